@@ -1,0 +1,9 @@
+export type ErrorCode = "input" | "limit" | "infinite" | "instantiation" | "type" | "evaluation" | "unsupported";
+
+export interface GramaryeError extends Error {
+  readonly code: ErrorCode;
+}
+
+export function fault(code: ErrorCode, message: string): GramaryeError {
+  return Object.assign(new Error(message), { code });
+}
