@@ -28,19 +28,121 @@ export interface Builtin {
   readonly failsOnUnbound?: boolean;
 }
 
+/** In "+-? 4", the first argument is needed, the second is grounded, and there are about 4 solutions. */
+function modeOf(text: string): BuiltinMode {
+  const [marks, solutions] = text.split(" ");
+  const marked = (mark: string): number[] => [...marks].flatMap((each, at) => (each === mark ? [at] : []));
+  return { needs: marked("+"), grounds: marked("-"), ...(solutions && { solutions: Number(solutions) }) };
+}
+
+const maker =
+  (traits: Pick<Builtin, "purity" | "nondeterministic" | "failsOnUnbound">) =>
+  (runs: string | undefined, ...modes: string[]): Builtin => ({ ...traits, runs, modes: modes.map(modeOf) });
+
+const logical = maker({ purity: "logical" });
+const search = maker({ purity: "logical", nondeterministic: true });
+const test = maker({ purity: "test" });
+const typeTest = maker({ purity: "test", failsOnUnbound: true });
+const ordered = maker({ purity: "ordered" });
+
+const CONCAT = search("atomConcat", "++-", "+-+", "-++", "--+ 8");
+const SUBTEXT = search("subAtom", "+++--", "++-+-", "+-++-", "++--+", "+--++", "+---+ 2", "+---- 30");
+
 const BUILTINS = new Map<string, Builtin>([
-  [
-    "=/2",
-    {
-      purity: "logical",
-      modes: [
-        { needs: [0], grounds: [1] },
-        { needs: [1], grounds: [0] },
-        { needs: [], grounds: [] },
-      ],
-      runs: "unify",
-    },
-  ],
+  ["!/0", ordered(undefined, "")],
+  ["$choice/1", ordered(undefined, "-")],
+  ["$cut/1", ordered(undefined, "?")],
+  ["$softcut/1", ordered(undefined, "?")],
+  ["findall/3", ordered(undefined, "???")],
+  ["true/0", logical("succeed", "")],
+  ["otherwise/0", logical("succeed", "")],
+  ["fail/0", logical("fail", "")],
+  ["false/0", logical("fail", "")],
+
+  ["=/2", logical("unify", "+-", "-+", "??")],
+  ["unify_with_occurs_check/2", logical("unify", "+-", "-+", "??")],
+  ["dif/2", logical("differ", "++")],
+  ["\\=/2", test("notUnifiable", "++")],
+  ["==/2", test("identical", "++")],
+  ["\\==/2", test("notIdentical", "++")],
+  ["=@=/2", test("areVariants", "++")],
+  ["\\=@=/2", test("notVariants", "++")],
+  ["subsumes_term/2", ordered("subsumesTerm", "??")],
+
+  ["var/1", ordered("isVar", "?")],
+  ["nonvar/1", ordered("isNonvar", "?")],
+  ["ground/1", ordered("isGround", "-")],
+  ["atom/1", typeTest("isAtom", "+")],
+  ["string/1", typeTest("isAtom", "+")],
+  ["number/1", typeTest("isNumber", "+")],
+  ["integer/1", typeTest("isInteger", "+")],
+  ["float/1", typeTest("isFloat", "+")],
+  ["atomic/1", typeTest("isAtomic", "+")],
+  ["compound/1", typeTest("isCompound", "+")],
+  ["callable/1", typeTest("isCallable", "+")],
+  ["is_list/1", typeTest("isList", "+")],
+
+  ["@</2", test("precedes", "++")],
+  ["@>/2", test("follows", "++")],
+  ["@=</2", test("precedesOrSame", "++")],
+  ["@>=/2", test("followsOrSame", "++")],
+  ["compare/3", test("compareTerms", "-++")],
+  ["sort/2", test("sortUnique", "+-")],
+  ["msort/2", test("sortAll", "+-")],
+  ["keysort/2", test("sortPairs", "+-")],
+  ["sort/4", test("sortOnKey", "+++-")],
+
+  ["is/2", logical("evaluatesTo", "-+")],
+  ["=:=/2", logical("numberEqual", "++")],
+  ["=\\=/2", logical("numberUnequal", "++")],
+  ["</2", logical("numberLess", "++")],
+  [">/2", logical("numberGreater", "++")],
+  ["=</2", logical("numberAtMost", "++")],
+  [">=/2", logical("numberAtLeast", "++")],
+  ["succ/2", logical("successor", "+-", "-+")],
+  ["plus/3", logical("sumOf", "++-", "+-+", "-++")],
+  ["between/3", search("between", "+++", "++- 20")],
+
+  ["functor/3", logical("functorOf", "+--", "?++")],
+  ["arg/3", search("argumentAt", "++-", "-+- 3")],
+  ["=../2", logical("univ", "+-", "-+")],
+  ["compound_name_arguments/3", logical("compoundParts", "+--", "-++")],
+  ["length/2", search("listLength", "+-", "?+")],
+  ["copy_term/2", ordered("copyTerm", "+-", "??")],
+  ["term_variables/2", ordered("termVariables", "+-", "??")],
+  ["numbervars/3", ordered("numberVariables", "-+-")],
+
+  ["atom_codes/2", logical("atomCodes", "+-", "-+")],
+  ["atom_chars/2", logical("atomChars", "+-", "-+")],
+  ["number_codes/2", logical("numberCodes", "+-", "-+")],
+  ["number_chars/2", logical("numberChars", "+-", "-+")],
+  ["name/2", logical("nameCodes", "+-", "-+")],
+  ["char_code/2", logical("charCode", "+-", "-+")],
+  ["atom_number/2", logical("atomNumber", "+-", "-+")],
+  ["atom_length/2", logical("atomLength", "+-")],
+  ["upcase_atom/2", logical("upcaseAtom", "+-")],
+  ["downcase_atom/2", logical("downcaseAtom", "+-")],
+  ["atom_concat/3", CONCAT],
+  ["sub_atom/5", SUBTEXT],
+  ["atomic_list_concat/2", logical("concatAtoms", "+-")],
+  ["atomic_list_concat/3", logical("joinAtoms", "++-", "-++")],
+  ["code_type/2", search("codeType", "+-", "-+ 60", "-- 100")],
+  ["char_type/2", search("charType", "+-", "-+ 60", "-- 100")],
+
+  ["atom_string/2", logical("atomString", "+-", "-+")],
+  ["number_string/2", logical("numberString", "+-", "-+")],
+  ["text_to_string/2", logical("atomString", "+-")],
+  ["string_codes/2", logical("stringCodes", "+-", "-+")],
+  ["string_chars/2", logical("stringChars", "+-", "-+")],
+  ["string_to_atom/2", logical("atomString", "+-", "-+")],
+  ["string_length/2", logical("atomLength", "+-")],
+  ["string_code/3", logical("stringCode", "++-")],
+  ["string_upper/2", logical("upcaseAtom", "+-")],
+  ["string_lower/2", logical("downcaseAtom", "+-")],
+  ["string_concat/3", CONCAT],
+  ["text_concat/3", CONCAT],
+  ["sub_string/5", SUBTEXT],
+  ["split_string/4", logical("splitString", "+++-")],
 ]);
 
 export function builtinOf(goal: Pick<Literal, "name" | "args">): Builtin | undefined {
