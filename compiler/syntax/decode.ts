@@ -1,0 +1,52 @@
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, so TextDecoder will not do. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const SAMPLE = 4096;
+
+function decodeSingleBytes(bytes: Uint8Array): string {
+  const parts: string[] = [];
+  for (let at = 0; at < bytes.length; at += SAMPLE) parts.push(String.fromCharCode(...bytes.subarray(at, at + SAMPLE)));
+  return parts.join("").replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+}
+
+/** UTF-16 shows in a byte-order mark, or in the zero bytes of its spaces, line ends and Latin letters. */
+export function detectUtf16(bytes: Uint8Array): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE);
+  let little = 0;
+  let big = 0;
+  for (let at = 0; at + 1 < sample.length; at += 2) {
+    if (sample[at] !== 0 && sample[at + 1] === 0) little++;
+    if (sample[at] === 0 && sample[at + 1] !== 0) big++;
+  }
+  if (Math.max(little, big) * 32 <= sample.length) return undefined;
+  return little >= big ? "utf-16le" : "utf-16be";
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const wide = detectUtf16(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  try {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(body);
+    const declaresLatin1 = body === bytes && /^:-\s*encoding\(\s*(iso_latin_1|octet)\s*\)/m.test(text);
+    return declaresLatin1 ? decodeSingleBytes(body) : text;
+  } catch {
+    // One stray byte should not spoil the lines that are good UTF-8.
+    return decodeSingleBytes(body).replace(/^.*[^\0-\x7f].*$/gm, (line: string, at: number) => {
+      const text = new TextDecoder().decode(body.subarray(at, at + line.length));
+      return text.includes("\ufffd") ? line : text;
+    });
+  }
+}
+
+/** Text as people save it, made clean: no byte-order mark, `\n` for every line end, and composed accents. */
+export function decode(source: string | Uint8Array): string {
+  const text = typeof source === "string" ? source : decodeBytes(source);
+  return text
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    .normalize("NFC");
+}
