@@ -10,6 +10,13 @@ export interface Operator {
   readonly type: "xfx" | "xfy" | "yfx" | "fy" | "fx" | "xf" | "yf";
 }
 
+/** The names of the arguments of one of NLTK's categories or nested structures. */
+export interface FeatureLayout {
+  readonly features: readonly string[];
+  /** The name written before a nested structure's bracket, where it is no argument. */
+  readonly type?: string;
+}
+
 /** What a reader makes of a grammar's files. */
 export interface Grammar {
   readonly format: "prolog" | "nltk";
@@ -22,6 +29,8 @@ export interface Grammar {
   /** Every file that was read, the main one first. */
   readonly files: readonly string[];
   readonly warnings: readonly Diagnostic[];
+  /** In NLTK's formats: a layout for each predicate and each functor, by name. */
+  readonly layouts?: ReadonlyMap<string, FeatureLayout>;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Grammar } from "../clauses/grammar.ts";
 import { decode } from "./decode.ts";
+import { readNltk } from "./nltk/read-nltk.ts";
 import { type ReadFile, readProlog } from "./prolog/read-prolog.ts";
 
 export { readGoal, readTerm } from "./read-term.ts";
@@ -20,5 +21,6 @@ export function formatOf(filename: string): Format {
 
 export function readGrammar(source: string | Uint8Array, options: ReadOptions = {}): Grammar {
   const file = { name: options.filename ?? "<grammar>", text: decode(source) };
-  return readProlog(file, options.readFile);
+  const format = options.format ?? formatOf(file.name);
+  return format === "prolog" ? readProlog(file, options.readFile) : readNltk(file, format);
 }
