@@ -4,7 +4,7 @@ import { runBuiltin } from "./builtins.ts";
 import type { Chart } from "./chart.ts";
 import { numberOf } from "./convert.ts";
 import type { Goal, Predicate } from "./load.ts";
-import { copy, listOf, resolve, type Structure, type Trail, undo, unify, type Value } from "./values.ts";
+import { copy, listOf, rename, resolve, type Structure, type Trail, undo, unify, type Value } from "./values.ts";
 
 /** What is left to do. A task gives the next one, `DONE` at a solution, or nothing on failure. */
 type Task = () => Task | undefined;
@@ -86,7 +86,7 @@ class Solver {
         this.orElse(() => attempt(index + 1));
       }
       const parts = [rule.args, ...rule.body.map((goal) => goal.args)];
-      const renamed = copy(parts.flat());
+      const renamed = rename(parts.flat());
       const [head, ...body] = parts.map((part) => renamed.splice(0, part.length));
       if (!unify(head, args, this.trail)) return undefined;
       return rule.body.reduceRight<Task>((rest, goal, i) => () => this.solve(goal, body[i], barrier, rest), next);

@@ -3,7 +3,7 @@ import type { Chart, Fact, Premise } from "./chart.ts";
 import { solutions } from "./depth-first.ts";
 import { earlierGoals, type Goal, type Predicate, type Rule, type Use } from "./load.ts";
 import type { Relation } from "./relation.ts";
-import { copy, listOf, resolve, type Structure, type Trail, undo, unify, type Value } from "./values.ts";
+import { copy, listOf, rename, resolve, type Structure, type Trail, undo, unify, type Value } from "./values.ts";
 
 /** A join that waits at a negation or a `findall` until the relation that it reads is complete. */
 export interface Waiting {
@@ -112,7 +112,7 @@ export class Join {
         // A row lends its own variables to the join, unless another goal has it too.
         const isShared = this.premises.some((premise, at) => premise === row && at !== position);
         this.premises[position] = row;
-        if (unify(args, isShared ? copy(row.args) : row.args, trail)) then();
+        if (unify(args, isShared ? rename(row.args) : row.args, trail)) then();
         undo(trail, mark);
       }
     }
@@ -127,7 +127,7 @@ export class Join {
     const mark = trail.length;
     const rows = this.relationOf(predicate!).candidates(called).flat();
     for (const row of rows.sort((a, b) => a.number - b.number)) {
-      const unifies = unify(called, copy(row.args), trail);
+      const unifies = unify(called, rename(row.args), trail);
       if (unifies && gathers) found.push(copy([args[0]])[0]);
       undo(trail, mark);
       if (unifies && !gathers) return false;

@@ -110,7 +110,12 @@ export function unify(left: readonly Value[], right: readonly Value[], trail: Tr
 }
 
 /** The values as they are bound now, with new variables for those that are not. Ground parts are shared. */
-export function copy(values: readonly Value[]): Value[] {
+export const copy = (values: readonly Value[]): Value[] => copyThrough(values, resolve);
+
+/** A stored fact or clause with new variables, whatever a join has bound its own to. */
+export const rename = (values: readonly Value[]): Value[] => copyThrough(values, (value) => value);
+
+function copyThrough(values: readonly Value[], look: (value: Value) => Value): Value[] {
   let renamed: Map<Unknown, Unknown> | undefined;
   const parents: { functor: Functor; from: readonly Value[]; to: Value[] }[] = [];
   let from = values;
@@ -123,7 +128,7 @@ export function copy(values: readonly Value[]): Value[] {
       ({ from, to } = parent);
       continue;
     }
-    const value = resolve(from[to.length]);
+    const value = look(from[to.length]);
     if (value.ground) to.push(value);
     else if (value instanceof Unknown) {
       renamed ??= new Map();
