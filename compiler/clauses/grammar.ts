@@ -24,6 +24,8 @@ export interface Grammar {
   /** The head of the first rule, or what `% start` names. */
   readonly start: PredicateKey | undefined;
   readonly tokens: TokenKind;
+  /** What double-quoted text stands for at the end of the main file, and so in a goal or a meaning. */
+  readonly doubleQuotes?: "string" | "atom" | "codes" | "chars";
   /** The grammar's own operator declarations, in order. */
   readonly operators: readonly Operator[];
   /** Every file that was read, the main one first. */

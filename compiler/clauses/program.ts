@@ -7,7 +7,7 @@ export type PredicateKey = string;
 /**
  * A head or a goal. Bodies are flat: disjunction, if-then-else and compound negated goals have become
  * auxiliary predicates. The control goals that remain are `!`, `'$choice'(B)` and `'$cut'(B)` (a cut that reaches out
- * of an auxiliary predicate), `'$softcut'`, and `findall(Template, Callable, List)`, whose callable is one plain goal.
+ * of an auxiliary predicate), and `findall(Template, Callable, List)`, whose callable is one plain goal.
  */
 export interface Literal {
   readonly name: string;

@@ -61,7 +61,7 @@ const separated = (terms: readonly Term[], comma: string): Piece[] =>
 function operatorOf({ name, args }: Compound, table: OperatorTable): Operator | undefined {
   if (args.length === 2)
     return name === "|" || name === "," || printAtom(name) === name ? table.infix.get(name) : undefined;
-  if (args.length !== 1 || printAtom(name) !== name) return undefined;
+  if (args.length !== 1 || printAtom(name) !== name || name === "$") return undefined;
   // `-(1)` is not the number -1, and a postfix operator that is also infix would swallow what follows.
   if (name === "-" && args[0].type === "number") return undefined;
   return table.prefix.get(name) ?? (table.infix.has(name) ? undefined : table.postfix.get(name));
@@ -87,9 +87,12 @@ function piecesOf({ term, priority, isOperand }: Slot, table: OperatorTable, com
   if (!operator) return [`${name}(`, ...separated(term.args, comma), ")"];
   const left = { term: term.args[0], priority: leftPriority(operator), isOperand: true };
   const right = { term: term.args.at(-1)!, priority: rightPriority(operator), isOperand: true };
-  // With `a xfy b yfx c` at one priority, a reader would give `c` to the nearer operator.
-  const inner = left.term.type === "compound" ? operatorOf(left.term, table) : undefined;
-  if (inner?.priority === left.priority && inner.type.endsWith("y")) left.priority--;
+  // Where an xfy and a yfx operator of one priority meet, the text could be read either way.
+  const [before, after] = [left, right].map(({ term }) =>
+    term.type === "compound" ? operatorOf(term, table) : undefined,
+  );
+  if (before?.priority === left.priority && before.type.endsWith("y") && operator.type.startsWith("y")) left.priority--;
+  if (after?.priority === right.priority && after.type.startsWith("y") && operator.type.endsWith("y")) right.priority--;
   let pieces: Piece[];
   if (term.args.length === 2) {
     const spaced = ALPHANUMERIC.test(name[0]) && name[0] !== "'";

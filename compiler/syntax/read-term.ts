@@ -7,6 +7,7 @@ import { decode } from "./decode.ts";
 import { lowerClause, loweringFor } from "./prolog/lower.ts";
 import { tableOf } from "./prolog/operators.ts";
 import { resolveOperators, type Sentence } from "./prolog/resolve-operators.ts";
+import { checkNesting } from "./prolog/shapes.ts";
 import type { DoubleQuotes } from "./prolog/strings.ts";
 import { forEachSentence } from "./prolog/tokens.ts";
 
@@ -35,8 +36,9 @@ export function readTerm(text: string, operators?: readonly Operator[], doubleQu
  */
 export function readGoal(text: string, grammar: Grammar): { term: Term; goal: Literal; grammar: Grammar } {
   const file = { name: "<goal>", text: decode(text) };
-  const { term, offsets } = readSentence(file, grammar.operators, "string");
+  const { term, offsets } = readSentence(file, grammar.operators, grammar.doubleQuotes ?? "string");
   const at = { file, offset: 0 };
+  checkNesting(term, at);
   const lowering = loweringFor(grammar.program);
   const locate = (part: Term) => (offsets.has(part) ? { file, offset: offsets.get(part)! } : undefined);
   const name = lowering.freshName("query");

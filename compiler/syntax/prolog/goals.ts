@@ -59,6 +59,16 @@ export function termsIn(goals: readonly Goal[], terms: Term[] = []): Term[] {
   return terms;
 }
 
+export function sizeOf(goals: readonly Goal[]): number {
+  const inside = (goal: Goal): readonly Goal[] =>
+    goal.kind === "choice"
+      ? goal.branches.flatMap(({ condition = [], goals }) => [...condition, ...goals])
+      : goal.kind === "literal"
+        ? []
+        : goal.goals;
+  return goals.reduce((size, goal) => size + 1 + sizeOf(inside(goal)), 0);
+}
+
 const OPPOSITES = new Map([
   ["<", ">="],
   [">=", "<"],

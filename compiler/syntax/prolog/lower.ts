@@ -36,25 +36,9 @@ export function loweringFor(program: Program): Lowering {
   };
 }
 
-const RESERVED = new Set([
-  ",/2",
-  ";/2",
-  "|/2",
-  "->/2",
-  "*->/2",
-  "\\+/1",
-  "!/0",
-  ":-/1",
-  ":-/2",
-  "-->/2",
-  "=/2",
-  "true/0",
-  "fail/0",
-  "findall/3",
-  "call/1",
-  "$cut/1",
-  "$choice/1",
-]);
+const RESERVED = new Set(
+  ";/2 |/2 ->/2 *->/2 \\+/1 !/0 :-/1 :-/2 -->/2 =/2 true/0 fail/0 findall/3 call/1 $cut/1 $choice/1".split(" "),
+);
 
 export interface ClauseParts {
   readonly name: string;
@@ -69,11 +53,29 @@ export interface ClauseParts {
   readonly pushback: Term | undefined;
 }
 
+/** `Head, Guard => Body` commits to the first rule whose head matches without binding anything in the call. */
+function singleSided(term: Term): readonly Term[] | undefined {
+  const [left, body] = match(term, "=>", 2) ?? [];
+  if (!left) return undefined;
+  const [qualified, guard = atom("true")] = match(left, ",", 2) ?? [left];
+  const { term: pattern, module } = unqualified(qualified, "");
+  const { fresh } = variableSupply([term]);
+  const call =
+    pattern.type === "compound"
+      ? compound(
+          pattern.name,
+          pattern.args.map(() => fresh("Argument")),
+        )
+      : pattern;
+  const goals = [compound("subsumes_term", [pattern, call]), compound("=", [pattern, call]), guard, atom("!"), body];
+  const head = module ? compound(":", [atom(module), call]) : call;
+  return [head, goals.reduceRight((rest, goal) => compound(",", [goal, rest]))];
+}
+
 export function splitClause(written: Term, at: Location, within: string): ClauseParts {
   const { term, module: bodyModule } = unqualified(written, within);
-  if (match(term, "=>", 2)) throw errorAt(at, "rules written with => are not supported: write Head :- Guard, !, Body");
   const rule = match(term, "-->", 2);
-  const [left, body] = rule ?? match(term, ":-", 2) ?? [term];
+  const [left, body] = rule ?? match(term, ":-", 2) ?? singleSided(term) ?? [term];
   const [qualified, pushback] = (rule && match(left, ",", 2)) || [left];
   const { term: head, module } = unqualified(qualified, bodyModule);
   if (!isCallable(head) || isCons(head) || isString(head)) {
@@ -113,7 +115,7 @@ export function lowerClause(term: Term, at: Location, lowering: Lowering): Claus
     at,
   });
   if (!body) return [{ head: headWith(parts.args), body: [] }];
-  const { fresh, position } = variableSupply([term]);
+  const { fresh, position } = variableSupply([term, ...parts.args]);
   const translator = new Translator(lowering, position);
   const place = { at, module: parts.bodyModule };
   if (!parts.isGrammarRule) return flattenControl(headWith(parts.args), translator.body(body, place), lowering, fresh);

@@ -1,48 +1,102 @@
-import { type Diagnostic, diagnostic, errorAt, type SourceFile } from "../../clauses/diagnostics.ts";
-import type { Grammar, Operator } from "../../clauses/grammar.ts";
-import { type Clause, keyOf, nameSupply } from "../../clauses/program.ts";
-import { splitList } from "../../clauses/terms.ts";
-import { type Lowering, lowerClause, splitClause } from "./lower.ts";
-import { OperatorTable } from "./operators.ts";
-import { resolveOperators, type Sentence } from "./resolve-operators.ts";
-import { match } from "./shapes.ts";
-import { forEachSentence } from "./tokens.ts";
+import { diagnostic, GrammarError, type SourceFile } from "../../clauses/diagnostics.ts";
+import type { Grammar } from "../../clauses/grammar.ts";
+import { type Clause, nameSupply, type PredicateInfo, type PredicateKey, termsOf } from "../../clauses/program.ts";
+import { forEachSubterm } from "../../clauses/terms.ts";
+import { detectTokens } from "./detect-tokens.ts";
+import { Loader, type ReadFile, type SourceClause } from "./load-files.ts";
+import { type Lowering, lowerClause } from "./lower.ts";
+import { type Definition, keyFor, type Module } from "./modules.ts";
+import { isCallable } from "./shapes.ts";
 
-export type ReadFile = (path: string) => string | Uint8Array | undefined;
+export type { ReadFile };
 
-export function readProlog(file: SourceFile, _readFile?: ReadFile): Grammar {
-  const table = new OperatorTable();
-  const operators: Operator[] = [];
-  const warnings: Diagnostic[] = [];
-  const sentences: (Sentence & { offset: number })[] = [];
-  forEachSentence(file.text, (tokens, stop) => {
-    if (stop === undefined) throw errorAt({ file, offset: tokens.at(-1)!.end }, "syntax error: a full stop is missing");
-    const sentence = resolveOperators(tokens, stop, { file, operators: table, doubleQuotes: "string" });
-    const { offset } = tokens[0];
-    const directive = match(sentence.term, ":-", 1);
-    const op = directive && match(directive[0], "op", 3);
-    if (!directive) sentences.push({ ...sentence, offset });
-    else if (op?.[0].type === "number" && op[1].type === "atom") {
-      for (const name of op[2].type === "atom" ? [op[2]] : splitList(op[2]).items) {
-        if (name.type !== "atom") continue;
-        operators.push({ name: name.name, priority: Number(op[0].value), type: op[1].name as Operator["type"] });
-        table.declare(operators.at(-1)!);
-      }
-    } else warnings.push(diagnostic("warning", { file, offset }, "this directive is not run"));
-  });
-  const heads = sentences.map(({ term, offset }) => splitClause(term, { file, offset }, "user"));
-  const defined = new Set(heads.map(({ name, arity }) => `${name}/${arity}`));
-  const shared = { info: new Map(), freshName: nameSupply(heads.map(({ name }) => name)), module: "user" };
-  const clauses: Clause[] = sentences.flatMap(({ term, offset, offsets }) => {
-    const lowering: Lowering = {
-      ...shared,
-      resolve: (name, args) => ({ name, args, own: defined.has(keyOf({ name, args })) }),
-      locate: (part) => (offsets.has(part) ? { file, offset: offsets.get(part)! } : undefined),
+const uniqueKey = ({ uniqueName, arity }: Definition): PredicateKey => keyFor({ name: uniqueName, arity });
+
+function describe(definitions: readonly Definition[]): Map<PredicateKey, PredicateInfo> {
+  const info = new Map<PredicateKey, PredicateInfo>();
+  for (const definition of definitions) {
+    const { name, uniqueName, arity, dynamic, tabled, nonterminal } = definition;
+    const traits: PredicateInfo = {
+      ...(uniqueName !== name && { category: name }),
+      ...(dynamic && { dynamic }),
+      ...(tabled && { tabled }),
+      ...(nonterminal && { words: [arity - 2, arity - 1] }),
     };
-    return lowerClause(term, { file, offset }, lowering);
-  });
-  const first = heads.find((head) => head.body) ?? heads[0];
-  const start = first && `${first.name}/${first.arity}`;
-  const program = { clauses, info: shared.info };
-  return { format: "prolog", program, start, tokens: "words", operators, files: [file.name], warnings };
+    if (Object.keys(traits).length > 0) info.set(uniqueKey(definition), traits);
+  }
+  return info;
+}
+
+/** The first rule, preferring the main file's and passing over hooks for other modules. Failing that, the first fact. */
+function startOf(sources: readonly SourceClause[], file: SourceFile, main: Module): PredicateKey | undefined {
+  const own = sources.filter(({ module, definition }) => definition.module === module);
+  const rules = own.filter(({ offsets }) => offsets);
+  const first =
+    rules.find(({ at }) => at.file === file) ??
+    rules.find(({ definition }) => definition.module === main || main.imports.has(keyFor(definition))) ??
+    own.find(({ at }) => at.file === file) ??
+    sources[0];
+  return first && uniqueKey(first.definition);
+}
+
+/** A renamed predicate is found by a closure only where the text shows that the closure is one. */
+function warnOfHiddenClosures(loader: Loader, lowered: readonly (readonly [SourceClause, readonly Clause[]])[]): void {
+  const renamed = loader.modules.definitions().filter(({ name, uniqueName }) => name !== uniqueName);
+  const callsClosure = ({ body }: Clause): boolean => body.some((goal) => goal.name === "call");
+  if (renamed.length === 0 || !lowered.some(([, clauses]) => clauses.some(callsClosure))) return;
+  const unreported = new Set(renamed.map(({ uniqueName }) => uniqueName));
+  for (const [{ module, at }, clauses] of lowered) {
+    forEachSubterm(clauses.flatMap(termsOf), (term) => {
+      if (!isCallable(term) || !unreported.delete(`${module.name}:${term.name}`)) return;
+      const advice = "if this is a closure, declare the meta_predicate that takes it";
+      loader.warnings.push(
+        diagnostic("warning", at, `${term.name} has another meaning outside the module ${module.name}: ${advice}`),
+      );
+    });
+  }
+}
+
+function readWith(loader: Loader, file: SourceFile): Grammar {
+  const { modules } = loader;
+  const { module: main, doubleQuotes } = loader.loadFile(file);
+  modules.assignNames(main);
+  const definitions = modules.definitions();
+  const info = describe(definitions);
+  const freshName = nameSupply(definitions.map(({ uniqueName }) => uniqueName));
+  const resolve: Lowering["resolve"] = (name, args, module) => modules.resolve(name, args, module);
+  const sources = loader.clauses.filter(({ definition, version }) => version === definition.version);
+  const lowered: [SourceClause, Clause[]][] = [];
+  for (const source of sources) {
+    const { term, at, offsets, module } = source;
+    const locate: Lowering["locate"] = (part) =>
+      offsets?.has(part) ? { file: at.file, offset: offsets.get(part)! } : undefined;
+    loader.attempt(() =>
+      lowered.push([source, lowerClause(term, at, { info, freshName, resolve, locate, module: module.name })]),
+    );
+  }
+  warnOfHiddenClosures(loader, lowered);
+  const program = { clauses: lowered.flatMap(([, clauses]) => clauses), info };
+  const start = startOf(sources, file, main);
+  return {
+    format: "prolog",
+    program,
+    start,
+    tokens: detectTokens(program, start, doubleQuotes),
+    doubleQuotes,
+    operators: main.operators,
+    files: [...loader.files],
+    warnings: loader.warnings,
+  };
+}
+
+export function readProlog(file: SourceFile, readFile?: ReadFile): Grammar {
+  const loader = new Loader(readFile, "codes");
+  try {
+    return loader.finish(() => readWith(loader, file));
+  } catch (error) {
+    if (!(error instanceof GrammarError && loader.hasBackQuotedFunctor)) throw error;
+    // Older Prologs, and grammars made by their tools, have the back quote as a symbol.
+    const traditional = new Loader(readFile, "symbol_char");
+    return traditional.finish(() => readWith(traditional, file));
+  }
 }

@@ -14,6 +14,7 @@ export interface Syntax {
   readonly file: SourceFile;
   readonly operators: OperatorTable;
   readonly doubleQuotes: DoubleQuotes;
+  readonly backQuotes?: DoubleQuotes | "symbol_char";
 }
 
 export interface Sentence {
@@ -65,7 +66,16 @@ class Resolver {
   }
 
   private error(offset: number, message: string): GrammarError {
-    return errorAt({ file: this.syntax.file, offset }, `syntax error: ${message}`);
+    const { file } = this.syntax;
+    // A quote that is left open swallows text up to the next one, and the error shows only there.
+    const runaway = this.tokens
+      .slice(0, this.at + 1)
+      .find((token) => /^['"`].*\.[ \t]*\n/.test(file.text.slice(token.offset, token.end)));
+    if (!runaway) return errorAt({ file, offset }, `syntax error: ${message}`);
+    return errorAt(
+      { file, offset: runaway.offset },
+      `syntax error: this ${file.text[runaway.offset]} is not closed on its line`,
+    );
   }
 
   private shown({ offset, end }: Token): string {
@@ -175,6 +185,9 @@ class Resolver {
     if (text[token.offset - 1] === "\n" && !this.bracket.open) {
       return this.error(previous.end, "a full stop or a comma is missing here");
     }
+    if (token.kind === "{" && token.offset === previous.end && previous.kind === "variable") {
+      return this.error(previous.offset, "dicts are not supported: write a compound term or a list of pairs");
+    }
     if (token.value === ".") return this.error(token.offset, "a full stop needs a space or a new line after it");
     return this.error(token.offset, `a comma or an operator is missing before ${this.shown(token)}`);
   }
@@ -202,9 +215,13 @@ class Resolver {
         this.give(character(numberTerm(token.value)), offset);
         break;
       case "string":
-      case "codes":
-        this.give(quotedText(token.value, token.kind === "codes" ? "codes" : this.syntax.doubleQuotes), offset);
+        this.give(quotedText(token.value, this.syntax.doubleQuotes), offset);
         break;
+      case "codes": {
+        const { backQuotes = "codes" } = this.syntax;
+        this.give(quotedText(token.value, backQuotes === "symbol_char" ? "codes" : backQuotes), offset);
+        break;
+      }
       case "(":
       case "[":
       case "{":

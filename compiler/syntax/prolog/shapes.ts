@@ -1,4 +1,6 @@
 /** Small tests on the shape of a term as it was read. */
+import { errorAt, type Location } from "../../clauses/diagnostics.ts";
+import { LIMITS } from "../../clauses/limits.ts";
 import type { Atom, Compound, Term } from "../../clauses/terms.ts";
 
 export type Callable = Atom | Compound;
@@ -42,4 +44,22 @@ export function unqualified(term: Term, module: string): { term: Term; module: s
     result = { term: pair[1], module: pair[0].name };
   }
   return result;
+}
+
+const CHAINS = new Set(["[|]", ",", ";", "|"]);
+
+/** Passes recurse into terms, though not along lists and other chains, so depth must be bounded. */
+export function checkNesting(term: Term, at: Location): void {
+  const pending: [Term, number][] = [[term, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, depth] = next;
+    if (depth > LIMITS.nesting) throw errorAt(at, `this term passes the limit of ${LIMITS.nesting} levels of nesting`);
+    if (part.type !== "compound") continue;
+    const isChain = part.args.length === 2 && CHAINS.has(part.name);
+    for (const [index, arg] of part.args.entries()) {
+      const staysLevel =
+        isChain && index === 1 && !(arg.type === "compound" && (arg.name === ",") !== (part.name === ","));
+      pending.push([arg, staysLevel ? depth : depth + 1]);
+    }
+  }
 }

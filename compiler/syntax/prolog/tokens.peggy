@@ -33,6 +33,21 @@ function badEscape(message) {
   return "?";
 }
 
+let commentsNest = true;
+
+/** Comments nest, as in SWI-Prolog. Where they do not balance, the first closing mark ends one, as in ISO Prolog. */
+function skipComment() {
+  const marks = /\/(?=\*)|\*\//g;
+  marks.lastIndex = peg$currPos;
+  for (let depth = 1; commentsNest; ) {
+    const mark = marks.exec(input);
+    if (!mark) commentsNest = false;
+    else if ((depth += mark[0] === "/" ? 1 : -1) === 0) return (peg$currPos = marks.lastIndex);
+  }
+  const end = input.indexOf("*/", peg$currPos);
+  return end >= 0 && (peg$currPos = end + 2);
+}
+
 const character = (code) => (code <= 0x10ffff ? String.fromCodePoint(code) : badEscape("no character has this code"));
 }
 
@@ -44,7 +59,8 @@ Sentence
 
 End = "." &(Space / "%" / !.) { return offset(); }
 
-Layout = (Space / "%" [^\n]* / "/*" (!"*/" .)* "*/")*
+Layout = (Space / "%" [^\n]* / Comment)*
+Comment = "/*" &{ return skipComment(); }
 Space = [ \n\t\r\f\v\x1a\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]
 
 Token
@@ -54,6 +70,7 @@ Token
   / &[0-9] @Number
   / "'" parts:($[^'\\]+ / "''" { return "'"; } / Escape)* "'" { return checked("quoted", parts.join("")); }
   / '"' parts:($[^"\\]+ / '""' { return '"'; } / Escape)* '"' { return checked("string", parts.join("")); }
+  / "`" &{ return options.backQuoteIsSymbol(); } { return token("name", "`"); }
   / "`" parts:($[^`\\]+ / "``" { return "`"; } / Escape)* "`" { return checked("codes", parts.join("")); }
   / ['"`] .* { fault = undefined; return token("error", `this ${input[offset()]} is never closed`); }
   / "/*" .* { return token("error", "this comment is never closed: */ is missing"); }

@@ -21,6 +21,10 @@ function unexpected(char: string): string {
 }
 
 /** Gives each sentence's tokens with the offset of its full stop, which the last one may lack. */
-export function forEachSentence(text: string, sentence: (tokens: Token[], stop: number | undefined) => void): void {
-  parse(text, { startRule: "Text", sentence, unexpected });
+export function forEachSentence(
+  text: string,
+  sentence: (tokens: Token[], stop: number | undefined) => void,
+  backQuoteIsSymbol = (): boolean => false,
+): void {
+  parse(text, { startRule: "Text", sentence, unexpected, backQuoteIsSymbol });
 }

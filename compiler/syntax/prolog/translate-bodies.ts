@@ -5,7 +5,16 @@
  */
 import { errorAt, type Location } from "../../clauses/diagnostics.ts";
 import { compound, cons, isCons, NIL, splitList, type Term, type Variable } from "../../clauses/terms.ts";
-import { type Branch, complementary, type Goal, LONGEST_COMPLEMENT, literalGoal, opaque, type Words } from "./goals.ts";
+import {
+  type Branch,
+  complementary,
+  type Goal,
+  LONGEST_COMPLEMENT,
+  literalGoal,
+  opaque,
+  sizeOf,
+  type Words,
+} from "./goals.ts";
 import { argumentsOf, conjuncts, disjuncts, isCallable, match, unqualified } from "./shapes.ts";
 import { codesOf, isString } from "./strings.ts";
 
@@ -22,6 +31,9 @@ export interface Place {
   readonly at: Location;
   readonly module: string;
 }
+
+/** The condition of `*->` is copied into the later branches, so nested ones multiply. */
+const LARGEST_SOFT_CONDITION = 500;
 
 const RULE_CONTROL = new Set([",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1", "{}/1", "{}/0", "!/0", "[|]/2"]);
 
@@ -68,13 +80,10 @@ export class Translator {
   private goal(term: Term, place: Place): readonly Goal[] {
     const { at } = place;
     if (term.type === "variable") return [literalGoal("call", [term], at)];
-    if (!isCallable(term) || isCons(term) || isString(term)) {
-      const what = term.type === "number" ? "a number" : isString(term) ? "a string" : "a list";
-      throw errorAt(
-        at,
-        `${what} is not a goal${term.type === "number" ? "" : ": words belong in a rule written with -->"}`,
-      );
-    }
+    if (isCons(term)) return [literalGoal("consult", [term], at)];
+    if (term.type === "nil") return [];
+    if (!isCallable(term)) throw errorAt(at, "a number is not a goal");
+    if (isString(term)) throw errorAt(at, "a string is not a goal: text to be read belongs in a rule written with -->");
     if (match(term, ",", 2)) return this.body(term, place);
     if (isChoice(term)) return this.choice(term, place, undefined);
     const written = argumentsOf(term);
@@ -206,6 +215,9 @@ export class Translator {
       const goals = rest(parts[1], test?.end, place);
       let pure = otherwise.length < LONGEST_COMPLEMENT ? complementary(condition) : undefined;
       if (soft) pure ??= { holds: condition, fails: [{ kind: "not", goals: condition, at: place.at }] };
+      if (soft && sizeOf([...otherwise, ...condition]) > LARGEST_SOFT_CONDITION) {
+        throw errorAt(place.at, "the conditions of this *-> are too large: move them into predicates of their own");
+      }
       if (pure) {
         branches.push({ goals: [...otherwise, ...pure.holds, ...goals] });
         otherwise.push(...pure.fails);
