@@ -1,0 +1,28 @@
+/** The only ways in which a grammar's text reaches JavaScript. */
+
+const escapeUnit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** A JavaScript literal, safe inside an HTML script too. */
+export function quote(value: string | number | bigint): string {
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "number") return String(value);
+  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, escapeUnit);
+}
+
+const LONGEST_COMMENT = 240;
+
+/** A line comment that survives linking. Nothing in the text can end it, end a script, or act as a pragma. */
+export function comment(text: string): string {
+  const line = text.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim();
+  const short = line.length > LONGEST_COMMENT ? `${[...line].slice(0, LONGEST_COMMENT).join("")} ...` : line;
+  const inert = short
+    .replace(/<(?=[/!]|script)/gi, "< ")
+    .replace(/\*\//g, "* /")
+    .replace(/([@#])(?=\s*\w)/g, "$1\\");
+  return `//! ${inert}`;
+}
+
+/** The part of a name that may stand in an identifier. */
+export function identifierPart(name: string): string {
+  return name.replace(/[^A-Za-z0-9_]+/g, "_").slice(0, 40);
+}

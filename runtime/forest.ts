@@ -1,0 +1,147 @@
+/** The packed forest: every fact and item of a chart keeps the edges by which it was derived. */
+import type { Table } from "./chart.ts";
+import type { Term } from "./terms.ts";
+import type { Binding } from "./unify.ts";
+
+/**
+ * One piece of a rule's words or of its tree, in word order: a child, counted back from the last one joined; the word
+ * at -1 - n in the payload; a constant word; the next word of the input; or all the input between two positions in the payload.
+ */
+export type Part = number | Term | null | readonly [number, number];
+
+export interface Rule {
+  /** Null where the rule is not the user's: its children then go to its parent in a tree. */
+  readonly category: string | null;
+  readonly parts: readonly Part[];
+  /** Makes the arguments that are left out of the fact, from the payload and those of the children. */
+  readonly build?: (payload: readonly Term[], children: readonly Term[]) => Term;
+  /** Whether it puts a child's value inside a larger one. */
+  readonly wraps?: boolean;
+}
+
+export const ruleOf = (
+  category: string | null,
+  parts: readonly Part[],
+  build?: Rule["build"],
+  wraps?: boolean,
+): Rule => ({
+  category,
+  parts,
+  build,
+  wraps,
+});
+
+/** One way to derive a node: `left` joined with `right`, or nothing at the start of a rule. */
+export class Edge {
+  constructor(
+    public left: Item | null,
+    public right: Fact | null,
+    public alternative: Edge | null,
+    /** Null on an item's edges. */
+    public rule: Rule | null,
+    public payload: readonly Term[] | null,
+  ) {}
+}
+
+/** A node is its own first edge, which never lies on a cycle. Its columns are the arguments that its guard lacks. */
+export class Fact implements Edge {
+  constructor(
+    public left: Item | null,
+    public right: Fact | null,
+    public alternative: Edge | null,
+    public rule: Rule | null,
+    public payload: readonly Term[] | null,
+    /** Its derivations, once `measure` has run. */
+    public count: number,
+    public table: Table | null,
+    public next: Fact | null,
+    /** False while it is on the agenda: that is the delta of semi-naive evaluation. */
+    public delivered: boolean,
+    public a: Term | null,
+    public b: Term | null,
+    public c: Term | null,
+  ) {}
+}
+
+/** A supplementary fact: a rule that has come as far as one of its goals, with the variables that it still needs. */
+export class Item implements Edge {
+  constructor(
+    public left: Item | null,
+    public right: Fact | null,
+    public alternative: Edge | null,
+    public rule: null,
+    public payload: null,
+    public count: number,
+    public table: Table,
+    public next: Item | null,
+    public resume: (item: Item, fact: Fact) => void,
+    /** Whether the goal adds anything to the answer, in words or in meaning. */
+    public reads: boolean,
+    public bindings: Binding | null,
+    public a: Term | null,
+    public b: Term | null,
+    public c: Term | null,
+    /** The fourth variable, or an array of all from the fourth on. */
+    public d: Term | Term[] | null,
+  ) {}
+}
+
+export type Node = Fact | Item;
+
+export interface Forest {
+  readonly roots: readonly Fact[];
+  /** Every node that the roots reach, children first. */
+  readonly nodes: readonly Node[];
+  /** Exact in the safe range, and NaN where a cycle makes the derivations endless. */
+  readonly count: number;
+}
+
+const IN_PROGRESS = -1;
+
+export const waysOf = (edge: Edge): number => (edge.left === null ? 1 : edge.left.count * edge.right!.count);
+
+/** Counts each node's derivations. The chart must be complete, and is measured once. */
+export function measure(roots: readonly Fact[]): Forest {
+  const nodes: Node[] = [];
+  const path: Node[] = roots.slice();
+  while (path.length > 0) {
+    const height = path.length;
+    const node = path[height - 1];
+    if (node.count === 0 || node.count === IN_PROGRESS) {
+      node.count = IN_PROGRESS;
+      let count = 0;
+      for (let edge: Edge | null = node; edge !== null; edge = edge.alternative) {
+        const { left, right } = edge;
+        if (left === null) count++;
+        else {
+          if (left.count === 0) path.push(left);
+          if (right!.count === 0) path.push(right!);
+          count += left.count < 0 || right!.count < 0 ? NaN : left.count * right!.count;
+        }
+      }
+      if (path.length > height) continue;
+      node.count = count;
+      nodes.push(node);
+    }
+    path.pop();
+  }
+  let count = 0;
+  for (const root of roots) count += root.count;
+  return { roots, nodes, count };
+}
+
+/** Gives the exact count of an edge's derivations, or with `all` those of its later alternatives too. */
+export function exactCounter(forest: Forest): (edge: Edge, all?: boolean) => bigint {
+  const counts = new Map<Edge, bigint>();
+  const countOf = (edge: Edge, all?: boolean): bigint => {
+    if (all) return counts.get(edge) ?? BigInt((edge as Node).count);
+    return edge.left ? countOf(edge.left, true) * countOf(edge.right!, true) : 1n;
+  };
+  for (const node of forest.nodes) {
+    if (Number.isSafeInteger(node.count)) continue;
+    let count = 0n;
+    for (let edge: Edge | null = node; edge; edge = edge.alternative) count += countOf(edge);
+    counts.set(node, count);
+  }
+  return countOf;
+}

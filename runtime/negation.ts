@@ -1,0 +1,16 @@
+import { chart, type Table } from "./chart.ts";
+import { Fact, type Item, ruleOf } from "./forest.ts";
+import { NIL } from "./terms.ts";
+import { redo } from "./unify.ts";
+
+/** Resumes an item if the table is still empty once everything below the stratum is complete. */
+export function unless(table: Table, stratum: number, waiter: Item): void {
+  if (table.first !== null) return;
+  chart.negations[stratum] ??= [];
+  chart.negations[stratum].push(() => {
+    if (table.first !== null) return;
+    const proof = ruleOf(null, [], () => NIL);
+    redo(waiter.bindings);
+    waiter.resume(waiter, new Fact(null, null, null, proof, null, 0, table, null, true, null, null, null));
+  });
+}

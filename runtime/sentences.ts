@@ -1,0 +1,126 @@
+/** Sentences read off the forest. Words are in no fact: they are the order of each rule's parts. */
+import { type Data, toData } from "./data.ts";
+import { requireFinite } from "./endless.ts";
+import { type Algebra, distinctValues, evaluate } from "./enumerate.ts";
+import { type Edge, type Fact, type Part, waysOf } from "./forest.ts";
+import { keep, tick } from "./limits.ts";
+import type { Reader } from "./readers.ts";
+import type { Term } from "./terms.ts";
+
+export const isChild = (part: Part): part is number => typeof part === "number" && part >= 0;
+export const wordAt = (edge: Edge, part: Part): Term =>
+  typeof part === "number" ? edge.payload![-1 - part] : (part as Term);
+
+/** A phrase, with a polynomial hash that does not depend on how it was put together. */
+interface Rope {
+  readonly pieces: readonly (Rope | Term)[];
+  readonly hash: number;
+  /** The base to the power of its length. */
+  readonly shift: number;
+}
+
+const BASE = 0x01000193;
+
+function flatten(rope: Rope): Term[] {
+  const words: Term[] = [];
+  for (const pending: (Rope | Term)[] = [rope]; pending.length > 0; tick()) {
+    const piece = pending.pop()!;
+    if ("pieces" in piece) for (let i = piece.pieces.length - 1; i >= 0; i--) pending.push(piece.pieces[i]);
+    else if (words.push(piece) > 1e6) keep(0.25);
+  }
+  return words;
+}
+
+function sameWords(x: readonly Term[], y: readonly Term[]): boolean {
+  if (x.length !== y.length) return false;
+  for (let i = x.length - 1; i >= 0; i--) if (x[i] !== y[i]) return false;
+  return true;
+}
+
+const ownWords = (edge: Edge): number =>
+  edge.rule!.parts.reduce<number>((sum, part) => (isChild(part) ? sum : sum + 1), 0);
+
+const phrases: Algebra<Rope> = {
+  combine(edge, children) {
+    const pieces = edge.rule!.parts.map((part) => (isChild(part) ? children[part] : wordAt(edge, part)));
+    let hash = 0;
+    let shift = 1;
+    for (const piece of pieces) {
+      const isRope = "pieces" in piece;
+      const by = isRope ? piece.shift : BASE;
+      hash = (Math.imul(hash, by) + (isRope ? piece.hash : piece.id + 1)) | 0;
+      shift = Math.imul(shift, by);
+    }
+    return { pieces, hash, shift };
+  },
+  isNew(rope, seen) {
+    const alike = seen.get(rope.hash);
+    if (alike?.some((other) => sameWords(flatten(other), flatten(rope)))) return false;
+    return !!(alike?.push(rope) ?? seen.set(rope.hash, [rope]));
+  },
+  cost: ownWords,
+};
+
+/** Appends the words of a fact's nth derivation. */
+function spell(fact: Fact, n: number, words: Term[]): void {
+  let edge: Edge = fact;
+  let number = n;
+  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative!) number -= waysOf(edge);
+  const { parts } = edge.rule!;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    if (!isChild(part)) {
+      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+      continue;
+    }
+    let link = edge;
+    let rest = number;
+    for (let back = part; back > 0; back--) {
+      rest = (rest / link.right!.count) | 0;
+      link = link.left!;
+      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative!) rest -= waysOf(link);
+    }
+    tick();
+    spell(link.right!, (rest % link.right!.count) | 0, words);
+  }
+}
+
+function wordsToData(words: (Term | Data)[]): Data[] {
+  keep(words.length / 8);
+  for (let i = 0; i < words.length; i++) words[i] = toData(words[i] as Term);
+  return words as Data[];
+}
+
+/** A forest with few derivations is quicker to list than to search. */
+const FEW_DERIVATIONS = 256;
+const SAFE_NESTING = 2000;
+
+function listAll(root: Fact): Data[][] {
+  const sentences: Term[][] = [];
+  derivations: for (let n = 0; n < root.count; n++) {
+    const words: Term[] = [];
+    spell(root, n, words);
+    let at = sentences.length;
+    for (let other = 0; other < at; other++) if (sameWords(sentences[other], words)) continue derivations;
+    for (; at > 0 && sentences[at - 1].length > words.length; at--) sentences[at] = sentences[at - 1];
+    sentences[at] = words;
+  }
+  return sentences.map(wordsToData);
+}
+
+function* shortestFirst(root: Fact): Iterable<Data[]> {
+  for (const rope of distinctValues(root, phrases)) yield wordsToData(flatten(rope));
+}
+
+export const forestSentences: Reader<Data[]> = {
+  answers(search, whole) {
+    const { roots, nodes, count } = search.forest();
+    const root = roots[0];
+    if (count === 0) return [];
+    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+    if (count === 1) return [this.along(root, (node) => node)];
+    if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
+    return shortestFirst(root);
+  },
+  along: (root, choose) => wordsToData(flatten(evaluate(root, phrases, choose))),
+};

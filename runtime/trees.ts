@@ -1,0 +1,52 @@
+import { type Data, toData } from "./data.ts";
+import { type Algebra, distinctValues } from "./enumerate.ts";
+import type { Edge, Fact } from "./forest.ts";
+import { keep } from "./limits.ts";
+import { isChild, wordAt } from "./sentences.ts";
+import type { Term } from "./terms.ts";
+
+export interface Tree {
+  readonly category: string;
+  /** Subtrees and tokens, in word order. */
+  readonly children: (Tree | Data)[];
+}
+
+type Derivation = readonly [edge: Edge, children: Derivation[]];
+
+const derivations: Algebra<Derivation> = {
+  combine: (edge, children) => [edge, children],
+  isNew: () => true,
+  readsAll: true,
+};
+
+function toTree(derivation: Derivation, input: Term): Tree {
+  const top: Tree["children"] = [];
+  let position = input;
+  const takeWord = (): Data => {
+    const word = toData(position.a!);
+    position = position.b!;
+    return word;
+  };
+  const path: [Derivation, Tree["children"], number][] = [[derivation, top, 0]];
+  while (path.length > 0) {
+    const step = path[path.length - 1];
+    const [[edge, children], siblings] = step;
+    const part = edge.rule!.parts[step[2]++];
+    keep(0.1);
+    if (part === undefined) path.pop();
+    else if (isChild(part)) {
+      const { category } = children[part][0].rule!;
+      const own: Tree["children"] = category === null ? siblings : [];
+      if (category !== null) siblings.push({ category, children: own });
+      path.push([children[part], own, 0]);
+    } else if (part === null) siblings.push(takeWord());
+    else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
+    else while (position !== edge.payload![part[1]] && position.b) siblings.push(takeWord());
+  }
+  return top[0] as Tree;
+}
+
+/** The root's rule is the query's own, and its one child is the tree. */
+export function* treesOf(root: Fact, input: Term): Generator<Tree, void, undefined> {
+  for (const derivation of distinctValues(root, derivations)) yield toTree(derivation, input);
+}
