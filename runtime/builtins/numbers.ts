@@ -103,7 +103,9 @@ export const EVALUABLE: Readonly<Record<string, ((x: Numeric, y: Numeric) => Num
   "sign/1": (x) => Math.sign(Number(x)),
   "succ/1": (x) => narrow(whole(x) + 1n),
   "plus/2": addNumbers,
+  // biome-ignore lint/complexity/useMathMinMax: Math.min takes no bigint
   "min/2": (x, y) => (y < x ? y : x),
+  // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint
   "max/2": (x, y) => (y > x ? y : x),
   "gcd/2": gcd,
   "lcm/2": (x, y) => x && y && absolute(multiplyNumbers(quotient(x, gcd(x, y)), y)),

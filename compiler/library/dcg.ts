@@ -1,0 +1,81 @@
+/**
+ * library(dcg/basics) and library(dcg/high_order). A nonterminal that takes the longest match, or that writes one
+ * form but reads many, needs a cut to give SWI-Prolog's answers. The others are pure.
+ */
+export const DCG: string = String.raw`
+eos([], []).
+remainder(Rest, Rest, []).
+eol --> ( "\n" -> [] ; "\r\n" -> [] ; eos ).
+
+string([]) --> [].
+string([Code|Codes]) --> [Code], string(Codes).
+
+string_without(Stops, Codes) --> { string_codes(Stops, StopCodes) }, '$until'(StopCodes, Codes).
+'$until'(Stops, [Code|Codes]) --> [Code], { \+ memberchk(Code, Stops) }, !, '$until'(Stops, Codes).
+'$until'(_, []) --> [].
+
+'$longest'(Type, [Code|Codes]) --> [Code], { code_type(Code, Type) }, !, '$longest'(Type, Codes).
+'$longest'(_, []) --> [].
+
+'$codes'([]) --> [].
+'$codes'([Code|Codes]) --> [Code], '$codes'(Codes).
+
+blank --> [Code], { nonvar(Code), code_type(Code, space) }.
+blanks --> ( blank -> blanks ; [] ).
+white --> [Code], { nonvar(Code), code_type(Code, white) }.
+whites --> ( white -> whites ; [] ).
+blanks_to_nl --> ( "\n" -> [] ; blank -> blanks_to_nl ; eos ).
+nonblank(Code) --> [Code], { code_type(Code, graph) }.
+nonblanks(Codes) --> '$longest'(graph, Codes).
+
+csym(Code) --> [Code], { nonvar(Code), code_type(Code, csym) }.
+csymf(Code) --> [Code], { nonvar(Code), code_type(Code, csymf) }.
+alpha_to_lower(Lower) -->
+    [Code], { var(Code) -> Lower = Code ; code_type(Code, alpha), code_type(Code, to_upper(Lower)) }.
+prolog_var_name(Name) -->
+    [First], { code_type(First, prolog_var_start) }, !,
+    '$longest'(prolog_identifier_continue, Rest), { atom_codes(Name, [First|Rest]) }.
+atom(Atom) --> { nonvar(Atom), atom_codes(Atom, Codes) }, '$codes'(Codes).
+
+digit(Code) --> [Code], { code_type(Code, digit) }.
+digits(Codes) --> '$longest'(digit, Codes).
+
+integer(Integer) --> { nonvar(Integer) }, !, { integer(Integer), number_codes(Integer, Codes) }, '$codes'(Codes).
+integer(Integer) --> '$signed'(Codes), { number_codes(Integer, Codes) }.
+'$signed'(Codes) -->
+    ( "-" -> { Codes = [0'-, First|Rest] } ; "+" -> { Codes = [First|Rest] } ; { Codes = [First|Rest] } ),
+    digit(First), digits(Rest).
+
+number(Number) --> { nonvar(Number) }, !, { number_codes(Number, Codes) }, '$codes'(Codes).
+number(Number) -->
+    '$signed'(Whole),
+    ( ".", digit(First) -> digits(Rest), { Fraction = [0'., First|Rest] } ; { Fraction = [] } ),
+    ( ( "e" ; "E" ) -> '$signed'(Power), { Exponent = [0'e|Power] } ; { Exponent = [] } ),
+    { append([Whole, Fraction, Exponent], Codes), number_codes(Number, Codes) }.
+
+float(Float) --> number(Float).
+
+xdigit(Weight) --> [Code], { code_type(Code, xdigit(Weight)) }.
+xdigits([Weight|Weights]) --> xdigit(Weight), !, xdigits(Weights).
+xdigits([]) --> [].
+
+xinteger(Integer) --> { nonvar(Integer) }, !, { integer(Integer) }, '$hexadecimal'(Integer).
+xinteger(Integer) --> xdigit(First), xdigits(Rest), { foldl('$hex_digit', Rest, First, Integer) }.
+'$hex_digit'(Weight, Before, After) :- After is Before * 16 + Weight.
+'$hexadecimal'(Integer) --> { Integer < 0, Size is -Integer }, "-", '$hexadecimal'(Size).
+'$hexadecimal'(Integer) -->
+    { Integer >= 0, High is Integer >> 4, Place is Integer mod 16 + 1, string_code(Place, '0123456789abcdef', Code) },
+    ( { High > 0 } -> '$hexadecimal'(High) ; [] ), [Code].
+
+optional(Match, Default) --> ( Match -> [] ; Default ).
+
+sequence(Element, [X|Xs]) --> call(Element, X), sequence(Element, Xs).
+sequence(_, []) --> [].
+
+sequence(Element, Separator, [X|Xs]) -->
+    call(Element, X),
+    ( Separator, { Xs = [_|_] } -> !, sequence(Element, Separator, Xs) ; { Xs = [] } ).
+sequence(_, _, []) --> [].
+
+sequence(Start, Element, Separator, End, Xs) --> Start, sequence(Element, Separator, Xs), End, !.
+`;
