@@ -1,4 +1,5 @@
-export type ErrorCode = "input" | "limit" | "infinite" | "instantiation" | "type" | "evaluation" | "unsupported";
+export type ErrorCode =
+  "input" | "limit" | "infinite" | "instantiation" | "type" | "evaluation" | "unsupported" | "syntax" | "thrown";
 
 export interface GramaryeError extends Error {
   readonly code: ErrorCode;

@@ -44,11 +44,19 @@ predsort(Compare, List, Sorted) :-
     ;   Order = (=), '$merge'(Compare, [X|Xs], Ys, Merged)
     ).
 
-once(Goal) :- call(Goal), !.
-ignore(Goal) :- ( call(Goal) -> true ; true ).
-not(Goal) :- \+ call(Goal).
-forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
 repeat :- between(1, inf, _).
+_^Goal :- call(Goal).
+
+catch(Goal, Catcher, Recovery) :-
+    '$try'(Catcher, Exited, Outcome), ( Outcome = run, call(Goal), Exited = [] ; Outcome = caught, call(Recovery) ).
+
+type_error(Type, Found) :- throw(error(type_error(Type, Found), _)).
+domain_error(Domain, Found) :- throw(error(domain_error(Domain, Found), _)).
+existence_error(Kind, Missing) :- throw(error(existence_error(Kind, Missing), _)).
+instantiation_error(_) :- throw(error(instantiation_error, _)).
+syntax_error(Culprit) :- throw(error(syntax_error(Culprit), _)).
+syntax_error(Culprit) --> { syntax_error(Culprit) }.
+assertion(Goal) :- ( \+ call(Goal) -> throw(error(assertion_failed(Goal), _)) ; true ).
 
 findall(Template, Goal, List, Tail) :- findall(Template, call(Goal), Found), append(Found, Tail, List).
 

@@ -28,8 +28,6 @@ blanks_to_nl --> ( "\n" -> [] ; blank -> blanks_to_nl ; eos ).
 nonblank(Code) --> [Code], { code_type(Code, graph) }.
 nonblanks(Codes) --> '$longest'(graph, Codes).
 
-csym(Code) --> [Code], { nonvar(Code), code_type(Code, csym) }.
-csymf(Code) --> [Code], { nonvar(Code), code_type(Code, csymf) }.
 alpha_to_lower(Lower) -->
     [Code], { var(Code) -> Lower = Code ; code_type(Code, alpha), code_type(Code, to_upper(Lower)) }.
 prolog_var_name(Name) -->

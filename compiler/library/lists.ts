@@ -36,6 +36,9 @@ permutation(Xs, Ys) :- same_length(Xs, Ys), '$permutation'(Xs, Ys).
 '$permutation'([], []).
 '$permutation'(Xs, [Y|Ys]) :- select(Y, Xs, Rest), '$permutation'(Rest, Ys).
 
+nth0(Index, List, X) :- '$nth'(0, Index, List, X).
+nth1(Index, List, X) :- '$nth'(1, Index, List, X).
+
 nth0(Index, List, X, Rest) :- '$nth'(List, 0, Index, X, Rest).
 nth1(Index, List, X, Rest) :- '$nth'(List, 1, Index, X, Rest).
 '$nth'([X|Rest], Index, Index, X, Rest).

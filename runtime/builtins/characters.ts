@@ -7,7 +7,7 @@ import { characterOf, constantOf, isUnbound, unexpected, unifyConstant } from ".
 /** What each type holds. For a type with an argument, the function gives that argument. */
 const CHARACTER_TYPES: Readonly<Record<string, RegExp | ((char: string) => string | number | false) | undefined>> = {
   "alnum/0": /[\p{Alphabetic}\p{Nd}]/u,
-  "alpha/0": /[\p{Alphabetic}\p{Nd}_]/u,
+  "alpha/0": /\p{Alphabetic}/u,
   "csym/0": /[\p{Alphabetic}\p{Nd}_]/u,
   "csymf/0": /[\p{Alphabetic}_]/u,
   "ascii/0": /\p{ASCII}/u,

@@ -52,7 +52,7 @@ function spellNumber(builtin: string, spell: Spelling, number: Term, letters: Te
   }
   const text = textOf(builtin, letters);
   const value = numberIn(text.trimStart());
-  if (value === undefined) throw fault("type", `${builtin}: ${JSON.stringify(text)} is not a number`);
+  if (value === undefined) throw fault("syntax", `${builtin}: ${JSON.stringify(text)} is not a number`);
   return unifyConstant(number, value);
 }
 

@@ -2,6 +2,8 @@ export * from "./arithmetic.ts";
 export * from "./atoms.ts";
 export * from "./characters.ts";
 export * from "./conversions.ts";
+export * from "./exceptions.ts";
+export * from "./lists.ts";
 export * from "./numbers.ts";
 export * from "./order.ts";
 export * from "./structure.ts";

@@ -1,10 +1,11 @@
 /** Taking terms apart and making them. */
-import { argumentsOf, assemble, CONS, constant, NIL, OPEN, symbol, type Term, VARIABLE } from "../terms.ts";
+import { argumentsOf, assemble, CONS, constant, OPEN, symbol, type Term, VARIABLE } from "../terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "../unify.ts";
 import { areVariants } from "./order.ts";
 import { isAtom, unboundIn } from "./types.ts";
 import {
   checkSize,
+  freshTerms,
   integerOf,
   isUnbound,
   listFrom,
@@ -12,10 +13,9 @@ import {
   naturalOf,
   unexpected,
   unifyConstant,
-  walkList,
 } from "./values.ts";
 
-function compose(builtin: string, functor: Term, args: readonly Term[]): Term {
+export function compose(builtin: string, functor: Term, args: readonly Term[]): Term {
   const head = deref(functor);
   if (args.length === 0 && head.tag !== VARIABLE && head.a === null) return head;
   if (!isAtom(head)) throw unexpected(builtin, "an atom", head);
@@ -24,7 +24,6 @@ function compose(builtin: string, functor: Term, args: readonly Term[]): Term {
 
 const nameOf = (term: Term): Term => (term.a ? constant(term.name) : term);
 const argumentsOrNone = (term: Term): Term[] => (term.a ? argumentsOf(term) : []);
-const freshTerms = (count: number): Term[] => Array.from({ length: count }, fresh);
 
 export function functorOf(term: Term, name: Term, arity: Term): boolean {
   const value = deref(term);
@@ -98,19 +97,4 @@ export function numberVariables(term: Term, start: Term, end: Term): boolean {
   for (const variable of unboundIn(term))
     unify(variable, compose("numbervars/3", constant("$VAR"), [constant(next++)]));
   return unifyConstant(end, next);
-}
-
-export function* listLength(list: Term, length: Term): Generator<boolean> {
-  const items: Term[] = [];
-  const tail = walkList(list, items);
-  const wanted = isUnbound(length) ? undefined : naturalOf("length/2", length);
-  if (tail === NIL) yield unifyConstant(length, items.length);
-  else if (tail.tag !== VARIABLE) throw unexpected("length/2", "a list", tail);
-  else if (wanted !== undefined) {
-    yield wanted >= items.length && unify(tail, listFrom(freshTerms(checkSize("length/2", wanted) - items.length)));
-  } else {
-    for (let rest = NIL, count = items.length; ; rest = build(CONS, "[|]", fresh(), rest, null)) {
-      yield unify(tail, rest) && unifyConstant(length, count++);
-    }
-  }
 }

@@ -1,7 +1,7 @@
 /** Between live terms and JavaScript's lists, texts and integers, with the errors that builtins raise. */
 import { fault, type GramaryeError } from "../errors.ts";
 import { CONS, constant, FIRST_TAG, NIL, type Term, VARIABLE } from "../terms.ts";
-import { build, deref, unify } from "../unify.ts";
+import { build, deref, fresh, unify } from "../unify.ts";
 
 /** An integer is a safe integer or, beyond those, a bigint. Any other number is a float. */
 export type Numeric = number | bigint;
@@ -64,6 +64,8 @@ export function listItems(builtin: string, list: Term): Term[] {
   if (tail !== NIL) throw unexpected(builtin, "a list", tail);
   return items;
 }
+
+export const freshTerms = (count: number): Term[] => Array.from({ length: count }, fresh);
 
 export const listFrom = (items: readonly Term[], tail: Term = NIL): Term =>
   items.reduceRight((rest, item) => build(CONS, "[|]", item, rest, null), tail);
