@@ -19,7 +19,18 @@ export function setTrail(bindings: Binding | null): void {
 /** Deeper than this, a walk over a term goes on from a work list. */
 export const MAX_DEPTH = 200;
 
-export const fresh = (): Term => new Term(VARIABLE, 0, OPEN, null, null, null);
+/**
+ * The name of a variable that has never been inside a compound. Binding one needs no occurs check, which would
+ * otherwise walk the rest of a list at each of its items.
+ */
+const ALONE = 0;
+const ENCLOSED = 1;
+
+function enclose(term: Term | null): void {
+  if (term !== null && term.tag === VARIABLE) term.name = ENCLOSED;
+}
+
+export const fresh = (): Term => new Term(VARIABLE, ALONE, OPEN, null, null, null);
 
 export function deref(term: Term): Term {
   let value = term;
@@ -28,6 +39,7 @@ export function deref(term: Term): Term {
 }
 
 export function bind(variable: Term, value: Term): void {
+  if (variable.name !== ALONE) enclose(value);
   variable.a = value;
   trail = new Binding(variable, value, trail);
 }
@@ -51,7 +63,11 @@ export function build(tag: number, name: Name, first: Term, second: Term | null,
   const b = second && deref(second);
   const c = third && deref(third);
   const isOpen = (a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id)) & OPEN;
-  return isOpen ? new Term(tag, name, OPEN, a, b, c) : intern(tag, name, a, b, c);
+  if (!isOpen) return intern(tag, name, a, b, c);
+  enclose(a);
+  enclose(b);
+  enclose(c);
+  return new Term(tag, name, OPEN, a, b, c);
 }
 
 const unvisited: Term[] = [];
@@ -75,7 +91,7 @@ function occurs(variable: Term, compound: Term): boolean {
 }
 
 function bindChecked(variable: Term, value: Term): boolean {
-  if (value.id & OPEN && value.a !== null && occurs(variable, value)) return false;
+  if (value.id & OPEN && value.a !== null && variable.name !== ALONE && occurs(variable, value)) return false;
   bind(variable, value);
   return true;
 }

@@ -68,7 +68,9 @@ const handlers = /* @__PURE__ */ new WeakMap<Choice, Handler>();
 function recover(error: unknown): Step {
   const { choices } = machine;
   const ball = ballOf(error as GramaryeError);
-  const running = choices.flatMap((choice, at) => (handlers.has(choice) && isUnbound(handlers.get(choice)!.exited) ? at : []));
+  const running = choices.flatMap((choice, at) =>
+    handlers.has(choice) && isUnbound(handlers.get(choice)!.exited) ? at : [],
+  );
   for (const at of ball ? running.reverse() : []) {
     const { catcher, outcome, next } = handlers.get(choices[at])!;
     cutTo(at + 1);

@@ -36,7 +36,8 @@ function dependsOnlyOn({ left, right }: Dif, visible: Set<Term>): boolean {
   const mark = trail;
   const involved: Term[] = [];
   unify(left, right);
-  for (let binding = trail; binding !== mark; binding = binding!.previous) involved.push(binding!.variable, binding!.value);
+  for (let binding = trail; binding !== mark; binding = binding!.previous)
+    involved.push(binding!.variable, binding!.value);
   undo(mark);
   return unboundIn(listFrom(involved)).every((variable) => visible.has(variable));
 }

@@ -1,7 +1,16 @@
 /** One straight run of depth-first code: its statements, and the variables that have a value in it. */
 import { TUPLE, VARIABLE } from "../../../runtime/terms.ts";
 import { nameSupply } from "../../clauses/program.ts";
-import { type Compound, compound, forEachSubterm, isGround, list, type Term, variable, variablesOf } from "../../clauses/terms.ts";
+import {
+  type Compound,
+  compound,
+  forEachSubterm,
+  isGround,
+  list,
+  type Term,
+  variable,
+  variablesOf,
+} from "../../clauses/terms.ts";
 import type { ModuleText } from "../module-text.ts";
 import { identifierPart, quote } from "../quote.ts";
 
@@ -66,7 +75,8 @@ export class Block {
 
   /** Gives a new variable to each name in the terms that has no value yet. */
   introduce(terms: readonly Term[]): void {
-    for (const name of variablesOf(terms)) if (!this.known.has(name)) this.assign(name, `${this.module.use("fresh")}()`);
+    for (const name of variablesOf(terms))
+      if (!this.known.has(name)) this.assign(name, `${this.module.use("fresh")}()`);
   }
 
   /** An expression for a term, once its variables are introduced. */

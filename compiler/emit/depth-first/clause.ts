@@ -50,7 +50,8 @@ class ClauseWriter {
     private readonly place: ClausePlace,
     private readonly surroundings: Surroundings,
   ) {
-    for (const [at, goal] of clause.body.entries()) for (const name of variablesOf(goal.args)) this.#lastUse.set(name, at);
+    for (const [at, goal] of clause.body.entries())
+      for (const name of variablesOf(goal.args)) this.#lastUse.set(name, at);
   }
 
   #use(name: string): string {
