@@ -16,6 +16,7 @@ export * from "./lookahead.ts";
 export * from "./negation.ts";
 export * from "./readers.ts";
 export * from "./results.ts";
+export * from "./rule-table/index.ts";
 export * from "./search.ts";
 export * from "./sentences.ts";
 export * from "./stored.ts";

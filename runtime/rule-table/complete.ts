@@ -1,0 +1,89 @@
+/** What can come after a prefix: the words by which it reaches a state that loops on any word, and then a sentence. */
+import { toData } from "../data.ts";
+import { type Options, within } from "../limits.ts";
+import type { Completion, Failure } from "../results.ts";
+import { CONS, type Term } from "../terms.ts";
+import { Closure } from "./closure.ts";
+import type { Features } from "./features.ts";
+import { Links, STATE } from "./links.ts";
+import { forGrammar, MAX_SHARED, Recogniser } from "./recogniser.ts";
+import { type RuleTable, ruleTable, type TableGrammar, wordsIn } from "./table.ts";
+import { TableSearch } from "./table-search.ts";
+
+/** How long all of a grammar's phrases are looked for. */
+const EFFORT = 100_000;
+
+interface Completer {
+  readonly recogniser: Recogniser;
+  /** The states of the phrases that may stand after the next word. */
+  readonly phrases: readonly number[];
+  /** If not, there is one for each symbol, with its features unbound. */
+  readonly isExact: boolean;
+}
+
+function allPhrases(features: Features): number[] | undefined {
+  const links = new Links(features);
+  const closure = new Closure(links).addWords();
+  if (!closure.run(EFFORT)) return undefined;
+  return [...closure.layers[0].facts.values()].flat().map((fact) => links.cells[fact + STATE]);
+}
+
+function newCompleter(grammar: TableGrammar): Completer {
+  const table = grammar.part(ruleTable);
+  return forGrammar(grammar, () => {
+    const recogniser = new Recogniser(table);
+    const { features } = recogniser;
+    const exact = table.hasFeatures ? allPhrases(features) : undefined;
+    if (!exact) features.restore();
+    const phrases =
+      exact ?? Array.from(table.columns.arities, (arity, symbol) => features.general(table.nodeCount + symbol, arity));
+    features.save();
+    return { recogniser, phrases, isExact: exact !== undefined };
+  });
+}
+
+export function classesOf({ classes }: RuleTable, words: Term): number[] {
+  const symbols: number[] = [];
+  for (let cell = words; cell.tag === CONS; cell = cell.b!) {
+    const word = cell.a!;
+    symbols.push(word.tag < classes.length ? classes[word.tag] - 1 : -1);
+  }
+  return symbols;
+}
+
+/** The words that can follow, or `undefined` if no sentence begins with the prefix. */
+export function nextWords(search: TableSearch, prefix: readonly number[]): Completion[] | undefined {
+  const { recogniser, phrases, isExact } = search.grammar.part(newCompleter);
+  search.links = recogniser.links;
+  search.facts = 0;
+  try {
+    recogniser.read(prefix, true);
+    if (!recogniser.endsAt(prefix.length)) return undefined;
+    const isSentence = recogniser.roots.length > 0;
+    // Features that grow would go round the loop for ever.
+    if (!isExact) recogniser.features.cutAt = 1;
+    const classes = recogniser.readOn(phrases).sort((x, y) => x - y);
+    if (classes.length === 0 && !isSentence) return undefined;
+    return classes.flatMap((symbol) => wordsIn(recogniser.table, symbol)).map((word) => ({ token: toData(word) }));
+  } finally {
+    if (recogniser.size > MAX_SHARED) search.grammar.forget(newCompleter);
+  }
+}
+
+/** The longest beginning of some words that a sentence has, and what can follow it. */
+export function explainInput(search: TableSearch, words: readonly number[]): Failure {
+  let position = 0;
+  let expected: Completion[] | undefined;
+  // It is nearly always the whole of them, so that is tried first.
+  for (let limit = words.length + 1, guess = words.length; position + 1 < limit; guess = (position + limit) >> 1) {
+    const next = nextWords(search, words.slice(0, guess));
+    if (next) [position, expected] = [guess, next];
+    else limit = guess;
+  }
+  return { position, expected: expected ?? nextWords(search, []) ?? [] };
+}
+
+export function completeWithTable(grammar: TableGrammar, readPrefix: () => Term, options?: Options): Completion[] {
+  const search = new TableSearch(grammar, options, readPrefix);
+  return within(search, () => nextWords(search, classesOf(grammar.part(ruleTable), search.seed)) ?? []);
+}

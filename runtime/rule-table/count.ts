@@ -1,0 +1,40 @@
+import { BEGIN, LEFT, LINK, type Links, NEXT, RIGHT } from "./links.ts";
+
+const IN_PROGRESS = -1;
+
+/** Counts derivations on the links themselves, as `measure` does on objects: NaN where a cycle makes them endless. */
+export class Counter {
+  private counts = new Float64Array(0);
+  private readonly path: number[] = [];
+
+  count(links: Links, roots: readonly number[]): number {
+    const { cells } = links;
+    const size = links.top / LINK;
+    if (this.counts.length < size) this.counts = new Float64Array(cells.length / LINK);
+    const { counts, path } = this;
+    counts.fill(0, 0, size);
+    counts[0] = counts[BEGIN / LINK] = 1;
+    let height = 0;
+    for (const root of roots) path[height++] = root;
+    while (height > 0) {
+      const before = height;
+      const node = path[height - 1];
+      if (counts[node >> 2] <= 0) {
+        counts[node >> 2] = IN_PROGRESS;
+        let count = 0;
+        for (let link = node; link !== 0; link = cells[link + NEXT]) {
+          const left = counts[cells[link + LEFT] >> 2];
+          const right = counts[cells[link + RIGHT] >> 2];
+          if (left === 0) path[height++] = cells[link + LEFT];
+          if (right === 0) path[height++] = cells[link + RIGHT];
+          if (left < 0 || right < 0) return NaN;
+          count += left * right;
+        }
+        if (height > before) continue;
+        counts[node >> 2] = count;
+      }
+      height--;
+    }
+    return roots.reduce((sum, root) => sum + counts[root >> 2], 0);
+  }
+}

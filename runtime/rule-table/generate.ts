@@ -1,0 +1,143 @@
+/**
+ * Generation with a rule table. The forest of all phrases, whatever their words, holds every sentence. Where features
+ * make that forest huge or endless, sentences are derived one length at a time while it grows.
+ */
+import { type Data, fromData, toData } from "../data.ts";
+import { type Edge, type Forest, measure } from "../forest.ts";
+import type { Options } from "../limits.ts";
+import type { Reader } from "../readers.ts";
+import { type Failure, Results } from "../results.ts";
+import type { Search } from "../search.ts";
+import { forestSentences } from "../sentences.ts";
+import { cons, intern, NIL, type Term } from "../terms.ts";
+import { Closure } from "./closure.ts";
+import { Features } from "./features.ts";
+import { filterFor, pairsOf, stateOf } from "./given-meaning.ts";
+import { Links, newFact, toFacts } from "./links.ts";
+import { ruleTable, type TableGrammar, wordsIn } from "./table.ts";
+import { TableSearch } from "./table-search.ts";
+
+/** The steps between looks at the forest, beside those that a grammar with no features needs. */
+const EFFORT = 50_000;
+
+/** The forest under a closure's roots so far. The readers want one root, so the others become its edges. */
+function forestOf(closure: Closure): Forest {
+  const { table } = closure.links.features;
+  const [root, ...others] = toFacts(closure.links, closure.roots(), (symbol) => wordsIn(table, symbol));
+  let last: Edge = root;
+  for (const other of others) {
+    while (last.alternative) last = last.alternative;
+    last.alternative = other;
+  }
+  return measure(root ? [root] : []);
+}
+
+const sentencesIn = (forest: Forest, whole: boolean): Iterable<Data[]> =>
+  forestSentences.answers({ forest: () => forest } as Search, whole);
+
+class GenerateSearch extends TableSearch {
+  hasMeaning = true;
+  private closure: Closure | undefined;
+  private isComplete = false;
+  private effort = EFFORT;
+
+  newClosure(meaning = this.seed): Closure {
+    const features = new Features(this.grammar.part(ruleTable));
+    this.links = new Links(features);
+    return new Closure(
+      this.links,
+      this.hasMeaning ? filterFor(features, stateOf(this.grammar, features, meaning)) : undefined,
+    );
+  }
+
+  /** Runs a closure for a while, and gives whether it is finished. */
+  runOn(closure: Closure, effort = EFFORT): boolean {
+    const { nodeCount, columns } = closure.links.features.table;
+    return closure.run(effort + (nodeCount + columns.heads.length) * 4);
+  }
+
+  override advance(): boolean {
+    this.isComplete ||= this.attempt(() => {
+      this.closure ??= this.newClosure().addWords();
+      return this.runOn(this.closure, this.effort);
+    });
+    if (this.closure!.roots().length > 0) this.setAnswers([newFact()]);
+    return this.isComplete;
+  }
+
+  /** Grows the forest until it is complete, or until a part of it is enough. */
+  forestUntil(isEnough: (part: Forest) => boolean): Forest {
+    for (; !this.advance(); this.effort *= 2) {
+      const part = forestOf(this.closure!);
+      if (isEnough(part)) return part;
+    }
+    this.measured ??= forestOf(this.closure!);
+    return this.measured;
+  }
+
+  private cyclicPart: Forest | undefined;
+
+  /** A part with a cycle is enough to show that the derivations are endless, and to draw on for ever. */
+  override forest(): Forest {
+    this.cyclicPart ??= this.forestUntil((part) => Number.isNaN(part.count));
+    return this.cyclicPart;
+  }
+
+  *shortestFirst(): Iterable<Data[]> {
+    let length = 0;
+    for (let byLength: Closure | undefined; !this.advance(); length++) {
+      if (byLength) byLength.lengthen();
+      else byLength = this.newClosure();
+      byLength.run();
+      yield* sentencesIn(forestOf(byLength), false);
+    }
+    for (const sentence of sentencesIn(
+      this.forestUntil(() => false),
+      false,
+    ))
+      if (sentence.length >= length) yield sentence;
+  }
+}
+
+const tableSentences: Reader<Data[]> = {
+  answers(owner, whole) {
+    const search = owner as GenerateSearch;
+    if (!whole) return search.shortestFirst();
+    // Asking for all of a part throws if even its sentences are endless.
+    return sentencesIn(
+      search.forestUntil((part) => Number.isNaN(part.count) && !sentencesIn(part, true)),
+      true,
+    );
+  },
+  along: (root, choose) => forestSentences.along(root, choose),
+};
+
+/** Goes down into the first feature that has no sentence even by itself. */
+function explain(owner: Search): Failure {
+  const search = owner as GenerateSearch;
+  const path: Term[] = [];
+  const fails = (pair: Term): boolean => {
+    const alone = path.reduceRight(
+      (inner, { tag, name, a }) => cons(intern(tag, name, a!, inner, null), NIL),
+      cons(pair, NIL),
+    );
+    const closure = search.newClosure(alone).addWords();
+    return search.runOn(closure) && closure.roots().length === 0;
+  };
+  const isNamed = search.grammar.source.features !== null;
+  for (let pair = isNamed && pairsOf(search.seed)?.find(fails); pair; ) {
+    path.push(pair);
+    const inner = pairsOf(pair.b!);
+    // Apart from its name, a feature may fit several structures.
+    pair = !search.grammar.source.values.some((value) => Array.isArray(value) && value[1]) && inner?.find(fails);
+  }
+  return { meaning: toData(path.pop() ?? search.seed) };
+}
+
+export function generateWithTable(grammar: TableGrammar, meaning: unknown, options?: Options): Results<Data[]> {
+  const search = new GenerateSearch(grammar, options, () =>
+    meaning === undefined ? NIL : fromData(meaning, "meaning"),
+  );
+  search.hasMeaning = meaning !== undefined;
+  return new Results(search, tableSentences, explain);
+}
