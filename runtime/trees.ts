@@ -1,5 +1,6 @@
 import { type Data, toData } from "./data.ts";
 import { type Algebra, distinctValues } from "./enumerate.ts";
+import { fault } from "./errors.ts";
 import type { Edge, Fact } from "./forest.ts";
 import { keep } from "./limits.ts";
 import { isChild, wordAt } from "./sentences.ts";
@@ -41,6 +42,8 @@ function toTree(derivation: Derivation, input: Term): Tree {
       path.push([children[part], own, 0]);
     } else if (part === null) siblings.push(takeWord());
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
+    else if (part[1] < 0)
+      throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
     else while (position !== edge.payload![part[1]] && position.b) siblings.push(takeWord());
   }
   return top[0] as Tree;

@@ -70,6 +70,15 @@ export function build(tag: number, name: Name, first: Term, second: Term | null,
   return new Term(tag, name, OPEN, a, b, c);
 }
 
+/** The term if it has this functor. A variable is bound to one that has, with new variables as its arguments. */
+export function shaped(live: Term, tag: number, name: Name, slots: number): Term | null {
+  const term = deref(live);
+  if (term.tag !== VARIABLE) return term.tag === tag ? term : null;
+  const made = new Term(tag, name, OPEN, fresh(), slots > 1 ? fresh() : null, slots > 2 ? fresh() : null);
+  bind(term, made);
+  return made;
+}
+
 const unvisited: Term[] = [];
 
 function occurs(variable: Term, compound: Term): boolean {

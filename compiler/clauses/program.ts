@@ -18,6 +18,10 @@ export interface Literal {
   readonly threads?: "word" | "link";
   /** Its place in the body in word order, which reordering keeps. Set on goals that read words. */
   readonly wordOrder?: number;
+  /** After reordering: the variables that are ground once this goal has run, and were not before. */
+  readonly grounds?: readonly string[];
+  /** After reordering: the variables that must be checked at run time to be ground before this goal runs. */
+  readonly needsGround?: readonly string[];
 }
 
 export interface Clause {

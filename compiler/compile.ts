@@ -1,0 +1,60 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import type { Data } from "../runtime/data.ts";
+import type { Options } from "../runtime/limits.ts";
+import type { Results } from "../runtime/results.ts";
+import type { Token } from "../runtime/text.ts";
+import type { Diagnostic } from "./clauses/diagnostics.ts";
+import type { Operator } from "./clauses/grammar.ts";
+import { writeDeclarations } from "./emit/declarations.ts";
+import { type LinkOptions, link } from "./link/link.ts";
+import { type PrepareOptions, prepare } from "./prepare.ts";
+import { type WriteOptions, writeModule } from "./write-module.ts";
+
+export interface CompileOptions extends PrepareOptions, WriteOptions, LinkOptions {}
+
+export interface Compiled {
+  /** One ES module. */
+  readonly code: string;
+  /** Its TypeScript declarations, written when first read. */
+  readonly declarations: string;
+  readonly warnings: readonly Diagnostic[];
+  /** Every file that was read, the main one first. */
+  readonly files: readonly string[];
+  /** The grammar's own operators, for reading and printing its terms. */
+  readonly operators: readonly Operator[];
+}
+
+/** What a compiled module exports, apart from its queries. */
+export interface GrammarModule {
+  generate(meaning?: Data, options?: Options): Results<Data[]>;
+  parse(input: string | readonly Data[], options?: Options): Results<Data>;
+  toTokens(text: string): Token[];
+  toText(tokens: readonly Data[]): string;
+}
+
+export type QueryFunction = (...args: (Data | Options)[]) => Results<Data>;
+
+const readLocalFile = (path: string): Uint8Array | undefined =>
+  existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
+
+/** Compiles a grammar's text. It throws a `GrammarError`, and never runs any of the grammar. */
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): Compiled {
+  const prepared = prepare(source, { readFile: readLocalFile, ...options });
+  const { text, warnings } = writeModule(prepared, options);
+  let declarations: string | undefined;
+  return {
+    code: link(text, options),
+    get declarations() {
+      declarations ??= writeDeclarations(prepared);
+      return declarations;
+    },
+    warnings,
+    files: prepared.grammar.files,
+    operators: prepared.grammar.operators,
+  };
+}
+
+/** Imports a compiled module without writing it to a file. */
+export function load({ code }: Pick<Compiled, "code">): Promise<GrammarModule & Record<string, QueryFunction>> {
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+}

@@ -1,0 +1,68 @@
+/** The functions that a module exports. */
+import type { Grammar, TokenKind } from "../clauses/grammar.ts";
+import type { Plan } from "../plan/plan.ts";
+import { emitPlan } from "./join-loops.ts";
+import { CONSTANTS, type ModuleText } from "./module-text.ts";
+import { quote } from "./quote.ts";
+
+const TO_TOKENS = "$toTokens";
+
+/** Exports a function under any name, which then cannot clash with the runtime's. */
+export function exportFunction(module: ModuleText, name: string, parameters: readonly string[], body: string): void {
+  const local = name === "toTokens" ? TO_TOKENS : module.name(name, "");
+  module.declare(`function ${local}(${parameters.join(", ")}) {\n${body}\n}\nexport { ${local} as ${name} };`);
+}
+
+function readerOf({ words, entry }: Plan): string {
+  if (words === "forest") return "forestSentences";
+  if (words === "facts") return "storedSentences";
+  return entry.deferred.length > 0 ? "builtAnswers" : "storedAnswers";
+}
+
+/** An expression for the `Results` of a plan, where `options` is in scope and `seed` gives the given term. */
+export function resultsOf(module: ModuleText, grammar: Grammar, plan: Plan, seed: string): string {
+  const entry = emitPlan(module, plan, grammar.operators);
+  const search = `new ${module.use("Search")}(${CONSTANTS}, ${entry}, options, () => ${seed})`;
+  return `new ${module.use("Results")}(${search}, ${module.use(readerOf(plan))})`;
+}
+
+/** An expression for the interned list of the tokens in a variable, which holds text or an array. */
+export function inputSeed(module: ModuleText, tokens: TokenKind, input: string): string {
+  return `${module.use("inputList")}(${tokens === "codes" ? `${module.use("asCodes")}(${input})` : input}, ${TO_TOKENS})`;
+}
+
+export function exportParse(module: ModuleText, grammar: Grammar, plan: Plan): void {
+  exportFunction(
+    module,
+    "parse",
+    ["input", "options"],
+    `return ${resultsOf(module, grammar, plan, inputSeed(module, grammar.tokens, "input"))};`,
+  );
+}
+
+export function exportGenerate(module: ModuleText, grammar: Grammar, plan: Plan): void {
+  const seed = `${module.use("fromData")}(meaning, "meaning")`;
+  exportFunction(module, "generate", ["meaning", "options"], `return ${resultsOf(module, grammar, plan, seed)};`);
+}
+
+export function exportQuery(module: ModuleText, grammar: Grammar, plan: Plan, name: string, givenCount: number): void {
+  const given = Array.from({ length: givenCount }, (_, at) => `given${at + 1}`);
+  const seed = `${module.use("fromData")}([${given.join(", ")}], "arguments")`;
+  exportFunction(module, name, [...given, "options"], `return ${resultsOf(module, grammar, plan, seed)};`);
+}
+
+/** Exports a function that says why it could not be compiled. */
+export function exportMissing(module: ModuleText, name: string, reason: string): void {
+  exportFunction(module, name, [], `throw ${module.use("fault")}("unsupported", ${quote(reason)});`);
+}
+
+export function exportTextFunctions(module: ModuleText, tokens: TokenKind): void {
+  const kind = { words: "Words", codes: "Codes", chars: "Chars" }[tokens];
+  exportFunction(
+    module,
+    "toTokens",
+    ["text"],
+    `return ${module.use(`split${kind}`)}(${tokens === "words" ? `${CONSTANTS}, ` : ""}text);`,
+  );
+  exportFunction(module, "toText", ["tokens"], `return ${module.use(`join${kind}`)}(tokens);`);
+}

@@ -1,0 +1,229 @@
+/**
+ * Writes a plan as functions. A relation's `expand` starts its rules under a new guard; each goal at which a rule waits
+ * for facts has a `join` that takes the rule on from there.
+ */
+import type { Operator } from "../clauses/grammar.ts";
+import { termsOf } from "../clauses/program.ts";
+import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
+import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "../plan/plan.ts";
+import { printClause } from "../syntax/print.ts";
+import { emitBuiltin } from "./builtin-goal.ts";
+import { rowsExpression } from "./lexicon-data.ts";
+import { type ModuleText, PURE } from "./module-text.ts";
+import { comment, quote } from "./quote.ts";
+import { ruleConstant } from "./rule-reading.ts";
+import { FIELDS, pack, Scope, unpack } from "./scope.ts";
+import { emitSolve } from "./solve-goal.ts";
+
+const ITEM_FIELDS = ["a", "b", "c", "d"];
+const UNKNOWN_CLASS = 1;
+
+function termsIn(step: Step): readonly Term[] {
+  if (step.kind === "peek") return [step.position];
+  return step.kind === "join" ? [...step.guard, ...step.columns] : step.goal.args;
+}
+
+/** Where in which rule the code being written stands. */
+interface Place {
+  readonly relation: Relation;
+  readonly rule: RulePlan;
+  /** The edge that led here. */
+  readonly edge: "null, null" | "waiter, fact";
+}
+
+class JoinWriter {
+  readonly #names = new Map<Relation, string>();
+  #classes: string | undefined;
+
+  constructor(
+    readonly module: ModuleText,
+    readonly plan: Plan,
+    readonly operators: readonly Operator[],
+  ) {}
+
+  nameOf(relation: Relation): string {
+    if (!this.#names.has(relation)) this.#names.set(relation, this.module.name(relation.name, "relation"));
+    return this.#names.get(relation)!;
+  }
+
+  #tokenClasses(): string {
+    if (!this.#classes) {
+      const byTag: number[] = [];
+      for (const [token, number] of this.plan.tokenClasses) byTag[this.module.tag(token)] = number;
+      const encoded = Array.from(byTag, (number) => String.fromCharCode(48 + (number ?? UNKNOWN_CLASS))).join("");
+      this.#classes = this.module.shared(
+        "token",
+        "classes",
+        `${PURE} ${this.module.use("tokenClasses")}(${quote(encoded)})`,
+      );
+    }
+    return this.#classes;
+  }
+
+  #ruleComment({ clause }: RulePlan): string {
+    return comment(termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.operators));
+  }
+
+  /** The terms that the rule uses from a step on. */
+  #termsFrom(rule: RulePlan, at: number): Term[] {
+    return [...rule.steps.slice(at).flatMap(termsIn), ...rule.columns, ...rule.payload];
+  }
+
+  #neededIn(rule: RulePlan): (name: string) => boolean {
+    const seen = new Set<string>();
+    const repeated = new Set<string>();
+    for (const name of occurrences([...rule.guard, ...this.#termsFrom(rule, 0)]))
+      (seen.has(name) ? repeated : seen).add(name);
+    return (name) => repeated.has(name);
+  }
+
+  #values(
+    scope: Scope,
+    terms: readonly Term[],
+    isOpen: readonly boolean[],
+    fields: number,
+  ): { codes: string[]; ground: boolean } {
+    for (const [at, term] of terms.entries())
+      if (!isOpen[at]) for (const name of variablesOf([term])) scope.constructGround({ type: "variable", name });
+    const values = pack(terms, fields).map((term) => scope.construct(term));
+    return { codes: values.map((value) => value.code), ground: values.every((value) => value.ground) };
+  }
+
+  #derive(scope: Scope, { relation, rule, edge }: Place): void {
+    const payload =
+      rule.payload.length > 0 ? `[${rule.payload.map((term) => scope.constructGround(term)).join(", ")}]` : "null";
+    const { codes, ground } = this.#values(scope, rule.columns, relation.isColumnOpen, 3);
+    const add = ground ? "derive" : "deriveOpen";
+    scope.line(`${scope.call(add, "table", ruleConstant(this.module, relation.name, rule), edge, payload, ...codes)};`);
+  }
+
+  #lookup(scope: Scope, { goal, lexicon, index }: LookupStep, rest: () => void): void {
+    const keyed = index && { path: index.path, key: scope.construct(index.key).code };
+    const rows = scope.define("rows", rowsExpression(this.module, lexicon, keyed));
+    const at = scope.local("at");
+    scope.loop(`for (let ${at} = 0; ${at} < ${rows}.length; ${at}++)`, () => {
+      const row = scope.define("row", `${rows}[${at}]`);
+      if (!index || index.rows > 8) scope.line(`${scope.call("tick")};`);
+      scope.matchStored(
+        goal.args.map((arg, column) => [arg, { code: `${row}[${column}]`, ground: lexicon.isGroundColumn(column) }]),
+      );
+      rest();
+    });
+  }
+
+  #join(scope: Scope, place: Place, at: number, step: JoinStep): void {
+    const { callee, stratum } = step;
+    const key = this.#values(scope, step.guard, callee.isGuardOpen, 2);
+    const [first = "null", second = "null"] = key.codes;
+    const later = [...(stratum === undefined ? step.columns : []), ...this.#termsFrom(place.rule, at + 1)];
+    const live = variablesOf(later).filter((name) => scope.values.has(name));
+    const kept = live.map((name) => scope.values.get(name)!);
+
+    const name = this.module.name(place.relation.name, "join");
+    const inner = new Scope(this.module, scope.isNeeded);
+    inner.line("const table = waiter.table;");
+    for (const [slot, { ground }] of kept.entries()) {
+      const field = live.length > ITEM_FIELDS.length && slot >= 3 ? `d[${slot - 3}]` : ITEM_FIELDS[slot];
+      inner.assign(live[slot], { code: `waiter.${field}`, ground });
+    }
+    if (stratum === undefined) {
+      const stored = unpack(
+        FIELDS.map((field) => `fact.${field}`),
+        callee.isColumnOpen,
+      );
+      inner.matchStored(step.columns.map((term, column) => [term, stored[column]]));
+    }
+    this.#after(inner, { ...place, edge: "waiter, fact" }, at);
+    this.module.declare(
+      `${this.#ruleComment(place.rule)}\nfunction ${name}(waiter, fact) {\n${inner.lines.join("\n")}\n}`,
+    );
+
+    const codes = kept.map((value) => value.code);
+    const fields = codes.length > ITEM_FIELDS.length ? [...codes.slice(0, 3), `[${codes.slice(3).join(", ")}]`] : codes;
+    const newItem = scope.call("item", name, step.reads, "table", place.edge, ...fields);
+    const waiter = scope.define("item", newItem);
+    if (step.merges) scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter)}`);
+    const table = scope.call(key.ground ? "guard" : "openGuard", this.nameOf(callee), first, second);
+    if (stratum !== undefined) {
+      scope.line(`${scope.call("unless", table, stratum, waiter)};`);
+      return;
+    }
+    const found = scope.local("fact");
+    scope.loop(
+      `for (let ${found} = ${scope.call("wait", table, waiter)}; ${found} !== null && ${found}.delivered; ${found} = ${found}.next)`,
+      () => {
+        scope.binds = inner.binds;
+        scope.line(`${name}(${waiter}, ${found});`);
+      },
+    );
+  }
+
+  /** Goes on from a step that has succeeded. */
+  #after(scope: Scope, place: Place, at: number): void {
+    const step = place.rule.steps[at];
+    if (step.kind !== "peek" && step.goal.grounds?.some((name) => scope.values.get(name)?.ground === false)) {
+      const later = new Set(occurrences(this.#termsFrom(place.rule, at + 1)));
+      scope.settle(step.goal.grounds.filter((name) => later.has(name)));
+    }
+    this.#steps(scope, place, at + 1);
+  }
+
+  #steps(scope: Scope, place: Place, at: number): void {
+    const step = place.rule.steps[at];
+    const rest = (): void => this.#after(scope, place, at);
+    if (step && step.kind !== "peek")
+      for (const name of step.goal.needsGround ?? []) scope.constructGround({ type: "variable", name });
+    switch (step?.kind) {
+      case undefined:
+        this.#derive(scope, place);
+        break;
+      case "peek":
+        scope.failIf(
+          `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
+        );
+        rest();
+        break;
+      case "unify":
+        scope.unify(step.goal.args[0], step.goal.args[1]);
+        rest();
+        break;
+      case "builtin":
+        emitBuiltin(scope, step.goal, rest);
+        break;
+      case "solve":
+        emitSolve(scope, this.plan.program, step.goal, rest);
+        break;
+      case "lookup":
+        this.#lookup(scope, step, rest);
+        break;
+      case "join":
+        this.#join(scope, place, at, step);
+    }
+  }
+
+  relation(relation: Relation): void {
+    const scope = new Scope(this.module);
+    const given = unpack(["a", "b"], relation.isGuardOpen);
+    for (const rule of relation.rules) {
+      scope.isNeeded = this.#neededIn(rule);
+      scope.line(this.#ruleComment(rule));
+      const binds = scope.block(() => {
+        scope.matchStored(rule.guard.map((term, at) => [term, given[at]]));
+        this.#steps(scope, { relation, rule, edge: "null, null" }, 0);
+      });
+      if (binds) scope.line(`${scope.call("undo", "null")};`);
+    }
+    const expand = this.module.name(relation.name, "expand");
+    this.module.declare(`function ${expand}(table, a, b) {\n${scope.lines.join("\n")}\n}`);
+    this.module.declare(
+      `const ${this.nameOf(relation)} = { id: ${this.module.serial()}, name: ${quote(relation.shownAs)}, expand: ${expand} };`,
+    );
+  }
+}
+
+/** Writes a plan's functions, and gives the name of its entry. */
+export function emitPlan(module: ModuleText, plan: Plan, operators: readonly Operator[]): string {
+  const writer = new JoinWriter(module, plan, operators);
+  for (const relation of plan.relations) writer.relation(relation);
+  return writer.nameOf(plan.entry);
+}

@@ -1,0 +1,43 @@
+/** What a rule's edges record, so that words, trees and deferred arguments can be read off the forest. */
+import { wordGoals, wordOf } from "../analyses/word-chains.ts";
+import { type Clause, infoOf, type Literal, type Program } from "../clauses/program.ts";
+import { isGround, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
+import type { JoinStep, PartPlan, RulePlan, WordsAt } from "./plan.ts";
+
+export function planReading(
+  program: Program,
+  clause: Clause,
+  joins: readonly JoinStep[],
+  deferred: readonly Term[],
+  words: WordsAt,
+  ground: ReadonlySet<string>,
+): Pick<RulePlan, "payload" | "category" | "parts" | "wraps"> {
+  const fromChildren = new Set(occurrences(joins.flatMap((join) => join.deferred)));
+  const payload: Term[] = variablesOf(deferred)
+    .filter((name) => !fromChildren.has(name))
+    .map(variable);
+  const wraps = occurrences(deferred.filter((term) => term.type !== "variable")).some((name) => fromChildren.has(name));
+  const childOf = (goal: Literal): number => joins.length - 1 - joins.findIndex((join) => join.goal === goal);
+  const info = infoOf(program, clause.head);
+  const onForest = !!info.adornment?.modes.includes("words");
+
+  const partOf = (goal: Literal): PartPlan[] => {
+    if (!goal.threads) return joins.some((join) => join.goal === goal) ? [childOf(goal)] : [];
+    if (goal.threads === "link") return [];
+    const word = wordOf(goal);
+    if (words === "positions" || words === "facts") return [null];
+    if (isGround(word)) return [word];
+    return onForest || occurrences([word]).every((name) => ground.has(name)) ? [-payload.push(word)] : [];
+  };
+  const chain = wordGoals(clause);
+  let parts: PartPlan[];
+  if (chain.length > 0) parts = chain.flatMap(partOf);
+  else if (words === "nowhere" || !info.words)
+    parts = joins.filter((join) => !join.goal.negated).map((join) => childOf(join.goal));
+  else {
+    const ends = info.words.map((at) => clause.head.args[at]);
+    const isKnown = words === "positions" && occurrences(ends).every((name) => ground.has(name));
+    parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];
+  }
+  return { payload, category: info.auxiliary ? null : (info.category ?? clause.head.name), parts, wraps };
+}

@@ -1,0 +1,128 @@
+/** From a grammar's text to the abstract queries that are to be compiled. */
+import { reportUndefined } from "./analyses/report-undefined.ts";
+import { type Diagnostic, errorAt, type Location } from "./clauses/diagnostics.ts";
+import type { AbstractQuery, Grammar } from "./clauses/grammar.ts";
+import type { PredicateKey, Program } from "./clauses/program.ts";
+import { nameSupply } from "./clauses/program.ts";
+import { compound, type Term, variable, variablesOf } from "./clauses/terms.ts";
+import { type Direction, findStart, generation, parsing, querying } from "./passes/directions.ts";
+import { linkedGoal, linkLibrary } from "./passes/link-library.ts";
+import { threadWords } from "./passes/thread-words.ts";
+import { decode } from "./syntax/decode.ts";
+import { printTerm } from "./syntax/print.ts";
+import { type ReadOptions, readGoal, readGrammar, readTerm } from "./syntax/read-grammar.ts";
+
+export interface PrepareOptions extends ReadOptions {
+  /** The start rule: `np`, `np//1` or `np/3`. By default, the head of the first rule. */
+  readonly start?: string;
+  /** More functions to export, each with its abstract query: `{ ancestors: "ancestor(+,-)" }`. */
+  readonly queries?: Readonly<Record<string, string>>;
+  /** A goal whose instances the export `instances` gives. */
+  readonly goal?: string;
+}
+
+export interface NamedQuery {
+  readonly name: string;
+  readonly query: AbstractQuery;
+  readonly direction: Direction;
+}
+
+export interface Prepared {
+  readonly grammar: Grammar;
+  /** The grammar's clauses, with the library's that it uses and its words threaded. */
+  readonly program: Program;
+  /** The start rule, if it reads words. */
+  readonly start: PredicateKey | undefined;
+  readonly parse: Direction | undefined;
+  readonly generate: Direction | undefined;
+  readonly queries: readonly NamedQuery[];
+  readonly warnings: readonly Diagnostic[];
+  /** The top of the main file, for messages about the grammar as a whole. */
+  readonly top: Location;
+}
+
+/** `then` would make the module look like a promise to `import()`. */
+const TAKEN_NAMES = new Set([
+  "generate",
+  "parse",
+  "toTokens",
+  "toText",
+  "complete",
+  "withFacts",
+  "default",
+  "then",
+  "__proto__",
+]);
+
+interface ReadQuery {
+  readonly name: string;
+  readonly query: AbstractQuery;
+  readonly answer?: Term;
+}
+
+function readQuery(name: string, text: string, grammar: Grammar): [ReadQuery, Grammar] {
+  if (!/^[A-Za-z_$][\w$]*$/.test(name) || TAKEN_NAMES.has(name)) {
+    const at = { file: { name: "<query>", text: `${name}=${text}` }, offset: 0 };
+    throw errorAt(
+      at,
+      `a query cannot be called ${name}; choose a JavaScript name that the module does not export already`,
+    );
+  }
+  let term = readTerm(text, grammar.operators);
+  const marked = { "+": [] as string[], "-": [] as string[] };
+  if (term.type === "compound") {
+    const newName = nameSupply(variablesOf([term]));
+    const open = (arg: Term): Term => {
+      if (arg.type !== "atom" || (arg.name !== "+" && arg.name !== "-")) return arg;
+      const own = newName(arg.name === "+" ? "Given" : "Wanted");
+      marked[arg.name].push(own);
+      return variable(own);
+    };
+    term = compound(term.name, term.args.map(open));
+  }
+  const read = readGoal(printTerm(term, grammar.operators), grammar);
+  return [{ name, query: { goal: read.goal, given: marked["+"], wanted: marked["-"] } }, read.grammar];
+}
+
+export function prepare(source: string | Uint8Array, options: PrepareOptions = {}): Prepared {
+  const text = decode(source);
+  let grammar = readGrammar(typeof source === "string" ? text : source, options);
+  const top = { file: { name: options.filename ?? "<grammar>", text }, offset: 0 };
+  const asked: ReadQuery[] = [];
+  for (const [name, goal] of Object.entries(options.queries ?? {})) {
+    const [query, extended] = readQuery(name, goal, grammar);
+    asked.push(query);
+    grammar = extended;
+  }
+  if (options.goal !== undefined) {
+    const read = readGoal(options.goal, grammar);
+    asked.push({
+      name: "instances",
+      query: { goal: read.goal, given: [], wanted: variablesOf([read.term]) },
+      answer: read.term,
+    });
+    grammar = read.grammar;
+  }
+
+  const linked = linkLibrary(grammar.program);
+  const written = options.start === undefined ? grammar.start : findStart(grammar.program, options.start, top);
+  const start = written !== undefined && linked.info.has(`user:${written}`) ? `user:${written}` : written;
+  const program = start === undefined ? linked : threadWords(linked, start);
+  const reads = start !== undefined && !!program.info.get(start)?.words;
+  const queries = asked.map(({ name, query, answer }) => ({
+    name,
+    query,
+    direction: querying(program, name, { ...query, goal: linkedGoal(program, query.goal) }, answer),
+  }));
+  const entries = queries.map(({ direction }) => direction.program.clauses[0]);
+  return {
+    grammar,
+    program,
+    start: reads ? start : undefined,
+    parse: reads ? parsing(program, start) : undefined,
+    generate: reads ? generation(program, start) : undefined,
+    queries,
+    warnings: [...grammar.warnings, ...reportUndefined({ ...program, clauses: program.clauses.concat(entries) })],
+    top,
+  };
+}

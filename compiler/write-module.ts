@@ -1,0 +1,63 @@
+/** From prepared queries to a module's text, before it is linked with the runtime. It runs in a browser too. */
+import { reportUnsupported } from "./analyses/report-unsupported.ts";
+import { type Diagnostic, diagnostic, errorAt, GrammarError } from "./clauses/diagnostics.ts";
+import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunctions } from "./emit/exports.ts";
+import { ModuleText } from "./emit/module-text.ts";
+import type { Direction } from "./passes/directions.ts";
+import { BlockedError } from "./passes/reorder.ts";
+import type { Plan } from "./plan/plan.ts";
+import { planDirection } from "./plan/plan-direction.ts";
+import type { Prepared } from "./prepare.ts";
+
+export interface WriteOptions {
+  /** The directions to compile; by default both. One that is left out throws when it is called. */
+  readonly directions?: readonly ("generate" | "parse")[];
+}
+
+export interface WrittenModule {
+  readonly text: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
+const NO_WORDS =
+  "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
+
+function plan(direction: Direction): Plan {
+  reportUnsupported(direction.program, direction.goal);
+  return planDirection(direction);
+}
+
+export function writeModule(
+  prepared: Prepared,
+  { directions = ["generate", "parse"] }: WriteOptions = {},
+): WrittenModule {
+  const { grammar, queries, top } = prepared;
+  const module = new ModuleText();
+  const warnings = [...prepared.warnings];
+  if (grammar.program.clauses.length === 0 && queries.length === 0) throw errorAt(top, "the grammar has no rules");
+  if (!prepared.start && queries.length === 0) warnings.push(diagnostic("warning", top, NO_WORDS));
+
+  const blocked: Diagnostic[] = [];
+  for (const name of ["generate", "parse"] as const) {
+    const direction = prepared[name];
+    try {
+      if (!direction) exportMissing(module, name, NO_WORDS);
+      else if (!directions.includes(name)) exportMissing(module, name, `this module was compiled without ${name}`);
+      else (name === "parse" ? exportParse : exportGenerate)(module, grammar, plan(direction));
+    } catch (error) {
+      if (!(error instanceof BlockedError)) throw error;
+      const [cause] = error.diagnostics;
+      const message = `cannot ${name}: ${cause.message}`;
+      blocked.push({ ...cause, message });
+      exportMissing(module, name, `${cause.file.replace(/^.*[\\/]/, "")}:${cause.line}:${cause.column}: ${message}`);
+    }
+  }
+  if (blocked.length > 0 && blocked.length === directions.length && queries.length === 0)
+    throw new GrammarError(blocked);
+  for (const cause of blocked) warnings.push({ ...cause, severity: "warning" });
+
+  for (const { name, query, direction } of queries)
+    exportQuery(module, grammar, plan(direction), name, query.given.length);
+  exportTextFunctions(module, grammar.tokens);
+  return { text: module.toString(), warnings };
+}
