@@ -131,8 +131,10 @@ class ModeAnalysis implements OrderContext {
       if (commits) break;
     }
     this.#nesting--;
+    const isFirst = variant.rules.length === 0;
     variant.rules = rules;
-    variant.fanout = fanoutOf(variant);
+    // A recursive variant would multiply its own estimate each time round.
+    if (isFirst) variant.fanout = fanoutOf(variant);
     for (const rule of rules) {
       variant.groundAfter = variant.groundAfter.map((isGround, leaf) => isGround && rule.groundAfter[leaf]);
       variant.partOf = variant.partOf.map((sources, leaf) => intersect(sources, rule.sources[leaf]));

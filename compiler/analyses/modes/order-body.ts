@@ -290,7 +290,7 @@ class BodyOrderer {
         option.reluctance === rival.reluctance
           ? option.fanout * (at < rival.at ? 0.5 : 2) < rival.fanout
           : option.reluctance < rival.reluctance;
-      if (!best || isBetter(option)) best = option;
+      if (!best || isBetter(best)) best = option;
     }
     return best!;
   }
