@@ -1,6 +1,9 @@
 /** Builds the package: the Peggy readers, then dist/. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
 import peggy from "peggy";
 
 function buildReaders(folder: string): void {
@@ -21,4 +24,33 @@ function buildReaders(folder: string): void {
   }
 }
 
+/** Each name is a file in dist/. What is imported lazily becomes a chunk beside them. */
+const ENTRY_POINTS = {
+  cli: "compiler/cli/main.ts",
+  index: "compiler/index.ts",
+};
+
+function buildCode(): void {
+  buildSync({
+    entryPoints: ENTRY_POINTS,
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    logLevel: "warning",
+  });
+  chmodSync("dist/cli.js", 0o755);
+}
+
+function buildTypes(): void {
+  const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  execFileSync(process.execPath, [join(typescript, "bin", "tsc"), "-p", "tsconfig.types.json"], { stdio: "inherit" });
+}
+
 buildReaders("compiler/syntax");
+rmSync("dist", { recursive: true, force: true });
+buildCode();
+buildTypes();

@@ -4,7 +4,7 @@ import type { Options } from "../runtime/limits.ts";
 import type { Results } from "../runtime/results.ts";
 import type { Token } from "../runtime/text.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
-import type { Operator } from "./clauses/grammar.ts";
+import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
 import { writeDeclarations } from "./emit/declarations.ts";
 import { type LinkOptions, link } from "./link/link.ts";
 import { type PrepareOptions, prepare } from "./prepare.ts";
@@ -22,6 +22,9 @@ export interface Compiled {
   readonly files: readonly string[];
   /** The grammar's own operators, for reading and printing its terms. */
   readonly operators: readonly Operator[];
+  readonly doubleQuotes: Grammar["doubleQuotes"];
+  /** Whether it reads words or characters. */
+  readonly tokens: TokenKind;
 }
 
 /** What a compiled module exports, apart from its queries. */
@@ -51,6 +54,8 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     warnings,
     files: prepared.grammar.files,
     operators: prepared.grammar.operators,
+    doubleQuotes: prepared.grammar.doubleQuotes,
+    tokens: prepared.grammar.tokens,
   };
 }
 

@@ -10,6 +10,7 @@ import { linkedGoal, linkLibrary } from "./passes/link-library.ts";
 import { threadWords } from "./passes/thread-words.ts";
 import { decode } from "./syntax/decode.ts";
 import { printTerm } from "./syntax/print.ts";
+import { detectTokens } from "./syntax/prolog/detect-tokens.ts";
 import { type ReadOptions, readGoal, readGrammar, readTerm } from "./syntax/read-grammar.ts";
 
 export interface PrepareOptions extends ReadOptions {
@@ -106,6 +107,9 @@ export function prepare(source: string | Uint8Array, options: PrepareOptions = {
 
   const linked = linkLibrary(grammar.program);
   const written = options.start === undefined ? grammar.start : findStart(grammar.program, options.start, top);
+  if (written !== grammar.start && grammar.format === "prolog") {
+    grammar = { ...grammar, tokens: detectTokens(grammar.program, written, grammar.doubleQuotes) };
+  }
   const start = written !== undefined && linked.info.has(`user:${written}`) ? `user:${written}` : written;
   const program = start === undefined ? linked : threadWords(linked, start);
   const reads = start !== undefined && !!program.info.get(start)?.words;

@@ -36,6 +36,13 @@ function readsWords(goal: Literal, { head, body }: Clause, program: Program): bo
   );
 }
 
+/** Edit distance, but two letters that have changed places are one slip. */
+function slips(one: string, other: string): number {
+  const edits = distance(one, other);
+  const letters = (name: string): string => [...name].sort().join("");
+  return edits === 2 && letters(one) === letters(other) ? 1 : edits;
+}
+
 function nearest(missing: Named, defined: readonly Named[]): Named | undefined {
   if (missing.name.length > LONGEST_NAME) return undefined;
   const wanted = missing.name.toLowerCase();
@@ -43,7 +50,7 @@ function nearest(missing: Named, defined: readonly Named[]): Named | undefined {
   let least = Math.min(4, Math.max(1, Math.floor((wanted.length + 1) / 3))) + 1;
   for (const candidate of defined) {
     if (Math.abs(candidate.name.length - wanted.length) >= least) continue;
-    const edits = distance(wanted, candidate.name.toLowerCase());
+    const edits = slips(wanted, candidate.name.toLowerCase());
     const cost = edits + (candidate.arity === missing.arity ? 0 : 0.5);
     if (cost < least && edits < wanted.length) [best, least] = [candidate, cost];
   }

@@ -1,7 +1,7 @@
+import type { Data } from "../../runtime/data.ts";
 import { atom, compound, isCons, list, numberTerm, splitList, type Term, variable } from "./terms.ts";
 
-/** A term as the plain data that emitted modules take and give. */
-export type Data = string | number | bigint | Data[] | { functor: string; args: Data[] } | { var: string };
+export type { Data };
 
 /** A list that does not end in `[]` stays a chain of `[|]` compounds. */
 export function termToData(term: Term): Data {
@@ -34,10 +34,10 @@ export function dataToTerm(data: Data): Term {
     else if (typeof data !== "object") built.push(numberTerm(Number.isSafeInteger(Number(data)) ? Number(data) : data));
     else if ("var" in data) built.push(variable(data.var));
     else {
-      const parts = Array.isArray(data) ? data : data.args;
+      const parts = "functor" in data ? data.args : data;
       if (opened) {
         const args = built.splice(built.length - parts.length);
-        built.push(Array.isArray(data) ? list(args) : compound(data.functor, args));
+        built.push("functor" in data ? compound(data.functor, args) : list(args));
       } else {
         pending.push({ data, opened: true });
         for (let i = parts.length - 1; i >= 0; i--) pending.push({ data: parts[i], opened: false });

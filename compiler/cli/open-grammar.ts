@@ -1,0 +1,32 @@
+import { formatDiagnostic } from "../clauses/diagnostics.ts";
+import type { Compiled, CompileOptions, load } from "../compile.ts";
+import { readLoadedFile, readSource } from "./files.ts";
+import type { GrammarFlags } from "./options.ts";
+import { withProgress } from "./progress.ts";
+import { report } from "./streams.ts";
+
+/** Compiles a grammar's file and reports its warnings. The compiler is loaded only now, so that help comes at once. */
+export async function compileFile(
+  path: string,
+  { start, format }: GrammarFlags,
+  options: CompileOptions = {},
+): Promise<Compiled> {
+  const source = readSource(path);
+  const { compile } = await import("../compile.ts");
+  const compiled = await withProgress("Compiling...", () =>
+    compile(source, { filename: path, readFile: readLoadedFile, start, format, ...options }),
+  );
+  for (const warning of compiled.warnings) report(formatDiagnostic(warning));
+  return compiled;
+}
+
+/** Compiles a grammar's file and imports the module. */
+export async function loadFile(
+  path: string,
+  flags: GrammarFlags,
+  options: CompileOptions,
+): Promise<{ compiled: Compiled; module: Awaited<ReturnType<typeof load>> }> {
+  const compiled = await compileFile(path, flags, options);
+  const compiler = await import("../compile.ts");
+  return { compiled, module: await compiler.load(compiled) };
+}

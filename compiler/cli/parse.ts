@@ -1,0 +1,47 @@
+import { type Command, Option } from "commander";
+import type { Data } from "../../runtime/data.ts";
+import { answerEach, limitsOf, mapLazily, type Reply } from "./answer.ts";
+import { describeParseFailure } from "./describe-failure.ts";
+import { showTerm, toBrackets, toJson } from "./format.ts";
+import { loadFile } from "./open-grammar.ts";
+import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
+import { inputLines, report } from "./streams.ts";
+
+interface ParseFlags extends AnswerFlags {
+  readonly count?: boolean;
+  readonly tree?: boolean;
+}
+
+async function parse(path: string, words: string[], flags: ParseFlags): Promise<void> {
+  const { compiled, module } = await loadFile(path, flags, { directions: ["parse"] });
+  const showToken = (token: Data): string =>
+    typeof token === "object" ? showTerm(token, compiled.operators) : module.toText([token]);
+  const unit = compiled.tokens === "words" ? "word" : "character";
+
+  function replyTo(text: string): Reply {
+    const results = module.parse(text, limitsOf(flags));
+    const whyNone = (): string => describeParseFailure(results.failure, module.toTokens(text), unit, showToken);
+    if (flags.count) {
+      const count = String(results.derivations());
+      return { lines: [flags.json ? toJson(count) : count], isEmpty: count === "0", whyNone };
+    }
+    const lines = flags.tree
+      ? mapLazily(results.trees(), (tree) => (flags.json ? toJson(tree) : toBrackets(tree, showToken)))
+      : mapLazily(results, (meaning) => (flags.json ? toJson(meaning) : showTerm(meaning, compiled.operators)));
+    return { lines, whyNone };
+  }
+
+  if (words.length === 0 && process.stdin.isTTY) report("Type one sentence a line, and Ctrl-D to end.");
+  const text = words.length > 0 ? words.join(" ") : "-";
+  await answerEach(text === "-" ? inputLines() : [{ text }], flags, replyTo);
+}
+
+export function addParse(program: Command): void {
+  const command = grammarCommand(program, "parse")
+    .description("print the meanings of a sentence")
+    .argument("[text...]", "a sentence, or - for one a line from standard input (the default)")
+    .addOption(startOption())
+    .addOption(new Option("--count", "print the number of derivations").conflicts("tree"))
+    .option("--tree", "print the derivation trees");
+  withAnswerOptions(command).addOption(lineNumbersOption()).action(parse);
+}
