@@ -32,7 +32,7 @@ const family = file(
   "family.pl",
   "above(X, Y) :- above(X, Z), parent(Z, Y).\nabove(X, Y) :- parent(X, Y).\nparent(a, b). parent(b, 'C').",
 );
-const runaway = file("runaway.pl", "count(s(N)) :- count(N).\ncount(0).\nnever :- findall(N, count(N), []).");
+const long = "a ".repeat(2000);
 
 describe.concurrent("answers", () => {
   test.each([
@@ -84,10 +84,10 @@ describe.concurrent("errors: status 2, and no stack", () => {
     [["compile", greet, "--query", "name(+)"], "NAME=GOAL is expected"],
     [["compile", greet, "-o", greet], "one of the grammar's own files"],
     [["compile", greet, "-o", `${greet}/out.mjs`], "cannot write greet.pl/out.mjs"],
-    [["query", runaway, "never", "--max-facts", "100"], "--max-facts (100)"],
-    [["query", runaway, "never", "--timeout", "20"], "--timeout (20 ms)"],
+    [["parse", brackets, long, "--max-facts", "100"], "--max-facts (100)"],
+    [["parse", brackets, long, "--timeout", "20"], "--timeout (20 ms)"],
     [["prase"], "Did you mean parse?"],
-  ])("%j", async (args, message) => {
+  ])("case %#", async (args, message) => {
     const { status, out, err } = await run(args);
     expect({ status, out }).toEqual({ status: 2, out: "" });
     expect(err).toContain(message);
