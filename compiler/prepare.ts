@@ -5,6 +5,7 @@ import type { AbstractQuery, Grammar } from "./clauses/grammar.ts";
 import type { PredicateKey, Program } from "./clauses/program.ts";
 import { nameSupply } from "./clauses/program.ts";
 import { compound, type Term, variable, variablesOf } from "./clauses/terms.ts";
+import { admitFacts, type DynamicPredicate } from "./passes/admit-facts.ts";
 import { type Direction, findStart, generation, parsing, querying } from "./passes/directions.ts";
 import { linkedGoal, linkLibrary } from "./passes/link-library.ts";
 import { threadWords } from "./passes/thread-words.ts";
@@ -37,6 +38,8 @@ export interface Prepared {
   readonly parse: Direction | undefined;
   readonly generate: Direction | undefined;
   readonly queries: readonly NamedQuery[];
+  /** The predicates for which the application may supply facts. */
+  readonly dynamic: readonly DynamicPredicate[];
   readonly warnings: readonly Diagnostic[];
   /** The top of the main file, for messages about the grammar as a whole. */
   readonly top: Location;
@@ -105,7 +108,7 @@ export function prepare(source: string | Uint8Array, options: PrepareOptions = {
     grammar = read.grammar;
   }
 
-  const linked = linkLibrary(grammar.program);
+  const { program: linked, dynamic } = admitFacts(linkLibrary(grammar.program), top);
   const written = options.start === undefined ? grammar.start : findStart(grammar.program, options.start, top);
   if (written !== grammar.start && grammar.format === "prolog") {
     grammar = { ...grammar, tokens: detectTokens(grammar.program, written, grammar.doubleQuotes) };
@@ -126,6 +129,7 @@ export function prepare(source: string | Uint8Array, options: PrepareOptions = {
     parse: reads ? parsing(program, start) : undefined,
     generate: reads ? generation(program, start) : undefined,
     queries,
+    dynamic,
     warnings: [...grammar.warnings, ...reportUndefined({ ...program, clauses: program.clauses.concat(entries) })],
     top,
   };

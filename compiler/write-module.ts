@@ -3,6 +3,7 @@ import { reportUnsupported } from "./analyses/report-unsupported.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError } from "./clauses/diagnostics.ts";
 import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunctions } from "./emit/exports.ts";
 import { ModuleText } from "./emit/module-text.ts";
+import { exportWithFacts } from "./emit/with-facts.ts";
 import type { Direction } from "./passes/directions.ts";
 import { BlockedError } from "./passes/reorder.ts";
 import type { Plan } from "./plan/plan.ts";
@@ -59,5 +60,6 @@ export function writeModule(
   for (const { name, query, direction } of queries)
     exportQuery(module, grammar, plan(direction), name, query.given.length);
   exportTextFunctions(module, grammar.tokens);
+  exportWithFacts(module, prepared.dynamic);
   return { text: module.toString(), warnings };
 }

@@ -20,12 +20,14 @@ export interface Constants extends Store {
   readonly arities: number[];
 }
 
-function inStore<T>(constants: Store, work: () => T): T {
+export function inStore<T>(constants: Store, work: () => T): T {
   const outer = store;
   useStore(constants);
-  const result = work();
-  useStore(outer);
-  return result;
+  try {
+    return work();
+  } finally {
+    useStore(outer);
+  }
 }
 
 /** `groups` alternates an arity with names that have it. The names get the tags from FIRST_TAG on, in order. */

@@ -21,6 +21,7 @@ export * from "./search.ts";
 export * from "./sentences.ts";
 export * from "./stored.ts";
 export * from "./supplementary.ts";
+export * from "./supplied.ts";
 export * from "./terms.ts";
 export * from "./text.ts";
 export * from "./unify.ts";

@@ -7,10 +7,15 @@ import { quote } from "./quote.ts";
 
 const TO_TOKENS = "$toTokens";
 
-/** Exports a function under any name, which then cannot clash with the runtime's. */
+/**
+ * Exports a function under any name, which then cannot clash with the runtime's. Only these functions may hand
+ * `CONSTANTS` to a query, because `withFacts` repeats them over other constants.
+ */
 export function exportFunction(module: ModuleText, name: string, parameters: readonly string[], body: string): void {
   const local = name === "toTokens" ? TO_TOKENS : module.name(name, "");
-  module.declare(`function ${local}(${parameters.join(", ")}) {\n${body}\n}\nexport { ${local} as ${name} };`);
+  const text = `function ${local}(${parameters.join(", ")}) {\n${body}\n}`;
+  module.functions.set(name, { local, text });
+  module.declare(`${text}\nexport { ${local} as ${name} };`);
 }
 
 function readerOf({ words, entry }: Plan): string {

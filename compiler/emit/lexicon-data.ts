@@ -1,5 +1,6 @@
 import type { Lexicon } from "../analyses/lexicons.ts";
 import { CONSTANTS, type ModuleText, numberArray, PURE } from "./module-text.ts";
+import { quote } from "./quote.ts";
 
 const emitted = new WeakMap<ModuleText, WeakMap<Lexicon, string>>();
 
@@ -17,18 +18,23 @@ export function lexiconRows(module: ModuleText, lexicon: Lexicon): string {
   return names.get(lexicon)!;
 }
 
+export function indexName(module: ModuleText, lexicon: Lexicon, path: readonly number[]): string {
+  const value = `${PURE} new ${module.use("Index")}(${lexiconRows(module, lexicon)}, [${path}])`;
+  return module.shared(lexicon.key.replace(/\/\d+$/, ""), "index", value);
+}
+
+/** An expression for a lexicon's rows or one of its indexes, with any facts that the application has supplied. */
+export function withSupplied(module: ModuleText, lexicon: Lexicon, kind: "Rows" | "Index", name: string): string {
+  return lexicon.dynamic ? `${module.use(`supplied${kind}`)}(${name}, ${quote(lexicon.key)})` : name;
+}
+
 /** An expression for the rows that may match, where `key` is the live term at the index's path. */
 export function rowsExpression(
   module: ModuleText,
   lexicon: Lexicon,
   index?: { path: readonly number[]; key: string },
 ): string {
-  const rows = lexiconRows(module, lexicon);
-  if (!index) return rows;
-  const name = module.shared(
-    lexicon.key.replace(/\/\d+$/, ""),
-    "index",
-    `${PURE} new ${module.use("Index")}(${rows}, [${index.path}])`,
-  );
+  if (!index) return withSupplied(module, lexicon, "Rows", lexiconRows(module, lexicon));
+  const name = withSupplied(module, lexicon, "Index", indexName(module, lexicon, index.path));
   return `${module.use("rowsFor")}(${name}, ${index.key})`;
 }

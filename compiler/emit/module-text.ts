@@ -30,6 +30,8 @@ function nameArray(names: readonly SymbolName[]): string {
  * and the local ones none, so they never clash.
  */
 export class ModuleText {
+  /** The exported functions, by their exported names. */
+  readonly functions = new Map<string, { readonly local: string; readonly text: string }>();
   readonly #imports = new Set<string>();
   readonly #tags = new Map<string, number>();
   readonly #symbols: [arity: number, name: SymbolName][] = [];

@@ -71,7 +71,7 @@ export function linkLibrary(program: Program): Program {
   const own = definedIn(program);
   const isPlain = (clause: Clause): boolean =>
     !isBuiltIn(clause.head) &&
-    clause.body.map(calledBy).every((goal) => own.has(keyOf(goal)) || builtinOf(goal)) &&
+    clause.body.map(calledBy).every((goal) => own.has(keyOf(goal)) !== !!builtinOf(goal)) &&
     !hasLambda(clause);
   if (program.clauses.every(isPlain)) return program;
 

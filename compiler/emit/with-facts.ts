@@ -1,0 +1,24 @@
+import type { DynamicPredicate } from "../passes/admit-facts.ts";
+import { exportFunction } from "./exports.ts";
+import { CONSTANTS, type ModuleText } from "./module-text.ts";
+import { quote } from "./quote.ts";
+
+/**
+ * Exports `withFacts`, after every other function. An instance has the exported functions once more, in a scope where
+ * the name of the module's constants stands for its own.
+ */
+export function exportWithFacts(module: ModuleText, predicates: readonly DynamicPredicate[]): void {
+  if (predicates.length === 0) return;
+  const described = predicates.map(
+    ({ name, arity, isNonterminal, lexicon }) => `[${quote(name)}, ${arity}, ${isNonterminal}, ${quote(lexicon)}]`,
+  );
+  const table = module.shared("dynamic", "predicates", `[${described.join(", ")}]`);
+  const instance = module.name("instance", "");
+  const constants = `${module.use("supplyFacts")}(${CONSTANTS}, ${table}, facts)`;
+  exportFunction(module, "withFacts", ["facts"], `return ${instance}(${constants});`);
+  const functions = [...module.functions];
+  module.declare(`function ${instance}(${CONSTANTS}) {
+${functions.map(([, { text }]) => text).join("\n")}
+return { ${functions.map(([name, { local }]) => `${name}: ${local}`).join(", ")} };
+}`);
+}
