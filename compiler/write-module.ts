@@ -7,10 +7,10 @@ import { exportWithFacts } from "./emit/with-facts.ts";
 import type { Direction } from "./passes/directions.ts";
 import { BlockedError } from "./passes/reorder.ts";
 import type { Plan } from "./plan/plan.ts";
-import { planDirection } from "./plan/plan-direction.ts";
+import { type PlanOptions, planDirection } from "./plan/plan-direction.ts";
 import type { Prepared } from "./prepare.ts";
 
-export interface WriteOptions {
+export interface WriteOptions extends PlanOptions {
   /** The directions to compile; by default both. One that is left out throws when it is called. */
   readonly directions?: readonly ("generate" | "parse")[];
 }
@@ -23,18 +23,15 @@ export interface WrittenModule {
 const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
 
-function plan(direction: Direction): Plan {
-  reportUnsupported(direction.program, direction.goal);
-  return planDirection(direction);
-}
-
-export function writeModule(
-  prepared: Prepared,
-  { directions = ["generate", "parse"] }: WriteOptions = {},
-): WrittenModule {
+export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
+  const { directions = ["generate", "parse"] } = options;
   const { grammar, queries, top } = prepared;
   const module = new ModuleText();
   const warnings = [...prepared.warnings];
+  const plan = (direction: Direction): Plan => {
+    reportUnsupported(direction.program, direction.goal);
+    return planDirection(direction, options, (warning) => warnings.push(warning));
+  };
   if (grammar.program.clauses.length === 0 && queries.length === 0) throw errorAt(top, "the grammar has no rules");
   if (!prepared.start && queries.length === 0) warnings.push(diagnostic("warning", top, NO_WORDS));
 

@@ -1,4 +1,5 @@
 /** All that emitted code may import. */
+export * from "./bottom-up.ts";
 export * from "./builtins/index.ts";
 export * from "./chart.ts";
 export * from "./constants.ts";
@@ -14,6 +15,7 @@ export * from "./lexicon.ts";
 export * from "./limits.ts";
 export * from "./lookahead.ts";
 export * from "./negation.ts";
+export * from "./preset-results.ts";
 export * from "./readers.ts";
 export * from "./results.ts";
 export * from "./rule-table/index.ts";

@@ -15,14 +15,24 @@ export class GroundColumns {
   constructor(program: Program, seed: Literal | undefined, given: readonly string[]) {
     const info = new Map([...program.info].map(([key, about]) => [key, { ...about, adornment: undefined }]));
     const lexicon = lexiconOf(program);
+    // A negation waits on a relation, even one that has only facts.
+    const negated = new Set(program.clauses.flatMap(({ body }) => body.filter((goal) => goal.negated).map(keyOf)));
     const isRule = ({ head }: Clause): boolean => {
       const { depthFirst, dynamic } = info.get(keyOf(head)) ?? {};
-      return !lexicon.has(keyOf(head)) && !depthFirst && !(dynamic && find(head));
+      return !depthFirst && (negated.has(keyOf(head)) || (!lexicon.has(keyOf(head)) && !(dynamic && find(head))));
     };
     const find = lexiconFinder({ ...program, info });
     const rules = program.clauses.filter(isRule);
-    for (const { head } of rules) this.columns.set(keyOf(head), head.args.map(() => true));
-    if (seed) this.columns.set(keyOf(seed), seed.args.map((arg) => occurrences([arg]).every((name) => given.includes(name))));
+    for (const { head } of rules)
+      this.columns.set(
+        keyOf(head),
+        head.args.map(() => true),
+      );
+    if (seed)
+      this.columns.set(
+        keyOf(seed),
+        seed.args.map((arg) => occurrences([arg]).every((name) => given.includes(name))),
+      );
     this.lexiconOf = (goal) => (this.columns.has(keyOf(goal)) ? undefined : find(goal));
 
     const users = new Map<PredicateKey, Clause[]>();

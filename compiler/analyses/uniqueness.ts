@@ -4,7 +4,14 @@
  * fact that every goal matched. A proof may assume its own claim of the goals, whose derivations are smaller.
  */
 import { builtinOf } from "../clauses/builtins.ts";
-import { type Clause, groupByPredicate, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import {
+  type Clause,
+  groupByPredicate,
+  keyOf,
+  type Literal,
+  type PredicateKey,
+  type Program,
+} from "../clauses/program.ts";
 import { functorKey, isGround, type Term, variablesOf, variantKey } from "../clauses/terms.ts";
 import { unifyAll } from "../clauses/unify.ts";
 import { lexiconOf, renameApart, solveEquations } from "./guards.ts";
@@ -61,7 +68,9 @@ export class Uniqueness {
   undetermined(body: readonly Literal[], terms: readonly Term[]): Literal | undefined {
     const known = new Set(variablesOf(terms));
     const isKnown = (term: Term): boolean => variablesOf([term]).every((name) => known.has(name));
-    const open = new Set(body.filter((goal) => !goal.negated && (!builtinOf(goal) || builtinOf(goal)!.nondeterministic)));
+    const open = new Set(
+      body.filter((goal) => !goal.negated && (!builtinOf(goal) || builtinOf(goal)!.nondeterministic)),
+    );
     for (let before = Infinity; open.size < before; ) {
       before = open.size;
       for (const goal of open) {
@@ -92,7 +101,8 @@ export class Uniqueness {
     const written = this.groups.get(key) ?? [];
     const { dynamic, guards } = this.program.info.get(key) ?? {};
     // The seed is one fact. A guard without rules stands for guards that are derived elsewhere.
-    if (dynamic || (key === this.seed ? written.length > 0 : guards && written.length === 0)) return { kind: "outside" };
+    if (dynamic || (key === this.seed ? written.length > 0 : guards && written.length === 0))
+      return { kind: "outside" };
     if (this.lexicon.has(key)) {
       const ground = positions.filter((i) => this.column(key, i).ground);
       const rows = new Set(written.map(({ head }) => variantKey(ground.map((i) => head.args[i]))));
@@ -105,7 +115,10 @@ export class Uniqueness {
       if (other >= 0) return { kind: "overlap", clause: written[i], other: written[other] };
     }
     for (const [i, { head, body }] of clauses.entries()) {
-      const goal = this.undetermined(body, positions.map((at) => head.args[at]));
+      const goal = this.undetermined(
+        body,
+        positions.map((at) => head.args[at]),
+      );
       if (goal) return { kind: "undetermined", clause: written[i], goal };
     }
     return undefined;

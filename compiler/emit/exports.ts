@@ -26,9 +26,14 @@ function readerOf({ words, entry }: Plan): string {
 
 /** An expression for the `Results` of a plan, where `options` is in scope and `seed` gives the given term. */
 export function resultsOf(module: ModuleText, grammar: Grammar, plan: Plan, seed: string): string {
-  const entry = emitPlan(module, plan, grammar.operators);
-  const search = `new ${module.use("Search")}(${CONSTANTS}, ${entry}, options, () => ${seed})`;
-  return `new ${module.use("Results")}(${search}, ${module.use(readerOf(plan))})`;
+  const searchAndReader = (own: Plan): string => {
+    const entry = emitPlan(module, own, grammar.operators);
+    return `new ${module.use("Search")}(${CONSTANTS}, ${entry}, options, () => ${seed}), ${module.use(readerOf(own))}`;
+  };
+  const results = `new ${module.use("Results")}(${searchAndReader(plan)})`;
+  return plan.rewritten
+    ? `new ${module.use("PresetResults")}(${searchAndReader(plan.rewritten)}, () => ${results})`
+    : results;
 }
 
 /** An expression for the interned list of the tokens in a variable, which holds text or an array. */

@@ -7,6 +7,7 @@ import { termsOf } from "../clauses/program.ts";
 import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
 import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "../plan/plan.ts";
 import { printClause } from "../syntax/print.ts";
+import { adderOf, emitIndex } from "./bottom-up.ts";
 import { emitBuiltin } from "./builtin-goal.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import { type ModuleText, PURE } from "./module-text.ts";
@@ -93,8 +94,10 @@ class JoinWriter {
     const payload =
       rule.payload.length > 0 ? `[${rule.payload.map((term) => scope.constructGround(term)).join(", ")}]` : "null";
     const { codes, ground } = this.#values(scope, rule.columns, relation.isColumnOpen, 3);
-    const add = ground ? "derive" : "deriveOpen";
-    scope.line(`${scope.call(add, "table", ruleConstant(this.module, relation.name, rule), edge, payload, ...codes)};`);
+    const add = adderOf(this.module, relation, ground);
+    scope.line(
+      `${scope.call(...add, "table", ruleConstant(this.module, relation.name, rule), edge, payload, ...codes)};`,
+    );
   }
 
   #lookup(scope: Scope, { goal, lexicon, index }: LookupStep, rest: () => void): void {
@@ -190,6 +193,10 @@ class JoinWriter {
       case "builtin":
         emitBuiltin(scope, step.goal, rest);
         break;
+      case "seed":
+        scope.match(step.goal.args[0], { code: scope.define("given", scope.call("givenTerm")), ground: true });
+        rest();
+        break;
       case "solve":
         emitSolve(scope, this.plan.program, step.goal, rest);
         break;
@@ -224,6 +231,9 @@ class JoinWriter {
 /** Writes a plan's functions, and gives the name of its entry. */
 export function emitPlan(module: ModuleText, plan: Plan, operators: readonly Operator[]): string {
   const writer = new JoinWriter(module, plan, operators);
-  for (const relation of plan.relations) writer.relation(relation);
+  for (const relation of plan.relations) {
+    if (relation.indexes) emitIndex(module, relation, writer.nameOf(relation), writer.nameOf(relation.indexes));
+    else writer.relation(relation);
+  }
   return writer.nameOf(plan.entry);
 }

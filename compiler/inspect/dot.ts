@@ -29,7 +29,10 @@ const LONGEST_LABEL = 1000;
 export function quoteDot(text: string): string {
   const chars = [...text];
   const short = chars.length > LONGEST_LABEL ? `${chars.slice(0, LONGEST_LABEL).join("")}...` : text;
-  return `"${short.replace(/[\\"]/g, "\\$&").replace(/&/g, "&amp;").replace(/[\p{Cc}\p{Cs}]/gu, " ")}"`;
+  return `"${short
+    .replace(/[\\"]/g, "\\$&")
+    .replace(/&/g, "&amp;")
+    .replace(/[\p{Cc}\p{Cs}]/gu, " ")}"`;
 }
 
 export function toDot({ name, upwards, nodes, edges }: Graph): string {

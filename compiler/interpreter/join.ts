@@ -1,4 +1,5 @@
 /** Applies one rule to the chart. */
+import { fault } from "../../runtime/errors.ts";
 import type { Chart, Fact, Premise } from "./chart.ts";
 import { solutions } from "./depth-first.ts";
 import { earlierGoals, type Goal, type Predicate, type Rule, type Use } from "./load.ts";
@@ -86,6 +87,9 @@ export class Join {
     const goal = this.rule.body[position];
     const mark = trail.length;
     chart.step(this.rule.predicate);
+    if (goal.mustBeGround && !copy(goal.mustBeGround).every((value) => value.ground)) {
+      throw fault("instantiation", `${goal.literal.name} in ${this.rule.predicate.key} ran with too little bound`);
+    }
     if (goal.pure && goal.predicate) this.match(position, then);
     else if (goal.pure) {
       if (unify([goal.args[0]], [goal.args[1]], trail)) then();

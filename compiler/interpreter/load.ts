@@ -45,6 +45,8 @@ export interface Goal {
   readonly gathers: boolean;
   /** It only unifies, with a fact or through `=`, so it means the same in any order. */
   readonly pure: boolean;
+  /** What reordering could not prove ground, and left to be checked. */
+  readonly mustBeGround?: readonly Value[];
 }
 
 export interface Rule {
@@ -92,7 +94,8 @@ export function loadProgram(program: Program): LoadedProgram {
     const builtin = groups.has(key) ? undefined : builtinOf(called);
     const predicate = builtin ? undefined : predicateOf(key);
     const pure = !gathers && !literal.negated && (predicate ? predicate.kind !== "depthFirst" : key === "=/2");
-    return { literal, args, builtin, predicate, gathers, pure };
+    const mustBeGround = literal.needsGround?.flatMap((name) => scope.get(name) ?? []);
+    return { literal, args, builtin, predicate, gathers, pure, mustBeGround };
   }
 
   const rules: Rule[] = [];

@@ -1,5 +1,6 @@
 /** One query on a loaded program. */
 import { keyOf, type Literal } from "../clauses/program.ts";
+import type { Term } from "../clauses/terms.ts";
 import { Chart, type EvaluationOptions, type Fact, type Premise } from "./chart.ts";
 import { fromTerm } from "./convert.ts";
 import { countDerivations } from "./count.ts";
@@ -12,10 +13,10 @@ export interface Question {
   readonly goal: Literal;
   /** The facts that the chart starts with. They share variables with the goal. */
   readonly seeds?: readonly Literal[];
-  /** Values for some of those variables. */
-  readonly given?: ReadonlyMap<string, Value>;
-  /** The variables that make up an answer. If absent, an answer is the goal's arguments. */
-  readonly wanted?: readonly string[];
+  /** A term over those variables, and the ground input that it must match. */
+  readonly given?: readonly [pattern: Term, input: Value];
+  /** The terms that make up an answer. If absent, the goal's arguments. */
+  readonly wanted?: readonly Term[];
 }
 
 export interface Answer {
@@ -37,16 +38,19 @@ export class Run {
     private readonly question: Question,
     options: EvaluationOptions = {},
   ) {
-    const scope = new Map(question.given);
+    const scope = new Map<string, Value>();
+    const { given } = question;
+    // These variables are the run's own, so they stay bound.
+    const fits = !given || unify([fromTerm(given[0], scope)], [given[1]], []);
     const argsOf = (literal: Literal): Value[] => literal.args.map((arg) => fromTerm(arg, scope));
     this.chart = new Chart(options);
     this.goal = argsOf(question.goal);
-    this.wanted = question.wanted?.map((name) => scope.get(name)!) ?? this.goal;
+    this.wanted = question.wanted?.map((term) => fromTerm(term, scope)) ?? this.goal;
     for (const seed of question.seeds ?? []) {
       const predicate = program.predicates.get(keyOf(seed));
-      if (predicate) this.chart.add(predicate, copy(argsOf(seed)), { premises: [] });
+      if (predicate && fits) this.chart.add(predicate, copy(argsOf(seed)), { premises: [] });
     }
-    this.search = this.matches();
+    this.search = fits ? this.matches() : [].values();
   }
 
   private *matches(): Generator<Answer> {

@@ -6,7 +6,8 @@
  */
 import { GroundColumns } from "../analyses/ground-columns.ts";
 import { type Obstacle, Uniqueness } from "../analyses/uniqueness.ts";
-import { type DuplicateCheck, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import { type DuplicateCheck, keyOf, type PredicateKey } from "../clauses/program.ts";
+import { givenVariables, type Stage } from "./stage.ts";
 
 export interface CheckChoice {
   readonly check: DuplicateCheck;
@@ -14,8 +15,9 @@ export interface CheckChoice {
   readonly obstacle?: Obstacle;
 }
 
-export function findChecks(program: Program, seed: Literal | undefined, given: readonly string[], open: DuplicateCheck): Map<PredicateKey, CheckChoice> {
-  const { columns, isGroundAt } = new GroundColumns(program, seed, given);
+export function findChecks(stage: Stage, open: DuplicateCheck): Map<PredicateKey, CheckChoice> {
+  const { program, seed } = stage;
+  const { columns, isGroundAt } = new GroundColumns(program, seed, givenVariables(stage));
   const uniqueness = new Uniqueness(program, seed && keyOf(seed), isGroundAt);
   return new Map(
     [...columns].map(([key, ground]) => {
@@ -25,8 +27,8 @@ export function findChecks(program: Program, seed: Literal | undefined, given: r
   );
 }
 
-export function chooseChecks(program: Program, seed: Literal | undefined, given: readonly string[], open: DuplicateCheck): Program {
-  const info = new Map(program.info);
-  for (const [key, { check }] of findChecks(program, seed, given, open)) info.set(key, { ...info.get(key), check });
-  return { ...program, info };
+export function chooseChecks(stage: Stage, open: DuplicateCheck): Stage {
+  const info = new Map(stage.program.info);
+  for (const [key, { check }] of findChecks(stage, open)) info.set(key, { ...info.get(key), check });
+  return { ...stage, program: { ...stage.program, info } };
 }

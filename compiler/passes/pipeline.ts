@@ -1,20 +1,44 @@
-/** The passes, in order. Each takes clauses and gives clauses. */
+/** The passes, in order. Each takes clauses and gives clauses. presets.ts says which of them run. */
+
+import { fault } from "../../runtime/errors.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { leftRecursive } from "../analyses/left-recursion.ts";
 import type { ModePolicy } from "../analyses/modes/order-body.ts";
 import { onlyThreadsWords } from "../analyses/word-chains.ts";
+import type { Abstraction } from "../clauses/abstraction.ts";
+import type { Diagnostic } from "../clauses/diagnostics.ts";
 import { reachable } from "../clauses/graph.ts";
-import { keyOf, type PredicateKey, type Program } from "../clauses/program.ts";
+import { keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import { abstractGuards } from "./abstract-guards.ts";
+import { chooseChecks } from "./choose-checks.ts";
 import type { Direction } from "./directions.ts";
+import { foldWords } from "./fold-words.ts";
+import { guardEverything } from "./guard-everything.ts";
+import { guardLexicon } from "./guard-lexicon.ts";
+import { indexGuards } from "./index-guards.ts";
 import { magic } from "./magic.ts";
 import { markDepthFirst } from "./mark-depth-first.ts";
+import { choosePasses, isTabled, type PassOptions } from "./presets.ts";
+import { removeCycles } from "./remove-cycles.ts";
 import { removeUnreachable } from "./remove-unreachable.ts";
 import { BlockedError, reorder } from "./reorder.ts";
+import { requireBindings } from "./require-bindings.ts";
+import { firstStage, givenVariables, type Stage, seededWithInput } from "./stage.ts";
+import { startAtGoal } from "./start-at-goal.ts";
 import { tabulate } from "./tabulate.ts";
+import { unfoldGuards } from "./unfold-guards.ts";
+import { unguardLexicon } from "./unguard-lexicon.ts";
+
+interface Context {
+  readonly direction: Direction;
+  readonly chosen: ReadonlySet<string>;
+  readonly abstraction: Abstraction | undefined;
+  readonly warn: (warning: Diagnostic) => void;
+}
 
 export interface Pass {
   readonly name: string;
-  readonly run: (program: Program, direction: Direction) => Program;
+  readonly run: (stage: Stage, context: Context) => Stage;
 }
 
 const entryKey = (direction: Direction): PredicateKey => keyOf(direction.entry.head);
@@ -57,14 +81,68 @@ export function reorderForDirection(program: Program, direction: Direction, poli
   return reorder(program, entry, policy);
 }
 
+/** Most passes leave the query as it is. */
+const onClauses =
+  (run: (program: Program, context: Context) => Program): Pass["run"] =>
+  (stage, context) => ({ ...stage, program: run(stage.program, context) });
+
+/** A pass over the magic rules has nothing to do where there are none. */
+const onGuards =
+  (run: (program: Program, seed: Literal, context: Context) => Program): Pass["run"] =>
+  (stage, context) =>
+    stage.seed ? { ...stage, program: run(stage.program, stage.seed, context) } : stage;
+
+const reorderAs = (program: Program, { direction, chosen }: Context, keepOrder: boolean): Program =>
+  reorderForDirection(program, direction, { keepOrder, keepFacts: !isTabled(chosen) });
+
 export const PASSES: readonly Pass[] = [
-  { name: "remove-unreachable", run: (program, direction) => removeUnreachable(program, entryKey(direction)) },
-  { name: "mark-depth-first", run: markForDirection },
-  { name: "tabulate", run: tabulate },
-  { name: "reorder", run: (program, direction) => reorderForDirection(program, direction) },
-  { name: "magic", run: magic },
+  {
+    name: "remove-unreachable",
+    run: onClauses((program, { direction }) => removeUnreachable(program, entryKey(direction))),
+  },
+  { name: "mark-depth-first", run: onClauses((program, { direction }) => markForDirection(program, direction)) },
+  { name: "tabulate", run: onClauses(tabulate) },
+  { name: "reorder", run: onClauses((program, context) => reorderAs(program, context, false)) },
+  { name: "adorn", run: onClauses((program, context) => reorderAs(program, context, true)) },
+  { name: "fold-words", run: onClauses(foldWords) },
+  { name: "magic", run: (stage) => seededWithInput(stage, magic(stage.program)) },
+  { name: "guard-everything", run: (stage) => ({ ...stage, ...guardEverything(stage.program, stage.goal) }) },
+  { name: "start-at-goal", run: startAtGoal },
+  {
+    name: "guard-lexicon",
+    run: (stage, { warn }) => ({ ...stage, ...guardLexicon(stage.program, stage.goal, givenVariables(stage), warn) }),
+  },
+  { name: "unguard-lexicon", run: onGuards(unguardLexicon) },
+  { name: "abstract-guards", run: onGuards((program, _, { abstraction }) => abstractGuards(program, abstraction)) },
+  { name: "remove-cycles", run: onGuards(removeCycles) },
+  { name: "index-guards", run: onGuards(indexGuards) },
+  { name: "unfold-guards", run: onGuards(unfoldGuards) },
+  {
+    name: "choose-checks",
+    run: (stage, { chosen }) => chooseChecks(stage, isTabled(chosen) ? "variant" : "subsumption"),
+  },
 ];
 
-export function runPasses(direction: Direction, passes: readonly Pass[] = PASSES): Program {
-  return passes.reduce((program, pass) => pass.run(program, direction), direction.program);
+export interface StageOptions extends PassOptions {
+  /** Stops after this pass. */
+  readonly after?: string;
+  readonly warn?: (warning: Diagnostic) => void;
 }
+
+/** Runs the chosen passes. By default, those of the default preset. */
+export function runStages(direction: Direction, options: StageOptions = {}): Stage {
+  const { after, abstraction, warn = () => {} } = options;
+  const chosen = choosePasses(options);
+  const passes = PASSES.filter(({ name }) => chosen.has(name));
+  const last = after === undefined ? passes.length - 1 : passes.findIndex(({ name }) => name === after);
+  if (last < 0)
+    throw fault("input", `no pass called ${after} runs here; these do: ${passes.map(({ name }) => name).join(", ")}`);
+  const context = { direction, chosen, abstraction, warn };
+  const stage = passes.slice(0, last + 1).reduce((before, pass) => pass.run(before, context), firstStage(direction));
+  if (after === undefined && !chosen.has("magic") && !chosen.has("guard-everything")) requireBindings(stage);
+  return stage;
+}
+
+/** The default preset's program, as the planner takes it. */
+export const runPasses = (direction: Direction, options: PassOptions = {}): Program =>
+  runStages(direction, { ...options, after: "magic" }).program;

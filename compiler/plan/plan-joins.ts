@@ -20,7 +20,7 @@ const SCANNED_ROWS = 3;
 const MANY_JOINS = 4;
 
 /** A negation waits for those of lower strata. */
-function strataOf(graph: CallGraph, entry: PredicateKey): Map<PredicateKey, number> {
+export function strataOf(graph: CallGraph, entry: PredicateKey): Map<PredicateKey, number> {
   const strata = new Map<PredicateKey, number>();
   for (const component of components([entry], graph.calleesOf)) {
     const goals = component.flatMap((key) => graph.clauses.get(key) ?? []).flatMap((clause) => clause.body);
@@ -36,7 +36,7 @@ function relationOf(
   isEntry: boolean,
   useOf: (key: PredicateKey, leaf: number) => LeafUse,
 ): Relation {
-  const { adornment, check } = program.info.get(key)!;
+  const { adornment } = program.info.get(key)!;
   const { modes, groundAfter } = adornment!;
   const leaves = [...modes.keys()];
   const guard = leaves.filter((leaf) => modes[leaf] === "ground" || modes[leaf] === "partial");
@@ -52,7 +52,7 @@ function relationOf(
     columns,
     isColumnOpen,
     deferred: leaves.filter(freeAs("deferred")),
-    check: check ?? (isColumnOpen.includes(true) ? "variant" : "equality"),
+    check: isColumnOpen.includes(true) ? "variant" : "equality",
     rules: [],
   };
 }

@@ -20,7 +20,9 @@ export interface Relation {
   readonly isColumnOpen: readonly boolean[];
   /** The leaves that are built along the forest. Any other leaf is used by no caller. */
   readonly deferred: readonly number[];
-  readonly check: DuplicateCheck;
+  check: DuplicateCheck;
+  /** Set on a hash index of a plain bottom-up plan: the relation whose facts it holds, by its guard's columns. */
+  readonly indexes?: Relation;
   readonly rules: RulePlan[];
 }
 
@@ -62,6 +64,8 @@ export type Step =
   | PeekStep
   | (GoalStep & { readonly kind: "unify" })
   | (GoalStep & { readonly kind: "builtin" })
+  /** Unifies its one argument with the query's input. */
+  | (GoalStep & { readonly kind: "seed" })
   /** Runs a depth-first predicate. */
   | (GoalStep & { readonly kind: "solve" });
 
@@ -86,6 +90,8 @@ export interface Plan {
   readonly program: Program;
   readonly words: WordsAt;
   readonly entry: Relation;
+  /** Under a preset, the plain bottom-up plan that gives the answers. This one still gives the derivations. */
+  readonly rewritten?: Plan;
   readonly relations: readonly Relation[];
   /** Each token that lookahead tells apart, with the number of its class. */
   readonly tokenClasses: readonly (readonly [Term, number])[];

@@ -1,0 +1,32 @@
+/** The pieces of emitted code that depend on a relation's duplicate check, and the indexes of a plain bottom-up plan. */
+import { variable } from "../clauses/terms.ts";
+import type { Relation } from "../plan/plan.ts";
+import { type ModuleText, PURE } from "./module-text.ts";
+import { FIELDS, pack, Scope, unpack } from "./scope.ts";
+
+/** The runtime's function that adds a fact to the relation, and the argument that it takes before the table, if any. */
+export function adderOf(module: ModuleText, { check }: Relation, isGround: boolean): [string, ...string[]] {
+  if (check !== "none" && check !== "subsumption") return [isGround ? "derive" : "deriveOpen"];
+  const add = check === "none" ? "append" : "deriveUnlessSubsumed";
+  return isGround ? [add] : ["addOpen", module.use(add)];
+}
+
+/** Declares an index under `name`, on the relation that is called `indexed`. */
+export function emitIndex(module: ModuleText, index: Relation, name: string, indexed: string): void {
+  const scope = new Scope(module);
+  const stored = unpack(
+    FIELDS.map((field) => `fact.${field}`),
+    index.isColumnOpen,
+  );
+  for (const column of index.guard) scope.assign(`column${column + 1}`, stored[column]);
+  const [a, b = "null"] = pack(
+    index.guard.map((column) => variable(`column${column + 1}`)),
+    2,
+  ).map((key) => scope.construct(key).code);
+  scope.line(`return ${scope.call("guard", name, a, b)};`);
+  const id = module.serial();
+  module.serial();
+  module.declare(
+    `const ${name} = ${PURE} ${module.use("indexOn")}(${id}, () => ${indexed}, (fact) => {\n${scope.lines.join("\n")}\n});`,
+  );
+}
