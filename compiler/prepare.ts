@@ -108,7 +108,9 @@ export function prepare(source: string | Uint8Array, options: PrepareOptions = {
     grammar = read.grammar;
   }
 
-  const { program: linked, dynamic } = admitFacts(linkLibrary(grammar.program), top);
+  // A category of NLTK's with no rules is empty, whatever the libraries have under its name.
+  const withLibrary = grammar.format === "nltk" ? grammar.program : linkLibrary(grammar.program);
+  const { program: linked, dynamic } = admitFacts(withLibrary, top);
   const written = options.start === undefined ? grammar.start : findStart(grammar.program, options.start, top);
   if (written !== grammar.start && grammar.format === "prolog") {
     grammar = { ...grammar, tokens: detectTokens(grammar.program, written, grammar.doubleQuotes) };

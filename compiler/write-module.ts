@@ -1,6 +1,7 @@
 /** From prepared queries to a module's text, before it is linked with the runtime. It runs in a browser too. */
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError } from "./clauses/diagnostics.ts";
+import { emitRuleTable } from "./emit/emit-rule-table.ts";
 import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunctions } from "./emit/exports.ts";
 import { ModuleText } from "./emit/module-text.ts";
 import { exportWithFacts } from "./emit/with-facts.ts";
@@ -8,11 +9,14 @@ import type { Direction } from "./passes/directions.ts";
 import { BlockedError } from "./passes/reorder.ts";
 import type { Plan } from "./plan/plan.ts";
 import { type PlanOptions, planDirection } from "./plan/plan-direction.ts";
+import { planTable } from "./plan/rule-table/plan-table.ts";
 import type { Prepared } from "./prepare.ts";
 
 export interface WriteOptions extends PlanOptions {
   /** The directions to compile; by default both. One that is left out throws when it is called. */
   readonly directions?: readonly ("generate" | "parse")[];
+  /** Whether a grammar that fits a rule table gets one. By default, NLTK's grammars and large ones do. */
+  readonly ruleTable?: boolean;
 }
 
 export interface WrittenModule {
@@ -24,8 +28,8 @@ const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
 
 export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
-  const { directions = ["generate", "parse"] } = options;
-  const { grammar, queries, top } = prepared;
+  const { directions = ["generate", "parse"], ruleTable } = options;
+  const { grammar, program, start, queries, top } = prepared;
   const module = new ModuleText();
   const warnings = [...prepared.warnings];
   const plan = (direction: Direction): Plan => {
@@ -35,12 +39,15 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
   if (grammar.program.clauses.length === 0 && queries.length === 0) throw errorAt(top, "the grammar has no rules");
   if (!prepared.start && queries.length === 0) warnings.push(diagnostic("warning", top, NO_WORDS));
 
+  const table = start === undefined ? undefined : planTable({ ...grammar, program }, start, ruleTable);
+  const exportFromTable = table && emitRuleTable(module, table, grammar.tokens);
   const blocked: Diagnostic[] = [];
   for (const name of ["generate", "parse"] as const) {
     const direction = prepared[name];
     try {
       if (!direction) exportMissing(module, name, NO_WORDS);
       else if (!directions.includes(name)) exportMissing(module, name, `this module was compiled without ${name}`);
+      else if (exportFromTable) exportFromTable(name);
       else (name === "parse" ? exportParse : exportGenerate)(module, grammar, plan(direction));
     } catch (error) {
       if (!(error instanceof BlockedError)) throw error;

@@ -1,8 +1,9 @@
-/** Writes the module for a grammar that is planned as a rule table. It is all data: the loop is in the runtime. */
+/** Writes a grammar that is planned as a rule table. It is all data: the loop is in the runtime. */
 import { COLUMNS, LAST_DIGIT, LEADING_DIGIT, type Value } from "../../runtime/rule-table/table.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import type { TablePlan } from "../plan/rule-table/plan-table.ts";
-import { CONSTANTS, ModuleText, PURE } from "./module-text.ts";
+import { exportFunction, inputSeed } from "./exports.ts";
+import { CONSTANTS, type ModuleText, PURE } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
 function digitsOf(number: number): string {
@@ -18,25 +19,32 @@ function literal(value: Value | undefined | readonly Value[] | readonly string[]
   return typeof value === "object" ? `[${value.map(literal).join(", ")}]` : quote(value);
 }
 
-export function emitRuleTable(plan: TablePlan, tokens: TokenKind): string {
-  const text = new ModuleText();
-  const columns = { ...plan.columns, wordTags: plan.words.map((word) => text.tag(word)) };
+/** Declares the table, and gives a function that exports one direction over it. Parsing brings `complete` along. */
+export function emitRuleTable(
+  module: ModuleText,
+  plan: TablePlan,
+  tokens: TokenKind,
+): (name: "parse" | "generate") => void {
+  const columns = { ...plan.columns, wordTags: plan.words.map((word) => module.tag(word)) };
   const code = COLUMNS.map((name) => digitsOf(columns[name].length) + columns[name].map(digitsOf).join("")).join("");
-  text.declare(`const $grammar = ${PURE} new ${text.use("TableGrammar")}({
+  const table = module.name("rules", "table");
+  module.declare(`const ${table} = ${PURE} new ${module.use("TableGrammar")}({
   constants: ${CONSTANTS},
   categories: ${literal(plan.categories)},
   values: ${literal(plan.values)},
   features: ${literal(plan.features)},
   code: ${quote(code)},
 });`);
-  const split = { words: `splitWords`, chars: "splitChars", codes: "splitCodes" }[tokens];
-  const join = { words: `joinWords`, chars: "joinChars", codes: "joinCodes" }[tokens];
-  text.declare(`
-export function toTokens(text) { return ${text.use(split)}(${tokens === "words" ? `${CONSTANTS}, ` : ""}text); }
-export function toText(tokens) { return ${text.use(join)}(tokens); }
-export function parse(input, options) { return ${text.use("parseWithTable")}($grammar, () => ${text.use("inputList")}(input, toTokens), options); }
-export function generate(meaning, options) { return ${text.use("generateWithTable")}($grammar, meaning, options); }
-export function complete(input, options) { return ${text.use("completeWithTable")}($grammar, () => inputList(input, toTokens), options); }
-`);
-  return text.toString();
+  const exportCall = (name: string, parameter: string, given: string): void =>
+    exportFunction(
+      module,
+      name,
+      [parameter, "options"],
+      `return ${module.use(`${name}WithTable`)}(${table}, ${given}, options);`,
+    );
+  return (name) => {
+    if (name === "generate") return exportCall(name, "meaning", "meaning");
+    exportCall(name, "input", `() => ${inputSeed(module, tokens, "input")}`);
+    exportCall("complete", "prefix", `() => ${inputSeed(module, tokens, "prefix")}`);
+  };
 }

@@ -77,7 +77,9 @@ export function querying(
 export function findStart(program: Program, text: string, at: Location): PredicateKey {
   const [, stem, slashes, count] = /^(.*?)(\/\/?)(\d+)$/s.exec(text) ?? [];
   const isNamed = ({ name, args }: Literal): boolean =>
-    name === text || (name === stem && args.length === Number(count) + (slashes === "//" ? 2 : 0));
+    name === text ||
+    program.info.get(keyOf({ name, args }))?.category === text ||
+    (name === stem && args.length === Number(count) + (slashes === "//" ? 2 : 0));
   const heads = program.clauses.map((clause) => clause.head).filter(isNamed);
   if (heads.length === 0) throw errorAt(at, `the grammar has no rule named ${text} to start from`);
   return keyOf(heads.find((head) => program.info.get(keyOf(head))?.words) ?? heads[0]);

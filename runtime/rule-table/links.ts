@@ -89,49 +89,51 @@ const noResume = (): void => {};
 const newItem = (): Item =>
   new Item(null, null, null, null, null, 0, null as never, null, noResume, true, null, null, null, null, null);
 
-/** Gives a fact its edges, the first in itself. */
-function addEdge(node: Node, isFirst: boolean, left: Item | null, right: Fact | null, rule: Rule | null): void {
-  keep(0.6);
-  if (!isFirst) node.alternative = new Edge(left, right, node.alternative, rule, null);
-  else {
-    node.left = left;
-    node.right = right;
-    node.rule = rule;
-  }
-}
-
 /** The part of the forest under some facts, as the objects that the readers take. `wordsOf` spells a word class. */
 export function toFacts(links: Links, roots: readonly number[], wordsOf: (symbol: number) => readonly Part[]): Fact[] {
   const { cells } = links;
   const { start, source, parents, nodeCount } = links.features.table;
   const nodes = new Map<number, Node>();
-  links.walk(roots, (node) => nodes.set(node, links.symbolAt(node) < 0 ? newItem() : newFact()));
-
-  // An edge always joins two nodes, so a finished item is joined with a last child that has no words.
-  const end = newFact();
-  end.rule = ruleOf(null, []);
+  const nodeAt = (at: number): Node | null => {
+    if (at === 0) return null;
+    if (!nodes.has(at)) nodes.set(at, links.symbolAt(at) < 0 ? newItem() : newFact());
+    return nodes.get(at)!;
+  };
   const rules = new Map<number, Rule>();
   const ruleAt = (trieNode: number, symbol: number): Rule => {
     const key = symbol * nodeCount + trieNode;
     if (!rules.has(key)) {
       const parts: number[] = [];
-      for (let node = trieNode; node !== 0; node = parents[node]) parts.push(parts.length + 1);
+      for (let node = trieNode; node !== 0; node = parents[node]) parts.push(parts.length);
       rules.set(key, ruleOf(source.categories[symbol - start], parts.reverse()));
     }
     return rules.get(key)!;
   };
+
+  const facts = roots.map((root) => nodeAt(root) as Fact);
   for (const [at, node] of nodes) {
+    let last: Edge | undefined;
+    const addEdge = (link: number, rule: Rule | null): void => {
+      keep(0.6);
+      const edge = last ? new Edge(null, null, null, null, null) : node;
+      edge.left = nodeAt(cells[link + LEFT]) as Item | null;
+      edge.right = nodeAt(cells[link + RIGHT]) as Fact | null;
+      edge.rule = rule;
+      if (last) last.alternative = edge;
+      last = edge;
+    };
+    const addEdges = (item: number, rule: Rule | null): void => {
+      for (let link = item; link !== 0; link = cells[link + NEXT]) addEdge(link, rule);
+    };
     const symbol = links.symbolAt(at);
-    if (symbol >= 0 && symbol < start) {
-      for (const [index, word] of wordsOf(symbol).entries())
-        addEdge(node, index === 0, null, null, ruleOf(null, [word]));
-    } else if (at !== BEGIN) {
+    if (symbol < 0) addEdges(at, null);
+    else if (symbol < start) for (const word of wordsOf(symbol)) addEdge(at, ruleOf(null, [word]));
+    else {
+      // There, a fact has the edges of its finished items.
       for (let link = at; link !== 0; link = cells[link + NEXT]) {
-        const left = nodes.get(cells[link + LEFT]) as Item;
-        if (symbol < 0) addEdge(node, link === at, left, nodes.get(cells[link + RIGHT]) as Fact, null);
-        else addEdge(node, link === at, left, end, ruleAt(links.symbolAt(cells[link + LEFT]) + nodeCount, symbol));
+        addEdges(cells[link + LEFT], ruleAt(links.symbolAt(cells[link + LEFT]) + nodeCount, symbol));
       }
     }
   }
-  return roots.map((root) => nodes.get(root) as Fact);
+  return facts;
 }

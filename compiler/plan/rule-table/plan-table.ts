@@ -20,8 +20,8 @@ export interface TablePlan {
   readonly features: readonly string[] | null;
 }
 
-/** From this many rules on, a Prolog grammar is better off in a table than with a function for each. */
-const LARGE = 500;
+/** From this many rules on, its lexicon aside, a Prolog grammar is better off in a table than with a function for each. */
+const LARGE = 300;
 
 const nameOf = (key: PredicateKey): string => key.slice(0, key.lastIndexOf("/"));
 
@@ -123,9 +123,10 @@ function planColumns(rules: readonly NumberedRule[], arities: readonly number[])
   return { columns, values: Array.from(values.values(), ([, term]) => term) };
 }
 
-/** The plan for a grammar that belongs in a table: any of NLTK's, or a Prolog one of that shape with `fewest` rules. */
-export function planTable(grammar: Grammar, start: PredicateKey, fewest = LARGE): TablePlan | undefined {
-  if (grammar.format !== "nltk" && grammar.program.clauses.length < fewest) return undefined;
+/** The plan for a grammar that fits a table. Unless `isWanted` says, it must be NLTK's or large. */
+export function planTable(grammar: Grammar, start: PredicateKey, isWanted?: boolean): TablePlan | undefined {
+  const phrasal = grammar.program.clauses.filter(({ body }) => body.some((goal) => !goal.threads));
+  if (!(isWanted ?? (grammar.format === "nltk" || phrasal.length >= LARGE))) return undefined;
   const features = grammar.layouts?.get(nameOf(start))?.features;
   const startArgs = features?.map((name, at) =>
     name === SLASH && start !== grammar.start ? atom(MINUS) : variable(`A${at}`),

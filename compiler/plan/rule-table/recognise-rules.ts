@@ -3,6 +3,7 @@
  *
  *     np(N, S0, S) :- S0 = [the|S1], n(N, S1, S).        np(N) -> the n(N)
  */
+import { builtinOf } from "../../clauses/builtins.ts";
 import type { Grammar } from "../../clauses/grammar.ts";
 import { type Clause, groupByPredicate, keyOf, type Literal, type PredicateKey } from "../../clauses/program.ts";
 import { type Compound, isCons, occurrences, type Term, variable } from "../../clauses/terms.ts";
@@ -25,7 +26,11 @@ export const START = "start";
 
 const isConstant = (term: Term): boolean => term.type !== "variable" && term.type !== "compound";
 
-function ruleOf({ head, body }: Clause, grammar: Grammar): TableRule | undefined {
+function ruleOf(
+  { head, body }: Clause,
+  grammar: Grammar,
+  defined: ReadonlyMap<PredicateKey, unknown>,
+): TableRule | undefined {
   const positions: string[] = [];
   const nonterminalOf = (literal: Literal): Nonterminal | undefined => {
     const { words, dynamic } = grammar.program.info.get(keyOf(literal)) ?? {};
@@ -33,7 +38,9 @@ function ruleOf({ head, body }: Clause, grammar: Grammar): TableRule | undefined
     const args = literal.args.slice(0, count);
     // Bottom-up, a compound argument could grow where guards would stop it. NLTK's own parser has no guards either.
     const canGrow = grammar.format !== "nltk" && args.some((arg) => arg.type === "compound");
-    if (words?.[0] !== count || words[1] !== count + 1 || dynamic || canGrow || literal.negated) return undefined;
+    const isUndefined = count >= 0 && !defined.has(keyOf(literal)) && !builtinOf(literal) && literal.name !== "call";
+    const readsWords = isUndefined || (words?.[0] === count && words[1] === count + 1);
+    if (!readsWords || dynamic || canGrow || literal.negated) return undefined;
     return { key: keyOf(literal), args };
   };
   const moveTo = (next: Term): boolean => next.type === "variable" && positions.push(next.name) > 0;
@@ -73,10 +80,8 @@ export function recogniseRules(
   const rules: TableRule[] = [{ head: { key: START, args }, body: [{ key: start, args }] }];
   const reached = new Set([start]);
   for (const key of reached) {
-    // To NLTK a category with no rules is empty. In Prolog it is an error, for the general checks to report.
-    if (!clauses.has(key) && grammar.format !== "nltk") return undefined;
     for (const clause of clauses.get(key) ?? []) {
-      const rule = ruleOf(clause, grammar);
+      const rule = ruleOf(clause, grammar, clauses);
       if (!rule) return undefined;
       rules.push(rule);
       for (const part of rule.body) if (isNonterminal(part)) reached.add(part.key);
