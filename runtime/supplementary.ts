@@ -1,4 +1,4 @@
-import { addEdge, chart } from "./chart.ts";
+import { addEdge, chart, type Table } from "./chart.ts";
 import type { Item } from "./forest.ts";
 import { snapshot } from "./stored.ts";
 import { NIL, type Term, TUPLE } from "./terms.ts";
@@ -6,12 +6,12 @@ import { build } from "./unify.ts";
 
 /**
  * Packs an item into an earlier one at the same place in the same rule, if there is one with the same guard and
- * variables. It keeps long bodies cubic. Gives whether the item is the first of its kind.
+ * variables that waits under the same guard. It keeps long bodies cubic. Gives whether the item is the first of its kind.
  */
-export function isNew(place: number, waiter: Item): boolean {
+export function isNew(place: number, waiter: Item, awaited: Table): boolean {
   const { table, a, b, c, d } = waiter;
   let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  for (const term of [a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
+  for (const term of [awaited.a, awaited.b, a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
   // A negative tag is no functor's.
   const stored: Term = snapshot(build(-1 - place, "", key, null, null));
   chart.merged ??= new Map();

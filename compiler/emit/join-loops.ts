@@ -145,8 +145,11 @@ class JoinWriter {
     const fields = codes.length > ITEM_FIELDS.length ? [...codes.slice(0, 3), `[${codes.slice(3).join(", ")}]`] : codes;
     const newItem = scope.call("item", name, step.reads, "table", place.edge, ...fields);
     const waiter = scope.define("item", newItem);
-    if (step.merges) scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter)}`);
-    const table = scope.call(key.ground ? "guard" : "openGuard", this.nameOf(callee), first, second);
+    let table = scope.call(key.ground ? "guard" : "openGuard", this.nameOf(callee), first, second);
+    if (step.merges) {
+      table = scope.define("awaited", table);
+      scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter, table)}`);
+    }
     if (stratum !== undefined) {
       scope.line(`${scope.call("unless", table, stratum, waiter)};`);
       return;
