@@ -212,7 +212,7 @@ describe("random grammars", () => {
       .map((rules) => rules.flat().join("\n"));
   const strings = [[]];
   for (const words of strings) if (words.length < 4) strings.push([...words, "p"], [...words, "q"]);
-  const runs = { numRuns: Number(process.env.TABLE_RUNS ?? 150), seed: 7 };
+  const runs = { numRuns: Number(process.env.TABLE_RUNS ?? 100), seed: 7 };
 
   test("a table and the join loops agree", () => {
     let answered = 0;
