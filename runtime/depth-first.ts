@@ -3,34 +3,21 @@
  * or null to backtrack, and choices wait on a stack of their own, so the call stack stays shallow.
  */
 import { chart } from "./chart.ts";
+import type { Completion } from "./depth-first/tabling.ts";
+import type { Call } from "./depth-first/proofs.ts";
+import type { Dif } from "./depth-first/dif.ts";
 import { budget, overLimit, tick } from "./limits.ts";
-import type { Term } from "./terms.ts";
 import { type Binding, redo, trail, undo } from "./unify.ts";
 
 export type Next = () => Step;
 export type Step = Next | null;
-
-/** A call of a nonterminal. Those of one proof are linked from the latest back, and make its tree. */
-export interface Call {
-  readonly category: string | null;
-  readonly from: Term;
-  readonly to: Term;
-  readonly parent: Call | null;
-  readonly previous: Call | null;
-}
-
-/** A `dif` that is not decided yet. */
-export interface Dif {
-  readonly left: Term;
-  readonly right: Term;
-  readonly previous: Dif | null;
-}
 
 export interface Choice {
   readonly resume: Next;
   readonly mark: Binding | null;
   readonly calls: Call | null;
   readonly difs: Dif | null;
+  readonly completion: Completion | null;
   readonly held: number;
 }
 
@@ -38,6 +25,8 @@ export class Machine {
   choices: Choice[] = [];
   calls: Call | null = null;
   difs: Dif | null = null;
+  /** The completion that tabled calls on the present branch join. */
+  completion: Completion | null = null;
   /** About how many objects the present branch holds. Backtracking gives them back to the budget. */
   held = 0;
   /** How many of those a solution still refers to. */
@@ -76,8 +65,8 @@ export function pause(name: string, isRecursive: boolean, call: Next): Next {
 
 /** On backtracking, the bindings since the mark are undone and `resume` runs. */
 export function pushChoice(mark: Binding | null, resume: Next): void {
-  const { choices, calls, difs, held } = machine;
-  choices.push({ resume, mark, calls, difs, held });
+  const { choices, calls, difs, completion, held } = machine;
+  choices.push({ resume, mark, calls, difs, completion, held });
   machine.held += CHOICE_SIZE;
   budget.size += CHOICE_SIZE;
 }
@@ -100,6 +89,7 @@ export function backtrack(): Step {
   undo(choice.mark);
   machine.calls = choice.calls;
   machine.difs = choice.difs;
+  machine.completion = choice.completion;
   release(choice.held);
   return choice.resume;
 }

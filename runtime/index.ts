@@ -7,6 +7,7 @@ export * from "./data.ts";
 export * from "./depth-first/control.ts";
 export * from "./depth-first/dif.ts";
 export * from "./depth-first/facts.ts";
+export * from "./depth-first/proofs.ts";
 export * from "./depth-first/tabling.ts";
 export * from "./depth-first.ts";
 export * from "./errors.ts";

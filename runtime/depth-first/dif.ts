@@ -2,11 +2,18 @@
 import { sameness } from "../builtins/order.ts";
 import { isGround, unboundIn } from "../builtins/types.ts";
 import { listFrom } from "../builtins/values.ts";
-import { type Dif, machine, type Next } from "../depth-first.ts";
+import { machine, type Next } from "../depth-first.ts";
 import { fault } from "../errors.ts";
 import { tick } from "../limits.ts";
 import type { Term } from "../terms.ts";
 import { trail, undo, unify } from "../unify.ts";
+
+/** A `dif` that is not decided yet. */
+export interface Dif {
+  readonly left: Term;
+  readonly right: Term;
+  readonly previous: Dif | null;
+}
 
 export function postDif(left: Term, right: Term): boolean {
   const same = sameness(left, right);

@@ -1,36 +1,35 @@
 /**
- * A small chart for the tabled and left-recursive predicates that depth-first code calls. Predicates that call one
- * another form a group. The first call into a group completes it, and only then gives its answers.
+ * A small chart for the tabled and left-recursive predicates that depth-first code calls. The outermost call completes
+ * every subgoal that it needs, and only then gives its answers.
  */
 import { listFrom, walkList } from "../builtins/values.ts";
-import { type Machine, machine, type Next, pushChoice, type Step } from "../depth-first.ts";
-import { keep } from "../limits.ts";
+import { machine, type Next, pushChoice, type Step } from "../depth-first.ts";
+import { type Budget, budget, keep } from "../limits.ts";
 import { match, snapshot, startThaw, thaw } from "../stored.ts";
 import { constant, type Term } from "../terms.ts";
 import { type Binding, bind, trail } from "../unify.ts";
 
 interface Subgoal {
   readonly answers: Set<Term>;
-  /** Each queues the rest of a waiting clause for one more answer. Null once the subgoal is complete. */
-  consumers: ((answer: Term) => void)[] | null;
+  /** Each queues the rest of a waiting clause for one more answer. */
+  readonly consumers: ((answer: Term) => void)[];
 }
 
-interface Completion {
+export interface Completion {
   /** The bindings from which every task starts. */
   readonly base: Binding | null;
   readonly tasks: Step[];
-  readonly subgoals: Subgoal[];
-}
-
-interface Tables {
   readonly subgoals: Map<Term, Subgoal>;
-  /** By group, the completion that is under way. */
-  readonly active: Map<number, Completion>;
 }
 
 type Clauses = (args: Term[], next: Next) => Step;
 
-const tablesOf = /* @__PURE__ */ new WeakMap<Machine, Tables>();
+const completed = /* @__PURE__ */ new WeakMap<Budget, Map<Term, Set<Term>>>();
+
+/** Comes before a goal whose answers a cut, a negation or a `findall` will judge, and so must all be there. */
+export function leaveCompletion(): void {
+  machine.completion = null;
+}
 
 function accept(answer: Term, goal: Term, next: Next): Step {
   startThaw();
@@ -39,7 +38,8 @@ function accept(answer: Term, goal: Term, next: Next): Step {
 
 function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Subgoal {
   const subgoal: Subgoal = { answers: new Set(), consumers: [] };
-  subgoals.push(subgoal);
+  subgoals.set(key, subgoal);
+  keep(8);
   tasks.push(() => {
     startThaw();
     const goal = thaw(key);
@@ -50,7 +50,7 @@ function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Su
       const answer = snapshot(goal);
       if (subgoal.answers.has(answer)) return null;
       subgoal.answers.add(answer);
-      for (const consume of subgoal.consumers!) consume(answer);
+      for (const consume of subgoal.consumers) consume(answer);
       return null;
     });
   });
@@ -70,12 +70,12 @@ function waitFor(subgoal: Subgoal, goal: Term, next: Next, { base, tasks }: Comp
     });
   };
   keep(3 + bindings.length);
-  subgoal.consumers!.push(consume);
+  subgoal.consumers.push(consume);
   subgoal.answers.forEach(consume);
   return null;
 }
 
-function answersOf({ answers }: Subgoal, goal: Term, next: Next): Step {
+function answersOf(answers: Set<Term>, goal: Term, next: Next): Step {
   const remaining = answers.values();
   const retry = (): Step => {
     const answer = remaining.next().value;
@@ -86,38 +86,28 @@ function answersOf({ answers }: Subgoal, goal: Term, next: Next): Step {
   return retry;
 }
 
-/** With `isBounded`, an argument shrinks in the recursion, so outside a completion the clauses can run as they are. */
-export function callTabled(
-  group: number,
-  predicate: number,
-  clauses: Clauses,
-  args: Term[],
-  isBounded: boolean,
-  next: Next,
-): Step {
-  if (!tablesOf.has(machine)) tablesOf.set(machine, { subgoals: new Map(), active: new Map() });
-  const { subgoals, active } = tablesOf.get(machine)!;
-  const outer = active.get(group);
-  if (isBounded && !outer) return clauses(args, next);
+export function callTabled(predicate: number, clauses: Clauses, args: Term[], next: Next): Step {
+  if (!completed.has(budget)) completed.set(budget, new Map());
+  const tables = completed.get(budget)!;
   const goal = listFrom([constant(predicate), ...args]);
   const key = snapshot(goal);
-  const completion = outer ?? { base: trail, tasks: [], subgoals: [] };
-  const subgoal = subgoals.get(key) ?? begin(key, clauses, completion);
-  subgoals.set(key, subgoal);
-  if (!subgoal.consumers) return answersOf(subgoal, goal, next);
-  if (outer) return waitFor(subgoal, goal, next, outer);
+  if (tables.has(key)) return answersOf(tables.get(key)!, goal, next);
+  const joined = machine.completion;
+  if (joined) return waitFor(joined.subgoals.get(key) ?? begin(key, clauses, joined), goal, next, joined);
 
+  const completion: Completion = { base: trail, tasks: [], subgoals: new Map() };
+  const { answers } = begin(key, clauses, completion);
   let done = 0;
   const work = (): Step => {
     const task = completion.tasks[done];
     completion.tasks[done++] = null;
-    if (task) pushChoice(trail, work);
-    else {
-      active.delete(group);
-      for (const each of completion.subgoals) each.consumers = null;
+    if (task) {
+      pushChoice(trail, work);
+      machine.completion = completion;
+      return task;
     }
-    return task ?? answersOf(subgoal, goal, next);
+    for (const [each, subgoal] of completion.subgoals) tables.set(each, subgoal.answers);
+    return answersOf(answers, goal, next);
   };
-  active.set(group, completion);
   return work;
 }

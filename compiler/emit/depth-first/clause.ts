@@ -2,6 +2,7 @@
  * One clause as depth-first code. Its head and leading tests run before any choice is pushed; what follows each call
  * is a function of the variables that are still needed.
  */
+import { isJudged } from "../../analyses/depth-first-recursion.ts";
 import { builtinOf } from "../../clauses/builtins.ts";
 import { type Clause, calledBy, keyOf, type Literal } from "../../clauses/program.ts";
 import { type Term, variablesOf } from "../../clauses/terms.ts";
@@ -14,6 +15,7 @@ export interface Surroundings {
   readonly module: ModuleText;
   /** Whether any `dif` may be waiting. */
   readonly hasDifs: boolean;
+  reachesTable(goal: Literal): boolean;
   /** An expression for the step that calls a predicate. `parent` is the caller's node, if it reads the words. */
   call(goal: Literal, args: readonly string[], parent: string, next: string): string;
 }
@@ -86,6 +88,9 @@ class ClauseWriter {
     while (at < body.length && this.#inline(body[at], block)) at++;
     if (at === body.length) block.add("return next;");
     else {
+      if (this.surroundings.reachesTable(calledBy(body[at])) && isJudged(this.clause, at)) {
+        block.add(`${this.#use("leaveCompletion")}();`);
+      }
       block.introduce(body[at].args);
       block.add(`return ${this.#call(body[at], block, this.#continuation(at + 1, block))};`);
     }

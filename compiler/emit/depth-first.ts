@@ -1,0 +1,174 @@
+/** Writes the predicates that run as Prolog runs them, and the step of a join that calls one. */
+import { CallGraph, displayName } from "../analyses/call-graph.ts";
+import { Lexicon, lexiconFinder } from "../analyses/lexicons.ts";
+import { cycles } from "../clauses/graph.ts";
+import { type Clause, calledBy, infoOf, keyOf, type Literal, type PredicateKey, type Program, termsOf } from "../clauses/program.ts";
+import { list } from "../clauses/terms.ts";
+import { PROOF } from "../plan/plan-reading.ts";
+import { printClause } from "../syntax/print.ts";
+import { alternativesOf, readingGoals } from "./depth-first/alternatives.ts";
+import { sizeOf } from "./depth-first/block.ts";
+import { clauseLines, indented, type Surroundings } from "./depth-first/clause.ts";
+import { indexName, lexiconRows } from "./lexicon-data.ts";
+import type { ModuleText } from "./module-text.ts";
+import { comment, quote } from "./quote.ts";
+import type { Scope } from "./scope.ts";
+
+/** A clause with more parts than this is not printed above its code. */
+const LONGEST_SHOWN = 200;
+
+/** About how many of the budget's objects a clause makes. Ground terms are constants, so that is a bound. */
+function costOf(clause: Clause): number {
+  const compounds = termsOf(clause).filter((term) => term.type === "compound");
+  return 0.4 + 0.4 * clause.body.length + 0.15 * Math.min(sizeOf(compounds), 100);
+}
+
+class DepthFirstWriter implements Surroundings {
+  readonly hasDifs: boolean;
+  readonly #graph: CallGraph;
+  readonly #lexiconOf: (goal: Literal) => Lexicon | undefined;
+  readonly #recursive: ReadonlySet<PredicateKey>;
+  readonly #aboveTables: ReadonlySet<PredicateKey>;
+  readonly #names = new Map<PredicateKey, string>();
+  readonly #unwritten: Literal[] = [];
+
+  constructor(
+    readonly module: ModuleText,
+    readonly program: Program,
+  ) {
+    this.#graph = new CallGraph(program);
+    this.#lexiconOf = lexiconFinder(program);
+    const keys = [...this.#graph.clauses.keys()].filter((key) => program.info.get(key)?.depthFirst);
+    const withDif = this.#graph.having((goal) => keyOf(calledBy(goal)) === "dif/2");
+    this.hasDifs = withDif.some((key) => program.info.get(key)?.depthFirst);
+    this.#recursive = new Set(cycles(keys, this.#graph.calleesOf).flat());
+    this.#aboveTables = this.#graph.above(keys.filter((key) => program.info.get(key)!.tabled));
+  }
+
+  reachesTable(goal: Literal): boolean {
+    return this.#aboveTables.has(keyOf(goal));
+  }
+
+  call(goal: Literal, args: readonly string[], parent: string, next: string): string {
+    const { words, depthFirst } = infoOf(this.program, goal);
+    const lexicon = depthFirst ? undefined : this.#lexiconOf(goal);
+    if (lexicon && !words) return this.#scan(lexicon, args, next);
+    if (!this.#names.has(keyOf(goal))) {
+      this.#names.set(keyOf(goal), this.module.name(this.#stem(goal), "solve"));
+      this.#unwritten.push(goal);
+    }
+    return `${this.#names.get(keyOf(goal))}(${[...args, ...(words ? [parent] : []), next, 0].join(", ")})`;
+  }
+
+  writeCalled(): void {
+    for (let goal = this.#unwritten.pop(); goal; goal = this.#unwritten.pop()) this.#predicate(goal);
+  }
+
+  #stem(goal: Literal): string {
+    return infoOf(this.program, goal).category ?? goal.name;
+  }
+
+  #scan(lexicon: Lexicon, args: readonly string[], next: string): string {
+    const { module } = this;
+    const paths = [...args.keys()].flatMap((column) => {
+      const isNested = lexicon.dynamic || lexicon.rows.some((row) => row[column].type === "compound");
+      return isNested ? [[column], [column, 0]] : [[column]];
+    });
+    const indexes = lexicon.size > 3 ? paths.map((path) => indexName(module, lexicon, path)) : [];
+    const shared = module.shared("fact", "indexes", `[${indexes.join(", ")}]`);
+    return `${module.use("scanFacts")}(${lexiconRows(module, lexicon)}, ${shared}, [${args.join(", ")}], ${next})`;
+  }
+
+  #declare(name: string, parameters: readonly string[], lines: readonly string[]): void {
+    this.module.declare([`function ${name}(${parameters.join(", ")}) {`, ...indented(lines), "}"].join("\n"));
+  }
+
+  #predicate(goal: Literal): void {
+    const { module, program } = this;
+    const key = keyOf(goal);
+    const { words, auxiliary, tabled, boundedBy = [], depthFirst } = infoOf(program, goal);
+    const args = goal.args.map((_, at) => `a${at}`);
+    const parameters = [...args, ...(words ? ["node"] : []), "next"];
+    const entry = this.#names.get(key)!;
+    const noted = words && !auxiliary && `${module.use("noteCall")}(${quote(this.#stem(goal))}, a${words[0]}, a${words[1]}, node)`;
+    const noting = noted ? [`if (node !== null && from === 0) node = ${noted};`] : [];
+    if (!depthFirst) {
+      this.#declare(entry, [...parameters, "from"], [...noting, `return ${this.#scan(this.#lexiconOf(goal)!, args, "next")};`]);
+      return;
+    }
+    const name = tabled ? module.name(this.#stem(goal), "clauses") : entry;
+    if (tabled) {
+      const isBounded = boundedBy.map((at) => `${module.use("isNonvar")}(a${at})`).join(" || ");
+      const clauses = `(args, then) => ${name}(...args, ${words ? "null, " : ""}then, 0)`;
+      this.#declare(entry, [...parameters, "from"], [
+        ...noting,
+        ...(isBounded ? [`if (${isBounded}) return ${name}(${parameters.join(", ")}, 0);`] : []),
+        `return ${module.use("callTabled")}(${module.serial()}, ${clauses}, [${args.join(", ")}], next);`,
+      ]);
+    }
+    const again = (from: number | string): string => `${name}.bind(null, ${parameters.join(", ")}, ${from})`;
+    const clauses = this.#graph.clauses.get(key) ?? [];
+    const cost = clauses.reduce((sum, clause) => sum + costOf(clause), 0) / Math.max(clauses.length, 1);
+    const isBlamed = this.#recursive.has(key) && !auxiliary;
+    const paused = `${module.use("pause")}(${quote(displayName(program, key))}, ${isBlamed}, ${again("from")})`;
+    this.#declare(name, [...parameters, "from"], [
+      `if (${module.use("isDue")}(${cost.toFixed(1)})) return ${paused};`,
+      ...(tabled ? [] : noting),
+      `const mark = ${module.use("trail")};`,
+      `const height = ${module.use("machine")}.choices.length;`,
+      "switch (from) {",
+      ...indented(this.#cases(goal, clauses, args, again)),
+      "}",
+      "return null;",
+    ]);
+  }
+
+  /** One case for each alternative. Each falls through to the next where its head or its first tests fail. */
+  #cases(goal: Literal, clauses: readonly Clause[], args: readonly string[], again: (from: number) => string): string[] {
+    const { module, program } = this;
+    const alternatives = alternativesOf(clauses);
+    return alternatives.flatMap((alternative, at) => {
+      const isLast = at === alternatives.length - 1;
+      const leaveChoice = isLast ? undefined : `${module.use("pushChoice")}(mark, ${again(at + 1)});`;
+      if ("rows" in alternative) {
+        const scan = this.#scan(new Lexicon(keyOf(goal), alternative.rows, false), args, "next");
+        return [`case ${at}:`, ...indented([...(leaveChoice ? [leaveChoice] : []), `return ${scan};`])];
+      }
+      const named = (literal: Literal): Literal => ({ ...literal, name: this.#stem(literal) });
+      const shown = { head: named(alternative.head), body: alternative.body.map(named) };
+      const place = { stem: this.#stem(goal), leaveChoice, reading: readingGoals(program, alternative) };
+      return [
+        `case ${at}:`,
+        ...indented([
+          comment(sizeOf(termsOf(shown)) > LONGEST_SHOWN ? shown.head.name : printClause(shown)),
+          "clause: {",
+          ...indented(clauseLines(alternative, place, this)),
+          "}",
+          ...(isLast ? [] : [`${module.use("undo")}(mark);`]),
+        ]),
+      ];
+    });
+  }
+}
+
+const writers = new WeakMap<ModuleText, WeakMap<Program, DepthFirstWriter>>();
+
+/** Writes a call of a depth-first predicate, and the `rest` of the rule once for its solutions. */
+export function emitSolve(scope: Scope, program: Program, goal: Literal, rest: () => void): void {
+  const { module } = scope;
+  if (!writers.has(module)) writers.set(module, new WeakMap());
+  const writer = writers.get(module)!.get(program) ?? new DepthFirstWriter(module, program);
+  writers.get(module)!.set(program, writer);
+
+  const args = goal.args.map((arg) => scope.construct(arg).code);
+  const { words } = infoOf(program, goal);
+  const root = words ? scope.call("noteCall", "null", args[words[0]], args[words[1]], "null") : "null";
+  const next = writer.hasDifs ? scope.call("afterDifs", scope.construct(list(goal.args)).code, "next") : "next";
+  scope.line(`${module.use("solve")}((next) => ${writer.call(goal, args, root, next)}, () => {`);
+  scope.block(() => {
+    if (words) scope.values.set(PROOF, { code: scope.call("currentProof"), ground: true });
+    rest();
+  });
+  scope.line("});");
+  writer.writeCalled();
+}

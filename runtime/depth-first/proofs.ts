@@ -1,0 +1,64 @@
+/** The trees of what depth-first code has read. A solution only keeps its calls and bindings, until a tree is asked for. */
+import type { Data } from "../data.ts";
+import { machine } from "../depth-first.ts";
+import { CONS, type Term } from "../terms.ts";
+import type { Tree } from "../trees.ts";
+import { type Binding, deref, redo, trail, undo } from "../unify.ts";
+
+/** A call of a nonterminal. Those of one proof are linked from the latest back. */
+export interface Call {
+  readonly category: string | null;
+  readonly from: Term;
+  readonly to: Term;
+  readonly parent: Call | null;
+  readonly previous: Call | null;
+}
+
+interface Proof {
+  readonly calls: Call | null;
+  readonly bindings: Binding | null;
+}
+
+export function noteCall(category: string | null, from: Term, to: Term, parent: Call | null): Call {
+  machine.calls = { category, from, to, parent, previous: machine.calls };
+  return machine.calls;
+}
+
+/** The proof of the solution that is being reported. It travels in an edge's payload. */
+export const currentProof = (): Proof => ({ calls: machine.calls, bindings: trail });
+
+/** How many words follow a position. */
+function remainingAt(position: Term, known: Map<Term, number>): number {
+  const cells: Term[] = [];
+  let rest = deref(position);
+  for (; rest.tag === CONS && !known.has(rest); rest = deref(rest.b!)) cells.push(rest);
+  let count = known.get(rest) ?? 0;
+  for (const cell of cells.reverse()) known.set(cell, ++count);
+  return count;
+}
+
+/** Adds the subtrees and words of the proof that is last in the payload. The outermost call is the rule's own. */
+export function readProof(payload: readonly unknown[], siblings: Tree["children"], takeWord: () => Data): void {
+  const proof = payload.at(-1) as Proof;
+  const calls: Call[] = [];
+  for (let call = proof.calls; call; call = call.previous) calls.push(call);
+  const lengths = new Map<Term, number>();
+  const open: [Call, Tree["children"]][] = [[calls.pop()!, siblings]];
+  redo(proof.bindings);
+  let remaining = remainingAt(open[0][0].from, lengths);
+  const readTo = (position: Term): void => {
+    for (const end = remainingAt(position, lengths); remaining > end; remaining--) open.at(-1)![1].push(takeWord());
+  };
+  const closeTo = (parent: Call | null): void => {
+    for (; open.length > 0 && open.at(-1)![0] !== parent; open.pop()) readTo(open.at(-1)![0].to);
+  };
+  for (const call of calls.reverse()) {
+    closeTo(call.parent);
+    readTo(call.from);
+    const children: Tree["children"] = [];
+    open.at(-1)![1].push({ category: call.category!, children });
+    open.push([call, children]);
+  }
+  closeTo(null);
+  undo(null);
+}
