@@ -3,7 +3,7 @@
  * or null to backtrack, and choices wait on a stack of their own, so the call stack stays shallow.
  */
 import { chart } from "./chart.ts";
-import type { Completion } from "./depth-first/tabling.ts";
+import type { TableWork } from "./depth-first/tabling.ts";
 import type { Call } from "./depth-first/proofs.ts";
 import type { Dif } from "./depth-first/dif.ts";
 import { budget, overLimit, tick } from "./limits.ts";
@@ -17,7 +17,7 @@ export interface Choice {
   readonly mark: Binding | null;
   readonly calls: Call | null;
   readonly difs: Dif | null;
-  readonly completion: Completion | null;
+  readonly completion: TableWork | null;
   readonly held: number;
 }
 
@@ -26,7 +26,7 @@ export class Machine {
   calls: Call | null = null;
   difs: Dif | null = null;
   /** The completion that tabled calls on the present branch join. */
-  completion: Completion | null = null;
+  completion: TableWork | null = null;
   /** About how many objects the present branch holds. Backtracking gives them back to the budget. */
   held = 0;
   /** How many of those a solution still refers to. */

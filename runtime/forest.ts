@@ -1,13 +1,15 @@
 /** The packed forest: every fact and item of a chart keeps the edges by which it was derived. */
 import type { Table } from "./chart.ts";
+import type { readProof } from "./depth-first/proofs.ts";
 import type { Term } from "./terms.ts";
 import type { Binding } from "./unify.ts";
 
 /**
  * One piece of a rule's words or of its tree, in word order: a child, counted back from the last one joined; the word
- * at -1 - n in the payload; a constant word; the next word of the input; or all the input between two positions in the payload.
+ * at -1 - n in the payload; a constant word; the next word of the input; all the input between two positions in the payload;
+ * or what depth-first code read.
  */
-export type Part = number | Term | null | readonly [number, number];
+export type Part = number | Term | null | readonly [number, number] | typeof readProof;
 
 export interface Rule {
   /** Null where the rule is not the user's: its children then go to its parent in a tree. */

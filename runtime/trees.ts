@@ -41,6 +41,7 @@ function toTree(derivation: Derivation, input: Term): Tree {
       if (category !== null) siblings.push({ category, children: own });
       path.push([children[part], own, 0]);
     } else if (part === null) siblings.push(takeWord());
+    else if (typeof part === "function") part(edge.payload!, siblings, takeWord);
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");

@@ -74,7 +74,7 @@ export function build(tag: number, name: Name, first: Term, second: Term | null,
 export function shaped(live: Term, tag: number, name: Name, slots: number): Term | null {
   const term = deref(live);
   if (term.tag !== VARIABLE) return term.tag === tag ? term : null;
-  const made = new Term(tag, name, OPEN, fresh(), slots > 1 ? fresh() : null, slots > 2 ? fresh() : null);
+  const made = build(tag, name, fresh(), slots > 1 ? fresh() : null, slots > 2 ? fresh() : null);
   bind(term, made);
   return made;
 }

@@ -1,6 +1,6 @@
 /** Finds the predicates on which depth-first code would loop before it reads or binds anything. */
 import { addTo, cycles } from "../clauses/graph.ts";
-import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import { type Clause, keyOf, type LeftRecursion, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import { mapVariables, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { unifyAll } from "../clauses/unify.ts";
 import type { CallGraph } from "./call-graph.ts";
@@ -11,13 +11,6 @@ const isCut = (goal: Literal): boolean => keyOf(goal) === "!/0" || keyOf(goal) =
 export function isJudged({ body }: Clause, at: number): boolean {
   if (body[at].negated || keyOf(body[at]) === "findall/3" || body.slice(at).some(isCut)) return true;
   return body.some(({ name }) => name === "$choice" || name === "$try");
-}
-
-export interface LeftRecursion {
-  /** The arguments that shrink on the way round. While one of them is bound, written order ends. */
-  readonly boundedBy: readonly number[];
-  /** A recursive goal whose first answer a cut would keep. */
-  readonly cutAfter?: Literal;
 }
 
 interface Opening {

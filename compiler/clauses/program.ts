@@ -46,6 +46,13 @@ export interface Adornment {
 
 export type DuplicateCheck = "none" | "equality" | "variant" | "subsumption";
 
+export interface LeftRecursion {
+  /** The arguments that shrink on the way round. While one of them is bound, written order ends. */
+  readonly boundedBy: readonly number[];
+  /** A recursive goal whose first answer a cut would keep. */
+  readonly cutAfter?: Literal;
+}
+
 export interface PredicateInfo {
   /** Its name in the source, where a pass has renamed it. */
   readonly category?: string;
@@ -59,6 +66,8 @@ export interface PredicateInfo {
   readonly tabled?: boolean;
   /** Runs as Prolog runs it, in written order, when it is called. It is no relation of the chart. */
   readonly depthFirst?: boolean;
+  /** Set on a left-recursive predicate that is `depthFirst`. */
+  readonly leftRecursion?: LeftRecursion;
   /** Set on a magic predicate: the predicate that it guards. */
   readonly guards?: PredicateKey;
   readonly adornment?: Adornment;

@@ -2,6 +2,7 @@
 import { EVALUABLE } from "../../runtime/builtins/numbers.ts";
 import { keyOf, type Literal } from "../clauses/program.ts";
 import type { Term } from "../clauses/terms.ts";
+import { isString } from "../syntax/prolog/strings.ts";
 import type { ModuleText } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
@@ -28,6 +29,7 @@ const ORDERINGS = new Map([
 /** An expression for the number that a term evaluates to. What is no known function is left to raise its error. */
 export function numberCode(term: Term, termCode: TermCode, module: ModuleText): string {
   if (term.type === "number") return quote(term.value);
+  if (term.type === "atom" && isString(term) && [...term.name].length === 1) return quote(term.name.codePointAt(0)!);
   if (term.type === "atom" || term.type === "compound") {
     const args = term.type === "compound" ? term.args : [];
     const key = keyOf({ name: term.name, args });

@@ -1,12 +1,12 @@
 /** Writes the predicates that run as Prolog runs them, and the step of a join that calls one. */
 import { CallGraph, displayName } from "../analyses/call-graph.ts";
-import { Lexicon, lexiconFinder } from "../analyses/lexicons.ts";
+import { type Lexicon, lexiconFinder } from "../analyses/lexicons.ts";
 import { cycles } from "../clauses/graph.ts";
-import { type Clause, calledBy, infoOf, keyOf, type Literal, type PredicateKey, type Program, termsOf } from "../clauses/program.ts";
+import { type Clause, calledBy, infoOf, keyOf, type Literal, type PredicateInfo, type PredicateKey, type Program, termsOf } from "../clauses/program.ts";
 import { list } from "../clauses/terms.ts";
 import { PROOF } from "../plan/plan-reading.ts";
 import { printClause } from "../syntax/print.ts";
-import { alternativesOf, readingGoals } from "./depth-first/alternatives.ts";
+import { readingGoals } from "./depth-first/reading.ts";
 import { sizeOf } from "./depth-first/block.ts";
 import { clauseLines, indented, type Surroundings } from "./depth-first/clause.ts";
 import { indexName, lexiconRows } from "./lexicon-data.ts";
@@ -22,6 +22,9 @@ function costOf(clause: Clause): number {
   const compounds = termsOf(clause).filter((term) => term.type === "compound");
   return 0.4 + 0.4 * clause.body.length + 0.15 * Math.min(sizeOf(compounds), 100);
 }
+
+const isTabled = ({ tabled, leftRecursion }: PredicateInfo): boolean =>
+  leftRecursion ? !leftRecursion.cutAfter : !!tabled;
 
 class DepthFirstWriter implements Surroundings {
   readonly hasDifs: boolean;
@@ -42,7 +45,7 @@ class DepthFirstWriter implements Surroundings {
     const withDif = this.#graph.having((goal) => keyOf(calledBy(goal)) === "dif/2");
     this.hasDifs = withDif.some((key) => program.info.get(key)?.depthFirst);
     this.#recursive = new Set(cycles(keys, this.#graph.calleesOf).flat());
-    this.#aboveTables = this.#graph.above(keys.filter((key) => program.info.get(key)!.tabled));
+    this.#aboveTables = this.#graph.above(keys.filter((key) => isTabled(program.info.get(key)!)));
   }
 
   reachesTable(goal: Literal): boolean {
@@ -86,7 +89,10 @@ class DepthFirstWriter implements Surroundings {
   #predicate(goal: Literal): void {
     const { module, program } = this;
     const key = keyOf(goal);
-    const { words, auxiliary, tabled, boundedBy = [], depthFirst } = infoOf(program, goal);
+    const info = infoOf(program, goal);
+    const { words, auxiliary, depthFirst } = info;
+    const tabled = isTabled(info);
+    const boundedBy = (!info.tabled && info.leftRecursion?.boundedBy) || [];
     const args = goal.args.map((_, at) => `a${at}`);
     const parameters = [...args, ...(words ? ["node"] : []), "next"];
     const entry = this.#names.get(key)!;
@@ -117,32 +123,27 @@ class DepthFirstWriter implements Surroundings {
       `const mark = ${module.use("trail")};`,
       `const height = ${module.use("machine")}.choices.length;`,
       "switch (from) {",
-      ...indented(this.#cases(goal, clauses, args, again)),
+      ...indented(this.#cases(goal, clauses, again)),
       "}",
       "return null;",
     ]);
   }
 
-  /** One case for each alternative. Each falls through to the next where its head or its first tests fail. */
-  #cases(goal: Literal, clauses: readonly Clause[], args: readonly string[], again: (from: number) => string): string[] {
+  /** One case for each clause. Each falls through to the next where its head or its first tests fail. */
+  #cases(goal: Literal, clauses: readonly Clause[], again: (from: number) => string): string[] {
     const { module, program } = this;
-    const alternatives = alternativesOf(clauses);
-    return alternatives.flatMap((alternative, at) => {
-      const isLast = at === alternatives.length - 1;
+    return clauses.flatMap((clause, at) => {
+      const isLast = at === clauses.length - 1;
       const leaveChoice = isLast ? undefined : `${module.use("pushChoice")}(mark, ${again(at + 1)});`;
-      if ("rows" in alternative) {
-        const scan = this.#scan(new Lexicon(keyOf(goal), alternative.rows, false), args, "next");
-        return [`case ${at}:`, ...indented([...(leaveChoice ? [leaveChoice] : []), `return ${scan};`])];
-      }
       const named = (literal: Literal): Literal => ({ ...literal, name: this.#stem(literal) });
-      const shown = { head: named(alternative.head), body: alternative.body.map(named) };
-      const place = { stem: this.#stem(goal), leaveChoice, reading: readingGoals(program, alternative) };
+      const shown = { head: named(clause.head), body: clause.body.map(named) };
+      const place = { stem: this.#stem(goal), leaveChoice, reading: readingGoals(program, clause) };
       return [
         `case ${at}:`,
         ...indented([
           comment(sizeOf(termsOf(shown)) > LONGEST_SHOWN ? shown.head.name : printClause(shown)),
           "clause: {",
-          ...indented(clauseLines(alternative, place, this)),
+          ...indented(clauseLines(clause, place, this)),
           "}",
           ...(isLast ? [] : [`${module.use("undo")}(mark);`]),
         ]),

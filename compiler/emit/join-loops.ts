@@ -14,7 +14,7 @@ import { type ModuleText, PURE } from "./module-text.ts";
 import { comment, quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
-import { emitSolve } from "./solve-goal.ts";
+import { emitSolve } from "./depth-first.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
 const UNKNOWN_CLASS = 1;

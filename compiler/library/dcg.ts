@@ -70,10 +70,10 @@ optional(Match, Default) --> ( Match -> [] ; Default ).
 sequence(Element, [X|Xs]) --> call(Element, X), sequence(Element, Xs).
 sequence(_, []) --> [].
 
-sequence(Element, Separator, [X|Xs]) -->
-    call(Element, X),
-    ( Separator, { Xs = [_|_] } -> !, sequence(Element, Separator, Xs) ; { Xs = [] } ).
-sequence(_, _, []) --> [].
+sequence(Element, Separator, Xs) -->
+    ( { Xs = [X|Rest] }, call(Element, X) *-> '$separated'(Element, Separator, Rest) ; { Xs = [] } ).
+'$separated'(Element, Separator, Xs) -->
+    ( { Xs = [X|Rest] }, Separator -> call(Element, X), '$separated'(Element, Separator, Rest) ; { Xs = [] } ).
 
 sequence(Start, Element, Separator, End, Xs) --> Start, sequence(Element, Separator, Xs), End, !.
 `;

@@ -6,6 +6,7 @@
  *     sign(A, B, C) :- sign_depth_first(A, B, C).    sign_depth_first(neg) --> [-], !.
  */
 import { CallGraph, displayName } from "../analyses/call-graph.ts";
+import { findLeftRecursion } from "../analyses/depth-first-recursion.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import { components } from "../clauses/graph.ts";
 import {
@@ -19,7 +20,7 @@ import {
 } from "../clauses/program.ts";
 import { atom, compound, variable } from "../clauses/terms.ts";
 
-const CONTROL = new Set(["!/0", "$choice/1", "$cut/1", "$softcut/1", "findall/3"]);
+const CONTROL = new Set(["!/0", "$choice/1", "$cut/1", "$try/3", "findall/3"]);
 
 /** The nonterminals that recurse through a negation. Prolog's order gives them a meaning, and nothing gives others one. */
 function unstratified(program: Program, graph: CallGraph, depthFirst: ReadonlySet<PredicateKey>): PredicateKey[] {
@@ -49,13 +50,15 @@ export function markDepthFirst(program: Program, forced: readonly PredicateKey[]
   const newName = nameSupply(program.clauses.map((clause) => clause.head.name));
   const info = new Map(program.info);
   const copies = new Map<PredicateKey, string>();
-  for (const key of graph.below(roots)) {
+  const below = graph.below(roots);
+  const leftRecursions = findLeftRecursion(program, graph, below);
+  for (const key of below) {
     const clauses = graph.clauses.get(key);
     if (!clauses?.some((clause) => clause.body.length > 0)) continue;
     const { head } = clauses[0];
     const name = newName(`${head.name}_depth_first`);
     copies.set(key, name);
-    info.set(keyOf({ ...head, name }), { category: head.name, ...info.get(key), depthFirst: true });
+    info.set(keyOf({ ...head, name }), { category: head.name, ...info.get(key), depthFirst: true, leftRecursion: leftRecursions.get(key) });
   }
   const redirect = (goal: Literal): Literal => {
     const callee = calledBy(goal);

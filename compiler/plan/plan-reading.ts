@@ -4,6 +4,9 @@ import { type Clause, infoOf, type Literal, type Program } from "../clauses/prog
 import { isGround, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import type { JoinStep, PartPlan, RulePlan, WordsAt } from "./plan.ts";
 
+/** Stands in a payload for the proof that depth-first code found. No variable of a grammar has this name. */
+export const PROOF = "the proof";
+
 export function planReading(
   program: Program,
   clause: Clause,
@@ -34,7 +37,10 @@ export function planReading(
   if (chain.length > 0) parts = chain.flatMap(partOf);
   else if (words === "nowhere" || !info.words)
     parts = joins.filter((join) => !join.goal.negated).map((join) => childOf(join.goal));
-  else {
+  else if (clause.body.length === 1 && infoOf(program, clause.body[0]).depthFirst) {
+    payload.push(variable(PROOF));
+    parts = ["proof"];
+  } else {
     const ends = info.words.map((at) => clause.head.args[at]);
     const isKnown = words === "positions" && occurrences(ends).every((name) => ground.has(name));
     parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];

@@ -31,7 +31,7 @@ function evaluateTree(expression: Term): Numeric {
     const value = constantOf(term);
     const arity = term.c ? 3 : term.b ? 2 : term.a ? 1 : 0;
     const apply = (arity > 0 || typeof value === "string") && EVALUABLE[`${term.name}/${arity}`];
-    // `[0'a]` and `"a"` are the character's code.
+    // `[0'a]` is the character's code.
     const character = term.tag === CONS && deref(term.b!) === NIL && characterOf(term.a!);
     if (apply) values.push(apply(...(values.splice(values.length - arity) as [Numeric, Numeric])));
     else if (character) values.push(character.codePointAt(0)!);
@@ -61,11 +61,7 @@ export function successor(before: Term, after: Term): boolean {
 }
 
 export function sumOf(x: Term, y: Term, sum: Term): boolean {
-  const numberOf = (term: Term): Numeric => {
-    const value = constantOf(term);
-    if (value === undefined || typeof value === "string") throw unexpected("plus/3", "a number", term);
-    return value;
-  };
+  const numberOf = (term: Term): Numeric => integerOf("plus/3", term);
   if (isUnbound(x)) return unifyConstant(x, subtractNumbers(numberOf(sum), numberOf(y)));
   if (isUnbound(y)) return unifyConstant(y, subtractNumbers(numberOf(sum), numberOf(x)));
   return unifyConstant(sum, addNumbers(numberOf(x), numberOf(y)));

@@ -38,6 +38,14 @@ const CHARACTER_TYPES: Readonly<Record<string, RegExp | ((char: string) => strin
   "to_upper/1": lowerOf,
 };
 
+/** The one character that goes with a given argument, for the types where searching would find others. */
+function characterFor(type: string, argument: Term): string | undefined {
+  const weight = constantOf(argument);
+  if (type === "xdigit") return typeof weight === "number" && weight < 16 ? weight.toString(16) : undefined;
+  const char = type.startsWith("to_") ? characterOf(argument) : undefined;
+  return char && (type === "to_lower" ? lowerOf(char) : upperOf(char));
+}
+
 function* classify(builtin: string, termFor: (char: string) => Term, subject: Term, type: Term): Generator<boolean> {
   const { name, a: argument, b: second } = deref(type);
   const test = !second && CHARACTER_TYPES[`${name}/${argument ? 1 : 0}`];
@@ -48,9 +56,14 @@ function* classify(builtin: string, termFor: (char: string) => Term, subject: Te
     if (typeof value !== "string") return value !== false && unifyConstant(argument!, value);
     return isUnbound(argument!) ? unify(argument!, termFor(value)) : characterOf(argument!) === value;
   };
+  const only = argument ? characterFor(name as string, argument) : undefined;
   if (!isUnbound(subject)) {
     const char = characterOf(subject);
-    yield char === undefined ? name === "end_of_file" && constantOf(subject) === -1 : holds(char);
+    yield char === undefined ? name === "end_of_file" && constantOf(subject) === -1 : char === only || holds(char);
+    return;
+  }
+  if (only) {
+    yield unify(subject, termFor(only));
     return;
   }
   // No character beyond these has a case.

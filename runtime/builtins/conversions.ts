@@ -86,7 +86,7 @@ export function atomNumber(atom: Term, number: Term): boolean {
 
 export function numberString(number: Term, string: Term): boolean {
   if (isUnbound(string)) return atomNumber(string, number);
-  const value = numberIn(textOf("number_string/2", string).trim());
+  const value = numberIn(textOf("number_string/2", string));
   return value !== undefined && unifyConstant(number, value);
 }
 

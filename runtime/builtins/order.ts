@@ -1,6 +1,7 @@
 /** Equality and the standard order of terms, and sorting by it. */
 import { argumentsOf, NAMED, NIL, OPEN, type Term, VARIABLE } from "../terms.ts";
 import { deref, trail, undo, unify } from "../unify.ts";
+import { unboundIn } from "./types.ts";
 import {
   atomText,
   constantOf,
@@ -32,7 +33,7 @@ export function differ(left: Term, right: Term): boolean {
   return !same;
 }
 
-/** Variables are ordered by when they were first compared. */
+/** Variables are ordered by when they were first sorted or compared. */
 const ages = /* @__PURE__ */ new WeakMap<Term, number>();
 let lastAge = 0;
 
@@ -105,6 +106,7 @@ export function areVariants(left: Term, right: Term): boolean {
 export const notVariants = (left: Term, right: Term): boolean => !areVariants(left, right);
 
 function sortBy(items: Term[], keyOf: (item: Term) => Term, order: string, sorted: Term): boolean {
+  for (const variable of unboundIn(listFrom(items.filter((item) => item.id & OPEN)))) ageOf(variable);
   const sign = order.includes("<") ? 1 : -1;
   const keyed = items.map((item) => [keyOf(item), item]).sort(([x], [y]) => sign * standardOrder(x, y));
   const kept = keyed.filter(([key], at) => order.includes("=") || !at || standardOrder(key, keyed[at - 1][0]));

@@ -15,7 +15,7 @@ interface Subgoal {
   readonly consumers: ((answer: Term) => void)[];
 }
 
-export interface Completion {
+export interface TableWork {
   /** The bindings from which every task starts. */
   readonly base: Binding | null;
   readonly tasks: Step[];
@@ -36,7 +36,7 @@ function accept(answer: Term, goal: Term, next: Next): Step {
   return match(answer, goal) ? next : null;
 }
 
-function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Subgoal {
+function begin(key: Term, clauses: Clauses, { tasks, subgoals }: TableWork): Subgoal {
   const subgoal: Subgoal = { answers: new Set(), consumers: [] };
   subgoals.set(key, subgoal);
   keep(8);
@@ -57,7 +57,7 @@ function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Su
   return subgoal;
 }
 
-function waitFor(subgoal: Subgoal, goal: Term, next: Next, { base, tasks }: Completion): null {
+function waitFor(subgoal: Subgoal, goal: Term, next: Next, { base, tasks }: TableWork): null {
   const { difs } = machine;
   const bindings: Binding[] = [];
   for (let binding = trail; binding !== base; binding = binding!.previous) bindings.push(binding!);
@@ -95,7 +95,7 @@ export function callTabled(predicate: number, clauses: Clauses, args: Term[], ne
   const joined = machine.completion;
   if (joined) return waitFor(joined.subgoals.get(key) ?? begin(key, clauses, joined), goal, next, joined);
 
-  const completion: Completion = { base: trail, tasks: [], subgoals: new Map() };
+  const completion: TableWork = { base: trail, tasks: [], subgoals: new Map() };
   const { answers } = begin(key, clauses, completion);
   let done = 0;
   const work = (): Step => {

@@ -85,6 +85,8 @@ function gather(program: Program, start: PredicateKey): Evidence {
       const { tokens, goals } = readingOf(clause, program);
       for (const goal of goals) {
         reached.add(keyOf(goal));
+        // A phrase that comes from a table: { numeral(N, Text) }, Text.
+        if (goal.name === "call") evidence.hint ??= hintIn(clause.body, definitions);
         // Closures: sequence(digit, Ds), token("if").
         for (const arg of program.info.get(key)?.words ? goal.args : []) {
           if (isString(arg)) evidence.hint ??= passesOn(goal, definitions) ? "codes" : undefined;
