@@ -3,9 +3,9 @@
  * or null to backtrack, and choices wait on a stack of their own, so the call stack stays shallow.
  */
 import { chart } from "./chart.ts";
-import type { TableWork } from "./depth-first/tabling.ts";
-import type { Call } from "./depth-first/proofs.ts";
 import type { Dif } from "./depth-first/dif.ts";
+import type { Call } from "./depth-first/proofs.ts";
+import type { TableWork } from "./depth-first/tabling.ts";
 import { budget, overLimit, tick } from "./limits.ts";
 import { type Binding, redo, trail, undo } from "./unify.ts";
 

@@ -1,7 +1,7 @@
 import SWIPL from "swipl-wasm";
 import { dataToTerm } from "../compiler/clauses/data.ts";
-import { printTerm } from "../compiler/syntax/print.ts";
 import { mapVariables, splitList, variable } from "../compiler/clauses/terms.ts";
+import { printTerm } from "../compiler/syntax/print.ts";
 import { readTerm } from "../compiler/syntax/read-term.ts";
 
 /** A term's text, with its variables named in order. */

@@ -1,6 +1,13 @@
 /** Finds the predicates on which depth-first code would loop before it reads or binds anything. */
 import { addTo, cycles } from "../clauses/graph.ts";
-import { type Clause, keyOf, type LeftRecursion, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import {
+  type Clause,
+  keyOf,
+  type LeftRecursion,
+  type Literal,
+  type PredicateKey,
+  type Program,
+} from "../clauses/program.ts";
 import { mapVariables, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { unifyAll } from "../clauses/unify.ts";
 import type { CallGraph } from "./call-graph.ts";
@@ -38,7 +45,11 @@ function openingOf(program: Program, graph: CallGraph, clause: Clause): Opening 
   return isLeft ? { clause, goal, shrinks, isJudged: body.slice(at).some(isCut) } : undefined;
 }
 
-export function findLeftRecursion(program: Program, graph: CallGraph, among: Iterable<PredicateKey>): Map<PredicateKey, LeftRecursion> {
+export function findLeftRecursion(
+  program: Program,
+  graph: CallGraph,
+  among: Iterable<PredicateKey>,
+): Map<PredicateKey, LeftRecursion> {
   const openings = new Map<PredicateKey, Opening[]>();
   for (const key of among) {
     for (const clause of graph.clauses.get(key) ?? []) {
@@ -48,7 +59,9 @@ export function findLeftRecursion(program: Program, graph: CallGraph, among: Ite
   }
   const apart = (term: Term): Term => mapVariables(term, ({ name }) => variable(` ${name}`));
   const successors = ({ goal }: Opening): Opening[] =>
-    (openings.get(keyOf(goal)) ?? []).filter(({ clause }) => unifyAll(goal.args.map(apart), clause.head.args, new Map()));
+    (openings.get(keyOf(goal)) ?? []).filter(({ clause }) =>
+      unifyAll(goal.args.map(apart), clause.head.args, new Map()),
+    );
   const isLevel = (opening: Opening): boolean => opening.shrinks.length === 0;
 
   const found = new Map<PredicateKey, LeftRecursion>();

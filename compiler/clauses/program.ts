@@ -66,6 +66,8 @@ export interface PredicateInfo {
   readonly tabled?: boolean;
   /** Runs as Prolog runs it, in written order, when it is called. It is no relation of the chart. */
   readonly depthFirst?: boolean;
+  /** Its clauses are guesses at what a `call` may mean, so an unbound input in one blocks no direction. */
+  readonly dispatches?: boolean;
   /** Set on a left-recursive predicate that is `depthFirst`. */
   readonly leftRecursion?: LeftRecursion;
   /** Set on a magic predicate: the predicate that it guards. */

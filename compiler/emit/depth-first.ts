@@ -2,14 +2,24 @@
 import { CallGraph, displayName } from "../analyses/call-graph.ts";
 import { type Lexicon, lexiconFinder } from "../analyses/lexicons.ts";
 import { cycles } from "../clauses/graph.ts";
-import { type Clause, calledBy, infoOf, keyOf, type Literal, type PredicateInfo, type PredicateKey, type Program, termsOf } from "../clauses/program.ts";
+import {
+  type Clause,
+  calledBy,
+  infoOf,
+  keyOf,
+  type Literal,
+  type PredicateInfo,
+  type PredicateKey,
+  type Program,
+  termsOf,
+} from "../clauses/program.ts";
 import { list } from "../clauses/terms.ts";
 import { PROOF } from "../plan/plan-reading.ts";
 import { printClause } from "../syntax/print.ts";
-import { readingGoals } from "./depth-first/reading.ts";
 import { sizeOf } from "./depth-first/block.ts";
 import { clauseLines, indented, type Surroundings } from "./depth-first/clause.ts";
-import { indexName, lexiconRows } from "./lexicon-data.ts";
+import { readingGoals } from "./depth-first/reading.ts";
+import { indexName, rowsExpression, withSupplied } from "./lexicon-data.ts";
 import type { ModuleText } from "./module-text.ts";
 import { comment, quote } from "./quote.ts";
 import type { Scope } from "./scope.ts";
@@ -78,8 +88,9 @@ class DepthFirstWriter implements Surroundings {
       return isNested ? [[column], [column, 0]] : [[column]];
     });
     const indexes = lexicon.size > 3 ? paths.map((path) => indexName(module, lexicon, path)) : [];
-    const shared = module.shared("fact", "indexes", `[${indexes.join(", ")}]`);
-    return `${module.use("scanFacts")}(${lexiconRows(module, lexicon)}, ${shared}, [${args.join(", ")}], ${next})`;
+    const listed = `[${indexes.map((name) => withSupplied(module, lexicon, "Index", name)).join(", ")}]`;
+    const shared = lexicon.dynamic ? listed : module.shared("fact", "indexes", listed);
+    return `${module.use("scanFacts")}(${rowsExpression(module, lexicon)}, ${shared}, [${args.join(", ")}], ${next})`;
   }
 
   #declare(name: string, parameters: readonly string[], lines: readonly string[]): void {
@@ -96,37 +107,50 @@ class DepthFirstWriter implements Surroundings {
     const args = goal.args.map((_, at) => `a${at}`);
     const parameters = [...args, ...(words ? ["node"] : []), "next"];
     const entry = this.#names.get(key)!;
-    const noted = words && !auxiliary && `${module.use("noteCall")}(${quote(this.#stem(goal))}, a${words[0]}, a${words[1]}, node)`;
+    const noted =
+      words && !auxiliary && `${module.use("noteCall")}(${quote(this.#stem(goal))}, a${words[0]}, a${words[1]}, node)`;
     const noting = noted ? [`if (node !== null && from === 0) node = ${noted};`] : [];
     if (!depthFirst) {
-      this.#declare(entry, [...parameters, "from"], [...noting, `return ${this.#scan(this.#lexiconOf(goal)!, args, "next")};`]);
+      this.#declare(
+        entry,
+        [...parameters, "from"],
+        [...noting, `return ${this.#scan(this.#lexiconOf(goal)!, args, "next")};`],
+      );
       return;
     }
     const name = tabled ? module.name(this.#stem(goal), "clauses") : entry;
     if (tabled) {
       const isBounded = boundedBy.map((at) => `${module.use("isNonvar")}(a${at})`).join(" || ");
       const clauses = `(args, then) => ${name}(...args, ${words ? "null, " : ""}then, 0)`;
-      this.#declare(entry, [...parameters, "from"], [
-        ...noting,
-        ...(isBounded ? [`if (${isBounded}) return ${name}(${parameters.join(", ")}, 0);`] : []),
-        `return ${module.use("callTabled")}(${module.serial()}, ${clauses}, [${args.join(", ")}], next);`,
-      ]);
+      this.#declare(
+        entry,
+        [...parameters, "from"],
+        [
+          ...noting,
+          ...(isBounded ? [`if (${isBounded}) return ${name}(${parameters.join(", ")}, 0);`] : []),
+          `return ${module.use("callTabled")}(${module.serial()}, ${clauses}, [${args.join(", ")}], next);`,
+        ],
+      );
     }
     const again = (from: number | string): string => `${name}.bind(null, ${parameters.join(", ")}, ${from})`;
     const clauses = this.#graph.clauses.get(key) ?? [];
     const cost = clauses.reduce((sum, clause) => sum + costOf(clause), 0) / Math.max(clauses.length, 1);
     const isBlamed = this.#recursive.has(key) && !auxiliary;
     const paused = `${module.use("pause")}(${quote(displayName(program, key))}, ${isBlamed}, ${again("from")})`;
-    this.#declare(name, [...parameters, "from"], [
-      `if (${module.use("isDue")}(${cost.toFixed(1)})) return ${paused};`,
-      ...(tabled ? [] : noting),
-      `const mark = ${module.use("trail")};`,
-      `const height = ${module.use("machine")}.choices.length;`,
-      "switch (from) {",
-      ...indented(this.#cases(goal, clauses, again)),
-      "}",
-      "return null;",
-    ]);
+    this.#declare(
+      name,
+      [...parameters, "from"],
+      [
+        `if (${module.use("isDue")}(${cost.toFixed(1)})) return ${paused};`,
+        ...(tabled ? [] : noting),
+        `const mark = ${module.use("trail")};`,
+        `const height = ${module.use("machine")}.choices.length;`,
+        "switch (from) {",
+        ...indented(this.#cases(goal, clauses, again)),
+        "}",
+        "return null;",
+      ],
+    );
   }
 
   /** One case for each clause. Each falls through to the next where its head or its first tests fail. */

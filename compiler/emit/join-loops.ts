@@ -9,12 +9,12 @@ import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "../pl
 import { printClause } from "../syntax/print.ts";
 import { adderOf, emitIndex } from "./bottom-up.ts";
 import { emitBuiltin } from "./builtin-goal.ts";
+import { emitSolve } from "./depth-first.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import { type ModuleText, PURE } from "./module-text.ts";
 import { comment, quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
-import { emitSolve } from "./depth-first.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
 const UNKNOWN_CLASS = 1;

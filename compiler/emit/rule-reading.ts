@@ -21,9 +21,9 @@ function builder(module: ModuleText, rule: RulePlan): string {
 /** The name of the constant that a rule's edges point to. */
 export function ruleConstant(module: ModuleText, stem: string, rule: RulePlan): string {
   const partText = (part: PartPlan): string => {
- if (part === "proof") return module.use("readProof");
- return typeof part === "object" && part && "type" in part ? module.constant(part) : JSON.stringify(part);
-};
+    if (part === "proof") return module.use("readProof");
+    return typeof part === "object" && part && "type" in part ? module.constant(part) : JSON.stringify(part);
+  };
   const args = [rule.category === null ? "null" : quote(rule.category), `[${rule.parts.map(partText).join(", ")}]`];
   if (rule.deferred.length > 0) args.push(builder(module, rule), String(rule.wraps));
   return module.shared(stem, "rule", `${PURE} ${module.use("ruleOf")}(${args.join(", ")})`);

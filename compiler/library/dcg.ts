@@ -70,10 +70,10 @@ optional(Match, Default) --> ( Match -> [] ; Default ).
 sequence(Element, [X|Xs]) --> call(Element, X), sequence(Element, Xs).
 sequence(_, []) --> [].
 
-sequence(Element, Separator, Xs) -->
-    ( { Xs = [X|Rest] }, call(Element, X) *-> '$separated'(Element, Separator, Rest) ; { Xs = [] } ).
-'$separated'(Element, Separator, Xs) -->
-    ( { Xs = [X|Rest] }, Separator -> call(Element, X), '$separated'(Element, Separator, Rest) ; { Xs = [] } ).
+sequence(Element, Separator, Xs) --> '$separated'(Element, Separator, Xs).
+sequence(Element, _, Xs) --> \+ ( { Xs = [X|_] }, call(Element, X) ), !, { Xs = [] }.
+'$separated'(Element, Separator, [X|Xs]) -->
+    call(Element, X), ( { Xs = [_|_] }, Separator -> !, '$separated'(Element, Separator, Xs) ; { Xs = [] } ).
 
 sequence(Start, Element, Separator, End, Xs) --> Start, sequence(Element, Separator, Xs), End, !.
 `;

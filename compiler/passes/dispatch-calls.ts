@@ -97,7 +97,7 @@ export function dispatchCalls(clauses: readonly Clause[], named: readonly Clause
     };
     const cut = applied("!", []);
     const refusal = compound("$cannot_call", [goal, numberTerm(count)]);
-    lowering.info.set(`${name}/${count + 1}`, { auxiliary: true });
+    lowering.info.set(`${name}/${count + 1}`, { auxiliary: true, category: "call", dispatches: true });
     rule(goal, compound("var", [goal]), refusal);
     for (const closure of closuresTaking(extra)) rule(closure, cut, compound("call", [closure, ...extra]));
     if (count === 2) rule(readTerm("[W|Ws]"), cut, readTerm("A1 = [W|Rest], call(Ws, Rest, A2)"));

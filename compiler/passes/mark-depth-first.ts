@@ -58,7 +58,12 @@ export function markDepthFirst(program: Program, forced: readonly PredicateKey[]
     const { head } = clauses[0];
     const name = newName(`${head.name}_depth_first`);
     copies.set(key, name);
-    info.set(keyOf({ ...head, name }), { category: head.name, ...info.get(key), depthFirst: true, leftRecursion: leftRecursions.get(key) });
+    info.set(keyOf({ ...head, name }), {
+      category: head.name,
+      ...info.get(key),
+      depthFirst: true,
+      leftRecursion: leftRecursions.get(key),
+    });
   }
   const redirect = (goal: Literal): Literal => {
     const callee = calledBy(goal);

@@ -36,7 +36,7 @@ export interface Entry {
 export class BlockedError extends GrammarError {
   readonly goal: Literal;
 
-  constructor(program: Program, { goal, within, unbound }: Blocker) {
+  constructor(program: Program, { goal, within, unbound }: Blocker, reason?: string) {
     const shown = goal.negated
       ? "this negation"
       : printTerm(goal.args.length > 0 ? { type: "compound", ...goal } : { type: "atom", name: goal.name });
@@ -45,7 +45,7 @@ export class BlockedError extends GrammarError {
       diagnostic(
         "error",
         goal.at,
-        `${shown} in ${displayName(program, within)} needs ${needs}, which nothing binds in time`,
+        reason ?? `${shown} in ${displayName(program, within)} needs ${needs}, which nothing binds in time`,
       ),
     ]);
     this.goal = goal;
@@ -72,8 +72,21 @@ function bestVariant(program: Program, { head, modes }: Entry, policy: ModePolic
   return root;
 }
 
+/** A cut would keep the first answer of a left recursion, and Prolog never reaches one. */
+function refuseCutLeftRecursion(program: Program, root: Variant): void {
+  for (const { predicate, modes } of reachable([root], calleesOf)) {
+    const { cutAfter, boundedBy = [] } = program.info.get(predicate)?.leftRecursion ?? {};
+    if (!cutAfter || boundedBy.some((at) => modes[at] !== "free")) continue;
+    const reason =
+      `${displayName(program, predicate)} is left-recursive and cuts after that call, so it has no first answer to keep; ` +
+      "remove the cut, or read the first item and then the rest with an accumulator";
+    throw new BlockedError(program, { goal: cutAfter, within: predicate, unbound: [] }, reason);
+  }
+}
+
 export function reorder(program: Program, entry: Entry, policy: ModePolicy = {}): Program {
   const root = bestVariant(program, entry, policy);
+  refuseCutLeftRecursion(program, root);
   const isJoined = (variant: Variant): boolean => !program.info.get(variant.predicate)?.depthFirst;
   const variants = new Map<PredicateKey, Variant[]>();
   for (const variant of reachable([root], (caller) => calleesOf(caller).filter(isJoined)))

@@ -21,7 +21,7 @@ const CHARACTER_TYPES: Readonly<Record<string, RegExp | ((char: string) => strin
   "graph/0": /[^\p{C}\p{White_Space}]/u,
   "print/0": /\P{C}/u,
   "end_of_file/0": /^$/,
-  "end_of_line/0": /[\n\r]/,
+  "end_of_line/0": /[\n-\r]/,
   "newline/0": /\n/,
   "period/0": /[.!?]/,
   "quote/0": /['"`]/,

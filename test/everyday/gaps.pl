@@ -1,19 +1,20 @@
 % parse: the dog that the cat chased slept
 % parse: the dog that chased the cat that slept saw kim
 % parse: the dog that the cat chased kim slept
-% generate: slept(the(dog, x, chased(kim, x)))
+% generate: s(the(dog, s(kim, chased(gap))), slept)
+% generate: s(the(dog, s(kim, slept)), slept)
 s(S) --> s(S, nogap, nogap).
-s(S, G0, G) --> np(Subject, G0, G1), vp(Subject, S, G1, G).
+s(s(Subject, Predicate), G0, G) --> np(Subject, G0, G1), vp(Predicate, G1, G).
 
-np(X, gap(X), nogap) --> [].
+np(gap, gap, nogap) --> [].
 np(kim, G, G) --> [kim].
 np(the(Noun), G, G) --> [the], noun(Noun).
-np(the(Noun, x, Clause), G, G) --> [the], noun(Noun), [that], s(Clause, gap(x), nogap).
+np(the(Noun, Clause), G, G) --> [the], noun(Noun), [that], s(Clause, gap, nogap).
 
-vp(X, slept(X), G, G) --> [slept].
-vp(X, S, G0, G) --> [Verb], { transitive(Verb, X, Y, S) }, np(Y, G0, G).
+vp(slept, G, G) --> [slept].
+vp(Predicate, G0, G) --> [Verb], { transitive(Verb), Predicate =.. [Verb, Object] }, np(Object, G0, G).
 
-transitive(chased, X, Y, chased(X, Y)).
-transitive(saw, X, Y, saw(X, Y)).
+transitive(chased).
+transitive(saw).
 noun(dog) --> [dog].
 noun(cat) --> [cat].

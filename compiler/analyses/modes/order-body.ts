@@ -345,6 +345,8 @@ class BodyOrderer {
       const rank = this.#lateRank([wordOf(goal)]);
       if (rank > worst.rank) worst = { rank, blocker: this.#blocker(goal, [wordOf(goal)]) };
     }
+    if (worst.rank === Rank.blocked && infoOf(this.context.program, clause.head).dispatches)
+      worst = { rank: Rank.risky };
     const sources = leaves.map((leaf) => bindings.sourcesOf(leaf));
     const groundAfter = leaves.map((leaf) => bindings.isGround(leaf));
     const { source, rank, blocker, computedFrom } = {
