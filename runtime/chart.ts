@@ -4,7 +4,7 @@
  */
 import { Edge, Fact, Item, type Rule } from "./forest.ts";
 import { budget, countFact, keep, tick } from "./limits.ts";
-import { copied, freeze, startFreeze } from "./stored.ts";
+import { freeze, startFreeze, takeCopies } from "./stored.ts";
 import { hash, type Term } from "./terms.ts";
 import { redo, setTrail, trail, undo } from "./unify.ts";
 
@@ -126,7 +126,7 @@ export function item(
   c: Term | null = null,
   d: Item["d"] = null,
 ): Item {
-  keep(trail === null ? 1 : 2 + copied);
+  keep(trail === null ? 1 : 2 + takeCopies());
   return new Item(left, right, null, null, null, 0, table, null, resume, reads, trail, a, b, c, d);
 }
 

@@ -10,10 +10,10 @@ export interface Options {
   readonly timeoutMs?: number;
 }
 
-/** How many objects a query may keep unless `maxFacts` asks for more: about 600 MB. */
-const DEFAULT_SIZE = 5e6;
+/** How many objects a query may keep unless `maxFacts` asks for more: about 500 MB. */
+const DEFAULT_SIZE = 4e6;
 /** Work that keeps nothing counts too, or a slow runaway would take hours to fill memory. */
-const TICKS_PER_OBJECT = 32;
+const TICKS_PER_OBJECT = 16;
 const TICKS_PER_CHECK = 2048;
 
 function limitOf(options: Options | undefined, name: keyof Options): number {

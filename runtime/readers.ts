@@ -55,11 +55,12 @@ const meanings: Algebra<Term> = {
 export const builtAnswers: Reader<Data> = {
   *answers(search, whole) {
     const { roots, count } = search.forest();
-    if (count === 1) yield this.along(roots[0], (node) => node);
-    else if (roots.length > 0) {
-      if (whole && Number.isNaN(count)) requireFinite(roots[0], (edge) => edge.rule!.wraps);
-      for (const value of distinctValues(roots[0], meanings)) yield toData(value);
-    }
+    if (count === 0) return;
+    const [root] = roots;
+    if (whole && Number.isNaN(count)) requireFinite(root, (edge) => edge.rule!.wraps);
+    const first = evaluate(root, meanings, (node) => node);
+    yield toData(first);
+    for (const value of count === 1 ? [] : distinctValues(root, meanings)) if (value !== first) yield toData(value);
   },
   along: (root, choose) => toData(evaluate(root, meanings, choose)),
 };

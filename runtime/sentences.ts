@@ -2,7 +2,7 @@
 import { type Data, toData } from "./data.ts";
 import { requireFinite } from "./endless.ts";
 import { type Algebra, distinctValues, evaluate } from "./enumerate.ts";
-import { type Edge, type Fact, type Part, waysOf } from "./forest.ts";
+import { type Edge, type Fact, type Forest, type Node, type Part, waysOf } from "./forest.ts";
 import { keep, tick } from "./limits.ts";
 import type { Reader } from "./readers.ts";
 import type { Term } from "./terms.ts";
@@ -108,19 +108,48 @@ function listAll(root: Fact): Data[][] {
   return sentences.map(wordsToData);
 }
 
-function* shortestFirst(root: Fact): Iterable<Data[]> {
-  for (const rope of distinctValues(root, phrases)) yield wordsToData(flatten(rope));
+/** Chooses the edges of a shortest derivation. Children come first, so only a cycle needs a second round. */
+function shortest(nodes: readonly Node[]): (node: Node) => Edge {
+  const lengths = new Map<Node, number>();
+  const chosen = new Map<Node, Edge>();
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const node of nodes) {
+      let least = lengths.get(node) ?? Infinity;
+      for (let edge: Edge | null = node; edge !== null; edge = edge.alternative) {
+        const length =
+          (edge.rule ? ownWords(edge) : 0) + (edge.left ? lengths.get(edge.left)! + lengths.get(edge.right!)! : 0);
+        if (!(length < least)) continue;
+        least = length;
+        lengths.set(node, length);
+        if (node.alternative) chosen.set(node, edge);
+        changed = true;
+      }
+      tick();
+    }
+  }
+  return (node) => chosen.get(node) ?? node;
+}
+
+function* shortestFirst({ roots: [root], nodes, count }: Forest): Iterable<Data[]> {
+  // One sentence is far cheaper to find than the means to find them all.
+  const first = flatten(evaluate(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+  yield wordsToData(first.slice());
+  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+    const words = flatten(rope);
+    if (!sameWords(words, first)) yield wordsToData(words);
+  }
 }
 
 export const forestSentences: Reader<Data[]> = {
   answers(search, whole) {
-    const { roots, nodes, count } = search.forest();
+    const forest = search.forest();
+    const { roots, nodes, count } = forest;
     const root = roots[0];
     if (count === 0) return [];
     if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (count === 1) return [this.along(root, (node) => node)];
     if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
-    return shortestFirst(root);
+    return shortestFirst(forest);
   },
   along: (root, choose) => wordsToData(flatten(evaluate(root, phrases, choose))),
 };

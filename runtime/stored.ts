@@ -74,6 +74,13 @@ let frameSize = 0;
 /** Terms copied since the last fact was begun. */
 export let copied = 0;
 
+/** How many copied terms an item that keeps its bindings answers for. */
+export function takeCopies(): number {
+  const count = copied;
+  copied = 0;
+  return count;
+}
+
 /** Begins reading one stored fact, with new variables for its slots. */
 export function startThaw(): void {
   while (frameSize > 0) frame[--frameSize] = null;

@@ -101,9 +101,9 @@ export function functorKey(term: Term): string {
     case "number":
       return `#${term.value}`;
     case "atom":
-      return JSON.stringify(term.name);
+      return `${term.name.length}:${term.name}`;
     case "compound":
-      return `${JSON.stringify(term.name)}/${term.args.length}`;
+      return `${term.name.length}:${term.name}/${term.args.length}`;
   }
 }
 

@@ -3,7 +3,7 @@
 import { fault } from "../../runtime/errors.ts";
 import { CallGraph } from "../analyses/call-graph.ts";
 import { leftRecursive } from "../analyses/left-recursion.ts";
-import type { ModePolicy } from "../analyses/modes/order-body.ts";
+import type { ModePolicy } from "../analyses/modes/context.ts";
 import { onlyThreadsWords } from "../analyses/word-chains.ts";
 import type { Abstraction } from "../clauses/abstraction.ts";
 import type { Diagnostic } from "../clauses/diagnostics.ts";

@@ -8,7 +8,7 @@
 import { displayName } from "../analyses/call-graph.ts";
 import { analyseModes } from "../analyses/modes/analyse-modes.ts";
 import { leafName } from "../analyses/modes/call-pattern.ts";
-import type { ModePolicy } from "../analyses/modes/order-body.ts";
+import type { ModePolicy } from "../analyses/modes/context.ts";
 import { type Blocker, calleesOf, Rank, type Variant } from "../analyses/modes/variant.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { diagnostic, GrammarError } from "../clauses/diagnostics.ts";

@@ -8,8 +8,9 @@ import { type Clause, keyOf, type Literal, type PredicateKey, type Program } fro
 import { functorKey, isGround, type Term, variantKey } from "../../clauses/terms.ts";
 import { CallGraph, dependsOnOrder, displayName } from "../call-graph.ts";
 import { type Lexicon, lexiconFinder } from "../lexicons.ts";
+import type { ModePolicy, OrderContext } from "./context.ts";
 import { findGrowth } from "./growth.ts";
-import { type ModePolicy, type OrderContext, orderBody } from "./order-body.ts";
+import { orderBody } from "./order-body.ts";
 import { solveEquations } from "./solve-equations.ts";
 import { isPassed, type OrderedRule, type Pattern, Rank, type Sources, type Variant } from "./variant.ts";
 

@@ -5,6 +5,7 @@ import type { Sources } from "./variant.ts";
 const MAX_SUBTERMS = 64;
 
 function structureKey(term: Term): string {
+  if (term.type === "variable") return `?${term.name}`;
   const parts: string[] = [];
   forEachSubterm([term], (part) => parts.push(part.type === "variable" ? `?${part.name}` : functorKey(part)));
   return parts.join(" ");
@@ -23,6 +24,7 @@ export class Bindings {
   readonly #dependencies: (() => readonly string[])[] = [];
 
   isGround(term: Term): boolean {
+    if (term.type === "variable") return this.ground.has(term.name);
     return occurrences([term]).every((name) => this.ground.has(name));
   }
 
@@ -31,7 +33,9 @@ export class Bindings {
   }
 
   isWithheld(terms: readonly Term[]): boolean {
-    return occurrences(terms).some((name) => this.withheld.has(name) && !this.ground.has(name));
+    return (
+      this.withheld.size > 0 && occurrences(terms).some((name) => this.withheld.has(name) && !this.ground.has(name))
+    );
   }
 
   /** Records that a goal has run on these terms. */

@@ -1,0 +1,29 @@
+import type { Clause, Literal, PredicateKey, Program } from "../../clauses/program.ts";
+import type { Lexicon } from "../lexicons.ts";
+import type { Pattern, Variant } from "./variant.ts";
+
+export interface ModePolicy {
+  /** Leave every body in its written order. */
+  readonly keepOrder?: boolean;
+  /** Pass nothing: each predicate becomes one relation, evaluated bottom-up. */
+  readonly noGuards?: boolean;
+  /** Let a test, or a word on the forest, have a value that is only perhaps ground. That is then checked at run time. */
+  readonly checksLate?: boolean;
+  /** Leave an unbound input in an order-dependent rule to be an error at run time, as it is in Prolog. */
+  readonly trustsOrder?: boolean;
+  /** Leave calls to single facts with variables as they are, rather than unfolding them. */
+  readonly keepFacts?: boolean;
+}
+
+/** What ordering one body needs to know of the whole program. */
+export interface OrderContext {
+  readonly program: Program;
+  readonly policy: ModePolicy;
+  isOrdered(predicate: PredicateKey): boolean;
+  lexiconOf(goal: Literal): Lexicon | undefined;
+  variantFor(goal: Literal, pattern: Pattern, caller: Variant): Variant;
+  /** Whether the predicate has so many variants that new ones should be plain. */
+  isCrowded(goal: Literal): boolean;
+  /** The variables by which this goal makes its guard grow. */
+  growing(clause: Clause, goal: number): ReadonlySet<string> | undefined;
+}
