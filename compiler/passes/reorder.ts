@@ -57,8 +57,10 @@ function bestVariant(program: Program, { head, modes }: Entry, policy: ModePolic
   const ordered: PredicateKey[] = [];
   const logical = analyseModes(program, head, pattern, policy, ordered);
   let root = logical;
-  // A test whose input may be unbound has no logical reading, so it gets Prolog's.
-  const isTest = ({ goal }: Blocker): boolean => !!goal.negated || builtinOf(goal)?.purity === "test";
+  // A test whose input may be unbound has no logical reading, so it gets Prolog's. In a direction that the author
+  // may never have run, one that is certainly unbound would quietly lose answers, and blocks instead.
+  const isTest = ({ goal, isCertain }: Blocker): boolean =>
+    (!!goal.negated || builtinOf(goal)?.purity === "test") && (!!policy.trustsOrder || !isCertain);
   while (root.rank === Rank.blocked && isTest(root.blocker!) && !ordered.includes(root.blocker!.within)) {
     ordered.push(root.blocker!.within);
     root = analyseModes(program, head, pattern, policy, ordered);

@@ -50,7 +50,8 @@ export class GoalOptions {
 
   blocker(goal: Literal, terms: readonly Term[]): Blocker {
     const unbound = variablesOf(terms).filter((name) => !this.bindings.ground.has(name));
-    return { goal, within: this.variant.predicate, unbound };
+    const isCertain = unbound.some((name) => !this.bindings.touched.has(name));
+    return { goal, within: this.variant.predicate, unbound, isCertain };
   }
 
   /** The rank of a goal that is logical only on ground terms. */
@@ -192,7 +193,7 @@ export class GoalOptions {
     let best = this.#call(at, goal, false, growing);
     if (best.rank > Rank.fine) {
       const full = this.#call(at, goal, true, growing);
-      if (full.rank < best.rank || full.rank === Rank.risky) best = full;
+      if (full.rank < best.rank || (full.rank === best.rank && full.rank !== Rank.endless)) best = full;
     }
     if (growing && best.rank === Rank.blocked) {
       const untrimmed = this.#call(at, goal, true, undefined);

@@ -69,6 +69,8 @@ export interface Blocker {
   readonly goal: Literal;
   readonly within: PredicateKey;
   readonly unbound: readonly string[];
+  /** Whether one of them is certainly unbound, rather than not known to be ground. */
+  readonly isCertain?: boolean;
 }
 
 /** A predicate under one pattern of call, with what is known of its answers. That only ever gets weaker. */
