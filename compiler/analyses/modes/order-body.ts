@@ -1,6 +1,14 @@
 /** Orders one clause's body for one pattern of call, and works out what it binds. */
 import { builtinOf } from "../../clauses/builtins.ts";
-import { type Clause, clauseVariables, keyOf, type Literal, mapClause, nameSupply } from "../../clauses/program.ts";
+import {
+  type Clause,
+  clauseVariables,
+  infoOf,
+  keyOf,
+  type Literal,
+  mapClause,
+  nameSupply,
+} from "../../clauses/program.ts";
 import { mapVariables, type Term, variable, variablesOf } from "../../clauses/terms.ts";
 import { type Substitution, substitute, unifyAll } from "../../clauses/unify.ts";
 import { wordOf } from "../word-chains.ts";
