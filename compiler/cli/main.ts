@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addBench } from "./bench.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
 import { describeError, EXIT } from "./faults.ts";
@@ -9,7 +10,14 @@ import { addParse } from "./parse.ts";
 import { addQuery } from "./query.ts";
 import { OutputClosed, report, writeOutput } from "./streams.ts";
 
-const COMMANDS: readonly ((program: Command) => void)[] = [addCompile, addGenerate, addParse, addQuery, addCheck];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addCompile,
+  addGenerate,
+  addParse,
+  addQuery,
+  addCheck,
+  addBench,
+];
 
 const program = new Command("gramarye")
   .description(manifest.description)

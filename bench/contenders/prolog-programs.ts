@@ -1,0 +1,113 @@
+/** The programs that the Prolog peers run. Each defines `prepare(Input)`, which is not timed, and `solve(Input, Answer)`. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { dataToTerm } from "../../compiler/clauses/data.ts";
+import { atom, compound, mapVariables, type Term, variable } from "../../compiler/clauses/terms.ts";
+import { printAtom, printTerm } from "../../compiler/syntax/print.ts";
+import type { Form } from "../workloads.ts";
+import type { Trial } from "./contender.ts";
+import { type Category, type Rule, readRules } from "./rules.ts";
+
+const FRESH_TABLES = "prepare(_) :- abolish_all_tables.";
+
+/** The calls of vp//4 grow without end unless its complement list is held to the longest that a verb has. */
+function capComplements(english: string): string {
+  const head = "vp(Form, [Next|Rest], Slash, S) -->";
+  if (!english.includes(head)) throw new Error("english.pl no longer has the rule that is to be capped");
+  return english.replace(head, `${head} { Rest \\= [_, _|_] },`);
+}
+
+/**
+ * Tables over integer positions. A table is called with its start position alone, and features are unified afterwards.
+ * Words are looked up by first argument, and a category that has only words needs no table.
+ *
+ *     NP[NUM=?n] -> 'the' N[NUM=?n]       'c NP'(P0, P2, f(N)) :- word(P0, the, P1), 'c N'(P1, P2, F1), F1 = f(N).
+ */
+function overPositions(path: string): string {
+  const { rules, lexicon, start } = readRules(path);
+  const phrases = new Map(rules.map(({ head }) => [head.name, head]));
+  const ownVariables = (term: Term): Term => mapVariables(term, ({ name }) => variable(`V${name}`));
+  const packed = (features: readonly Term[]): string => printTerm(compound("f", features.map(ownVariables)));
+  const call = ({ name, features }: Category, from: string, to: string, rest = ""): string =>
+    `${printAtom(`c ${name}`)}(${from}, ${to}${features.length > 0 ? `, ${rest || packed(features)}` : ""})`;
+  const goalOf = (part: Category | string, at: number): string => {
+    const [from, to] = [`P${at}`, `P${at + 1}`];
+    if (typeof part === "string") return `word(${from}, ${printTerm(atom(part))}, ${to})`;
+    if (!phrases.has(part.name)) return lexicon.has(part.name) ? call(part, from, to) : "fail";
+    if (part.features.length === 0) return call(part, from, to);
+    return `${call(part, from, to, `F${at}`)}, F${at} = ${packed(part.features)}`;
+  };
+  const clauseOf = ({ head, body }: Rule): string =>
+    `${call(head, "P0", `P${body.length}`)} :- ${body.map(goalOf).join(", ") || "true"}.`;
+  const lookUps = [...lexicon].flatMap(([name, entries]) => {
+    const entry = (word: string, rest: string): string => `${printAtom(`w ${name}`)}(${word}, ${rest})`;
+    const { features } = entries[0];
+    return [
+      `${call({ name, features }, "P0", "P1", "F")} :- word(P0, Word, P1), ${entry("Word", "F")}.`,
+      ...entries.map((each) => `${entry(printAtom(each.word), features.length > 0 ? packed(each.features) : "f")}.`),
+    ];
+  });
+  return [
+    ":- dynamic(word/3).",
+    ...[...phrases.values()].map(
+      ({ name, features }) => `:- table ${printAtom(`c ${name}`)}/${features.length ? 3 : 2}.`,
+    ),
+    ...rules.map(clauseOf),
+    ...lookUps,
+    "prepare(Words) :- abolish_all_tables, retractall(word(_, _, _)),",
+    "    forall(nth0(From, Words, Word), (To is From + 1, assertz(word(From, Word, To)))).",
+    `solve(Words, yes) :- length(Words, Length), P0 = 0, ${call(start, "P0", "P1", "_")}, P1 == Length, !.`,
+  ].join("\n");
+}
+
+function solver(form: Form, root: string, grammar: string): string[] {
+  const read = (path: string): string => readFileSync(join(root, path), "utf8");
+  switch (form) {
+    case "depth-first":
+      return [read(grammar), read("bench/baselines/english-depth-first.pl"), "solve(M, W) :- g_sentence(M, W, [])."];
+    case "tabled":
+      return [
+        read(grammar),
+        read("bench/baselines/english-tabled.pl"),
+        FRESH_TABLES,
+        "solve(M, W) :- t_sentence(M, W).",
+      ];
+    case "capped":
+      return [
+        ":- table s//2, vp//4, np//4, nbar//2.",
+        capComplements(read(grammar)),
+        FRESH_TABLES,
+        "solve(W, M) :- sentence(M, W, []).",
+      ];
+    case "positions":
+      return [overPositions(join(root, grammar))];
+  }
+}
+
+/** With nothing to prepare, the clock is read once for all inputs. Otherwise it runs only while one is solved. */
+const UNTABLED_DRIVER = `
+prepare(_).
+elapsed(Time) :- get_time(Start), ( input(Input), findall(A, solve(Input, A), _), fail ; true ), get_time(End),
+    Time is End - Start.`;
+const TABLED_DRIVER = `
+elapsed(Time) :- findall(Each, ( input(Input), timed(Input, _, Each) ), Times), sum_list(Times, Time).`;
+
+const DRIVER = `
+timed(Input, Answers, Time) :- prepare(Input), get_time(Start), findall(A, solve(Input, A), Answers), get_time(End),
+    Time is End - Start.
+show_answers :- ( input(Input), timed(Input, Answers, Time), writeq([Time|Answers]), nl, fail ; true ).
+show_time :- elapsed(Time), write(Time), nl.`;
+
+export const DRIVER_MARK = "% The driver";
+
+/** The whole program. `show_answers` prints a line for each input, and `show_time` the time for them all. */
+export function prologProgram({ root, grammar, entry, cases }: Trial): string {
+  return [
+    ...solver(entry.form!, root, grammar),
+    DRIVER_MARK,
+    ...cases.map((each) => `input(${printTerm(dataToTerm(each.parse ?? each.generate!))}).`),
+    entry.form === "depth-first" ? UNTABLED_DRIVER : TABLED_DRIVER,
+    DRIVER,
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,80 @@
+/** Measurements of time and memory, made in a worker. */
+import { pathToFileURL } from "node:url";
+import {
+  answer,
+  areSameAnswers,
+  type Case,
+  type Request,
+  type Runner,
+  requestOf,
+  resultsOf,
+} from "../../compiler/benchmark/cases.ts";
+import { type Measured, millisecondsOf, time } from "../../compiler/benchmark/timing.ts";
+import { SERIES, type Sized, sum } from "./inputs.ts";
+
+export type Probe = { readonly module: string; readonly seconds: number } & (
+  | { readonly kind: "size"; readonly series: keyof typeof SERIES; readonly size: number }
+  | { readonly kind: "cases"; readonly cases: readonly Case[] }
+  | { readonly kind: "calls"; readonly calls: number }
+);
+
+export interface Cost {
+  readonly ms: Measured;
+  readonly bytes: number;
+}
+
+function bytesInUse(): number {
+  // The second collection frees the buffers that the first found dead.
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** Memory is what the results hold once they have answered. */
+async function costOf(runner: Runner, requests: readonly Request[], seconds: number): Promise<Cost> {
+  const held = requests.map((request) => {
+    const results = resultsOf(runner, request);
+    results[request.wanted]();
+    return results;
+  });
+  const withResults = bytesInUse();
+  held.length = 0;
+  const bytes = withResults - bytesInUse();
+  const run = (): void => {
+    for (const request of requests) answer(runner, request);
+  };
+  return { ms: await time(run, millisecondsOf(run), seconds), bytes };
+}
+
+function check(isRight: boolean): void {
+  if (!isRight) throw new Error("wrong answer");
+}
+
+/** Each call has numbers and a word that no other has. Memory is what the last nine tenths of them add. */
+function manyCalls(runner: Runner, calls: number): Cost {
+  let before = 0;
+  const ms = millisecondsOf(() => {
+    for (let call = 0; call < calls; call++) {
+      if (call === calls / 10) before = bytesInUse();
+      const [tokens, meaning] = sum(5, call + 10);
+      if (call % 3 === 0) check(runner.parse(tokens).all().length === 1);
+      else if (call % 3 === 1) check(runner.parse([...tokens, `w${call}`]).all().length === 0);
+      else check(runner.generate(meaning).first() !== undefined);
+    }
+  });
+  return { ms: { value: ms, spread: undefined }, bytes: bytesInUse() - before };
+}
+
+export async function runProbe(probe: Probe): Promise<Cost> {
+  const runner: Runner = await import(pathToFileURL(probe.module).href);
+  if (probe.kind === "calls") return manyCalls(runner, probe.calls);
+  if (probe.kind === "cases") {
+    for (const each of probe.cases) check(areSameAnswers(answer(runner, requestOf(each)), each.expect!));
+    return costOf(runner, probe.cases.map(requestOf), probe.seconds);
+  }
+  const { request, expected }: Sized = SERIES[probe.series](probe.size);
+  const answers = answer(runner, request);
+  check(expected === undefined ? answers.length === 1 : areSameAnswers(answers, [expected]));
+  return costOf(runner, [request], probe.seconds);
+}

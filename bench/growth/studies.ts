@@ -1,0 +1,135 @@
+/** How time and memory grow with the input, the lexicon and the number of calls. */
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Measured, ratio, showMeasured, summarise } from "../../compiler/benchmark/timing.ts";
+import { readCases } from "../workloads.ts";
+import type { Workshop } from "../workshop.ts";
+import type { SERIES } from "./inputs.ts";
+import type { Cost } from "./probes.ts";
+
+export interface Finding {
+  readonly what: string;
+  readonly figure: Measured;
+  readonly unit: "x" | " ms" | " MB";
+  readonly atMost?: number;
+  /** The two figures behind a ratio. */
+  readonly detail?: string;
+}
+
+export interface Study {
+  readonly name: string;
+  readonly run: (workshop: Workshop, seconds: number) => AsyncGenerator<Finding>;
+}
+
+const LIST = "items([]) --> [].\nitems([X|Xs]) --> [X], items(Xs).\n";
+const TREE = "s(t(A, B)) --> s(A), s(B).\ns(a) --> [a].\n";
+const NOUNS = 100_000;
+const CALLS = 1_000_000;
+const LOADS = 7;
+
+const megabytes = (bytes: number): Measured => ({ value: bytes / 1e6, spread: undefined });
+const sourceOf = ({ root }: Workshop, name: string): string => readFileSync(join(root, "test/cases", name), "utf8");
+const caseModule = (workshop: Workshop, name: string): string =>
+  workshop.module(`test/cases/${name}`, sourceOf(workshop, name));
+
+function* compared(what: string, small: Cost, large: Cost, atMost: number): Generator<Finding> {
+  const pairs = [
+    ["time", small.ms, large.ms, " ms"],
+    ["memory", megabytes(small.bytes), megabytes(large.bytes), " MB"],
+  ] as const;
+  for (const [measure, from, to, unit] of pairs) {
+    const detail = [from, to].map(({ value }) => showMeasured({ value, spread: undefined }, unit)).join(" to ");
+    yield { what: `${what}: ${measure}`, figure: ratio(to, from), unit: "x", atMost, detail };
+  }
+}
+
+/** The bound is what a polynomial of this degree allows, and half as much again for caches and the collector. */
+function scaling(
+  name: string,
+  moduleOf: (workshop: Workshop) => string,
+  series: keyof typeof SERIES,
+  [from, to]: readonly [number, number],
+  degree: number,
+): Study {
+  return {
+    name,
+    async *run(workshop, seconds) {
+      const module = moduleOf(workshop);
+      const cost = (size: number): Promise<Cost> =>
+        workshop.run({ probe: { kind: "size", module, series, size, seconds } });
+      const what = `${from.toLocaleString("en")} to ${to.toLocaleString("en")} tokens`;
+      yield* compared(what, await cost(from), await cost(to), 1.5 * (to / from) ** degree);
+    },
+  };
+}
+
+function firstUse(
+  { root }: Workshop,
+  module: string,
+  sentence: string,
+): Record<"load" | "answer" | "memory", Measured> {
+  const args = ["--expose-gc", join(root, "bench/growth/first-use.mjs"), module, ...sentence.split(" ")];
+  const runs: { isAnswered: boolean; load: number; answer: number; bytes: number }[] = Array.from(
+    { length: LOADS },
+    () => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8", timeout: 30_000 })),
+  );
+  if (!runs.every((run) => run.isAnswered)) throw new Error(`no answer to "${sentence}"`);
+  return {
+    load: summarise(runs.map((run) => run.load)),
+    answer: summarise(runs.map((run) => run.answer)),
+    memory: megabytes(runs[0].bytes),
+  };
+}
+
+async function* largeLexicon(workshop: Workshop, seconds: number): AsyncGenerator<Finding> {
+  const nouns = Array.from({ length: NOUNS }, (_, at) => `noun(thing${at}, thing${at}s).\n`).join("");
+  const source = sourceOf(workshop, "english.pl").replace(/^noun\(/m, `${nouns}noun(`);
+  const [plain, grown] = [caseModule(workshop, "english.pl"), workshop.module("nouns.pl", source)];
+  for (const direction of ["generate", "parse"]) {
+    const cases = readCases(workshop.root, "test/cases/english.pl").filter((each) => direction in each);
+    const cost = (module: string): Promise<Cost> => workshop.run({ probe: { kind: "cases", module, cases, seconds } });
+    yield* compared(`100,000 more nouns, ${direction}`, await cost(plain), await cost(grown), 1.5);
+  }
+  const { load, answer, memory } = firstUse(workshop, grown, `the thing${NOUNS - 1}s sleep`);
+  yield { what: "load", figure: load, unit: " ms", atMost: 300 };
+  yield { what: "load and first answer", figure: answer, unit: " ms" };
+  yield { what: "memory after the first answer", figure: memory, unit: " MB" };
+}
+
+async function* manyCalls(workshop: Workshop, seconds: number): AsyncGenerator<Finding> {
+  const module = caseModule(workshop, "arithmetic.pl");
+  const { ms, bytes } = await workshop.run<Cost>({ probe: { kind: "calls", module, calls: CALLS, seconds } });
+  yield { what: "a million calls: time", figure: ms, unit: " ms" };
+  yield { what: "heap added by the last 900,000", figure: megabytes(bytes), unit: " MB", atMost: 1 };
+}
+
+async function* smallModules(workshop: Workshop): AsyncGenerator<Finding> {
+  for (const [name, sentence] of [
+    ["buys.pl", "john buys mary a book"],
+    ["english.pl", "mary sees the dog"],
+  ]) {
+    const { answer, memory } = firstUse(workshop, caseModule(workshop, name), sentence);
+    yield { what: `${name}: load and first answer`, figure: answer, unit: " ms", atMost: 10 };
+    yield { what: `${name}: memory`, figure: memory, unit: " MB" };
+  }
+}
+
+const list = (workshop: Workshop): string => workshop.module("list.pl", LIST);
+const tree = (workshop: Workshop): string => workshop.module("tree.pl", TREE);
+const arithmetic = (workshop: Workshop): string => caseModule(workshop, "arithmetic.pl");
+const LONG = [10_000, 100_000] as const;
+const AMBIGUOUS = [60, 120] as const;
+
+export const STUDIES: readonly Study[] = [
+  scaling("list-parse", list, "list-parse", LONG, 1),
+  scaling("list-generate", list, "list-generate", LONG, 1),
+  scaling("arithmetic-parse", arithmetic, "arithmetic-parse", LONG, 1),
+  scaling("arithmetic-generate", arithmetic, "arithmetic-generate", LONG, 1),
+  scaling("brackets-count", (workshop) => caseModule(workshop, "brackets.pl"), "count", AMBIGUOUS, 3),
+  scaling("tree-count", tree, "count", AMBIGUOUS, 3),
+  scaling("tree-first", tree, "first", AMBIGUOUS, 3),
+  { name: "lexicon", run: largeLexicon },
+  { name: "calls", run: manyCalls },
+  { name: "load", run: smallModules },
+];

@@ -1,0 +1,105 @@
+/** `npm run bench`: emitted code against its peers, and how its costs grow. */
+import { writeFileSync } from "node:fs";
+import { cpus, loadavg, totalmem } from "node:os";
+import { Command, InvalidArgumentError } from "commander";
+import { type Comparison, compare, swiplVersion } from "./compare.ts";
+import { STUDIES } from "./growth/studies.ts";
+import {
+  COMPARISON_COLUMNS,
+  comparisonCells,
+  GROWTH_COLUMNS,
+  type GrowthRow,
+  growthCells,
+  startTable,
+} from "./report.ts";
+import { WORKLOADS } from "./workloads.ts";
+import { Workshop } from "./workshop.ts";
+
+interface Flags {
+  readonly contender?: string[];
+  readonly json?: string;
+  readonly markdown?: boolean;
+  readonly seconds: number;
+  readonly limit: number;
+}
+
+const NAMES = [...WORKLOADS.map(({ name }) => name), "growth", ...STUDIES.map(({ name }) => name)];
+const ENGINES = [...new Set<string>(WORKLOADS.flatMap(({ entries }) => entries.map(({ engine }) => engine)))];
+
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("A number above 0 is expected.");
+  return Number(text);
+}
+
+function engines(text: string, earlier: string[] = []): string[] {
+  const names = text.split(",");
+  if (!names.every((name) => ENGINES.includes(name)))
+    throw new InvalidArgumentError(`Choose from ${ENGINES.join(", ")}.`);
+  return [...earlier, ...names];
+}
+
+const command = new Command("npm run bench --")
+  .argument("[work...]", `what to run (default: all): ${NAMES.join(", ")}; english, list and so on name a family`)
+  .option("-c, --contender <names>", `whom to run beside emitted code: ${ENGINES.join(", ")}`, engines)
+  .option("--json <file>", "write the figures to a file too")
+  .option("--markdown", "print the tables as Markdown")
+  .option("--seconds <n>", "how long to sample each figure", positive, 1.5)
+  .option("--limit <seconds>", "how long a contender may take over one pass", positive, 30)
+  .parse();
+const { contender, json, markdown = false, seconds, limit } = command.opts<Flags>();
+
+const matches = (asked: string, name: string): boolean =>
+  name === asked || (!NAMES.includes(asked) && name.startsWith(`${asked}-`));
+const unknown = command.args.find((asked) => !NAMES.some((name) => matches(asked, name)));
+if (unknown) command.error(`there is no work called ${unknown}; choose from ${NAMES.join(", ")}`);
+const isAsked = (name: string): boolean => command.args.some((asked) => matches(asked, name));
+const isEverything = command.args.length === 0;
+
+const machine = {
+  processor: cpus()[0]?.model,
+  cores: cpus().length,
+  gigabytes: Math.round(totalmem() / 2 ** 30),
+  load: loadavg()[0],
+  node: process.versions.node,
+  swipl: swiplVersion(),
+};
+console.log(
+  `${machine.processor}, ${machine.cores} cores, ${machine.gigabytes} GB, load ${machine.load.toFixed(1)};`,
+  `Node ${machine.node}, SWI-Prolog ${machine.swipl ?? "absent"}. ± is one standard deviation, absent after one run.`,
+);
+
+const workshop = new Workshop(limit);
+const comparisons: Comparison[] = [];
+for (const workload of WORKLOADS.filter(({ name }) => isEverything || isAsked(name))) {
+  const entries = workload.entries.filter(
+    ({ engine }) => engine === "emitted" || (contender?.includes(engine) ?? true),
+  );
+  const title = `${workload.title}; time for ${workload.perCase ? "a sentence" : "all cases"}`;
+  const print = startTable(title, COMPARISON_COLUMNS, markdown);
+  for await (const row of compare(workshop, workload, entries, seconds)) {
+    comparisons.push(row);
+    print(comparisonCells(row));
+  }
+}
+
+const growth: GrowthRow[] = [];
+const studies = STUDIES.filter(({ name }) => (isEverything && !contender) || isAsked("growth") || isAsked(name));
+if (studies.length > 0) {
+  const print = startTable("Growth", GROWTH_COLUMNS, markdown);
+  const add = (row: GrowthRow): void => {
+    growth.push(row);
+    print(growthCells(row));
+  };
+  for (const { name, run } of studies) {
+    try {
+      for await (const finding of run(workshop, seconds)) add({ study: name, ...finding });
+    } catch (error) {
+      add({ study: name, problem: (error as Error).message.split("\n")[0] });
+    }
+  }
+}
+
+if (json) writeFileSync(json, `${JSON.stringify({ machine, comparisons, growth }, null, 2)}\n`);
+// A missed floor is a figure to report. Emitted code that fails, or answers wrongly, is an error.
+const hasFailed = comparisons.some((row) => row.contender === "emitted" && row.problem);
+if (hasFailed || growth.some((row) => "problem" in row)) process.exitCode = 1;
