@@ -75,7 +75,8 @@ export function reorderForDirection(program: Program, direction: Direction, poli
     try {
       return reorder(program, { ...entry, modes: ["ground", "words"] }, policy);
     } catch (error) {
-      if (!(error instanceof BlockedError)) throw error;
+      // Keeping the words in the facts helps only where it is a word that is unbound.
+      if (!(error instanceof BlockedError && error.goal.threads)) throw error;
     }
   }
   return reorder(program, entry, policy);
