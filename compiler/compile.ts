@@ -6,6 +6,7 @@ import type { Token } from "../runtime/text.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
 import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
 import { writeDeclarations } from "./emit/declarations.ts";
+import { checkNotes } from "./inspect/notes.ts";
 import { type LinkOptions, link } from "./link/link.ts";
 import { type PrepareOptions, prepare } from "./prepare.ts";
 import { type WriteOptions, writeModule } from "./write-module.ts";
@@ -18,6 +19,8 @@ export interface Compiled {
   /** Its TypeScript declarations, written when first read. */
   readonly declarations: string;
   readonly warnings: readonly Diagnostic[];
+  /** What keeps duplicate checks, at the rule: all such notes, or by default one of each kind. */
+  notes(all?: boolean): Diagnostic[];
   /** Every file that was read, the main one first. */
   readonly files: readonly string[];
   /** The grammar's own operators, for reading and printing its terms. */
@@ -52,6 +55,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       return declarations;
     },
     warnings,
+    notes: (all) => checkNotes(prepared, all),
     files: prepared.grammar.files,
     operators: prepared.grammar.operators,
     doubleQuotes: prepared.grammar.doubleQuotes,

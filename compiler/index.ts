@@ -1,6 +1,9 @@
 /** The package's public surface. */
 export { type Diagnostic, formatDiagnostic, GrammarError } from "./clauses/diagnostics.ts";
 export { type Compiled, type CompileOptions, compile, type GrammarModule, load } from "./compile.ts";
+export { type Graph, toDot } from "./inspect/dot.ts";
+export { type ExplainOptions, type Explanation, explain } from "./inspect/explain.ts";
+export { printTrace, type Trace, type TraceOptions, trace, traceGraph } from "./inspect/trace.ts";
 export {
   type InterpretedResults,
   type Interpreter,
@@ -8,3 +11,4 @@ export {
   interpret,
 } from "./interpreter/interpreter.ts";
 export { type PassOptions, PRESETS, type Preset } from "./passes/presets.ts";
+export { readRestrictor } from "./syntax/read-restrictor.ts";

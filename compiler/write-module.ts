@@ -6,6 +6,7 @@ import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunc
 import { ModuleText } from "./emit/module-text.ts";
 import { exportWithFacts } from "./emit/with-facts.ts";
 import type { Direction } from "./passes/directions.ts";
+import { choosePasses, isTabled } from "./passes/presets.ts";
 import { BlockedError } from "./passes/reorder.ts";
 import type { Plan } from "./plan/plan.ts";
 import { type PlanOptions, planDirection } from "./plan/plan-direction.ts";
@@ -28,7 +29,8 @@ const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
 
 export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
-  const { directions = ["generate", "parse"], ruleTable } = options;
+  const { directions = ["generate", "parse"] } = options;
+  const ruleTable = isTabled(choosePasses(options)) ? options.ruleTable : false;
   const { grammar, program, start, queries, top } = prepared;
   const module = new ModuleText();
   const warnings = [...prepared.warnings];

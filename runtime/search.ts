@@ -25,6 +25,7 @@ export class Search extends Budget {
   measured: Forest | null = null;
   /** What stopped the search. A chart that was cut short cannot go on. */
   error: unknown;
+  slice = SLICE;
 
   /** Only reads the input; nothing is derived until an answer is asked for. */
   constructor(constants: Store, entry: Predicate, options: Options | undefined, readSeed: () => Term) {
@@ -34,7 +35,7 @@ export class Search extends Budget {
   }
 
   /** Derives some more facts, and gives whether the chart is complete. Call it `within` this search. */
-  advance(effort = SLICE): boolean {
+  advance(effort = this.slice): boolean {
     if (this.error) throw this.error;
     if (this.chart === null) return true;
     const outer = chart;

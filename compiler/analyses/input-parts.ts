@@ -53,8 +53,8 @@ export interface InputParts {
   /** One term for each functor that the grammar can take apart in the input. */
   readonly functors: readonly Compound[];
   holdsPart(literal: Literal, position: number): boolean;
-  /** The largest subterms of a literal that stand where parts of the input do, and the variables that may hold such. */
-  partsOf(literal: Literal): Term[];
+  /** The largest subterms of an argument that stand where parts of the input do, and the variables that may hold such. */
+  partsOf(literal: Literal, position: number): Term[];
 }
 
 export function findInputParts(program: Program, goal: Literal, given: readonly string[]): InputParts {
@@ -85,9 +85,9 @@ export function findInputParts(program: Program, goal: Literal, given: readonly 
   return {
     functors: [...functors.values()].map(({ example }) => example),
     holdsPart: (literal, position) => parts.has(placeOf(literal, position)),
-    partsOf(literal) {
+    partsOf(literal, position) {
       const found: Term[] = [];
-      const pending = literal.args.map((arg, i): [Term, Place] => [arg, placeOf(literal, i)]);
+      const pending: [Term, Place][] = [[literal.args[position], placeOf(literal, position)]];
       for (const [term, place] of pending) {
         if (parts.has(place) || (term.type === "variable" && [...below([place])].some((inner) => parts.has(inner))))
           found.push(term);

@@ -1,4 +1,8 @@
-/** Semantic monotonicity (Shieber 1988): whether the meaning of every phrase is a part of its mother's. */
+/**
+ * Semantic monotonicity (Shieber 1988): whether the meaning of every phrase is a part of its mother's. A daughter may
+ * get her meaning from a sister, as a complement does from a verb's list. So each argument is at first assumed to hold
+ * only parts of its own predicate's meaning, and the assumptions that some rule breaks are withdrawn until none is.
+ */
 import type { Location } from "../clauses/diagnostics.ts";
 import {
   type Clause,
@@ -8,15 +12,26 @@ import {
   type PredicateKey,
   type Program,
 } from "../clauses/program.ts";
-import { forEachSubterm, functorKey, type Term } from "../clauses/terms.ts";
+import { forEachSubterm, functorKey, isGround, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { solveEquations } from "./guards.ts";
 import type { InputParts } from "./input-parts.ts";
+
+/** A term that a rule brings in, and that is no part of the rule's own meaning. */
+export interface Stranger {
+  readonly term: Term;
+  readonly at: Location;
+}
+
+export interface Violation {
+  /** A goal whose meaning may be no part of its rule's. */
+  readonly goal: Literal;
+  readonly example?: Stranger;
+}
 
 export interface Monotonicity {
   /** The argument that holds each predicate's share of the input: its meaning, or in parsing its words. */
   readonly inputArgument: ReadonlyMap<PredicateKey, number>;
-  /** For each rule that may break it, a term that is no part of what the rule's head is given. */
-  readonly violations: readonly { readonly at: Location; readonly term: Term }[];
+  readonly violations: readonly Violation[];
 }
 
 function textOf(root: Term): string {
@@ -25,63 +40,68 @@ function textOf(root: Term): string {
   return parts.join(" ");
 }
 
-/**
- * Each predicate must keep this promise: whatever stands in its arguments where parts of the input do is a part of
- * its input argument. A rule keeps it if that follows from its goals keeping it.
- */
+const placeOf = (literal: Literal, position: number): string => `${position}:${keyOf(literal)}`;
+
 export function checkMonotonicity(
   program: Program,
   goal: Literal,
   given: readonly string[],
   parts: InputParts,
 ): Monotonicity {
-  const groups = groupByPredicate(program.clauses);
+  const groups = groupByPredicate(program.clauses.map(solveEquations));
   const inputArgument = new Map<PredicateKey, number>();
-  const violations: { at: Location; term: Term }[] = [];
+  const withdrawn = new Set<string>();
+  const examples = new Map<string, Stranger>();
   const reached = new Set<PredicateKey>();
 
-  function check({ head, body }: Clause, roots: readonly Term[], isQuery = false): void {
+  /** Gives the goals whose meaning does not follow from `roots`. */
+  function check(head: Literal | undefined, body: Clause["body"], roots: readonly Term[]): Violation[] {
     const known = new Set<string>();
     const learn = (terms: readonly Term[]): void => forEachSubterm(terms, (term) => known.add(textOf(term)));
-    const isKnown = (term: Term): boolean => known.has(textOf(term));
-    const lastPosition = (call: Literal, accepts: (arg: Term) => boolean): number =>
-      call.args.findLastIndex((arg, i) => parts.holdsPart(call, i) && accepts(arg));
-    const positionOf = (call: Literal): number => inputArgument.get(keyOf(call)) ?? lastPosition(call, isKnown);
+    const isKnown = (term: Term | undefined): boolean => term !== undefined && known.has(textOf(term));
+    const positionOf = (call: Literal): number =>
+      inputArgument.get(keyOf(call)) ?? call.args.findLastIndex((arg, i) => parts.holdsPart(call, i) && isKnown(arg));
+    const calls = body.filter((call) => groups.has(keyOf(call)) && !call.negated);
+    const exampleFor = (term: Term): Stranger | undefined => {
+      const names = variablesOf([term]);
+      const shares = (arg: Term): boolean => variablesOf([arg]).some((name) => names.includes(name));
+      return calls.flatMap((call) =>
+        call.args.flatMap((arg, i) => (shares(arg) && examples.get(placeOf(call, i))) || []),
+      )[0];
+    };
+
     learn(roots);
-    const calls = new Set(body.filter((call) => groups.has(keyOf(call)) && !call.negated));
     for (const call of calls) reached.add(keyOf(call));
+    const waiting = new Set(calls);
     for (;;) {
-      const ready = [...calls].find((call) => positionOf(call) >= 0 && isKnown(call.args[positionOf(call)]));
+      const ready = [...waiting].find((call) => isKnown(call.args[positionOf(call)]));
       if (!ready) break;
+      waiting.delete(ready);
       inputArgument.set(keyOf(ready), positionOf(ready));
-      learn(parts.partsOf(ready));
-      calls.delete(ready);
+      for (const i of ready.args.keys()) if (!withdrawn.has(placeOf(ready, i))) learn(parts.partsOf(ready, i));
     }
-    for (const call of calls) {
-      if (!inputArgument.has(keyOf(call)))
-        inputArgument.set(
-          keyOf(call),
-          lastPosition(call, () => true),
-        );
+    for (const i of head && inputArgument.has(keyOf(head)) ? head.args.keys() : []) {
+      for (const term of parts.partsOf(head!, i).filter((part) => !isKnown(part))) {
+        withdrawn.add(placeOf(head!, i));
+        const example = isGround(term) ? { term, at: head!.at } : exampleFor(term);
+        if (example && !examples.has(placeOf(head!, i))) examples.set(placeOf(head!, i), example);
+      }
     }
-    for (const literal of isQuery ? calls : [head, ...calls]) {
-      const term = parts.partsOf(literal).find((part) => !isKnown(part));
-      if (!term) continue;
-      violations.push({ at: literal.at, term });
-      return;
-    }
+    return [...waiting]
+      .filter((call) => inputArgument.has(keyOf(call)))
+      .map((call) => ({ goal: call, example: exampleFor(call.args[positionOf(call)]) }));
   }
 
-  check(
-    { head: goal, body: [goal] },
-    given.map((name) => ({ type: "variable", name })),
-    true,
-  );
-  for (const key of reached) {
-    const position = inputArgument.get(key)!;
-    for (const clause of groups.get(key)!.map(solveEquations))
-      check(clause, position < 0 ? [] : [clause.head.args[position]]);
+  for (;;) {
+    const progress = (): number => inputArgument.size + withdrawn.size + examples.size;
+    const before = progress();
+    const violations = check(undefined, [goal], given.map(variable));
+    for (const key of reached) {
+      const position = inputArgument.get(key);
+      for (const { head, body } of groups.get(key)!) {
+        violations.push(...check(head, body, position === undefined ? [] : [head.args[position]]));
+      }
+    }
+    if (progress() === before) return { inputArgument, violations };
   }
-  for (const [key, position] of inputArgument) if (position < 0) inputArgument.delete(key);
-  return { inputArgument, violations };
 }

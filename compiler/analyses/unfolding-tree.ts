@@ -1,4 +1,5 @@
 /** The abstract unfolding tree: which guards follow from the abstract seed, whatever the input. */
+import { addTo, components } from "../clauses/graph.ts";
 import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import { forEachSubterm, variablesOf, variantKey } from "../clauses/terms.ts";
 import { type Substitution, substitute, unifyAll } from "../clauses/unify.ts";
@@ -10,7 +11,7 @@ export interface UnfoldingEdge {
   readonly to: number;
   /** The magic rule's place in the program, from 1. */
   readonly rule: number;
-  /** A "cycle" leads back to an ancestor. After "growth", the same rule would go on making larger guards. */
+  /** A "cycle" leads back to an earlier node that reaches it. After "growth", the same rule would go on making larger guards. */
   readonly kind: "step" | "cycle" | "growth";
 }
 
@@ -28,6 +29,16 @@ function sizeOf({ args }: Literal): number {
   let size = 0;
   forEachSubterm(args, () => size++);
   return size;
+}
+
+function markCycles(edges: readonly UnfoldingEdge[]): UnfoldingEdge[] {
+  const next = new Map<number, number[]>();
+  for (const { from, to } of edges) addTo(next, from, to);
+  const groups = components([0], (node) => next.get(node) ?? []);
+  const groupOf = new Map(groups.flatMap((group) => group.map((node) => [node, group])));
+  return edges.map((edge) =>
+    edge.to <= edge.from && groupOf.get(edge.to) === groupOf.get(edge.from) ? { ...edge, kind: "cycle" } : edge,
+  );
 }
 
 export function unfoldingTree(program: Program, seed: Literal): UnfoldingTree {
@@ -54,11 +65,10 @@ export function unfoldingTree(program: Program, seed: Literal): UnfoldingTree {
       const child = { ...head, args: head.args.map((arg) => substitute(arg, substitution)) };
       const known = places.get(nodeKey(child));
       if (known !== undefined) {
-        const isAncestor = known === from || path.some((edge) => edge.from === known);
-        edges.push({ from, to: known, rule, kind: isAncestor ? "cycle" : "step" });
+        edges.push({ from, to: known, rule, kind: "step" });
         continue;
       }
-      if (nodes.length === MOST_NODES) return { nodes, edges, complete: false };
+      if (nodes.length === MOST_NODES) return { nodes, edges: markCycles(edges), complete: false };
       const grows = path.some((edge) => edge.rule === rule && sizeOf(nodes[edge.to]) < sizeOf(child));
       const edge: UnfoldingEdge = { from, to: nodes.length, rule, kind: grows ? "growth" : "step" };
       places.set(nodeKey(child), edge.to);
@@ -67,5 +77,5 @@ export function unfoldingTree(program: Program, seed: Literal): UnfoldingTree {
       edges.push(edge);
     }
   }
-  return { nodes, edges, complete: true };
+  return { nodes, edges: markCycles(edges), complete: true };
 }

@@ -4,6 +4,7 @@ import { CommandError, systemFault } from "./faults.ts";
 import { isSameFile, isSpecialFile, writeFiles } from "./files.ts";
 import { compileFile } from "./open-grammar.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption } from "./options.ts";
+import { withPassOptions } from "./pass-options.ts";
 import { writeOutput } from "./streams.ts";
 
 interface CompileFlags extends GrammarFlags {
@@ -43,7 +44,7 @@ async function compile(path: string, flags: CompileFlags): Promise<void> {
 }
 
 export function addCompile(program: Command): void {
-  grammarCommand(program, "compile")
+  withPassOptions(grammarCommand(program, "compile"))
     .description("write a grammar as one JavaScript module")
     .option("-o, --output <file>", "the module, with its declarations beside it (default: standard output)")
     .addOption(startOption())

@@ -6,6 +6,7 @@ import { describeGenerateFailure } from "./describe-failure.ts";
 import { onOneLine, showTerm, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
+import { withPassOptions } from "./pass-options.ts";
 import { inputLines } from "./streams.ts";
 
 async function generate(path: string, meaning: string | undefined, flags: AnswerFlags): Promise<void> {
@@ -26,5 +27,5 @@ export function addGenerate(program: Command): void {
     .description("print the sentences for a meaning, shortest first")
     .argument("[meaning]", "a Prolog term, or - for one a line from standard input (default: every sentence)")
     .addOption(startOption());
-  withAnswerOptions(command).addOption(lineNumbersOption()).action(generate);
+  withPassOptions(withAnswerOptions(command)).addOption(lineNumbersOption()).action(generate);
 }

@@ -4,11 +4,13 @@ import manifest from "../../package.json" with { type: "json" };
 import { addBench } from "./bench.ts";
 import { addCheck } from "./check.ts";
 import { addCompile } from "./compile.ts";
+import { addExplain } from "./explain.ts";
 import { describeError, EXIT } from "./faults.ts";
 import { addGenerate } from "./generate.ts";
 import { addParse } from "./parse.ts";
 import { addQuery } from "./query.ts";
 import { OutputClosed, report, writeOutput } from "./streams.ts";
+import { addTrace } from "./trace.ts";
 
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addCompile,
@@ -17,6 +19,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addQuery,
   addCheck,
   addBench,
+  addExplain,
+  addTrace,
 ];
 
 const program = new Command("gramarye")

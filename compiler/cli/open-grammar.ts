@@ -2,19 +2,21 @@ import { formatDiagnostic } from "../clauses/diagnostics.ts";
 import type { Compiled, CompileOptions, load } from "../compile.ts";
 import { readLoadedFile, readSource } from "./files.ts";
 import type { GrammarFlags } from "./options.ts";
+import { type PassFlags, passOptionsOf } from "./pass-options.ts";
 import { withProgress } from "./progress.ts";
 import { report } from "./streams.ts";
 
 /** Compiles a grammar's file and reports its warnings. The compiler is loaded only now, so that help comes at once. */
 export async function compileFile(
   path: string,
-  { start, format }: GrammarFlags,
+  flags: GrammarFlags & PassFlags,
   options: CompileOptions = {},
 ): Promise<Compiled> {
+  const { start, format } = flags;
   const source = readSource(path);
   const { compile } = await import("../compile.ts");
   const compiled = await withProgress("Compiling...", () =>
-    compile(source, { filename: path, readFile: readLoadedFile, start, format, ...options }),
+    compile(source, { filename: path, readFile: readLoadedFile, start, format, ...passOptionsOf(flags), ...options }),
   );
   for (const warning of compiled.warnings) report(formatDiagnostic(warning));
   return compiled;

@@ -5,6 +5,7 @@ import { describeParseFailure } from "./describe-failure.ts";
 import { showTerm, toBrackets, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
+import { withPassOptions } from "./pass-options.ts";
 import { inputLines, report } from "./streams.ts";
 
 interface ParseFlags extends AnswerFlags {
@@ -43,5 +44,5 @@ export function addParse(program: Command): void {
     .addOption(startOption())
     .addOption(new Option("--count", "print the number of derivations").conflicts("tree"))
     .option("--tree", "print the derivation trees");
-  withAnswerOptions(command).addOption(lineNumbersOption()).action(parse);
+  withPassOptions(withAnswerOptions(command)).addOption(lineNumbersOption()).action(parse);
 }

@@ -3,6 +3,7 @@ import { answerEach, limitsOf, mapLazily } from "./answer.ts";
 import { showTerm, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, withAnswerOptions } from "./options.ts";
+import { withPassOptions } from "./pass-options.ts";
 
 async function query(path: string, goal: string, flags: AnswerFlags): Promise<void> {
   const { compiled, module } = await loadFile(path, flags, { goal, directions: [] });
@@ -18,5 +19,5 @@ export function addQuery(program: Command): void {
   const command = grammarCommand(program, "query")
     .description("print each instance of a goal")
     .argument("<goal>", "a Prolog goal");
-  withAnswerOptions(command).action(query);
+  withPassOptions(withAnswerOptions(command)).action(query);
 }

@@ -9,6 +9,7 @@ import { type PrepareOptions, prepare } from "../prepare.ts";
 import type { Counts, EvaluationOptions } from "./chart.ts";
 import { type Data, fromData, toData } from "./convert.ts";
 import { type LoadedProgram, loadProgram } from "./load.ts";
+import { requireSafeToTrim } from "./restrict.ts";
 import { Run } from "./run.ts";
 import type { Value } from "./values.ts";
 
@@ -29,6 +30,7 @@ export interface InterpretedResults extends Iterable<Data> {
 
 export function startRun(program: LoadedProgram, stage: Stage, input: Value, options: EvaluationOptions): Run {
   const { goal, seed, given, answer } = stage;
+  if (options.runTimeAbstraction) requireSafeToTrim(stage.program, options.runTimeAbstraction);
   return new Run(program, { goal, seeds: seed && [seed], given: [given, input], wanted: [answer] }, options);
 }
 

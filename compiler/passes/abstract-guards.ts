@@ -7,8 +7,16 @@
  */
 import { goalsNeedingBindings, guardOf, isGuard, solveEquations } from "../analyses/guards.ts";
 import type { Abstraction } from "../clauses/abstraction.ts";
-import { errorAt } from "../clauses/diagnostics.ts";
-import { type Clause, clauseVariables, infoOf, keyOf, nameSupply, type Program } from "../clauses/program.ts";
+import { type Diagnostic, diagnostic, errorAt } from "../clauses/diagnostics.ts";
+import {
+  type Clause,
+  clauseVariables,
+  infoOf,
+  keyOf,
+  type Literal,
+  nameSupply,
+  type Program,
+} from "../clauses/program.ts";
 import { compound, functorKey, mapVariables, type Term, variable, variablesOf, variantKey } from "../clauses/terms.ts";
 
 type Fresh = () => Term;
@@ -121,4 +129,22 @@ export function abstractGuards(program: Program, { depth, restrictors = [] }: Ab
     if (!needsItWhole(flow.rule)) cuts.set(flow.rule, cut(cuts.get(flow.rule) ?? flow.rule, flow));
   }
   return { ...program, clauses: trimmed.map((rule) => cuts.get(rule) ?? rule) };
+}
+
+/** A restrictor that names no guard is likely a slip: `explain` shows the guards and their arguments. */
+export function reportIdleRestrictors(
+  program: Program,
+  seed: Literal,
+  { restrictors = [] }: Abstraction = {},
+): Diagnostic[] {
+  const guards = [...program.info].flatMap(([key, about]) => (about.guards ? [key] : []));
+  return restrictors
+    .filter((pattern) => !guards.includes(keyOf(pattern)))
+    .map((pattern) =>
+      diagnostic(
+        "warning",
+        seed.at,
+        `the restrictor for ${keyOf(pattern)} fits none of the guards: ${guards.slice(0, 20).join(", ")}`,
+      ),
+    );
 }

@@ -6,11 +6,13 @@
  *                                       magic_lexicon(A) :- magic_sentence(A).
  *                                       magic_lexicon(A) :- magic_lexicon(a(A)).
  */
+
+import { displayName } from "../analyses/call-graph.ts";
 import { lexiconOf } from "../analyses/guards.ts";
 import { findInputParts } from "../analyses/input-parts.ts";
-import { checkMonotonicity } from "../analyses/monotonicity.ts";
+import { checkMonotonicity, type Violation } from "../analyses/monotonicity.ts";
 import { builtinOf } from "../clauses/builtins.ts";
-import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
+import { type Diagnostic, diagnostic, lineAndColumn } from "../clauses/diagnostics.ts";
 import {
   type Clause,
   calledBy,
@@ -37,6 +39,18 @@ function readWhole(program: Program): Set<PredicateKey> {
   return keys;
 }
 
+const MOST_WARNINGS = 10;
+
+function describe(program: Program, { goal, example }: Violation): Diagnostic {
+  const instance = example ? `, like ${printTerm(example.term)} on line ${lineAndColumn(example.at).line}` : "";
+  const reason = `what ${displayName(program, keyOf(goal))} is given may be no part of the input${instance}`;
+  return diagnostic(
+    "warning",
+    goal.at,
+    `not semantically monotonic: ${reason}; guarding only the lexicon can lose answers`,
+  );
+}
+
 export function guardLexicon(
   program: Program,
   goal: Literal,
@@ -45,12 +59,7 @@ export function guardLexicon(
 ): Seeded {
   const parts = findInputParts(program, goal, given);
   const { inputArgument, violations } = checkMonotonicity(program, goal, given, parts);
-  for (const { at, term } of violations) {
-    const reason = `${printTerm(term)} may be no part of the input`;
-    warn(
-      diagnostic("warning", at, `not semantically monotonic: ${reason}, so guarding only the lexicon can lose answers`),
-    );
-  }
+  for (const violation of violations.slice(0, MOST_WARNINGS)) warn(describe(program, violation));
 
   const { at } = goal;
   const fresh = nameSupply(program.clauses.map(({ head }) => head.name));
@@ -68,7 +77,9 @@ export function guardLexicon(
   const clauses = program.clauses.map((clause) => {
     const { head, body } = clause;
     const position = inputArgument.get(keyOf(head));
-    const isEntry = body.every((called) => builtinOf(called) || lexicon.has(keyOf(called)));
+    const isEntry = body.every(
+      (called) => builtinOf(called) || (lexicon.has(keyOf(called)) && !infoOf(program, called).words),
+    );
     const { depthFirst, dynamic } = infoOf(program, head);
     if (position === undefined || !isEntry || depthFirst || dynamic || unfiltered.has(keyOf(head))) return clause;
     return { ...clause, body: [part(head.args[position], head.at), ...body] };

@@ -9,7 +9,7 @@ import type { Abstraction } from "../clauses/abstraction.ts";
 import type { Diagnostic } from "../clauses/diagnostics.ts";
 import { reachable } from "../clauses/graph.ts";
 import { keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import { abstractGuards } from "./abstract-guards.ts";
+import { abstractGuards, reportIdleRestrictors } from "./abstract-guards.ts";
 import { chooseChecks } from "./choose-checks.ts";
 import type { Direction } from "./directions.ts";
 import { foldWords } from "./fold-words.ts";
@@ -114,7 +114,13 @@ export const PASSES: readonly Pass[] = [
     run: (stage, { warn }) => ({ ...stage, ...guardLexicon(stage.program, stage.goal, givenVariables(stage), warn) }),
   },
   { name: "unguard-lexicon", run: onGuards(unguardLexicon) },
-  { name: "abstract-guards", run: onGuards((program, _, { abstraction }) => abstractGuards(program, abstraction)) },
+  {
+    name: "abstract-guards",
+    run: onGuards((program, seed, { abstraction, warn }) => {
+      for (const warning of reportIdleRestrictors(program, seed, abstraction)) warn(warning);
+      return abstractGuards(program, abstraction);
+    }),
+  },
   { name: "remove-cycles", run: onGuards(removeCycles) },
   { name: "index-guards", run: onGuards(indexGuards) },
   { name: "unfold-guards", run: onGuards(unfoldGuards) },
