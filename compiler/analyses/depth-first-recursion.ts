@@ -8,7 +8,7 @@ import {
   type PredicateKey,
   type Program,
 } from "../clauses/program.ts";
-import { mapVariables, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
+import { isGround, mapVariables, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { unifyAll } from "../clauses/unify.ts";
 import type { CallGraph } from "./call-graph.ts";
 
@@ -41,7 +41,8 @@ function openingOf(program: Program, graph: CallGraph, clause: Clause): Opening 
     (place) => head.args[place].type === "compound" && variablesOf([head.args[place]]).some((name) => passed.has(name)),
   );
   const [own, callee] = [head, goal].map((literal) => program.info.get(keyOf(literal))?.words);
-  const isLeft = own && callee ? isSameVariable(head.args[own[0]], goal.args[callee[0]]) : shrinks.length === 0;
+  const grows = goal.args.some((arg) => arg.type === "compound" && !isGround(arg));
+  const isLeft = own && callee ? isSameVariable(head.args[own[0]], goal.args[callee[0]]) : shrinks.length === 0 && !grows;
   return isLeft ? { clause, goal, shrinks, isJudged: body.slice(at).some(isCut) } : undefined;
 }
 

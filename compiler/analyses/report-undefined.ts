@@ -4,6 +4,7 @@
  *   s --> np, verb_prase.      verb_prase//0 is not defined: did you mean verb_phrase//0?
  */
 import { distance } from "fastest-levenshtein";
+import { isUnsupported } from "./report-unsupported.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
 import { type Clause, calledBy, infoOf, keyOf, type Literal, type Program } from "../clauses/program.ts";
@@ -87,6 +88,7 @@ export function reportUndefined(program: Program): Diagnostic[] {
     for (const goal of clause.body.map(calledBy)) {
       const { dynamic, words } = infoOf(program, goal);
       if (known.has(keyOf(goal)) || dynamic || goal.name === "call" || builtinOf(goal)) continue;
+      if (isUnsupported(keyOf(goal))) continue;
       known.add(keyOf(goal));
       const isNonterminal = words !== undefined || readsWords(goal, clause, program);
       const missing = { name: goal.name, arity: goal.args.length, isNonterminal };

@@ -26,6 +26,7 @@ import type { Scope } from "./scope.ts";
 
 /** A clause with more parts than this is not printed above its code. */
 const LONGEST_SHOWN = 200;
+const MOST_FACTS_AS_CODE = 6;
 
 /** About how many of the budget's objects a clause makes. Ground terms are constants, so that is a bound. */
 function costOf(clause: Clause): number {
@@ -63,8 +64,8 @@ class DepthFirstWriter implements Surroundings {
   }
 
   call(goal: Literal, args: readonly string[], parent: string, next: string): string {
-    const { words, depthFirst } = infoOf(this.program, goal);
-    const lexicon = depthFirst ? undefined : this.#lexiconOf(goal);
+    const { words } = infoOf(this.program, goal);
+    const lexicon = this.#dataFor(goal);
     if (lexicon && !words) return this.#scan(lexicon, args, next);
     if (!this.#names.has(keyOf(goal))) {
       this.#names.set(keyOf(goal), this.module.name(this.#stem(goal), "solve"));
@@ -77,6 +78,12 @@ class DepthFirstWriter implements Surroundings {
     for (let goal = this.#unwritten.pop(); goal; goal = this.#unwritten.pop()) this.#predicate(goal);
   }
 
+  /** The facts that a goal looks up as data. A few facts are quicker as code. */
+  #dataFor(goal: Literal): Lexicon | undefined {
+    const lexicon = this.#lexiconOf(goal);
+    return lexicon && lexicon.size > MOST_FACTS_AS_CODE ? lexicon : undefined;
+  }
+
   #stem(goal: Literal): string {
     return infoOf(this.program, goal).category ?? goal.name;
   }
@@ -87,7 +94,7 @@ class DepthFirstWriter implements Surroundings {
       const isNested = lexicon.dynamic || lexicon.rows.some((row) => row[column].type === "compound");
       return isNested ? [[column], [column, 0]] : [[column]];
     });
-    const indexes = lexicon.size > 3 ? paths.map((path) => indexName(module, lexicon, path)) : [];
+    const indexes = paths.map((path) => indexName(module, lexicon, path));
     const listed = `[${indexes.map((name) => withSupplied(module, lexicon, "Index", name)).join(", ")}]`;
     const shared = lexicon.dynamic ? listed : module.shared("fact", "indexes", listed);
     return `${module.use("scanFacts")}(${rowsExpression(module, lexicon)}, ${shared}, [${args.join(", ")}], ${next})`;
@@ -101,7 +108,7 @@ class DepthFirstWriter implements Surroundings {
     const { module, program } = this;
     const key = keyOf(goal);
     const info = infoOf(program, goal);
-    const { words, auxiliary, depthFirst } = info;
+    const { words, auxiliary } = info;
     const tabled = isTabled(info);
     const boundedBy = (!info.tabled && info.leftRecursion?.boundedBy) || [];
     const args = goal.args.map((_, at) => `a${at}`);
@@ -110,11 +117,12 @@ class DepthFirstWriter implements Surroundings {
     const noted =
       words && !auxiliary && `${module.use("noteCall")}(${quote(this.#stem(goal))}, a${words[0]}, a${words[1]}, node)`;
     const noting = noted ? [`if (node !== null && from === 0) node = ${noted};`] : [];
-    if (!depthFirst) {
+    const lexicon = this.#dataFor(goal);
+    if (lexicon) {
       this.#declare(
         entry,
         [...parameters, "from"],
-        [...noting, `return ${this.#scan(this.#lexiconOf(goal)!, args, "next")};`],
+        [...noting, `return ${this.#scan(lexicon, args, "next")};`],
       );
       return;
     }

@@ -1,12 +1,13 @@
 /** The passes, in order. Each takes clauses and gives clauses. presets.ts says which of them run. */
 
 import { fault } from "../../runtime/errors.ts";
-import { CallGraph } from "../analyses/call-graph.ts";
+import { CallGraph, displayName } from "../analyses/call-graph.ts";
 import { leftRecursive } from "../analyses/left-recursion.ts";
+import { EffortError } from "../analyses/modes/analyse-modes.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
 import { onlyThreadsWords } from "../analyses/word-chains.ts";
 import type { Abstraction } from "../clauses/abstraction.ts";
-import type { Diagnostic } from "../clauses/diagnostics.ts";
+import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
 import { reachable } from "../clauses/graph.ts";
 import { keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import { abstractGuards, reportIdleRestrictors } from "./abstract-guards.ts";
@@ -55,16 +56,19 @@ export function canSpellFromForest(program: Program, entry: PredicateKey): boole
   );
 }
 
+/** Whether the grammar is written for a chart, so that Prolog would loop on it. */
+function needsChart(program: Program): boolean {
+  const graph = new CallGraph(program);
+  return leftRecursive(graph).size > 0 || [...graph.clauses.keys()].some((key) => program.info.get(key)?.tabled);
+}
+
 /** Where nonterminals cut, generating all of it depth-first reaches a first sentence as soon as Prolog does. */
 function markForDirection(program: Program, direction: Direction): Program {
   const marked = markDepthFirst(program);
   if (direction.kind !== "generate" || marked === program || canSpellFromForest(marked, entryKey(direction)))
     return marked;
-  const graph = new CallGraph(program);
-  const needsChart =
-    leftRecursive(graph).size > 0 || [...graph.clauses.keys()].some((key) => program.info.get(key)?.tabled);
   const cutsWords = [...marked.info.values()].some((info) => info.depthFirst && info.words);
-  return needsChart || !cutsWords ? marked : markDepthFirst(program, [keyOf(direction.goal)]);
+  return needsChart(program) || !cutsWords ? marked : markDepthFirst(program, [keyOf(direction.goal)]);
 }
 
 /** Generation leaves the words out of the facts where it can. */
@@ -93,8 +97,26 @@ const onGuards =
   (stage, context) =>
     stage.seed ? { ...stage, program: run(stage.program, stage.seed, context) } : stage;
 
-const reorderAs = (program: Program, { direction, chosen }: Context, keepOrder: boolean): Program =>
-  reorderForDirection(program, direction, { keepOrder, keepFacts: !isTabled(chosen) });
+/** How many goals the mode analysis may order, apart from some for each goal of the program. */
+const EFFORT = { parse: 8000, query: 8000, generate: 40_000, perGoal: 5 };
+
+/** A program that was written for Prolog, and whose modes are too many to analyse, runs as Prolog runs it. */
+function reorderAs(program: Program, { direction, chosen, warn }: Context, keepOrder: boolean): Program {
+  const policy = { keepOrder, keepFacts: !isTabled(chosen) };
+  const size = program.clauses.reduce((sum, { body }) => sum + 1 + body.length, 0);
+  try {
+    return reorderForDirection(program, direction, { ...policy, effort: EFFORT[direction.kind] + EFFORT.perGoal * size });
+  } catch (error) {
+    if (!(error instanceof EffortError)) throw error;
+  }
+  const written = removeUnreachable(direction.program, entryKey(direction));
+  if (!isTabled(chosen) || needsChart(written)) return reorderForDirection(program, direction, policy);
+  const name = displayName(written, keyOf(direction.goal));
+  const what = direction.kind === "query" ? name : direction.kind;
+  warn(diagnostic("note", direction.goal.at, `${what} runs depth-first in written order: its rules are called in too many modes`));
+  const marked = tabulate(markDepthFirst(written, [keyOf(direction.goal)]));
+  return reorderForDirection(marked, direction, { ...policy, skipsDepthFirst: true });
+}
 
 export const PASSES: readonly Pass[] = [
   {

@@ -37,7 +37,7 @@ function remainingAt(position: Term, known: Map<Term, number>): number {
   return count;
 }
 
-/** Adds the subtrees and words of the proof that is last in the payload. The outermost call is the rule's own. */
+/** Adds the subtrees and words of the proof that is last in the payload. The outermost call stands for the rule. */
 export function readProof(payload: readonly unknown[], siblings: Tree["children"], takeWord: () => Data): void {
   const proof = payload.at(-1) as Proof;
   const calls: Call[] = [];

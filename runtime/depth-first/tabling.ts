@@ -1,6 +1,6 @@
 /**
- * A small chart for the tabled and left-recursive predicates that depth-first code calls. The outermost call completes
- * every subgoal that it needs, and only then gives its answers.
+ * A small chart for the tabled and left-recursive predicates that depth-first code calls. The outermost call works on
+ * every subgoal that it needs, and gives each answer as it is found, so that a cut can end an endless search.
  */
 import { listFrom, walkList } from "../builtins/values.ts";
 import { machine, type Next, pushChoice, type Step } from "../depth-first.ts";
@@ -97,17 +97,22 @@ export function callTabled(predicate: number, clauses: Clauses, args: Term[], ne
 
   const completion: TableWork = { base: trail, tasks: [], subgoals: new Map() };
   const { answers } = begin(key, clauses, completion);
+  const found = answers.values();
+  let given = 0;
   let done = 0;
   const work = (): Step => {
+    if (given < answers.size) {
+      given++;
+      pushChoice(trail, work);
+      return accept(found.next().value!, goal, next);
+    }
     const task = completion.tasks[done];
     completion.tasks[done++] = null;
     if (task) {
       pushChoice(trail, work);
       machine.completion = completion;
-      return task;
-    }
-    for (const [each, subgoal] of completion.subgoals) tables.set(each, subgoal.answers);
-    return answersOf(answers, goal, next);
+    } else for (const [each, subgoal] of completion.subgoals) tables.set(each, subgoal.answers);
+    return task ?? null;
   };
   return work;
 }

@@ -38,6 +38,9 @@ function intersect(known: Sources, found: Sources): Sources {
   );
 }
 
+/** The analysis passed the policy's `effort`. */
+export class EffortError extends Error {}
+
 class ModeAnalysis implements OrderContext {
   readonly lexiconOf: (goal: Literal) => Lexicon | undefined;
   readonly #graph: CallGraph;
@@ -49,6 +52,7 @@ class ModeAnalysis implements OrderContext {
   #byPredicate = new Map<PredicateKey, Variant[]>();
   readonly #stale = new Set<Variant>();
   #nesting = 0;
+  #effort = 0;
 
   constructor(
     readonly program: Program,
@@ -120,13 +124,24 @@ class ModeAnalysis implements OrderContext {
     return variant;
   }
 
+  #isDepthFirst(variant: Variant): boolean {
+    return !!this.program.info.get(variant.predicate)?.depthFirst;
+  }
+
   #analyse(variant: Variant): void {
+    if (this.policy.skipsDepthFirst && this.#isDepthFirst(variant)) {
+      variant.groundAfter = variant.modes.map((mode) => mode === "ground");
+      variant.partOf = variant.modes.map(() => new Map());
+      return;
+    }
     const summary = (): string =>
       `${variant.rank} ${variant.groundAfter} ${variant.partOf.map((sources) => [...sources]).join(";")}`;
     const before = summary();
     const rules: OrderedRule[] = [];
     this.#nesting++;
     for (const clause of this.#clausesOf(variant.predicate)) {
+      this.#effort += 1 + clause.body.length;
+      if (this.#effort > (this.policy.effort ?? Infinity)) throw new EffortError();
       const { rule, commits } = orderBody(this, variant, clause);
       if (rule) rules.push(rule);
       if (commits) break;
@@ -146,7 +161,7 @@ class ModeAnalysis implements OrderContext {
 
   /** Records what grows, and gives whether any of it is news. */
   #learnGrowth(): boolean {
-    const { guards, answers } = findGrowth(this.#variants.values());
+    const { guards, answers } = findGrowth([...this.#variants.values()].filter((each) => !this.#isDepthFirst(each)));
     let isNews = false;
     for (const { rule, goal, names } of guards) {
       const goals = this.#growing.get(rule.source) ?? new Map<number, Set<string>>();

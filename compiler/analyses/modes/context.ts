@@ -3,6 +3,10 @@ import type { Lexicon } from "../lexicons.ts";
 import type { Pattern, Variant } from "./variant.ts";
 
 export interface ModePolicy {
+  /** Give up, with an `EffortError`, after ordering this many goals. */
+  readonly effort?: number;
+  /** Assume nothing of what depth-first predicates bind. */
+  readonly skipsDepthFirst?: boolean;
   /** Leave every body in its written order. */
   readonly keepOrder?: boolean;
   /** Pass nothing: each predicate becomes one relation, evaluated bottom-up. */
