@@ -44,13 +44,17 @@ describe("long inputs", () => {
 describe("endless searches", () => {
   const runaway = "top(X) --> [a], !, { grow(z, X) }. grow(N, X) :- grow(s(N), X), !.";
 
-  test.each([{ maxFacts: 5000 }, { timeoutMs: 20 }, {}])("end at a limit that names the predicate: %o", async (options) => {
-    const module = await build(runaway);
-    const error = thrown(() => module.parse("a", options).all());
-    expect(error.code).toBe("limit");
-    expect(error.message).toContain("grow/2");
-    expect(module.parse("b").all()).toEqual([]);
-  }, 60_000);
+  test.each([{ maxFacts: 5000 }, { timeoutMs: 20 }, {}])(
+    "end at a limit that names the predicate: %o",
+    async (options) => {
+      const module = await build(runaway);
+      const error = thrown(() => module.parse("a", options).all());
+      expect(error.code).toBe("limit");
+      expect(error.message).toContain("grow/2");
+      expect(module.parse("b").all()).toEqual([]);
+    },
+    60_000,
+  );
 
   test("catch/3 does not catch a limit", async () => {
     const module = await build("p :- catch((repeat, fail), _, true).", { queries: { p: "p" } });
@@ -102,7 +106,9 @@ describe("left recursion", () => {
 
   test("with a cut after it is refused at the goal, in the direction where it would loop", async () => {
     const compiled = compile("sum(A+B) --> sum(A), [+], !, [B].\nsum(A) --> [A].");
-    expect(compiled.warnings).toMatchObject([{ line: 1, column: 14, message: /cannot parse: sum\/\/1 is left-recursive/ }]);
+    expect(compiled.warnings).toMatchObject([
+      { line: 1, column: 14, message: /cannot parse: sum\/\/1 is left-recursive/ },
+    ]);
     expect((await load(compiled)).generate({ functor: "+", args: [1, 2] }).all()).toEqual([[1, "+", 2]]);
     expect(() => compile("s --> s, [a], !.\ns --> [a].")).toThrow(/1:7: .*left-recursive/);
   });
@@ -131,7 +137,12 @@ test("a large lexicon keeps its order, and dynamic facts are seen", async () => 
   const module = await build(`s(X) --> word(X), !.  s(X) --> [W], { extra(W, X) }, !.  :- dynamic extra/2.\n${words}`);
   expect(module.parse("w2499", { maxFacts: 50 }).all()).toEqual(["m2499"]);
   expect(module.parse("new").all()).toEqual([]);
-  const instance = module.withFacts({ extra: [["new", 1], ["new", 2]] });
+  const instance = module.withFacts({
+    extra: [
+      ["new", 1],
+      ["new", 2],
+    ],
+  });
   expect(instance.parse("new").all()).toEqual([1]);
 });
 
@@ -143,5 +154,8 @@ test("a dif that an answer would lose is an error", async () => {
 
 test("an uncaught ball is an error that holds it", async () => {
   const module = await build("s --> [X], { throw(unexpected(X)) }.");
-  expect(thrown(() => module.parse("a").all())).toMatchObject({ code: "thrown", term: { functor: "unexpected", args: ["a"] } });
+  expect(thrown(() => module.parse("a").all())).toMatchObject({
+    code: "thrown",
+    term: { functor: "unexpected", args: ["a"] },
+  });
 });

@@ -42,7 +42,8 @@ function openingOf(program: Program, graph: CallGraph, clause: Clause): Opening 
   );
   const [own, callee] = [head, goal].map((literal) => program.info.get(keyOf(literal))?.words);
   const grows = goal.args.some((arg) => arg.type === "compound" && !isGround(arg));
-  const isLeft = own && callee ? isSameVariable(head.args[own[0]], goal.args[callee[0]]) : shrinks.length === 0 && !grows;
+  const isLeft =
+    own && callee ? isSameVariable(head.args[own[0]], goal.args[callee[0]]) : shrinks.length === 0 && !grows;
   return isLeft ? { clause, goal, shrinks, isJudged: body.slice(at).some(isCut) } : undefined;
 }
 

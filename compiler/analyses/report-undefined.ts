@@ -4,12 +4,12 @@
  *   s --> np, verb_prase.      verb_prase//0 is not defined: did you mean verb_phrase//0?
  */
 import { distance } from "fastest-levenshtein";
-import { isUnsupported } from "./report-unsupported.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
 import { type Clause, calledBy, infoOf, keyOf, type Literal, type Program } from "../clauses/program.ts";
 import { splitList, type Term } from "../clauses/terms.ts";
 import { printAtom } from "../syntax/print.ts";
+import { isUnsupported } from "./report-unsupported.ts";
 
 /** Each search goes through all names, so a grammar with thousands of gaps gets suggestions for its first ones only. */
 const MOST_SEARCHES = 100;

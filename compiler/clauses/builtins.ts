@@ -24,6 +24,8 @@ export interface Builtin {
    */
   readonly runs?: string;
   readonly nondeterministic?: boolean;
+  /** An export that runs a `nondeterministic` builtin whose first argument is bound, and returns whether it succeeded. */
+  readonly decides?: string;
   /** It fails on an unbound first argument. */
   readonly failsOnUnbound?: boolean;
 }
@@ -130,8 +132,8 @@ const BUILTINS = new Map<string, Builtin>([
   ["sub_atom/5", SUBTEXT],
   ["atomic_list_concat/2", logical("concatAtoms", "+-")],
   ["atomic_list_concat/3", logical("joinAtoms", "++-", "-++")],
-  ["code_type/2", search("codeType", "+-", "-+ 60", "-- 100")],
-  ["char_type/2", search("charType", "+-", "-+ 60", "-- 100")],
+  ["code_type/2", { ...search("codeType", "+-", "-+ 60", "-- 100"), decides: "codeHasType" }],
+  ["char_type/2", { ...search("charType", "+-", "-+ 60", "-- 100"), decides: "charHasType" }],
 
   ["atom_string/2", logical("atomString", "+-", "-+")],
   ["number_string/2", logical("numberString", "+-", "-+")],

@@ -6,7 +6,7 @@ import type { Scope } from "./scope.ts";
 
 /** Writes a builtin goal, and the `rest` of the rule once for its solutions. */
 export function emitBuiltin(scope: Scope, goal: Literal, rest: () => void): void {
-  const { runs, nondeterministic } = builtinOf(goal)!;
+  const { runs, nondeterministic, decides } = builtinOf(goal)!;
   const termCode = (term: Term): string => scope.construct(term).code;
   const [result, expression] = goal.args;
   if (keyOf(goal) === "is/2") {
@@ -22,8 +22,9 @@ export function emitBuiltin(scope: Scope, goal: Literal, rest: () => void): void
     return;
   }
   const args = goal.args.map((arg) => scope.construct(arg).code);
-  if (!nondeterministic) {
-    scope.require(runs!, ...args);
+  const once = nondeterministic ? scope.isGround(goal.args[0]) && decides : runs;
+  if (once) {
+    scope.require(once, ...args);
     rest();
     return;
   }

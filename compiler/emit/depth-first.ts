@@ -119,11 +119,7 @@ class DepthFirstWriter implements Surroundings {
     const noting = noted ? [`if (node !== null && from === 0) node = ${noted};`] : [];
     const lexicon = this.#dataFor(goal);
     if (lexicon) {
-      this.#declare(
-        entry,
-        [...parameters, "from"],
-        [...noting, `return ${this.#scan(lexicon, args, "next")};`],
-      );
+      this.#declare(entry, [...parameters, "from"], [...noting, `return ${this.#scan(lexicon, args, "next")};`]);
       return;
     }
     const name = tabled ? module.name(this.#stem(goal), "clauses") : entry;

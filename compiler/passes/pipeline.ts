@@ -105,7 +105,10 @@ function reorderAs(program: Program, { direction, chosen, warn }: Context, keepO
   const policy = { keepOrder, keepFacts: !isTabled(chosen) };
   const size = program.clauses.reduce((sum, { body }) => sum + 1 + body.length, 0);
   try {
-    return reorderForDirection(program, direction, { ...policy, effort: EFFORT[direction.kind] + EFFORT.perGoal * size });
+    return reorderForDirection(program, direction, {
+      ...policy,
+      effort: EFFORT[direction.kind] + EFFORT.perGoal * size,
+    });
   } catch (error) {
     if (!(error instanceof EffortError)) throw error;
   }
@@ -113,7 +116,13 @@ function reorderAs(program: Program, { direction, chosen, warn }: Context, keepO
   if (!isTabled(chosen) || needsChart(written)) return reorderForDirection(program, direction, policy);
   const name = displayName(written, keyOf(direction.goal));
   const what = direction.kind === "query" ? name : direction.kind;
-  warn(diagnostic("note", direction.goal.at, `${what} runs depth-first in written order: its rules are called in too many modes`));
+  warn(
+    diagnostic(
+      "note",
+      direction.goal.at,
+      `${what} runs depth-first in written order: its rules are called in too many modes`,
+    ),
+  );
   const marked = tabulate(markDepthFirst(written, [keyOf(direction.goal)]));
   return reorderForDirection(marked, direction, { ...policy, skipsDepthFirst: true });
 }

@@ -45,5 +45,10 @@ export function planReading(
     const isKnown = words === "positions" && occurrences(ends).every((name) => ground.has(name));
     parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];
   }
-  return { payload, category: info.auxiliary || parts[0] === "proof" ? null : (info.category ?? clause.head.name), parts, wraps };
+  return {
+    payload,
+    category: info.auxiliary || parts[0] === "proof" ? null : (info.category ?? clause.head.name),
+    parts,
+    wraps,
+  };
 }

@@ -91,7 +91,7 @@ export function atomicText(term: Term): string | undefined {
 export function characterOf(term: Term): string | undefined {
   const value = constantOf(term);
   if (typeof value === "string") return /^.$/su.test(value) ? value : undefined;
-  return isWhole(value) && value >= 0 && value <= 0x10ffff ? String.fromCodePoint(Number(value)) : undefined;
+  return isWhole(value) && value >= 0 && value <= 0x10ffff ? String.fromCodePoint(value as number) : undefined;
 }
 
 /** The text of an atomic term, or of a list of codes or characters. */

@@ -91,8 +91,18 @@ class ClauseWriter {
       if (this.surroundings.reachesTable(calledBy(body[at])) && isJudged(this.clause, at)) {
         block.add(`${this.#use("leaveCompletion")}();`);
       }
-      block.introduce(body[at].args);
-      block.add(`return ${this.#call(body[at], block, this.#continuation(at + 1, block))};`);
+      const goal = body[at];
+      block.introduce(goal.args);
+      const next = this.#continuation(at + 1, block);
+      const decides = !goal.negated && builtinOf(goal)?.decides;
+      if (decides) {
+        const args = goal.args.map(block.term);
+        const direct = next === "next" ? next : next.replace(".bind(null, ", "(");
+        block.add(
+          `if (${this.#use("isNonvar")}(${args[0]})) return ${this.#use(decides)}(${args.join(", ")}) ? ${direct} : null;`,
+        );
+      }
+      block.add(`return ${this.#call(goal, block, next)};`);
     }
   }
 
