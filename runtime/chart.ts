@@ -234,7 +234,9 @@ export function deriveOpen(
 /** Works for about so many facts and tasks, in rounds, so that none waits for ever. Gives whether it is complete. */
 export function saturate(effort: number): boolean {
   const current = chart;
-  for (let until = budget.facts + effort; budget.facts < until; ) {
+  // A few huge facts are much work too.
+  const largest = budget.size + effort * 4;
+  for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
     const delta = current.agenda;
     if (delta.length > 0) current.agenda = [];
     else if (current.tasks.length === 0) {

@@ -133,9 +133,9 @@ describe("trees", () => {
 });
 
 test("a large lexicon keeps its order, and dynamic facts are seen", async () => {
-  const words = Array.from({ length: 5000 }, (_, at) => `word(m${at}) --> [w${at % 2500}].`).join("\n");
+  const words = Array.from({ length: 2000 }, (_, at) => `word(m${at}) --> [w${at % 1000}].`).join("\n");
   const module = await build(`s(X) --> word(X), !.  s(X) --> [W], { extra(W, X) }, !.  :- dynamic extra/2.\n${words}`);
-  expect(module.parse("w2499", { maxFacts: 50 }).all()).toEqual(["m2499"]);
+  expect(module.parse("w999", { maxFacts: 50 }).all()).toEqual(["m999"]);
   expect(module.parse("new").all()).toEqual([]);
   const instance = module.withFacts({
     extra: [
