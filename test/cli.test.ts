@@ -44,8 +44,9 @@ describe.concurrent("answers", () => {
     [["parse", greet, "ada", "--start", "name"], "ada\n"],
     [["parse", arithmetic, "12345678901234567890", "--json"], '{"functor":"num","args":[12345678901234567890]}\n'],
     [["parse", brackets, "a a a a a", "--count"], "14\n"],
+    [["parse", arithmetic, "-5 + 3", "--limit", "1"], "num(-5)+num(3)\n"],
     [["parse", brackets, "a a", "--tree"], "(s (s a) (s a))\n"],
-    [["query", family, "above(a, X), X \\== b"], "above(a,'C'),'C'\\==b\n"],
+    [["query", family, "?- above(a, X), X \\== b."], "above(a,'C'),'C'\\==b\n"],
   ])("%j", async (args, out) => expect(await run(args)).toEqual({ status: 0, out, err: "" }));
 
   test("none: status 1, with the reason on standard error", async () => {

@@ -220,6 +220,10 @@ describe("decoding", () => {
     ["UTF-16BE with a mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
     ["Windows-1252", single],
     ["UTF-8 with a Windows-1252 line", Buffer.concat([Buffer.from(text.slice(0, -4)), single.subarray(-4)])],
+    [
+      "UTF-8 with one Windows-1252 letter",
+      Buffer.from(Buffer.from(text).toString("latin1").replace("Ã©", "é"), "latin1"),
+    ],
     ["CRLF", text.replaceAll("\n", "\r\n")],
     ["CR", text.replaceAll("\n", "\r")],
     ["decomposed accents", text.normalize("NFD")],

@@ -42,9 +42,11 @@ export async function answerEach(
   flags: AnswerFlags,
   replyTo: (text: string) => Reply,
 ): Promise<void> {
+  let hasInput = false;
   let hasAnswers = false;
   let hasErrors = false;
   for await (const input of inputs) {
+    hasInput = true;
     const place = input.line === undefined ? "gramarye" : `<stdin>:${input.line}`;
     try {
       const reply = replyTo(input.text);
@@ -58,5 +60,6 @@ export async function answerEach(
       report(describeAt(error, input, place));
     }
   }
+  if (!hasInput) report("gramarye: standard input is empty");
   process.exitCode = hasErrors ? EXIT.error : hasAnswers ? EXIT.answers : EXIT.none;
 }

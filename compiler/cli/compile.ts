@@ -30,7 +30,7 @@ async function compile(path: string, flags: CompileFlags): Promise<void> {
   if (output === "") throw new CommandError("-o needs the name of a file");
   if (output.endsWith(".cjs")) throw new CommandError("the output is an ES module: name it .mjs or .js");
   const compiled = await compileFile(path, flags, { queries: flags.query, minify });
-  if (output === "-") writeOutput(compiled.code);
+  if (output === "-" || output === "/dev/stdout") writeOutput(compiled.code);
   else if (isSpecialFile(output)) writeToDevice(output, compiled.code);
   else if (compiled.files.some((file) => isSameFile(file, output))) {
     throw new CommandError(`cannot write ${output}: it is one of the grammar's own files`);

@@ -74,6 +74,13 @@ export function isSpecialFile(path: string): boolean {
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
 
+/** Node's own recursive mkdir never returns on a file system that has no room for new folders, such as /proc. */
+function makeFolder(path: string): void {
+  if (statOf(path) || dirname(path) === path) return;
+  makeFolder(dirname(path));
+  if (!statOf(path)) mkdirSync(path);
+}
+
 /** Holds Ctrl-C back until some synchronous work is over. */
 function uninterrupted(work: () => void): void {
   const signals = ["SIGINT", "SIGTERM"] as const;
@@ -103,7 +110,7 @@ export function writeFiles(files: ReadonlyMap<string, string>): void {
         const existing = statOf(path);
         if (existing?.isDirectory() || /[\\/]$/.test(path)) throw new Error("it is a folder");
         const target = existing ? realpathSync(path) : path;
-        if (!statOf(dirname(target))) mkdirSync(dirname(target), { recursive: true });
+        makeFolder(dirname(target));
         const draft = join(dirname(target), `.${basename(target).slice(0, 64)}.${process.pid}.${drafts.length}.tmp`);
         writeFileSync(draft, "", { flag: "wx" });
         drafts.push({ draft, target, path });

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, type ParseOptionsResult } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { addBench } from "./bench.ts";
 import { addCheck } from "./check.ts";
@@ -23,6 +23,15 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addTrace,
 ];
 
+/** Takes an argument such as `-5 + 3` or `-(a)` as text, since no option looks like that. */
+class Subcommand extends Command {
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    if (unknown.some((arg) => /^(--|-[a-z]\S*$)/i.test(arg))) return { operands, unknown };
+    return { operands: [...operands, ...unknown], unknown: [] };
+  }
+}
+
 const program = new Command("gramarye")
   .description(manifest.description)
   .version(manifest.version)
@@ -31,6 +40,7 @@ const program = new Command("gramarye")
     outputError: (text) => report(text.replace(/^error/, "gramarye").trimEnd()),
   })
   .exitOverride();
+program.createCommand = (name) => new Subcommand(name);
 for (const add of COMMANDS) add(program);
 
 // Nothing listens for Ctrl-C, and so it ends even a query that never yields to the event loop.

@@ -4,10 +4,28 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE = 4096;
 
-function decodeSingleBytes(bytes: Uint8Array): string {
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9f]`, "g");
+
+function asLatin1(bytes: Uint8Array): string {
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += SAMPLE) parts.push(String.fromCharCode(...bytes.subarray(at, at + SAMPLE)));
-  return parts.join("").replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+  return parts.join("");
+}
+
+const asWindows1252 = (latin1: string): string =>
+  latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+
+/** A line of a file that is not all UTF-8. Where most of the line is, a stray byte does not spoil the rest. */
+function decodeMixedLine(latin1: string): string {
+  const sequences = latin1.match(UTF8_SEQUENCE)?.length ?? 0;
+  const strays = latin1.replace(UTF8_SEQUENCE, "").match(/[\x80-\xff]/g)?.length ?? 0;
+  if (sequences < strays) return asWindows1252(latin1);
+  return latin1.replace(SEQUENCE_OR_BYTE, (part) =>
+    part.length === 1
+      ? asWindows1252(part)
+      : new TextDecoder().decode(Uint8Array.from(part, (char) => char.charCodeAt(0))),
+  );
 }
 
 /** UTF-16 shows in a byte-order mark, or in the zero bytes of its spaces, line ends and Latin letters. */
@@ -32,13 +50,9 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     const text = new TextDecoder("utf-8", { fatal: true }).decode(body);
     const declaresLatin1 = body === bytes && /^:-\s*encoding\(\s*(iso_latin_1|octet)\s*\)/m.test(text);
-    return declaresLatin1 ? decodeSingleBytes(body) : text;
+    return declaresLatin1 ? asWindows1252(asLatin1(body)) : text;
   } catch {
-    // One stray byte should not spoil the lines that are good UTF-8.
-    return decodeSingleBytes(body).replace(/^.*[^\0-\x7f].*$/gm, (line: string, at: number) => {
-      const text = new TextDecoder().decode(body.subarray(at, at + line.length));
-      return text.includes("\ufffd") ? line : text;
-    });
+    return asLatin1(body).replace(/[^\n\r]+/g, decodeMixedLine);
   }
 }
 

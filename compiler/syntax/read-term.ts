@@ -7,7 +7,7 @@ import { decode } from "./decode.ts";
 import { lowerClause, loweringFor } from "./prolog/lower.ts";
 import { tableOf } from "./prolog/operators.ts";
 import { resolveOperators, type Sentence } from "./prolog/resolve-operators.ts";
-import { checkNesting } from "./prolog/shapes.ts";
+import { checkNesting, match } from "./prolog/shapes.ts";
 import type { DoubleQuotes } from "./prolog/strings.ts";
 import { forEachSentence } from "./prolog/tokens.ts";
 
@@ -36,7 +36,8 @@ export function readTerm(text: string, operators?: readonly Operator[], doubleQu
  */
 export function readGoal(text: string, grammar: Grammar): { term: Term; goal: Literal; grammar: Grammar } {
   const file = { name: "<goal>", text: decode(text) };
-  const { term, offsets } = readSentence(file, grammar.operators, grammar.doubleQuotes ?? "string");
+  const { term: written, offsets } = readSentence(file, grammar.operators, grammar.doubleQuotes ?? "string");
+  const term = match(written, "?-", 1)?.[0] ?? written;
   const at = { file, offset: 0 };
   checkNesting(term, at);
   const lowering = loweringFor(grammar.program);
