@@ -133,6 +133,7 @@ describe("a grammar", () => {
   test("may use the back quote as a name, as older Prologs did", () => {
     const { clauses } = readGrammar("a(S0, S) :-\n  `(x, S0, S).\n`(X, [X|S], S).\nb('`').").program;
     expect(clauses.map(({ head }) => keyOf(head))).toEqual(["a/2", "`/3", "b/1"]);
+    expect(lowered(":- op(100, fx, `).\np(`a).")).toEqual(["p('`'(a))."]);
   });
 
   test.each([

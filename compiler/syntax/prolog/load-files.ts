@@ -45,7 +45,7 @@ export class Loader {
   private readonly expansions = new Set<string>();
   private size = 0;
   /** Whether some file has what may be a back quote used as a name, as in older Prologs. */
-  hasBackQuotedFunctor = false;
+  hasBackQuoteAsName = false;
 
   constructor(
     private readonly readFile: ReadFile | undefined,
@@ -137,7 +137,7 @@ export class Loader {
     }
     this.files.add(file.name);
     this.chain.push(normalizePath(file.name));
-    this.hasBackQuotedFunctor ||= /^\s*`\(/m.test(file.text);
+    this.hasBackQuoteAsName ||= /^[ \t]*`\(|\bop\([^)`\n]{0,80}`/m.test(file.text);
     const conditions = new Conditions({
       defines: (predicate) => this.modules.find(reading.module, keyFor(predicate)) !== undefined,
       hasFile: (spec) => this.find(spec, file) !== undefined,

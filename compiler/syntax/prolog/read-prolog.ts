@@ -94,7 +94,7 @@ export function readProlog(file: SourceFile, readFile?: ReadFile): Grammar {
   try {
     return loader.finish(() => readWith(loader, file));
   } catch (error) {
-    if (!(error instanceof GrammarError && loader.hasBackQuotedFunctor)) throw error;
+    if (!(error instanceof GrammarError && loader.hasBackQuoteAsName)) throw error;
     // Older Prologs, and grammars made by their tools, have the back quote as a symbol.
     const traditional = new Loader(readFile, "symbol_char");
     return traditional.finish(() => readWith(traditional, file));
