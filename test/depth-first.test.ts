@@ -146,6 +146,11 @@ test("a large lexicon keeps its order, and dynamic facts are seen", async () => 
   expect(instance.parse("new").all()).toEqual([1]);
 });
 
+test("a dif waits in a rule that keeps its written order", async () => {
+  const module = await build("s(X-Y) --> { dif(X, Y) }, w(X), w(Y).  w(X) --> [X], !.");
+  expect(["a b", "a a"].map((text) => module.parse(text).all().map(shown))).toEqual([["a-b"], []]);
+});
+
 test("a dif that an answer would lose is an error", async () => {
   const module = await build("p(X) :- dif(X, a), !.  q(a) :- dif(_, a), !.", { queries: { p: "p(-)", q: "q(-)" } });
   expect(thrown(() => module.p().all()).code).toBe("instantiation");

@@ -22,8 +22,8 @@ const UNSUPPORTED: readonly (readonly [string, string])[] = [
   ],
   [
     "write/12 writeln/12 writeq/12 print/12 write_canonical/12 write_term/23 nl/01 tab/12 put/12 put_char/12 " +
-      "put_code/12 put_byte/12 format/12 writef/12 display/1 print_message/2 portray_clause/12 listing/01 " +
-      "flush_output/01 ttyflush/0 ttynl/0 ttyput/1 debug/3 tell/1 told/0 telling/1 set_output/1 current_output/1",
+      "put_code/12 put_byte/12 format/123 writef/12 display/1 print_message/2 portray_clause/12 listing/01 " +
+      "flush_output/01 ttyflush/0 ttynl/0 ttyput/1 tell/1 told/0 telling/1 set_output/1 current_output/1",
     "writes output: remove it, and return the value in an argument for the calling program to print",
   ],
   [
@@ -34,8 +34,8 @@ const UNSUPPORTED: readonly (readonly [string, string])[] = [
     "reads input: let the calling program read the text and pass it to parse()",
   ],
   [
-    "format/3 sformat/23 with_output_to/2 term_to_atom/2 term_string/23 atom_to_term/3 read_term_from_atom/3",
-    "needs Prolog's reader or writer: build the text with atomic_list_concat/2, atom_codes/2 or a grammar rule",
+    "sformat/23 with_output_to/2 term_to_atom/2 term_string/23 atom_to_term/3 read_term_from_atom/3",
+    "needs Prolog's reader or writer: build the text with format(atom(A), ...), atomic_list_concat/2 or a grammar rule",
   ],
   [
     "random/13 random_between/3 random_member/2 random_permutation/2 random_select/3 maybe/012 get_time/1 statistics/02",

@@ -4,6 +4,8 @@ import { keyOf } from "./program.ts";
 /** One way to run a builtin, by argument position. */
 export interface BuiltinMode {
   readonly needs: readonly number[];
+  /** Arguments that need not be ground, but must be written as compounds. */
+  readonly shapes: readonly number[];
   /** The arguments that are ground afterwards, given that those it needs were ground. */
   readonly grounds: readonly number[];
   /** About how many solutions it has; 1 if absent. */
@@ -30,11 +32,16 @@ export interface Builtin {
   readonly failsOnUnbound?: boolean;
 }
 
-/** In "+-? 4", the first argument is needed, the second is grounded, and there are about 4 solutions. */
+/** In "+-^? 4", the first argument is needed, the next two are grounded, and there are about 4 solutions. */
 function modeOf(text: string): BuiltinMode {
   const [marks, solutions] = text.split(" ");
   const marked = (mark: string): number[] => [...marks].flatMap((each, at) => (each === mark ? [at] : []));
-  return { needs: marked("+"), grounds: marked("-"), ...(solutions && { solutions: Number(solutions) }) };
+  return {
+    needs: marked("+"),
+    shapes: marked("^"),
+    grounds: [...marked("-"), ...marked("^")],
+    ...(solutions && { solutions: Number(solutions) }),
+  };
 }
 
 const maker =
@@ -113,7 +120,7 @@ const BUILTINS = new Map<string, Builtin>([
   ["compound_name_arguments/3", logical("compoundParts", "+--", "-++")],
   ["length/2", search("listLength", "+-", "?+")],
   ["memberchk/2", test("hasMember", "++")],
-  ["$nth/4", search("itemAt", "+++-", "+-+- 5")],
+  ["$nth/4", search("itemAt", "+++-", "+-+- 5", "++?? 1000")],
   ["copy_term/2", ordered("copyTerm", "+-", "??")],
   ["term_variables/2", ordered("termVariables", "+-", "??")],
   ["numbervars/3", ordered("numberVariables", "-+-")],
@@ -132,8 +139,9 @@ const BUILTINS = new Map<string, Builtin>([
   ["sub_atom/5", SUBTEXT],
   ["atomic_list_concat/2", logical("concatAtoms", "+-")],
   ["atomic_list_concat/3", logical("joinAtoms", "++-", "-++")],
-  ["code_type/2", { ...search("codeType", "+-", "-+ 60", "-- 100"), decides: "codeHasType" }],
-  ["char_type/2", { ...search("charType", "+-", "-+ 60", "-- 100"), decides: "charHasType" }],
+  ["$format/3", logical("formatText", "++-")],
+  ["code_type/2", { ...search("codeType", "+-", "-+ 60", "-^ 100"), decides: "codeHasType" }],
+  ["char_type/2", { ...search("charType", "+-", "-+ 60", "-^ 100"), decides: "charHasType" }],
 
   ["atom_string/2", logical("atomString", "+-", "-+")],
   ["number_string/2", logical("numberString", "+-", "-+")],
@@ -150,6 +158,11 @@ const BUILTINS = new Map<string, Builtin>([
   ["sub_string/5", SUBTEXT],
   ["split_string/4", logical("splitString", "+++-")],
 ]);
+
+/** The modes in which a goal, as it is written, can run. */
+export function modesOf(builtin: Builtin, goal: Pick<Literal, "args">): BuiltinMode[] {
+  return builtin.modes.filter(({ shapes }) => shapes.every((at) => goal.args[at].type === "compound"));
+}
 
 export function builtinOf(goal: Pick<Literal, "name" | "args">): Builtin | undefined {
   return BUILTINS.get(keyOf(goal));

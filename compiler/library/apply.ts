@@ -1,5 +1,5 @@
 /** library(apply), and the control and all-solutions predicates that take a goal. */
-export const APPLY: string = String.raw`
+export const APPLY: string = `
 maplist(_, []).
 maplist(Goal, [A|As]) :- call(Goal, A), maplist(Goal, As).
 maplist(_, [], []).
@@ -50,13 +50,12 @@ _^Goal :- call(Goal).
 catch(Goal, Catcher, Recovery) :-
     '$try'(Catcher, Exited, Outcome), ( Outcome = run, call(Goal), Exited = [] ; Outcome = caught, call(Recovery) ).
 
-type_error(Type, Found) :- throw(error(type_error(Type, Found), _)).
-domain_error(Domain, Found) :- throw(error(domain_error(Domain, Found), _)).
-existence_error(Kind, Missing) :- throw(error(existence_error(Kind, Missing), _)).
-instantiation_error(_) :- throw(error(instantiation_error, _)).
-syntax_error(Culprit) :- throw(error(syntax_error(Culprit), _)).
-syntax_error(Culprit) --> { syntax_error(Culprit) }.
-assertion(Goal) :- ( \+ call(Goal) -> throw(error(assertion_failed(Goal), _)) ; true ).
+apply(Goal, []) :- call(Goal).
+apply(Goal, [A]) :- call(Goal, A).
+apply(Goal, [A, B]) :- call(Goal, A, B).
+apply(Goal, [A, B, C]) :- call(Goal, A, B, C).
+apply(Goal, [A, B, C, D]) :- call(Goal, A, B, C, D).
+apply(Goal, [A, B, C, D, E|Rest]) :- Goal =.. Parts, append(Parts, [A, B, C, D, E|Rest], All), Whole =.. All, call(Whole).
 
 findall(Template, Goal, List, Tail) :- findall(Template, call(Goal), Found), append(Found, Tail, List).
 

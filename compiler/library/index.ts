@@ -4,8 +4,9 @@ import { readProlog } from "../syntax/prolog/read-prolog.ts";
 import { APPLY } from "./apply.ts";
 import { DCG } from "./dcg.ts";
 import { LISTS } from "./lists.ts";
+import { UTILITIES } from "./utilities.ts";
 
-export const LIBRARY_FILE: SourceFile = { name: "<library>", text: LISTS + APPLY + DCG };
+export const LIBRARY_FILE: SourceFile = { name: "<library>", text: LISTS + APPLY + DCG + UTILITIES };
 
 export interface Library {
   readonly program: Program;

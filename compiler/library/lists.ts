@@ -44,7 +44,7 @@ nth1(Index, List, X, Rest) :- '$nth'(List, 1, Index, X, Rest).
 '$nth'([X|Rest], Index, Index, X, Rest).
 '$nth'(List, At, Index, X, Rest) :-
     ( integer(Index) -> At < Index ; true ),
-    List = [Y|Xs], Rest = [Y|Ys], succ(At, Next), '$nth'(Xs, Next, Index, X, Ys).
+    List = [Y|Xs], Rest = [Y|Ys], Next is At + 1, '$nth'(Xs, Next, Index, X, Ys).
 
 sum_list(Xs, Sum) :- '$sum'(Xs, 0, Sum).
 sumlist(Xs, Sum) :- '$sum'(Xs, 0, Sum).
@@ -88,7 +88,7 @@ is_set(Xs) :- is_list(Xs), sort(Xs, Set), same_length(Xs, Set).
 list_to_set(Xs, Set) :-
     '$numbered'(Xs, 0, Numbered), sort(1, @<, Numbered, Firsts), sort(2, @<, Firsts, InOrder), pairs_keys(InOrder, Set).
 '$numbered'([], _, []).
-'$numbered'([X|Xs], At, [X-At|Pairs]) :- succ(At, Next), '$numbered'(Xs, Next, Pairs).
+'$numbered'([X|Xs], At, [X-At|Pairs]) :- Next is At + 1, '$numbered'(Xs, Next, Pairs).
 
 flatten(Nested, Flat) :- '$flatten'(Nested, Items, []), Flat = Items.
 '$flatten'(X, Items, Rest) :-
@@ -101,7 +101,7 @@ flatten(Nested, Flat) :- '$flatten'(Nested, Items, []), Flat = Items.
 clumped([], []).
 clumped([X|Xs], Counts) :- '$clump'(Xs, X, 1, Counts).
 '$clump'([], X, Count, [X-Count]).
-'$clump'([Y|Ys], X, Count, Counts) :- X == Y, succ(Count, More), '$clump'(Ys, X, More, Counts).
+'$clump'([Y|Ys], X, Count, Counts) :- X == Y, More is Count + 1, '$clump'(Ys, X, More, Counts).
 '$clump'([Y|Ys], X, Count, [X-Count|Counts]) :- X \== Y, '$clump'(Ys, Y, 1, Counts).
 
 pairs_keys_values([], [], []).
@@ -132,7 +132,4 @@ ord_subset([X|Xs], Ys) :- ord_memberchk(X, Ys), ord_subset(Xs, Ys).
 ord_subtract([], _, []).
 ord_subtract([X|Xs], Unwanted, Ys) :- ord_memberchk(X, Unwanted), ord_subtract(Xs, Unwanted, Ys).
 ord_subtract([X|Xs], Unwanted, [X|Ys]) :- \+ ord_memberchk(X, Unwanted), ord_subtract(Xs, Unwanted, Ys).
-
-concat_atom(Parts, Whole) :- atomic_list_concat(Parts, Whole).
-concat_atom(Parts, Separator, Whole) :- atomic_list_concat(Parts, Separator, Whole).
 `;

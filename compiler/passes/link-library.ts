@@ -77,7 +77,11 @@ export function linkLibrary(program: Program): Program {
 
   const library = loadLibrary();
   const inLibrary = definedIn(library.program);
-  const ownName = (goal: Goal): string => (own.has(keyOf(goal)) && isBuiltIn(goal) ? `user:${goal.name}` : goal.name);
+  const ownName = (goal: Goal): string => {
+    if (own.has(keyOf(goal))) return isBuiltIn(goal) ? `user:${goal.name}` : goal.name;
+    // Into text it is pure, and into a stream it is refused.
+    return keyOf(goal) === "format/3" && goal.args[0].type === "compound" ? "$format_to" : goal.name;
+  };
   const libraryName = (goal: Goal): string => {
     const key = keyOf(goal);
     const isHidden = own.has(key) || (key[0] !== "$" && !library.exports.has(key));

@@ -5,7 +5,7 @@
  *     sign(neg) --> [-], !.
  *     sign(A, B, C) :- sign_depth_first(A, B, C).    sign_depth_first(neg) --> [-], !.
  */
-import { CallGraph, displayName } from "../analyses/call-graph.ts";
+import { CallGraph, dependsOnOrder, displayName } from "../analyses/call-graph.ts";
 import { findLeftRecursion } from "../analyses/depth-first-recursion.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import { components } from "../clauses/graph.ts";
@@ -40,10 +40,18 @@ function unstratified(program: Program, graph: CallGraph, depthFirst: ReadonlySe
   });
 }
 
+/** A `dif` that cannot be moved past the goals that bind it has to wait for them, which only depth-first code does. */
+function waitingOnDif(graph: CallGraph): PredicateKey[] {
+  const ordered = graph.above(graph.having(dependsOnOrder));
+  const called = new Set([...graph.clauses.keys()].flatMap(graph.calleesOf));
+  const withDif = graph.above(graph.having((goal) => keyOf(goal) === "dif/2"));
+  return [...withDif].filter((key) => ordered.has(key) && called.has(key));
+}
+
 /** `forced` are made depth-first whatever they hold. */
 export function markDepthFirst(program: Program, forced: readonly PredicateKey[] = []): Program {
   const graph = new CallGraph(program);
-  const roots = new Set([...forced, ...graph.having((goal) => CONTROL.has(keyOf(goal)))]);
+  const roots = new Set([...forced, ...waitingOnDif(graph), ...graph.having((goal) => CONTROL.has(keyOf(goal)))]);
   for (const key of unstratified(program, graph, roots)) roots.add(key);
   if (roots.size === 0) return program;
 

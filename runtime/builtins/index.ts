@@ -3,6 +3,7 @@ export * from "./atoms.ts";
 export * from "./characters.ts";
 export * from "./conversions.ts";
 export * from "./exceptions.ts";
+export * from "./format.ts";
 export * from "./lists.ts";
 export * from "./numbers.ts";
 export * from "./order.ts";

@@ -1,5 +1,5 @@
 /** What it would cost, and what it would bind, to run a goal of a rule next. */
-import { type Builtin, type BuiltinMode, builtinOf } from "../../clauses/builtins.ts";
+import { type Builtin, type BuiltinMode, builtinOf, modesOf } from "../../clauses/builtins.ts";
 import { type Clause, infoOf, keyOf, type Literal } from "../../clauses/program.ts";
 import { occurrences, type Term, variablesOf } from "../../clauses/terms.ts";
 import type { Lexicon } from "../lexicons.ts";
@@ -93,8 +93,9 @@ export class GoalOptions {
           ? !bindings.isUnbound(term)
           : occurrences([term]).every((name) => bindings.touched.has(name)),
       );
-    const ready = builtin.modes.find(isReady);
-    const mode = ready ?? builtin.modes.find(mayBeReady) ?? builtin.modes[0];
+    const modes = modesOf(builtin, goal);
+    const ready = modes.find(isReady);
+    const mode = ready ?? modes.find(mayBeReady) ?? builtin.modes[0];
     const needed = argsAt(mode.needs);
     let rank: number;
     if (builtin.purity === "ordered") rank = bindings.isWithheld(goal.args) ? Rank.blocked : Rank.fine;
@@ -109,8 +110,7 @@ export class GoalOptions {
       for (const name of variablesOf(argsAt(mode.grounds)))
         if (!bindings.ground.has(name)) bindings.computedFrom.set(name, inputs);
       if (needsGround) bindings.makeGround(inputs);
-      const grounded = (): string[] =>
-        occurrences(builtin.modes.filter(isReady).flatMap((each) => argsAt(each.grounds)));
+      const grounded = (): string[] => occurrences(modes.filter(isReady).flatMap((each) => argsAt(each.grounds)));
       if (builtin.purity === "logical") bindings.depend(goal.args, grounded);
       else bindings.makeGround(grounded());
       return needsGround ? { goal: { ...goal, needsGround: inputs } } : {};

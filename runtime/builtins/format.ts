@@ -1,0 +1,85 @@
+/** `format/3` into text, for atoms and numbers. */
+import { fault } from "../errors.ts";
+import { CONS, NIL, type Term } from "../terms.ts";
+import { deref } from "../unify.ts";
+import { evaluate } from "./arithmetic.ts";
+import { atomText, checkSize, integerOf, isWhole, listItems, textOf, unifyConstant } from "./values.ts";
+
+const NAME = "format/3";
+
+/** Digits with a point before the last `places` of them. */
+function withPoint(digits: string, places: number): string {
+  const sign = digits[0] === "-" ? "-" : "";
+  const padded = digits.slice(sign.length).padStart(places + 1, "0");
+  return places === 0 ? digits : `${sign}${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}
+
+function argumentText(letter: string, count: number | undefined, argument: Term): string {
+  switch (letter) {
+    case "w":
+      if (deref(argument).a === null) return atomText(NAME, argument);
+      throw fault("unsupported", `${NAME}: ~w writes only atoms and numbers`);
+    case "a":
+      return atomText(NAME, argument);
+    case "s":
+      return textOf(NAME, argument);
+    case "c":
+      return String.fromCodePoint(Number(integerOf(NAME, argument))).repeat(count ?? 1);
+    case "d":
+      return withPoint(`${integerOf(NAME, argument)}`, count ?? 0);
+    case "D":
+      return withPoint(`${integerOf(NAME, argument)}`, count ?? 0).replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ",");
+    case "r":
+      return integerOf(NAME, argument).toString(count);
+    case "R":
+      return integerOf(NAME, argument).toString(count).toUpperCase();
+    case "f": {
+      const value = evaluate(argument);
+      return isWhole(value)
+        ? withPoint(`${BigInt(value) * 10n ** BigInt(count ?? 6)}`, count ?? 6)
+        : (value as number).toFixed(count ?? 6);
+    }
+    case "i":
+      return "";
+    default:
+      throw fault("unsupported", `${NAME}: the directive ~${letter} is not supported`);
+  }
+}
+
+/** Shares the missing characters among the places that `~t` marked, or puts them last. */
+function pad(text: string, missing: number, fills: readonly (readonly [number, string])[]): string {
+  const places = fills.length > 0 ? fills : [[text.length, " "] as const];
+  return places.reduceRight((padded, [at, fill], index) => {
+    const share = Math.floor((missing + index) / places.length);
+    return padded.slice(0, at) + fill.repeat(Math.max(share, 0)) + padded.slice(at);
+  }, text);
+}
+
+export function formatText(format: Term, values: Term, result: Term): boolean {
+  const args = deref(values).tag === CONS || deref(values) === NIL ? listItems(NAME, values) : [values];
+  const take = (): Term => {
+    if (args.length === 0) throw fault("type", `${NAME}: too few arguments`);
+    return args.shift()!;
+  };
+  let text = "";
+  let lastStop = 0;
+  let fills: [number, string][] = [];
+  for (const [plain, size, letter] of textOf(NAME, format).matchAll(/[^~]+|~(\d+|\*|`.)?(.)/gsu)) {
+    const given =
+      size === "*" ? integerOf(NAME, take()) : size?.[0] === "`" ? size.codePointAt(1) : size && Number(size);
+    const count = given === undefined ? undefined : checkSize(NAME, Number(given));
+    if (letter === undefined) text += plain;
+    else if (letter === "~" || letter === "n") text += letter === "~" ? "~" : "\n".repeat(count ?? 1);
+    else if (letter === "t") fills.push([text.length, String.fromCodePoint(count ?? 32)]);
+    else if (letter === "|" || letter === "+") {
+      const lineStart = text.lastIndexOf("\n") + 1;
+      const column = [...text.slice(lineStart)].length;
+      const stop = letter === "|" ? (count ?? column) : [...text.slice(lineStart, lastStop)].length + (count ?? 8);
+      text = pad(text, stop - column, fills);
+      lastStop = text.length;
+      fills = [];
+    } else text += argumentText(letter, count, take());
+  }
+  if (args.length > 0) throw fault("type", `${NAME}: too many arguments`);
+  return unifyConstant(result, text);
+}
