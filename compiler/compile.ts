@@ -3,15 +3,20 @@ import type { Data } from "../runtime/data.ts";
 import type { Options } from "../runtime/limits.ts";
 import type { Results } from "../runtime/results.ts";
 import type { Token } from "../runtime/text.ts";
+import { inferSignatures } from "./analyses/types/signatures.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
 import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
+import { writeBuilders } from "./emit/builders.ts";
 import { writeDeclarations } from "./emit/declarations.ts";
 import { checkNotes } from "./inspect/notes.ts";
 import { type LinkOptions, link } from "./link/link.ts";
 import { type PrepareOptions, prepare } from "./prepare.ts";
 import { type WriteOptions, writeModule } from "./write-module.ts";
 
-export interface CompileOptions extends PrepareOptions, WriteOptions, LinkOptions {}
+export interface CompileOptions extends PrepareOptions, WriteOptions, LinkOptions {
+  /** Whether to export a function for each functor of the meanings, as it does by default. */
+  readonly builders?: boolean;
+}
 
 export interface Compiled {
   /** One ES module. */
@@ -43,16 +48,33 @@ export type QueryFunction = (...args: (Data | Options)[]) => Results<Data>;
 const readLocalFile = (path: string): Uint8Array | undefined =>
   existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
 
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
+
 /** Compiles a grammar's text. It throws a `GrammarError`, and never runs any of the grammar. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): Compiled {
   const prepared = prepare(source, { readFile: readLocalFile, ...options });
-  const { text, warnings } = writeModule(prepared, options);
-  let declarations: string | undefined;
+  const { text, exported, warnings } = writeModule(prepared, options);
+  const { builders = true } = options;
+  const { program, start, parse, queries } = prepared;
+  const signatures = once(() =>
+    inferSignatures(
+      program,
+      start,
+      parse,
+      queries.map(({ direction }) => direction),
+    ),
+  );
+  const declarations = once(() => writeDeclarations(prepared, signatures(), exported, builders));
   return {
-    code: link(text, options),
+    code: link(builders ? text + writeBuilders(signatures().variants) : text, options),
     get declarations() {
-      declarations ??= writeDeclarations(prepared);
-      return declarations;
+      return declarations();
     },
     warnings,
     notes: (all) => checkNotes(prepared, all),

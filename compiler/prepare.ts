@@ -65,11 +65,11 @@ interface ReadQuery {
 }
 
 function readQuery(name: string, text: string, grammar: Grammar): [ReadQuery, Grammar] {
-  if (!/^[A-Za-z_$][\w$]*$/.test(name) || TAKEN_NAMES.has(name)) {
+  if (!/^[A-Za-z_][\w$]*$/.test(name) || TAKEN_NAMES.has(name)) {
     const at = { file: { name: "<query>", text: `${name}=${text}` }, offset: 0 };
     throw errorAt(
       at,
-      `a query cannot be called ${name}; choose a JavaScript name that the module does not export already`,
+      `a query cannot be called ${name}; choose a JavaScript name that the module does not export already, with no $ in front`,
     );
   }
   let term = readTerm(text, grammar.operators);

@@ -22,6 +22,8 @@ export interface WriteOptions extends PlanOptions {
 
 export interface WrittenModule {
   readonly text: string;
+  /** The names of its functions. */
+  readonly exported: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -67,5 +69,5 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
     exportQuery(module, grammar, plan(direction), name, query.given.length);
   exportTextFunctions(module, grammar.tokens);
   exportWithFacts(module, prepared.dynamic);
-  return { text: module.toString(), warnings };
+  return { text: module.toString(), exported: [...module.functions.keys()], warnings };
 }

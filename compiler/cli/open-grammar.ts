@@ -28,7 +28,7 @@ export async function loadFile(
   flags: GrammarFlags,
   options: CompileOptions,
 ): Promise<{ compiled: Compiled; module: Awaited<ReturnType<typeof load>> }> {
-  const compiled = await compileFile(path, flags, options);
+  const compiled = await compileFile(path, flags, { builders: false, ...options });
   const compiler = await import("../compile.ts");
   return { compiled, module: await compiler.load(compiled) };
 }

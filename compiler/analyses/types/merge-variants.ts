@@ -1,0 +1,144 @@
+/**
+ * From sets of terms to the few types that a person would write. Uses of a functor become one variant where they can
+ * stand in one place or look alike, so `with(Sentence, Pp)` and `with(Noun, Pp)` stay apart.
+ */
+import { addTo } from "../../clauses/graph.ts";
+import type { Term } from "../../clauses/terms.ts";
+import { ANY, type Construct, classOf, type Member, MOST_ALTERNATIVES, type OpenClass } from "./term-sets.ts";
+
+export interface Variant {
+  readonly name: string;
+  readonly args: readonly Type[];
+  /** The predicate in which it is written. */
+  readonly origin: string;
+}
+
+/** A union. With the class "term" it is any term, and its variants are only some that are known to occur. */
+export interface Type {
+  readonly classes: ReadonlySet<OpenClass["kind"]>;
+  /** By `functorKey`, those that no class covers. */
+  readonly constants: ReadonlyMap<string, Term>;
+  readonly variants: readonly Variant[];
+  /** The predicate in which most of it is written. */
+  readonly origin: string;
+}
+
+/** Constructs that have become one, and the members in each of their places. */
+interface Group {
+  readonly first: Construct;
+  readonly places: Set<Member>[];
+  mergedInto?: Group;
+}
+
+class Groups {
+  readonly all = new Map<Construct, Group>();
+  readonly #changed = new Set<Set<Member>>();
+  readonly #numbers = new Map<Member | Group, number>();
+
+  place(members: Iterable<Member>): Set<Member> {
+    const place = new Set(members);
+    this.#changed.add(place);
+    return place;
+  }
+
+  of(construct: Construct): Group {
+    let group = this.all.get(construct) ?? {
+      first: construct,
+      places: construct.args.map((set) => this.place(set.members)),
+    };
+    while (group.mergedInto) group = group.mergedInto;
+    this.all.set(construct, group);
+    return group;
+  }
+
+  in(place: Set<Member>): Group[] {
+    if (place.size > MOST_ALTERNATIVES && place.has(ANY)) return [];
+    return [...new Set([...place].flatMap((member) => (member.kind === "construct" ? [this.of(member)] : [])))];
+  }
+
+  /** Merges the groups that have one key, and gives whether any had. */
+  #mergeBy(groups: readonly Group[], keyOf: (group: Group) => string): boolean {
+    const alike = new Map<string, Group[]>();
+    for (const group of groups) addTo(alike, keyOf(group), group);
+    for (const [kept, ...others] of alike.values()) {
+      for (const other of others) {
+        other.mergedInto = kept;
+        for (const [at, place] of kept.places.entries()) {
+          for (const member of other.places[at]) place.add(member);
+          this.#changed.delete(other.places[at]);
+          this.#changed.add(place);
+        }
+      }
+    }
+    return alike.size < groups.length;
+  }
+
+  #label(member: Member): string {
+    if (member.kind === "construct") return member.key;
+    if (member.kind !== "constants") return member.kind;
+    if (member.terms.size === 1) return [...member.terms.keys()][0];
+    if (!this.#numbers.has(member)) this.#numbers.set(member, this.#numbers.size);
+    return `${this.#numbers.get(member)}`;
+  }
+
+  settle(): void {
+    const looks = ({ first, places }: Group): string =>
+      [first.key, ...places.map((place) => [...new Set(Array.from(place, (each) => this.#label(each)))].sort())].join(
+        ";",
+      );
+    const named = (): Group[] =>
+      [...new Set(this.all.values())].filter((group) => !group.mergedInto && group.first.name !== "[|]");
+    do {
+      for (const place of this.#changed) {
+        this.#changed.delete(place);
+        const groups = this.in(place);
+        if (!place.has(ANY)) this.#mergeBy(groups, (group) => group.first.key);
+      }
+    } while (this.#mergeBy(named(), looks));
+  }
+}
+
+function leavesOf(place: Set<Member>): Omit<Type, "variants"> {
+  const classes = new Set<OpenClass["kind"]>();
+  const constants = new Map<string, Term>();
+  const origins = new Map<string, number>();
+  for (const member of place) {
+    if ("origin" in member) origins.set(member.origin, (origins.get(member.origin) ?? 0) + 1);
+    else classes.add(member.kind);
+    if (member.kind !== "constants") continue;
+    if (member.terms.size <= MOST_ALTERNATIVES) for (const [key, term] of member.terms) constants.set(key, term);
+    else for (const term of examplesOf(member.terms)) widen(term);
+  }
+  function widen(term: Term): void {
+    const kind = classOf(term)?.kind;
+    if (kind) classes.add(kind);
+    else constants.set("[]", term);
+  }
+  if (constants.size > MOST_ALTERNATIVES) for (const term of constants.values()) widen(term);
+  for (const [key, term] of constants) if (classes.has(classOf(term)?.kind ?? "term")) constants.delete(key);
+  return { classes, constants, origin: [...origins].sort((x, y) => y[1] - x[1])[0]?.[0] ?? "" };
+}
+
+const examples = new WeakMap<ReadonlyMap<string, Term>, Term[]>();
+
+/** One constant of each class. */
+function examplesOf(terms: ReadonlyMap<string, Term>): Term[] {
+  if (!examples.has(terms))
+    examples.set(terms, [...new Map(Array.from(terms.values(), (term) => [classOf(term), term])).values()]);
+  return examples.get(terms)!;
+}
+
+export function mergeVariants(roots: readonly Iterable<Member>[]): Type[] {
+  const groups = new Groups();
+  const places = roots.map((members) => groups.place(members));
+  groups.settle();
+  const variants = new Map<Group, Variant & { args: Type[] }>();
+  const variantOf = (group: Group): Variant => {
+    if (!variants.has(group)) variants.set(group, { name: group.first.name, origin: group.first.origin, args: [] });
+    return variants.get(group)!;
+  };
+  const typeOf = (place: Set<Member>): Type => ({ ...leavesOf(place), variants: groups.in(place).map(variantOf) });
+  const types = places.map(typeOf);
+  for (const [group, variant] of variants) variant.args = group.places.map(typeOf);
+  return types;
+}
