@@ -1,6 +1,6 @@
 /** From prepared queries to a module's text, before it is linked with the runtime. It runs in a browser too. */
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
-import { type Diagnostic, diagnostic, errorAt, GrammarError } from "./clauses/diagnostics.ts";
+import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
 import { emitRuleTable } from "./emit/emit-rule-table.ts";
 import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunctions } from "./emit/exports.ts";
 import { ModuleText } from "./emit/module-text.ts";
@@ -22,6 +22,10 @@ export interface WriteOptions extends PlanOptions {
 
 export interface WrittenModule {
   readonly text: string;
+  /** For each line, the rule that it comes from. */
+  readonly origins: readonly (Location | undefined)[];
+  /** Whether its meanings are lists of NLTK's features. */
+  readonly hasFeatureLists: boolean;
   /** The names of its functions. */
   readonly exported: readonly string[];
   readonly warnings: readonly Diagnostic[];
@@ -69,5 +73,5 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
     exportQuery(module, grammar, plan(direction), name, query.given.length);
   exportTextFunctions(module, grammar.tokens);
   exportWithFacts(module, prepared.dynamic);
-  return { text: module.toString(), exported: [...module.functions.keys()], warnings };
+  return { ...module.finish(), exported: [...module.functions.keys()], hasFeatureLists: !!table?.features, warnings };
 }

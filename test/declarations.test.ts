@@ -182,14 +182,13 @@ it("types the whole surface, as the runtime has it", () => {
   expect(typeErrors(folderWith(files), { allowImportingTsExtensions: true, useDefineForClassFields: false })).toBe("");
 });
 
-it("types NLTK's grammars, with their features as labels", async () => {
+it("types NLTK's grammars, whose meanings are lists of features", async () => {
   const source = `% start NP
-    NP[AGR=?a, class=x] -> N[AGR=?a]
+    NP[AGR=?a, TAG=?t] -> N[AGR=?a]
     N[AGR=[NUM=sg, PER=3]] -> 'dog'
     N[AGR=[NUM=pl, PER=3]] -> 'dogs'`;
   const compiled = compile(source, { format: "fcfg" });
   const module = await load(compiled);
-  expect(compiled.declarations).toMatch(/\[NUM: "(sg|pl)" \| "(sg|pl)", PER: 3\]/);
   const good = answerLines([...module.parse("dog"), ...module.parse("dogs")], [["dog"]], module);
   const plain = {
     compiled: compile("S -> 'a'", { format: "cfg" }),
@@ -197,7 +196,11 @@ it("types NLTK's grammars, with their features as labels", async () => {
     bad: ["g.generate([1]);"],
   };
   expect(good).toHaveLength(5);
-  expect(check([{ compiled, good, bad: ['g.generate([g.$features("dual", 3), "x"]);'] }, plain])).toBe("");
+  const call = (text) => `g.generate(${meaning(text)});`;
+  const given = ["[]", "['AGR' = []]", "['TAG' = f(x), 'AGR' = ['NUM' = pl]]"];
+  for (const text of given) expect(module.generate(term(text)).first(), text).toBeDefined();
+  const bad = ["['AGR' = ['NUM' = dual]]", "['ARG' = []]", "['AGR' = ['PER' = sg]]"].map(call);
+  expect(check([{ compiled, good: [...good, ...given.map(call)], bad }, plain])).toBe("");
 });
 
 it("gives every functor a builder of its own, whatever its name", async () => {

@@ -98,8 +98,8 @@ export function writeDeclarations(
   // ts-morph is slow to load, and most commands write no declarations.
   const { Project, StructureKind, IndentationText, ts }: typeof TsMorph = createRequire(import.meta.url)("ts-morph");
   const { meaning, word, variants } = signatures;
-  const types = new MeaningTypes(variants, [...COMMON_NAMES, ...OWN_NAMES], prepared.grammar.layouts);
-  if (meaning) types.declare("Meaning", meaning, prepared.parse?.goal.name);
+  const types = new MeaningTypes(variants, [...COMMON_NAMES, ...OWN_NAMES]);
+  if (meaning) types.declare("Meaning", meaning);
   else types.aliases.set("Meaning", ["never"]);
   types.aliases.set("Word", [wordType(word)]);
 
@@ -119,7 +119,7 @@ export function writeDeclarations(
     name: types.nameOf(variant),
     properties: [
       { name: "functor", type: quote(variant.name), isReadonly: true },
-      { name: "args", type: types.tuple(variant.args, variant.name), isReadonly: true },
+      { name: "args", type: types.tuple(variant.args), isReadonly: true },
     ],
   }));
   if (prepared.dynamic.length > 0) {

@@ -21,7 +21,7 @@ import { clauseLines, indented, type Surroundings } from "./depth-first/clause.t
 import { readingGoals } from "./depth-first/reading.ts";
 import { indexName, rowsExpression, withSupplied } from "./lexicon-data.ts";
 import type { ModuleText } from "./module-text.ts";
-import { comment, quote } from "./quote.ts";
+import { quote } from "./quote.ts";
 import type { Scope } from "./scope.ts";
 
 /** A clause with more parts than this is not printed above its code. */
@@ -169,7 +169,7 @@ class DepthFirstWriter implements Surroundings {
       return [
         `case ${at}:`,
         ...indented([
-          comment(sizeOf(termsOf(shown)) > LONGEST_SHOWN ? shown.head.name : printClause(shown)),
+          module.rule(sizeOf(termsOf(shown)) > LONGEST_SHOWN ? shown.head.name : printClause(shown), clause.head.at),
           "clause: {",
           ...indented(clauseLines(clause, place, this)),
           "}",

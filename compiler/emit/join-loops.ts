@@ -12,7 +12,7 @@ import { emitBuiltin } from "./builtin-goal.ts";
 import { emitSolve } from "./depth-first.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import { type ModuleText, PURE } from "./module-text.ts";
-import { comment, quote } from "./quote.ts";
+import { quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
 
@@ -62,7 +62,8 @@ class JoinWriter {
   }
 
   #ruleComment({ clause }: RulePlan): string {
-    return comment(termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.operators));
+    const shown = termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.operators);
+    return this.module.rule(shown, clause.head.at);
   }
 
   /** The terms that the rule uses from a step on. */

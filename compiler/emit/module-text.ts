@@ -1,13 +1,17 @@
 import { CONS, EMPTY, FIRST_TAG } from "../../runtime/terms.ts";
 import { nameSupply } from "../clauses/program.ts";
 import { functorKey, isCons, type Term } from "../clauses/terms.ts";
-import { identifierPart, quote } from "./quote.ts";
+import type { Location } from "../clauses/diagnostics.ts";
+import { comment, identifierPart, quote } from "./quote.ts";
 
 /** What emitted code imports; the linker resolves it. */
 export const RUNTIME_MODULE = "gramarye/runtime";
 /** The name of the module's store of constants. */
 export const CONSTANTS = "$constants";
 export const PURE = "/* @__PURE__ */";
+
+/** Stands before a rule's number until the text is finished. Quoting lets no control character through. */
+const RULE_MARK = "\0";
 
 /** Engines read a long array faster as JSON than as a literal. */
 const LONG_ARRAY = 2000;
@@ -39,6 +43,7 @@ export class ModuleText {
   readonly #constants: string[] = [];
   readonly #declarations: string[] = [];
   readonly #names = nameSupply([CONSTANTS]);
+  readonly #rules: Location[] = [];
   #serial = 0;
 
   /** Imports one of the runtime's exports, and gives its name. */
@@ -120,7 +125,13 @@ export class ModuleText {
     this.#declarations.push(statement);
   }
 
-  toString(): string {
+  /** The comment above a rule's code. A source map leads to the rule from there to the next one, or to the statement's end. */
+  rule(text: string, at: Location): string {
+    return `${comment(text)}${RULE_MARK}${this.#rules.push(at) - 1}`;
+  }
+
+  /** The text, and for each of its lines the rule that it comes from. */
+  finish(): { text: string; origins: (Location | undefined)[] } {
     const groups: [number, SymbolName[]][] = [];
     for (const [arity, name] of this.#symbols) {
       const last = groups.at(-1);
@@ -130,6 +141,17 @@ export class ModuleText {
     const symbols = groups.map(([arity, names]) => `${arity}, ${nameArray(names)}`).join(", ");
     const store = `const ${CONSTANTS} = ${PURE} ${this.use("declareSymbols")}([${symbols}]);`;
     const imports = `import { ${[...this.#imports].sort().join(", ")} } from ${quote(RUNTIME_MODULE)};`;
-    return `${[imports, store, this.#constants.join("\n"), this.#declarations.join("\n")].join("\n\n")}\n`;
+    const lines = `${imports}\n\n${store}\n\n${this.#constants.join("\n")}\n`.split("\n");
+    const origins: (Location | undefined)[] = lines.map(() => undefined);
+    for (const statement of this.#declarations) {
+      let origin: Location | undefined;
+      for (const marked of statement.split("\n")) {
+        const [line, rule] = marked.split(RULE_MARK);
+        if (rule) origin = this.#rules[Number(rule)];
+        lines.push(line);
+        origins.push(origin);
+      }
+    }
+    return { text: `${lines.join("\n")}\n`, origins };
   }
 }

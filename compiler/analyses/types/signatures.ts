@@ -2,6 +2,8 @@
 import { reachable } from "../../clauses/graph.ts";
 import type { PredicateKey, Program } from "../../clauses/program.ts";
 import { LIST_FUNCTOR, splitList, type Term } from "../../clauses/terms.ts";
+import type { FeatureLayout } from "../../clauses/grammar.ts";
+import { asFeatureList } from "./feature-lists.ts";
 import { inferTypes } from "./infer-types.ts";
 import type { Type, Variant } from "./merge-variants.ts";
 
@@ -24,11 +26,13 @@ interface Entry {
   readonly program: Program;
 }
 
+/** `layouts` are given where the meaning is a list of NLTK's features. */
 export function inferSignatures(
   program: Program,
   start: PredicateKey | undefined,
   parse: Entry | undefined,
   queries: readonly Entry[],
+  layouts?: ReadonlyMap<string, FeatureLayout>,
 ): Signatures {
   const questions = (parse ? [parse, ...queries] : queries).map((entry) => {
     const [{ head, body }] = entry.program.clauses;
@@ -43,8 +47,11 @@ export function inferSignatures(
     given: answers[at].slice(0, givenCount),
     result: isArray ? answers[at].slice(givenCount) : answers[at][givenCount],
   }));
+  if (parse && layouts)
+    typed[0].result = asFeatureList(answers[0], layouts.get(questions[0].goal.name)!, layouts);
   const variantsIn = (types: readonly Type[]): Variant[] => types.flatMap((type) => type.variants);
-  const variants = [...reachable(variantsIn(answers.flat()), ({ args }) => variantsIn(args))];
+  const roots = typed.flatMap(({ given, result }) => given.concat(result));
+  const variants = [...reachable(variantsIn(roots), ({ args }) => variantsIn(args))];
   return {
     meaning: parse && typed.shift()!.result,
     word,

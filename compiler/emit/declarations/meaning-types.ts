@@ -1,10 +1,9 @@
 /** Inferred types in TypeScript's syntax: an interface for each variant, and an alias for each long union. */
 import type { Type, Variant } from "../../analyses/types/merge-variants.ts";
 import { isListCell, type Result } from "../../analyses/types/signatures.ts";
-import type { FeatureLayout } from "../../clauses/grammar.ts";
 import { addTo } from "../../clauses/graph.ts";
 import { nameSupply } from "../../clauses/program.ts";
-import { identifierPart, quote } from "../quote.ts";
+import { quote } from "../quote.ts";
 import { typeName } from "./names.ts";
 
 /** A longer union gets a name. */
@@ -44,11 +43,7 @@ export class MeaningTypes {
   /** By `#keyOf`, the text of each union so far. While it is being written, that is "" unless it has a name. */
   readonly #unions = new Map<string, string>();
 
-  constructor(
-    variants: readonly Variant[],
-    taken: Iterable<string>,
-    readonly layouts: ReadonlyMap<string, FeatureLayout> | undefined,
-  ) {
+  constructor(variants: readonly Variant[], taken: Iterable<string>) {
     const reserved = new Set(taken);
     this.#newName = nameSupply(reserved);
     const namesakes = new Map<string, Variant[]>();
@@ -64,12 +59,8 @@ export class MeaningTypes {
     return this.#names.get(variant)!;
   }
 
-  /** A tuple, labelled with NLTK's features where `owner` has them. In capitals, none is a keyword. */
-  tuple(types: readonly Type[], owner = "", depth = 0): string {
-    const features = this.layouts?.get(owner)?.features;
-    const label = (at: number): string =>
-      features?.length === types.length ? `${identifierPart(features[at]).toUpperCase().replace(/^(?=\d|$)/, "_")}: ` : "";
-    return `readonly [${types.map((type, at) => label(at) + this.union(type, depth)).join(", ")}]`;
+  tuple(types: readonly Type[], depth = 0): string {
+    return `readonly [${types.map((type) => this.union(type, depth)).join(", ")}]`;
   }
 
   result(result: Result): string {
@@ -77,10 +68,10 @@ export class MeaningTypes {
   }
 
   /** Declares an alias, by which the same union goes wherever else it stands. */
-  declare(name: string, result: Result, owner?: string): void {
+  declare(name: string, result: Result): void {
     this.aliases.set(name, []);
     if ("classes" in result && !result.classes.has("term")) this.#unions.set(this.#keyOf(result), name);
-    this.aliases.set(name, "classes" in result ? this.#members(result, 0) : [this.tuple(result, owner)]);
+    this.aliases.set(name, "classes" in result ? this.#members(result, 0) : [this.tuple(result)]);
   }
 
   #keyOf({ classes, constants, variants }: Type): string {
@@ -98,7 +89,7 @@ export class MeaningTypes {
       return typeof term.value === "bigint" || Number.isFinite(term.value) ? quote(term.value) : "number";
     });
     const arrays = lists.map((list) => {
-      if (list!.isFixed) return this.tuple(list!.items, "", depth + 1);
+      if (list!.isFixed) return this.tuple(list!.items, depth + 1);
       const item = this.union(merged(list!.items), depth + 1);
       return `readonly ${/^\w+$/.test(item) ? item : `(${item})`}[]`;
     });
