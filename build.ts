@@ -28,6 +28,9 @@ function buildReaders(folder: string): void {
 const ENTRY_POINTS = {
   cli: "compiler/cli/main.ts",
   index: "compiler/index.ts",
+  esbuild: "compiler/plugins/esbuild.ts",
+  rollup: "compiler/plugins/rollup.ts",
+  vite: "compiler/plugins/vite.ts",
 };
 
 function buildCode(): void {
@@ -45,6 +48,19 @@ function buildCode(): void {
   chmodSync("dist/cli.js", 0o755);
 }
 
+/** What a module compiled with `--runtime shared` imports. It goes to browsers, so it shares no chunk with the rest. */
+function buildRuntime(): void {
+  buildSync({
+    entryPoints: ["runtime/index.ts"],
+    outfile: "dist/runtime.js",
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    target: "es2022",
+    logLevel: "warning",
+  });
+}
+
 function buildTypes(): void {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   execFileSync(process.execPath, [join(typescript, "bin", "tsc"), "-p", "tsconfig.types.json"], { stdio: "inherit" });
@@ -53,4 +69,5 @@ function buildTypes(): void {
 buildReaders("compiler/syntax");
 rmSync("dist", { recursive: true, force: true });
 buildCode();
+buildRuntime();
 buildTypes();

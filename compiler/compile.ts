@@ -10,6 +10,7 @@ import { writeBuilders } from "./emit/builders.ts";
 import { writeDeclarations } from "./emit/declarations.ts";
 import { checkNotes } from "./inspect/notes.ts";
 import { type LinkOptions, link } from "./link/link.ts";
+import { RuleMap } from "./link/source-map.ts";
 import { type PrepareOptions, prepare } from "./prepare.ts";
 import { type WriteOptions, writeModule } from "./write-module.ts";
 
@@ -21,6 +22,10 @@ export interface CompileOptions extends PrepareOptions, WriteOptions, LinkOption
 export interface Compiled {
   /** One ES module. */
   readonly code: string;
+  /** Its source map as JSON, where `sourcemap` asks for one. */
+  readonly map?: string;
+  /** The names of its functions, apart from the builders. */
+  readonly exported: readonly string[];
   /** Its TypeScript declarations, written when first read. */
   readonly declarations: string;
   readonly warnings: readonly Diagnostic[];
@@ -41,11 +46,13 @@ export interface GrammarModule {
   parse(input: string | readonly Data[], options?: Options): Results<Data>;
   toTokens(text: string): Token[];
   toText(tokens: readonly Data[]): string;
+  /** Only where the grammar declares `dynamic` predicates. */
+  withFacts?(facts: Readonly<Record<string, readonly (readonly Data[])[]>>): this;
 }
 
 export type QueryFunction = (...args: (Data | Options)[]) => Results<Data>;
 
-const readLocalFile = (path: string): Uint8Array | undefined =>
+export const readLocalFile = (path: string): Uint8Array | undefined =>
   existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
 
 function once<T>(make: () => T): () => T {
@@ -59,29 +66,26 @@ function once<T>(make: () => T): () => T {
 /** Compiles a grammar's text. It throws a `GrammarError`, and never runs any of the grammar. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): Compiled {
   const prepared = prepare(source, { readFile: readLocalFile, ...options });
-  const { text, exported, warnings } = writeModule(prepared, options);
-  const { builders = true } = options;
-  const { program, start, parse, queries } = prepared;
-  const signatures = once(() =>
-    inferSignatures(
-      program,
-      start,
-      parse,
-      queries.map(({ direction }) => direction),
-    ),
-  );
+  const { text, origins, exported, hasFeatureLists, warnings } = writeModule(prepared, options);
+  const { builders = true, sourcemap } = options;
+  const { grammar, program, start, parse } = prepared;
+  const queries = prepared.queries.map(({ direction }) => direction);
+  const layouts = hasFeatureLists ? grammar.layouts : undefined;
+  const signatures = once(() => inferSignatures(program, start, parse, queries, layouts));
   const declarations = once(() => writeDeclarations(prepared, signatures(), exported, builders));
+  const rules = sourcemap ? new RuleMap(origins, grammar.files) : undefined;
   return {
-    code: link(builders ? text + writeBuilders(signatures().variants) : text, options),
+    ...link(builders ? text + writeBuilders(signatures().variants) : text, options, rules),
+    exported,
     get declarations() {
       return declarations();
     },
     warnings,
     notes: (all) => checkNotes(prepared, all),
-    files: prepared.grammar.files,
-    operators: prepared.grammar.operators,
-    doubleQuotes: prepared.grammar.doubleQuotes,
-    tokens: prepared.grammar.tokens,
+    files: grammar.files,
+    operators: grammar.operators,
+    doubleQuotes: grammar.doubleQuotes,
+    tokens: grammar.tokens,
   };
 }
 

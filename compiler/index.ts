@@ -10,5 +10,6 @@ export {
   type InterpreterOptions,
   interpret,
 } from "./interpreter/interpreter.ts";
+export { type Packed, type PackOptions, pack } from "./pack/pack.ts";
 export { type PassOptions, PRESETS, type Preset } from "./passes/presets.ts";
 export { readRestrictor } from "./syntax/read-restrictor.ts";

@@ -12,6 +12,7 @@ export * from "./depth-first/tabling.ts";
 export * from "./depth-first.ts";
 export * from "./errors.ts";
 export * from "./forest.ts";
+export * from "./format.ts";
 export * from "./lexicon.ts";
 export * from "./limits.ts";
 export * from "./lookahead.ts";

@@ -1,16 +1,22 @@
 import { writeFileSync } from "node:fs";
-import type { Command } from "commander";
+import { basename, dirname } from "node:path";
+import { type Command, Option } from "commander";
+import type { ReadFile } from "../syntax/prolog/read-prolog.ts";
 import { CommandError, systemFault } from "./faults.ts";
 import { isSameFile, isSpecialFile, writeFiles } from "./files.ts";
 import { compileFile } from "./open-grammar.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";
-import { writeOutput } from "./streams.ts";
+import { report, writeOutput } from "./streams.ts";
+import { watch } from "./watch.ts";
 
 interface CompileFlags extends GrammarFlags {
   readonly output?: string;
   readonly query?: Queries;
   readonly minify?: boolean;
+  readonly runtime?: "bundled" | "shared";
+  readonly sourcemap?: boolean;
+  readonly watch?: boolean;
 }
 
 /** Where TypeScript looks for a module's declarations. */
@@ -25,22 +31,38 @@ function writeToDevice(path: string, code: string): void {
   }
 }
 
+async function compileOnce(path: string, flags: CompileFlags, readFile?: ReadFile): Promise<void> {
+  const { output = "-", query: queries, minify, runtime, sourcemap } = flags;
+  const options = { queries, minify, runtime, sourcemap, mapFolder: dirname(output), ...(readFile && { readFile }) };
+  const compiled = await compileFile(path, flags, options);
+  if (output === "-") return writeOutput(compiled.code);
+  if (isSpecialFile(output)) return writeToDevice(output, compiled.code);
+
+  const files = new Map([
+    [output, compiled.code],
+    [declarationsPath(output), compiled.declarations],
+  ]);
+  if (compiled.map) {
+    const { mapComment } = await import("../link/source-map.ts");
+    files.set(output, compiled.code + mapComment(`${basename(output)}.map`)).set(`${output}.map`, compiled.map);
+  }
+  const clash = [...files.keys()].find((target) => compiled.files.some((file) => isSameFile(file, target)));
+  if (clash) throw new CommandError(`cannot write ${clash}: it is one of the grammar's own files`);
+  writeFiles(files);
+}
+
 async function compile(path: string, flags: CompileFlags): Promise<void> {
-  const { output = "-", minify } = flags;
+  const { output = "-" } = flags;
   if (output === "") throw new CommandError("-o needs the name of a file");
   if (output.endsWith(".cjs")) throw new CommandError("the output is an ES module: name it .mjs or .js");
-  const compiled = await compileFile(path, flags, { queries: flags.query, minify });
-  if (output === "-" || output === "/dev/stdout") writeOutput(compiled.code);
-  else if (isSpecialFile(output)) writeToDevice(output, compiled.code);
-  else if (compiled.files.some((file) => isSameFile(file, output))) {
-    throw new CommandError(`cannot write ${output}: it is one of the grammar's own files`);
-  } else
-    writeFiles(
-      new Map([
-        [output, compiled.code],
-        [declarationsPath(output), compiled.declarations],
-      ]),
-    );
+  const needsFile = (["watch", "sourcemap"] as const).find((flag) => flags[flag]);
+  if (needsFile && (output === "-" || isSpecialFile(output)))
+    throw new CommandError(`--${needsFile} needs -o with the name of a file`);
+  if (!flags.watch) return compileOnce(path, flags);
+  await watch(path, async (readFile) => {
+    await compileOnce(path, flags, readFile);
+    report(`wrote ${output}`);
+  });
 }
 
 export function addCompile(program: Command): void {
@@ -50,5 +72,13 @@ export function addCompile(program: Command): void {
     .addOption(startOption())
     .addOption(queryOption())
     .option("--minify", "drop names and comments")
+    .option("--sourcemap", "write a source map from the code to the rules beside the module")
+    .addOption(
+      new Option("--runtime <kind>", "shared imports it from gramarye/runtime (default: bundled)").choices([
+        "bundled",
+        "shared",
+      ]),
+    )
+    .option("--watch", "compile again whenever one of the grammar's files changes")
     .action(compile);
 }

@@ -24,7 +24,7 @@ const CHUNK = 1 << 20;
 const tooLarge = (path: string): CommandError =>
   new CommandError(`${path} passes the limit of ${LIMITS.sourceSize} characters`);
 
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {

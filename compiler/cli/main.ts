@@ -7,13 +7,17 @@ import { addCompile } from "./compile.ts";
 import { addExplain } from "./explain.ts";
 import { describeError, EXIT } from "./faults.ts";
 import { addGenerate } from "./generate.ts";
+import { addPack } from "./pack.ts";
 import { addParse } from "./parse.ts";
 import { addQuery } from "./query.ts";
 import { OutputClosed, report, writeOutput } from "./streams.ts";
 import { addTrace } from "./trace.ts";
+import { addTypes } from "./types.ts";
 
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addCompile,
+  addPack,
+  addTypes,
   addGenerate,
   addParse,
   addQuery,

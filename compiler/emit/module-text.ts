@@ -1,7 +1,7 @@
 import { CONS, EMPTY, FIRST_TAG } from "../../runtime/terms.ts";
+import type { Location } from "../clauses/diagnostics.ts";
 import { nameSupply } from "../clauses/program.ts";
 import { functorKey, isCons, type Term } from "../clauses/terms.ts";
-import type { Location } from "../clauses/diagnostics.ts";
 import { comment, identifierPart, quote } from "./quote.ts";
 
 /** What emitted code imports; the linker resolves it. */

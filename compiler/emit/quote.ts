@@ -2,11 +2,14 @@
 
 const escapeUnit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
+/** The same JSON, with nothing in it that ends a line or an HTML script. */
+export const escapeForScript = (json: string): string => json.replace(/[<\u2028\u2029]/g, escapeUnit);
+
 /** A JavaScript literal, safe inside an HTML script too. */
 export function quote(value: string | number | bigint): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "number") return String(value);
-  return JSON.stringify(value).replace(/[<\u2028\u2029]/g, escapeUnit);
+  return escapeForScript(JSON.stringify(value));
 }
 
 const LONGEST_COMMENT = 240;

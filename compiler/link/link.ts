@@ -3,10 +3,18 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { FORMAT } from "../../runtime/format.ts";
 import { RUNTIME_MODULE } from "../emit/module-text.ts";
+import type { RuleMap } from "./source-map.ts";
 
 export interface LinkOptions {
   readonly minify?: boolean;
+  /** "shared" imports the runtime from `gramarye/runtime`, so that many grammars have one copy. */
+  readonly runtime?: "bundled" | "shared";
+  /** Whether to make a source map from the code to the rules. */
+  readonly sourcemap?: boolean;
+  /** The folder from which the map names the grammar's files. By default, that of the main file. */
+  readonly mapFolder?: string;
 }
 
 /** The folder of this package, whether it runs from its sources or from dist/. */
@@ -16,12 +24,31 @@ export function packageRoot(): string {
   return folder;
 }
 
-export function link(text: string, { minify = false }: LinkOptions = {}): string {
+const SHARED = "$$runtime";
+
+/**
+ * Reaches the runtime through its namespace, on the same line. An import by name of something that an older runtime
+ * lacks would fail before the formats could be compared.
+ */
+function sharingRuntime(text: string): { contents: string; define: Record<string, string> } {
+  const [imports, names] = /^import \{(.*?)\}.*/.exec(text)!;
+  const opening = `import * as ${SHARED} from "${RUNTIME_MODULE}"; ${SHARED}.checkFormat(${FORMAT});`;
+  return {
+    contents: opening + text.slice(imports.length),
+    define: Object.fromEntries(names.match(/\w+/g)!.map((name) => [name, `${SHARED}.${name}`])),
+  };
+}
+
+/** With `rules`, it gives a source map too. */
+export function link(text: string, options: LinkOptions = {}, rules?: RuleMap): { code: string; map?: string } {
+  const { minify = false, runtime = "bundled", mapFolder } = options;
   const root = packageRoot();
+  const { contents, define } = runtime === "shared" ? sharingRuntime(text) : { contents: text, define: {} };
   const { outputFiles } = buildSync({
-    stdin: { contents: text, resolveDir: root, sourcefile: "grammar" },
+    stdin: { contents: contents + (rules?.comment ?? ""), resolveDir: root, sourcefile: "grammar" },
     absWorkingDir: root,
-    alias: { [RUNTIME_MODULE]: "./runtime/index.ts" },
+    ...(runtime === "shared" ? { external: [RUNTIME_MODULE] } : { alias: { [RUNTIME_MODULE]: "./runtime/index.ts" } }),
+    define,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     bundle: true,
     format: "esm",
@@ -30,8 +57,11 @@ export function link(text: string, { minify = false }: LinkOptions = {}): string
     minify,
     // The rules above the joins are written as legal comments, the one kind that esbuild keeps.
     legalComments: minify ? "none" : "inline",
+    sourcemap: rules && "external",
+    outfile: "module.js",
     write: false,
     logLevel: "silent",
   });
-  return outputFiles[0].text.replace(/^( *)\/\/! /gm, "$1// ");
+  const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
+  return { code: output(".js").replace(/^( *)\/\/! /gm, "$1// "), map: rules?.finish(output(".map"), mapFolder) };
 }

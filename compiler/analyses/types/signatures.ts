@@ -1,8 +1,9 @@
 /** The types in a module's surface. */
+
+import type { FeatureLayout } from "../../clauses/grammar.ts";
 import { reachable } from "../../clauses/graph.ts";
 import type { PredicateKey, Program } from "../../clauses/program.ts";
 import { LIST_FUNCTOR, splitList, type Term } from "../../clauses/terms.ts";
-import type { FeatureLayout } from "../../clauses/grammar.ts";
 import { asFeatureList } from "./feature-lists.ts";
 import { inferTypes } from "./infer-types.ts";
 import type { Type, Variant } from "./merge-variants.ts";
@@ -47,8 +48,7 @@ export function inferSignatures(
     given: answers[at].slice(0, givenCount),
     result: isArray ? answers[at].slice(givenCount) : answers[at][givenCount],
   }));
-  if (parse && layouts)
-    typed[0].result = asFeatureList(answers[0], layouts.get(questions[0].goal.name)!, layouts);
+  if (parse && layouts) typed[0].result = asFeatureList(answers[0], layouts.get(questions[0].goal.name)!, layouts);
   const variantsIn = (types: readonly Type[]): Variant[] => types.flatMap((type) => type.variants);
   const roots = typed.flatMap(({ given, result }) => given.concat(result));
   const variants = [...reachable(variantsIn(roots), ({ args }) => variantsIn(args))];
