@@ -139,6 +139,8 @@ test("features that grow without end", () => {
   expect(texts(take(generate(), 3))).toEqual(["zero", "next zero", "next next zero"]);
   expect(tokens(complete(["next"]))).toEqual(["next", "zero"]);
   expect(parse([...Array(20_000).fill("next"), "zero"]).all()).toHaveLength(1);
+  const agreeing = build(`${AGREEMENT}\nN[NUM=?n, SEM=[OLD=?s]] -> 'old' N[NUM=?n, SEM=?s]`);
+  expect(tokens(agreeing.complete([]))).toEqual(["these", "this"]);
   const looping = build("% start N\nN[V=[S=?v]] -> N[V=?v]\nN[V=0] -> 'zero'");
   expect(() => looping.parse("zero", { maxFacts: 1000 }).all()).toThrow(failing("limit", /N grew/));
 });

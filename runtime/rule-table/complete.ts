@@ -4,7 +4,6 @@ import { type Options, within } from "../limits.ts";
 import type { Completion, Failure } from "../results.ts";
 import { CONS, type Term } from "../terms.ts";
 import { Closure } from "./closure.ts";
-import type { Features } from "./features.ts";
 import { Links, STATE } from "./links.ts";
 import { forGrammar, MAX_SHARED, Recogniser } from "./recogniser.ts";
 import { type RuleTable, ruleTable, type TableGrammar, wordsIn } from "./table.ts";
@@ -17,28 +16,30 @@ interface Completer {
   readonly recogniser: Recogniser;
   /** The states of the phrases that may stand after the next word. */
   readonly phrases: readonly number[];
-  /** If not, there is one for each symbol, with its features unbound. */
-  readonly isExact: boolean;
+  /** The depth from which features had to be ignored to list them, or -1. */
+  readonly cutAt: number;
 }
 
-function allPhrases(features: Features): number[] | undefined {
-  const links = new Links(features);
-  const closure = new Closure(links).addWords();
-  if (!closure.run(EFFORT)) return undefined;
-  return [...closure.layers[0].facts.values()].flat().map((fact) => links.cells[fact + STATE]);
-}
-
+/** Lists all phrases exactly if it can; then with less and less of their features, which offers too much. */
 function newCompleter(grammar: TableGrammar): Completer {
   const table = grammar.part(ruleTable);
   return forGrammar(grammar, () => {
     const recogniser = new Recogniser(table);
     const { features } = recogniser;
-    const exact = table.hasFeatures ? allPhrases(features) : undefined;
-    if (!exact) features.restore();
-    const phrases =
-      exact ?? Array.from(table.columns.arities, (arity, symbol) => features.general(table.nodeCount + symbol, arity));
-    features.save();
-    return { recogniser, phrases, isExact: exact !== undefined };
+    const completer = (phrases: number[], cutAt: number): Completer => {
+      features.save();
+      return { recogniser, phrases, cutAt };
+    };
+    for (const cutAt of table.hasFeatures ? [-1, 1, 0] : []) {
+      features.cutAt = cutAt;
+      const links = new Links(features);
+      const closure = new Closure(links).addWords();
+      if (closure.run(EFFORT)) {
+        return completer([...closure.layers[0].facts.values()].flat().map((fact) => links.cells[fact + STATE]), cutAt);
+      }
+      features.restore();
+    }
+    return completer(Array.from(table.columns.arities, (arity, symbol) => features.general(table.nodeCount + symbol, arity)), 1);
   });
 }
 
@@ -53,7 +54,7 @@ export function classesOf({ classes }: RuleTable, words: Term): number[] {
 
 /** The words that can follow, or `undefined` if no sentence begins with the prefix. */
 export function nextWords(search: TableSearch, prefix: readonly number[]): Completion[] | undefined {
-  const { recogniser, phrases, isExact } = search.grammar.part(newCompleter);
+  const { recogniser, phrases, cutAt } = search.grammar.part(newCompleter);
   search.links = recogniser.links;
   search.facts = 0;
   try {
@@ -61,7 +62,7 @@ export function nextWords(search: TableSearch, prefix: readonly number[]): Compl
     if (!recogniser.endsAt(prefix.length)) return undefined;
     const isSentence = recogniser.roots.length > 0;
     // Features that grow would go round the loop for ever.
-    if (!isExact) recogniser.features.cutAt = 1;
+    recogniser.features.cutAt = cutAt;
     const classes = recogniser.readOn(phrases).sort((x, y) => x - y);
     if (classes.length === 0 && !isSentence) return undefined;
     return classes.flatMap((symbol) => wordsIn(recogniser.table, symbol)).map((word) => ({ token: toData(word) }));
