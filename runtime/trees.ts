@@ -1,5 +1,5 @@
 import { type Data, toData } from "./data.ts";
-import { type Algebra, distinctValues } from "./enumerate.ts";
+import { type Algebra, distinctValues, evaluate } from "./enumerate.ts";
 import { fault } from "./errors.ts";
 import type { Edge, Fact } from "./forest.ts";
 import { keep } from "./limits.ts";
@@ -52,5 +52,6 @@ function toTree(derivation: Derivation, input: Term): Tree {
 
 /** The root's rule is the query's own, and its one child is the tree. */
 export function* treesOf(root: Fact, input: Term): Generator<Tree, void, undefined> {
-  for (const derivation of distinctValues(root, derivations)) yield toTree(derivation, input);
+  const all = root.count === 1 ? [evaluate(root, derivations, (node) => node)] : distinctValues(root, derivations);
+  for (const derivation of all) yield toTree(derivation, input);
 }

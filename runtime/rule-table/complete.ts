@@ -35,11 +35,17 @@ function newCompleter(grammar: TableGrammar): Completer {
       const links = new Links(features);
       const closure = new Closure(links).addWords();
       if (closure.run(EFFORT)) {
-        return completer([...closure.layers[0].facts.values()].flat().map((fact) => links.cells[fact + STATE]), cutAt);
+        return completer(
+          [...closure.layers[0].facts.values()].flat().map((fact) => links.cells[fact + STATE]),
+          cutAt,
+        );
       }
       features.restore();
     }
-    return completer(Array.from(table.columns.arities, (arity, symbol) => features.general(table.nodeCount + symbol, arity)), 1);
+    return completer(
+      Array.from(table.columns.arities, (arity, symbol) => features.general(table.nodeCount + symbol, arity)),
+      1,
+    );
   });
 }
 

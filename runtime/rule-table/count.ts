@@ -1,3 +1,4 @@
+import { tick } from "../limits.ts";
 import { BEGIN, LEFT, LINK, type Links, NEXT, RIGHT } from "./links.ts";
 
 const IN_PROGRESS = -1;
@@ -7,7 +8,8 @@ export class Counter {
   private counts = new Float64Array(0);
   private readonly path: number[] = [];
 
-  count(links: Links, roots: readonly number[]): number {
+  /** `finished` gets the nodes, children first. */
+  count(links: Links, roots: readonly number[], finished?: number[]): number {
     const { cells } = links;
     const size = links.top / LINK;
     if (this.counts.length < size) this.counts = new Float64Array(cells.length / LINK);
@@ -32,9 +34,29 @@ export class Counter {
         }
         if (height > before) continue;
         counts[node >> 2] = count;
+        finished?.push(node);
       }
       height--;
     }
     return roots.reduce((sum, root) => sum + counts[root >> 2], 0);
   }
+}
+
+/** The count where it is finite but beyond the safe range. */
+export function countExactly(links: Links, roots: readonly number[]): bigint {
+  const { cells } = links;
+  const nodes: number[] = [];
+  new Counter().count(links, roots, nodes);
+  const counts = new Map([
+    [0, 1n],
+    [BEGIN, 1n],
+  ]);
+  for (const node of nodes) {
+    let count = 0n;
+    for (let link = node; link !== 0; link = cells[link + NEXT], tick()) {
+      count += counts.get(cells[link + LEFT])! * counts.get(cells[link + RIGHT])!;
+    }
+    counts.set(node, count);
+  }
+  return roots.reduce((sum, root) => sum + counts.get(root)!, 0n);
 }

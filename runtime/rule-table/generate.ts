@@ -38,6 +38,7 @@ const sentencesIn = (forest: Forest, whole: boolean): Iterable<Data[]> =>
 class GenerateSearch extends TableSearch {
   hasMeaning = true;
   private closure: Closure | undefined;
+  private cyclicPart: Forest | undefined;
   private isComplete = false;
   private effort = EFFORT;
 
@@ -75,8 +76,6 @@ class GenerateSearch extends TableSearch {
     return this.measured;
   }
 
-  private cyclicPart: Forest | undefined;
-
   /** A part with a cycle is enough to show that the derivations are endless, and to draw on for ever. */
   override forest(): Forest {
     this.cyclicPart ??= this.forestUntil((part) => Number.isNaN(part.count));
@@ -91,11 +90,8 @@ class GenerateSearch extends TableSearch {
       byLength.run();
       yield* sentencesIn(forestOf(byLength), false);
     }
-    for (const sentence of sentencesIn(
-      this.forestUntil(() => false),
-      false,
-    ))
-      if (sentence.length >= length) yield sentence;
+    const forest = this.forestUntil(() => false);
+    for (const sentence of sentencesIn(forest, false)) if (sentence.length >= length) yield sentence;
   }
 }
 

@@ -1,6 +1,6 @@
 /** Parsing with a rule table. Queries share one chart's arrays, and make their chart again if it was overwritten. */
 import type { Data } from "../data.ts";
-import { type Fact, type Forest, measure, type Node } from "../forest.ts";
+import { type Forest, measure } from "../forest.ts";
 import { type Options, within } from "../limits.ts";
 import { storedAnswers } from "../readers.ts";
 import { type Failure, Results } from "../results.ts";
@@ -8,7 +8,7 @@ import type { Search } from "../search.ts";
 import { NIL, type Term } from "../terms.ts";
 import { meaningOf } from "./answers.ts";
 import { classesOf, explainInput } from "./complete.ts";
-import { Counter } from "./count.ts";
+import { Counter, countExactly } from "./count.ts";
 import { newFact, STATE, toFacts } from "./links.ts";
 import { MAX_SHARED, newRecogniser, type Recogniser } from "./recogniser.ts";
 import { ruleTable, type TableGrammar } from "./table.ts";
@@ -51,43 +51,21 @@ class ParseSearch extends TableSearch {
   }
 
   override forest(): Forest {
-    if (!this.measured) {
-      const { links, roots, size } = this.parsed();
-      const counter = size > MAX_SHARED ? newCounter() : this.grammar.part(newCounter);
-      this.measured = new CountedForest(this, counter.count(links, roots));
-    }
-    return this.measured;
-  }
-
-  buildForest(): Forest {
+    if (this.measured) return this.measured;
     this.advance();
     const { links, roots } = this.parsed();
     const facts = toFacts(links, roots, nextWord);
     for (const [at, fact] of facts.entries()) fact.a = this.meanings![at];
-    return measure(facts);
-  }
-}
-
-/** A forest whose nodes are built only if more than their count is wanted. */
-class CountedForest implements Forest {
-  private built: Forest | undefined;
-
-  constructor(
-    private readonly search: ParseSearch,
-    readonly count: number,
-  ) {}
-
-  private whole(): Forest {
-    this.built ??= within(this.search, () => this.search.buildForest());
-    return this.built;
+    this.measured = measure(facts);
+    return this.measured;
   }
 
-  get roots(): readonly Fact[] {
-    return this.whole().roots;
-  }
-
-  get nodes(): readonly Node[] {
-    return this.whole().nodes;
+  /** Counts on the links, with no objects built. */
+  derivations(): bigint | number {
+    const { links, roots, size } = this.parsed();
+    const count = (size > MAX_SHARED ? newCounter() : this.grammar.part(newCounter)).count(links, roots);
+    if (Number.isNaN(count)) return Infinity;
+    return Number.isSafeInteger(count) ? BigInt(count) : countExactly(links, roots);
   }
 }
 
@@ -96,6 +74,19 @@ function explain(search: Search): Failure {
   return explainInput(search as ParseSearch, classesOf(grammar.part(ruleTable), seed).slice(0, reached));
 }
 
+class ParseResults extends Results<Data> {
+  readonly #search: ParseSearch;
+
+  constructor(search: ParseSearch) {
+    super(search, storedAnswers, explain);
+    this.#search = search;
+  }
+
+  override derivations(): bigint | number {
+    return within(this.#search, () => this.#search.derivations());
+  }
+}
+
 export function parseWithTable(grammar: TableGrammar, readInput: () => Term, options?: Options): Results<Data> {
-  return new Results(new ParseSearch(grammar, options, readInput), storedAnswers, explain);
+  return new ParseResults(new ParseSearch(grammar, options, readInput));
 }
