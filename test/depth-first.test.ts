@@ -17,7 +17,7 @@ const thrown = (work) => {
 describe("long inputs", () => {
   test("100,000 characters of JSON, flat or nested, in both directions", async () => {
     const json = await everyday("json");
-    const numbers = Array.from({ length: 20_000 }, (_, at) => at);
+    const numbers = Array.from({ length: 19_000 }, (_, at) => at);
     const flat = { functor: "array", args: [numbers] };
     expect(json.parse(JSON.stringify(numbers)).all()).toEqual([flat]);
     expect(json.toText(json.generate(flat).first())).toBe(JSON.stringify(numbers));

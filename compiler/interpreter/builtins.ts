@@ -1,5 +1,6 @@
 /** Runs a builtin through the runtime's function for it: the only code that the interpreter shares with modules. */
 import * as builtins from "../../runtime/builtins/index.ts";
+import { fault } from "../../runtime/errors.ts";
 import * as terms from "../../runtime/terms.ts";
 import * as live from "../../runtime/unify.ts";
 import type { Builtin } from "../clauses/builtins.ts";
@@ -49,12 +50,15 @@ class Crossing {
 
 /** Yields the arguments as each solution leaves them. */
 export function* runBuiltin(builtin: Builtin, args: readonly Value[]): Generator<Value[], undefined> {
+  if (!builtin.runs || builtin.runs === "throwTerm") {
+    throw fault("unsupported", "the interpreter runs neither catch/3 nor throw/1; compiled modules do");
+  }
   const store = new terms.Store(null);
   const crossing = new Crossing();
   terms.useStore(store);
   const given = args.map((arg) => crossing.out(arg));
   const mark = live.trail;
-  const result = IMPLEMENTATIONS.get(builtin.runs!)!(...given);
+  const result = IMPLEMENTATIONS.get(builtin.runs)!(...given);
   for (const succeeded of typeof result === "boolean" ? [result] : result) {
     const solution = succeeded && given.map((arg) => crossing.back(arg));
     live.undo(mark);

@@ -3,7 +3,7 @@
  * in generation a meaning of any type may be tried against the rule for numbers.
  */
 import { fault } from "../errors.ts";
-import type { Term } from "../terms.ts";
+import { NIL, type Term } from "../terms.ts";
 import { deref, unify } from "../unify.ts";
 import { isAtom, isGround, isNumber } from "./types.ts";
 import {
@@ -17,6 +17,7 @@ import {
   tooLittleBound,
   unexpected,
   unifyConstant,
+  walkList,
 } from "./values.ts";
 
 function unsigned(text: string): Numeric | undefined {
@@ -45,10 +46,17 @@ function spellAtom(builtin: string, spell: Spelling, atom: Term, letters: Term):
   return text !== undefined && (isAtom(letters) ? unifyConstant(letters, text) : unify(letters, spell(text)));
 }
 
+/** A list of fixed length, as in a date, is filled with zeros on the left. That text reads as the same number. */
+function paddedFor(letters: Term, text: string): string {
+  const places: Term[] = [];
+  const missing = walkList(letters, places) === NIL ? places.length - text.length : 0;
+  return missing > 0 ? text.replace(/^-?/, `$&${"0".repeat(missing)}`) : text;
+}
+
 function spellNumber(builtin: string, spell: Spelling, number: Term, letters: Term): boolean {
   if (!isUnbound(number)) {
     if (!isNumber(number)) return false;
-    if (!isGround(letters)) return unify(letters, spell(atomicText(number)!));
+    if (!isGround(letters)) return unify(letters, spell(paddedFor(letters, atomicText(number)!)));
   }
   const text = textOf(builtin, letters);
   const value = numberIn(text.trimStart());

@@ -100,7 +100,8 @@ export class GoalOptions {
     let rank: number;
     if (builtin.purity === "ordered") rank = bindings.isWithheld(goal.args) ? Rank.blocked : Rank.fine;
     else if (builtin.purity === "test") rank = this.#testRank(needed);
-    else if (ready || (goal.name === "dif" && this.context.program.info.get(this.variant.predicate)?.depthFirst)) rank = Rank.fine;
+    else if (ready || (goal.name === "dif" && this.context.program.info.get(this.variant.predicate)?.depthFirst))
+      rank = Rank.fine;
     else if (this.isOrdered && bindings.isWithheld(goal.args)) rank = Rank.blocked;
     else rank = mayBeReady(mode) || (this.isOrdered && this.context.policy.trustsOrder) ? Rank.risky : Rank.blocked;
 
