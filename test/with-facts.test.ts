@@ -53,8 +53,8 @@ describe("an instance", () => {
     expect(mine.costs(term("box", ["tea"])).all()).toEqual([[2n ** 70n]]);
   });
 
-  it("has every function of the module", () => {
-    const functions = Object.keys(shop).filter((name) => typeof shop[name] === "function");
+  it("has every function of the module, apart from the builders", () => {
+    const functions = Object.keys(shop).filter((name) => name[0] !== "$");
     expect(Object.keys(mine).sort()).toEqual(functions.sort());
   });
 
@@ -146,4 +146,23 @@ it("takes predicates with any name", async () => {
 
 it("costs a grammar without dynamic predicates nothing", () => {
   expect(compile("s(X) --> [X], { name(X) }. name(ada).").code).not.toMatch(/withFacts|supplied/);
+});
+
+it("gives supplied facts to code with cuts, after the grammar's own", async () => {
+  const source = `:- dynamic price/2.
+    s(cost(Cost, All)) --> [Item], { price(Item, Cost), !, findall(Each, price(Item, Each), All) }.
+    price(tea, 1).`;
+  const module = await compiled(source);
+  const { parse } = module.withFacts({
+    price: [
+      ["tea", 2],
+      ["jam", 3],
+      ["jam", 4],
+    ],
+  });
+  expect(["tea", "jam"].flatMap((item) => parse(item).all())).toEqual([
+    term("cost", 1, [1, 2]),
+    term("cost", 3, [3, 4]),
+  ]);
+  expect(module.parse("tea").all()).toEqual([term("cost", 1, [1])]);
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,3 +36,30 @@ export function typeErrors(folder, options = {}) {
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, "-p", "."], { cwd: folder, encoding: "utf8" });
   return status === 0 ? "" : `${stdout}${stderr}` || "tsc failed";
 }
+
+/** Runs a program to its end, and gives what it printed. It throws if the program fails. */
+export function run(cwd, command, ...args) {
+  const { stdout, stderr, status, error } = spawnSync(command, args, { cwd, encoding: "utf8", timeout: 540_000 });
+  if (status !== 0) throw error ?? new Error(`${command} ${args.join(" ")}\n${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+/** Runs an ES module's text in plain Node, where packages resolve as they do for an application. */
+export const runModule = (cwd, text) => run(cwd, process.execPath, "--input-type=module", "-e", text);
+
+/** Makes this package, as it was last built, a dependency of a folder. */
+export function linkPackages(folder, ...others) {
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/gramarye"), "junction");
+  for (const name of others)
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  return folder;
+}
+
+export const CLI = join(ROOT, "dist/cli.js");
+
+/** A grammar in two files. */
+export const GREETINGS = {
+  "greet.pl": "greeting(hello(Who)) --> [hello], name(Who).\n:- include(names).\n",
+  "names.pl": "% Who can be greeted.\nname(ada) --> [ada].\n",
+};
