@@ -15,7 +15,7 @@ import {
   termsOf,
 } from "../clauses/program.ts";
 import { mapVariables, variable, variablesOf, variantKey } from "../clauses/terms.ts";
-import { type Substitution, substitute, unify, unifyAll } from "../clauses/unify.ts";
+import { type Substitution, staysSmall, substitute, unify, unifyAll } from "../clauses/unify.ts";
 
 export const isGuard = (program: Program, literal: Literal): boolean => infoOf(program, literal).guards !== undefined;
 
@@ -47,12 +47,13 @@ export function unfoldGuard(rule: Clause, magicRule: Clause): Clause | undefined
   return mapClause({ ...rule, body: [...body, ...rule.body.slice(1)] }, (term) => substitute(term, substitution));
 }
 
-/** The clause with its equations solved, for analyses that look at terms. One that cannot hold is returned as it is. */
+/** The clause with its equations solved, for analyses that look at terms. One that cannot hold, or grows huge, stays. */
 export function solveEquations(clause: Clause): Clause {
   const substitution: Substitution = new Map();
   const equations = clause.body.filter(isEquation);
   if (equations.length === 0 || !equations.every(({ args }) => unify(args[0], args[1], substitution))) return clause;
   const body = clause.body.filter((goal) => !isEquation(goal));
+  if (!staysSmall(termsOf({ ...clause, body }), substitution)) return clause;
   return mapClause({ ...clause, body }, (term) => substitute(term, substitution));
 }
 

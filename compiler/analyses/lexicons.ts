@@ -4,13 +4,12 @@ import {
   functorKey,
   isGround,
   mapVariables,
-  occurrences,
   type Term,
   variable,
   variablesOf,
   variantKey,
 } from "../clauses/terms.ts";
-import { type Substitution, substitute, unifyAll } from "../clauses/unify.ts";
+import { type Substitution, unifyAll, variablesUnder } from "../clauses/unify.ts";
 
 export interface IndexChoice {
   /** A column, then an argument at each level. */
@@ -58,7 +57,7 @@ export class Lexicon {
       for (const row of this.#openRows) {
         const unifier: Substitution = new Map();
         if (!unifyAll(args, row, unifier)) continue;
-        const leaves = names.map((name) => occurrences([substitute(own(name), unifier)]));
+        const leaves = names.map((name) => variablesUnder(own(name), unifier));
         const known = new Set(leaves.filter((_, at) => ground.has(names[at])).flat());
         flags = flags.map((flag, at) => flag && leaves[at].every((leaf) => known.has(leaf)));
       }

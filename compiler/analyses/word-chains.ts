@@ -1,5 +1,6 @@
 /** Following the words through a clause, from one argument of its head to another. */
 import { builtinOf } from "../clauses/builtins.ts";
+import { addTo } from "../clauses/graph.ts";
 import { type Clause, infoOf, keyOf, type Literal, type Program, termsOf } from "../clauses/program.ts";
 import { occurrences, splitList, type Term } from "../clauses/terms.ts";
 
@@ -42,7 +43,7 @@ export function findChain(
       const start = goal.args[pair[0]];
       if (start.type !== "variable") continue;
       const next = stretch(at, start, goal.args[pair[1]], isEquation ? undefined : pair);
-      leaving.set(start.name, [...(leaving.get(start.name) ?? []), next]);
+      addTo(leaving, start.name, next);
     }
   }
   const cameFrom = new Map<Stretch, Stretch | undefined>([

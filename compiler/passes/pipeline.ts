@@ -5,6 +5,7 @@ import { CallGraph, displayName } from "../analyses/call-graph.ts";
 import { leftRecursive } from "../analyses/left-recursion.ts";
 import { EffortError } from "../analyses/modes/analyse-modes.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
+import { reportTooLarge } from "../analyses/report-too-large.ts";
 import { onlyThreadsWords } from "../analyses/word-chains.ts";
 import type { Abstraction } from "../clauses/abstraction.ts";
 import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
@@ -175,6 +176,7 @@ export function runStages(direction: Direction, options: StageOptions = {}): Sta
   const last = after === undefined ? passes.length - 1 : passes.findIndex(({ name }) => name === after);
   if (last < 0)
     throw fault("input", `no pass called ${after} runs here; these do: ${passes.map(({ name }) => name).join(", ")}`);
+  reportTooLarge(direction.program, entryKey(direction));
   const context = { direction, chosen, abstraction, warn };
   const stage = passes.slice(0, last + 1).reduce((before, pass) => pass.run(before, context), firstStage(direction));
   if (after === undefined && !chosen.has("magic") && !chosen.has("guard-everything")) requireBindings(stage);

@@ -6,7 +6,7 @@
  *     s(S, P0, P) :- vp([Subj], S, P1, P), np(Subj, P0, P1).       when S is given
  */
 import { displayName } from "../analyses/call-graph.ts";
-import { analyseModes } from "../analyses/modes/analyse-modes.ts";
+import { analyseModes, ModeLimitError } from "../analyses/modes/analyse-modes.ts";
 import { leafName } from "../analyses/modes/call-pattern.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
 import { type Blocker, calleesOf, Rank, type Variant } from "../analyses/modes/variant.ts";
@@ -87,7 +87,13 @@ function refuseCutLeftRecursion(program: Program, root: Variant): void {
 }
 
 export function reorder(program: Program, entry: Entry, policy: ModePolicy = {}): Program {
-  const root = bestVariant(program, entry, policy);
+  let root: Variant;
+  try {
+    root = bestVariant(program, entry, policy);
+  } catch (error) {
+    if (!(error instanceof ModeLimitError)) throw error;
+    throw new BlockedError(program, { goal: error.goal, within: keyOf(error.goal), unbound: [] }, error.message);
+  }
   refuseCutLeftRecursion(program, root);
   const isJoined = (variant: Variant): boolean => !program.info.get(variant.predicate)?.depthFirst;
   const variants = new Map<PredicateKey, Variant[]>();

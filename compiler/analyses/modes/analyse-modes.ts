@@ -2,9 +2,9 @@
  * Finds every way in which each predicate is called under a query, and an order for each body under each. It starts by
  * assuming the best of every variant and weakens that until it holds, then trims the guards that grow and starts again.
  */
-import { errorAt } from "../../clauses/diagnostics.ts";
 import { addTo } from "../../clauses/graph.ts";
-import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../../clauses/program.ts";
+import { LIMITS } from "../../clauses/limits.ts";
+import { type Clause, keyOf, type Literal, type PredicateKey, type Program, termsOf } from "../../clauses/program.ts";
 import { functorKey, isGround, type Term, variantKey } from "../../clauses/terms.ts";
 import { CallGraph, dependsOnOrder, displayName } from "../call-graph.ts";
 import { type Lexicon, lexiconFinder } from "../lexicons.ts";
@@ -15,7 +15,6 @@ import { solveEquations } from "./solve-equations.ts";
 import { isPassed, type OrderedRule, type Pattern, Rank, type Sources, type Variant } from "./variant.ts";
 
 const CROWDED = 16;
-const MAX_VARIANTS = 2000;
 const MAX_NESTING = 100;
 const MAX_FANOUT = 1e9;
 /** What is assumed of a recursive call that is given nothing. */
@@ -41,6 +40,16 @@ function intersect(known: Sources, found: Sources): Sources {
 /** The analysis passed the policy's `effort`. */
 export class EffortError extends Error {}
 
+/** The analysis passed a stated limit, at this goal. */
+export class ModeLimitError extends Error {
+  constructor(
+    readonly goal: Literal,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 class ModeAnalysis implements OrderContext {
   readonly lexiconOf: (goal: Literal) => Lexicon | undefined;
   readonly #graph: CallGraph;
@@ -53,6 +62,7 @@ class ModeAnalysis implements OrderContext {
   readonly #stale = new Set<Variant>();
   #nesting = 0;
   #effort = 0;
+  #stepsLeft: number;
 
   constructor(
     readonly program: Program,
@@ -61,6 +71,8 @@ class ModeAnalysis implements OrderContext {
   ) {
     this.#graph = new CallGraph(program);
     this.lexiconOf = lexiconFinder(program);
+    const size = program.clauses.reduce((sum, clause) => sum + 1 + clause.body.length + termsOf(clause).length, 0);
+    this.#stepsLeft = LIMITS.modeSteps + LIMITS.modeStepsPerArgument * size;
     const depthFirst = [...this.#graph.clauses.keys()].filter((key) => program.info.get(key)?.depthFirst);
     this.#ordered = this.#graph.above([...alsoOrdered, ...depthFirst, ...this.#graph.having(dependsOnOrder)]);
   }
@@ -91,10 +103,20 @@ class ModeAnalysis implements OrderContext {
     return clauses;
   }
 
+  #spend(steps: number, goal: Literal): void {
+    this.#stepsLeft -= steps;
+    if (this.#stepsLeft >= 0 && (this.#byPredicate.get(keyOf(goal))?.length ?? 0) <= LIMITS.modes) return;
+    // Where a simpler way to run the program is still open, that is tried first.
+    if (this.policy.effort !== undefined) throw new EffortError();
+    const name = displayName(this.program, keyOf(goal));
+    throw new ModeLimitError(goal, `${name} and what it calls are used in too many modes to analyse; group their arguments into fewer terms, or split long rules`);
+  }
+
   variantFor(goal: Literal, { skeleton, modes }: Pattern, caller?: Variant): Variant {
     const predicate = keyOf(goal);
     const id = `${predicate} ${modes} ${variantKey(skeleton)}`;
     let variant = this.#variants.get(id);
+    this.#spend(1 + modes.length, goal);
     if (!variant) {
       const inputs = [...modes.keys()].filter((leaf) => isPassed(modes[leaf]));
       variant = {
@@ -111,12 +133,6 @@ class ModeAnalysis implements OrderContext {
       };
       this.#variants.set(id, variant);
       addTo(this.#byPredicate, predicate, variant);
-      if (this.#byPredicate.get(predicate)!.length > MAX_VARIANTS) {
-        throw errorAt(
-          goal.at,
-          `${displayName(this.program, predicate)} is called in more than ${MAX_VARIANTS} different modes; group its arguments into fewer terms`,
-        );
-      }
       if (this.#nesting < MAX_NESTING) this.#analyse(variant);
       else this.#stale.add(variant);
     }
@@ -142,6 +158,7 @@ class ModeAnalysis implements OrderContext {
     for (const clause of this.#clausesOf(variant.predicate)) {
       this.#effort += 1 + clause.body.length;
       if (this.#effort > (this.policy.effort ?? Infinity)) throw new EffortError();
+      this.#spend((1 + variant.modes.length) * (1 + clause.body.length + (variant.modes.length >> 2)), clause.head);
       const { rule, commits } = orderBody(this, variant, clause);
       if (rule) rules.push(rule);
       if (commits) break;

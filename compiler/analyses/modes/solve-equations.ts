@@ -1,10 +1,11 @@
-import { type Clause, clauseVariables, keyOf, type Literal, mapClause, nameSupply } from "../../clauses/program.ts";
+import { type Clause, clauseVariables, keyOf, type Literal, mapClause, nameSupply, termsOf } from "../../clauses/program.ts";
 import { mapVariables, type Term, variable } from "../../clauses/terms.ts";
-import { type Substitution, substitute, unify, unifyAll } from "../../clauses/unify.ts";
+import { type Substitution, staysSmall, substitute, unify, unifyAll } from "../../clauses/unify.ts";
 
 /**
  * Solves a pure clause's equations, and its calls to predicates that are a single fact, so that the structure they give
- * to a variable shows wherever it is used. Gives nothing where they have no solution.
+ * to a variable shows wherever it is used. Gives nothing where they have no solution, and the clause as it is where
+ * it would grow too large.
  */
 export function solveEquations(
   clause: Clause,
@@ -30,7 +31,7 @@ export function solveEquations(
     } else if (!isPlain || keyOf(goal) !== "=/2") body.push(goal);
     else if (!unify(goal.args[1], goal.args[0], unifier)) return undefined;
   }
-  return body.length === clause.body.length
+  return body.length === clause.body.length || !staysSmall(termsOf({ ...clause, body }), unifier)
     ? clause
     : mapClause({ ...clause, body }, (term) => substitute(term, unifier));
 }
