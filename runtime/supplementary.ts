@@ -1,8 +1,8 @@
 import { addEdge, chart, type Table } from "./chart.ts";
-import type { Item } from "./forest.ts";
+import type { Fact, Item } from "./forest.ts";
 import { snapshot } from "./stored.ts";
 import { NIL, type Term, TUPLE } from "./terms.ts";
-import { build } from "./unify.ts";
+import { build, redo } from "./unify.ts";
 
 /**
  * Packs an item into an earlier one at the same place in the same rule, if there is one with the same guard and
@@ -19,4 +19,12 @@ export function isNew(place: number, waiter: Item, awaited: Table): boolean {
   if (known) addEdge(known, waiter.left, waiter.right, null, null);
   else chart.merged.set(stored, waiter);
   return !known;
+}
+
+/** Joins an item with a fact once the stack has unwound. Each join of a long body would otherwise go one call deeper. */
+export function joinLater(waiter: Item, fact: Fact): void {
+  chart.tasks.push(() => {
+    redo(waiter.bindings);
+    waiter.resume(waiter, fact);
+  });
 }

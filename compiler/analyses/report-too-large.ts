@@ -42,3 +42,13 @@ export function reportTooLarge(program: Program, entry: PredicateKey): void {
     }
   }
 }
+
+/** Refuses more rules than can be made into code. Tables of facts do not count. */
+export function reportTooMany(program: Program): void {
+  let size = 0;
+  for (const { head, body } of program.clauses) {
+    size += body.length && body.length + 1;
+    if (size > LIMITS.programSize)
+      throw errorAt(head.at, `the rules up to here have more than ${LIMITS.programSize} heads and goals; move what varies among them into facts`);
+  }
+}

@@ -16,6 +16,10 @@ export const LIMITS = {
   variableDepth: 600,
   /** Occurrences of variables in one rule. */
   variables: 5000,
+  /** Heads and goals of all the rules that one query reaches, once lexicons and rules of one shape are tables. */
+  programSize: 100_000,
+  /** Characters of join loops in one module. */
+  codeSize: 48_000_000,
   /** Ways in which one predicate is called under one query. */
   modes: 2000,
   /** Steps of the mode analysis, and how many more it may take for each argument that the grammar's rules have. */

@@ -2,6 +2,8 @@
  * Writes a plan as functions. A relation's `expand` starts its rules under a new guard; each goal at which a rule waits
  * for facts has a `join` that takes the rule on from there.
  */
+import { errorAt } from "../clauses/diagnostics.ts";
+import { LIMITS } from "../clauses/limits.ts";
 import type { Operator } from "../clauses/grammar.ts";
 import { termsOf } from "../clauses/program.ts";
 import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
@@ -18,6 +20,8 @@ import { FIELDS, pack, Scope, unpack } from "./scope.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
 const UNKNOWN_CLASS = 1;
+/** How many joins of one rule may call one another before the stack unwinds. */
+const NESTED_JOINS = 16;
 
 function termsIn(step: Step): readonly Term[] {
   if (step.kind === "peek") return [step.position];
@@ -156,11 +160,12 @@ class JoinWriter {
       return;
     }
     const found = scope.local("fact");
+    const unwinds = place.rule.steps.slice(0, at + 1).filter(({ kind }) => kind === "join").length % NESTED_JOINS === 0;
     scope.loop(
       `for (let ${found} = ${scope.call("wait", table, waiter)}; ${found} !== null && ${found}.delivered; ${found} = ${found}.next)`,
       () => {
         scope.binds = inner.binds;
-        scope.line(`${name}(${waiter}, ${found});`);
+        scope.line(`${unwinds ? this.module.use("joinLater") : name}(${waiter}, ${found});`);
       },
     );
   }
@@ -223,6 +228,8 @@ class JoinWriter {
         this.#steps(scope, { relation, rule, edge: "null, null" }, 0);
       });
       if (binds) scope.line(`${scope.call("undo", "null")};`);
+      if (this.module.size > LIMITS.codeSize)
+        throw errorAt(rule.clause.head.at, `the module passes ${LIMITS.codeSize} characters at this rule; split the grammar`);
     }
     const expand = this.module.name(relation.name, "expand");
     this.module.declare(`function ${expand}(table, a, b) {\n${scope.lines.join("\n")}\n}`);

@@ -36,6 +36,8 @@ function nameArray(names: readonly SymbolName[]): string {
 export class ModuleText {
   /** The exported functions, by their exported names. */
   readonly functions = new Map<string, { readonly local: string; readonly text: string }>();
+  /** How many characters its declarations have. */
+  size = 0;
   readonly #imports = new Set<string>();
   readonly #tags = new Map<string, number>();
   readonly #symbols: [arity: number, name: SymbolName][] = [];
@@ -123,6 +125,7 @@ export class ModuleText {
   /** Adds a top-level statement. */
   declare(statement: string): void {
     this.#declarations.push(statement);
+    this.size += statement.length;
   }
 
   /** The comment above a rule's code. A source map leads to the rule from there to the next one, or to the statement's end. */

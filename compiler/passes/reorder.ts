@@ -10,6 +10,7 @@ import { analyseModes, ModeLimitError } from "../analyses/modes/analyse-modes.ts
 import { leafName } from "../analyses/modes/call-pattern.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
 import { type Blocker, calleesOf, Rank, type Variant } from "../analyses/modes/variant.ts";
+import { reportTooMany } from "../analyses/report-too-large.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { diagnostic, GrammarError } from "../clauses/diagnostics.ts";
 import { addTo, reachable } from "../clauses/graph.ts";
@@ -87,6 +88,7 @@ function refuseCutLeftRecursion(program: Program, root: Variant): void {
 }
 
 export function reorder(program: Program, entry: Entry, policy: ModePolicy = {}): Program {
+  reportTooMany(program);
   let root: Variant;
   try {
     root = bestVariant(program, entry, policy);
