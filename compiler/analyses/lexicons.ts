@@ -1,14 +1,6 @@
 import { builtinOf } from "../clauses/builtins.ts";
 import { groupByPredicate, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import {
-  functorKey,
-  isGround,
-  mapVariables,
-  type Term,
-  variable,
-  variablesOf,
-  variantKey,
-} from "../clauses/terms.ts";
+import { functorKey, isGround, mapVariables, type Term, variable, variablesOf, variantKey } from "../clauses/terms.ts";
 import { type Substitution, unifyAll, variablesUnder } from "../clauses/unify.ts";
 
 export interface IndexChoice {

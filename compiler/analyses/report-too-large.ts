@@ -11,7 +11,8 @@ function measureVariables(terms: readonly Term[]): { count: number; deepest: num
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [term, depth] = next;
     if (term.type === "variable") [count, deepest] = [count + 1, Math.max(deepest, depth)];
-    if (term.type === "compound") for (const [at, arg] of term.args.entries()) pending.push([arg, depth + 1 + (at >> 1)]);
+    if (term.type === "compound")
+      for (const [at, arg] of term.args.entries()) pending.push([arg, depth + 1 + (at >> 1)]);
   }
   return { count, deepest };
 }
@@ -49,6 +50,9 @@ export function reportTooMany(program: Program): void {
   for (const { head, body } of program.clauses) {
     size += body.length && body.length + 1;
     if (size > LIMITS.programSize)
-      throw errorAt(head.at, `the rules up to here have more than ${LIMITS.programSize} heads and goals; move what varies among them into facts`);
+      throw errorAt(
+        head.at,
+        `the rules up to here have more than ${LIMITS.programSize} heads and goals; move what varies among them into facts`,
+      );
   }
 }

@@ -27,7 +27,8 @@ export function staysSmall(terms: readonly Term[], substitution: Substitution): 
     const term = walk(written, substitution);
     if (isAdded && (++added > LIMITS.variables || depth > LIMITS.variableDepth)) return false;
     if (term.type !== "compound") continue;
-    for (const [at, arg] of term.args.entries()) pending.push([arg, depth + 1 + (at >> 1), isAdded || term !== written]);
+    for (const [at, arg] of term.args.entries())
+      pending.push([arg, depth + 1 + (at >> 1), isAdded || term !== written]);
   }
   return true;
 }

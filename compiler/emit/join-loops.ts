@@ -3,8 +3,8 @@
  * for facts has a `join` that takes the rule on from there.
  */
 import { errorAt } from "../clauses/diagnostics.ts";
-import { LIMITS } from "../clauses/limits.ts";
 import type { Operator } from "../clauses/grammar.ts";
+import { LIMITS } from "../clauses/limits.ts";
 import { termsOf } from "../clauses/program.ts";
 import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
 import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "../plan/plan.ts";
@@ -170,17 +170,35 @@ class JoinWriter {
     );
   }
 
-  /** Goes on from a step that has succeeded. */
-  #after(scope: Scope, place: Place, at: number): void {
+  /** Interns what a step has made ground. */
+  #settle(scope: Scope, place: Place, at: number): void {
     const step = place.rule.steps[at];
     if (step.kind !== "peek" && step.goal.grounds?.some((name) => scope.values.get(name)?.ground === false)) {
       const later = new Set(occurrences(this.#termsFrom(place.rule, at + 1)));
       scope.settle(step.goal.grounds.filter((name) => later.has(name)));
     }
+  }
+
+  /** Goes on from a step that has succeeded. */
+  #after(scope: Scope, place: Place, at: number): void {
+    this.#settle(scope, place, at);
     this.#steps(scope, place, at + 1);
   }
 
-  #steps(scope: Scope, place: Place, at: number): void {
+  /** Writes a step that opens no block, and gives whether it was one. A rule has a step or two for each word. */
+  #straight(scope: Scope, step: Step | undefined): boolean {
+    if (step?.kind === "unify") scope.unify(step.goal.args[0], step.goal.args[1]);
+    else if (step?.kind === "peek")
+      scope.failIf(
+        `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
+      );
+    else return false;
+    return true;
+  }
+
+  #steps(scope: Scope, place: Place, from: number): void {
+    let at = from;
+    while (this.#straight(scope, place.rule.steps[at])) this.#settle(scope, place, at++);
     const step = place.rule.steps[at];
     const rest = (): void => this.#after(scope, place, at);
     if (step && step.kind !== "peek")
@@ -188,16 +206,6 @@ class JoinWriter {
     switch (step?.kind) {
       case undefined:
         this.#derive(scope, place);
-        break;
-      case "peek":
-        scope.failIf(
-          `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
-        );
-        rest();
-        break;
-      case "unify":
-        scope.unify(step.goal.args[0], step.goal.args[1]);
-        rest();
         break;
       case "builtin":
         emitBuiltin(scope, step.goal, rest);
@@ -229,7 +237,10 @@ class JoinWriter {
       });
       if (binds) scope.line(`${scope.call("undo", "null")};`);
       if (this.module.size > LIMITS.codeSize)
-        throw errorAt(rule.clause.head.at, `the module passes ${LIMITS.codeSize} characters at this rule; split the grammar`);
+        throw errorAt(
+          rule.clause.head.at,
+          `the module passes ${LIMITS.codeSize} characters at this rule; split the grammar`,
+        );
     }
     const expand = this.module.name(relation.name, "expand");
     this.module.declare(`function ${expand}(table, a, b) {\n${scope.lines.join("\n")}\n}`);

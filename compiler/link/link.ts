@@ -63,5 +63,10 @@ export function link(text: string, options: LinkOptions = {}, rules?: RuleMap): 
     logLevel: "silent",
   });
   const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
-  return { code: output(".js").replace(/^( *)\/\/! /gm, "$1// "), map: rules?.finish(output(".map"), mapFolder) };
+  // esbuild writes strings anew: without their escapes, and when it minifies, with real line breaks.
+  const code = output(".js").replace(/<(?=\/script|!--)/gi, "<\\");
+  return {
+    code: minify ? code : code.replace(/^( *)\/\/! /gm, "$1// "),
+    map: rules?.finish(output(".map"), mapFolder),
+  };
 }

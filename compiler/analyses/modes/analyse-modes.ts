@@ -109,7 +109,10 @@ class ModeAnalysis implements OrderContext {
     // Where a simpler way to run the program is still open, that is tried first.
     if (this.policy.effort !== undefined) throw new EffortError();
     const name = displayName(this.program, keyOf(goal));
-    throw new ModeLimitError(goal, `${name} and what it calls are used in too many modes to analyse; group their arguments into fewer terms, or split long rules`);
+    throw new ModeLimitError(
+      goal,
+      `${name} and what it calls are used in too many modes to analyse; group their arguments into fewer terms, or split long rules`,
+    );
   }
 
   variantFor(goal: Literal, { skeleton, modes }: Pattern, caller?: Variant): Variant {

@@ -1,4 +1,12 @@
-import { type Clause, clauseVariables, keyOf, type Literal, mapClause, nameSupply, termsOf } from "../../clauses/program.ts";
+import {
+  type Clause,
+  clauseVariables,
+  keyOf,
+  type Literal,
+  mapClause,
+  nameSupply,
+  termsOf,
+} from "../../clauses/program.ts";
 import { mapVariables, type Term, variable } from "../../clauses/terms.ts";
 import { type Substitution, staysSmall, substitute, unify, unifyAll } from "../../clauses/unify.ts";
 
