@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import type { Data } from "../runtime/data.ts";
 import type { Options } from "../runtime/limits.ts";
-import type { Results } from "../runtime/results.ts";
+import type { Completion, Results } from "../runtime/results.ts";
 import type { Token } from "../runtime/text.ts";
 import { inferSignatures } from "./analyses/types/signatures.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
@@ -44,6 +44,7 @@ export interface Compiled {
 export interface GrammarModule {
   generate(meaning?: Data, options?: Options): Results<Data[]>;
   parse(input: string | readonly Data[], options?: Options): Results<Data>;
+  complete(prefix: string | readonly Data[], options?: Options): Completion[];
   toTokens(text: string): Token[];
   toText(tokens: readonly Data[]): string;
   /** Only where the grammar declares `dynamic` predicates. */

@@ -2,9 +2,21 @@
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
 import { emitRuleTable } from "./emit/emit-rule-table.ts";
-import { exportGenerate, exportMissing, exportParse, exportQuery, exportTextFunctions } from "./emit/exports.ts";
+import {
+  exportGenerate,
+  exportMissing,
+  exportParse,
+  exportQuery,
+  exportTextFunctions,
+  generateFrom,
+  inputSeed,
+  PARSE,
+  resultsOf,
+  unsupported,
+} from "./emit/exports.ts";
 import { ModuleText } from "./emit/module-text.ts";
 import { exportWithFacts } from "./emit/with-facts.ts";
+import { WritingAids } from "./emit/writing-aids.ts";
 import type { Direction } from "./passes/directions.ts";
 import { choosePasses, isTabled } from "./passes/presets.ts";
 import { BlockedError } from "./passes/reorder.ts";
@@ -18,6 +30,8 @@ export interface WriteOptions extends PlanOptions {
   readonly directions?: readonly ("generate" | "parse")[];
   /** Whether a grammar that fits a rule table gets one. By default, NLTK's grammars and large ones do. */
   readonly ruleTable?: boolean;
+  /** With false, the module is smaller and quicker to compile, and lacks `complete`, `failure` and `generate()`. */
+  readonly writingAids?: boolean;
 }
 
 export interface WrittenModule {
@@ -33,9 +47,10 @@ export interface WrittenModule {
 
 const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
+const NO_AIDS = "this module was compiled without its writing aids";
 
 export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
-  const { directions = ["generate", "parse"] } = options;
+  const { directions = ["generate", "parse"], writingAids = true } = options;
   const ruleTable = isTabled(choosePasses(options)) ? options.ruleTable : false;
   const { grammar, program, start, queries, top } = prepared;
   const module = new ModuleText();
@@ -49,6 +64,12 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
 
   const table = start === undefined ? undefined : planTable({ ...grammar, program }, start, ruleTable);
   const exportFromTable = table && emitRuleTable(module, table, grammar.tokens);
+  const aids = writingAids && prepared.parse && new WritingAids(module, grammar, prepared.parse);
+  const parser = (): string =>
+    directions.includes("parse")
+      ? `${PARSE}(input, options)`
+      : resultsOf(module, grammar, plan(prepared.parse!), inputSeed(module, grammar.tokens, "input"));
+  const everySentence = (): string => (aids ? aids.everySentence(parser) : unsupported(module, NO_AIDS));
   const blocked: Diagnostic[] = [];
   for (const name of ["generate", "parse"] as const) {
     const direction = prepared[name];
@@ -56,15 +77,20 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
       if (!direction) exportMissing(module, name, NO_WORDS);
       else if (!directions.includes(name)) exportMissing(module, name, `this module was compiled without ${name}`);
       else if (exportFromTable) exportFromTable(name);
-      else (name === "parse" ? exportParse : exportGenerate)(module, grammar, plan(direction));
+      else if (name === "parse") exportParse(module, grammar, plan(direction), aids ? aids.completion() : undefined);
+      else exportGenerate(module, generateFrom(module, grammar, plan(direction), writingAids), everySentence());
     } catch (error) {
       if (!(error instanceof BlockedError)) throw error;
       const [cause] = error.diagnostics;
       const message = `cannot ${name}: ${cause.message}`;
       blocked.push({ ...cause, message });
-      exportMissing(module, name, `${cause.file.replace(/^.*[\\/]/, "")}:${cause.line}:${cause.column}: ${message}`);
+      const reason = `${cause.file.replace(/^.*[\\/]/, "")}:${cause.line}:${cause.column}: ${message}`;
+      if (name === "generate") exportGenerate(module, unsupported(module, reason), everySentence());
+      else exportMissing(module, name, reason);
     }
   }
+  if (!module.functions.has("complete"))
+    exportMissing(module, "complete", writingAids ? "this module has no parser to complete with" : NO_AIDS);
   if (blocked.length > 0 && blocked.length === directions.length && queries.length === 0)
     throw new GrammarError(blocked);
   for (const cause of blocked) warnings.push({ ...cause, severity: "warning" });

@@ -8,3 +8,5 @@ export interface GramaryeError extends Error {
 export function fault(code: ErrorCode, message: string): GramaryeError {
   return Object.assign(new Error(message), { code });
 }
+
+export const isLimit = (error: unknown): boolean => (error as GramaryeError).code === "limit";

@@ -5,14 +5,14 @@ import type { Reader } from "./readers.ts";
 import type { Search } from "./search.ts";
 import { type Tree, treesOf } from "./trees.ts";
 
-/** A token that may come next, or a description of an open class of them. */
-export type Completion = { readonly token: Data } | { readonly class: string };
+/** A token that may come next, or a description of an open class of them. It `replaces` a half-typed word. */
+export type Completion = { readonly token: Data; readonly replaces?: string } | { readonly class: string };
 
 /** Why there is no answer: how far the parser got, or the part of the meaning that has no words. */
 export type Failure = { readonly position: number; readonly expected: Completion[] } | { readonly meaning: Data };
 
-/** A cycle has no uniform choice. After this many choices a sample takes first edges, which always end. */
-const FREE_CHOICES = 200;
+/** A cycle has no uniform choice. A sample takes first edges, which end, ever more often, and after this many choices always. */
+const FREE_CHOICES = 60;
 
 /** The answers to one query. They are derived when first asked for. */
 export class Results<T> implements Iterable<T> {
@@ -78,7 +78,7 @@ export class Results<T> implements Iterable<T> {
     };
     let choices = 0;
     const choose = (node: Node): Edge => {
-      if (!node.alternative || (isCyclic && ++choices > FREE_CHOICES)) return node;
+      if (!node.alternative || (isCyclic && ++choices > random() * FREE_CHOICES)) return node;
       const edges: Edge[] = [];
       for (let edge: Edge | null = node; edge; edge = edge.alternative) edges.push(edge);
       return pick(edges);

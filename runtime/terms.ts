@@ -19,7 +19,7 @@ export const FIRST_TAG = 6;
 /** The bit of an id that is set unless the term is ground and interned. */
 export const OPEN = 1;
 /** The bit of an id that is set if the term belongs to one query. */
-const LOCAL = 2;
+export const LOCAL = 2;
 
 /** One shape for all terms keeps every field access monomorphic. */
 export class Term {

@@ -14,6 +14,8 @@ export interface Literal {
   readonly args: readonly Term[];
   readonly at: Location;
   readonly negated?: boolean;
+  /** Set on a builtin that succeeds without running unless its inputs are known. */
+  readonly perhaps?: boolean;
   /** Set on the equations that thread words: `S0 = [Word|S]` is a "word", and `S0 = S` a "link". */
   readonly threads?: "word" | "link";
   /** Its place in the body in word order, which reordering keeps. Set on goals that read words. */
@@ -66,6 +68,8 @@ export interface PredicateInfo {
   readonly tabled?: boolean;
   /** Runs as Prolog runs it, in written order, when it is called. It is no relation of the chart. */
   readonly depthFirst?: boolean;
+  /** In a relaxed program: it stands under a negation, so it may have too few answers and never too many. */
+  readonly sure?: boolean;
   /** Its clauses are guesses at what a `call` may mean, so an unbound input in one blocks no direction. */
   readonly dispatches?: boolean;
   /** Set on a left-recursive predicate that is `depthFirst`. */

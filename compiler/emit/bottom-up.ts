@@ -5,7 +5,8 @@ import { type ModuleText, PURE } from "./module-text.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
 
 /** The runtime's function that adds a fact to the relation, and the argument that it takes before the table, if any. */
-export function adderOf(module: ModuleText, { check }: Relation, isGround: boolean): [string, ...string[]] {
+export function adderOf(module: ModuleText, { check, isBounded }: Relation, isGround: boolean): [string, ...string[]] {
+  if (isBounded) return ["deriveBounded"];
   if (check !== "none" && check !== "subsumption") return [isGround ? "derive" : "deriveOpen"];
   const add = check === "none" ? "append" : "deriveUnlessSubsumed";
   return isGround ? [add] : ["addOpen", module.use(add)];

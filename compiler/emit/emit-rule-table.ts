@@ -2,7 +2,7 @@
 import { COLUMNS, LAST_DIGIT, LEADING_DIGIT, type Value } from "../../runtime/rule-table/table.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import type { TablePlan } from "../plan/rule-table/plan-table.ts";
-import { exportFunction, inputSeed } from "./exports.ts";
+import { exportComplete, exportFunction, inputSeed } from "./exports.ts";
 import { CONSTANTS, type ModuleText, PURE } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
@@ -45,6 +45,7 @@ export function emitRuleTable(
   return (name) => {
     if (name === "generate") return exportCall(name, "meaning", "meaning");
     exportCall(name, "input", `() => ${inputSeed(module, tokens, "input")}`);
-    exportCall("complete", "prefix", `() => ${inputSeed(module, tokens, "prefix")}`);
+    const prefix = inputSeed(module, tokens, "prefix");
+    exportComplete(module, tokens, `${module.use("completeWithTable")}(${table}, () => ${prefix}, options)`);
   };
 }

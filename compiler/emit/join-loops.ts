@@ -14,6 +14,7 @@ import { emitBuiltin } from "./builtin-goal.ts";
 import { emitSolve } from "./depth-first.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import { type ModuleText, PURE } from "./module-text.ts";
+import { emitPerhaps } from "./perhaps-goal.ts";
 import { quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
@@ -150,7 +151,12 @@ class JoinWriter {
     const fields = codes.length > ITEM_FIELDS.length ? [...codes.slice(0, 3), `[${codes.slice(3).join(", ")}]`] : codes;
     const newItem = scope.call("item", name, step.reads, "table", place.edge, ...fields);
     const waiter = scope.define("item", newItem);
-    let table = scope.call(key.ground ? "guard" : "openGuard", this.nameOf(callee), first, second);
+    let table = scope.call(
+      callee.isBounded ? "boundedGuard" : key.ground ? "guard" : "openGuard",
+      this.nameOf(callee),
+      first,
+      second,
+    );
     if (step.merges) {
       table = scope.define("awaited", table);
       scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter, table)}`);
@@ -208,7 +214,7 @@ class JoinWriter {
         this.#derive(scope, place);
         break;
       case "builtin":
-        emitBuiltin(scope, step.goal, rest);
+        (step.goal.perhaps ? emitPerhaps : emitBuiltin)(scope, step.goal, rest);
         break;
       case "seed":
         scope.match(step.goal.args[0], { code: scope.define("given", scope.call("givenTerm")), ground: true });

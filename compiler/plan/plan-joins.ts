@@ -72,7 +72,8 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
   const lexiconOf = lexiconFinder(program);
   const keys = [...graph.below([entry])].filter((key) => program.info.get(key)?.adornment);
   const clauses = keys.flatMap((key) => graph.clauses.get(key) ?? []);
-  const useOf = chooseColumns(program, clauses, entry, words !== "facts");
+  const useOf =
+    words === "unknown" ? (): LeafUse => "stored" : chooseColumns(program, clauses, entry, words !== "facts");
   const relations = new Map(keys.map((key) => [key, relationOf(program, key, key === entry, useOf)]));
   const strata = strataOf(graph, entry);
   const unbounded = graph.above(cycles(keys, graph.calleesOf).flat());

@@ -34,7 +34,7 @@ export function planReading(
   };
   const chain = wordGoals(clause);
   let parts: PartPlan[];
-  if (chain.length > 0) parts = chain.flatMap(partOf);
+  if (chain.length > 0 || words === "unknown") parts = chain.flatMap(partOf);
   else if (words === "nowhere" || !info.words)
     parts = joins.filter((join) => !join.goal.negated).map((join) => childOf(join.goal));
   else if (clause.body.length === 1 && infoOf(program, clause.body[0]).depthFirst) {

@@ -3,8 +3,8 @@ import type { IndexChoice, Lexicon } from "../analyses/lexicons.ts";
 import type { Clause, DuplicateCheck, Literal, PredicateKey, Program } from "../clauses/program.ts";
 import type { Term } from "../clauses/terms.ts";
 
-/** Where a direction's words are. */
-export type WordsAt = "positions" | "forest" | "facts" | "nowhere";
+/** Where a direction's words are. They are "unknown" where only a prefix of them is given. */
+export type WordsAt = "positions" | "forest" | "facts" | "nowhere" | "unknown";
 
 export interface Relation {
   readonly key: PredicateKey;
@@ -21,6 +21,8 @@ export interface Relation {
   /** The leaves that are built along the forest. Any other leaf is used by no caller. */
   readonly deferred: readonly number[];
   check: DuplicateCheck;
+  /** Whether its guards and facts are cut down to a depth that is chosen at run time. */
+  readonly isBounded?: boolean;
   /** Set on a hash index of a plain bottom-up plan: the relation whose facts it holds, by its guard's columns. */
   readonly indexes?: Relation;
   readonly rules: RulePlan[];

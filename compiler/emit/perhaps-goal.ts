@@ -1,0 +1,18 @@
+import { largeCharacterType } from "../analyses/word-classes.ts";
+import { builtinOf } from "../clauses/builtins.ts";
+import type { Literal } from "../clauses/program.ts";
+import type { Scope } from "./scope.ts";
+
+/** Writes a builtin goal that succeeds without running unless its inputs are known. */
+export function emitPerhaps(scope: Scope, goal: Literal, rest: () => void): void {
+  const { runs, modes } = builtinOf(goal)!;
+  const inputs = largeCharacterType(goal) ? [[0]] : modes.map((mode) => mode.needs);
+  const args = goal.args.map((arg) => scope.construct(arg).code);
+  const call = scope.call("perhaps", scope.module.use(runs!), JSON.stringify(inputs), ...args);
+  const succeeded = scope.local("succeeded");
+  scope.loop(`for (const ${succeeded} of ${call})`, () => {
+    scope.binds = true;
+    scope.failIf(`!${succeeded}`);
+    rest();
+  });
+}

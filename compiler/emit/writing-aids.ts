@@ -1,0 +1,62 @@
+/** The directions behind `complete`, `failure` and `generate()`. One that cannot be compiled spoils no other. */
+import { GrammarError } from "../clauses/diagnostics.ts";
+import type { Grammar } from "../clauses/grammar.ts";
+import type { Program } from "../clauses/program.ts";
+import type { Direction } from "../passes/directions.ts";
+import { planCompletion, recognising } from "../plan/plan-completion.ts";
+import { planSentences } from "../plan/plan-sentences.ts";
+import { exportComplete, exportMissing, inputSeed, unsupported } from "./exports.ts";
+import { emitPlan } from "./join-loops.ts";
+import { CONSTANTS, type ModuleText } from "./module-text.ts";
+
+function reasonOf(error: unknown): string {
+  if (!(error instanceof GrammarError)) throw error;
+  const [{ file, line, column, message }] = error.diagnostics;
+  return `${file.replace(/^.*[\\/]/, "")}:${line}:${column}: ${message}`;
+}
+
+export class WritingAids {
+  #recogniser: Program | undefined;
+
+  constructor(
+    readonly module: ModuleText,
+    readonly grammar: Grammar,
+    readonly parsing: Direction,
+  ) {}
+
+  get recogniser(): Program {
+    this.#recogniser ??= recognising(this.parsing, this.grammar.tokens);
+    return this.#recogniser;
+  }
+
+  /** Exports `complete`, and gives an expression for the function that explains a failed parse. */
+  completion(): string | undefined {
+    const { module, grammar } = this;
+    try {
+      const entry = emitPlan(module, planCompletion(this.recogniser), grammar.operators);
+      const seed = inputSeed(module, grammar.tokens, "prefix");
+      exportComplete(
+        module,
+        grammar.tokens,
+        `${module.use("completions")}(${CONSTANTS}, ${entry}, options, () => ${seed})`,
+      );
+      return `${module.use("inputFailure")}(${entry})`;
+    } catch (error) {
+      exportMissing(module, "complete", `cannot complete: ${reasonOf(error)}`);
+      return undefined;
+    }
+  }
+
+  /** A statement that gives every sentence. `parser` writes an expression for the `Results` of parsing `input`. */
+  everySentence(parser: () => string): string {
+    const { module, grammar } = this;
+    try {
+      const { plan, blurs, needsParser } = planSentences(this.recogniser, grammar.tokens);
+      const parse = needsParser ? `(input) => ${parser()}, ` : "";
+      const args = `${parse}${CONSTANTS}, ${emitPlan(module, plan, grammar.operators)}, options, ${blurs}`;
+      return `return ${module.use(needsParser ? "everyParsedSentence" : "everySentence")}(${args});`;
+    } catch (error) {
+      return unsupported(module, `cannot list the sentences: ${reasonOf(error)}`);
+    }
+  }
+}

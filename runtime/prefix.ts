@@ -1,0 +1,135 @@
+/**
+ * What the rules call while they read a prefix. Its cells are positions as in parsing. After them comes NEXT, where the
+ * next token is read, and then REST, which loops on any token.
+ */
+import { isGround } from "./builtins/types.ts";
+import { derive, guard, type Predicate, type Table } from "./chart.ts";
+import { isLimit } from "./errors.ts";
+import type { Fact, Item, Rule } from "./forest.ts";
+import { tick } from "./limits.ts";
+import { freeze, startFreeze } from "./stored.ts";
+import { CONS, cons, intern, LOCAL, NAMED, OPEN, Term, TUPLE } from "./terms.ts";
+import { build, deref, fresh, trail, undo, unify } from "./unify.ts";
+
+/** Ids below zero are no other term's. */
+export const REST: Term = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
+export const NEXT: Term = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
+
+/** How much a search remembers. The less, the sooner it ends, and the more tokens it may offer. */
+export interface Precision {
+  /** How deep a term is kept. */
+  readonly depth: number;
+  /** Whether phrases that reach past the next token forget the numbers and structures that may be endless. */
+  readonly forgets?: boolean;
+  /** Whether builtins and negations are left out. */
+  readonly guesses?: boolean;
+}
+
+const FULL: Precision = { depth: 40 };
+let precision = FULL;
+
+export function usePrecision(next = FULL): void {
+  precision = next;
+}
+
+/** The next token is noted with a place for the name of its class. */
+const note = (next: Term, word: Term): boolean => unify(next, build(TUPLE, "", word, fresh(), null));
+
+export function readWord(position: Term, word: Term, after: Term, next: Term): boolean {
+  if (position.tag === CONS) return (position.a === REST || unify(word, position.a!)) && unify(after, position.b!);
+  return (position === REST || note(next, word)) && unify(after, REST);
+}
+
+/** A word that is not known goes back as one that matches any. */
+export const unreadWord = (word: Term, position: Term, before: Term): boolean =>
+  unify(before, position === REST ? REST : cons(isGround(word) ? freeze(word) : REST, position));
+
+export const readAnything = (position: Term, after: Term, next: Term): boolean =>
+  (position === REST || note(next, fresh())) && unify(after, REST);
+
+export function describeWord(next: Term, word: Term, name: Term): boolean {
+  const { a, b } = deref(next);
+  // The first description stands.
+  if (a && deref(a) === deref(word)) unify(b!, name);
+  return true;
+}
+
+export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);
+
+/** A builtin with more solutions than this leaves its outputs unknown. */
+const MOST_SOLUTIONS = 128;
+
+/** Runs a builtin if all the arguments of one of its `modes` are known. An error there rules the sentence out. */
+export function* perhaps(
+  run: (...args: Term[]) => boolean | Iterable<boolean>,
+  modes: number[][],
+  ...args: Term[]
+): Generator<boolean> {
+  const mark = trail;
+  try {
+    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
+      const outcome = run(...args);
+      if (typeof outcome === "boolean") return yield outcome;
+      let count = 0;
+      for (const _ of outcome) {
+        undo(mark);
+        if (++count > MOST_SOLUTIONS) return yield true;
+      }
+      return yield* run(...args) as Iterable<boolean>;
+    }
+    yield true;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+  }
+}
+
+/** The stored form of a term down to a depth. The grammar's own ground terms are finitely many, and stay whole. */
+function restrict(live: Term, depth: number, dropsNumbers?: boolean): Term {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (a === null && term.id & OPEN) return freeze(term);
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0 && !(dropsNumbers && typeof name !== "string"))
+    return term;
+  if (depth === 0 || (dropsNumbers && typeof name !== "string")) return freeze(fresh());
+  tick();
+  const inner = (part: Term): Term => restrict(part, tag === TUPLE ? depth : depth - 1, dropsNumbers);
+  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+}
+
+const FORGOTTEN_DEPTH = 4;
+
+function restrictPassed(term: Term, position: Term): Term {
+  const { depth, forgets } = precision;
+  if (forgets && position === REST) return restrict(term, 2, true);
+  return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
+}
+
+export function boundedGuard(predicate: Predicate, position: Term, passed: Term | null): Table {
+  const mark = startFreeze();
+  const stored = passed && restrictPassed(passed, position);
+  undo(mark);
+  return guard(predicate, position, stored);
+}
+
+/** A next token that is known by now goes onto the edge, so that facts do not multiply with the lexicon. */
+export function deriveBounded(
+  table: Table,
+  rule: Rule,
+  left: Item | null,
+  right: Fact | null,
+  _payload: null,
+  position: Term,
+  next: Term,
+  others: Term | null = null,
+): void {
+  const mark = startFreeze();
+  const word = deref(next).a;
+  const known = word && isGround(word) ? [freeze(word)] : null;
+  const noted = freeze(known ? fresh() : next);
+  const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
+  const stored = table.b
+    ? intern(TUPLE, "", restrictPassed(others!.a!, position), restrict(others!.b!, depth), null)
+    : others && restrict(others, depth);
+  undo(mark);
+  derive(table, rule, left, right, known, position, noted, stored);
+}

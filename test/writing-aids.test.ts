@@ -1,0 +1,411 @@
+import { readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile, load } from "../compiler/index.ts";
+
+const caseText = (name) => readFileSync(new URL(`cases/${name}.pl`, import.meta.url), "utf8");
+const modules = new Map();
+function grammar(source) {
+  if (!modules.has(source)) modules.set(source, load(compile(source)));
+  return modules.get(source);
+}
+const english = () => grammar(caseText("english"));
+
+const shown = (completions) => completions.map((each) => ("token" in each ? each.token : `<${each.class}>`)).sort();
+const texts = (sentences) => [...sentences].map((sentence) => sentence.join(" "));
+const term = (functor, ...args) => ({ functor, args });
+const codeOf = (run) => {
+  try {
+    run();
+  } catch (error) {
+    return error.code;
+  }
+};
+
+function take(results, count) {
+  const taken = [];
+  for (const answer of results) if (taken.push(answer) === count) break;
+  return taken;
+}
+
+function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** Tries every string over the words on the parser. */
+function parsedStrings(module, words, longest) {
+  let strings = [[]];
+  const sentences = [];
+  for (let length = 0; length <= longest; length++) {
+    sentences.push(...strings.filter((string) => module.parse(string).first() !== undefined));
+    if (length < longest) strings = strings.flatMap((string) => words.map((word) => [...string, word]));
+  }
+  return sentences;
+}
+
+function expectLanguage(module, sentences, words, exact = true) {
+  const listed = module.generate().all();
+  expect(texts(listed).sort()).toEqual(texts(sentences).sort());
+  expect(listed.map((each) => each.length)).toEqual(sentences.map((each) => each.length).sort((x, y) => x - y));
+  const next = new Map<string, Set<unknown>>(sentences.map((each) => [JSON.stringify(each), new Set()]));
+  for (const sentence of sentences) {
+    for (const [at, word] of sentence.entries()) {
+      const key = JSON.stringify(sentence.slice(0, at));
+      next.set(key, (next.get(key) ?? new Set()).add(word));
+    }
+  }
+  for (const [key, expected] of next) {
+    const prefix = JSON.parse(key);
+    const offered = shown(module.complete(prefix));
+    if (!exact) {
+      if (!offered.includes("<any>")) expect(offered, key).toEqual(expect.arrayContaining([...expected]));
+      continue;
+    }
+    expect(offered, key).toEqual([...expected].sort());
+    const wrong = words.find((word) => !expected.has(word));
+    if (wrong === undefined) continue;
+    const { position, expected: wanted } = module.parse([...prefix, wrong, ...words.slice(0, 1)]).failure;
+    expect([position, shown(wanted)], key).toEqual([prefix.length, offered]);
+  }
+}
+
+describe("finite grammars equal brute force", () => {
+  const exact: Record<string, [string, unknown[], number]> = {
+    "hand-threaded words": [caseText("buys"), ["john", "mary", "buys", "a", "book"], 0],
+    agreement: [
+      `s --> np(N), v(N). np(N) --> d(N), n(N). d(sg) --> [a]. d(_) --> [the].
+       n(sg) --> [dog]. n(pl) --> [dogs]. v(sg) --> [barks]. v(pl) --> [bark].`,
+      ["a", "the", "dog", "dogs", "barks", "bark"],
+      3,
+    ],
+    "a word that a later goal decides": [
+      "s --> w(X), [and], t(X). w(W) --> [W]. t(a) --> [p]. t(b) --> [q].",
+      ["a", "b", "and", "p", "q"],
+      3,
+    ],
+    "a word that an earlier goal decides": [
+      "s --> v(P), [it], w(P). w(W) --> [W]. v(up) --> [call]. v(off) --> [put].",
+      ["call", "put", "it", "up", "off"],
+      3,
+    ],
+    "a counter": [
+      "s --> t(N), as(N), [b]. t(s(0)) --> [one]. t(s(s(0))) --> [two]. as(0) --> []. as(s(N)) --> [a], as(N).",
+      ["one", "two", "a", "b"],
+      5,
+    ],
+    "counting down": [
+      "s --> [N], { integer(N), between(1, 3, N) }, as(N). as(0) --> []. as(N) --> { N > 0, M is N - 1 }, [a], as(M).",
+      [0, 1, 2, 3, "a"],
+      4,
+    ],
+    arithmetic: [
+      "s(S) --> d(A), d(B), { S is A + B, S =:= 4 }. d(D) --> [D], { integer(D), D >= 0, D < 4 }.",
+      [0, 1, 2, 3, 4],
+      2,
+    ],
+    inflection: [
+      "s(N) --> [some, W], { atom_concat(N, s, W), noun(N) }. noun(cat). noun(dog).",
+      ["some", "cat", "cats", "dogs"],
+      2,
+    ],
+    "negation and inequality": [
+      `s --> c(A), c(B), { A \\== B, \\+ clash(A, B) }. c(C) --> [C], { member(C, [r, g, b]) }.
+       clash(A, B) :- member(A-B, [r-g, b-r]).`,
+      ["r", "g", "b"],
+      2,
+    ],
+    "a list of words": [
+      "s --> { name_of(Ws) }, ws(Ws), [X], { memberchk(X, [a, z]) }. ws([]) --> []. ws([W|Ws]) --> [W], ws(Ws). name_of([a, b]). name_of([b]).",
+      ["a", "b", "z"],
+      3,
+    ],
+    "choices and the empty sentence": ["s --> ( [a] ; [] ), ( [b], s2 ; [] ). s2 --> [a] | [c].", ["a", "b", "c"], 3],
+    "a recursion that leads nowhere": ["s --> [a] | [b], t. t --> [c], t.", ["a", "b", "c"], 3],
+    "a green cut": ["s --> d, [n]. d --> [a], !. d --> [the].", ["a", "the", "n"], 2],
+  };
+  test.each(Object.entries(exact))("%s", async (_, [source, words, longest]) => {
+    const module = await grammar(source);
+    const names = ["john", "mary", "a book"];
+    const sentences = longest
+      ? parsedStrings(module, words, longest)
+      : names.flatMap((x) => names.flatMap((y) => names.map((z) => `${x} buys ${y} ${z}`.split(" "))));
+    expect(sentences.length).toBeGreaterThan(0);
+    expectLanguage(module, sentences, words);
+    const counts = sentences.map((sentence) => module.parse(sentence).derivations());
+    expect(module.generate().derivations()).toBe(counts.reduce((sum, count) => sum + count));
+  });
+
+  const loose: typeof exact = {
+    "a red cut": ["s --> d, n. d --> [a], !. d --> []. n --> [a] | [b].", ["a", "b"], 2],
+    lookahead: ["s --> [x], \\+ [a], w. w --> [a] | [b].", ["a", "b", "x"], 2],
+    "if-then-else": ["s --> ( [a] -> [b] ; w, [c] ). w --> [a] | [b].", ["a", "b", "c"], 2],
+  };
+  test.each(Object.entries(loose))("%s is listed exactly, and completed with no word missing", async (_, each) => {
+    const [source, words, longest] = each;
+    const module = await grammar(source);
+    expectLanguage(module, parsedStrings(module, words, longest), words, false);
+  });
+
+  test("random grammars", async () => {
+    const value = fc.constantFrom("x", "y", "A", "B", "A", "B");
+    const item: fc.Arbitrary<Record<string, unknown>> = fc.oneof(
+      { weight: 3, arbitrary: fc.record({ word: fc.constantFrom("a", "b", "c") }) },
+      { weight: 4, arbitrary: fc.record({ callee: fc.integer({ min: 1, max: 2 }), args: fc.tuple(value, value) }) },
+      { weight: 1, arbitrary: fc.record({ lookup: value }) },
+      { weight: 1, arbitrary: fc.record({ spoken: fc.constantFrom("A", "B") }) },
+    );
+    const rule = fc.record({ args: fc.tuple(value, value), body: fc.array(item, { maxLength: 3 }) });
+    const rules = fc.array(fc.array(rule, { minLength: 1, maxLength: 3 }), { minLength: 3, maxLength: 3 });
+    const lexicon = { x: ["a", "d"], y: ["d", "e"] };
+    for (const predicates of fc.sample(rules, { seed: 7, numRuns: 40 })) {
+      const written = (part, level, at) => {
+        if (part.word) return `[${part.word}]`;
+        if (part.lookup) return `[W${at}], { lex(W${at}, ${part.lookup}) }`;
+        if (part.spoken) return `[${part.spoken}], { value(${part.spoken}) }`;
+        return level + part.callee > 2 ? "[]" : `p${level + part.callee}(${part.args})`;
+      };
+      const clauses = predicates.flatMap((own, level) =>
+        own.map(
+          ({ args, body }) =>
+            `p${level}(${args}) --> ${body.map((part, at) => written(part, level, at)).join(", ") || "[]"}.`,
+        ),
+      );
+      const source = `${clauses.join("\n")}\nlex(a, x). lex(d, _). lex(e, y). value(x). value(y).`;
+      const pairs = ["x", "y"].flatMap((A) => ["x", "y"].map((B) => ({ A, B, x: "x", y: "y" })));
+      const phrases = (level, wanted): string[] => {
+        const ways = predicates[level].flatMap(({ args, body }) =>
+          pairs
+            .filter((values) => args.every((arg, at) => values[arg] === wanted[at]))
+            .flatMap((values) =>
+              body.reduce(
+                (starts, part) => {
+                  let ends = [` ${part.word ?? values[part.spoken]}`];
+                  if (part.lookup) ends = lexicon[values[part.lookup]].map((word) => ` ${word}`);
+                  if (part.callee)
+                    ends =
+                      level + part.callee > 2
+                        ? [""]
+                        : phrases(
+                            level + part.callee,
+                            part.args.map((arg) => values[arg]),
+                          );
+                  return starts.flatMap((start) => ends.map((end) => start + end));
+                },
+                [""],
+              ),
+            ),
+        );
+        return [...new Set<string>(ways)];
+      };
+      const language = [...new Set(pairs.flatMap(({ A, B }) => phrases(0, [A, B])))];
+      if (language.length > 200) continue;
+      const sentences = language.map((text) => text.split(" ").slice(1));
+      try {
+        expectLanguage(await grammar(source), sentences, ["a", "b", "c", "d", "x"]);
+      } catch (cause) {
+        throw new Error(source, { cause });
+      }
+    }
+  }, 120_000);
+});
+
+describe("complete", () => {
+  test("respects features, and a particle that the verb chose", async () => {
+    const { complete } = await english();
+    expect(shown(complete("every "))).toEqual(["book", "child", "dog", "old", "park", "red", "sheep", "small"]);
+    expect(shown(complete("john calls mary "))).toEqual(["and", "up"]);
+    expect(complete("john john ")).toEqual([]);
+  }, 60_000);
+
+  test("offers each word of the shared cases' sentences", async () => {
+    const { complete } = await english();
+    const cases = readFileSync(new URL("cases/english.jsonl", import.meta.url), "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    const sentences = cases.filter((each) => each.parse && each.expect?.length).map((each) => each.parse);
+    expect(sentences.length).toBeGreaterThan(5);
+    for (const sentence of sentences.slice(0, 20))
+      for (const [at, word] of sentence.entries()) expect(shown(complete(sentence.slice(0, at)))).toContain(word);
+  }, 60_000);
+
+  test("narrows to a half-typed word, and goes on from a whole one", async () => {
+    const { complete } = await english();
+    expect(complete("john s")).toEqual(["sees", "sends", "sleeps"].map((token) => ({ token, replaces: "s" })));
+    expect(complete("every")).toEqual(complete("every "));
+    expect(complete("the dog")).toEqual([{ token: "dogs", replaces: "dog" }, ...complete("the dog ")]);
+    const time = await grammar("s --> [at, 9, 'a.m.'].");
+    expect(time.complete("at 9 a.")).toEqual([{ token: "a.m.", replaces: "a." }]);
+  });
+
+  test("describes open classes, and tests the words that are given", async () => {
+    const { complete } = await grammar(`s --> [year], w(Y), { integer(Y), Y > 1900 }, [ad].  w(W) --> [W].
+      s --> [hello, N], { name(N) }.  s --> [say, _].  name(N) :- atom(N).`);
+    expect(complete("year ")).toEqual([{ class: "integer" }]);
+    expect(complete("hello ")).toEqual([{ class: "atom" }]);
+    expect(complete("say ")).toEqual([{ class: "any" }]);
+    expect([complete("year 2000 "), complete("year 1800 "), complete("year x ")]).toEqual([[{ token: "ad" }], [], []]);
+  });
+
+  test("counts", async () => {
+    const { complete } = await grammar(`s --> n(a, N), n(b, N), n(c, N).
+      n(_, 0) --> []. n(W, s(N)) --> [W], n(W, N).`);
+    expect(["a a ", "a a b ", "a a b b ", "a a b b c c "].map((prefix) => shown(complete(prefix)))).toEqual([
+      ["a", "b"],
+      ["b"],
+      ["c"],
+      [],
+    ]);
+  });
+
+  test("reads characters", async () => {
+    const { complete } = await grammar(`:- use_module(library(dcg/basics)).
+      pair(A-B) --> integer(A), ",", [B], { code_type(B, alpha) }.`);
+    const digits = [..."0123456789"];
+    const chars = (prefix) =>
+      complete(prefix)
+        .map(({ token }) => String.fromCodePoint(token))
+        .sort();
+    expect(chars("")).toEqual(["+", "-", ...digits]);
+    expect(chars("12")).toEqual([",", ...digits]);
+    expect(complete("12,")).toEqual([{ class: "alpha" }]);
+  });
+
+  test("follows words that are pushed back", async () => {
+    const module = await grammar("s --> aux, [not, here]. aux, [not] --> [aint]. aux --> [is].");
+    expect(["", "aint ", "is "].map((prefix) => shown(module.complete(prefix)))).toEqual([
+      ["aint", "is"],
+      ["here"],
+      ["not"],
+    ]);
+    expect(codeOf(() => module.generate())).toBe("unsupported");
+  });
+
+  test("includes the application's words", async () => {
+    const module = await grammar(":- dynamic contact/1.\ns(call(C)) --> [call, C], { contact(C) }.");
+    const mine = module.withFacts({ contact: [["ada"], ["bo"]] });
+    expect([shown(mine.complete("call ")), module.complete("call ")]).toEqual([["ada", "bo"], []]);
+    expect(texts(mine.generate()).sort()).toEqual(["call ada", "call bo"]);
+  });
+
+  test("keeps to the caller's limits, and refuses what is not a prefix", async () => {
+    const { complete } = await english();
+    expect([codeOf(() => complete("john ", { maxFacts: 3 })), codeOf(() => complete(7))]).toEqual(["limit", "input"]);
+  });
+});
+
+describe("generate with no meaning", () => {
+  test.each(["english", "logic", "arithmetic", "brackets"])(
+    "%s.pl is endless",
+    async (name) => {
+      const { generate, parse } = await grammar(caseText(name));
+      const sentences = take(generate(), name === "brackets" ? 12 : 120);
+      expect(new Set(texts(sentences)).size).toBe(sentences.length);
+      expect(sentences.toSorted((x, y) => x.length - y.length)).toEqual(sentences);
+      expect(sentences.filter((sentence) => parse(sentence).first() === undefined)).toEqual([]);
+      expect([generate().derivations(), codeOf(() => generate().all())]).toEqual([Infinity, "infinite"]);
+      const random = seeded(1);
+      const every = generate();
+      for (let draws = 0; draws < 10; draws++) expect(parse(every.sample(random)).first()).toBeDefined();
+    },
+    60_000,
+  );
+
+  test("misses no short sentence", async () => {
+    const module = await grammar(caseText("logic"));
+    const words = ["every", "a", "student", "program", "halts", "wrote", "ada", "eliza", "that"];
+    const short = take(module.generate(), 100).filter((sentence) => sentence.length <= 4);
+    expect(texts(short).sort()).toEqual(texts(parsedStrings(module, words, 4)).sort());
+  }, 60_000);
+
+  test("counts a large language without listing it", async () => {
+    const { generate } = await grammar(`s([${Array.from({ length: 30 }, (_, at) => `D${at}`)}]) -->
+      ${Array.from({ length: 30 }, (_, at) => `d(D${at})`)}.  d(D) --> [D], { between(0, 9, D) }.`);
+    expect(generate().derivations()).toBe(10n ** 30n);
+    expect(generate().sample(seeded(3))).toHaveLength(30);
+  });
+
+  test("shows an open class through an example that parses", async () => {
+    const { generate, parse } =
+      await grammar(`s --> [hello, W], { atom(W) }.  s --> [year, Y], { integer(Y), Y > 1900 }.
+      s --> n(N), { N > 70, N mod 2 =:= 0 }, [even].  n(N) --> [N], { integer(N) }.  s --> [say, _].`);
+    const sentences = generate().all();
+    expect(texts(sentences)).toEqual(expect.arrayContaining(["hello x", "year 1901", "say x"]));
+    expect(sentences.some((sentence) => sentence[1] === "even")).toBe(true);
+    expect(sentences.filter((sentence) => parse(sentence).first() === undefined)).toEqual([]);
+  });
+
+  test("gives trees, and nothing for an empty language", async () => {
+    const { generate } = await grammar("s --> [a], t. t --> [b].");
+    expect([...generate().trees()]).toEqual([{ category: "s", children: ["a", { category: "t", children: ["b"] }] }]);
+    const none = (await grammar("s --> t(a). t(b) --> [b].")).generate();
+    expect([none.all(), none.derivations(), none.sample()]).toEqual([[], 0n, undefined]);
+  });
+
+  test("leaves the parser out of a bundle that only generates", () => {
+    const { code } = compile(caseText("buys"));
+    const contents = code.replace(/^export \{[^}]*\};/m, (list) => `export { ${/\S+ as generate/.exec(list)![0]} };`);
+    const [{ text }] = buildSync({ stdin: { contents }, bundle: true, format: "esm", write: false }).outputFiles;
+    expect(text).toContain("function everySearch");
+    expect(text).not.toMatch(/function (readWord|inputList|splitWords)/);
+  });
+});
+
+describe("sample", () => {
+  const chiSquare = (draw, cells, draws) => {
+    const counts = new Map();
+    for (let at = 0; at < draws; at++) {
+      const key = JSON.stringify(draw());
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+    expect(counts.size).toBe(cells);
+    return [...counts.values()].reduce((sum, count) => sum + (count - draws / cells) ** 2 / (draws / cells), 0);
+  };
+
+  test("is uniform over derivations, however lopsided the rules", async () => {
+    const random = seeded(5);
+    const lopsided = await grammar("s(m) --> [one] | d, d, d. d --> [a] | [b].");
+    // The bounds are the 99.9th percentiles for 8 and 13 degrees of freedom.
+    for (const results of [lopsided.generate(), lopsided.generate("m")])
+      expect(chiSquare(() => results.sample(random), 9, 2700)).toBeLessThan(26.1);
+    const bracketings = (await grammar("s(t(A, B)) --> s(A), s(B). s(a) --> [a].")).parse("a a a a a");
+    expect(chiSquare(() => bracketings.sample(random), 14, 2800)).toBeLessThan(34.5);
+  });
+
+  test("repeats from a seed", async () => {
+    const { generate } = await grammar(caseText("buys"));
+    const run = (seed) => {
+      const random = seeded(seed);
+      return Array.from({ length: 20 }, () => generate().sample(random));
+    };
+    expect(run(1)).toEqual(run(1));
+    expect(run(1)).not.toEqual(run(2));
+  });
+});
+
+describe("failure", () => {
+  test("gives the first position at which no sentence can go on", async () => {
+    const { parse, complete } = await english();
+    expect(parse("every dogs sleep").failure).toEqual({ position: 1, expected: complete("every ") });
+    expect(parse("john calls mary").failure).toEqual({ position: 3, expected: [{ token: "and" }, { token: "up" }] });
+    expect(parse("zebra").failure.position).toBe(0);
+    expect(parse("john sleeps").failure).toBeUndefined();
+  });
+
+  test("gives the smallest part of a meaning that has no words", async () => {
+    const { generate } = await english();
+    const partOf = (meaning) => generate(meaning).failure?.meaning;
+    const sees = (object) => term("decl", term("see", "john", object));
+    expect(partOf(sees("bob"))).toBe("bob");
+    expect(partOf(sees(term("np", "the", "sg", term("adj", "old", "unicorn"))))).toBe("unicorn");
+    expect(partOf(sees(term("np", "every", "pl", "dog")))).toEqual(term("np", "every", "pl", "dog"));
+    expect(partOf(term("decl", term("not", term("fly", "john"))))).toEqual(term("fly", "john"));
+    expect(partOf(term("shout", "john"))).toEqual(term("shout", "john"));
+    expect(partOf(sees("mary"))).toBeUndefined();
+  });
+});
