@@ -45,13 +45,15 @@ export let machine: Machine;
 const NESTED_CALLS = 97;
 /** A machine lets other work run after this many steps, or as many as its bindings would take to put back. */
 const SLICE = 2000;
-const CHOICE_SIZE = 1.5;
+const CHOICE_SIZE = 2;
 
-/** Counts a call that makes about so many objects. Gives whether it must `pause` first. */
-export function isDue(size: number): boolean {
-  machine.held += size;
-  budget.size += size;
-  return ++budget.facts % NESTED_CALLS === 0;
+/** Counts a call. Gives whether it must `pause` first. */
+export const isDue = (): boolean => ++budget.facts % NESTED_CALLS === 0;
+
+/** Counts objects that the present branch holds. */
+export function hold(objects: number): void {
+  machine.held += objects;
+  budget.size += objects;
 }
 
 export function pause(name: string, isRecursive: boolean, call: Next): Next {
@@ -67,8 +69,7 @@ export function pause(name: string, isRecursive: boolean, call: Next): Next {
 export function pushChoice(mark: Binding | null, resume: Next): void {
   const { choices, calls, difs, completion, held } = machine;
   choices.push({ resume, mark, calls, difs, completion, held });
-  machine.held += CHOICE_SIZE;
-  budget.size += CHOICE_SIZE;
+  hold(CHOICE_SIZE);
 }
 
 export function cutTo(height: number): void {

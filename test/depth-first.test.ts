@@ -56,6 +56,13 @@ describe("endless searches", () => {
     60_000,
   );
 
+  test("that make much in each step end before memory does", async () => {
+    const module = await build("p :- grow([]), !.  grow(L) :- length(M, 100000), grow([M|L]).", {
+      queries: { p: "p" },
+    });
+    expect(thrown(() => module.p().all()).code).toBe("limit");
+  }, 60_000);
+
   test("catch/3 does not catch a limit", async () => {
     const module = await build("p :- catch((repeat, fail), _, true).", { queries: { p: "p" } });
     expect(thrown(() => module.p({ maxFacts: 1000, timeoutMs: 50 }).all()).code).toBe("limit");

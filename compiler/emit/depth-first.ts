@@ -28,12 +28,6 @@ import type { Scope } from "./scope.ts";
 const LONGEST_SHOWN = 200;
 const MOST_FACTS_AS_CODE = 6;
 
-/** About how many of the budget's objects a clause makes. Ground terms are constants, so that is a bound. */
-function costOf(clause: Clause): number {
-  const compounds = termsOf(clause).filter((term) => term.type === "compound");
-  return 0.4 + 0.4 * clause.body.length + 0.15 * Math.min(sizeOf(compounds), 100);
-}
-
 const isTabled = ({ tabled, leftRecursion }: PredicateInfo): boolean =>
   leftRecursion ? !leftRecursion.cutAfter : !!tabled;
 
@@ -138,14 +132,13 @@ class DepthFirstWriter implements Surroundings {
     }
     const again = (from: number | string): string => `${name}.bind(null, ${parameters.join(", ")}, ${from})`;
     const clauses = this.#graph.clauses.get(key) ?? [];
-    const cost = clauses.reduce((sum, clause) => sum + costOf(clause), 0) / Math.max(clauses.length, 1);
     const isBlamed = this.#recursive.has(key) && !auxiliary;
     const paused = `${module.use("pause")}(${quote(displayName(program, key))}, ${isBlamed}, ${again("from")})`;
     this.#declare(
       name,
       [...parameters, "from"],
       [
-        `if (${module.use("isDue")}(${cost.toFixed(1)})) return ${paused};`,
+        `if (${module.use("isDue")}()) return ${paused};`,
         ...(tabled ? [] : noting),
         `const mark = ${module.use("trail")};`,
         `const height = ${module.use("machine")}.choices.length;`,

@@ -2,6 +2,7 @@
 import { CONS, NIL, type Term, VARIABLE } from "../terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "../unify.ts";
 import {
+  charge,
   checkSize,
   freshTerms,
   isUnbound,
@@ -22,6 +23,7 @@ export function* listLength(list: Term, length: Term): Generator<boolean> {
     yield wanted >= items.length && unify(tail, listFrom(freshTerms(checkSize("length/2", wanted) - items.length)));
   } else {
     for (let rest = NIL, count = items.length; ; rest = build(CONS, "[|]", fresh(), rest, null)) {
+      charge(1.3, true);
       yield unify(tail, rest) && unifyConstant(length, count++);
     }
   }

@@ -4,6 +4,7 @@ import { build, deref, fresh, trail, undo, unify } from "../unify.ts";
 import { areVariants } from "./order.ts";
 import { isAtom, unboundIn } from "./types.ts";
 import {
+  charge,
   checkSize,
   freshTerms,
   integerOf,
@@ -77,6 +78,7 @@ export function copyOf(root: Term): Term {
     pending.pop();
     if (!copies.has(term)) copies.set(term, a ? build(term.tag, term.name, a, b!, c!) : fresh());
   }
+  charge(copies.size * 0.7);
   return copies.get(start)!;
 }
 

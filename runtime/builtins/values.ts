@@ -1,5 +1,7 @@
 /** Between live terms and JavaScript's lists, texts and integers, with the errors that builtins raise. */
+import { hold, machine } from "../depth-first.ts";
 import { fault, type GramaryeError } from "../errors.ts";
+import { budget, tick } from "../limits.ts";
 import { CONS, constant, FIRST_TAG, NIL, type Term, VARIABLE } from "../terms.ts";
 import { build, deref, fresh, unify } from "../unify.ts";
 
@@ -19,7 +21,12 @@ export function constantOf(term: Term): string | Numeric | undefined {
   return tag >= FIRST_TAG && a === null ? name : undefined;
 }
 
-export const unifyConstant = (term: Term, value: string | Numeric): boolean => unify(term, constant(value));
+const CHARACTERS_PER_OBJECT = 60;
+
+export function unifyConstant(term: Term, value: string | Numeric): boolean {
+  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT, true);
+  return unify(term, constant(value));
+}
 
 export const tooLittleBound = (builtin: string): GramaryeError =>
   fault("instantiation", `${builtin}: arguments are not sufficiently instantiated`);
@@ -37,6 +44,15 @@ export function unexpected(builtin: string, expected: string, found: Term): Gram
 export function checkSize(builtin: string, size: Numeric): number {
   if (size > MAX_SIZE) throw fault("limit", `${builtin}: the result is too large`);
   return Number(size);
+}
+
+/** Counts objects that a builtin has made, if a query is running. Unless they are kept, backtracking frees them. */
+export function charge(objects: number, areKept = false): void {
+  if (!budget) return;
+  if (machine && !areKept) hold(objects);
+  else budget.size += objects;
+  budget.ticksLeft -= Math.floor(objects);
+  tick();
 }
 
 export function integerOf(builtin: string, term: Term): Numeric {
@@ -65,7 +81,11 @@ export function listItems(builtin: string, list: Term): Term[] {
   return items;
 }
 
-export const freshTerms = (count: number): Term[] => Array.from({ length: count }, fresh);
+/** New variables, which are about to be put in a list or a compound. */
+export function freshTerms(count: number): Term[] {
+  charge(count * 1.3);
+  return Array.from({ length: count }, fresh);
+}
 
 export const listFrom = (items: readonly Term[], tail: Term = NIL): Term =>
   items.reduceRight((rest, item) => build(CONS, "[|]", item, rest, null), tail);

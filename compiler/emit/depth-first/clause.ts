@@ -4,8 +4,8 @@
  */
 import { isJudged } from "../../analyses/depth-first-recursion.ts";
 import { builtinOf } from "../../clauses/builtins.ts";
-import { type Clause, calledBy, keyOf, type Literal } from "../../clauses/program.ts";
-import { type Term, variablesOf } from "../../clauses/terms.ts";
+import { type Clause, calledBy, clauseVariables, keyOf, type Literal, termsOf } from "../../clauses/program.ts";
+import { forEachSubterm, isGround, type Term, variablesOf } from "../../clauses/terms.ts";
 import { arithmeticCode, numberCode } from "../arithmetic.ts";
 import type { ModuleText } from "../module-text.ts";
 import { Block, localNames } from "./block.ts";
@@ -40,6 +40,20 @@ function isSimple(goal: Literal): boolean {
   return !!builtin?.runs && !builtin.nondeterministic && !goal.negated && goal.name !== "dif";
 }
 
+/** About how many of the budget's objects a clause can make: its variables, compounds and continuations. */
+function costOf(clause: Clause): number {
+  let compounds = 0;
+  forEachSubterm(
+    termsOf(clause).filter((term) => !isGround(term)),
+    (term) => {
+      if (term.type === "compound") compounds += Math.ceil((term.args.length - 1) / 2) || 1;
+    },
+  );
+  const passed = clause.head.args.filter((arg) => arg.type === "variable").length;
+  const calls = clause.body.filter((goal) => !builtinOf(goal)).length;
+  return 0.4 + 0.7 * (compounds + Math.max(clauseVariables(clause).length - passed, 0)) + Math.max(calls - 1, 0);
+}
+
 class ClauseWriter {
   readonly #local = localNames();
   /** The functions for the rest of the body that are still to be written. */
@@ -72,6 +86,7 @@ class ClauseWriter {
     block.failure = "return null";
     if (at < body.length && isCut(body[at])) at++;
     else if (this.place.leaveChoice) block.add(this.place.leaveChoice);
+    block.add(`${this.#use("hold")}(${costOf(this.clause).toFixed(1)});`);
     this.#goalsFrom(at, block);
 
     for (const { name, from, live, parameters } of this.#pending) {
