@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import peggy from "peggy";
+import { buildPlayground } from "./compiler/playground/build/build-playground.ts";
 
 function buildReaders(folder: string): void {
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
@@ -71,3 +72,4 @@ rmSync("dist", { recursive: true, force: true });
 buildCode();
 buildRuntime();
 buildTypes();
+await buildPlayground("dist/playground");

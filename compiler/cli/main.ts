@@ -9,6 +9,7 @@ import { describeError, EXIT } from "./faults.ts";
 import { addGenerate } from "./generate.ts";
 import { addPack } from "./pack.ts";
 import { addParse } from "./parse.ts";
+import { addPlay } from "./play.ts";
 import { addQuery } from "./query.ts";
 import { OutputClosed, report, writeOutput } from "./streams.ts";
 import { addTrace } from "./trace.ts";
@@ -25,6 +26,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addBench,
   addExplain,
   addTrace,
+  addPlay,
 ];
 
 /** Takes an argument such as `-5 + 3` or `-(a)` as text, since no option looks like that. */

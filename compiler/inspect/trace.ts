@@ -1,16 +1,18 @@
 /** The interpreter's chart for one goal, as data, as text and as the paper's filtering and proof trees. */
+import type { Data } from "../clauses/data.ts";
 import type { Diagnostic } from "../clauses/diagnostics.ts";
 import { keyOf, type Literal, nameSupply, type Program } from "../clauses/program.ts";
 import { isGround, list, splitList, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { type Counts, isFact } from "../interpreter/chart.ts";
-import { fromTerm, toTerms } from "../interpreter/convert.ts";
+import { fromData, fromTerm, toTerms } from "../interpreter/convert.ts";
 import { type InterpreterOptions, startRun } from "../interpreter/interpreter.ts";
 import { loadProgram, type Rule } from "../interpreter/load.ts";
+import type { Value } from "../interpreter/values.ts";
 import { reportIdleRestrictors } from "../passes/abstract-guards.ts";
 import { type Direction, generation, parsing, querying } from "../passes/directions.ts";
 import { runStages } from "../passes/pipeline.ts";
-import { type PrepareOptions, prepare } from "../prepare.ts";
-import { printClause, printLiteral } from "../syntax/print.ts";
+import { type Prepared, type PrepareOptions, prepare } from "../prepare.ts";
+import { printClause, printLiteral, printTerm } from "../syntax/print.ts";
 import type { Graph, GraphEdge } from "./dot.ts";
 
 export interface TraceOptions extends Omit<PrepareOptions, "goal" | "queries">, InterpreterOptions {}
@@ -82,17 +84,34 @@ export function trace(source: string | Uint8Array, goalText: string, options: Tr
   const { operators } = prepared.grammar;
   const { goal } = prepared.queries[0].direction;
   const { direction, input, instance } = pose(prepared.program, goal);
+  const show = (answer: Term): string => printLiteral({ ...goal, args: instance(answer) }, operators);
+  return traceRun(prepared, direction, fromTerm(input, new Map()), show, options);
+}
+
+/** The chart of a call of `generate` or `parse`. Its answers are the sentences or the meanings. */
+export function traceCall(prepared: Prepared, direction: Direction, input: Data, options: InterpreterOptions): Trace {
+  const show = (answer: Term): string => printTerm(answer, prepared.grammar.operators);
+  return traceRun(prepared, direction, fromData(input), show, options);
+}
+
+function traceRun(
+  prepared: Prepared,
+  direction: Direction,
+  input: Value,
+  show: (answer: Term) => string,
+  options: InterpreterOptions,
+): Trace {
+  const { operators } = prepared.grammar;
   const warnings = [...prepared.warnings];
   const stage = runStages(direction, { ...options, warn: (warning) => warnings.push(warning) });
   if (stage.seed) warnings.push(...reportIdleRestrictors(stage.program, stage.seed, options.runTimeAbstraction));
   const limits = { ...options, maxFacts: options.maxFacts ?? DEFAULT_MAX_FACTS };
-  const run = startRun(loadProgram(stage.program), stage, fromTerm(input, new Map()), limits);
+  const run = startRun(loadProgram(stage.program), stage, input, limits);
 
   const answers: string[] = [];
   let stopped: string | undefined;
   try {
-    for (const { values } of run.answers())
-      answers.push(printLiteral({ ...goal, args: instance(toTerms(values)[0]) }, operators));
+    for (const { values } of run.answers()) answers.push(show(toTerms(values)[0]));
   } catch (error) {
     if ((error as { code?: string }).code !== "limit") throw error;
     stopped = (error as Error).message;
@@ -104,7 +123,7 @@ export function trace(source: string | Uint8Array, goalText: string, options: Tr
     for (const each of rule ? [rule, ...entries] : []) used.add(each);
     return {
       number,
-      text: printLiteral({ name: predicate.name, args: toTerms(args), at: goal.at }, operators),
+      text: printLiteral({ name: predicate.name, args: toTerms(args), at: direction.goal.at }, operators),
       isGuard: predicate.info.guards !== undefined,
       rule: rule?.number,
       premises: premises.filter(isFact).map((premise) => premise.number),

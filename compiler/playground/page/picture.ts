@@ -1,0 +1,42 @@
+/** Draws a picture that the worker has laid out. */
+import type { Box, Picture, PictureNode } from "../messages.ts";
+import { LINE_HEIGHT } from "../worker/labels.ts";
+import { element } from "./dom.ts";
+
+/** Fitting never makes labels smaller than this share of their size; the picture scrolls instead. */
+const SMALLEST_SCALE = 0.66;
+
+function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, `${value}`);
+  made.append(...children);
+  return made;
+}
+
+const rectangle = ({ x, y, width, height }: Box): SVGElement =>
+  shape("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 5 });
+
+function drawNode(node: PictureNode): SVGElement {
+  const { kind, x, y, lines, tooltip } = node;
+  const texts = lines.map((line, at) => shape("text", { x, y: y + (at - (lines.length - 1) / 2) * LINE_HEIGHT }, line));
+  return shape("g", { class: kind }, ...(tooltip ? [shape("title", {}, tooltip)] : []), rectangle(node), ...texts);
+}
+
+export function drawPicture({ width, height, nodes, edges, frames, text }: Picture, name: string): HTMLElement {
+  const drawing = shape(
+    "svg",
+    { viewBox: `0 0 ${width} ${height}`, width, height, role: "img", "aria-label": name },
+    ...frames.map((frame) => {
+      const label = shape("text", { x: frame.x, y: frame.y - frame.height / 2 - 11 }, frame.label);
+      return shape("g", { class: "frame" }, rectangle(frame), label);
+    }),
+    ...edges.map(({ points, isDotted }) =>
+      shape("polyline", { points: points.map(({ x, y }) => `${x},${y}`).join(" "), class: isDotted ? "dotted" : "" }),
+    ),
+    ...nodes.map(drawNode),
+  );
+  drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
+  drawing.style.minHeight = `${height * SMALLEST_SCALE}px`;
+  const asText = element("details", "", element("summary", "", "As text"), element("pre", "", text));
+  return Object.assign(element("div", "picture", drawing, asText), { tabIndex: 0, role: "group", ariaLabel: name });
+}

@@ -1,0 +1,67 @@
+/** What goes under the sentence box and the meaning box. */
+import { describeGenerateFailure, describeParseFailure } from "../../cli/describe-failure.ts";
+import type { Answers, Reply, Suggestion } from "../messages.ts";
+import type { Session } from "./session.ts";
+
+const MOST_ANSWERS = 30;
+const MOST_SUGGESTIONS = 100;
+/** For work that nobody asked for, which must not hold up the rest. */
+const UNASKED = { timeoutMs: 2000 };
+
+type Send = (answers: Answers) => void;
+
+/** Each answer is sent as it is found, since the search for the next may never end. */
+function list<T>(answers: Iterable<T>, show: (answer: T) => string, whyNone: () => string, send: Send): void {
+  const lines: string[] = [];
+  try {
+    for (const answer of answers) {
+      if (lines.length === MOST_ANSWERS) {
+        send({ lines, state: "cut short" });
+        return;
+      }
+      lines.push(show(answer));
+      send({ lines, state: "searching" });
+    }
+  } catch (error) {
+    if (lines.length === 0) throw error;
+    send({ lines, state: "cut short", reason: (error as Error).message });
+    return;
+  }
+  send({ lines, state: "all", reason: lines.length === 0 ? whyNone() : undefined });
+}
+
+export function parse({ module, prepared, showTerm, showToken }: Session, text: string, send: Send): void {
+  const results = module.parse(text);
+  const unit = prepared.grammar.tokens === "words" ? "word" : "character";
+  list(results, showTerm, () => describeParseFailure(results.failure, module.toTokens(text), unit, showToken), send);
+}
+
+/** With no meaning, the grammar's first sentences. */
+export function generate(session: Session, text: string, send: Send): void {
+  const { module, showTerm } = session;
+  const results =
+    text.trim() === ""
+      ? module.generate(undefined, UNASKED)
+      : module.generate(session.inputOf({ direction: "generate", text }));
+  list(results, module.toText, () => describeGenerateFailure(results.failure, showTerm), send);
+}
+
+export function complete({ module, prepared, showToken }: Session, prefix: string): Reply<"complete"> {
+  const completions = module.complete(prefix, UNASKED);
+  const hasSpaces = prepared.grammar.tokens === "words";
+  const suggestions = completions.map((completion): Suggestion => {
+    if (!("token" in completion)) return { label: completion.class, replaced: 0 };
+    const token = showToken(completion.token);
+    const replaced = completion.replaces?.length ?? 0;
+    const gap = hasSpaces && replaced === 0 && /\S$/.test(prefix) && !/^[,.;:!?)]$/.test(token) ? " " : "";
+    const label = /^[^\s\p{Cc}]+( \S+)*$/u.test(token) ? token : JSON.stringify(token);
+    return { label, insert: gap + token + (hasSpaces ? " " : ""), replaced };
+  });
+  // Open classes are few, and must not be lost behind a large lexicon.
+  const classes = suggestions.filter(({ insert }) => insert === undefined);
+  const tokens = suggestions.filter(({ insert }) => insert !== undefined);
+  return {
+    suggestions: [...classes, ...tokens.slice(0, MOST_SUGGESTIONS)],
+    omitted: Math.max(0, tokens.length - MOST_SUGGESTIONS),
+  };
+}
