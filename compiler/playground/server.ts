@@ -27,7 +27,10 @@ const HEADERS = {
 /** Any other name would be a web page's own, pointed at this machine. The port may differ, as through a tunnel. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
-function respond(site: Site, { method, url = "", headers }: IncomingMessage): [status: number, body: string, type?: string] {
+function respond(
+  site: Site,
+  { method, url = "", headers }: IncomingMessage,
+): [status: number, body: string, type?: string] {
   if (!LOCAL_HOST.test(headers.host ?? "")) return [403, "The playground answers only as localhost."];
   if (method !== "GET" && method !== "HEAD") return [405, "The playground only serves files."];
   const name = url.replace(/^\/|\?.*/g, "") || "index.html";

@@ -45,5 +45,8 @@ export async function buildPlayground(outdir: string): Promise<void> {
     logLevel: "warning",
   });
   writeFileSync(join(outdir, "licences.txt"), licences(metafile));
-  writeFileSync(join(outdir, "examples.json"), JSON.stringify(collectExamples([`${SOURCES}/examples`, "grammars"].filter(existsSync))));
+  writeFileSync(
+    join(outdir, "examples.json"),
+    JSON.stringify(collectExamples([`${SOURCES}/examples`, "grammars"].filter(existsSync))),
+  );
 }

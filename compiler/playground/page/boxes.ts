@@ -19,7 +19,10 @@ export class Boxes {
       const input = this.#inputs[direction];
       const ask = debounced(TYPING_PAUSE_MS, () => this.#ask(direction));
       input.addEventListener("input", ask);
-      input.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && !ctrlKey && !metaKey && ask());
+      input.addEventListener(
+        "keydown",
+        ({ key, ctrlKey, metaKey }) => key === "Enter" && !ctrlKey && !metaKey && ask(),
+      );
       moveByArrows(byId(`${NOUNS[direction]}s`));
     }
     const sentence = this.#inputs.parse;
@@ -84,7 +87,7 @@ export class Boxes {
     const count = state === "all" ? counted(lines.length, noun) : `${lines.length}+ ${noun}s`;
     byId(`${noun}s-count`).textContent = lines.length > 0 ? count : "";
     const rows: HTMLElement[] = lines.map((line) => {
-      const row = button("", () => this.#set(OTHER[direction], line), line || element("i", "", "no words"));
+      const row = button("row", () => this.#set(OTHER[direction], line), line || element("i", "", "no words"));
       return Object.assign(row, { title: `Put it into the ${noun} box` });
     });
     // An empty sentence box is no mistake.
@@ -113,7 +116,8 @@ export class Boxes {
         fillGroup(group, [...suggestions.map(chip), ...(remark ? [element("i", "", remark)] : [])]);
         group.scrollLeft = 0;
       },
-      end: (error) => error === undefined || group.replaceChildren(Object.assign(element("i", "", "unknown"), { title: error })),
+      end: (error) =>
+        error === undefined || group.replaceChildren(Object.assign(element("i", "", "unknown"), { title: error })),
     });
   }
 }

@@ -21,7 +21,11 @@ export function button(className: string, onClick: () => void, ...children: Chil
 
 /** A message of the compiler's, as a sentence. */
 export const notice = (className: "hint" | "reason", text: string): HTMLElement =>
-  element("p", className, text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()));
+  element(
+    "p",
+    className,
+    text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()),
+  );
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

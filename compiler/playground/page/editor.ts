@@ -129,6 +129,6 @@ export class Editor {
     };
     const place = `${file === this.#project.main ? "" : `${file}:`}${line}:${column}`;
     const parts = [element("b", severity, severity), " ", element("span", "place", place), " ", message];
-    return element("li", "", button("", goThere, ...parts));
+    return element("li", "", button("row", goThere, ...parts));
   }
 }

@@ -75,7 +75,8 @@ export class Views {
 
   #select(view: View): void {
     this.#view = view;
-    for (const each of VIEWS) Object.assign(byId(each), { ariaSelected: `${each === view}`, tabIndex: each === view ? 0 : -1 });
+    for (const each of VIEWS)
+      Object.assign(byId(each), { ariaSelected: `${each === view}`, tabIndex: each === view ? 0 : -1 });
     byId("view").setAttribute("aria-labelledby", view);
     for (const control of document.querySelectorAll<HTMLElement>("[data-views]"))
       control.hidden = !control.dataset.views!.split(" ").includes(view);

@@ -1,0 +1,166 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { load } from "../compiler/compile.ts";
+import { serve } from "../compiler/playground/server.ts";
+import { CLI, startPlayground } from "./support/playground.ts";
+
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .map((folder) => join(folder, "chromium"))
+  .find(existsSync);
+if (!executablePath) console.warn("Skipping the playground's browser tests: chromium is not on PATH.");
+
+const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+const GREET = "greeting(hello(Who)) --> [hello], name(Who).\nname(ada) --> [ada].\n";
+
+describe.skipIf(!executablePath)("the playground in Chromium", () => {
+  let folder;
+  let playground;
+  let browser;
+  let page;
+  const complaints = [];
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "gramarye-"));
+    writeFileSync(join(folder, "greet.pl"), GREET);
+    playground = await startPlayground(join(folder, "greet.pl"));
+    browser = await chromium.launch({ executablePath, args: FLAGS });
+    page = await browser.newPage();
+    page.setDefaultTimeout(60_000);
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.on("dialog", (dialog) => dialog.accept());
+    await page.goto(playground.url.href);
+  });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await browser?.close();
+    playground?.end();
+    rmSync(folder, { recursive: true });
+  });
+
+  const texts = (selector) => expect.poll(() => page.locator(selector).allTextContents(), { timeout: 60_000 });
+  const open = (name) => page.getByRole("tab", { name }).click();
+
+  async function write(grammar, where = "ControlOrMeta+a") {
+    await page.locator("#editor .cm-content").press(where);
+    await page.keyboard.insertText(grammar);
+  }
+
+  test("from an edit to an answer", async () => {
+    await page.fill("#sentence", "hello grace");
+    await texts("#meanings").toEqual(['No parse: stuck at word 2, "grace"; expected "ada"']);
+    await page.fill("#meaning", "hello(grace)");
+    await texts("#sentences").toEqual([expect.stringMatching(/^No sentence: nothing expresses .*grace/)]);
+
+    await write("name(grace) --> [grace] oops.", "ControlOrMeta+End");
+    await texts("#problems li").toEqual([expect.stringMatching(/^error 3:25 syntax error/)]);
+    await texts("#editor .cm-lintRange-error").toEqual(["oops"]);
+    for (const _ of " oops.") await page.keyboard.press("Backspace");
+    await page.keyboard.type(".");
+    await texts("#meanings button").toEqual(["hello(grace)"]);
+    await texts("#sentences button").toEqual(["hello grace"]);
+    await texts("#problems li").toEqual([]);
+    await texts("svg .category").toEqual(["greeting", "name"]);
+  });
+
+  test("completes a word by keyboard", async () => {
+    await page.fill("#sentence", "hello ");
+    await texts("#suggestions button").toEqual(["ada", "grace"]);
+    await page.keyboard.type("gr");
+    await texts("#suggestions button").toEqual(["grace"]);
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("Enter");
+    expect(await page.inputValue("#sentence")).toBe("hello grace ");
+  });
+
+  test("stops a runaway query, and answers the next", async () => {
+    await write("s(done) --> [halt].\ns(never) --> [loop], { spin(0) }.\nspin(N) :- !, M is (7 ** 300000 + N) mod 9, spin(M).");
+    await page.fill("#meaning", "done");
+    await page.fill("#sentence", "halt");
+    await texts("#meanings button").toEqual(["done"]);
+    await page.fill("#sentence", "loop");
+    await page.waitForSelector("body[data-running=parse]");
+    await page.click("#stop");
+    await texts("#meanings").toEqual(["Stopped."]);
+    await page.fill("#sentence", "halt");
+    await texts("#meanings button").toEqual(["done"]);
+  });
+
+  test("shows a grammar's markup as text in every view", async () => {
+    const markup = "</script><img/src=x/onerror=document.title=1><u>";
+    await write(`'${markup}'('${markup}') --> [go, '${markup}'].\nspare --> '${markup}&amp;'.`);
+    await page.fill("#sentence", "go ");
+    await texts("#suggestions button").toEqual([markup]);
+    await page.fill("#meaning", `'${markup}'`);
+    await texts("#sentences button").toEqual([`go ${markup}`]);
+    await texts("svg text").toEqual([markup, "go", markup]);
+    await texts("#problems").toEqual([expect.stringContaining(`${markup}&amp;`)]);
+    for (const [view, shown] of [
+      ["Passes", markup],
+      ["Chart", markup],
+      ["Code", "onerror"],
+      ["Trees", markup],
+    ]) {
+      await open(view);
+      await texts("#content").toEqual([expect.stringContaining(shown)]);
+      expect(await page.locator("main :is(img[src], u, script)").count()).toBe(0);
+    }
+    expect(await page.title()).toBe("greet.pl - Gramarye");
+  });
+
+  test("every example answers both of its boxes", async () => {
+    const { examples } = JSON.parse(readFileSync("dist/playground/examples.json", "utf8"));
+    for (const { title } of examples.toReversed()) {
+      await page.selectOption("#example", { label: title });
+      await texts("#meanings button").not.toEqual([]);
+      await texts("#sentences button").not.toEqual([]);
+      await texts("svg .word").not.toEqual([]);
+      await texts("#status").toEqual(["Compiled"]);
+    }
+  });
+
+  test("the paper's grammar: its passes, its chart, its module and its speed", async () => {
+    await page.selectOption("#example", { label: "The paper's grammar" });
+    await open("Passes");
+    await texts("#content").toEqual([expect.stringContaining("magic_vp")]);
+    await page.selectOption("#after", "reorder");
+    await texts("#content").toEqual([expect.stringContaining("% After reorder.")]);
+
+    // Figure 2's rules derive 15 facts, 6 of them magic.
+    await open("Chart");
+    await texts("svg .guard").toHaveLength(6);
+    await texts("svg .fact").toHaveLength(9);
+    await texts("svg .frame").toEqual(["filtering tree", "proof tree"]);
+
+    await open("Code");
+    const [saved] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+    expect(saved.suggestedFilename()).toBe("buys.mjs");
+    const { generate, decl } = await load({ code: readFileSync(await saved.path(), "utf8") });
+    const meaning = decl({ functor: "buys", args: ["mary", "john", "john"] });
+    expect(generate(meaning).all()).toEqual([["mary", "buys", "john", "john"]]);
+
+    await open("Speed");
+    await page.click("#time");
+    await texts("caption span").toEqual(["Both agree on 1 answer.", "Both agree on 1 answer."]);
+  });
+
+  test("works as a static site below the root, in a narrow window", async () => {
+    execFileSync(process.execPath, [CLI, "play", join(folder, "greet.pl"), "-o", folder], { stdio: "ignore" });
+    const names = ["index.html", "icon.svg", "style.css", "page.js", "worker.js", "examples.json", "grammar.json"];
+    const files = names.map((name) => [`demo/${name}`, () => readFileSync(join(folder, name), "utf8")]);
+    const server = await serve(new Map(files), 0);
+    try {
+      await page.setViewportSize({ width: 360, height: 700 });
+      await page.goto(`http://127.0.0.1:${server.address().port}/demo/index.html`);
+      await texts("#sentences button").toEqual(["hello ada"]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    } finally {
+      server.close();
+    }
+  });
+});
