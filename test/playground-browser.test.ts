@@ -2,11 +2,11 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { load } from "../compiler/compile.ts";
 import { serve } from "../compiler/playground/server.ts";
-import { CLI, startPlayground } from "./support/playground.ts";
+import { CLI, type Playground, startPlayground } from "./support/playground.ts";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)
@@ -18,10 +18,10 @@ const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networki
 const GREET = "greeting(hello(Who)) --> [hello], name(Who).\nname(ada) --> [ada].\n";
 
 describe.skipIf(!executablePath)("the playground in Chromium", () => {
-  let folder;
-  let playground;
-  let browser;
-  let page;
+  let folder: string;
+  let playground: Playground;
+  let browser: Browser;
+  let page: Page;
   const complaints = [];
 
   beforeAll(async () => {
@@ -79,7 +79,9 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
   });
 
   test("stops a runaway query, and answers the next", async () => {
-    await write("s(done) --> [halt].\ns(never) --> [loop], { spin(0) }.\nspin(N) :- !, M is (7 ** 300000 + N) mod 9, spin(M).");
+    await write(
+      "s(done) --> [halt].\ns(never) --> [loop], { spin(0) }.\nspin(N) :- !, M is (7 ** 300000 + N) mod 9, spin(M).",
+    );
     await page.fill("#meaning", "done");
     await page.fill("#sentence", "halt");
     await texts("#meanings button").toEqual(["done"]);

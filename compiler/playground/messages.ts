@@ -76,8 +76,9 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly nodes: readonly PictureNode[];
-  readonly edges: readonly { readonly points: readonly Point[]; readonly isDotted?: boolean }[];
+  readonly edges: readonly { readonly points: readonly Point[]; readonly kind: "straight" | "curved" | "dotted" }[];
   readonly frames: readonly (Box & { readonly label: string })[];
+  readonly legend?: string;
   /** The same in words, for those who do not see it. */
   readonly text: string;
 }

@@ -4,8 +4,13 @@ import { resolve } from "node:path";
 
 export const CLI = resolve("dist/cli.js");
 
+export interface Playground {
+  readonly url: URL;
+  end(): void;
+}
+
 /** Starts `gramarye play` on a free port. The caller ends it. */
-export async function startPlayground(...args) {
+export async function startPlayground(...args: string[]): Promise<Playground> {
   const child = spawn(process.execPath, [CLI, "play", ...args, "--port", "0"], { stdio: ["ignore", "pipe", "ignore"] });
   const ended = once(child, "exit").then(() => []);
   const [line] = await Promise.race([once(child.stdout, "data"), ended]);

@@ -16,13 +16,24 @@ function shape(tag: string, attributes: Record<string, string | number>, ...chil
 const rectangle = ({ x, y, width, height }: Box): SVGElement =>
   shape("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 5 });
 
+/** A curve has the inner points as its controls. */
+function pathOf({ points, kind }: Picture["edges"][number]): string {
+  const written = points.map(({ x, y }) => `${x},${y}`);
+  if (kind === "straight" || points.length < 3) return `M${written.join("L")}`;
+  const bends = points.slice(1, -2).map(({ x, y }, at) => {
+    const next = points[at + 2];
+    return `Q${x},${y} ${(x + next.x) / 2},${(y + next.y) / 2}`;
+  });
+  return `M${written[0]}${bends.join("")}Q${written.slice(-2).join(" ")}`;
+}
+
 function drawNode(node: PictureNode): SVGElement {
   const { kind, x, y, lines, tooltip } = node;
   const texts = lines.map((line, at) => shape("text", { x, y: y + (at - (lines.length - 1) / 2) * LINE_HEIGHT }, line));
   return shape("g", { class: kind }, ...(tooltip ? [shape("title", {}, tooltip)] : []), rectangle(node), ...texts);
 }
 
-export function drawPicture({ width, height, nodes, edges, frames, text }: Picture, name: string): HTMLElement {
+export function drawPicture({ width, height, nodes, edges, frames, legend, text }: Picture, name: string): HTMLElement {
   const drawing = shape(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, width, height, role: "img", "aria-label": name },
@@ -30,13 +41,11 @@ export function drawPicture({ width, height, nodes, edges, frames, text }: Pictu
       const label = shape("text", { x: frame.x, y: frame.y - frame.height / 2 - 11 }, frame.label);
       return shape("g", { class: "frame" }, rectangle(frame), label);
     }),
-    ...edges.map(({ points, isDotted }) =>
-      shape("polyline", { points: points.map(({ x, y }) => `${x},${y}`).join(" "), class: isDotted ? "dotted" : "" }),
-    ),
+    ...edges.map((edge) => shape("path", { d: pathOf(edge), class: edge.kind })),
     ...nodes.map(drawNode),
   );
   drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
   drawing.style.minHeight = `${height * SMALLEST_SCALE}px`;
   const asText = element("details", "", element("summary", "", "As text"), element("pre", "", text));
-  return Object.assign(element("div", "picture", drawing, asText), { tabIndex: 0, role: "group", ariaLabel: name });
+  return Object.assign(element("div", "picture", drawing, element("p", "hint", legend ?? ""), asText), { tabIndex: 0, role: "group", ariaLabel: name });
 }

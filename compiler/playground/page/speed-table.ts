@@ -12,14 +12,12 @@ export function speedTable({ direction, wanted, emitted, interpreted, ratio }: S
     bar.style.width = `${(100 * time.value) / Math.max(emitted.value, interpreted.value)}%`;
     return element("tr", "", element("th", "", name), element("td", "", duration(time)), element("td", "", bar));
   };
-  const verdict =
-    ratio.value >= 1
-      ? `${showMeasured(ratio, "×")} faster`
-      : `${showMeasured({ ...ratio, value: 1 / ratio.value }, "×")} slower`;
+  const factor = showMeasured({ value: Math.max(ratio.value, 1 / ratio.value), spread: undefined }, " times");
+  const verdict = `emitted code is ${factor} ${ratio.value >= 1 ? "faster" : "slower"}`;
   const caption = element(
     "caption",
     "",
-    element("b", "", `${direction}: ${verdict}`),
+    element("b", "", `${direction === "parse" ? "Parsing" : "Generation"}: ${verdict}`),
     element("span", "", `Both agree on ${wanted}.`),
   );
   return element("table", "speed", caption, row("emitted", emitted), row("interpreted", interpreted));

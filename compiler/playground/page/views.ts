@@ -43,6 +43,8 @@ export class Views {
     for (const [id, step] of Object.entries({ previous: -1, next: 1 }))
       byId(id).onclick = () => isEnabled(byId(id)) && this.#drawTree(this.#treeIndex + step);
     byId("time").onclick = () => this.#time();
+    const enlarge = byId("enlarge");
+    enlarge.onclick = () => enlarge.setAttribute("aria-pressed", `${enlarge.ariaPressed !== "true"}`);
     this.#select("tree");
   }
 

@@ -1,48 +1,92 @@
 /** The interpreter's chart, drawn as in the paper: the guards' filtering tree beside the other facts' proof tree. */
 import { Graph, layout } from "@dagrejs/dagre";
 import { fault } from "../../../runtime/errors.ts";
+import type { GraphEdge, GraphNode } from "../../inspect/dot.ts";
 import { printTrace, type Trace, traceCall, traceGraph } from "../../inspect/trace.ts";
-import type { Box, Given, Picture, PictureNode, Reply } from "../messages.ts";
+import type { Box, Given, Picture, PictureNode, Point, Reply } from "../messages.ts";
 import { LINE_HEIGHT, widthOf, wrapped } from "./labels.ts";
 import type { Session } from "./session.ts";
 
 /** More would not be read. */
 const MOST_FACTS = 120;
-const COLUMNS = 24;
+const COLUMNS = 26;
+const MARGIN = 12;
+const GUTTER = 28;
+/** Room for the frames' names. */
+const TOP = 24;
+
+interface Layout {
+  readonly width: number;
+  readonly height: number;
+  readonly boxes: readonly (readonly [id: number, box: Box])[];
+  readonly lines: readonly (readonly Point[])[];
+}
+
+/** One of the two trees. Laid out together, they would be pulled apart by the dotted lines. */
+function layOutGroup(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): Layout {
+  const graph = new Graph();
+  graph.setGraph({ rankdir: "BT", nodesep: 12, edgesep: 10, ranksep: 30, marginx: MARGIN, marginy: MARGIN });
+  for (const { id, label } of nodes) {
+    const lines = wrapped(label, COLUMNS);
+    graph.setNode(`${id}`, { width: Math.max(...lines.map(widthOf)) + 12, height: lines.length * LINE_HEIGHT + 8 });
+  }
+  for (const { from, to } of edges)
+    if (graph.hasNode(`${from}`) && graph.hasNode(`${to}`)) graph.setEdge(`${from}`, `${to}`, {});
+  layout(graph);
+  const boxOf = ({ x, y, width, height }: Box): Box => ({ x, y, width, height });
+  return {
+    width: graph.graph().width,
+    height: graph.graph().height,
+    boxes: nodes.map(({ id }) => [id, boxOf(graph.node(`${id}`))]),
+    lines: graph.edges().map((edge) => graph.edge(edge).points),
+  };
+}
+
+/** From the side of a fact to the side of the guard that it helps to derive. */
+function across(fact: Box, guard: Box): Point[] {
+  const from = { x: fact.x - fact.width / 2, y: fact.y };
+  const to = { x: guard.x + guard.width / 2, y: guard.y };
+  return [from, { x: from.x - GUTTER, y: from.y }, { x: to.x + GUTTER, y: to.y }, to];
+}
 
 export function layOutChart(trace: Trace): Picture {
   const { nodes, edges } = traceGraph(trace);
-  const graph = new Graph({ compound: true });
-  graph.setGraph({ rankdir: "BT", nodesep: 14, edgesep: 10, ranksep: 22, marginx: 8, marginy: 26 });
-  const groups = [...new Set(nodes.map(({ group }) => group!))];
-  for (const group of groups) graph.setNode(group, {});
-  const labels = nodes.map(({ label }) => wrapped(label, COLUMNS));
-  for (const [at, { id, group }] of nodes.entries()) {
-    const lines = labels[at];
-    graph.setNode(`${id}`, { width: Math.max(...lines.map(widthOf)) + 12, height: lines.length * LINE_HEIGHT + 8 });
-    graph.setParent(`${id}`, group!);
-  }
-  for (const { from, to, style } of edges) graph.setEdge(`${from}`, `${to}`, { weight: style ? 1 : 4 });
-  layout(graph);
-
-  const boxOf = (name: string): Box => {
-    const { x, y, width, height } = graph.node(name);
-    return { x, y, width, height };
-  };
+  const groups = [...new Set(nodes.map(({ group }) => group!))].sort();
+  const layouts = groups.map((name) => layOutGroup(nodes.filter(({ group }) => group === name), edges));
+  const height = Math.max(0, ...layouts.map((each) => each.height));
+  const boxes = new Map<number, Box>();
+  const solid: Picture["edges"][number][] = [];
+  let left = 1;
+  const frames = layouts.map((own, at) => {
+    const moved = <T extends Point>(point: T): T => ({
+      ...point,
+      x: point.x + left,
+      y: point.y + TOP + height - own.height,
+    });
+    for (const [id, box] of own.boxes) boxes.set(id, moved(box));
+    for (const points of own.lines) solid.push({ points: points.map(moved), kind: "curved" });
+    const frame = { label: groups[at], x: left + own.width / 2, y: TOP + height / 2, width: own.width, height };
+    left += own.width + GUTTER;
+    return frame;
+  });
+  const dotted = edges
+    .filter(({ style }) => style === "dotted")
+    .map(({ from, to }) => ({ points: across(boxes.get(from)!, boxes.get(to)!), kind: "dotted" as const }));
   const rules = new Map(trace.rules.map(({ number, text }) => [number, text]));
   return {
-    width: nodes.length > 0 ? graph.graph().width : 0,
-    height: nodes.length > 0 ? graph.graph().height : 0,
+    width: Math.max(0, left - GUTTER + 1),
+    height: TOP + height + 1,
     nodes: trace.facts.map(
       ({ number, text, isGuard, rule }, at): PictureNode => ({
-        ...boxOf(`${number}`),
+        ...boxes.get(number)!,
         kind: isGuard ? "guard" : "fact",
-        lines: labels[at],
+        lines: wrapped(nodes[at].label, COLUMNS),
         tooltip: `${text}\n\n${rule === undefined ? "The seed" : `By rule ${rule}:\n${rules.get(rule)}`}`,
       }),
     ),
-    edges: edges.map(({ from, to, style }) => ({ points: graph.edge(`${from}`, `${to}`).points, isDotted: !!style })),
-    frames: groups.map((label) => ({ ...boxOf(label), label })),
+    edges: [...solid, ...dotted],
+    frames,
+    legend: dotted.length > 0 ? "A dotted line joins a fact to a guard that it helps to derive." : undefined,
     text: printTrace(trace),
   };
 }

@@ -71,7 +71,7 @@ export function layOutTree(tree: Tree, showToken: (token: Data) => string): Pict
     node.children.map((child) => {
       const from = { x: node.x, y: yOf(node) + 11 };
       const bend = { x: child.x, y: yOf(node) + ROW - 11 };
-      return { points: [from, bend, { x: child.x, y: yOf(child) - 11 }] };
+      return { points: [from, bend, { x: child.x, y: yOf(child) - 11 }], kind: "straight" as const };
     }),
   );
   const height = bottom * ROW + 2 * LINE_HEIGHT;

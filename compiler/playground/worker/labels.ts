@@ -12,10 +12,10 @@ export const widthOf = (line: string): number => (line.length + (line.match(WIDE
 export const shortened = (text: string): string =>
   text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
 
-/** Breaks a term after commas, bars and opening brackets. */
+/** Breaks a term after its commas. */
 export function wrapped(text: string, columns: number): string[] {
   const lines = [""];
-  for (const part of shortened(text).split(/(?<=[,(|])/)) {
+  for (const part of shortened(text).split(/(?<=,)/)) {
     if (lines.at(-1) && lines.at(-1)!.length + part.length > columns) lines.push(part.trimStart());
     else lines[lines.length - 1] += part;
   }

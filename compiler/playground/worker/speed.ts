@@ -7,7 +7,8 @@ import type { Question, Speed } from "../messages.ts";
 import type { Session } from "./session.ts";
 
 const SECONDS = 0.6;
-/** A browser's clock is coarse, so calls are timed in batches that last this long. Finding their size warms up. */
+const WARMING_MS = 300;
+/** A browser's clock is coarse, so calls are timed in batches that last this long. */
 const BATCH_MS = 40;
 
 async function timeOf(runner: Runner, request: Request): Promise<Measured> {
@@ -16,8 +17,9 @@ async function timeOf(runner: Runner, request: Request): Promise<Measured> {
     millisecondsOf(() => {
       for (let call = 0; call < calls; call++) answer(runner, request);
     });
+  const warm = performance.now() + WARMING_MS;
   let took = batch();
-  for (; took < BATCH_MS; took = batch()) calls *= 2;
+  for (; took < BATCH_MS || performance.now() < warm; took = batch()) if (took < BATCH_MS) calls *= 2;
   const { value, spread } = await timeRuns(batch, took, SECONDS);
   return { value: value / calls, spread };
 }
