@@ -47,5 +47,9 @@ export function drawPicture({ width, height, nodes, edges, frames, legend, text 
   drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
   drawing.style.minHeight = `${height * SMALLEST_SCALE}px`;
   const asText = element("details", "", element("summary", "", "As text"), element("pre", "", text));
-  return Object.assign(element("div", "picture", drawing, element("p", "hint", legend ?? ""), asText), { tabIndex: 0, role: "group", ariaLabel: name });
+  return Object.assign(element("div", "picture", drawing, element("p", "hint", legend ?? ""), asText), {
+    tabIndex: 0,
+    role: "group",
+    ariaLabel: name,
+  });
 }

@@ -38,7 +38,7 @@ function layOutGroup(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): 
     width: graph.graph().width,
     height: graph.graph().height,
     boxes: nodes.map(({ id }) => [id, boxOf(graph.node(`${id}`))]),
-    lines: graph.edges().map((edge) => graph.edge(edge).points),
+    lines: graph.edges().map((edge: { v: string; w: string }) => graph.edge(edge).points),
   };
 }
 
@@ -52,7 +52,12 @@ function across(fact: Box, guard: Box): Point[] {
 export function layOutChart(trace: Trace): Picture {
   const { nodes, edges } = traceGraph(trace);
   const groups = [...new Set(nodes.map(({ group }) => group!))].sort();
-  const layouts = groups.map((name) => layOutGroup(nodes.filter(({ group }) => group === name), edges));
+  const layouts = groups.map((name) =>
+    layOutGroup(
+      nodes.filter(({ group }) => group === name),
+      edges,
+    ),
+  );
   const height = Math.max(0, ...layouts.map((each) => each.height));
   const boxes = new Map<number, Box>();
   const solid: Picture["edges"][number][] = [];
