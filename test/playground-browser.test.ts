@@ -142,8 +142,8 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
     await open("Code");
     const [saved] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
     expect(saved.suggestedFilename()).toBe("buys.mjs");
-    const { generate, decl } = await load({ code: readFileSync(await saved.path(), "utf8") });
-    const meaning = decl({ functor: "buys", args: ["mary", "john", "john"] });
+    const { generate, $decl, $buys } = await load({ code: readFileSync(await saved.path(), "utf8") });
+    const meaning = $decl($buys("mary", "john", "john"));
     expect(generate(meaning).all()).toEqual([["mary", "buys", "john", "john"]]);
 
     await open("Speed");

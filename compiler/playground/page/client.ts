@@ -13,7 +13,7 @@ interface Job extends ToWorker {
 }
 
 export const STOPPED = "Stopped.";
-/** How long an unwanted job may go on. Ending it costs a new worker and a new compile. */
+/** How long an unwanted job may go on. Ending it costs a new worker, and a compile unless one is due. */
 const PATIENCE_MS = 1000;
 
 export class Client {
@@ -21,6 +21,8 @@ export class Client {
   #compile: Job | undefined;
   #running: Job | undefined;
   #impatience: number | undefined;
+  #started = 0;
+  #compileMs = 0;
   readonly #waiting = new Map<JobName, Job>();
 
   constructor(private readonly onActivity: (running: JobName | undefined) => void) {}
@@ -28,7 +30,7 @@ export class Client {
   /** All that was asked of the earlier grammar is dropped. */
   compile(project: Project, listener: Listener<"compile">): void {
     this.#waiting.clear();
-    this.#abandon();
+    this.#abandon(PATIENCE_MS);
     this.#compile = { name: "compile", given: project, listener };
     this.#waiting.set("compile", this.#compile);
     this.#next();
@@ -42,7 +44,7 @@ export class Client {
 
   cancel(name: JobName): void {
     this.#waiting.delete(name);
-    if (this.#running?.name === name) this.#abandon();
+    if (this.#running?.name === name && this.#running.listener) this.#abandon(PATIENCE_MS + this.#compileMs);
   }
 
   stop(reason = STOPPED): void {
@@ -54,13 +56,14 @@ export class Client {
     this.#next();
   }
 
-  #abandon(): void {
+  #abandon(patienceMs: number): void {
     if (!this.#running) return;
     this.#running.listener = undefined;
-    this.#impatience ??= window.setTimeout(() => {
+    clearTimeout(this.#impatience);
+    this.#impatience = window.setTimeout(() => {
       this.#terminate();
       this.#next();
-    }, PATIENCE_MS);
+    }, patienceMs);
   }
 
   #release(): void {
@@ -84,6 +87,7 @@ export class Client {
     this.onActivity(job?.name);
     if (!job) return;
     this.#waiting.delete(job.name);
+    this.#started = performance.now();
     this.#worker ??= this.#spawn();
     this.#worker.postMessage({ name: job.name, given: job.given } satisfies ToWorker);
   }
@@ -95,6 +99,7 @@ export class Client {
       if (worker !== this.#worker) return;
       const job = this.#running!;
       if ("reply" in data) return job.listener?.reply(data.reply as Reply<JobName>);
+      if (job.name === "compile") this.#compileMs = performance.now() - this.#started;
       const { listener } = job;
       job.listener = undefined;
       this.#release();

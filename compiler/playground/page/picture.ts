@@ -4,7 +4,7 @@ import { LINE_HEIGHT } from "../worker/labels.ts";
 import { element } from "./dom.ts";
 
 /** Fitting never makes labels smaller than this share of their size; the picture scrolls instead. */
-const SMALLEST_SCALE = 0.66;
+const SMALLEST_SCALE = 0.6;
 
 function shape(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -43,6 +43,10 @@ export function drawPicture({ width, height, nodes, edges, frames, legend, text 
     }),
     ...edges.map((edge) => shape("path", { d: pathOf(edge), class: edge.kind })),
     ...nodes.map(drawNode),
+    // A dotted line may pass behind other nodes, so its ends are marked.
+    ...edges
+      .flatMap(({ kind, points }) => (kind === "dotted" ? [points[0], points.at(-1)!] : []))
+      .map(({ x, y }) => shape("circle", { cx: x, cy: y, r: 3 })),
   );
   drawing.style.minWidth = `${width * SMALLEST_SCALE}px`;
   drawing.style.minHeight = `${height * SMALLEST_SCALE}px`;

@@ -117,8 +117,8 @@ export class Views {
   #list(summary: string, doc: string, language: Extension, label: string): void {
     const attributes = EditorView.contentAttributes.of({ "aria-label": label });
     const extensions = [DISPLAY, language, EditorState.readOnly.of(true), keymap.of(defaultKeymap), attributes];
-    this.#listing.setState(EditorState.create({ doc, extensions }));
     this.#show(summary, element("div", "code", this.#listing.dom));
+    this.#listing.setState(EditorState.create({ doc, extensions }));
   }
 
   #drawTree(index: number): void {
@@ -145,9 +145,12 @@ export class Views {
   #drawChart(direction: DirectionName, preset: Preset): void {
     const question = this.#filled(direction);
     if (!question) return;
-    this.#ask("chart", { ...question, preset }, ({ picture, summary }) =>
-      this.#show(summary, drawPicture(picture, "The chart")),
-    );
+    this.#ask("chart", { ...question, preset }, ({ picture, summary }) => {
+      const drawn = drawPicture(picture, "The chart");
+      this.#show(summary, drawn);
+      // The trees grow upwards from the seed.
+      drawn.scrollTop = drawn.scrollHeight;
+    });
   }
 
   #listCode(): void {

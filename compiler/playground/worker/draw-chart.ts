@@ -9,7 +9,7 @@ import type { Session } from "./session.ts";
 
 /** More would not be read. */
 const MOST_FACTS = 120;
-const COLUMNS = 26;
+const COLUMNS = 21;
 const MARGIN = 12;
 const GUTTER = 28;
 /** Room for the frames' names. */
@@ -42,11 +42,11 @@ function layOutGroup(nodes: readonly GraphNode[], edges: readonly GraphEdge[]): 
   };
 }
 
-/** From the side of a fact to the side of the guard that it helps to derive. */
+/** From the side of a fact to the top of the guard that it helps to derive, where no neighbour is in the way. */
 function across(fact: Box, guard: Box): Point[] {
   const from = { x: fact.x - fact.width / 2, y: fact.y };
-  const to = { x: guard.x + guard.width / 2, y: guard.y };
-  return [from, { x: from.x - GUTTER, y: from.y }, { x: to.x + GUTTER, y: to.y }, to];
+  const to = { x: guard.x + guard.width / 4, y: guard.y - guard.height / 2 };
+  return [from, { x: from.x - GUTTER, y: from.y }, { x: to.x + GUTTER, y: to.y - GUTTER }, to];
 }
 
 export function layOutChart(trace: Trace): Picture {
@@ -63,9 +63,10 @@ export function layOutChart(trace: Trace): Picture {
   const solid: Picture["edges"][number][] = [];
   let left = 1;
   const frames = layouts.map((own, at) => {
+    // Dagre puts later facts on the left, and so its picture is mirrored.
     const moved = <T extends Point>(point: T): T => ({
       ...point,
-      x: point.x + left,
+      x: left + own.width - point.x,
       y: point.y + TOP + height - own.height,
     });
     for (const [id, box] of own.boxes) boxes.set(id, moved(box));
