@@ -4,6 +4,7 @@ import type { Options } from "../runtime/limits.ts";
 import type { Completion, Results } from "../runtime/results.ts";
 import type { Token } from "../runtime/text.ts";
 import { inferSignatures } from "./analyses/types/signatures.ts";
+import { lint } from "./check/lint.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
 import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
 import { writeBuilders } from "./emit/builders.ts";
@@ -29,6 +30,8 @@ export interface Compiled {
   /** Its TypeScript declarations, written when first read. */
   readonly declarations: string;
   readonly warnings: readonly Diagnostic[];
+  /** Warnings of what compiles and is probably a slip, such as a singleton variable or an unreachable rule. */
+  lint(): Diagnostic[];
   /** What keeps duplicate checks, at the rule: all such notes, or by default one of each kind. */
   notes(all?: boolean): Diagnostic[];
   /** Every file that was read, the main one first. */
@@ -82,6 +85,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
       return declarations();
     },
     warnings,
+    lint: () => lint(prepared),
     notes: (all) => checkNotes(prepared, all),
     files: grammar.files,
     operators: grammar.operators,

@@ -1,4 +1,7 @@
 /** The package's public surface. */
+
+export { type RoundTrip, type RoundTripFinding, type RoundTripOptions, roundTrip } from "./check/round-trip.ts";
+export { check } from "./check.ts";
 export { type Diagnostic, formatDiagnostic, GrammarError } from "./clauses/diagnostics.ts";
 export { type Compiled, type CompileOptions, compile, type GrammarModule, load } from "./compile.ts";
 export { type Graph, toDot } from "./inspect/dot.ts";

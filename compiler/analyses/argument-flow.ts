@@ -61,6 +61,13 @@ export class ArgumentFlow {
     return reachable(slots, this.#targetsOf);
   }
 
+  /** These slots, and all whose values reach them. */
+  upstream(slots: Iterable<Slot>): Set<Slot> {
+    const sources = new Map<Slot, Slot[]>();
+    for (const [from, flows] of this.#flows) for (const { to } of flows) addTo(sources, to, from);
+    return reachable(slots, (slot) => sources.get(slot) ?? []);
+  }
+
   /** The functors and constants that heads have in each slot. */
   #writtenIn(): Map<Slot, Set<string>> {
     if (!this.#written) {

@@ -1,7 +1,11 @@
 import type { Command } from "commander";
+import { roundTrip } from "../check/round-trip.ts";
 import { formatDiagnostic } from "../clauses/diagnostics.ts";
+import { describeRoundTrip, isMismatch } from "./describe-round-trip.ts";
+import { EXIT } from "./faults.ts";
+import { showTerm } from "./format.ts";
 import { compileFile } from "./open-grammar.ts";
-import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption } from "./options.ts";
+import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption, wholeNumber } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";
 import { report } from "./streams.ts";
 
@@ -9,12 +13,20 @@ interface CheckFlags extends GrammarFlags {
   readonly query?: Queries;
   /** All of them if true, none if false, and otherwise one of each kind. */
   readonly notes?: boolean;
+  readonly roundTrip?: boolean;
+  readonly samples?: number;
 }
 
 async function check(path: string, flags: CheckFlags): Promise<void> {
-  const compiled = await compileFile(path, flags, { queries: flags.query });
-  if (flags.notes === false) return;
-  for (const note of compiled.notes(flags.notes)) report(formatDiagnostic(note));
+  const compiled = await compileFile(path, flags, { queries: flags.query, writingAids: !!flags.roundTrip });
+  const notes = flags.notes === false ? [] : compiled.notes(flags.notes);
+  for (const finding of [...compiled.lint(), ...notes]) report(formatDiagnostic(finding));
+  if (!flags.roundTrip) return;
+  const module = await (await import("../compile.ts")).load(compiled);
+  const outcome = roundTrip(module, { samples: flags.samples });
+  for (const line of describeRoundTrip(outcome, module.toText, (term) => showTerm(term, compiled.operators)))
+    report(line);
+  if (outcome.findings.some(isMismatch)) process.exitCode = EXIT.none;
 }
 
 export function addCheck(program: Command): void {
@@ -24,5 +36,7 @@ export function addCheck(program: Command): void {
     .addOption(queryOption())
     .option("--notes", "print every note on what keeps duplicate checks, and not one of each kind")
     .option("--no-notes", "print none of them")
+    .option("--round-trip", "parse and regenerate some of its sentences, and report ambiguity and mismatches")
+    .option("--samples <n>", "how many sentences --round-trip tries (default: 200)", wholeNumber)
     .action(check);
 }

@@ -28,10 +28,10 @@ export interface Tree {
   readonly children: (Tree | Word)[];
 }
 
-/** A token that can come next, or a description of an open class of them. */
+/** A token that can come next, or a description of an open class of them. It \`replaces\` a half-typed word. */
 export type Completion =
-  | { readonly token: Word; readonly class?: undefined }
-  | { readonly class: string; readonly token?: undefined };
+  | { readonly token: Word; readonly replaces?: string; readonly class?: undefined }
+  | { readonly class: string; readonly token?: undefined; readonly replaces?: undefined };
 
 /** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
 export type Failure =
