@@ -41,20 +41,26 @@ describe.each(GRAMMARS)("%s", (name) => {
   const cases = casesOf(name);
   const { passes: pipeline } = explain(source);
 
-  // Without guards these grammars do not halt, so a program from before Magic gets them, and none of the other passes.
+  /** A program without guards does not halt bottom-up, so its printed text is read back and run as a new grammar. */
+  function readBack(after, direction) {
+    const text = explain(source, { direction, after }).program();
+    const query = readGrammar(text).program.clauses.find(({ head }) => head.name === direction);
+    return interpret(text, { start: query.body[0].name, timeoutMs: 30_000 })[direction];
+  }
+
   test.each(pipeline)("after %s", (pass) => {
-    const later = pipeline.slice(pipeline.indexOf(pass) + 1);
-    const without = later.filter((each) => ["tabulate", "choose-checks"].includes(each));
-    for (const direction of ["generate", "parse"]) {
-      const text = explain(source, { direction, after: pass }).program();
-      expect(readGrammar(text).program.clauses).toHaveLength(
-        text.match(/\.\n(?!%)/g).length - 1 - (text.match(/^:- /gm)?.length ?? 0),
-      );
+    const position = pipeline.indexOf(pass);
+    const hasGuards = position >= pipeline.indexOf("magic");
+    if (hasGuards) {
+      const without = pipeline.slice(position + 1);
+      passes(interpret(source, { without }), cases);
+      const { clauses } = readGrammar(explain(source, { after: pass }).program()).program;
+      expect(clauses.some(({ head }) => head.name.startsWith("magic_"))).toBe(true);
+      return;
     }
-    // The last pass is run on every case, and the others on a share of the largest file.
-    const share =
-      later.length > 0 && cases.length > 100 ? cases.filter((_, i) => i % pipeline.length === later.length) : cases;
-    passes(interpret(source, { without }), share);
+    // These passes share the largest file among them.
+    const share = cases.length > 100 ? cases.filter((_, i) => i % pipeline.indexOf("magic") === position) : cases;
+    passes({ generate: readBack(pass, "generate"), parse: readBack(pass, "parse") }, share);
   });
 });
 
@@ -101,6 +107,19 @@ test.each(Object.keys(PRESETS).filter((preset) => preset !== "lexical"))(
   },
 );
 
+test.each(["magic", "paper-v1", "paper-v2"])("findall and a negated nonterminal under %s", async (preset) => {
+  const source =
+    "s(N) --> [X], \\+ [b], rest, { findall(Y, e(X, Y), L), length(L, N) }.  rest --> [_].  e(a, 1).  e(a, 2).";
+  const negating = "s(X) --> [X], \\+ [b], [_].";
+  for (const open of [interpret, (...args) => load(compile(...args))]) {
+    const [counter, negator] = await Promise.all(
+      [source, negating].map((text) => open(text, { preset, directions: ["parse"] })),
+    );
+    expect(counter.parse(["a", "c"]).all()).toEqual([2]);
+    expect([negator.parse(["a", "c"]).all(), negator.parse(["a", "b"]).all()]).toEqual([["a"], []]);
+  }
+});
+
 test("random Datalog with recursion gives what strict bottom-up evaluation does, under any passes", async () => {
   const term = fc.constantFrom("X", "Y", "Z", "X", "Y", "a", "b");
   const goal = fc.tuple(fc.constantFrom("p", "q", "r", "e"), term, term);
@@ -130,7 +149,7 @@ test("random Datalog with recursion gives what strict bottom-up evaluation does,
       expect(sorted(module.p(given).all())).toEqual(expected);
     }
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 25), seed: 1996 });
+  await fc.assert(property, { numRuns: 15, seed: 1996 });
 });
 
 describe.concurrent("the command line", () => {

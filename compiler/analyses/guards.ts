@@ -90,3 +90,9 @@ export function lexiconOf(program: Program): Set<PredicateKey> {
   }
   return lexicon;
 }
+
+/** The predicates that depth-first code calls. It derives no guards, so they can have none. */
+export function calledDepthFirst(program: Program): Set<PredicateKey> {
+  const clauses = program.clauses.filter(({ head }) => infoOf(program, head).depthFirst);
+  return new Set(clauses.flatMap(({ body }) => body.map((goal) => keyOf(calledBy(goal)))));
+}

@@ -9,6 +9,7 @@
  *
  * The fourth step, the seed, is only named here: it gets its values at run time.
  */
+import { calledDepthFirst } from "../analyses/guards.ts";
 import {
   type Clause,
   calledBy,
@@ -29,9 +30,10 @@ export interface Seeded {
 export function guardEverything(program: Program, goal: Literal): Seeded {
   const fresh = nameSupply(program.clauses.flatMap(({ head, body }) => [head, ...body].map(({ name }) => name)));
   const info = new Map(program.info);
+  const unguarded = calledDepthFirst(program);
   const names = new Map<PredicateKey, string>();
   for (const [key, [{ head }]] of groupByPredicate(program.clauses)) {
-    if (info.get(key)?.depthFirst || info.get(key)?.dynamic) continue;
+    if (info.get(key)?.depthFirst || info.get(key)?.dynamic || unguarded.has(key)) continue;
     names.set(key, fresh(`magic_${head.name}`));
     info.set(keyOf({ name: names.get(key)!, args: head.args }), { guards: key });
   }

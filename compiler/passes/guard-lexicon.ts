@@ -8,7 +8,7 @@
  */
 
 import { displayName } from "../analyses/call-graph.ts";
-import { lexiconOf } from "../analyses/guards.ts";
+import { calledDepthFirst, lexiconOf } from "../analyses/guards.ts";
 import { findInputParts } from "../analyses/input-parts.ts";
 import { checkMonotonicity, type Violation } from "../analyses/monotonicity.ts";
 import { builtinOf } from "../clauses/builtins.ts";
@@ -28,11 +28,11 @@ import { compound, type Term, variable } from "../clauses/terms.ts";
 import { printTerm } from "../syntax/print.ts";
 import type { Seeded } from "./guard-everything.ts";
 
-/** The predicates that a negation or a `findall` reads, which must not be filtered. */
+/** The predicates that a negation, a `findall` or depth-first code reads, which must not be filtered. */
 function readWhole(program: Program): Set<PredicateKey> {
   const groups = groupByPredicate(program.clauses);
   const goals = program.clauses.flatMap(({ body }) => body).filter((goal) => goal.negated || calledBy(goal) !== goal);
-  const keys = new Set(goals.map((goal) => keyOf(calledBy(goal))));
+  const keys = new Set([...calledDepthFirst(program), ...goals.map((goal) => keyOf(calledBy(goal)))]);
   for (const key of keys) {
     for (const { body } of groups.get(key) ?? []) for (const goal of body) keys.add(keyOf(calledBy(goal)));
   }

@@ -5,7 +5,7 @@
  *     magic_np(C) :- magic_s(S), vp([C], S).      =>    magic_np(C, index_1) :- magic_s(S), vp([C], S).
  *     np(C) :- magic_np(C), pn(C).                      np(C, INDEX) :- magic_np(C, INDEX), pn(C).
  */
-import { clauseKey, guardOf, isGuard, renameApart } from "../analyses/guards.ts";
+import { clauseKey, guardOf, isGuard } from "../analyses/guards.ts";
 import {
   type Clause,
   calledBy,
@@ -19,17 +19,14 @@ import {
   type PredicateKey,
   type Program,
 } from "../clauses/program.ts";
-import { atom, type Term, variable, variablesOf } from "../clauses/terms.ts";
+import { atom, mapVariables, type Term, variable } from "../clauses/terms.ts";
 import { unifyAll } from "../clauses/unify.ts";
 
 function mayOverlap(rules: readonly Clause[]): boolean {
-  return rules.some(({ head }, i) => {
-    const renamed = renameApart(
-      { head, body: [] },
-      rules.slice(0, i).flatMap((rule) => variablesOf(rule.head.args)),
-    );
-    return rules.slice(0, i).some((earlier) => unifyAll(earlier.head.args, renamed.head.args, new Map()));
-  });
+  const heads = rules.map(({ head }, i) =>
+    head.args.map((arg) => mapVariables(arg, ({ name }) => variable(`${i} ${name}`))),
+  );
+  return heads.some((args, i) => heads.slice(0, i).some((earlier) => unifyAll(earlier, args, new Map())));
 }
 
 const widened = (key: PredicateKey): PredicateKey => key.replace(/\d+$/, (arity) => String(Number(arity) + 1));

@@ -16,6 +16,7 @@ import {
   lexiconOf,
   unfoldGuard,
 } from "../analyses/guards.ts";
+import { cycles } from "../clauses/graph.ts";
 import {
   type Clause,
   clauseVariables,
@@ -93,11 +94,18 @@ export function removeCycles(program: Program, seed: Literal): Program {
     guardOf(program, rule) !== undefined &&
     rule.body.slice(1).every((goal) => isEquation(goal) || (!goal.negated && lexicon.has(keyOf(goal))));
 
+  const sourcesOf = (key: PredicateKey): PredicateKey[] =>
+    (magicRules.get(key) ?? []).filter(isStep).map(({ body }) => keyOf(body[0]));
+  const cycleOf = new Map(
+    cycles(magicRules.keys(), sourcesOf).flatMap((members) => members.map((key) => [key, members])),
+  );
+
   function unfoldings(rule: Clause): Clause[] | undefined {
     if (!isStep(rule)) return undefined;
     const key = keyOf(rule.body[0]);
     if (key === keyOf(seed) || key === keyOf(rule.head)) return undefined;
-    return (magicRules.get(key) ?? []).flatMap((magicRule) => unfoldGuard(rule, magicRule) ?? []);
+    if (!cycleOf.get(keyOf(rule.head))?.includes(key) || magicRules.get(key)!.length > MOST_NEW_RULES) return undefined;
+    return magicRules.get(key)!.flatMap((magicRule) => unfoldGuard(rule, magicRule) ?? []);
   }
 
   function leadsBack(rule: Clause): boolean {

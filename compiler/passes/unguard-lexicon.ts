@@ -8,10 +8,12 @@ import { groupByPredicate, keyOf, type Literal, type Program } from "../clauses/
 
 export function unguardLexicon(program: Program, seed: Literal): Program {
   const groups = groupByPredicate(program.clauses);
+  // A guard makes the facts of a negated predicate ground, and so lets an index answer the negation.
+  const negated = new Set(program.clauses.flatMap(({ body }) => body.filter((goal) => goal.negated).map(keyOf)));
   const dropped = new Set<string>();
   for (const [key, { guards }] of program.info) {
     const isLexical = guards && groups.get(guards)?.every(({ body }) => body.length === 1 && keyOf(body[0]) === key);
-    if (isLexical && key !== keyOf(seed)) dropped.add(key);
+    if (isLexical && key !== keyOf(seed) && !negated.has(guards)) dropped.add(key);
   }
   return {
     clauses: program.clauses

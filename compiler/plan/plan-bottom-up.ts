@@ -79,11 +79,14 @@ export function planBottomUp(stage: Stage, words: Plan["words"], forced?: Duplic
     return relations.get(key)!;
   }
 
-  function stepFor(goal: Literal, ground: ReadonlySet<string>): Step {
+  function stepFor(goal: Literal, ground: ReadonlySet<string>, before: readonly Literal[]): Step {
     const relation = relations.get(keyOf(goal));
     const isGround = (term: Term): boolean => occurrences([term]).every((name) => ground.has(name));
     const keys = [...goal.args.keys()].filter((i) => relation?.isColumnOpen[i] === false && isGround(goal.args[i]));
-    if (goal.negated && (!relation || keys.length < goal.args.length)) {
+    const isAnything = (arg: Term): boolean =>
+      arg.type === "variable" &&
+      occurrences([...before, goal].flatMap(({ args }) => args)).filter((name) => name === arg.name).length === 1;
+    if (goal.negated && !(relation && goal.args.every((arg, i) => keys.includes(i) || isAnything(arg)))) {
       throw errorAt(goal.at, "this negation may not be ground, which only the default preset can compile");
     }
     if (relation) {
@@ -104,6 +107,7 @@ export function planBottomUp(stage: Stage, words: Plan["words"], forced?: Duplic
       const step = stepFor(
         { ...body[i], grounds, needsGround: body[i].needsGround?.filter((name) => used.includes(name)) },
         ground,
+        body.slice(0, i),
       );
       for (const name of grounds) ground.add(name);
       return step;
