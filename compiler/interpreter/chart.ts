@@ -124,7 +124,8 @@ export class Chart {
   /** Counts a unit of work, and now and then looks at the clock. */
   step(running: Predicate): void {
     if (++this.steps % 1024 === 0 && Date.now() > this.deadline) {
-      throw this.limit(`more than ${this.options.timeoutMs} ms, in ${running.key}`);
+      const what = `more than ${this.options.timeoutMs} ms, in ${running.key}`;
+      throw running.kind === "chart" ? this.limit(what) : fault("limit", `limit reached: ${what}`);
     }
   }
 
