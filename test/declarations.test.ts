@@ -156,6 +156,7 @@ it("types the whole surface, as the runtime has it", () => {
     'mine.withFacts({ "contact/1": [] }).delete().derivations() satisfies bigint | number;',
     'mine.toText(mine.toTokens("a b")) satisfies string;',
     'g.parse(["stop"]).failure?.expected?.map((next) => next.token ?? next.class);',
+    'mine.complete("call").map((next) => next.token ?? next.class) satisfies string[];',
     "[...g.generate().trees()][0].children satisfies (g.Tree | string)[];",
   ];
   const bad = [
@@ -172,6 +173,9 @@ it("types the whole surface, as the runtime has it", () => {
     `declare const results: ${from("results.ts")}.Results<g.Term>;`,
     "results satisfies g.Results<g.Term>;",
     `declare const keys: keyof typeof results | keyof ${from("limits.ts")}.Options | ${from("errors.ts")}.ErrorCode;`,
+    `type Keys<T> = T extends unknown ? keyof T : never;`,
+    `declare const fields: Keys<${from("results.ts")}.Completion | ${from("results.ts")}.Failure | ${from("trees.ts")}.Tree>;`,
+    "fields satisfies Keys<g.Completion | g.Failure | g.Tree>;",
     'keys satisfies keyof g.Results<0> | keyof g.Options | g.GramaryeError["code"] | symbol;',
   ];
   expect(check([{ compiled, good, bad }])).toBe("");

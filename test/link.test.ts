@@ -101,7 +101,9 @@ describe("the shared runtime", () => {
       ['agreement.generate([agreement.$$equals("NUM", "sg")])', [["dog", "barks"]]],
       ['[buys.parse("john buys mary a book").derivations() === 1n]', [true]],
       ['[...buys.parse("john buys mary a book").trees()].map((tree) => tree.category)', ["sentence"]],
-      ['agreement.complete("dog")', [{ token: "barks" }]],
+      ['buys.complete("john")', [{ token: "buys" }]],
+      ['[buys.parse("john john").failure.position]', [1]],
+      ['agreement.complete(["dog"])', [{ token: "barks" }]],
     );
     const imports = ["buys", "logic", "orders", "agreement"].map((each) => `import * as ${each} from "./${each}.mjs";`);
     const script = `${imports.join("\n")}
@@ -132,7 +134,7 @@ describe.each(["bundled", "shared"])("a bundle with the runtime %s", (runtime) =
       }),
     );
     const [all, one] = await Promise.all(["all.mjs", "one.mjs"].map((name) => bundlers[bundler](join(folder, name))));
-    for (const part of ["parse$expand", "splitWords", "tokenClasses", 'functor: "decl"']) {
+    for (const part of ["inputList", "splitWords", "tokenClasses", 'functor: "decl"']) {
       expect(all).toContain(part);
       expect(one).not.toContain(part);
     }

@@ -53,6 +53,17 @@ describe("an instance", () => {
     expect(mine.costs(term("box", ["tea"])).all()).toEqual([[2n ** 70n]]);
   });
 
+  it("completes, explains and lists with its facts", () => {
+    const tokens = (completions) => completions.map(({ token }) => token).sort();
+    const people = ["St. John", "ada", "home", "mum", "police"];
+    expect(tokens(mine.complete("call"))).toEqual(people);
+    expect(tokens(mine.parse("call bob").failure.expected)).toEqual(people);
+    expect(tokens(mine.complete("go to new"))).toEqual(["york"]);
+    expect(tokens(shop.complete("call"))).toEqual(["police"]);
+    expect(mine.generate().all()).toHaveLength(5 + 3 + 3);
+    expect(mine.generate(term("call", "bob")).failure).toBeDefined();
+  });
+
   it("has every function of the module, apart from the builders", () => {
     const functions = Object.keys(shop).filter((name) => name[0] !== "$");
     expect(Object.keys(mine).sort()).toEqual(functions.sort());

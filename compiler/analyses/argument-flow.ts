@@ -35,10 +35,14 @@ export class ArgumentFlow {
   readonly growing: readonly Slot[][];
   readonly #flows = new Map<Slot, { to: Slot; gains: boolean }[]>();
   readonly #rules: readonly Clause[];
+  /** The slots of dynamic predicates, in which the application may write anything. */
+  readonly #supplied: readonly Slot[];
   #written: Map<Slot, Set<string>> | undefined;
 
   constructor(readonly program: Program) {
     this.#rules = program.clauses.filter((clause) => clause.body.length > 0);
+    const dynamic = this.#rules.flatMap(({ body }) => body.filter((goal) => infoOf(program, goal).dynamic));
+    this.#supplied = dynamic.flatMap((goal) => slotsOf(program, goal).map(([slot]) => slot));
     for (const { head, body } of this.#rules) {
       const targets = new Map<string, [Slot, number][]>();
       for (const [to, term] of slotsOf(program, head))
@@ -85,7 +89,10 @@ export class ArgumentFlow {
     const own = new Set(group.flatMap((slot) => [...(written.get(slot) ?? [])]));
     const isAlike = (functors: ReadonlySet<string>): boolean => [...own].some((functor) => functors.has(functor));
     const holders = this.downstream(group);
-    const rivals = this.downstream([...written].filter(([, functors]) => isAlike(functors)).map(([slot]) => slot));
+    const rivals = this.downstream([
+      ...[...written].filter(([, functors]) => isAlike(functors)).map(([slot]) => slot),
+      ...this.#supplied,
+    ]);
     return this.#rules.some(({ body }) => {
       const slots = body.filter(isCall).flatMap((goal) => slotsOf(this.program, goal));
       const held = slots.filter(([slot]) => holders.has(slot)).map(([, term]) => term);

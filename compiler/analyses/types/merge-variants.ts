@@ -23,6 +23,9 @@ export interface Type {
   readonly origin: string;
 }
 
+/** More words than this look like others only if they are the same column of a lexicon. */
+const FEW_WORDS = 32;
+
 /** Constructs that have become one, and the members in each of their places. */
 interface Group {
   readonly first: Construct;
@@ -73,17 +76,17 @@ class Groups {
     return alike.size < groups.length;
   }
 
-  #label(member: Member): string {
+  #labels(member: Member): string | string[] {
     if (member.kind === "construct") return member.key;
     if (member.kind !== "constants") return member.kind;
-    if (member.terms.size === 1) return [...member.terms.keys()][0];
+    if (member.terms.size <= FEW_WORDS) return [...member.terms.keys()];
     if (!this.#numbers.has(member)) this.#numbers.set(member, this.#numbers.size);
     return `${this.#numbers.get(member)}`;
   }
 
   settle(): void {
     const looks = ({ first, places }: Group): string =>
-      [first.key, ...places.map((place) => [...new Set(Array.from(place, (each) => this.#label(each)))].sort())].join(
+      [first.key, ...places.map((place) => [...new Set([...place].flatMap((each) => this.#labels(each)))].sort())].join(
         ";",
       );
     const named = (): Group[] =>

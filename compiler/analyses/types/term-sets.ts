@@ -1,6 +1,6 @@
 /** Sets of terms, as the nonterminals of a tree grammar. They only grow, and what one gains flows on to others. */
 import { addTo } from "../../clauses/graph.ts";
-import { type Compound, functorKey, type Term } from "../../clauses/terms.ts";
+import { type Compound, functorKey, isCons, type Term } from "../../clauses/terms.ts";
 
 /** Every term, every atom, or every number that JavaScript holds in one way. */
 export interface OpenClass {
@@ -32,7 +32,7 @@ export const BIGINT: OpenClass = { kind: "bigint" };
 
 /** Past this many words or functors in one place, a type says only what kind of term stands there. */
 export const MOST_ALTERNATIVES = 1000;
-/** Deeper parts of a ground term share one set. */
+/** Later cells of a ground list share one set, and so do parts of any term at twice this depth. */
 const DEEPEST = 12;
 
 export function classOf(term: Term): OpenClass | undefined {
@@ -201,9 +201,10 @@ export function setOfGround(terms: readonly Term[], origin: string, agenda: Agen
     for (const alike of compounds.values()) {
       for (const [place, own] of set.construct(alike[0], origin).args.entries()) {
         const args = alike.map((term) => term.args[place]);
-        const isFolded = depth >= DEEPEST && args.some((arg) => arg.type === "compound");
+        const isTail = place === 1 && isCons(alike[0]);
+        const isFolded = depth >= DEEPEST * (isTail ? 1 : 2) && args.some((arg) => arg.type === "compound");
         if (isFolded) own.include(set);
-        pending.push({ set: isFolded ? set : own, terms: args, depth: depth + 1 });
+        pending.push(isFolded ? { set, terms: args, depth } : { set: own, terms: args, depth: depth + 1 });
       }
     }
   }
