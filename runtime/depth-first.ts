@@ -74,7 +74,9 @@ export function pushChoice(mark: Binding | null, resume: Next): void {
 
 export function cutTo(height: number): void {
   const { choices } = machine;
+  const freed = Math.max(choices.length - height, 0) * CHOICE_SIZE;
   while (choices.length > height) choices.pop();
+  release(machine.held - freed);
 }
 
 function release(held: number): void {

@@ -171,3 +171,14 @@ test("an uncaught ball is an error that holds it", async () => {
     term: { functor: "unexpected", args: ["a"] },
   });
 });
+
+test("a program with too many modes to analyse runs as Prolog runs it, with a note", async () => {
+  const places = Array.from({ length: 11 }, (_, at) => `X${at}`).join(", ");
+  const source = `s(Last) --> shift(Last, ${Array(12).fill("_")}).
+    shift(Last, _, ${places}) --> [a], shift(Last, ${places}, a).
+    shift(Last, _, ${places}) --> [b], shift(Last, ${places}, _).
+    shift(X9-X10, _, ${places}) --> [].`;
+  const compiled = compile(source, { directions: ["parse"] });
+  expect(compiled.warnings).toMatchObject([{ severity: "note", message: /parse runs depth-first/ }]);
+  expect((await load(compiled)).parse("b a b").all().map(shown)).toEqual(["a-V0"]);
+}, 60_000);

@@ -1,6 +1,6 @@
 /** The trees of what depth-first code has read. A solution only keeps its calls and bindings, until a tree is asked for. */
 import type { Data } from "../data.ts";
-import { machine } from "../depth-first.ts";
+import { hold, machine } from "../depth-first.ts";
 import { CONS, type Term } from "../terms.ts";
 import type { Tree } from "../trees.ts";
 import { type Binding, deref, redo, trail, undo } from "../unify.ts";
@@ -20,6 +20,7 @@ interface Proof {
 }
 
 export function noteCall(category: string | null, from: Term, to: Term, parent: Call | null): Call {
+  hold(0.5);
   machine.calls = { category, from, to, parent, previous: machine.calls };
   return machine.calls;
 }

@@ -19,6 +19,10 @@ const DEEPEST_PATTERN = 5;
 /** A term with more parts than this is copied from constant data. */
 const LARGEST_BUILT = 150;
 
+/** In objects of the budget. A variable counts with the binding that it will get. */
+const VARIABLE_SIZE = 1;
+const CELL_SIZE = 0.6;
+
 export function sizeOf(terms: readonly Term[]): number {
   let size = 0;
   forEachSubterm(terms, () => size++);
@@ -50,6 +54,7 @@ export class Block {
   readonly #lines: string[] = [];
   readonly #declared = new Set<string>();
   #indent = "";
+  #cost = 0;
 
   constructor(
     private readonly module: ModuleText,
@@ -75,14 +80,25 @@ export class Block {
 
   /** Gives a new variable to each name in the terms that has no value yet. */
   introduce(terms: readonly Term[]): void {
-    for (const name of variablesOf(terms))
-      if (!this.known.has(name)) this.assign(name, `${this.module.use("fresh")}()`);
+    for (const name of variablesOf(terms)) {
+      if (this.known.has(name)) continue;
+      this.assign(name, `${this.module.use("fresh")}()`);
+      this.#cost += VARIABLE_SIZE;
+    }
+  }
+
+  /** Charges the budget for what the statements so far have made. */
+  settleCost(extra = 0): void {
+    const cost = this.#cost + extra;
+    if (cost > 0) this.add(`${this.module.use("hold")}(${cost.toFixed(1)});`);
+    this.#cost = 0;
   }
 
   /** An expression for a term, once its variables are introduced. */
   readonly term = (term: Term): string => {
     this.introduce([term]);
     if (sizeOf([term]) <= LARGEST_BUILT || isGround(term)) return this.#build(term);
+    this.#cost += CELL_SIZE * sizeOf([term]);
     const names = variablesOf([term]);
     const stored = this.module.constant(compound("-", [list(names.map(variable)), term]));
     return `${this.module.use("instanceOf")}(${stored}, [${names.map(this.local).join(", ")}])`;
@@ -96,6 +112,7 @@ export class Block {
     if (term.type === "variable") return this.local(term.name);
     if (term.type !== "cell" && (term.type !== "compound" || isGround(term))) return this.module.constant(term);
     const cell = this.#cellOf(term);
+    this.#cost += CELL_SIZE;
     const [a, b = "null", c = "null"] = partsOf(cell).map((part) => this.#build(part));
     return `${this.module.use("build")}(${cell.tag}, ${quote(cell.name)}, ${a}, ${b}, ${c})`;
   }
@@ -137,8 +154,12 @@ export class Block {
 
   #nested(opening: string, write: () => void): void {
     this.add(opening);
+    const outerCost = this.#cost;
     this.#indent += "  ";
+    this.#cost = 0;
     write();
+    this.settleCost();
+    this.#cost = outerCost;
     this.#indent = this.#indent.slice(2);
   }
 

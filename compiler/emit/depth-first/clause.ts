@@ -4,8 +4,8 @@
  */
 import { isJudged } from "../../analyses/depth-first-recursion.ts";
 import { builtinOf } from "../../clauses/builtins.ts";
-import { type Clause, calledBy, clauseVariables, keyOf, type Literal, termsOf } from "../../clauses/program.ts";
-import { forEachSubterm, isGround, type Term, variablesOf } from "../../clauses/terms.ts";
+import { type Clause, calledBy, keyOf, type Literal } from "../../clauses/program.ts";
+import { type Term, variablesOf } from "../../clauses/terms.ts";
 import { arithmeticCode, numberCode } from "../arithmetic.ts";
 import type { ModuleText } from "../module-text.ts";
 import { Block, localNames } from "./block.ts";
@@ -31,6 +31,9 @@ export interface ClausePlace {
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
+/** In objects of the budget. */
+const CONTINUATION_SIZE = 0.8;
+
 const isCut = (goal: Literal): boolean => keyOf(goal) === "!/0";
 const usesHeight = (goal: Literal): boolean => isCut(goal) || keyOf(goal) === "$choice/1";
 
@@ -38,20 +41,6 @@ const usesHeight = (goal: Literal): boolean => isCut(goal) || keyOf(goal) === "$
 function isSimple(goal: Literal): boolean {
   const builtin = builtinOf(goal);
   return !!builtin?.runs && !builtin.nondeterministic && !goal.negated && goal.name !== "dif";
-}
-
-/** About how many of the budget's objects a clause can make: its variables, compounds and continuations. */
-function costOf(clause: Clause): number {
-  let compounds = 0;
-  forEachSubterm(
-    termsOf(clause).filter((term) => !isGround(term)),
-    (term) => {
-      if (term.type === "compound") compounds += Math.ceil((term.args.length - 1) / 2) || 1;
-    },
-  );
-  const passed = clause.head.args.filter((arg) => arg.type === "variable").length;
-  const calls = clause.body.filter((goal) => !builtinOf(goal)).length;
-  return 0.4 + 0.7 * (compounds + Math.max(clauseVariables(clause).length - passed, 0)) + Math.max(calls - 1, 0);
 }
 
 class ClauseWriter {
@@ -86,7 +75,6 @@ class ClauseWriter {
     block.failure = "return null";
     if (at < body.length && isCut(body[at])) at++;
     else if (this.place.leaveChoice) block.add(this.place.leaveChoice);
-    block.add(`${this.#use("hold")}(${costOf(this.clause).toFixed(1)});`);
     this.#goalsFrom(at, block);
 
     for (const { name, from, live, parameters } of this.#pending) {
@@ -101,24 +89,27 @@ class ClauseWriter {
     const { body } = this.clause;
     let at = from;
     while (at < body.length && this.#inline(body[at], block)) at++;
-    if (at === body.length) block.add("return next;");
-    else {
-      if (this.surroundings.reachesTable(calledBy(body[at])) && isJudged(this.clause, at)) {
-        block.add(`${this.#use("leaveCompletion")}();`);
-      }
-      const goal = body[at];
-      block.introduce(goal.args);
-      const next = this.#continuation(at + 1, block);
-      const decides = !goal.negated && builtinOf(goal)?.decides;
-      if (decides) {
-        const args = goal.args.map(block.term);
-        const direct = next === "next" ? next : next.replace(".bind(null, ", "(");
-        block.add(
-          `if (${this.#use("isNonvar")}(${args[0]})) return ${this.#use(decides)}(${args.join(", ")}) ? ${direct} : null;`,
-        );
-      }
-      block.add(`return ${this.#call(goal, block, next)};`);
+    if (at === body.length) {
+      block.settleCost();
+      block.add("return next;");
+      return;
     }
+    const goal = body[at];
+    if (this.surroundings.reachesTable(calledBy(goal)) && isJudged(this.clause, at)) {
+      block.add(`${this.#use("leaveCompletion")}();`);
+    }
+    block.introduce(goal.args);
+    const next = this.#continuation(at + 1, block);
+    const call = this.#call(goal, block, next);
+    const decides = !goal.negated && builtinOf(goal)?.decides;
+    block.settleCost(next === "next" || decides ? 0 : CONTINUATION_SIZE);
+    if (decides) {
+      const args = goal.args.map(block.term);
+      const direct = next === "next" ? next : next.replace(".bind(null, ", "(");
+      const decided = `${this.#use(decides)}(${args.join(", ")}) ? ${direct} : null`;
+      block.add(`if (${this.#use("isNonvar")}(${args[0]})) return ${decided};`);
+    }
+    block.add(`return ${call};`);
   }
 
   #continuation(from: number, block: Block): string {
