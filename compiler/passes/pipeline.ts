@@ -184,5 +184,5 @@ export function runStages(direction: Direction, options: StageOptions = {}): Sta
 }
 
 /** The default preset's program, as the planner takes it. */
-export const runPasses = (direction: Direction, options: PassOptions = {}): Program =>
+export const runPasses = (direction: Direction, options: StageOptions = {}): Program =>
   runStages(direction, { ...options, after: "magic" }).program;

@@ -2,7 +2,7 @@ import { fault } from "../../runtime/errors.ts";
 import type { Diagnostic } from "../clauses/diagnostics.ts";
 import { infoOf, keyOf } from "../clauses/program.ts";
 import type { Direction } from "../passes/directions.ts";
-import { runPasses, runStages } from "../passes/pipeline.ts";
+import { runPasses, runStages, type StageOptions } from "../passes/pipeline.ts";
 import { choosePasses, isTabled, type PassOptions } from "../passes/presets.ts";
 import { dropChecks } from "./drop-checks.ts";
 import type { Plan, WordsAt } from "./plan.ts";
@@ -14,7 +14,7 @@ export interface PlanOptions extends PassOptions {
   readonly strategy?: "semi-naive" | "not-so-naive";
 }
 
-function planTables(direction: Direction, options: PassOptions): Plan {
+function planTables(direction: Direction, options: StageOptions): Plan {
   const program = runPasses(direction, options);
   const { head } = direction.entry;
   const onForest = infoOf(program, head).adornment!.modes.includes("words");
@@ -41,7 +41,7 @@ export function planDirection(
       `emitted code is semi-naive, or not-so-naive under a preset other than the default; it cannot be ${strategy}`,
     );
   }
-  if (tabled) return planTables(direction, options);
+  if (tabled) return planTables(direction, { ...options, warn });
   const plan = planTables(direction, {});
   const stage = runStages(direction, { ...options, warn });
   const words = direction.kind === "generate" ? "facts" : "nowhere";
