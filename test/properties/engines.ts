@@ -1,0 +1,32 @@
+/** The two ways in which Gramarye answers a query. */
+import { toData } from "../../compiler/interpreter/convert.ts";
+import { loadProgram } from "../../compiler/interpreter/load.ts";
+import { Run } from "../../compiler/interpreter/run.ts";
+import { listOf } from "../../compiler/interpreter/values.ts";
+import { guardEverything } from "../../compiler/passes/guard-everything.ts";
+import { prepare } from "../../compiler/prepare.ts";
+import { readGoal, readGrammar } from "../../compiler/syntax/read-grammar.ts";
+import { writeModule } from "../../compiler/write-module.ts";
+import * as runtime from "../../runtime/index.ts";
+
+/** A module's exports. All share one copy of the runtime, since linking each would take most of the time. */
+export function emitted(source, options = {}) {
+  const body = writeModule(prepare(source, options), options)
+    .text.replace(/^import .*$/m, "")
+    .replace(/^export \{ (\S+) as (\S+) \};$/gm, "exported.$2 = $1;");
+  const exported = {};
+  new Function("runtime", "exported", `with (runtime) (() => { "use strict"; ${body} })();`)(runtime, exported);
+  return exported;
+}
+
+/** The arguments of a goal's instances, by the interpreter on the clauses as written, with guards or without. */
+export function interpreted(source, text, guarded) {
+  const { goal, grammar } = readGoal(text, readGrammar(source));
+  const { program, seed } = guarded ? guardEverything(grammar.program, goal) : grammar;
+  const run = new Run(
+    loadProgram(program),
+    { goal, seeds: seed && [seed] },
+    { check: "variant", maxFacts: 250, timeoutMs: 60 },
+  );
+  return [...run.distinctAnswers()].map(({ values }) => toData(listOf(values)));
+}
