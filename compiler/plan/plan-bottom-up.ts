@@ -8,7 +8,7 @@ import { isGuard } from "../analyses/guards.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import { type Clause, type DuplicateCheck, keyOf, type Literal, type PredicateKey } from "../clauses/program.ts";
-import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
+import { occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import { givenVariables, type Stage } from "../passes/stage.ts";
 import type { Plan, Relation, RulePlan, Step } from "./plan.ts";
 import { strataOf } from "./plan-joins.ts";
@@ -132,6 +132,17 @@ export function planBottomUp(stage: Stage, words: Plan["words"], forced?: Duplic
     columns: [1],
   };
   const head = { name: entry.name, args: [stage.given, stage.answer], at: query.at };
+  // A relation starts when it is first joined. A negated one starts at once, or its guards could come after the verdict.
+  const negated = new Set(program.clauses.flatMap(({ body }) => body.filter((goal) => goal.negated).map(keyOf)));
+  for (const key of seed ? negated : []) {
+    if (!relations.has(key)) continue;
+    const { name, columns } = relations.get(key)!;
+    const body = [
+      { name, args: columns.map((column) => variable(`Any ${column}`)), at: query.at },
+      { name: "fail", args: [], at: query.at },
+    ];
+    entry.rules.push(newRule({ head, body }, [stage.given], stepsFor(body), [stage.answer]));
+  }
   entry.rules.push(
     newRule({ head, body: [query] }, [stage.given], stepsFor([query], givenVariables(stage)), [stage.answer]),
   );
