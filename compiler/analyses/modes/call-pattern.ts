@@ -11,6 +11,8 @@ export interface PatternRequest {
   /** Whether the callee's meaning depends on how much is bound. */
   readonly exact: boolean;
   readonly keepsStructure: boolean;
+  /** Whether even a term with no ground variable is split, so that its functor rules out clauses. */
+  readonly keepsFunctors: boolean;
   /** Arguments for which the forest stands in. */
   readonly words: readonly number[];
   /** Whether a leaf of this argument stays out of the guard, whatever is known of it. */
@@ -44,7 +46,9 @@ export function callPattern(goal: Literal, bindings: Bindings, request: PatternR
   const split = (term: Term, argument: number, depth: number): Term => {
     // A list that is ground only in its tail is a stack being pushed, and each depth would be a pattern of its own.
     const isMixed =
-      term.type === "compound" && !bindings.isGround(term) && holdsGround(isCons(term) ? term.args[0] : term);
+      term.type === "compound" &&
+      !bindings.isGround(term) &&
+      ((request.keepsFunctors && depth === 0) || holdsGround(isCons(term) ? term.args[0] : term));
     if (isMixed && request.keepsStructure && depth < MAX_SKELETON_DEPTH && !request.words.includes(argument)) {
       return compound(
         term.name,

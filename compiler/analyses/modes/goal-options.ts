@@ -137,7 +137,13 @@ export class GoalOptions {
     return !!words && !(this.onForest && goal.wordOrder !== undefined) && this.bindings.isGround(goal.args[words[0]]);
   }
 
-  #call(at: number, goal: Literal, partial: boolean, trimmed: ReadonlySet<string> | undefined): Option {
+  #call(
+    at: number,
+    goal: Literal,
+    partial: boolean,
+    trimmed: ReadonlySet<string> | undefined,
+    keepsFunctors = false,
+  ): Option {
     const { context } = this;
     const bindings = this.bindings;
     const { words, depthFirst } = infoOf(context.program, goal);
@@ -146,6 +152,7 @@ export class GoalOptions {
       partial,
       exact: context.isOrdered(keyOf(goal)),
       keepsStructure: !depthFirst && !context.policy.noGuards && !context.isCrowded(goal),
+      keepsFunctors,
       words: this.onForest && goal.wordOrder !== undefined ? words! : [],
       trims: (leaf, argument) =>
         (context.policy.noGuards && !goal.negated && !depthFirst) ||
@@ -195,6 +202,10 @@ export class GoalOptions {
     if (best.rank > Rank.fine) {
       const full = this.#call(at, goal, true, growing);
       if (full.rank < best.rank || (full.rank === best.rank && full.rank !== Rank.endless)) best = full;
+    }
+    if (best.rank === Rank.endless && !this.context.isOrdered(keyOf(goal))) {
+      const shaped = this.#call(at, goal, false, growing, true);
+      if (shaped.rank < best.rank) best = shaped;
     }
     if (growing && best.rank === Rank.blocked) {
       const untrimmed = this.#call(at, goal, true, undefined);
