@@ -104,6 +104,16 @@ function finish({ number, args, body, meaning, copies }, arities) {
   );
 }
 
+/** Leaves out what `s` does not reach, which would only take time to read. */
+function reached(clauses) {
+  const names = new Set(["s"]);
+  for (const name of names) {
+    const text = JSON.stringify(clauses.filter((clause) => clause.name === name));
+    for (const [, callee, inText] of text.matchAll(/"name":"(\w+)"|(\w+)\(/g)) names.add(callee ?? inText);
+  }
+  return clauses.filter(({ name }) => names.has(name));
+}
+
 /** Numbers from which the queries are chosen. */
 const choices = several(fc.noBias(fc.nat(9999)), 4, 4);
 
@@ -124,7 +134,10 @@ function grammarOf(body, style, others) {
       const lexical = arities.map((_, number) => ({ ...bases[number], number }));
       const own = [{ ...rules[0], number: 0 }, ...rules.slice(1), ...lexical].flatMap((rule) => finish(rule, arities));
       return {
-        clauses: [...own.toSorted((x, y) => NONTERMINALS.indexOf(x.name) - NONTERMINALS.indexOf(y.name)), ...others],
+        clauses: reached([
+          ...own.toSorted((x, y) => NONTERMINALS.indexOf(x.name) - NONTERMINALS.indexOf(y.name)),
+          ...others,
+        ]),
         style,
         choices,
       };

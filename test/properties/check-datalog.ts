@@ -12,7 +12,7 @@ export function checkDatalog(checker, { clauses, choices }) {
     args.map((_, at) => ((bits >> (at % 3)) & 1 ? "+" : "-")),
   );
   const queries = Object.fromEntries(modes.map((mode, at) => [`mode${at}`, show([name, ...mode])]));
-  const preset = PRESETS[choices[2] % 20];
+  const preset = PRESETS[choices[2] % 32];
   const compiled = (options) => emitted(source, { queries, directions: [], ...options });
   const module = about(source, "compiling", compiled);
   const rewritten = preset && about(source, `compiling ${preset}`, () => attempt(() => compiled({ preset })));

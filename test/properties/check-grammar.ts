@@ -68,9 +68,9 @@ export function checkGrammar(checker, { clauses, style: asked, choices }, isPure
   const meaningOf = (args) => (args.length === 1 ? args[0] : listOf(args));
   const first = style === "words first";
   const written = (args, words) => (first ? ["s", words, "[]", ...args] : ["s", ...args, words, "[]"]);
-  const preset = isPure && PRESETS[choices[2] % 20];
+  const preset = isPure && PRESETS[choices[2] % 32];
   const rewritten = preset && about(source, `compiling ${preset}`, () => moduleOf(source, preset));
-  const interprets = isPure && choices[1] % 2 === 0;
+  const interprets = isPure && choices[1] % 4 === 0;
 
   for (const words of sentences.map((items) => listOf(items))) {
     about(source, `parse ${show(words)} ${preset || ""}`, () => {

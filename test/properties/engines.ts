@@ -11,7 +11,7 @@ import * as runtime from "../../runtime/index.ts";
 
 /** A module's exports. All share one copy of the runtime, since linking each would take most of the time. */
 export function emitted(source, options = {}) {
-  const body = writeModule(prepare(source, options), options)
+  const body = writeModule(prepare(source, options), { writingAids: false, ...options })
     .text.replace(/^import .*$/m, "")
     .replace(/^export \{ (\S+) as (\S+) \};$/gm, "exported.$2 = $1;");
   const exported = {};

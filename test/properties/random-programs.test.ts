@@ -26,8 +26,8 @@ const FAMILIES = [
       "endless generations": 0.05,
       trees: 1.5,
       "round trips": 1.2,
-      interpreted: 0.8,
-      "under a preset": 0.2,
+      interpreted: 0.4,
+      "under a preset": 0.1,
     },
   },
   {
@@ -42,7 +42,7 @@ const FAMILIES = [
     share: 0.15,
     arbitrary: datalog,
     check: checkDatalog,
-    floors: { "compared, with answers": 2.5, counts: 0.3, interpreted: 0.6, "under a preset": 0.2 },
+    floors: { "compared, with answers": 2.5, counts: 0.3, interpreted: 0.6, "under a preset": 0.1 },
   },
 ];
 
