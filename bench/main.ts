@@ -43,7 +43,7 @@ const command = new Command("npm run bench --")
   .option("-c, --contender <names>", `whom to run beside emitted code: ${ENGINES.join(", ")}`, engines)
   .option("--json <file>", "write the figures to a file too")
   .option("--markdown", "print the tables as Markdown")
-  .option("--seconds <n>", "how long to sample each figure", positive, 1.5)
+  .option("--seconds <n>", "how long to sample each figure", positive, 2)
   .option("--limit <seconds>", "how long a contender may take over one pass", positive, 30)
   .parse();
 const { contender, json, markdown = false, seconds, limit } = command.opts<Flags>();

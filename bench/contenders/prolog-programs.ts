@@ -33,7 +33,11 @@ function overPositions(path: string): string {
   const goalOf = (part: Category | string, at: number): string => {
     const [from, to] = [`P${at}`, `P${at + 1}`];
     if (typeof part === "string") return `word(${from}, ${printTerm(atom(part))}, ${to})`;
-    if (!phrases.has(part.name)) return lexicon.has(part.name) ? call(part, from, to) : "fail";
+    if (!phrases.has(part.name)) {
+      const entries = lexicon.get(part.name) ?? [];
+      if (entries.length === 1 && part.features.length === 0) return goalOf(entries[0].word, at);
+      return entries.length > 0 ? call(part, from, to) : "fail";
+    }
     if (part.features.length === 0) return call(part, from, to);
     return `${call(part, from, to, `F${at}`)}, F${at} = ${packed(part.features)}`;
   };

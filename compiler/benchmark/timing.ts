@@ -52,9 +52,10 @@ export async function timeRuns(
 export async function time(work: () => unknown, firstMs: number, seconds: number): Promise<Measured> {
   // benchmark.js runs the work again before each sample, which slow work cannot afford.
   if (firstMs > 1000) return timeRuns(() => millisecondsOf(work), firstMs, seconds);
-  const warm = performance.now() + seconds * 250;
+  // The optimiser works on another thread, and takes a good while over a large module.
+  const warm = performance.now() + seconds * 500;
   while (performance.now() < warm) work();
-  const benchmark = new Benchmark({ fn: () => void work(), maxTime: seconds * 0.75, minSamples: FEWEST_SAMPLES });
+  const benchmark = new Benchmark({ fn: () => void work(), maxTime: seconds / 2, minSamples: FEWEST_SAMPLES });
   benchmark.run();
   if (benchmark.error) throw benchmark.error;
   return summarise(benchmark.stats.sample.map((sample) => sample * 1000));
