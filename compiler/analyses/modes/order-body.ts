@@ -32,14 +32,26 @@ class BodyOrderer extends GoalOptions {
     let best: Option | undefined;
     for (const at of [...eligible.filter((at) => isCheap(body[at])), ...eligible.filter((at) => !isCheap(body[at]))]) {
       const option = this.option(at, at === remaining[0]);
-      if (option.reluctance === Rank.fine && (option.fanout <= FEW || this.reads(body[at]))) return option;
-      const isBetter = (rival: Option): boolean =>
-        option.reluctance === rival.reluctance
-          ? option.fanout * (at < rival.at ? 0.5 : 2) < rival.fanout
-          : option.reluctance < rival.reluctance;
+      const isNarrow =
+        option.fanout <= FEW || this.reads(body[at]) || (!isCheap(body[at]) && this.#takesWord(body[at]));
+      if (option.reluctance === Rank.fine && isNarrow) return option;
+      const isBetter = (rival: Option): boolean => {
+        if (option.reluctance !== rival.reluctance) return option.reluctance < rival.reluctance;
+        // Of two goals that may be endless, one that reads given words is the likelier to end.
+        const reads = this.reads(body[at]);
+        if (option.reluctance === Rank.endless && reads !== this.reads(body[rival.at])) return reads;
+        return option.fanout * (at < rival.at ? 0.5 : 2) < rival.fanout;
+      };
       if (!best || isBetter(best)) best = option;
     }
     return best!;
+  }
+
+  /** Whether the goal is given a word that has just been read, as a look-up by rules is. Few answers fit one word. */
+  #takesWord(goal: Literal): boolean {
+    if (!this.reads(this.clause.head) || goal.wordOrder !== undefined) return false;
+    const words = variablesOf(this.clause.body.filter(({ threads }) => threads === "word").map(wordOf));
+    return variablesOf(goal.args).some((name) => words.includes(name) && this.bindings.ground.has(name));
   }
 
   /** Whether the goal certainly fails, certainly succeeds, or (undefined) may do either. */
