@@ -45,7 +45,8 @@ export function splitWords(constants: Store, input: string): Token[] {
     if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
     const token = span(at, last);
     const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
-    if (!Number.isFinite(value) || (isKnown(token) && !isKnown(value))) tokens.push(token);
+    // No number is written `05`, so a grammar that has that atom means it.
+    if (!Number.isFinite(value) || (isKnown(token) && (!isKnown(value) || /^0\d/.test(token)))) tokens.push(token);
     else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
   }
   return tokens;
@@ -56,11 +57,16 @@ function shown(tokens: readonly Data[]): string[] {
   return tokens.map((token) => (typeof token === "object" ? (token?.var ?? JSON.stringify(token)) : String(token)));
 }
 
+/** No space comes before closing punctuation or a clitic, after opening punctuation, or inside a time of day. */
+const isAttached = (word: string, at: number, words: readonly string[]): boolean =>
+  at === 0 ||
+  /^([,.;:!?)\]}”]|['’]s)$/.test(word) ||
+  /^[([{“]$/.test(words[at - 1]) ||
+  (words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`));
+
 export const joinWords = (tokens: readonly Data[]): string =>
   shown(tokens)
-    .map((word, at, words) =>
-      at === 0 || /^[,.;:!?)\]}]$/.test(word) || /^[([{]$/.test(words[at - 1]) ? word : ` ${word}`,
-    )
+    .map((word, at, words) => (isAttached(word, at, words) ? word : ` ${word}`))
     .join("");
 
 export const splitChars = (text: string): string[] => [...clean(text)];
