@@ -1,0 +1,395 @@
+export type Meaning = Phrase | Command | Wh | Decl | Yesno;
+export type Word = Term;
+export type QuestionWordWord = "who" | "what" | "when" | "where" | "why" | "how";
+export type PronounWord = "someone" | "something" | "everyone" | "everything" | "nobody" | "nothing";
+export type PronounWord_2 = "i" | "you" | "he" | "she" | "it" | "we" | "they";
+export type SingleMeaning =
+  | "none"
+  | "the"
+  | "some"
+  | "no"
+  | "any"
+  | "my"
+  | "your"
+  | "his"
+  | "her"
+  | "its"
+  | "our"
+  | "their"
+  | "this"
+  | "that"
+  | "each"
+  | "every"
+  | "another"
+  | "these"
+  | "those"
+  | "all"
+  | "both"
+  | "many"
+  | "several"
+  | "a"
+  | Of;
+export type AfterVerbMeaning = AfterVerbVerb | Modal | Progressive | Passive | Perfect;
+export type AfterVerbMeaning_2 = AfterVerbVerb | Not | Modal | Progressive | Passive | Perfect;
+export type SubordinatorWord =
+  | "because"
+  | "if"
+  | "unless"
+  | "when"
+  | "while"
+  | "although"
+  | "before"
+  | "after"
+  | "until"
+  | "and"
+  | "but"
+  | "or"
+  | "so";
+export type ModalWord = "can" | "could" | "may" | "might" | "must" | "should" | "would";
+export type PronounWord_3 =
+  | "i"
+  | "you"
+  | "he"
+  | "she"
+  | "it"
+  | "we"
+  | "they"
+  | "someone"
+  | "something"
+  | "everyone"
+  | "everything"
+  | "nobody"
+  | "nothing";
+
+export interface Phrase {
+  readonly functor: "phrase";
+  readonly args: readonly [Term];
+}
+
+export interface Command {
+  readonly functor: "command";
+  readonly args: readonly [SentenceVerb | Not];
+}
+
+export interface Wh {
+  readonly functor: "wh";
+  readonly args: readonly [QuestionWordWord, SentenceClause];
+}
+
+export interface Decl {
+  readonly functor: "decl";
+  readonly args: readonly [SClause | Join];
+}
+
+export interface Yesno {
+  readonly functor: "yesno";
+  readonly args: readonly [SClause];
+}
+
+export interface Quoted {
+  readonly functor: "quoted";
+  readonly args: readonly [string | number | bigint | readonly []];
+}
+
+export interface SinglePro {
+  readonly functor: "pro";
+  readonly args: readonly [PronounWord];
+}
+
+export interface SinglePro_2 {
+  readonly functor: "pro";
+  readonly args: readonly [PronounWord_2];
+}
+
+export interface SingleNp {
+  readonly functor: "np";
+  readonly args: readonly [SingleMeaning, "sg" | "pl", Term];
+}
+
+export interface Count {
+  readonly functor: "count";
+  readonly args: readonly [number | bigint, Term];
+}
+
+export interface And {
+  readonly functor: "and";
+  readonly args: readonly [readonly Term[]];
+}
+
+export interface Or {
+  readonly functor: "or";
+  readonly args: readonly [readonly Term[]];
+}
+
+export interface SentenceVerb {
+  readonly functor: "verb";
+  readonly args: readonly [string, readonly Term[]];
+}
+
+export interface Not {
+  readonly functor: "not";
+  readonly args: readonly [AfterVerbMeaning];
+}
+
+export interface SentenceClause {
+  readonly functor: "clause";
+  readonly args: readonly ["future" | "present" | "past", Term, AfterVerbMeaning_2];
+}
+
+export interface SClause {
+  readonly functor: "clause";
+  readonly args: readonly ["future" | "present" | "past", Term, AfterVerbMeaning_2];
+}
+
+export interface Join {
+  readonly functor: "join";
+  readonly args: readonly [SubordinatorWord, SClause | Join, SentenceClause | Join];
+}
+
+export interface Of {
+  readonly functor: "of";
+  readonly args: readonly [Term];
+}
+
+export interface NbarCompound {
+  readonly functor: "compound";
+  readonly args: readonly [Term, Term];
+}
+
+export interface Adj {
+  readonly functor: "adj";
+  readonly args: readonly [Term, Term];
+}
+
+export interface With {
+  readonly functor: "with";
+  readonly args: readonly [Term, NbarPp];
+}
+
+export interface Rel {
+  readonly functor: "rel";
+  readonly args: readonly [Term, "that" | "which" | "who", SentenceClause | Join];
+}
+
+export interface AfterVerbVerb {
+  readonly functor: "verb";
+  readonly args: readonly [Term, readonly Term[]];
+}
+
+export interface Modal {
+  readonly functor: "modal";
+  readonly args: readonly [ModalWord, AfterVerbMeaning];
+}
+
+export interface Progressive {
+  readonly functor: "progressive";
+  readonly args: readonly [AfterVerbMeaning];
+}
+
+export interface Passive {
+  readonly functor: "passive";
+  readonly args: readonly [AfterVerbVerb];
+}
+
+export interface Perfect {
+  readonly functor: "perfect";
+  readonly args: readonly [AfterVerbMeaning];
+}
+
+export interface SinglePro_3 {
+  readonly functor: "pro";
+  readonly args: readonly [PronounWord_3];
+}
+
+export interface OwnerNp {
+  readonly functor: "np";
+  readonly args: readonly [Term, "sg", Term];
+}
+
+export interface NbarPp {
+  readonly functor: "pp";
+  readonly args: readonly [Term, Term];
+}
+
+export interface Adverb {
+  readonly functor: "adverb";
+  readonly args: readonly [Term];
+}
+
+export interface Particle {
+  readonly functor: "particle";
+  readonly args: readonly [Term];
+}
+
+export interface Adjective {
+  readonly functor: "adjective";
+  readonly args: readonly [Term];
+}
+
+export interface To {
+  readonly functor: "to";
+  readonly args: readonly [AfterVerbMeaning_2];
+}
+
+export interface That {
+  readonly functor: "that";
+  readonly args: readonly [SentenceClause | Join];
+}
+
+export interface ComplementPp {
+  readonly functor: "pp";
+  readonly args: readonly [Term, Term];
+}
+
+export interface Adjectives {
+  readonly functor: "adjectives";
+  readonly args: readonly [readonly Term[]];
+}
+
+export interface Facts {
+  readonly "proper"?: readonly (readonly [GroundTerm])[];
+  readonly "proper/1"?: readonly (readonly [GroundTerm])[];
+  readonly "noun"?: readonly (readonly [GroundTerm])[];
+  readonly "noun/1"?: readonly (readonly [GroundTerm])[];
+  readonly "mass_noun"?: readonly (readonly [GroundTerm])[];
+  readonly "mass_noun/1"?: readonly (readonly [GroundTerm])[];
+  readonly "verb"?: readonly (readonly [GroundTerm, GroundTerm])[];
+  readonly "verb/2"?: readonly (readonly [GroundTerm, GroundTerm])[];
+  readonly "adjective"?: readonly (readonly [GroundTerm])[];
+  readonly "adjective/1"?: readonly (readonly [GroundTerm])[];
+  readonly "adverb"?: readonly (readonly [GroundTerm])[];
+  readonly "adverb/1"?: readonly (readonly [GroundTerm])[];
+  readonly "preposition"?: readonly (readonly [GroundTerm])[];
+  readonly "preposition/1"?: readonly (readonly [GroundTerm])[];
+  readonly "irregular_noun"?: readonly (readonly [GroundTerm, GroundTerm])[];
+  readonly "irregular_noun/2"?: readonly (readonly [GroundTerm, GroundTerm])[];
+  readonly "irregular_verb"?: readonly (readonly [GroundTerm, GroundTerm, GroundTerm, GroundTerm, GroundTerm])[];
+  readonly "irregular_verb/5"?: readonly (readonly [GroundTerm, GroundTerm, GroundTerm, GroundTerm, GroundTerm])[];
+  readonly "irregular_article"?: readonly (readonly [GroundTerm, GroundTerm])[];
+  readonly "irregular_article/2"?: readonly (readonly [GroundTerm, GroundTerm])[];
+}
+
+export interface Instance {
+  readonly generate: typeof generate;
+  readonly parse: typeof parse;
+  readonly complete: typeof complete;
+  readonly toTokens: typeof toTokens;
+  readonly toText: typeof toText;
+  readonly withFacts: typeof withFacts;
+}
+
+/** The sentences for a meaning, shortest first. With no meaning, every sentence of the grammar. */
+export declare function generate(meaning?: Meaning, options?: Options): Results<Word[]>;
+/** The meanings of a text, or of an array of tokens. */
+export declare function parse(input: string | readonly (Token | Word)[], options?: Options): Results<Meaning>;
+/** What can come next after the beginning of a sentence. */
+export declare function complete(prefix: string | readonly (Token | Word)[], options?: Options): Completion[];
+export declare function toTokens(text: string): Token[];
+export declare function toText(tokens: readonly Term[]): string;
+/** These functions over the grammar's facts and some more. The facts are indexed once, so keep the instance. */
+export declare function withFacts(facts: Facts): Instance;
+export declare function $phrase(...args: Phrase["args"]): Phrase;
+export declare function $command(...args: Command["args"]): Command;
+export declare function $wh(...args: Wh["args"]): Wh;
+export declare function $decl(...args: Decl["args"]): Decl;
+export declare function $yesno(...args: Yesno["args"]): Yesno;
+export declare function $quoted(...args: Quoted["args"]): Quoted;
+export declare function $pro<const $Args extends SinglePro["args"] | SinglePro_2["args"] | SinglePro_3["args"]>(...args: $Args): { readonly functor: "pro"; readonly args: $Args };
+export declare function $np<const $Args extends SingleNp["args"] | OwnerNp["args"]>(...args: $Args): { readonly functor: "np"; readonly args: $Args };
+export declare function $count(...args: Count["args"]): Count;
+export declare function $and(...args: And["args"]): And;
+export declare function $or(...args: Or["args"]): Or;
+export declare function $verb<const $Args extends SentenceVerb["args"] | AfterVerbVerb["args"]>(...args: $Args): { readonly functor: "verb"; readonly args: $Args };
+export declare function $not(...args: Not["args"]): Not;
+export declare function $clause<const $Args extends SentenceClause["args"] | SClause["args"]>(...args: $Args): { readonly functor: "clause"; readonly args: $Args };
+export declare function $join(...args: Join["args"]): Join;
+export declare function $of(...args: Of["args"]): Of;
+export declare function $compound(...args: NbarCompound["args"]): NbarCompound;
+export declare function $adj(...args: Adj["args"]): Adj;
+export declare function $with(...args: With["args"]): With;
+export declare function $rel(...args: Rel["args"]): Rel;
+export declare function $modal(...args: Modal["args"]): Modal;
+export declare function $progressive(...args: Progressive["args"]): Progressive;
+export declare function $passive(...args: Passive["args"]): Passive;
+export declare function $perfect(...args: Perfect["args"]): Perfect;
+export declare function $pp<const $Args extends NbarPp["args"] | ComplementPp["args"]>(...args: $Args): { readonly functor: "pp"; readonly args: $Args };
+export declare function $adverb(...args: Adverb["args"]): Adverb;
+export declare function $particle(...args: Particle["args"]): Particle;
+export declare function $adjective(...args: Adjective["args"]): Adjective;
+export declare function $to(...args: To["args"]): To;
+export declare function $that(...args: That["args"]): That;
+export declare function $adjectives(...args: Adjectives["args"]): Adjectives;
+
+/** An atom, a number, a list, a compound or a variable. */
+export type Term = string | number | bigint | readonly Term[] | Compound | Variable;
+export interface Compound {
+  readonly functor: string;
+  readonly args: readonly Term[];
+}
+/** In a meaning that is given, a variable is a name: it matches only itself and the grammar's own variables. */
+export interface Variable {
+  readonly var: string;
+}
+/** A term without variables. */
+export type GroundTerm =
+  | string
+  | number
+  | bigint
+  | readonly GroundTerm[]
+  | { readonly functor: string; readonly args: readonly GroundTerm[] };
+
+/** What text is split into. */
+export type Token = string | number | bigint;
+
+/** A derivation, in the grammar's own categories. */
+export interface Tree {
+  readonly category: string;
+  /** Subtrees and words, in word order. */
+  readonly children: (Tree | Word)[];
+}
+
+/** A token that can come next, or a description of an open class of them. It `replaces` a half-typed word. */
+export type Completion =
+  | { readonly token: Word; readonly replaces?: string; readonly class?: undefined }
+  | { readonly class: string; readonly token?: undefined; readonly replaces?: undefined };
+
+/** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
+export type Failure =
+  | { readonly position: number; readonly expected: Completion[]; readonly meaning?: undefined }
+  | { readonly meaning: Term; readonly position?: undefined; readonly expected?: undefined };
+
+export interface Options {
+  /** How many facts a query may derive before it throws a "limit" error. */
+  readonly maxFacts?: number;
+  /** How long one request for answers may compute before it throws a "limit" error. */
+  readonly timeoutMs?: number;
+}
+
+/** What the functions throw. Having no answer is not an error. */
+export interface GramaryeError extends Error {
+  readonly code:
+    | "input"
+    | "limit"
+    | "infinite"
+    | "instantiation"
+    | "type"
+    | "evaluation"
+    | "unsupported"
+    | "syntax"
+    | "thrown";
+}
+
+/** Each distinct answer once, found lazily and in the same order on every run. */
+export interface Results<T> extends Iterable<T> {
+  /** The first answer, without building the others. */
+  first(): T | undefined;
+  /** Every answer. It throws where they are endless. */
+  all(): T[];
+  /** How many derivations there are, as a bigint, or Infinity. */
+  derivations(): bigint | number;
+  trees(): IterableIterator<Tree>;
+  /** One answer at random. `random` is a function like Math.random. */
+  sample(random?: () => number): T | undefined;
+  /** Set where there is no answer. */
+  readonly failure: Failure | undefined;
+}

@@ -1,0 +1,91 @@
+export type Meaning = number | bigint | Ordinal;
+export type Word = string;
+
+export interface Ordinal {
+  readonly functor: "ordinal";
+  readonly args: readonly [number | bigint];
+}
+
+/** The sentences for a meaning, shortest first. With no meaning, every sentence of the grammar. */
+export declare function generate(meaning?: Meaning, options?: Options): Results<Word[]>;
+/** The meanings of a text, or of an array of tokens. */
+export declare function parse(input: string | readonly (Token | Word)[], options?: Options): Results<Meaning>;
+/** What can come next after the beginning of a sentence. */
+export declare function complete(prefix: string | readonly (Token | Word)[], options?: Options): Completion[];
+export declare function toTokens(text: string): Token[];
+export declare function toText(tokens: readonly Term[]): string;
+export declare function $ordinal(...args: Ordinal["args"]): Ordinal;
+
+/** An atom, a number, a list, a compound or a variable. */
+export type Term = string | number | bigint | readonly Term[] | Compound | Variable;
+export interface Compound {
+  readonly functor: string;
+  readonly args: readonly Term[];
+}
+/** In a meaning that is given, a variable is a name: it matches only itself and the grammar's own variables. */
+export interface Variable {
+  readonly var: string;
+}
+/** A term without variables. */
+export type GroundTerm =
+  | string
+  | number
+  | bigint
+  | readonly GroundTerm[]
+  | { readonly functor: string; readonly args: readonly GroundTerm[] };
+
+/** What text is split into. */
+export type Token = string | number | bigint;
+
+/** A derivation, in the grammar's own categories. */
+export interface Tree {
+  readonly category: string;
+  /** Subtrees and words, in word order. */
+  readonly children: (Tree | Word)[];
+}
+
+/** A token that can come next, or a description of an open class of them. It `replaces` a half-typed word. */
+export type Completion =
+  | { readonly token: Word; readonly replaces?: string; readonly class?: undefined }
+  | { readonly class: string; readonly token?: undefined; readonly replaces?: undefined };
+
+/** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
+export type Failure =
+  | { readonly position: number; readonly expected: Completion[]; readonly meaning?: undefined }
+  | { readonly meaning: Term; readonly position?: undefined; readonly expected?: undefined };
+
+export interface Options {
+  /** How many facts a query may derive before it throws a "limit" error. */
+  readonly maxFacts?: number;
+  /** How long one request for answers may compute before it throws a "limit" error. */
+  readonly timeoutMs?: number;
+}
+
+/** What the functions throw. Having no answer is not an error. */
+export interface GramaryeError extends Error {
+  readonly code:
+    | "input"
+    | "limit"
+    | "infinite"
+    | "instantiation"
+    | "type"
+    | "evaluation"
+    | "unsupported"
+    | "syntax"
+    | "thrown";
+}
+
+/** Each distinct answer once, found lazily and in the same order on every run. */
+export interface Results<T> extends Iterable<T> {
+  /** The first answer, without building the others. */
+  first(): T | undefined;
+  /** Every answer. It throws where they are endless. */
+  all(): T[];
+  /** How many derivations there are, as a bigint, or Infinity. */
+  derivations(): bigint | number;
+  trees(): IterableIterator<Tree>;
+  /** One answer at random. `random` is a function like Math.random. */
+  sample(random?: () => number): T | undefined;
+  /** Set where there is no answer. */
+  readonly failure: Failure | undefined;
+}

@@ -1,0 +1,6688 @@
+// runtime/forest.ts
+var ruleOf = (category, parts, build2, wraps) => ({
+  category,
+  parts,
+  build: build2,
+  wraps
+});
+var Edge = class {
+  constructor(left, right, alternative, rule, payload) {
+    this.left = left;
+    this.right = right;
+    this.alternative = alternative;
+    this.rule = rule;
+    this.payload = payload;
+  }
+};
+var Fact = class {
+  constructor(left, right, alternative, rule, payload, count, table, next, delivered, a, b, c) {
+    this.left = left;
+    this.right = right;
+    this.alternative = alternative;
+    this.rule = rule;
+    this.payload = payload;
+    this.count = count;
+    this.table = table;
+    this.next = next;
+    this.delivered = delivered;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+  }
+};
+var Item = class {
+  constructor(left, right, alternative, rule, payload, count, table, next, resume, reads, bindings, a, b, c, d) {
+    this.left = left;
+    this.right = right;
+    this.alternative = alternative;
+    this.rule = rule;
+    this.payload = payload;
+    this.count = count;
+    this.table = table;
+    this.next = next;
+    this.resume = resume;
+    this.reads = reads;
+    this.bindings = bindings;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+  }
+};
+var IN_PROGRESS = -1;
+var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
+function measure(roots) {
+  const nodes = [];
+  const path = roots.slice();
+  while (path.length > 0) {
+    const height = path.length;
+    const node = path[height - 1];
+    if (node.count === 0 || node.count === IN_PROGRESS) {
+      node.count = IN_PROGRESS;
+      let count2 = 0;
+      for (let edge = node; edge !== null; edge = edge.alternative) {
+        const { left, right } = edge;
+        if (left === null) count2++;
+        else {
+          if (left.count === 0) path.push(left);
+          if (right.count === 0) path.push(right);
+          count2 += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+        }
+      }
+      if (path.length > height) continue;
+      node.count = count2;
+      nodes.push(node);
+    }
+    path.pop();
+  }
+  let count = 0;
+  for (const root of roots) count += root.count;
+  return { roots, nodes, count };
+}
+function exactCounter(forest) {
+  const counts = /* @__PURE__ */ new Map();
+  const countOf = (edge, all) => {
+    if (all) return counts.get(edge) ?? BigInt(edge.count);
+    return edge.left ? countOf(edge.left, true) * countOf(edge.right, true) : 1n;
+  };
+  for (const node of forest.nodes) {
+    if (Number.isSafeInteger(node.count)) continue;
+    let count = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count += countOf(edge);
+    counts.set(node, count);
+  }
+  return countOf;
+}
+
+// runtime/errors.ts
+function fault(code, message) {
+  return Object.assign(new Error(message), { code });
+}
+var isLimit = (error) => error.code === "limit";
+
+// runtime/terms.ts
+var VARIABLE = 0;
+var SLOT = 1;
+var TUPLE = 2;
+var NAMED = 3;
+var EMPTY = 4;
+var CONS = 5;
+var FIRST_TAG = 6;
+var OPEN = 1;
+var LOCAL = 2;
+var Term = class {
+  constructor(tag, name, id, a, b, c) {
+    this.tag = tag;
+    this.name = name;
+    this.id = id;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+  }
+};
+var NIL = /* @__PURE__ */ new Term(EMPTY, "[]", 0, null, null, null);
+var Store = class {
+  constructor(base) {
+    this.base = base;
+    /** By arity, a term for each name. Above arity 0 it only carries the functor's tag. Arity -1 is for NAMED. */
+    this.symbols = [];
+    this.cells = new Array(128);
+    this.used = 0;
+    this.lastTag = base ? base.lastTag : CONS;
+    this.lastId = base ? base.lastId | LOCAL : 0;
+  }
+};
+var store;
+function useStore(next) {
+  store = next;
+}
+function symbol(name, arity) {
+  const known = store.base?.symbols[arity + 1]?.get(name) ?? store.symbols[arity + 1]?.get(name);
+  if (known) return known;
+  const tag = arity < 0 ? NAMED : arity === 2 && name === "[|]" ? CONS : ++store.lastTag;
+  store.lastId += 4;
+  const term = new Term(tag, name, store.lastId, null, null, null);
+  store.symbols[arity + 1] ??= /* @__PURE__ */ new Map();
+  store.symbols[arity + 1].set(name, term);
+  return term;
+}
+var constant = (name) => symbol(name, 0);
+function hash(w, x, y, z) {
+  const mixed = Math.imul(
+    w + Math.imul(x + Math.imul(y + Math.imul(z, 668265263), 374761393), 739982445),
+    695872825
+  );
+  return mixed ^ mixed >>> 15;
+}
+function cellOf(cells, tag, a, b, c) {
+  const mask = cells.length - 1;
+  for (let at = hash(tag, a.id, b === null ? 0 : b.id, c === null ? 0 : c.id) & mask; ; at = at + 1 & mask) {
+    const term = cells[at];
+    if (term === void 0 || term.a === a && term.b === b && term.c === c && term.tag === tag) return at;
+  }
+}
+function intern(tag, name, a, b, c) {
+  const flags = a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id);
+  const { base, cells } = store;
+  if ((flags & LOCAL) === 0 && base !== null) {
+    const shared = base.cells[cellOf(base.cells, tag, a, b, c)];
+    if (shared !== void 0) return shared;
+  }
+  const at = cellOf(cells, tag, a, b, c);
+  let term = cells[at];
+  if (term === void 0) {
+    store.lastId += 4;
+    term = new Term(tag, name, store.lastId | flags & OPEN, a, b, c);
+    cells[at] = term;
+    if (++store.used * 2 > cells.length) grow();
+  }
+  return term;
+}
+function grow() {
+  const cells = new Array(store.cells.length * 4);
+  for (const term of store.cells) if (term) cells[cellOf(cells, term.tag, term.a, term.b, term.c)] = term;
+  store.cells = cells;
+}
+var cons = (head, tail) => intern(CONS, "[|]", head, tail, null);
+function assemble(make, tag, name, args) {
+  let at = Math.max(0, args.length - 2) & ~1;
+  let term = args[at + 2] ?? null;
+  for (; at >= 0; at -= 2) term = make(at ? TUPLE : tag, at ? "" : name, args[at], args[at + 1] ?? null, term);
+  return term;
+}
+function argumentsOf(compound) {
+  const args = [];
+  for (let part = compound; part; part = part.c) {
+    if (part !== compound && part.tag !== TUPLE) {
+      args.push(part);
+      break;
+    }
+    args.push(part.a);
+    if (part.b) args.push(part.b);
+  }
+  return args;
+}
+
+// runtime/unify.ts
+var Binding = class {
+  constructor(variable, value, previous) {
+    this.variable = variable;
+    this.value = value;
+    this.previous = previous;
+  }
+};
+var trail = null;
+function setTrail(bindings) {
+  trail = bindings;
+}
+var MAX_DEPTH = 200;
+var ALONE = 0;
+var ENCLOSED = 1;
+function enclose(term) {
+  if (term !== null && term.tag === VARIABLE) term.name = ENCLOSED;
+}
+var fresh = () => new Term(VARIABLE, ALONE, OPEN, null, null, null);
+function deref(term) {
+  let value = term;
+  while (value.tag === VARIABLE && value.a !== null) value = value.a;
+  return value;
+}
+function bind(variable, value) {
+  if (variable.name !== ALONE) enclose(value);
+  variable.a = value;
+  trail = new Binding(variable, value, trail);
+}
+function undo(mark) {
+  while (trail !== mark) {
+    trail.variable.a = null;
+    trail = trail.previous;
+  }
+}
+function redo(bindings) {
+  trail = bindings;
+  for (let binding = bindings; binding !== null; binding = binding.previous) binding.variable.a = binding.value;
+}
+function build(tag, name, first, second, third) {
+  const a = deref(first);
+  const b = second && deref(second);
+  const c = third && deref(third);
+  const isOpen = (a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id)) & OPEN;
+  if (!isOpen) return intern(tag, name, a, b, c);
+  enclose(a);
+  enclose(b);
+  enclose(c);
+  return new Term(tag, name, OPEN, a, b, c);
+}
+function shaped(live, tag, name, slots2) {
+  const term = deref(live);
+  if (term.tag !== VARIABLE) return term.tag === tag ? term : null;
+  const made = build(tag, name, fresh(), slots2 > 1 ? fresh() : null, slots2 > 2 ? fresh() : null);
+  bind(term, made);
+  return made;
+}
+var unvisited = [];
+function occurs(variable, compound) {
+  let seen;
+  let found = false;
+  let visits2 = 0;
+  for (let next = compound; next !== void 0; next = unvisited.pop()) {
+    const term = deref(next);
+    if (term === variable) found = true;
+    if ((term.id & OPEN) === 0 || term.a === null || seen?.has(term)) continue;
+    if (++visits2 === 1e3) seen = /* @__PURE__ */ new Set();
+    seen?.add(term);
+    unvisited.push(term.a);
+    if (term.b !== null) unvisited.push(term.b);
+    if (term.c !== null) unvisited.push(term.c);
+  }
+  return found;
+}
+function bindChecked(variable, value) {
+  if (value.id & OPEN && value.a !== null && variable.name !== ALONE && occurs(variable, value)) return false;
+  bind(variable, value);
+  return true;
+}
+var deepPairs = [];
+function unifyTo(depth, left, right) {
+  const x = deref(left);
+  const y = deref(right);
+  if (x === y) return true;
+  if (y.tag === VARIABLE) return bindChecked(y, x);
+  if (x.tag === VARIABLE) return bindChecked(x, y);
+  if (x.tag !== y.tag || ((x.id | y.id) & OPEN) === 0) return false;
+  if (depth === 0) return deepPairs.push(x, y) > 0;
+  return unifyTo(depth - 1, x.a, y.a) && (x.b === null || unifyTo(depth - 1, x.b, y.b)) && (x.c === null || unifyTo(depth - 1, x.c, y.c));
+}
+function unify(left, right) {
+  let unifies = unifyTo(MAX_DEPTH, left, right);
+  while (deepPairs.length > 0) unifies = unifyTo(MAX_DEPTH, deepPairs.pop(), deepPairs.pop()) && unifies;
+  return unifies;
+}
+
+// runtime/limits.ts
+var DEFAULT_SIZE = 4e6;
+var TICKS_PER_OBJECT = 16;
+var TICKS_PER_CHECK = 2048;
+function limitOf(options, name) {
+  const limit = options?.[name] ?? Infinity;
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw fault("input", `options.${name} must be a number, 0 or more`);
+}
+var Budget = class {
+  constructor(constants, options, culprit) {
+    this.facts = 0;
+    /** Objects kept, apart from interned terms. */
+    this.size = 0;
+    this.ticksLeft = TICKS_PER_CHECK;
+    this.deadline = Infinity;
+    this.store = new Store(constants);
+    this.maxFacts = limitOf(options, "maxFacts");
+    this.maxSize = Math.max(DEFAULT_SIZE, (options?.maxFacts ?? 0) * 16);
+    this.timeoutMs = limitOf(options, "timeoutMs");
+    this.culprit = culprit;
+  }
+};
+var budget;
+function within(next, work) {
+  const outer = budget;
+  const outerStore = store;
+  const outerTrail = trail;
+  if (next !== outer && next.timeoutMs < Infinity) next.deadline = Date.now() + next.timeoutMs;
+  budget = next;
+  useStore(next.store);
+  setTrail(null);
+  try {
+    return work();
+  } finally {
+    budget = outer;
+    useStore(outerStore);
+    setTrail(outerTrail);
+  }
+}
+function* resumed(owner, sequence) {
+  const iterator = sequence[Symbol.iterator]();
+  for (; ; ) {
+    const step = within(owner, () => iterator.next());
+    if (step.done) return;
+    yield step.value;
+  }
+}
+function overLimit(limit) {
+  throw fault("limit", `the query passed ${limit}; ${budget.culprit(budget)} grew the most`);
+}
+function checkLimits() {
+  budget.size += (TICKS_PER_CHECK - budget.ticksLeft) / TICKS_PER_OBJECT;
+  budget.ticksLeft = TICKS_PER_CHECK;
+  if (budget.size + store.used + store.lastTag - store.base.lastTag > budget.maxSize) {
+    overLimit("its size limit, which a larger maxFacts raises");
+  }
+  if (budget.deadline < Infinity && Date.now() >= budget.deadline) overLimit(`timeoutMs (${budget.timeoutMs})`);
+}
+function tick() {
+  if (--budget.ticksLeft < 0) checkLimits();
+}
+function keep(objects) {
+  budget.size += objects;
+  tick();
+}
+function countFact() {
+  if (++budget.facts > budget.maxFacts) overLimit(`maxFacts (${budget.maxFacts})`);
+  keep(1);
+}
+
+// runtime/stored.ts
+var slots = [];
+function slot(number) {
+  while (slots.length <= number) slots.push(new Term(SLOT, slots.length, slots.length << 2 | OPEN, null, null, null));
+  return slots[number];
+}
+var slotsUsed = 0;
+function startFreeze() {
+  slotsUsed = 0;
+  return trail;
+}
+function freezeTo(depth, live) {
+  const term = deref(live);
+  if ((term.id & OPEN) === 0) return term;
+  if (term.a === null) {
+    if (term.tag === VARIABLE) bind(term, slot(slotsUsed++));
+    return term.a ?? term;
+  }
+  if (depth === 0) return freezeDeep(term);
+  tick();
+  const a = freezeTo(depth - 1, term.a);
+  return intern(term.tag, term.name, a, term.b && freezeTo(depth - 1, term.b), term.c && freezeTo(depth - 1, term.c));
+}
+function freezeDeep(root) {
+  const frozen = /* @__PURE__ */ new Map();
+  const resultOf = (part) => {
+    const term = deref(part);
+    return term.id & OPEN && term.a ? frozen.get(term) : freezeTo(1, term);
+  };
+  for (const path = [root]; path.length > 0; tick()) {
+    const { tag, name, a, b, c } = path[path.length - 1];
+    const next = [a, b, c].find((part) => part && !resultOf(part));
+    if (next) path.push(deref(next));
+    else frozen.set(path.pop(), intern(tag, name, resultOf(a), b && resultOf(b), c && resultOf(c)));
+  }
+  return frozen.get(root);
+}
+var freeze = (live) => freezeTo(MAX_DEPTH, live);
+function snapshot(live) {
+  const mark = startFreeze();
+  const term = freeze(live);
+  undo(mark);
+  return term;
+}
+function settle(live) {
+  let term = deref(live);
+  if (term.id & OPEN) term = snapshot(term);
+  if (term.id & OPEN) throw fault("instantiation", "a value is still unbound where its rule ends");
+  return term;
+}
+var frame = [];
+var frameSize = 0;
+var copied = 0;
+function takeCopies() {
+  const count = copied;
+  copied = 0;
+  return count;
+}
+function startThaw() {
+  while (frameSize > 0) frame[--frameSize] = null;
+  copied = 0;
+}
+function fill(number, value) {
+  while (frameSize <= number) frame[frameSize++] = null;
+  frame[number] = value;
+  return value;
+}
+var postponed = null;
+function thawTo(depth, stored) {
+  if ((stored.id & OPEN) === 0) return stored;
+  if (stored.a === null) {
+    const number = stored.name;
+    return number < frameSize && frame[number] || fill(number, fresh());
+  }
+  if (depth === 0) {
+    const placeholder = fresh();
+    postponed ??= [];
+    postponed.push(stored, placeholder);
+    return placeholder;
+  }
+  if (++copied > 1e5) keep(1);
+  const a = thawTo(depth - 1, stored.a);
+  return build(
+    stored.tag,
+    stored.name,
+    a,
+    stored.b && thawTo(depth - 1, stored.b),
+    stored.c && thawTo(depth - 1, stored.c)
+  );
+}
+function thaw(stored) {
+  if ((stored.id & OPEN) === 0) return stored;
+  postponed = null;
+  const before = copied;
+  const live = thawTo(MAX_DEPTH, stored);
+  while (postponed?.length) postponed.pop().a = thawTo(MAX_DEPTH, postponed.pop());
+  budget.ticksLeft -= copied - before;
+  return live;
+}
+function match(stored, live, depth = MAX_DEPTH) {
+  if ((stored.id & OPEN) === 0) return stored === live || (live.id & OPEN) !== 0 && unify(stored, live);
+  if (stored.a === null) {
+    const number = stored.name;
+    const value = number < frameSize && frame[number];
+    return value ? unify(value, live) : fill(number, deref(live)) !== null;
+  }
+  const term = deref(live);
+  if (term.tag === VARIABLE || depth === 0) return unify(thaw(stored), term);
+  tick();
+  return stored.tag === term.tag && match(stored.a, term.a, depth - 1) && (stored.b === null || match(stored.b, term.b, depth - 1)) && (stored.c === null || match(stored.c, term.c, depth - 1));
+}
+
+// runtime/chart.ts
+var Table = class {
+  constructor(predicate, a, b, next) {
+    this.predicate = predicate;
+    this.a = a;
+    this.b = b;
+    this.next = next;
+    this.first = null;
+    this.last = null;
+    this.waiting = null;
+    this.size = 0;
+    /** A hash set of the facts, once there are too many to scan. */
+    this.cells = null;
+  }
+};
+var Chart = class {
+  constructor() {
+    this.tables = new Array(64);
+    this.tableCount = 0;
+    this.agenda = [];
+    /** Work put off for the stack's sake or for fairness. Each task starts with an empty trail. */
+    this.tasks = [];
+    /** By stratum, negations that wait until all below them is complete. */
+    this.negations = [];
+    /** The items that later ones with the same variables merge into. */
+    this.merged = null;
+    this.depth = 0;
+  }
+};
+var chart;
+function useChart(next) {
+  chart = next;
+}
+var MAX_NESTING = 48;
+var MAX_SCAN = 8;
+var idOf = (term) => term === null ? 0 : term.id;
+function forEachTable(tables, visit) {
+  for (let table of tables) {
+    while (table) {
+      const { next } = table;
+      visit(table);
+      table = next;
+    }
+  }
+}
+function insert(table) {
+  const { tables } = chart;
+  const at = hash(table.predicate.id, idOf(table.a), idOf(table.b), 0) & tables.length - 1;
+  table.next = tables[at] ?? null;
+  tables[at] = table;
+}
+function expandLater(table) {
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b));
+}
+function guard(predicate, a, b) {
+  const current = chart;
+  const { tables } = current;
+  const at = hash(predicate.id, idOf(a), idOf(b), 0) & tables.length - 1;
+  const first = tables[at] ?? null;
+  for (let table2 = first; table2 !== null; table2 = table2.next) {
+    if (table2.a === a && table2.predicate === predicate && table2.b === b) return table2;
+  }
+  const table = new Table(predicate, a, b, first);
+  tables[at] = table;
+  if (++current.tableCount > tables.length * 2) {
+    current.tables = new Array(tables.length * 8);
+    forEachTable(tables, insert);
+  }
+  countFact();
+  if (current.depth === MAX_NESTING) expandLater(table);
+  else {
+    const bindings = trail;
+    setTrail(null);
+    current.depth++;
+    predicate.expand(table, a, b);
+    current.depth--;
+    undo(null);
+    setTrail(bindings);
+  }
+  return table;
+}
+function item(resume, reads, table, left, right, a = null, b = null, c = null, d = null) {
+  keep(trail === null ? 1 : 2 + takeCopies());
+  return new Item(left, right, null, null, null, 0, table, null, resume, reads, trail, a, b, c, d);
+}
+function wait(table, waiter) {
+  waiter.next = table.waiting;
+  table.waiting = waiter;
+  budget.ticksLeft -= table.size;
+  return table.first;
+}
+function addEdge(node, left, right, rule, payload) {
+  keep(0.6);
+  node.alternative = new Edge(left, right, node.alternative, rule, payload);
+}
+function append(table, rule, left, right, payload, a = null, b = null, c = null) {
+  const unheard = table.waiting === null;
+  const fact = new Fact(left, right, null, rule, payload, 0, table, null, unheard, a, b, c);
+  if (table.last === null) table.first = fact;
+  else table.last.next = fact;
+  table.last = fact;
+  table.size++;
+  countFact();
+  if (!unheard) chart.agenda.push(fact);
+  return fact;
+}
+function cellOf2(cells, a, b, c) {
+  const mask = cells.length - 1;
+  for (let at = hash(0, idOf(a), idOf(b), idOf(c)) & mask; ; at = at + 1 & mask) {
+    const fact = cells[at];
+    if (fact === void 0 || fact.a === a && fact.b === b && fact.c === c) return at;
+  }
+}
+function cellsOf(table) {
+  if (table.cells === null || table.size * 2 > table.cells.length) {
+    table.cells = new Array((table.cells?.length ?? MAX_SCAN) * 4);
+    for (let fact = table.first; fact; fact = fact.next)
+      table.cells[cellOf2(table.cells, fact.a, fact.b, fact.c)] = fact;
+  }
+  return table.cells;
+}
+function derive(table, rule, left, right, payload, a = null, b = null, c = null) {
+  let known = table.first;
+  if (table.size < MAX_SCAN) {
+    while (known !== null && (known.a !== a || known.b !== b || known.c !== c)) known = known.next;
+    if (known === null) append(table, rule, left, right, payload, a, b, c);
+  } else {
+    const cells = cellsOf(table);
+    const at = cellOf2(cells, a, b, c);
+    known = cells[at];
+    if (known === void 0) cells[at] = append(table, rule, left, right, payload, a, b, c);
+  }
+  if (known) addEdge(known, left, right, rule, payload);
+}
+function saturate(effort) {
+  const current = chart;
+  const largest = budget.size + effort * 4;
+  for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
+    const delta = current.agenda;
+    if (delta.length > 0) current.agenda = [];
+    else if (current.tasks.length === 0) {
+      const lowest = current.negations.find((stratum) => stratum?.length);
+      if (!lowest) return true;
+      current.tasks = lowest.splice(0);
+    }
+    for (let at = 0; at < delta.length; at++) {
+      const fact = delta[at];
+      fact.delivered = true;
+      for (let waiter = fact.table.waiting; waiter !== null; waiter = waiter.next) {
+        tick();
+        redo(waiter.bindings);
+        waiter.resume(waiter, fact);
+        undo(null);
+      }
+    }
+    const { tasks } = current;
+    if (tasks.length > 0) current.tasks = [];
+    for (let at = 0; at < tasks.length; at++, until--) {
+      tasks[at]();
+      undo(null);
+    }
+  }
+  return false;
+}
+
+// runtime/depth-first.ts
+var machine;
+function hold(objects) {
+  machine.held += objects;
+  budget.size += objects;
+}
+
+// runtime/builtins/values.ts
+var MAX_SIZE = 5e6;
+var isWhole = (value) => typeof value === "bigint" || Number.isSafeInteger(value);
+var isUnbound = (term) => deref(term).tag === VARIABLE;
+function constantOf(term) {
+  const { tag, a, name } = deref(term);
+  return tag >= FIRST_TAG && a === null ? name : void 0;
+}
+var CHARACTERS_PER_OBJECT = 60;
+function unifyConstant(term, value) {
+  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT, true);
+  return unify(term, constant(value));
+}
+var tooLittleBound = (builtin) => fault("instantiation", `${builtin}: arguments are not sufficiently instantiated`);
+function unexpected(builtin, expected, found) {
+  const { tag, name, a } = deref(found);
+  if (tag === VARIABLE) return tooLittleBound(builtin);
+  return fault(
+    "type",
+    `${builtin}: expected ${expected}, found ${tag === CONS ? "a list" : a ? `${name}(...)` : name}`
+  );
+}
+function checkSize(builtin, size) {
+  if (size > MAX_SIZE) throw fault("limit", `${builtin}: the result is too large`);
+  return Number(size);
+}
+function charge(objects, areKept = false) {
+  if (!budget) return;
+  if (machine && !areKept) hold(objects);
+  else budget.size += objects;
+  budget.ticksLeft -= Math.floor(objects);
+  tick();
+}
+function integerOf(builtin, term) {
+  const value = constantOf(term);
+  if (isWhole(value)) return value;
+  throw unexpected(builtin, "an integer", term);
+}
+function walkList(list, items) {
+  let rest = deref(list);
+  for (; rest.tag === CONS; rest = deref(rest.b)) items?.push(deref(rest.a));
+  return rest;
+}
+var listFrom = (items, tail = NIL) => items.reduceRight((rest, item2) => build(CONS, "[|]", item2, rest, null), tail);
+function numberText(value) {
+  if (isWhole(value)) return `${value}`;
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e15) return `${value}`;
+  return value.toExponential().replace(/^(-?\d)e/, "$1.0e").replace(/-(\d)$/, "-0$1");
+}
+function atomicText(term) {
+  const value = deref(term) === NIL ? "[]" : constantOf(term);
+  return value === void 0 || typeof value === "string" ? value : numberText(value);
+}
+function characterOf(term) {
+  const value = constantOf(term);
+  if (typeof value === "string") return /^.$/su.test(value) ? value : void 0;
+  return isWhole(value) && value >= 0 && value <= 1114111 ? String.fromCodePoint(value) : void 0;
+}
+function atomText(builtin, term) {
+  const text = atomicText(term);
+  if (text === void 0) throw unexpected(builtin, "an atom or a number", term);
+  return text;
+}
+
+// runtime/builtins/numbers.ts
+var narrow = (value) => Number.isSafeInteger(Number(value)) ? Number(value) : value;
+var bitsOf = (value) => value.toString(16).length * 4;
+function float(result, ...operands) {
+  if (Number.isNaN(result)) throw fault("evaluation", "arithmetic: undefined result");
+  if (!Number.isFinite(result) && !operands.some((operand) => operand === Infinity || operand === -Infinity)) {
+    throw fault("evaluation", "arithmetic: float overflow");
+  }
+  return result;
+}
+function whole(value) {
+  if (!isWhole(value)) throw fault("type", `arithmetic: expected an integer, found ${value}`);
+  return BigInt(value);
+}
+function divisor(value) {
+  if (value === 0) throw fault("evaluation", "arithmetic: division by zero");
+  return value;
+}
+function addNumbers(x, y) {
+  const sum = Number(x) + Number(y);
+  if (typeof x === "number" && typeof y === "number" && Math.abs(sum) <= Number.MAX_SAFE_INTEGER) return sum;
+  return isWhole(x) && isWhole(y) ? narrow(BigInt(x) + BigInt(y)) : float(sum, x, y);
+}
+var subtractNumbers = (x, y) => addNumbers(x, -y);
+function multiplyNumbers(x, y) {
+  const product = Number(x) * Number(y);
+  if (Math.abs(product) <= Number.MAX_SAFE_INTEGER) return product;
+  if (!isWhole(x) || !isWhole(y)) return float(product, x, y);
+  checkSize("*/2", bitsOf(x) + bitsOf(y));
+  return narrow(BigInt(x) * BigInt(y));
+}
+function divideNumbers(x, y) {
+  divisor(y);
+  return isWhole(x) && isWhole(y) && remainder(x, y) === 0 ? quotient(x, y) : float(Number(x) / Number(y), x);
+}
+var areSmall = (x, y) => Number.isSafeInteger(x) && Number.isSafeInteger(y) && y !== 0;
+function quotient(x, y) {
+  return areSmall(x, y) ? Math.trunc(Number(x) / Number(y)) : narrow(whole(x) / whole(divisor(y)));
+}
+function remainder(x, y) {
+  return areSmall(x, y) ? Number(x) % Number(y) : narrow(whole(x) % whole(divisor(y)));
+}
+function modulo(x, y) {
+  const rest = remainder(x, y);
+  return rest !== 0 && rest < 0 !== y < 0 ? addNumbers(rest, y) : rest;
+}
+function power(x, y) {
+  if (y < 0) divisor(x);
+  if (!isWhole(x) || !isWhole(y) || y < 0) return float(Number(x) ** Number(y), x, y);
+  if (x > 1 || x < -1) checkSize("**/2", (bitsOf(x) - 3) * Number(y));
+  return narrow(BigInt(x) ** BigInt(y));
+}
+function shift(x, y) {
+  checkSize("<</2", y);
+  return narrow(whole(x) << whole(y));
+}
+function gcd(x, y) {
+  let [a, b] = [whole(x), whole(y)];
+  while (b) [a, b] = [b, a % b];
+  return narrow(a < 0 ? -a : a);
+}
+var absolute = (x) => x < 0 ? -x : x;
+var rounded = (x, round) => isWhole(x) ? x : narrow(BigInt(float(round(x))));
+var nearest = (x) => rounded(x, (value) => Math.sign(value) * Math.round(Math.abs(value)));
+var real = (x, compute) => float(compute(Number(x)), x);
+var EVALUABLE = {
+  "+/2": addNumbers,
+  "-/2": subtractNumbers,
+  "*/2": multiplyNumbers,
+  "//2": divideNumbers,
+  "///2": quotient,
+  "mod/2": modulo,
+  "rem/2": remainder,
+  "div/2": (x, y) => quotient(subtractNumbers(x, modulo(x, y)), y),
+  "**/2": power,
+  "^/2": power,
+  "-/1": (x) => -x,
+  "+/1": (x) => x,
+  "abs/1": absolute,
+  "sign/1": (x) => Math.sign(Number(x)),
+  "succ/1": (x) => narrow(whole(x) + 1n),
+  "plus/2": addNumbers,
+  // biome-ignore lint/complexity/useMathMinMax: Math.min takes no bigint
+  "min/2": (x, y) => y < x ? y : x,
+  // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint
+  "max/2": (x, y) => y > x ? y : x,
+  "gcd/2": gcd,
+  "lcm/2": (x, y) => x && y && absolute(multiplyNumbers(quotient(x, gcd(x, y)), y)),
+  "msb/1": (x) => x > 0 ? whole(x).toString(2).length - 1 : float(Number.NaN),
+  "<</2": shift,
+  ">>/2": (x, y) => shift(x, -y),
+  "/\\/2": (x, y) => narrow(whole(x) & whole(y)),
+  "\\//2": (x, y) => narrow(whole(x) | whole(y)),
+  "xor/2": (x, y) => narrow(whole(x) ^ whole(y)),
+  "\\/1": (x) => narrow(~whole(x)),
+  "integer/1": nearest,
+  "round/1": nearest,
+  "truncate/1": (x) => rounded(x, Math.trunc),
+  "floor/1": (x) => rounded(x, Math.floor),
+  "ceiling/1": (x) => rounded(x, Math.ceil),
+  "float/1": (x) => real(x, Number),
+  "float_integer_part/1": (x) => real(x, Math.trunc),
+  "float_fractional_part/1": (x) => real(x, (value) => value % 1),
+  "copysign/2": (x, y) => Math.abs(Number(x)) * (y < 0 ? -1 : 1),
+  "sqrt/1": (x) => real(x, Math.sqrt),
+  "exp/1": (x) => real(x, Math.exp),
+  "log/1": (x) => real(x, Math.log),
+  "log/2": (x, y) => float(real(y, Math.log) / real(x, Math.log)),
+  "log2/1": (x) => real(x, Math.log2),
+  "log10/1": (x) => real(x, Math.log10),
+  "sin/1": (x) => real(x, Math.sin),
+  "cos/1": (x) => real(x, Math.cos),
+  "tan/1": (x) => real(x, Math.tan),
+  "asin/1": (x) => real(x, Math.asin),
+  "acos/1": (x) => real(x, Math.acos),
+  "atan/1": (x) => real(x, Math.atan),
+  "sinh/1": (x) => real(x, Math.sinh),
+  "cosh/1": (x) => real(x, Math.cosh),
+  "tanh/1": (x) => real(x, Math.tanh),
+  "atan/2": (y, x) => Math.atan2(Number(y), Number(x)),
+  "atan2/2": (y, x) => Math.atan2(Number(y), Number(x)),
+  "pi/0": () => Math.PI,
+  "e/0": () => Math.E,
+  "inf/0": () => Infinity,
+  "epsilon/0": () => Number.EPSILON,
+  "max_integer/0": () => 2n ** 63n - 1n,
+  "min_integer/0": () => -(2n ** 63n)
+};
+
+// runtime/builtins/arithmetic.ts
+function evaluate(expression) {
+  const value = constantOf(expression);
+  return value === void 0 || typeof value === "string" ? evaluateTree(expression) : value;
+}
+function evaluateTree(expression) {
+  const parentsFirst = [];
+  for (const pending = [expression]; pending.length > 0; ) {
+    const term = deref(pending.pop());
+    parentsFirst.push(term);
+    if (term.tag !== CONS && term.a) pending.push(term.a);
+    if (term.tag !== CONS && term.b) pending.push(term.b);
+  }
+  const values = [];
+  for (const term of parentsFirst.reverse()) {
+    const value = constantOf(term);
+    const arity = term.c ? 3 : term.b ? 2 : term.a ? 1 : 0;
+    const apply = (arity > 0 || typeof value === "string") && EVALUABLE[`${term.name}/${arity}`];
+    const character = term.tag === CONS && deref(term.b) === NIL && characterOf(term.a);
+    if (apply) values.push(apply(...values.splice(values.length - arity)));
+    else if (character) values.push(character.codePointAt(0));
+    else if (value !== void 0 && typeof value !== "string") values.push(value);
+    else throw unexpected("arithmetic", "a number or an evaluable function", term);
+  }
+  return values[0];
+}
+var evaluatesTo = (result, expression) => unifyConstant(result, evaluate(expression));
+var numberLess = (x, y) => evaluate(x) < evaluate(y);
+var numberGreater = (x, y) => evaluate(x) > evaluate(y);
+function sumOf(x, y, sum) {
+  const numberOf = (term) => integerOf("plus/3", term);
+  if (isUnbound(x)) return unifyConstant(x, subtractNumbers(numberOf(sum), numberOf(y)));
+  if (isUnbound(y)) return unifyConstant(y, subtractNumbers(numberOf(sum), numberOf(x)));
+  return unifyConstant(sum, addNumbers(numberOf(x), numberOf(y)));
+}
+
+// runtime/builtins/atoms.ts
+var unifyText = (term, text) => isUnbound(term) ? unifyConstant(term, text) : atomicText(term) === text;
+function joined(builtin, texts, separator) {
+  checkSize(
+    builtin,
+    texts.reduce((size, text) => size + text.length + separator.length, 0)
+  );
+  return texts.join(separator);
+}
+function joinAtoms(parts, separator, whole2) {
+  const builtin = "atomic_list_concat/3";
+  const between = atomText(builtin, separator);
+  const items = [];
+  const tail = walkList(parts, items);
+  if (tail !== NIL && !isUnbound(tail)) throw unexpected(builtin, "a list", tail);
+  if (tail === NIL && !items.some(isUnbound)) {
+    const texts = items.map((item2) => atomText(builtin, item2));
+    return unifyText(whole2, joined(builtin, texts, between));
+  }
+  if (between === "") throw tooLittleBound(builtin);
+  return unify(parts, listFrom(atomText(builtin, whole2).split(between).map(constant)));
+}
+
+// runtime/builtins/types.ts
+var isVar = (term) => isUnbound(term);
+var isNonvar = (term) => !isUnbound(term);
+var isAtom = (term) => typeof constantOf(term) === "string";
+var isInteger = (term) => isWhole(constantOf(term));
+var isGround = (term) => unboundIn(term, 1).length === 0;
+function unboundIn(root, most = Infinity) {
+  const variables = [];
+  const seen = /* @__PURE__ */ new Set();
+  const pending = [root];
+  while (pending.length > 0 && variables.length < most) {
+    const term = deref(pending.pop());
+    if ((term.id & OPEN) === 0 || seen.has(term)) continue;
+    seen.add(term);
+    if (term.tag === VARIABLE) variables.push(term);
+    if (term.c) pending.push(term.c);
+    if (term.b) pending.push(term.b);
+    if (term.a) pending.push(term.a);
+  }
+  return variables;
+}
+
+// runtime/data.ts
+var named = (name, arity) => store.base?.symbols[arity + 1]?.get(name) ?? symbol(name.normalize(), arity);
+function partsOf(data) {
+  if (Array.isArray(data)) return data;
+  const compound = data;
+  return typeof compound?.functor === "string" && Array.isArray(compound.args) && compound.args.length > 0 ? compound.args : void 0;
+}
+function leafFrom(data) {
+  if (typeof data === "string") return named(data, 0);
+  if (typeof data === "bigint") return constant(Number.isSafeInteger(Number(data)) ? Number(data) : data);
+  if (Number.isFinite(data)) return constant(data);
+  const name = data?.var;
+  return typeof name === "string" ? symbol(name, -1) : void 0;
+}
+function join(data, parts) {
+  if (Array.isArray(data)) {
+    let list = NIL;
+    for (let i = parts.length - 1; i >= 0; i--) list = cons(parts[i], list);
+    return list;
+  }
+  const { tag, name } = named(data.functor, parts.length);
+  return assemble(intern, tag, name, parts);
+}
+var visits = 0;
+function quickFrom(data, depth) {
+  const parts = typeof data === "object" && partsOf(data);
+  if (!parts) return leafFrom(data);
+  if (depth === 0 || ++visits > 1e6) return void 0;
+  const terms = new Array(parts.length);
+  for (let i = 0; i < parts.length; i++) {
+    const term = quickFrom(parts[i], depth - 1);
+    if (term === void 0) return void 0;
+    terms[i] = term;
+  }
+  return join(data, terms);
+}
+function carefulFrom(root, label) {
+  const converted = /* @__PURE__ */ new Map();
+  const path = [[null, [root], []]];
+  for (; ; ) {
+    const [data, parts, terms] = path[path.length - 1];
+    if (terms.length === parts.length) {
+      if (path.length === 1) return terms[0];
+      converted.set(data, join(data, terms));
+      path.pop();
+      continue;
+    }
+    const part = parts[terms.length];
+    const inner = partsOf(part);
+    const term = inner ? converted.get(part) : leafFrom(part);
+    if (term) terms.push(term);
+    else if (inner && term === void 0) {
+      converted.set(part, null);
+      path.push([part, inner, []]);
+    } else {
+      const steps = path.slice(1).map((step) => `${step[0] === step[1] ? "" : ".args"}[${step[2].length}]`);
+      const shown2 = Object(part) === part ? "an object without a functor and args, or a var" : String(part);
+      throw fault("input", `${label}${steps.join("")} is not a term: it is ${inner ? "part of itself" : shown2}`);
+    }
+  }
+}
+function fromData(data, label) {
+  visits = 0;
+  return quickFrom(data, MAX_DEPTH) ?? carefulFrom(data, label);
+}
+function slotName(number) {
+  let name = String.fromCharCode(65 + number % 26) + (Math.floor(number / 26) || "");
+  while (store.symbols[0]?.has(name)) name = `_${name}`;
+  return name;
+}
+var MAX_ANSWER = 4e6;
+var unfinished = [];
+function convertAll(parts, depth) {
+  if (depth === 0) unfinished.push(parts);
+  else for (let i = 0; i < parts.length; i++) parts[i] = convert(parts[i], depth - 1);
+  return parts;
+}
+var partialCells;
+function convert(term, depth) {
+  const { tag, a, b, c } = term;
+  const name = term.name;
+  if (a === null) return tag > CONS ? name : tag === EMPTY ? [] : { var: tag === SLOT ? slotName(+name) : name };
+  if (++visits > MAX_ANSWER) overLimit("the size limit for one answer");
+  if (tag === CONS && !partialCells?.has(term)) {
+    const items = [];
+    let tail = term;
+    for (; tail.tag === CONS; tail = tail.b) items.push(tail.a);
+    visits += items.length;
+    if (tail.tag === EMPTY) return convertAll(items, depth);
+    partialCells ??= /* @__PURE__ */ new Set();
+    for (tail = term; tail.tag === CONS; tail = tail.b) partialCells.add(tail);
+  }
+  const args = b === null ? [a] : c === null ? [a, b] : c.tag === TUPLE ? argumentsOf(term) : [a, b, c];
+  return { functor: name, args: convertAll(args, depth) };
+}
+function toData(term) {
+  if (term.a === null && term.tag > CONS) return term.name;
+  visits = 0;
+  if (unfinished.length > 0) unfinished = [];
+  const data = convert(term, MAX_DEPTH);
+  while (unfinished.length > 0) convertAll(unfinished.pop(), MAX_DEPTH);
+  partialCells = void 0;
+  keep(visits);
+  return data;
+}
+
+// runtime/search.ts
+var SLICE = 5e4;
+function largestPredicate(owner) {
+  const sizes = /* @__PURE__ */ new Map();
+  forEachTable(owner.chart?.tables ?? [], ({ predicate: { name }, size }) => {
+    if (name) sizes.set(name, (sizes.get(name) ?? 0) + size + 1);
+  });
+  return [...sizes].sort((x, y) => y[1] - x[1])[0]?.[0] ?? "the list of answers";
+}
+var Search = class extends Budget {
+  /** Only reads the input; nothing is derived until an answer is asked for. */
+  constructor(constants, entry, options, readSeed) {
+    super(constants, options, largestPredicate);
+    this.chart = new Chart();
+    /** The table of the answers. */
+    this.root = null;
+    this.measured = null;
+    this.slice = SLICE;
+    this.entry = entry;
+    this.seed = within(this, readSeed);
+  }
+  /** Derives some more facts, and gives whether the chart is complete. Call it `within` this search. */
+  advance(effort = this.slice) {
+    if (this.error) throw this.error;
+    if (this.chart === null) return true;
+    const outer = chart;
+    useChart(this.chart);
+    try {
+      this.root ??= guard(this.entry, this.seed, null);
+      if (saturate(effort)) this.chart = null;
+    } catch (error) {
+      this.error = error;
+      throw error;
+    } finally {
+      useChart(outer);
+    }
+    return this.chart === null;
+  }
+  /** The answers' facts so far. */
+  answerFacts() {
+    const facts = [];
+    for (let fact = this.root.first; fact !== null; fact = fact.next) facts.push(fact);
+    return facts;
+  }
+  forest() {
+    this.advance(Infinity);
+    this.measured ??= measure(this.answerFacts());
+    return this.measured;
+  }
+};
+
+// runtime/attempt.ts
+var SIZE_PER_FACT = 24;
+function attempt(query, entry, seed, effort = Infinity) {
+  const { store: store2, deadline, timeoutMs, maxSize } = query;
+  const search = new Search(store2.base, entry, { maxFacts: Math.min(query.maxFacts, effort) }, () => seed);
+  Object.assign(search, { store: store2, maxSize: Math.min(maxSize, store2.used + SIZE_PER_FACT * effort) });
+  try {
+    within(search, () => Object.assign(search, { deadline, timeoutMs }).advance(Infinity));
+    return search;
+  } catch (error) {
+    const isOwnLimit = search.facts <= query.maxFacts && Date.now() < deadline && effort < Infinity;
+    if (!isOwnLimit || !isLimit(error)) throw error;
+  }
+}
+
+// runtime/prefix.ts
+var REST = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
+var NEXT = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
+var FULL = { depth: 40 };
+var precision = FULL;
+function usePrecision(next = FULL) {
+  precision = next;
+}
+var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
+function readWord(position, word, after, next) {
+  if (position.tag === CONS) return (position.a === REST || unify(word, position.a)) && unify(after, position.b);
+  return (position === REST || note(next, word)) && unify(after, REST);
+}
+function describeWord(next, word, name) {
+  const { a, b } = deref(next);
+  if (a && deref(a) === deref(word)) unify(b, name);
+  return true;
+}
+var MOST_SOLUTIONS = 128;
+function* perhaps(run, modes, ...args) {
+  const mark = trail;
+  try {
+    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
+      const outcome = run(...args);
+      if (typeof outcome === "boolean") return yield outcome;
+      let count = 0;
+      for (const _ of outcome) {
+        undo(mark);
+        if (++count > MOST_SOLUTIONS) return yield true;
+      }
+      return yield* run(...args);
+    }
+    yield true;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+  }
+}
+function restrict(live, depth, dropsNumbers) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (a === null && term.id & OPEN) return freeze(term);
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0 && !(dropsNumbers && typeof name !== "string"))
+    return term;
+  if (depth === 0 || dropsNumbers && typeof name !== "string") return freeze(fresh());
+  tick();
+  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1, dropsNumbers);
+  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+}
+var FORGOTTEN_DEPTH = 4;
+function restrictPassed(term, position) {
+  const { depth, forgets } = precision;
+  if (forgets && position === REST) return restrict(term, 2, true);
+  return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
+}
+function boundedGuard(predicate, position, passed) {
+  const mark = startFreeze();
+  const stored = passed && restrictPassed(passed, position);
+  undo(mark);
+  return guard(predicate, position, stored);
+}
+function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
+  const mark = startFreeze();
+  const word = deref(next).a;
+  const known = word && isGround(word) ? [freeze(word)] : null;
+  const noted = freeze(known ? fresh() : next);
+  const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
+  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position), restrict(others.b, depth), null) : others && restrict(others, depth);
+  undo(mark);
+  derive(table, rule, left, right, known, position, noted, stored);
+}
+
+// runtime/complete.ts
+var PRECISIONS = [
+  [{ depth: 40 }, 1],
+  [{ depth: 40, forgets: true }, 6],
+  [{ depth: 3, forgets: true, guesses: true }, 12],
+  [{ depth: 0, guesses: true }, Infinity]
+];
+function offered(search) {
+  const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
+  if (roots.length === 0) return void 0;
+  const tokens = /* @__PURE__ */ new Set();
+  const classes = /* @__PURE__ */ new Set();
+  for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
+  for (const node of measure(roots).nodes)
+    for (let edge = node; edge; edge = edge.alternative) if (edge.payload) tokens.add(edge.payload[0]);
+  return [
+    ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
+    ...[...classes].sort().map((name) => ({ class: name }))
+  ];
+}
+function following(asked, entry, length = Infinity) {
+  const words = [];
+  for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
+  const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
+  const unit = 1500 + 30 * words.length + 4 * asked.store.base.lastTag;
+  for (const [precision2, effort] of PRECISIONS) {
+    usePrecision(precision2);
+    try {
+      const search = attempt(asked, entry, prefix, effort * unit);
+      if (search) return offered(search);
+    } finally {
+      usePrecision();
+    }
+  }
+}
+function completions(constants, entry, options, readPrefix) {
+  const asked = new Search(constants, entry, options, readPrefix);
+  return within(asked, () => following(asked, entry) ?? []);
+}
+var inputFailure = (entry) => (search) => {
+  let limit = 1;
+  for (let cell = search.seed; cell.tag === CONS; cell = cell.b) limit++;
+  let position = 0;
+  let expected;
+  for (let guess = limit - 1; position + 1 < limit; guess = position + limit >> 1) {
+    const next = following(search, entry, guess);
+    if (next) [position, expected] = [guess, next];
+    else limit = guess;
+  }
+  return { position, expected: expected ?? following(search, entry, 0) ?? [] };
+};
+function completeWords(prefix, after) {
+  const followers = after(prefix);
+  if (typeof prefix !== "string") return followers;
+  const text = prefix.normalize();
+  const endings = [/(?<!\S)\S+$/, /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u].map(
+    (ending) => ending.exec(text)?.[0]
+  );
+  const longer = [...new Set(endings)].flatMap(
+    (replaces) => (replaces ? after(text.slice(0, -replaces.length)) : []).filter((each) => "token" in each && `${each.token}` !== replaces && `${each.token}`.startsWith(replaces)).map((each) => ({ ...each, replaces }))
+  );
+  return [...longer, ...followers];
+}
+
+// runtime/constants.ts
+function inStore(constants, work) {
+  const outer = store;
+  useStore(constants);
+  try {
+    return work();
+  } finally {
+    useStore(outer);
+  }
+}
+function declareSymbols(groups) {
+  const constants = Object.assign(new Store(null), { terms: [], arities: [0, 0, 0, 0, 0, 2] });
+  return inStore(constants, () => {
+    constants.terms = new Array(FIRST_TAG).fill(symbol("[|]", 2));
+    constants.terms[EMPTY] = NIL;
+    for (let i = 0; i < groups.length; i += 2) {
+      const arity = groups[i];
+      for (const name of groups[i + 1]) {
+        constants.terms.push(symbol(name, arity));
+        constants.arities.push(arity);
+      }
+    }
+    return constants;
+  });
+}
+function decodeTerms(constants, codes) {
+  return inStore(constants, () => {
+    const stack = [];
+    for (const code of codes) {
+      const term = code < 0 ? slot(-1 - code) : constants.terms[code];
+      const arity = code < 0 ? 0 : constants.arities[code];
+      stack.push(arity ? assemble(intern, code, term.name, stack.splice(-arity)) : term);
+    }
+    return stack;
+  });
+}
+var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
+
+// runtime/lexicon.ts
+function lexicon(constants, arity, count, codes) {
+  const terms = decodeTerms(constants, codes);
+  return Array.from({ length: count }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+}
+var Index = class {
+  constructor(rows, path) {
+    this.rows = rows;
+    this.path = path;
+    this.buckets = null;
+    /** The rows that hold a variable on the path, which are in every bucket too. */
+    this.loose = [];
+    /** Whether the key is the whole subterm, as it is where all rows are ground there, or only its functor. */
+    this.whole = true;
+  }
+};
+var MAX_COPIES = 4e6;
+function fillIndex(index) {
+  const [column, ...steps] = index.path;
+  const keys = index.rows.map(
+    (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
+  );
+  const looseCount = keys.filter((key) => key?.tag === SLOT).length;
+  const buckets = /* @__PURE__ */ new Map();
+  index.whole = !keys.some((key) => key?.a && key.id & OPEN);
+  index.buckets = buckets;
+  index.rows.forEach((row, at) => {
+    const term = keys[at];
+    if (!term) return;
+    if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
+      index.loose.push(row);
+      for (const bucket2 of buckets.values()) bucket2.push(row);
+      return;
+    }
+    const key = index.whole ? term.id : term.tag;
+    const bucket = buckets.get(key);
+    if (bucket) bucket.push(row);
+    else buckets.set(key, [...index.loose, row]);
+  });
+  return buckets;
+}
+function rowsFor(index, live) {
+  const buckets = index.buckets ?? fillIndex(index);
+  const term = deref(live);
+  if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
+  return buckets.get(index.whole ? term.id : term.tag) ?? index.loose;
+}
+
+// runtime/enumerate.ts
+function evaluate2(root, algebra, choose) {
+  const edges = [];
+  const widths = [];
+  const pending = [root];
+  while (pending.length > 0) {
+    const fact = pending.pop();
+    const edge = fact && choose(fact);
+    const height = pending.length;
+    for (let link = edge; link?.left; link = choose(link.left)) {
+      pending.push(link.left.reads || algebra.readsAll ? link.right : null);
+    }
+    edges.push(edge);
+    widths.push(pending.length - height);
+    tick();
+    if (edges.length > 1e6) keep(1);
+  }
+  const values = [];
+  for (let at = edges.length - 1; at >= 0; at--) {
+    values.push(edges[at] && algebra.combine(edges[at], values.splice(values.length - widths[at])));
+  }
+  return values[0];
+}
+function* distinctValues(root, algebra) {
+  const streams = /* @__PURE__ */ new Map();
+  const unpriced = [];
+  const queues = /* @__PURE__ */ new Map();
+  const costs = [];
+  const streamOf = (node) => {
+    let owner = streams.get(node);
+    if (!owner) {
+      owner = { values: [], costs: [], waiting: [], resting: [] };
+      for (let edge = node; edge; edge = edge.alternative) owner.resting.push({ owner, edge, i: 0, j: 0 });
+      streams.set(node, owner);
+    }
+    return owner;
+  };
+  const wake = (candidates) => {
+    while (candidates.length > 0) unpriced.push(candidates.pop());
+  };
+  const childOf = ({ left, right }) => left.reads || algebra.readsAll ? streamOf(right) : null;
+  const top = streamOf(root);
+  const isWanted = (candidate) => {
+    const { owner } = candidate;
+    return owner === top || owner.waiting.length > 0 || owner.resting.push(candidate) < 0;
+  };
+  const price = (candidate) => {
+    const { edge, i, j } = candidate;
+    let cost = (edge.rule && algebra.cost?.(edge)) ?? 0;
+    if (edge.left) {
+      const left = streamOf(edge.left);
+      const right = childOf(edge);
+      const missing = i >= left.costs.length ? left : right && j >= right.costs.length ? right : null;
+      if (missing) {
+        missing.waiting.push(candidate);
+        wake(missing.resting);
+        return;
+      }
+      cost += left.costs[i] + (right ? right.costs[j] : 0);
+    }
+    if (queues.get(cost)?.push(candidate)) return;
+    queues.set(cost, [candidate]);
+    let at = costs.length;
+    for (; at > 0 && costs[at - 1 >> 1] > cost; at = at - 1 >> 1) costs[at] = costs[at - 1 >> 1];
+    costs[at] = cost;
+  };
+  const dropCheapest = () => {
+    queues.delete(costs[0]);
+    const last = costs.pop();
+    for (let at = 0, child = 1; at < costs.length; at = child, child = 2 * at + 1) {
+      if (costs[child + 1] < costs[child]) child++;
+      costs[at] = Math.min(costs[child] ?? last, last);
+      if (costs[at] === last) break;
+    }
+  };
+  const read = /* @__PURE__ */ new Map();
+  for (wake(top.resting); ; tick()) {
+    const unseen = unpriced.pop();
+    if (unseen) {
+      if (isWanted(unseen)) price(unseen);
+      continue;
+    }
+    if (costs.length === 0) return;
+    const cost = costs[0];
+    const queue = queues.get(cost);
+    const at = read.get(queue) ?? 0;
+    const candidate = queue[at];
+    if (at + 1 < queue.length) read.set(queue, at + 1);
+    else {
+      read.delete(queue);
+      dropCheapest();
+    }
+    if (!isWanted(candidate)) continue;
+    const { owner, edge, i, j } = candidate;
+    const right = edge.left && childOf(edge);
+    const children = edge.left ? [right?.values[j], ...streamOf(edge.left).values[i]] : [];
+    const value = edge.rule ? algebra.combine(edge, children) : children;
+    if (right) unpriced.push({ owner, edge, i, j: j + 1 });
+    if (edge.left && j === 0) unpriced.push({ owner, edge, i: i + 1, j });
+    if (edge.rule) {
+      owner.seen ??= /* @__PURE__ */ new Map();
+      if (!algebra.isNew(value, owner.seen)) continue;
+    }
+    keep(2);
+    owner.values.push(value);
+    owner.costs.push(cost);
+    wake(owner.waiting);
+    if (owner === top) yield value;
+  }
+}
+
+// runtime/endless.ts
+function requireFinite(root, grows) {
+  const edgesOf = (node) => {
+    const edges = [];
+    for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
+    return edges;
+  };
+  const childrenOf = ({ left, right }) => left ? left.reads ? [left, right] : [left] : [];
+  const numbers = /* @__PURE__ */ new Map();
+  const open = [];
+  const starts = [];
+  const nonEmpty = /* @__PURE__ */ new Set();
+  const path = [[null, [root]]];
+  while (path.length > 0) {
+    const [node, children] = path[path.length - 1];
+    const child = children.pop();
+    if (child) {
+      const number = numbers.get(child);
+      if (number === void 0) {
+        numbers.set(child, open.length);
+        starts.push(open.push(child) - 1);
+        path.push([child, edgesOf(child).flatMap(childrenOf)]);
+      } else while (starts[starts.length - 1] > number) starts.pop();
+      continue;
+    }
+    path.pop();
+    if (!node || starts[starts.length - 1] !== numbers.get(node)) continue;
+    const component = open.splice(starts.pop());
+    const edges = component.flatMap(edgesOf);
+    const adds = (edge) => edge.rule && grows(edge);
+    if (edges.some((edge) => adds(edge) || childrenOf(edge).some((part) => nonEmpty.has(part)))) {
+      for (const member of component) nonEmpty.add(member);
+    }
+    for (const edge of edges) {
+      const parts = childrenOf(edge);
+      const pumps = (part, at) => numbers.get(part) < Infinity && (adds(edge) || nonEmpty.has(parts[1 - at]));
+      if (parts.some(pumps)) throw fault("infinite", "the answers are endless: iterate over them, or take first()");
+    }
+    for (const member of component) numbers.set(member, Infinity);
+  }
+}
+
+// runtime/sentences.ts
+var isChild = (part) => typeof part === "number" && part >= 0;
+var wordAt = (edge, part) => typeof part === "number" ? edge.payload[-1 - part] : part;
+var BASE = 16777619;
+function flatten(rope) {
+  const words = [];
+  for (const pending = [rope]; pending.length > 0; tick()) {
+    const piece = pending.pop();
+    if ("pieces" in piece) for (let i = piece.pieces.length - 1; i >= 0; i--) pending.push(piece.pieces[i]);
+    else if (words.push(piece) > 1e6) keep(0.25);
+  }
+  return words;
+}
+function sameWords(x, y) {
+  if (x.length !== y.length) return false;
+  for (let i = x.length - 1; i >= 0; i--) if (x[i] !== y[i]) return false;
+  return true;
+}
+var ownWords = (edge) => edge.rule.parts.reduce((sum, part) => isChild(part) ? sum : sum + 1, 0);
+var phrases = {
+  combine(edge, children) {
+    const pieces = edge.rule.parts.map((part) => isChild(part) ? children[part] : wordAt(edge, part));
+    let hash2 = 0;
+    let shift2 = 1;
+    for (const piece of pieces) {
+      const isRope = "pieces" in piece;
+      const by = isRope ? piece.shift : BASE;
+      hash2 = Math.imul(hash2, by) + (isRope ? piece.hash : piece.id + 1) | 0;
+      shift2 = Math.imul(shift2, by);
+    }
+    return { pieces, hash: hash2, shift: shift2 };
+  },
+  isNew(rope, seen) {
+    const alike = seen.get(rope.hash);
+    if (alike?.some((other) => sameWords(flatten(other), flatten(rope)))) return false;
+    return !!(alike?.push(rope) ?? seen.set(rope.hash, [rope]));
+  },
+  cost: ownWords
+};
+function spell(fact, n, words) {
+  let edge = fact;
+  let number = n;
+  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
+  const { parts } = edge.rule;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    if (!isChild(part)) {
+      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+      continue;
+    }
+    let link = edge;
+    let rest = number;
+    for (let back = part; back > 0; back--) {
+      rest = rest / link.right.count | 0;
+      link = link.left;
+      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
+    }
+    tick();
+    spell(link.right, rest % link.right.count | 0, words);
+  }
+}
+function wordsToData(words) {
+  keep(words.length / 8);
+  for (let i = 0; i < words.length; i++) words[i] = toData(words[i]);
+  return words;
+}
+var FEW_DERIVATIONS = 256;
+var SAFE_NESTING = 2e3;
+function listAll(root) {
+  const sentences = [];
+  derivations: for (let n = 0; n < root.count; n++) {
+    const words = [];
+    spell(root, n, words);
+    let at = sentences.length;
+    for (let other = 0; other < at; other++) if (sameWords(sentences[other], words)) continue derivations;
+    for (; at > 0 && sentences[at - 1].length > words.length; at--) sentences[at] = sentences[at - 1];
+    sentences[at] = words;
+  }
+  return sentences.map(wordsToData);
+}
+function shortest(nodes) {
+  const lengths = /* @__PURE__ */ new Map();
+  const chosen = /* @__PURE__ */ new Map();
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const node of nodes) {
+      let least = lengths.get(node) ?? Infinity;
+      for (let edge = node; edge !== null; edge = edge.alternative) {
+        const length = (edge.rule ? ownWords(edge) : 0) + (edge.left ? lengths.get(edge.left) + lengths.get(edge.right) : 0);
+        if (!(length < least)) continue;
+        least = length;
+        lengths.set(node, length);
+        if (node.alternative) chosen.set(node, edge);
+        changed = true;
+      }
+      tick();
+    }
+  }
+  return (node) => chosen.get(node) ?? node;
+}
+function* shortestFirst({ roots: [root], nodes, count }) {
+  const first = flatten(evaluate2(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+  yield wordsToData(first.slice());
+  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+    const words = flatten(rope);
+    if (!sameWords(words, first)) yield wordsToData(words);
+  }
+}
+var forestSentences = {
+  answers(search, whole2) {
+    const forest = search.forest();
+    const { roots, nodes, count } = forest;
+    const root = roots[0];
+    if (count === 0) return [];
+    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+    if (whole2 && Number.isNaN(count)) requireFinite(root, ownWords);
+    return shortestFirst(forest);
+  },
+  along: (root, choose) => wordsToData(flatten(evaluate2(root, phrases, choose)))
+};
+
+// runtime/trees.ts
+var derivations = {
+  combine: (edge, children) => [edge, children],
+  isNew: () => true,
+  readsAll: true
+};
+function toTree(derivation, input) {
+  const top = [];
+  let position = input;
+  const takeWord = () => {
+    const word = toData(position.a);
+    position = position.b;
+    return word;
+  };
+  const path = [[derivation, top, 0]];
+  while (path.length > 0) {
+    const step = path[path.length - 1];
+    const [[edge, children], siblings] = step;
+    const part = edge.rule.parts[step[2]++];
+    keep(0.1);
+    if (part === void 0) path.pop();
+    else if (isChild(part)) {
+      const { category } = children[part][0].rule;
+      const own = category === null ? siblings : [];
+      if (category !== null) siblings.push({ category, children: own });
+      path.push([children[part], own, 0]);
+    } else if (part === null) siblings.push(takeWord());
+    else if (typeof part === "function") part(edge.payload, siblings, takeWord);
+    else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
+    else if (part[1] < 0)
+      throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
+    else while (position !== edge.payload[part[1]] && position.b) siblings.push(takeWord());
+  }
+  return top[0];
+}
+function* treesOf(root, input) {
+  const all = root.count === 1 ? [evaluate2(root, derivations, (node) => node)] : distinctValues(root, derivations);
+  for (const derivation of all) yield toTree(derivation, input);
+}
+
+// runtime/results.ts
+var FREE_CHOICES = 60;
+var Results = class {
+  #search;
+  #reader;
+  #explain;
+  constructor(search, reader, explain) {
+    this.#search = search;
+    this.#reader = reader;
+    this.#explain = explain;
+  }
+  *[Symbol.iterator]() {
+    const search = this.#search;
+    yield* resumed(
+      search,
+      within(search, () => this.#reader.answers(search, false))
+    );
+  }
+  first() {
+    return within(this.#search, () => {
+      const [answer] = this.#reader.answers(this.#search, false);
+      return answer;
+    });
+  }
+  all() {
+    return within(this.#search, () => {
+      const answers = this.#reader.answers(this.#search, true);
+      return Array.isArray(answers) ? answers : [...answers];
+    });
+  }
+  derivations() {
+    const forest = within(this.#search, () => this.#search.forest());
+    if (Number.isNaN(forest.count)) return Infinity;
+    if (Number.isSafeInteger(forest.count)) return BigInt(forest.count);
+    const countOf = exactCounter(forest);
+    return forest.roots.reduce((sum, root) => sum + countOf(root, true), 0n);
+  }
+  *trees() {
+    const search = this.#search;
+    for (const root of within(search, () => search.forest()).roots) {
+      yield* resumed(search, treesOf(root, this.#reader.words?.(search, root) ?? search.seed));
+    }
+  }
+  sample(random = Math.random) {
+    const forest = within(this.#search, () => this.#search.forest());
+    if (forest.count === 0) return void 0;
+    const isCyclic = Number.isNaN(forest.count);
+    const countOf = isCyclic ? () => 1n : exactCounter(forest);
+    const pick = (edges, all) => {
+      const weights = edges.map((edge) => countOf(edge, all));
+      const total = weights.reduce((sum, weight) => sum + weight);
+      let rest = total * BigInt(Math.floor(random() * 2 ** 53)) >> 53n;
+      let at = 0;
+      for (; at < edges.length - 1 && rest >= weights[at]; at++) rest -= weights[at];
+      return edges[at];
+    };
+    let choices = 0;
+    const choose = (node) => {
+      if (!node.alternative || isCyclic && ++choices > random() * FREE_CHOICES) return node;
+      const edges = [];
+      for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
+      return pick(edges);
+    };
+    return within(this.#search, () => this.#reader.along(pick(forest.roots, true), choose));
+  }
+  get failure() {
+    const search = this.#search;
+    return within(search, () => {
+      while (!search.advance() && !search.root.first) ;
+      return search.root.first ? void 0 : this.#explain?.(search);
+    });
+  }
+};
+
+// runtime/every-sentence.ts
+var UNLIMITED = Infinity;
+var BLURRED = NaN;
+var ranOut = false;
+function spendWords(allowance, cost, rest) {
+  const left = allowance.name - cost.name;
+  ranOut ||= left < 0;
+  return !(left < 0) && unify(rest, constant(left));
+}
+var isSpent = ({ name }) => !name || name === UNLIMITED;
+function blur(allowance, depth, marker, meaning, seen) {
+  const cut = (part, left) => {
+    const term = deref(part);
+    const { tag, name, a, b, c } = term;
+    if (!a) return term;
+    if (left <= 0 && tag !== TUPLE) return marker;
+    return build(tag, name, cut(a, left - 1), b && cut(b, left - 1), c && cut(c, left - 1));
+  };
+  return unify(
+    seen,
+    !Number.isNaN(allowance.name) ? meaning : depth.name ? cut(meaning, depth.name) : marker
+  );
+}
+var FIRST_EFFORT = 400;
+var BLURRED_EFFORT = 1e5;
+var sentencesOf = (forest, whole2) => forestSentences.answers({ forest: () => forest }, whole2);
+var EverySearch = class extends Search {
+  constructor() {
+    super(...arguments);
+    this.blurs = false;
+  }
+  #derive(allowance, effort) {
+    const search = attempt(this, this.entry, constant(allowance), effort);
+    search?.forest();
+    keep(search?.size ?? 0);
+    return search;
+  }
+  /** Forests of ever longer sentences. One that is marked has them all, and is the last. */
+  *forests(wantsAll) {
+    for (let allowance = 0, tried = 0, effort = FIRST_EFFORT; ; allowance++) {
+      if (effort >= 2 * tried) {
+        const whole2 = this.#derive(UNLIMITED, effort)?.measured;
+        if (whole2) return yield [whole2, true];
+        const blurred = !tried && wantsAll && this.blurs && this.#derive(BLURRED, BLURRED_EFFORT + 10 * this.store.base.lastTag)?.measured;
+        if (blurred && Number.isNaN(blurred.count)) yield [blurred, true];
+        tried = effort;
+      }
+      ranOut = false;
+      const layer = this.#derive(allowance);
+      const isLast = !ranOut;
+      effort += layer.facts;
+      yield [layer.measured, false];
+      if (isLast) return;
+    }
+  }
+  advance() {
+    for (const [{ roots }] of this.root ? [] : this.forests(false)) {
+      this.root = roots[0]?.table;
+      if (this.root) break;
+    }
+    this.root ??= new Table(this.entry, null, null, null);
+    return true;
+  }
+  forest() {
+    let all = { roots: [], nodes: [], count: 0 };
+    for (const [forest, isWhole2] of this.measured ? [] : this.forests(true)) {
+      const { roots, nodes, count } = forest;
+      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count };
+      if (isWhole2) break;
+    }
+    this.measured ??= all;
+    return this.measured;
+  }
+};
+var everyAnswer = {
+  *answers(search, whole2) {
+    if (whole2 && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
+    let shortest2 = 0;
+    for (const [forest] of search.forests(false)) {
+      const floor = shortest2;
+      for (const sentence of sentencesOf(forest, whole2)) {
+        if (sentence.length < floor) continue;
+        shortest2 = sentence.length + 1;
+        yield sentence;
+      }
+    }
+  },
+  along: (root, choose) => forestSentences.along(root, choose)
+};
+function everySearch(constants, entry, options, blurs) {
+  return Object.assign(new EverySearch(constants, entry, options, () => NIL), { blurs });
+}
+var everySentence = (...args) => new Results(everySearch(...args), everyAnswer);
+var MOST_DRAWS = 1e3;
+function everyParsedSentence(parse, ...args) {
+  const parses = (sentence) => {
+    try {
+      return parse(sentence).first() !== void 0;
+    } catch (error) {
+      if (isLimit(error)) throw error;
+      return false;
+    }
+  };
+  const candidates = everySentence(...args);
+  const results = new Results(everySearch(...args), {
+    ...everyAnswer,
+    *answers(search, whole2) {
+      for (const sentence of everyAnswer.answers(search, whole2)) if (parses(sentence)) yield sentence;
+    }
+  });
+  return Object.assign(results, {
+    derivations() {
+      if (candidates.derivations() === Infinity) return Infinity;
+      return results.all().reduce((sum, sentence) => sum + BigInt(parse(sentence).derivations()), 0n);
+    },
+    *trees() {
+      for (const sentence of results) yield* parse(sentence).trees();
+    },
+    sample(random) {
+      for (let draws = 0; draws < MOST_DRAWS; draws++) {
+        const sentence = candidates.sample(random);
+        if (!sentence || parses(sentence)) return sentence;
+      }
+      return results.first();
+    }
+  });
+}
+
+// runtime/lookahead.ts
+var END_OF_INPUT = 1;
+var UNKNOWN_TOKEN = 2;
+var tokenClasses = (encoded) => Int32Array.from(encoded, (char) => 1 << char.charCodeAt(0) - 48);
+function peek(classes, position) {
+  if (position.tag !== CONS) return END_OF_INPUT;
+  const { tag } = position.a;
+  return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
+}
+
+// runtime/meaning-failure.ts
+function meaningFailure(search) {
+  const chart2 = new Chart();
+  Object.assign(search, { chart: chart2, root: null, facts: 0, size: 0 }).advance(Infinity);
+  const parts = /* @__PURE__ */ new Set([search.seed]);
+  for (const { a, b, c } of parts) for (const part of [a, b, c]) if (part) parts.add(part);
+  const expressed = /* @__PURE__ */ new Set();
+  const failed = /* @__PURE__ */ new Set();
+  const weight = (term) => term.a ? 4 : term.id & LOCAL;
+  forEachTable(chart2.tables, ({ a, b, first }) => {
+    const leaves = [a, b];
+    for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
+    const asked = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
+    if (first) for (const part of asked) expressed.add(part);
+    else failed.add(asked.sort((x, y) => weight(x) - weight(y)).pop());
+  });
+  return {
+    meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed)
+  };
+}
+
+// runtime/readers.ts
+var storedAnswer = (root) => toData(root.a);
+var storedAnswers = {
+  *answers(search, whole2) {
+    for (let last = null, done = false; !done; ) {
+      done = search.advance(whole2 ? Infinity : void 0);
+      for (let fact = last ? last.next : search.root.first; fact; fact = fact.next) {
+        last = fact;
+        yield storedAnswer(fact);
+      }
+    }
+  },
+  along: storedAnswer
+};
+
+// runtime/rule-table/features.ts
+var MEMO_SIZE = 1 << 15;
+
+// runtime/rule-table/links.ts
+var LINK = 4;
+
+// runtime/rule-table/filters.ts
+var MAX_KEPT = 1 << 23;
+
+// runtime/rule-table/recogniser.ts
+var MAX_SHARED = 1 << 22;
+var LINKS_PER_CHARGE = 4096 * LINK;
+
+// runtime/supplementary.ts
+function isNew(place, waiter, awaited) {
+  const { table, a, b, c, d } = waiter;
+  let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
+  for (const term of [awaited.a, awaited.b, a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
+  const stored = snapshot(build(-1 - place, "", key, null, null));
+  chart.merged ??= /* @__PURE__ */ new Map();
+  const known = chart.merged.get(stored);
+  if (known) addEdge(known, waiter.left, waiter.right, null, null);
+  else chart.merged.set(stored, waiter);
+  return !known;
+}
+
+// runtime/text.ts
+function clean(text) {
+  if (typeof text !== "string") throw fault("input", "the text must be a string");
+  return text.replace(/^\ufeff/, "").normalize();
+}
+var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
+var WORD = /^[\p{L}\p{N}_]/u;
+var LONGEST_ATOM = 12;
+function splitWords(constants, input) {
+  const text = clean(input);
+  const isKnown = (token) => constants.symbols[1]?.has(token);
+  const pieces = [...text.matchAll(PIECE)];
+  const end = (at) => pieces[at].index + pieces[at][0].length;
+  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
+  const touches = (at) => pieces[at + 1]?.index === end(at);
+  const tokens = [];
+  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
+    let spaced = false;
+    let unknown = !isKnown(pieces[at][0]);
+    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
+      spaced ||= !touches(to - 1);
+      unknown ||= !isKnown(pieces[to][0]);
+      if ((unknown || !spaced) && isKnown(span(at, to))) last = to;
+    }
+    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown(pieces[joiner][0]) && !isKnown(span(joiner, joiner + 1));
+    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
+    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown("-");
+    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
+    const token = span(at, last);
+    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
+    if (!Number.isFinite(value) || isKnown(token) && (!isKnown(value) || /^0\d/.test(token))) tokens.push(token);
+    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
+  }
+  return tokens;
+}
+function shown(tokens) {
+  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
+  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
+}
+var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
+var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
+function inputList(input, toTokens) {
+  if (typeof input === "string") return fromData(toTokens(input), "input");
+  if (Array.isArray(input)) return fromData(input, "input");
+  throw fault("input", "the input must be text or an array of tokens");
+}
+
+// grammar
+var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2"], 2, ["*", "+", "//", "mod"], 0, ["$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["t"], 3, ["t"], 0, ["number", "atom"]]);
+var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
+var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, [6, 7]);
+var numeral$rule = /* @__PURE__ */ ruleOf("numeral", [0]);
+var n0$ = /* @__PURE__ */ decodeTerm($constants, [8]);
+var zero$ = /* @__PURE__ */ decodeTerm($constants, [9]);
+var numeral$rule_2 = /* @__PURE__ */ ruleOf("numeral", [zero$]);
+var loose$ = /* @__PURE__ */ decodeTerm($constants, [10]);
+var nought$ = /* @__PURE__ */ decodeTerm($constants, [11]);
+var numeral$rule_3 = /* @__PURE__ */ ruleOf("numeral", [nought$]);
+var cardinal$ = /* @__PURE__ */ decodeTerm($constants, [12]);
+var numeral$rule_4 = /* @__PURE__ */ ruleOf("numeral", [1, 0]);
+var ordinal$ = /* @__PURE__ */ decodeTerm($constants, [8, 13]);
+var zeroth$ = /* @__PURE__ */ decodeTerm($constants, [14]);
+var numeral$rule_5 = /* @__PURE__ */ ruleOf("numeral", [zeroth$]);
+var ordinal$_2 = /* @__PURE__ */ decodeTerm($constants, [15]);
+var positive$rule = /* @__PURE__ */ ruleOf("positive", [0]);
+var first$ = /* @__PURE__ */ decodeTerm($constants, [16]);
+var positive$rule_2 = /* @__PURE__ */ ruleOf("positive", [-1]);
+var minus$ = /* @__PURE__ */ decodeTerm($constants, [17]);
+var minus$rule = /* @__PURE__ */ ruleOf("minus", [minus$]);
+var negative$ = /* @__PURE__ */ decodeTerm($constants, [18]);
+var minus$rule_2 = /* @__PURE__ */ ruleOf("minus", [negative$]);
+var below_hundred$rule = /* @__PURE__ */ ruleOf("below_hundred", [-1]);
+var below_hundred$rule_2 = /* @__PURE__ */ ruleOf("below_hundred", [0]);
+var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
+var scale_words$rows = /* @__PURE__ */ lexicon($constants, 3, 6, [19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36]);
+var scale_words$index = /* @__PURE__ */ new Index(scale_words$rows, [0]);
+var scale_1$rule = /* @__PURE__ */ ruleOf("scale", []);
+var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [37, 38, 16, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92]);
+var small_words$index = /* @__PURE__ */ new Index(small_words$rows, [0]);
+var small$rule = /* @__PURE__ */ ruleOf("small", []);
+var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116]);
+var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
+var tens_1$rule = /* @__PURE__ */ ruleOf("tens", []);
+var _$ = /* @__PURE__ */ decodeTerm($constants, [117]);
+var hyphenated$rule = /* @__PURE__ */ ruleOf("hyphenated", [-1]);
+var hyphenated$rule_2 = /* @__PURE__ */ ruleOf("hyphenated", [-1, 0, -2]);
+var n100$ = /* @__PURE__ */ decodeTerm($constants, [19]);
+var count$rule = /* @__PURE__ */ ruleOf("count", [-1]);
+var count$rule_2 = /* @__PURE__ */ ruleOf("count", [0]);
+var n1$ = /* @__PURE__ */ decodeTerm($constants, [37]);
+var a$ = /* @__PURE__ */ decodeTerm($constants, [118]);
+var count$rule_3 = /* @__PURE__ */ ruleOf("count", [a$]);
+var scale_and_rest$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [-1]);
+var scale_and_rest$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [-1, 1, 0]);
+var hyphenated_or$rule = /* @__PURE__ */ ruleOf(null, [_$]);
+var hyphenated_or$rule_2 = /* @__PURE__ */ ruleOf(null, []);
+var hundreds$rule = /* @__PURE__ */ ruleOf("hundreds", [0]);
+var comma$rule = /* @__PURE__ */ ruleOf("comma", []);
+var _$_2 = /* @__PURE__ */ decodeTerm($constants, [119]);
+var comma$rule_2 = /* @__PURE__ */ ruleOf("comma", [_$_2]);
+var rest$rule = /* @__PURE__ */ ruleOf("rest", [1, 0]);
+var later$ = /* @__PURE__ */ decodeTerm($constants, [120]);
+var rest$rule_2 = /* @__PURE__ */ ruleOf("rest", [0]);
+var american$ = /* @__PURE__ */ decodeTerm($constants, [6]);
+var joiner$rule = /* @__PURE__ */ ruleOf("joiner", []);
+var british$ = /* @__PURE__ */ decodeTerm($constants, [7]);
+var and$ = /* @__PURE__ */ decodeTerm($constants, [121]);
+var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
+var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
+var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
+var n10$ = /* @__PURE__ */ decodeTerm($constants, [63]);
+var n3$ = /* @__PURE__ */ decodeTerm($constants, [42]);
+var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [122]);
+var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [123]);
+var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
+var scaled_1_counted$rule = /* @__PURE__ */ ruleOf("scaled", [0, 1]);
+var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [128]);
+var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [129]);
+var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [130]);
+var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [131]);
+var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [132]);
+var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [133]);
+var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [134]);
+var number$ = /* @__PURE__ */ decodeTerm($constants, [137]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [138]);
+var t$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 135]);
+var token$classes = /* @__PURE__ */ tokenClasses("11111111121211211331111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
+var numeral$rule_6 = /* @__PURE__ */ ruleOf("numeral", [null]);
+var positive$rule_3 = /* @__PURE__ */ ruleOf("positive", [null]);
+var minus$rule_3 = /* @__PURE__ */ ruleOf("minus", [null]);
+var below_hundred$rule_3 = /* @__PURE__ */ ruleOf("below_hundred", [null]);
+var below_hundred$rule_4 = /* @__PURE__ */ ruleOf("below_hundred", [2]);
+var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [1]);
+var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
+var small_words$index_2 = /* @__PURE__ */ new Index(small_words$rows, [1]);
+var small_words$index_3 = /* @__PURE__ */ new Index(small_words$rows, [2]);
+var tens_words$index_2 = /* @__PURE__ */ new Index(tens_words$rows, [1]);
+var tens_words$index_3 = /* @__PURE__ */ new Index(tens_words$rows, [2]);
+var hyphenated$rule_3 = /* @__PURE__ */ ruleOf("hyphenated", [null]);
+var hyphenated$rule_4 = /* @__PURE__ */ ruleOf("hyphenated", [null, 0, null]);
+var count$rule_4 = /* @__PURE__ */ ruleOf("count", [null]);
+var scale_and_rest$rule_3 = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
+var scale_and_rest$rule_4 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
+var hyphenated_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null]);
+var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
+var scaled_2$rule = /* @__PURE__ */ ruleOf("scaled", [2, 1]);
+var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
+// generate(Meaning, Words) :- numeral(Meaning, Words, []).
+function generate$join(waiter, fact) {
+  const table = waiter.table;
+  append(table, generate$rule, waiter, fact, null);
+}
+function generate$expand(table, a, b) {
+  // generate(Meaning, Words) :- numeral(Meaning, Words, []).
+  {
+    const item_ = item(generate$join, true, table, null, null);
+    for (let fact_ = wait(guard(numeral$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        generate$join(item_, fact_);
+      }
+    }
+  }
+}
+var generate$relation = { id: 0, name: "", expand: generate$expand };
+// numeral(Meaning, S0, S) :- nonvar(Meaning), written(Style), numeral(Style, Meaning, S0, S).
+function numeral$join(waiter, fact) {
+  const table = waiter.table;
+  derive(table, numeral$rule, waiter, fact, null);
+}
+function numeral$expand(table, a, b) {
+  // numeral(Meaning, S0, S) :- nonvar(Meaning), written(Style), numeral(Style, Meaning, S0, S).
+  attempt_: {
+    if (!isNonvar(a)) break attempt_;
+    for (let at_ = 0; at_ < written$rows.length; at_++) {
+      {
+        const row_ = written$rows[at_];
+        tick();
+        const Style_ = row_[0];
+        const item_ = item(numeral$join, true, table, null, null);
+        for (let fact_ = wait(guard(numeral$relation_2, Style_, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          {
+            numeral$join(item_, fact_);
+          }
+        }
+      }
+    }
+  }
+  undo(null);
+}
+var numeral$relation = { id: 1, name: "numeral//1", expand: numeral$expand };
+// numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+function numeral$join_2(waiter, fact) {
+  const table = waiter.table;
+  derive(table, numeral$rule, waiter, fact, null);
+}
+// numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+function numeral$join_4(waiter, fact) {
+  const table = waiter.table;
+  derive(table, numeral$rule_4, waiter, fact, null);
+}
+// numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+function numeral$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Style_ = waiter.b;
+  const Size_ = fresh();
+  if (!sumOf(N_, Size_, n0$)) return;
+  const Size__2 = settle(Size_);
+  const term_ = intern(2, "", cardinal$, Size__2, null);
+  const item_ = item(numeral$join_4, true, table, waiter, fact);
+  for (let fact_ = wait(guard(positive$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      numeral$join_4(item_, fact_);
+    }
+  }
+}
+// numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+function numeral$join_5(waiter, fact) {
+  const table = waiter.table;
+  derive(table, numeral$rule, waiter, fact, null);
+}
+function numeral$expand_2(table, a, b) {
+  // numeral(_, 0, S0, S) :- S0 = [zero|S].
+  attempt_: {
+    if (b !== n0$) break attempt_;
+    derive(table, numeral$rule_2, null, null, null);
+  }
+  // numeral(loose, 0, S0, S) :- S0 = [nought|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (b !== n0$) break attempt__2;
+    derive(table, numeral$rule_3, null, null, null);
+  }
+  // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+  {
+    const term_ = intern(2, "", cardinal$, b, null);
+    const item_ = item(numeral$join_2, true, table, null, null);
+    for (let fact_ = wait(guard(positive$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral$join_2(item_, fact_);
+      }
+    }
+  }
+  // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+  attempt__5: {
+    if (!isInteger(b)) break attempt__5;
+    const item__2 = item(numeral$join_3, true, table, null, null, b, a);
+    const mark_ = trail;
+    for (let fact__2 = wait(guard(minus$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        numeral$join_3(item__2, fact__2);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+  attempt__7: {
+    if (b !== ordinal$) break attempt__7;
+    derive(table, numeral$rule_5, null, null, null);
+  }
+  // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+  attempt__8: {
+    if (b.tag !== 13) break attempt__8;
+    const N_ = b.a;
+    const term__2 = intern(2, "", ordinal$_2, N_, null);
+    const item__3 = item(numeral$join_5, true, table, null, null);
+    for (let fact__3 = wait(guard(positive$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        numeral$join_5(item__3, fact__3);
+      }
+    }
+  }
+}
+var numeral$relation_2 = { id: 2, name: "numeral//2", expand: numeral$expand_2 };
+// positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+function positive$join(waiter, fact) {
+  const table = waiter.table;
+  derive(table, positive$rule, waiter, fact, null);
+}
+// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
+function positive$join_2(waiter, fact) {
+  const table = waiter.table;
+  derive(table, positive$rule, waiter, fact, null);
+}
+// positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+function positive$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = fact.a;
+  derive(table, positive$rule_2, waiter, fact, [Word_]);
+}
+function positive$expand(table, a, b) {
+  // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+  {
+    const Kind_ = b.a;
+    const N_ = b.b;
+    const term_ = intern(2, "", Kind_, N_, null);
+    const item_ = item(positive$join, true, table, null, null);
+    for (let fact_ = wait(guard(below_hundred$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        positive$join(item_, fact_);
+      }
+    }
+  }
+  // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
+  {
+    const Kind__2 = b.a;
+    const N__2 = b.b;
+    const term__2 = intern(2, "", first$, Kind__2, N__2);
+    const item__2 = item(positive$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(scaled_1$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        positive$join_2(item__2, fact__2);
+      }
+    }
+  }
+  // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+  attempt__5: {
+    if (a !== loose$) break attempt__5;
+    if (b.a !== ordinal$_2) break attempt__5;
+    const N__3 = b.b;
+    const item__3 = item(positive$join_3, false, table, null, null);
+    for (let fact__3 = wait(guard(scale_1$relation, ordinal$_2, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        positive$join_3(item__3, fact__3);
+      }
+    }
+  }
+}
+var positive$relation = { id: 3, name: "positive//3", expand: positive$expand };
+function minus$expand(table, a, b) {
+  // minus(_, S0, S) :- S0 = [minus|S].
+  {
+    derive(table, minus$rule, null, null, null);
+  }
+  // minus(loose, S0, S) :- S0 = [negative|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    derive(table, minus$rule_2, null, null, null);
+  }
+}
+var minus$relation = { id: 4, name: "minus//1", expand: minus$expand };
+// below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+function below_hundred$join(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = fact.a;
+  derive(table, below_hundred$rule, waiter, fact, [Word_]);
+}
+// below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
+function below_hundred$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = fact.a;
+  derive(table, below_hundred$rule, waiter, fact, [Word_]);
+}
+// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+function below_hundred$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Units_ = waiter.a;
+  if (!(evaluate(Units_) < 10)) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null);
+}
+// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+function below_hundred$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const First_ = waiter.b;
+  const Units_ = waiter.c;
+  const Second_ = fact.a;
+  const term_ = intern(2, "", First_, Second_, null);
+  const item_ = item(below_hundred$join_5, true, table, waiter, fact, Units_);
+  for (let fact_ = wait(guard(hyphenated$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred$join_5(item_, fact_);
+    }
+  }
+}
+// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+function below_hundred$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Style_ = waiter.c;
+  const First_ = fact.a;
+  const Tens_ = fact.b;
+  const Units_ = fresh();
+  if (!sumOf(Tens_, Units_, N_)) return;
+  const Units__2 = settle(Units_);
+  const item_ = item(below_hundred$join_4, false, table, waiter, fact, Style_, First_, Units__2);
+  for (let fact_ = wait(guard(small$relation, Kind_, Units__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred$join_4(item_, fact_);
+    }
+  }
+}
+function below_hundred$expand(table, a, b) {
+  // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+  {
+    const Kind_ = b.a;
+    const N_ = b.b;
+    const item_ = item(below_hundred$join, false, table, null, null);
+    for (let fact_ = wait(guard(small$relation, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        below_hundred$join(item_, fact_);
+      }
+    }
+  }
+  // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
+  {
+    const Kind__2 = b.a;
+    const N__2 = b.b;
+    const item__2 = item(below_hundred$join_2, false, table, null, null);
+    for (let fact__2 = wait(guard(tens_1$relation, Kind__2, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        below_hundred$join_2(item__2, fact__2);
+      }
+    }
+  }
+  // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+  attempt__5: {
+    const Kind__3 = b.a;
+    const N__3 = b.b;
+    if (!isInteger(N__3)) break attempt__5;
+    const item__3 = item(below_hundred$join_3, false, table, null, null, N__3, Kind__3, a);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(tens_2$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        below_hundred$join_3(item__3, fact__3);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var below_hundred$relation = { id: 5, name: "below_hundred//3", expand: below_hundred$expand };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_1$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Count_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Rest_ = waiter.d;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (value_ !== N_) return;
+  derive(table, scaled_1$rule, waiter, fact, null);
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_1$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const N_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Style_ = waiter.d[0];
+  const Kind_ = waiter.d[1];
+  if (!(evaluate(Count_) > 0)) return;
+  if (!(evaluate(Count_) < 1e3)) return;
+  const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Kind_, Scale_, value_);
+  const item_ = item(scaled_1$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1$join_3(item_, fact_);
+    }
+  }
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_1$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Style_ = waiter.b;
+  const Place_ = waiter.c;
+  const Kind_ = waiter.d;
+  const Scale_ = fact.a;
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Place_, Scale_, value_);
+  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
+  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1$join_2(item_, fact_);
+    }
+  }
+}
+function scaled_1$expand(table, a, b) {
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  attempt_: {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const N_ = b.c;
+    if (!isInteger(N_)) break attempt_;
+    const item_ = item(scaled_1$join, false, table, null, null, N_, a, Place_, Kind_);
+    for (let fact_ = wait(guard(scale_2$relation, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_1$join(item_, fact_);
+      }
+    }
+  }
+  undo(null);
+}
+var scaled_1$relation = { id: 6, name: "scaled//5", expand: scaled_1$expand };
+function scale_1$expand(table, a, b) {
+  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Word_ = row_[1];
+        append(table, scale_1$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Word__2 = row__2[2];
+        append(table, scale_1$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var scale_1$relation = { id: 7, name: "scale/3", expand: scale_1$expand };
+function small$expand(table, a, b) {
+  // small(cardinal, Word, N) :- small_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(small_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Word_ = row_[1];
+        append(table, small$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // small(ordinal, Word, N) :- small_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(small_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Word__2 = row__2[2];
+        append(table, small$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var small$relation = { id: 8, name: "small/3", expand: small$expand };
+function tens_1$expand(table, a, b) {
+  // tens_1(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(tens_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Word_ = row_[1];
+        append(table, tens_1$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // tens_1(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(tens_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Word__2 = row__2[2];
+        append(table, tens_1$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var tens_1$relation = { id: 9, name: "tens/3", expand: tens_1$expand };
+function tens_2$expand(table, a, b) {
+  // tens_2(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
+      {
+        const row_ = tens_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        const Word_ = row_[1];
+        append(table, tens_1$rule, null, null, null, Word_, N_);
+      }
+    }
+  }
+  // tens_2(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
+      {
+        const row__2 = tens_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        const Word__2 = row__2[2];
+        append(table, tens_1$rule, null, null, null, Word__2, N__2);
+      }
+    }
+  }
+}
+var tens_2$relation = { id: 10, name: "tens/3", expand: tens_2$expand };
+// hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+function hyphenated$join(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Second_ = waiter.b;
+  derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_]);
+}
+function hyphenated$expand(table, a, b) {
+  // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+  attempt_: {
+    const First_ = b.a;
+    const Second_ = b.b;
+    const term_ = intern(5, "[|]", Second_, NIL, null);
+    const term__2 = intern(5, "[|]", First_, term_, null);
+    const Word_ = fresh();
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const Word__2 = settle(Word_);
+    if (!isAtom(Word__2)) break attempt_;
+    derive(table, hyphenated$rule, null, null, [Word__2]);
+  }
+  undo(null);
+  // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    const First__2 = b.a;
+    const Second__2 = b.b;
+    const item_ = item(hyphenated$join, true, table, null, null, First__2, Second__2);
+    for (let fact_ = wait(guard(hyphenated_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hyphenated$join(item_, fact_);
+      }
+    }
+  }
+}
+var hyphenated$relation = { id: 11, name: "hyphenated//3", expand: hyphenated$expand };
+function scale_2$expand(table, a, b) {
+  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      {
+        const row_ = scale_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        append(table, scale_1$rule, null, null, null, N_);
+      }
+    }
+  }
+  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
+      {
+        const row__2 = scale_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        append(table, scale_1$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var scale_2$relation = { id: 12, name: "scale/3", expand: scale_2$expand };
+// count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+function count$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Word_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule, waiter, fact, [Word_]);
+}
+// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+function count$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  if (!(evaluate(Scale_) > 100)) return;
+  derive(table, count$rule_2, waiter, fact, null);
+}
+// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+function count$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  if (!(evaluate(Scale_) > 100)) return;
+  derive(table, count$rule_2, waiter, fact, null);
+}
+// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null);
+}
+function count$expand(table, a, b) {
+  // count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  attempt_: {
+    if (b.b !== n100$) break attempt_;
+    const N_ = b.c;
+    const item_ = item(count$join, false, table, null, null, N_);
+    for (let fact_ = wait(guard(small$relation, cardinal$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        count$join(item_, fact_);
+      }
+    }
+  }
+  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+  {
+    const Scale_ = b.b;
+    const N__2 = b.c;
+    const term_ = intern(2, "", cardinal$, N__2, null);
+    const item__2 = item(count$join_2, true, table, null, null, Scale_);
+    for (let fact__2 = wait(guard(below_hundred$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        count$join_2(item__2, fact__2);
+      }
+    }
+  }
+  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+  {
+    const Place_ = b.a;
+    const Scale__2 = b.b;
+    const N__3 = b.c;
+    const term__2 = intern(2, "", Place_, N__3, null);
+    const item__3 = item(count$join_3, true, table, null, null, Scale__2);
+    for (let fact__3 = wait(guard(hundreds$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        count$join_3(item__3, fact__3);
+      }
+    }
+  }
+  // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b.a !== first$) break attempt__7;
+    if (b.c !== n1$) break attempt__7;
+    derive(table, count$rule_3, null, null, null);
+  }
+  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b.a !== first$) break attempt__8;
+    if (b.b !== n100$) break attempt__8;
+    const N__4 = b.c;
+    const term__3 = intern(2, "", cardinal$, N__4, null);
+    const item__4 = item(count$join_4, true, table, null, null, N__4);
+    for (let fact__4 = wait(guard(below_hundred$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      {
+        count$join_4(item__4, fact__4);
+      }
+    }
+  }
+}
+var count$relation = { id: 13, name: "count//4", expand: count$expand };
+// scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+function scale_and_rest$join(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = fact.a;
+  derive(table, scale_and_rest$rule, waiter, fact, [Word_]);
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+function scale_and_rest$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Rest_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Word_ = waiter.c;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest$rule_2, waiter, fact, [Word_]);
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+function scale_and_rest$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Rest_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Word_ = waiter.d[1];
+  const term_ = intern(2, "", Kind_, Rest_, null);
+  const item_ = item(scale_and_rest$join_4, true, table, waiter, fact, Rest_, Scale_, Word_);
+  for (let fact_ = wait(guard(rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest$join_4(item_, fact_);
+    }
+  }
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+function scale_and_rest$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Rest_ = waiter.d;
+  const Word_ = fact.a;
+  const item_ = item(scale_and_rest$join_3, true, table, waiter, fact, Style_, Kind_, Rest_, [Scale_, Word_]);
+  for (let fact_ = wait(guard(comma$relation, Style_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest$join_3(item_, fact_);
+    }
+  }
+}
+function scale_and_rest$expand(table, a, b) {
+  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+  attempt_: {
+    const Kind_ = b.a;
+    const Scale_ = b.b;
+    if (b.c !== n0$) break attempt_;
+    const item_ = item(scale_and_rest$join, false, table, null, null);
+    for (let fact_ = wait(guard(scale_1$relation, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scale_and_rest$join(item_, fact_);
+      }
+    }
+  }
+  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+  {
+    const Kind__2 = b.a;
+    const Scale__2 = b.b;
+    const Rest_ = b.c;
+    const item__2 = item(scale_and_rest$join_2, false, table, null, null, a, Scale__2, Kind__2, Rest_);
+    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        scale_and_rest$join_2(item__2, fact__2);
+      }
+    }
+  }
+}
+var scale_and_rest$relation = { id: 14, name: "scale_and_rest//4", expand: scale_and_rest$expand };
+function hyphenated_or$expand(table, a, b) {
+  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+  {
+    derive(table, hyphenated_or$rule, null, null, null);
+  }
+  // hyphenated_or(S1, S2) :- S1 = S2.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null);
+  }
+}
+var hyphenated_or$relation = { id: 15, name: "hyphenated_or//0", expand: hyphenated_or$expand };
+// hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+function hundreds$join(waiter, fact) {
+  const table = waiter.table;
+  append(table, hundreds$rule, waiter, fact, null);
+}
+function hundreds$expand(table, a, b) {
+  // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+  {
+    const Place_ = b.a;
+    const N_ = b.b;
+    const term_ = intern(2, "", n100$, N_, null);
+    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    const item_ = item(hundreds$join, true, table, null, null);
+    for (let fact_ = wait(guard(scaled_2$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hundreds$join(item_, fact_);
+      }
+    }
+  }
+}
+var hundreds$relation = { id: 16, name: "hundreds//3", expand: hundreds$expand };
+function comma$expand(table, a, b) {
+  // comma(_, _, S0, S) :- S0 = S.
+  {
+    derive(table, comma$rule, null, null, null);
+  }
+  // comma(loose, Scale, S0, S) :- Scale > 100, S0 = [','|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (!(evaluate(b) > 100)) break attempt__2;
+    derive(table, comma$rule_2, null, null, null);
+  }
+}
+var comma$relation = { id: 17, name: "comma//2", expand: comma$expand };
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join_2(waiter, fact) {
+  const table = waiter.table;
+  derive(table, rest$rule, waiter, fact, null);
+}
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const N_ = waiter.c;
+  const term_ = intern(2, "", Kind_, N_, null);
+  const item_ = item(rest$join_2, true, table, waiter, fact);
+  for (let fact_ = wait(guard(below_hundred$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      rest$join_2(item_, fact_);
+    }
+  }
+}
+// rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+function rest$join_3(waiter, fact) {
+  const table = waiter.table;
+  derive(table, rest$rule_2, waiter, fact, null);
+}
+function rest$expand(table, a, b) {
+  // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+  {
+    const Kind_ = b.a;
+    const N_ = b.b;
+    const item_ = item(rest$join, true, table, null, null, a, Kind_, N_);
+    for (let fact_ = wait(guard(joiner$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        rest$join(item_, fact_);
+      }
+    }
+  }
+  // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+  {
+    const Kind__2 = b.a;
+    const N__2 = b.b;
+    const term_ = intern(2, "", later$, Kind__2, N__2);
+    const item__2 = item(rest$join_3, true, table, null, null);
+    for (let fact__2 = wait(guard(scaled_1$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        rest$join_3(item__2, fact__2);
+      }
+    }
+  }
+}
+var rest$relation = { id: 18, name: "rest//3", expand: rest$expand };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Count_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Rest_ = waiter.d;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (value_ !== N_) return;
+  derive(table, scaled_1$rule, waiter, fact, null);
+}
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const N_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Style_ = waiter.d[0];
+  const Kind_ = waiter.d[1];
+  if (!(evaluate(Count_) > 0)) return;
+  if (!(evaluate(Count_) < 1e3)) return;
+  const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Kind_, Scale_, value_);
+  const item_ = item(scaled_2$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2$join_3(item_, fact_);
+    }
+  }
+}
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+function scaled_2$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Style_ = waiter.c;
+  const Place_ = waiter.d[0];
+  const Kind_ = waiter.d[1];
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Place_, Scale_, value_);
+  const item_ = item(scaled_2$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
+  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2$join_2(item_, fact_);
+    }
+  }
+}
+function scaled_2$expand(table, a, b) {
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  attempt_: {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const Scale_ = b.c.a;
+    const N_ = b.c.b;
+    if (!isInteger(N_)) break attempt_;
+    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [Place_, Kind_]);
+    for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_2$join(item_, fact_);
+      }
+    }
+  }
+  undo(null);
+}
+var scaled_2$relation = { id: 19, name: "scaled//5", expand: scaled_2$expand };
+// joiner(loose, S0, S) :- joiner_or(S0, S).
+function joiner$join(waiter, fact) {
+  const table = waiter.table;
+  append(table, joiner$rule_3, waiter, fact, null);
+}
+function joiner$expand(table, a, b) {
+  // joiner(american, S0, S) :- S0 = S.
+  attempt_: {
+    if (a !== american$) break attempt_;
+    append(table, joiner$rule, null, null, null);
+  }
+  // joiner(british, S0, S) :- S0 = [and|S].
+  attempt__2: {
+    if (a !== british$) break attempt__2;
+    append(table, joiner$rule_2, null, null, null);
+  }
+  // joiner(loose, S0, S) :- joiner_or(S0, S).
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    const item_ = item(joiner$join, true, table, null, null);
+    for (let fact_ = wait(guard(joiner_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        joiner$join(item_, fact_);
+      }
+    }
+  }
+}
+var joiner$relation = { id: 20, name: "joiner//1", expand: joiner$expand };
+function joiner_or$expand(table, a, b) {
+  // joiner_or(S0, S) :- S0 = S.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null);
+  }
+  // joiner_or(S0, S) :- S0 = [and|S].
+  {
+    derive(table, joiner_or$rule, null, null, null);
+  }
+}
+var joiner_or$relation = { id: 21, name: "joiner_or//0", expand: joiner_or$expand };
+// parse(Given, Words) :- 'numeral counted'(V__blank_11, Words, [], Given, Left_1), '$spent'(Left_1).
+function parse$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_1_ = fact.a;
+  if (!isSpent(Left_1_)) return;
+  derive(table, generate$rule, waiter, fact, null);
+}
+function parse$expand(table, a, b) {
+  // parse(Given, Words) :- 'numeral counted'(V__blank_11, Words, [], Given, Left_1), '$spent'(Left_1).
+  {
+    const item_ = item(parse$join, true, table, null, null);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(numeral_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        parse$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var parse$relation = { id: 22, name: "", expand: parse$expand };
+// 'numeral counted'(V__blank_13, S0, S, Left_0, Left_1) :- 'numeral counted'(loose, V__blank_14, S0, S, Left_0, Left_1).
+function numeral_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_1_ = fact.a;
+  derive(table, numeral$rule, waiter, fact, null, Left_1_);
+}
+function numeral_counted$expand(table, a, b) {
+  // 'numeral counted'(V__blank_13, S0, S, Left_0, Left_1) :- 'numeral counted'(loose, V__blank_14, S0, S, Left_0, Left_1).
+  {
+    const item_ = item(numeral_counted$join, true, table, null, null);
+    for (let fact_ = wait(guard(numeral_counted$relation_2, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral_counted$join(item_, fact_);
+      }
+    }
+  }
+}
+var numeral_counted$relation = { id: 23, name: "numeral//1", expand: numeral_counted$expand };
+// 'numeral counted'(Style, V__blank_20, S0, S, Left_0, Left_1) :- 'positive counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+function numeral_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_1_ = fact.b;
+  derive(table, numeral$rule, waiter, fact, null, Left_1_);
+}
+// 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
+function numeral_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = fact.a;
+  const Left_3_ = fact.b;
+  const N_ = fresh();
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Size_, n0$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const N__2 = settle(N_);
+      if (!isInteger(N__2)) break attempt_;
+      derive(table, numeral$rule_4, waiter, fact, null, Left_3_);
+    }
+    undo(mark_);
+  }
+}
+// 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
+function numeral_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Left_2_ = fact.a;
+  const term_ = intern(2, "", cardinal$, Left_2_, null);
+  const item_ = item(numeral_counted$join_4, true, table, waiter, fact);
+  for (let fact_ = wait(guard(positive_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      numeral_counted$join_4(item_, fact_);
+    }
+  }
+}
+// 'numeral counted'(Style, V__blank_26, S0, S, Left_0, Left_1) :- 'positive counted'(Style, ordinal, N, S0, S, Left_0, Left_1).
+function numeral_counted$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Left_1_ = fact.b;
+  derive(table, numeral$rule, waiter, fact, null, Left_1_);
+}
+function numeral_counted$expand_2(table, a, b) {
+  // 'numeral counted'(_, V__blank_16, S0, S, Left_0, Left_0) :- S0 = [zero|S].
+  {
+    derive(table, numeral$rule_2, null, null, null, b);
+  }
+  // 'numeral counted'(loose, V__blank_18, S0, S, Left_0, Left_0) :- S0 = [nought|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    derive(table, numeral$rule_3, null, null, null, b);
+  }
+  // 'numeral counted'(Style, V__blank_20, S0, S, Left_0, Left_1) :- 'positive counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+  {
+    const term_ = intern(2, "", cardinal$, b, null);
+    const item_ = item(numeral_counted$join_2, true, table, null, null);
+    for (let fact_ = wait(guard(positive_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral_counted$join_2(item_, fact_);
+      }
+    }
+  }
+  // 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
+  attempt__5: {
+    const Left_1_ = fresh();
+    if (!spendWords(b, n1$, Left_1_)) break attempt__5;
+    const Left_1__2 = settle(Left_1_);
+    const item__2 = item(numeral_counted$join_3, true, table, null, null, a);
+    for (let fact__2 = wait(guard(minus_counted$relation, a, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        numeral_counted$join_3(item__2, fact__2);
+      }
+    }
+  }
+  undo(null);
+  // 'numeral counted'(_, V__blank_24, S0, S, Left_0, Left_0) :- S0 = [zeroth|S].
+  {
+    derive(table, numeral$rule_5, null, null, null, b);
+  }
+  // 'numeral counted'(Style, V__blank_26, S0, S, Left_0, Left_1) :- 'positive counted'(Style, ordinal, N, S0, S, Left_0, Left_1).
+  {
+    const term__2 = intern(2, "", ordinal$_2, b, null);
+    const item__3 = item(numeral_counted$join_5, true, table, null, null);
+    for (let fact__3 = wait(guard(positive_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        numeral_counted$join_5(item__3, fact__3);
+      }
+    }
+  }
+}
+var numeral_counted$relation_2 = { id: 24, name: "numeral//2", expand: numeral_counted$expand_2 };
+// 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1).
+function positive_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  derive(table, positive$rule, waiter, fact, null, N_, Left_1_);
+}
+// 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, first, Kind, _, N, S0, S, Left_1, Left_2).
+function positive_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.b;
+  const Left_2_ = fact.c;
+  derive(table, positive$rule, waiter, fact, null, N_, Left_2_);
+}
+// 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+function positive_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  derive(table, positive$rule_2, waiter, fact, [Word_], N_, Left_0_);
+}
+function positive_counted$expand(table, a, b) {
+  // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1).
+  {
+    const Kind_ = b.a;
+    const Left_0_ = b.b;
+    const term_ = intern(2, "", Kind_, Left_0_, null);
+    const item_ = item(positive_counted$join, true, table, null, null);
+    for (let fact_ = wait(guard(below_hundred_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        positive_counted$join(item_, fact_);
+      }
+    }
+  }
+  // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, first, Kind, _, N, S0, S, Left_1, Left_2).
+  attempt__3: {
+    const Kind__2 = b.a;
+    const Left_0__2 = b.b;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const term__2 = intern(2, "", first$, Kind__2, Left_1__2);
+    const item__2 = item(positive_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        positive_counted$join_2(item__2, fact__2);
+      }
+    }
+  }
+  undo(null);
+  // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+  attempt__5: {
+    if (a !== loose$) break attempt__5;
+    if (b.a !== ordinal$_2) break attempt__5;
+    const Left_0__3 = b.b;
+    const item__3 = item(positive_counted$join_3, false, table, null, null, Left_0__3);
+    for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$_2, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        positive_counted$join_3(item__3, fact__3);
+      }
+    }
+  }
+}
+var positive_counted$relation = { id: 25, name: "positive//3", expand: positive_counted$expand };
+function minus_counted$expand(table, a, b) {
+  // 'minus counted'(_, S0, S, Left_0, Left_0) :- S0 = [minus|S].
+  {
+    derive(table, minus$rule, null, null, null, b);
+  }
+  // 'minus counted'(loose, S0, S, Left_0, Left_0) :- S0 = [negative|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    derive(table, minus$rule_2, null, null, null, b);
+  }
+}
+var minus_counted$relation = { id: 26, name: "minus//1", expand: minus_counted$expand };
+// 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), S0 = [Word|S].
+function below_hundred_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  derive(table, below_hundred$rule, waiter, fact, [Word_], N_, Left_0_);
+}
+// 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
+function below_hundred_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  derive(table, below_hundred$rule, waiter, fact, [Word_], N_, Left_0_);
+}
+// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred_counted$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Units_ = waiter.a;
+  const Tens_ = waiter.b;
+  const Left_3_ = fact.a;
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const N_ = fresh();
+      const mark_ = trail;
+      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          const N__2 = settle(N_);
+          if (!isInteger(N__2)) break attempt__2;
+          derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const First_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Tens_ = waiter.d;
+  const Second_ = fact.a;
+  const Units_ = fact.b;
+  const term_ = intern(2, "", First_, Second_, Left_0_);
+  const item_ = item(below_hundred_counted$join_5, true, table, waiter, fact, Units_, Tens_);
+  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred_counted$join_5(item_, fact_);
+    }
+  }
+}
+// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Style_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const First_ = fact.a;
+  const Tens_ = fact.b;
+  const item_ = item(below_hundred_counted$join_4, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
+  for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred_counted$join_4(item_, fact_);
+    }
+  }
+}
+function below_hundred_counted$expand(table, a, b) {
+  // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), S0 = [Word|S].
+  {
+    const Kind_ = b.a;
+    const Left_0_ = b.b;
+    const item_ = item(below_hundred_counted$join, false, table, null, null, Left_0_);
+    for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        below_hundred_counted$join(item_, fact_);
+      }
+    }
+  }
+  // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
+  {
+    const Kind__2 = b.a;
+    const Left_0__2 = b.b;
+    const item__2 = item(below_hundred_counted$join_2, false, table, null, null, Left_0__2);
+    for (let fact__2 = wait(guard(tens$relation, Kind__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        below_hundred_counted$join_2(item__2, fact__2);
+      }
+    }
+  }
+  // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
+  {
+    const Kind__3 = b.a;
+    const Left_0__3 = b.b;
+    const item__3 = item(below_hundred_counted$join_3, false, table, null, null, Kind__3, a, Left_0__3);
+    for (let fact__3 = wait(guard(tens$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        below_hundred_counted$join_3(item__3, fact__3);
+      }
+    }
+  }
+}
+var below_hundred_counted$relation = { id: 27, name: "below_hundred//3", expand: below_hundred_counted$expand };
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+function scaled_1_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Rest_ = waiter.c;
+  const Meaning_2_ = fact.a;
+  const Left_4_ = fact.b;
+  const Count_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Count_)) return;
+  const Count__2 = settle(Count_);
+  const mark__5 = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const mark__4 = trail;
+      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          const N_ = fresh();
+          const term_ = intern(124, "*", Count__2, Scale_, null);
+          const term__2 = intern(125, "+", term_, Rest_, null);
+          const mark__3 = trail;
+          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], N_, term__2)) {
+            attempt__3: {
+              if (!succeeded__3) break attempt__3;
+              const N__2 = settle(N_);
+              if (!isInteger(N__2)) break attempt__3;
+              const term__3 = intern(126, "//", N__2, Scale_, null);
+              const mark__2 = trail;
+              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Count__2, term__3)) {
+                attempt__4: {
+                  if (!succeeded__4) break attempt__4;
+                  const term__4 = intern(127, "mod", N__2, Scale_, null);
+                  const mark_ = trail;
+                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
+                    attempt__5: {
+                      if (!succeeded__5) break attempt__5;
+                      derive(table, scaled_1_counted$rule, waiter, fact, null, Scale_, N__2, Left_4_);
+                    }
+                    undo(mark_);
+                  }
+                }
+                undo(mark__2);
+              }
+            }
+            undo(mark__3);
+          }
+        }
+        undo(mark__4);
+      }
+    }
+    undo(mark__5);
+  }
+}
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+function scaled_1_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Style_ = waiter.b;
+  const Place_ = waiter.c;
+  const Scale_ = waiter.d;
+  const Meaning_1_ = fact.a;
+  const Left_2_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  const term_ = intern(2, "", Place_, Scale_, Left_2_);
+  const item_ = item(scaled_1_counted$join_3, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1_counted$join_3(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+function scaled_1_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Place_ = waiter.d;
+  const Scale_ = fact.b;
+  const term_ = intern(2, "", Kind_, Scale_, Left_0_);
+  const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1_counted$join_2(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+function scaled_1_counted$expand(table, a, b) {
+  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+  {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const Left_0_ = b.c;
+    const item_ = item(scaled_1_counted$join, false, table, null, null, a, Kind_, Left_0_, Place_);
+    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_1_counted$join(item_, fact_);
+      }
+    }
+  }
+}
+var scaled_1_counted$relation = { id: 28, name: "scaled//5", expand: scaled_1_counted$expand };
+function scale_1$expand_2(table, a, b) {
+  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      {
+        const row_ = scale_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        const Word_ = row_[1];
+        derive(table, scale_1$rule, null, null, null, Word_, N_);
+      }
+    }
+  }
+  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
+      {
+        const row__2 = scale_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        const Word__2 = row__2[2];
+        derive(table, scale_1$rule, null, null, null, Word__2, N__2);
+      }
+    }
+  }
+}
+var scale_1$relation_2 = { id: 29, name: "scale/3", expand: scale_1$expand_2 };
+function small$expand_2(table, a, b) {
+  // small(cardinal, Word, N) :- small_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < small_words$rows.length; at_++) {
+      {
+        const row_ = small_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        const Word_ = row_[1];
+        derive(table, small$rule, null, null, null, Word_, N_);
+      }
+    }
+  }
+  // small(ordinal, Word, N) :- small_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < small_words$rows.length; at__2++) {
+      {
+        const row__2 = small_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        const Word__2 = row__2[2];
+        derive(table, small$rule, null, null, null, Word__2, N__2);
+      }
+    }
+  }
+}
+var small$relation_2 = { id: 30, name: "small/3", expand: small$expand_2 };
+function tens$expand(table, a, b) {
+  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
+      {
+        const row_ = tens_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        const Word_ = row_[1];
+        derive(table, tens_1$rule, null, null, null, Word_, N_);
+      }
+    }
+  }
+  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
+      {
+        const row__2 = tens_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        const Word__2 = row__2[2];
+        derive(table, tens_1$rule, null, null, null, Word__2, N__2);
+      }
+    }
+  }
+}
+var tens$relation = { id: 31, name: "tens/3", expand: tens$expand };
+// 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), S0 = [First|S1], S2 = [Second|S].
+function hyphenated_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Second_ = waiter.b;
+  const Left_2_ = fact.a;
+  derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_], Left_2_);
+}
+function hyphenated_counted$expand(table, a, b) {
+  // 'hyphenated counted'(_, First, Second, S0, S, Left_0, Left_0) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+  {
+    const First_ = b.a;
+    const Second_ = b.b;
+    const Left_0_ = b.c;
+    const term_ = intern(5, "[|]", Second_, NIL, null);
+    const term__2 = intern(5, "[|]", First_, term_, null);
+    const Word_ = fresh();
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(joinAtoms, [[0, 1], [1, 2]], term__2, _$, Word_)) {
+      attempt__2: {
+        if (!succeeded_) break attempt__2;
+        const Word__2 = settle(Word_);
+        if (!isAtom(Word__2)) break attempt__2;
+        derive(table, hyphenated$rule, null, null, [Word__2], Left_0_);
+      }
+      undo(mark_);
+    }
+  }
+  // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), S0 = [First|S1], S2 = [Second|S].
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    const First__2 = b.a;
+    const Second__2 = b.b;
+    const Left_0__2 = b.c;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const item_ = item(hyphenated_counted$join, true, table, null, null, First__2, Second__2);
+    for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hyphenated_counted$join(item_, fact_);
+      }
+    }
+  }
+  undo(null);
+}
+var hyphenated_counted$relation = { id: 32, name: "hyphenated//3", expand: hyphenated_counted$expand };
+// 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), S0 = [Word|S].
+function scale_and_rest_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  derive(table, scale_and_rest$rule, waiter, fact, [Word_], n0$, Left_0_);
+}
+// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+function scale_and_rest_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Word_ = waiter.c;
+  const Meaning_5_ = fact.a;
+  const Left_4_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest__2, Scale_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_4_);
+    }
+    undo(mark_);
+  }
+}
+// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+function scale_and_rest_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Word_ = waiter.d[1];
+  const Left_3_ = fact.a;
+  const term_ = intern(2, "", Kind_, Left_3_, null);
+  const item_ = item(scale_and_rest_counted$join_4, true, table, waiter, fact, Left_0_, Scale_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest_counted$join_4(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+function scale_and_rest_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Left_1_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Left_0_ = waiter.d[1];
+  const Word_ = fact.a;
+  const term_ = intern(2, "", Scale_, Left_1_, null);
+  const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Word_]);
+  for (let fact_ = wait(guard(comma_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest_counted$join_3(item_, fact_);
+    }
+  }
+}
+function scale_and_rest_counted$expand(table, a, b) {
+  // 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), S0 = [Word|S].
+  {
+    const Kind_ = b.a;
+    const Scale_ = b.b;
+    const Left_0_ = b.c;
+    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
+    for (let fact_ = wait(guard(scale_2$relation_2, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scale_and_rest_counted$join(item_, fact_);
+      }
+    }
+  }
+  // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+  attempt__3: {
+    const Kind__2 = b.a;
+    const Scale__2 = b.b;
+    const Left_0__2 = b.c;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const item__2 = item(scale_and_rest_counted$join_2, false, table, null, null, a, Scale__2, Left_1__2, [Kind__2, Left_0__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        scale_and_rest_counted$join_2(item__2, fact__2);
+      }
+    }
+  }
+  undo(null);
+}
+var scale_and_rest_counted$relation = { id: 33, name: "scale_and_rest//4", expand: scale_and_rest_counted$expand };
+// 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+function count_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
+    }
+    undo(mark_);
+  }
+}
+// 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
+function count_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_2_ = fact.b;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_2_);
+}
+// 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
+function count_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_6_ = fact.a;
+  const Left_3_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, count$rule_2, waiter, fact, null, N__2, Left_3_);
+}
+// 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+function count_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term_ = intern(127, "mod", N_, n10$, null);
+      const mark_ = trail;
+      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+function count_counted$expand(table, a, b) {
+  // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  attempt_: {
+    if (b.b !== n100$) break attempt_;
+    const Left_0_ = b.c;
+    const item_ = item(count_counted$join, false, table, null, null, Left_0_);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        count_counted$join(item_, fact_);
+      }
+    }
+  }
+  // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
+  {
+    const Scale_ = b.b;
+    const Left_0__2 = b.c;
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+      attempt__4: {
+        if (!succeeded_) break attempt__4;
+        const term_ = intern(2, "", cardinal$, Left_0__2, null);
+        const item__2 = item(count_counted$join_2, true, table, null, null);
+        for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          {
+            count_counted$join_2(item__2, fact__2);
+          }
+        }
+      }
+      undo(mark_);
+    }
+  }
+  // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
+  attempt__6: {
+    const Place_ = b.a;
+    const Scale__2 = b.b;
+    const Left_0__3 = b.c;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__6;
+    const Left_1__2 = settle(Left_1_);
+    const mark__3 = trail;
+    for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Scale__2, n100$)) {
+      attempt__7: {
+        if (!succeeded__2) break attempt__7;
+        const term__2 = intern(2, "", Place_, Left_1__2, null);
+        const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
+        const mark__2 = trail;
+        for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+          {
+            count_counted$join_3(item__3, fact__3);
+          }
+          undo(mark__2);
+        }
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+  // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
+  attempt__9: {
+    if (a !== loose$) break attempt__9;
+    if (b.a !== first$) break attempt__9;
+    const Left_0__4 = b.c;
+    derive(table, count$rule_3, null, null, null, n1$, Left_0__4);
+  }
+  // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+  attempt__10: {
+    if (a !== loose$) break attempt__10;
+    if (b.a !== first$) break attempt__10;
+    if (b.b !== n100$) break attempt__10;
+    const Left_0__5 = b.c;
+    const term__3 = intern(2, "", cardinal$, Left_0__5, null);
+    const item__4 = item(count_counted$join_4, true, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      {
+        count_counted$join_4(item__4, fact__4);
+      }
+    }
+  }
+}
+var count_counted$relation = { id: 34, name: "count//4", expand: count_counted$expand };
+function hyphenated_or_counted$expand(table, a, b) {
+  // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
+  attempt_: {
+    const Left_1_ = fresh();
+    if (!spendWords(a, n1$, Left_1_)) break attempt_;
+    const Left_1__2 = settle(Left_1_);
+    derive(table, hyphenated_or$rule, null, null, null, Left_1__2);
+  }
+  undo(null);
+  // 'hyphenated_or counted'(S1, S2, Left_0, Left_0) :- S1 = S2.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+}
+var hyphenated_or_counted$relation = { id: 35, name: "hyphenated_or//0", expand: hyphenated_or_counted$expand };
+function scale_2$expand_2(table, a, b) {
+  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Word_ = row_[1];
+        derive(table, scale_1$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Word__2 = row__2[2];
+        derive(table, scale_1$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var scale_2$relation_2 = { id: 36, name: "scale/3", expand: scale_2$expand_2 };
+function comma_counted$expand(table, a, b) {
+  // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
+  {
+    const Left_0_ = b.b;
+    derive(table, comma$rule, null, null, null, Left_0_);
+  }
+  // 'comma counted'(loose, Scale, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), Scale > 100, S0 = [','|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    const Scale_ = b.a;
+    const Left_0__2 = b.b;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    const Left_1__2 = settle(Left_1_);
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        derive(table, comma$rule_2, null, null, null, Left_1__2);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var comma_counted$relation = { id: 37, name: "comma//2", expand: comma_counted$expand };
+// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
+function rest_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_2_ = fact.b;
+  derive(table, rest$rule, waiter, fact, null, N_, Left_2_);
+}
+// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
+function rest_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Left_1_ = fact.a;
+  const term_ = intern(2, "", Kind_, Left_1_, null);
+  const item_ = item(rest_counted$join_2, true, table, waiter, fact);
+  for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      rest_counted$join_2(item_, fact_);
+    }
+  }
+}
+// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
+function rest_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_7_ = fact.a;
+  const Meaning_8_ = fact.b;
+  const Left_2_ = fact.c;
+  const _1_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, _1_)) return;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, rest$rule_2, waiter, fact, null, N__2, Left_2_);
+}
+function rest_counted$expand(table, a, b) {
+  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
+  {
+    const Kind_ = b.a;
+    const Left_0_ = b.b;
+    const item_ = item(rest_counted$join, true, table, null, null, a, Kind_);
+    for (let fact_ = wait(guard(joiner_counted$relation, a, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        rest_counted$join(item_, fact_);
+      }
+    }
+  }
+  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
+  attempt__3: {
+    const Kind__2 = b.a;
+    const Left_0__2 = b.b;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const term_ = intern(2, "", later$, Kind__2, Left_1__2);
+    const item__2 = item(rest_counted$join_3, true, table, null, null, Left_0__2);
+    const mark_ = trail;
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        rest_counted$join_3(item__2, fact__2);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var rest_counted$relation = { id: 38, name: "rest//3", expand: rest_counted$expand };
+// 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_9, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+function hundreds_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_9_ = fact.a;
+  const Left_1_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
+}
+function hundreds_counted$expand(table, a, b) {
+  // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_9, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+  {
+    const Place_ = b.a;
+    const Left_0_ = b.b;
+    const term_ = intern(2, "", n100$, Left_0_, null);
+    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    const item_ = item(hundreds_counted$join, true, table, null, null, Left_0_);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(scaled_2_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hundreds_counted$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var hundreds_counted$relation = { id: 39, name: "hundreds//3", expand: hundreds_counted$expand };
+// 'joiner counted'(loose, S0, S, Left_0, Left_1) :- 'joiner_or counted'(S0, S, Left_0, Left_1).
+function joiner_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_1_ = fact.a;
+  derive(table, joiner$rule_3, waiter, fact, null, Left_1_);
+}
+function joiner_counted$expand(table, a, b) {
+  // 'joiner counted'(american, S0, S, Left_0, Left_0) :- S0 = S.
+  attempt_: {
+    if (a !== american$) break attempt_;
+    derive(table, joiner$rule, null, null, null, b);
+  }
+  // 'joiner counted'(british, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [and|S].
+  attempt__2: {
+    if (a !== british$) break attempt__2;
+    const Left_1_ = fresh();
+    if (!spendWords(b, n1$, Left_1_)) break attempt__2;
+    const Left_1__2 = settle(Left_1_);
+    derive(table, joiner$rule_2, null, null, null, Left_1__2);
+  }
+  undo(null);
+  // 'joiner counted'(loose, S0, S, Left_0, Left_1) :- 'joiner_or counted'(S0, S, Left_0, Left_1).
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    const item_ = item(joiner_counted$join, true, table, null, null);
+    for (let fact_ = wait(guard(joiner_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        joiner_counted$join(item_, fact_);
+      }
+    }
+  }
+}
+var joiner_counted$relation = { id: 40, name: "joiner//1", expand: joiner_counted$expand };
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
+function scaled_2_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Rest_ = waiter.c;
+  const Meaning_4_ = fact.a;
+  const Left_4_ = fact.b;
+  const Count_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Count_)) return;
+  const Count__2 = settle(Count_);
+  const mark__5 = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const mark__4 = trail;
+      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          const N_ = fresh();
+          const term_ = intern(124, "*", Count__2, Scale_, null);
+          const term__2 = intern(125, "+", term_, Rest_, null);
+          const mark__3 = trail;
+          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], N_, term__2)) {
+            attempt__3: {
+              if (!succeeded__3) break attempt__3;
+              const N__2 = settle(N_);
+              if (!isInteger(N__2)) break attempt__3;
+              const term__3 = intern(126, "//", N__2, Scale_, null);
+              const mark__2 = trail;
+              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Count__2, term__3)) {
+                attempt__4: {
+                  if (!succeeded__4) break attempt__4;
+                  const term__4 = intern(127, "mod", N__2, Scale_, null);
+                  const mark_ = trail;
+                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
+                    attempt__5: {
+                      if (!succeeded__5) break attempt__5;
+                      derive(table, scaled_1_counted$rule, waiter, fact, null, N__2, Left_4_);
+                    }
+                    undo(mark_);
+                  }
+                }
+                undo(mark__2);
+              }
+            }
+            undo(mark__3);
+          }
+        }
+        undo(mark__4);
+      }
+    }
+    undo(mark__5);
+  }
+}
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
+function scaled_2_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Style_ = waiter.b;
+  const Place_ = waiter.c;
+  const Scale_ = waiter.d;
+  const Meaning_3_ = fact.a;
+  const Left_2_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  const term_ = intern(2, "", Place_, Scale_, Left_2_);
+  const item_ = item(scaled_2_counted$join_3, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2_counted$join_3(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
+function scaled_2_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Left_0_ = waiter.d[0];
+  const Place_ = waiter.d[1];
+  const term_ = intern(2, "", Kind_, Scale_, Left_0_);
+  const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2_counted$join_2(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+function scaled_2_counted$expand(table, a, b) {
+  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
+  {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const Scale_ = b.c.a;
+    const Left_0_ = b.c.b;
+    const item_ = item(scaled_2_counted$join, false, table, null, null, a, Kind_, Scale_, [Left_0_, Place_]);
+    for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_2_counted$join(item_, fact_);
+      }
+    }
+  }
+}
+var scaled_2_counted$relation = { id: 41, name: "scaled//5", expand: scaled_2_counted$expand };
+function joiner_or_counted$expand(table, a, b) {
+  // 'joiner_or counted'(S0, S, Left_0, Left_0) :- S0 = S.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+  // 'joiner_or counted'(S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [and|S].
+  attempt__2: {
+    const Left_1_ = fresh();
+    if (!spendWords(a, n1$, Left_1_)) break attempt__2;
+    const Left_1__2 = settle(Left_1_);
+    derive(table, joiner_or$rule, null, null, null, Left_1__2);
+  }
+  undo(null);
+}
+var joiner_or_counted$relation = { id: 42, name: "joiner_or//0", expand: joiner_or_counted$expand };
+function generate$(meaning, options) {
+  if (meaning === void 0) return everyParsedSentence((input) => $parse(input, options), $constants, parse$relation, options, true);
+  return new Results(new Search($constants, generate$relation, options, () => fromData(meaning, "meaning")), forestSentences, meaningFailure);
+}
+// '$complete'(Position_0, Position_1, Next_token) :- numeral_reads(Position_0, Position_1, Next_token, []).
+function _complete$join(waiter, fact) {
+  const table = waiter.table;
+  const Position_1_ = fact.a;
+  startThaw();
+  if (!match(fact.c, NIL)) return;
+  const term_ = thaw(fact.b);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_);
+}
+function _complete$expand(table, a, b) {
+  // '$complete'(Position_0, Position_1, Next_token) :- numeral_reads(Position_0, Position_1, Next_token, []).
+  {
+    const item_ = item(_complete$join, false, table, null, null);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(numeral_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        _complete$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var _complete$relation = { id: 43, name: "", expand: _complete$expand };
+// numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
+function numeral_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Position_1_ = fact.a;
+  startThaw();
+  if (!match(fact.c, loose$)) return;
+  const term_ = thaw(fact.b);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, NIL);
+}
+function numeral_reads$expand(table, a, b) {
+  // numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
+  {
+    const item_ = item(numeral_reads$join, false, table, null, null);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var numeral_reads$relation = { id: 44, name: "numeral//1", expand: numeral_reads$expand };
+// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style).
+function numeral_reads_2$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", cardinal$, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
+}
+// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+function numeral_reads_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Size_ = waiter.b;
+  const Style_ = waiter.c;
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(135, "t", cardinal$, Size_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
+  const N_ = fresh();
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const mark_ = trail;
+      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Size_, n0$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, Style_);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+function numeral_reads_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const Size_ = fresh();
+  const term__3 = build(135, "t", cardinal$, Size_, null);
+  const item_ = item(numeral_reads_2$join_3, false, table, waiter, fact, term_, Size_, term__2);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      numeral_reads_2$join_3(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), Style).
+function numeral_reads_2$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", ordinal$_2, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
+}
+function numeral_reads_2$expand(table, a, b) {
+  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zero, Position_1, Next_token).
+  attempt_: {
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, zero$, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const _1_ = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, _1_);
+  }
+  undo(null);
+  // numeral_reads_2(Position_0, Position_1, Next_token, loose) :- '$word'(Position_0, nought, Position_1, Next_token).
+  attempt__2: {
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, nought$, Position_1__3, Next_token__2)) break attempt__2;
+    const Position_1__4 = settle(Position_1__3);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, loose$);
+  }
+  undo(null);
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style).
+  {
+    const N_ = fresh();
+    const term_ = build(135, "t", cardinal$, N_, null);
+    const item_ = item(numeral_reads_2$join, false, table, null, null, N_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral_reads_2$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+  {
+    const item__2 = item(numeral_reads_2$join_2, false, table, null, null);
+    for (let fact__2 = wait(boundedGuard(minus_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        numeral_reads_2$join_2(item__2, fact__2);
+      }
+    }
+  }
+  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zeroth, Position_1, Next_token).
+  attempt__7: {
+    const Position_1__5 = fresh();
+    const Next_token__3 = fresh();
+    if (!readWord(a, zeroth$, Position_1__5, Next_token__3)) break attempt__7;
+    const Position_1__6 = settle(Position_1__5);
+    const _1__2 = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__6, Next_token__3, _1__2);
+  }
+  undo(null);
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), Style).
+  {
+    const N__2 = fresh();
+    const term__2 = build(135, "t", ordinal$_2, N__2, null);
+    const item__3 = item(numeral_reads_2$join_4, false, table, null, null, N__2);
+    const mark__2 = trail;
+    for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        numeral_reads_2$join_4(item__3, fact__3);
+      }
+      undo(mark__2);
+    }
+  }
+}
+var numeral_reads_2$relation = { id: 45, name: "numeral//2", expand: numeral_reads_2$expand };
+// positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style).
+function positive_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", Kind_, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = build(135, "t", Kind_, N_, null);
+  const term__5 = build(2, "", term__4, term__3, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+}
+// positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, first)).
+function positive_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const _1_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, _1_, N_);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = shaped(term__3, 135, "t", 2);
+  if (term__4 === null) return;
+  const Style_ = term__4.a;
+  if (!unify(term__4.b, first$)) return;
+  const term__5 = build(135, "t", Kind_, N_, null);
+  const term__6 = build(2, "", term__5, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+}
+// positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, t(ordinal, Word, N), []).
+function positive_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = waiter.c;
+  const Next_token_ = waiter.d;
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", ordinal$_2, Word_, N_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(135, "t", ordinal$_2, N_, null);
+  const term__3 = build(2, "", term__2, loose$, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+function positive_reads$expand(table, a, b) {
+  // positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style).
+  attempt_: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 135, "t", 2);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const N_ = term__2.b;
+    const term__3 = build(135, "t", Kind_, N_, null);
+    const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        positive_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, first)).
+  attempt__3: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 135, "t", 2);
+    if (term__5 === null) break attempt__3;
+    const Kind__2 = term__5.a;
+    const N__2 = term__5.b;
+    const _1_ = fresh();
+    const term__6 = build(136, "t", Kind__2, _1_, N__2);
+    const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        positive_reads$join_2(item__2, fact__2);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, t(ordinal, Word, N), []).
+  attempt__5: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 135, "t", 2);
+    if (term__8 === null) break attempt__5;
+    if (!unify(term__8.a, ordinal$_2)) break attempt__5;
+    const N__3 = term__8.b;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
+    const Position_1__2 = settle(Position_1_);
+    const term__9 = build(136, "t", ordinal$_2, Word_, N__3);
+    const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
+    const mark__3 = trail;
+    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        positive_reads$join_3(item__3, fact__3);
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+}
+var positive_reads$relation = { id: 46, name: "positive//3", expand: positive_reads$expand };
+function minus_reads$expand(table, a, b) {
+  // minus_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, minus, Position_1, Next_token).
+  attempt_: {
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, minus$, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const _1_ = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, _1_);
+  }
+  undo(null);
+  // minus_reads(Position_0, Position_1, Next_token, loose) :- '$word'(Position_0, negative, Position_1, Next_token).
+  attempt__2: {
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, negative$, Position_1__3, Next_token__2)) break attempt__2;
+    const Position_1__4 = settle(Position_1__3);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, loose$);
+  }
+  undo(null);
+}
+var minus_reads$relation = { id: 47, name: "minus//1", expand: minus_reads$expand };
+// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, t(Kind, Word, N), []).
+function below_hundred_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Word_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, Word_, N_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(135, "t", Kind_, N_, null);
+  const _1_ = fresh();
+  const term__3 = build(2, "", term__2, _1_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, t(Kind, Word, N), []).
+function below_hundred_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Word_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, Word_, N_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(135, "t", Kind_, N_, null);
+  const _1_ = fresh();
+  const term__3 = build(2, "", term__2, _1_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+function below_hundred_reads$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Second_ = waiter.b;
+  const Units_ = waiter.c;
+  const Tens_ = waiter.d[0];
+  const N_ = waiter.d[1];
+  const Position_1_ = waiter.d[2];
+  const Next_token_ = waiter.d[3];
+  const Style_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, Second_, Units_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const mark_ = trail;
+      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          const term__2 = build(135, "t", Kind_, N_, null);
+          const term__3 = build(2, "", term__2, Style_, null);
+          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+function below_hundred_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Tens_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Second_ = waiter.d[0];
+  const N_ = waiter.d[1];
+  const Position_1_ = waiter.d[2];
+  const Next_token_ = waiter.d[3];
+  const Style_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", cardinal$, First_, Tens_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const Units_ = fresh();
+  const term__2 = build(136, "t", Kind_, Second_, Units_);
+  const item_ = item(below_hundred_reads$join_5, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred_reads$join_5(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+function below_hundred_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Second_ = waiter.b;
+  const N_ = waiter.c;
+  const Kind_ = waiter.d;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", First_, Second_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const Tens_ = fresh();
+      const term__4 = build(136, "t", cardinal$, First_, Tens_);
+      const item_ = item(below_hundred_reads$join_4, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
+      const mark_ = trail;
+      for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        {
+          below_hundred_reads$join_4(item_, fact_);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+function below_hundred_reads$expand(table, a, b) {
+  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, t(Kind, Word, N), []).
+  attempt_: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 135, "t", 2);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const N_ = term__2.b;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__3 = build(136, "t", Kind_, Word_, N_);
+    const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        below_hundred_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, t(Kind, Word, N), []).
+  attempt__3: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 135, "t", 2);
+    if (term__5 === null) break attempt__3;
+    const Kind__2 = term__5.a;
+    const N__2 = term__5.b;
+    const Word__2 = fresh();
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
+    const Position_1__4 = settle(Position_1__3);
+    const term__6 = build(136, "t", Kind__2, Word__2, N__2);
+    const item__2 = item(below_hundred_reads$join_2, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        below_hundred_reads$join_2(item__2, fact__2);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+  attempt__5: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 135, "t", 2);
+    if (term__8 === null) break attempt__5;
+    const Kind__3 = term__8.a;
+    const N__3 = term__8.b;
+    const First_ = fresh();
+    const Second_ = fresh();
+    const term__9 = build(135, "t", First_, Second_, null);
+    const item__3 = item(below_hundred_reads$join_3, false, table, null, null, First_, Second_, N__3, Kind__3);
+    const mark__3 = trail;
+    for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        below_hundred_reads$join_3(item__3, fact__3);
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+}
+var below_hundred_reads$relation = { id: 48, name: "below_hundred//3", expand: below_hundred_reads$expand };
+// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+function scaled_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const _1_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Count_ = waiter.c;
+  const N_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
+  const Position_2_ = waiter.d[3];
+  const Kind_ = waiter.d[4];
+  const Style_ = waiter.d[5];
+  const Place_ = waiter.d[6];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", cardinal$, _1_, Scale_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(126, "//", N_, Scale_, null);
+  const mark__5 = trail;
+  for (const succeeded_ of perhaps(evaluatesTo, [[1]], Count_, term__2)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const mark__4 = trail;
+      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          const mark__3 = trail;
+          for (const succeeded__3 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
+            attempt__3: {
+              if (!succeeded__3) break attempt__3;
+              const term__3 = build(127, "mod", N_, Scale_, null);
+              const mark__2 = trail;
+              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Rest_, term__3)) {
+                attempt__4: {
+                  if (!succeeded__4) break attempt__4;
+                  const term__4 = build(124, "*", Count_, Scale_, null);
+                  const term__5 = build(125, "+", term__4, Rest_, null);
+                  const mark_ = trail;
+                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], N_, term__5)) {
+                    attempt__5: {
+                      if (!succeeded__5) break attempt__5;
+                      if (!describeWord(Next_token_, Scale_, number$)) break attempt__5;
+                      if (!describeWord(Next_token_, Count_, number$)) break attempt__5;
+                      if (!describeWord(Next_token_, Rest_, number$)) break attempt__5;
+                      const term__6 = build(136, "t", Kind_, Scale_, N_);
+                      const term__7 = build(135, "t", Style_, Place_, null);
+                      const term__8 = build(2, "", term__6, term__7, null);
+                      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__8);
+                    }
+                    undo(mark_);
+                  }
+                }
+                undo(mark__2);
+              }
+            }
+            undo(mark__3);
+          }
+        }
+        undo(mark__4);
+      }
+    }
+    undo(mark__5);
+  }
+}
+// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+function scaled_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Rest_ = waiter.d[0];
+  const Style_ = waiter.d[1];
+  const N_ = waiter.d[2];
+  const Count_ = waiter.d[3];
+  const Place_ = waiter.d[4];
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(136, "t", Kind_, Scale_, Rest_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const _1_ = fresh();
+      const term__2 = build(136, "t", cardinal$, _1_, Scale_);
+      const item_ = item(scaled_reads$join_3, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
+      const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
+      if (!isNew(49, item_, awaited_)) break attempt_;
+      const mark_ = trail;
+      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        {
+          scaled_reads$join_3(item_, fact_);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+function scaled_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Count_ = waiter.b;
+  const Kind_ = waiter.c;
+  const N_ = waiter.d;
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  startThaw();
+  const term_ = build(135, "t", Scale_, Count_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = shaped(term__3, 135, "t", 2);
+  if (term__4 === null) return;
+  const Style_ = term__4.a;
+  const Place_ = term__4.b;
+  const Rest_ = fresh();
+  const term__5 = build(136, "t", Kind_, Scale_, Rest_);
+  const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_reads$join_2(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+function scaled_reads$expand(table, a, b) {
+  // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+  attempt_: {
+    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 136, "t", 3);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const Scale_ = term__2.b;
+    const N_ = term__2.c;
+    const Count_ = fresh();
+    const term__3 = build(135, "t", Scale_, Count_, null);
+    const item_ = item(scaled_reads$join, false, table, null, null, Scale_, Count_, Kind_, N_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var scaled_reads$relation = { id: 50, name: "scaled//5", expand: scaled_reads$expand };
+function scale_holds$expand(table, a, b) {
+  // scale_holds([], [], Unused_6, t(cardinal, Word, N), []) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 136, "t", 3);
+    if (term__2 === null) break attempt_;
+    if (!unify(term__2.a, cardinal$)) break attempt_;
+    const Word_ = term__2.b;
+    const N_ = term__2.c;
+    const rows_ = rowsFor(scale_words$index, N_);
+    const mark_ = trail;
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (!unify(row_[0], N_)) break attempt__2;
+        if (!unify(row_[1], Word_)) break attempt__2;
+        const Unused_6_ = fresh();
+        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__4 = build(2, "", term__3, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__4);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // scale_holds([], [], Unused_7, t(ordinal, Word, N), []) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
+    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__5 = thaw(b);
+    const term__6 = shaped(term__5, 136, "t", 3);
+    if (term__6 === null) break attempt__3;
+    if (!unify(term__6.a, ordinal$_2)) break attempt__3;
+    const Word__2 = term__6.b;
+    const N__2 = term__6.c;
+    const rows__2 = rowsFor(scale_words$index, N__2);
+    const mark__2 = trail;
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], N__2)) break attempt__4;
+        if (!unify(row__2[2], Word__2)) break attempt__4;
+        const Unused_7_ = fresh();
+        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__8 = build(2, "", term__7, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_7_, term__8);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var scale_holds$relation = { id: 51, name: "scale/3", expand: scale_holds$expand };
+function small_holds$expand(table, a, b) {
+  // small_holds([], [], Unused_8, t(cardinal, Word, N), []) :- small_words(N, Word, _).
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 136, "t", 3);
+    if (term__2 === null) break attempt_;
+    if (!unify(term__2.a, cardinal$)) break attempt_;
+    const Word_ = term__2.b;
+    const N_ = term__2.c;
+    const rows_ = rowsFor(small_words$index, N_);
+    const mark_ = trail;
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (!unify(row_[0], N_)) break attempt__2;
+        if (!unify(row_[1], Word_)) break attempt__2;
+        const Unused_8_ = fresh();
+        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__4 = build(2, "", term__3, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_8_, term__4);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // small_holds([], [], Unused_9, t(ordinal, Word, N), []) :- small_words(N, _, Word).
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
+    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__5 = thaw(b);
+    const term__6 = shaped(term__5, 136, "t", 3);
+    if (term__6 === null) break attempt__3;
+    if (!unify(term__6.a, ordinal$_2)) break attempt__3;
+    const Word__2 = term__6.b;
+    const N__2 = term__6.c;
+    const rows__2 = rowsFor(small_words$index, N__2);
+    const mark__2 = trail;
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], N__2)) break attempt__4;
+        if (!unify(row__2[2], Word__2)) break attempt__4;
+        const Unused_9_ = fresh();
+        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__8 = build(2, "", term__7, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_9_, term__8);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var small_holds$relation = { id: 52, name: "small/3", expand: small_holds$expand };
+function tens_holds$expand(table, a, b) {
+  // tens_holds([], [], Unused_10, t(cardinal, Word, N), []) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 136, "t", 3);
+    if (term__2 === null) break attempt_;
+    if (!unify(term__2.a, cardinal$)) break attempt_;
+    const Word_ = term__2.b;
+    const N_ = term__2.c;
+    const rows_ = rowsFor(tens_words$index, N_);
+    const mark_ = trail;
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (!unify(row_[0], N_)) break attempt__2;
+        if (!unify(row_[1], Word_)) break attempt__2;
+        const Unused_10_ = fresh();
+        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__4 = build(2, "", term__3, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_10_, term__4);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // tens_holds([], [], Unused_11, t(ordinal, Word, N), []) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
+    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__5 = thaw(b);
+    const term__6 = shaped(term__5, 136, "t", 3);
+    if (term__6 === null) break attempt__3;
+    if (!unify(term__6.a, ordinal$_2)) break attempt__3;
+    const Word__2 = term__6.b;
+    const N__2 = term__6.c;
+    const rows__2 = rowsFor(tens_words$index, N__2);
+    const mark__2 = trail;
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], N__2)) break attempt__4;
+        if (!unify(row__2[2], Word__2)) break attempt__4;
+        const Unused_11_ = fresh();
+        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__8 = build(2, "", term__7, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_11_, term__8);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var tens_holds$relation = { id: 53, name: "tens/3", expand: tens_holds$expand };
+// hyphenated_reads(Position_0, Position_3, Next_token, t(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Position_3, Next_t ...
+function hyphenated_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Second_ = waiter.b;
+  const First_ = waiter.c;
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  if (!match(fact.c, NIL)) return;
+  const Position_3_ = fresh();
+  if (!readWord(Position_2_, Second_, Position_3_, Next_token_)) return;
+  const Position_3__2 = settle(Position_3_);
+  const term_ = build(135, "t", First_, Second_, null);
+  const term__2 = build(2, "", term_, loose$, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3__2, Next_token_, term__2);
+}
+function hyphenated_reads$expand(table, a, b) {
+  // hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
+  attempt_: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 135, "t", 2);
+    if (term__2 === null) break attempt_;
+    const First_ = term__2.a;
+    const Second_ = term__2.b;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const mark__2 = trail;
+    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
+      attempt__2: {
+        if (!succeeded_) break attempt__2;
+        const term__3 = build(5, "[|]", Second_, NIL, null);
+        const term__4 = build(5, "[|]", First_, term__3, null);
+        const mark_ = trail;
+        for (const succeeded__2 of perhaps(joinAtoms, [[0, 1], [1, 2]], term__4, _$, Word_)) {
+          attempt__3: {
+            if (!succeeded__2) break attempt__3;
+            if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
+            const term__5 = build(135, "t", First_, Second_, null);
+            const _1_ = fresh();
+            const term__6 = build(2, "", term__5, _1_, null);
+            deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
+          }
+          undo(mark_);
+        }
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // hyphenated_reads(Position_0, Position_3, Next_token, t(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Position_3, Next_t ...
+  attempt__4: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__4;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 135, "t", 2);
+    if (term__8 === null) break attempt__4;
+    const First__2 = term__8.a;
+    const Second__2 = term__8.b;
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, First__2, Position_1__3, Next_token__2)) break attempt__4;
+    const Position_1__4 = settle(Position_1__3);
+    const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
+    const mark__3 = trail;
+    for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hyphenated_reads$join(item_, fact_);
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+}
+var hyphenated_reads$relation = { id: 54, name: "hyphenated//3", expand: hyphenated_reads$expand };
+// count_reads(Position_0, Position_1, Next_token, t(100, N), t(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, t(cardinal, Word, N), []), N < 10.
+function count_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = waiter.c;
+  const Next_token_ = waiter.d;
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", cardinal$, Word_, N_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__2 = build(135, "t", n100$, N_, null);
+      const _1_ = fresh();
+      const _2_ = fresh();
+      const term__3 = build(135, "t", _1_, _2_, null);
+      const term__4 = build(2, "", term__2, term__3, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
+    }
+    undo(mark_);
+  }
+}
+// count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style), Scale > 100.
+function count_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", cardinal$, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__4 = build(135, "t", Scale_, N_, null);
+      const _1_ = fresh();
+      const term__5 = build(135, "t", term__3, _1_, null);
+      const term__6 = build(2, "", term__4, term__5, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+    }
+    undo(mark_);
+  }
+}
+// count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)), Scale > 100.
+function count_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  startThaw();
+  if (!match(fact.c.a, N_)) return;
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c.b);
+  const term__3 = shaped(term__2, 135, "t", 2);
+  if (term__3 === null) return;
+  const Style_ = term__3.a;
+  const Place_ = term__3.b;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__4 = build(135, "t", Scale_, N_, null);
+      const term__5 = build(135, "t", Style_, Place_, null);
+      const term__6 = build(2, "", term__4, term__5, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, term__6);
+    }
+    undo(mark_);
+  }
+}
+// count_reads(Position_0, Position_1, Next_token, t(100, N), t(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+function count_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(135, "t", cardinal$, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, loose$)) return;
+  const term__2 = thaw(fact.b);
+  const mark__2 = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__3 = build(127, "mod", N_, n10$, null);
+      const mark_ = trail;
+      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
+        attempt__2: {
+          if (!succeeded__2) break attempt__2;
+          if (!describeWord(term__2, N_, number$)) break attempt__2;
+          const term__4 = build(135, "t", n100$, N_, null);
+          const term__5 = build(2, "", term__4, t$, null);
+          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+        }
+        undo(mark_);
+      }
+    }
+    undo(mark__2);
+  }
+}
+function count_reads$expand(table, a, b) {
+  // count_reads(Position_0, Position_1, Next_token, t(100, N), t(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, t(cardinal, Word, N), []), N < 10.
+  attempt_: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 135, "t", 2);
+    if (term__2 === null) break attempt_;
+    if (!unify(term__2.a, n100$)) break attempt_;
+    const N_ = term__2.b;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__3 = build(136, "t", cardinal$, Word_, N_);
+    const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        count_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style), Scale > 100.
+  attempt__3: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 135, "t", 2);
+    if (term__5 === null) break attempt__3;
+    const Scale_ = term__5.a;
+    const N__2 = term__5.b;
+    const term__6 = build(135, "t", cardinal$, N__2, null);
+    const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        count_reads$join_2(item__2, fact__2);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)), Scale > 100.
+  attempt__5: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 135, "t", 2);
+    if (term__8 === null) break attempt__5;
+    const Scale__2 = term__8.a;
+    const N__3 = term__8.b;
+    const item__3 = item(count_reads$join_3, false, table, null, null, N__3, Scale__2);
+    const mark__3 = trail;
+    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        count_reads$join_3(item__3, fact__3);
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, t(_, 1), t(loose, first)) :- '$word'(Position_0, a, Position_1, Next_token).
+  attempt__7: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__7;
+    startThaw();
+    const term__9 = thaw(b);
+    const term__10 = shaped(term__9, 135, "t", 2);
+    if (term__10 === null) break attempt__7;
+    const _1_ = term__10.a;
+    if (!unify(term__10.b, n1$)) break attempt__7;
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
+    const Position_1__4 = settle(Position_1__3);
+    const term__11 = build(135, "t", _1_, n1$, null);
+    const term__12 = build(2, "", term__11, t$, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__12);
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, t(100, N), t(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+  attempt__8: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__8;
+    startThaw();
+    const term__13 = thaw(b);
+    const term__14 = shaped(term__13, 135, "t", 2);
+    if (term__14 === null) break attempt__8;
+    if (!unify(term__14.a, n100$)) break attempt__8;
+    const N__4 = term__14.b;
+    const term__15 = build(135, "t", cardinal$, N__4, null);
+    const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
+    const mark__4 = trail;
+    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      {
+        count_reads$join_4(item__4, fact__4);
+      }
+      undo(mark__4);
+    }
+  }
+  undo(null);
+}
+var count_reads$relation = { id: 55, name: "count//4", expand: count_reads$expand };
+// scale_and_rest_reads(Position_0, Position_1, Next_token, t(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, t(Kind, Word, Scale), []).
+function scale_and_rest_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Word_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, Word_, Scale_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(136, "t", Kind_, Scale_, n0$);
+  const _1_ = fresh();
+  const term__3 = build(2, "", term__2, _1_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+function scale_and_rest_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Rest_ = waiter.c;
+  const Style_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const Position_3_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(135, "t", Kind_, Rest_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest_, Scale_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
+      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
+      const term__2 = build(136, "t", Kind_, Scale_, Rest_);
+      const term__3 = build(2, "", term__2, Style_, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__3);
+    }
+    undo(mark_);
+  }
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+function scale_and_rest_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Rest_ = waiter.d;
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  if (!match(fact.c.a, Scale_)) return;
+  const term_ = thaw(fact.c.b);
+  const term__2 = build(135, "t", Kind_, Rest_, null);
+  const item_ = item(scale_and_rest_reads$join_4, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest_reads$join_4(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+function scale_and_rest_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Position_1_ = waiter.c;
+  const Next_token_ = waiter.d[0];
+  const Kind_ = waiter.d[1];
+  const Rest_ = waiter.d[2];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(136, "t", cardinal$, Word_, Scale_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest_reads$join_3(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+function scale_and_rest_reads$expand(table, a, b) {
+  // scale_and_rest_reads(Position_0, Position_1, Next_token, t(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, t(Kind, Word, Scale), []).
+  attempt_: {
+    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 136, "t", 3);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const Scale_ = term__2.b;
+    if (!unify(term__2.c, n0$)) break attempt_;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__3 = build(136, "t", Kind_, Word_, Scale_);
+    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scale_and_rest_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+  attempt__3: {
+    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 136, "t", 3);
+    if (term__5 === null) break attempt__3;
+    const Kind__2 = term__5.a;
+    const Scale__2 = term__5.b;
+    const Rest_ = term__5.c;
+    const Word__2 = fresh();
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
+    const Position_1__4 = settle(Position_1__3);
+    const term__6 = build(136, "t", cardinal$, Word__2, Scale__2);
+    const item__2 = item(scale_and_rest_reads$join_2, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        scale_and_rest_reads$join_2(item__2, fact__2);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var scale_and_rest_reads$relation = { id: 56, name: "scale_and_rest//4", expand: scale_and_rest_reads$expand };
+function hyphenated_or_reads$expand(table, a, b) {
+  // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
+  attempt_: {
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, _$, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, NIL);
+  }
+  undo(null);
+  // hyphenated_or_reads(Position_0, Position_0, Next_token, []).
+  {
+    const Next_token__2 = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token__2, NIL);
+  }
+}
+var hyphenated_or_reads$relation = { id: 57, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
+// hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, t(cardinal, 100, N), t(Style, Place)).
+function hundreds_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  startThaw();
+  const term_ = build(136, "t", cardinal$, n100$, N_);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = shaped(term__3, 135, "t", 2);
+  if (term__4 === null) return;
+  const Style_ = term__4.a;
+  const Place_ = term__4.b;
+  const term__5 = build(135, "t", Style_, Place_, null);
+  const term__6 = build(2, "", N_, term__5, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+}
+function hundreds_reads$expand(table, a, b) {
+  // hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, t(cardinal, 100, N), t(Style, Place)).
+  {
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = build(136, "t", cardinal$, n100$, term_);
+    const item_ = item(hundreds_reads$join, false, table, null, null, term_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hundreds_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var hundreds_reads$relation = { id: 58, name: "hundreds//3", expand: hundreds_reads$expand };
+function comma_reads$expand(table, a, b) {
+  // comma_reads(Position_0, Position_0, Next_token, _, _).
+  {
+    startThaw();
+    const term_ = thaw(b);
+    const Next_token_ = fresh();
+    const _1_ = fresh();
+    const term__2 = build(2, "", term_, _1_, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, term__2);
+  }
+  // comma_reads(Position_0, Position_1, Next_token, Scale, loose) :- '$word'(Position_0, ',', Position_1, Next_token), Scale > 100.
+  attempt__2: {
+    startThaw();
+    const term__3 = thaw(b);
+    const Position_1_ = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, _$_2, Position_1_, Next_token__2)) break attempt__2;
+    const Position_1__2 = settle(Position_1_);
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], term__3, n100$)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        const term__4 = build(2, "", term__3, loose$, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, term__4);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var comma_reads$relation = { id: 59, name: "comma//2", expand: comma_reads$expand };
+// rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+function rest_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Kind_ = waiter.b;
+  const N_ = waiter.c;
+  const Style_ = waiter.d;
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(135, "t", Kind_, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
+  const term__2 = build(135, "t", Kind_, N_, null);
+  const term__3 = build(2, "", term__2, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
+}
+// rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+function rest_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = build(135, "t", Kind_, N_, null);
+  const item_ = item(rest_reads$join_2, false, table, waiter, fact, term_, Kind_, N_, term__2);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      rest_reads$join_2(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// rest_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, later)).
+function rest_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const _1_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  startThaw();
+  const term_ = build(136, "t", Kind_, _1_, N_);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = shaped(term__3, 135, "t", 2);
+  if (term__4 === null) return;
+  const Style_ = term__4.a;
+  if (!unify(term__4.b, later$)) return;
+  const term__5 = build(135, "t", Kind_, N_, null);
+  const term__6 = build(2, "", term__5, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+}
+function rest_reads$expand(table, a, b) {
+  // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+  attempt_: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 135, "t", 2);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const N_ = term__2.b;
+    const item_ = item(rest_reads$join, false, table, null, null, Kind_, N_);
+    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        rest_reads$join(item_, fact_);
+      }
+    }
+  }
+  undo(null);
+  // rest_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, later)).
+  attempt__3: {
+    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__3 = thaw(b);
+    const term__4 = shaped(term__3, 135, "t", 2);
+    if (term__4 === null) break attempt__3;
+    const Kind__2 = term__4.a;
+    const N__2 = term__4.b;
+    const _1_ = fresh();
+    const term__5 = build(136, "t", Kind__2, _1_, N__2);
+    const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
+    const mark_ = trail;
+    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        rest_reads$join_3(item__2, fact__2);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var rest_reads$relation = { id: 60, name: "rest//3", expand: rest_reads$expand };
+// joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
+function joiner_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Position_1_ = fact.a;
+  startThaw();
+  if (!match(fact.c, NIL)) return;
+  const term_ = thaw(fact.b);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, loose$);
+}
+function joiner_reads$expand(table, a, b) {
+  // joiner_reads(Position_0, Position_0, Next_token, american).
+  {
+    const Next_token_ = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, american$);
+  }
+  // joiner_reads(Position_0, Position_1, Next_token, british) :- '$word'(Position_0, and, Position_1, Next_token).
+  attempt__2: {
+    const Position_1_ = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, and$, Position_1_, Next_token__2)) break attempt__2;
+    const Position_1__2 = settle(Position_1_);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, british$);
+  }
+  undo(null);
+  // joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
+  {
+    const item_ = item(joiner_reads$join, false, table, null, null);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        joiner_reads$join(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+}
+var joiner_reads$relation = { id: 61, name: "joiner//1", expand: joiner_reads$expand };
+function joiner_or_reads$expand(table, a, b) {
+  // joiner_or_reads(Position_0, Position_0, Next_token, []).
+  {
+    const Next_token_ = fresh();
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, NIL);
+  }
+  // joiner_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, and, Position_1, Next_token).
+  attempt__2: {
+    const Position_1_ = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, and$, Position_1_, Next_token__2)) break attempt__2;
+    const Position_1__2 = settle(Position_1_);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, NIL);
+  }
+  undo(null);
+}
+var joiner_or_reads$relation = { id: 62, name: "joiner_or//0", expand: joiner_or_reads$expand };
+function complete$(prefix, options) {
+  return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
+}
+// parse(Words, Meaning) :- numeral(Meaning, Words, []).
+function parse$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Meaning_ = fact.a;
+  if (fact.b !== NIL) return;
+  append(table, generate$rule, waiter, fact, null, Meaning_);
+}
+function parse$expand_2(table, a, b) {
+  // parse(Words, Meaning) :- numeral(Meaning, Words, []).
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
+    const item_ = item(parse$join_2, false, table, null, null);
+    for (let fact_ = wait(guard(numeral$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        parse$join_2(item_, fact_);
+      }
+    }
+  }
+}
+var parse$relation_2 = { id: 63, name: "", expand: parse$expand_2 };
+// numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
+function numeral$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Meaning_ = waiter.a;
+  if (!unify(fact.a, Meaning_)) return;
+  const S_ = fact.b;
+  const Meaning__2 = settle(Meaning_);
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  append(table, numeral$rule, waiter, fact, null, Meaning__2, S_);
+}
+function numeral$expand_3(table, a, b) {
+  // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
+    const Meaning_ = fresh();
+    if (!isVar(Meaning_)) break attempt_;
+    const item_ = item(numeral$join_6, false, table, null, null, Meaning_);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(numeral$relation_4, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral$join_6(item_, fact_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var numeral$relation_3 = { id: 64, name: "numeral//1", expand: numeral$expand_3 };
+// numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+function numeral$join_7(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  derive(table, numeral$rule, waiter, fact, null, N_, S_);
+}
+// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+function numeral$join_9(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  const N_ = fresh();
+  if (!sumOf(N_, Size_, n0$)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, numeral$rule_4, waiter, fact, null, N__2, S_);
+}
+// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+function numeral$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const S1_ = fact.a;
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", cardinal$, S1_, null);
+  const item_ = item(numeral$join_9, false, table, waiter, fact);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(positive$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      numeral$join_9(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+function numeral$join_10(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  const term_ = intern(13, "ordinal", N_, null, null);
+  derive(table, numeral$rule, waiter, fact, null, term_, S_);
+}
+function numeral$expand_4(table, a, b) {
+  // numeral(_, 0, S0, S) :- S0 = [zero|S].
+  attempt_: {
+    if (b.tag !== 5) break attempt_;
+    if (b.a !== zero$) break attempt_;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1) === 0) break attempt_;
+    derive(table, numeral$rule_6, null, null, null, n0$, S_);
+  }
+  // numeral(loose, 0, S0, S) :- S0 = [nought|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== nought$) break attempt__2;
+    const S__2 = b.b;
+    if ((peek(token$classes, S__2) & 1) === 0) break attempt__2;
+    derive(table, numeral$rule_6, null, null, null, n0$, S__2);
+  }
+  // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
+    const term_ = intern(2, "", cardinal$, b, null);
+    const item_ = item(numeral$join_7, false, table, null, null);
+    for (let fact_ = wait(guard(positive$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        numeral$join_7(item_, fact_);
+      }
+    }
+  }
+  // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+  attempt__5: {
+    if ((peek(token$classes, b) & 8) === 0) break attempt__5;
+    const item__2 = item(numeral$join_8, false, table, null, null, a);
+    for (let fact__2 = wait(guard(minus$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        numeral$join_8(item__2, fact__2);
+      }
+    }
+  }
+  // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+  attempt__7: {
+    if (b.tag !== 5) break attempt__7;
+    if (b.a !== zeroth$) break attempt__7;
+    const S__3 = b.b;
+    if ((peek(token$classes, S__3) & 1) === 0) break attempt__7;
+    derive(table, numeral$rule_6, null, null, null, ordinal$, S__3);
+  }
+  // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+  attempt__8: {
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__8;
+    const term__2 = intern(2, "", ordinal$_2, b, null);
+    const item__3 = item(numeral$join_10, false, table, null, null);
+    for (let fact__3 = wait(guard(positive$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        numeral$join_10(item__3, fact__3);
+      }
+    }
+  }
+}
+var numeral$relation_4 = { id: 65, name: "numeral//2", expand: numeral$expand_4 };
+// positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+function positive$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  derive(table, positive$rule, waiter, fact, null, N_, S_);
+}
+// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
+function positive$join_5(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0) return;
+  derive(table, positive$rule, waiter, fact, null, N_, S_);
+}
+// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+function positive$join_6(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  derive(table, positive$rule_3, waiter, fact, null, N_, S_);
+}
+function positive$expand_2(table, a, b) {
+  // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+  attempt_: {
+    const Kind_ = b.a;
+    const S0_ = b.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    const term_ = intern(2, "", Kind_, S0_, null);
+    const item_ = item(positive$join_4, false, table, null, null);
+    for (let fact_ = wait(guard(below_hundred$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        positive$join_4(item_, fact_);
+      }
+    }
+  }
+  // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
+  attempt__3: {
+    const Kind__2 = b.a;
+    const S0__2 = b.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    const term__2 = intern(2, "", first$, Kind__2, S0__2);
+    const item__2 = item(positive$join_5, false, table, null, null);
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        positive$join_5(item__2, fact__2);
+      }
+    }
+  }
+  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+  attempt__5: {
+    if (a !== loose$) break attempt__5;
+    if (b.a !== ordinal$_2) break attempt__5;
+    const S0__3 = b.b;
+    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
+    if (S0__3.tag !== 5) break attempt__5;
+    const Word_ = S0__3.a;
+    const S_ = S0__3.b;
+    if ((peek(token$classes, S_) & 1) === 0) break attempt__5;
+    const item__3 = item(positive$join_6, false, table, null, null, S_);
+    for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$_2, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        positive$join_6(item__3, fact__3);
+      }
+    }
+  }
+}
+var positive$relation_2 = { id: 66, name: "positive//3", expand: positive$expand_2 };
+function minus$expand_2(table, a, b) {
+  // minus(_, S0, S) :- S0 = [minus|S].
+  attempt_: {
+    if (b.tag !== 5) break attempt_;
+    if (b.a !== minus$) break attempt_;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    append(table, minus$rule_3, null, null, null, S_);
+  }
+  // minus(loose, S0, S) :- S0 = [negative|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== negative$) break attempt__2;
+    const S__2 = b.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__2;
+    append(table, minus$rule_3, null, null, null, S__2);
+  }
+}
+var minus$relation_2 = { id: 67, name: "minus//1", expand: minus$expand_2 };
+// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+function below_hundred$join_6(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
+}
+// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+function below_hundred$join_7(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_10(waiter, fact) {
+  const table = waiter.table;
+  const Tens_ = waiter.a;
+  const S_ = waiter.b;
+  const Units_ = fact.a;
+  if (!(evaluate(Units_) < 10)) return;
+  const N_ = fresh();
+  if (!sumOf(Tens_, Units_, N_)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_9(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Second_ = waiter.b;
+  const S_ = waiter.c;
+  const Tens_ = fact.a;
+  const item_ = item(below_hundred$join_10, false, table, waiter, fact, Tens_, S_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred$join_10(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const First_ = fact.a;
+  const Second_ = fact.b;
+  const S_ = fact.c;
+  const item_ = item(below_hundred$join_9, false, table, waiter, fact, Kind_, Second_, S_);
+  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      below_hundred$join_9(item_, fact_);
+    }
+  }
+}
+function below_hundred$expand_2(table, a, b) {
+  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+  attempt_: {
+    const Kind_ = b.a;
+    const S0_ = b.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    const item_ = item(below_hundred$join_6, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, Kind_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        below_hundred$join_6(item_, fact_);
+      }
+    }
+  }
+  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+  attempt__3: {
+    const Kind__2 = b.a;
+    const S0__2 = b.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    if (S0__2.tag !== 5) break attempt__3;
+    const Word__2 = S0__2.a;
+    const S__2 = S0__2.b;
+    const item__2 = item(below_hundred$join_7, false, table, null, null, S__2);
+    for (let fact__2 = wait(guard(tens$relation_2, Kind__2, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        below_hundred$join_7(item__2, fact__2);
+      }
+    }
+  }
+  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+  attempt__5: {
+    const Kind__3 = b.a;
+    const S0__3 = b.b;
+    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(below_hundred$join_8, false, table, null, null, Kind__3);
+    for (let fact__3 = wait(guard(hyphenated$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        below_hundred$join_8(item__3, fact__3);
+      }
+    }
+  }
+}
+var below_hundred$relation_2 = { id: 68, name: "below_hundred//3", expand: below_hundred$expand_2 };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_1$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if (!(evaluate(Count_) > 0)) return;
+  if (!(evaluate(Count_) < 1e3)) return;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count_) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest_) return;
+  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_1$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Count_ = fact.a;
+  const S1_ = fact.b;
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", Kind_, Scale_, S1_);
+  const item_ = item(scaled_1$join_6, false, table, waiter, fact, Count_, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1$join_6(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_1$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Place_ = waiter.b;
+  const S0_ = waiter.c;
+  const Kind_ = waiter.d;
+  const Scale_ = fact.a;
+  const term_ = intern(2, "", Place_, Scale_, S0_);
+  const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
+  for (let fact_ = wait(guard(count$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_1$join_5(item_, fact_);
+    }
+  }
+}
+function scaled_1$expand_2(table, a, b) {
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  attempt_: {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const S0_ = b.c;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    const item_ = item(scaled_1$join_4, false, table, null, null, a, Place_, S0_, Kind_);
+    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_1$join_4(item_, fact_);
+      }
+    }
+  }
+}
+var scaled_1$relation_2 = { id: 69, name: "scaled//5", expand: scaled_1$expand_2 };
+function scale_1$expand_3(table, a, b) {
+  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null, N_);
+      }
+    }
+  }
+  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var scale_1$relation_3 = { id: 70, name: "scale/3", expand: scale_1$expand_3 };
+function small$expand_3(table, a, b) {
+  // small(cardinal, Word, N) :- small_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(small_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, small$rule, null, null, null, N_);
+      }
+    }
+  }
+  // small(ordinal, Word, N) :- small_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(small_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, small$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var small$relation_3 = { id: 71, name: "small/3", expand: small$expand_3 };
+function tens$expand_2(table, a, b) {
+  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(tens_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, tens_1$rule, null, null, null, N_);
+      }
+    }
+  }
+  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(tens_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, tens_1$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var tens$relation_2 = { id: 72, name: "tens/3", expand: tens$expand_2 };
+// hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+function hyphenated$join_2(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  if (S2_.tag !== 5) return;
+  const Second_ = S2_.a;
+  const S_ = S2_.b;
+  derive(table, hyphenated$rule_4, waiter, fact, null, First_, Second_, S_);
+}
+function hyphenated$expand_2(table, a, b) {
+  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
+  attempt_: {
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
+    if (b.tag !== 5) break attempt_;
+    const Word_ = b.a;
+    const S_ = b.b;
+    if (!isAtom(Word_)) break attempt_;
+    const First_ = fresh();
+    const Second_ = fresh();
+    const term_ = build(5, "[|]", Second_, NIL, null);
+    const term__2 = build(5, "[|]", First_, term_, null);
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const First__2 = settle(First_);
+    const Second__2 = settle(Second_);
+    derive(table, hyphenated$rule_3, null, null, null, First__2, Second__2, S_);
+  }
+  undo(null);
+  // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__2;
+    if (b.tag !== 5) break attempt__2;
+    const First__3 = b.a;
+    const S1_ = b.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
+    const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
+    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hyphenated$join_2(item_, fact_);
+      }
+    }
+  }
+}
+var hyphenated$relation_2 = { id: 73, name: "hyphenated//3", expand: hyphenated$expand_2 };
+function scale_2$expand_3(table, a, b) {
+  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      {
+        const row_ = scale_words$rows[at_];
+        tick();
+        const N_ = row_[0];
+        append(table, scale_1$rule, null, null, null, N_);
+      }
+    }
+  }
+  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
+      {
+        const row__2 = scale_words$rows[at__2];
+        tick();
+        const N__2 = row__2[0];
+        append(table, scale_1$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var scale_2$relation_3 = { id: 74, name: "scale/3", expand: scale_2$expand_3 };
+// count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count$join_5(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule_4, waiter, fact, null, N_, S_);
+}
+// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+function count$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(Scale_) > 100)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+function count$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(Scale_) > 100)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count$join_8(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+function count$expand_2(table, a, b) {
+  // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+  attempt_: {
+    if (b.b !== n100$) break attempt_;
+    const S0_ = b.c;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    const item_ = item(count$join_5, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        count$join_5(item_, fact_);
+      }
+    }
+  }
+  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+  attempt__3: {
+    const Scale_ = b.b;
+    const S0__2 = b.c;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    const term_ = intern(2, "", cardinal$, S0__2, null);
+    const item__2 = item(count$join_6, false, table, null, null, Scale_);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        count$join_6(item__2, fact__2);
+      }
+    }
+  }
+  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+  attempt__5: {
+    const Place_ = b.a;
+    const Scale__2 = b.b;
+    const S0__3 = b.c;
+    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
+    const term__2 = intern(2, "", Place_, S0__3, null);
+    const item__3 = item(count$join_7, false, table, null, null, Scale__2);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      {
+        count$join_7(item__3, fact__3);
+      }
+    }
+  }
+  // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b.a !== first$) break attempt__7;
+    const S0__4 = b.c;
+    if (S0__4.tag !== 5) break attempt__7;
+    if (S0__4.a !== a$) break attempt__7;
+    const S__2 = S0__4.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
+    derive(table, count$rule_4, null, null, null, n1$, S__2);
+  }
+  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b.a !== first$) break attempt__8;
+    if (b.b !== n100$) break attempt__8;
+    const S0__5 = b.c;
+    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
+    const term__3 = intern(2, "", cardinal$, S0__5, null);
+    const item__4 = item(count$join_8, false, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      {
+        count$join_8(item__4, fact__4);
+      }
+    }
+  }
+}
+var count$relation_2 = { id: 75, name: "count//4", expand: count$expand_2 };
+// scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
+function scale_and_rest$join_5(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  derive(table, scale_and_rest$rule_3, waiter, fact, null, n0$, S_);
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest$rule_4, waiter, fact, null, Rest_, S_);
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", Kind_, S2_, null);
+  const item_ = item(scale_and_rest$join_8, false, table, waiter, fact, Scale_);
+  for (let fact_ = wait(guard(rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest$join_8(item_, fact_);
+    }
+  }
+}
+// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Scale_ = waiter.b;
+  const S1_ = waiter.c;
+  const Kind_ = waiter.d;
+  const term_ = intern(2, "", Scale_, S1_, null);
+  const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
+  for (let fact_ = wait(guard(comma$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scale_and_rest$join_7(item_, fact_);
+    }
+  }
+}
+function scale_and_rest$expand_2(table, a, b) {
+  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
+  attempt_: {
+    const Kind_ = b.a;
+    const Scale_ = b.b;
+    const S0_ = b.c;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    const term_ = intern(2, "", Word_, Scale_, null);
+    const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_3$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scale_and_rest$join_5(item_, fact_);
+      }
+    }
+  }
+  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  attempt__3: {
+    const Kind__2 = b.a;
+    const Scale__2 = b.b;
+    const S0__2 = b.c;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    if (S0__2.tag !== 5) break attempt__3;
+    const Word__2 = S0__2.a;
+    const S1_ = S0__2.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
+    const term__2 = intern(2, "", Word__2, Scale__2, null);
+    const item__2 = item(scale_and_rest$join_6, false, table, null, null, a, Scale__2, S1_, Kind__2);
+    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        scale_and_rest$join_6(item__2, fact__2);
+      }
+    }
+  }
+}
+var scale_and_rest$relation_2 = { id: 76, name: "scale_and_rest//4", expand: scale_and_rest$expand_2 };
+function hyphenated_or$expand_2(table, a, b) {
+  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+  attempt_: {
+    if (a.tag !== 5) break attempt_;
+    if (a.a !== _$) break attempt_;
+    const S2_ = a.b;
+    if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt_;
+    append(table, hyphenated_or$rule_3, null, null, null, S2_);
+  }
+  // hyphenated_or(S1, S2) :- S1 = S2.
+  attempt__2: {
+    if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
+    append(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+}
+var hyphenated_or$relation_2 = { id: 77, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
+// hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+function hundreds$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  append(table, hundreds$rule, waiter, fact, null, N_, S_);
+}
+function hundreds$expand_2(table, a, b) {
+  // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+  attempt_: {
+    const Place_ = b.a;
+    const S0_ = b.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    const term_ = intern(2, "", n100$, S0_, null);
+    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    const item_ = item(hundreds$join_2, false, table, null, null);
+    for (let fact_ = wait(guard(scaled_2$relation_2, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        hundreds$join_2(item_, fact_);
+      }
+    }
+  }
+}
+var hundreds$relation_2 = { id: 78, name: "hundreds//3", expand: hundreds$expand_2 };
+function scale_3$expand(table, a, b) {
+  // scale_3(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const Word_ = b.a;
+    const N_ = b.b;
+    const rows_ = rowsFor(scale_words$index, N_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== N_) break attempt__2;
+        if (row_[1] !== Word_) break attempt__2;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+  // scale_3(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const Word__2 = b.a;
+    const N__2 = b.b;
+    const rows__2 = rowsFor(scale_words$index, N__2);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== N__2) break attempt__4;
+        if (row__2[2] !== Word__2) break attempt__4;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+}
+var scale_3$relation = { id: 79, name: "scale/3", expand: scale_3$expand };
+function comma$expand_2(table, a, b) {
+  // comma(_, _, S0, S) :- S0 = S.
+  attempt_: {
+    const S0_ = b.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    append(table, comma$rule, null, null, null, S0_);
+  }
+  // comma(loose, Scale, S0, S) :- S0 = [','|S], Scale > 100.
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    const Scale_ = b.a;
+    const S0__2 = b.b;
+    if (S0__2.tag !== 5) break attempt__2;
+    if (S0__2.a !== _$_2) break attempt__2;
+    const S_ = S0__2.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
+    if (!(evaluate(Scale_) > 100)) break attempt__2;
+    append(table, comma$rule_3, null, null, null, S_);
+  }
+}
+var comma$relation_2 = { id: 80, name: "comma//2", expand: comma$expand_2 };
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join_5(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  derive(table, rest$rule, waiter, fact, null, N_, S_);
+}
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const S1_ = fact.a;
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", Kind_, S1_, null);
+  const item_ = item(rest$join_5, false, table, waiter, fact);
+  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      rest$join_5(item_, fact_);
+    }
+  }
+}
+// rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+function rest$join_6(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  derive(table, rest$rule_2, waiter, fact, null, N_, S_);
+}
+function rest$expand_2(table, a, b) {
+  // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+  attempt_: {
+    const Kind_ = b.a;
+    const S0_ = b.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    const item_ = item(rest$join_4, false, table, null, null, a, Kind_);
+    for (let fact_ = wait(guard(joiner$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        rest$join_4(item_, fact_);
+      }
+    }
+  }
+  // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+  attempt__3: {
+    const Kind__2 = b.a;
+    const S0__2 = b.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    const term_ = intern(2, "", later$, Kind__2, S0__2);
+    const item__2 = item(rest$join_6, false, table, null, null);
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      {
+        rest$join_6(item__2, fact__2);
+      }
+    }
+  }
+}
+var rest$relation_2 = { id: 81, name: "rest//3", expand: rest$expand_2 };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_2$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Rest_ = waiter.c;
+  const S_ = waiter.d;
+  if (!(evaluate(Count_) > 0)) return;
+  if (!(evaluate(Count_) < 1e3)) return;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count_) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest_) return;
+  derive(table, scaled_2$rule, waiter, fact, null, value_, S_);
+}
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_2$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Count_ = waiter.b;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  const item_ = item(scaled_2$join_6, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
+  const awaited_ = guard(scale_4$relation, cardinal$, Scale_);
+  if (!isNew(82, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2$join_6(item_, fact_);
+    }
+    undo(mark_);
+  }
+}
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+function scaled_2$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Count_ = fact.a;
+  const S1_ = fact.b;
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", Kind_, Scale_, S1_);
+  const item_ = item(scaled_2$join_5, false, table, waiter, fact, Scale_, Count_);
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    {
+      scaled_2$join_5(item_, fact_);
+    }
+  }
+}
+function scaled_2$expand_2(table, a, b) {
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  attempt_: {
+    const Place_ = b.a;
+    const Kind_ = b.b;
+    const Scale_ = b.c.a;
+    const S0_ = b.c.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    const term_ = intern(2, "", Place_, Scale_, S0_);
+    const item_ = item(scaled_2$join_4, false, table, null, null, a, Kind_, Scale_);
+    for (let fact_ = wait(guard(count$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        scaled_2$join_4(item_, fact_);
+      }
+    }
+  }
+}
+var scaled_2$relation_2 = { id: 83, name: "scaled//5", expand: scaled_2$expand_2 };
+// joiner(loose, S0, S) :- joiner_or(S0, S).
+function joiner$join_2(waiter, fact) {
+  const table = waiter.table;
+  const S_ = fact.a;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  append(table, joiner$rule_3, waiter, fact, null, S_);
+}
+function joiner$expand_2(table, a, b) {
+  // joiner(american, S0, S) :- S0 = S.
+  attempt_: {
+    if (a !== american$) break attempt_;
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
+    append(table, joiner$rule, null, null, null, b);
+  }
+  // joiner(british, S0, S) :- S0 = [and|S].
+  attempt__2: {
+    if (a !== british$) break attempt__2;
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== and$) break attempt__2;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
+    append(table, joiner$rule_4, null, null, null, S_);
+  }
+  // joiner(loose, S0, S) :- joiner_or(S0, S).
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
+    const item_ = item(joiner$join_2, false, table, null, null);
+    for (let fact_ = wait(guard(joiner_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      {
+        joiner$join_2(item_, fact_);
+      }
+    }
+  }
+}
+var joiner$relation_2 = { id: 84, name: "joiner//1", expand: joiner$expand_2 };
+function scale_4$expand(table, a, b) {
+  // scale_4(cardinal, Word, N) :- scale_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+  // scale_4(ordinal, Word, N) :- scale_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+}
+var scale_4$relation = { id: 85, name: "scale/3", expand: scale_4$expand };
+function joiner_or$expand_2(table, a, b) {
+  // joiner_or(S0, S) :- S0 = S.
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
+    append(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+  // joiner_or(S0, S) :- S0 = [and|S].
+  attempt__2: {
+    if (a.tag !== 5) break attempt__2;
+    if (a.a !== and$) break attempt__2;
+    const S_ = a.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
+    append(table, hyphenated_or$rule_3, null, null, null, S_);
+  }
+}
+var joiner_or$relation_2 = { id: 86, name: "joiner_or//0", expand: joiner_or$expand_2 };
+function $parse(input, options) {
+  return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, inputFailure(_complete$relation));
+}
+function $toTokens(text) {
+  return splitWords($constants, text);
+}
+function toText$(tokens) {
+  return joinWords(tokens);
+}
+var make$$ordinal = (...args) => ({ functor: "ordinal", args });
+export {
+  make$$ordinal as $ordinal,
+  complete$ as complete,
+  generate$ as generate,
+  $parse as parse,
+  toText$ as toText,
+  $toTokens as toTokens
+};

@@ -1,0 +1,148 @@
+export type Meaning = Schedule;
+export type Word = string | number | bigint;
+export type DayKindMeaning = "friday" | "thursday" | "monday" | "tuesday" | "wednesday" | "saturday" | "sunday" | Nth;
+export type MonthWord = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
+export type DatesWord = "week" | "minute" | "hour" | "day" | "month" | "year";
+export type CountedWord =
+  | "day"
+  | "weekday"
+  | "monday"
+  | "tuesday"
+  | "wednesday"
+  | "thursday"
+  | "friday"
+  | "saturday"
+  | "sunday";
+export type DaysInWord = 2 | 1 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 0;
+
+export interface Schedule {
+  readonly functor: "schedule";
+  readonly args: readonly [Every, readonly DayKindMeaning[], readonly MonthWord[], readonly Time[], readonly (Until | Count | From)[]];
+}
+
+export interface Every {
+  readonly functor: "every";
+  readonly args: readonly [number | bigint, DatesWord];
+}
+
+export interface Nth {
+  readonly functor: "nth";
+  readonly args: readonly [Term, CountedWord];
+}
+
+export interface Time {
+  readonly functor: "time";
+  readonly args: readonly [number | bigint, number | bigint];
+}
+
+export interface Until {
+  readonly functor: "until";
+  readonly args: readonly [Term];
+}
+
+export interface Count {
+  readonly functor: "count";
+  readonly args: readonly [Term];
+}
+
+export interface From {
+  readonly functor: "from";
+  readonly args: readonly [Date];
+}
+
+export interface Date {
+  readonly functor: "date";
+  readonly args: readonly [number | bigint, DaysInWord, number | bigint];
+}
+
+/** The sentences for a meaning, shortest first. With no meaning, every sentence of the grammar. */
+export declare function generate(meaning?: Meaning, options?: Options): Results<Word[]>;
+/** The meanings of a text, or of an array of tokens. */
+export declare function parse(input: string | readonly (Token | Word)[], options?: Options): Results<Meaning>;
+/** What can come next after the beginning of a sentence. */
+export declare function complete(prefix: string | readonly (Token | Word)[], options?: Options): Completion[];
+export declare function toTokens(text: string): Token[];
+export declare function toText(tokens: readonly Term[]): string;
+export declare function toRRule(given1: Meaning, options?: Options): Results<readonly [string | number | bigint | readonly []]>;
+export declare function $schedule(...args: Schedule["args"]): Schedule;
+export declare function $every(...args: Every["args"]): Every;
+export declare function $nth(...args: Nth["args"]): Nth;
+export declare function $time(...args: Time["args"]): Time;
+export declare function $until(...args: Until["args"]): Until;
+export declare function $count(...args: Count["args"]): Count;
+export declare function $from(...args: From["args"]): From;
+export declare function $date(...args: Date["args"]): Date;
+
+/** An atom, a number, a list, a compound or a variable. */
+export type Term = string | number | bigint | readonly Term[] | Compound | Variable;
+export interface Compound {
+  readonly functor: string;
+  readonly args: readonly Term[];
+}
+/** In a meaning that is given, a variable is a name: it matches only itself and the grammar's own variables. */
+export interface Variable {
+  readonly var: string;
+}
+/** A term without variables. */
+export type GroundTerm =
+  | string
+  | number
+  | bigint
+  | readonly GroundTerm[]
+  | { readonly functor: string; readonly args: readonly GroundTerm[] };
+
+/** What text is split into. */
+export type Token = string | number | bigint;
+
+/** A derivation, in the grammar's own categories. */
+export interface Tree {
+  readonly category: string;
+  /** Subtrees and words, in word order. */
+  readonly children: (Tree | Word)[];
+}
+
+/** A token that can come next, or a description of an open class of them. It `replaces` a half-typed word. */
+export type Completion =
+  | { readonly token: Word; readonly replaces?: string; readonly class?: undefined }
+  | { readonly class: string; readonly token?: undefined; readonly replaces?: undefined };
+
+/** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
+export type Failure =
+  | { readonly position: number; readonly expected: Completion[]; readonly meaning?: undefined }
+  | { readonly meaning: Term; readonly position?: undefined; readonly expected?: undefined };
+
+export interface Options {
+  /** How many facts a query may derive before it throws a "limit" error. */
+  readonly maxFacts?: number;
+  /** How long one request for answers may compute before it throws a "limit" error. */
+  readonly timeoutMs?: number;
+}
+
+/** What the functions throw. Having no answer is not an error. */
+export interface GramaryeError extends Error {
+  readonly code:
+    | "input"
+    | "limit"
+    | "infinite"
+    | "instantiation"
+    | "type"
+    | "evaluation"
+    | "unsupported"
+    | "syntax"
+    | "thrown";
+}
+
+/** Each distinct answer once, found lazily and in the same order on every run. */
+export interface Results<T> extends Iterable<T> {
+  /** The first answer, without building the others. */
+  first(): T | undefined;
+  /** Every answer. It throws where they are endless. */
+  all(): T[];
+  /** How many derivations there are, as a bigint, or Infinity. */
+  derivations(): bigint | number;
+  trees(): IterableIterator<Tree>;
+  /** One answer at random. `random` is a function like Math.random. */
+  sample(random?: () => number): T | undefined;
+  /** Set where there is no answer. */
+  readonly failure: Failure | undefined;
+}

@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+
+test("generated/ is what `npm run generate` writes", () => {
+  const folder = mkdtempSync(join(tmpdir(), "gramarye-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  execFileSync(process.execPath, ["--import", "tsx", "generate.ts", folder]);
+  expect(readdirSync("generated")).toEqual(readdirSync(folder));
+  const isStale = (name) => !readFileSync(join(folder, name)).equals(readFileSync(join("generated", name)));
+  expect(readdirSync(folder).filter(isStale)).toEqual([]);
+});
+
+// A line `expression; // value` is an assertion. The page imports the package by its name, as a user does.
+test.each(readdirSync("docs/grammars"))("the examples of %s hold", (page) => {
+  const blocks = [...readFileSync(join("docs/grammars", page), "utf8").matchAll(/^```js\n(.*?)^```/gms)];
+  const examples = blocks.map(([, code]) => code).join("");
+  const checked = examples.replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2); checks++;");
+  const input = `import assert from "node:assert/strict"; let checks = 0;\n${checked}\nconsole.log(checks);`;
+  const printed = execFileSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" });
+  expect(Number(printed)).toBe(examples.split("// ").length - 1);
+});
