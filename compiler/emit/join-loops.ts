@@ -2,6 +2,7 @@
  * Writes a plan as functions. A relation's `expand` starts its rules under a new guard; each goal at which a rule waits
  * for facts has a `join` that takes the rule on from there.
  */
+import { builtinOf } from "../clauses/builtins.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import type { Operator } from "../clauses/grammar.ts";
 import { LIMITS } from "../clauses/limits.ts";
@@ -27,6 +28,12 @@ const NESTED_JOINS = 16;
 function termsIn(step: Step): readonly Term[] {
   if (step.kind === "peek") return [step.position];
   return step.kind === "join" ? [...step.guard, ...step.columns] : step.goal.args;
+}
+
+/** Whether the step opens no block. Those are written in a loop, since a rule has one or two for each word. */
+function isStraight(step: Step): boolean {
+  if (step.kind === "builtin") return !step.goal.perhaps && !builtinOf(step.goal)!.nondeterministic;
+  return step.kind === "unify" || step.kind === "peek";
 }
 
 /** Where in which rule the code being written stands. */
@@ -191,24 +198,31 @@ class JoinWriter {
     this.#steps(scope, place, at + 1);
   }
 
-  /** Writes a step that opens no block, and gives whether it was one. A rule has a step or two for each word. */
-  #straight(scope: Scope, step: Step | undefined): boolean {
-    if (step?.kind === "unify") scope.unify(step.goal.args[0], step.goal.args[1]);
-    else if (step?.kind === "peek")
+  #checkGround(scope: Scope, step: Step): void {
+    if (step.kind === "peek") return;
+    for (const name of step.goal.needsGround ?? []) scope.constructGround({ type: "variable", name });
+  }
+
+  #straight(scope: Scope, step: Step): void {
+    this.#checkGround(scope, step);
+    if (step.kind === "peek")
       scope.failIf(
         `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
       );
-    else return false;
-    return true;
+    else if (step.kind === "unify") scope.unify(step.goal.args[0], step.goal.args[1]);
+    else emitBuiltin(scope, step.goal, () => {});
   }
 
   #steps(scope: Scope, place: Place, from: number): void {
+    const { steps } = place.rule;
     let at = from;
-    while (this.#straight(scope, place.rule.steps[at])) this.#settle(scope, place, at++);
-    const step = place.rule.steps[at];
+    for (; at < steps.length && isStraight(steps[at]); at++) {
+      this.#straight(scope, steps[at]);
+      this.#settle(scope, place, at);
+    }
+    const step = steps[at];
     const rest = (): void => this.#after(scope, place, at);
-    if (step && step.kind !== "peek")
-      for (const name of step.goal.needsGround ?? []) scope.constructGround({ type: "variable", name });
+    if (step) this.#checkGround(scope, step);
     switch (step?.kind) {
       case undefined:
         this.#derive(scope, place);
@@ -235,6 +249,9 @@ class JoinWriter {
     const scope = new Scope(this.module);
     const given = unpack(["a", "b"], relation.isGuardOpen);
     for (const rule of relation.rules) {
+      // The passes add goals to those that the author wrote.
+      if (rule.steps.filter((step) => !isStraight(step)).length > LIMITS.goals * 1.5)
+        throw errorAt(rule.clause.head.at, `this rule grows to far more than ${LIMITS.goals} goals; split it`);
       scope.isNeeded = this.#neededIn(rule);
       scope.line(this.#ruleComment(rule));
       const binds = scope.block(() => {
