@@ -1,7 +1,7 @@
 import { addEdge, chart, type Table } from "./chart.ts";
 import type { Fact, Item } from "./forest.ts";
 import { snapshot } from "./stored.ts";
-import { NIL, type Term, TUPLE } from "./terms.ts";
+import { NIL, TUPLE } from "./terms.ts";
 import { build, redo } from "./unify.ts";
 
 /**
@@ -11,9 +11,11 @@ import { build, redo } from "./unify.ts";
 export function isNew(place: number, waiter: Item, awaited: Table): boolean {
   const { table, a, b, c, d } = waiter;
   let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  for (const term of [awaited.a, awaited.b, a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
+  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  if (a) key = build(TUPLE, "", key, a, b);
+  if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
   // A negative tag is no functor's.
-  const stored: Term = snapshot(build(-1 - place, "", key, null, null));
+  const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
   chart.merged ??= new Map();
   const known = chart.merged.get(stored);
   if (known) addEdge(known, waiter.left, waiter.right, null, null);

@@ -135,7 +135,6 @@ class JoinWriter {
     const live = variablesOf(later).filter((name) => scope.values.has(name));
     const kept = live.map((name) => scope.values.get(name)!);
 
-    const name = this.module.name(place.relation.name, "join");
     const inner = new Scope(this.module, scope.isNeeded);
     inner.line("const table = waiter.table;");
     for (const [slot, { ground }] of kept.entries()) {
@@ -150,9 +149,8 @@ class JoinWriter {
       inner.matchStored(step.columns.map((term, column) => [term, stored[column]]));
     }
     this.#after(inner, { ...place, edge: "waiter, fact" }, at);
-    this.module.declare(
-      `${this.#ruleComment(place.rule)}\nfunction ${name}(waiter, fact) {\n${inner.lines.join("\n")}\n}`,
-    );
+    const code = `(waiter, fact) {\n${inner.lines.join("\n")}\n}`;
+    const name = this.module.sharedFunction(place.relation.name, "join", code, () => this.#ruleComment(place.rule));
 
     const codes = kept.map((value) => value.code);
     const fields = codes.length > ITEM_FIELDS.length ? [...codes.slice(0, 3), `[${codes.slice(3).join(", ")}]`] : codes;

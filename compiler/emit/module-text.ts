@@ -122,6 +122,17 @@ export class ModuleText {
     return this.shared(stem, "", `${PURE} ${this.use("decodeTerm")}(${CONSTANTS}, ${codes})`);
   }
 
+  /** The name of a function with these parameters and this body, declared once, under the first caller's comment. */
+  sharedFunction(stem: string, role: string, code: string, heading: () => string): string {
+    let name = this.#shared.get(code);
+    if (!name) {
+      name = this.name(stem, role);
+      this.#shared.set(code, name);
+      this.declare(`${heading()}\nfunction ${name}${code}`);
+    }
+    return name;
+  }
+
   /** Adds a top-level statement. */
   declare(statement: string): void {
     this.#declarations.push(statement);

@@ -96,7 +96,13 @@ export class Scope {
   /** Writes a loop whose every turn starts from the same bindings. */
   loop(header: string, write: () => void): void {
     const start = this.lines.push(`${header} {`);
-    if (this.block(write)) {
+    const binds = this.block(write);
+    // A block that nothing leaves adds nothing to the loop's own.
+    if (this.lines[start] === "{") {
+      this.lines.splice(start, 1);
+      this.lines.pop();
+    }
+    if (binds) {
       const mark = this.local("mark");
       this.lines[start - 1] = `const ${mark} = ${this.module.use("trail")};\n${header} {`;
       this.line(`${this.call("undo", mark)};`);

@@ -20,7 +20,7 @@ const ANY = 0;
 const UNBOUND = 0;
 const NUMBERED = 1;
 export const MAX_NESTING = 2000;
-const MEMO_SIZE = 1 << 15;
+const MEMO_SIZE = 32_768;
 
 export class Features {
   readonly table: RuleTable;

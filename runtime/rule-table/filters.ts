@@ -5,7 +5,7 @@
 import { clash, ownersOf, type RuleTable, startsOf } from "./table.ts";
 
 /** How many numbers of rows are kept before all are dropped. */
-const MAX_KEPT = 1 << 23;
+const MAX_KEPT = 8_388_608;
 
 export const has = (bits: Int32Array, offset: number, bit: number): boolean =>
   (bits[offset + (bit >> 5)] & (1 << bit)) !== 0;

@@ -29,9 +29,9 @@ export const forGrammar = <T>({ source }: TableGrammar, work: () => T): T =>
   within(new Budget(source.constants, undefined, () => "the features of empty phrases"), work);
 
 /** A recogniser that has grown past this size is not kept for the next query. */
-export const MAX_SHARED = 1 << 22;
+export const MAX_SHARED = 4_194_304;
 
-const LINKS_PER_CHARGE = 4096 * LINK;
+const CELLS_PER_CHARGE = 16_384;
 
 export class Recogniser {
   readonly table: RuleTable;
@@ -206,7 +206,7 @@ export class Recogniser {
         const functor = states[state + FUNCTOR];
         if (functor < nodeCount) this.useItem(link, state, functor, start);
         else this.useFact(link, state, functor - nodeCount, start);
-        if (links.top - links.charged > LINKS_PER_CHARGE) links.charge();
+        if (links.top - links.charged > CELLS_PER_CHARGE) links.charge();
       }
     }
   }
