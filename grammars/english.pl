@@ -16,7 +16,7 @@ sentence(wh(Word, clause(Tense, gap, VP))) -->
     word(first, Word), { question_word(Word, gap(Agr)) }, predicate(Tense, Agr, none, VP), [?].
 sentence(command(verb(Verb, Complements))) -->
     word(first, Verb), after_verb(_, Verb, none, verb(Verb, Complements)), ['.'].
-sentence(command(not(VP))) --> word(first, do), [not], vp(_, base, none, VP), ['.'].
+sentence(command(not(VP))) --> word(first, do), [not], vp(base, none, VP), ['.'].
 sentence(phrase(NP)) --> np(inner, _, _, NP).
 
 s(Place, Slash, clause(Tense, Subject, VP)) --> np(Place, Agr, nom, Subject), predicate(Tense, Agr, Slash, VP).
@@ -31,8 +31,8 @@ open_s(Agr, clause(Tense, gap, VP)) --> predicate(Tense, Agr, none, VP).
 
 % Verb phrases
 
-predicate(Tense, Agr, Slash, VP) --> vp(_, fin(Tense, Agr), Slash, VP).
-predicate(future, _, Slash, VP) --> [will], vp(_, base, Slash, VP).
+predicate(Tense, Agr, Slash, VP) --> vp(fin(Tense, Agr), Slash, VP).
+predicate(future, _, Slash, VP) --> [will], vp(base, Slash, VP).
 predicate(Tense, Agr, Slash, not(VP)) -->
     negative(Word), { operator(Verb, Tense, Agr, Word) }, after_operator(Verb, Slash, VP).
 
@@ -50,17 +50,17 @@ polarity(not(VP), VP) --> [not].
 operator(will, future, _, will).
 operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
 
-after_operator(will, Slash, VP) --> vp(_, base, Slash, VP).
-after_operator(do, Slash, VP) --> vp(main, base, Slash, VP).
+after_operator(will, Slash, VP) --> vp(base, Slash, VP).
+after_operator(do, Slash, VP) --> [Verb], after_verb(main, Verb, Slash, VP).
 after_operator(Verb, Slash, VP) --> after_verb(auxiliary, Verb, Slash, VP).
 
-vp(Kind, Form, Slash, VP) --> [Word], { verb_form(Verb, Form, Word) }, after_verb(Kind, Verb, Slash, VP).
+vp(Form, Slash, VP) --> [Word], { verb_form(Verb, Form, Word) }, after_verb(_, Verb, Slash, VP).
 
-after_verb(auxiliary, have, Slash, perfect(VP)) --> vp(_, en, Slash, VP).
-after_verb(auxiliary, be, Slash, progressive(VP)) --> vp(_, ing, Slash, VP).
+after_verb(auxiliary, have, Slash, perfect(VP)) --> vp(en, Slash, VP).
+after_verb(auxiliary, be, Slash, progressive(VP)) --> vp(ing, Slash, VP).
 after_verb(auxiliary, be, Slash, passive(verb(Verb, Complements))) -->
     [Word], { verb_form(Verb, en, Word), verb(Verb, [np|Frame]) }, complements(Frame, Slash, Complements).
-after_verb(auxiliary, Verb, Slash, modal(Verb, VP)) --> { modal(Verb) }, vp(_, base, Slash, VP).
+after_verb(auxiliary, Verb, Slash, modal(Verb, VP)) --> { modal(Verb) }, vp(base, Slash, VP).
 after_verb(auxiliary, be, Slash, verb(be, Complements)) --> { be_takes(Frame) }, complements(Frame, Slash, Complements).
 after_verb(main, Verb, Slash, verb(Verb, Complements)) -->
     { verb(Verb, Frame) }, complements(Frame, Slash, Complements).
@@ -79,8 +79,8 @@ complement(adjective, none, adjective(Word)) --> [Word], { adjective(Word) }.
 complement(adjective, none, adjectives([A, B|Rest])) --> listed(adjective, inner, and, [A, B|Rest]).
 complement(clause, none, that(S)) --> [that], s(inner, none, S).
 complement(clause, gap(Agr), that(S)) --> open_s(Agr, S).
-complement(infinitive, Slash, to(VP)) --> [to], vp(_, base, Slash, VP).
-complement(infinitive, Slash, to(not(VP))) --> [not, to], vp(_, base, Slash, VP).
+complement(infinitive, Slash, to(VP)) --> [to], vp(base, Slash, VP).
+complement(infinitive, Slash, to(not(VP))) --> [not, to], vp(base, Slash, VP).
 
 modifier(pp(Word, NP)) --> [Word], { preposition(Word) }, object(none, NP).
 modifier(adverb(Word)) --> [Word], { adverb(Word) }.
