@@ -1885,25 +1885,14 @@ var storedAnswers = {
   along: storedAnswer
 };
 
-// runtime/rule-table/features.ts
-var MEMO_SIZE = 1 << 15;
-
-// runtime/rule-table/links.ts
-var LINK = 4;
-
-// runtime/rule-table/filters.ts
-var MAX_KEPT = 1 << 23;
-
-// runtime/rule-table/recogniser.ts
-var MAX_SHARED = 1 << 22;
-var LINKS_PER_CHARGE = 4096 * LINK;
-
 // runtime/supplementary.ts
 function isNew(place, waiter, awaited) {
   const { table, a, b, c, d } = waiter;
   let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  for (const term of [awaited.a, awaited.b, a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
-  const stored = snapshot(build(-1 - place, "", key, null, null));
+  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  if (a) key = build(TUPLE, "", key, a, b);
+  if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
+  const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
   chart.merged ??= /* @__PURE__ */ new Map();
   const known = chart.merged.get(stored);
   if (known) addEdge(known, waiter.left, waiter.right, null, null);
@@ -2068,9 +2057,7 @@ function generate$expand(table, a, b) {
   {
     const item_ = item(generate$join, true, table, null, null);
     for (let fact_ = wait(guard(numeral$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        generate$join(item_, fact_);
-      }
+      generate$join(item_, fact_);
     }
   }
 }
@@ -2085,29 +2072,20 @@ function numeral$expand(table, a, b) {
   attempt_: {
     if (!isNonvar(a)) break attempt_;
     for (let at_ = 0; at_ < written$rows.length; at_++) {
-      {
-        const row_ = written$rows[at_];
-        tick();
-        const Style_ = row_[0];
-        const item_ = item(numeral$join, true, table, null, null);
-        for (let fact_ = wait(guard(numeral$relation_2, Style_, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            numeral$join(item_, fact_);
-          }
-        }
+      const row_ = written$rows[at_];
+      tick();
+      const Style_ = row_[0];
+      const item_ = item(numeral$join, true, table, null, null);
+      for (let fact_ = wait(guard(numeral$relation_2, Style_, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        numeral$join(item_, fact_);
       }
     }
   }
   undo(null);
 }
 var numeral$relation = { id: 1, name: "numeral//1", expand: numeral$expand };
-// numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-function numeral$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, numeral$rule, waiter, fact, null);
-}
 // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
-function numeral$join_4(waiter, fact) {
+function numeral$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, numeral$rule_4, waiter, fact, null);
 }
@@ -2120,17 +2098,10 @@ function numeral$join_3(waiter, fact) {
   if (!sumOf(N_, Size_, n0$)) return;
   const Size__2 = settle(Size_);
   const term_ = intern(2, "", cardinal$, Size__2, null);
-  const item_ = item(numeral$join_4, true, table, waiter, fact);
+  const item_ = item(numeral$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(positive$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      numeral$join_4(item_, fact_);
-    }
+    numeral$join_2(item_, fact_);
   }
-}
-// numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-function numeral$join_5(waiter, fact) {
-  const table = waiter.table;
-  derive(table, numeral$rule, waiter, fact, null);
 }
 function numeral$expand_2(table, a, b) {
   // numeral(_, 0, S0, S) :- S0 = [zero|S].
@@ -2147,11 +2118,9 @@ function numeral$expand_2(table, a, b) {
   // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
   {
     const term_ = intern(2, "", cardinal$, b, null);
-    const item_ = item(numeral$join_2, true, table, null, null);
+    const item_ = item(numeral$join, true, table, null, null);
     for (let fact_ = wait(guard(positive$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral$join_2(item_, fact_);
-      }
+      numeral$join(item_, fact_);
     }
   }
   // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
@@ -2160,9 +2129,7 @@ function numeral$expand_2(table, a, b) {
     const item__2 = item(numeral$join_3, true, table, null, null, b, a);
     const mark_ = trail;
     for (let fact__2 = wait(guard(minus$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        numeral$join_3(item__2, fact__2);
-      }
+      numeral$join_3(item__2, fact__2);
       undo(mark_);
     }
   }
@@ -2177,11 +2144,9 @@ function numeral$expand_2(table, a, b) {
     if (b.tag !== 13) break attempt__8;
     const N_ = b.a;
     const term__2 = intern(2, "", ordinal$_2, N_, null);
-    const item__3 = item(numeral$join_5, true, table, null, null);
+    const item__3 = item(numeral$join, true, table, null, null);
     for (let fact__3 = wait(guard(positive$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        numeral$join_5(item__3, fact__3);
-      }
+      numeral$join(item__3, fact__3);
     }
   }
 }
@@ -2191,13 +2156,8 @@ function positive$join(waiter, fact) {
   const table = waiter.table;
   derive(table, positive$rule, waiter, fact, null);
 }
-// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
-function positive$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, positive$rule, waiter, fact, null);
-}
 // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
-function positive$join_3(waiter, fact) {
+function positive$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, positive$rule_2, waiter, fact, [Word_]);
@@ -2210,9 +2170,7 @@ function positive$expand(table, a, b) {
     const term_ = intern(2, "", Kind_, N_, null);
     const item_ = item(positive$join, true, table, null, null);
     for (let fact_ = wait(guard(below_hundred$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive$join(item_, fact_);
-      }
+      positive$join(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
@@ -2220,11 +2178,9 @@ function positive$expand(table, a, b) {
     const Kind__2 = b.a;
     const N__2 = b.b;
     const term__2 = intern(2, "", first$, Kind__2, N__2);
-    const item__2 = item(positive$join_2, true, table, null, null);
+    const item__2 = item(positive$join, true, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive$join_2(item__2, fact__2);
-      }
+      positive$join(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
@@ -2232,11 +2188,9 @@ function positive$expand(table, a, b) {
     if (a !== loose$) break attempt__5;
     if (b.a !== ordinal$_2) break attempt__5;
     const N__3 = b.b;
-    const item__3 = item(positive$join_3, false, table, null, null);
+    const item__3 = item(positive$join_2, false, table, null, null);
     for (let fact__3 = wait(guard(scale_1$relation, ordinal$_2, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive$join_3(item__3, fact__3);
-      }
+      positive$join_2(item__3, fact__3);
     }
   }
 }
@@ -2259,36 +2213,28 @@ function below_hundred$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, below_hundred$rule, waiter, fact, [Word_]);
 }
-// below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
-function below_hundred$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = fact.a;
-  derive(table, below_hundred$rule, waiter, fact, [Word_]);
-}
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_5(waiter, fact) {
+function below_hundred$join_2(waiter, fact) {
   const table = waiter.table;
   const Units_ = waiter.a;
   if (!(evaluate(Units_) < 10)) return;
   derive(table, below_hundred$rule_2, waiter, fact, null);
 }
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_4(waiter, fact) {
+function below_hundred$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const First_ = waiter.b;
   const Units_ = waiter.c;
   const Second_ = fact.a;
   const term_ = intern(2, "", First_, Second_, null);
-  const item_ = item(below_hundred$join_5, true, table, waiter, fact, Units_);
+  const item_ = item(below_hundred$join_2, true, table, waiter, fact, Units_);
   for (let fact_ = wait(guard(hyphenated$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_5(item_, fact_);
-    }
+    below_hundred$join_2(item_, fact_);
   }
 }
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_3(waiter, fact) {
+function below_hundred$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Kind_ = waiter.b;
@@ -2298,11 +2244,9 @@ function below_hundred$join_3(waiter, fact) {
   const Units_ = fresh();
   if (!sumOf(Tens_, Units_, N_)) return;
   const Units__2 = settle(Units_);
-  const item_ = item(below_hundred$join_4, false, table, waiter, fact, Style_, First_, Units__2);
+  const item_ = item(below_hundred$join_3, false, table, waiter, fact, Style_, First_, Units__2);
   for (let fact_ = wait(guard(small$relation, Kind_, Units__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_4(item_, fact_);
-    }
+    below_hundred$join_3(item_, fact_);
   }
 }
 function below_hundred$expand(table, a, b) {
@@ -2312,20 +2256,16 @@ function below_hundred$expand(table, a, b) {
     const N_ = b.b;
     const item_ = item(below_hundred$join, false, table, null, null);
     for (let fact_ = wait(guard(small$relation, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred$join(item_, fact_);
-      }
+      below_hundred$join(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
   {
     const Kind__2 = b.a;
     const N__2 = b.b;
-    const item__2 = item(below_hundred$join_2, false, table, null, null);
+    const item__2 = item(below_hundred$join, false, table, null, null);
     for (let fact__2 = wait(guard(tens_1$relation, Kind__2, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred$join_2(item__2, fact__2);
-      }
+      below_hundred$join(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
@@ -2333,12 +2273,10 @@ function below_hundred$expand(table, a, b) {
     const Kind__3 = b.a;
     const N__3 = b.b;
     if (!isInteger(N__3)) break attempt__5;
-    const item__3 = item(below_hundred$join_3, false, table, null, null, N__3, Kind__3, a);
+    const item__3 = item(below_hundred$join_4, false, table, null, null, N__3, Kind__3, a);
     const mark_ = trail;
     for (let fact__3 = wait(guard(tens_2$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred$join_3(item__3, fact__3);
-      }
+      below_hundred$join_4(item__3, fact__3);
       undo(mark_);
     }
   }
@@ -2346,7 +2284,7 @@ function below_hundred$expand(table, a, b) {
 }
 var below_hundred$relation = { id: 5, name: "below_hundred//3", expand: below_hundred$expand };
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join_3(waiter, fact) {
+function scaled_1$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Count_ = waiter.b;
@@ -2368,15 +2306,13 @@ function scaled_1$join_2(waiter, fact) {
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
   const term_ = intern(2, "", Kind_, Scale_, value_);
-  const item_ = item(scaled_1$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
+  const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
   for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_3(item_, fact_);
-    }
+    scaled_1$join(item_, fact_);
   }
 }
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join(waiter, fact) {
+function scaled_1$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Style_ = waiter.b;
@@ -2387,9 +2323,7 @@ function scaled_1$join(waiter, fact) {
   const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
   for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_2(item_, fact_);
-    }
+    scaled_1$join_2(item_, fact_);
   }
 }
 function scaled_1$expand(table, a, b) {
@@ -2399,11 +2333,9 @@ function scaled_1$expand(table, a, b) {
     const Kind_ = b.b;
     const N_ = b.c;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_1$join, false, table, null, null, N_, a, Place_, Kind_);
+    const item_ = item(scaled_1$join_3, false, table, null, null, N_, a, Place_, Kind_);
     for (let fact_ = wait(guard(scale_2$relation, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_1$join(item_, fact_);
-      }
+      scaled_1$join_3(item_, fact_);
     }
   }
   undo(null);
@@ -2501,26 +2433,22 @@ function tens_2$expand(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
-      {
-        const row_ = tens_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        const Word_ = row_[1];
-        append(table, tens_1$rule, null, null, null, Word_, N_);
-      }
+      const row_ = tens_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      const Word_ = row_[1];
+      append(table, tens_1$rule, null, null, null, Word_, N_);
     }
   }
   // tens_2(ordinal, Word, N) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
-      {
-        const row__2 = tens_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        const Word__2 = row__2[2];
-        append(table, tens_1$rule, null, null, null, Word__2, N__2);
-      }
+      const row__2 = tens_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      const Word__2 = row__2[2];
+      append(table, tens_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
@@ -2553,9 +2481,7 @@ function hyphenated$expand(table, a, b) {
     const Second__2 = b.b;
     const item_ = item(hyphenated$join, true, table, null, null, First__2, Second__2);
     for (let fact_ = wait(guard(hyphenated_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated$join(item_, fact_);
-      }
+      hyphenated$join(item_, fact_);
     }
   }
 }
@@ -2565,24 +2491,20 @@ function scale_2$expand(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      {
-        const row_ = scale_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        append(table, scale_1$rule, null, null, null, N_);
-      }
+      const row_ = scale_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      append(table, scale_1$rule, null, null, null, N_);
     }
   }
   // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      {
-        const row__2 = scale_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        append(table, scale_1$rule, null, null, null, N__2);
-      }
+      const row__2 = scale_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      append(table, scale_1$rule, null, null, null, N__2);
     }
   }
 }
@@ -2602,15 +2524,8 @@ function count$join_2(waiter, fact) {
   if (!(evaluate(Scale_) > 100)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-function count$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null);
-}
 // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_4(waiter, fact) {
+function count$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   if (!(evaluate(N_) > 10)) return;
@@ -2624,9 +2539,7 @@ function count$expand(table, a, b) {
     const N_ = b.c;
     const item_ = item(count$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(small$relation, cardinal$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count$join(item_, fact_);
-      }
+      count$join(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
@@ -2636,9 +2549,7 @@ function count$expand(table, a, b) {
     const term_ = intern(2, "", cardinal$, N__2, null);
     const item__2 = item(count$join_2, true, table, null, null, Scale_);
     for (let fact__2 = wait(guard(below_hundred$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count$join_2(item__2, fact__2);
-      }
+      count$join_2(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
@@ -2647,11 +2558,9 @@ function count$expand(table, a, b) {
     const Scale__2 = b.b;
     const N__3 = b.c;
     const term__2 = intern(2, "", Place_, N__3, null);
-    const item__3 = item(count$join_3, true, table, null, null, Scale__2);
+    const item__3 = item(count$join_2, true, table, null, null, Scale__2);
     for (let fact__3 = wait(guard(hundreds$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count$join_3(item__3, fact__3);
-      }
+      count$join_2(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
@@ -2668,11 +2577,9 @@ function count$expand(table, a, b) {
     if (b.b !== n100$) break attempt__8;
     const N__4 = b.c;
     const term__3 = intern(2, "", cardinal$, N__4, null);
-    const item__4 = item(count$join_4, true, table, null, null, N__4);
+    const item__4 = item(count$join_3, true, table, null, null, N__4);
     for (let fact__4 = wait(guard(below_hundred$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count$join_4(item__4, fact__4);
-      }
+      count$join_3(item__4, fact__4);
     }
   }
 }
@@ -2684,7 +2591,7 @@ function scale_and_rest$join(waiter, fact) {
   derive(table, scale_and_rest$rule, waiter, fact, [Word_]);
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-function scale_and_rest$join_4(waiter, fact) {
+function scale_and_rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
   const Scale_ = waiter.b;
@@ -2701,15 +2608,13 @@ function scale_and_rest$join_3(waiter, fact) {
   const Scale_ = waiter.d[0];
   const Word_ = waiter.d[1];
   const term_ = intern(2, "", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest$join_4, true, table, waiter, fact, Rest_, Scale_, Word_);
+  const item_ = item(scale_and_rest$join_2, true, table, waiter, fact, Rest_, Scale_, Word_);
   for (let fact_ = wait(guard(rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_4(item_, fact_);
-    }
+    scale_and_rest$join_2(item_, fact_);
   }
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-function scale_and_rest$join_2(waiter, fact) {
+function scale_and_rest$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Scale_ = waiter.b;
@@ -2718,9 +2623,7 @@ function scale_and_rest$join_2(waiter, fact) {
   const Word_ = fact.a;
   const item_ = item(scale_and_rest$join_3, true, table, waiter, fact, Style_, Kind_, Rest_, [Scale_, Word_]);
   for (let fact_ = wait(guard(comma$relation, Style_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_3(item_, fact_);
-    }
+    scale_and_rest$join_3(item_, fact_);
   }
 }
 function scale_and_rest$expand(table, a, b) {
@@ -2731,9 +2634,7 @@ function scale_and_rest$expand(table, a, b) {
     if (b.c !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
     for (let fact_ = wait(guard(scale_1$relation, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest$join(item_, fact_);
-      }
+      scale_and_rest$join(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
@@ -2741,11 +2642,9 @@ function scale_and_rest$expand(table, a, b) {
     const Kind__2 = b.a;
     const Scale__2 = b.b;
     const Rest_ = b.c;
-    const item__2 = item(scale_and_rest$join_2, false, table, null, null, a, Scale__2, Kind__2, Rest_);
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, Scale__2, Kind__2, Rest_);
     for (let fact__2 = wait(guard(scale_1$relation, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest$join_2(item__2, fact__2);
-      }
+      scale_and_rest$join_4(item__2, fact__2);
     }
   }
 }
@@ -2775,9 +2674,7 @@ function hundreds$expand(table, a, b) {
     const term__2 = intern(2, "", Place_, cardinal$, term_);
     const item_ = item(hundreds$join, true, table, null, null);
     for (let fact_ = wait(guard(scaled_2$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds$join(item_, fact_);
-      }
+      hundreds$join(item_, fact_);
     }
   }
 }
@@ -2796,22 +2693,20 @@ function comma$expand(table, a, b) {
 }
 var comma$relation = { id: 17, name: "comma//2", expand: comma$expand };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_2(waiter, fact) {
+function rest$join(waiter, fact) {
   const table = waiter.table;
   derive(table, rest$rule, waiter, fact, null);
 }
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join(waiter, fact) {
+function rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const N_ = waiter.c;
   const term_ = intern(2, "", Kind_, N_, null);
-  const item_ = item(rest$join_2, true, table, waiter, fact);
+  const item_ = item(rest$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(below_hundred$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest$join_2(item_, fact_);
-    }
+    rest$join(item_, fact_);
   }
 }
 // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -2824,11 +2719,9 @@ function rest$expand(table, a, b) {
   {
     const Kind_ = b.a;
     const N_ = b.b;
-    const item_ = item(rest$join, true, table, null, null, a, Kind_, N_);
+    const item_ = item(rest$join_2, true, table, null, null, a, Kind_, N_);
     for (let fact_ = wait(guard(joiner$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest$join(item_, fact_);
-      }
+      rest$join_2(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -2838,43 +2731,11 @@ function rest$expand(table, a, b) {
     const term_ = intern(2, "", later$, Kind__2, N__2);
     const item__2 = item(rest$join_3, true, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest$join_3(item__2, fact__2);
-      }
+      rest$join_3(item__2, fact__2);
     }
   }
 }
 var rest$relation = { id: 18, name: "rest//3", expand: rest$expand };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Count_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Rest_ = waiter.d;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-  if (value_ !== N_) return;
-  derive(table, scaled_1$rule, waiter, fact, null);
-}
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Count_ = waiter.a;
-  const N_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Style_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
-  const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Kind_, Scale_, value_);
-  const item_ = item(scaled_2$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_3(item_, fact_);
-    }
-  }
-}
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
 function scaled_2$join(waiter, fact) {
   const table = waiter.table;
@@ -2885,11 +2746,9 @@ function scaled_2$join(waiter, fact) {
   const Kind_ = waiter.d[1];
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
   const term_ = intern(2, "", Place_, Scale_, value_);
-  const item_ = item(scaled_2$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
+  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
   for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_2(item_, fact_);
-    }
+    scaled_1$join_2(item_, fact_);
   }
 }
 function scaled_2$expand(table, a, b) {
@@ -2902,9 +2761,7 @@ function scaled_2$expand(table, a, b) {
     if (!isInteger(N_)) break attempt_;
     const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [Place_, Kind_]);
     for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_2$join(item_, fact_);
-      }
+      scaled_2$join(item_, fact_);
     }
   }
   undo(null);
@@ -2931,9 +2788,7 @@ function joiner$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner$join, true, table, null, null);
     for (let fact_ = wait(guard(joiner_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner$join(item_, fact_);
-      }
+      joiner$join(item_, fact_);
     }
   }
 }
@@ -2962,9 +2817,7 @@ function parse$expand(table, a, b) {
     const item_ = item(parse$join, true, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(guard(numeral_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        parse$join(item_, fact_);
-      }
+      parse$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -2981,9 +2834,7 @@ function numeral_counted$expand(table, a, b) {
   {
     const item_ = item(numeral_counted$join, true, table, null, null);
     for (let fact_ = wait(guard(numeral_counted$relation_2, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral_counted$join(item_, fact_);
-      }
+      numeral_counted$join(item_, fact_);
     }
   }
 }
@@ -2995,7 +2846,7 @@ function numeral_counted$join_2(waiter, fact) {
   derive(table, numeral$rule, waiter, fact, null, Left_1_);
 }
 // 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
-function numeral_counted$join_4(waiter, fact) {
+function numeral_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Size_ = fact.a;
   const Left_3_ = fact.b;
@@ -3012,23 +2863,15 @@ function numeral_counted$join_4(waiter, fact) {
   }
 }
 // 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
-function numeral_counted$join_3(waiter, fact) {
+function numeral_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Left_2_ = fact.a;
   const term_ = intern(2, "", cardinal$, Left_2_, null);
-  const item_ = item(numeral_counted$join_4, true, table, waiter, fact);
+  const item_ = item(numeral_counted$join_3, true, table, waiter, fact);
   for (let fact_ = wait(guard(positive_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      numeral_counted$join_4(item_, fact_);
-    }
+    numeral_counted$join_3(item_, fact_);
   }
-}
-// 'numeral counted'(Style, V__blank_26, S0, S, Left_0, Left_1) :- 'positive counted'(Style, ordinal, N, S0, S, Left_0, Left_1).
-function numeral_counted$join_5(waiter, fact) {
-  const table = waiter.table;
-  const Left_1_ = fact.b;
-  derive(table, numeral$rule, waiter, fact, null, Left_1_);
 }
 function numeral_counted$expand_2(table, a, b) {
   // 'numeral counted'(_, V__blank_16, S0, S, Left_0, Left_0) :- S0 = [zero|S].
@@ -3045,9 +2888,7 @@ function numeral_counted$expand_2(table, a, b) {
     const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(numeral_counted$join_2, true, table, null, null);
     for (let fact_ = wait(guard(positive_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral_counted$join_2(item_, fact_);
-      }
+      numeral_counted$join_2(item_, fact_);
     }
   }
   // 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
@@ -3055,11 +2896,9 @@ function numeral_counted$expand_2(table, a, b) {
     const Left_1_ = fresh();
     if (!spendWords(b, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(numeral_counted$join_3, true, table, null, null, a);
+    const item__2 = item(numeral_counted$join_4, true, table, null, null, a);
     for (let fact__2 = wait(guard(minus_counted$relation, a, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        numeral_counted$join_3(item__2, fact__2);
-      }
+      numeral_counted$join_4(item__2, fact__2);
     }
   }
   undo(null);
@@ -3070,11 +2909,9 @@ function numeral_counted$expand_2(table, a, b) {
   // 'numeral counted'(Style, V__blank_26, S0, S, Left_0, Left_1) :- 'positive counted'(Style, ordinal, N, S0, S, Left_0, Left_1).
   {
     const term__2 = intern(2, "", ordinal$_2, b, null);
-    const item__3 = item(numeral_counted$join_5, true, table, null, null);
+    const item__3 = item(numeral_counted$join_2, true, table, null, null);
     for (let fact__3 = wait(guard(positive_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        numeral_counted$join_5(item__3, fact__3);
-      }
+      numeral_counted$join_2(item__3, fact__3);
     }
   }
 }
@@ -3109,9 +2946,7 @@ function positive_counted$expand(table, a, b) {
     const term_ = intern(2, "", Kind_, Left_0_, null);
     const item_ = item(positive_counted$join, true, table, null, null);
     for (let fact_ = wait(guard(below_hundred_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive_counted$join(item_, fact_);
-      }
+      positive_counted$join(item_, fact_);
     }
   }
   // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, first, Kind, _, N, S0, S, Left_1, Left_2).
@@ -3124,9 +2959,7 @@ function positive_counted$expand(table, a, b) {
     const term__2 = intern(2, "", first$, Kind__2, Left_1__2);
     const item__2 = item(positive_counted$join_2, true, table, null, null);
     for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive_counted$join_2(item__2, fact__2);
-      }
+      positive_counted$join_2(item__2, fact__2);
     }
   }
   undo(null);
@@ -3137,9 +2970,7 @@ function positive_counted$expand(table, a, b) {
     const Left_0__3 = b.b;
     const item__3 = item(positive_counted$join_3, false, table, null, null, Left_0__3);
     for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$_2, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive_counted$join_3(item__3, fact__3);
-      }
+      positive_counted$join_3(item__3, fact__3);
     }
   }
 }
@@ -3164,16 +2995,8 @@ function below_hundred_counted$join(waiter, fact) {
   const N_ = fact.b;
   derive(table, below_hundred$rule, waiter, fact, [Word_], N_, Left_0_);
 }
-// 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
-function below_hundred_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Word_ = fact.a;
-  const N_ = fact.b;
-  derive(table, below_hundred$rule, waiter, fact, [Word_], N_, Left_0_);
-}
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred_counted$join_5(waiter, fact) {
+function below_hundred_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Units_ = waiter.a;
   const Tens_ = waiter.b;
@@ -3198,7 +3021,7 @@ function below_hundred_counted$join_5(waiter, fact) {
   }
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred_counted$join_4(waiter, fact) {
+function below_hundred_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const First_ = waiter.b;
@@ -3207,26 +3030,22 @@ function below_hundred_counted$join_4(waiter, fact) {
   const Second_ = fact.a;
   const Units_ = fact.b;
   const term_ = intern(2, "", First_, Second_, Left_0_);
-  const item_ = item(below_hundred_counted$join_5, true, table, waiter, fact, Units_, Tens_);
+  const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
   for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred_counted$join_5(item_, fact_);
-    }
+    below_hundred_counted$join_2(item_, fact_);
   }
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred_counted$join_3(waiter, fact) {
+function below_hundred_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Style_ = waiter.b;
   const Left_0_ = waiter.c;
   const First_ = fact.a;
   const Tens_ = fact.b;
-  const item_ = item(below_hundred_counted$join_4, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
+  const item_ = item(below_hundred_counted$join_3, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
   for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred_counted$join_4(item_, fact_);
-    }
+    below_hundred_counted$join_3(item_, fact_);
   }
 }
 function below_hundred_counted$expand(table, a, b) {
@@ -3236,37 +3055,31 @@ function below_hundred_counted$expand(table, a, b) {
     const Left_0_ = b.b;
     const item_ = item(below_hundred_counted$join, false, table, null, null, Left_0_);
     for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred_counted$join(item_, fact_);
-      }
+      below_hundred_counted$join(item_, fact_);
     }
   }
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
   {
     const Kind__2 = b.a;
     const Left_0__2 = b.b;
-    const item__2 = item(below_hundred_counted$join_2, false, table, null, null, Left_0__2);
+    const item__2 = item(below_hundred_counted$join, false, table, null, null, Left_0__2);
     for (let fact__2 = wait(guard(tens$relation, Kind__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred_counted$join_2(item__2, fact__2);
-      }
+      below_hundred_counted$join(item__2, fact__2);
     }
   }
   // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
   {
     const Kind__3 = b.a;
     const Left_0__3 = b.b;
-    const item__3 = item(below_hundred_counted$join_3, false, table, null, null, Kind__3, a, Left_0__3);
+    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, Kind__3, a, Left_0__3);
     for (let fact__3 = wait(guard(tens$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred_counted$join_3(item__3, fact__3);
-      }
+      below_hundred_counted$join_4(item__3, fact__3);
     }
   }
 }
 var below_hundred_counted$relation = { id: 27, name: "below_hundred//3", expand: below_hundred_counted$expand };
 // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
-function scaled_1_counted$join_3(waiter, fact) {
+function scaled_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Scale_ = waiter.b;
@@ -3333,17 +3146,15 @@ function scaled_1_counted$join_2(waiter, fact) {
   if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Rest_)) return;
   const Rest__2 = settle(Rest_);
   const term_ = intern(2, "", Place_, Scale_, Left_2_);
-  const item_ = item(scaled_1_counted$join_3, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
+  const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
   const mark_ = trail;
   for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1_counted$join_3(item_, fact_);
-    }
+    scaled_1_counted$join(item_, fact_);
     undo(mark_);
   }
 }
 // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
-function scaled_1_counted$join(waiter, fact) {
+function scaled_1_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
@@ -3354,9 +3165,7 @@ function scaled_1_counted$join(waiter, fact) {
   const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
   const mark_ = trail;
   for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1_counted$join_2(item_, fact_);
-    }
+    scaled_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -3366,11 +3175,9 @@ function scaled_1_counted$expand(table, a, b) {
     const Place_ = b.a;
     const Kind_ = b.b;
     const Left_0_ = b.c;
-    const item_ = item(scaled_1_counted$join, false, table, null, null, a, Kind_, Left_0_, Place_);
+    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, Kind_, Left_0_, Place_);
     for (let fact_ = wait(guard(scale_1$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_1_counted$join(item_, fact_);
-      }
+      scaled_1_counted$join_3(item_, fact_);
     }
   }
 }
@@ -3380,26 +3187,22 @@ function scale_1$expand_2(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      {
-        const row_ = scale_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        const Word_ = row_[1];
-        derive(table, scale_1$rule, null, null, null, Word_, N_);
-      }
+      const row_ = scale_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      const Word_ = row_[1];
+      derive(table, scale_1$rule, null, null, null, Word_, N_);
     }
   }
   // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      {
-        const row__2 = scale_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        const Word__2 = row__2[2];
-        derive(table, scale_1$rule, null, null, null, Word__2, N__2);
-      }
+      const row__2 = scale_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      const Word__2 = row__2[2];
+      derive(table, scale_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
@@ -3409,26 +3212,22 @@ function small$expand_2(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < small_words$rows.length; at_++) {
-      {
-        const row_ = small_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        const Word_ = row_[1];
-        derive(table, small$rule, null, null, null, Word_, N_);
-      }
+      const row_ = small_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      const Word_ = row_[1];
+      derive(table, small$rule, null, null, null, Word_, N_);
     }
   }
   // small(ordinal, Word, N) :- small_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < small_words$rows.length; at__2++) {
-      {
-        const row__2 = small_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        const Word__2 = row__2[2];
-        derive(table, small$rule, null, null, null, Word__2, N__2);
-      }
+      const row__2 = small_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      const Word__2 = row__2[2];
+      derive(table, small$rule, null, null, null, Word__2, N__2);
     }
   }
 }
@@ -3438,26 +3237,22 @@ function tens$expand(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
-      {
-        const row_ = tens_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        const Word_ = row_[1];
-        derive(table, tens_1$rule, null, null, null, Word_, N_);
-      }
+      const row_ = tens_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      const Word_ = row_[1];
+      derive(table, tens_1$rule, null, null, null, Word_, N_);
     }
   }
   // tens(ordinal, Word, N) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
-      {
-        const row__2 = tens_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        const Word__2 = row__2[2];
-        derive(table, tens_1$rule, null, null, null, Word__2, N__2);
-      }
+      const row__2 = tens_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      const Word__2 = row__2[2];
+      derive(table, tens_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
@@ -3501,9 +3296,7 @@ function hyphenated_counted$expand(table, a, b) {
     const Left_1__2 = settle(Left_1_);
     const item_ = item(hyphenated_counted$join, true, table, null, null, First__2, Second__2);
     for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated_counted$join(item_, fact_);
-      }
+      hyphenated_counted$join(item_, fact_);
     }
   }
   undo(null);
@@ -3517,7 +3310,7 @@ function scale_and_rest_counted$join(waiter, fact) {
   derive(table, scale_and_rest$rule, waiter, fact, [Word_], n0$, Left_0_);
 }
 // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
-function scale_and_rest_counted$join_4(waiter, fact) {
+function scale_and_rest_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Scale_ = waiter.b;
@@ -3546,17 +3339,15 @@ function scale_and_rest_counted$join_3(waiter, fact) {
   const Word_ = waiter.d[1];
   const Left_3_ = fact.a;
   const term_ = intern(2, "", Kind_, Left_3_, null);
-  const item_ = item(scale_and_rest_counted$join_4, true, table, waiter, fact, Left_0_, Scale_, Word_);
+  const item_ = item(scale_and_rest_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Word_);
   const mark_ = trail;
   for (let fact_ = wait(guard(rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_counted$join_4(item_, fact_);
-    }
+    scale_and_rest_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
-function scale_and_rest_counted$join_2(waiter, fact) {
+function scale_and_rest_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Scale_ = waiter.b;
@@ -3567,9 +3358,7 @@ function scale_and_rest_counted$join_2(waiter, fact) {
   const term_ = intern(2, "", Scale_, Left_1_, null);
   const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Word_]);
   for (let fact_ = wait(guard(comma_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_counted$join_3(item_, fact_);
-    }
+    scale_and_rest_counted$join_3(item_, fact_);
   }
 }
 function scale_and_rest_counted$expand(table, a, b) {
@@ -3580,9 +3369,7 @@ function scale_and_rest_counted$expand(table, a, b) {
     const Left_0_ = b.c;
     const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
     for (let fact_ = wait(guard(scale_2$relation_2, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest_counted$join(item_, fact_);
-      }
+      scale_and_rest_counted$join(item_, fact_);
     }
   }
   // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
@@ -3593,11 +3380,9 @@ function scale_and_rest_counted$expand(table, a, b) {
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_2, false, table, null, null, a, Scale__2, Left_1__2, [Kind__2, Left_0__2]);
+    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, Scale__2, Left_1__2, [Kind__2, Left_0__2]);
     for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest_counted$join_2(item__2, fact__2);
-      }
+      scale_and_rest_counted$join_4(item__2, fact__2);
     }
   }
   undo(null);
@@ -3665,9 +3450,7 @@ function count_counted$expand(table, a, b) {
     const Left_0_ = b.c;
     const item_ = item(count_counted$join, false, table, null, null, Left_0_);
     for (let fact_ = wait(guard(small$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count_counted$join(item_, fact_);
-      }
+      count_counted$join(item_, fact_);
     }
   }
   // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
@@ -3681,9 +3464,7 @@ function count_counted$expand(table, a, b) {
         const term_ = intern(2, "", cardinal$, Left_0__2, null);
         const item__2 = item(count_counted$join_2, true, table, null, null);
         for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            count_counted$join_2(item__2, fact__2);
-          }
+          count_counted$join_2(item__2, fact__2);
         }
       }
       undo(mark_);
@@ -3705,9 +3486,7 @@ function count_counted$expand(table, a, b) {
         const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
         const mark__2 = trail;
         for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          {
-            count_counted$join_3(item__3, fact__3);
-          }
+          count_counted$join_3(item__3, fact__3);
           undo(mark__2);
         }
       }
@@ -3731,9 +3510,7 @@ function count_counted$expand(table, a, b) {
     const term__3 = intern(2, "", cardinal$, Left_0__5, null);
     const item__4 = item(count_counted$join_4, true, table, null, null);
     for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count_counted$join_4(item__4, fact__4);
-      }
+      count_counted$join_4(item__4, fact__4);
     }
   }
 }
@@ -3809,24 +3586,22 @@ function comma_counted$expand(table, a, b) {
 }
 var comma_counted$relation = { id: 37, name: "comma//2", expand: comma_counted$expand };
 // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
-function rest_counted$join_2(waiter, fact) {
+function rest_counted$join(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const Left_2_ = fact.b;
   derive(table, rest$rule, waiter, fact, null, N_, Left_2_);
 }
 // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
-function rest_counted$join(waiter, fact) {
+function rest_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Left_1_ = fact.a;
   const term_ = intern(2, "", Kind_, Left_1_, null);
-  const item_ = item(rest_counted$join_2, true, table, waiter, fact);
+  const item_ = item(rest_counted$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest_counted$join_2(item_, fact_);
-    }
+    rest_counted$join(item_, fact_);
   }
 }
 // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
@@ -3848,11 +3623,9 @@ function rest_counted$expand(table, a, b) {
   {
     const Kind_ = b.a;
     const Left_0_ = b.b;
-    const item_ = item(rest_counted$join, true, table, null, null, a, Kind_);
+    const item_ = item(rest_counted$join_2, true, table, null, null, a, Kind_);
     for (let fact_ = wait(guard(joiner_counted$relation, a, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest_counted$join(item_, fact_);
-      }
+      rest_counted$join_2(item_, fact_);
     }
   }
   // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
@@ -3866,9 +3639,7 @@ function rest_counted$expand(table, a, b) {
     const item__2 = item(rest_counted$join_3, true, table, null, null, Left_0__2);
     const mark_ = trail;
     for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest_counted$join_3(item__2, fact__2);
-      }
+      rest_counted$join_3(item__2, fact__2);
       undo(mark_);
     }
   }
@@ -3896,9 +3667,7 @@ function hundreds_counted$expand(table, a, b) {
     const item_ = item(hundreds_counted$join, true, table, null, null, Left_0_);
     const mark_ = trail;
     for (let fact_ = wait(guard(scaled_2_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds_counted$join(item_, fact_);
-      }
+      hundreds_counted$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -3930,15 +3699,13 @@ function joiner_counted$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner_counted$join, true, table, null, null);
     for (let fact_ = wait(guard(joiner_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner_counted$join(item_, fact_);
-      }
+      joiner_counted$join(item_, fact_);
     }
   }
 }
 var joiner_counted$relation = { id: 40, name: "joiner//1", expand: joiner_counted$expand };
 // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-function scaled_2_counted$join_3(waiter, fact) {
+function scaled_2_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Scale_ = waiter.b;
@@ -4005,17 +3772,15 @@ function scaled_2_counted$join_2(waiter, fact) {
   if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Rest_)) return;
   const Rest__2 = settle(Rest_);
   const term_ = intern(2, "", Place_, Scale_, Left_2_);
-  const item_ = item(scaled_2_counted$join_3, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
+  const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
   const mark_ = trail;
   for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2_counted$join_3(item_, fact_);
-    }
+    scaled_2_counted$join(item_, fact_);
     undo(mark_);
   }
 }
 // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-function scaled_2_counted$join(waiter, fact) {
+function scaled_2_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
@@ -4026,9 +3791,7 @@ function scaled_2_counted$join(waiter, fact) {
   const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
   const mark_ = trail;
   for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2_counted$join_2(item_, fact_);
-    }
+    scaled_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -4039,11 +3802,9 @@ function scaled_2_counted$expand(table, a, b) {
     const Kind_ = b.b;
     const Scale_ = b.c.a;
     const Left_0_ = b.c.b;
-    const item_ = item(scaled_2_counted$join, false, table, null, null, a, Kind_, Scale_, [Left_0_, Place_]);
+    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, Kind_, Scale_, [Left_0_, Place_]);
     for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_2_counted$join(item_, fact_);
-      }
+      scaled_2_counted$join_3(item_, fact_);
     }
   }
 }
@@ -4082,9 +3843,7 @@ function _complete$expand(table, a, b) {
     const item_ = item(_complete$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(numeral_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        _complete$join(item_, fact_);
-      }
+      _complete$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -4105,9 +3864,7 @@ function numeral_reads$expand(table, a, b) {
     const item_ = item(numeral_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral_reads$join(item_, fact_);
-      }
+      numeral_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -4126,7 +3883,7 @@ function numeral_reads_2$join(waiter, fact) {
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
 // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
-function numeral_reads_2$join_3(waiter, fact) {
+function numeral_reads_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Size_ = waiter.b;
@@ -4155,7 +3912,7 @@ function numeral_reads_2$join_3(waiter, fact) {
   }
 }
 // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
-function numeral_reads_2$join_2(waiter, fact) {
+function numeral_reads_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
@@ -4163,12 +3920,10 @@ function numeral_reads_2$join_2(waiter, fact) {
   const term__2 = thaw(fact.c);
   const Size_ = fresh();
   const term__3 = build(135, "t", cardinal$, Size_, null);
-  const item_ = item(numeral_reads_2$join_3, false, table, waiter, fact, term_, Size_, term__2);
+  const item_ = item(numeral_reads_2$join_2, false, table, waiter, fact, term_, Size_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      numeral_reads_2$join_3(item_, fact_);
-    }
+    numeral_reads_2$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -4211,19 +3966,15 @@ function numeral_reads_2$expand(table, a, b) {
     const item_ = item(numeral_reads_2$join, false, table, null, null, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral_reads_2$join(item_, fact_);
-      }
+      numeral_reads_2$join(item_, fact_);
       undo(mark_);
     }
   }
   // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
   {
-    const item__2 = item(numeral_reads_2$join_2, false, table, null, null);
+    const item__2 = item(numeral_reads_2$join_3, false, table, null, null);
     for (let fact__2 = wait(boundedGuard(minus_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        numeral_reads_2$join_2(item__2, fact__2);
-      }
+      numeral_reads_2$join_3(item__2, fact__2);
     }
   }
   // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zeroth, Position_1, Next_token).
@@ -4243,9 +3994,7 @@ function numeral_reads_2$expand(table, a, b) {
     const item__3 = item(numeral_reads_2$join_4, false, table, null, null, N__2);
     const mark__2 = trail;
     for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        numeral_reads_2$join_4(item__3, fact__3);
-      }
+      numeral_reads_2$join_4(item__3, fact__3);
       undo(mark__2);
     }
   }
@@ -4317,9 +4066,7 @@ function positive_reads$expand(table, a, b) {
     const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive_reads$join(item_, fact_);
-      }
+      positive_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -4338,9 +4085,7 @@ function positive_reads$expand(table, a, b) {
     const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive_reads$join_2(item__2, fact__2);
-      }
+      positive_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -4363,9 +4108,7 @@ function positive_reads$expand(table, a, b) {
     const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive_reads$join_3(item__3, fact__3);
-      }
+      positive_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -4412,26 +4155,8 @@ function below_hundred_reads$join(waiter, fact) {
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, t(Kind, Word, N), []).
-function below_hundred_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Word_ = waiter.b;
-  const N_ = waiter.c;
-  const Position_1_ = waiter.d[0];
-  const Next_token_ = waiter.d[1];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(136, "t", Kind_, Word_, N_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(135, "t", Kind_, N_, null);
-  const _1_ = fresh();
-  const term__3 = build(2, "", term__2, _1_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-}
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
-function below_hundred_reads$join_5(waiter, fact) {
+function below_hundred_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
@@ -4465,7 +4190,7 @@ function below_hundred_reads$join_5(waiter, fact) {
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
-function below_hundred_reads$join_4(waiter, fact) {
+function below_hundred_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Tens_ = waiter.b;
@@ -4482,17 +4207,15 @@ function below_hundred_reads$join_4(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const Units_ = fresh();
   const term__2 = build(136, "t", Kind_, Second_, Units_);
-  const item_ = item(below_hundred_reads$join_5, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
+  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred_reads$join_5(item_, fact_);
-    }
+    below_hundred_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
-function below_hundred_reads$join_3(waiter, fact) {
+function below_hundred_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Second_ = waiter.b;
@@ -4510,12 +4233,10 @@ function below_hundred_reads$join_3(waiter, fact) {
       if (!succeeded_) break attempt_;
       const Tens_ = fresh();
       const term__4 = build(136, "t", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_4, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
+      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          below_hundred_reads$join_4(item_, fact_);
-        }
+        below_hundred_reads$join_3(item_, fact_);
         undo(mark_);
       }
     }
@@ -4541,9 +4262,7 @@ function below_hundred_reads$expand(table, a, b) {
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred_reads$join(item_, fact_);
-      }
+      below_hundred_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -4563,12 +4282,10 @@ function below_hundred_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     const term__6 = build(136, "t", Kind__2, Word__2, N__2);
-    const item__2 = item(below_hundred_reads$join_2, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
+    const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred_reads$join_2(item__2, fact__2);
-      }
+      below_hundred_reads$join(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -4585,12 +4302,10 @@ function below_hundred_reads$expand(table, a, b) {
     const First_ = fresh();
     const Second_ = fresh();
     const term__9 = build(135, "t", First_, Second_, null);
-    const item__3 = item(below_hundred_reads$join_3, false, table, null, null, First_, Second_, N__3, Kind__3);
+    const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred_reads$join_3(item__3, fact__3);
-      }
+      below_hundred_reads$join_4(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -4598,7 +4313,7 @@ function below_hundred_reads$expand(table, a, b) {
 }
 var below_hundred_reads$relation = { id: 48, name: "below_hundred//3", expand: below_hundred_reads$expand };
 // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
-function scaled_reads$join_3(waiter, fact) {
+function scaled_reads$join(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
   const Scale_ = waiter.b;
@@ -4685,14 +4400,12 @@ function scaled_reads$join_2(waiter, fact) {
       if (!succeeded_) break attempt_;
       const _1_ = fresh();
       const term__2 = build(136, "t", cardinal$, _1_, Scale_);
-      const item_ = item(scaled_reads$join_3, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
+      const item_ = item(scaled_reads$join, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
       const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
       if (!isNew(49, item_, awaited_)) break attempt_;
       const mark_ = trail;
       for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          scaled_reads$join_3(item_, fact_);
-        }
+        scaled_reads$join(item_, fact_);
         undo(mark_);
       }
     }
@@ -4700,7 +4413,7 @@ function scaled_reads$join_2(waiter, fact) {
   }
 }
 // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
-function scaled_reads$join(waiter, fact) {
+function scaled_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Count_ = waiter.b;
@@ -4722,9 +4435,7 @@ function scaled_reads$join(waiter, fact) {
   const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_reads$join_2(item_, fact_);
-    }
+    scaled_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -4741,12 +4452,10 @@ function scaled_reads$expand(table, a, b) {
     const N_ = term__2.c;
     const Count_ = fresh();
     const term__3 = build(135, "t", Scale_, Count_, null);
-    const item_ = item(scaled_reads$join, false, table, null, null, Scale_, Count_, Kind_, N_);
+    const item_ = item(scaled_reads$join_3, false, table, null, null, Scale_, Count_, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_reads$join(item_, fact_);
-      }
+      scaled_reads$join_3(item_, fact_);
       undo(mark_);
     }
   }
@@ -4995,9 +4704,7 @@ function hyphenated_reads$expand(table, a, b) {
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated_reads$join(item_, fact_);
-      }
+      hyphenated_reads$join(item_, fact_);
       undo(mark__3);
     }
   }
@@ -5130,9 +4837,7 @@ function count_reads$expand(table, a, b) {
     const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count_reads$join(item_, fact_);
-      }
+      count_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -5150,9 +4855,7 @@ function count_reads$expand(table, a, b) {
     const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count_reads$join_2(item__2, fact__2);
-      }
+      count_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -5169,9 +4872,7 @@ function count_reads$expand(table, a, b) {
     const item__3 = item(count_reads$join_3, false, table, null, null, N__3, Scale__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count_reads$join_3(item__3, fact__3);
-      }
+      count_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -5207,9 +4908,7 @@ function count_reads$expand(table, a, b) {
     const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count_reads$join_4(item__4, fact__4);
-      }
+      count_reads$join_4(item__4, fact__4);
       undo(mark__4);
     }
   }
@@ -5235,7 +4934,7 @@ function scale_and_rest_reads$join(waiter, fact) {
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
-function scale_and_rest_reads$join_4(waiter, fact) {
+function scale_and_rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
@@ -5274,17 +4973,15 @@ function scale_and_rest_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, Scale_)) return;
   const term_ = thaw(fact.c.b);
   const term__2 = build(135, "t", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest_reads$join_4, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
+  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_reads$join_4(item_, fact_);
-    }
+    scale_and_rest_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
-function scale_and_rest_reads$join_2(waiter, fact) {
+function scale_and_rest_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Scale_ = waiter.b;
@@ -5300,9 +4997,7 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_reads$join_3(item_, fact_);
-    }
+    scale_and_rest_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
@@ -5326,9 +5021,7 @@ function scale_and_rest_reads$expand(table, a, b) {
     const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest_reads$join(item_, fact_);
-      }
+      scale_and_rest_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -5349,12 +5042,10 @@ function scale_and_rest_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     const term__6 = build(136, "t", cardinal$, Word__2, Scale__2);
-    const item__2 = item(scale_and_rest_reads$join_2, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
+    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest_reads$join_2(item__2, fact__2);
-      }
+      scale_and_rest_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -5406,9 +5097,7 @@ function hundreds_reads$expand(table, a, b) {
     const item_ = item(hundreds_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds_reads$join(item_, fact_);
-      }
+      hundreds_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -5446,7 +5135,7 @@ function comma_reads$expand(table, a, b) {
 }
 var comma_reads$relation = { id: 59, name: "comma//2", expand: comma_reads$expand };
 // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
-function rest_reads$join_2(waiter, fact) {
+function rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
@@ -5463,7 +5152,7 @@ function rest_reads$join_2(waiter, fact) {
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
 // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
-function rest_reads$join(waiter, fact) {
+function rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const N_ = waiter.b;
@@ -5472,12 +5161,10 @@ function rest_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
   const term__3 = build(135, "t", Kind_, N_, null);
-  const item_ = item(rest_reads$join_2, false, table, waiter, fact, term_, Kind_, N_, term__2);
+  const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest_reads$join_2(item_, fact_);
-    }
+    rest_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -5512,11 +5199,9 @@ function rest_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
-    const item_ = item(rest_reads$join, false, table, null, null, Kind_, N_);
+    const item_ = item(rest_reads$join_2, false, table, null, null, Kind_, N_);
     for (let fact_ = wait(boundedGuard(joiner_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest_reads$join(item_, fact_);
-      }
+      rest_reads$join_2(item_, fact_);
     }
   }
   undo(null);
@@ -5534,9 +5219,7 @@ function rest_reads$expand(table, a, b) {
     const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest_reads$join_3(item__2, fact__2);
-      }
+      rest_reads$join_3(item__2, fact__2);
       undo(mark_);
     }
   }
@@ -5572,9 +5255,7 @@ function joiner_reads$expand(table, a, b) {
     const item_ = item(joiner_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner_reads$join(item_, fact_);
-      }
+      joiner_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -5613,15 +5294,13 @@ function parse$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(parse$join_2, false, table, null, null);
     for (let fact_ = wait(guard(numeral$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        parse$join_2(item_, fact_);
-      }
+      parse$join_2(item_, fact_);
     }
   }
 }
 var parse$relation_2 = { id: 63, name: "", expand: parse$expand_2 };
 // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
-function numeral$join_6(waiter, fact) {
+function numeral$join_4(waiter, fact) {
   const table = waiter.table;
   const Meaning_ = waiter.a;
   if (!unify(fact.a, Meaning_)) return;
@@ -5636,12 +5315,10 @@ function numeral$expand_3(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const Meaning_ = fresh();
     if (!isVar(Meaning_)) break attempt_;
-    const item_ = item(numeral$join_6, false, table, null, null, Meaning_);
+    const item_ = item(numeral$join_4, false, table, null, null, Meaning_);
     const mark_ = trail;
     for (let fact_ = wait(guard(numeral$relation_4, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral$join_6(item_, fact_);
-      }
+      numeral$join_4(item_, fact_);
       undo(mark_);
     }
   }
@@ -5649,7 +5326,7 @@ function numeral$expand_3(table, a, b) {
 }
 var numeral$relation_3 = { id: 64, name: "numeral//1", expand: numeral$expand_3 };
 // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-function numeral$join_7(waiter, fact) {
+function numeral$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -5657,7 +5334,7 @@ function numeral$join_7(waiter, fact) {
   derive(table, numeral$rule, waiter, fact, null, N_, S_);
 }
 // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-function numeral$join_9(waiter, fact) {
+function numeral$join_6(waiter, fact) {
   const table = waiter.table;
   const Size_ = fact.a;
   const S_ = fact.b;
@@ -5669,23 +5346,21 @@ function numeral$join_9(waiter, fact) {
   derive(table, numeral$rule_4, waiter, fact, null, N__2, S_);
 }
 // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-function numeral$join_8(waiter, fact) {
+function numeral$join_7(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", cardinal$, S1_, null);
-  const item_ = item(numeral$join_9, false, table, waiter, fact);
+  const item_ = item(numeral$join_6, false, table, waiter, fact);
   const mark_ = trail;
   for (let fact_ = wait(guard(positive$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      numeral$join_9(item_, fact_);
-    }
+    numeral$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-function numeral$join_10(waiter, fact) {
+function numeral$join_8(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -5715,21 +5390,17 @@ function numeral$expand_4(table, a, b) {
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const term_ = intern(2, "", cardinal$, b, null);
-    const item_ = item(numeral$join_7, false, table, null, null);
+    const item_ = item(numeral$join_5, false, table, null, null);
     for (let fact_ = wait(guard(positive$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        numeral$join_7(item_, fact_);
-      }
+      numeral$join_5(item_, fact_);
     }
   }
   // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
   attempt__5: {
     if ((peek(token$classes, b) & 8) === 0) break attempt__5;
-    const item__2 = item(numeral$join_8, false, table, null, null, a);
+    const item__2 = item(numeral$join_7, false, table, null, null, a);
     for (let fact__2 = wait(guard(minus$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        numeral$join_8(item__2, fact__2);
-      }
+      numeral$join_7(item__2, fact__2);
     }
   }
   // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
@@ -5744,25 +5415,15 @@ function numeral$expand_4(table, a, b) {
   attempt__8: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__8;
     const term__2 = intern(2, "", ordinal$_2, b, null);
-    const item__3 = item(numeral$join_10, false, table, null, null);
+    const item__3 = item(numeral$join_8, false, table, null, null);
     for (let fact__3 = wait(guard(positive$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        numeral$join_10(item__3, fact__3);
-      }
+      numeral$join_8(item__3, fact__3);
     }
   }
 }
 var numeral$relation_4 = { id: 65, name: "numeral//2", expand: numeral$expand_4 };
 // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-function positive$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  derive(table, positive$rule, waiter, fact, null, N_, S_);
-}
-// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
-function positive$join_5(waiter, fact) {
+function positive$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -5770,7 +5431,7 @@ function positive$join_5(waiter, fact) {
   derive(table, positive$rule, waiter, fact, null, N_, S_);
 }
 // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
-function positive$join_6(waiter, fact) {
+function positive$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
@@ -5783,11 +5444,9 @@ function positive$expand_2(table, a, b) {
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", Kind_, S0_, null);
-    const item_ = item(positive$join_4, false, table, null, null);
+    const item_ = item(positive$join_3, false, table, null, null);
     for (let fact_ = wait(guard(below_hundred$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive$join_4(item_, fact_);
-      }
+      positive$join_3(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
@@ -5796,11 +5455,9 @@ function positive$expand_2(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", first$, Kind__2, S0__2);
-    const item__2 = item(positive$join_5, false, table, null, null);
+    const item__2 = item(positive$join_3, false, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive$join_5(item__2, fact__2);
-      }
+      positive$join_3(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
@@ -5813,11 +5470,9 @@ function positive$expand_2(table, a, b) {
     const Word_ = S0__3.a;
     const S_ = S0__3.b;
     if ((peek(token$classes, S_) & 1) === 0) break attempt__5;
-    const item__3 = item(positive$join_6, false, table, null, null, S_);
+    const item__3 = item(positive$join_4, false, table, null, null, S_);
     for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$_2, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive$join_6(item__3, fact__3);
-      }
+      positive$join_4(item__3, fact__3);
     }
   }
 }
@@ -5843,21 +5498,14 @@ function minus$expand_2(table, a, b) {
 }
 var minus$relation_2 = { id: 67, name: "minus//1", expand: minus$expand_2 };
 // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-function below_hundred$join_6(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
-}
-// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
-function below_hundred$join_7(waiter, fact) {
+function below_hundred$join_5(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
 }
 // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_10(waiter, fact) {
+function below_hundred$join_6(waiter, fact) {
   const table = waiter.table;
   const Tens_ = waiter.a;
   const S_ = waiter.b;
@@ -5870,18 +5518,16 @@ function below_hundred$join_10(waiter, fact) {
   derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
 }
 // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_9(waiter, fact) {
+function below_hundred$join_7(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
   const S_ = waiter.c;
   const Tens_ = fact.a;
-  const item_ = item(below_hundred$join_10, false, table, waiter, fact, Tens_, S_);
+  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Tens_, S_);
   const mark_ = trail;
   for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_10(item_, fact_);
-    }
+    below_hundred$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -5892,11 +5538,9 @@ function below_hundred$join_8(waiter, fact) {
   const First_ = fact.a;
   const Second_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(below_hundred$join_9, false, table, waiter, fact, Kind_, Second_, S_);
+  const item_ = item(below_hundred$join_7, false, table, waiter, fact, Kind_, Second_, S_);
   for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_9(item_, fact_);
-    }
+    below_hundred$join_7(item_, fact_);
   }
 }
 function below_hundred$expand_2(table, a, b) {
@@ -5908,11 +5552,9 @@ function below_hundred$expand_2(table, a, b) {
     if (S0_.tag !== 5) break attempt_;
     const Word_ = S0_.a;
     const S_ = S0_.b;
-    const item_ = item(below_hundred$join_6, false, table, null, null, S_);
+    const item_ = item(below_hundred$join_5, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, Kind_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred$join_6(item_, fact_);
-      }
+      below_hundred$join_5(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
@@ -5923,11 +5565,9 @@ function below_hundred$expand_2(table, a, b) {
     if (S0__2.tag !== 5) break attempt__3;
     const Word__2 = S0__2.a;
     const S__2 = S0__2.b;
-    const item__2 = item(below_hundred$join_7, false, table, null, null, S__2);
+    const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
     for (let fact__2 = wait(guard(tens$relation_2, Kind__2, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred$join_7(item__2, fact__2);
-      }
+      below_hundred$join_5(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
@@ -5937,15 +5577,13 @@ function below_hundred$expand_2(table, a, b) {
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const item__3 = item(below_hundred$join_8, false, table, null, null, Kind__3);
     for (let fact__3 = wait(guard(hyphenated$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred$join_8(item__3, fact__3);
-      }
+      below_hundred$join_8(item__3, fact__3);
     }
   }
 }
 var below_hundred$relation_2 = { id: 68, name: "below_hundred//3", expand: below_hundred$expand_2 };
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_6(waiter, fact) {
+function scaled_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
@@ -5971,17 +5609,15 @@ function scaled_1$join_5(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, Scale_, S1_);
-  const item_ = item(scaled_1$join_6, false, table, waiter, fact, Count_, Scale_);
+  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
   const mark_ = trail;
   for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_6(item_, fact_);
-    }
+    scaled_1$join_4(item_, fact_);
     undo(mark_);
   }
 }
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_4(waiter, fact) {
+function scaled_1$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Place_ = waiter.b;
@@ -5991,9 +5627,7 @@ function scaled_1$join_4(waiter, fact) {
   const term_ = intern(2, "", Place_, Scale_, S0_);
   const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
   for (let fact_ = wait(guard(count$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_5(item_, fact_);
-    }
+    scaled_1$join_5(item_, fact_);
   }
 }
 function scaled_1$expand_2(table, a, b) {
@@ -6003,11 +5637,9 @@ function scaled_1$expand_2(table, a, b) {
     const Kind_ = b.b;
     const S0_ = b.c;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_4, false, table, null, null, a, Place_, S0_, Kind_);
+    const item_ = item(scaled_1$join_6, false, table, null, null, a, Place_, S0_, Kind_);
     for (let fact_ = wait(guard(scale_2$relation_3, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_1$join_4(item_, fact_);
-      }
+      scaled_1$join_6(item_, fact_);
     }
   }
 }
@@ -6138,9 +5770,7 @@ function hyphenated$expand_2(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
     const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
     for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated$join_2(item_, fact_);
-      }
+      hyphenated$join_2(item_, fact_);
     }
   }
 }
@@ -6150,30 +5780,26 @@ function scale_2$expand_3(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      {
-        const row_ = scale_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        append(table, scale_1$rule, null, null, null, N_);
-      }
+      const row_ = scale_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      append(table, scale_1$rule, null, null, null, N_);
     }
   }
   // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      {
-        const row__2 = scale_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        append(table, scale_1$rule, null, null, null, N__2);
-      }
+      const row__2 = scale_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      append(table, scale_1$rule, null, null, null, N__2);
     }
   }
 }
 var scale_2$relation_3 = { id: 74, name: "scale/3", expand: scale_2$expand_3 };
 // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count$join_5(waiter, fact) {
+function count$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
@@ -6181,17 +5807,7 @@ function count$join_5(waiter, fact) {
   derive(table, count$rule_4, waiter, fact, null, N_, S_);
 }
 // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-function count$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-function count$join_7(waiter, fact) {
+function count$join_5(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const N_ = fact.a;
@@ -6201,7 +5817,7 @@ function count$join_7(waiter, fact) {
   derive(table, count$rule_2, waiter, fact, null, N_, S_);
 }
 // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_8(waiter, fact) {
+function count$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -6220,11 +5836,9 @@ function count$expand_2(table, a, b) {
     const Word_ = S0_.a;
     const S_ = S0_.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count$join_5, false, table, null, null, S_);
+    const item_ = item(count$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count$join_5(item_, fact_);
-      }
+      count$join_4(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
@@ -6233,11 +5847,9 @@ function count$expand_2(table, a, b) {
     const S0__2 = b.c;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term_ = intern(2, "", cardinal$, S0__2, null);
-    const item__2 = item(count$join_6, false, table, null, null, Scale_);
+    const item__2 = item(count$join_5, false, table, null, null, Scale_);
     for (let fact__2 = wait(guard(below_hundred$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count$join_6(item__2, fact__2);
-      }
+      count$join_5(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
@@ -6247,11 +5859,9 @@ function count$expand_2(table, a, b) {
     const S0__3 = b.c;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const term__2 = intern(2, "", Place_, S0__3, null);
-    const item__3 = item(count$join_7, false, table, null, null, Scale__2);
+    const item__3 = item(count$join_5, false, table, null, null, Scale__2);
     for (let fact__3 = wait(guard(hundreds$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count$join_7(item__3, fact__3);
-      }
+      count$join_5(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
@@ -6273,11 +5883,9 @@ function count$expand_2(table, a, b) {
     const S0__5 = b.c;
     if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
     const term__3 = intern(2, "", cardinal$, S0__5, null);
-    const item__4 = item(count$join_8, false, table, null, null);
+    const item__4 = item(count$join_6, false, table, null, null);
     for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count$join_8(item__4, fact__4);
-      }
+      count$join_6(item__4, fact__4);
     }
   }
 }
@@ -6289,7 +5897,7 @@ function scale_and_rest$join_5(waiter, fact) {
   derive(table, scale_and_rest$rule_3, waiter, fact, null, n0$, S_);
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_8(waiter, fact) {
+function scale_and_rest$join_6(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Rest_ = fact.a;
@@ -6306,15 +5914,13 @@ function scale_and_rest$join_7(waiter, fact) {
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, S2_, null);
-  const item_ = item(scale_and_rest$join_8, false, table, waiter, fact, Scale_);
+  const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
   for (let fact_ = wait(guard(rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_8(item_, fact_);
-    }
+    scale_and_rest$join_6(item_, fact_);
   }
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_6(waiter, fact) {
+function scale_and_rest$join_8(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Scale_ = waiter.b;
@@ -6323,9 +5929,7 @@ function scale_and_rest$join_6(waiter, fact) {
   const term_ = intern(2, "", Scale_, S1_, null);
   const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
   for (let fact_ = wait(guard(comma$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_7(item_, fact_);
-    }
+    scale_and_rest$join_7(item_, fact_);
   }
 }
 function scale_and_rest$expand_2(table, a, b) {
@@ -6341,9 +5945,7 @@ function scale_and_rest$expand_2(table, a, b) {
     const term_ = intern(2, "", Word_, Scale_, null);
     const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
     for (let fact_ = wait(guard(scale_3$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest$join_5(item_, fact_);
-      }
+      scale_and_rest$join_5(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
@@ -6357,11 +5959,9 @@ function scale_and_rest$expand_2(table, a, b) {
     const S1_ = S0__2.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", Word__2, Scale__2, null);
-    const item__2 = item(scale_and_rest$join_6, false, table, null, null, a, Scale__2, S1_, Kind__2);
+    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, Scale__2, S1_, Kind__2);
     for (let fact__2 = wait(guard(scale_3$relation, cardinal$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest$join_6(item__2, fact__2);
-      }
+      scale_and_rest$join_8(item__2, fact__2);
     }
   }
 }
@@ -6400,9 +6000,7 @@ function hundreds$expand_2(table, a, b) {
     const term__2 = intern(2, "", Place_, cardinal$, term_);
     const item_ = item(hundreds$join_2, false, table, null, null);
     for (let fact_ = wait(guard(scaled_2$relation_2, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds$join_2(item_, fact_);
-      }
+      hundreds$join_2(item_, fact_);
     }
   }
 }
@@ -6462,25 +6060,23 @@ function comma$expand_2(table, a, b) {
 }
 var comma$relation_2 = { id: 80, name: "comma//2", expand: comma$expand_2 };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_5(waiter, fact) {
+function rest$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   derive(table, rest$rule, waiter, fact, null, N_, S_);
 }
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_4(waiter, fact) {
+function rest$join_5(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, S1_, null);
-  const item_ = item(rest$join_5, false, table, waiter, fact);
+  const item_ = item(rest$join_4, false, table, waiter, fact);
   for (let fact_ = wait(guard(below_hundred$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest$join_5(item_, fact_);
-    }
+    rest$join_4(item_, fact_);
   }
 }
 // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -6496,11 +6092,9 @@ function rest$expand_2(table, a, b) {
     const Kind_ = b.a;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(rest$join_4, false, table, null, null, a, Kind_);
+    const item_ = item(rest$join_5, false, table, null, null, a, Kind_);
     for (let fact_ = wait(guard(joiner$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest$join_4(item_, fact_);
-      }
+      rest$join_5(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -6511,15 +6105,13 @@ function rest$expand_2(table, a, b) {
     const term_ = intern(2, "", later$, Kind__2, S0__2);
     const item__2 = item(rest$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest$join_6(item__2, fact__2);
-      }
+      rest$join_6(item__2, fact__2);
     }
   }
 }
 var rest$relation_2 = { id: 81, name: "rest//3", expand: rest$expand_2 };
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_6(waiter, fact) {
+function scaled_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
@@ -6536,21 +6128,19 @@ function scaled_2$join_6(waiter, fact) {
   derive(table, scaled_2$rule, waiter, fact, null, value_, S_);
 }
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_5(waiter, fact) {
+function scaled_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Count_ = waiter.b;
   const Rest_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_6, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
+  const item_ = item(scaled_2$join_2, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
   const awaited_ = guard(scale_4$relation, cardinal$, Scale_);
   if (!isNew(82, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_6(item_, fact_);
-    }
+    scaled_2$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -6564,11 +6154,9 @@ function scaled_2$join_4(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, Scale_, S1_);
-  const item_ = item(scaled_2$join_5, false, table, waiter, fact, Scale_, Count_);
+  const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
   for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_5(item_, fact_);
-    }
+    scaled_2$join_3(item_, fact_);
   }
 }
 function scaled_2$expand_2(table, a, b) {
@@ -6582,9 +6170,7 @@ function scaled_2$expand_2(table, a, b) {
     const term_ = intern(2, "", Place_, Scale_, S0_);
     const item_ = item(scaled_2$join_4, false, table, null, null, a, Kind_, Scale_);
     for (let fact_ = wait(guard(count$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_2$join_4(item_, fact_);
-      }
+      scaled_2$join_4(item_, fact_);
     }
   }
 }
@@ -6618,9 +6204,7 @@ function joiner$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const item_ = item(joiner$join_2, false, table, null, null);
     for (let fact_ = wait(guard(joiner_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner$join_2(item_, fact_);
-      }
+      joiner$join_2(item_, fact_);
     }
   }
 }

@@ -1900,25 +1900,14 @@ var storedAnswers = {
   along: storedAnswer
 };
 
-// runtime/rule-table/features.ts
-var MEMO_SIZE = 1 << 15;
-
-// runtime/rule-table/links.ts
-var LINK = 4;
-
-// runtime/rule-table/filters.ts
-var MAX_KEPT = 1 << 23;
-
-// runtime/rule-table/recogniser.ts
-var MAX_SHARED = 1 << 22;
-var LINKS_PER_CHARGE = 4096 * LINK;
-
 // runtime/supplementary.ts
 function isNew(place, waiter, awaited) {
   const { table, a, b, c, d } = waiter;
   let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  for (const term of [awaited.a, awaited.b, a, b, c, d].flat()) if (term) key = build(TUPLE, "", key, term, null);
-  const stored = snapshot(build(-1 - place, "", key, null, null));
+  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  if (a) key = build(TUPLE, "", key, a, b);
+  if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
+  const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
   chart.merged ??= /* @__PURE__ */ new Map();
   const known = chart.merged.get(stored);
   if (known) addEdge(known, waiter.left, waiter.right, null, null);
@@ -2513,9 +2502,7 @@ function generate$expand(table, a, b) {
   {
     const item_ = item(generate$join, true, table, null, null);
     for (let fact_ = wait(guard(schedule$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        generate$join(item_, fact_);
-      }
+      generate$join(item_, fact_);
     }
   }
 }
@@ -2531,34 +2518,16 @@ function schedule$expand(table, a, b) {
     if (!isNonvar(a)) break attempt_;
     const item_ = item(schedule$join, true, table, null, null);
     for (let fact_ = wait(guard(schedule_standard$relation, standard$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        schedule$join(item_, fact_);
-      }
+      schedule$join(item_, fact_);
     }
   }
   undo(null);
 }
 var schedule$relation = { id: 1, name: "schedule//1", expand: schedule$expand };
 // schedule_standard(standard, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_standard(standard, every(N, Unit), Days, Months, Times, S0, S1), bounds(standard, Bounds, S1, S), days_suit(Unit, Days), ti ...
-function schedule_standard$join_4(waiter, fact) {
+function schedule_standard$join(waiter, fact) {
   const table = waiter.table;
   append(table, schedule_standard$rule, waiter, fact, null);
-}
-// schedule_standard(standard, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_standard(standard, every(N, Unit), Days, Months, Times, S0, S1), bounds(standard, Bounds, S1, S), days_suit(Unit, Days), ti ...
-function schedule_standard$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Unit_ = waiter.a;
-  const Days_ = waiter.b;
-  const Times_ = waiter.c;
-  const term_ = intern(2, "", Days_, Times_, null);
-  const item_ = item(schedule_standard$join_4, false, table, waiter, fact);
-  const awaited_ = guard(times_suit$relation, Unit_, term_);
-  if (!isNew(2, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_standard$join_4(item_, fact_);
-    }
-  }
 }
 // schedule_standard(standard, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_standard(standard, every(N, Unit), Days, Months, Times, S0, S1), bounds(standard, Bounds, S1, S), days_suit(Unit, Days), ti ...
 function schedule_standard$join_2(waiter, fact) {
@@ -2566,27 +2535,37 @@ function schedule_standard$join_2(waiter, fact) {
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
   const Times_ = waiter.c;
-  const item_ = item(schedule_standard$join_3, false, table, waiter, fact, Unit_, Days_, Times_);
-  const awaited_ = guard(days_suit$relation, Unit_, Days_);
-  if (!isNew(3, item_, awaited_)) return;
+  const term_ = intern(2, "", Days_, Times_, null);
+  const item_ = item(schedule_standard$join, false, table, waiter, fact);
+  const awaited_ = guard(times_suit$relation, Unit_, term_);
+  if (!isNew(2, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_standard$join_3(item_, fact_);
-    }
+    schedule_standard$join(item_, fact_);
   }
 }
 // schedule_standard(standard, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_standard(standard, every(N, Unit), Days, Months, Times, S0, S1), bounds(standard, Bounds, S1, S), days_suit(Unit, Days), ti ...
-function schedule_standard$join(waiter, fact) {
+function schedule_standard$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Unit_ = waiter.a;
+  const Days_ = waiter.b;
+  const Times_ = waiter.c;
+  const item_ = item(schedule_standard$join_2, false, table, waiter, fact, Unit_, Days_, Times_);
+  const awaited_ = guard(days_suit$relation, Unit_, Days_);
+  if (!isNew(3, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    schedule_standard$join_2(item_, fact_);
+  }
+}
+// schedule_standard(standard, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_standard(standard, every(N, Unit), Days, Months, Times, S0, S1), bounds(standard, Bounds, S1, S), days_suit(Unit, Days), ti ...
+function schedule_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const Bounds_ = waiter.a;
   const Unit_ = waiter.b;
   const Days_ = waiter.c;
   const Times_ = waiter.d;
-  const item_ = item(schedule_standard$join_2, true, table, waiter, fact, Unit_, Days_, Times_);
+  const item_ = item(schedule_standard$join_3, true, table, waiter, fact, Unit_, Days_, Times_);
   for (let fact_ = wait(guard(bounds$relation, standard$, Bounds_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_standard$join_2(item_, fact_);
-    }
+    schedule_standard$join_3(item_, fact_);
   }
 }
 function schedule_standard$expand(table, a, b) {
@@ -2611,11 +2590,9 @@ function schedule_standard$expand(table, a, b) {
         const term__3 = intern(8, "every", N_, Unit_, null);
         const term__4 = intern(2, "", Months_, Times_, null);
         const term__5 = intern(2, "", term__3, Days_, term__4);
-        const item_ = item(schedule_standard$join, true, table, null, null, Bounds_, Unit_, Days_, Times_);
+        const item_ = item(schedule_standard$join_4, true, table, null, null, Bounds_, Unit_, Days_, Times_);
         for (let fact_ = wait(guard(timed_standard$relation, standard$, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            schedule_standard$join(item_, fact_);
-          }
+          schedule_standard$join_4(item_, fact_);
         }
       }
     }
@@ -2628,7 +2605,7 @@ function timed_standard$join(waiter, fact) {
   derive(table, timed_standard$rule, waiter, fact, null);
 }
 // timed_standard(standard, Period, Days, Months, Times, S0, S) :- dates_standard(standard, Period, Days, Months, S0, S1), pause(standard, S1, S2), at_standard(standard, Times, S2, S).
-function timed_standard$join_4(waiter, fact) {
+function timed_standard$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, timed_standard$rule_2, waiter, fact, null);
 }
@@ -2636,22 +2613,18 @@ function timed_standard$join_4(waiter, fact) {
 function timed_standard$join_3(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
-  const item_ = item(timed_standard$join_4, true, table, waiter, fact);
+  const item_ = item(timed_standard$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(at_standard$relation, standard$, Times_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_standard$join_4(item_, fact_);
-    }
+    timed_standard$join_2(item_, fact_);
   }
 }
 // timed_standard(standard, Period, Days, Months, Times, S0, S) :- dates_standard(standard, Period, Days, Months, S0, S1), pause(standard, S1, S2), at_standard(standard, Times, S2, S).
-function timed_standard$join_2(waiter, fact) {
+function timed_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
   const item_ = item(timed_standard$join_3, true, table, waiter, fact, Times_);
   for (let fact_ = wait(guard(pause$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_standard$join_3(item_, fact_);
-    }
+    timed_standard$join_3(item_, fact_);
   }
 }
 function timed_standard$expand(table, a, b) {
@@ -2665,9 +2638,7 @@ function timed_standard$expand(table, a, b) {
     const term_ = intern(2, "", Period_, Days_, Months_);
     const item_ = item(timed_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(dates_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        timed_standard$join(item_, fact_);
-      }
+      timed_standard$join(item_, fact_);
     }
   }
   // timed_standard(standard, Period, Days, Months, Times, S0, S) :- dates_standard(standard, Period, Days, Months, S0, S1), pause(standard, S1, S2), at_standard(standard, Times, S2, S).
@@ -2678,11 +2649,9 @@ function timed_standard$expand(table, a, b) {
     const Months__2 = b.c.a;
     const Times_ = b.c.b;
     const term__2 = intern(2, "", Period__2, Days__2, Months__2);
-    const item__2 = item(timed_standard$join_2, true, table, null, null, Times_);
+    const item__2 = item(timed_standard$join_4, true, table, null, null, Times_);
     for (let fact__2 = wait(guard(dates_standard$relation, standard$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        timed_standard$join_2(item__2, fact__2);
-      }
+      timed_standard$join_4(item__2, fact__2);
     }
   }
 }
@@ -2693,50 +2662,44 @@ function bounds$join(waiter, fact) {
   derive(table, bounds$rule, waiter, fact, null);
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_5(waiter, fact) {
+function bounds$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, bounds$rule_2, waiter, fact, null);
-}
-// bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const End_ = waiter.b;
-  const item_ = item(bounds$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(end$relation, Style_, End_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_5(item_, fact_);
-    }
-  }
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
 function bounds$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Date_ = waiter.b;
-  const End_ = waiter.c;
-  const item_ = item(bounds$join_4, true, table, waiter, fact, Style_, End_);
-  for (let fact_ = wait(guard(date$relation, Style_, Date_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_4(item_, fact_);
-    }
+  const End_ = waiter.b;
+  const item_ = item(bounds$join_2, true, table, waiter, fact);
+  for (let fact_ = wait(guard(end$relation, Style_, End_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    bounds$join_2(item_, fact_);
   }
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_2(waiter, fact) {
+function bounds$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Date_ = waiter.b;
   const End_ = waiter.c;
-  const item_ = item(bounds$join_3, true, table, waiter, fact, Style_, Date_, End_);
+  const item_ = item(bounds$join_3, true, table, waiter, fact, Style_, End_);
+  for (let fact_ = wait(guard(date$relation, Style_, Date_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    bounds$join_3(item_, fact_);
+  }
+}
+// bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
+function bounds$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Date_ = waiter.b;
+  const End_ = waiter.c;
+  const item_ = item(bounds$join_4, true, table, waiter, fact, Style_, Date_, End_);
   for (let fact_ = wait(guard(from$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_3(item_, fact_);
-    }
+    bounds$join_4(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [from|S2], S3 = [to|S4].
-function bounds$join_8(waiter, fact) {
+function bounds$join_6(waiter, fact) {
   const table = waiter.table;
   derive(table, bounds$rule_3, waiter, fact, null);
 }
@@ -2744,27 +2707,23 @@ function bounds$join_8(waiter, fact) {
 function bounds$join_7(waiter, fact) {
   const table = waiter.table;
   const Last_ = waiter.a;
-  const item_ = item(bounds$join_8, true, table, waiter, fact);
+  const item_ = item(bounds$join_6, true, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation, loose$, Last_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_8(item_, fact_);
-    }
+    bounds$join_6(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [from|S2], S3 = [to|S4].
-function bounds$join_6(waiter, fact) {
+function bounds$join_8(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
   const item_ = item(bounds$join_7, true, table, waiter, fact, Last_);
   for (let fact_ = wait(guard(date$relation, loose$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_7(item_, fact_);
-    }
+    bounds$join_7(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [between|S2], S3 = [and|S4].
-function bounds$join_11(waiter, fact) {
+function bounds$join_9(waiter, fact) {
   const table = waiter.table;
   derive(table, bounds$rule_4, waiter, fact, null);
 }
@@ -2772,23 +2731,19 @@ function bounds$join_11(waiter, fact) {
 function bounds$join_10(waiter, fact) {
   const table = waiter.table;
   const Last_ = waiter.a;
-  const item_ = item(bounds$join_11, true, table, waiter, fact);
+  const item_ = item(bounds$join_9, true, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation, loose$, Last_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_11(item_, fact_);
-    }
+    bounds$join_9(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [between|S2], S3 = [and|S4].
-function bounds$join_9(waiter, fact) {
+function bounds$join_11(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
   const item_ = item(bounds$join_10, true, table, waiter, fact, Last_);
   for (let fact_ = wait(guard(date$relation, loose$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_10(item_, fact_);
-    }
+    bounds$join_10(item_, fact_);
   }
 }
 function bounds$expand(table, a, b) {
@@ -2796,9 +2751,7 @@ function bounds$expand(table, a, b) {
   {
     const item_ = item(bounds$join, true, table, null, null);
     for (let fact_ = wait(guard(end$relation, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bounds$join(item_, fact_);
-      }
+      bounds$join(item_, fact_);
     }
   }
   // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
@@ -2808,11 +2761,9 @@ function bounds$expand(table, a, b) {
     if (term_.tag !== 27) break attempt__3;
     const Date_ = term_.a;
     const End_ = b.b;
-    const item__2 = item(bounds$join_2, true, table, null, null, a, Date_, End_);
+    const item__2 = item(bounds$join_5, true, table, null, null, a, Date_, End_);
     for (let fact__2 = wait(guard(pause$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bounds$join_2(item__2, fact__2);
-      }
+      bounds$join_5(item__2, fact__2);
     }
   }
   // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [from|S2], S3 = [to|S4].
@@ -2828,11 +2779,9 @@ function bounds$expand(table, a, b) {
     if (term__4.tag !== 29) break attempt__5;
     const Last_ = term__4.a;
     if (term__3.b !== NIL) break attempt__5;
-    const item__3 = item(bounds$join_6, true, table, null, null, First_, Last_);
+    const item__3 = item(bounds$join_8, true, table, null, null, First_, Last_);
     for (let fact__3 = wait(guard(pause$relation, loose$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        bounds$join_6(item__3, fact__3);
-      }
+      bounds$join_8(item__3, fact__3);
     }
   }
   // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), date(loose, First, S2, S3), date(loose, Last, S4, S), S1 = [between|S2], S3 = [and|S4].
@@ -2848,17 +2797,15 @@ function bounds$expand(table, a, b) {
     if (term__7.tag !== 29) break attempt__7;
     const Last__2 = term__7.a;
     if (term__6.b !== NIL) break attempt__7;
-    const item__4 = item(bounds$join_9, true, table, null, null, First__2, Last__2);
+    const item__4 = item(bounds$join_11, true, table, null, null, First__2, Last__2);
     for (let fact__4 = wait(guard(pause$relation, loose$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        bounds$join_9(item__4, fact__4);
-      }
+      bounds$join_11(item__4, fact__4);
     }
   }
 }
 var bounds$relation = { id: 6, name: "bounds//2", expand: bounds$expand };
 // days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_3(waiter, fact) {
+function days_suit$join(waiter, fact) {
   const table = waiter.table;
   append(table, days_suit$rule_2, waiter, fact, null);
 }
@@ -2869,15 +2816,13 @@ function days_suit$join_2(waiter, fact) {
   const Unit_ = waiter.b;
   if (!unify(fact.a, Kind_)) return;
   const Kind__2 = settle(Kind_);
-  const item_ = item(days_suit$join_3, false, table, waiter, fact);
+  const item_ = item(days_suit$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(kind_suits$relation, Kind__2, Unit_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_3(item_, fact_);
-    }
+    days_suit$join(item_, fact_);
   }
 }
 // days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join(waiter, fact) {
+function days_suit$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Unit_ = waiter.b;
@@ -2886,9 +2831,7 @@ function days_suit$join(waiter, fact) {
   const item_ = item(days_suit$join_2, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_2(item_, fact_);
-    }
+    days_suit$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -2903,25 +2846,23 @@ function days_suit$expand(table, a, b) {
     if (b.tag !== 5) break attempt__2;
     const Day_ = b.a;
     const Days_ = b.b;
-    const item_ = item(days_suit$join, false, table, null, null, Day_, a);
+    const item_ = item(days_suit$join_3, false, table, null, null, Day_, a);
     for (let fact_ = wait(guard(all_of_kind$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_suit$join(item_, fact_);
-      }
+      days_suit$join_3(item_, fact_);
     }
   }
 }
 var days_suit$relation = { id: 7, name: "days_suit/2", expand: days_suit$expand };
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
-function times_suit$join_2(waiter, fact) {
+function times_suit$join(waiter, fact) {
   const table = waiter.table;
   append(table, times_suit$rule_2, waiter, fact, null);
 }
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
-function times_suit$join(waiter, fact) {
+function times_suit$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
-  const item_ = item(times_suit$join_2, false, table, waiter, fact);
+  const item_ = item(times_suit$join, false, table, waiter, fact);
   unless(guard(times_suit_not$relation, Days_, null), 0, item_);
 }
 function times_suit$expand(table, a, b) {
@@ -2962,11 +2903,9 @@ function times_suit$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
         const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join, false, table, null, null, Days_);
+        const item_ = item(times_suit$join_2, false, table, null, null, Days_);
         for (let fact_ = wait(guard(on_minute$relation, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            times_suit$join(item_, fact_);
-          }
+          times_suit$join_2(item_, fact_);
         }
       }
     }
@@ -2974,23 +2913,21 @@ function times_suit$expand(table, a, b) {
 }
 var times_suit$relation = { id: 8, name: "times_suit/3", expand: times_suit$expand };
 // dates_standard(standard, Period, [], Months, S0, S) :- period(standard, Period, S0, S1), in_standard(standard, Months, S1, S).
-function dates_standard$join_2(waiter, fact) {
+function dates_standard$join(waiter, fact) {
   const table = waiter.table;
   derive(table, dates_standard$rule, waiter, fact, null);
 }
 // dates_standard(standard, Period, [], Months, S0, S) :- period(standard, Period, S0, S1), in_standard(standard, Months, S1, S).
-function dates_standard$join(waiter, fact) {
+function dates_standard$join_2(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_2, true, table, waiter, fact);
+  const item_ = item(dates_standard$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(in_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_2(item_, fact_);
-    }
+    dates_standard$join(item_, fact_);
   }
 }
 // dates_standard(standard, Period, Days, Months, S0, S) :- period(standard, Period, S0, S1), named_days_standard(standard, either, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
-function dates_standard$join_5(waiter, fact) {
+function dates_standard$join_3(waiter, fact) {
   const table = waiter.table;
   derive(table, dates_standard$rule_2, waiter, fact, null);
 }
@@ -2998,30 +2935,26 @@ function dates_standard$join_5(waiter, fact) {
 function dates_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_5, true, table, waiter, fact);
+  const item_ = item(dates_standard$join_3, true, table, waiter, fact);
   const awaited_ = guard(in_standard$relation, standard$, Months_);
   if (!isNew(9, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_5(item_, fact_);
-    }
+    dates_standard$join_3(item_, fact_);
   }
 }
 // dates_standard(standard, Period, Days, Months, S0, S) :- period(standard, Period, S0, S1), named_days_standard(standard, either, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
-function dates_standard$join_3(waiter, fact) {
+function dates_standard$join_5(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
   const term_ = intern(2, "", either$, Days_, null);
   const item_ = item(dates_standard$join_4, true, table, waiter, fact, Months_);
   for (let fact_ = wait(guard(named_days_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_4(item_, fact_);
-    }
+    dates_standard$join_4(item_, fact_);
   }
 }
 // dates_standard(standard, every(1, week), Days, Months, S0, S) :- every(standard, S0, S1), named_days_standard_2(standard, singular, Days, S1, S2), in_standard(standard, Months, S2, S).
-function dates_standard$join_8(waiter, fact) {
+function dates_standard$join_6(waiter, fact) {
   const table = waiter.table;
   derive(table, dates_standard$rule_3, waiter, fact, null);
 }
@@ -3029,69 +2962,59 @@ function dates_standard$join_8(waiter, fact) {
 function dates_standard$join_7(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_8, true, table, waiter, fact);
+  const item_ = item(dates_standard$join_6, true, table, waiter, fact);
   for (let fact_ = wait(guard(in_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_8(item_, fact_);
-    }
+    dates_standard$join_6(item_, fact_);
   }
 }
 // dates_standard(standard, every(1, week), Days, Months, S0, S) :- every(standard, S0, S1), named_days_standard_2(standard, singular, Days, S1, S2), in_standard(standard, Months, S2, S).
-function dates_standard$join_6(waiter, fact) {
+function dates_standard$join_8(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
   const term_ = intern(2, "", singular$, Days_, null);
   const item_ = item(dates_standard$join_7, true, table, waiter, fact, Months_);
   for (let fact_ = wait(guard(named_days_standard_2$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_7(item_, fact_);
-    }
-  }
-}
-// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
-function dates_standard$join_12(waiter, fact) {
-  const table = waiter.table;
-  derive(table, dates_standard$rule_4, waiter, fact, null);
-}
-// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
-function dates_standard$join_11(waiter, fact) {
-  const table = waiter.table;
-  const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_12, true, table, waiter, fact);
-  for (let fact_ = wait(guard(in_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_12(item_, fact_);
-    }
-  }
-}
-// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
-function dates_standard$join_10(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = waiter.a;
-  const Months_ = waiter.b;
-  const term_ = intern(2, "", standard$, Days_, null);
-  const item_ = item(dates_standard$join_11, true, table, waiter, fact, Months_);
-  for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_11(item_, fact_);
-    }
+    dates_standard$join_7(item_, fact_);
   }
 }
 // dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
 function dates_standard$join_9(waiter, fact) {
   const table = waiter.table;
+  derive(table, dates_standard$rule_4, waiter, fact, null);
+}
+// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
+function dates_standard$join_10(waiter, fact) {
+  const table = waiter.table;
+  const Months_ = waiter.a;
+  const item_ = item(dates_standard$join_9, true, table, waiter, fact);
+  for (let fact_ = wait(guard(in_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_standard$join_9(item_, fact_);
+  }
+}
+// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
+function dates_standard$join_11(waiter, fact) {
+  const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const item_ = item(dates_standard$join_10, true, table, waiter, fact, Days_, Months_);
+  const term_ = intern(2, "", standard$, Days_, null);
+  const item_ = item(dates_standard$join_10, true, table, waiter, fact, Months_);
+  for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_standard$join_10(item_, fact_);
+  }
+}
+// dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
+function dates_standard$join_12(waiter, fact) {
+  const table = waiter.table;
+  const Days_ = waiter.a;
+  const Months_ = waiter.b;
+  const item_ = item(dates_standard$join_11, true, table, waiter, fact, Days_, Months_);
   for (let fact_ = wait(guard(other$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_10(item_, fact_);
-    }
+    dates_standard$join_11(item_, fact_);
   }
 }
 // dates_standard(standard, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(standard, S0, S1), other(standard, S1, S2), in_standard(standard, Months, S3, S), S2 = [weekend|S3].
-function dates_standard$join_15(waiter, fact) {
+function dates_standard$join_13(waiter, fact) {
   const table = waiter.table;
   derive(table, dates_standard$rule_5, waiter, fact, null);
 }
@@ -3099,56 +3022,43 @@ function dates_standard$join_15(waiter, fact) {
 function dates_standard$join_14(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_15, true, table, waiter, fact);
+  const item_ = item(dates_standard$join_13, true, table, waiter, fact);
   for (let fact_ = wait(guard(in_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_15(item_, fact_);
-    }
+    dates_standard$join_13(item_, fact_);
   }
 }
 // dates_standard(standard, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(standard, S0, S1), other(standard, S1, S2), in_standard(standard, Months, S3, S), S2 = [weekend|S3].
-function dates_standard$join_13(waiter, fact) {
+function dates_standard$join_15(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const item_ = item(dates_standard$join_14, true, table, waiter, fact, Months_);
   for (let fact_ = wait(guard(other$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_14(item_, fact_);
-    }
-  }
-}
-// dates_standard(standard, every(N, month), Days, Months, S0, S) :- period(standard, every(N, month), S0, S1), places_standard(standard, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
-function dates_standard$join_18(waiter, fact) {
-  const table = waiter.table;
-  derive(table, dates_standard$rule_2, waiter, fact, null);
-}
-// dates_standard(standard, every(N, month), Days, Months, S0, S) :- period(standard, every(N, month), S0, S1), places_standard(standard, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
-function dates_standard$join_17(waiter, fact) {
-  const table = waiter.table;
-  const Months_ = waiter.a;
-  const item_ = item(dates_standard$join_18, true, table, waiter, fact);
-  const awaited_ = guard(in_standard$relation, standard$, Months_);
-  if (!isNew(10, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_18(item_, fact_);
-    }
+    dates_standard$join_14(item_, fact_);
   }
 }
 // dates_standard(standard, every(N, month), Days, Months, S0, S) :- period(standard, every(N, month), S0, S1), places_standard(standard, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
 function dates_standard$join_16(waiter, fact) {
   const table = waiter.table;
+  const Months_ = waiter.a;
+  const item_ = item(dates_standard$join_3, true, table, waiter, fact);
+  const awaited_ = guard(in_standard$relation, standard$, Months_);
+  if (!isNew(10, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_standard$join_3(item_, fact_);
+  }
+}
+// dates_standard(standard, every(N, month), Days, Months, S0, S) :- period(standard, every(N, month), S0, S1), places_standard(standard, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
+function dates_standard$join_17(waiter, fact) {
+  const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const item_ = item(dates_standard$join_17, true, table, waiter, fact, Months_);
+  const item_ = item(dates_standard$join_16, true, table, waiter, fact, Months_);
   for (let fact_ = wait(guard(places_standard$relation, standard$, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_17(item_, fact_);
-    }
+    dates_standard$join_16(item_, fact_);
   }
 }
 // dates_standard(standard, every(N, year), Days, Months, S0, S) :- period(standard, every(N, year), S0, S1), days_of_year_standard(standard, Days, Months, S2, S), S1 = [on|S2].
-function dates_standard$join_20(waiter, fact) {
+function dates_standard$join_18(waiter, fact) {
   const table = waiter.table;
   derive(table, dates_standard$rule_6, waiter, fact, null);
 }
@@ -3158,11 +3068,9 @@ function dates_standard$join_19(waiter, fact) {
   const Days_ = waiter.a;
   const Months_ = waiter.b;
   const term_ = intern(2, "", Days_, Months_, null);
-  const item_ = item(dates_standard$join_20, true, table, waiter, fact);
+  const item_ = item(dates_standard$join_18, true, table, waiter, fact);
   for (let fact_ = wait(guard(days_of_year_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_standard$join_20(item_, fact_);
-    }
+    dates_standard$join_18(item_, fact_);
   }
 }
 function dates_standard$expand(table, a, b) {
@@ -3172,11 +3080,9 @@ function dates_standard$expand(table, a, b) {
     const Period_ = b.a;
     if (b.b !== NIL) break attempt_;
     const Months_ = b.c;
-    const item_ = item(dates_standard$join, true, table, null, null, Months_);
+    const item_ = item(dates_standard$join_2, true, table, null, null, Months_);
     for (let fact_ = wait(guard(period$relation, standard$, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dates_standard$join(item_, fact_);
-      }
+      dates_standard$join_2(item_, fact_);
     }
   }
   // dates_standard(standard, Period, Days, Months, S0, S) :- period(standard, Period, S0, S1), named_days_standard(standard, either, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
@@ -3185,11 +3091,9 @@ function dates_standard$expand(table, a, b) {
     const Period__2 = b.a;
     const Days_ = b.b;
     const Months__2 = b.c;
-    const item__2 = item(dates_standard$join_3, true, table, null, null, Days_, Months__2);
+    const item__2 = item(dates_standard$join_5, true, table, null, null, Days_, Months__2);
     for (let fact__2 = wait(guard(period$relation, standard$, Period__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        dates_standard$join_3(item__2, fact__2);
-      }
+      dates_standard$join_5(item__2, fact__2);
     }
   }
   // dates_standard(standard, every(1, week), Days, Months, S0, S) :- every(standard, S0, S1), named_days_standard_2(standard, singular, Days, S1, S2), in_standard(standard, Months, S2, S).
@@ -3198,11 +3102,9 @@ function dates_standard$expand(table, a, b) {
     if (b.a !== every$) break attempt__5;
     const Days__2 = b.b;
     const Months__3 = b.c;
-    const item__3 = item(dates_standard$join_6, true, table, null, null, Days__2, Months__3);
+    const item__3 = item(dates_standard$join_8, true, table, null, null, Days__2, Months__3);
     for (let fact__3 = wait(guard(every$relation, standard$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dates_standard$join_6(item__3, fact__3);
-      }
+      dates_standard$join_8(item__3, fact__3);
     }
   }
   // dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
@@ -3211,11 +3113,9 @@ function dates_standard$expand(table, a, b) {
     if (b.a !== every$_2) break attempt__7;
     const Days__3 = b.b;
     const Months__4 = b.c;
-    const item__4 = item(dates_standard$join_9, true, table, null, null, Days__3, Months__4);
+    const item__4 = item(dates_standard$join_12, true, table, null, null, Days__3, Months__4);
     for (let fact__4 = wait(guard(every$relation, standard$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        dates_standard$join_9(item__4, fact__4);
-      }
+      dates_standard$join_12(item__4, fact__4);
     }
   }
   // dates_standard(standard, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(standard, S0, S1), other(standard, S1, S2), in_standard(standard, Months, S3, S), S2 = [weekend|S3].
@@ -3230,11 +3130,9 @@ function dates_standard$expand(table, a, b) {
         tick();
         if (row_[0] !== Days__4) break attempt__10;
         if (row_[1] !== weekend$) break attempt__10;
-        const item__5 = item(dates_standard$join_13, true, table, null, null, Months__5);
+        const item__5 = item(dates_standard$join_15, true, table, null, null, Months__5);
         for (let fact__5 = wait(guard(every$relation, standard$, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-          {
-            dates_standard$join_13(item__5, fact__5);
-          }
+          dates_standard$join_15(item__5, fact__5);
         }
       }
     }
@@ -3249,11 +3147,9 @@ function dates_standard$expand(table, a, b) {
     const Days__5 = b.b;
     const Months__6 = b.c;
     const term__2 = intern(8, "every", N_, month$, null);
-    const item__6 = item(dates_standard$join_16, true, table, null, null, Days__5, Months__6);
+    const item__6 = item(dates_standard$join_17, true, table, null, null, Days__5, Months__6);
     for (let fact__6 = wait(guard(period$relation, standard$, term__2), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        dates_standard$join_16(item__6, fact__6);
-      }
+      dates_standard$join_17(item__6, fact__6);
     }
   }
   // dates_standard(standard, every(N, year), Days, Months, S0, S) :- period(standard, every(N, year), S0, S1), days_of_year_standard(standard, Days, Months, S2, S), S1 = [on|S2].
@@ -3268,9 +3164,7 @@ function dates_standard$expand(table, a, b) {
     const term__4 = intern(8, "every", N__2, year$, null);
     const item__7 = item(dates_standard$join_19, true, table, null, null, Days__6, Months__7);
     for (let fact__7 = wait(guard(period$relation, standard$, term__4), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
-      {
-        dates_standard$join_19(item__7, fact__7);
-      }
+      dates_standard$join_19(item__7, fact__7);
     }
   }
 }
@@ -3299,15 +3193,13 @@ function at_standard$expand(table, a, b) {
     const term_ = intern(2, "", standard$, b, null);
     const item_ = item(at_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(listed_time_3$relation, time$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        at_standard$join(item_, fact_);
-      }
+      at_standard$join(item_, fact_);
     }
   }
 }
 var at_standard$relation = { id: 13, name: "at//2", expand: at_standard$expand };
 // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
-function end$join_3(waiter, fact) {
+function end$join(waiter, fact) {
   const table = waiter.table;
   derive(table, end$rule_2, waiter, fact, null);
 }
@@ -3316,23 +3208,19 @@ function end$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Date_ = waiter.b;
-  const item_ = item(end$join_3, true, table, waiter, fact);
+  const item_ = item(end$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation, Style_, Date_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_3(item_, fact_);
-    }
+    end$join(item_, fact_);
   }
 }
 // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
-function end$join(waiter, fact) {
+function end$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Date_ = waiter.b;
   const item_ = item(end$join_2, true, table, waiter, fact, Style_, Date_);
   for (let fact_ = wait(guard(until$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_2(item_, fact_);
-    }
+    end$join_2(item_, fact_);
   }
 }
 // end(Style, [count(N)], S0, S) :- repeats(Style, N, S1, S), S0 = [','|S1].
@@ -3341,19 +3229,17 @@ function end$join_4(waiter, fact) {
   derive(table, end$rule_3, waiter, fact, null);
 }
 // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), repeats(loose, N, S2, S), S1 = [for|S2].
-function end$join_6(waiter, fact) {
+function end$join_5(waiter, fact) {
   const table = waiter.table;
   derive(table, end$rule_4, waiter, fact, null);
 }
 // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), repeats(loose, N, S2, S), S1 = [for|S2].
-function end$join_5(waiter, fact) {
+function end$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const item_ = item(end$join_6, true, table, waiter, fact);
+  const item_ = item(end$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(repeats$relation, loose$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_6(item_, fact_);
-    }
+    end$join_5(item_, fact_);
   }
 }
 // end(loose, [count(N)], S0, S) :- repeats(loose, N, S0, S).
@@ -3374,11 +3260,9 @@ function end$expand(table, a, b) {
     if (term_.tag !== 29) break attempt__2;
     const Date_ = term_.a;
     if (b.b !== NIL) break attempt__2;
-    const item_ = item(end$join, true, table, null, null, a, Date_);
+    const item_ = item(end$join_3, true, table, null, null, a, Date_);
     for (let fact_ = wait(guard(pause$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        end$join(item_, fact_);
-      }
+      end$join_3(item_, fact_);
     }
   }
   // end(Style, [count(N)], S0, S) :- repeats(Style, N, S1, S), S0 = [','|S1].
@@ -3390,9 +3274,7 @@ function end$expand(table, a, b) {
     if (b.b !== NIL) break attempt__4;
     const item__2 = item(end$join_4, true, table, null, null);
     for (let fact__2 = wait(guard(repeats$relation, a, N_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        end$join_4(item__2, fact__2);
-      }
+      end$join_4(item__2, fact__2);
     }
   }
   // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), repeats(loose, N, S2, S), S1 = [for|S2].
@@ -3403,11 +3285,9 @@ function end$expand(table, a, b) {
     if (term__3.tag !== 55) break attempt__6;
     const N__2 = term__3.a;
     if (b.b !== NIL) break attempt__6;
-    const item__3 = item(end$join_5, true, table, null, null, N__2);
+    const item__3 = item(end$join_6, true, table, null, null, N__2);
     for (let fact__3 = wait(guard(pause$relation, loose$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        end$join_5(item__3, fact__3);
-      }
+      end$join_6(item__3, fact__3);
     }
   }
   // end(loose, [count(N)], S0, S) :- repeats(loose, N, S0, S).
@@ -3420,9 +3300,7 @@ function end$expand(table, a, b) {
     if (b.b !== NIL) break attempt__8;
     const item__4 = item(end$join_7, true, table, null, null);
     for (let fact__4 = wait(guard(repeats$relation, loose$, N__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        end$join_7(item__4, fact__4);
-      }
+      end$join_7(item__4, fact__4);
     }
   }
 }
@@ -3442,30 +3320,26 @@ function from$expand(table, a, b) {
     if (a !== loose$) break attempt__2;
     const item_ = item(from$join, true, table, null, null);
     for (let fact_ = wait(guard(from_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from$join(item_, fact_);
-      }
+      from$join(item_, fact_);
     }
   }
 }
 var from$relation = { id: 15, name: "from//1", expand: from$expand };
 // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
-function date$join_2(waiter, fact) {
+function date$join(waiter, fact) {
   const table = waiter.table;
   append(table, date$rule, waiter, fact, null);
 }
 // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
-function date$join(waiter, fact) {
+function date$join_2(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   const Month_ = waiter.b;
   const Day_ = waiter.c;
   const term_ = intern(2, "", Month_, Day_, null);
-  const item_ = item(date$join_2, false, table, waiter, fact);
+  const item_ = item(date$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(is_date$relation, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      date$join_2(item_, fact_);
-    }
+    date$join(item_, fact_);
   }
 }
 function date$expand(table, a, b) {
@@ -3476,17 +3350,15 @@ function date$expand(table, a, b) {
     const Month_ = b.b;
     const Day_ = b.c;
     const term_ = intern(2, "", Year_, Month_, Day_);
-    const item_ = item(date$join, true, table, null, null, Year_, Month_, Day_);
+    const item_ = item(date$join_2, true, table, null, null, Year_, Month_, Day_);
     for (let fact_ = wait(guard(written_date$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        date$join(item_, fact_);
-      }
+      date$join_2(item_, fact_);
     }
   }
 }
 var date$relation = { id: 16, name: "date//2", expand: date$expand };
 // all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
-function all_of_kind$join_2(waiter, fact) {
+function all_of_kind$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   if (!unify(fact.a, Kind_)) return;
@@ -3494,17 +3366,15 @@ function all_of_kind$join_2(waiter, fact) {
   append(table, all_of_kind$rule_2, waiter, fact, null, Kind__2);
 }
 // all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
-function all_of_kind$join(waiter, fact) {
+function all_of_kind$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(all_of_kind$join_2, false, table, waiter, fact, term_);
+  const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      all_of_kind$join_2(item_, fact_);
-    }
+    all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -3520,11 +3390,9 @@ function all_of_kind$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Day_ = a.a;
     const Days_ = a.b;
-    const item_ = item(all_of_kind$join, false, table, null, null, Day_);
+    const item_ = item(all_of_kind$join_2, false, table, null, null, Day_);
     for (let fact_ = wait(guard(all_of_kind$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        all_of_kind$join(item_, fact_);
-      }
+      all_of_kind$join_2(item_, fact_);
     }
   }
 }
@@ -3569,19 +3437,17 @@ function day_kind$expand(table, a, b) {
 }
 var day_kind$relation = { id: 18, name: "day_kind/2", expand: day_kind$expand };
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
-function kind_suits$join_2(waiter, fact) {
+function kind_suits$join(waiter, fact) {
   const table = waiter.table;
   derive(table, kind_suits$rule_2, waiter, fact, null);
 }
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
-function kind_suits$join(waiter, fact) {
+function kind_suits$join_2(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
-  const item_ = item(kind_suits$join_2, false, table, waiter, fact);
+  const item_ = item(kind_suits$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(member_1$relation, Unit_, list$_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      kind_suits$join_2(item_, fact_);
-    }
+    kind_suits$join(item_, fact_);
   }
 }
 function kind_suits$expand(table, a, b) {
@@ -3599,11 +3465,9 @@ function kind_suits$expand(table, a, b) {
   }
   // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
   {
-    const item_ = item(kind_suits$join, false, table, null, null, b);
+    const item_ = item(kind_suits$join_2, false, table, null, null, b);
     for (let fact_ = wait(guard(member_1$relation, a, list$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        kind_suits$join(item_, fact_);
-      }
+      kind_suits$join_2(item_, fact_);
     }
   }
 }
@@ -3629,9 +3493,7 @@ function on_minute$expand(table, a, b) {
     if (b !== Minute_) break attempt__2;
     const item_ = item(on_minute$join, false, table, null, null);
     for (let fact_ = wait(guard(on_minute$relation, Times_, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        on_minute$join(item_, fact_);
-      }
+      on_minute$join(item_, fact_);
     }
   }
 }
@@ -3660,7 +3522,7 @@ function period$join_2(waiter, fact) {
   derive(table, period$rule_2, waiter, fact, [Unit_]);
 }
 // period(Style, every(N, Unit), S0, S) :- integer(N), unit(Unit, Units, _), every(Style, S0, S1), amount(Style, N, S1, S2), N > 1, S2 = [Units|S].
-function period$join_4(waiter, fact) {
+function period$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Units_ = waiter.b;
@@ -3668,20 +3530,18 @@ function period$join_4(waiter, fact) {
   derive(table, period$rule_3, waiter, fact, [Units_]);
 }
 // period(Style, every(N, Unit), S0, S) :- integer(N), unit(Unit, Units, _), every(Style, S0, S1), amount(Style, N, S1, S2), N > 1, S2 = [Units|S].
-function period$join_3(waiter, fact) {
+function period$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const N_ = waiter.b;
   const Units_ = waiter.c;
-  const item_ = item(period$join_4, true, table, waiter, fact, N_, Units_);
+  const item_ = item(period$join_3, true, table, waiter, fact, N_, Units_);
   for (let fact_ = wait(guard(amount$relation, Style_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period$join_4(item_, fact_);
-    }
+    period$join_3(item_, fact_);
   }
 }
 // period(loose, every(N, Unit), S0, S) :- unit(Unit, _, _), every(loose, S0, S1), ordinal(loose, N, S1, S2), N > 1, S2 = [Unit|S].
-function period$join_6(waiter, fact) {
+function period$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
@@ -3689,15 +3549,13 @@ function period$join_6(waiter, fact) {
   derive(table, period$rule_3, waiter, fact, [Unit_]);
 }
 // period(loose, every(N, Unit), S0, S) :- unit(Unit, _, _), every(loose, S0, S1), ordinal(loose, N, S1, S2), N > 1, S2 = [Unit|S].
-function period$join_5(waiter, fact) {
+function period$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
-  const item_ = item(period$join_6, true, table, waiter, fact, N_, Unit_);
+  const item_ = item(period$join_5, true, table, waiter, fact, N_, Unit_);
   for (let fact_ = wait(guard(ordinal$relation, loose$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period$join_6(item_, fact_);
-    }
+    period$join_5(item_, fact_);
   }
 }
 // period(loose, every(1, Unit), S0, S) :- unit(Unit, _, _), period_or(S1, S2), S0 = [once|S1], S2 = [Unit|S].
@@ -3707,19 +3565,17 @@ function period$join_7(waiter, fact) {
   derive(table, period$rule_4, waiter, fact, [Unit_]);
 }
 // period(loose, Period, S0, S) :- every(loose, S0, S1), span(Period, S1, S).
-function period$join_9(waiter, fact) {
+function period$join_8(waiter, fact) {
   const table = waiter.table;
   derive(table, period$rule_5, waiter, fact, null);
 }
 // period(loose, Period, S0, S) :- every(loose, S0, S1), span(Period, S1, S).
-function period$join_8(waiter, fact) {
+function period$join_9(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
-  const item_ = item(period$join_9, true, table, waiter, fact);
+  const item_ = item(period$join_8, true, table, waiter, fact);
   for (let fact_ = wait(guard(span$relation, Period_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period$join_9(item_, fact_);
-    }
+    period$join_8(item_, fact_);
   }
 }
 function period$expand(table, a, b) {
@@ -3735,9 +3591,7 @@ function period$expand(table, a, b) {
         if (row_[0] !== Unit_) break attempt__2;
         const item_ = item(period$join, true, table, null, null, Unit_);
         for (let fact_ = wait(guard(every$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            period$join(item_, fact_);
-          }
+          period$join(item_, fact_);
         }
       }
     }
@@ -3754,9 +3608,7 @@ function period$expand(table, a, b) {
         if (row__2[0] !== Unit__2) break attempt__5;
         const item__2 = item(period$join_2, true, table, null, null, Unit__2);
         for (let fact__2 = wait(guard(every$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            period$join_2(item__2, fact__2);
-          }
+          period$join_2(item__2, fact__2);
         }
       }
     }
@@ -3773,11 +3625,9 @@ function period$expand(table, a, b) {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== Unit__3) break attempt__8;
         const Units_ = row__3[1];
-        const item__3 = item(period$join_3, true, table, null, null, a, N_, Units_);
+        const item__3 = item(period$join_4, true, table, null, null, a, N_, Units_);
         for (let fact__3 = wait(guard(every$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          {
-            period$join_3(item__3, fact__3);
-          }
+          period$join_4(item__3, fact__3);
         }
       }
     }
@@ -3794,11 +3644,9 @@ function period$expand(table, a, b) {
       attempt__11: {
         const row__4 = rows__4[at__4];
         if (row__4[0] !== Unit__4) break attempt__11;
-        const item__4 = item(period$join_5, true, table, null, null, N__2, Unit__4);
+        const item__4 = item(period$join_6, true, table, null, null, N__2, Unit__4);
         for (let fact__4 = wait(guard(every$relation, loose$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          {
-            period$join_5(item__4, fact__4);
-          }
+          period$join_6(item__4, fact__4);
         }
       }
     }
@@ -3816,9 +3664,7 @@ function period$expand(table, a, b) {
         if (row__5[0] !== Unit__5) break attempt__14;
         const item__5 = item(period$join_7, true, table, null, null, Unit__5);
         for (let fact__5 = wait(guard(period_or$relation, null, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-          {
-            period$join_7(item__5, fact__5);
-          }
+          period$join_7(item__5, fact__5);
         }
       }
     }
@@ -3826,11 +3672,9 @@ function period$expand(table, a, b) {
   // period(loose, Period, S0, S) :- every(loose, S0, S1), span(Period, S1, S).
   attempt__16: {
     if (a !== loose$) break attempt__16;
-    const item__6 = item(period$join_8, true, table, null, null, b);
+    const item__6 = item(period$join_9, true, table, null, null, b);
     for (let fact__6 = wait(guard(every$relation, loose$, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        period$join_8(item__6, fact__6);
-      }
+      period$join_9(item__6, fact__6);
     }
   }
   // period(loose, Period, S0, S) :- adverb(Word, Period), S0 = [Word|S].
@@ -3865,9 +3709,7 @@ function in_standard$expand(table, a, b) {
     if (a !== standard$) break attempt__2;
     const item_ = item(in_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(months_standard$relation, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_standard$join(item_, fact_);
-      }
+      in_standard$join(item_, fact_);
     }
   }
 }
@@ -3878,18 +3720,16 @@ function named_days_standard$join(waiter, fact) {
   derive(table, named_days_standard$rule, waiter, fact, null);
 }
 // named_days_standard(standard, either, Days, S0, S) :- listed_day_8(day(standard, either), standard, Days, S0, S), member_1(either, [singular, plural]).
-function named_days_standard$join_3(waiter, fact) {
+function named_days_standard$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, named_days_standard$rule_3, waiter, fact, null);
 }
 // named_days_standard(standard, either, Days, S0, S) :- listed_day_8(day(standard, either), standard, Days, S0, S), member_1(either, [singular, plural]).
-function named_days_standard$join_2(waiter, fact) {
+function named_days_standard$join_3(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(named_days_standard$join_3, false, table, waiter, fact);
+  const item_ = item(named_days_standard$join_2, false, table, waiter, fact);
   for (let fact_ = wait(guard(member_1$relation, either$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_standard$join_3(item_, fact_);
-    }
+    named_days_standard$join_2(item_, fact_);
   }
 }
 function named_days_standard$expand(table, a, b) {
@@ -3901,9 +3741,7 @@ function named_days_standard$expand(table, a, b) {
     const term_ = intern(2, "", standard$, Days_, null);
     const item_ = item(named_days_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_standard$join(item_, fact_);
-      }
+      named_days_standard$join(item_, fact_);
     }
   }
   // named_days_standard(standard, either, Days, S0, S) :- day_group(Days, _, Word), S0 = [Word|S].
@@ -3927,11 +3765,9 @@ function named_days_standard$expand(table, a, b) {
     if (b.a !== either$) break attempt__5;
     const Days__3 = b.b;
     const term__2 = intern(2, "", standard$, Days__3, null);
-    const item__2 = item(named_days_standard$join_2, true, table, null, null);
+    const item__2 = item(named_days_standard$join_3, true, table, null, null);
     for (let fact__2 = wait(guard(listed_day_8$relation, day$_3, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_standard$join_2(item__2, fact__2);
-      }
+      named_days_standard$join_3(item__2, fact__2);
     }
   }
 }
@@ -3951,26 +3787,17 @@ function every$expand(table, a, b) {
     if (a !== loose$) break attempt__2;
     const item_ = item(every$join, true, table, null, null);
     for (let fact_ = wait(guard(every_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        every$join(item_, fact_);
-      }
+      every$join(item_, fact_);
     }
   }
 }
 var every$relation = { id: 25, name: "every//1", expand: every$expand };
 // named_days_standard_2(standard, singular, Days, S0, S) :- listed_day_7(day(standard, singular), standard, Days, S0, S), member_1(singular, [singular, plural]).
-function named_days_standard_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, named_days_standard$rule_3, waiter, fact, null);
-}
-// named_days_standard_2(standard, singular, Days, S0, S) :- listed_day_7(day(standard, singular), standard, Days, S0, S), member_1(singular, [singular, plural]).
 function named_days_standard_2$join(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(named_days_standard_2$join_2, false, table, waiter, fact);
+  const item_ = item(named_days_standard$join_2, false, table, waiter, fact);
   for (let fact_ = wait(guard(member_1$relation, singular$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_standard_2$join_2(item_, fact_);
-    }
+    named_days_standard$join_2(item_, fact_);
   }
 }
 function named_days_standard_2$expand(table, a, b) {
@@ -3982,9 +3809,7 @@ function named_days_standard_2$expand(table, a, b) {
     const term_ = intern(2, "", standard$, Days_, null);
     const item_ = item(named_days_standard_2$join, true, table, null, null);
     for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_standard_2$join(item_, fact_);
-      }
+      named_days_standard_2$join(item_, fact_);
     }
   }
   // named_days_standard_2(standard, singular, Days, S0, S) :- day_group(Days, Word, _), S0 = [Word|S].
@@ -4019,9 +3844,7 @@ function other$expand(table, a, b) {
     if (a !== loose$) break attempt__2;
     const item_ = item(other$join, true, table, null, null);
     for (let fact_ = wait(guard(other_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        other$join(item_, fact_);
-      }
+      other$join(item_, fact_);
     }
   }
 }
@@ -4032,7 +3855,7 @@ function listed_day_7$join(waiter, fact) {
   append(table, listed_day_7$rule, waiter, fact, null);
 }
 // listed_day_7(day(standard, singular), Style, [X, Y], S0, S) :- day(standard, singular, X, S0, S1), and(Style, S1, S2), day(standard, singular, Y, S2, S).
-function listed_day_7$join_4(waiter, fact) {
+function listed_day_7$join_2(waiter, fact) {
   const table = waiter.table;
   append(table, listed_day_7$rule_2, waiter, fact, null);
 }
@@ -4041,32 +3864,28 @@ function listed_day_7$join_3(waiter, fact) {
   const table = waiter.table;
   const Y_ = waiter.a;
   const term_ = intern(2, "", singular$, Y_, null);
-  const item_ = item(listed_day_7$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(day$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_7$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_day_7(day(standard, singular), Style, [X, Y], S0, S) :- day(standard, singular, X, S0, S1), and(Style, S1, S2), day(standard, singular, Y, S2, S).
-function listed_day_7$join_2(waiter, fact) {
+function listed_day_7$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_day_7$join_3, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_7$join_3(item_, fact_);
-    }
+    listed_day_7$join_3(item_, fact_);
   }
 }
 // listed_day_7(day(standard, singular), Style, [X, Y, Z|Rest], S0, S) :- day(standard, singular, X, S0, S1), listed_day_7(day(standard, singular), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_day_7$join_6(waiter, fact) {
+function listed_day_7$join_5(waiter, fact) {
   const table = waiter.table;
   append(table, listed_day_7$rule_3, waiter, fact, null);
 }
 // listed_day_7(day(standard, singular), Style, [X, Y, Z|Rest], S0, S) :- day(standard, singular, X, S0, S1), listed_day_7(day(standard, singular), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_day_7$join_5(waiter, fact) {
+function listed_day_7$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -4075,11 +3894,9 @@ function listed_day_7$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_day_7$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_day_7$relation, day$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_7$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_day_7$expand(table, a, b) {
@@ -4093,9 +3910,7 @@ function listed_day_7$expand(table, a, b) {
     const term__2 = intern(2, "", singular$, X_, null);
     const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(day$relation, standard$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_7$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_day_7(day(standard, singular), Style, [X, Y], S0, S) :- day(standard, singular, X, S0, S1), and(Style, S1, S2), day(standard, singular, Y, S2, S).
@@ -4110,11 +3925,9 @@ function listed_day_7$expand(table, a, b) {
     const Y_ = term__4.a;
     if (term__4.b !== NIL) break attempt__3;
     const term__5 = intern(2, "", singular$, X__2, null);
-    const item__2 = item(listed_day_7$join_2, true, table, null, null, Style_, Y_);
+    const item__2 = item(listed_day_7$join_4, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(day$relation, standard$, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_7$join_2(item__2, fact__2);
-      }
+      listed_day_7$join_4(item__2, fact__2);
     }
   }
   // listed_day_7(day(standard, singular), Style, [X, Y, Z|Rest], S0, S) :- day(standard, singular, X, S0, S1), listed_day_7(day(standard, singular), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -4132,11 +3945,9 @@ function listed_day_7$expand(table, a, b) {
     const Z_ = term__8.a;
     const Rest_ = term__8.b;
     const term__9 = intern(2, "", singular$, X__3, null);
-    const item__3 = item(listed_day_7$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_day_7$join_6, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(day$relation, standard$, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_7$join_5(item__3, fact__3);
-      }
+      listed_day_7$join_6(item__3, fact__3);
     }
   }
 }
@@ -4152,9 +3963,7 @@ function places_standard$expand(table, a, b) {
     if (a !== standard$) break attempt_;
     const item_ = item(places_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(bare_places_standard$relation, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        places_standard$join(item_, fact_);
-      }
+      places_standard$join(item_, fact_);
     }
   }
 }
@@ -4168,46 +3977,40 @@ function days_of_year_standard$join(waiter, fact) {
   derive(table, days_of_year_standard$rule, waiter, fact, null);
 }
 // days_of_year_standard(standard, Days, Months, S0, S) :- places_standard(standard, Days, S0, S1), of(standard, S1, S2), months_standard(standard, Months, S2, S), possible(Days, Months).
-function days_of_year_standard$join_5(waiter, fact) {
+function days_of_year_standard$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, days_of_year_standard$rule_2, waiter, fact, null);
 }
 // days_of_year_standard(standard, Days, Months, S0, S) :- places_standard(standard, Days, S0, S1), of(standard, S1, S2), months_standard(standard, Months, S2, S), possible(Days, Months).
-function days_of_year_standard$join_4(waiter, fact) {
+function days_of_year_standard$join_3(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const item_ = item(days_of_year_standard$join_5, false, table, waiter, fact);
+  const item_ = item(days_of_year_standard$join_2, false, table, waiter, fact);
   const awaited_ = guard(possible$relation, Days_, Months_);
   if (!isNew(30, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_standard$join_5(item_, fact_);
-    }
+    days_of_year_standard$join_2(item_, fact_);
   }
 }
 // days_of_year_standard(standard, Days, Months, S0, S) :- places_standard(standard, Days, S0, S1), of(standard, S1, S2), months_standard(standard, Months, S2, S), possible(Days, Months).
-function days_of_year_standard$join_3(waiter, fact) {
+function days_of_year_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const Days_ = waiter.b;
-  const item_ = item(days_of_year_standard$join_4, true, table, waiter, fact, Days_, Months_);
+  const item_ = item(days_of_year_standard$join_3, true, table, waiter, fact, Days_, Months_);
   for (let fact_ = wait(guard(months_standard$relation, standard$, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_standard$join_4(item_, fact_);
-    }
+    days_of_year_standard$join_3(item_, fact_);
   }
 }
 // days_of_year_standard(standard, Days, Months, S0, S) :- places_standard(standard, Days, S0, S1), of(standard, S1, S2), months_standard(standard, Months, S2, S), possible(Days, Months).
-function days_of_year_standard$join_2(waiter, fact) {
+function days_of_year_standard$join_5(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const Days_ = waiter.b;
-  const item_ = item(days_of_year_standard$join_3, true, table, waiter, fact, Months_, Days_);
+  const item_ = item(days_of_year_standard$join_4, true, table, waiter, fact, Months_, Days_);
   for (let fact_ = wait(guard(of$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_standard$join_3(item_, fact_);
-    }
+    days_of_year_standard$join_4(item_, fact_);
   }
 }
 function days_of_year_standard$expand(table, a, b) {
@@ -4236,9 +4039,7 @@ function days_of_year_standard$expand(table, a, b) {
         const term__4 = intern(2, "", Month_, Day_, null);
         const item_ = item(days_of_year_standard$join, true, table, null, null, Day_, Most_);
         for (let fact_ = wait(guard(day_and_month$relation, standard$, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            days_of_year_standard$join(item_, fact_);
-          }
+          days_of_year_standard$join(item_, fact_);
         }
       }
       undo(mark_);
@@ -4249,34 +4050,20 @@ function days_of_year_standard$expand(table, a, b) {
     if (a !== standard$) break attempt__4;
     const Days_ = b.a;
     const Months_ = b.b;
-    const item__2 = item(days_of_year_standard$join_2, true, table, null, null, Months_, Days_);
+    const item__2 = item(days_of_year_standard$join_5, true, table, null, null, Months_, Days_);
     for (let fact__2 = wait(guard(places_standard$relation, standard$, Days_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        days_of_year_standard$join_2(item__2, fact__2);
-      }
+      days_of_year_standard$join_5(item__2, fact__2);
     }
   }
 }
 var days_of_year_standard$relation = { id: 31, name: "days_of_year//3", expand: days_of_year_standard$expand };
-// listed_time_3(time(standard), _, [X], S0, S) :- time(standard, X, S0, S).
+// listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
 function listed_time_3$join(waiter, fact) {
   const table = waiter.table;
-  append(table, listed_day_7$rule, waiter, fact, null);
-}
-// listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
-function listed_time_3$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_2, waiter, fact, null);
-}
-// listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
-function listed_time_3$join_3(waiter, fact) {
-  const table = waiter.table;
   const Y_ = waiter.a;
-  const item_ = item(listed_time_3$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(time$relation, standard$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_3$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
@@ -4284,20 +4071,13 @@ function listed_time_3$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
-  const item_ = item(listed_time_3$join_3, true, table, waiter, fact, Y_);
+  const item_ = item(listed_time_3$join, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_3$join_3(item_, fact_);
-    }
+    listed_time_3$join(item_, fact_);
   }
 }
 // listed_time_3(time(standard), Style, [X, Y, Z|Rest], S0, S) :- time(standard, X, S0, S1), listed_time_3(time(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_time_3$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_3, waiter, fact, null);
-}
-// listed_time_3(time(standard), Style, [X, Y, Z|Rest], S0, S) :- time(standard, X, S0, S1), listed_time_3(time(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_time_3$join_5(waiter, fact) {
+function listed_time_3$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -4306,11 +4086,9 @@ function listed_time_3$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_time_3$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_time_3$relation, time$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_3$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_time_3$expand(table, a, b) {
@@ -4321,11 +4099,9 @@ function listed_time_3$expand(table, a, b) {
     if (term_.tag !== 5) break attempt_;
     const X_ = term_.a;
     if (term_.b !== NIL) break attempt_;
-    const item_ = item(listed_time_3$join, true, table, null, null);
+    const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(time$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_time_3$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
@@ -4341,9 +4117,7 @@ function listed_time_3$expand(table, a, b) {
     if (term__3.b !== NIL) break attempt__3;
     const item__2 = item(listed_time_3$join_2, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(time$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_time_3$join_2(item__2, fact__2);
-      }
+      listed_time_3$join_2(item__2, fact__2);
     }
   }
   // listed_time_3(time(standard), Style, [X, Y, Z|Rest], S0, S) :- time(standard, X, S0, S1), listed_time_3(time(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -4360,11 +4134,9 @@ function listed_time_3$expand(table, a, b) {
     if (term__6.tag !== 5) break attempt__5;
     const Z_ = term__6.a;
     const Rest_ = term__6.b;
-    const item__3 = item(listed_time_3$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_time_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(time$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_time_3$join_5(item__3, fact__3);
-      }
+      listed_time_3$join_3(item__3, fact__3);
     }
   }
 }
@@ -4384,9 +4156,7 @@ function until$expand(table, a, b) {
     if (a !== loose$) break attempt__2;
     const item_ = item(until$join, true, table, null, null);
     for (let fact_ = wait(guard(until_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until$join(item_, fact_);
-      }
+      until$join(item_, fact_);
     }
   }
 }
@@ -4399,18 +4169,16 @@ function repeats$join(waiter, fact) {
   derive(table, repeats$rule_3, waiter, fact, null);
 }
 // repeats(loose, N, S0, S) :- amount(loose, N, S0, S1), repeats_or(S1, S).
-function repeats$join_3(waiter, fact) {
+function repeats$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, repeats$rule_4, waiter, fact, null);
 }
 // repeats(loose, N, S0, S) :- amount(loose, N, S0, S1), repeats_or(S1, S).
-function repeats$join_2(waiter, fact) {
+function repeats$join_3(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(repeats$join_3, true, table, waiter, fact);
+  const item_ = item(repeats$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(repeats_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      repeats$join_3(item_, fact_);
-    }
+    repeats$join_2(item_, fact_);
   }
 }
 function repeats$expand(table, a, b) {
@@ -4429,20 +4197,16 @@ function repeats$expand(table, a, b) {
     if (!isInteger(b)) break attempt__3;
     const item_ = item(repeats$join, true, table, null, null, b);
     for (let fact_ = wait(guard(amount$relation, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        repeats$join(item_, fact_);
-      }
+      repeats$join(item_, fact_);
     }
   }
   undo(null);
   // repeats(loose, N, S0, S) :- amount(loose, N, S0, S1), repeats_or(S1, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const item__2 = item(repeats$join_2, true, table, null, null);
+    const item__2 = item(repeats$join_3, true, table, null, null);
     for (let fact__2 = wait(guard(amount$relation, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        repeats$join_2(item__2, fact__2);
-      }
+      repeats$join_3(item__2, fact__2);
     }
   }
 }
@@ -4469,9 +4233,7 @@ function from_or$expand(table, a, b) {
   {
     const item_ = item(from_or$join, true, table, null, null);
     for (let fact_ = wait(guard(optional$relation, on$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from_or$join(item_, fact_);
-      }
+      from_or$join(item_, fact_);
     }
   }
 }
@@ -4489,21 +4251,19 @@ function written_date$join_2(waiter, fact) {
   derive(table, written_date$rule_2, waiter, fact, [Year_]);
 }
 // written_date(loose, Year, Month, Day, S0, S) :- two_digits(Month, S2, S3), two_digits(Day, S4, S), S0 = [Year|S1], S1 = [-|S2], S3 = [-|S4].
-function written_date$join_4(waiter, fact) {
+function written_date$join_3(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   derive(table, written_date$rule_3, waiter, fact, [Year_]);
 }
 // written_date(loose, Year, Month, Day, S0, S) :- two_digits(Month, S2, S3), two_digits(Day, S4, S), S0 = [Year|S1], S1 = [-|S2], S3 = [-|S4].
-function written_date$join_3(waiter, fact) {
+function written_date$join_4(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Year_ = waiter.b;
-  const item_ = item(written_date$join_4, true, table, waiter, fact, Year_);
+  const item_ = item(written_date$join_3, true, table, waiter, fact, Year_);
   for (let fact_ = wait(guard(two_digits$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      written_date$join_4(item_, fact_);
-    }
+    written_date$join_3(item_, fact_);
   }
 }
 function written_date$expand(table, a, b) {
@@ -4515,9 +4275,7 @@ function written_date$expand(table, a, b) {
     const term_ = intern(2, "", Month_, Day_, null);
     const item_ = item(written_date$join, true, table, null, null, Year_);
     for (let fact_ = wait(guard(day_and_month$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        written_date$join(item_, fact_);
-      }
+      written_date$join(item_, fact_);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- day_and_month(loose, Month, Day, S0, S1), S1 = [Year|S].
@@ -4529,9 +4287,7 @@ function written_date$expand(table, a, b) {
     const term__2 = intern(2, "", Month__2, Day__2, null);
     const item__2 = item(written_date$join_2, true, table, null, null, Year__2);
     for (let fact__2 = wait(guard(day_and_month$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        written_date$join_2(item__2, fact__2);
-      }
+      written_date$join_2(item__2, fact__2);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- two_digits(Month, S2, S3), two_digits(Day, S4, S), S0 = [Year|S1], S1 = [-|S2], S3 = [-|S4].
@@ -4540,11 +4296,9 @@ function written_date$expand(table, a, b) {
     const Year__3 = b.a;
     const Month__3 = b.b;
     const Day__3 = b.c;
-    const item__3 = item(written_date$join_3, true, table, null, null, Day__3, Year__3);
+    const item__3 = item(written_date$join_4, true, table, null, null, Day__3, Year__3);
     for (let fact__3 = wait(guard(two_digits$relation, Month__3, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        written_date$join_3(item__3, fact__3);
-      }
+      written_date$join_4(item__3, fact__3);
     }
   }
 }
@@ -4569,9 +4323,7 @@ function is_date$expand(table, a, b) {
     if (!(evaluate(a) <= 9999)) break attempt_;
     const item_ = item(is_date$join, false, table, null, null, Day_);
     for (let fact_ = wait(guard(days_in$relation, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        is_date$join(item_, fact_);
-      }
+      is_date$join(item_, fact_);
     }
   }
   undo(null);
@@ -4595,9 +4347,7 @@ function member_1$expand(table, a, b) {
     const Xs_ = b.b;
     const item_ = item(member_1$join, false, table, null, null);
     for (let fact_ = wait(guard(member_1$relation, a, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_1$join(item_, fact_);
-      }
+      member_1$join(item_, fact_);
     }
   }
 }
@@ -4621,9 +4371,7 @@ function amount$expand(table, a, b) {
     const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(amount$join, true, table, null, null);
     for (let fact_ = wait(guard(positive$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        amount$join(item_, fact_);
-      }
+      amount$join(item_, fact_);
     }
   }
 }
@@ -4633,30 +4381,21 @@ function ordinal$join(waiter, fact) {
   const table = waiter.table;
   derive(table, ordinal$rule, waiter, fact, null);
 }
-// ordinal(loose, N, S0, S) :- positive(loose, ordinal, N, S0, S).
-function ordinal$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, ordinal$rule, waiter, fact, null);
-}
 function ordinal$expand(table, a, b) {
   // ordinal(_, N, S0, S) :- digit_ordinal(N, S0, S).
   {
     const item_ = item(ordinal$join, true, table, null, null);
     for (let fact_ = wait(guard(digit_ordinal$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        ordinal$join(item_, fact_);
-      }
+      ordinal$join(item_, fact_);
     }
   }
   // ordinal(loose, N, S0, S) :- positive(loose, ordinal, N, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const term_ = intern(2, "", ordinal$, b, null);
-    const item__2 = item(ordinal$join_2, true, table, null, null);
+    const item__2 = item(ordinal$join, true, table, null, null);
     for (let fact__2 = wait(guard(positive$relation, loose$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        ordinal$join_2(item__2, fact__2);
-      }
+      ordinal$join(item__2, fact__2);
     }
   }
 }
@@ -4687,9 +4426,7 @@ function span$expand(table, a, b) {
     if (a !== every$_4) break attempt_;
     const item_ = item(span$join, true, table, null, null);
     for (let fact_ = wait(guard(optional$relation, an$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        span$join(item_, fact_);
-      }
+      span$join(item_, fact_);
     }
   }
   // span(every(2, week), S0, S) :- S0 = [fortnight|S].
@@ -4716,33 +4453,19 @@ function months_standard$expand(table, a, b) {
     const term_ = intern(2, "", standard$, b, null);
     const item_ = item(months_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        months_standard$join(item_, fact_);
-      }
+      months_standard$join(item_, fact_);
     }
   }
 }
 var months_standard$relation = { id: 43, name: "months//2", expand: months_standard$expand };
-// listed_day_8(day(standard, either), _, [X], S0, S) :- day(standard, either, X, S0, S).
+// listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
 function listed_day_8$join(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule, waiter, fact, null);
-}
-// listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
-function listed_day_8$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_2, waiter, fact, null);
-}
-// listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
-function listed_day_8$join_3(waiter, fact) {
   const table = waiter.table;
   const Y_ = waiter.a;
   const term_ = intern(2, "", either$, Y_, null);
-  const item_ = item(listed_day_8$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(day$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_8$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
@@ -4750,20 +4473,13 @@ function listed_day_8$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
-  const item_ = item(listed_day_8$join_3, true, table, waiter, fact, Y_);
+  const item_ = item(listed_day_8$join, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_8$join_3(item_, fact_);
-    }
+    listed_day_8$join(item_, fact_);
   }
 }
 // listed_day_8(day(standard, either), Style, [X, Y, Z|Rest], S0, S) :- day(standard, either, X, S0, S1), listed_day_8(day(standard, either), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_day_8$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_3, waiter, fact, null);
-}
-// listed_day_8(day(standard, either), Style, [X, Y, Z|Rest], S0, S) :- day(standard, either, X, S0, S1), listed_day_8(day(standard, either), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_day_8$join_5(waiter, fact) {
+function listed_day_8$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -4772,11 +4488,9 @@ function listed_day_8$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_day_8$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_day_8$relation, day$_3, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_8$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_day_8$expand(table, a, b) {
@@ -4788,11 +4502,9 @@ function listed_day_8$expand(table, a, b) {
     const X_ = term_.a;
     if (term_.b !== NIL) break attempt_;
     const term__2 = intern(2, "", either$, X_, null);
-    const item_ = item(listed_day_8$join, true, table, null, null);
+    const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(day$relation, standard$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_8$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
@@ -4809,9 +4521,7 @@ function listed_day_8$expand(table, a, b) {
     const term__5 = intern(2, "", either$, X__2, null);
     const item__2 = item(listed_day_8$join_2, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(day$relation, standard$, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_8$join_2(item__2, fact__2);
-      }
+      listed_day_8$join_2(item__2, fact__2);
     }
   }
   // listed_day_8(day(standard, either), Style, [X, Y, Z|Rest], S0, S) :- day(standard, either, X, S0, S1), listed_day_8(day(standard, either), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -4829,11 +4539,9 @@ function listed_day_8$expand(table, a, b) {
     const Z_ = term__8.a;
     const Rest_ = term__8.b;
     const term__9 = intern(2, "", either$, X__3, null);
-    const item__3 = item(listed_day_8$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_day_8$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(day$relation, standard$, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_8$join_5(item__3, fact__3);
-      }
+      listed_day_8$join_3(item__3, fact__3);
     }
   }
 }
@@ -4874,12 +4582,6 @@ function day$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, day$rule, waiter, fact, [Word_]);
 }
-// day(loose, plural, Day, S0, S) :- day_name(Day, _, Words), member_2(Word, Words), S0 = [Word|S].
-function day$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = fact.a;
-  derive(table, day$rule, waiter, fact, [Word_]);
-}
 function day$expand(table, a, b) {
   // day(_, singular, Day, S0, S) :- day_name(Day, Word, _), S0 = [Word|S].
   attempt_: {
@@ -4908,9 +4610,7 @@ function day$expand(table, a, b) {
         const Words_ = row__2[1];
         const item_ = item(day$join, false, table, null, null);
         for (let fact_ = wait(guard(member_2$relation, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            day$join(item_, fact_);
-          }
+          day$join(item_, fact_);
         }
       }
     }
@@ -4926,11 +4626,9 @@ function day$expand(table, a, b) {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== Day__3) break attempt__7;
         const Words__2 = row__3[2];
-        const item__2 = item(day$join_2, false, table, null, null);
+        const item__2 = item(day$join, false, table, null, null);
         for (let fact__2 = wait(guard(member_2$relation, Words__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            day$join_2(item__2, fact__2);
-          }
+          day$join(item__2, fact__2);
         }
       }
     }
@@ -4952,9 +4650,7 @@ function and$expand(table, a, b) {
     if (a !== loose$) break attempt__2;
     const item_ = item(and$join, true, table, null, null);
     for (let fact_ = wait(guard(and_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        and$join(item_, fact_);
-      }
+      and$join(item_, fact_);
     }
   }
 }
@@ -4965,12 +4661,12 @@ function bare_places_standard$join(waiter, fact) {
   derive(table, bare_places_standard$rule, waiter, fact, null);
 }
 // bare_places_standard(standard, [nth(N, Day), nth(M, Day)|Days], S0, S) :- counted(standard, Day, S1, S), each_nth(More, Day, Days), listed_position_3(position(standard), standard, [N, M|More], S0, S1), in_month([N, M|More], Day).
-function bare_places_standard$join_5(waiter, fact) {
+function bare_places_standard$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, bare_places_standard$rule_2, waiter, fact, null);
 }
 // bare_places_standard(standard, [nth(N, Day), nth(M, Day)|Days], S0, S) :- counted(standard, Day, S1, S), each_nth(More, Day, Days), listed_position_3(position(standard), standard, [N, M|More], S0, S1), in_month([N, M|More], Day).
-function bare_places_standard$join_4(waiter, fact) {
+function bare_places_standard$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const M_ = waiter.b;
@@ -4978,17 +4674,15 @@ function bare_places_standard$join_4(waiter, fact) {
   const Day_ = waiter.d;
   const term_ = intern(5, "[|]", M_, More_, null);
   const term__2 = intern(5, "[|]", N_, term_, null);
-  const item_ = item(bare_places_standard$join_5, false, table, waiter, fact);
+  const item_ = item(bare_places_standard$join_2, false, table, waiter, fact);
   const awaited_ = guard(in_month$relation, term__2, Day_);
   if (!isNew(49, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_standard$join_5(item_, fact_);
-    }
+    bare_places_standard$join_2(item_, fact_);
   }
 }
 // bare_places_standard(standard, [nth(N, Day), nth(M, Day)|Days], S0, S) :- counted(standard, Day, S1, S), each_nth(More, Day, Days), listed_position_3(position(standard), standard, [N, M|More], S0, S1), in_month([N, M|More], Day).
-function bare_places_standard$join_3(waiter, fact) {
+function bare_places_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const M_ = waiter.b;
@@ -4997,27 +4691,23 @@ function bare_places_standard$join_3(waiter, fact) {
   const term_ = intern(5, "[|]", M_, More_, null);
   const term__2 = intern(5, "[|]", N_, term_, null);
   const term__3 = intern(2, "", standard$, term__2, null);
-  const item_ = item(bare_places_standard$join_4, true, table, waiter, fact, N_, M_, More_, Day_);
+  const item_ = item(bare_places_standard$join_3, true, table, waiter, fact, N_, M_, More_, Day_);
   const awaited_ = guard(listed_position_3$relation, position$, term__3);
   if (!isNew(50, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_standard$join_4(item_, fact_);
-    }
+    bare_places_standard$join_3(item_, fact_);
   }
 }
 // bare_places_standard(standard, [nth(N, Day), nth(M, Day)|Days], S0, S) :- counted(standard, Day, S1, S), each_nth(More, Day, Days), listed_position_3(position(standard), standard, [N, M|More], S0, S1), in_month([N, M|More], Day).
-function bare_places_standard$join_2(waiter, fact) {
+function bare_places_standard$join_5(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Days_ = waiter.b;
   const N_ = waiter.c;
   const M_ = waiter.d;
-  const item_ = item(bare_places_standard$join_3, false, table, waiter, fact, N_, M_, Day_);
+  const item_ = item(bare_places_standard$join_4, false, table, waiter, fact, N_, M_, Day_);
   for (let fact_ = wait(guard(each_nth$relation, Day_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_standard$join_3(item_, fact_);
-    }
+    bare_places_standard$join_4(item_, fact_);
   }
 }
 function bare_places_standard$expand(table, a, b) {
@@ -5027,9 +4717,7 @@ function bare_places_standard$expand(table, a, b) {
     const term_ = intern(2, "", standard$, b, null);
     const item_ = item(bare_places_standard$join, true, table, null, null);
     for (let fact_ = wait(guard(listed_place_3$relation, place$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bare_places_standard$join(item_, fact_);
-      }
+      bare_places_standard$join(item_, fact_);
     }
   }
   // bare_places_standard(standard, [nth(N, Day), nth(M, Day)|Days], S0, S) :- counted(standard, Day, S1, S), each_nth(More, Day, Days), listed_position_3(position(standard), standard, [N, M|More], S0, S1), in_month([N, M|More], Day).
@@ -5047,85 +4735,73 @@ function bare_places_standard$expand(table, a, b) {
     const M_ = term__4.a;
     if (term__4.b !== Day_) break attempt__3;
     const Days_ = term__3.b;
-    const item__2 = item(bare_places_standard$join_2, true, table, null, null, Day_, Days_, N_, M_);
+    const item__2 = item(bare_places_standard$join_5, true, table, null, null, Day_, Days_, N_, M_);
     for (let fact__2 = wait(guard(counted$relation, standard$, Day_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bare_places_standard$join_2(item__2, fact__2);
-      }
+      bare_places_standard$join_5(item__2, fact__2);
     }
   }
 }
 var bare_places_standard$relation = { id: 51, name: "bare_places//2", expand: bare_places_standard$expand };
 // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
-function day_and_month$join_2(waiter, fact) {
+function day_and_month$join(waiter, fact) {
   const table = waiter.table;
   derive(table, day_and_month$rule, waiter, fact, null);
 }
 // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
-function day_and_month$join(waiter, fact) {
+function day_and_month$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Day_ = waiter.b;
-  const item_ = item(day_and_month$join_2, true, table, waiter, fact);
+  const item_ = item(day_and_month$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(day_number$relation, Style_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_2(item_, fact_);
-    }
+    day_and_month$join(item_, fact_);
   }
-}
-// day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), ordinal(loose, Day, S2, S), S1 = [the|S2].
-function day_and_month$join_4(waiter, fact) {
-  const table = waiter.table;
-  derive(table, day_and_month$rule_2, waiter, fact, null);
 }
 // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), ordinal(loose, Day, S2, S), S1 = [the|S2].
 function day_and_month$join_3(waiter, fact) {
   const table = waiter.table;
+  derive(table, day_and_month$rule_2, waiter, fact, null);
+}
+// day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), ordinal(loose, Day, S2, S), S1 = [the|S2].
+function day_and_month$join_4(waiter, fact) {
+  const table = waiter.table;
   const Day_ = waiter.a;
-  const item_ = item(day_and_month$join_4, true, table, waiter, fact);
+  const item_ = item(day_and_month$join_3, true, table, waiter, fact);
   for (let fact_ = wait(guard(ordinal$relation, loose$, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_4(item_, fact_);
-    }
-  }
-}
-// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_8(waiter, fact) {
-  const table = waiter.table;
-  derive(table, day_and_month$rule_3, waiter, fact, null);
-}
-// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_7(waiter, fact) {
-  const table = waiter.table;
-  const Month_ = waiter.a;
-  const item_ = item(day_and_month$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(month_name$relation, loose$, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_8(item_, fact_);
-    }
-  }
-}
-// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Month_ = waiter.a;
-  const item_ = item(day_and_month$join_7, true, table, waiter, fact, Month_);
-  for (let fact_ = wait(guard(optional$relation, of$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_7(item_, fact_);
-    }
+    day_and_month$join_3(item_, fact_);
   }
 }
 // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
 function day_and_month$join_5(waiter, fact) {
   const table = waiter.table;
+  derive(table, day_and_month$rule_3, waiter, fact, null);
+}
+// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
+function day_and_month$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Month_ = waiter.a;
+  const item_ = item(day_and_month$join_5, true, table, waiter, fact);
+  for (let fact_ = wait(guard(month_name$relation, loose$, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    day_and_month$join_5(item_, fact_);
+  }
+}
+// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
+function day_and_month$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Month_ = waiter.a;
+  const item_ = item(day_and_month$join_6, true, table, waiter, fact, Month_);
+  for (let fact_ = wait(guard(optional$relation, of$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    day_and_month$join_6(item_, fact_);
+  }
+}
+// day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
+function day_and_month$join_8(waiter, fact) {
+  const table = waiter.table;
   const Day_ = waiter.a;
   const Month_ = waiter.b;
-  const item_ = item(day_and_month$join_6, true, table, waiter, fact, Month_);
+  const item_ = item(day_and_month$join_7, true, table, waiter, fact, Month_);
   for (let fact_ = wait(guard(day_number$relation, loose$, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_6(item_, fact_);
-    }
+    day_and_month$join_7(item_, fact_);
   }
 }
 function day_and_month$expand(table, a, b) {
@@ -5133,11 +4809,9 @@ function day_and_month$expand(table, a, b) {
   {
     const Month_ = b.a;
     const Day_ = b.b;
-    const item_ = item(day_and_month$join, true, table, null, null, a, Day_);
+    const item_ = item(day_and_month$join_2, true, table, null, null, a, Day_);
     for (let fact_ = wait(guard(month_name$relation, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_and_month$join(item_, fact_);
-      }
+      day_and_month$join_2(item_, fact_);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), ordinal(loose, Day, S2, S), S1 = [the|S2].
@@ -5145,11 +4819,9 @@ function day_and_month$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     const Month__2 = b.a;
     const Day__2 = b.b;
-    const item__2 = item(day_and_month$join_3, true, table, null, null, Day__2);
+    const item__2 = item(day_and_month$join_4, true, table, null, null, Day__2);
     for (let fact__2 = wait(guard(month_name$relation, loose$, Month__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        day_and_month$join_3(item__2, fact__2);
-      }
+      day_and_month$join_4(item__2, fact__2);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
@@ -5157,11 +4829,9 @@ function day_and_month$expand(table, a, b) {
     if (a !== loose$) break attempt__5;
     const Month__3 = b.a;
     const Day__3 = b.b;
-    const item__3 = item(day_and_month$join_5, true, table, null, null, Day__3, Month__3);
+    const item__3 = item(day_and_month$join_8, true, table, null, null, Day__3, Month__3);
     for (let fact__3 = wait(guard(optional$relation, the$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        day_and_month$join_5(item__3, fact__3);
-      }
+      day_and_month$join_8(item__3, fact__3);
     }
   }
 }
@@ -5230,9 +4900,7 @@ function possible$expand(table, a, b) {
     if (!isInteger(N_)) break attempt__4;
     const item_ = item(possible$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(member_2$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        possible$join(item_, fact_);
-      }
+      possible$join(item_, fact_);
     }
   }
   undo(null);
@@ -5244,7 +4912,7 @@ function time$join(waiter, fact) {
   derive(table, time$rule_3, waiter, fact, null);
 }
 // time(Style, time(Hour, Minute), S0, S) :- hour_1(Hour, Shown, Half), dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S).
-function time$join_4(waiter, fact) {
+function time$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, time$rule_4, waiter, fact, null);
 }
@@ -5253,15 +4921,13 @@ function time$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Half_ = waiter.b;
-  const item_ = item(time$join_4, true, table, waiter, fact);
+  const item_ = item(time$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(half$relation, Style_, Half_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_4(item_, fact_);
-    }
+    time$join_2(item_, fact_);
   }
 }
 // time(Style, time(Hour, Minute), S0, S) :- hour_1(Hour, Shown, Half), dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S).
-function time$join_2(waiter, fact) {
+function time$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Minute_ = waiter.b;
@@ -5270,15 +4936,8 @@ function time$join_2(waiter, fact) {
   const term_ = intern(2, "", Shown_, Minute_, null);
   const item_ = item(time$join_3, true, table, waiter, fact, Style_, Half_);
   for (let fact_ = wait(guard(dial$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_3(item_, fact_);
-    }
+    time$join_3(item_, fact_);
   }
-}
-// time(loose, time(Hour, Minute), S0, S) :- meridiem(Word, Half), hour_2(Hour, Shown, Half), run_together(Shown, Minute, Word, S0, S).
-function time$join_6(waiter, fact) {
-  const table = waiter.table;
-  derive(table, time$rule_3, waiter, fact, null);
 }
 // time(loose, time(Hour, Minute), S0, S) :- meridiem(Word, Half), hour_2(Hour, Shown, Half), run_together(Shown, Minute, Word, S0, S).
 function time$join_5(waiter, fact) {
@@ -5287,15 +4946,13 @@ function time$join_5(waiter, fact) {
   const Word_ = waiter.b;
   const Shown_ = fact.a;
   const term_ = intern(2, "", Minute_, Word_, null);
-  const item_ = item(time$join_6, true, table, waiter, fact);
+  const item_ = item(time$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(run_together$relation, Shown_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_6(item_, fact_);
-    }
+    time$join(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- digits(Hour, S0, S1), minutes(Minute, S2, S), Hour < 24, S1 = [:|S2].
-function time$join_8(waiter, fact) {
+function time$join_6(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   if (!(evaluate(Hour_) < 24)) return;
@@ -5306,32 +4963,23 @@ function time$join_7(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hour_ = waiter.b;
-  const item_ = item(time$join_8, true, table, waiter, fact, Hour_);
+  const item_ = item(time$join_6, true, table, waiter, fact, Hour_);
   for (let fact_ = wait(guard(minutes$relation, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_8(item_, fact_);
-    }
+    time$join_6(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- hour_1(Hour, Shown, _), spoken(Shown, Minute, S0, S).
-function time$join_10(waiter, fact) {
-  const table = waiter.table;
-  derive(table, time$rule_3, waiter, fact, null);
-}
-// time(loose, time(Hour, Minute), S0, S) :- hour_1(Hour, Shown, _), spoken(Shown, Minute, S0, S).
-function time$join_9(waiter, fact) {
+function time$join_8(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Shown_ = fact.a;
-  const item_ = item(time$join_10, true, table, waiter, fact);
+  const item_ = item(time$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(spoken$relation, Shown_, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_10(item_, fact_);
-    }
+    time$join(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
-function time$join_14(waiter, fact) {
+function time$join_9(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Next_ = waiter.b;
@@ -5340,44 +4988,38 @@ function time$join_14(waiter, fact) {
   derive(table, time$rule_7, waiter, fact, null);
 }
 // time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
-function time$join_13(waiter, fact) {
+function time$join_10(waiter, fact) {
   const table = waiter.table;
   const Half_ = waiter.a;
   const Hour_ = waiter.b;
   const Next_ = waiter.c;
-  const item_ = item(time$join_14, true, table, waiter, fact, Hour_, Next_);
+  const item_ = item(time$join_9, true, table, waiter, fact, Hour_, Next_);
   const awaited_ = guard(time_or_2$relation, Half_, null);
   if (!isNew(55, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_14(item_, fact_);
-    }
-  }
-}
-// time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
-function time$join_12(waiter, fact) {
-  const table = waiter.table;
-  const Hour_ = waiter.a;
-  const Next_ = waiter.b;
-  const Shown_ = fact.a;
-  const Half_ = fact.b;
-  const item_ = item(time$join_13, true, table, waiter, fact, Half_, Hour_, Next_);
-  for (let fact_ = wait(guard(dial_hour$relation, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_13(item_, fact_);
-    }
+    time$join_9(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
 function time$join_11(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
+  const Next_ = waiter.b;
+  const Shown_ = fact.a;
+  const Half_ = fact.b;
+  const item_ = item(time$join_10, true, table, waiter, fact, Half_, Hour_, Next_);
+  for (let fact_ = wait(guard(dial_hour$relation, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    time$join_10(item_, fact_);
+  }
+}
+// time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
+function time$join_12(waiter, fact) {
+  const table = waiter.table;
+  const Hour_ = waiter.a;
   const value_ = constant(modulo(addNumbers(evaluate(Hour_), 1), 24));
-  const item_ = item(time$join_12, false, table, waiter, fact, Hour_, value_);
+  const item_ = item(time$join_11, false, table, waiter, fact, Hour_, value_);
   for (let fact_ = wait(guard(hour_1$relation, value_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_12(item_, fact_);
-    }
+    time$join_11(item_, fact_);
   }
 }
 function time$expand(table, a, b) {
@@ -5397,9 +5039,7 @@ function time$expand(table, a, b) {
     if (b !== time$_3) break attempt__3;
     const item_ = item(time$join, true, table, null, null);
     for (let fact_ = wait(guard(time_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time$join(item_, fact_);
-      }
+      time$join(item_, fact_);
     }
   }
   // time(Style, time(Hour, Minute), S0, S) :- hour_1(Hour, Shown, Half), dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S).
@@ -5407,11 +5047,9 @@ function time$expand(table, a, b) {
     if (b.tag !== 34) break attempt__5;
     const Hour_ = b.a;
     const Minute_ = b.b;
-    const item__2 = item(time$join_2, false, table, null, null, a, Minute_);
+    const item__2 = item(time$join_4, false, table, null, null, a, Minute_);
     for (let fact__2 = wait(guard(hour_1$relation, Hour_, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        time$join_2(item__2, fact__2);
-      }
+      time$join_4(item__2, fact__2);
     }
   }
   // time(loose, time(Hour, Minute), S0, S) :- meridiem(Word, Half), hour_2(Hour, Shown, Half), run_together(Shown, Minute, Word, S0, S).
@@ -5421,17 +5059,13 @@ function time$expand(table, a, b) {
     const Hour__2 = b.a;
     const Minute__2 = b.b;
     for (let at_ = 0; at_ < meridiem$rows.length; at_++) {
-      {
-        const row_ = meridiem$rows[at_];
-        tick();
-        const Word_ = row_[0];
-        const Half_ = row_[1];
-        const item__3 = item(time$join_5, false, table, null, null, Minute__2, Word_);
-        for (let fact__3 = wait(guard(hour_2$relation, Hour__2, Half_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          {
-            time$join_5(item__3, fact__3);
-          }
-        }
+      const row_ = meridiem$rows[at_];
+      tick();
+      const Word_ = row_[0];
+      const Half_ = row_[1];
+      const item__3 = item(time$join_5, false, table, null, null, Minute__2, Word_);
+      for (let fact__3 = wait(guard(hour_2$relation, Hour__2, Half_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        time$join_5(item__3, fact__3);
       }
     }
   }
@@ -5443,9 +5077,7 @@ function time$expand(table, a, b) {
     const Minute__3 = b.b;
     const item__4 = item(time$join_7, true, table, null, null, Minute__3, Hour__3);
     for (let fact__4 = wait(guard(digits$relation, Hour__3, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        time$join_7(item__4, fact__4);
-      }
+      time$join_7(item__4, fact__4);
     }
   }
   // time(loose, time(Hour, 0), S0, S) :- integer(Hour), Hour > 12, Hour < 24, S0 = [Hour|S].
@@ -5466,11 +5098,9 @@ function time$expand(table, a, b) {
     if (b.tag !== 34) break attempt__13;
     const Hour__5 = b.a;
     const Minute__4 = b.b;
-    const item__5 = item(time$join_9, false, table, null, null, Minute__4);
+    const item__5 = item(time$join_8, false, table, null, null, Minute__4);
     for (let fact__5 = wait(guard(hour_1$relation, Hour__5, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        time$join_9(item__5, fact__5);
-      }
+      time$join_8(item__5, fact__5);
     }
   }
   // time(loose, time(Hour, Minute), S0, S) :- integer(Hour), minutes_to(Minute, S0, S1), Next is (Hour+1) mod 24, hour_1(Next, Shown, Half), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), Hour is (Next+23) mod 24.
@@ -5480,11 +5110,9 @@ function time$expand(table, a, b) {
     const Hour__6 = b.a;
     const Minute__5 = b.b;
     if (!isInteger(Hour__6)) break attempt__15;
-    const item__6 = item(time$join_11, true, table, null, null, Hour__6);
+    const item__6 = item(time$join_12, true, table, null, null, Hour__6);
     for (let fact__6 = wait(guard(minutes_to$relation, Minute__5, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        time$join_11(item__6, fact__6);
-      }
+      time$join_12(item__6, fact__6);
     }
   }
   undo(null);
@@ -5508,9 +5136,7 @@ function until_or$expand(table, a, b) {
   {
     const item_ = item(until_or$join, true, table, null, null);
     for (let fact_ = wait(guard(optional$relation, on$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until_or$join(item_, fact_);
-      }
+      until_or$join(item_, fact_);
     }
   }
 }
@@ -5552,9 +5178,7 @@ function two_digits$expand(table, a, b) {
   {
     const item_ = item(two_digits$join, false, table, null, null);
     for (let fact_ = wait(guard(in_two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        two_digits$join(item_, fact_);
-      }
+      two_digits$join(item_, fact_);
     }
   }
 }
@@ -5588,9 +5212,7 @@ function days_in$expand(table, a, b) {
     if (b !== n2$) break attempt__3;
     const item_ = item(days_in$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in$join(item_, fact_);
-      }
+      days_in$join(item_, fact_);
     }
   }
   // days_in(Year, 2, 28) :- \+ days_in_not(Year).
@@ -5606,13 +5228,8 @@ function positive$join(waiter, fact) {
   const table = waiter.table;
   derive(table, positive$rule, waiter, fact, null);
 }
-// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
-function positive$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, positive$rule, waiter, fact, null);
-}
 // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
-function positive$join_3(waiter, fact) {
+function positive$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, positive$rule_2, waiter, fact, [Word_]);
@@ -5625,9 +5242,7 @@ function positive$expand(table, a, b) {
     const term_ = intern(2, "", Kind_, N_, null);
     const item_ = item(positive$join, true, table, null, null);
     for (let fact_ = wait(guard(below_hundred$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive$join(item_, fact_);
-      }
+      positive$join(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
@@ -5635,11 +5250,9 @@ function positive$expand(table, a, b) {
     const Kind__2 = b.a;
     const N__2 = b.b;
     const term__2 = intern(2, "", first$, Kind__2, N__2);
-    const item__2 = item(positive$join_2, true, table, null, null);
+    const item__2 = item(positive$join, true, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive$join_2(item__2, fact__2);
-      }
+      positive$join(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
@@ -5647,31 +5260,27 @@ function positive$expand(table, a, b) {
     if (a !== loose$) break attempt__5;
     if (b.a !== ordinal$) break attempt__5;
     const N__3 = b.b;
-    const item__3 = item(positive$join_3, false, table, null, null);
+    const item__3 = item(positive$join_2, false, table, null, null);
     for (let fact__3 = wait(guard(scale_1$relation, ordinal$, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive$join_3(item__3, fact__3);
-      }
+      positive$join_2(item__3, fact__3);
     }
   }
 }
 var positive$relation = { id: 62, name: "positive//3", expand: positive$expand };
 // digit_ordinal(N, S0, S) :- integer(N), N > 0, ordinal_suffix(N, Suffix), suffixed(N, Suffix, Word), S0 = [Word|S].
-function digit_ordinal$join_2(waiter, fact) {
+function digit_ordinal$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, digit_ordinal$rule, waiter, fact, [Word_]);
 }
 // digit_ordinal(N, S0, S) :- integer(N), N > 0, ordinal_suffix(N, Suffix), suffixed(N, Suffix, Word), S0 = [Word|S].
-function digit_ordinal$join(waiter, fact) {
+function digit_ordinal$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Suffix_ = fact.a;
-  const item_ = item(digit_ordinal$join_2, false, table, waiter, fact);
+  const item_ = item(digit_ordinal$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(suffixed$relation, N_, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      digit_ordinal$join_2(item_, fact_);
-    }
+    digit_ordinal$join(item_, fact_);
   }
 }
 function digit_ordinal$expand(table, a, b) {
@@ -5679,35 +5288,21 @@ function digit_ordinal$expand(table, a, b) {
   attempt_: {
     if (!isInteger(a)) break attempt_;
     if (!(evaluate(a) > 0)) break attempt_;
-    const item_ = item(digit_ordinal$join, false, table, null, null, a);
+    const item_ = item(digit_ordinal$join_2, false, table, null, null, a);
     for (let fact_ = wait(guard(ordinal_suffix$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        digit_ordinal$join(item_, fact_);
-      }
+      digit_ordinal$join_2(item_, fact_);
     }
   }
   undo(null);
 }
 var digit_ordinal$relation = { id: 63, name: "digit_ordinal//1", expand: digit_ordinal$expand };
-// listed_month_name_3(month_name(standard), _, [X], S0, S) :- month_name(standard, X, S0, S).
+// listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
 function listed_month_name_3$join(waiter, fact) {
   const table = waiter.table;
-  append(table, listed_day_7$rule, waiter, fact, null);
-}
-// listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
-function listed_month_name_3$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_2, waiter, fact, null);
-}
-// listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
-function listed_month_name_3$join_3(waiter, fact) {
-  const table = waiter.table;
   const Y_ = waiter.a;
-  const item_ = item(listed_month_name_3$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(month_name$relation, standard$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_3$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
@@ -5715,20 +5310,13 @@ function listed_month_name_3$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
-  const item_ = item(listed_month_name_3$join_3, true, table, waiter, fact, Y_);
+  const item_ = item(listed_month_name_3$join, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_3$join_3(item_, fact_);
-    }
+    listed_month_name_3$join(item_, fact_);
   }
 }
 // listed_month_name_3(month_name(standard), Style, [X, Y, Z|Rest], S0, S) :- month_name(standard, X, S0, S1), listed_month_name_3(month_name(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_month_name_3$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_3, waiter, fact, null);
-}
-// listed_month_name_3(month_name(standard), Style, [X, Y, Z|Rest], S0, S) :- month_name(standard, X, S0, S1), listed_month_name_3(month_name(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_month_name_3$join_5(waiter, fact) {
+function listed_month_name_3$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -5737,11 +5325,9 @@ function listed_month_name_3$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_month_name_3$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_3$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_month_name_3$expand(table, a, b) {
@@ -5752,11 +5338,9 @@ function listed_month_name_3$expand(table, a, b) {
     if (term_.tag !== 5) break attempt_;
     const X_ = term_.a;
     if (term_.b !== NIL) break attempt_;
-    const item_ = item(listed_month_name_3$join, true, table, null, null);
+    const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(month_name$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_month_name_3$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
@@ -5772,9 +5356,7 @@ function listed_month_name_3$expand(table, a, b) {
     if (term__3.b !== NIL) break attempt__3;
     const item__2 = item(listed_month_name_3$join_2, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(month_name$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_month_name_3$join_2(item__2, fact__2);
-      }
+      listed_month_name_3$join_2(item__2, fact__2);
     }
   }
   // listed_month_name_3(month_name(standard), Style, [X, Y, Z|Rest], S0, S) :- month_name(standard, X, S0, S1), listed_month_name_3(month_name(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -5791,11 +5373,9 @@ function listed_month_name_3$expand(table, a, b) {
     if (term__6.tag !== 5) break attempt__5;
     const Z_ = term__6.a;
     const Rest_ = term__6.b;
-    const item__3 = item(listed_month_name_3$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_month_name_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(month_name$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_month_name_3$join_5(item__3, fact__3);
-      }
+      listed_month_name_3$join_3(item__3, fact__3);
     }
   }
 }
@@ -5819,9 +5399,7 @@ function member_2$expand(table, a, b) {
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
     for (let fact_ = wait(guard(member_2$relation, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_2$join(item_, fact_);
-      }
+      member_2$join(item_, fact_);
     }
   }
 }
@@ -5841,25 +5419,13 @@ function and_or$expand(table, a, b) {
   }
 }
 var and_or$relation = { id: 66, name: "and_or//0", expand: and_or$expand };
-// listed_place_3(place(standard), _, [X], S0, S) :- place(standard, X, S0, S).
+// listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
 function listed_place_3$join(waiter, fact) {
   const table = waiter.table;
-  append(table, listed_day_7$rule, waiter, fact, null);
-}
-// listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
-function listed_place_3$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_2, waiter, fact, null);
-}
-// listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
-function listed_place_3$join_3(waiter, fact) {
-  const table = waiter.table;
   const Y_ = waiter.a;
-  const item_ = item(listed_place_3$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(place$relation, standard$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_3$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
@@ -5867,20 +5433,13 @@ function listed_place_3$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
-  const item_ = item(listed_place_3$join_3, true, table, waiter, fact, Y_);
+  const item_ = item(listed_place_3$join, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_3$join_3(item_, fact_);
-    }
+    listed_place_3$join(item_, fact_);
   }
 }
 // listed_place_3(place(standard), Style, [X, Y, Z|Rest], S0, S) :- place(standard, X, S0, S1), listed_place_3(place(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_place_3$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_3, waiter, fact, null);
-}
-// listed_place_3(place(standard), Style, [X, Y, Z|Rest], S0, S) :- place(standard, X, S0, S1), listed_place_3(place(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_place_3$join_5(waiter, fact) {
+function listed_place_3$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -5889,11 +5448,9 @@ function listed_place_3$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_place_3$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_place_3$relation, place$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_3$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_place_3$expand(table, a, b) {
@@ -5904,11 +5461,9 @@ function listed_place_3$expand(table, a, b) {
     if (term_.tag !== 5) break attempt_;
     const X_ = term_.a;
     if (term_.b !== NIL) break attempt_;
-    const item_ = item(listed_place_3$join, true, table, null, null);
+    const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(place$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_place_3$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
@@ -5924,9 +5479,7 @@ function listed_place_3$expand(table, a, b) {
     if (term__3.b !== NIL) break attempt__3;
     const item__2 = item(listed_place_3$join_2, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(place$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_place_3$join_2(item__2, fact__2);
-      }
+      listed_place_3$join_2(item__2, fact__2);
     }
   }
   // listed_place_3(place(standard), Style, [X, Y, Z|Rest], S0, S) :- place(standard, X, S0, S1), listed_place_3(place(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -5943,11 +5496,9 @@ function listed_place_3$expand(table, a, b) {
     if (term__6.tag !== 5) break attempt__5;
     const Z_ = term__6.a;
     const Rest_ = term__6.b;
-    const item__3 = item(listed_place_3$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_place_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(place$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_place_3$join_5(item__3, fact__3);
-      }
+      listed_place_3$join_3(item__3, fact__3);
     }
   }
 }
@@ -5957,13 +5508,8 @@ function counted$join(waiter, fact) {
   const table = waiter.table;
   derive(table, counted$rule, waiter, fact, null);
 }
-// counted(loose, Day, S0, S) :- day(loose, plural, Day, S0, S).
-function counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, counted$rule, waiter, fact, null);
-}
 // counted(loose, weekday, S0, S) :- counted_or(S0, S1), S1 = [day|S].
-function counted$join_3(waiter, fact) {
+function counted$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, counted$rule_5, waiter, fact, null);
 }
@@ -5973,20 +5519,16 @@ function counted$expand(table, a, b) {
     const term_ = intern(2, "", singular$, b, null);
     const item_ = item(counted$join, true, table, null, null);
     for (let fact_ = wait(guard(day$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        counted$join(item_, fact_);
-      }
+      counted$join(item_, fact_);
     }
   }
   // counted(loose, Day, S0, S) :- day(loose, plural, Day, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const term__2 = intern(2, "", plural$, b, null);
-    const item__2 = item(counted$join_2, true, table, null, null);
+    const item__2 = item(counted$join, true, table, null, null);
     for (let fact__2 = wait(guard(day$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        counted$join_2(item__2, fact__2);
-      }
+      counted$join(item__2, fact__2);
     }
   }
   // counted(_, day, S0, S) :- S0 = [day|S].
@@ -6009,11 +5551,9 @@ function counted$expand(table, a, b) {
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== weekday$) break attempt__8;
-    const item__3 = item(counted$join_3, true, table, null, null);
+    const item__3 = item(counted$join_2, true, table, null, null);
     for (let fact__3 = wait(guard(counted_or$relation, null, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        counted$join_3(item__3, fact__3);
-      }
+      counted$join_2(item__3, fact__3);
     }
   }
 }
@@ -6042,32 +5582,18 @@ function each_nth$expand(table, a, b) {
     const Days_ = b.b;
     const item_ = item(each_nth$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(each_nth$relation, a, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        each_nth$join(item_, fact_);
-      }
+      each_nth$join(item_, fact_);
     }
   }
 }
 var each_nth$relation = { id: 69, name: "each_nth/3", expand: each_nth$expand };
-// listed_position_3(position(standard), _, [X], S0, S) :- position(standard, X, S0, S).
+// listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
 function listed_position_3$join(waiter, fact) {
   const table = waiter.table;
-  append(table, listed_day_7$rule, waiter, fact, null);
-}
-// listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
-function listed_position_3$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_2, waiter, fact, null);
-}
-// listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
-function listed_position_3$join_3(waiter, fact) {
-  const table = waiter.table;
   const Y_ = waiter.a;
-  const item_ = item(listed_position_3$join_4, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(position$relation, standard$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_3$join_4(item_, fact_);
-    }
+    listed_day_7$join_2(item_, fact_);
   }
 }
 // listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
@@ -6075,20 +5601,13 @@ function listed_position_3$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
-  const item_ = item(listed_position_3$join_3, true, table, waiter, fact, Y_);
+  const item_ = item(listed_position_3$join, true, table, waiter, fact, Y_);
   for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_3$join_3(item_, fact_);
-    }
+    listed_position_3$join(item_, fact_);
   }
 }
 // listed_position_3(position(standard), Style, [X, Y, Z|Rest], S0, S) :- position(standard, X, S0, S1), listed_position_3(position(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_position_3$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, listed_day_7$rule_3, waiter, fact, null);
-}
-// listed_position_3(position(standard), Style, [X, Y, Z|Rest], S0, S) :- position(standard, X, S0, S1), listed_position_3(position(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
-function listed_position_3$join_5(waiter, fact) {
+function listed_position_3$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Y_ = waiter.b;
@@ -6097,11 +5616,9 @@ function listed_position_3$join_5(waiter, fact) {
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
   const term__3 = intern(2, "", Style_, term__2, null);
-  const item_ = item(listed_position_3$join_6, true, table, waiter, fact);
+  const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
   for (let fact_ = wait(guard(listed_position_3$relation, position$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_3$join_6(item_, fact_);
-    }
+    listed_day_7$join_5(item_, fact_);
   }
 }
 function listed_position_3$expand(table, a, b) {
@@ -6112,11 +5629,9 @@ function listed_position_3$expand(table, a, b) {
     if (term_.tag !== 5) break attempt_;
     const X_ = term_.a;
     if (term_.b !== NIL) break attempt_;
-    const item_ = item(listed_position_3$join, true, table, null, null);
+    const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(position$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_position_3$join(item_, fact_);
-      }
+      listed_day_7$join(item_, fact_);
     }
   }
   // listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
@@ -6132,9 +5647,7 @@ function listed_position_3$expand(table, a, b) {
     if (term__3.b !== NIL) break attempt__3;
     const item__2 = item(listed_position_3$join_2, true, table, null, null, Style_, Y_);
     for (let fact__2 = wait(guard(position$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_position_3$join_2(item__2, fact__2);
-      }
+      listed_position_3$join_2(item__2, fact__2);
     }
   }
   // listed_position_3(position(standard), Style, [X, Y, Z|Rest], S0, S) :- position(standard, X, S0, S1), listed_position_3(position(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
@@ -6151,17 +5664,15 @@ function listed_position_3$expand(table, a, b) {
     if (term__6.tag !== 5) break attempt__5;
     const Z_ = term__6.a;
     const Rest_ = term__6.b;
-    const item__3 = item(listed_position_3$join_5, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    const item__3 = item(listed_position_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(position$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_position_3$join_5(item__3, fact__3);
-      }
+      listed_position_3$join_3(item__3, fact__3);
     }
   }
 }
 var listed_position_3$relation = { id: 70, name: "listed//3", expand: listed_position_3$expand };
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
-function in_month$join_2(waiter, fact) {
+function in_month$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Most_ = fact.a;
@@ -6170,15 +5681,13 @@ function in_month$join_2(waiter, fact) {
   append(table, in_month$rule_2, waiter, fact, null);
 }
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
-function in_month$join(waiter, fact) {
+function in_month$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const N_ = waiter.b;
-  const item_ = item(in_month$join_2, false, table, waiter, fact, N_);
+  const item_ = item(in_month$join, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(most_in_month$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      in_month$join_2(item_, fact_);
-    }
+    in_month$join(item_, fact_);
   }
 }
 function in_month$expand(table, a, b) {
@@ -6193,11 +5702,9 @@ function in_month$expand(table, a, b) {
     const N_ = a.a;
     const Ns_ = a.b;
     if (!isInteger(N_)) break attempt__2;
-    const item_ = item(in_month$join, false, table, null, null, b, N_);
+    const item_ = item(in_month$join_2, false, table, null, null, b, N_);
     for (let fact_ = wait(guard(in_month$relation, Ns_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_month$join(item_, fact_);
-      }
+      in_month$join_2(item_, fact_);
     }
   }
   undo(null);
@@ -6233,9 +5740,7 @@ function month_name$expand(table, a, b) {
         const Words_ = row__2[1];
         const item_ = item(month_name$join, false, table, null, null);
         for (let fact_ = wait(guard(member_2$relation, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            month_name$join(item_, fact_);
-          }
+          month_name$join(item_, fact_);
         }
       }
     }
@@ -6274,9 +5779,7 @@ function day_number$expand(table, a, b) {
     if (a !== loose$) break attempt__4;
     const item_ = item(day_number$join, true, table, null, null);
     for (let fact_ = wait(guard(ordinal$relation, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_number$join(item_, fact_);
-      }
+      day_number$join(item_, fact_);
     }
   }
 }
@@ -6355,9 +5858,7 @@ function dial$expand(table, a, b) {
     const Minute_ = b.b;
     const item_ = item(dial$join, true, table, null, null, Hour__2);
     for (let fact_ = wait(guard(minutes$relation, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial$join(item_, fact_);
-      }
+      dial$join(item_, fact_);
     }
   }
   // dial(loose, Hour, Minute, S0, S) :- padded(Hour, Word), minutes(Minute, S2, S), S0 = [Word|S1], S1 = [:|S2].
@@ -6373,9 +5874,7 @@ function dial$expand(table, a, b) {
         const Word_ = row_[1];
         const item__2 = item(dial$join_2, true, table, null, null, Word_);
         for (let fact__2 = wait(guard(minutes$relation, Minute__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            dial$join_2(item__2, fact__2);
-          }
+          dial$join_2(item__2, fact__2);
         }
       }
     }
@@ -6387,9 +5886,7 @@ function dial$expand(table, a, b) {
     const Minute__3 = b.b;
     const item__3 = item(dial$join_3, true, table, null, null);
     for (let fact__3 = wait(guard(spoken$relation, Hour__4, Minute__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dial$join_3(item__3, fact__3);
-      }
+      dial$join_3(item__3, fact__3);
     }
   }
 }
@@ -6437,9 +5934,7 @@ function half$expand(table, a, b) {
     if (b !== pm$) break attempt__6;
     const item_ = item(half$join, true, table, null, null);
     for (let fact_ = wait(guard(half_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        half$join(item_, fact_);
-      }
+      half$join(item_, fact_);
     }
   }
 }
@@ -6488,23 +5983,21 @@ function run_together$join(waiter, fact) {
   derive(table, run_together$rule, waiter, fact, [Word_]);
 }
 // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), Minute >= 0, Minute < 60, suffixed(Minute, Suffix, Word), S1 = [:|S2], S2 = [Word|S].
-function run_together$join_3(waiter, fact) {
+function run_together$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, run_together$rule_2, waiter, fact, [Word_]);
 }
 // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), Minute >= 0, Minute < 60, suffixed(Minute, Suffix, Word), S1 = [:|S2], S2 = [Word|S].
-function run_together$join_2(waiter, fact) {
+function run_together$join_3(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Suffix_ = waiter.b;
   if (!(evaluate(Minute_) >= 0)) return;
   if (!(evaluate(Minute_) < 60)) return;
-  const item_ = item(run_together$join_3, false, table, waiter, fact);
+  const item_ = item(run_together$join_2, false, table, waiter, fact);
   for (let fact_ = wait(guard(suffixed$relation, Minute_, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      run_together$join_3(item_, fact_);
-    }
+    run_together$join_2(item_, fact_);
   }
 }
 function run_together$expand(table, a, b) {
@@ -6514,20 +6007,16 @@ function run_together$expand(table, a, b) {
     const Suffix_ = b.b;
     const item_ = item(run_together$join, false, table, null, null);
     for (let fact_ = wait(guard(suffixed$relation, a, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        run_together$join(item_, fact_);
-      }
+      run_together$join(item_, fact_);
     }
   }
   // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), Minute >= 0, Minute < 60, suffixed(Minute, Suffix, Word), S1 = [:|S2], S2 = [Word|S].
   {
     const Minute_ = b.a;
     const Suffix__2 = b.b;
-    const item__2 = item(run_together$join_2, true, table, null, null, Minute_, Suffix__2);
+    const item__2 = item(run_together$join_3, true, table, null, null, Minute_, Suffix__2);
     for (let fact__2 = wait(guard(digits$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        run_together$join_2(item__2, fact__2);
-      }
+      run_together$join_3(item__2, fact__2);
     }
   }
 }
@@ -6550,9 +6039,7 @@ function digits$expand(table, a, b) {
   {
     const item_ = item(digits$join, true, table, null, null);
     for (let fact_ = wait(guard(two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        digits$join(item_, fact_);
-      }
+      digits$join(item_, fact_);
     }
   }
 }
@@ -6570,47 +6057,36 @@ function minutes$expand(table, a, b) {
     if (!isInteger(a)) break attempt_;
     const item_ = item(minutes$join, true, table, null, null, a);
     for (let fact_ = wait(guard(two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes$join(item_, fact_);
-      }
+      minutes$join(item_, fact_);
     }
   }
   undo(null);
 }
 var minutes$relation = { id: 81, name: "minutes//1", expand: minutes$expand };
 // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
-function spoken$join_2(waiter, fact) {
+function spoken$join(waiter, fact) {
   const table = waiter.table;
   derive(table, spoken$rule, waiter, fact, null);
 }
 // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
-function spoken$join(waiter, fact) {
+function spoken$join_2(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(spoken$join_2, true, table, waiter, fact);
+  const item_ = item(spoken$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(optional$relation, o_clock$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_2(item_, fact_);
-    }
+    spoken$join(item_, fact_);
   }
-}
-// spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
-function spoken$join_4(waiter, fact) {
-  const table = waiter.table;
-  derive(table, spoken$rule, waiter, fact, null);
 }
 // spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
 function spoken$join_3(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
-  const item_ = item(spoken$join_4, true, table, waiter, fact);
+  const item_ = item(spoken$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(dial_hour$relation, Hour_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_4(item_, fact_);
-    }
+    spoken$join(item_, fact_);
   }
 }
 // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
-function spoken$join_6(waiter, fact) {
+function spoken$join_4(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   if (!(evaluate(Minute_) >= 10)) return;
@@ -6622,31 +6098,25 @@ function spoken$join_5(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const term_ = intern(2, "", cardinal$, Minute_, null);
-  const item_ = item(spoken$join_6, true, table, waiter, fact, Minute_);
+  const item_ = item(spoken$join_4, true, table, waiter, fact, Minute_);
   for (let fact_ = wait(guard(positive$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_6(item_, fact_);
-    }
+    spoken$join_4(item_, fact_);
   }
 }
 function spoken$expand(table, a, b) {
   // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
   attempt_: {
     if (b !== n0$) break attempt_;
-    const item_ = item(spoken$join, true, table, null, null);
+    const item_ = item(spoken$join_2, true, table, null, null);
     for (let fact_ = wait(guard(dial_hour$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        spoken$join(item_, fact_);
-      }
+      spoken$join_2(item_, fact_);
     }
   }
   // spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
   {
     const item__2 = item(spoken$join_3, true, table, null, null, a);
     for (let fact__2 = wait(guard(minutes_past$relation, b, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        spoken$join_3(item__2, fact__2);
-      }
+      spoken$join_3(item__2, fact__2);
     }
   }
   // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
@@ -6654,9 +6124,7 @@ function spoken$expand(table, a, b) {
     const term_ = intern(2, "", cardinal$, a, null);
     const item__3 = item(spoken$join_5, true, table, null, null, b);
     for (let fact__3 = wait(guard(positive$relation, loose$, term_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        spoken$join_5(item__3, fact__3);
-      }
+      spoken$join_5(item__3, fact__3);
     }
   }
 }
@@ -6674,9 +6142,7 @@ function minutes_to$expand(table, a, b) {
     const Left__2 = settle(Left_);
     const item_ = item(minutes_to$join, true, table, null, null);
     for (let fact_ = wait(guard(few_minutes$relation, Left__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_to$join(item_, fact_);
-      }
+      minutes_to$join(item_, fact_);
     }
   }
   undo(null);
@@ -6692,18 +6158,11 @@ function dial_hour$expand(table, a, b) {
   {
     const item_ = item(dial_hour$join, true, table, null, null);
     for (let fact_ = wait(guard(amount$relation, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial_hour$join(item_, fact_);
-      }
+      dial_hour$join(item_, fact_);
     }
   }
 }
 var dial_hour$relation = { id: 84, name: "dial_hour//1", expand: dial_hour$expand };
-// time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
-function time_or_2$join(waiter, fact) {
-  const table = waiter.table;
-  derive(table, generate$rule, waiter, fact, null);
-}
 function time_or_2$expand(table, a, b) {
   // time_or_2(Half, S2, S) :- S2 = S.
   {
@@ -6711,11 +6170,9 @@ function time_or_2$expand(table, a, b) {
   }
   // time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
   {
-    const item_ = item(time_or_2$join, true, table, null, null);
+    const item_ = item(member_1$join, true, table, null, null);
     for (let fact_ = wait(guard(half$relation, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time_or_2$join(item_, fact_);
-      }
+      member_1$join(item_, fact_);
     }
   }
 }
@@ -6757,19 +6214,12 @@ function is_leap$expand(table, a, b) {
   }
 }
 var is_leap$relation = { id: 87, name: "is_leap/1", expand: is_leap$expand };
-// days_in_not(Year) :- is_leap(Year).
-function days_in_not$join(waiter, fact) {
-  const table = waiter.table;
-  append(table, generate$rule, waiter, fact, null);
-}
 function days_in_not$expand(table, a, b) {
   // days_in_not(Year) :- is_leap(Year).
   {
-    const item_ = item(days_in_not$join, false, table, null, null);
+    const item_ = item(generate$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in_not$join(item_, fact_);
-      }
+      generate$join(item_, fact_);
     }
   }
 }
@@ -6780,36 +6230,28 @@ function below_hundred$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, below_hundred$rule, waiter, fact, [Word_]);
 }
-// below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
-function below_hundred$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = fact.a;
-  derive(table, below_hundred$rule, waiter, fact, [Word_]);
-}
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_5(waiter, fact) {
+function below_hundred$join_2(waiter, fact) {
   const table = waiter.table;
   const Units_ = waiter.a;
   if (!(evaluate(Units_) < 10)) return;
   derive(table, below_hundred$rule_2, waiter, fact, null);
 }
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_4(waiter, fact) {
+function below_hundred$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const First_ = waiter.b;
   const Units_ = waiter.c;
   const Second_ = fact.a;
   const term_ = intern(2, "", First_, Second_, null);
-  const item_ = item(below_hundred$join_5, true, table, waiter, fact, Units_);
+  const item_ = item(below_hundred$join_2, true, table, waiter, fact, Units_);
   for (let fact_ = wait(guard(hyphenated$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_5(item_, fact_);
-    }
+    below_hundred$join_2(item_, fact_);
   }
 }
 // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_3(waiter, fact) {
+function below_hundred$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Kind_ = waiter.b;
@@ -6819,11 +6261,9 @@ function below_hundred$join_3(waiter, fact) {
   const Units_ = fresh();
   if (!sumOf(Tens_, Units_, N_)) return;
   const Units__2 = settle(Units_);
-  const item_ = item(below_hundred$join_4, false, table, waiter, fact, Style_, First_, Units__2);
+  const item_ = item(below_hundred$join_3, false, table, waiter, fact, Style_, First_, Units__2);
   for (let fact_ = wait(guard(small$relation, Kind_, Units__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_4(item_, fact_);
-    }
+    below_hundred$join_3(item_, fact_);
   }
 }
 function below_hundred$expand(table, a, b) {
@@ -6833,20 +6273,16 @@ function below_hundred$expand(table, a, b) {
     const N_ = b.b;
     const item_ = item(below_hundred$join, false, table, null, null);
     for (let fact_ = wait(guard(small$relation, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred$join(item_, fact_);
-      }
+      below_hundred$join(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
   {
     const Kind__2 = b.a;
     const N__2 = b.b;
-    const item__2 = item(below_hundred$join_2, false, table, null, null);
+    const item__2 = item(below_hundred$join, false, table, null, null);
     for (let fact__2 = wait(guard(tens_1$relation, Kind__2, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred$join_2(item__2, fact__2);
-      }
+      below_hundred$join(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
@@ -6854,12 +6290,10 @@ function below_hundred$expand(table, a, b) {
     const Kind__3 = b.a;
     const N__3 = b.b;
     if (!isInteger(N__3)) break attempt__5;
-    const item__3 = item(below_hundred$join_3, false, table, null, null, N__3, Kind__3, a);
+    const item__3 = item(below_hundred$join_4, false, table, null, null, N__3, Kind__3, a);
     const mark_ = trail;
     for (let fact__3 = wait(guard(tens_2$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred$join_3(item__3, fact__3);
-      }
+      below_hundred$join_4(item__3, fact__3);
       undo(mark_);
     }
   }
@@ -6867,7 +6301,7 @@ function below_hundred$expand(table, a, b) {
 }
 var below_hundred$relation = { id: 89, name: "below_hundred//3", expand: below_hundred$expand };
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join_3(waiter, fact) {
+function scaled_1$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Count_ = waiter.b;
@@ -6889,15 +6323,13 @@ function scaled_1$join_2(waiter, fact) {
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
   const term_ = intern(2, "", Kind_, Scale_, value_);
-  const item_ = item(scaled_1$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
+  const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
   for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_3(item_, fact_);
-    }
+    scaled_1$join(item_, fact_);
   }
 }
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join(waiter, fact) {
+function scaled_1$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Style_ = waiter.b;
@@ -6908,9 +6340,7 @@ function scaled_1$join(waiter, fact) {
   const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
   for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_2(item_, fact_);
-    }
+    scaled_1$join_2(item_, fact_);
   }
 }
 function scaled_1$expand(table, a, b) {
@@ -6920,11 +6350,9 @@ function scaled_1$expand(table, a, b) {
     const Kind_ = b.b;
     const N_ = b.c;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_1$join, false, table, null, null, N_, a, Place_, Kind_);
+    const item_ = item(scaled_1$join_3, false, table, null, null, N_, a, Place_, Kind_);
     for (let fact_ = wait(guard(scale_2$relation, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_1$join(item_, fact_);
-      }
+      scaled_1$join_3(item_, fact_);
     }
   }
   undo(null);
@@ -6977,9 +6405,7 @@ function ordinal_suffix$expand(table, a, b) {
     const value_ = constant(modulo(evaluate(a), 10));
     const item_ = item(ordinal_suffix$join, false, table, null, null);
     for (let fact_ = wait(guard(nth0$relation, value_, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        ordinal_suffix$join(item_, fact_);
-      }
+      ordinal_suffix$join(item_, fact_);
     }
   }
 }
@@ -7012,9 +6438,7 @@ function suffixed$expand(table, a, b) {
     const item_ = item(suffixed$join, false, table, null, null, a, b);
     const mark_ = trail;
     for (let fact_ = wait(guard(member_1$relation, b, list$_5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        suffixed$join(item_, fact_);
-      }
+      suffixed$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -7022,24 +6446,22 @@ function suffixed$expand(table, a, b) {
 }
 var suffixed$relation = { id: 93, name: "suffixed/3", expand: suffixed$expand };
 // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
-function place$join_2(waiter, fact) {
+function place$join(waiter, fact) {
   const table = waiter.table;
   derive(table, place$rule, waiter, fact, null);
 }
 // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
-function place$join(waiter, fact) {
+function place$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const term_ = intern(5, "[|]", N_, NIL, null);
-  const item_ = item(place$join_2, false, table, waiter, fact);
+  const item_ = item(place$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(in_month$relation, term_, day$_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_2(item_, fact_);
-    }
+    place$join(item_, fact_);
   }
 }
 // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
-function place$join_5(waiter, fact) {
+function place$join_3(waiter, fact) {
   const table = waiter.table;
   derive(table, place$rule_2, waiter, fact, null);
 }
@@ -7049,26 +6471,22 @@ function place$join_4(waiter, fact) {
   const N_ = waiter.a;
   const Day_ = waiter.b;
   const term_ = intern(5, "[|]", N_, NIL, null);
-  const item_ = item(place$join_5, false, table, waiter, fact);
+  const item_ = item(place$join_3, false, table, waiter, fact);
   const awaited_ = guard(in_month$relation, term_, Day_);
   if (!isNew(94, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_5(item_, fact_);
-    }
+    place$join_3(item_, fact_);
   }
 }
 // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
-function place$join_3(waiter, fact) {
+function place$join_5(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Day_ = waiter.b;
   const N_ = waiter.c;
   const item_ = item(place$join_4, true, table, waiter, fact, N_, Day_);
   for (let fact_ = wait(guard(counted$relation, Style_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_4(item_, fact_);
-    }
+    place$join_4(item_, fact_);
   }
 }
 function place$expand(table, a, b) {
@@ -7077,11 +6495,9 @@ function place$expand(table, a, b) {
     if (b.tag !== 60) break attempt_;
     const N_ = b.a;
     if (b.b !== day$_2) break attempt_;
-    const item_ = item(place$join, true, table, null, null, N_);
+    const item_ = item(place$join_2, true, table, null, null, N_);
     for (let fact_ = wait(guard(ordinal$relation, a, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        place$join(item_, fact_);
-      }
+      place$join_2(item_, fact_);
     }
   }
   // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
@@ -7089,11 +6505,9 @@ function place$expand(table, a, b) {
     if (b.tag !== 60) break attempt__3;
     const N__2 = b.a;
     const Day_ = b.b;
-    const item__2 = item(place$join_3, true, table, null, null, a, Day_, N__2);
+    const item__2 = item(place$join_5, true, table, null, null, a, Day_, N__2);
     for (let fact__2 = wait(guard(position$relation, a, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        place$join_3(item__2, fact__2);
-      }
+      place$join_5(item__2, fact__2);
     }
   }
 }
@@ -7114,13 +6528,8 @@ function position$join(waiter, fact) {
   const table = waiter.table;
   derive(table, position$rule, waiter, fact, null);
 }
-// position(loose, N, S0, S) :- ordinal(loose, N, S0, S).
-function position$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, position$rule, waiter, fact, null);
-}
 // position(Style, N, S0, S) :- integer(N), plus(N, Back, 0), position_from_end(Style, Back, S0, S), Back > 1.
-function position$join_3(waiter, fact) {
+function position$join_2(waiter, fact) {
   const table = waiter.table;
   const Back_ = waiter.a;
   if (!(evaluate(Back_) > 1)) return;
@@ -7132,19 +6541,15 @@ function position$expand(table, a, b) {
     const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position$join, true, table, null, null);
     for (let fact_ = wait(guard(positive$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position$join(item_, fact_);
-      }
+      position$join(item_, fact_);
     }
   }
   // position(loose, N, S0, S) :- ordinal(loose, N, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const item__2 = item(position$join_2, true, table, null, null);
+    const item__2 = item(position$join, true, table, null, null);
     for (let fact__2 = wait(guard(ordinal$relation, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position$join_2(item__2, fact__2);
-      }
+      position$join(item__2, fact__2);
     }
   }
   // position(_, -1, S0, S) :- S0 = [last|S].
@@ -7158,11 +6563,9 @@ function position$expand(table, a, b) {
     const Back_ = fresh();
     if (!sumOf(b, Back_, n0$)) break attempt__6;
     const Back__2 = settle(Back_);
-    const item__3 = item(position$join_3, true, table, null, null, Back__2);
+    const item__3 = item(position$join_2, true, table, null, null, Back__2);
     for (let fact__3 = wait(guard(position_from_end$relation, a, Back__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        position$join_3(item__3, fact__3);
-      }
+      position$join_2(item__3, fact__3);
     }
   }
   undo(null);
@@ -7204,18 +6607,16 @@ function half_or$expand(table, a, b) {
 }
 var half_or$relation = { id: 99, name: "half_or//0", expand: half_or$expand };
 // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
-function minutes_past$join_2(waiter, fact) {
+function minutes_past$join(waiter, fact) {
   const table = waiter.table;
   derive(table, minutes_past$rule_2, waiter, fact, null);
 }
 // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
-function minutes_past$join(waiter, fact) {
+function minutes_past$join_2(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(minutes_past$join_2, true, table, waiter, fact);
+  const item_ = item(minutes_past$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(minutes_past_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      minutes_past$join_2(item_, fact_);
-    }
+    minutes_past$join(item_, fact_);
   }
 }
 function minutes_past$expand(table, a, b) {
@@ -7226,11 +6627,9 @@ function minutes_past$expand(table, a, b) {
   }
   // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
   {
-    const item_ = item(minutes_past$join, true, table, null, null);
+    const item_ = item(minutes_past$join_2, true, table, null, null);
     for (let fact_ = wait(guard(few_minutes$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_past$join(item_, fact_);
-      }
+      minutes_past$join_2(item_, fact_);
     }
   }
 }
@@ -7241,21 +6640,19 @@ function few_minutes$join(waiter, fact) {
   derive(table, few_minutes$rule, waiter, fact, null);
 }
 // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
-function few_minutes$join_3(waiter, fact) {
+function few_minutes$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   if (!(evaluate(N_) < 30)) return;
   derive(table, few_minutes$rule_2, waiter, fact, null);
 }
 // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
-function few_minutes$join_2(waiter, fact) {
+function few_minutes$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const item_ = item(few_minutes$join_3, true, table, waiter, fact, N_);
+  const item_ = item(few_minutes$join_2, true, table, waiter, fact, N_);
   for (let fact_ = wait(guard(optional$relation, minutes$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      few_minutes$join_3(item_, fact_);
-    }
+    few_minutes$join_2(item_, fact_);
   }
 }
 function few_minutes$expand(table, a, b) {
@@ -7264,18 +6661,14 @@ function few_minutes$expand(table, a, b) {
     if (a !== n15$) break attempt_;
     const item_ = item(few_minutes$join, true, table, null, null);
     for (let fact_ = wait(guard(optional$relation, a$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        few_minutes$join(item_, fact_);
-      }
+      few_minutes$join(item_, fact_);
     }
   }
   // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
   {
-    const item__2 = item(few_minutes$join_2, true, table, null, null, a);
+    const item__2 = item(few_minutes$join_3, true, table, null, null, a);
     for (let fact__2 = wait(guard(amount$relation, loose$, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        few_minutes$join_2(item__2, fact__2);
-      }
+      few_minutes$join_3(item__2, fact__2);
     }
   }
 }
@@ -7343,26 +6736,22 @@ function tens_2$expand(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
-      {
-        const row_ = tens_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        const Word_ = row_[1];
-        append(table, tens_1$rule, null, null, null, Word_, N_);
-      }
+      const row_ = tens_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      const Word_ = row_[1];
+      append(table, tens_1$rule, null, null, null, Word_, N_);
     }
   }
   // tens_2(ordinal, Word, N) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
-      {
-        const row__2 = tens_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        const Word__2 = row__2[2];
-        append(table, tens_1$rule, null, null, null, Word__2, N__2);
-      }
+      const row__2 = tens_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      const Word__2 = row__2[2];
+      append(table, tens_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
@@ -7395,9 +6784,7 @@ function hyphenated$expand(table, a, b) {
     const Second__2 = b.b;
     const item_ = item(hyphenated$join, true, table, null, null, First__2, Second__2);
     for (let fact_ = wait(guard(hyphenated_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated$join(item_, fact_);
-      }
+      hyphenated$join(item_, fact_);
     }
   }
 }
@@ -7407,24 +6794,20 @@ function scale_2$expand(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      {
-        const row_ = scale_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        append(table, scale_1$rule, null, null, null, N_);
-      }
+      const row_ = scale_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      append(table, scale_1$rule, null, null, null, N_);
     }
   }
   // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      {
-        const row__2 = scale_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        append(table, scale_1$rule, null, null, null, N__2);
-      }
+      const row__2 = scale_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      append(table, scale_1$rule, null, null, null, N__2);
     }
   }
 }
@@ -7444,15 +6827,8 @@ function count$join_2(waiter, fact) {
   if (!(evaluate(Scale_) > 100)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-function count$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null);
-}
 // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_4(waiter, fact) {
+function count$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   if (!(evaluate(N_) > 10)) return;
@@ -7466,9 +6842,7 @@ function count$expand(table, a, b) {
     const N_ = b.c;
     const item_ = item(count$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(small$relation, cardinal$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count$join(item_, fact_);
-      }
+      count$join(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
@@ -7478,9 +6852,7 @@ function count$expand(table, a, b) {
     const term_ = intern(2, "", cardinal$, N__2, null);
     const item__2 = item(count$join_2, true, table, null, null, Scale_);
     for (let fact__2 = wait(guard(below_hundred$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count$join_2(item__2, fact__2);
-      }
+      count$join_2(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
@@ -7489,11 +6861,9 @@ function count$expand(table, a, b) {
     const Scale__2 = b.b;
     const N__3 = b.c;
     const term__2 = intern(2, "", Place_, N__3, null);
-    const item__3 = item(count$join_3, true, table, null, null, Scale__2);
+    const item__3 = item(count$join_2, true, table, null, null, Scale__2);
     for (let fact__3 = wait(guard(hundreds$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count$join_3(item__3, fact__3);
-      }
+      count$join_2(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
@@ -7510,11 +6880,9 @@ function count$expand(table, a, b) {
     if (b.b !== n100$) break attempt__8;
     const N__4 = b.c;
     const term__3 = intern(2, "", cardinal$, N__4, null);
-    const item__4 = item(count$join_4, true, table, null, null, N__4);
+    const item__4 = item(count$join_3, true, table, null, null, N__4);
     for (let fact__4 = wait(guard(below_hundred$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count$join_4(item__4, fact__4);
-      }
+      count$join_3(item__4, fact__4);
     }
   }
 }
@@ -7526,7 +6894,7 @@ function scale_and_rest$join(waiter, fact) {
   derive(table, scale_and_rest$rule, waiter, fact, [Word_]);
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-function scale_and_rest$join_4(waiter, fact) {
+function scale_and_rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
   const Scale_ = waiter.b;
@@ -7543,15 +6911,13 @@ function scale_and_rest$join_3(waiter, fact) {
   const Scale_ = waiter.d[0];
   const Word_ = waiter.d[1];
   const term_ = intern(2, "", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest$join_4, true, table, waiter, fact, Rest_, Scale_, Word_);
+  const item_ = item(scale_and_rest$join_2, true, table, waiter, fact, Rest_, Scale_, Word_);
   for (let fact_ = wait(guard(rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_4(item_, fact_);
-    }
+    scale_and_rest$join_2(item_, fact_);
   }
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-function scale_and_rest$join_2(waiter, fact) {
+function scale_and_rest$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Scale_ = waiter.b;
@@ -7560,9 +6926,7 @@ function scale_and_rest$join_2(waiter, fact) {
   const Word_ = fact.a;
   const item_ = item(scale_and_rest$join_3, true, table, waiter, fact, Style_, Kind_, Rest_, [Scale_, Word_]);
   for (let fact_ = wait(guard(comma$relation, Style_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_3(item_, fact_);
-    }
+    scale_and_rest$join_3(item_, fact_);
   }
 }
 function scale_and_rest$expand(table, a, b) {
@@ -7573,9 +6937,7 @@ function scale_and_rest$expand(table, a, b) {
     if (b.c !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
     for (let fact_ = wait(guard(scale_1$relation, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest$join(item_, fact_);
-      }
+      scale_and_rest$join(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
@@ -7583,11 +6945,9 @@ function scale_and_rest$expand(table, a, b) {
     const Kind__2 = b.a;
     const Scale__2 = b.b;
     const Rest_ = b.c;
-    const item__2 = item(scale_and_rest$join_2, false, table, null, null, a, Scale__2, Kind__2, Rest_);
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, Scale__2, Kind__2, Rest_);
     for (let fact__2 = wait(guard(scale_1$relation, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest$join_2(item__2, fact__2);
-      }
+      scale_and_rest$join_4(item__2, fact__2);
     }
   }
 }
@@ -7615,18 +6975,16 @@ function position_from_end$join(waiter, fact) {
   derive(table, position_from_end$rule, waiter, fact, null);
 }
 // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
-function position_from_end$join_3(waiter, fact) {
+function position_from_end$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, position_from_end$rule_2, waiter, fact, null);
 }
 // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
-function position_from_end$join_2(waiter, fact) {
+function position_from_end$join_3(waiter, fact) {
   const table = waiter.table;
-  const item_ = item(position_from_end$join_3, true, table, waiter, fact);
+  const item_ = item(position_from_end$join_2, true, table, waiter, fact);
   for (let fact_ = wait(guard(optional$relation, to$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      position_from_end$join_3(item_, fact_);
-    }
+    position_from_end$join_2(item_, fact_);
   }
 }
 function position_from_end$expand(table, a, b) {
@@ -7635,19 +6993,15 @@ function position_from_end$expand(table, a, b) {
     const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position_from_end$join, true, table, null, null);
     for (let fact_ = wait(guard(positive$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position_from_end$join(item_, fact_);
-      }
+      position_from_end$join(item_, fact_);
     }
   }
   // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const item__2 = item(position_from_end$join_2, true, table, null, null);
+    const item__2 = item(position_from_end$join_3, true, table, null, null);
     for (let fact__2 = wait(guard(ordinal$relation, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position_from_end$join_2(item__2, fact__2);
-      }
+      position_from_end$join_3(item__2, fact__2);
     }
   }
 }
@@ -7688,9 +7042,7 @@ function hundreds$expand(table, a, b) {
     const term__2 = intern(2, "", Place_, cardinal$, term_);
     const item_ = item(hundreds$join, true, table, null, null);
     for (let fact_ = wait(guard(scaled_2$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds$join(item_, fact_);
-      }
+      hundreds$join(item_, fact_);
     }
   }
 }
@@ -7709,22 +7061,20 @@ function comma$expand(table, a, b) {
 }
 var comma$relation = { id: 114, name: "comma//2", expand: comma$expand };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_2(waiter, fact) {
+function rest$join(waiter, fact) {
   const table = waiter.table;
   derive(table, rest$rule, waiter, fact, null);
 }
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join(waiter, fact) {
+function rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const N_ = waiter.c;
   const term_ = intern(2, "", Kind_, N_, null);
-  const item_ = item(rest$join_2, true, table, waiter, fact);
+  const item_ = item(rest$join, true, table, waiter, fact);
   for (let fact_ = wait(guard(below_hundred$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest$join_2(item_, fact_);
-    }
+    rest$join(item_, fact_);
   }
 }
 // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -7737,11 +7087,9 @@ function rest$expand(table, a, b) {
   {
     const Kind_ = b.a;
     const N_ = b.b;
-    const item_ = item(rest$join, true, table, null, null, a, Kind_, N_);
+    const item_ = item(rest$join_2, true, table, null, null, a, Kind_, N_);
     for (let fact_ = wait(guard(joiner$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest$join(item_, fact_);
-      }
+      rest$join_2(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -7751,43 +7099,11 @@ function rest$expand(table, a, b) {
     const term_ = intern(2, "", later$, Kind__2, N__2);
     const item__2 = item(rest$join_3, true, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest$join_3(item__2, fact__2);
-      }
+      rest$join_3(item__2, fact__2);
     }
   }
 }
 var rest$relation = { id: 115, name: "rest//3", expand: rest$expand };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Count_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Rest_ = waiter.d;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-  if (value_ !== N_) return;
-  derive(table, scaled_1$rule, waiter, fact, null);
-}
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Count_ = waiter.a;
-  const N_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Style_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
-  const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Kind_, Scale_, value_);
-  const item_ = item(scaled_2$join_3, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_3(item_, fact_);
-    }
-  }
-}
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
 function scaled_2$join(waiter, fact) {
   const table = waiter.table;
@@ -7798,11 +7114,9 @@ function scaled_2$join(waiter, fact) {
   const Kind_ = waiter.d[1];
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
   const term_ = intern(2, "", Place_, Scale_, value_);
-  const item_ = item(scaled_2$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
+  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
   for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_2(item_, fact_);
-    }
+    scaled_1$join_2(item_, fact_);
   }
 }
 function scaled_2$expand(table, a, b) {
@@ -7815,9 +7129,7 @@ function scaled_2$expand(table, a, b) {
     if (!isInteger(N_)) break attempt_;
     const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [Place_, Kind_]);
     for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_2$join(item_, fact_);
-      }
+      scaled_2$join(item_, fact_);
     }
   }
   undo(null);
@@ -7844,9 +7156,7 @@ function joiner$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner$join, true, table, null, null);
     for (let fact_ = wait(guard(joiner_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner$join(item_, fact_);
-      }
+      joiner$join(item_, fact_);
     }
   }
 }
@@ -7881,9 +7191,7 @@ function _complete$expand(table, a, b) {
     const item_ = item(_complete$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(schedule_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        _complete$join(item_, fact_);
-      }
+      _complete$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -7904,16 +7212,14 @@ function schedule_reads$expand(table, a, b) {
     const item_ = item(schedule_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(schedule_loose_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        schedule_reads$join(item_, fact_);
-      }
+      schedule_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var schedule_reads$relation = { id: 120, name: "schedule//1", expand: schedule_reads$expand };
 // schedule_loose_reads(Position_0, Position_2, Next_token, loose) :- timed_loose_reads(Position_0, Position_1, Next_token, t(every(N, Unit), Days, Times), loose), bounds_reads(Position_1, Position_2, Next_token, loose), unit(Unit, _, _), days ...
-function schedule_loose_reads$join_4(waiter, fact) {
+function schedule_loose_reads$join(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -7928,7 +7234,7 @@ function schedule_loose_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
 }
 // schedule_loose_reads(Position_0, Position_2, Next_token, loose) :- timed_loose_reads(Position_0, Position_1, Next_token, t(every(N, Unit), Days, Times), loose), bounds_reads(Position_1, Position_2, Next_token, loose), unit(Unit, _, _), days ...
-function schedule_loose_reads$join_3(waiter, fact) {
+function schedule_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -7941,19 +7247,17 @@ function schedule_loose_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(345, "t", Unit_, Days_, Times_);
-  const item_ = item(schedule_loose_reads$join_4, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
+  const item_ = item(schedule_loose_reads$join, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
   const awaited_ = boundedGuard(times_suit_holds$relation, NIL, term__2);
   if (!isNew(121, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_loose_reads$join_4(item_, fact_);
-    }
+    schedule_loose_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // schedule_loose_reads(Position_0, Position_2, Next_token, loose) :- timed_loose_reads(Position_0, Position_1, Next_token, t(every(N, Unit), Days, Times), loose), bounds_reads(Position_1, Position_2, Next_token, loose), unit(Unit, _, _), days ...
-function schedule_loose_reads$join_2(waiter, fact) {
+function schedule_loose_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Unit_ = waiter.b;
@@ -7970,14 +7274,12 @@ function schedule_loose_reads$join_2(waiter, fact) {
       const row_ = rows_[at_];
       if (!unify(row_[0], Unit_)) break attempt_;
       const term_ = build(346, "t", Unit_, Days_, null);
-      const item_ = item(schedule_loose_reads$join_3, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
+      const item_ = item(schedule_loose_reads$join_2, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
       const awaited_ = boundedGuard(days_suit_holds$relation, NIL, term_);
       if (!isNew(122, item_, awaited_)) break attempt_;
       const mark_ = trail;
       for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          schedule_loose_reads$join_3(item_, fact_);
-        }
+        schedule_loose_reads$join_2(item_, fact_);
         undo(mark_);
       }
     }
@@ -7985,7 +7287,7 @@ function schedule_loose_reads$join_2(waiter, fact) {
   }
 }
 // schedule_loose_reads(Position_0, Position_2, Next_token, loose) :- timed_loose_reads(Position_0, Position_1, Next_token, t(every(N, Unit), Days, Times), loose), bounds_reads(Position_1, Position_2, Next_token, loose), unit(Unit, _, _), days ...
-function schedule_loose_reads$join(waiter, fact) {
+function schedule_loose_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
@@ -7998,12 +7300,10 @@ function schedule_loose_reads$join(waiter, fact) {
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__3 = thaw(fact.b);
-  const item_ = item(schedule_loose_reads$join_2, false, table, waiter, fact, term__3, Unit_, Days_, Times_);
+  const item_ = item(schedule_loose_reads$join_3, false, table, waiter, fact, term__3, Unit_, Days_, Times_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(bounds_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_loose_reads$join_2(item_, fact_);
-    }
+    schedule_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
@@ -8016,12 +7316,10 @@ function schedule_loose_reads$expand(table, a, b) {
     const Days_ = fresh();
     const Times_ = fresh();
     const term__2 = build(345, "t", term_, Days_, Times_);
-    const item_ = item(schedule_loose_reads$join, false, table, null, null, N_, Unit_, Days_, Times_);
+    const item_ = item(schedule_loose_reads$join_4, false, table, null, null, N_, Unit_, Days_, Times_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(timed_loose_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        schedule_loose_reads$join(item_, fact_);
-      }
+      schedule_loose_reads$join_4(item_, fact_);
       undo(mark_);
     }
   }
@@ -8043,7 +7341,7 @@ function timed_loose_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
 }
 // timed_loose_reads(Position_0, Position_3, Next_token, t(Period, Days, Times), loose) :- dates_loose_reads(Position_0, Position_1, Next_token, t(Period, Days), loose), pause_reads(Position_1, Position_2, Next_token, loose), at_loose_reads(Po ...
-function timed_loose_reads$join_4(waiter, fact) {
+function timed_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Times_ = waiter.b;
@@ -8069,17 +7367,15 @@ function timed_loose_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const item_ = item(timed_loose_reads$join_4, false, table, waiter, fact, Next_token_, Times_, Period_, Days_);
+  const item_ = item(timed_loose_reads$join_2, false, table, waiter, fact, Next_token_, Times_, Period_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(at_loose_reads$relation, Position_2_, Times_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose_reads$join_4(item_, fact_);
-    }
+    timed_loose_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // timed_loose_reads(Position_0, Position_3, Next_token, t(Period, Days, Times), loose) :- dates_loose_reads(Position_0, Position_1, Next_token, t(Period, Days), loose), pause_reads(Position_1, Position_2, Next_token, loose), at_loose_reads(Po ...
-function timed_loose_reads$join_2(waiter, fact) {
+function timed_loose_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
   const Days_ = waiter.b;
@@ -8093,14 +7389,12 @@ function timed_loose_reads$join_2(waiter, fact) {
   const item_ = item(timed_loose_reads$join_3, false, table, waiter, fact, term__2, Times_, Period_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose_reads$join_3(item_, fact_);
-    }
+    timed_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // timed_loose_reads(Position_0, Position_3, Next_token, t(Period, Days, Times), loose) :- at_loose_reads(Position_0, Position_1, Next_token, Times, loose), pause_reads(Position_1, Position_2, Next_token, loose), dates_loose_reads(Position_2,  ...
-function timed_loose_reads$join_7(waiter, fact) {
+function timed_loose_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Period_ = waiter.b;
@@ -8128,17 +7422,15 @@ function timed_loose_reads$join_6(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
   const term_ = build(346, "t", Period_, Days_, null);
-  const item_ = item(timed_loose_reads$join_7, false, table, waiter, fact, Next_token_, Period_, Days_, Times_);
+  const item_ = item(timed_loose_reads$join_5, false, table, waiter, fact, Next_token_, Period_, Days_, Times_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(dates_loose_reads$relation, Position_2_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose_reads$join_7(item_, fact_);
-    }
+    timed_loose_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 // timed_loose_reads(Position_0, Position_3, Next_token, t(Period, Days, Times), loose) :- at_loose_reads(Position_0, Position_1, Next_token, Times, loose), pause_reads(Position_1, Position_2, Next_token, loose), dates_loose_reads(Position_2,  ...
-function timed_loose_reads$join_5(waiter, fact) {
+function timed_loose_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
   const Period_ = waiter.b;
@@ -8151,9 +7443,7 @@ function timed_loose_reads$join_5(waiter, fact) {
   const item_ = item(timed_loose_reads$join_6, false, table, waiter, fact, term_, Period_, Days_, Times_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose_reads$join_6(item_, fact_);
-    }
+    timed_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -8172,9 +7462,7 @@ function timed_loose_reads$expand(table, a, b) {
     const item_ = item(timed_loose_reads$join, false, table, null, null, Period_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(dates_loose_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        timed_loose_reads$join(item_, fact_);
-      }
+      timed_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -8190,12 +7478,10 @@ function timed_loose_reads$expand(table, a, b) {
     const Days__2 = term__5.b;
     const Times_ = term__5.c;
     const term__6 = build(346, "t", Period__2, Days__2, null);
-    const item__2 = item(timed_loose_reads$join_2, false, table, null, null, Period__2, Days__2, Times_);
+    const item__2 = item(timed_loose_reads$join_4, false, table, null, null, Period__2, Days__2, Times_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(dates_loose_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        timed_loose_reads$join_2(item__2, fact__2);
-      }
+      timed_loose_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -8210,12 +7496,10 @@ function timed_loose_reads$expand(table, a, b) {
     const Period__3 = term__8.a;
     const Days__3 = term__8.b;
     const Times__2 = term__8.c;
-    const item__3 = item(timed_loose_reads$join_5, false, table, null, null, Times__2, Period__3, Days__3);
+    const item__3 = item(timed_loose_reads$join_7, false, table, null, null, Times__2, Period__3, Days__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(at_loose_reads$relation, a, Times__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        timed_loose_reads$join_5(item__3, fact__3);
-      }
+      timed_loose_reads$join_7(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -8232,7 +7516,7 @@ function bounds_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
 // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
-function bounds_reads$join_5(waiter, fact) {
+function bounds_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Style_ = waiter.b;
@@ -8243,7 +7527,7 @@ function bounds_reads$join_5(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, Style_);
 }
 // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
-function bounds_reads$join_4(waiter, fact) {
+function bounds_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Style_ = waiter.b;
@@ -8251,17 +7535,15 @@ function bounds_reads$join_4(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
-  const item_ = item(bounds_reads$join_5, false, table, waiter, fact, Next_token_, Style_);
+  const item_ = item(bounds_reads$join_2, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(end_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_5(item_, fact_);
-    }
+    bounds_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
-function bounds_reads$join_3(waiter, fact) {
+function bounds_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Style_ = waiter.b;
@@ -8269,33 +7551,29 @@ function bounds_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
-  const item_ = item(bounds_reads$join_4, false, table, waiter, fact, Next_token_, Style_);
+  const item_ = item(bounds_reads$join_3, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_4(item_, fact_);
-    }
+    bounds_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
-function bounds_reads$join_2(waiter, fact) {
+function bounds_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const item_ = item(bounds_reads$join_3, false, table, waiter, fact, term_, term__2);
+  const item_ = item(bounds_reads$join_4, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(from_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_3(item_, fact_);
-    }
+    bounds_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, from, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position_3, ...
-function bounds_reads$join_8(waiter, fact) {
+function bounds_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Position_5_ = fact.a;
@@ -8315,17 +7593,15 @@ function bounds_reads$join_7(waiter, fact) {
   const Position_4_ = fresh();
   if (!readWord(Position_3_, to$, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
-  const item_ = item(bounds_reads$join_8, false, table, waiter, fact, Next_token_);
+  const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_8(item_, fact_);
-    }
+    bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, from, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position_3, ...
-function bounds_reads$join_6(waiter, fact) {
+function bounds_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
@@ -8337,24 +7613,12 @@ function bounds_reads$join_6(waiter, fact) {
   const item_ = item(bounds_reads$join_7, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_7(item_, fact_);
-    }
+    bounds_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, between, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position ...
-function bounds_reads$join_11(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Position_5_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, loose$)) return;
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_5_, Next_token_, loose$);
-}
-// bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, between, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position ...
-function bounds_reads$join_10(waiter, fact) {
+function bounds_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Position_3_ = fact.a;
@@ -8364,17 +7628,15 @@ function bounds_reads$join_10(waiter, fact) {
   const Position_4_ = fresh();
   if (!readWord(Position_3_, and$, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
-  const item_ = item(bounds_reads$join_11, false, table, waiter, fact, Next_token_);
+  const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_11(item_, fact_);
-    }
+    bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, between, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position ...
-function bounds_reads$join_9(waiter, fact) {
+function bounds_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
@@ -8383,12 +7645,10 @@ function bounds_reads$join_9(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, between$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(bounds_reads$join_10, false, table, waiter, fact, term_);
+  const item_ = item(bounds_reads$join_9, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds_reads$join_10(item_, fact_);
-    }
+    bounds_reads$join_9(item_, fact_);
     undo(mark_);
   }
 }
@@ -8397,46 +7657,38 @@ function bounds_reads$expand(table, a, b) {
   {
     const item_ = item(bounds_reads$join, false, table, null, null);
     for (let fact_ = wait(boundedGuard(end_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bounds_reads$join(item_, fact_);
-      }
+      bounds_reads$join(item_, fact_);
     }
   }
   // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
   {
-    const item__2 = item(bounds_reads$join_2, false, table, null, null);
+    const item__2 = item(bounds_reads$join_5, false, table, null, null);
     for (let fact__2 = wait(boundedGuard(pause_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bounds_reads$join_2(item__2, fact__2);
-      }
+      bounds_reads$join_5(item__2, fact__2);
     }
   }
   // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, from, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position_3, ...
   {
-    const item__3 = item(bounds_reads$join_6, false, table, null, null);
+    const item__3 = item(bounds_reads$join_8, false, table, null, null);
     const mark_ = trail;
     for (let fact__3 = wait(boundedGuard(pause_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        bounds_reads$join_6(item__3, fact__3);
-      }
+      bounds_reads$join_8(item__3, fact__3);
       undo(mark_);
     }
   }
   // bounds_reads(Position_0, Position_5, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, between, Position_2, Next_token), date_reads(Position_2, Position_3, Next_token, loose), '$word'(Position ...
   {
-    const item__4 = item(bounds_reads$join_9, false, table, null, null);
+    const item__4 = item(bounds_reads$join_10, false, table, null, null);
     const mark__2 = trail;
     for (let fact__4 = wait(boundedGuard(pause_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        bounds_reads$join_9(item__4, fact__4);
-      }
+      bounds_reads$join_10(item__4, fact__4);
       undo(mark__2);
     }
   }
 }
 var bounds_reads$relation = { id: 125, name: "bounds//2", expand: bounds_reads$expand };
 // days_suit_holds([], [], Unused_3, t(Unit, [Day|Days]), []) :- day_kind_holds([], [], Unused_4, t(Day, Kind), []), kind_suits_holds([], [], Unused_5, t(Kind, Unit), []), all_of_kind_holds([], [], Unused_6, t(Days, Kind), []).
-function days_suit_holds$join_3(waiter, fact) {
+function days_suit_holds$join(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Kind_ = waiter.b;
@@ -8466,17 +7718,15 @@ function days_suit_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(346, "t", Days_, Kind_, null);
-  const item_ = item(days_suit_holds$join_3, false, table, waiter, fact, Days_, Kind_, Unit_, Day_);
+  const item_ = item(days_suit_holds$join, false, table, waiter, fact, Days_, Kind_, Unit_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(all_of_kind_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit_holds$join_3(item_, fact_);
-    }
+    days_suit_holds$join(item_, fact_);
     undo(mark_);
   }
 }
 // days_suit_holds([], [], Unused_3, t(Unit, [Day|Days]), []) :- day_kind_holds([], [], Unused_4, t(Day, Kind), []), kind_suits_holds([], [], Unused_5, t(Kind, Unit), []), all_of_kind_holds([], [], Unused_6, t(Days, Kind), []).
-function days_suit_holds$join(waiter, fact) {
+function days_suit_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Kind_ = waiter.b;
@@ -8491,9 +7741,7 @@ function days_suit_holds$join(waiter, fact) {
   const item_ = item(days_suit_holds$join_2, false, table, waiter, fact, Kind_, Unit_, Days_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(kind_suits_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit_holds$join_2(item_, fact_);
-    }
+    days_suit_holds$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -8529,12 +7777,10 @@ function days_suit_holds$expand(table, a, b) {
     const Days_ = term__7.b;
     const Kind_ = fresh();
     const term__8 = build(346, "t", Day_, Kind_, null);
-    const item_ = item(days_suit_holds$join, false, table, null, null, Day_, Kind_, Unit_, Days_);
+    const item_ = item(days_suit_holds$join_3, false, table, null, null, Day_, Kind_, Unit_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_kind_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_suit_holds$join(item_, fact_);
-      }
+      days_suit_holds$join_3(item_, fact_);
       undo(mark_);
     }
   }
@@ -8542,7 +7788,7 @@ function days_suit_holds$expand(table, a, b) {
 }
 var days_suit_holds$relation = { id: 126, name: "days_suit/2", expand: days_suit_holds$expand };
 // times_suit_holds([], [], Unused_9, t(Unit, Days, [time(_, Minute), Next|Times]), []) :- has_days(Unit), on_minute_holds([], [], Unused_10, t([Next|Times], Minute), []), \+ known_times_suit_not_holds(Days).
-function times_suit_holds$join_2(waiter, fact) {
+function times_suit_holds$join(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -8559,7 +7805,7 @@ function times_suit_holds$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_9_, term__5);
 }
 // times_suit_holds([], [], Unused_9, t(Unit, Days, [time(_, Minute), Next|Times]), []) :- has_days(Unit), on_minute_holds([], [], Unused_10, t([Next|Times], Minute), []), \+ known_times_suit_not_holds(Days).
-function times_suit_holds$join(waiter, fact) {
+function times_suit_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_ = waiter.a;
   const Times_ = waiter.b;
@@ -8573,7 +7819,7 @@ function times_suit_holds$join(waiter, fact) {
   const term__2 = build(346, "t", term_, Minute_, null);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const item_ = item(times_suit_holds$join_2, false, table, waiter, fact, Unit_, Days_, _1_, [Minute_, Next_, Times_]);
+  const item_ = item(times_suit_holds$join, false, table, waiter, fact, Unit_, Days_, _1_, [Minute_, Next_, Times_]);
   unless(openGuard(known_times_suit_not_holds$relation, Days_, null), 0, item_);
 }
 function times_suit_holds$expand(table, a, b) {
@@ -8652,12 +7898,10 @@ function times_suit_holds$expand(table, a, b) {
         if (!unify(row__2[0], Unit__2)) break attempt__5;
         const term__16 = build(5, "[|]", Next_, Times_, null);
         const term__17 = build(346, "t", term__16, Minute_, null);
-        const item_ = item(times_suit_holds$join, false, table, null, null, Next_, Times_, Minute_, [Days_, Unit__2, _1__3]);
+        const item_ = item(times_suit_holds$join_2, false, table, null, null, Next_, Times_, Minute_, [Days_, Unit__2, _1__3]);
         const mark__2 = trail;
         for (let fact_ = wait(boundedGuard(on_minute_holds$relation, NIL, term__17), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            times_suit_holds$join(item_, fact_);
-          }
+          times_suit_holds$join_2(item_, fact_);
           undo(mark__2);
         }
       }
@@ -8668,7 +7912,7 @@ function times_suit_holds$expand(table, a, b) {
 }
 var times_suit_holds$relation = { id: 127, name: "times_suit/3", expand: times_suit_holds$expand };
 // dates_loose_reads(Position_0, Position_2, Next_token, t(Period, []), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), in_loose_reads(Position_1, Position_2, Next_token, loose).
-function dates_loose_reads$join_2(waiter, fact) {
+function dates_loose_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Period_ = waiter.b;
@@ -8681,7 +7925,7 @@ function dates_loose_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // dates_loose_reads(Position_0, Position_2, Next_token, t(Period, []), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), in_loose_reads(Position_1, Position_2, Next_token, loose).
-function dates_loose_reads$join(waiter, fact) {
+function dates_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
   const Position_1_ = fact.a;
@@ -8689,17 +7933,15 @@ function dates_loose_reads$join(waiter, fact) {
   if (!match(fact.c.a, Period_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_2, false, table, waiter, fact, term_, Period_);
+  const item_ = item(dates_loose_reads$join, false, table, waiter, fact, term_, Period_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_2(item_, fact_);
-    }
+    dates_loose_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(Period, Days), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), '$word'(Position_1, on, Position_2, Next_token), named_days_loose_2_reads(Position_2, Position ...
-function dates_loose_reads$join_5(waiter, fact) {
+function dates_loose_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Period_ = waiter.b;
@@ -8723,19 +7965,17 @@ function dates_loose_reads$join_4(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$)) return;
-  const item_ = item(dates_loose_reads$join_5, false, table, waiter, fact, Next_token_, Period_, Days_);
+  const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
   if (!isNew(128, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_5(item_, fact_);
-    }
+    dates_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(Period, Days), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), '$word'(Position_1, on, Position_2, Next_token), named_days_loose_2_reads(Position_2, Position ...
-function dates_loose_reads$join_3(waiter, fact) {
+function dates_loose_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
   const Days_ = waiter.b;
@@ -8750,14 +7990,12 @@ function dates_loose_reads$join_3(waiter, fact) {
   const item_ = item(dates_loose_reads$join_4, false, table, waiter, fact, term_, Days_, Period_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(named_days_loose_2_reads$relation, Position_2__2, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_4(item_, fact_);
-    }
+    dates_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_3, Next_token, t(every(1, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), named_days_loose_3_reads(Position_1, Position_2, Next_token, Days, t(loose, singular)), in_loos ...
-function dates_loose_reads$join_8(waiter, fact) {
+function dates_loose_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8779,17 +8017,15 @@ function dates_loose_reads$join_7(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_2)) return;
-  const item_ = item(dates_loose_reads$join_8, false, table, waiter, fact, Next_token_, Days_);
+  const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_8(item_, fact_);
-    }
+    dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_3, Next_token, t(every(1, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), named_days_loose_3_reads(Position_1, Position_2, Next_token, Days, t(loose, singular)), in_loos ...
-function dates_loose_reads$join_6(waiter, fact) {
+function dates_loose_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -8799,14 +8035,12 @@ function dates_loose_reads$join_6(waiter, fact) {
   const item_ = item(dates_loose_reads$join_7, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(named_days_loose_3_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_7(item_, fact_);
-    }
+    dates_loose_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), listed_day_4_reads(Position_2, Position ...
-function dates_loose_reads$join_12(waiter, fact) {
+function dates_loose_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8819,7 +8053,7 @@ function dates_loose_reads$join_12(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), listed_day_4_reads(Position_2, Position ...
-function dates_loose_reads$join_11(waiter, fact) {
+function dates_loose_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8828,17 +8062,15 @@ function dates_loose_reads$join_11(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_3)) return;
-  const item_ = item(dates_loose_reads$join_12, false, table, waiter, fact, Next_token_, Days_);
+  const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_12(item_, fact_);
-    }
+    dates_loose_reads$join_9(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), listed_day_4_reads(Position_2, Position ...
-function dates_loose_reads$join_10(waiter, fact) {
+function dates_loose_reads$join_11(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8846,47 +8078,30 @@ function dates_loose_reads$join_10(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const item_ = item(dates_loose_reads$join_11, false, table, waiter, fact, Next_token_, Days_);
+  const item_ = item(dates_loose_reads$join_10, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, Position_2_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_11(item_, fact_);
-    }
+    dates_loose_reads$join_10(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), listed_day_4_reads(Position_2, Position ...
-function dates_loose_reads$join_9(waiter, fact) {
+function dates_loose_reads$join_12(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_10, false, table, waiter, fact, term_, Days_);
+  const item_ = item(dates_loose_reads$join_11, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_10(item_, fact_);
-    }
+    dates_loose_reads$join_11(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), '$word'(Position_2, weekend, Position_3 ...
-function dates_loose_reads$join_15(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_4_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, loose$)) return;
-  const term_ = build(346, "t", every$_2, Days_, null);
-  const term__2 = build(2, "", term_, loose$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
-}
-// dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), '$word'(Position_2, weekend, Position_3 ...
-function dates_loose_reads$join_14(waiter, fact) {
+function dates_loose_reads$join_13(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8904,12 +8119,10 @@ function dates_loose_reads$join_14(waiter, fact) {
       tick();
       if (!unify(row_[0], Days_)) break attempt_;
       if (row_[1] !== weekend$) break attempt_;
-      const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, Days_);
+      const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          dates_loose_reads$join_15(item_, fact_);
-        }
+        dates_loose_reads$join_9(item_, fact_);
         undo(mark_);
       }
     }
@@ -8917,24 +8130,22 @@ function dates_loose_reads$join_14(waiter, fact) {
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), '$word'(Position_2, weekend, Position_3 ...
-function dates_loose_reads$join_13(waiter, fact) {
+function dates_loose_reads$join_14(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_14, false, table, waiter, fact, term_, Days_);
+  const item_ = item(dates_loose_reads$join_13, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_14(item_, fact_);
-    }
+    dates_loose_reads$join_13(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, month), loose), '$word'(Position_1, on, Position_2, Next_token), places_loose_reads(Position ...
-function dates_loose_reads$join_18(waiter, fact) {
+function dates_loose_reads$join_15(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -8949,7 +8160,7 @@ function dates_loose_reads$join_18(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__3);
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, month), loose), '$word'(Position_1, on, Position_2, Next_token), places_loose_reads(Position ...
-function dates_loose_reads$join_17(waiter, fact) {
+function dates_loose_reads$join_16(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -8959,19 +8170,17 @@ function dates_loose_reads$join_17(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const item_ = item(dates_loose_reads$join_18, false, table, waiter, fact, Next_token_, N_, Days_);
+  const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
   if (!isNew(129, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_18(item_, fact_);
-    }
+    dates_loose_reads$join_15(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, month), loose), '$word'(Position_1, on, Position_2, Next_token), places_loose_reads(Position ...
-function dates_loose_reads$join_16(waiter, fact) {
+function dates_loose_reads$join_17(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Days_ = waiter.b;
@@ -8984,17 +8193,15 @@ function dates_loose_reads$join_16(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, on$, Position_2_, term__2)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(dates_loose_reads$join_17, false, table, waiter, fact, term__2, Days_, N_);
+  const item_ = item(dates_loose_reads$join_16, false, table, waiter, fact, term__2, Days_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(places_loose_reads$relation, Position_2__2, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_17(item_, fact_);
-    }
+    dates_loose_reads$join_16(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_3, Next_token, t(every(N, year), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, year), loose), '$word'(Position_1, on, Position_2, Next_token), days_of_year_loose_reads(Posi ...
-function dates_loose_reads$join_20(waiter, fact) {
+function dates_loose_reads$join_18(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9023,30 +8230,15 @@ function dates_loose_reads$join_19(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, on$, Position_2_, term__2)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(dates_loose_reads$join_20, false, table, waiter, fact, term__2, Days_, N_);
+  const item_ = item(dates_loose_reads$join_18, false, table, waiter, fact, term__2, Days_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(days_of_year_loose_reads$relation, Position_2__2, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_20(item_, fact_);
-    }
+    dates_loose_reads$join_18(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_3, Next_token, t(every(1, week), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_reads(Position_1, Position_2, Next_token, Days, t(loose, plural)), in_loose_re ...
-function dates_loose_reads$join_23(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_3_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, loose$)) return;
-  const term_ = build(346, "t", every$, Days_, null);
-  const term__2 = build(2, "", term_, loose$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
-}
-// dates_loose_reads(Position_0, Position_3, Next_token, t(every(1, week), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_reads(Position_1, Position_2, Next_token, Days, t(loose, plural)), in_loose_re ...
-function dates_loose_reads$join_22(waiter, fact) {
+function dates_loose_reads$join_20(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9055,12 +8247,10 @@ function dates_loose_reads$join_22(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_4)) return;
-  const item_ = item(dates_loose_reads$join_23, false, table, waiter, fact, Next_token_, Days_);
+  const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_23(item_, fact_);
-    }
+    dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -9072,31 +8262,15 @@ function dates_loose_reads$join_21(waiter, fact) {
   startThaw();
   if (!match(fact.c, on$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_22, false, table, waiter, fact, term_, Days_);
+  const item_ = item(dates_loose_reads$join_20, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(named_days_loose_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_22(item_, fact_);
-    }
+    dates_loose_reads$join_20(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(Period, Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_2_reads(Position_1, Position_2, Next_token, Days, t(loose, either)), period_reads(Posi ...
-function dates_loose_reads$join_27(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Period_ = waiter.b;
-  const Days_ = waiter.c;
-  const Position_4_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, loose$)) return;
-  const term_ = build(346, "t", Period_, Days_, null);
-  const term__2 = build(2, "", term_, loose$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
-}
-// dates_loose_reads(Position_0, Position_4, Next_token, t(Period, Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_2_reads(Position_1, Position_2, Next_token, Days, t(loose, either)), period_reads(Posi ...
-function dates_loose_reads$join_26(waiter, fact) {
+function dates_loose_reads$join_22(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Period_ = waiter.b;
@@ -9106,19 +8280,17 @@ function dates_loose_reads$join_26(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Period_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const item_ = item(dates_loose_reads$join_27, false, table, waiter, fact, Next_token_, Period_, Days_);
+  const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
   if (!isNew(130, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_27(item_, fact_);
-    }
+    dates_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(Period, Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_2_reads(Position_1, Position_2, Next_token, Days, t(loose, either)), period_reads(Posi ...
-function dates_loose_reads$join_25(waiter, fact) {
+function dates_loose_reads$join_23(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9128,12 +8300,10 @@ function dates_loose_reads$join_25(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$)) return;
-  const item_ = item(dates_loose_reads$join_26, false, table, waiter, fact, Next_token_, Period_, Days_);
+  const item_ = item(dates_loose_reads$join_22, false, table, waiter, fact, Next_token_, Period_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(period_reads$relation, Position_2_, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_26(item_, fact_);
-    }
+    dates_loose_reads$join_22(item_, fact_);
     undo(mark_);
   }
 }
@@ -9146,32 +8316,15 @@ function dates_loose_reads$join_24(waiter, fact) {
   startThaw();
   if (!match(fact.c, on$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_25, false, table, waiter, fact, term_, Days_, Period_);
+  const item_ = item(dates_loose_reads$join_23, false, table, waiter, fact, term_, Days_, Period_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(named_days_loose_2_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_25(item_, fact_);
-    }
+    dates_loose_reads$join_23(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), places_loose_reads(Position_1, Position_2, Next_token, Days, loose), of_month_reads(Position_2 ...
-function dates_loose_reads$join_31(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const N_ = waiter.b;
-  const Days_ = waiter.c;
-  const Position_4_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, loose$)) return;
-  const term_ = build(8, "every", N_, month$, null);
-  const term__2 = build(346, "t", term_, Days_, null);
-  const term__3 = build(2, "", term__2, loose$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__3);
-}
-// dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), places_loose_reads(Position_1, Position_2, Next_token, Days, loose), of_month_reads(Position_2 ...
-function dates_loose_reads$join_30(waiter, fact) {
+function dates_loose_reads$join_25(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -9181,19 +8334,17 @@ function dates_loose_reads$join_30(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const item_ = item(dates_loose_reads$join_31, false, table, waiter, fact, Next_token_, N_, Days_);
+  const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
   if (!isNew(131, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_31(item_, fact_);
-    }
+    dates_loose_reads$join_15(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), places_loose_reads(Position_1, Position_2, Next_token, Days, loose), of_month_reads(Position_2 ...
-function dates_loose_reads$join_29(waiter, fact) {
+function dates_loose_reads$join_26(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9203,17 +8354,15 @@ function dates_loose_reads$join_29(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const item_ = item(dates_loose_reads$join_30, false, table, waiter, fact, Next_token_, N_, Days_);
+  const item_ = item(dates_loose_reads$join_25, false, table, waiter, fact, Next_token_, N_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(of_month_reads$relation, Position_2_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_30(item_, fact_);
-    }
+    dates_loose_reads$join_25(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, month), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), places_loose_reads(Position_1, Position_2, Next_token, Days, loose), of_month_reads(Position_2 ...
-function dates_loose_reads$join_28(waiter, fact) {
+function dates_loose_reads$join_27(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const N_ = waiter.b;
@@ -9221,17 +8370,15 @@ function dates_loose_reads$join_28(waiter, fact) {
   startThaw();
   if (!match(fact.c, on$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_29, false, table, waiter, fact, term_, Days_, N_);
+  const item_ = item(dates_loose_reads$join_26, false, table, waiter, fact, term_, Days_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(places_loose_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_29(item_, fact_);
-    }
+    dates_loose_reads$join_26(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_5, Next_token, t(every(1, month), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), bare_places_loose_reads(Position_1, Position_2, Next_token, Days, loose), '$word'(Position_2,  ...
-function dates_loose_reads$join_33(waiter, fact) {
+function dates_loose_reads$join_28(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9254,24 +8401,22 @@ function dates_loose_reads$join_33(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_5__2, Next_token_, term__2);
 }
 // dates_loose_reads(Position_0, Position_5, Next_token, t(every(1, month), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), bare_places_loose_reads(Position_1, Position_2, Next_token, Days, loose), '$word'(Position_2,  ...
-function dates_loose_reads$join_32(waiter, fact) {
+function dates_loose_reads$join_29(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_33, false, table, waiter, fact, term_, Days_);
+  const item_ = item(dates_loose_reads$join_28, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(bare_places_loose_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_33(item_, fact_);
-    }
+    dates_loose_reads$join_28(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_2, Next_token, t(every(1, year), []), loose) :- every_reads(Position_0, Position_1, Next_token, loose), months_loose_reads(Position_1, Position_2, Next_token, Months, loose).
-function dates_loose_reads$join_35(waiter, fact) {
+function dates_loose_reads$join_30(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Months_ = waiter.b;
@@ -9284,24 +8429,22 @@ function dates_loose_reads$join_35(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
 }
 // dates_loose_reads(Position_0, Position_2, Next_token, t(every(1, year), []), loose) :- every_reads(Position_0, Position_1, Next_token, loose), months_loose_reads(Position_1, Position_2, Next_token, Months, loose).
-function dates_loose_reads$join_34(waiter, fact) {
+function dates_loose_reads$join_31(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
   const Months_ = fresh();
-  const item_ = item(dates_loose_reads$join_35, false, table, waiter, fact, term_, Months_);
+  const item_ = item(dates_loose_reads$join_30, false, table, waiter, fact, term_, Months_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(months_loose_reads$relation, Position_1_, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_35(item_, fact_);
-    }
+    dates_loose_reads$join_30(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_2, Next_token, t(every(1, year), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose).
-function dates_loose_reads$join_37(waiter, fact) {
+function dates_loose_reads$join_32(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9315,24 +8458,22 @@ function dates_loose_reads$join_37(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // dates_loose_reads(Position_0, Position_2, Next_token, t(every(1, year), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose).
-function dates_loose_reads$join_36(waiter, fact) {
+function dates_loose_reads$join_33(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_37, false, table, waiter, fact, term_, Days_);
+  const item_ = item(dates_loose_reads$join_32, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(days_of_year_loose_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_37(item_, fact_);
-    }
+    dates_loose_reads$join_32(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, year), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose), optional_reads(Posit ...
-function dates_loose_reads$join_41(waiter, fact) {
+function dates_loose_reads$join_34(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -9349,7 +8490,7 @@ function dates_loose_reads$join_41(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__4);
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, year), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose), optional_reads(Posit ...
-function dates_loose_reads$join_40(waiter, fact) {
+function dates_loose_reads$join_35(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -9359,17 +8500,15 @@ function dates_loose_reads$join_40(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, of$)) return;
   const term_ = build(8, "every", N_, year$, null);
-  const item_ = item(dates_loose_reads$join_41, false, table, waiter, fact, Next_token_, N_, Days_);
+  const item_ = item(dates_loose_reads$join_34, false, table, waiter, fact, Next_token_, N_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(period_reads$relation, Position_3_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_41(item_, fact_);
-    }
+    dates_loose_reads$join_34(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, year), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose), optional_reads(Posit ...
-function dates_loose_reads$join_39(waiter, fact) {
+function dates_loose_reads$join_36(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -9379,17 +8518,15 @@ function dates_loose_reads$join_39(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const item_ = item(dates_loose_reads$join_40, false, table, waiter, fact, Next_token_, N_, Days_);
+  const item_ = item(dates_loose_reads$join_35, false, table, waiter, fact, Next_token_, N_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_40(item_, fact_);
-    }
+    dates_loose_reads$join_35(item_, fact_);
     undo(mark_);
   }
 }
 // dates_loose_reads(Position_0, Position_4, Next_token, t(every(N, year), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose), optional_reads(Posit ...
-function dates_loose_reads$join_38(waiter, fact) {
+function dates_loose_reads$join_37(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const N_ = waiter.b;
@@ -9397,12 +8534,10 @@ function dates_loose_reads$join_38(waiter, fact) {
   startThaw();
   if (!match(fact.c, on$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(dates_loose_reads$join_39, false, table, waiter, fact, term_, Days_, N_);
+  const item_ = item(dates_loose_reads$join_36, false, table, waiter, fact, term_, Days_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(days_of_year_loose_reads$relation, Position_1_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose_reads$join_39(item_, fact_);
-    }
+    dates_loose_reads$join_36(item_, fact_);
     undo(mark_);
   }
 }
@@ -9416,12 +8551,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Period_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const item_ = item(dates_loose_reads$join, false, table, null, null, Period_);
+    const item_ = item(dates_loose_reads$join_2, false, table, null, null, Period_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(period_reads$relation, a, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dates_loose_reads$join(item_, fact_);
-      }
+      dates_loose_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -9435,12 +8568,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__4 === null) break attempt__3;
     const Period__2 = term__4.a;
     const Days_ = term__4.b;
-    const item__2 = item(dates_loose_reads$join_3, false, table, null, null, Period__2, Days_);
+    const item__2 = item(dates_loose_reads$join_5, false, table, null, null, Period__2, Days_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(period_reads$relation, a, Period__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        dates_loose_reads$join_3(item__2, fact__2);
-      }
+      dates_loose_reads$join_5(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -9454,12 +8585,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__6 === null) break attempt__5;
     if (!unify(term__6.a, every$)) break attempt__5;
     const Days__2 = term__6.b;
-    const item__3 = item(dates_loose_reads$join_6, false, table, null, null, Days__2);
+    const item__3 = item(dates_loose_reads$join_8, false, table, null, null, Days__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(every_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dates_loose_reads$join_6(item__3, fact__3);
-      }
+      dates_loose_reads$join_8(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -9473,12 +8602,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__8 === null) break attempt__7;
     if (!unify(term__8.a, every$_2)) break attempt__7;
     const Days__3 = term__8.b;
-    const item__4 = item(dates_loose_reads$join_9, false, table, null, null, Days__3);
+    const item__4 = item(dates_loose_reads$join_12, false, table, null, null, Days__3);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(every_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        dates_loose_reads$join_9(item__4, fact__4);
-      }
+      dates_loose_reads$join_12(item__4, fact__4);
       undo(mark__4);
     }
   }
@@ -9492,12 +8619,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__10 === null) break attempt__9;
     if (!unify(term__10.a, every$_2)) break attempt__9;
     const Days__4 = term__10.b;
-    const item__5 = item(dates_loose_reads$join_13, false, table, null, null, Days__4);
+    const item__5 = item(dates_loose_reads$join_14, false, table, null, null, Days__4);
     const mark__5 = trail;
     for (let fact__5 = wait(boundedGuard(every_reads$relation, a, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        dates_loose_reads$join_13(item__5, fact__5);
-      }
+      dates_loose_reads$join_14(item__5, fact__5);
       undo(mark__5);
     }
   }
@@ -9515,12 +8640,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (!unify(term__13.b, month$)) break attempt__11;
     const Days__5 = term__12.b;
     const term__14 = build(8, "every", N_, month$, null);
-    const item__6 = item(dates_loose_reads$join_16, false, table, null, null, N_, Days__5);
+    const item__6 = item(dates_loose_reads$join_17, false, table, null, null, N_, Days__5);
     const mark__6 = trail;
     for (let fact__6 = wait(boundedGuard(period_reads$relation, a, term__14), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        dates_loose_reads$join_16(item__6, fact__6);
-      }
+      dates_loose_reads$join_17(item__6, fact__6);
       undo(mark__6);
     }
   }
@@ -9541,9 +8664,7 @@ function dates_loose_reads$expand(table, a, b) {
     const item__7 = item(dates_loose_reads$join_19, false, table, null, null, N__2, Days__6);
     const mark__7 = trail;
     for (let fact__7 = wait(boundedGuard(period_reads$relation, a, term__18), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
-      {
-        dates_loose_reads$join_19(item__7, fact__7);
-      }
+      dates_loose_reads$join_19(item__7, fact__7);
       undo(mark__7);
     }
   }
@@ -9560,9 +8681,7 @@ function dates_loose_reads$expand(table, a, b) {
     const item__8 = item(dates_loose_reads$join_21, false, table, null, null, Days__7);
     const mark__8 = trail;
     for (let fact__8 = wait(boundedGuard(optional_reads$relation, a, null), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
-      {
-        dates_loose_reads$join_21(item__8, fact__8);
-      }
+      dates_loose_reads$join_21(item__8, fact__8);
       undo(mark__8);
     }
   }
@@ -9579,9 +8698,7 @@ function dates_loose_reads$expand(table, a, b) {
     const item__9 = item(dates_loose_reads$join_24, false, table, null, null, Days__8, Period__3);
     const mark__9 = trail;
     for (let fact__9 = wait(boundedGuard(optional_reads$relation, a, null), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
-      {
-        dates_loose_reads$join_24(item__9, fact__9);
-      }
+      dates_loose_reads$join_24(item__9, fact__9);
       undo(mark__9);
     }
   }
@@ -9598,12 +8715,10 @@ function dates_loose_reads$expand(table, a, b) {
     const N__3 = term__25.a;
     if (!unify(term__25.b, month$)) break attempt__19;
     const Days__9 = term__24.b;
-    const item__10 = item(dates_loose_reads$join_28, false, table, null, null, Days__9, N__3);
+    const item__10 = item(dates_loose_reads$join_27, false, table, null, null, Days__9, N__3);
     const mark__10 = trail;
     for (let fact__10 = wait(boundedGuard(optional_reads$relation, a, null), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
-      {
-        dates_loose_reads$join_28(item__10, fact__10);
-      }
+      dates_loose_reads$join_27(item__10, fact__10);
       undo(mark__10);
     }
   }
@@ -9617,12 +8732,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__27 === null) break attempt__21;
     if (!unify(term__27.a, every$_6)) break attempt__21;
     const Days__10 = term__27.b;
-    const item__11 = item(dates_loose_reads$join_32, false, table, null, null, Days__10);
+    const item__11 = item(dates_loose_reads$join_29, false, table, null, null, Days__10);
     const mark__11 = trail;
     for (let fact__11 = wait(boundedGuard(every_reads$relation, a, null), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
-      {
-        dates_loose_reads$join_32(item__11, fact__11);
-      }
+      dates_loose_reads$join_29(item__11, fact__11);
       undo(mark__11);
     }
   }
@@ -9631,12 +8744,10 @@ function dates_loose_reads$expand(table, a, b) {
   attempt__23: {
     startThaw();
     if (!match(b, t$_5)) break attempt__23;
-    const item__12 = item(dates_loose_reads$join_34, false, table, null, null);
+    const item__12 = item(dates_loose_reads$join_31, false, table, null, null);
     const mark__12 = trail;
     for (let fact__12 = wait(boundedGuard(every_reads$relation, a, null), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
-      {
-        dates_loose_reads$join_34(item__12, fact__12);
-      }
+      dates_loose_reads$join_31(item__12, fact__12);
       undo(mark__12);
     }
   }
@@ -9650,12 +8761,10 @@ function dates_loose_reads$expand(table, a, b) {
     if (term__29 === null) break attempt__25;
     if (!unify(term__29.a, every$_7)) break attempt__25;
     const Days__11 = term__29.b;
-    const item__13 = item(dates_loose_reads$join_36, false, table, null, null, Days__11);
+    const item__13 = item(dates_loose_reads$join_33, false, table, null, null, Days__11);
     const mark__13 = trail;
     for (let fact__13 = wait(boundedGuard(every_reads$relation, a, null), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
-      {
-        dates_loose_reads$join_36(item__13, fact__13);
-      }
+      dates_loose_reads$join_33(item__13, fact__13);
       undo(mark__13);
     }
   }
@@ -9672,12 +8781,10 @@ function dates_loose_reads$expand(table, a, b) {
     const N__4 = term__32.a;
     if (!unify(term__32.b, year$)) break attempt__27;
     const Days__12 = term__31.b;
-    const item__14 = item(dates_loose_reads$join_38, false, table, null, null, Days__12, N__4);
+    const item__14 = item(dates_loose_reads$join_37, false, table, null, null, Days__12, N__4);
     const mark__14 = trail;
     for (let fact__14 = wait(boundedGuard(optional_reads$relation, a, null), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
-      {
-        dates_loose_reads$join_38(item__14, fact__14);
-      }
+      dates_loose_reads$join_37(item__14, fact__14);
       undo(mark__14);
     }
   }
@@ -9727,9 +8834,7 @@ function at_loose_reads$expand(table, a, b) {
     const item_ = item(at_loose_reads$join, false, table, null, null, Next_token_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_time_2_reads$relation, Position_1__2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        at_loose_reads$join(item_, fact_);
-      }
+      at_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -9737,7 +8842,7 @@ function at_loose_reads$expand(table, a, b) {
 }
 var at_loose_reads$relation = { id: 134, name: "at//2", expand: at_loose_reads$expand };
 // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
-function end_reads$join_3(waiter, fact) {
+function end_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Style_ = waiter.b;
@@ -9756,17 +8861,15 @@ function end_reads$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
-  const item_ = item(end_reads$join_3, false, table, waiter, fact, Next_token_, Style_);
+  const item_ = item(end_reads$join, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end_reads$join_3(item_, fact_);
-    }
+    end_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
-function end_reads$join(waiter, fact) {
+function end_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
@@ -9775,9 +8878,7 @@ function end_reads$join(waiter, fact) {
   const item_ = item(end_reads$join_2, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(until_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end_reads$join_2(item_, fact_);
-    }
+    end_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -9792,7 +8893,7 @@ function end_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
 }
 // end_reads(Position_0, Position_3, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, for, Position_2, Next_token), repeats_reads(Position_2, Position_3, Next_token, loose).
-function end_reads$join_6(waiter, fact) {
+function end_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Position_3_ = fact.a;
@@ -9802,7 +8903,7 @@ function end_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, loose$);
 }
 // end_reads(Position_0, Position_3, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, for, Position_2, Next_token), repeats_reads(Position_2, Position_3, Next_token, loose).
-function end_reads$join_5(waiter, fact) {
+function end_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
@@ -9811,12 +8912,10 @@ function end_reads$join_5(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, for$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(end_reads$join_6, false, table, waiter, fact, term_);
+  const item_ = item(end_reads$join_5, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(repeats_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end_reads$join_6(item_, fact_);
-    }
+    end_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -9838,11 +8937,9 @@ function end_reads$expand(table, a, b) {
   }
   // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
   {
-    const item_ = item(end_reads$join, false, table, null, null);
+    const item_ = item(end_reads$join_3, false, table, null, null);
     for (let fact_ = wait(boundedGuard(pause_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        end_reads$join(item_, fact_);
-      }
+      end_reads$join_3(item_, fact_);
     }
   }
   // end_reads(Position_0, Position_2, Next_token, Style) :- '$word'(Position_0, ',', Position_1, Next_token), repeats_reads(Position_1, Position_2, Next_token, Style).
@@ -9854,21 +8951,17 @@ function end_reads$expand(table, a, b) {
     const item__2 = item(end_reads$join_4, false, table, null, null, Next_token__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(repeats_reads$relation, Position_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        end_reads$join_4(item__2, fact__2);
-      }
+      end_reads$join_4(item__2, fact__2);
       undo(mark_);
     }
   }
   undo(null);
   // end_reads(Position_0, Position_3, Next_token, loose) :- pause_reads(Position_0, Position_1, Next_token, loose), '$word'(Position_1, for, Position_2, Next_token), repeats_reads(Position_2, Position_3, Next_token, loose).
   {
-    const item__3 = item(end_reads$join_5, false, table, null, null);
+    const item__3 = item(end_reads$join_6, false, table, null, null);
     const mark__2 = trail;
     for (let fact__3 = wait(boundedGuard(pause_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        end_reads$join_5(item__3, fact__3);
-      }
+      end_reads$join_6(item__3, fact__3);
       undo(mark__2);
     }
   }
@@ -9877,9 +8970,7 @@ function end_reads$expand(table, a, b) {
     const item__4 = item(end_reads$join_7, false, table, null, null);
     const mark__3 = trail;
     for (let fact__4 = wait(boundedGuard(repeats_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        end_reads$join_7(item__4, fact__4);
-      }
+      end_reads$join_7(item__4, fact__4);
       undo(mark__3);
     }
   }
@@ -9910,16 +9001,14 @@ function from_reads$expand(table, a, b) {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(from_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var from_reads$relation = { id: 136, name: "from//1", expand: from_reads$expand };
 // date_reads(Position_0, Position_1, Next_token, Style) :- written_date_reads(Position_0, Position_1, Next_token, t(Month, Day), t(Style, Year)), is_date_holds([], [], Unused_12, t(Year, Month, Day), []), '$describe'(Next_token, Year, integer ...
-function date_reads$join_2(waiter, fact) {
+function date_reads$join(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   const Month_ = waiter.b;
@@ -9938,7 +9027,7 @@ function date_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, Style_);
 }
 // date_reads(Position_0, Position_1, Next_token, Style) :- written_date_reads(Position_0, Position_1, Next_token, t(Month, Day), t(Style, Year)), is_date_holds([], [], Unused_12, t(Year, Month, Day), []), '$describe'(Next_token, Year, integer ...
-function date_reads$join(waiter, fact) {
+function date_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
   const Day_ = waiter.b;
@@ -9954,12 +9043,10 @@ function date_reads$join(waiter, fact) {
   const Style_ = term__4.a;
   const Year_ = term__4.b;
   const term__5 = build(345, "t", Year_, Month_, Day_);
-  const item_ = item(date_reads$join_2, false, table, waiter, fact, Year_, Month_, Day_, [term__2, Position_1_, Style_]);
+  const item_ = item(date_reads$join, false, table, waiter, fact, Year_, Month_, Day_, [term__2, Position_1_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(is_date_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      date_reads$join_2(item_, fact_);
-    }
+    date_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -9969,12 +9056,10 @@ function date_reads$expand(table, a, b) {
     const Month_ = fresh();
     const Day_ = fresh();
     const term_ = build(346, "t", Month_, Day_, null);
-    const item_ = item(date_reads$join, false, table, null, null, Month_, Day_);
+    const item_ = item(date_reads$join_2, false, table, null, null, Month_, Day_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(written_date_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        date_reads$join(item_, fact_);
-      }
+      date_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -10078,7 +9163,7 @@ function day_kind_holds$expand(table, a, b) {
 }
 var day_kind_holds$relation = { id: 138, name: "day_kind/2", expand: day_kind_holds$expand };
 // kind_suits_holds([], [], Unused_18, t(Kind, Unit), []) :- member_holds([], [], Unused_19, t(Kind, [counted, working, numbered]), []), member_holds([], [], Unused_20, t(Unit, [month, year]), []).
-function kind_suits_holds$join_2(waiter, fact) {
+function kind_suits_holds$join(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Kind_ = waiter.b;
@@ -10093,7 +9178,7 @@ function kind_suits_holds$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_18_, term__3);
 }
 // kind_suits_holds([], [], Unused_18, t(Kind, Unit), []) :- member_holds([], [], Unused_19, t(Kind, [counted, working, numbered]), []), member_holds([], [], Unused_20, t(Unit, [month, year]), []).
-function kind_suits_holds$join(waiter, fact) {
+function kind_suits_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Unit_ = waiter.b;
@@ -10103,12 +9188,10 @@ function kind_suits_holds$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(346, "t", Unit_, list$_2, null);
-  const item_ = item(kind_suits_holds$join_2, false, table, waiter, fact, Unit_, Kind_);
+  const item_ = item(kind_suits_holds$join, false, table, waiter, fact, Unit_, Kind_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      kind_suits_holds$join_2(item_, fact_);
-    }
+    kind_suits_holds$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -10149,12 +9232,10 @@ function kind_suits_holds$expand(table, a, b) {
     const Kind_ = term__6.a;
     const Unit__2 = term__6.b;
     const term__7 = build(346, "t", Kind_, list$, null);
-    const item_ = item(kind_suits_holds$join, false, table, null, null, Kind_, Unit__2);
+    const item_ = item(kind_suits_holds$join_2, false, table, null, null, Kind_, Unit__2);
     const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        kind_suits_holds$join(item_, fact_);
-      }
+      kind_suits_holds$join_2(item_, fact_);
       undo(mark__2);
     }
   }
@@ -10162,7 +9243,7 @@ function kind_suits_holds$expand(table, a, b) {
 }
 var kind_suits_holds$relation = { id: 139, name: "kind_suits/2", expand: kind_suits_holds$expand };
 // all_of_kind_holds([], [], Unused_22, t([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_23, t(Day, Kind), []), all_of_kind_holds([], [], Unused_24, t(Days, Kind), []).
-function all_of_kind_holds$join_2(waiter, fact) {
+function all_of_kind_holds$join(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Kind_ = waiter.b;
@@ -10179,7 +9260,7 @@ function all_of_kind_holds$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_22_, term__4);
 }
 // all_of_kind_holds([], [], Unused_22, t([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_23, t(Day, Kind), []), all_of_kind_holds([], [], Unused_24, t(Days, Kind), []).
-function all_of_kind_holds$join(waiter, fact) {
+function all_of_kind_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Kind_ = waiter.b;
@@ -10190,12 +9271,10 @@ function all_of_kind_holds$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(346, "t", Days_, Kind_, null);
-  const item_ = item(all_of_kind_holds$join_2, false, table, waiter, fact, Days_, Kind_, Day_);
+  const item_ = item(all_of_kind_holds$join, false, table, waiter, fact, Days_, Kind_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(all_of_kind_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      all_of_kind_holds$join_2(item_, fact_);
-    }
+    all_of_kind_holds$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -10230,12 +9309,10 @@ function all_of_kind_holds$expand(table, a, b) {
     const Days_ = term__7.b;
     const Kind_ = term__6.b;
     const term__8 = build(346, "t", Day_, Kind_, null);
-    const item_ = item(all_of_kind_holds$join, false, table, null, null, Day_, Kind_, Days_);
+    const item_ = item(all_of_kind_holds$join_2, false, table, null, null, Day_, Kind_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_kind_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        all_of_kind_holds$join(item_, fact_);
-      }
+      all_of_kind_holds$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -10297,9 +9374,7 @@ function on_minute_holds$expand(table, a, b) {
     const item_ = item(on_minute_holds$join, false, table, null, null, Times_, Minute_, _1__2);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(on_minute_holds$relation, NIL, term__9), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        on_minute_holds$join(item_, fact_);
-      }
+      on_minute_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -10324,9 +9399,7 @@ function known_times_suit_not_holds$expand(table, a, b) {
     const item_ = item(known_times_suit_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_times_suit_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        known_times_suit_not_holds$join(item_, fact_);
-      }
+      known_times_suit_not_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -10385,7 +9458,7 @@ function period_reads$join_2(waiter, fact) {
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), Style) :- every_reads(Position_0, Position_1, Next_token, Style), amount_reads(Position_1, Position_2, Next_token, N, Style), '$word'(Position_2, Units, Position_3, Next_token ...
-function period_reads$join_4(waiter, fact) {
+function period_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -10430,7 +9503,7 @@ function period_reads$join_4(waiter, fact) {
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), Style) :- every_reads(Position_0, Position_1, Next_token, Style), amount_reads(Position_1, Position_2, Next_token, N, Style), '$word'(Position_2, Units, Position_3, Next_token ...
-function period_reads$join_3(waiter, fact) {
+function period_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
@@ -10438,17 +9511,15 @@ function period_reads$join_3(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const item_ = item(period_reads$join_4, false, table, waiter, fact, term_, N_, term__2, Unit_);
+  const item_ = item(period_reads$join_3, false, table, waiter, fact, term_, N_, term__2, Unit_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(amount_reads$relation, Position_1_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_reads$join_4(item_, fact_);
-    }
+    period_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), loose) :- every_reads(Position_0, Position_1, Next_token, loose), ordinal_reads(Position_1, Position_2, Next_token, N, loose), '$word'(Position_2, Unit, Position_3, Next_token ...
-function period_reads$join_6(waiter, fact) {
+function period_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -10483,7 +9554,7 @@ function period_reads$join_6(waiter, fact) {
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), loose) :- every_reads(Position_0, Position_1, Next_token, loose), ordinal_reads(Position_1, Position_2, Next_token, N, loose), '$word'(Position_2, Unit, Position_3, Next_token ...
-function period_reads$join_5(waiter, fact) {
+function period_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
@@ -10491,12 +9562,10 @@ function period_reads$join_5(waiter, fact) {
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(period_reads$join_6, false, table, waiter, fact, term_, N_, Unit_);
+  const item_ = item(period_reads$join_5, false, table, waiter, fact, term_, N_, Unit_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(ordinal_reads$relation, Position_1_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_reads$join_6(item_, fact_);
-    }
+    period_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -10526,7 +9595,7 @@ function period_reads$join_7(waiter, fact) {
   }
 }
 // period_reads(Position_0, Position_2, Next_token, Period, loose) :- every_reads(Position_0, Position_1, Next_token, loose), span_reads(Position_1, Position_2, Next_token, Period).
-function period_reads$join_9(waiter, fact) {
+function period_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Period_ = waiter.b;
@@ -10538,19 +9607,17 @@ function period_reads$join_9(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
 }
 // period_reads(Position_0, Position_2, Next_token, Period, loose) :- every_reads(Position_0, Position_1, Next_token, loose), span_reads(Position_1, Position_2, Next_token, Period).
-function period_reads$join_8(waiter, fact) {
+function period_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(period_reads$join_9, false, table, waiter, fact, term_, Period_);
+  const item_ = item(period_reads$join_8, false, table, waiter, fact, term_, Period_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(span_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_reads$join_9(item_, fact_);
-    }
+    period_reads$join_8(item_, fact_);
     undo(mark_);
   }
 }
@@ -10567,9 +9634,7 @@ function period_reads$expand(table, a, b) {
     const item_ = item(period_reads$join, false, table, null, null, Unit_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(every_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        period_reads$join(item_, fact_);
-      }
+      period_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -10586,9 +9651,7 @@ function period_reads$expand(table, a, b) {
     const item__2 = item(period_reads$join_2, false, table, null, null, Unit__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(every_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        period_reads$join_2(item__2, fact__2);
-      }
+      period_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -10602,11 +9665,9 @@ function period_reads$expand(table, a, b) {
     if (term__6 === null) break attempt__5;
     const N_ = term__6.a;
     const Unit__3 = term__6.b;
-    const item__3 = item(period_reads$join_3, false, table, null, null, N_, Unit__3);
+    const item__3 = item(period_reads$join_4, false, table, null, null, N_, Unit__3);
     for (let fact__3 = wait(boundedGuard(every_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        period_reads$join_3(item__3, fact__3);
-      }
+      period_reads$join_4(item__3, fact__3);
     }
   }
   undo(null);
@@ -10619,12 +9680,10 @@ function period_reads$expand(table, a, b) {
     if (term__8 === null) break attempt__7;
     const N__2 = term__8.a;
     const Unit__4 = term__8.b;
-    const item__4 = item(period_reads$join_5, false, table, null, null, N__2, Unit__4);
+    const item__4 = item(period_reads$join_6, false, table, null, null, N__2, Unit__4);
     const mark__3 = trail;
     for (let fact__4 = wait(boundedGuard(every_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        period_reads$join_5(item__4, fact__4);
-      }
+      period_reads$join_6(item__4, fact__4);
       undo(mark__3);
     }
   }
@@ -10645,9 +9704,7 @@ function period_reads$expand(table, a, b) {
     const item__5 = item(period_reads$join_7, false, table, null, null, Next_token_, Unit__5);
     const mark__4 = trail;
     for (let fact__5 = wait(boundedGuard(period_or_reads$relation, Position_1__2, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        period_reads$join_7(item__5, fact__5);
-      }
+      period_reads$join_7(item__5, fact__5);
       undo(mark__4);
     }
   }
@@ -10656,12 +9713,10 @@ function period_reads$expand(table, a, b) {
   {
     startThaw();
     const term__11 = thaw(b);
-    const item__6 = item(period_reads$join_8, false, table, null, null, term__11);
+    const item__6 = item(period_reads$join_9, false, table, null, null, term__11);
     const mark__5 = trail;
     for (let fact__6 = wait(boundedGuard(every_reads$relation, a, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        period_reads$join_8(item__6, fact__6);
-      }
+      period_reads$join_9(item__6, fact__6);
       undo(mark__5);
     }
   }
@@ -10702,18 +9757,6 @@ function in_loose_reads$join(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
 }
-// in_loose_reads(Position_0, Position_2, Next_token, loose) :- '$word'(Position_0, during, Position_1, Next_token), months_loose_reads(Position_1, Position_2, Next_token, Months, loose).
-function in_loose_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Months_ = waiter.b;
-  const Position_2_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Months_)) return;
-  if (!match(fact.c.b, loose$)) return;
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
-}
 function in_loose_reads$expand(table, a, b) {
   // in_loose_reads(Position_0, Position_0, Next_token, loose).
   {
@@ -10730,9 +9773,7 @@ function in_loose_reads$expand(table, a, b) {
     const item_ = item(in_loose_reads$join, false, table, null, null, Next_token__2, Months_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(months_loose_reads$relation, Position_1__2, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_loose_reads$join(item_, fact_);
-      }
+      in_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -10744,12 +9785,10 @@ function in_loose_reads$expand(table, a, b) {
     if (!readWord(a, during$, Position_1__3, Next_token__3)) break attempt__4;
     const Position_1__4 = settle(Position_1__3);
     const Months__2 = fresh();
-    const item__2 = item(in_loose_reads$join_2, false, table, null, null, Next_token__3, Months__2);
+    const item__2 = item(in_loose_reads$join, false, table, null, null, Next_token__3, Months__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(months_loose_reads$relation, Position_1__4, Months__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        in_loose_reads$join_2(item__2, fact__2);
-      }
+      in_loose_reads$join(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -10781,7 +9820,7 @@ function named_days_loose_2_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
 // named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, t(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, t(day(loose, either), loose)), member_holds([], [], Unused_30, t(either, [singular, plural] ...
-function named_days_loose_2_reads$join_4(waiter, fact) {
+function named_days_loose_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = waiter.a;
   const Next_token_ = waiter.b;
@@ -10794,7 +9833,7 @@ function named_days_loose_2_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
 }
 // named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, t(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, t(day(loose, either), loose)), member_holds([], [], Unused_30, t(either, [singular, plural] ...
-function named_days_loose_2_reads$join_3(waiter, fact) {
+function named_days_loose_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -10802,17 +9841,15 @@ function named_days_loose_2_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_8)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_2_reads$join_4, false, table, waiter, fact, Position_1_, term_, Days_);
+  const item_ = item(named_days_loose_2_reads$join_3, false, table, waiter, fact, Position_1_, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, t$_9), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2_reads$join_4(item_, fact_);
-    }
+    named_days_loose_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, t(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, ...
-function named_days_loose_2_reads$join_9(waiter, fact) {
+function named_days_loose_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -10828,7 +9865,7 @@ function named_days_loose_2_reads$join_9(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, t(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, ...
-function named_days_loose_2_reads$join_8(waiter, fact) {
+function named_days_loose_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
@@ -10844,14 +9881,12 @@ function named_days_loose_2_reads$join_8(waiter, fact) {
   if (!unify(term__2.b, singular$)) return;
   const Last_ = term__2.c;
   const term__3 = build(345, "t", First_, Last_, Days_);
-  const item_ = item(named_days_loose_2_reads$join_9, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const item_ = item(named_days_loose_2_reads$join_5, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
   const awaited_ = boundedGuard(run_holds$relation, NIL, term__3);
   if (!isNew(145, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2_reads$join_9(item_, fact_);
-    }
+    named_days_loose_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -10865,17 +9900,15 @@ function named_days_loose_2_reads$join_7(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, NIL)) return;
-  const item_ = item(named_days_loose_2_reads$join_8, false, table, waiter, fact, Next_token_, First_, Days_);
+  const item_ = item(named_days_loose_2_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2_reads$join_8(item_, fact_);
-    }
+    named_days_loose_2_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, t(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, ...
-function named_days_loose_2_reads$join_6(waiter, fact) {
+function named_days_loose_2_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -10892,26 +9925,22 @@ function named_days_loose_2_reads$join_6(waiter, fact) {
   const item_ = item(named_days_loose_2_reads$join_7, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2_reads$join_7(item_, fact_);
-    }
+    named_days_loose_2_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, t(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, ...
-function named_days_loose_2_reads$join_5(waiter, fact) {
+function named_days_loose_2_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_2_reads$join_6, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_2_reads$join_8, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2_reads$join_6(item_, fact_);
-    }
+    named_days_loose_2_reads$join_8(item_, fact_);
     undo(mark_);
   }
 }
@@ -10923,9 +9952,7 @@ function named_days_loose_2_reads$expand(table, a, b) {
     const item_ = item(named_days_loose_2_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose_2_reads$join(item_, fact_);
-      }
+      named_days_loose_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -10936,9 +9963,7 @@ function named_days_loose_2_reads$expand(table, a, b) {
     const item__2 = item(named_days_loose_2_reads$join_2, false, table, null, null, term__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(listed_day_2_reads$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_loose_2_reads$join_2(item__2, fact__2);
-      }
+      named_days_loose_2_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -10969,12 +9994,10 @@ function named_days_loose_2_reads$expand(table, a, b) {
   {
     startThaw();
     const term__5 = thaw(b);
-    const item__3 = item(named_days_loose_2_reads$join_3, false, table, null, null, term__5);
+    const item__3 = item(named_days_loose_2_reads$join_4, false, table, null, null, term__5);
     const mark__4 = trail;
     for (let fact__3 = wait(boundedGuard(listed_day_6_reads$relation, a, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        named_days_loose_2_reads$join_3(item__3, fact__3);
-      }
+      named_days_loose_2_reads$join_4(item__3, fact__3);
       undo(mark__4);
     }
   }
@@ -10982,26 +10005,15 @@ function named_days_loose_2_reads$expand(table, a, b) {
   {
     startThaw();
     const term__6 = thaw(b);
-    const item__4 = item(named_days_loose_2_reads$join_5, false, table, null, null, term__6);
+    const item__4 = item(named_days_loose_2_reads$join_9, false, table, null, null, term__6);
     const mark__5 = trail;
     for (let fact__4 = wait(boundedGuard(optional_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        named_days_loose_2_reads$join_5(item__4, fact__4);
-      }
+      named_days_loose_2_reads$join_9(item__4, fact__4);
       undo(mark__5);
     }
   }
 }
 var named_days_loose_2_reads$relation = { id: 146, name: "named_days//3", expand: named_days_loose_2_reads$expand };
-// every_reads(Position_0, Position_1, Next_token, loose) :- every_or_reads(Position_0, Position_1, Next_token, []).
-function every_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = fact.a;
-  startThaw();
-  if (!match(fact.c, NIL)) return;
-  const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
-}
 function every_reads$expand(table, a, b) {
   // every_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, every, Position_1, Next_token).
   attempt_: {
@@ -11015,19 +10027,17 @@ function every_reads$expand(table, a, b) {
   undo(null);
   // every_reads(Position_0, Position_1, Next_token, loose) :- every_or_reads(Position_0, Position_1, Next_token, []).
   {
-    const item_ = item(every_reads$join, false, table, null, null);
+    const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(every_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        every_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var every_reads$relation = { id: 147, name: "every//1", expand: every_reads$expand };
 // named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, t(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, t(day(loose, singular), loose)), member_holds([], [], Unused_32, t(singular, [singular, p ...
-function named_days_loose_3_reads$join_2(waiter, fact) {
+function named_days_loose_3_reads$join(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = waiter.a;
   const Next_token_ = waiter.b;
@@ -11040,7 +10050,7 @@ function named_days_loose_3_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
 }
 // named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, t(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, t(day(loose, singular), loose)), member_holds([], [], Unused_32, t(singular, [singular, p ...
-function named_days_loose_3_reads$join(waiter, fact) {
+function named_days_loose_3_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -11048,12 +10058,10 @@ function named_days_loose_3_reads$join(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_3)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_3_reads$join_2, false, table, waiter, fact, Position_1_, term_, Days_);
+  const item_ = item(named_days_loose_3_reads$join, false, table, waiter, fact, Position_1_, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, t$_10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3_reads$join_2(item_, fact_);
-    }
+    named_days_loose_3_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -11083,7 +10091,7 @@ function named_days_loose_3_reads$join_3(waiter, fact) {
   }
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, t(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_ ...
-function named_days_loose_3_reads$join_8(waiter, fact) {
+function named_days_loose_3_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -11099,7 +10107,7 @@ function named_days_loose_3_reads$join_8(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, t(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_ ...
-function named_days_loose_3_reads$join_7(waiter, fact) {
+function named_days_loose_3_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
@@ -11115,14 +10123,12 @@ function named_days_loose_3_reads$join_7(waiter, fact) {
   if (!unify(term__2.b, singular$)) return;
   const Last_ = term__2.c;
   const term__3 = build(345, "t", First_, Last_, Days_);
-  const item_ = item(named_days_loose_3_reads$join_8, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const item_ = item(named_days_loose_3_reads$join_4, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
   const awaited_ = boundedGuard(run_holds$relation, NIL, term__3);
   if (!isNew(148, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3_reads$join_8(item_, fact_);
-    }
+    named_days_loose_3_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
@@ -11136,17 +10142,15 @@ function named_days_loose_3_reads$join_6(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, NIL)) return;
-  const item_ = item(named_days_loose_3_reads$join_7, false, table, waiter, fact, Next_token_, First_, Days_);
+  const item_ = item(named_days_loose_3_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3_reads$join_7(item_, fact_);
-    }
+    named_days_loose_3_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, t(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_ ...
-function named_days_loose_3_reads$join_5(waiter, fact) {
+function named_days_loose_3_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -11163,26 +10167,22 @@ function named_days_loose_3_reads$join_5(waiter, fact) {
   const item_ = item(named_days_loose_3_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3_reads$join_6(item_, fact_);
-    }
+    named_days_loose_3_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, t(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_ ...
-function named_days_loose_3_reads$join_4(waiter, fact) {
+function named_days_loose_3_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_3_reads$join_5, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_3_reads$join_7, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3_reads$join_5(item_, fact_);
-    }
+    named_days_loose_3_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
@@ -11191,12 +10191,10 @@ function named_days_loose_3_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const item_ = item(named_days_loose_3_reads$join, false, table, null, null, term_);
+    const item_ = item(named_days_loose_3_reads$join_2, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose_3_reads$join(item_, fact_);
-      }
+      named_days_loose_3_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -11239,9 +10237,7 @@ function named_days_loose_3_reads$expand(table, a, b) {
     const item__2 = item(named_days_loose_3_reads$join_3, false, table, null, null, Kind_, term__4, Position_2__2, Next_token__2);
     const mark__3 = trail;
     for (let fact__2 = wait(boundedGuard(member_holds$relation, NIL, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_loose_3_reads$join_3(item__2, fact__2);
-      }
+      named_days_loose_3_reads$join_3(item__2, fact__2);
       undo(mark__3);
     }
   }
@@ -11250,26 +10246,15 @@ function named_days_loose_3_reads$expand(table, a, b) {
   {
     startThaw();
     const term__6 = thaw(b);
-    const item__3 = item(named_days_loose_3_reads$join_4, false, table, null, null, term__6);
+    const item__3 = item(named_days_loose_3_reads$join_8, false, table, null, null, term__6);
     const mark__4 = trail;
     for (let fact__3 = wait(boundedGuard(optional_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        named_days_loose_3_reads$join_4(item__3, fact__3);
-      }
+      named_days_loose_3_reads$join_8(item__3, fact__3);
       undo(mark__4);
     }
   }
 }
 var named_days_loose_3_reads$relation = { id: 149, name: "named_days//3", expand: named_days_loose_3_reads$expand };
-// other_reads(Position_0, Position_1, Next_token, loose) :- other_or_reads(Position_0, Position_1, Next_token, []).
-function other_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = fact.a;
-  startThaw();
-  if (!match(fact.c, NIL)) return;
-  const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
-}
 function other_reads$expand(table, a, b) {
   // other_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, other, Position_1, Next_token).
   attempt_: {
@@ -11283,12 +10268,10 @@ function other_reads$expand(table, a, b) {
   undo(null);
   // other_reads(Position_0, Position_1, Next_token, loose) :- other_or_reads(Position_0, Position_1, Next_token, []).
   {
-    const item_ = item(other_reads$join, false, table, null, null);
+    const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(other_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        other_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -11310,7 +10293,7 @@ function listed_day_4_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
 // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position ...
-function listed_day_4_reads$join_4(waiter, fact) {
+function listed_day_4_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -11337,17 +10320,15 @@ function listed_day_4_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_day_4_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_day_4_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4_reads$join_4(item_, fact_);
-    }
+    listed_day_4_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position ...
-function listed_day_4_reads$join_2(waiter, fact) {
+function listed_day_4_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -11359,14 +10340,12 @@ function listed_day_4_reads$join_2(waiter, fact) {
   const item_ = item(listed_day_4_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4_reads$join_3(item_, fact_);
-    }
+    listed_day_4_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, singular, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_4_r ...
-function listed_day_4_reads$join_6(waiter, fact) {
+function listed_day_4_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -11393,7 +10372,7 @@ function listed_day_4_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, singular, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_4_r ...
-function listed_day_4_reads$join_5(waiter, fact) {
+function listed_day_4_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -11409,12 +10388,10 @@ function listed_day_4_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__3 = build(5, "[|]", Z_, Rest_, null);
   const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_4_reads$join_6, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_day_4_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4_reads$join_6(item_, fact_);
-    }
+    listed_day_4_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -11431,9 +10408,7 @@ function listed_day_4_reads$expand(table, a, b) {
     const item_ = item(listed_day_4_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_4_reads$join(item_, fact_);
-      }
+      listed_day_4_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -11450,12 +10425,10 @@ function listed_day_4_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_day_4_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_day_4_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_4_reads$join_2(item__2, fact__2);
-      }
+      listed_day_4_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -11475,12 +10448,10 @@ function listed_day_4_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_day_4_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_day_4_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_4_reads$join_5(item__3, fact__3);
-      }
+      listed_day_4_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -11524,9 +10495,7 @@ function places_loose_reads$expand(table, a, b) {
     const item_ = item(places_loose_reads$join, false, table, null, null, Next_token_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(bare_places_loose_reads$relation, Position_1__2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        places_loose_reads$join(item_, fact_);
-      }
+      places_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -11538,9 +10507,7 @@ function places_loose_reads$expand(table, a, b) {
     const item__2 = item(places_loose_reads$join_2, false, table, null, null, term__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(listed_the_place_reads$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        places_loose_reads$join_2(item__2, fact__2);
-      }
+      places_loose_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -11591,7 +10558,7 @@ function days_of_year_loose_reads$join(waiter, fact) {
   }
 }
 // days_of_year_loose_reads(Position_0, Position_3, Next_token, Days, loose) :- places_loose_reads(Position_0, Position_1, Next_token, Days, loose), of_reads(Position_1, Position_2, Next_token, loose), months_loose_reads(Position_2, Position_3 ...
-function days_of_year_loose_reads$join_5(waiter, fact) {
+function days_of_year_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
@@ -11606,7 +10573,7 @@ function days_of_year_loose_reads$join_5(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
 // days_of_year_loose_reads(Position_0, Position_3, Next_token, Days, loose) :- places_loose_reads(Position_0, Position_1, Next_token, Days, loose), of_reads(Position_1, Position_2, Next_token, loose), months_loose_reads(Position_2, Position_3 ...
-function days_of_year_loose_reads$join_4(waiter, fact) {
+function days_of_year_loose_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Months_ = waiter.b;
@@ -11617,19 +10584,17 @@ function days_of_year_loose_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, Months_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = build(346, "t", Days_, Months_, null);
-  const item_ = item(days_of_year_loose_reads$join_5, false, table, waiter, fact, Days_, Months_, Position_3_, Next_token_);
+  const item_ = item(days_of_year_loose_reads$join_2, false, table, waiter, fact, Days_, Months_, Position_3_, Next_token_);
   const awaited_ = boundedGuard(possible_holds$relation, NIL, term_);
   if (!isNew(153, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose_reads$join_5(item_, fact_);
-    }
+    days_of_year_loose_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // days_of_year_loose_reads(Position_0, Position_3, Next_token, Days, loose) :- places_loose_reads(Position_0, Position_1, Next_token, Days, loose), of_reads(Position_1, Position_2, Next_token, loose), months_loose_reads(Position_2, Position_3 ...
-function days_of_year_loose_reads$join_3(waiter, fact) {
+function days_of_year_loose_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -11638,17 +10603,15 @@ function days_of_year_loose_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
   const Months_ = fresh();
-  const item_ = item(days_of_year_loose_reads$join_4, false, table, waiter, fact, Next_token_, Months_, Days_);
+  const item_ = item(days_of_year_loose_reads$join_3, false, table, waiter, fact, Next_token_, Months_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(months_loose_reads$relation, Position_2_, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose_reads$join_4(item_, fact_);
-    }
+    days_of_year_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // days_of_year_loose_reads(Position_0, Position_3, Next_token, Days, loose) :- places_loose_reads(Position_0, Position_1, Next_token, Days, loose), of_reads(Position_1, Position_2, Next_token, loose), months_loose_reads(Position_2, Position_3 ...
-function days_of_year_loose_reads$join_2(waiter, fact) {
+function days_of_year_loose_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -11656,12 +10619,10 @@ function days_of_year_loose_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(days_of_year_loose_reads$join_3, false, table, waiter, fact, term_, Days_);
+  const item_ = item(days_of_year_loose_reads$join_4, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(of_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose_reads$join_3(item_, fact_);
-    }
+    days_of_year_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
@@ -11681,9 +10642,7 @@ function days_of_year_loose_reads$expand(table, a, b) {
     const item_ = item(days_of_year_loose_reads$join, false, table, null, null, Day_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_and_month_reads$relation, a, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_of_year_loose_reads$join(item_, fact_);
-      }
+      days_of_year_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -11692,12 +10651,10 @@ function days_of_year_loose_reads$expand(table, a, b) {
   {
     startThaw();
     const term__4 = thaw(b);
-    const item__2 = item(days_of_year_loose_reads$join_2, false, table, null, null, term__4);
+    const item__2 = item(days_of_year_loose_reads$join_5, false, table, null, null, term__4);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(places_loose_reads$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        days_of_year_loose_reads$join_2(item__2, fact__2);
-      }
+      days_of_year_loose_reads$join_5(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -11723,7 +10680,7 @@ function optional_reads$expand(table, a, b) {
 }
 var optional_reads$relation = { id: 155, name: "optional//1", expand: optional_reads$expand };
 // named_days_loose_reads(Position_0, Position_1, Next_token, Days, t(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, t(day(loose, plural), loose)), member_holds([], [], Unused_36, t(plural, [singular, plural]), ...
-function named_days_loose_reads$join_2(waiter, fact) {
+function named_days_loose_reads$join(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = waiter.a;
   const Next_token_ = waiter.b;
@@ -11736,7 +10693,7 @@ function named_days_loose_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
 }
 // named_days_loose_reads(Position_0, Position_1, Next_token, Days, t(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, t(day(loose, plural), loose)), member_holds([], [], Unused_36, t(plural, [singular, plural]), ...
-function named_days_loose_reads$join(waiter, fact) {
+function named_days_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -11744,17 +10701,15 @@ function named_days_loose_reads$join(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, t$_7)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_reads$join_2, false, table, waiter, fact, Position_1_, term_, Days_);
+  const item_ = item(named_days_loose_reads$join, false, table, waiter, fact, Position_1_, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, t$_12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_reads$join_2(item_, fact_);
-    }
+    named_days_loose_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, t(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, P ...
-function named_days_loose_reads$join_7(waiter, fact) {
+function named_days_loose_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -11770,7 +10725,7 @@ function named_days_loose_reads$join_7(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, t(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, P ...
-function named_days_loose_reads$join_6(waiter, fact) {
+function named_days_loose_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
@@ -11786,14 +10741,12 @@ function named_days_loose_reads$join_6(waiter, fact) {
   if (!unify(term__2.b, singular$)) return;
   const Last_ = term__2.c;
   const term__3 = build(345, "t", First_, Last_, Days_);
-  const item_ = item(named_days_loose_reads$join_7, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const item_ = item(named_days_loose_reads$join_3, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
   const awaited_ = boundedGuard(run_holds$relation, NIL, term__3);
   if (!isNew(156, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_reads$join_7(item_, fact_);
-    }
+    named_days_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
@@ -11807,17 +10760,15 @@ function named_days_loose_reads$join_5(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, NIL)) return;
-  const item_ = item(named_days_loose_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
+  const item_ = item(named_days_loose_reads$join_4, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_reads$join_6(item_, fact_);
-    }
+    named_days_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, t(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, P ...
-function named_days_loose_reads$join_4(waiter, fact) {
+function named_days_loose_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Days_ = waiter.b;
@@ -11834,26 +10785,22 @@ function named_days_loose_reads$join_4(waiter, fact) {
   const item_ = item(named_days_loose_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_reads$join_5(item_, fact_);
-    }
+    named_days_loose_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, t(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, t(loose, singular, First)), to_reads(Position_2, P ...
-function named_days_loose_reads$join_3(waiter, fact) {
+function named_days_loose_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_reads$join_4, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_reads$join_6, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_reads$join_4(item_, fact_);
-    }
+    named_days_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -11862,12 +10809,10 @@ function named_days_loose_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const item_ = item(named_days_loose_reads$join, false, table, null, null, term_);
+    const item_ = item(named_days_loose_reads$join_2, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_day_2_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose_reads$join(item_, fact_);
-      }
+      named_days_loose_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -11898,19 +10843,17 @@ function named_days_loose_reads$expand(table, a, b) {
   {
     startThaw();
     const term__4 = thaw(b);
-    const item__2 = item(named_days_loose_reads$join_3, false, table, null, null, term__4);
+    const item__2 = item(named_days_loose_reads$join_7, false, table, null, null, term__4);
     const mark__3 = trail;
     for (let fact__2 = wait(boundedGuard(optional_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_loose_reads$join_3(item__2, fact__2);
-      }
+      named_days_loose_reads$join_7(item__2, fact__2);
       undo(mark__3);
     }
   }
 }
 var named_days_loose_reads$relation = { id: 157, name: "named_days//3", expand: named_days_loose_reads$expand };
 // of_month_reads(Position_0, Position_2, Next_token, N, []) :- optional_reads(Position_0, Position_1, Next_token, of), period_reads(Position_1, Position_2, Next_token, every(N, month), loose).
-function of_month_reads$join_2(waiter, fact) {
+function of_month_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -11924,7 +10867,7 @@ function of_month_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // of_month_reads(Position_0, Position_2, Next_token, N, []) :- optional_reads(Position_0, Position_1, Next_token, of), period_reads(Position_1, Position_2, Next_token, every(N, month), loose).
-function of_month_reads$join(waiter, fact) {
+function of_month_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
@@ -11932,12 +10875,10 @@ function of_month_reads$join(waiter, fact) {
   if (!match(fact.c, of$)) return;
   const term_ = thaw(fact.b);
   const term__2 = build(8, "every", N_, month$, null);
-  const item_ = item(of_month_reads$join_2, false, table, waiter, fact, term_, N_);
+  const item_ = item(of_month_reads$join, false, table, waiter, fact, term_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(period_reads$relation, Position_1_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      of_month_reads$join_2(item_, fact_);
-    }
+    of_month_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -11964,12 +10905,10 @@ function of_month_reads$expand(table, a, b) {
   {
     startThaw();
     const term__2 = thaw(b);
-    const item_ = item(of_month_reads$join, false, table, null, null, term__2);
+    const item_ = item(of_month_reads$join_2, false, table, null, null, term__2);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(optional_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        of_month_reads$join(item_, fact_);
-      }
+      of_month_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -11988,7 +10927,7 @@ function bare_places_loose_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
 // bare_places_loose_reads(Position_0, Position_2, Next_token, [nth(N, Day), nth(M, Day)|Days], loose) :- listed_position_2_reads(Position_0, Position_1, Next_token, [N, M|More], t(position(loose), loose)), counted_reads(Position_1, Position_2 ...
-function bare_places_loose_reads$join_5(waiter, fact) {
+function bare_places_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const M_ = waiter.b;
@@ -12012,7 +10951,7 @@ function bare_places_loose_reads$join_5(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__8);
 }
 // bare_places_loose_reads(Position_0, Position_2, Next_token, [nth(N, Day), nth(M, Day)|Days], loose) :- listed_position_2_reads(Position_0, Position_1, Next_token, [N, M|More], t(position(loose), loose)), counted_reads(Position_1, Position_2 ...
-function bare_places_loose_reads$join_4(waiter, fact) {
+function bare_places_loose_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const More_ = waiter.a;
   const Day_ = waiter.b;
@@ -12029,19 +10968,17 @@ function bare_places_loose_reads$join_4(waiter, fact) {
   const term__2 = build(5, "[|]", M_, More_, null);
   const term__3 = build(5, "[|]", N_, term__2, null);
   const term__4 = build(346, "t", term__3, Day_, null);
-  const item_ = item(bare_places_loose_reads$join_5, false, table, waiter, fact, N_, M_, More_, [Day_, Position_2_, Next_token_, Days_]);
+  const item_ = item(bare_places_loose_reads$join_2, false, table, waiter, fact, N_, M_, More_, [Day_, Position_2_, Next_token_, Days_]);
   const awaited_ = boundedGuard(in_month_holds$relation, NIL, term__4);
   if (!isNew(159, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose_reads$join_5(item_, fact_);
-    }
+    bare_places_loose_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // bare_places_loose_reads(Position_0, Position_2, Next_token, [nth(N, Day), nth(M, Day)|Days], loose) :- listed_position_2_reads(Position_0, Position_1, Next_token, [N, M|More], t(position(loose), loose)), counted_reads(Position_1, Position_2 ...
-function bare_places_loose_reads$join_3(waiter, fact) {
+function bare_places_loose_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -12055,19 +10992,17 @@ function bare_places_loose_reads$join_3(waiter, fact) {
   const term_ = build(346, "t", loose$, Day_, null);
   if (!match(fact.c, term_)) return;
   const term__2 = build(345, "t", More_, Day_, Days_);
-  const item_ = item(bare_places_loose_reads$join_4, false, table, waiter, fact, More_, Day_, Days_, [N_, M_, Position_2_, Next_token_]);
+  const item_ = item(bare_places_loose_reads$join_3, false, table, waiter, fact, More_, Day_, Days_, [N_, M_, Position_2_, Next_token_]);
   const awaited_ = boundedGuard(each_nth_holds$relation, NIL, term__2);
   if (!isNew(160, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose_reads$join_4(item_, fact_);
-    }
+    bare_places_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // bare_places_loose_reads(Position_0, Position_2, Next_token, [nth(N, Day), nth(M, Day)|Days], loose) :- listed_position_2_reads(Position_0, Position_1, Next_token, [N, M|More], t(position(loose), loose)), counted_reads(Position_1, Position_2 ...
-function bare_places_loose_reads$join_2(waiter, fact) {
+function bare_places_loose_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const M_ = waiter.b;
@@ -12081,12 +11016,10 @@ function bare_places_loose_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, t$_14)) return;
   const term__3 = thaw(fact.b);
-  const item_ = item(bare_places_loose_reads$join_3, false, table, waiter, fact, term__3, Day_, More_, [Days_, N_, M_]);
+  const item_ = item(bare_places_loose_reads$join_4, false, table, waiter, fact, term__3, Day_, More_, [Days_, N_, M_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose_reads$join_3(item_, fact_);
-    }
+    bare_places_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
@@ -12098,9 +11031,7 @@ function bare_places_loose_reads$expand(table, a, b) {
     const item_ = item(bare_places_loose_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_place_2_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bare_places_loose_reads$join(item_, fact_);
-      }
+      bare_places_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12125,12 +11056,10 @@ function bare_places_loose_reads$expand(table, a, b) {
     const More_ = fresh();
     const term__7 = build(5, "[|]", M_, More_, null);
     const term__8 = build(5, "[|]", N_, term__7, null);
-    const item__2 = item(bare_places_loose_reads$join_2, false, table, null, null, N_, M_, More_, [Day_, Days_]);
+    const item__2 = item(bare_places_loose_reads$join_5, false, table, null, null, N_, M_, More_, [Day_, Days_]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(listed_position_2_reads$relation, a, term__8), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bare_places_loose_reads$join_2(item__2, fact__2);
-      }
+      bare_places_loose_reads$join_5(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -12157,9 +11086,7 @@ function months_loose_reads$expand(table, a, b) {
     const item_ = item(months_loose_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_month_name_2_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        months_loose_reads$join(item_, fact_);
-      }
+      months_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12181,7 +11108,7 @@ function listed_time_2_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], t(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Position_3, Nex ...
-function listed_time_2_reads$join_4(waiter, fact) {
+function listed_time_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -12208,17 +11135,15 @@ function listed_time_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_time_2_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_time_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(time_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2_reads$join_4(item_, fact_);
-    }
+    listed_time_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], t(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Position_3, Nex ...
-function listed_time_2_reads$join_2(waiter, fact) {
+function listed_time_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -12230,14 +11155,12 @@ function listed_time_2_reads$join_2(waiter, fact) {
   const item_ = item(listed_time_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2_reads$join_3(item_, fact_);
-    }
+    listed_time_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_time_2_reads(Position_2, Po ...
-function listed_time_2_reads$join_6(waiter, fact) {
+function listed_time_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -12264,7 +11187,7 @@ function listed_time_2_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_time_2_reads(Position_2, Po ...
-function listed_time_2_reads$join_5(waiter, fact) {
+function listed_time_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -12280,12 +11203,10 @@ function listed_time_2_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__2 = build(5, "[|]", Z_, Rest_, null);
   const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_time_2_reads$join_6, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_time_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_time_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2_reads$join_6(item_, fact_);
-    }
+    listed_time_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -12302,9 +11223,7 @@ function listed_time_2_reads$expand(table, a, b) {
     const item_ = item(listed_time_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(time_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_time_2_reads$join(item_, fact_);
-      }
+      listed_time_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12321,12 +11240,10 @@ function listed_time_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_time_2_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_time_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(time_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_time_2_reads$join_2(item__2, fact__2);
-      }
+      listed_time_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -12346,27 +11263,16 @@ function listed_time_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_time_2_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_time_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(time_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_time_2_reads$join_5(item__3, fact__3);
-      }
+      listed_time_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
 var listed_time_2_reads$relation = { id: 163, name: "listed//3", expand: listed_time_2_reads$expand };
-// until_reads(Position_0, Position_1, Next_token, loose) :- until_or_reads(Position_0, Position_1, Next_token, []).
-function until_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = fact.a;
-  startThaw();
-  if (!match(fact.c, NIL)) return;
-  const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
-}
 function until_reads$expand(table, a, b) {
   // until_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, until, Position_1, Next_token).
   attempt_: {
@@ -12380,12 +11286,10 @@ function until_reads$expand(table, a, b) {
   undo(null);
   // until_reads(Position_0, Position_1, Next_token, loose) :- until_or_reads(Position_0, Position_1, Next_token, []).
   {
-    const item_ = item(until_reads$join, false, table, null, null);
+    const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(until_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12421,7 +11325,7 @@ function repeats_reads$join(waiter, fact) {
   }
 }
 // repeats_reads(Position_0, Position_2, Next_token, loose) :- amount_reads(Position_0, Position_1, Next_token, N, loose), repeats_or_reads(Position_1, Position_2, Next_token, []).
-function repeats_reads$join_3(waiter, fact) {
+function repeats_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Position_2_ = fact.a;
@@ -12431,7 +11335,7 @@ function repeats_reads$join_3(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
 }
 // repeats_reads(Position_0, Position_2, Next_token, loose) :- amount_reads(Position_0, Position_1, Next_token, N, loose), repeats_or_reads(Position_1, Position_2, Next_token, []).
-function repeats_reads$join_2(waiter, fact) {
+function repeats_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
@@ -12439,12 +11343,10 @@ function repeats_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(repeats_reads$join_3, false, table, waiter, fact, term_);
+  const item_ = item(repeats_reads$join_2, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(repeats_or_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      repeats_reads$join_3(item_, fact_);
-    }
+    repeats_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -12475,21 +11377,17 @@ function repeats_reads$expand(table, a, b) {
     const item_ = item(repeats_reads$join, false, table, null, null, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(amount_reads$relation, a, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        repeats_reads$join(item_, fact_);
-      }
+      repeats_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   // repeats_reads(Position_0, Position_2, Next_token, loose) :- amount_reads(Position_0, Position_1, Next_token, N, loose), repeats_or_reads(Position_1, Position_2, Next_token, []).
   {
     const N__2 = fresh();
-    const item__2 = item(repeats_reads$join_2, false, table, null, null, N__2);
+    const item__2 = item(repeats_reads$join_3, false, table, null, null, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(amount_reads$relation, a, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        repeats_reads$join_2(item__2, fact__2);
-      }
+      repeats_reads$join_3(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -12548,9 +11446,7 @@ function from_or_reads$expand(table, a, b) {
     const item_ = item(from_or_reads$join, false, table, null, null, Next_token__4);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__8, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from_or_reads$join(item_, fact_);
-      }
+      from_or_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12605,7 +11501,7 @@ function written_date_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term__2, term__5);
 }
 // written_date_reads(Position_0, Position_5, Next_token, t(Month, Day), t(loose, Year)) :- '$word'(Position_0, Year, Position_1, Next_token), '$word'(Position_1, -, Position_2, Next_token), two_digits_reads(Position_2, Position_3, Next_token, ...
-function written_date_reads$join_4(waiter, fact) {
+function written_date_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -12622,7 +11518,7 @@ function written_date_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_5_, Next_token_, term__3);
 }
 // written_date_reads(Position_0, Position_5, Next_token, t(Month, Day), t(loose, Year)) :- '$word'(Position_0, Year, Position_1, Next_token), '$word'(Position_1, -, Position_2, Next_token), two_digits_reads(Position_2, Position_3, Next_token, ...
-function written_date_reads$join_3(waiter, fact) {
+function written_date_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Month_ = waiter.b;
@@ -12636,12 +11532,10 @@ function written_date_reads$join_3(waiter, fact) {
   const Position_4_ = fresh();
   if (!readWord(Position_3_, _$_2, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
-  const item_ = item(written_date_reads$join_4, false, table, waiter, fact, Next_token_, Day_, Month_, Year_);
+  const item_ = item(written_date_reads$join_3, false, table, waiter, fact, Next_token_, Day_, Month_, Year_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(two_digits_reads$relation, Position_4__2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      written_date_reads$join_4(item_, fact_);
-    }
+    written_date_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
@@ -12658,9 +11552,7 @@ function written_date_reads$expand(table, a, b) {
     const item_ = item(written_date_reads$join, false, table, null, null, Day_, Month_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_and_month_reads$relation, a, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        written_date_reads$join(item_, fact_);
-      }
+      written_date_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12677,9 +11569,7 @@ function written_date_reads$expand(table, a, b) {
     const item__2 = item(written_date_reads$join_2, false, table, null, null, Day__2, Month__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(day_and_month_reads$relation, a, Day__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        written_date_reads$join_2(item__2, fact__2);
-      }
+      written_date_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -12701,12 +11591,10 @@ function written_date_reads$expand(table, a, b) {
     const Position_2_ = fresh();
     if (!readWord(Position_1__2, _$_2, Position_2_, Next_token_)) break attempt__5;
     const Position_2__2 = settle(Position_2_);
-    const item__3 = item(written_date_reads$join_3, false, table, null, null, Next_token_, Month__3, Day__3, Year_);
+    const item__3 = item(written_date_reads$join_4, false, table, null, null, Next_token_, Month__3, Day__3, Year_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(two_digits_reads$relation, Position_2__2, Month__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        written_date_reads$join_3(item__3, fact__3);
-      }
+      written_date_reads$join_4(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -12819,9 +11707,7 @@ function is_date_holds$expand(table, a, b) {
                     const item_ = item(is_date_holds$join, false, table, null, null, Year_, Month_, Most_, Day_);
                     const mark_ = trail;
                     for (let fact_ = wait(boundedGuard(days_in_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                      {
-                        is_date_holds$join(item_, fact_);
-                      }
+                      is_date_holds$join(item_, fact_);
                       undo(mark_);
                     }
                   }
@@ -12895,9 +11781,7 @@ function member_holds$expand(table, a, b) {
     const item_ = item(member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_holds$join(item_, fact_);
-      }
+      member_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -12973,9 +11857,7 @@ function amount_reads$expand(table, a, b) {
     const item_ = item(amount_reads$join, false, table, null, null, term__3);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        amount_reads$join(item_, fact_);
-      }
+      amount_reads$join(item_, fact_);
       undo(mark__3);
     }
   }
@@ -13015,9 +11897,7 @@ function ordinal_reads$expand(table, a, b) {
     const item_ = item(ordinal_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(digit_ordinal_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        ordinal_reads$join(item_, fact_);
-      }
+      ordinal_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13029,9 +11909,7 @@ function ordinal_reads$expand(table, a, b) {
     const item__2 = item(ordinal_reads$join_2, false, table, null, null, term__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(positive_reads$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        ordinal_reads$join_2(item__2, fact__2);
-      }
+      ordinal_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -13090,9 +11968,7 @@ function span_reads$expand(table, a, b) {
     const item_ = item(span_reads$join, false, table, null, null, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        span_reads$join(item_, fact_);
-      }
+      span_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13133,7 +12009,7 @@ function listed_day_2_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
 // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position_2,  ...
-function listed_day_2_reads$join_4(waiter, fact) {
+function listed_day_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13160,17 +12036,15 @@ function listed_day_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_day_2_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_day_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2_reads$join_4(item_, fact_);
-    }
+    listed_day_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position_2,  ...
-function listed_day_2_reads$join_2(waiter, fact) {
+function listed_day_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13182,14 +12056,12 @@ function listed_day_2_reads$join_2(waiter, fact) {
   const item_ = item(listed_day_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2_reads$join_3(item_, fact_);
-    }
+    listed_day_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, plural, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_2_reads ...
-function listed_day_2_reads$join_6(waiter, fact) {
+function listed_day_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13216,7 +12088,7 @@ function listed_day_2_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, plural, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_2_reads ...
-function listed_day_2_reads$join_5(waiter, fact) {
+function listed_day_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13232,12 +12104,10 @@ function listed_day_2_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__3 = build(5, "[|]", Z_, Rest_, null);
   const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_2_reads$join_6, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_day_2_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_day_2_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2_reads$join_6(item_, fact_);
-    }
+    listed_day_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -13254,9 +12124,7 @@ function listed_day_2_reads$expand(table, a, b) {
     const item_ = item(listed_day_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_2_reads$join(item_, fact_);
-      }
+      listed_day_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13273,12 +12141,10 @@ function listed_day_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_day_2_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_day_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_2_reads$join_2(item__2, fact__2);
-      }
+      listed_day_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -13298,12 +12164,10 @@ function listed_day_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_day_2_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_day_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_2_reads$join_5(item__3, fact__3);
-      }
+      listed_day_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -13326,7 +12190,7 @@ function listed_day_6_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
 // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position_2,  ...
-function listed_day_6_reads$join_4(waiter, fact) {
+function listed_day_6_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13353,17 +12217,15 @@ function listed_day_6_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_day_6_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_day_6_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6_reads$join_4(item_, fact_);
-    }
+    listed_day_6_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], t(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style), day_reads(Position_2,  ...
-function listed_day_6_reads$join_2(waiter, fact) {
+function listed_day_6_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13375,14 +12237,12 @@ function listed_day_6_reads$join_2(waiter, fact) {
   const item_ = item(listed_day_6_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6_reads$join_3(item_, fact_);
-    }
+    listed_day_6_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, either, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_6_reads ...
-function listed_day_6_reads$join_6(waiter, fact) {
+function listed_day_6_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13409,7 +12269,7 @@ function listed_day_6_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, t(loose, either, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_day_6_reads ...
-function listed_day_6_reads$join_5(waiter, fact) {
+function listed_day_6_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13425,12 +12285,10 @@ function listed_day_6_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__3 = build(5, "[|]", Z_, Rest_, null);
   const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_6_reads$join_6, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_day_6_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_day_6_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6_reads$join_6(item_, fact_);
-    }
+    listed_day_6_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -13447,9 +12305,7 @@ function listed_day_6_reads$expand(table, a, b) {
     const item_ = item(listed_day_6_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_6_reads$join(item_, fact_);
-      }
+      listed_day_6_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13466,12 +12322,10 @@ function listed_day_6_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_day_6_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_day_6_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_6_reads$join_2(item__2, fact__2);
-      }
+      listed_day_6_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -13491,12 +12345,10 @@ function listed_day_6_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_day_6_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_day_6_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_6_reads$join_5(item__3, fact__3);
-      }
+      listed_day_6_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -13566,20 +12418,16 @@ function day_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     for (let at__2 = 0; at__2 < day_alias$rows.length; at__2++) {
-      {
-        const row__2 = day_alias$rows[at__2];
-        tick();
-        const Day__2 = row__2[0];
-        const Words_ = row__2[1];
-        const term__2 = build(346, "t", Word__2, Words_, null);
-        const item_ = item(day_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Day__2]);
-        const mark__2 = trail;
-        for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            day_reads$join(item_, fact_);
-          }
-          undo(mark__2);
-        }
+      const row__2 = day_alias$rows[at__2];
+      tick();
+      const Day__2 = row__2[0];
+      const Words_ = row__2[1];
+      const term__2 = build(346, "t", Word__2, Words_, null);
+      const item_ = item(day_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Day__2]);
+      const mark__2 = trail;
+      for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        day_reads$join(item_, fact_);
+        undo(mark__2);
       }
     }
   }
@@ -13592,20 +12440,16 @@ function day_reads$expand(table, a, b) {
     if (!readWord(a, Word__3, Position_1__5, Next_token__3)) break attempt__6;
     const Position_1__6 = settle(Position_1__5);
     for (let at__3 = 0; at__3 < day_name$rows.length; at__3++) {
-      {
-        const row__3 = day_name$rows[at__3];
-        tick();
-        const Day__3 = row__3[0];
-        const Words__2 = row__3[2];
-        const term__3 = build(346, "t", Word__3, Words__2, null);
-        const item__2 = item(day_reads$join_2, false, table, null, null, Word__3, Words__2, Position_1__6, [Next_token__3, Day__3]);
-        const mark__3 = trail;
-        for (let fact__2 = wait(boundedGuard(member_holds$relation, NIL, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            day_reads$join_2(item__2, fact__2);
-          }
-          undo(mark__3);
-        }
+      const row__3 = day_name$rows[at__3];
+      tick();
+      const Day__3 = row__3[0];
+      const Words__2 = row__3[2];
+      const term__3 = build(346, "t", Word__3, Words__2, null);
+      const item__2 = item(day_reads$join_2, false, table, null, null, Word__3, Words__2, Position_1__6, [Next_token__3, Day__3]);
+      const mark__3 = trail;
+      for (let fact__2 = wait(boundedGuard(member_holds$relation, NIL, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        day_reads$join_2(item__2, fact__2);
+        undo(mark__3);
       }
     }
   }
@@ -13627,9 +12471,7 @@ function to_reads$expand(table, a, b) {
     const item_ = item(to_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(to_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        to_reads$join(item_, fact_);
-      }
+      to_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13736,9 +12578,7 @@ function run_holds$expand(table, a, b) {
                 const item_ = item(run_holds$join, false, table, null, null, Next_, Last__2, Days_, First__2);
                 const mark__2 = trail;
                 for (let fact_ = wait(boundedGuard(run_holds$relation, NIL, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                  {
-                    run_holds$join(item_, fact_);
-                  }
+                  run_holds$join(item_, fact_);
                   undo(mark__2);
                 }
               }
@@ -13817,15 +12657,6 @@ function other_or_reads$expand(table, a, b) {
   undo(null);
 }
 var other_or_reads$relation = { id: 181, name: "other_or//0", expand: other_or_reads$expand };
-// and_reads(Position_0, Position_1, Next_token, loose) :- and_or_reads(Position_0, Position_1, Next_token, []).
-function and_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = fact.a;
-  startThaw();
-  if (!match(fact.c, NIL)) return;
-  const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
-}
 function and_reads$expand(table, a, b) {
   // and_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, and, Position_1, Next_token).
   attempt_: {
@@ -13839,12 +12670,10 @@ function and_reads$expand(table, a, b) {
   undo(null);
   // and_reads(Position_0, Position_1, Next_token, loose) :- and_or_reads(Position_0, Position_1, Next_token, []).
   {
-    const item_ = item(and_reads$join, false, table, null, null);
+    const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(and_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        and_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -13866,7 +12695,7 @@ function listed_the_place_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], t(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position_2, Positio ...
-function listed_the_place_reads$join_4(waiter, fact) {
+function listed_the_place_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13893,17 +12722,15 @@ function listed_the_place_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_the_place_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_the_place_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(the_place_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place_reads$join_4(item_, fact_);
-    }
+    listed_the_place_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], t(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position_2, Positio ...
-function listed_the_place_reads$join_2(waiter, fact) {
+function listed_the_place_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13915,14 +12742,12 @@ function listed_the_place_reads$join_2(waiter, fact) {
   const item_ = item(listed_the_place_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place_reads$join_3(item_, fact_);
-    }
+    listed_the_place_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), '$word'(Position_1, ',', Position_2, Next_token), listed_the_place_reads(Position ...
-function listed_the_place_reads$join_6(waiter, fact) {
+function listed_the_place_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -13949,7 +12774,7 @@ function listed_the_place_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), '$word'(Position_1, ',', Position_2, Next_token), listed_the_place_reads(Position ...
-function listed_the_place_reads$join_5(waiter, fact) {
+function listed_the_place_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -13965,12 +12790,10 @@ function listed_the_place_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__2 = build(5, "[|]", Z_, Rest_, null);
   const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_the_place_reads$join_6, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_the_place_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_the_place_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place_reads$join_6(item_, fact_);
-    }
+    listed_the_place_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -13987,9 +12810,7 @@ function listed_the_place_reads$expand(table, a, b) {
     const item_ = item(listed_the_place_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(the_place_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_the_place_reads$join(item_, fact_);
-      }
+      listed_the_place_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -14006,12 +12827,10 @@ function listed_the_place_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_the_place_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_the_place_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(the_place_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_the_place_reads$join_2(item__2, fact__2);
-      }
+      listed_the_place_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -14031,12 +12850,10 @@ function listed_the_place_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_the_place_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_the_place_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(the_place_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_the_place_reads$join_5(item__3, fact__3);
-      }
+      listed_the_place_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -14044,7 +12861,7 @@ function listed_the_place_reads$expand(table, a, b) {
 }
 var listed_the_place_reads$relation = { id: 183, name: "listed//3", expand: listed_the_place_reads$expand };
 // day_and_month_reads(Position_0, Position_2, Next_token, Day, t(Style, Month)) :- month_name_reads(Position_0, Position_1, Next_token, t(Style, Month)), day_number_reads(Position_1, Position_2, Next_token, Day, Style).
-function day_and_month_reads$join_2(waiter, fact) {
+function day_and_month_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -14060,7 +12877,7 @@ function day_and_month_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // day_and_month_reads(Position_0, Position_2, Next_token, Day, t(Style, Month)) :- month_name_reads(Position_0, Position_1, Next_token, t(Style, Month)), day_number_reads(Position_1, Position_2, Next_token, Day, Style).
-function day_and_month_reads$join(waiter, fact) {
+function day_and_month_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
@@ -14072,17 +12889,15 @@ function day_and_month_reads$join(waiter, fact) {
   if (term__3 === null) return;
   const Style_ = term__3.a;
   const Month_ = term__3.b;
-  const item_ = item(day_and_month_reads$join_2, false, table, waiter, fact, term_, Day_, Style_, Month_);
+  const item_ = item(day_and_month_reads$join, false, table, waiter, fact, term_, Day_, Style_, Month_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_number_reads$relation, Position_1_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month_reads$join_2(item_, fact_);
-    }
+    day_and_month_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // day_and_month_reads(Position_0, Position_3, Next_token, Day, t(loose, Month)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, Month)), '$word'(Position_1, the, Position_2, Next_token), ordinal_reads(Position_2, Position_3,  ...
-function day_and_month_reads$join_4(waiter, fact) {
+function day_and_month_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -14097,7 +12912,7 @@ function day_and_month_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
 // day_and_month_reads(Position_0, Position_3, Next_token, Day, t(loose, Month)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, Month)), '$word'(Position_1, the, Position_2, Next_token), ordinal_reads(Position_2, Position_3,  ...
-function day_and_month_reads$join_3(waiter, fact) {
+function day_and_month_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
@@ -14112,17 +12927,15 @@ function day_and_month_reads$join_3(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, the$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(day_and_month_reads$join_4, false, table, waiter, fact, term_, Day_, Month_);
+  const item_ = item(day_and_month_reads$join_3, false, table, waiter, fact, term_, Day_, Month_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(ordinal_reads$relation, Position_2__2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month_reads$join_4(item_, fact_);
-    }
+    day_and_month_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // day_and_month_reads(Position_0, Position_4, Next_token, Day, t(loose, Month)) :- optional_reads(Position_0, Position_1, Next_token, the), day_number_reads(Position_1, Position_2, Next_token, Day, loose), optional_reads(Position_2, Position_ ...
-function day_and_month_reads$join_8(waiter, fact) {
+function day_and_month_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -14140,7 +12953,7 @@ function day_and_month_reads$join_8(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__4);
 }
 // day_and_month_reads(Position_0, Position_4, Next_token, Day, t(loose, Month)) :- optional_reads(Position_0, Position_1, Next_token, the), day_number_reads(Position_1, Position_2, Next_token, Day, loose), optional_reads(Position_2, Position_ ...
-function day_and_month_reads$join_7(waiter, fact) {
+function day_and_month_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -14148,17 +12961,15 @@ function day_and_month_reads$join_7(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, of$)) return;
-  const item_ = item(day_and_month_reads$join_8, false, table, waiter, fact, Next_token_, Day_);
+  const item_ = item(day_and_month_reads$join_5, false, table, waiter, fact, Next_token_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month_reads$join_8(item_, fact_);
-    }
+    day_and_month_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 // day_and_month_reads(Position_0, Position_4, Next_token, Day, t(loose, Month)) :- optional_reads(Position_0, Position_1, Next_token, the), day_number_reads(Position_1, Position_2, Next_token, Day, loose), optional_reads(Position_2, Position_ ...
-function day_and_month_reads$join_6(waiter, fact) {
+function day_and_month_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
@@ -14167,29 +12978,25 @@ function day_and_month_reads$join_6(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Day_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const item_ = item(day_and_month_reads$join_7, false, table, waiter, fact, Next_token_, Day_);
+  const item_ = item(day_and_month_reads$join_6, false, table, waiter, fact, Next_token_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month_reads$join_7(item_, fact_);
-    }
+    day_and_month_reads$join_6(item_, fact_);
     undo(mark_);
   }
 }
 // day_and_month_reads(Position_0, Position_4, Next_token, Day, t(loose, Month)) :- optional_reads(Position_0, Position_1, Next_token, the), day_number_reads(Position_1, Position_2, Next_token, Day, loose), optional_reads(Position_2, Position_ ...
-function day_and_month_reads$join_5(waiter, fact) {
+function day_and_month_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, the$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(day_and_month_reads$join_6, false, table, waiter, fact, term_, Day_);
+  const item_ = item(day_and_month_reads$join_7, false, table, waiter, fact, term_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_number_reads$relation, Position_1_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month_reads$join_6(item_, fact_);
-    }
+    day_and_month_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
@@ -14198,12 +13005,10 @@ function day_and_month_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const item_ = item(day_and_month_reads$join, false, table, null, null, term_);
+    const item_ = item(day_and_month_reads$join_2, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(month_name_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_and_month_reads$join(item_, fact_);
-      }
+      day_and_month_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -14211,12 +13016,10 @@ function day_and_month_reads$expand(table, a, b) {
   {
     startThaw();
     const term__2 = thaw(b);
-    const item__2 = item(day_and_month_reads$join_3, false, table, null, null, term__2);
+    const item__2 = item(day_and_month_reads$join_4, false, table, null, null, term__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        day_and_month_reads$join_3(item__2, fact__2);
-      }
+      day_and_month_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -14224,12 +13027,10 @@ function day_and_month_reads$expand(table, a, b) {
   {
     startThaw();
     const term__3 = thaw(b);
-    const item__3 = item(day_and_month_reads$join_5, false, table, null, null, term__3);
+    const item__3 = item(day_and_month_reads$join_8, false, table, null, null, term__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(optional_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        day_and_month_reads$join_5(item__3, fact__3);
-      }
+      day_and_month_reads$join_8(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -14384,9 +13185,7 @@ function possible_holds$expand(table, a, b) {
     const item_ = item(possible_holds$join, false, table, null, null, Month_, Months_, N_, _1__3);
     const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__23), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        possible_holds$join(item_, fact_);
-      }
+      possible_holds$join(item_, fact_);
       undo(mark__2);
     }
   }
@@ -14409,7 +13208,7 @@ function listed_place_2_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], t(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2, Position_3, ...
-function listed_place_2_reads$join_4(waiter, fact) {
+function listed_place_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -14436,17 +13235,15 @@ function listed_place_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_place_2_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_place_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(place_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2_reads$join_4(item_, fact_);
-    }
+    listed_place_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], t(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2, Position_3, ...
-function listed_place_2_reads$join_2(waiter, fact) {
+function listed_place_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -14458,14 +13255,12 @@ function listed_place_2_reads$join_2(waiter, fact) {
   const item_ = item(listed_place_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2_reads$join_3(item_, fact_);
-    }
+    listed_place_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_place_2_reads(Position_2 ...
-function listed_place_2_reads$join_6(waiter, fact) {
+function listed_place_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -14492,7 +13287,7 @@ function listed_place_2_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_place_2_reads(Position_2 ...
-function listed_place_2_reads$join_5(waiter, fact) {
+function listed_place_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -14508,12 +13303,10 @@ function listed_place_2_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__2 = build(5, "[|]", Z_, Rest_, null);
   const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_place_2_reads$join_6, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_place_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_place_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2_reads$join_6(item_, fact_);
-    }
+    listed_place_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -14530,9 +13323,7 @@ function listed_place_2_reads$expand(table, a, b) {
     const item_ = item(listed_place_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(place_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_place_2_reads$join(item_, fact_);
-      }
+      listed_place_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -14549,12 +13340,10 @@ function listed_place_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_place_2_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_place_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(place_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_place_2_reads$join_2(item__2, fact__2);
-      }
+      listed_place_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -14574,12 +13363,10 @@ function listed_place_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_place_2_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_place_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(place_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_place_2_reads$join_5(item__3, fact__3);
-      }
+      listed_place_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -14602,7 +13389,7 @@ function listed_position_2_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], t(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads(Position_2, ...
-function listed_position_2_reads$join_4(waiter, fact) {
+function listed_position_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -14629,17 +13416,15 @@ function listed_position_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_position_2_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_position_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(position_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2_reads$join_4(item_, fact_);
-    }
+    listed_position_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], t(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads(Position_2, ...
-function listed_position_2_reads$join_2(waiter, fact) {
+function listed_position_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -14651,14 +13436,12 @@ function listed_position_2_reads$join_2(waiter, fact) {
   const item_ = item(listed_position_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2_reads$join_3(item_, fact_);
-    }
+    listed_position_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_position_2_read ...
-function listed_position_2_reads$join_6(waiter, fact) {
+function listed_position_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -14685,7 +13468,7 @@ function listed_position_2_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_position_2_read ...
-function listed_position_2_reads$join_5(waiter, fact) {
+function listed_position_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -14701,12 +13484,10 @@ function listed_position_2_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__2 = build(5, "[|]", Z_, Rest_, null);
   const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_position_2_reads$join_6, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_position_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_position_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2_reads$join_6(item_, fact_);
-    }
+    listed_position_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -14723,9 +13504,7 @@ function listed_position_2_reads$expand(table, a, b) {
     const item_ = item(listed_position_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(position_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_position_2_reads$join(item_, fact_);
-      }
+      listed_position_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -14742,12 +13521,10 @@ function listed_position_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_position_2_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_position_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(position_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_position_2_reads$join_2(item__2, fact__2);
-      }
+      listed_position_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -14767,12 +13544,10 @@ function listed_position_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_position_2_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_position_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(position_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_position_2_reads$join_5(item__3, fact__3);
-      }
+      listed_position_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -14829,9 +13604,7 @@ function counted_reads$expand(table, a, b) {
     const item_ = item(counted_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        counted_reads$join(item_, fact_);
-      }
+      counted_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -14840,9 +13613,7 @@ function counted_reads$expand(table, a, b) {
     const item__2 = item(counted_reads$join_2, false, table, null, null);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        counted_reads$join_2(item__2, fact__2);
-      }
+      counted_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -14882,9 +13653,7 @@ function counted_reads$expand(table, a, b) {
     const item__3 = item(counted_reads$join_3, false, table, null, null);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(counted_or_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        counted_reads$join_3(item__3, fact__3);
-      }
+      counted_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -14952,9 +13721,7 @@ function each_nth_holds$expand(table, a, b) {
     const item_ = item(each_nth_holds$join, false, table, null, null, Ns_, Day_, Days_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(each_nth_holds$relation, NIL, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        each_nth_holds$join(item_, fact_);
-      }
+      each_nth_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -14962,7 +13729,7 @@ function each_nth_holds$expand(table, a, b) {
 }
 var each_nth_holds$relation = { id: 190, name: "each_nth/3", expand: each_nth_holds$expand };
 // in_month_holds([], [], Unused_59, t([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_60, t(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, in_month_holds([], [], Unused_61, t(Ns, Day), []).
-function in_month_holds$join_2(waiter, fact) {
+function in_month_holds$join(waiter, fact) {
   const table = waiter.table;
   const Ns_ = waiter.a;
   const Day_ = waiter.b;
@@ -14979,7 +13746,7 @@ function in_month_holds$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_59_, term__4);
 }
 // in_month_holds([], [], Unused_59, t([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_60, t(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, in_month_holds([], [], Unused_61, t(Ns, Day), []).
-function in_month_holds$join(waiter, fact) {
+function in_month_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Most_ = waiter.b;
@@ -15004,12 +13771,10 @@ function in_month_holds$join(waiter, fact) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
               const term__3 = build(346, "t", Ns_, Day_, null);
-              const item_ = item(in_month_holds$join_2, false, table, waiter, fact, Ns_, Day_, N_);
+              const item_ = item(in_month_holds$join, false, table, waiter, fact, Ns_, Day_, N_);
               const mark_ = trail;
               for (let fact_ = wait(boundedGuard(in_month_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                {
-                  in_month_holds$join_2(item_, fact_);
-                }
+                in_month_holds$join(item_, fact_);
                 undo(mark_);
               }
             }
@@ -15054,12 +13819,10 @@ function in_month_holds$expand(table, a, b) {
     const Day_ = term__6.b;
     const Most_ = fresh();
     const term__8 = build(346, "t", Day_, Most_, null);
-    const item_ = item(in_month_holds$join, false, table, null, null, Day_, Most_, N_, Ns_);
+    const item_ = item(in_month_holds$join_2, false, table, null, null, Day_, Most_, N_, Ns_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(most_in_month_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_month_holds$join(item_, fact_);
-      }
+      in_month_holds$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -15082,7 +13845,7 @@ function listed_month_name_2_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
 // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], t(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, X)), and_reads(Position_1, Position_2, Next_token, Style), month_name_reads( ...
-function listed_month_name_2_reads$join_4(waiter, fact) {
+function listed_month_name_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -15109,17 +13872,15 @@ function listed_month_name_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_month_name_2_reads$join_4, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const item_ = item(listed_month_name_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2_reads$join_4(item_, fact_);
-    }
+    listed_month_name_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], t(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, X)), and_reads(Position_1, Position_2, Next_token, Style), month_name_reads( ...
-function listed_month_name_2_reads$join_2(waiter, fact) {
+function listed_month_name_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -15131,14 +13892,12 @@ function listed_month_name_2_reads$join_2(waiter, fact) {
   const item_ = item(listed_month_name_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2_reads$join_3(item_, fact_);
-    }
+    listed_month_name_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_month_ ...
-function listed_month_name_2_reads$join_6(waiter, fact) {
+function listed_month_name_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Y_ = waiter.b;
@@ -15165,7 +13924,7 @@ function listed_month_name_2_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
 // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], t(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, t(loose, X)), '$word'(Position_1, ',', Position_2, Next_token), listed_month_ ...
-function listed_month_name_2_reads$join_5(waiter, fact) {
+function listed_month_name_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
@@ -15181,12 +13940,10 @@ function listed_month_name_2_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__3 = build(5, "[|]", Z_, Rest_, null);
   const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_month_name_2_reads$join_6, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const item_ = item(listed_month_name_2_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(listed_month_name_2_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2_reads$join_6(item_, fact_);
-    }
+    listed_month_name_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -15203,9 +13960,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     const item_ = item(listed_month_name_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(month_name_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_month_name_2_reads$join(item_, fact_);
-      }
+      listed_month_name_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -15222,12 +13977,10 @@ function listed_month_name_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_month_name_2_reads$join_2, false, table, null, null, X__2, Y_);
+    const item__2 = item(listed_month_name_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_month_name_2_reads$join_2(item__2, fact__2);
-      }
+      listed_month_name_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -15247,12 +14000,10 @@ function listed_month_name_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_month_name_2_reads$join_5, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const item__3 = item(listed_month_name_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(month_name_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_month_name_2_reads$join_5(item__3, fact__3);
-      }
+      listed_month_name_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -15270,7 +14021,7 @@ function time_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
 // time_reads(Position_0, Position_2, Next_token, time(Hour, Minute), Style) :- dial_reads(Position_0, Position_1, Next_token, t(Shown, Minute), Style), half_reads(Position_1, Position_2, Next_token, t(Style, Half)), hour_holds([], [], Unused_ ...
-function time_reads$join_4(waiter, fact) {
+function time_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15307,17 +14058,15 @@ function time_reads$join_3(waiter, fact) {
   if (!unify(term__2.a, Style_)) return;
   const Half_ = term__2.b;
   const term__3 = build(345, "t", Hour_, Shown_, Half_);
-  const item_ = item(time_reads$join_4, false, table, waiter, fact, Hour_, Shown_, Half_, [Next_token_, Position_2_, Minute_, Style_]);
+  const item_ = item(time_reads$join_2, false, table, waiter, fact, Hour_, Shown_, Half_, [Next_token_, Position_2_, Minute_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_4(item_, fact_);
-    }
+    time_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_2, Next_token, time(Hour, Minute), Style) :- dial_reads(Position_0, Position_1, Next_token, t(Shown, Minute), Style), half_reads(Position_1, Position_2, Next_token, t(Style, Half)), hour_holds([], [], Unused_ ...
-function time_reads$join_2(waiter, fact) {
+function time_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
   const Minute_ = waiter.b;
@@ -15331,14 +14080,12 @@ function time_reads$join_2(waiter, fact) {
   const item_ = item(time_reads$join_3, false, table, waiter, fact, term__2, term__3, Hour_, [Shown_, Minute_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(half_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_3(item_, fact_);
-    }
+    time_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, t(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_63, t(Hour, Shown, Half), []),  ...
-function time_reads$join_6(waiter, fact) {
+function time_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15357,7 +14104,7 @@ function time_reads$join_6(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, t(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_63, t(Hour, Shown, Half), []),  ...
-function time_reads$join_5(waiter, fact) {
+function time_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
   const Minute_ = waiter.b;
@@ -15377,12 +14124,10 @@ function time_reads$join_5(waiter, fact) {
       if (!unify(row_[0], Word_)) break attempt_;
       const Half_ = row_[1];
       const term__3 = build(345, "t", Hour_, Shown_, Half_);
-      const item_ = item(time_reads$join_6, false, table, waiter, fact, Hour_, Shown_, Half_, [term__2, Position_1_, Minute_]);
+      const item_ = item(time_reads$join_5, false, table, waiter, fact, Hour_, Shown_, Half_, [term__2, Position_1_, Minute_]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          time_reads$join_6(item_, fact_);
-        }
+        time_reads$join_5(item_, fact_);
         undo(mark_);
       }
     }
@@ -15390,7 +14135,7 @@ function time_reads$join_5(waiter, fact) {
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minut ...
-function time_reads$join_8(waiter, fact) {
+function time_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Minute_ = waiter.b;
@@ -15413,7 +14158,7 @@ function time_reads$join_8(waiter, fact) {
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minut ...
-function time_reads$join_7(waiter, fact) {
+function time_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = waiter.b;
@@ -15425,17 +14170,15 @@ function time_reads$join_7(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$_3, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const item_ = item(time_reads$join_8, false, table, waiter, fact, term_, Minute_, Hour_);
+  const item_ = item(time_reads$join_7, false, table, waiter, fact, term_, Minute_, Hour_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(minutes_reads$relation, Position_2__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_8(item_, fact_);
-    }
+    time_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, t(Shown, Minute), []), hour_holds([], [], Unused_64, t(Hour, Shown, _), []), '$describe'(Next_token, Shown, intege ...
-function time_reads$join_10(waiter, fact) {
+function time_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15454,7 +14197,7 @@ function time_reads$join_10(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, t(Shown, Minute), []), hour_holds([], [], Unused_64, t(Hour, Shown, _), []), '$describe'(Next_token, Shown, intege ...
-function time_reads$join_9(waiter, fact) {
+function time_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
   const Minute_ = waiter.b;
@@ -15467,17 +14210,15 @@ function time_reads$join_9(waiter, fact) {
   const term__2 = thaw(fact.b);
   const _1_ = fresh();
   const term__3 = build(345, "t", Hour_, Shown_, _1_);
-  const item_ = item(time_reads$join_10, false, table, waiter, fact, Hour_, Shown_, _1_, [term__2, Position_1_, Minute_]);
+  const item_ = item(time_reads$join_9, false, table, waiter, fact, Hour_, Shown_, _1_, [term__2, Position_1_, Minute_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_10(item_, fact_);
-    }
+    time_reads$join_9(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
-function time_reads$join_14(waiter, fact) {
+function time_reads$join_11(waiter, fact) {
   const table = waiter.table;
   const Next_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15522,7 +14263,7 @@ function time_reads$join_14(waiter, fact) {
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
-function time_reads$join_13(waiter, fact) {
+function time_reads$join_12(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15534,19 +14275,17 @@ function time_reads$join_13(waiter, fact) {
   const term_ = thaw(fact.c);
   const Next_ = fresh();
   const term__2 = build(345, "t", Next_, Shown_, term_);
-  const item_ = item(time_reads$join_14, false, table, waiter, fact, Next_, Shown_, term_, [Hour_, Next_token_, Position_3_, Minute_]);
+  const item_ = item(time_reads$join_11, false, table, waiter, fact, Next_, Shown_, term_, [Hour_, Next_token_, Position_3_, Minute_]);
   const awaited_ = boundedGuard(hour_holds$relation, NIL, term__2);
   if (!isNew(193, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_14(item_, fact_);
-    }
+    time_reads$join_11(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
-function time_reads$join_12(waiter, fact) {
+function time_reads$join_13(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Shown_ = waiter.b;
@@ -15557,19 +14296,17 @@ function time_reads$join_12(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Shown_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const item_ = item(time_reads$join_13, false, table, waiter, fact, Next_token_, Shown_, Hour_, Minute_);
+  const item_ = item(time_reads$join_12, false, table, waiter, fact, Next_token_, Shown_, Hour_, Minute_);
   const awaited_ = boundedGuard(time_or_2_reads$relation, Position_2_, null);
   if (!isNew(194, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_13(item_, fact_);
-    }
+    time_reads$join_12(item_, fact_);
     undo(mark_);
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
-function time_reads$join_11(waiter, fact) {
+function time_reads$join_14(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hour_ = waiter.b;
@@ -15579,12 +14316,10 @@ function time_reads$join_11(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
   const Shown_ = fresh();
-  const item_ = item(time_reads$join_12, false, table, waiter, fact, term_, Shown_, Hour_, Minute_);
+  const item_ = item(time_reads$join_13, false, table, waiter, fact, term_, Shown_, Hour_, Minute_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(dial_hour_reads$relation, Position_1_, Shown_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_reads$join_12(item_, fact_);
-    }
+    time_reads$join_13(item_, fact_);
     undo(mark_);
   }
 }
@@ -15622,9 +14357,7 @@ function time_reads$expand(table, a, b) {
     const item_ = item(time_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(time_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time_reads$join(item_, fact_);
-      }
+      time_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -15640,12 +14373,10 @@ function time_reads$expand(table, a, b) {
     const Minute_ = term__4.b;
     const Shown_ = fresh();
     const term__5 = build(346, "t", Shown_, Minute_, null);
-    const item__2 = item(time_reads$join_2, false, table, null, null, Shown_, Minute_, Hour_);
+    const item__2 = item(time_reads$join_4, false, table, null, null, Shown_, Minute_, Hour_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(dial_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        time_reads$join_2(item__2, fact__2);
-      }
+      time_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -15662,12 +14393,10 @@ function time_reads$expand(table, a, b) {
     const Shown__2 = fresh();
     const Word_ = fresh();
     const term__8 = build(345, "t", Shown__2, Minute__2, Word_);
-    const item__3 = item(time_reads$join_5, false, table, null, null, Shown__2, Minute__2, Word_, Hour__2);
+    const item__3 = item(time_reads$join_6, false, table, null, null, Shown__2, Minute__2, Word_, Hour__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(run_together_reads$relation, a, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        time_reads$join_5(item__3, fact__3);
-      }
+      time_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -15681,12 +14410,10 @@ function time_reads$expand(table, a, b) {
     if (term__10 === null) break attempt__9;
     const Hour__3 = term__10.a;
     const Minute__3 = term__10.b;
-    const item__4 = item(time_reads$join_7, false, table, null, null, Hour__3, Minute__3);
+    const item__4 = item(time_reads$join_8, false, table, null, null, Hour__3, Minute__3);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(digits_reads$relation, a, Hour__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        time_reads$join_7(item__4, fact__4);
-      }
+      time_reads$join_8(item__4, fact__4);
       undo(mark__4);
     }
   }
@@ -15749,12 +14476,10 @@ function time_reads$expand(table, a, b) {
     const Minute__4 = term__16.b;
     const Shown__3 = fresh();
     const term__17 = build(346, "t", Shown__3, Minute__4, null);
-    const item__5 = item(time_reads$join_9, false, table, null, null, Shown__3, Minute__4, Hour__5);
+    const item__5 = item(time_reads$join_10, false, table, null, null, Shown__3, Minute__4, Hour__5);
     const mark__9 = trail;
     for (let fact__5 = wait(boundedGuard(spoken_reads$relation, a, term__17), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        time_reads$join_9(item__5, fact__5);
-      }
+      time_reads$join_10(item__5, fact__5);
       undo(mark__9);
     }
   }
@@ -15768,28 +14493,16 @@ function time_reads$expand(table, a, b) {
     if (term__19 === null) break attempt__18;
     const Hour__6 = term__19.a;
     const Minute__5 = term__19.b;
-    const item__6 = item(time_reads$join_11, false, table, null, null, Minute__5, Hour__6);
+    const item__6 = item(time_reads$join_14, false, table, null, null, Minute__5, Hour__6);
     const mark__10 = trail;
     for (let fact__6 = wait(boundedGuard(minutes_to_reads$relation, a, Minute__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        time_reads$join_11(item__6, fact__6);
-      }
+      time_reads$join_14(item__6, fact__6);
       undo(mark__10);
     }
   }
   undo(null);
 }
 var time_reads$relation = { id: 195, name: "time//2", expand: time_reads$expand };
-// until_or_reads(Position_0, Position_2, Next_token, []) :- '$word'(Position_0, ending, Position_1, Next_token), optional_reads(Position_1, Position_2, Next_token, on).
-function until_or_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Position_2_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, on$)) return;
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, NIL);
-}
 function until_or_reads$expand(table, a, b) {
   // until_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, till, Position_1, Next_token).
   attempt_: {
@@ -15815,12 +14528,10 @@ function until_or_reads$expand(table, a, b) {
     const Next_token__3 = fresh();
     if (!readWord(a, ending$, Position_1__5, Next_token__3)) break attempt__3;
     const Position_1__6 = settle(Position_1__5);
-    const item_ = item(until_or_reads$join, false, table, null, null, Next_token__3);
+    const item_ = item(from_or_reads$join, false, table, null, null, Next_token__3);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__6, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until_or_reads$join(item_, fact_);
-      }
+      from_or_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -15886,9 +14597,7 @@ function two_digits_reads$expand(table, a, b) {
     const item_ = item(two_digits_reads$join, false, table, null, null, term_, Word_, Position_1__2, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(in_two_digits_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        two_digits_reads$join(item_, fact_);
-      }
+      two_digits_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -15966,9 +14675,7 @@ function days_in_holds$expand(table, a, b) {
     const item_ = item(days_in_holds$join, false, table, null, null, Year_);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(is_leap_holds$relation, NIL, Year_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in_holds$join(item_, fact_);
-      }
+      days_in_holds$join(item_, fact_);
       undo(mark__3);
     }
   }
@@ -16056,9 +14763,7 @@ function positive_reads$expand(table, a, b) {
     const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive_reads$join(item_, fact_);
-      }
+      positive_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -16077,9 +14782,7 @@ function positive_reads$expand(table, a, b) {
     const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive_reads$join_2(item__2, fact__2);
-      }
+      positive_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -16102,9 +14805,7 @@ function positive_reads$expand(table, a, b) {
     const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive_reads$join_3(item__3, fact__3);
-      }
+      positive_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -16112,7 +14813,7 @@ function positive_reads$expand(table, a, b) {
 }
 var positive_reads$relation = { id: 200, name: "positive//3", expand: positive_reads$expand };
 // digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_73, t(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unused_74, t(N,  ...
-function digit_ordinal_reads$join_2(waiter, fact) {
+function digit_ordinal_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Suffix_ = waiter.b;
@@ -16143,7 +14844,7 @@ function digit_ordinal_reads$join_2(waiter, fact) {
   }
 }
 // digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_73, t(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unused_74, t(N,  ...
-function digit_ordinal_reads$join(waiter, fact) {
+function digit_ordinal_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Suffix_ = waiter.b;
@@ -16156,12 +14857,10 @@ function digit_ordinal_reads$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(346, "t", N_, Suffix_, null);
-  const item_ = item(digit_ordinal_reads$join_2, false, table, waiter, fact, N_, Suffix_, Next_token_, [Word_, Position_1_]);
+  const item_ = item(digit_ordinal_reads$join, false, table, waiter, fact, N_, Suffix_, Next_token_, [Word_, Position_1_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(ordinal_suffix_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      digit_ordinal_reads$join_2(item_, fact_);
-    }
+    digit_ordinal_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -16185,12 +14884,10 @@ function digit_ordinal_reads$expand(table, a, b) {
             if (!succeeded__2) break attempt__3;
             const Suffix_ = fresh();
             const term__2 = build(345, "t", term_, Suffix_, Word_);
-            const item_ = item(digit_ordinal_reads$join, false, table, null, null, term_, Suffix_, Word_, [Next_token_, Position_1__2]);
+            const item_ = item(digit_ordinal_reads$join_2, false, table, null, null, term_, Suffix_, Word_, [Next_token_, Position_1__2]);
             const mark_ = trail;
             for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              {
-                digit_ordinal_reads$join(item_, fact_);
-              }
+              digit_ordinal_reads$join_2(item_, fact_);
               undo(mark_);
             }
           }
@@ -16309,9 +15006,7 @@ function the_place_reads$expand(table, a, b) {
     const item_ = item(the_place_reads$join, false, table, null, null, Next_token_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(place_reads$relation, Position_1__2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        the_place_reads$join(item_, fact_);
-      }
+      the_place_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -16365,20 +15060,16 @@ function month_name_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     for (let at__2 = 0; at__2 < month_alias$rows.length; at__2++) {
-      {
-        const row__2 = month_alias$rows[at__2];
-        tick();
-        const Month__2 = row__2[0];
-        const Words_ = row__2[1];
-        const term__2 = build(346, "t", Word__2, Words_, null);
-        const item_ = item(month_name_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Month__2]);
-        const mark__2 = trail;
-        for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            month_name_reads$join(item_, fact_);
-          }
-          undo(mark__2);
-        }
+      const row__2 = month_alias$rows[at__2];
+      tick();
+      const Month__2 = row__2[0];
+      const Words_ = row__2[1];
+      const term__2 = build(346, "t", Word__2, Words_, null);
+      const item_ = item(month_name_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Month__2]);
+      const mark__2 = trail;
+      for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        month_name_reads$join(item_, fact_);
+        undo(mark__2);
       }
     }
   }
@@ -16463,16 +15154,14 @@ function day_number_reads$expand(table, a, b) {
     const item_ = item(day_number_reads$join, false, table, null, null, term__5);
     const mark__5 = trail;
     for (let fact_ = wait(boundedGuard(ordinal_reads$relation, a, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_number_reads$join(item_, fact_);
-      }
+      day_number_reads$join(item_, fact_);
       undo(mark__5);
     }
   }
 }
 var day_number_reads$relation = { id: 206, name: "day_number//2", expand: day_number_reads$expand };
 // place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), in_month_holds([], [], Unused_76, t([N], day), []).
-function place_reads$join_2(waiter, fact) {
+function place_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = waiter.b;
@@ -16489,7 +15178,7 @@ function place_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__4);
 }
 // place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), in_month_holds([], [], Unused_76, t([N], day), []).
-function place_reads$join(waiter, fact) {
+function place_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
@@ -16499,17 +15188,15 @@ function place_reads$join(waiter, fact) {
   const term__2 = thaw(fact.c.b);
   const term__3 = build(5, "[|]", N_, NIL, null);
   const term__4 = build(346, "t", term__3, day$_2, null);
-  const item_ = item(place_reads$join_2, false, table, waiter, fact, N_, Position_1_, term_, term__2);
+  const item_ = item(place_reads$join, false, table, waiter, fact, N_, Position_1_, term_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(in_month_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place_reads$join_2(item_, fact_);
-    }
+    place_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, t(Style, Day)), in_month_holds([], [], Unused_77, t([N],  ...
-function place_reads$join_5(waiter, fact) {
+function place_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Day_ = waiter.b;
@@ -16540,19 +15227,17 @@ function place_reads$join_4(waiter, fact) {
   if (!match(fact.c, term_)) return;
   const term__2 = build(5, "[|]", N_, NIL, null);
   const term__3 = build(346, "t", term__2, Day_, null);
-  const item_ = item(place_reads$join_5, false, table, waiter, fact, N_, Day_, Position_2_, [Next_token_, Style_]);
+  const item_ = item(place_reads$join_3, false, table, waiter, fact, N_, Day_, Position_2_, [Next_token_, Style_]);
   const awaited_ = boundedGuard(in_month_holds$relation, NIL, term__3);
   if (!isNew(207, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place_reads$join_5(item_, fact_);
-    }
+    place_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, t(Style, Day)), in_month_holds([], [], Unused_77, t([N],  ...
-function place_reads$join_3(waiter, fact) {
+function place_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Day_ = waiter.b;
@@ -16564,9 +15249,7 @@ function place_reads$join_3(waiter, fact) {
   const item_ = item(place_reads$join_4, false, table, waiter, fact, term_, term__2, Day_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place_reads$join_4(item_, fact_);
-    }
+    place_reads$join_4(item_, fact_);
     undo(mark_);
   }
 }
@@ -16580,12 +15263,10 @@ function place_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const N_ = term__2.a;
     if (!unify(term__2.b, day$_2)) break attempt_;
-    const item_ = item(place_reads$join, false, table, null, null, N_);
+    const item_ = item(place_reads$join_2, false, table, null, null, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(ordinal_reads$relation, a, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        place_reads$join(item_, fact_);
-      }
+      place_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -16599,12 +15280,10 @@ function place_reads$expand(table, a, b) {
     if (term__4 === null) break attempt__3;
     const N__2 = term__4.a;
     const Day_ = term__4.b;
-    const item__2 = item(place_reads$join_3, false, table, null, null, N__2, Day_);
+    const item__2 = item(place_reads$join_5, false, table, null, null, N__2, Day_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(position_reads$relation, a, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        place_reads$join_3(item__2, fact__2);
-      }
+      place_reads$join_5(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -16681,9 +15360,7 @@ function position_reads$expand(table, a, b) {
     const item_ = item(position_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position_reads$join(item_, fact_);
-      }
+      position_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -16694,9 +15371,7 @@ function position_reads$expand(table, a, b) {
     const item__2 = item(position_reads$join_2, false, table, null, null, term__3);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(ordinal_reads$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position_reads$join_2(item__2, fact__2);
-      }
+      position_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -16721,9 +15396,7 @@ function position_reads$expand(table, a, b) {
     const item__3 = item(position_reads$join_3, false, table, null, null, Back_, term__5);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(position_from_end_reads$relation, a, Back_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        position_reads$join_3(item__3, fact__3);
-      }
+      position_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -16918,9 +15591,7 @@ function dial_reads$expand(table, a, b) {
     const item_ = item(dial_reads$join, false, table, null, null, Next_token__2, Minute_, Hour__2);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(minutes_reads$relation, Position_2__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial_reads$join(item_, fact_);
-      }
+      dial_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -16945,9 +15616,7 @@ function dial_reads$expand(table, a, b) {
     const item__2 = item(dial_reads$join_2, false, table, null, null, Next_token__3, Minute__2, Hour__3, Word_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(minutes_reads$relation, Position_2__4, Minute__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        dial_reads$join_2(item__2, fact__2);
-      }
+      dial_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -16965,9 +15634,7 @@ function dial_reads$expand(table, a, b) {
     const item__3 = item(dial_reads$join_3, false, table, null, null, Hour__4, Minute__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(spoken_reads$relation, a, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dial_reads$join_3(item__3, fact__3);
-      }
+      dial_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -17047,9 +15714,7 @@ function half_reads$expand(table, a, b) {
     const item_ = item(half_reads$join, false, table, null, null);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(half_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        half_reads$join(item_, fact_);
-      }
+      half_reads$join(item_, fact_);
       undo(mark__3);
     }
   }
@@ -17187,7 +15852,7 @@ function run_together_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // run_together_reads(Position_0, Position_3, Next_token, t(Hour, Minute, Suffix), []) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), '$word'(Position_2, Word, Position_3, Next_to ...
-function run_together_reads$join_3(waiter, fact) {
+function run_together_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Suffix_ = waiter.b;
@@ -17220,7 +15885,7 @@ function run_together_reads$join_3(waiter, fact) {
   }
 }
 // run_together_reads(Position_0, Position_3, Next_token, t(Hour, Minute, Suffix), []) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), '$word'(Position_2, Word, Position_3, Next_to ...
-function run_together_reads$join_2(waiter, fact) {
+function run_together_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = waiter.b;
@@ -17238,12 +15903,10 @@ function run_together_reads$join_2(waiter, fact) {
   if (!readWord(Position_2__2, Word_, Position_3_, term_)) return;
   const Position_3__2 = settle(Position_3_);
   const term__2 = build(345, "t", Minute_, Suffix_, Word_);
-  const item_ = item(run_together_reads$join_3, false, table, waiter, fact, Minute_, Suffix_, Word_, [term_, Position_3__2, Hour_]);
+  const item_ = item(run_together_reads$join_2, false, table, waiter, fact, Minute_, Suffix_, Word_, [term_, Position_3__2, Hour_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      run_together_reads$join_3(item_, fact_);
-    }
+    run_together_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -17267,9 +15930,7 @@ function run_together_reads$expand(table, a, b) {
     const item_ = item(run_together_reads$join, false, table, null, null, Hour_, Suffix_, Word_, [Next_token_, Position_1__2]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        run_together_reads$join(item_, fact_);
-      }
+      run_together_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17284,12 +15945,10 @@ function run_together_reads$expand(table, a, b) {
     const Hour__2 = term__5.a;
     const Minute_ = term__5.b;
     const Suffix__2 = term__5.c;
-    const item__2 = item(run_together_reads$join_2, false, table, null, null, Hour__2, Minute_, Suffix__2);
+    const item__2 = item(run_together_reads$join_3, false, table, null, null, Hour__2, Minute_, Suffix__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(digits_reads$relation, a, Hour__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        run_together_reads$join_2(item__2, fact__2);
-      }
+      run_together_reads$join_3(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -17357,9 +16016,7 @@ function digits_reads$expand(table, a, b) {
     const item_ = item(digits_reads$join, false, table, null, null, term__3);
     const mark__5 = trail;
     for (let fact_ = wait(boundedGuard(two_digits_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        digits_reads$join(item_, fact_);
-      }
+      digits_reads$join(item_, fact_);
       undo(mark__5);
     }
   }
@@ -17400,16 +16057,14 @@ function minutes_reads$expand(table, a, b) {
     const item_ = item(minutes_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(two_digits_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_reads$join(item_, fact_);
-      }
+      minutes_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var minutes_reads$relation = { id: 218, name: "minutes//1", expand: minutes_reads$expand };
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, 0), []) :- dial_hour_reads(Position_0, Position_1, Next_token, Hour, []), optional_reads(Position_1, Position_2, Next_token, 'o\'clock').
-function spoken_reads$join_2(waiter, fact) {
+function spoken_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Hour_ = waiter.b;
@@ -17422,7 +16077,7 @@ function spoken_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, 0), []) :- dial_hour_reads(Position_0, Position_1, Next_token, Hour, []), optional_reads(Position_1, Position_2, Next_token, 'o\'clock').
-function spoken_reads$join(waiter, fact) {
+function spoken_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Position_1_ = fact.a;
@@ -17430,17 +16085,15 @@ function spoken_reads$join(waiter, fact) {
   if (!match(fact.c.a, Hour_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(spoken_reads$join_2, false, table, waiter, fact, term_, Hour_);
+  const item_ = item(spoken_reads$join, false, table, waiter, fact, term_, Hour_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken_reads$join_2(item_, fact_);
-    }
+    spoken_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, Minute), []) :- minutes_past_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Hour, []).
-function spoken_reads$join_4(waiter, fact) {
+function spoken_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Hour_ = waiter.b;
@@ -17455,7 +16108,7 @@ function spoken_reads$join_4(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, Minute), []) :- minutes_past_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Hour, []).
-function spoken_reads$join_3(waiter, fact) {
+function spoken_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hour_ = waiter.b;
@@ -17464,17 +16117,15 @@ function spoken_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, Minute_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(spoken_reads$join_4, false, table, waiter, fact, term_, Hour_, Minute_);
+  const item_ = item(spoken_reads$join_3, false, table, waiter, fact, term_, Hour_, Minute_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(dial_hour_reads$relation, Position_1_, Hour_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken_reads$join_4(item_, fact_);
-    }
+    spoken_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, Minute), []) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, Hour), loose), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Minute), loose), Minute >= ...
-function spoken_reads$join_6(waiter, fact) {
+function spoken_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Minute_ = waiter.b;
@@ -17505,7 +16156,7 @@ function spoken_reads$join_6(waiter, fact) {
   }
 }
 // spoken_reads(Position_0, Position_2, Next_token, t(Hour, Minute), []) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, Hour), loose), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Minute), loose), Minute >= ...
-function spoken_reads$join_5(waiter, fact) {
+function spoken_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = waiter.b;
@@ -17516,12 +16167,10 @@ function spoken_reads$join_5(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
   const term__3 = build(346, "t", cardinal$, Minute_, null);
-  const item_ = item(spoken_reads$join_6, false, table, waiter, fact, term__2, Minute_, Hour_);
+  const item_ = item(spoken_reads$join_5, false, table, waiter, fact, term__2, Minute_, Hour_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken_reads$join_6(item_, fact_);
-    }
+    spoken_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
@@ -17535,12 +16184,10 @@ function spoken_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Hour_ = term__2.a;
     if (!unify(term__2.b, n0$)) break attempt_;
-    const item_ = item(spoken_reads$join, false, table, null, null, Hour_);
+    const item_ = item(spoken_reads$join_2, false, table, null, null, Hour_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(dial_hour_reads$relation, a, Hour_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        spoken_reads$join(item_, fact_);
-      }
+      spoken_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -17554,12 +16201,10 @@ function spoken_reads$expand(table, a, b) {
     if (term__4 === null) break attempt__3;
     const Hour__2 = term__4.a;
     const Minute_ = term__4.b;
-    const item__2 = item(spoken_reads$join_3, false, table, null, null, Minute_, Hour__2);
+    const item__2 = item(spoken_reads$join_4, false, table, null, null, Minute_, Hour__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(minutes_past_reads$relation, a, Minute_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        spoken_reads$join_3(item__2, fact__2);
-      }
+      spoken_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -17574,12 +16219,10 @@ function spoken_reads$expand(table, a, b) {
     const Hour__3 = term__6.a;
     const Minute__2 = term__6.b;
     const term__7 = build(346, "t", cardinal$, Hour__3, null);
-    const item__3 = item(spoken_reads$join_5, false, table, null, null, Hour__3, Minute__2);
+    const item__3 = item(spoken_reads$join_6, false, table, null, null, Hour__3, Minute__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__7), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        spoken_reads$join_5(item__3, fact__3);
-      }
+      spoken_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -17618,9 +16261,7 @@ function minutes_to_reads$expand(table, a, b) {
     const item_ = item(minutes_to_reads$join, false, table, null, null, Left_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(few_minutes_reads$relation, a, Left_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_to_reads$join(item_, fact_);
-      }
+      minutes_to_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17646,9 +16287,7 @@ function dial_hour_reads$expand(table, a, b) {
     const item_ = item(dial_hour_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(amount_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial_hour_reads$join(item_, fact_);
-      }
+      dial_hour_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17680,9 +16319,7 @@ function time_or_2_reads$expand(table, a, b) {
     const item_ = item(time_or_2_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(half_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time_or_2_reads$join(item_, fact_);
-      }
+      time_or_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17799,14 +16436,6 @@ function is_leap_holds$expand(table, a, b) {
   }
 }
 var is_leap_holds$relation = { id: 224, name: "is_leap/1", expand: is_leap_holds$expand };
-// known_days_in_not_holds(A1) :- '$known'([A1]), surely_days_in_not_holds(A1).
-function known_days_in_not_holds$join(waiter, fact) {
-  const table = waiter.table;
-  const A1_ = waiter.a;
-  startThaw();
-  if (!match(fact.a, A1_)) return;
-  deriveOpen(table, times_suit_not$rule, waiter, fact, null, A1_);
-}
 function known_days_in_not_holds$expand(table, a, b) {
   // known_days_in_not_holds(A1) :- '$known'([A1]), surely_days_in_not_holds(A1).
   attempt_: {
@@ -17814,12 +16443,10 @@ function known_days_in_not_holds$expand(table, a, b) {
     const term_ = thaw(a);
     const term__2 = build(5, "[|]", term_, NIL, null);
     if (!isKnown(term__2)) break attempt_;
-    const item_ = item(known_days_in_not_holds$join, false, table, null, null, term_);
+    const item_ = item(known_times_suit_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_days_in_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        known_days_in_not_holds$join(item_, fact_);
-      }
+      known_times_suit_not_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17844,26 +16471,8 @@ function below_hundred_reads$join(waiter, fact) {
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_94, t(Kind, Word, N), []).
-function below_hundred_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Word_ = waiter.b;
-  const N_ = waiter.c;
-  const Position_1_ = waiter.d[0];
-  const Next_token_ = waiter.d[1];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(345, "t", Kind_, Word_, N_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(346, "t", Kind_, N_, null);
-  const _1_ = fresh();
-  const term__3 = build(2, "", term__2, _1_, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
-}
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_95, t(cardinal, First, Tens), []), small_hold ...
-function below_hundred_reads$join_5(waiter, fact) {
+function below_hundred_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
@@ -17897,7 +16506,7 @@ function below_hundred_reads$join_5(waiter, fact) {
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_95, t(cardinal, First, Tens), []), small_hold ...
-function below_hundred_reads$join_4(waiter, fact) {
+function below_hundred_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Tens_ = waiter.b;
@@ -17914,17 +16523,15 @@ function below_hundred_reads$join_4(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const Units_ = fresh();
   const term__2 = build(345, "t", Kind_, Second_, Units_);
-  const item_ = item(below_hundred_reads$join_5, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
+  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred_reads$join_5(item_, fact_);
-    }
+    below_hundred_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_95, t(cardinal, First, Tens), []), small_hold ...
-function below_hundred_reads$join_3(waiter, fact) {
+function below_hundred_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Second_ = waiter.b;
@@ -17942,12 +16549,10 @@ function below_hundred_reads$join_3(waiter, fact) {
       if (!succeeded_) break attempt_;
       const Tens_ = fresh();
       const term__4 = build(345, "t", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_4, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
+      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          below_hundred_reads$join_4(item_, fact_);
-        }
+        below_hundred_reads$join_3(item_, fact_);
         undo(mark_);
       }
     }
@@ -17973,9 +16578,7 @@ function below_hundred_reads$expand(table, a, b) {
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred_reads$join(item_, fact_);
-      }
+      below_hundred_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17995,12 +16598,10 @@ function below_hundred_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     const term__6 = build(345, "t", Kind__2, Word__2, N__2);
-    const item__2 = item(below_hundred_reads$join_2, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
+    const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred_reads$join_2(item__2, fact__2);
-      }
+      below_hundred_reads$join(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -18017,12 +16618,10 @@ function below_hundred_reads$expand(table, a, b) {
     const First_ = fresh();
     const Second_ = fresh();
     const term__9 = build(346, "t", First_, Second_, null);
-    const item__3 = item(below_hundred_reads$join_3, false, table, null, null, First_, Second_, N__3, Kind__3);
+    const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred_reads$join_3(item__3, fact__3);
-      }
+      below_hundred_reads$join_4(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -18030,7 +16629,7 @@ function below_hundred_reads$expand(table, a, b) {
 }
 var below_hundred_reads$relation = { id: 226, name: "below_hundred//3", expand: below_hundred_reads$expand };
 // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
-function scaled_reads$join_3(waiter, fact) {
+function scaled_reads$join(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
   const Scale_ = waiter.b;
@@ -18117,14 +16716,12 @@ function scaled_reads$join_2(waiter, fact) {
       if (!succeeded_) break attempt_;
       const _1_ = fresh();
       const term__2 = build(345, "t", cardinal$, _1_, Scale_);
-      const item_ = item(scaled_reads$join_3, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
+      const item_ = item(scaled_reads$join, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
       const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
       if (!isNew(227, item_, awaited_)) break attempt_;
       const mark_ = trail;
       for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          scaled_reads$join_3(item_, fact_);
-        }
+        scaled_reads$join(item_, fact_);
         undo(mark_);
       }
     }
@@ -18132,7 +16729,7 @@ function scaled_reads$join_2(waiter, fact) {
   }
 }
 // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
-function scaled_reads$join(waiter, fact) {
+function scaled_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Count_ = waiter.b;
@@ -18154,9 +16751,7 @@ function scaled_reads$join(waiter, fact) {
   const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_reads$join_2(item_, fact_);
-    }
+    scaled_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -18173,12 +16768,10 @@ function scaled_reads$expand(table, a, b) {
     const N_ = term__2.c;
     const Count_ = fresh();
     const term__3 = build(346, "t", Scale_, Count_, null);
-    const item_ = item(scaled_reads$join, false, table, null, null, Scale_, Count_, Kind_, N_);
+    const item_ = item(scaled_reads$join_3, false, table, null, null, Scale_, Count_, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_reads$join(item_, fact_);
-      }
+      scaled_reads$join_3(item_, fact_);
       undo(mark_);
     }
   }
@@ -18297,9 +16890,7 @@ function suffixed_holds$expand(table, a, b) {
             const item_ = item(suffixed_holds$join, false, table, null, null, Suffix_, Word_, N_);
             const mark_ = trail;
             for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              {
-                suffixed_holds$join(item_, fact_);
-              }
+              suffixed_holds$join(item_, fact_);
               undo(mark_);
             }
           }
@@ -18388,9 +16979,7 @@ function ordinal_suffix_holds$expand(table, a, b) {
             const item_ = item(ordinal_suffix_holds$join, false, table, null, null, Last_, Suffix_, N__2);
             const mark__2 = trail;
             for (let fact_ = wait(boundedGuard(nth0_holds$relation, NIL, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              {
-                ordinal_suffix_holds$join(item_, fact_);
-              }
+              ordinal_suffix_holds$join(item_, fact_);
               undo(mark__2);
             }
           }
@@ -18424,7 +17013,7 @@ function position_from_end_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, term__2, term__3);
 }
 // position_from_end_reads(Position_0, Position_3, Next_token, N, loose) :- ordinal_reads(Position_0, Position_1, Next_token, N, loose), optional_reads(Position_1, Position_2, Next_token, to), '$word'(Position_2, last, Position_3, Next_token).
-function position_from_end_reads$join_3(waiter, fact) {
+function position_from_end_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -18439,7 +17028,7 @@ function position_from_end_reads$join_3(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term_);
 }
 // position_from_end_reads(Position_0, Position_3, Next_token, N, loose) :- ordinal_reads(Position_0, Position_1, Next_token, N, loose), optional_reads(Position_1, Position_2, Next_token, to), '$word'(Position_2, last, Position_3, Next_token).
-function position_from_end_reads$join_2(waiter, fact) {
+function position_from_end_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
@@ -18447,12 +17036,10 @@ function position_from_end_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(position_from_end_reads$join_3, false, table, waiter, fact, term_, N_);
+  const item_ = item(position_from_end_reads$join_2, false, table, waiter, fact, term_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      position_from_end_reads$join_3(item_, fact_);
-    }
+    position_from_end_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -18465,9 +17052,7 @@ function position_from_end_reads$expand(table, a, b) {
     const item_ = item(position_from_end_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position_from_end_reads$join(item_, fact_);
-      }
+      position_from_end_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -18475,12 +17060,10 @@ function position_from_end_reads$expand(table, a, b) {
   {
     startThaw();
     const term__3 = thaw(b);
-    const item__2 = item(position_from_end_reads$join_2, false, table, null, null, term__3);
+    const item__2 = item(position_from_end_reads$join_3, false, table, null, null, term__3);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(ordinal_reads$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position_from_end_reads$join_2(item__2, fact__2);
-      }
+      position_from_end_reads$join_3(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -18520,7 +17103,7 @@ function half_or_reads$expand(table, a, b) {
 }
 var half_or_reads$relation = { id: 233, name: "half_or//0", expand: half_or_reads$expand };
 // minutes_past_reads(Position_0, Position_2, Next_token, Minute, []) :- few_minutes_reads(Position_0, Position_1, Next_token, Minute, []), minutes_past_or_reads(Position_1, Position_2, Next_token, []).
-function minutes_past_reads$join_2(waiter, fact) {
+function minutes_past_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Minute_ = waiter.b;
@@ -18532,7 +17115,7 @@ function minutes_past_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
 }
 // minutes_past_reads(Position_0, Position_2, Next_token, Minute, []) :- few_minutes_reads(Position_0, Position_1, Next_token, Minute, []), minutes_past_or_reads(Position_1, Position_2, Next_token, []).
-function minutes_past_reads$join(waiter, fact) {
+function minutes_past_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Position_1_ = fact.a;
@@ -18540,12 +17123,10 @@ function minutes_past_reads$join(waiter, fact) {
   if (!match(fact.c.a, Minute_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(minutes_past_reads$join_2, false, table, waiter, fact, term_, Minute_);
+  const item_ = item(minutes_past_reads$join, false, table, waiter, fact, term_, Minute_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(minutes_past_or_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      minutes_past_reads$join_2(item_, fact_);
-    }
+    minutes_past_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -18569,12 +17150,10 @@ function minutes_past_reads$expand(table, a, b) {
   {
     startThaw();
     const term__2 = thaw(b);
-    const item_ = item(minutes_past_reads$join, false, table, null, null, term__2);
+    const item_ = item(minutes_past_reads$join_2, false, table, null, null, term__2);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(few_minutes_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_past_reads$join(item_, fact_);
-      }
+      minutes_past_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -18594,7 +17173,7 @@ function few_minutes_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
 }
 // few_minutes_reads(Position_0, Position_2, Next_token, N, []) :- amount_reads(Position_0, Position_1, Next_token, N, loose), optional_reads(Position_1, Position_2, Next_token, minutes), N < 30, '$describe'(Next_token, N, number).
-function few_minutes_reads$join_3(waiter, fact) {
+function few_minutes_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const N_ = waiter.b;
@@ -18614,7 +17193,7 @@ function few_minutes_reads$join_3(waiter, fact) {
   }
 }
 // few_minutes_reads(Position_0, Position_2, Next_token, N, []) :- amount_reads(Position_0, Position_1, Next_token, N, loose), optional_reads(Position_1, Position_2, Next_token, minutes), N < 30, '$describe'(Next_token, N, number).
-function few_minutes_reads$join_2(waiter, fact) {
+function few_minutes_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
@@ -18622,12 +17201,10 @@ function few_minutes_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(few_minutes_reads$join_3, false, table, waiter, fact, term_, N_);
+  const item_ = item(few_minutes_reads$join_2, false, table, waiter, fact, term_, N_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      few_minutes_reads$join_3(item_, fact_);
-    }
+    few_minutes_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -18639,9 +17216,7 @@ function few_minutes_reads$expand(table, a, b) {
     const item_ = item(few_minutes_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(optional_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        few_minutes_reads$join(item_, fact_);
-      }
+      few_minutes_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -18650,12 +17225,10 @@ function few_minutes_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const item__2 = item(few_minutes_reads$join_2, false, table, null, null, term_);
+    const item__2 = item(few_minutes_reads$join_3, false, table, null, null, term_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(amount_reads$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        few_minutes_reads$join_2(item__2, fact__2);
-      }
+      few_minutes_reads$join_3(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -18677,9 +17250,7 @@ function surely_days_in_not_holds$expand(table, a, b) {
     const item_ = item(surely_days_in_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_is_leap_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        surely_days_in_not_holds$join(item_, fact_);
-      }
+      surely_days_in_not_holds$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -18870,9 +17441,7 @@ function hyphenated_reads$expand(table, a, b) {
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated_reads$join(item_, fact_);
-      }
+      hyphenated_reads$join(item_, fact_);
       undo(mark__3);
     }
   }
@@ -19005,9 +17574,7 @@ function count_reads$expand(table, a, b) {
     const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count_reads$join(item_, fact_);
-      }
+      count_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -19025,9 +17592,7 @@ function count_reads$expand(table, a, b) {
     const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count_reads$join_2(item__2, fact__2);
-      }
+      count_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -19044,9 +17609,7 @@ function count_reads$expand(table, a, b) {
     const item__3 = item(count_reads$join_3, false, table, null, null, N__3, Scale__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count_reads$join_3(item__3, fact__3);
-      }
+      count_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
@@ -19082,9 +17645,7 @@ function count_reads$expand(table, a, b) {
     const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count_reads$join_4(item__4, fact__4);
-      }
+      count_reads$join_4(item__4, fact__4);
       undo(mark__4);
     }
   }
@@ -19110,7 +17671,7 @@ function scale_and_rest_reads$join(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_113, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, N ...
-function scale_and_rest_reads$join_4(waiter, fact) {
+function scale_and_rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
@@ -19149,17 +17710,15 @@ function scale_and_rest_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, Scale_)) return;
   const term_ = thaw(fact.c.b);
   const term__2 = build(346, "t", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest_reads$join_4, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
+  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_reads$join_4(item_, fact_);
-    }
+    scale_and_rest_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_113, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, N ...
-function scale_and_rest_reads$join_2(waiter, fact) {
+function scale_and_rest_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Scale_ = waiter.b;
@@ -19175,9 +17734,7 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest_reads$join_3(item_, fact_);
-    }
+    scale_and_rest_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
@@ -19201,9 +17758,7 @@ function scale_and_rest_reads$expand(table, a, b) {
     const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest_reads$join(item_, fact_);
-      }
+      scale_and_rest_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -19224,12 +17779,10 @@ function scale_and_rest_reads$expand(table, a, b) {
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
     const term__6 = build(345, "t", cardinal$, Word__2, Scale__2);
-    const item__2 = item(scale_and_rest_reads$join_2, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
+    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest_reads$join_2(item__2, fact__2);
-      }
+      scale_and_rest_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
@@ -19395,9 +17948,7 @@ function hundreds_reads$expand(table, a, b) {
     const item_ = item(hundreds_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds_reads$join(item_, fact_);
-      }
+      hundreds_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -19435,7 +17986,7 @@ function comma_reads$expand(table, a, b) {
 }
 var comma_reads$relation = { id: 247, name: "comma//2", expand: comma_reads$expand };
 // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
-function rest_reads$join_2(waiter, fact) {
+function rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
@@ -19452,7 +18003,7 @@ function rest_reads$join_2(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
 // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
-function rest_reads$join(waiter, fact) {
+function rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const N_ = waiter.b;
@@ -19461,12 +18012,10 @@ function rest_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
   const term__3 = build(346, "t", Kind_, N_, null);
-  const item_ = item(rest_reads$join_2, false, table, waiter, fact, term_, Kind_, N_, term__2);
+  const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest_reads$join_2(item_, fact_);
-    }
+    rest_reads$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -19501,11 +18050,9 @@ function rest_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
-    const item_ = item(rest_reads$join, false, table, null, null, Kind_, N_);
+    const item_ = item(rest_reads$join_2, false, table, null, null, Kind_, N_);
     for (let fact_ = wait(boundedGuard(joiner_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest_reads$join(item_, fact_);
-      }
+      rest_reads$join_2(item_, fact_);
     }
   }
   undo(null);
@@ -19523,24 +18070,13 @@ function rest_reads$expand(table, a, b) {
     const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest_reads$join_3(item__2, fact__2);
-      }
+      rest_reads$join_3(item__2, fact__2);
       undo(mark_);
     }
   }
   undo(null);
 }
 var rest_reads$relation = { id: 248, name: "rest//3", expand: rest_reads$expand };
-// joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
-function joiner_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = fact.a;
-  startThaw();
-  if (!match(fact.c, NIL)) return;
-  const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
-}
 function joiner_reads$expand(table, a, b) {
   // joiner_reads(Position_0, Position_0, Next_token, american).
   {
@@ -19558,12 +18094,10 @@ function joiner_reads$expand(table, a, b) {
   undo(null);
   // joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
   {
-    const item_ = item(joiner_reads$join, false, table, null, null);
+    const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner_reads$join(item_, fact_);
-      }
+      from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -19602,9 +18136,7 @@ function parse$expand(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(parse$join, false, table, null, null);
     for (let fact_ = wait(guard(schedule$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        parse$join(item_, fact_);
-      }
+      parse$join(item_, fact_);
     }
   }
 }
@@ -19628,9 +18160,7 @@ function schedule$expand_2(table, a, b) {
     const item_ = item(schedule$join_2, false, table, null, null, Meaning_);
     const mark_ = trail;
     for (let fact_ = wait(guard(schedule_loose$relation, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        schedule$join_2(item_, fact_);
-      }
+      schedule$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -19638,7 +18168,7 @@ function schedule$expand_2(table, a, b) {
 }
 var schedule$relation_2 = { id: 252, name: "schedule//1", expand: schedule$expand_2 };
 // schedule_loose(loose, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_loose(loose, every(N, Unit), Days, Months, Times, S0, S1), bounds(loose, Bounds, S1, S), days_suit(Unit, Days), times_suit(Unit,  ...
-function schedule_loose$join_4(waiter, fact) {
+function schedule_loose$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Unit_ = waiter.b;
@@ -19653,7 +18183,7 @@ function schedule_loose$join_4(waiter, fact) {
   derive(table, schedule_standard$rule, waiter, fact, null, term__3, S_);
 }
 // schedule_loose(loose, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_loose(loose, every(N, Unit), Days, Months, Times, S0, S1), bounds(loose, Bounds, S1, S), days_suit(Unit, Days), times_suit(Unit,  ...
-function schedule_loose$join_3(waiter, fact) {
+function schedule_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -19663,17 +18193,15 @@ function schedule_loose$join_3(waiter, fact) {
   const Bounds_ = waiter.d[2];
   const S_ = waiter.d[3];
   const term_ = intern(2, "", Days_, Times_, null);
-  const item_ = item(schedule_loose$join_4, false, table, waiter, fact, N_, Unit_, Days_, [Months_, Times_, Bounds_, S_]);
+  const item_ = item(schedule_loose$join, false, table, waiter, fact, N_, Unit_, Days_, [Months_, Times_, Bounds_, S_]);
   const awaited_ = guard(times_suit$relation_2, Unit_, term_);
   if (!isNew(253, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_loose$join_4(item_, fact_);
-    }
+    schedule_loose$join(item_, fact_);
   }
 }
 // schedule_loose(loose, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_loose(loose, every(N, Unit), Days, Months, Times, S0, S1), bounds(loose, Bounds, S1, S), days_suit(Unit, Days), times_suit(Unit,  ...
-function schedule_loose$join_2(waiter, fact) {
+function schedule_loose$join_3(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -19683,17 +18211,15 @@ function schedule_loose$join_2(waiter, fact) {
   const Bounds_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1) === 0) return;
-  const item_ = item(schedule_loose$join_3, false, table, waiter, fact, Unit_, Days_, Times_, [N_, Months_, Bounds_, S_]);
+  const item_ = item(schedule_loose$join_2, false, table, waiter, fact, Unit_, Days_, Times_, [N_, Months_, Bounds_, S_]);
   const awaited_ = guard(days_suit$relation_2, Unit_, Days_);
   if (!isNew(254, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_loose$join_3(item_, fact_);
-    }
+    schedule_loose$join_2(item_, fact_);
   }
 }
 // schedule_loose(loose, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_loose(loose, every(N, Unit), Days, Months, Times, S0, S1), bounds(loose, Bounds, S1, S), days_suit(Unit, Days), times_suit(Unit,  ...
-function schedule_loose$join(waiter, fact) {
+function schedule_loose$join_4(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const N_ = fact.a;
@@ -19701,11 +18227,9 @@ function schedule_loose$join(waiter, fact) {
   const Months_ = fact.c.a;
   const Times_ = fact.c.b;
   const S1_ = fact.c.c;
-  const item_ = item(schedule_loose$join_2, false, table, waiter, fact, Unit_, Days_, Times_, [N_, Months_]);
+  const item_ = item(schedule_loose$join_3, false, table, waiter, fact, Unit_, Days_, Times_, [N_, Months_]);
   for (let fact_ = wait(guard(bounds$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      schedule_loose$join_2(item_, fact_);
-    }
+    schedule_loose$join_3(item_, fact_);
   }
 }
 function schedule_loose$expand(table, a, b) {
@@ -19714,17 +18238,13 @@ function schedule_loose$expand(table, a, b) {
     if (a !== loose$) break attempt_;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     for (let at_ = 0; at_ < unit$rows.length; at_++) {
-      {
-        const row_ = unit$rows[at_];
-        tick();
-        const Unit_ = row_[0];
-        const term_ = intern(2, "", Unit_, b, null);
-        const item_ = item(schedule_loose$join, false, table, null, null, Unit_);
-        for (let fact_ = wait(guard(timed_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            schedule_loose$join(item_, fact_);
-          }
-        }
+      const row_ = unit$rows[at_];
+      tick();
+      const Unit_ = row_[0];
+      const term_ = intern(2, "", Unit_, b, null);
+      const item_ = item(schedule_loose$join_4, false, table, null, null, Unit_);
+      for (let fact_ = wait(guard(timed_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        schedule_loose$join_4(item_, fact_);
       }
     }
   }
@@ -19741,7 +18261,7 @@ function timed_loose$join(waiter, fact) {
   derive(table, timed_standard$rule, waiter, fact, null, L_2_, Days_, term_);
 }
 // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S1), pause(loose, S1, S2), at_loose(loose, Times, S2, S).
-function timed_loose$join_4(waiter, fact) {
+function timed_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const L_2_ = waiter.a;
   const Days_ = waiter.b;
@@ -19759,15 +18279,13 @@ function timed_loose$join_3(waiter, fact) {
   const Months_ = waiter.c;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 4096) === 0) return;
-  const item_ = item(timed_loose$join_4, false, table, waiter, fact, L_2_, Days_, Months_);
+  const item_ = item(timed_loose$join_2, false, table, waiter, fact, L_2_, Days_, Months_);
   for (let fact_ = wait(guard(at_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose$join_4(item_, fact_);
-    }
+    timed_loose$join_2(item_, fact_);
   }
 }
 // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S1), pause(loose, S1, S2), at_loose(loose, Times, S2, S).
-function timed_loose$join_2(waiter, fact) {
+function timed_loose$join_4(waiter, fact) {
   const table = waiter.table;
   const L_2_ = fact.a;
   const Days_ = fact.b;
@@ -19776,13 +18294,11 @@ function timed_loose$join_2(waiter, fact) {
   if ((peek(token$classes, S1_) & 6144) === 0) return;
   const item_ = item(timed_loose$join_3, false, table, waiter, fact, L_2_, Days_, Months_);
   for (let fact_ = wait(guard(pause$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose$join_3(item_, fact_);
-    }
+    timed_loose$join_3(item_, fact_);
   }
 }
 // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- at_loose(loose, Times, S0, S1), pause(loose, S1, S2), dates_loose(loose, every(L_2, L_3), Days, Months, S2, S).
-function timed_loose$join_7(waiter, fact) {
+function timed_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
   const L_2_ = fact.a;
@@ -19800,15 +18316,13 @@ function timed_loose$join_6(waiter, fact) {
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", L_3_, S2_, null);
-  const item_ = item(timed_loose$join_7, false, table, waiter, fact, Times_);
+  const item_ = item(timed_loose$join_5, false, table, waiter, fact, Times_);
   for (let fact_ = wait(guard(dates_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose$join_7(item_, fact_);
-    }
+    timed_loose$join_5(item_, fact_);
   }
 }
 // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- at_loose(loose, Times, S0, S1), pause(loose, S1, S2), dates_loose(loose, every(L_2, L_3), Days, Months, S2, S).
-function timed_loose$join_5(waiter, fact) {
+function timed_loose$join_7(waiter, fact) {
   const table = waiter.table;
   const L_3_ = waiter.a;
   const Times_ = fact.a;
@@ -19816,9 +18330,7 @@ function timed_loose$join_5(waiter, fact) {
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(timed_loose$join_6, false, table, waiter, fact, L_3_, Times_);
   for (let fact_ = wait(guard(pause$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      timed_loose$join_6(item_, fact_);
-    }
+    timed_loose$join_6(item_, fact_);
   }
 }
 function timed_loose$expand(table, a, b) {
@@ -19831,9 +18343,7 @@ function timed_loose$expand(table, a, b) {
     const term_ = intern(2, "", L_3_, S0_, null);
     const item_ = item(timed_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(dates_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        timed_loose$join(item_, fact_);
-      }
+      timed_loose$join(item_, fact_);
     }
   }
   // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S1), pause(loose, S1, S2), at_loose(loose, Times, S2, S).
@@ -19843,11 +18353,9 @@ function timed_loose$expand(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", L_3__2, S0__2, null);
-    const item__2 = item(timed_loose$join_2, false, table, null, null);
+    const item__2 = item(timed_loose$join_4, false, table, null, null);
     for (let fact__2 = wait(guard(dates_loose$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        timed_loose$join_2(item__2, fact__2);
-      }
+      timed_loose$join_4(item__2, fact__2);
     }
   }
   // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- at_loose(loose, Times, S0, S1), pause(loose, S1, S2), dates_loose(loose, every(L_2, L_3), Days, Months, S2, S).
@@ -19856,11 +18364,9 @@ function timed_loose$expand(table, a, b) {
     const L_3__3 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 4096) === 0) break attempt__5;
-    const item__3 = item(timed_loose$join_5, false, table, null, null, L_3__3);
+    const item__3 = item(timed_loose$join_7, false, table, null, null, L_3__3);
     for (let fact__3 = wait(guard(at_loose$relation, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        timed_loose$join_5(item__3, fact__3);
-      }
+      timed_loose$join_7(item__3, fact__3);
     }
   }
 }
@@ -19874,7 +18380,7 @@ function bounds$join_12(waiter, fact) {
   derive(table, bounds$rule, waiter, fact, null, Bounds_, S_);
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_16(waiter, fact) {
+function bounds$join_13(waiter, fact) {
   const table = waiter.table;
   const Date_ = waiter.a;
   const End_ = fact.a;
@@ -19885,46 +18391,40 @@ function bounds$join_16(waiter, fact) {
   derive(table, bounds$rule_2, waiter, fact, null, term__2, S_);
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_15(waiter, fact) {
+function bounds$join_14(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Date_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(bounds$join_16, false, table, waiter, fact, Date_);
+  const item_ = item(bounds$join_13, false, table, waiter, fact, Date_);
   for (let fact_ = wait(guard(end$relation_2, Style_, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_16(item_, fact_);
-    }
+    bounds$join_13(item_, fact_);
   }
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_14(waiter, fact) {
+function bounds$join_15(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(bounds$join_15, false, table, waiter, fact, Style_);
+  const item_ = item(bounds$join_14, false, table, waiter, fact, Style_);
   for (let fact_ = wait(guard(date$relation_2, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_15(item_, fact_);
-    }
+    bounds$join_14(item_, fact_);
   }
 }
 // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
-function bounds$join_13(waiter, fact) {
+function bounds$join_16(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 16388) === 0) return;
-  const item_ = item(bounds$join_14, false, table, waiter, fact, Style_);
+  const item_ = item(bounds$join_15, false, table, waiter, fact, Style_);
   for (let fact_ = wait(guard(from$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_14(item_, fact_);
-    }
+    bounds$join_15(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [from|S2], date(loose, First, S2, S3), S3 = [to|S4], date(loose, Last, S4, S).
-function bounds$join_19(waiter, fact) {
+function bounds$join_17(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = fact.a;
@@ -19945,15 +18445,13 @@ function bounds$join_18(waiter, fact) {
   if (S3_.a !== to$) return;
   const S4_ = S3_.b;
   if ((peek(token$classes, S4_) & 1073741822) === 0) return;
-  const item_ = item(bounds$join_19, false, table, waiter, fact, First_);
+  const item_ = item(bounds$join_17, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(date$relation_2, loose$, S4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_19(item_, fact_);
-    }
+    bounds$join_17(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [from|S2], date(loose, First, S2, S3), S3 = [to|S4], date(loose, Last, S4, S).
-function bounds$join_17(waiter, fact) {
+function bounds$join_19(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if (S1_.tag !== 5) return;
@@ -19962,26 +18460,11 @@ function bounds$join_17(waiter, fact) {
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const item_ = item(bounds$join_18, false, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_18(item_, fact_);
-    }
+    bounds$join_18(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [between|S2], date(loose, First, S2, S3), S3 = [and|S4], date(loose, Last, S4, S).
-function bounds$join_22(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const Last_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  const term_ = intern(27, "from", First_, null, null);
-  const term__2 = intern(29, "until", Last_, null, null);
-  const term__3 = intern(5, "[|]", term__2, NIL, null);
-  const term__4 = intern(5, "[|]", term_, term__3, null);
-  derive(table, bounds$rule_5, waiter, fact, null, term__4, S_);
-}
-// bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [between|S2], date(loose, First, S2, S3), S3 = [and|S4], date(loose, Last, S4, S).
-function bounds$join_21(waiter, fact) {
+function bounds$join_20(waiter, fact) {
   const table = waiter.table;
   const First_ = fact.a;
   const S3_ = fact.b;
@@ -19989,26 +18472,22 @@ function bounds$join_21(waiter, fact) {
   if (S3_.a !== and$) return;
   const S4_ = S3_.b;
   if ((peek(token$classes, S4_) & 1073741822) === 0) return;
-  const item_ = item(bounds$join_22, false, table, waiter, fact, First_);
+  const item_ = item(bounds$join_17, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(date$relation_2, loose$, S4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_22(item_, fact_);
-    }
+    bounds$join_17(item_, fact_);
   }
 }
 // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [between|S2], date(loose, First, S2, S3), S3 = [and|S4], date(loose, Last, S4, S).
-function bounds$join_20(waiter, fact) {
+function bounds$join_21(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if (S1_.tag !== 5) return;
   if (S1_.a !== between$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(bounds$join_21, false, table, waiter, fact);
+  const item_ = item(bounds$join_20, false, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bounds$join_21(item_, fact_);
-    }
+    bounds$join_20(item_, fact_);
   }
 }
 function bounds$expand_2(table, a, b) {
@@ -20016,77 +18495,60 @@ function bounds$expand_2(table, a, b) {
   {
     const item_ = item(bounds$join_12, false, table, null, null);
     for (let fact_ = wait(guard(end$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bounds$join_12(item_, fact_);
-      }
+      bounds$join_12(item_, fact_);
     }
   }
   // bounds(Style, [from(Date)|End], S0, S) :- pause(Style, S0, S1), from(Style, S1, S2), date(Style, Date, S2, S3), end(Style, End, S3, S).
   attempt__3: {
     if ((peek(token$classes, b) & 18436) === 0) break attempt__3;
-    const item__2 = item(bounds$join_13, false, table, null, null, a);
+    const item__2 = item(bounds$join_16, false, table, null, null, a);
     for (let fact__2 = wait(guard(pause$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bounds$join_13(item__2, fact__2);
-      }
+      bounds$join_16(item__2, fact__2);
     }
   }
   // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [from|S2], date(loose, First, S2, S3), S3 = [to|S4], date(loose, Last, S4, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if ((peek(token$classes, b) & 2052) === 0) break attempt__5;
-    const item__3 = item(bounds$join_17, false, table, null, null);
+    const item__3 = item(bounds$join_19, false, table, null, null);
     for (let fact__3 = wait(guard(pause$relation_2, loose$, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        bounds$join_17(item__3, fact__3);
-      }
+      bounds$join_19(item__3, fact__3);
     }
   }
   // bounds(loose, [from(First), until(Last)], S0, S) :- pause(loose, S0, S1), S1 = [between|S2], date(loose, First, S2, S3), S3 = [and|S4], date(loose, Last, S4, S).
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 2064) === 0) break attempt__7;
-    const item__4 = item(bounds$join_20, false, table, null, null);
+    const item__4 = item(bounds$join_21, false, table, null, null);
     for (let fact__4 = wait(guard(pause$relation_2, loose$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        bounds$join_20(item__4, fact__4);
-      }
+      bounds$join_21(item__4, fact__4);
     }
   }
 }
 var bounds$relation_2 = { id: 257, name: "bounds//2", expand: bounds$expand_2 };
 // days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, days_suit$rule_2, waiter, fact, null);
-}
-// days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_5(waiter, fact) {
+function days_suit$join_4(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Unit_ = waiter.b;
   if (!unify(fact.a, Kind_)) return;
   const Kind__2 = settle(Kind_);
-  const item_ = item(days_suit$join_6, false, table, waiter, fact);
+  const item_ = item(days_suit$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(kind_suits$relation_2, Kind__2, Unit_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_6(item_, fact_);
-    }
+    days_suit$join(item_, fact_);
   }
 }
 // days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_4(waiter, fact) {
+function days_suit$join_5(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Unit_ = waiter.b;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(days_suit$join_5, false, table, waiter, fact, term_, Unit_);
+  const item_ = item(days_suit$join_4, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_5(item_, fact_);
-    }
+    days_suit$join_4(item_, fact_);
     undo(mark_);
   }
 }
@@ -20101,25 +18563,18 @@ function days_suit$expand_2(table, a, b) {
     if (b.tag !== 5) break attempt__2;
     const Day_ = b.a;
     const Days_ = b.b;
-    const item_ = item(days_suit$join_4, false, table, null, null, Day_, a);
+    const item_ = item(days_suit$join_5, false, table, null, null, Day_, a);
     for (let fact_ = wait(guard(all_of_kind$relation_2, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_suit$join_4(item_, fact_);
-      }
+      days_suit$join_5(item_, fact_);
     }
   }
 }
 var days_suit$relation_2 = { id: 258, name: "days_suit/2", expand: days_suit$expand_2 };
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
-function times_suit$join_4(waiter, fact) {
-  const table = waiter.table;
-  append(table, times_suit$rule_2, waiter, fact, null);
-}
-// times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
 function times_suit$join_3(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
-  const item_ = item(times_suit$join_4, false, table, waiter, fact);
+  const item_ = item(times_suit$join, false, table, waiter, fact);
   unless(guard(times_suit_not$relation_2, Days_, null), 0, item_);
 }
 function times_suit$expand_2(table, a, b) {
@@ -20162,9 +18617,7 @@ function times_suit$expand_2(table, a, b) {
         const term__5 = intern(5, "[|]", Next_, Times_, null);
         const item_ = item(times_suit$join_3, false, table, null, null, Days_);
         for (let fact_ = wait(guard(on_minute$relation_2, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            times_suit$join_3(item_, fact_);
-          }
+          times_suit$join_3(item_, fact_);
         }
       }
     }
@@ -20172,7 +18625,7 @@ function times_suit$expand_2(table, a, b) {
 }
 var times_suit$relation_2 = { id: 259, name: "times_suit/3", expand: times_suit$expand_2 };
 // dates_loose(loose, every(L_2, L_3), [], Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), in_loose(loose, Months, S1, S).
-function dates_loose$join_2(waiter, fact) {
+function dates_loose$join(waiter, fact) {
   const table = waiter.table;
   const L_2_ = waiter.a;
   const Months_ = fact.a;
@@ -20181,19 +18634,17 @@ function dates_loose$join_2(waiter, fact) {
   derive(table, dates_standard$rule, waiter, fact, null, L_2_, NIL, term_);
 }
 // dates_loose(loose, every(L_2, L_3), [], Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), in_loose(loose, Months, S1, S).
-function dates_loose$join(waiter, fact) {
+function dates_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const L_2_ = fact.a;
   const S1_ = fact.b;
-  const item_ = item(dates_loose$join_2, false, table, waiter, fact, L_2_);
+  const item_ = item(dates_loose$join, false, table, waiter, fact, L_2_);
   for (let fact_ = wait(guard(in_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_2(item_, fact_);
-    }
+    dates_loose$join(item_, fact_);
   }
 }
 // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), S1 = [on|S2], named_days_loose_2(loose, either, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_5(waiter, fact) {
+function dates_loose$join_3(waiter, fact) {
   const table = waiter.table;
   const L_2_ = waiter.a;
   const Days_ = waiter.b;
@@ -20208,17 +18659,15 @@ function dates_loose$join_4(waiter, fact) {
   const L_2_ = waiter.a;
   const Days_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(dates_loose$join_5, false, table, waiter, fact, L_2_, Days_);
+  const item_ = item(dates_loose$join_3, false, table, waiter, fact, L_2_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
   if (!isNew(260, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_5(item_, fact_);
-    }
+    dates_loose$join_3(item_, fact_);
   }
 }
 // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), S1 = [on|S2], named_days_loose_2(loose, either, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_3(waiter, fact) {
+function dates_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const L_2_ = fact.a;
   const S1_ = fact.b;
@@ -20229,13 +18678,11 @@ function dates_loose$join_3(waiter, fact) {
   const term_ = intern(2, "", either$, S2_, null);
   const item_ = item(dates_loose$join_4, false, table, waiter, fact, L_2_);
   for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_4(item_, fact_);
-    }
+    dates_loose$join_4(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, week), Days, Months, S0, S) :- every(loose, S0, S1), named_days_loose_3(loose, singular, Days, S1, S2), in_loose(loose, Months, S2, S).
-function dates_loose$join_8(waiter, fact) {
+function dates_loose$join_6(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = fact.a;
@@ -20248,28 +18695,24 @@ function dates_loose$join_7(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S2_ = fact.b;
-  const item_ = item(dates_loose$join_8, false, table, waiter, fact, Days_);
+  const item_ = item(dates_loose$join_6, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(in_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_8(item_, fact_);
-    }
+    dates_loose$join_6(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, week), Days, Months, S0, S) :- every(loose, S0, S1), named_days_loose_3(loose, singular, Days, S1, S2), in_loose(loose, Months, S2, S).
-function dates_loose$join_6(waiter, fact) {
+function dates_loose$join_8(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(dates_loose$join_7, false, table, waiter, fact);
   for (let fact_ = wait(guard(named_days_loose_3$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_7(item_, fact_);
-    }
+    dates_loose$join_7(item_, fact_);
   }
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_12(waiter, fact) {
+function dates_loose$join_9(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = fact.a;
@@ -20278,44 +18721,38 @@ function dates_loose$join_12(waiter, fact) {
   derive(table, dates_standard$rule_4, waiter, fact, null, n2$, Days_, term_);
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_11(waiter, fact) {
+function dates_loose$join_10(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(dates_loose$join_12, false, table, waiter, fact, Days_);
+  const item_ = item(dates_loose$join_9, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(in_loose$relation, loose$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_12(item_, fact_);
-    }
+    dates_loose$join_9(item_, fact_);
   }
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_10(waiter, fact) {
+function dates_loose$join_11(waiter, fact) {
   const table = waiter.table;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", loose$, S2_, null);
-  const item_ = item(dates_loose$join_11, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_10, false, table, waiter, fact);
   for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_11(item_, fact_);
-    }
+    dates_loose$join_10(item_, fact_);
   }
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_9(waiter, fact) {
+function dates_loose$join_12(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 132096) === 0) return;
-  const item_ = item(dates_loose$join_10, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_11, false, table, waiter, fact);
   for (let fact_ = wait(guard(other$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_10(item_, fact_);
-    }
+    dates_loose$join_11(item_, fact_);
   }
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(loose, S0, S1), other(loose, S1, S2), S2 = [weekend|S3], in_loose(loose, Months, S3, S).
-function dates_loose$join_15(waiter, fact) {
+function dates_loose$join_13(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = fact.a;
@@ -20331,28 +18768,24 @@ function dates_loose$join_14(waiter, fact) {
   if (S2_.tag !== 5) return;
   if (S2_.a !== weekend$) return;
   const S3_ = S2_.b;
-  const item_ = item(dates_loose$join_15, false, table, waiter, fact, Days_);
+  const item_ = item(dates_loose$join_13, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(in_loose$relation, loose$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_15(item_, fact_);
-    }
+    dates_loose$join_13(item_, fact_);
   }
 }
 // dates_loose(loose, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(loose, S0, S1), other(loose, S1, S2), S2 = [weekend|S3], in_loose(loose, Months, S3, S).
-function dates_loose$join_13(waiter, fact) {
+function dates_loose$join_15(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 132096) === 0) return;
   const item_ = item(dates_loose$join_14, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(other$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_14(item_, fact_);
-    }
+    dates_loose$join_14(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, month), Days, Months, S0, S) :- period_2(loose, every(N, month), S0, S1), S1 = [on|S2], places_loose(loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_18(waiter, fact) {
+function dates_loose$join_16(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Days_ = waiter.b;
@@ -20367,17 +18800,15 @@ function dates_loose$join_17(waiter, fact) {
   const N_ = waiter.a;
   const Days_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(dates_loose$join_18, false, table, waiter, fact, N_, Days_);
+  const item_ = item(dates_loose$join_16, false, table, waiter, fact, N_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
   if (!isNew(261, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_18(item_, fact_);
-    }
+    dates_loose$join_16(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, month), Days, Months, S0, S) :- period_2(loose, every(N, month), S0, S1), S1 = [on|S2], places_loose(loose, Days, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_16(waiter, fact) {
+function dates_loose$join_18(waiter, fact) {
   const table = waiter.table;
   const term_ = fact.a;
   if (term_.tag !== 8) return;
@@ -20390,13 +18821,11 @@ function dates_loose$join_16(waiter, fact) {
   if ((peek(token$classes, S2_) & 512) === 0) return;
   const item_ = item(dates_loose$join_17, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(places_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_17(item_, fact_);
-    }
+    dates_loose$join_17(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, year), Days, Months, S0, S) :- period_2(loose, every(N, year), S0, S1), S1 = [on|S2], days_of_year_loose(loose, Days, Months, S2, S).
-function dates_loose$join_20(waiter, fact) {
+function dates_loose$join_19(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Days_ = fact.a;
@@ -20406,7 +18835,7 @@ function dates_loose$join_20(waiter, fact) {
   derive(table, dates_loose$rule_3, waiter, fact, null, N_, Days_, term_);
 }
 // dates_loose(loose, every(N, year), Days, Months, S0, S) :- period_2(loose, every(N, year), S0, S1), S1 = [on|S2], days_of_year_loose(loose, Days, Months, S2, S).
-function dates_loose$join_19(waiter, fact) {
+function dates_loose$join_20(waiter, fact) {
   const table = waiter.table;
   const term_ = fact.a;
   if (term_.tag !== 8) return;
@@ -20417,32 +18846,9 @@ function dates_loose$join_19(waiter, fact) {
   if (S1_.a !== on$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_20, false, table, waiter, fact, N_);
+  const item_ = item(dates_loose$join_19, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(days_of_year_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_20(item_, fact_);
-    }
-  }
-}
-// dates_loose(loose, every(1, week), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose(loose, plural, Days, S1, S2), in_loose(loose, Months, S2, S).
-function dates_loose$join_23(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = waiter.a;
-  const Months_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(2, "", Months_, S_, null);
-  derive(table, dates_standard$rule_3, waiter, fact, null, n1$, Days_, term_);
-}
-// dates_loose(loose, every(1, week), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose(loose, plural, Days, S1, S2), in_loose(loose, Months, S2, S).
-function dates_loose$join_22(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = fact.a;
-  const S2_ = fact.b;
-  const item_ = item(dates_loose$join_23, false, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(in_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_23(item_, fact_);
-    }
+    dates_loose$join_19(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, week), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose(loose, plural, Days, S1, S2), in_loose(loose, Months, S2, S).
@@ -20451,15 +18857,13 @@ function dates_loose$join_21(waiter, fact) {
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", plural$, S1_, null);
-  const item_ = item(dates_loose$join_22, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_7, false, table, waiter, fact);
   for (let fact_ = wait(guard(named_days_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_22(item_, fact_);
-    }
+    dates_loose$join_7(item_, fact_);
   }
 }
 // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_27(waiter, fact) {
+function dates_loose$join_22(waiter, fact) {
   const table = waiter.table;
   const L_2_ = waiter.a;
   const Days_ = waiter.b;
@@ -20469,51 +18873,45 @@ function dates_loose$join_27(waiter, fact) {
   derive(table, dates_standard$rule_4, waiter, fact, null, L_2_, Days_, term_);
 }
 // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_26(waiter, fact) {
+function dates_loose$join_23(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const L_2_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(dates_loose$join_27, false, table, waiter, fact, L_2_, Days_);
+  const item_ = item(dates_loose$join_22, false, table, waiter, fact, L_2_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
   if (!isNew(262, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_27(item_, fact_);
-    }
-  }
-}
-// dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_25(waiter, fact) {
-  const table = waiter.table;
-  const L_3_ = waiter.a;
-  const Days_ = fact.a;
-  const S2_ = fact.b;
-  if ((peek(token$classes, S2_) & 36700672) === 0) return;
-  const term_ = intern(2, "", L_3_, S2_, null);
-  const item_ = item(dates_loose$join_26, false, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(period_1$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_26(item_, fact_);
-    }
+    dates_loose$join_22(item_, fact_);
   }
 }
 // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
 function dates_loose$join_24(waiter, fact) {
   const table = waiter.table;
   const L_3_ = waiter.a;
+  const Days_ = fact.a;
+  const S2_ = fact.b;
+  if ((peek(token$classes, S2_) & 36700672) === 0) return;
+  const term_ = intern(2, "", L_3_, S2_, null);
+  const item_ = item(dates_loose$join_23, false, table, waiter, fact, Days_);
+  for (let fact_ = wait(guard(period_1$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_loose$join_23(item_, fact_);
+  }
+}
+// dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
+function dates_loose$join_25(waiter, fact) {
+  const table = waiter.table;
+  const L_3_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", either$, S1_, null);
-  const item_ = item(dates_loose$join_25, false, table, waiter, fact, L_3_);
+  const item_ = item(dates_loose$join_24, false, table, waiter, fact, L_3_);
   for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_25(item_, fact_);
-    }
+    dates_loose$join_24(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_31(waiter, fact) {
+function dates_loose$join_26(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Days_ = waiter.b;
@@ -20523,47 +18921,41 @@ function dates_loose$join_31(waiter, fact) {
   derive(table, dates_standard$rule_4, waiter, fact, null, N_, Days_, term_);
 }
 // dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_30(waiter, fact) {
+function dates_loose$join_27(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const N_ = fact.a;
   const S3_ = fact.b;
-  const item_ = item(dates_loose$join_31, false, table, waiter, fact, N_, Days_);
+  const item_ = item(dates_loose$join_26, false, table, waiter, fact, N_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
   if (!isNew(263, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_31(item_, fact_);
-    }
-  }
-}
-// dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
-function dates_loose$join_29(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = fact.a;
-  const S2_ = fact.b;
-  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_30, false, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(of_month$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_30(item_, fact_);
-    }
+    dates_loose$join_26(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
 function dates_loose$join_28(waiter, fact) {
   const table = waiter.table;
+  const Days_ = fact.a;
+  const S2_ = fact.b;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  const item_ = item(dates_loose$join_27, false, table, waiter, fact, Days_);
+  for (let fact_ = wait(guard(of_month$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_loose$join_27(item_, fact_);
+  }
+}
+// dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
+function dates_loose$join_29(waiter, fact) {
+  const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 512) === 0) return;
-  const item_ = item(dates_loose$join_29, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_28, false, table, waiter, fact);
   for (let fact_ = wait(guard(places_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_29(item_, fact_);
-    }
+    dates_loose$join_28(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, month), Days, [], S0, S) :- every(loose, S0, S1), bare_places_loose(loose, Days, S1, S2), S2 = [of|S3], S3 = [the|S4], S4 = [month|S].
-function dates_loose$join_33(waiter, fact) {
+function dates_loose$join_30(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S2_ = fact.b;
@@ -20580,19 +18972,17 @@ function dates_loose$join_33(waiter, fact) {
   derive(table, dates_loose$rule_4, waiter, fact, null, n1$, Days_, term_);
 }
 // dates_loose(loose, every(1, month), Days, [], S0, S) :- every(loose, S0, S1), bare_places_loose(loose, Days, S1, S2), S2 = [of|S3], S3 = [the|S4], S4 = [month|S].
-function dates_loose$join_32(waiter, fact) {
+function dates_loose$join_31(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_33, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_30, false, table, waiter, fact);
   for (let fact_ = wait(guard(bare_places_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_33(item_, fact_);
-    }
+    dates_loose$join_30(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, year), [], Months, S0, S) :- every(loose, S0, S1), months_loose(loose, Months, S1, S).
-function dates_loose$join_35(waiter, fact) {
+function dates_loose$join_32(waiter, fact) {
   const table = waiter.table;
   const Months_ = fact.a;
   const S_ = fact.b;
@@ -20600,19 +18990,17 @@ function dates_loose$join_35(waiter, fact) {
   derive(table, dates_standard$rule, waiter, fact, null, n1$, NIL, term_);
 }
 // dates_loose(loose, every(1, year), [], Months, S0, S) :- every(loose, S0, S1), months_loose(loose, Months, S1, S).
-function dates_loose$join_34(waiter, fact) {
+function dates_loose$join_33(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_35, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_32, false, table, waiter, fact);
   for (let fact_ = wait(guard(months_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_35(item_, fact_);
-    }
+    dates_loose$join_32(item_, fact_);
   }
 }
 // dates_loose(loose, every(1, year), Days, Months, S0, S) :- every(loose, S0, S1), days_of_year_loose(loose, Days, Months, S1, S).
-function dates_loose$join_37(waiter, fact) {
+function dates_loose$join_34(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const Months_ = fact.b;
@@ -20621,19 +19009,17 @@ function dates_loose$join_37(waiter, fact) {
   derive(table, dates_standard$rule, waiter, fact, null, n1$, Days_, term_);
 }
 // dates_loose(loose, every(1, year), Days, Months, S0, S) :- every(loose, S0, S1), days_of_year_loose(loose, Days, Months, S1, S).
-function dates_loose$join_36(waiter, fact) {
+function dates_loose$join_35(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_37, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_34, false, table, waiter, fact);
   for (let fact_ = wait(guard(days_of_year_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_37(item_, fact_);
-    }
+    dates_loose$join_34(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
-function dates_loose$join_41(waiter, fact) {
+function dates_loose$join_36(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
@@ -20646,43 +19032,37 @@ function dates_loose$join_41(waiter, fact) {
   derive(table, dates_standard$rule_4, waiter, fact, null, N_, Days_, term__2);
 }
 // dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
-function dates_loose$join_40(waiter, fact) {
+function dates_loose$join_37(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 36700672) === 0) return;
-  const item_ = item(dates_loose$join_41, false, table, waiter, fact, Days_, Months_);
+  const item_ = item(dates_loose$join_36, false, table, waiter, fact, Days_, Months_);
   for (let fact_ = wait(guard(period_2$relation, loose$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_41(item_, fact_);
-    }
-  }
-}
-// dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
-function dates_loose$join_39(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = fact.a;
-  const Months_ = fact.b;
-  const S2_ = fact.c;
-  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_40, false, table, waiter, fact, Days_, Months_);
-  for (let fact_ = wait(guard(optional$relation_2, of$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_40(item_, fact_);
-    }
+    dates_loose$join_36(item_, fact_);
   }
 }
 // dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
 function dates_loose$join_38(waiter, fact) {
   const table = waiter.table;
+  const Days_ = fact.a;
+  const Months_ = fact.b;
+  const S2_ = fact.c;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  const item_ = item(dates_loose$join_37, false, table, waiter, fact, Days_, Months_);
+  for (let fact_ = wait(guard(optional$relation_2, of$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    dates_loose$join_37(item_, fact_);
+  }
+}
+// dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
+function dates_loose$join_39(waiter, fact) {
+  const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(dates_loose$join_39, false, table, waiter, fact);
+  const item_ = item(dates_loose$join_38, false, table, waiter, fact);
   for (let fact_ = wait(guard(days_of_year_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      dates_loose$join_39(item_, fact_);
-    }
+    dates_loose$join_38(item_, fact_);
   }
 }
 function dates_loose$expand(table, a, b) {
@@ -20693,11 +19073,9 @@ function dates_loose$expand(table, a, b) {
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 36700672) === 0) break attempt_;
     const term_ = intern(2, "", L_3_, S0_, null);
-    const item_ = item(dates_loose$join, false, table, null, null);
+    const item_ = item(dates_loose$join_2, false, table, null, null);
     for (let fact_ = wait(guard(period_1$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dates_loose$join(item_, fact_);
-      }
+      dates_loose$join_2(item_, fact_);
     }
   }
   // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), S1 = [on|S2], named_days_loose_2(loose, either, Days, S2, S3), in_loose(loose, Months, S3, S).
@@ -20707,11 +19085,9 @@ function dates_loose$expand(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 36700672) === 0) break attempt__3;
     const term__2 = intern(2, "", L_3__2, S0__2, null);
-    const item__2 = item(dates_loose$join_3, false, table, null, null);
+    const item__2 = item(dates_loose$join_5, false, table, null, null);
     for (let fact__2 = wait(guard(period_1$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        dates_loose$join_3(item__2, fact__2);
-      }
+      dates_loose$join_5(item__2, fact__2);
     }
   }
   // dates_loose(loose, every(1, week), Days, Months, S0, S) :- every(loose, S0, S1), named_days_loose_3(loose, singular, Days, S1, S2), in_loose(loose, Months, S2, S).
@@ -20720,11 +19096,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== week$) break attempt__5;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 34603520) === 0) break attempt__5;
-    const item__3 = item(dates_loose$join_6, false, table, null, null);
+    const item__3 = item(dates_loose$join_8, false, table, null, null);
     for (let fact__3 = wait(guard(every$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dates_loose$join_6(item__3, fact__3);
-      }
+      dates_loose$join_8(item__3, fact__3);
     }
   }
   // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
@@ -20733,11 +19107,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== week$) break attempt__7;
     const S0__4 = b.b;
     if ((peek(token$classes, S0__4) & 34603520) === 0) break attempt__7;
-    const item__4 = item(dates_loose$join_9, false, table, null, null);
+    const item__4 = item(dates_loose$join_12, false, table, null, null);
     for (let fact__4 = wait(guard(every$relation_2, loose$, S0__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        dates_loose$join_9(item__4, fact__4);
-      }
+      dates_loose$join_12(item__4, fact__4);
     }
   }
   // dates_loose(loose, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(loose, S0, S1), other(loose, S1, S2), S2 = [weekend|S3], in_loose(loose, Months, S3, S).
@@ -20752,11 +19124,9 @@ function dates_loose$expand(table, a, b) {
         tick();
         const Days_ = row_[0];
         if (row_[1] !== weekend$) break attempt__10;
-        const item__5 = item(dates_loose$join_13, false, table, null, null, Days_);
+        const item__5 = item(dates_loose$join_15, false, table, null, null, Days_);
         for (let fact__5 = wait(guard(every$relation_2, loose$, S0__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-          {
-            dates_loose$join_13(item__5, fact__5);
-          }
+          dates_loose$join_15(item__5, fact__5);
         }
       }
     }
@@ -20767,11 +19137,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== month$) break attempt__12;
     const S0__6 = b.b;
     if ((peek(token$classes, S0__6) & 36700672) === 0) break attempt__12;
-    const item__6 = item(dates_loose$join_16, false, table, null, null);
+    const item__6 = item(dates_loose$join_18, false, table, null, null);
     for (let fact__6 = wait(guard(period_2$relation, loose$, S0__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        dates_loose$join_16(item__6, fact__6);
-      }
+      dates_loose$join_18(item__6, fact__6);
     }
   }
   // dates_loose(loose, every(N, year), Days, Months, S0, S) :- period_2(loose, every(N, year), S0, S1), S1 = [on|S2], days_of_year_loose(loose, Days, Months, S2, S).
@@ -20780,11 +19148,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== year$) break attempt__14;
     const S0__7 = b.b;
     if ((peek(token$classes, S0__7) & 36700672) === 0) break attempt__14;
-    const item__7 = item(dates_loose$join_19, false, table, null, null);
+    const item__7 = item(dates_loose$join_20, false, table, null, null);
     for (let fact__7 = wait(guard(period_2$relation, loose$, S0__7), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
-      {
-        dates_loose$join_19(item__7, fact__7);
-      }
+      dates_loose$join_20(item__7, fact__7);
     }
   }
   // dates_loose(loose, every(1, week), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose(loose, plural, Days, S1, S2), in_loose(loose, Months, S2, S).
@@ -20795,9 +19161,7 @@ function dates_loose$expand(table, a, b) {
     if ((peek(token$classes, S0__8) & 1073741822) === 0) break attempt__16;
     const item__8 = item(dates_loose$join_21, false, table, null, null);
     for (let fact__8 = wait(guard(optional$relation_2, on$, S0__8), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
-      {
-        dates_loose$join_21(item__8, fact__8);
-      }
+      dates_loose$join_21(item__8, fact__8);
     }
   }
   // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
@@ -20806,11 +19170,9 @@ function dates_loose$expand(table, a, b) {
     const L_3__3 = b.a;
     const S0__9 = b.b;
     if ((peek(token$classes, S0__9) & 1073741822) === 0) break attempt__18;
-    const item__9 = item(dates_loose$join_24, false, table, null, null, L_3__3);
+    const item__9 = item(dates_loose$join_25, false, table, null, null, L_3__3);
     for (let fact__9 = wait(guard(optional$relation_2, on$, S0__9), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
-      {
-        dates_loose$join_24(item__9, fact__9);
-      }
+      dates_loose$join_25(item__9, fact__9);
     }
   }
   // dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
@@ -20819,11 +19181,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== month$) break attempt__20;
     const S0__10 = b.b;
     if ((peek(token$classes, S0__10) & 1073741822) === 0) break attempt__20;
-    const item__10 = item(dates_loose$join_28, false, table, null, null);
+    const item__10 = item(dates_loose$join_29, false, table, null, null);
     for (let fact__10 = wait(guard(optional$relation_2, on$, S0__10), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
-      {
-        dates_loose$join_28(item__10, fact__10);
-      }
+      dates_loose$join_29(item__10, fact__10);
     }
   }
   // dates_loose(loose, every(1, month), Days, [], S0, S) :- every(loose, S0, S1), bare_places_loose(loose, Days, S1, S2), S2 = [of|S3], S3 = [the|S4], S4 = [month|S].
@@ -20832,11 +19192,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== month$) break attempt__22;
     const S0__11 = b.b;
     if ((peek(token$classes, S0__11) & 34603520) === 0) break attempt__22;
-    const item__11 = item(dates_loose$join_32, false, table, null, null);
+    const item__11 = item(dates_loose$join_31, false, table, null, null);
     for (let fact__11 = wait(guard(every$relation_2, loose$, S0__11), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
-      {
-        dates_loose$join_32(item__11, fact__11);
-      }
+      dates_loose$join_31(item__11, fact__11);
     }
   }
   // dates_loose(loose, every(1, year), [], Months, S0, S) :- every(loose, S0, S1), months_loose(loose, Months, S1, S).
@@ -20845,11 +19203,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== year$) break attempt__24;
     const S0__12 = b.b;
     if ((peek(token$classes, S0__12) & 34603520) === 0) break attempt__24;
-    const item__12 = item(dates_loose$join_34, false, table, null, null);
+    const item__12 = item(dates_loose$join_33, false, table, null, null);
     for (let fact__12 = wait(guard(every$relation_2, loose$, S0__12), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
-      {
-        dates_loose$join_34(item__12, fact__12);
-      }
+      dates_loose$join_33(item__12, fact__12);
     }
   }
   // dates_loose(loose, every(1, year), Days, Months, S0, S) :- every(loose, S0, S1), days_of_year_loose(loose, Days, Months, S1, S).
@@ -20858,11 +19214,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== year$) break attempt__26;
     const S0__13 = b.b;
     if ((peek(token$classes, S0__13) & 34603520) === 0) break attempt__26;
-    const item__13 = item(dates_loose$join_36, false, table, null, null);
+    const item__13 = item(dates_loose$join_35, false, table, null, null);
     for (let fact__13 = wait(guard(every$relation_2, loose$, S0__13), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
-      {
-        dates_loose$join_36(item__13, fact__13);
-      }
+      dates_loose$join_35(item__13, fact__13);
     }
   }
   // dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
@@ -20871,11 +19225,9 @@ function dates_loose$expand(table, a, b) {
     if (b.a !== year$) break attempt__28;
     const S0__14 = b.b;
     if ((peek(token$classes, S0__14) & 1073741822) === 0) break attempt__28;
-    const item__14 = item(dates_loose$join_38, false, table, null, null);
+    const item__14 = item(dates_loose$join_39, false, table, null, null);
     for (let fact__14 = wait(guard(optional$relation_2, on$, S0__14), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
-      {
-        dates_loose$join_38(item__14, fact__14);
-      }
+      dates_loose$join_39(item__14, fact__14);
     }
   }
 }
@@ -20915,15 +19267,13 @@ function at_loose$expand(table, a, b) {
     const term_ = intern(2, "", loose$, S1_, null);
     const item_ = item(at_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_time_2$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        at_loose$join(item_, fact_);
-      }
+      at_loose$join(item_, fact_);
     }
   }
 }
 var at_loose$relation = { id: 266, name: "at//2", expand: at_loose$expand };
 // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
-function end$join_10(waiter, fact) {
+function end$join_8(waiter, fact) {
   const table = waiter.table;
   const Date_ = fact.a;
   const S_ = fact.b;
@@ -20938,24 +19288,20 @@ function end$join_9(waiter, fact) {
   const Style_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(end$join_10, false, table, waiter, fact);
+  const item_ = item(end$join_8, false, table, waiter, fact);
   for (let fact_ = wait(guard(date$relation_2, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_10(item_, fact_);
-    }
+    end$join_8(item_, fact_);
   }
 }
 // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
-function end$join_8(waiter, fact) {
+function end$join_10(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 134242304) === 0) return;
   const item_ = item(end$join_9, false, table, waiter, fact, Style_);
   for (let fact_ = wait(guard(until$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_9(item_, fact_);
-    }
+    end$join_9(item_, fact_);
   }
 }
 // end(Style, [count(N)], S0, S) :- S0 = [','|S1], repeats(Style, N, S1, S).
@@ -20969,7 +19315,7 @@ function end$join_11(waiter, fact) {
   derive(table, end$rule_6, waiter, fact, null, term__2, S_);
 }
 // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), S1 = [for|S2], repeats(loose, N, S2, S).
-function end$join_13(waiter, fact) {
+function end$join_12(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -20979,18 +19325,16 @@ function end$join_13(waiter, fact) {
   derive(table, end$rule_7, waiter, fact, null, term__2, S_);
 }
 // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), S1 = [for|S2], repeats(loose, N, S2, S).
-function end$join_12(waiter, fact) {
+function end$join_13(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if (S1_.tag !== 5) return;
   if (S1_.a !== for$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(end$join_13, false, table, waiter, fact);
+  const item_ = item(end$join_12, false, table, waiter, fact);
   for (let fact_ = wait(guard(repeats$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      end$join_13(item_, fact_);
-    }
+    end$join_12(item_, fact_);
   }
 }
 // end(loose, [count(N)], S0, S) :- repeats(loose, N, S0, S).
@@ -21012,11 +19356,9 @@ function end$expand_2(table, a, b) {
   // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
   attempt__2: {
     if ((peek(token$classes, b) & 134244352) === 0) break attempt__2;
-    const item_ = item(end$join_8, false, table, null, null, a);
+    const item_ = item(end$join_10, false, table, null, null, a);
     for (let fact_ = wait(guard(pause$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        end$join_8(item_, fact_);
-      }
+      end$join_10(item_, fact_);
     }
   }
   // end(Style, [count(N)], S0, S) :- S0 = [','|S1], repeats(Style, N, S1, S).
@@ -21027,20 +19369,16 @@ function end$expand_2(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__4;
     const item__2 = item(end$join_11, false, table, null, null);
     for (let fact__2 = wait(guard(repeats$relation_2, a, S1_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        end$join_11(item__2, fact__2);
-      }
+      end$join_11(item__2, fact__2);
     }
   }
   // end(loose, [count(N)], S0, S) :- pause(loose, S0, S1), S1 = [for|S2], repeats(loose, N, S2, S).
   attempt__6: {
     if (a !== loose$) break attempt__6;
     if ((peek(token$classes, b) & 10240) === 0) break attempt__6;
-    const item__3 = item(end$join_12, false, table, null, null);
+    const item__3 = item(end$join_13, false, table, null, null);
     for (let fact__3 = wait(guard(pause$relation_2, loose$, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        end$join_12(item__3, fact__3);
-      }
+      end$join_13(item__3, fact__3);
     }
   }
   // end(loose, [count(N)], S0, S) :- repeats(loose, N, S0, S).
@@ -21049,9 +19387,7 @@ function end$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__8;
     const item__4 = item(end$join_14, false, table, null, null);
     for (let fact__4 = wait(guard(repeats$relation_2, loose$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        end$join_14(item__4, fact__4);
-      }
+      end$join_14(item__4, fact__4);
     }
   }
 }
@@ -21078,15 +19414,13 @@ function from$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 16388) === 0) break attempt__2;
     const item_ = item(from$join_2, false, table, null, null);
     for (let fact_ = wait(guard(from_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from$join_2(item_, fact_);
-      }
+      from$join_2(item_, fact_);
     }
   }
 }
 var from$relation_2 = { id: 268, name: "from//1", expand: from$expand_2 };
 // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
-function date$join_4(waiter, fact) {
+function date$join_3(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   const Month_ = waiter.b;
@@ -21096,53 +19430,39 @@ function date$join_4(waiter, fact) {
   append(table, date$rule, waiter, fact, null, term_, S_);
 }
 // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
-function date$join_3(waiter, fact) {
+function date$join_4(waiter, fact) {
   const table = waiter.table;
   const Year_ = fact.a;
   const Month_ = fact.b;
   const Day_ = fact.c.a;
   const S_ = fact.c.b;
   const term_ = intern(2, "", Month_, Day_, null);
-  const item_ = item(date$join_4, false, table, waiter, fact, Year_, Month_, Day_, S_);
+  const item_ = item(date$join_3, false, table, waiter, fact, Year_, Month_, Day_, S_);
   for (let fact_ = wait(guard(is_date$relation_2, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      date$join_4(item_, fact_);
-    }
+    date$join_3(item_, fact_);
   }
 }
 function date$expand_2(table, a, b) {
   // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const item_ = item(date$join_3, false, table, null, null);
+    const item_ = item(date$join_4, false, table, null, null);
     for (let fact_ = wait(guard(written_date$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        date$join_3(item_, fact_);
-      }
+      date$join_4(item_, fact_);
     }
   }
 }
 var date$relation_2 = { id: 269, name: "date//2", expand: date$expand_2 };
-// all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
-function all_of_kind$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  if (!unify(fact.a, Kind_)) return;
-  const Kind__2 = settle(Kind_);
-  append(table, all_of_kind$rule_2, waiter, fact, null, Kind__2);
-}
 // all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
 function all_of_kind$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(all_of_kind$join_4, false, table, waiter, fact, term_);
+  const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      all_of_kind$join_4(item_, fact_);
-    }
+    all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -21160,9 +19480,7 @@ function all_of_kind$expand_2(table, a, b) {
     const Days_ = a.b;
     const item_ = item(all_of_kind$join_3, false, table, null, null, Day_);
     for (let fact_ = wait(guard(all_of_kind$relation_2, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        all_of_kind$join_3(item_, fact_);
-      }
+      all_of_kind$join_3(item_, fact_);
     }
   }
 }
@@ -21207,19 +19525,12 @@ function day_kind$expand_2(table, a, b) {
 }
 var day_kind$relation_2 = { id: 271, name: "day_kind/2", expand: day_kind$expand_2 };
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
-function kind_suits$join_4(waiter, fact) {
-  const table = waiter.table;
-  derive(table, kind_suits$rule_2, waiter, fact, null);
-}
-// kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
 function kind_suits$join_3(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
-  const item_ = item(kind_suits$join_4, false, table, waiter, fact);
+  const item_ = item(kind_suits$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(member_1$relation_2, Unit_, list$_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      kind_suits$join_4(item_, fact_);
-    }
+    kind_suits$join(item_, fact_);
   }
 }
 function kind_suits$expand_2(table, a, b) {
@@ -21239,18 +19550,11 @@ function kind_suits$expand_2(table, a, b) {
   {
     const item_ = item(kind_suits$join_3, false, table, null, null, b);
     for (let fact_ = wait(guard(member_1$relation_2, a, list$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        kind_suits$join_3(item_, fact_);
-      }
+      kind_suits$join_3(item_, fact_);
     }
   }
 }
 var kind_suits$relation_2 = { id: 272, name: "kind_suits/2", expand: kind_suits$expand_2 };
-// on_minute([time(_, Minute)|Times], Minute) :- on_minute(Times, Minute).
-function on_minute$join_2(waiter, fact) {
-  const table = waiter.table;
-  append(table, on_minute$rule_2, waiter, fact, null);
-}
 function on_minute$expand_2(table, a, b) {
   // on_minute([], _).
   attempt_: {
@@ -21265,11 +19569,9 @@ function on_minute$expand_2(table, a, b) {
     const Minute_ = term_.b;
     const Times_ = a.b;
     if (b !== Minute_) break attempt__2;
-    const item_ = item(on_minute$join_2, false, table, null, null);
+    const item_ = item(on_minute$join, false, table, null, null);
     for (let fact_ = wait(guard(on_minute$relation_2, Times_, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        on_minute$join_2(item_, fact_);
-      }
+      on_minute$join(item_, fact_);
     }
   }
 }
@@ -21311,7 +19613,7 @@ function period_1$join_2(waiter, fact) {
   derive(table, period_1$rule_2, waiter, fact, null, n2$, S_);
 }
 // period_1(Style, every(N, Unit), S0, S) :- unit(Unit, Units, _), every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1.
-function period_1$join_4(waiter, fact) {
+function period_1$join_3(waiter, fact) {
   const table = waiter.table;
   const Units_ = waiter.a;
   const N_ = fact.a;
@@ -21325,23 +19627,21 @@ function period_1$join_4(waiter, fact) {
   derive(table, period_1$rule_3, waiter, fact, null, N_, S_);
 }
 // period_1(Style, every(N, Unit), S0, S) :- unit(Unit, Units, _), every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1.
-function period_1$join_3(waiter, fact) {
+function period_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Units_ = waiter.b;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(period_1$join_4, false, table, waiter, fact, Units_);
+  const item_ = item(period_1$join_3, false, table, waiter, fact, Units_);
   const mark_ = trail;
   for (let fact_ = wait(guard(amount$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_1$join_4(item_, fact_);
-    }
+    period_1$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // period_1(loose, every(N, Unit), S0, S) :- unit(Unit, _, _), every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1.
-function period_1$join_6(waiter, fact) {
+function period_1$join_5(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const N_ = fact.a;
@@ -21354,16 +19654,14 @@ function period_1$join_6(waiter, fact) {
   derive(table, period_1$rule_3, waiter, fact, null, N_, S_);
 }
 // period_1(loose, every(N, Unit), S0, S) :- unit(Unit, _, _), every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1.
-function period_1$join_5(waiter, fact) {
+function period_1$join_6(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(period_1$join_6, false, table, waiter, fact, Unit_);
+  const item_ = item(period_1$join_5, false, table, waiter, fact, Unit_);
   for (let fact_ = wait(guard(ordinal$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_1$join_6(item_, fact_);
-    }
+    period_1$join_5(item_, fact_);
   }
 }
 // period_1(loose, every(1, Unit), S0, S) :- S0 = [once|S1], unit(Unit, _, _), period_or(S1, S2), S2 = [Unit|S].
@@ -21378,23 +19676,21 @@ function period_1$join_7(waiter, fact) {
   derive(table, period_1$rule_4, waiter, fact, null, n1$, S_);
 }
 // period_1(loose, every(L_2, L_3), S0, S) :- every(loose, S0, S1), span_1(every(L_2, L_3), S1, S).
-function period_1$join_9(waiter, fact) {
+function period_1$join_8(waiter, fact) {
   const table = waiter.table;
   const L_2_ = fact.a;
   const S_ = fact.b;
   derive(table, period$rule_5, waiter, fact, null, L_2_, S_);
 }
 // period_1(loose, every(L_2, L_3), S0, S) :- every(loose, S0, S1), span_1(every(L_2, L_3), S1, S).
-function period_1$join_8(waiter, fact) {
+function period_1$join_9(waiter, fact) {
   const table = waiter.table;
   const L_3_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 224) === 0) return;
-  const item_ = item(period_1$join_9, false, table, waiter, fact);
+  const item_ = item(period_1$join_8, false, table, waiter, fact);
   for (let fact_ = wait(guard(span_1$relation, L_3_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_1$join_9(item_, fact_);
-    }
+    period_1$join_8(item_, fact_);
   }
 }
 function period_1$expand(table, a, b) {
@@ -21410,9 +19706,7 @@ function period_1$expand(table, a, b) {
         if (row_[0] !== Unit_) break attempt__2;
         const item_ = item(period_1$join, false, table, null, null, Unit_);
         for (let fact_ = wait(guard(every$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            period_1$join(item_, fact_);
-          }
+          period_1$join(item_, fact_);
         }
       }
     }
@@ -21429,9 +19723,7 @@ function period_1$expand(table, a, b) {
         if (row__2[0] !== Unit__2) break attempt__5;
         const item__2 = item(period_1$join_2, false, table, null, null, Unit__2);
         for (let fact__2 = wait(guard(every$relation_2, a, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            period_1$join_2(item__2, fact__2);
-          }
+          period_1$join_2(item__2, fact__2);
         }
       }
     }
@@ -21447,11 +19739,9 @@ function period_1$expand(table, a, b) {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== Unit__3) break attempt__8;
         const Units_ = row__3[1];
-        const item__3 = item(period_1$join_3, false, table, null, null, a, Units_);
+        const item__3 = item(period_1$join_4, false, table, null, null, a, Units_);
         for (let fact__3 = wait(guard(every$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          {
-            period_1$join_3(item__3, fact__3);
-          }
+          period_1$join_4(item__3, fact__3);
         }
       }
     }
@@ -21467,11 +19757,9 @@ function period_1$expand(table, a, b) {
       attempt__11: {
         const row__4 = rows__4[at__4];
         if (row__4[0] !== Unit__4) break attempt__11;
-        const item__4 = item(period_1$join_5, false, table, null, null, Unit__4);
+        const item__4 = item(period_1$join_6, false, table, null, null, Unit__4);
         for (let fact__4 = wait(guard(every$relation_2, loose$, S0__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          {
-            period_1$join_5(item__4, fact__4);
-          }
+          period_1$join_6(item__4, fact__4);
         }
       }
     }
@@ -21492,9 +19780,7 @@ function period_1$expand(table, a, b) {
         if (row__5[0] !== Unit__5) break attempt__14;
         const item__5 = item(period_1$join_7, false, table, null, null, Unit__5);
         for (let fact__5 = wait(guard(period_or$relation_2, S1_, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-          {
-            period_1$join_7(item__5, fact__5);
-          }
+          period_1$join_7(item__5, fact__5);
         }
       }
     }
@@ -21505,11 +19791,9 @@ function period_1$expand(table, a, b) {
     const L_3_ = b.a;
     const S0__6 = b.b;
     if ((peek(token$classes, S0__6) & 34603520) === 0) break attempt__16;
-    const item__6 = item(period_1$join_8, false, table, null, null, L_3_);
+    const item__6 = item(period_1$join_9, false, table, null, null, L_3_);
     for (let fact__6 = wait(guard(every$relation_2, loose$, S0__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        period_1$join_8(item__6, fact__6);
-      }
+      period_1$join_9(item__6, fact__6);
     }
   }
   // period_1(loose, every(L_2, L_3), S0, S) :- S0 = [Word|S], adverb(Word, every(L_2, L_3)).
@@ -21543,13 +19827,6 @@ function in_loose$join(waiter, fact) {
   const S_ = fact.b;
   derive(table, in_loose$rule, waiter, fact, null, Months_, S_);
 }
-// in_loose(loose, Months, S0, S) :- S0 = [during|S1], months_loose(loose, Months, S1, S).
-function in_loose$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Months_ = fact.a;
-  const S_ = fact.b;
-  derive(table, in_loose$rule, waiter, fact, null, Months_, S_);
-}
 function in_loose$expand(table, a, b) {
   // in_loose(loose, [], S0, S) :- S0 = S.
   attempt_: {
@@ -21565,9 +19842,7 @@ function in_loose$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
     const item_ = item(in_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(months_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_loose$join(item_, fact_);
-      }
+      in_loose$join(item_, fact_);
     }
   }
   // in_loose(loose, Months, S0, S) :- S0 = [during|S1], months_loose(loose, Months, S1, S).
@@ -21577,11 +19852,9 @@ function in_loose$expand(table, a, b) {
     if (b.a !== during$) break attempt__4;
     const S1__2 = b.b;
     if ((peek(token$classes, S1__2) & 1073741822) === 0) break attempt__4;
-    const item__2 = item(in_loose$join_2, false, table, null, null);
+    const item__2 = item(in_loose$join, false, table, null, null);
     for (let fact__2 = wait(guard(months_loose$relation, loose$, S1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        in_loose$join_2(item__2, fact__2);
-      }
+      in_loose$join(item__2, fact__2);
     }
   }
 }
@@ -21593,15 +19866,8 @@ function named_days_loose_2$join(waiter, fact) {
   const S_ = fact.b;
   derive(table, named_days_standard$rule, waiter, fact, null, Days_, S_);
 }
-// named_days_loose_2(loose, either, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S).
-function named_days_loose_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = fact.a;
-  const S_ = fact.b;
-  derive(table, named_days_standard$rule, waiter, fact, null, Days_, S_);
-}
 // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_6(day(loose, either), loose, Days, S0, S), member_1(either, [singular, plural]).
-function named_days_loose_2$join_4(waiter, fact) {
+function named_days_loose_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const S_ = waiter.b;
@@ -21612,73 +19878,63 @@ function named_days_loose_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, Days_, S_);
+  const item_ = item(named_days_loose_2$join_2, false, table, waiter, fact, Days_, S_);
   for (let fact_ = wait(guard(member_1$relation_2, either$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2$join_4(item_, fact_);
-    }
+    named_days_loose_2$join_2(item_, fact_);
   }
 }
 // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_2$join_9(waiter, fact) {
+function named_days_loose_2$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const Days_ = fact.a;
   derive(table, named_days_loose_2$rule_2, waiter, fact, null, Days_, S_);
 }
 // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_2$join_8(waiter, fact) {
+function named_days_loose_2$join_5(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose_2$join_9, false, table, waiter, fact, S_);
+  const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation, First_, Last_);
   if (!isNew(277, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2$join_9(item_, fact_);
-    }
-  }
-}
-// named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_2$join_7(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const S3_ = fact.a;
-  if ((peek(token$classes, S3_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S3_, null);
-  const item_ = item(named_days_loose_2$join_8, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2$join_8(item_, fact_);
-    }
+    named_days_loose_2$join_4(item_, fact_);
   }
 }
 // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
 function named_days_loose_2$join_6(waiter, fact) {
   const table = waiter.table;
-  const First_ = fact.a;
-  const S2_ = fact.b;
-  if ((peek(token$classes, S2_) & 81932) === 0) return;
-  const item_ = item(named_days_loose_2$join_7, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2$join_7(item_, fact_);
-    }
+  const First_ = waiter.a;
+  const S3_ = fact.a;
+  if ((peek(token$classes, S3_) & 1073741822) === 0) return;
+  const term_ = intern(2, "", singular$, S3_, null);
+  const item_ = item(named_days_loose_2$join_5, false, table, waiter, fact, First_);
+  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_2$join_5(item_, fact_);
   }
 }
 // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_2$join_5(waiter, fact) {
+function named_days_loose_2$join_7(waiter, fact) {
+  const table = waiter.table;
+  const First_ = fact.a;
+  const S2_ = fact.b;
+  if ((peek(token$classes, S2_) & 81932) === 0) return;
+  const item_ = item(named_days_loose_2$join_6, false, table, waiter, fact, First_);
+  for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_2$join_6(item_, fact_);
+  }
+}
+// named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
+function named_days_loose_2$join_8(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S1_, null);
-  const item_ = item(named_days_loose_2$join_6, false, table, waiter, fact);
+  const item_ = item(named_days_loose_2$join_7, false, table, waiter, fact);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_2$join_6(item_, fact_);
-    }
+    named_days_loose_2$join_7(item_, fact_);
   }
 }
 function named_days_loose_2$expand(table, a, b) {
@@ -21691,9 +19947,7 @@ function named_days_loose_2$expand(table, a, b) {
     const term_ = intern(2, "", loose$, S0_, null);
     const item_ = item(named_days_loose_2$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose_2$join(item_, fact_);
-      }
+      named_days_loose_2$join(item_, fact_);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S).
@@ -21703,11 +19957,9 @@ function named_days_loose_2$expand(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", loose$, S0__2, null);
-    const item__2 = item(named_days_loose_2$join_2, false, table, null, null);
+    const item__2 = item(named_days_loose_2$join, false, table, null, null);
     for (let fact__2 = wait(guard(listed_day_2$relation, day$_5, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_loose_2$join_2(item__2, fact__2);
-      }
+      named_days_loose_2$join(item__2, fact__2);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- S0 = [Word|S], day_group(Days, _, Word).
@@ -21738,9 +19990,7 @@ function named_days_loose_2$expand(table, a, b) {
     const term__3 = intern(2, "", loose$, S0__4, null);
     const item__3 = item(named_days_loose_2$join_3, false, table, null, null);
     for (let fact__3 = wait(guard(listed_day_6$relation, day$_6, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        named_days_loose_2$join_3(item__3, fact__3);
-      }
+      named_days_loose_2$join_3(item__3, fact__3);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
@@ -21749,11 +19999,9 @@ function named_days_loose_2$expand(table, a, b) {
     if (b.a !== either$) break attempt__9;
     const S0__5 = b.b;
     if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__9;
-    const item__4 = item(named_days_loose_2$join_5, false, table, null, null);
+    const item__4 = item(named_days_loose_2$join_8, false, table, null, null);
     for (let fact__4 = wait(guard(optional$relation_2, from$, S0__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        named_days_loose_2$join_5(item__4, fact__4);
-      }
+      named_days_loose_2$join_8(item__4, fact__4);
     }
   }
 }
@@ -21780,73 +20028,51 @@ function every$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1049088) === 0) break attempt__2;
     const item_ = item(every$join_2, false, table, null, null);
     for (let fact_ = wait(guard(every_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        every$join_2(item_, fact_);
-      }
+      every$join_2(item_, fact_);
     }
   }
 }
 var every$relation_2 = { id: 279, name: "every//1", expand: every$expand_2 };
 // named_days_loose_3(loose, singular, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S), member_1(singular, [singular, plural]).
-function named_days_loose_3$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = waiter.a;
-  const S_ = waiter.b;
-  derive(table, named_days_standard$rule_3, waiter, fact, null, Days_, S_);
-}
-// named_days_loose_3(loose, singular, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S), member_1(singular, [singular, plural]).
 function named_days_loose_3$join(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose_3$join_2, false, table, waiter, fact, Days_, S_);
+  const item_ = item(named_days_loose_2$join_2, false, table, waiter, fact, Days_, S_);
   for (let fact_ = wait(guard(member_1$relation_2, singular$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3$join_2(item_, fact_);
-    }
+    named_days_loose_2$join_2(item_, fact_);
   }
 }
 // named_days_loose_3(loose, singular, Days, S0, S) :- S0 = [Kind|S1], S1 = [day|S], day_group(Days, weekday, _), member_1(Kind, [working, business]).
-function named_days_loose_3$join_3(waiter, fact) {
+function named_days_loose_3$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const S_ = waiter.b;
   derive(table, named_days_loose_3$rule, waiter, fact, null, Days_, S_);
 }
 // named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_3$join_8(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const Days_ = fact.a;
-  derive(table, named_days_loose_2$rule_2, waiter, fact, null, Days_, S_);
-}
-// named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_3$join_7(waiter, fact) {
+function named_days_loose_3$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose_3$join_8, false, table, waiter, fact, S_);
+  const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation, First_, Last_);
   if (!isNew(280, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3$join_8(item_, fact_);
-    }
+    named_days_loose_2$join_4(item_, fact_);
   }
 }
 // named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_3$join_6(waiter, fact) {
+function named_days_loose_3$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S3_, null);
-  const item_ = item(named_days_loose_3$join_7, false, table, waiter, fact, First_);
+  const item_ = item(named_days_loose_3$join_3, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3$join_7(item_, fact_);
-    }
+    named_days_loose_3$join_3(item_, fact_);
   }
 }
 // named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
@@ -21855,24 +20081,20 @@ function named_days_loose_3$join_5(waiter, fact) {
   const First_ = fact.a;
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 81932) === 0) return;
-  const item_ = item(named_days_loose_3$join_6, false, table, waiter, fact, First_);
+  const item_ = item(named_days_loose_3$join_4, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3$join_6(item_, fact_);
-    }
+    named_days_loose_3$join_4(item_, fact_);
   }
 }
 // named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose_3$join_4(waiter, fact) {
+function named_days_loose_3$join_6(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(named_days_loose_3$join_5, false, table, waiter, fact);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose_3$join_5(item_, fact_);
-    }
+    named_days_loose_3$join_5(item_, fact_);
   }
 }
 function named_days_loose_3$expand(table, a, b) {
@@ -21885,9 +20107,7 @@ function named_days_loose_3$expand(table, a, b) {
     const term_ = intern(2, "", loose$, S0_, null);
     const item_ = item(named_days_loose_3$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose_3$join(item_, fact_);
-      }
+      named_days_loose_3$join(item_, fact_);
     }
   }
   // named_days_loose_3(loose, singular, Days, S0, S) :- S0 = [Word|S], day_group(Days, Word, _).
@@ -21927,11 +20147,9 @@ function named_days_loose_3$expand(table, a, b) {
         tick();
         const Days__2 = row__2[0];
         if (row__2[1] !== weekday$) break attempt__6;
-        const item__2 = item(named_days_loose_3$join_3, false, table, null, null, Days__2, S__2);
+        const item__2 = item(named_days_loose_3$join_2, false, table, null, null, Days__2, S__2);
         for (let fact__2 = wait(guard(member_1$relation_2, Kind_, list$_6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            named_days_loose_3$join_3(item__2, fact__2);
-          }
+          named_days_loose_3$join_2(item__2, fact__2);
         }
       }
     }
@@ -21942,11 +20160,9 @@ function named_days_loose_3$expand(table, a, b) {
     if (b.a !== singular$) break attempt__8;
     const S0__4 = b.b;
     if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__8;
-    const item__3 = item(named_days_loose_3$join_4, false, table, null, null);
+    const item__3 = item(named_days_loose_3$join_6, false, table, null, null);
     for (let fact__3 = wait(guard(optional$relation_2, from$, S0__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        named_days_loose_3$join_4(item__3, fact__3);
-      }
+      named_days_loose_3$join_6(item__3, fact__3);
     }
   }
 }
@@ -21973,9 +20189,7 @@ function other$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1024) === 0) break attempt__2;
     const item_ = item(other$join_2, false, table, null, null);
     for (let fact_ = wait(guard(other_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        other$join_2(item_, fact_);
-      }
+      other$join_2(item_, fact_);
     }
   }
 }
@@ -21989,7 +20203,7 @@ function listed_day_4$join(waiter, fact) {
   derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
 }
 // listed_day_4(day(loose, singular), Style, [X, Y], S0, S) :- day(loose, singular, X, S0, S1), and(Style, S1, S2), day(loose, singular, Y, S2, S).
-function listed_day_4$join_4(waiter, fact) {
+function listed_day_4$join_2(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = fact.a;
@@ -22005,15 +20219,13 @@ function listed_day_4$join_3(waiter, fact) {
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S2_, null);
-  const item_ = item(listed_day_4$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_day_4(day(loose, singular), Style, [X, Y], S0, S) :- day(loose, singular, X, S0, S1), and(Style, S1, S2), day(loose, singular, Y, S2, S).
-function listed_day_4$join_2(waiter, fact) {
+function listed_day_4$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -22021,13 +20233,11 @@ function listed_day_4$join_2(waiter, fact) {
   if ((peek(token$classes, S1_) & 133152) === 0) return;
   const item_ = item(listed_day_4$join_3, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4$join_3(item_, fact_);
-    }
+    listed_day_4$join_3(item_, fact_);
   }
 }
 // listed_day_4(day(loose, singular), Style, [X, Y, Z|Rest], S0, S) :- day(loose, singular, X, S0, S1), S1 = [','|S2], listed_day_4(day(loose, singular), Style, [Y, Z|Rest], S2, S).
-function listed_day_4$join_6(waiter, fact) {
+function listed_day_4$join_5(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const term_ = fact.a;
@@ -22044,7 +20254,7 @@ function listed_day_4$join_6(waiter, fact) {
   derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
 }
 // listed_day_4(day(loose, singular), Style, [X, Y, Z|Rest], S0, S) :- day(loose, singular, X, S0, S1), S1 = [','|S2], listed_day_4(day(loose, singular), Style, [Y, Z|Rest], S2, S).
-function listed_day_4$join_5(waiter, fact) {
+function listed_day_4$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -22054,11 +20264,9 @@ function listed_day_4$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_day_4$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_4$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_day_4$expand(table, a, b) {
@@ -22070,9 +20278,7 @@ function listed_day_4$expand(table, a, b) {
     const term_ = intern(2, "", singular$, S0_, null);
     const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_4$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_4(day(loose, singular), Style, [X, Y], S0, S) :- day(loose, singular, X, S0, S1), and(Style, S1, S2), day(loose, singular, Y, S2, S).
@@ -22082,11 +20288,9 @@ function listed_day_4$expand(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", singular$, S0__2, null);
-    const item__2 = item(listed_day_4$join_2, false, table, null, null, Style_);
+    const item__2 = item(listed_day_4$join_4, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_4$join_2(item__2, fact__2);
-      }
+      listed_day_4$join_4(item__2, fact__2);
     }
   }
   // listed_day_4(day(loose, singular), Style, [X, Y, Z|Rest], S0, S) :- day(loose, singular, X, S0, S1), S1 = [','|S2], listed_day_4(day(loose, singular), Style, [Y, Z|Rest], S2, S).
@@ -22096,11 +20300,9 @@ function listed_day_4$expand(table, a, b) {
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const term__3 = intern(2, "", singular$, S0__3, null);
-    const item__3 = item(listed_day_4$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_day_4$join_6, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_4$join_5(item__3, fact__3);
-      }
+      listed_day_4$join_6(item__3, fact__3);
     }
   }
 }
@@ -22145,7 +20347,7 @@ function period_2$join_2(waiter, fact) {
   }
 }
 // period_2(Style, every(N, Unit), S0, S) :- every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1, unit(Unit, Units, _).
-function period_2$join_4(waiter, fact) {
+function period_2$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S2_ = fact.b;
@@ -22167,22 +20369,20 @@ function period_2$join_4(waiter, fact) {
   }
 }
 // period_2(Style, every(N, Unit), S0, S) :- every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1, unit(Unit, Units, _).
-function period_2$join_3(waiter, fact) {
+function period_2$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(period_2$join_4, false, table, waiter, fact);
+  const item_ = item(period_2$join_3, false, table, waiter, fact);
   const mark_ = trail;
   for (let fact_ = wait(guard(amount$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_2$join_4(item_, fact_);
-    }
+    period_2$join_3(item_, fact_);
     undo(mark_);
   }
 }
 // period_2(loose, every(N, Unit), S0, S) :- every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1, unit(Unit, _, _).
-function period_2$join_6(waiter, fact) {
+function period_2$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S2_ = fact.b;
@@ -22202,15 +20402,13 @@ function period_2$join_6(waiter, fact) {
   }
 }
 // period_2(loose, every(N, Unit), S0, S) :- every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1, unit(Unit, _, _).
-function period_2$join_5(waiter, fact) {
+function period_2$join_6(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(period_2$join_6, false, table, waiter, fact);
+  const item_ = item(period_2$join_5, false, table, waiter, fact);
   for (let fact_ = wait(guard(ordinal$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_2$join_6(item_, fact_);
-    }
+    period_2$join_5(item_, fact_);
   }
 }
 // period_2(loose, every(1, Unit), S0, S) :- S0 = [once|S1], period_or(S1, S2), S2 = [Unit|S], unit(Unit, _, _).
@@ -22232,22 +20430,20 @@ function period_2$join_7(waiter, fact) {
   }
 }
 // period_2(loose, Period, S0, S) :- every(loose, S0, S1), span_2(Period, S1, S).
-function period_2$join_9(waiter, fact) {
+function period_2$join_8(waiter, fact) {
   const table = waiter.table;
   const Period_ = fact.a;
   const S_ = fact.b;
   derive(table, period$rule_5, waiter, fact, null, Period_, S_);
 }
 // period_2(loose, Period, S0, S) :- every(loose, S0, S1), span_2(Period, S1, S).
-function period_2$join_8(waiter, fact) {
+function period_2$join_9(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 224) === 0) return;
-  const item_ = item(period_2$join_9, false, table, waiter, fact);
+  const item_ = item(period_2$join_8, false, table, waiter, fact);
   for (let fact_ = wait(guard(span_2$relation, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      period_2$join_9(item_, fact_);
-    }
+    period_2$join_8(item_, fact_);
   }
 }
 function period_2$expand(table, a, b) {
@@ -22256,9 +20452,7 @@ function period_2$expand(table, a, b) {
     if ((peek(token$classes, b) & 34603520) === 0) break attempt_;
     const item_ = item(period_2$join, false, table, null, null);
     for (let fact_ = wait(guard(every$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        period_2$join(item_, fact_);
-      }
+      period_2$join(item_, fact_);
     }
   }
   // period_2(Style, every(2, Unit), S0, S) :- every(Style, S0, S1), S1 = [other|S2], S2 = [Unit|S], unit(Unit, _, _).
@@ -22266,30 +20460,24 @@ function period_2$expand(table, a, b) {
     if ((peek(token$classes, b) & 34603520) === 0) break attempt__3;
     const item__2 = item(period_2$join_2, false, table, null, null);
     for (let fact__2 = wait(guard(every$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        period_2$join_2(item__2, fact__2);
-      }
+      period_2$join_2(item__2, fact__2);
     }
   }
   // period_2(Style, every(N, Unit), S0, S) :- every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1, unit(Unit, Units, _).
   attempt__5: {
     if ((peek(token$classes, b) & 34603520) === 0) break attempt__5;
-    const item__3 = item(period_2$join_3, false, table, null, null, a);
+    const item__3 = item(period_2$join_4, false, table, null, null, a);
     for (let fact__3 = wait(guard(every$relation_2, a, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        period_2$join_3(item__3, fact__3);
-      }
+      period_2$join_4(item__3, fact__3);
     }
   }
   // period_2(loose, every(N, Unit), S0, S) :- every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1, unit(Unit, _, _).
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 34603520) === 0) break attempt__7;
-    const item__4 = item(period_2$join_5, false, table, null, null);
+    const item__4 = item(period_2$join_6, false, table, null, null);
     for (let fact__4 = wait(guard(every$relation_2, loose$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        period_2$join_5(item__4, fact__4);
-      }
+      period_2$join_6(item__4, fact__4);
     }
   }
   // period_2(loose, every(1, Unit), S0, S) :- S0 = [once|S1], period_or(S1, S2), S2 = [Unit|S], unit(Unit, _, _).
@@ -22301,20 +20489,16 @@ function period_2$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 24) === 0) break attempt__9;
     const item__5 = item(period_2$join_7, false, table, null, null);
     for (let fact__5 = wait(guard(period_or$relation_2, S1_, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        period_2$join_7(item__5, fact__5);
-      }
+      period_2$join_7(item__5, fact__5);
     }
   }
   // period_2(loose, Period, S0, S) :- every(loose, S0, S1), span_2(Period, S1, S).
   attempt__11: {
     if (a !== loose$) break attempt__11;
     if ((peek(token$classes, b) & 34603520) === 0) break attempt__11;
-    const item__6 = item(period_2$join_8, false, table, null, null);
+    const item__6 = item(period_2$join_9, false, table, null, null);
     for (let fact__6 = wait(guard(every$relation_2, loose$, b), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        period_2$join_8(item__6, fact__6);
-      }
+      period_2$join_9(item__6, fact__6);
     }
   }
   // period_2(loose, Period, S0, S) :- S0 = [Word|S], adverb(Word, Period).
@@ -22360,9 +20544,7 @@ function places_loose$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt_;
     const item_ = item(places_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(bare_places_loose$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        places_loose$join(item_, fact_);
-      }
+      places_loose$join(item_, fact_);
     }
   }
   // places_loose(loose, Days, S0, S) :- listed_the_place(the_place, loose, Days, S0, S).
@@ -22372,9 +20554,7 @@ function places_loose$expand(table, a, b) {
     const term_ = intern(2, "", loose$, b, null);
     const item__2 = item(places_loose$join_2, false, table, null, null);
     for (let fact__2 = wait(guard(listed_the_place$relation, the_place$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        places_loose$join_2(item__2, fact__2);
-      }
+      places_loose$join_2(item__2, fact__2);
     }
   }
 }
@@ -22403,7 +20583,7 @@ function days_of_year_loose$join(waiter, fact) {
   }
 }
 // days_of_year_loose(loose, Days, Months, S0, S) :- places_loose(loose, Days, S0, S1), of(loose, S1, S2), months_loose(loose, Months, S2, S), possible(Days, Months).
-function days_of_year_loose$join_5(waiter, fact) {
+function days_of_year_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
@@ -22411,44 +20591,38 @@ function days_of_year_loose$join_5(waiter, fact) {
   derive(table, days_of_year_standard$rule_2, waiter, fact, null, Days_, Months_, S_);
 }
 // days_of_year_loose(loose, Days, Months, S0, S) :- places_loose(loose, Days, S0, S1), of(loose, S1, S2), months_loose(loose, Months, S2, S), possible(Days, Months).
-function days_of_year_loose$join_4(waiter, fact) {
+function days_of_year_loose$join_3(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(days_of_year_loose$join_5, false, table, waiter, fact, Days_, Months_, S_);
+  const item_ = item(days_of_year_loose$join_2, false, table, waiter, fact, Days_, Months_, S_);
   const awaited_ = guard(possible$relation_2, Days_, Months_);
   if (!isNew(286, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose$join_5(item_, fact_);
-    }
+    days_of_year_loose$join_2(item_, fact_);
   }
 }
 // days_of_year_loose(loose, Days, Months, S0, S) :- places_loose(loose, Days, S0, S1), of(loose, S1, S2), months_loose(loose, Months, S2, S), possible(Days, Months).
-function days_of_year_loose$join_3(waiter, fact) {
+function days_of_year_loose$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(days_of_year_loose$join_4, false, table, waiter, fact, Days_);
+  const item_ = item(days_of_year_loose$join_3, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(months_loose$relation, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose$join_4(item_, fact_);
-    }
+    days_of_year_loose$join_3(item_, fact_);
   }
 }
 // days_of_year_loose(loose, Days, Months, S0, S) :- places_loose(loose, Days, S0, S1), of(loose, S1, S2), months_loose(loose, Months, S2, S), possible(Days, Months).
-function days_of_year_loose$join_2(waiter, fact) {
+function days_of_year_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 4194560) === 0) return;
-  const item_ = item(days_of_year_loose$join_3, false, table, waiter, fact, Days_);
+  const item_ = item(days_of_year_loose$join_4, false, table, waiter, fact, Days_);
   for (let fact_ = wait(guard(of$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_of_year_loose$join_3(item_, fact_);
-    }
+    days_of_year_loose$join_4(item_, fact_);
   }
 }
 function days_of_year_loose$expand(table, a, b) {
@@ -22458,20 +20632,16 @@ function days_of_year_loose$expand(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const item_ = item(days_of_year_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(day_and_month$relation_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_of_year_loose$join(item_, fact_);
-      }
+      days_of_year_loose$join(item_, fact_);
     }
   }
   // days_of_year_loose(loose, Days, Months, S0, S) :- places_loose(loose, Days, S0, S1), of(loose, S1, S2), months_loose(loose, Months, S2, S), possible(Days, Months).
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 512) === 0) break attempt__3;
-    const item__2 = item(days_of_year_loose$join_2, false, table, null, null);
+    const item__2 = item(days_of_year_loose$join_5, false, table, null, null);
     for (let fact__2 = wait(guard(places_loose$relation, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        days_of_year_loose$join_2(item__2, fact__2);
-      }
+      days_of_year_loose$join_5(item__2, fact__2);
     }
   }
 }
@@ -22492,58 +20662,38 @@ function optional$expand_2(table, a, b) {
 }
 var optional$relation_2 = { id: 288, name: "optional//1", expand: optional$expand_2 };
 // named_days_loose(loose, plural, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S), member_1(plural, [singular, plural]).
-function named_days_loose$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Days_ = waiter.a;
-  const S_ = waiter.b;
-  derive(table, named_days_standard$rule_3, waiter, fact, null, Days_, S_);
-}
-// named_days_loose(loose, plural, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S), member_1(plural, [singular, plural]).
 function named_days_loose$join(waiter, fact) {
   const table = waiter.table;
   const Days_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose$join_2, false, table, waiter, fact, Days_, S_);
+  const item_ = item(named_days_loose_2$join_2, false, table, waiter, fact, Days_, S_);
   for (let fact_ = wait(guard(member_1$relation_2, plural$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose$join_2(item_, fact_);
-    }
+    named_days_loose_2$join_2(item_, fact_);
   }
 }
 // named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose$join_7(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const Days_ = fact.a;
-  derive(table, named_days_loose_2$rule_2, waiter, fact, null, Days_, S_);
-}
-// named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose$join_6(waiter, fact) {
+function named_days_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(named_days_loose$join_7, false, table, waiter, fact, S_);
+  const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation, First_, Last_);
   if (!isNew(289, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose$join_7(item_, fact_);
-    }
+    named_days_loose_2$join_4(item_, fact_);
   }
 }
 // named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose$join_5(waiter, fact) {
+function named_days_loose$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S3_, null);
-  const item_ = item(named_days_loose$join_6, false, table, waiter, fact, First_);
+  const item_ = item(named_days_loose$join_2, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose$join_6(item_, fact_);
-    }
+    named_days_loose$join_2(item_, fact_);
   }
 }
 // named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
@@ -22552,24 +20702,20 @@ function named_days_loose$join_4(waiter, fact) {
   const First_ = fact.a;
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 81932) === 0) return;
-  const item_ = item(named_days_loose$join_5, false, table, waiter, fact, First_);
+  const item_ = item(named_days_loose$join_3, false, table, waiter, fact, First_);
   for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose$join_5(item_, fact_);
-    }
+    named_days_loose$join_3(item_, fact_);
   }
 }
 // named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
-function named_days_loose$join_3(waiter, fact) {
+function named_days_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(named_days_loose$join_4, false, table, waiter, fact);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      named_days_loose$join_4(item_, fact_);
-    }
+    named_days_loose$join_4(item_, fact_);
   }
 }
 function named_days_loose$expand(table, a, b) {
@@ -22582,9 +20728,7 @@ function named_days_loose$expand(table, a, b) {
     const term_ = intern(2, "", loose$, S0_, null);
     const item_ = item(named_days_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_day_2$relation, day$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        named_days_loose$join(item_, fact_);
-      }
+      named_days_loose$join(item_, fact_);
     }
   }
   // named_days_loose(loose, plural, Days, S0, S) :- S0 = [Word|S], day_group(Days, _, Word).
@@ -22612,17 +20756,15 @@ function named_days_loose$expand(table, a, b) {
     if (b.a !== plural$) break attempt__5;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__2 = item(named_days_loose$join_3, false, table, null, null);
+    const item__2 = item(named_days_loose$join_5, false, table, null, null);
     for (let fact__2 = wait(guard(optional$relation_2, from$, S0__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        named_days_loose$join_3(item__2, fact__2);
-      }
+      named_days_loose$join_5(item__2, fact__2);
     }
   }
 }
 var named_days_loose$relation = { id: 290, name: "named_days//3", expand: named_days_loose$expand };
 // of_month(N, S0, S) :- optional(of, S0, S1), period_2(loose, every(N, month), S1, S).
-function of_month$join_2(waiter, fact) {
+function of_month$join(waiter, fact) {
   const table = waiter.table;
   const term_ = fact.a;
   if (term_.tag !== 8) return;
@@ -22632,15 +20774,13 @@ function of_month$join_2(waiter, fact) {
   derive(table, of_month$rule_2, waiter, fact, null, N_, S_);
 }
 // of_month(N, S0, S) :- optional(of, S0, S1), period_2(loose, every(N, month), S1, S).
-function of_month$join(waiter, fact) {
+function of_month$join_2(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 36700672) === 0) return;
-  const item_ = item(of_month$join_2, false, table, waiter, fact);
+  const item_ = item(of_month$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(period_2$relation, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      of_month$join_2(item_, fact_);
-    }
+    of_month$join(item_, fact_);
   }
 }
 function of_month$expand(table, a, b) {
@@ -22660,11 +20800,9 @@ function of_month$expand(table, a, b) {
   // of_month(N, S0, S) :- optional(of, S0, S1), period_2(loose, every(N, month), S1, S).
   attempt__2: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
-    const item_ = item(of_month$join, false, table, null, null);
+    const item_ = item(of_month$join_2, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, of$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        of_month$join(item_, fact_);
-      }
+      of_month$join_2(item_, fact_);
     }
   }
 }
@@ -22677,7 +20815,7 @@ function bare_places_loose$join(waiter, fact) {
   derive(table, bare_places_standard$rule, waiter, fact, null, Days_, S_);
 }
 // bare_places_loose(loose, [nth(N, Day), nth(M, Day)|Days], S0, S) :- listed_position_2(position(loose), loose, [N, M|More], S0, S1), counted(loose, Day, S1, S), each_nth(More, Day, Days), in_month([N, M|More], Day).
-function bare_places_loose$join_5(waiter, fact) {
+function bare_places_loose$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Day_ = waiter.b;
@@ -22691,7 +20829,7 @@ function bare_places_loose$join_5(waiter, fact) {
   derive(table, bare_places_loose$rule, waiter, fact, null, term__4, S_);
 }
 // bare_places_loose(loose, [nth(N, Day), nth(M, Day)|Days], S0, S) :- listed_position_2(position(loose), loose, [N, M|More], S0, S1), counted(loose, Day, S1, S), each_nth(More, Day, Days), in_month([N, M|More], Day).
-function bare_places_loose$join_4(waiter, fact) {
+function bare_places_loose$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const M_ = waiter.b;
@@ -22701,34 +20839,30 @@ function bare_places_loose$join_4(waiter, fact) {
   const Days_ = fact.a;
   const term_ = intern(5, "[|]", M_, More_, null);
   const term__2 = intern(5, "[|]", N_, term_, null);
-  const item_ = item(bare_places_loose$join_5, false, table, waiter, fact, N_, Day_, M_, [Days_, S_]);
+  const item_ = item(bare_places_loose$join_2, false, table, waiter, fact, N_, Day_, M_, [Days_, S_]);
   const awaited_ = guard(in_month$relation_2, term__2, Day_);
   if (!isNew(292, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose$join_5(item_, fact_);
-    }
+    bare_places_loose$join_2(item_, fact_);
   }
 }
 // bare_places_loose(loose, [nth(N, Day), nth(M, Day)|Days], S0, S) :- listed_position_2(position(loose), loose, [N, M|More], S0, S1), counted(loose, Day, S1, S), each_nth(More, Day, Days), in_month([N, M|More], Day).
-function bare_places_loose$join_3(waiter, fact) {
+function bare_places_loose$join_4(waiter, fact) {
   const table = waiter.table;
   const More_ = waiter.a;
   const N_ = waiter.b;
   const M_ = waiter.c;
   const Day_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(bare_places_loose$join_4, false, table, waiter, fact, N_, M_, More_, [Day_, S_]);
+  const item_ = item(bare_places_loose$join_3, false, table, waiter, fact, N_, M_, More_, [Day_, S_]);
   const awaited_ = guard(each_nth$relation_2, More_, Day_);
   if (!isNew(293, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose$join_4(item_, fact_);
-    }
+    bare_places_loose$join_3(item_, fact_);
   }
 }
 // bare_places_loose(loose, [nth(N, Day), nth(M, Day)|Days], S0, S) :- listed_position_2(position(loose), loose, [N, M|More], S0, S1), counted(loose, Day, S1, S), each_nth(More, Day, Days), in_month([N, M|More], Day).
-function bare_places_loose$join_2(waiter, fact) {
+function bare_places_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const term_ = fact.a;
   if (term_.tag !== 5) return;
@@ -22739,11 +20873,9 @@ function bare_places_loose$join_2(waiter, fact) {
   const More_ = term__2.b;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(bare_places_loose$join_3, false, table, waiter, fact, More_, N_, M_);
+  const item_ = item(bare_places_loose$join_4, false, table, waiter, fact, More_, N_, M_);
   for (let fact_ = wait(guard(counted$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      bare_places_loose$join_3(item_, fact_);
-    }
+    bare_places_loose$join_4(item_, fact_);
   }
 }
 function bare_places_loose$expand(table, a, b) {
@@ -22754,9 +20886,7 @@ function bare_places_loose$expand(table, a, b) {
     const term_ = intern(2, "", loose$, b, null);
     const item_ = item(bare_places_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_place_2$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        bare_places_loose$join(item_, fact_);
-      }
+      bare_places_loose$join(item_, fact_);
     }
   }
   // bare_places_loose(loose, [nth(N, Day), nth(M, Day)|Days], S0, S) :- listed_position_2(position(loose), loose, [N, M|More], S0, S1), counted(loose, Day, S1, S), each_nth(More, Day, Days), in_month([N, M|More], Day).
@@ -22764,11 +20894,9 @@ function bare_places_loose$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", loose$, b, null);
-    const item__2 = item(bare_places_loose$join_2, false, table, null, null);
+    const item__2 = item(bare_places_loose$join_5, false, table, null, null);
     for (let fact__2 = wait(guard(listed_position_2$relation, position$_2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        bare_places_loose$join_2(item__2, fact__2);
-      }
+      bare_places_loose$join_5(item__2, fact__2);
     }
   }
 }
@@ -22788,42 +20916,20 @@ function months_loose$expand(table, a, b) {
     const term_ = intern(2, "", loose$, b, null);
     const item_ = item(months_loose$join, false, table, null, null);
     for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        months_loose$join(item_, fact_);
-      }
+      months_loose$join(item_, fact_);
     }
   }
 }
 var months_loose$relation = { id: 295, name: "months//2", expand: months_loose$expand };
-// listed_time_2(time(loose), _, [X], S0, S) :- time(loose, X, S0, S).
+// listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
 function listed_time_2$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
-function listed_time_2$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
-function listed_time_2$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(listed_time_2$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(time$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
@@ -22833,32 +20939,13 @@ function listed_time_2$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_time_2$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_time_2$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2$join_3(item_, fact_);
-    }
+    listed_time_2$join(item_, fact_);
   }
 }
 // listed_time_2(time(loose), Style, [X, Y, Z|Rest], S0, S) :- time(loose, X, S0, S1), S1 = [','|S2], listed_time_2(time(loose), Style, [Y, Z|Rest], S2, S).
-function listed_time_2$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_time_2(time(loose), Style, [X, Y, Z|Rest], S0, S) :- time(loose, X, S0, S1), S1 = [','|S2], listed_time_2(time(loose), Style, [Y, Z|Rest], S2, S).
-function listed_time_2$join_5(waiter, fact) {
+function listed_time_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -22868,11 +20955,9 @@ function listed_time_2$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_time_2$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_time_2$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_time_2$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_time_2$expand(table, a, b) {
@@ -22881,11 +20966,9 @@ function listed_time_2$expand(table, a, b) {
     if (a !== time$_5) break attempt_;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(listed_time_2$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(time$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_time_2$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
@@ -22896,9 +20979,7 @@ function listed_time_2$expand(table, a, b) {
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const item__2 = item(listed_time_2$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(time$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_time_2$join_2(item__2, fact__2);
-      }
+      listed_time_2$join_2(item__2, fact__2);
     }
   }
   // listed_time_2(time(loose), Style, [X, Y, Z|Rest], S0, S) :- time(loose, X, S0, S1), S1 = [','|S2], listed_time_2(time(loose), Style, [Y, Z|Rest], S2, S).
@@ -22907,11 +20988,9 @@ function listed_time_2$expand(table, a, b) {
     const Style__2 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_time_2$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_time_2$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(time$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_time_2$join_5(item__3, fact__3);
-      }
+      listed_time_2$join_3(item__3, fact__3);
     }
   }
 }
@@ -22938,9 +21017,7 @@ function until$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 24576) === 0) break attempt__2;
     const item_ = item(until$join_2, false, table, null, null);
     for (let fact_ = wait(guard(until_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until$join_2(item_, fact_);
-      }
+      until$join_2(item_, fact_);
     }
   }
 }
@@ -22959,7 +21036,7 @@ function repeats$join_4(waiter, fact) {
   derive(table, repeats$rule_6, waiter, fact, null, N_, S_);
 }
 // repeats(loose, N, S0, S) :- amount(loose, N, S0, S1), repeats_or(S1, S).
-function repeats$join_6(waiter, fact) {
+function repeats$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const S_ = fact.a;
@@ -22967,16 +21044,14 @@ function repeats$join_6(waiter, fact) {
   derive(table, repeats$rule_4, waiter, fact, null, N_, S_);
 }
 // repeats(loose, N, S0, S) :- amount(loose, N, S0, S1), repeats_or(S1, S).
-function repeats$join_5(waiter, fact) {
+function repeats$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 32768) === 0) return;
-  const item_ = item(repeats$join_6, false, table, waiter, fact, N_);
+  const item_ = item(repeats$join_5, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(repeats_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      repeats$join_6(item_, fact_);
-    }
+    repeats$join_5(item_, fact_);
   }
 }
 function repeats$expand_2(table, a, b) {
@@ -23002,9 +21077,7 @@ function repeats$expand_2(table, a, b) {
     const item_ = item(repeats$join_4, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(guard(amount$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        repeats$join_4(item_, fact_);
-      }
+      repeats$join_4(item_, fact_);
       undo(mark_);
     }
   }
@@ -23012,11 +21085,9 @@ function repeats$expand_2(table, a, b) {
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__5;
-    const item__2 = item(repeats$join_5, false, table, null, null);
+    const item__2 = item(repeats$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(amount$relation_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        repeats$join_5(item__2, fact__2);
-      }
+      repeats$join_6(item__2, fact__2);
     }
   }
 }
@@ -23067,9 +21138,7 @@ function from_or$expand_2(table, a, b) {
     if ((peek(token$classes, S3_) & 1073741822) === 0) break attempt__4;
     const item_ = item(from_or$join_2, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, on$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        from_or$join_2(item_, fact_);
-      }
+      from_or$join_2(item_, fact_);
     }
   }
 }
@@ -23104,7 +21173,7 @@ function written_date$join_6(waiter, fact) {
   derive(table, written_date$rule_5, waiter, fact, null, Year_, Month_, term_);
 }
 // written_date(loose, Year, Month, Day, S0, S) :- S0 = [Year|S1], S1 = [-|S2], two_digits(Month, S2, S3), S3 = [-|S4], two_digits(Day, S4, S).
-function written_date$join_8(waiter, fact) {
+function written_date$join_7(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   const Month_ = waiter.b;
@@ -23114,7 +21183,7 @@ function written_date$join_8(waiter, fact) {
   derive(table, written_date$rule_6, waiter, fact, null, Year_, Month_, term_);
 }
 // written_date(loose, Year, Month, Day, S0, S) :- S0 = [Year|S1], S1 = [-|S2], two_digits(Month, S2, S3), S3 = [-|S4], two_digits(Day, S4, S).
-function written_date$join_7(waiter, fact) {
+function written_date$join_8(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   const Month_ = fact.a;
@@ -23123,11 +21192,9 @@ function written_date$join_7(waiter, fact) {
   if (S3_.a !== _$_2) return;
   const S4_ = S3_.b;
   if ((peek(token$classes, S4_) & 1073741822) === 0) return;
-  const item_ = item(written_date$join_8, false, table, waiter, fact, Year_, Month_);
+  const item_ = item(written_date$join_7, false, table, waiter, fact, Year_, Month_);
   for (let fact_ = wait(guard(two_digits$relation_2, S4_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      written_date$join_8(item_, fact_);
-    }
+    written_date$join_7(item_, fact_);
   }
 }
 function written_date$expand_2(table, a, b) {
@@ -23136,9 +21203,7 @@ function written_date$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const item_ = item(written_date$join_5, false, table, null, null);
     for (let fact_ = wait(guard(day_and_month$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        written_date$join_5(item_, fact_);
-      }
+      written_date$join_5(item_, fact_);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- day_and_month(loose, Month, Day, S0, S1), S1 = [Year|S].
@@ -23147,9 +21212,7 @@ function written_date$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const item__2 = item(written_date$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(day_and_month$relation_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        written_date$join_6(item__2, fact__2);
-      }
+      written_date$join_6(item__2, fact__2);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- S0 = [Year|S1], S1 = [-|S2], two_digits(Month, S2, S3), S3 = [-|S4], two_digits(Day, S4, S).
@@ -23163,24 +21226,13 @@ function written_date$expand_2(table, a, b) {
     if (S1_.a !== _$_2) break attempt__5;
     const S2_ = S1_.b;
     if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(written_date$join_7, false, table, null, null, Year_);
+    const item__3 = item(written_date$join_8, false, table, null, null, Year_);
     for (let fact__3 = wait(guard(two_digits$relation_2, S2_, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        written_date$join_7(item__3, fact__3);
-      }
+      written_date$join_8(item__3, fact__3);
     }
   }
 }
 var written_date$relation_2 = { id: 300, name: "written_date//4", expand: written_date$expand_2 };
-// is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
-function is_date$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Day_ = waiter.a;
-  const Most_ = fact.a;
-  if (!(evaluate(Day_) >= 1)) return;
-  if (!(evaluate(Day_) <= evaluate(Most_))) return;
-  derive(table, is_date$rule, waiter, fact, null);
-}
 function is_date$expand_2(table, a, b) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
@@ -23190,21 +21242,14 @@ function is_date$expand_2(table, a, b) {
     if (!isInteger(Day_)) break attempt_;
     if (!(evaluate(a) >= 1e3)) break attempt_;
     if (!(evaluate(a) <= 9999)) break attempt_;
-    const item_ = item(is_date$join_2, false, table, null, null, Day_);
+    const item_ = item(is_date$join, false, table, null, null, Day_);
     for (let fact_ = wait(guard(days_in$relation_2, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        is_date$join_2(item_, fact_);
-      }
+      is_date$join(item_, fact_);
     }
   }
   undo(null);
 }
 var is_date$relation_2 = { id: 301, name: "is_date/3", expand: is_date$expand_2 };
-// member_1(X, [_|Xs]) :- member_1(X, Xs).
-function member_1$join_2(waiter, fact) {
-  const table = waiter.table;
-  derive(table, generate$rule, waiter, fact, null);
-}
 function member_1$expand_2(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -23216,11 +21261,9 @@ function member_1$expand_2(table, a, b) {
   attempt__2: {
     if (b.tag !== 5) break attempt__2;
     const Xs_ = b.b;
-    const item_ = item(member_1$join_2, false, table, null, null);
+    const item_ = item(member_1$join, false, table, null, null);
     for (let fact_ = wait(guard(member_1$relation_2, a, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_1$join_2(item_, fact_);
-      }
+      member_1$join(item_, fact_);
     }
   }
 }
@@ -23251,22 +21294,13 @@ function amount$expand_2(table, a, b) {
     const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(amount$join_2, false, table, null, null);
     for (let fact_ = wait(guard(positive$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        amount$join_2(item_, fact_);
-      }
+      amount$join_2(item_, fact_);
     }
   }
 }
 var amount$relation_2 = { id: 303, name: "amount//2", expand: amount$expand_2 };
 // ordinal(_, N, S0, S) :- digit_ordinal(N, S0, S).
-function ordinal$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  derive(table, ordinal$rule, waiter, fact, null, N_, S_);
-}
-// ordinal(loose, N, S0, S) :- positive(loose, ordinal, N, S0, S).
-function ordinal$join_4(waiter, fact) {
+function ordinal$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -23276,11 +21310,9 @@ function ordinal$expand_2(table, a, b) {
   // ordinal(_, N, S0, S) :- digit_ordinal(N, S0, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const item_ = item(ordinal$join_3, false, table, null, null);
+    const item_ = item(ordinal$join_2, false, table, null, null);
     for (let fact_ = wait(guard(digit_ordinal$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        ordinal$join_3(item_, fact_);
-      }
+      ordinal$join_2(item_, fact_);
     }
   }
   // ordinal(loose, N, S0, S) :- positive(loose, ordinal, N, S0, S).
@@ -23288,11 +21320,9 @@ function ordinal$expand_2(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const term_ = intern(2, "", ordinal$, b, null);
-    const item__2 = item(ordinal$join_4, false, table, null, null);
+    const item__2 = item(ordinal$join_2, false, table, null, null);
     for (let fact__2 = wait(guard(positive$relation_2, loose$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        ordinal$join_4(item__2, fact__2);
-      }
+      ordinal$join_2(item__2, fact__2);
     }
   }
 }
@@ -23343,9 +21373,7 @@ function span_1$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt_;
     const item_ = item(span_1$join, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, an$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        span_1$join(item_, fact_);
-      }
+      span_1$join(item_, fact_);
     }
   }
   // span_1(every(2, week), S0, S) :- S0 = [fortnight|S].
@@ -23366,36 +21394,16 @@ function span_1$expand(table, a, b) {
   }
 }
 var span_1$relation = { id: 306, name: "span//1", expand: span_1$expand };
-// listed_day_2(day(loose, plural), _, [X], S0, S) :- day(loose, plural, X, S0, S).
+// listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
 function listed_day_2$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
-function listed_day_2$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
-function listed_day_2$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", plural$, S2_, null);
-  const item_ = item(listed_day_2$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
@@ -23405,32 +21413,13 @@ function listed_day_2$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_day_2$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_2$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2$join_3(item_, fact_);
-    }
+    listed_day_2$join(item_, fact_);
   }
 }
 // listed_day_2(day(loose, plural), Style, [X, Y, Z|Rest], S0, S) :- day(loose, plural, X, S0, S1), S1 = [','|S2], listed_day_2(day(loose, plural), Style, [Y, Z|Rest], S2, S).
-function listed_day_2$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_day_2(day(loose, plural), Style, [X, Y, Z|Rest], S0, S) :- day(loose, plural, X, S0, S1), S1 = [','|S2], listed_day_2(day(loose, plural), Style, [Y, Z|Rest], S2, S).
-function listed_day_2$join_5(waiter, fact) {
+function listed_day_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -23440,11 +21429,9 @@ function listed_day_2$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_day_2$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_day_2$relation, day$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_2$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_day_2$expand(table, a, b) {
@@ -23454,11 +21441,9 @@ function listed_day_2$expand(table, a, b) {
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", plural$, S0_, null);
-    const item_ = item(listed_day_2$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_2$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
@@ -23470,9 +21455,7 @@ function listed_day_2$expand(table, a, b) {
     const term__2 = intern(2, "", plural$, S0__2, null);
     const item__2 = item(listed_day_2$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_2$join_2(item__2, fact__2);
-      }
+      listed_day_2$join_2(item__2, fact__2);
     }
   }
   // listed_day_2(day(loose, plural), Style, [X, Y, Z|Rest], S0, S) :- day(loose, plural, X, S0, S1), S1 = [','|S2], listed_day_2(day(loose, plural), Style, [Y, Z|Rest], S2, S).
@@ -23482,45 +21465,23 @@ function listed_day_2$expand(table, a, b) {
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const term__3 = intern(2, "", plural$, S0__3, null);
-    const item__3 = item(listed_day_2$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_day_2$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_2$join_5(item__3, fact__3);
-      }
+      listed_day_2$join_3(item__3, fact__3);
     }
   }
 }
 var listed_day_2$relation = { id: 307, name: "listed//3", expand: listed_day_2$expand };
-// listed_day_6(day(loose, either), _, [X], S0, S) :- day(loose, either, X, S0, S).
+// listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
 function listed_day_6$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
-function listed_day_6$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
-function listed_day_6$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", either$, S2_, null);
-  const item_ = item(listed_day_6$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
@@ -23530,32 +21491,13 @@ function listed_day_6$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_day_6$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_6$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6$join_3(item_, fact_);
-    }
+    listed_day_6$join(item_, fact_);
   }
 }
 // listed_day_6(day(loose, either), Style, [X, Y, Z|Rest], S0, S) :- day(loose, either, X, S0, S1), S1 = [','|S2], listed_day_6(day(loose, either), Style, [Y, Z|Rest], S2, S).
-function listed_day_6$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_day_6(day(loose, either), Style, [X, Y, Z|Rest], S0, S) :- day(loose, either, X, S0, S1), S1 = [','|S2], listed_day_6(day(loose, either), Style, [Y, Z|Rest], S2, S).
-function listed_day_6$join_5(waiter, fact) {
+function listed_day_6$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -23565,11 +21507,9 @@ function listed_day_6$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_day_6$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_day_6$relation, day$_6, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_day_6$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_day_6$expand(table, a, b) {
@@ -23579,11 +21519,9 @@ function listed_day_6$expand(table, a, b) {
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", either$, S0_, null);
-    const item_ = item(listed_day_6$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_day_6$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
@@ -23595,9 +21533,7 @@ function listed_day_6$expand(table, a, b) {
     const term__2 = intern(2, "", either$, S0__2, null);
     const item__2 = item(listed_day_6$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_day_6$join_2(item__2, fact__2);
-      }
+      listed_day_6$join_2(item__2, fact__2);
     }
   }
   // listed_day_6(day(loose, either), Style, [X, Y, Z|Rest], S0, S) :- day(loose, either, X, S0, S1), S1 = [','|S2], listed_day_6(day(loose, either), Style, [Y, Z|Rest], S2, S).
@@ -23607,24 +21543,15 @@ function listed_day_6$expand(table, a, b) {
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const term__3 = intern(2, "", either$, S0__3, null);
-    const item__3 = item(listed_day_6$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_day_6$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_day_6$join_5(item__3, fact__3);
-      }
+      listed_day_6$join_3(item__3, fact__3);
     }
   }
 }
 var listed_day_6$relation = { id: 308, name: "listed//3", expand: listed_day_6$expand };
 // day(loose, singular, Day, S0, S) :- S0 = [Word|S], day_alias(Day, Words), member_1(Word, Words).
-function day$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Day_ = waiter.a;
-  const S_ = waiter.b;
-  derive(table, day$rule_2, waiter, fact, null, Day_, S_);
-}
-// day(loose, plural, Day, S0, S) :- S0 = [Word|S], day_name(Day, _, Words), member_1(Word, Words).
-function day$join_4(waiter, fact) {
+function day$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const S_ = waiter.b;
@@ -23659,17 +21586,13 @@ function day$expand_2(table, a, b) {
     const Word__2 = S0__2.a;
     const S__2 = S0__2.b;
     for (let at__2 = 0; at__2 < day_alias$rows.length; at__2++) {
-      {
-        const row__2 = day_alias$rows[at__2];
-        tick();
-        const Day__2 = row__2[0];
-        const Words_ = row__2[1];
-        const item_ = item(day$join_3, false, table, null, null, Day__2, S__2);
-        for (let fact_ = wait(guard(member_1$relation_2, Word__2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            day$join_3(item_, fact_);
-          }
-        }
+      const row__2 = day_alias$rows[at__2];
+      tick();
+      const Day__2 = row__2[0];
+      const Words_ = row__2[1];
+      const item_ = item(day$join_2, false, table, null, null, Day__2, S__2);
+      for (let fact_ = wait(guard(member_1$relation_2, Word__2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        day$join_2(item_, fact_);
       }
     }
   }
@@ -23683,17 +21606,13 @@ function day$expand_2(table, a, b) {
     const Word__3 = S0__3.a;
     const S__3 = S0__3.b;
     for (let at__3 = 0; at__3 < day_name$rows.length; at__3++) {
-      {
-        const row__3 = day_name$rows[at__3];
-        tick();
-        const Day__3 = row__3[0];
-        const Words__2 = row__3[2];
-        const item__2 = item(day$join_4, false, table, null, null, Day__3, S__3);
-        for (let fact__2 = wait(guard(member_1$relation_2, Word__3, Words__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            day$join_4(item__2, fact__2);
-          }
-        }
+      const row__3 = day_name$rows[at__3];
+      tick();
+      const Day__3 = row__3[0];
+      const Words__2 = row__3[2];
+      const item__2 = item(day$join_2, false, table, null, null, Day__3, S__3);
+      for (let fact__2 = wait(guard(member_1$relation_2, Word__3, Words__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        day$join_2(item__2, fact__2);
       }
     }
   }
@@ -23712,9 +21631,7 @@ function to$expand(table, a, b) {
     if ((peek(token$classes, a) & 81932) === 0) break attempt_;
     const item_ = item(to$join, false, table, null, null);
     for (let fact_ = wait(guard(to_or$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        to$join(item_, fact_);
-      }
+      to$join(item_, fact_);
     }
   }
 }
@@ -23755,9 +21672,7 @@ function run$expand(table, a, b) {
         if (!notIdentical(Next_, b)) break attempt__4;
         const item_ = item(run$join, false, table, null, null, a);
         for (let fact_ = wait(guard(run$relation, Next_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            run$join(item_, fact_);
-          }
+          run$join(item_, fact_);
         }
       }
       undo(mark_);
@@ -23844,9 +21759,7 @@ function and$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 133120) === 0) break attempt__2;
     const item_ = item(and$join_2, false, table, null, null);
     for (let fact_ = wait(guard(and_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        and$join_2(item_, fact_);
-      }
+      and$join_2(item_, fact_);
     }
   }
 }
@@ -23869,9 +21782,7 @@ function span_2$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt_;
     const item_ = item(span_2$join, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, an$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        span_2$join(item_, fact_);
-      }
+      span_2$join(item_, fact_);
     }
   }
   // span_2(every(2, week), S0, S) :- S0 = [fortnight|S].
@@ -23890,35 +21801,15 @@ function span_2$expand(table, a, b) {
   }
 }
 var span_2$relation = { id: 315, name: "span//1", expand: span_2$expand };
-// listed_the_place(the_place, _, [X], S0, S) :- the_place(X, S0, S).
+// listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
 function listed_the_place$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
-function listed_the_place$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
-function listed_the_place$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 512) === 0) return;
-  const item_ = item(listed_the_place$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(the_place$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
@@ -23928,32 +21819,13 @@ function listed_the_place$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_the_place$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_the_place$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place$join_3(item_, fact_);
-    }
+    listed_the_place$join(item_, fact_);
   }
 }
 // listed_the_place(the_place, Style, [X, Y, Z|Rest], S0, S) :- the_place(X, S0, S1), S1 = [','|S2], listed_the_place(the_place, Style, [Y, Z|Rest], S2, S).
-function listed_the_place$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_the_place(the_place, Style, [X, Y, Z|Rest], S0, S) :- the_place(X, S0, S1), S1 = [','|S2], listed_the_place(the_place, Style, [Y, Z|Rest], S2, S).
-function listed_the_place$join_5(waiter, fact) {
+function listed_the_place$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -23963,11 +21835,9 @@ function listed_the_place$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 512) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_the_place$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_the_place$relation, the_place$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_the_place$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_the_place$expand(table, a, b) {
@@ -23976,11 +21846,9 @@ function listed_the_place$expand(table, a, b) {
     if (a !== the_place$) break attempt_;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 512) === 0) break attempt_;
-    const item_ = item(listed_the_place$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(the_place$relation, S0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_the_place$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
@@ -23991,9 +21859,7 @@ function listed_the_place$expand(table, a, b) {
     if ((peek(token$classes, S0__2) & 512) === 0) break attempt__3;
     const item__2 = item(listed_the_place$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(the_place$relation, S0__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_the_place$join_2(item__2, fact__2);
-      }
+      listed_the_place$join_2(item__2, fact__2);
     }
   }
   // listed_the_place(the_place, Style, [X, Y, Z|Rest], S0, S) :- the_place(X, S0, S1), S1 = [','|S2], listed_the_place(the_place, Style, [Y, Z|Rest], S2, S).
@@ -24002,17 +21868,15 @@ function listed_the_place$expand(table, a, b) {
     const Style__2 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 512) === 0) break attempt__5;
-    const item__3 = item(listed_the_place$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_the_place$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(the_place$relation, S0__3, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_the_place$join_5(item__3, fact__3);
-      }
+      listed_the_place$join_3(item__3, fact__3);
     }
   }
 }
 var listed_the_place$relation = { id: 316, name: "listed//3", expand: listed_the_place$expand };
 // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
-function day_and_month$join_10(waiter, fact) {
+function day_and_month$join_9(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
   const Day_ = fact.a;
@@ -24020,21 +21884,19 @@ function day_and_month$join_10(waiter, fact) {
   derive(table, day_and_month$rule, waiter, fact, null, Month_, Day_, S_);
 }
 // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
-function day_and_month$join_9(waiter, fact) {
+function day_and_month$join_10(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Month_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(day_and_month$join_10, false, table, waiter, fact, Month_);
+  const item_ = item(day_and_month$join_9, false, table, waiter, fact, Month_);
   for (let fact_ = wait(guard(day_number$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_10(item_, fact_);
-    }
+    day_and_month$join_9(item_, fact_);
   }
 }
 // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), S1 = [the|S2], ordinal(loose, Day, S2, S).
-function day_and_month$join_12(waiter, fact) {
+function day_and_month$join_11(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
   const Day_ = fact.a;
@@ -24042,7 +21904,7 @@ function day_and_month$join_12(waiter, fact) {
   derive(table, day_and_month$rule_4, waiter, fact, null, Month_, Day_, S_);
 }
 // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), S1 = [the|S2], ordinal(loose, Day, S2, S).
-function day_and_month$join_11(waiter, fact) {
+function day_and_month$join_12(waiter, fact) {
   const table = waiter.table;
   const Month_ = fact.a;
   const S1_ = fact.b;
@@ -24050,15 +21912,13 @@ function day_and_month$join_11(waiter, fact) {
   if (S1_.a !== the$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(day_and_month$join_12, false, table, waiter, fact, Month_);
+  const item_ = item(day_and_month$join_11, false, table, waiter, fact, Month_);
   for (let fact_ = wait(guard(ordinal$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_12(item_, fact_);
-    }
+    day_and_month$join_11(item_, fact_);
   }
 }
 // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_16(waiter, fact) {
+function day_and_month$join_13(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Month_ = fact.a;
@@ -24066,74 +21926,62 @@ function day_and_month$join_16(waiter, fact) {
   derive(table, day_and_month$rule_3, waiter, fact, null, Month_, Day_, S_);
 }
 // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_15(waiter, fact) {
+function day_and_month$join_14(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
-  const item_ = item(day_and_month$join_16, false, table, waiter, fact, Day_);
+  const item_ = item(day_and_month$join_13, false, table, waiter, fact, Day_);
   for (let fact_ = wait(guard(month_name$relation_2, loose$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_16(item_, fact_);
-    }
+    day_and_month$join_13(item_, fact_);
   }
 }
 // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_14(waiter, fact) {
+function day_and_month$join_15(waiter, fact) {
   const table = waiter.table;
   const Day_ = fact.a;
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(day_and_month$join_15, false, table, waiter, fact, Day_);
+  const item_ = item(day_and_month$join_14, false, table, waiter, fact, Day_);
   for (let fact_ = wait(guard(optional$relation_2, of$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_15(item_, fact_);
-    }
+    day_and_month$join_14(item_, fact_);
   }
 }
 // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
-function day_and_month$join_13(waiter, fact) {
+function day_and_month$join_16(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(day_and_month$join_14, false, table, waiter, fact);
+  const item_ = item(day_and_month$join_15, false, table, waiter, fact);
   for (let fact_ = wait(guard(day_number$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_and_month$join_14(item_, fact_);
-    }
+    day_and_month$join_15(item_, fact_);
   }
 }
 function day_and_month$expand_2(table, a, b) {
   // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const item_ = item(day_and_month$join_9, false, table, null, null, a);
+    const item_ = item(day_and_month$join_10, false, table, null, null, a);
     for (let fact_ = wait(guard(month_name$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_and_month$join_9(item_, fact_);
-      }
+      day_and_month$join_10(item_, fact_);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), S1 = [the|S2], ordinal(loose, Day, S2, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(day_and_month$join_11, false, table, null, null);
+    const item__2 = item(day_and_month$join_12, false, table, null, null);
     for (let fact__2 = wait(guard(month_name$relation_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        day_and_month$join_11(item__2, fact__2);
-      }
+      day_and_month$join_12(item__2, fact__2);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(day_and_month$join_13, false, table, null, null);
+    const item__3 = item(day_and_month$join_16, false, table, null, null);
     for (let fact__3 = wait(guard(optional$relation_2, the$, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        day_and_month$join_13(item__3, fact__3);
-      }
+      day_and_month$join_16(item__3, fact__3);
     }
   }
 }
@@ -24158,22 +22006,6 @@ function of$expand_2(table, a, b) {
   }
 }
 var of$relation_2 = { id: 318, name: "of//1", expand: of$expand_2 };
-// possible([nth(N, day)|_], Months) :- integer(N), member_2(Month, Months), month(Month, _, Most), abs(N) =< Most.
-function possible$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Month_ = fact.a;
-  const rows_ = rowsFor(month$index, Month_);
-  for (let at_ = 0; at_ < rows_.length; at_++) {
-    attempt_: {
-      const row_ = rows_[at_];
-      if (row_[0] !== Month_) break attempt_;
-      const Most_ = row_[2];
-      if (!(EVALUABLE["abs/1"](evaluate(N_)) <= evaluate(Most_))) break attempt_;
-      derive(table, possible$rule_2, waiter, fact, null);
-    }
-  }
-}
 function possible$expand_2(table, a, b) {
   // possible([nth(_, weekday)|_], [_]).
   attempt_: {
@@ -24208,45 +22040,23 @@ function possible$expand_2(table, a, b) {
     const N_ = term__3.a;
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
-    const item_ = item(possible$join_2, false, table, null, null, N_);
+    const item_ = item(possible$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(member_2$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        possible$join_2(item_, fact_);
-      }
+      possible$join(item_, fact_);
     }
   }
   undo(null);
 }
 var possible$relation_2 = { id: 319, name: "possible/2", expand: possible$expand_2 };
-// listed_place_2(place(loose), _, [X], S0, S) :- place(loose, X, S0, S).
+// listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
 function listed_place_2$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
-function listed_place_2$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
-function listed_place_2$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(listed_place_2$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(place$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
@@ -24256,32 +22066,13 @@ function listed_place_2$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_place_2$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_place_2$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2$join_3(item_, fact_);
-    }
+    listed_place_2$join(item_, fact_);
   }
 }
 // listed_place_2(place(loose), Style, [X, Y, Z|Rest], S0, S) :- place(loose, X, S0, S1), S1 = [','|S2], listed_place_2(place(loose), Style, [Y, Z|Rest], S2, S).
-function listed_place_2$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_place_2(place(loose), Style, [X, Y, Z|Rest], S0, S) :- place(loose, X, S0, S1), S1 = [','|S2], listed_place_2(place(loose), Style, [Y, Z|Rest], S2, S).
-function listed_place_2$join_5(waiter, fact) {
+function listed_place_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -24291,11 +22082,9 @@ function listed_place_2$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_place_2$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_place_2$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_place_2$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_place_2$expand(table, a, b) {
@@ -24304,11 +22093,9 @@ function listed_place_2$expand(table, a, b) {
     if (a !== place$_2) break attempt_;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(listed_place_2$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(place$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_place_2$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
@@ -24319,9 +22106,7 @@ function listed_place_2$expand(table, a, b) {
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const item__2 = item(listed_place_2$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(place$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_place_2$join_2(item__2, fact__2);
-      }
+      listed_place_2$join_2(item__2, fact__2);
     }
   }
   // listed_place_2(place(loose), Style, [X, Y, Z|Rest], S0, S) :- place(loose, X, S0, S1), S1 = [','|S2], listed_place_2(place(loose), Style, [Y, Z|Rest], S2, S).
@@ -24330,11 +22115,9 @@ function listed_place_2$expand(table, a, b) {
     const Style__2 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_place_2$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_place_2$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(place$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_place_2$join_5(item__3, fact__3);
-      }
+      listed_place_2$join_3(item__3, fact__3);
     }
   }
 }
@@ -24349,7 +22132,7 @@ function listed_position_2$join(waiter, fact) {
   derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
 }
 // listed_position_2(position(loose), Style, [X, Y], S0, S) :- position(loose, X, S0, S1), and(Style, S1, S2), position(loose, Y, S2, S).
-function listed_position_2$join_4(waiter, fact) {
+function listed_position_2$join_2(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = fact.a;
@@ -24365,15 +22148,13 @@ function listed_position_2$join_3(waiter, fact) {
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(listed_position_2$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_position_2$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(position$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2$join_4(item_, fact_);
-    }
+    listed_position_2$join_2(item_, fact_);
   }
 }
 // listed_position_2(position(loose), Style, [X, Y], S0, S) :- position(loose, X, S0, S1), and(Style, S1, S2), position(loose, Y, S2, S).
-function listed_position_2$join_2(waiter, fact) {
+function listed_position_2$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -24381,13 +22162,11 @@ function listed_position_2$join_2(waiter, fact) {
   if ((peek(token$classes, S1_) & 133152) === 0) return;
   const item_ = item(listed_position_2$join_3, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2$join_3(item_, fact_);
-    }
+    listed_position_2$join_3(item_, fact_);
   }
 }
 // listed_position_2(position(loose), Style, [X, Y, Z|Rest], S0, S) :- position(loose, X, S0, S1), S1 = [','|S2], listed_position_2(position(loose), Style, [Y, Z|Rest], S2, S).
-function listed_position_2$join_6(waiter, fact) {
+function listed_position_2$join_5(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const term_ = fact.a;
@@ -24405,7 +22184,7 @@ function listed_position_2$join_6(waiter, fact) {
   derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
 }
 // listed_position_2(position(loose), Style, [X, Y, Z|Rest], S0, S) :- position(loose, X, S0, S1), S1 = [','|S2], listed_position_2(position(loose), Style, [Y, Z|Rest], S2, S).
-function listed_position_2$join_5(waiter, fact) {
+function listed_position_2$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -24415,11 +22194,9 @@ function listed_position_2$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_position_2$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_position_2$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_position_2$relation, position$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_position_2$join_6(item_, fact_);
-    }
+    listed_position_2$join_5(item_, fact_);
   }
 }
 function listed_position_2$expand(table, a, b) {
@@ -24430,9 +22207,7 @@ function listed_position_2$expand(table, a, b) {
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_position_2$join, false, table, null, null);
     for (let fact_ = wait(guard(position$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_position_2$join(item_, fact_);
-      }
+      listed_position_2$join(item_, fact_);
     }
   }
   // listed_position_2(position(loose), Style, [X, Y], S0, S) :- position(loose, X, S0, S1), and(Style, S1, S2), position(loose, Y, S2, S).
@@ -24441,11 +22216,9 @@ function listed_position_2$expand(table, a, b) {
     const Style_ = b.a;
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_position_2$join_2, false, table, null, null, Style_);
+    const item__2 = item(listed_position_2$join_4, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(position$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_position_2$join_2(item__2, fact__2);
-      }
+      listed_position_2$join_4(item__2, fact__2);
     }
   }
   // listed_position_2(position(loose), Style, [X, Y, Z|Rest], S0, S) :- position(loose, X, S0, S1), S1 = [','|S2], listed_position_2(position(loose), Style, [Y, Z|Rest], S2, S).
@@ -24454,31 +22227,22 @@ function listed_position_2$expand(table, a, b) {
     const Style__2 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_position_2$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_position_2$join_6, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(position$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_position_2$join_5(item__3, fact__3);
-      }
+      listed_position_2$join_6(item__3, fact__3);
     }
   }
 }
 var listed_position_2$relation = { id: 321, name: "listed//3", expand: listed_position_2$expand };
 // counted(Style, Day, S0, S) :- day(Style, singular, Day, S0, S).
-function counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Day_ = fact.a;
-  const S_ = fact.b;
-  derive(table, counted$rule, waiter, fact, null, Day_, S_);
-}
-// counted(loose, Day, S0, S) :- day(loose, plural, Day, S0, S).
-function counted$join_5(waiter, fact) {
+function counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = fact.a;
   const S_ = fact.b;
   derive(table, counted$rule, waiter, fact, null, Day_, S_);
 }
 // counted(loose, weekday, S0, S) :- counted_or(S0, S1), S1 = [day|S].
-function counted$join_6(waiter, fact) {
+function counted$join_4(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if (S1_.tag !== 5) return;
@@ -24491,11 +22255,9 @@ function counted$expand_2(table, a, b) {
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", singular$, b, null);
-    const item_ = item(counted$join_4, false, table, null, null);
+    const item_ = item(counted$join_3, false, table, null, null);
     for (let fact_ = wait(guard(day$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        counted$join_4(item_, fact_);
-      }
+      counted$join_3(item_, fact_);
     }
   }
   // counted(loose, Day, S0, S) :- day(loose, plural, Day, S0, S).
@@ -24503,11 +22265,9 @@ function counted$expand_2(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", plural$, b, null);
-    const item__2 = item(counted$join_5, false, table, null, null);
+    const item__2 = item(counted$join_3, false, table, null, null);
     for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        counted$join_5(item__2, fact__2);
-      }
+      counted$join_3(item__2, fact__2);
     }
   }
   // counted(_, day, S0, S) :- S0 = [day|S].
@@ -24536,11 +22296,9 @@ function counted$expand_2(table, a, b) {
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if ((peek(token$classes, b) & 2097152) === 0) break attempt__8;
-    const item__3 = item(counted$join_6, false, table, null, null);
+    const item__3 = item(counted$join_4, false, table, null, null);
     for (let fact__3 = wait(guard(counted_or$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        counted$join_6(item__3, fact__3);
-      }
+      counted$join_4(item__3, fact__3);
     }
   }
 }
@@ -24568,32 +22326,19 @@ function each_nth$expand_2(table, a, b) {
     const Ns_ = a.b;
     const item_ = item(each_nth$join_2, false, table, null, null, N_, b);
     for (let fact_ = wait(guard(each_nth$relation_2, Ns_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        each_nth$join_2(item_, fact_);
-      }
+      each_nth$join_2(item_, fact_);
     }
   }
 }
 var each_nth$relation_2 = { id: 323, name: "each_nth/3", expand: each_nth$expand_2 };
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
-function in_month$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Most_ = fact.a;
-  if (!!sameNumber(evaluate(N_), 0)) return;
-  if (!(EVALUABLE["abs/1"](evaluate(N_)) <= evaluate(Most_))) return;
-  append(table, in_month$rule_2, waiter, fact, null);
-}
-// in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
 function in_month$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const N_ = waiter.b;
-  const item_ = item(in_month$join_4, false, table, waiter, fact, N_);
+  const item_ = item(in_month$join, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(most_in_month$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      in_month$join_4(item_, fact_);
-    }
+    in_month$join(item_, fact_);
   }
 }
 function in_month$expand_2(table, a, b) {
@@ -24610,43 +22355,21 @@ function in_month$expand_2(table, a, b) {
     if (!isInteger(N_)) break attempt__2;
     const item_ = item(in_month$join_3, false, table, null, null, b, N_);
     for (let fact_ = wait(guard(in_month$relation_2, Ns_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_month$join_3(item_, fact_);
-      }
+      in_month$join_3(item_, fact_);
     }
   }
   undo(null);
 }
 var in_month$relation_2 = { id: 324, name: "in_month/2", expand: in_month$expand_2 };
-// listed_month_name_2(month_name(loose), _, [X], S0, S) :- month_name(loose, X, S0, S).
+// listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
 function listed_month_name_2$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", X_, NIL, null);
-  derive(table, listed_day_7$rule, waiter, fact, null, term_, S_);
-}
-// listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
-function listed_month_name_2$join_4(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = fact.a;
-  const S_ = fact.b;
-  const term_ = intern(5, "[|]", Y_, NIL, null);
-  const term__2 = intern(5, "[|]", X_, term_, null);
-  derive(table, listed_day_7$rule_2, waiter, fact, null, term__2, S_);
-}
-// listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
-function listed_month_name_2$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(listed_month_name_2$join_4, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(month_name$relation_2, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2$join_4(item_, fact_);
-    }
+    listed_day_4$join_2(item_, fact_);
   }
 }
 // listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
@@ -24656,32 +22379,13 @@ function listed_month_name_2$join_2(waiter, fact) {
   const X_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 133152) === 0) return;
-  const item_ = item(listed_month_name_2$join_3, false, table, waiter, fact, X_);
+  const item_ = item(listed_month_name_2$join, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(and$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2$join_3(item_, fact_);
-    }
+    listed_month_name_2$join(item_, fact_);
   }
 }
 // listed_month_name_2(month_name(loose), Style, [X, Y, Z|Rest], S0, S) :- month_name(loose, X, S0, S1), S1 = [','|S2], listed_month_name_2(month_name(loose), Style, [Y, Z|Rest], S2, S).
-function listed_month_name_2$join_6(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const term_ = fact.a;
-  if (term_.tag !== 5) return;
-  const Y_ = term_.a;
-  const term__2 = term_.b;
-  if (term__2.tag !== 5) return;
-  const Z_ = term__2.a;
-  const Rest_ = term__2.b;
-  const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
-}
-// listed_month_name_2(month_name(loose), Style, [X, Y, Z|Rest], S0, S) :- month_name(loose, X, S0, S1), S1 = [','|S2], listed_month_name_2(month_name(loose), Style, [Y, Z|Rest], S2, S).
-function listed_month_name_2$join_5(waiter, fact) {
+function listed_month_name_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const X_ = fact.a;
@@ -24691,11 +22395,9 @@ function listed_month_name_2$join_5(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Style_, S2_, null);
-  const item_ = item(listed_month_name_2$join_6, false, table, waiter, fact, X_);
+  const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
   for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      listed_month_name_2$join_6(item_, fact_);
-    }
+    listed_day_4$join_5(item_, fact_);
   }
 }
 function listed_month_name_2$expand(table, a, b) {
@@ -24704,11 +22406,9 @@ function listed_month_name_2$expand(table, a, b) {
     if (a !== month_name$_2) break attempt_;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(listed_month_name_2$join, false, table, null, null);
+    const item_ = item(listed_day_4$join, false, table, null, null);
     for (let fact_ = wait(guard(month_name$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        listed_month_name_2$join(item_, fact_);
-      }
+      listed_day_4$join(item_, fact_);
     }
   }
   // listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
@@ -24719,9 +22419,7 @@ function listed_month_name_2$expand(table, a, b) {
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const item__2 = item(listed_month_name_2$join_2, false, table, null, null, Style_);
     for (let fact__2 = wait(guard(month_name$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        listed_month_name_2$join_2(item__2, fact__2);
-      }
+      listed_month_name_2$join_2(item__2, fact__2);
     }
   }
   // listed_month_name_2(month_name(loose), Style, [X, Y, Z|Rest], S0, S) :- month_name(loose, X, S0, S1), S1 = [','|S2], listed_month_name_2(month_name(loose), Style, [Y, Z|Rest], S2, S).
@@ -24730,23 +22428,21 @@ function listed_month_name_2$expand(table, a, b) {
     const Style__2 = b.a;
     const S0__3 = b.b;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_month_name_2$join_5, false, table, null, null, Style__2);
+    const item__3 = item(listed_month_name_2$join_3, false, table, null, null, Style__2);
     for (let fact__3 = wait(guard(month_name$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        listed_month_name_2$join_5(item__3, fact__3);
-      }
+      listed_month_name_2$join_3(item__3, fact__3);
     }
   }
 }
 var listed_month_name_2$relation = { id: 325, name: "listed//3", expand: listed_month_name_2$expand };
 // time(loose, time(12, 0), S0, S) :- time_or(S0, S).
-function time$join_15(waiter, fact) {
+function time$join_13(waiter, fact) {
   const table = waiter.table;
   const S_ = fact.a;
   derive(table, time$rule_3, waiter, fact, null, time$_3, S_);
 }
 // time(Style, time(Hour, Minute), S0, S) :- dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S), hour_1(Hour, Shown, Half).
-function time$join_18(waiter, fact) {
+function time$join_14(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const S_ = waiter.b;
@@ -24755,17 +22451,15 @@ function time$join_18(waiter, fact) {
   derive(table, time$rule_9, waiter, fact, null, term_, S_);
 }
 // time(Style, time(Hour, Minute), S0, S) :- dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S), hour_1(Hour, Shown, Half).
-function time$join_17(waiter, fact) {
+function time$join_15(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
   const Minute_ = waiter.b;
   const Half_ = fact.a;
   const S_ = fact.b;
-  const item_ = item(time$join_18, false, table, waiter, fact, Minute_, S_);
+  const item_ = item(time$join_14, false, table, waiter, fact, Minute_, S_);
   for (let fact_ = wait(guard(hour_1$relation_2, Shown_, Half_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_18(item_, fact_);
-    }
+    time$join_14(item_, fact_);
   }
 }
 // time(Style, time(Hour, Minute), S0, S) :- dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S), hour_1(Hour, Shown, Half).
@@ -24776,15 +22470,13 @@ function time$join_16(waiter, fact) {
   const Minute_ = fact.b;
   const S1_ = fact.c;
   if ((peek(token$classes, S1_) & 12582912) === 0) return;
-  const item_ = item(time$join_17, false, table, waiter, fact, Shown_, Minute_);
+  const item_ = item(time$join_15, false, table, waiter, fact, Shown_, Minute_);
   for (let fact_ = wait(guard(half$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_17(item_, fact_);
-    }
+    time$join_15(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- run_together(Shown, Minute, Word, S0, S), meridiem(Word, Half), hour_1(Hour, Shown, Half).
-function time$join_20(waiter, fact) {
+function time$join_17(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const S_ = waiter.b;
@@ -24793,7 +22485,7 @@ function time$join_20(waiter, fact) {
   derive(table, time$rule_10, waiter, fact, null, term_, S_);
 }
 // time(loose, time(Hour, Minute), S0, S) :- run_together(Shown, Minute, Word, S0, S), meridiem(Word, Half), hour_1(Hour, Shown, Half).
-function time$join_19(waiter, fact) {
+function time$join_18(waiter, fact) {
   const table = waiter.table;
   const Shown_ = fact.a;
   const Minute_ = fact.b;
@@ -24805,17 +22497,15 @@ function time$join_19(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Word_) break attempt_;
       const Half_ = row_[1];
-      const item_ = item(time$join_20, false, table, waiter, fact, Minute_, S_);
+      const item_ = item(time$join_17, false, table, waiter, fact, Minute_, S_);
       for (let fact_ = wait(guard(hour_1$relation_2, Shown_, Half_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        {
-          time$join_20(item_, fact_);
-        }
+        time$join_17(item_, fact_);
       }
     }
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], minutes(Minute, S2, S), Hour < 24.
-function time$join_22(waiter, fact) {
+function time$join_19(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = fact.a;
@@ -24825,7 +22515,7 @@ function time$join_22(waiter, fact) {
   derive(table, time$rule_11, waiter, fact, null, term_, S_);
 }
 // time(loose, time(Hour, Minute), S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], minutes(Minute, S2, S), Hour < 24.
-function time$join_21(waiter, fact) {
+function time$join_20(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const S1_ = fact.b;
@@ -24833,37 +22523,24 @@ function time$join_21(waiter, fact) {
   if (S1_.a !== _$_3) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(time$join_22, false, table, waiter, fact, Hour_);
+  const item_ = item(time$join_19, false, table, waiter, fact, Hour_);
   for (let fact_ = wait(guard(minutes$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_22(item_, fact_);
-    }
+    time$join_19(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- spoken(Shown, Minute, S0, S), hour_2(Hour, Shown, _).
-function time$join_24(waiter, fact) {
-  const table = waiter.table;
-  const Minute_ = waiter.a;
-  const S_ = waiter.b;
-  const Hour_ = fact.a;
-  const term_ = intern(34, "time", Hour_, Minute_, null);
-  derive(table, time$rule_10, waiter, fact, null, term_, S_);
-}
-// time(loose, time(Hour, Minute), S0, S) :- spoken(Shown, Minute, S0, S), hour_2(Hour, Shown, _).
-function time$join_23(waiter, fact) {
+function time$join_21(waiter, fact) {
   const table = waiter.table;
   const Shown_ = fact.a;
   const Minute_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(time$join_24, false, table, waiter, fact, Minute_, S_);
+  const item_ = item(time$join_17, false, table, waiter, fact, Minute_, S_);
   for (let fact_ = wait(guard(hour_2$relation_2, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_24(item_, fact_);
-    }
+    time$join_17(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- minutes_to(Minute, S0, S1), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), hour_2(Next, Shown, Half), Hour is (Next+23) mod 24, integer(Hour), Next is (Hour+1) mod 24.
-function time$join_28(waiter, fact) {
+function time$join_22(waiter, fact) {
   const table = waiter.table;
   const Half_ = waiter.a;
   const Minute_ = waiter.b;
@@ -24878,37 +22555,33 @@ function time$join_28(waiter, fact) {
   derive(table, time$rule_12, waiter, fact, null, term_, S_);
 }
 // time(loose, time(Hour, Minute), S0, S) :- minutes_to(Minute, S0, S1), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), hour_2(Next, Shown, Half), Hour is (Next+23) mod 24, integer(Hour), Next is (Hour+1) mod 24.
-function time$join_27(waiter, fact) {
+function time$join_23(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
   const Minute_ = waiter.b;
   const S_ = fact.b;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(time$join_28, false, table, waiter, fact, term_, Minute_, S_);
+  const item_ = item(time$join_22, false, table, waiter, fact, term_, Minute_, S_);
   const awaited_ = guard(hour_2$relation_2, Shown_, null);
   if (!isNew(326, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_28(item_, fact_);
-    }
+    time$join_22(item_, fact_);
     undo(mark_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- minutes_to(Minute, S0, S1), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), hour_2(Next, Shown, Half), Hour is (Next+23) mod 24, integer(Hour), Next is (Hour+1) mod 24.
-function time$join_26(waiter, fact) {
+function time$join_24(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Shown_ = fact.a;
   const S2_ = fact.b;
-  const item_ = item(time$join_27, false, table, waiter, fact, Shown_, Minute_);
+  const item_ = item(time$join_23, false, table, waiter, fact, Shown_, Minute_);
   const awaited_ = guard(time_or_2$relation_2, S2_, null);
   if (!isNew(327, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_27(item_, fact_);
-    }
+    time$join_23(item_, fact_);
   }
 }
 // time(loose, time(Hour, Minute), S0, S) :- minutes_to(Minute, S0, S1), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), hour_2(Next, Shown, Half), Hour is (Next+23) mod 24, integer(Hour), Next is (Hour+1) mod 24.
@@ -24917,11 +22590,9 @@ function time$join_25(waiter, fact) {
   const Minute_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(time$join_26, false, table, waiter, fact, Minute_);
+  const item_ = item(time$join_24, false, table, waiter, fact, Minute_);
   for (let fact_ = wait(guard(dial_hour$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time$join_26(item_, fact_);
-    }
+    time$join_24(item_, fact_);
   }
 }
 function time$expand_2(table, a, b) {
@@ -24943,11 +22614,9 @@ function time$expand_2(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 4194304) === 0) break attempt__3;
-    const item_ = item(time$join_15, false, table, null, null);
+    const item_ = item(time$join_13, false, table, null, null);
     for (let fact_ = wait(guard(time_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time$join_15(item_, fact_);
-      }
+      time$join_13(item_, fact_);
     }
   }
   // time(Style, time(Hour, Minute), S0, S) :- dial(Style, Shown, Minute, S0, S1), half(Style, Half, S1, S), hour_1(Hour, Shown, Half).
@@ -24955,31 +22624,25 @@ function time$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__5;
     const item__2 = item(time$join_16, false, table, null, null, a);
     for (let fact__2 = wait(guard(dial$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        time$join_16(item__2, fact__2);
-      }
+      time$join_16(item__2, fact__2);
     }
   }
   // time(loose, time(Hour, Minute), S0, S) :- run_together(Shown, Minute, Word, S0, S), meridiem(Word, Half), hour_1(Hour, Shown, Half).
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__7;
-    const item__3 = item(time$join_19, false, table, null, null);
+    const item__3 = item(time$join_18, false, table, null, null);
     for (let fact__3 = wait(guard(run_together$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        time$join_19(item__3, fact__3);
-      }
+      time$join_18(item__3, fact__3);
     }
   }
   // time(loose, time(Hour, Minute), S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], minutes(Minute, S2, S), Hour < 24.
   attempt__9: {
     if (a !== loose$) break attempt__9;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__9;
-    const item__4 = item(time$join_21, false, table, null, null);
+    const item__4 = item(time$join_20, false, table, null, null);
     for (let fact__4 = wait(guard(digits$relation_2, b, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        time$join_21(item__4, fact__4);
-      }
+      time$join_20(item__4, fact__4);
     }
   }
   // time(loose, time(Hour, 0), S0, S) :- S0 = [Hour|S], integer(Hour), Hour > 12, Hour < 24.
@@ -25000,11 +22663,9 @@ function time$expand_2(table, a, b) {
   attempt__12: {
     if (a !== loose$) break attempt__12;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__12;
-    const item__5 = item(time$join_23, false, table, null, null);
+    const item__5 = item(time$join_21, false, table, null, null);
     for (let fact__5 = wait(guard(spoken$relation_2, b, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      {
-        time$join_23(item__5, fact__5);
-      }
+      time$join_21(item__5, fact__5);
     }
   }
   // time(loose, time(Hour, Minute), S0, S) :- minutes_to(Minute, S0, S1), dial_hour(Shown, S1, S2), time_or_2(Half, S2, S), hour_2(Next, Shown, Half), Hour is (Next+23) mod 24, integer(Hour), Next is (Hour+1) mod 24.
@@ -25013,20 +22674,11 @@ function time$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__14;
     const item__6 = item(time$join_25, false, table, null, null);
     for (let fact__6 = wait(guard(minutes_to$relation_2, b, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      {
-        time$join_25(item__6, fact__6);
-      }
+      time$join_25(item__6, fact__6);
     }
   }
 }
 var time$relation_2 = { id: 328, name: "time//2", expand: time$expand_2 };
-// until_or(S0, S) :- S0 = [ending|S1], optional(on, S1, S).
-function until_or$join_2(waiter, fact) {
-  const table = waiter.table;
-  const S_ = fact.a;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  append(table, from_or$rule_7, waiter, fact, null, S_);
-}
 function until_or$expand_2(table, a, b) {
   // until_or(S0, S) :- S0 = [till|S].
   attempt_: {
@@ -25050,11 +22702,9 @@ function until_or$expand_2(table, a, b) {
     if (a.a !== ending$) break attempt__3;
     const S1_ = a.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const item_ = item(until_or$join_2, false, table, null, null);
+    const item_ = item(from_or$join_2, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, on$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        until_or$join_2(item_, fact_);
-      }
+      from_or$join_2(item_, fact_);
     }
   }
 }
@@ -25102,23 +22752,11 @@ function two_digits$expand_2(table, a, b) {
     const S_ = a.b;
     const item_ = item(two_digits$join_2, false, table, null, null, S_);
     for (let fact_ = wait(guard(in_two_digits$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        two_digits$join_2(item_, fact_);
-      }
+      two_digits$join_2(item_, fact_);
     }
   }
 }
 var two_digits$relation_2 = { id: 331, name: "two_digits//1", expand: two_digits$expand_2 };
-// days_in(Year, 2, 29) :- is_leap(Year).
-function days_in$join_3(waiter, fact) {
-  const table = waiter.table;
-  derive(table, days_in$rule_2, waiter, fact, null, n29$);
-}
-// days_in(Year, 2, 28) :- \+ days_in_not(Year).
-function days_in$join_4(waiter, fact) {
-  const table = waiter.table;
-  derive(table, days_in$rule, waiter, fact, null, n28$);
-}
 function days_in$expand_2(table, a, b) {
   // days_in(_, Month, Days) :- month(Month, _, Days), Month =\= 2.
   {
@@ -25136,37 +22774,28 @@ function days_in$expand_2(table, a, b) {
   // days_in(Year, 2, 29) :- is_leap(Year).
   attempt__3: {
     if (b !== n2$) break attempt__3;
-    const item_ = item(days_in$join_3, false, table, null, null);
+    const item_ = item(days_in$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in$join_3(item_, fact_);
-      }
+      days_in$join(item_, fact_);
     }
   }
   // days_in(Year, 2, 28) :- \+ days_in_not(Year).
   attempt__5: {
     if (b !== n2$) break attempt__5;
-    const item__2 = item(days_in$join_4, false, table, null, null);
+    const item__2 = item(days_in$join_2, false, table, null, null);
     unless(guard(days_in_not$relation_2, a, null), 0, item__2);
   }
 }
 var days_in$relation_2 = { id: 332, name: "days_in/3", expand: days_in$expand_2 };
 // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-function positive$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  derive(table, positive$rule, waiter, fact, null, N_, S_);
-}
-// positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
-function positive$join_5(waiter, fact) {
+function positive$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   derive(table, positive$rule, waiter, fact, null, N_, S_);
 }
 // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
-function positive$join_6(waiter, fact) {
+function positive$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
@@ -25179,11 +22808,9 @@ function positive$expand_2(table, a, b) {
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", Kind_, S0_, null);
-    const item_ = item(positive$join_4, false, table, null, null);
+    const item_ = item(positive$join_3, false, table, null, null);
     for (let fact_ = wait(guard(below_hundred$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        positive$join_4(item_, fact_);
-      }
+      positive$join_3(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
@@ -25192,11 +22819,9 @@ function positive$expand_2(table, a, b) {
     const S0__2 = b.b;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", first$, Kind__2, S0__2);
-    const item__2 = item(positive$join_5, false, table, null, null);
+    const item__2 = item(positive$join_3, false, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        positive$join_5(item__2, fact__2);
-      }
+      positive$join_3(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
@@ -25208,35 +22833,31 @@ function positive$expand_2(table, a, b) {
     if (S0__3.tag !== 5) break attempt__5;
     const Word_ = S0__3.a;
     const S_ = S0__3.b;
-    const item__3 = item(positive$join_6, false, table, null, null, S_);
+    const item__3 = item(positive$join_4, false, table, null, null, S_);
     for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        positive$join_6(item__3, fact__3);
-      }
+      positive$join_4(item__3, fact__3);
     }
   }
 }
 var positive$relation_2 = { id: 333, name: "positive//3", expand: positive$expand_2 };
 // digit_ordinal(N, S0, S) :- S0 = [Word|S], suffixed(N, Suffix, Word), integer(N), N > 0, ordinal_suffix(N, Suffix).
-function digit_ordinal$join_4(waiter, fact) {
+function digit_ordinal$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const S_ = waiter.b;
   derive(table, digit_ordinal$rule_2, waiter, fact, null, N_, S_);
 }
 // digit_ordinal(N, S0, S) :- S0 = [Word|S], suffixed(N, Suffix, Word), integer(N), N > 0, ordinal_suffix(N, Suffix).
-function digit_ordinal$join_3(waiter, fact) {
+function digit_ordinal$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   const Suffix_ = fact.b;
   if (!isInteger(N_)) return;
   if (!(evaluate(N_) > 0)) return;
-  const item_ = item(digit_ordinal$join_4, false, table, waiter, fact, N_, S_);
+  const item_ = item(digit_ordinal$join_3, false, table, waiter, fact, N_, S_);
   for (let fact_ = wait(guard(ordinal_suffix$relation_2, N_, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      digit_ordinal$join_4(item_, fact_);
-    }
+    digit_ordinal$join_3(item_, fact_);
   }
 }
 function digit_ordinal$expand_2(table, a, b) {
@@ -25246,12 +22867,10 @@ function digit_ordinal$expand_2(table, a, b) {
     if (a.tag !== 5) break attempt_;
     const Word_ = a.a;
     const S_ = a.b;
-    const item_ = item(digit_ordinal$join_3, false, table, null, null, S_);
+    const item_ = item(digit_ordinal$join_4, false, table, null, null, S_);
     const mark_ = trail;
     for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        digit_ordinal$join_3(item_, fact_);
-      }
+      digit_ordinal$join_4(item_, fact_);
       undo(mark_);
     }
   }
@@ -25346,9 +22965,7 @@ function the_place$expand(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt_;
     const item_ = item(the_place$join, false, table, null, null);
     for (let fact_ = wait(guard(place$relation_2, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        the_place$join(item_, fact_);
-      }
+      the_place$join(item_, fact_);
     }
   }
 }
@@ -25385,17 +23002,13 @@ function month_name$expand_2(table, a, b) {
     const Word__2 = b.a;
     const S__2 = b.b;
     for (let at__2 = 0; at__2 < month_alias$rows.length; at__2++) {
-      {
-        const row__2 = month_alias$rows[at__2];
-        tick();
-        const Month__2 = row__2[0];
-        const Words_ = row__2[1];
-        const item_ = item(month_name$join_2, false, table, null, null, Month__2, S__2);
-        for (let fact_ = wait(guard(member_1$relation_2, Word__2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            month_name$join_2(item_, fact_);
-          }
-        }
+      const row__2 = month_alias$rows[at__2];
+      tick();
+      const Month__2 = row__2[0];
+      const Words_ = row__2[1];
+      const item_ = item(month_name$join_2, false, table, null, null, Month__2, S__2);
+      for (let fact_ = wait(guard(member_1$relation_2, Word__2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        month_name$join_2(item_, fact_);
       }
     }
   }
@@ -25444,19 +23057,11 @@ function day_number$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__4;
     const item_ = item(day_number$join_2, false, table, null, null);
     for (let fact_ = wait(guard(ordinal$relation_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_number$join_2(item_, fact_);
-      }
+      day_number$join_2(item_, fact_);
     }
   }
 }
 var day_number$relation_2 = { id: 339, name: "day_number//2", expand: day_number$expand_2 };
-// member_2(X, [_|Xs]) :- member_2(X, Xs).
-function member_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  derive(table, generate$rule, waiter, fact, null, X_);
-}
 function member_2$expand_2(table, a, b) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -25468,17 +23073,15 @@ function member_2$expand_2(table, a, b) {
   attempt__2: {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
-    const item_ = item(member_2$join_2, false, table, null, null);
+    const item_ = item(member_2$join, false, table, null, null);
     for (let fact_ = wait(guard(member_2$relation_2, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_2$join_2(item_, fact_);
-      }
+      member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_2 = { id: 340, name: "member/2", expand: member_2$expand_2 };
 // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
-function place$join_7(waiter, fact) {
+function place$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const S_ = waiter.b;
@@ -25486,20 +23089,18 @@ function place$join_7(waiter, fact) {
   derive(table, place$rule, waiter, fact, null, term_, S_);
 }
 // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
-function place$join_6(waiter, fact) {
+function place$join_7(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   const term_ = intern(5, "[|]", N_, NIL, null);
-  const item_ = item(place$join_7, false, table, waiter, fact, N_, S_);
+  const item_ = item(place$join_6, false, table, waiter, fact, N_, S_);
   for (let fact_ = wait(guard(in_month$relation_2, term_, day$_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_7(item_, fact_);
-    }
+    place$join_6(item_, fact_);
   }
 }
 // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
-function place$join_10(waiter, fact) {
+function place$join_8(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Day_ = waiter.b;
@@ -25514,17 +23115,15 @@ function place$join_9(waiter, fact) {
   const Day_ = fact.a;
   const S_ = fact.b;
   const term_ = intern(5, "[|]", N_, NIL, null);
-  const item_ = item(place$join_10, false, table, waiter, fact, N_, Day_, S_);
+  const item_ = item(place$join_8, false, table, waiter, fact, N_, Day_, S_);
   const awaited_ = guard(in_month$relation_2, term_, Day_);
   if (!isNew(341, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_10(item_, fact_);
-    }
+    place$join_8(item_, fact_);
   }
 }
 // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
-function place$join_8(waiter, fact) {
+function place$join_10(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const N_ = fact.a;
@@ -25532,44 +23131,30 @@ function place$join_8(waiter, fact) {
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(place$join_9, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(counted$relation_2, Style_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      place$join_9(item_, fact_);
-    }
+    place$join_9(item_, fact_);
   }
 }
 function place$expand_2(table, a, b) {
   // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const item_ = item(place$join_6, false, table, null, null);
+    const item_ = item(place$join_7, false, table, null, null);
     for (let fact_ = wait(guard(ordinal$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        place$join_6(item_, fact_);
-      }
+      place$join_7(item_, fact_);
     }
   }
   // place(Style, nth(N, Day), S0, S) :- position(Style, N, S0, S1), counted(Style, Day, S1, S), in_month([N], Day).
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(place$join_8, false, table, null, null, a);
+    const item__2 = item(place$join_10, false, table, null, null, a);
     for (let fact__2 = wait(guard(position$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        place$join_8(item__2, fact__2);
-      }
+      place$join_10(item__2, fact__2);
     }
   }
 }
 var place$relation_2 = { id: 342, name: "place//2", expand: place$expand_2 };
 // position(_, N, S0, S) :- positive(american, ordinal, N, S0, S).
-function position$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  derive(table, position$rule, waiter, fact, null, N_, S_);
-}
-// position(loose, N, S0, S) :- ordinal(loose, N, S0, S).
-function position$join_5(waiter, fact) {
+function position$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -25577,7 +23162,7 @@ function position$join_5(waiter, fact) {
   derive(table, position$rule, waiter, fact, null, N_, S_);
 }
 // position(Style, N, S0, S) :- position_from_end(Style, Back, S0, S), plus(N, Back, 0), integer(N), Back > 1.
-function position$join_6(waiter, fact) {
+function position$join_4(waiter, fact) {
   const table = waiter.table;
   const Back_ = fact.a;
   const S_ = fact.b;
@@ -25594,22 +23179,18 @@ function position$expand_2(table, a, b) {
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const term_ = intern(2, "", ordinal$, b, null);
-    const item_ = item(position$join_4, false, table, null, null);
+    const item_ = item(position$join_3, false, table, null, null);
     for (let fact_ = wait(guard(positive$relation_2, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position$join_4(item_, fact_);
-      }
+      position$join_3(item_, fact_);
     }
   }
   // position(loose, N, S0, S) :- ordinal(loose, N, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(position$join_5, false, table, null, null);
+    const item__2 = item(position$join_3, false, table, null, null);
     for (let fact__2 = wait(guard(ordinal$relation_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position$join_5(item__2, fact__2);
-      }
+      position$join_3(item__2, fact__2);
     }
   }
   // position(_, -1, S0, S) :- S0 = [last|S].
@@ -25623,12 +23204,10 @@ function position$expand_2(table, a, b) {
   // position(Style, N, S0, S) :- position_from_end(Style, Back, S0, S), plus(N, Back, 0), integer(N), Back > 1.
   attempt__6: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__6;
-    const item__3 = item(position$join_6, false, table, null, null);
+    const item__3 = item(position$join_4, false, table, null, null);
     const mark_ = trail;
     for (let fact__3 = wait(guard(position_from_end$relation_2, a, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        position$join_6(item__3, fact__3);
-      }
+      position$join_4(item__3, fact__3);
       undo(mark_);
     }
   }
@@ -25706,17 +23285,8 @@ function dial$join_4(waiter, fact) {
   if ((peek(token$classes, S_) & 12582912) === 0) return;
   derive(table, dial$rule_5, waiter, fact, null, Hour_, Minute_, S_);
 }
-// dial(loose, Hour, Minute, S0, S) :- S0 = [Word|S1], S1 = [:|S2], padded(Hour, Word), minutes(Minute, S2, S).
-function dial$join_5(waiter, fact) {
-  const table = waiter.table;
-  const Hour_ = waiter.a;
-  const Minute_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 12582912) === 0) return;
-  derive(table, dial$rule_5, waiter, fact, null, Hour_, Minute_, S_);
-}
 // dial(loose, Hour, Minute, S0, S) :- spoken(Hour, Minute, S0, S).
-function dial$join_6(waiter, fact) {
+function dial$join_5(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const Minute_ = fact.b;
@@ -25746,9 +23316,7 @@ function dial$expand_2(table, a, b) {
     if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt__2;
     const item_ = item(dial$join_4, false, table, null, null, Hour__2);
     for (let fact_ = wait(guard(minutes$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial$join_4(item_, fact_);
-      }
+      dial$join_4(item_, fact_);
     }
   }
   // dial(loose, Hour, Minute, S0, S) :- S0 = [Word|S1], S1 = [:|S2], padded(Hour, Word), minutes(Minute, S2, S).
@@ -25768,11 +23336,9 @@ function dial$expand_2(table, a, b) {
         const row_ = rows_[at_];
         const Hour__3 = row_[0];
         if (row_[1] !== Word_) break attempt__5;
-        const item__2 = item(dial$join_5, false, table, null, null, Hour__3);
+        const item__2 = item(dial$join_4, false, table, null, null, Hour__3);
         for (let fact__2 = wait(guard(minutes$relation_2, S2__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          {
-            dial$join_5(item__2, fact__2);
-          }
+          dial$join_4(item__2, fact__2);
         }
       }
     }
@@ -25781,11 +23347,9 @@ function dial$expand_2(table, a, b) {
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__7;
-    const item__3 = item(dial$join_6, false, table, null, null);
+    const item__3 = item(dial$join_5, false, table, null, null);
     for (let fact__3 = wait(guard(spoken$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        dial$join_6(item__3, fact__3);
-      }
+      dial$join_5(item__3, fact__3);
     }
   }
 }
@@ -25850,9 +23414,7 @@ function half$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 4194304) === 0) break attempt__6;
     const item_ = item(half$join_2, false, table, null, null);
     for (let fact_ = wait(guard(half_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        half$join_2(item_, fact_);
-      }
+      half$join_2(item_, fact_);
     }
   }
 }
@@ -25904,7 +23466,7 @@ function run_together$join_4(waiter, fact) {
   derive(table, run_together$rule_3, waiter, fact, null, Hour_, n0$, term_);
 }
 // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], S2 = [Word|S], suffixed(Minute, Suffix, Word), Minute >= 0, Minute < 60.
-function run_together$join_6(waiter, fact) {
+function run_together$join_5(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const S_ = waiter.b;
@@ -25916,7 +23478,7 @@ function run_together$join_6(waiter, fact) {
   derive(table, run_together$rule_4, waiter, fact, null, Hour_, Minute_, term_);
 }
 // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], S2 = [Word|S], suffixed(Minute, Suffix, Word), Minute >= 0, Minute < 60.
-function run_together$join_5(waiter, fact) {
+function run_together$join_6(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const S1_ = fact.b;
@@ -25927,11 +23489,9 @@ function run_together$join_5(waiter, fact) {
   if (S2_.tag !== 5) return;
   const Word_ = S2_.a;
   const S_ = S2_.b;
-  const item_ = item(run_together$join_6, false, table, waiter, fact, Hour_, S_);
+  const item_ = item(run_together$join_5, false, table, waiter, fact, Hour_, S_);
   for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      run_together$join_6(item_, fact_);
-    }
+    run_together$join_5(item_, fact_);
   }
 }
 function run_together$expand_2(table, a, b) {
@@ -25943,19 +23503,15 @@ function run_together$expand_2(table, a, b) {
     const S_ = a.b;
     const item_ = item(run_together$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        run_together$join_4(item_, fact_);
-      }
+      run_together$join_4(item_, fact_);
     }
   }
   // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), S1 = [:|S2], S2 = [Word|S], suffixed(Minute, Suffix, Word), Minute >= 0, Minute < 60.
   attempt__3: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(run_together$join_5, false, table, null, null);
+    const item__2 = item(run_together$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(digits$relation_2, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        run_together$join_5(item__2, fact__2);
-      }
+      run_together$join_6(item__2, fact__2);
     }
   }
 }
@@ -25987,9 +23543,7 @@ function digits$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
     const item_ = item(digits$join_2, false, table, null, null);
     for (let fact_ = wait(guard(two_digits$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        digits$join_2(item_, fact_);
-      }
+      digits$join_2(item_, fact_);
     }
   }
 }
@@ -26010,16 +23564,14 @@ function minutes$expand_2(table, a, b) {
     const item_ = item(minutes$join_2, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(guard(two_digits$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes$join_2(item_, fact_);
-      }
+      minutes$join_2(item_, fact_);
       undo(mark_);
     }
   }
 }
 var minutes$relation_2 = { id: 352, name: "minutes//1", expand: minutes$expand_2 };
 // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
-function spoken$join_8(waiter, fact) {
+function spoken$join_6(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const S_ = fact.a;
@@ -26030,15 +23582,13 @@ function spoken$join_7(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const S1_ = fact.b;
-  const item_ = item(spoken$join_8, false, table, waiter, fact, Hour_);
+  const item_ = item(spoken$join_6, false, table, waiter, fact, Hour_);
   for (let fact_ = wait(guard(optional$relation_2, o_clock$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_8(item_, fact_);
-    }
+    spoken$join_6(item_, fact_);
   }
 }
 // spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
-function spoken$join_10(waiter, fact) {
+function spoken$join_8(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hour_ = fact.a;
@@ -26051,15 +23601,13 @@ function spoken$join_9(waiter, fact) {
   const Minute_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(spoken$join_10, false, table, waiter, fact, Minute_);
+  const item_ = item(spoken$join_8, false, table, waiter, fact, Minute_);
   for (let fact_ = wait(guard(dial_hour$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_10(item_, fact_);
-    }
+    spoken$join_8(item_, fact_);
   }
 }
 // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
-function spoken$join_12(waiter, fact) {
+function spoken$join_10(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = fact.a;
@@ -26075,11 +23623,9 @@ function spoken$join_11(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", cardinal$, S1_, null);
-  const item_ = item(spoken$join_12, false, table, waiter, fact, Hour_);
+  const item_ = item(spoken$join_10, false, table, waiter, fact, Hour_);
   for (let fact_ = wait(guard(positive$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      spoken$join_12(item_, fact_);
-    }
+    spoken$join_10(item_, fact_);
   }
 }
 function spoken$expand_2(table, a, b) {
@@ -26088,9 +23634,7 @@ function spoken$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(spoken$join_7, false, table, null, null);
     for (let fact_ = wait(guard(dial_hour$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        spoken$join_7(item_, fact_);
-      }
+      spoken$join_7(item_, fact_);
     }
   }
   // spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
@@ -26098,9 +23642,7 @@ function spoken$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
     const item__2 = item(spoken$join_9, false, table, null, null);
     for (let fact__2 = wait(guard(minutes_past$relation_2, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        spoken$join_9(item__2, fact__2);
-      }
+      spoken$join_9(item__2, fact__2);
     }
   }
   // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
@@ -26109,9 +23651,7 @@ function spoken$expand_2(table, a, b) {
     const term_ = intern(2, "", cardinal$, a, null);
     const item__3 = item(spoken$join_11, false, table, null, null);
     for (let fact__3 = wait(guard(positive$relation_2, loose$, term_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        spoken$join_11(item__3, fact__3);
-      }
+      spoken$join_11(item__3, fact__3);
     }
   }
 }
@@ -26170,9 +23710,7 @@ function minutes_to$expand_2(table, a, b) {
     const item_ = item(minutes_to$join_2, false, table, null, null);
     const mark_ = trail;
     for (let fact_ = wait(guard(few_minutes$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_to$join_2(item_, fact_);
-      }
+      minutes_to$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -26191,15 +23729,13 @@ function dial_hour$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(dial_hour$join_2, false, table, null, null);
     for (let fact_ = wait(guard(amount$relation_2, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        dial_hour$join_2(item_, fact_);
-      }
+      dial_hour$join_2(item_, fact_);
     }
   }
 }
 var dial_hour$relation_2 = { id: 356, name: "dial_hour//1", expand: dial_hour$expand_2 };
 // time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
-function time_or_2$join_2(waiter, fact) {
+function time_or_2$join(waiter, fact) {
   const table = waiter.table;
   const Half_ = fact.a;
   const S_ = fact.b;
@@ -26214,11 +23750,9 @@ function time_or_2$expand_2(table, a, b) {
   // time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
   attempt__2: {
     if ((peek(token$classes, a) & 12582912) === 0) break attempt__2;
-    const item_ = item(time_or_2$join_2, false, table, null, null);
+    const item_ = item(time_or_2$join, false, table, null, null);
     for (let fact_ = wait(guard(half$relation_2, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time_or_2$join_2(item_, fact_);
-      }
+      time_or_2$join(item_, fact_);
     }
   }
 }
@@ -26260,39 +23794,25 @@ function is_leap$expand_2(table, a, b) {
   }
 }
 var is_leap$relation_2 = { id: 359, name: "is_leap/1", expand: is_leap$expand_2 };
-// days_in_not(Year) :- is_leap(Year).
-function days_in_not$join_2(waiter, fact) {
-  const table = waiter.table;
-  append(table, generate$rule, waiter, fact, null);
-}
 function days_in_not$expand_2(table, a, b) {
   // days_in_not(Year) :- is_leap(Year).
   {
-    const item_ = item(days_in_not$join_2, false, table, null, null);
+    const item_ = item(generate$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in_not$join_2(item_, fact_);
-      }
+      generate$join(item_, fact_);
     }
   }
 }
 var days_in_not$relation_2 = { id: 360, name: "days_in_not/1", expand: days_in_not$expand_2 };
 // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-function below_hundred$join_6(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
-}
-// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
-function below_hundred$join_7(waiter, fact) {
+function below_hundred$join_5(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
 }
 // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_10(waiter, fact) {
+function below_hundred$join_6(waiter, fact) {
   const table = waiter.table;
   const Tens_ = waiter.a;
   const S_ = waiter.b;
@@ -26305,18 +23825,16 @@ function below_hundred$join_10(waiter, fact) {
   derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
 }
 // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_9(waiter, fact) {
+function below_hundred$join_7(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
   const S_ = waiter.c;
   const Tens_ = fact.a;
-  const item_ = item(below_hundred$join_10, false, table, waiter, fact, Tens_, S_);
+  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Tens_, S_);
   const mark_ = trail;
   for (let fact_ = wait(guard(small$relation_2, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_10(item_, fact_);
-    }
+    below_hundred$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -26327,11 +23845,9 @@ function below_hundred$join_8(waiter, fact) {
   const First_ = fact.a;
   const Second_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(below_hundred$join_9, false, table, waiter, fact, Kind_, Second_, S_);
+  const item_ = item(below_hundred$join_7, false, table, waiter, fact, Kind_, Second_, S_);
   for (let fact_ = wait(guard(tens$relation, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      below_hundred$join_9(item_, fact_);
-    }
+    below_hundred$join_7(item_, fact_);
   }
 }
 function below_hundred$expand_2(table, a, b) {
@@ -26343,11 +23859,9 @@ function below_hundred$expand_2(table, a, b) {
     if (S0_.tag !== 5) break attempt_;
     const Word_ = S0_.a;
     const S_ = S0_.b;
-    const item_ = item(below_hundred$join_6, false, table, null, null, S_);
+    const item_ = item(below_hundred$join_5, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_2, Kind_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        below_hundred$join_6(item_, fact_);
-      }
+      below_hundred$join_5(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
@@ -26358,11 +23872,9 @@ function below_hundred$expand_2(table, a, b) {
     if (S0__2.tag !== 5) break attempt__3;
     const Word__2 = S0__2.a;
     const S__2 = S0__2.b;
-    const item__2 = item(below_hundred$join_7, false, table, null, null, S__2);
+    const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
     for (let fact__2 = wait(guard(tens$relation, Kind__2, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        below_hundred$join_7(item__2, fact__2);
-      }
+      below_hundred$join_5(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
@@ -26372,15 +23884,13 @@ function below_hundred$expand_2(table, a, b) {
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const item__3 = item(below_hundred$join_8, false, table, null, null, Kind__3);
     for (let fact__3 = wait(guard(hyphenated$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        below_hundred$join_8(item__3, fact__3);
-      }
+      below_hundred$join_8(item__3, fact__3);
     }
   }
 }
 var below_hundred$relation_2 = { id: 361, name: "below_hundred//3", expand: below_hundred$expand_2 };
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_6(waiter, fact) {
+function scaled_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
@@ -26406,17 +23916,15 @@ function scaled_1$join_5(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, Scale_, S1_);
-  const item_ = item(scaled_1$join_6, false, table, waiter, fact, Count_, Scale_);
+  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
   const mark_ = trail;
   for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_6(item_, fact_);
-    }
+    scaled_1$join_4(item_, fact_);
     undo(mark_);
   }
 }
 // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_4(waiter, fact) {
+function scaled_1$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Place_ = waiter.b;
@@ -26426,9 +23934,7 @@ function scaled_1$join_4(waiter, fact) {
   const term_ = intern(2, "", Place_, Scale_, S0_);
   const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
   for (let fact_ = wait(guard(count$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_1$join_5(item_, fact_);
-    }
+    scaled_1$join_5(item_, fact_);
   }
 }
 function scaled_1$expand_2(table, a, b) {
@@ -26438,11 +23944,9 @@ function scaled_1$expand_2(table, a, b) {
     const Kind_ = b.b;
     const S0_ = b.c;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_4, false, table, null, null, a, Place_, S0_, Kind_);
+    const item_ = item(scaled_1$join_6, false, table, null, null, a, Place_, S0_, Kind_);
     for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_1$join_4(item_, fact_);
-      }
+      scaled_1$join_6(item_, fact_);
     }
   }
 }
@@ -26503,9 +24007,7 @@ function suffixed$expand_2(table, a, b) {
     if (!isAtom(a)) break attempt_;
     const item_ = item(suffixed$join_2, false, table, null, null, a);
     for (let fact_ = wait(guard(member_2$relation_2, list$_5, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        suffixed$join_2(item_, fact_);
-      }
+      suffixed$join_2(item_, fact_);
     }
   }
   undo(null);
@@ -26530,9 +24032,7 @@ function ordinal_suffix$expand_2(table, a, b) {
     const term_ = intern(2, "", list$_4, b, null);
     const item_ = item(ordinal_suffix$join_2, false, table, null, null);
     for (let fact_ = wait(guard(nth0$relation_2, value_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        ordinal_suffix$join_2(item_, fact_);
-      }
+      ordinal_suffix$join_2(item_, fact_);
     }
   }
 }
@@ -26552,7 +24052,7 @@ function position_from_end$join_4(waiter, fact) {
   derive(table, position_from_end$rule_3, waiter, fact, null, N_, S_);
 }
 // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
-function position_from_end$join_6(waiter, fact) {
+function position_from_end$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const S2_ = fact.a;
@@ -26563,16 +24063,14 @@ function position_from_end$join_6(waiter, fact) {
   derive(table, position_from_end$rule_4, waiter, fact, null, N_, S_);
 }
 // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
-function position_from_end$join_5(waiter, fact) {
+function position_from_end$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(position_from_end$join_6, false, table, waiter, fact, N_);
+  const item_ = item(position_from_end$join_5, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(optional$relation_2, to$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      position_from_end$join_6(item_, fact_);
-    }
+    position_from_end$join_5(item_, fact_);
   }
 }
 function position_from_end$expand_2(table, a, b) {
@@ -26582,20 +24080,16 @@ function position_from_end$expand_2(table, a, b) {
     const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position_from_end$join_4, false, table, null, null);
     for (let fact_ = wait(guard(positive$relation_2, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        position_from_end$join_4(item_, fact_);
-      }
+      position_from_end$join_4(item_, fact_);
     }
   }
   // position_from_end(loose, N, S0, S) :- ordinal(loose, N, S0, S1), optional(to, S1, S2), S2 = [last|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(position_from_end$join_5, false, table, null, null);
+    const item__2 = item(position_from_end$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(ordinal$relation_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        position_from_end$join_5(item__2, fact__2);
-      }
+      position_from_end$join_6(item__2, fact__2);
     }
   }
 }
@@ -26630,7 +24124,7 @@ function half_or$expand_2(table, a, b) {
 }
 var half_or$relation_2 = { id: 367, name: "half_or//0", expand: half_or$expand_2 };
 // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
-function minutes_past$join_4(waiter, fact) {
+function minutes_past$join_3(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const S_ = fact.a;
@@ -26638,16 +24132,14 @@ function minutes_past$join_4(waiter, fact) {
   derive(table, minutes_past$rule_2, waiter, fact, null, Minute_, S_);
 }
 // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
-function minutes_past$join_3(waiter, fact) {
+function minutes_past$join_4(waiter, fact) {
   const table = waiter.table;
   const Minute_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 33554432) === 0) return;
-  const item_ = item(minutes_past$join_4, false, table, waiter, fact, Minute_);
+  const item_ = item(minutes_past$join_3, false, table, waiter, fact, Minute_);
   for (let fact_ = wait(guard(minutes_past_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      minutes_past$join_4(item_, fact_);
-    }
+    minutes_past$join_3(item_, fact_);
   }
 }
 function minutes_past$expand_2(table, a, b) {
@@ -26665,11 +24157,9 @@ function minutes_past$expand_2(table, a, b) {
   // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
   attempt__2: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
-    const item_ = item(minutes_past$join_3, false, table, null, null);
+    const item_ = item(minutes_past$join_4, false, table, null, null);
     for (let fact_ = wait(guard(few_minutes$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        minutes_past$join_3(item_, fact_);
-      }
+      minutes_past$join_4(item_, fact_);
     }
   }
 }
@@ -26685,7 +24175,7 @@ function few_minutes$join_4(waiter, fact) {
   derive(table, few_minutes$rule_3, waiter, fact, null, n15$, S_);
 }
 // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
-function few_minutes$join_6(waiter, fact) {
+function few_minutes$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const S_ = fact.a;
@@ -26694,16 +24184,14 @@ function few_minutes$join_6(waiter, fact) {
   derive(table, few_minutes$rule_2, waiter, fact, null, N_, S_);
 }
 // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
-function few_minutes$join_5(waiter, fact) {
+function few_minutes$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(few_minutes$join_6, false, table, waiter, fact, N_);
+  const item_ = item(few_minutes$join_5, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(optional$relation_2, minutes$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      few_minutes$join_6(item_, fact_);
-    }
+    few_minutes$join_5(item_, fact_);
   }
 }
 function few_minutes$expand_2(table, a, b) {
@@ -26712,19 +24200,15 @@ function few_minutes$expand_2(table, a, b) {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(few_minutes$join_4, false, table, null, null);
     for (let fact_ = wait(guard(optional$relation_2, a$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        few_minutes$join_4(item_, fact_);
-      }
+      few_minutes$join_4(item_, fact_);
     }
   }
   // few_minutes(N, S0, S) :- amount(loose, N, S0, S1), optional(minutes, S1, S), N < 30.
   attempt__3: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(few_minutes$join_5, false, table, null, null);
+    const item__2 = item(few_minutes$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(amount$relation_2, loose$, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        few_minutes$join_5(item__2, fact__2);
-      }
+      few_minutes$join_6(item__2, fact__2);
     }
   }
 }
@@ -26826,9 +24310,7 @@ function hyphenated$expand_2(table, a, b) {
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
     const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
     for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hyphenated$join_2(item_, fact_);
-      }
+      hyphenated$join_2(item_, fact_);
     }
   }
 }
@@ -26838,30 +24320,26 @@ function scale_2$expand_2(table, a, b) {
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      {
-        const row_ = scale_words$rows[at_];
-        tick();
-        const N_ = row_[0];
-        append(table, scale_1$rule, null, null, null, N_);
-      }
+      const row_ = scale_words$rows[at_];
+      tick();
+      const N_ = row_[0];
+      append(table, scale_1$rule, null, null, null, N_);
     }
   }
   // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      {
-        const row__2 = scale_words$rows[at__2];
-        tick();
-        const N__2 = row__2[0];
-        append(table, scale_1$rule, null, null, null, N__2);
-      }
+      const row__2 = scale_words$rows[at__2];
+      tick();
+      const N__2 = row__2[0];
+      append(table, scale_1$rule, null, null, null, N__2);
     }
   }
 }
 var scale_2$relation_2 = { id: 373, name: "scale/3", expand: scale_2$expand_2 };
 // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count$join_5(waiter, fact) {
+function count$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
@@ -26869,17 +24347,7 @@ function count$join_5(waiter, fact) {
   derive(table, count$rule_4, waiter, fact, null, N_, S_);
 }
 // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-function count$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-// count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-function count$join_7(waiter, fact) {
+function count$join_5(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const N_ = fact.a;
@@ -26889,7 +24357,7 @@ function count$join_7(waiter, fact) {
   derive(table, count$rule_2, waiter, fact, null, N_, S_);
 }
 // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_8(waiter, fact) {
+function count$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -26908,11 +24376,9 @@ function count$expand_2(table, a, b) {
     const Word_ = S0_.a;
     const S_ = S0_.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count$join_5, false, table, null, null, S_);
+    const item_ = item(count$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_2, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        count$join_5(item_, fact_);
-      }
+      count$join_4(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
@@ -26921,11 +24387,9 @@ function count$expand_2(table, a, b) {
     const S0__2 = b.c;
     if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
     const term_ = intern(2, "", cardinal$, S0__2, null);
-    const item__2 = item(count$join_6, false, table, null, null, Scale_);
+    const item__2 = item(count$join_5, false, table, null, null, Scale_);
     for (let fact__2 = wait(guard(below_hundred$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        count$join_6(item__2, fact__2);
-      }
+      count$join_5(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
@@ -26935,11 +24399,9 @@ function count$expand_2(table, a, b) {
     const S0__3 = b.c;
     if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
     const term__2 = intern(2, "", Place_, S0__3, null);
-    const item__3 = item(count$join_7, false, table, null, null, Scale__2);
+    const item__3 = item(count$join_5, false, table, null, null, Scale__2);
     for (let fact__3 = wait(guard(hundreds$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        count$join_7(item__3, fact__3);
-      }
+      count$join_5(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
@@ -26961,11 +24423,9 @@ function count$expand_2(table, a, b) {
     const S0__5 = b.c;
     if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
     const term__3 = intern(2, "", cardinal$, S0__5, null);
-    const item__4 = item(count$join_8, false, table, null, null);
+    const item__4 = item(count$join_6, false, table, null, null);
     for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        count$join_8(item__4, fact__4);
-      }
+      count$join_6(item__4, fact__4);
     }
   }
 }
@@ -26977,7 +24437,7 @@ function scale_and_rest$join_5(waiter, fact) {
   derive(table, scale_and_rest$rule_3, waiter, fact, null, n0$, S_);
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_8(waiter, fact) {
+function scale_and_rest$join_6(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Rest_ = fact.a;
@@ -26994,15 +24454,13 @@ function scale_and_rest$join_7(waiter, fact) {
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, S2_, null);
-  const item_ = item(scale_and_rest$join_8, false, table, waiter, fact, Scale_);
+  const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
   for (let fact_ = wait(guard(rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_8(item_, fact_);
-    }
+    scale_and_rest$join_6(item_, fact_);
   }
 }
 // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_6(waiter, fact) {
+function scale_and_rest$join_8(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Scale_ = waiter.b;
@@ -27011,9 +24469,7 @@ function scale_and_rest$join_6(waiter, fact) {
   const term_ = intern(2, "", Scale_, S1_, null);
   const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
   for (let fact_ = wait(guard(comma$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scale_and_rest$join_7(item_, fact_);
-    }
+    scale_and_rest$join_7(item_, fact_);
   }
 }
 function scale_and_rest$expand_2(table, a, b) {
@@ -27029,9 +24485,7 @@ function scale_and_rest$expand_2(table, a, b) {
     const term_ = intern(2, "", Word_, Scale_, null);
     const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
     for (let fact_ = wait(guard(scale_3$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scale_and_rest$join_5(item_, fact_);
-      }
+      scale_and_rest$join_5(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
@@ -27045,11 +24499,9 @@ function scale_and_rest$expand_2(table, a, b) {
     const S1_ = S0__2.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
     const term__2 = intern(2, "", Word__2, Scale__2, null);
-    const item__2 = item(scale_and_rest$join_6, false, table, null, null, a, Scale__2, S1_, Kind__2);
+    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, Scale__2, S1_, Kind__2);
     for (let fact__2 = wait(guard(scale_3$relation, cardinal$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        scale_and_rest$join_6(item__2, fact__2);
-      }
+      scale_and_rest$join_8(item__2, fact__2);
     }
   }
 }
@@ -27124,9 +24576,7 @@ function hundreds$expand_2(table, a, b) {
     const term__2 = intern(2, "", Place_, cardinal$, term_);
     const item_ = item(hundreds$join_2, false, table, null, null);
     for (let fact_ = wait(guard(scaled_2$relation_2, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hundreds$join_2(item_, fact_);
-      }
+      hundreds$join_2(item_, fact_);
     }
   }
 }
@@ -27186,25 +24636,23 @@ function comma$expand_2(table, a, b) {
 }
 var comma$relation_2 = { id: 381, name: "comma//2", expand: comma$expand_2 };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_5(waiter, fact) {
+function rest$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   derive(table, rest$rule, waiter, fact, null, N_, S_);
 }
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_4(waiter, fact) {
+function rest$join_5(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, S1_, null);
-  const item_ = item(rest$join_5, false, table, waiter, fact);
+  const item_ = item(rest$join_4, false, table, waiter, fact);
   for (let fact_ = wait(guard(below_hundred$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rest$join_5(item_, fact_);
-    }
+    rest$join_4(item_, fact_);
   }
 }
 // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -27220,11 +24668,9 @@ function rest$expand_2(table, a, b) {
     const Kind_ = b.a;
     const S0_ = b.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(rest$join_4, false, table, null, null, a, Kind_);
+    const item_ = item(rest$join_5, false, table, null, null, a, Kind_);
     for (let fact_ = wait(guard(joiner$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        rest$join_4(item_, fact_);
-      }
+      rest$join_5(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
@@ -27235,15 +24681,13 @@ function rest$expand_2(table, a, b) {
     const term_ = intern(2, "", later$, Kind__2, S0__2);
     const item__2 = item(rest$join_6, false, table, null, null);
     for (let fact__2 = wait(guard(scaled_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        rest$join_6(item__2, fact__2);
-      }
+      rest$join_6(item__2, fact__2);
     }
   }
 }
 var rest$relation_2 = { id: 382, name: "rest//3", expand: rest$expand_2 };
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_6(waiter, fact) {
+function scaled_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
@@ -27260,21 +24704,19 @@ function scaled_2$join_6(waiter, fact) {
   derive(table, scaled_2$rule, waiter, fact, null, value_, S_);
 }
 // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_5(waiter, fact) {
+function scaled_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
   const Count_ = waiter.b;
   const Rest_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_6, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
+  const item_ = item(scaled_2$join_2, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
   const awaited_ = guard(scale_4$relation, cardinal$, Scale_);
   if (!isNew(383, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_6(item_, fact_);
-    }
+    scaled_2$join_2(item_, fact_);
     undo(mark_);
   }
 }
@@ -27288,11 +24730,9 @@ function scaled_2$join_4(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const term_ = intern(2, "", Kind_, Scale_, S1_);
-  const item_ = item(scaled_2$join_5, false, table, waiter, fact, Scale_, Count_);
+  const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
   for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      scaled_2$join_5(item_, fact_);
-    }
+    scaled_2$join_3(item_, fact_);
   }
 }
 function scaled_2$expand_2(table, a, b) {
@@ -27306,9 +24746,7 @@ function scaled_2$expand_2(table, a, b) {
     const term_ = intern(2, "", Place_, Scale_, S0_);
     const item_ = item(scaled_2$join_4, false, table, null, null, a, Kind_, Scale_);
     for (let fact_ = wait(guard(count$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        scaled_2$join_4(item_, fact_);
-      }
+      scaled_2$join_4(item_, fact_);
     }
   }
 }
@@ -27342,9 +24780,7 @@ function joiner$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const item_ = item(joiner$join_2, false, table, null, null);
     for (let fact_ = wait(guard(joiner_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        joiner$join_2(item_, fact_);
-      }
+      joiner$join_2(item_, fact_);
     }
   }
 }
@@ -27411,15 +24847,13 @@ function toRRule$expand(table, a, b) {
     if (a.b !== NIL) break attempt_;
     const item_ = item(toRRule$join, false, table, null, null);
     for (let fact_ = wait(guard(rrule$relation, Given_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        toRRule$join(item_, fact_);
-      }
+      toRRule$join(item_, fact_);
     }
   }
 }
 var toRRule$relation = { id: 388, name: "", expand: toRRule$expand };
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_11(waiter, fact) {
+function rrule$join(waiter, fact) {
   const table = waiter.table;
   startThaw();
   const term_ = thaw(fact.a);
@@ -27428,7 +24862,7 @@ function rrule$join_11(waiter, fact) {
   deriveOpen(table, rrule$rule, waiter, fact, null, Text_);
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_10(waiter, fact) {
+function rrule$join_2(waiter, fact) {
   const table = waiter.table;
   const Start_ = waiter.a;
   const Frequency_ = waiter.b;
@@ -27446,19 +24880,17 @@ function rrule$join_10(waiter, fact) {
   const term__7 = intern(5, "[|]", ByMonth_, term__6, null);
   const term__8 = intern(5, "[|]", Interval_, term__7, null);
   const term__9 = intern(5, "[|]", term__3, term__8, null);
-  const item_ = item(rrule$join_11, false, table, waiter, fact);
+  const item_ = item(rrule$join, false, table, waiter, fact);
   const awaited_ = guard(append$relation, term__9, null);
   if (!isNew(389, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_11(item_, fact_);
-    }
+    rrule$join(item_, fact_);
     undo(mark_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_9(waiter, fact) {
+function rrule$join_3(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
   const Start_ = waiter.b;
@@ -27467,17 +24899,15 @@ function rrule$join_9(waiter, fact) {
   const ByMonth_ = waiter.d[1];
   const Limit_ = waiter.d[2];
   const ByDay_ = fact.a;
-  const item_ = item(rrule$join_10, false, table, waiter, fact, Start_, Frequency_, Interval_, [ByMonth_, ByDay_, Limit_]);
+  const item_ = item(rrule$join_2, false, table, waiter, fact, Start_, Frequency_, Interval_, [ByMonth_, ByDay_, Limit_]);
   const awaited_ = guard(time_parts$relation, Times_, null);
   if (!isNew(390, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_10(item_, fact_);
-    }
+    rrule$join_2(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_8(waiter, fact) {
+function rrule$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Times_ = waiter.b;
@@ -27486,17 +24916,15 @@ function rrule$join_8(waiter, fact) {
   const ByMonth_ = waiter.d[1];
   const Limit_ = waiter.d[2];
   const Interval_ = fact.a;
-  const item_ = item(rrule$join_9, false, table, waiter, fact, Times_, Start_, Frequency_, [Interval_, ByMonth_, Limit_]);
+  const item_ = item(rrule$join_3, false, table, waiter, fact, Times_, Start_, Frequency_, [Interval_, ByMonth_, Limit_]);
   const awaited_ = guard(day_parts$relation, Days_, null);
   if (!isNew(391, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_9(item_, fact_);
-    }
+    rrule$join_3(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_7(waiter, fact) {
+function rrule$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Days_ = waiter.b;
@@ -27505,13 +24933,11 @@ function rrule$join_7(waiter, fact) {
   const Frequency_ = waiter.d[1];
   const ByMonth_ = waiter.d[2];
   const Limit_ = fact.a;
-  const item_ = item(rrule$join_8, false, table, waiter, fact, Days_, Times_, Start_, [Frequency_, ByMonth_, Limit_]);
+  const item_ = item(rrule$join_4, false, table, waiter, fact, Days_, Times_, Start_, [Frequency_, ByMonth_, Limit_]);
   const awaited_ = guard(interval_part$relation, N_, null);
   if (!isNew(392, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_8(item_, fact_);
-    }
+    rrule$join_4(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
@@ -27524,17 +24950,15 @@ function rrule$join_6(waiter, fact) {
   const ByMonth_ = waiter.d[1];
   const Start_ = fact.a;
   const End_ = fact.b;
-  const item_ = item(rrule$join_7, false, table, waiter, fact, N_, Days_, Times_, [Start_, Frequency_, ByMonth_]);
+  const item_ = item(rrule$join_5, false, table, waiter, fact, N_, Days_, Times_, [Start_, Frequency_, ByMonth_]);
   const awaited_ = guard(end_part$relation, End_, null);
   if (!isNew(393, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_7(item_, fact_);
-    }
+    rrule$join_5(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_5(waiter, fact) {
+function rrule$join_7(waiter, fact) {
   const table = waiter.table;
   const Bounds_ = waiter.a;
   const N_ = waiter.b;
@@ -27546,13 +24970,11 @@ function rrule$join_5(waiter, fact) {
   const awaited_ = guard(start_line$relation, Bounds_, null);
   if (!isNew(394, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_6(item_, fact_);
-    }
+    rrule$join_6(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_4(waiter, fact) {
+function rrule$join_8(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const Bounds_ = waiter.b;
@@ -27560,17 +24982,15 @@ function rrule$join_4(waiter, fact) {
   const Days_ = waiter.d[0];
   const Times_ = waiter.d[1];
   const Frequency_ = waiter.d[2];
-  const item_ = item(rrule$join_5, false, table, waiter, fact, Bounds_, N_, Days_, [Times_, Frequency_]);
+  const item_ = item(rrule$join_7, false, table, waiter, fact, Bounds_, N_, Days_, [Times_, Frequency_]);
   const awaited_ = guard(values_part$relation, BYMONTH$, Months_);
   if (!isNew(395, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_5(item_, fact_);
-    }
+    rrule$join_7(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_3(waiter, fact) {
+function rrule$join_9(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -27580,17 +25000,15 @@ function rrule$join_3(waiter, fact) {
   const Times_ = waiter.d[2];
   const Frequency_ = waiter.d[3];
   const term_ = intern(2, "", Days_, Months_, null);
-  const item_ = item(rrule$join_4, false, table, waiter, fact, Months_, Bounds_, N_, [Days_, Times_, Frequency_]);
+  const item_ = item(rrule$join_8, false, table, waiter, fact, Months_, Bounds_, N_, [Days_, Times_, Frequency_]);
   const awaited_ = guard(months_suit$relation, Unit_, term_);
   if (!isNew(396, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_4(item_, fact_);
-    }
+    rrule$join_8(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join_2(waiter, fact) {
+function rrule$join_10(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const Unit_ = waiter.b;
@@ -27599,17 +25017,15 @@ function rrule$join_2(waiter, fact) {
   const N_ = waiter.d[1];
   const Times_ = waiter.d[2];
   const Frequency_ = waiter.d[3];
-  const item_ = item(rrule$join_3, false, table, waiter, fact, Unit_, Days_, Months_, [Bounds_, N_, Times_, Frequency_]);
+  const item_ = item(rrule$join_9, false, table, waiter, fact, Unit_, Days_, Months_, [Bounds_, N_, Times_, Frequency_]);
   const awaited_ = guard(maplist_is_month$relation, is_month$, Months_);
   if (!isNew(397, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_3(item_, fact_);
-    }
+    rrule$join_9(item_, fact_);
   }
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
-function rrule$join(waiter, fact) {
+function rrule$join_11(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
@@ -27619,11 +25035,9 @@ function rrule$join(waiter, fact) {
   const N_ = waiter.d[2];
   const Frequency_ = waiter.d[3];
   const term_ = intern(2, "", Days_, Times_, null);
-  const item_ = item(rrule$join_2, false, table, waiter, fact, Months_, Unit_, Days_, [Bounds_, N_, Times_, Frequency_]);
+  const item_ = item(rrule$join_10, false, table, waiter, fact, Months_, Unit_, Days_, [Bounds_, N_, Times_, Frequency_]);
   for (let fact_ = wait(guard(times_suit$relation_3, Unit_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      rrule$join_2(item_, fact_);
-    }
+    rrule$join_10(item_, fact_);
   }
 }
 function rrule$expand(table, a, b) {
@@ -27645,11 +25059,9 @@ function rrule$expand(table, a, b) {
         const row_ = rows_[at_];
         if (row_[0] !== Unit_) break attempt__2;
         const Frequency_ = row_[2];
-        const item_ = item(rrule$join, false, table, null, null, Unit_, Days_, Times_, [Months_, Bounds_, N_, Frequency_]);
+        const item_ = item(rrule$join_11, false, table, null, null, Unit_, Days_, Times_, [Months_, Bounds_, N_, Frequency_]);
         for (let fact_ = wait(guard(days_suit$relation_3, Unit_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            rrule$join(item_, fact_);
-          }
+          rrule$join_11(item_, fact_);
         }
       }
     }
@@ -27657,22 +25069,15 @@ function rrule$expand(table, a, b) {
 }
 var rrule$relation = { id: 398, name: "rrule/2", expand: rrule$expand };
 // days_suit(Unit, [Day|Days]) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_9(waiter, fact) {
-  const table = waiter.table;
-  append(table, days_suit$rule_2, waiter, fact, null);
-}
-// days_suit(Unit, [Day|Days]) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind), kind_suits(Kind, Unit).
-function days_suit$join_8(waiter, fact) {
+function days_suit$join_6(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Unit_ = waiter.b;
   if (!unify(fact.a, Kind_)) return;
   const Kind__2 = settle(Kind_);
-  const item_ = item(days_suit$join_9, false, table, waiter, fact);
+  const item_ = item(days_suit$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(kind_suits$relation_3, Kind__2, Unit_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_9(item_, fact_);
-    }
+    days_suit$join(item_, fact_);
   }
 }
 // days_suit(Unit, [Day|Days]) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind), kind_suits(Kind, Unit).
@@ -27682,12 +25087,10 @@ function days_suit$join_7(waiter, fact) {
   const Unit_ = waiter.b;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(days_suit$join_8, false, table, waiter, fact, term_, Unit_);
+  const item_ = item(days_suit$join_6, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      days_suit$join_8(item_, fact_);
-    }
+    days_suit$join_6(item_, fact_);
     undo(mark_);
   }
 }
@@ -27704,23 +25107,16 @@ function days_suit$expand_3(table, a, b) {
     const Days_ = b.b;
     const item_ = item(days_suit$join_7, false, table, null, null, Day_, a);
     for (let fact_ = wait(guard(all_of_kind_1$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_suit$join_7(item_, fact_);
-      }
+      days_suit$join_7(item_, fact_);
     }
   }
 }
 var days_suit$relation_3 = { id: 399, name: "days_suit/2", expand: days_suit$expand_3 };
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
-function times_suit$join_6(waiter, fact) {
-  const table = waiter.table;
-  append(table, times_suit$rule_2, waiter, fact, null);
-}
-// times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
-function times_suit$join_5(waiter, fact) {
+function times_suit$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
-  const item_ = item(times_suit$join_6, false, table, waiter, fact);
+  const item_ = item(times_suit$join, false, table, waiter, fact);
   unless(guard(times_suit_not$relation_3, Days_, null), 0, item_);
 }
 function times_suit$expand_3(table, a, b) {
@@ -27761,11 +25157,9 @@ function times_suit$expand_3(table, a, b) {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
         const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join_5, false, table, null, null, Days_);
+        const item_ = item(times_suit$join_4, false, table, null, null, Days_);
         for (let fact_ = wait(guard(on_minute$relation_3, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          {
-            times_suit$join_5(item_, fact_);
-          }
+          times_suit$join_4(item_, fact_);
         }
       }
     }
@@ -27773,19 +25167,17 @@ function times_suit$expand_3(table, a, b) {
 }
 var times_suit$relation_3 = { id: 400, name: "times_suit/3", expand: times_suit$expand_3 };
 // maplist_is_month(is_month, [A|As]) :- is_month(A), maplist_is_month(is_month, As).
-function maplist_is_month$join_2(waiter, fact) {
+function maplist_is_month$join(waiter, fact) {
   const table = waiter.table;
   append(table, maplist_is_month$rule, waiter, fact, null);
 }
 // maplist_is_month(is_month, [A|As]) :- is_month(A), maplist_is_month(is_month, As).
-function maplist_is_month$join(waiter, fact) {
+function maplist_is_month$join_2(waiter, fact) {
   const table = waiter.table;
   const As_ = waiter.a;
-  const item_ = item(maplist_is_month$join_2, false, table, waiter, fact);
+  const item_ = item(maplist_is_month$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(maplist_is_month$relation, is_month$, As_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      maplist_is_month$join_2(item_, fact_);
-    }
+    maplist_is_month$join(item_, fact_);
   }
 }
 function maplist_is_month$expand(table, a, b) {
@@ -27801,22 +25193,15 @@ function maplist_is_month$expand(table, a, b) {
     if (b.tag !== 5) break attempt__2;
     const A_ = b.a;
     const As_ = b.b;
-    const item_ = item(maplist_is_month$join, false, table, null, null, As_);
+    const item_ = item(maplist_is_month$join_2, false, table, null, null, As_);
     for (let fact_ = wait(guard(is_month$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        maplist_is_month$join(item_, fact_);
-      }
+      maplist_is_month$join_2(item_, fact_);
     }
   }
 }
 var maplist_is_month$relation = { id: 401, name: "maplist/2", expand: maplist_is_month$expand };
 // months_suit(year, Days, _) :- all_of_kind_2(Days, named).
 function months_suit$join(waiter, fact) {
-  const table = waiter.table;
-  derive(table, months_suit$rule_2, waiter, fact, null);
-}
-// months_suit(year, Days, [Month|Months]) :- possible(Days, [Month|Months]).
-function months_suit$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, months_suit$rule_2, waiter, fact, null);
 }
@@ -27833,9 +25218,7 @@ function months_suit$expand(table, a, b) {
     const Days_ = b.a;
     const item_ = item(months_suit$join, false, table, null, null);
     for (let fact_ = wait(guard(all_of_kind_2$relation, Days_, named$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        months_suit$join(item_, fact_);
-      }
+      months_suit$join(item_, fact_);
     }
   }
   // months_suit(year, Days, [Month|Months]) :- possible(Days, [Month|Months]).
@@ -27847,11 +25230,9 @@ function months_suit$expand(table, a, b) {
     const Month_ = term_.a;
     const Months_ = term_.b;
     const term__2 = intern(5, "[|]", Month_, Months_, null);
-    const item__2 = item(months_suit$join_2, false, table, null, null);
+    const item__2 = item(months_suit$join, false, table, null, null);
     for (let fact__2 = wait(guard(possible$relation_3, Days__2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        months_suit$join_2(item__2, fact__2);
-      }
+      months_suit$join(item__2, fact__2);
     }
   }
 }
@@ -27930,9 +25311,7 @@ function start_line$expand(table, a, b) {
     const item_ = item(start_line$join, false, table, null, null, End_);
     const mark_ = trail;
     for (let fact_ = wait(guard(date_digits$relation, Date__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        start_line$join(item_, fact_);
-      }
+      start_line$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -27975,9 +25354,7 @@ function end_part$expand(table, a, b) {
     if (a.b !== NIL) break attempt__3;
     const item_ = item(end_part$join, false, table, null, null);
     for (let fact_ = wait(guard(date_digits$relation, Date_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        end_part$join(item_, fact_);
-      }
+      end_part$join(item_, fact_);
     }
   }
 }
@@ -28000,7 +25377,7 @@ function interval_part$expand(table, a, b) {
 }
 var interval_part$relation = { id: 406, name: "interval_part/2", expand: interval_part$expand };
 // day_parts([Day|Days], Parts) :- day_kind_1(Day, Kind), maplist_day_value(day_value, [Day|Days], Values), kind_parts(Kind, Values, Parts).
-function day_parts$join_3(waiter, fact) {
+function day_parts$join(waiter, fact) {
   const table = waiter.table;
   const Parts_ = fact.a;
   derive(table, day_parts$rule_2, waiter, fact, null, Parts_);
@@ -28010,15 +25387,13 @@ function day_parts$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Values_ = fact.a;
-  const item_ = item(day_parts$join_3, false, table, waiter, fact);
+  const item_ = item(day_parts$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(kind_parts$relation, Kind_, Values_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_parts$join_3(item_, fact_);
-    }
+    day_parts$join(item_, fact_);
   }
 }
 // day_parts([Day|Days], Parts) :- day_kind_1(Day, Kind), maplist_day_value(day_value, [Day|Days], Values), kind_parts(Kind, Values, Parts).
-function day_parts$join(waiter, fact) {
+function day_parts$join_3(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Days_ = waiter.b;
@@ -28026,9 +25401,7 @@ function day_parts$join(waiter, fact) {
   const term_ = intern(5, "[|]", Day_, Days_, null);
   const item_ = item(day_parts$join_2, false, table, waiter, fact, Kind_);
   for (let fact_ = wait(guard(maplist_day_value$relation, day_value$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_parts$join_2(item_, fact_);
-    }
+    day_parts$join_2(item_, fact_);
   }
 }
 function day_parts$expand(table, a, b) {
@@ -28042,17 +25415,15 @@ function day_parts$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Day_ = a.a;
     const Days_ = a.b;
-    const item_ = item(day_parts$join, false, table, null, null, Day_, Days_);
+    const item_ = item(day_parts$join_3, false, table, null, null, Day_, Days_);
     for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_parts$join(item_, fact_);
-      }
+      day_parts$join_3(item_, fact_);
     }
   }
 }
 var day_parts$relation = { id: 407, name: "day_parts/2", expand: day_parts$expand };
 // time_parts([time(Hour, Minute)|Times], Parts) :- maplist_hour_of(hour_of, [time(Hour, Minute)|Times], Hours), values_part('BYHOUR', Hours, ByHour), append_1(ByHour, [';BYMINUTE=', Minute, ';BYSECOND=0'], Parts).
-function time_parts$join_3(waiter, fact) {
+function time_parts$join(waiter, fact) {
   const table = waiter.table;
   const Parts_ = fact.a;
   append(table, time_parts$rule_2, waiter, fact, null, Parts_);
@@ -28064,23 +25435,19 @@ function time_parts$join_2(waiter, fact) {
   const ByHour_ = fact.a;
   const term_ = intern(5, "[|]", Minute_, list$_10, null);
   const term__2 = intern(5, "[|]", _BYMINUTE_$, term_, null);
-  const item_ = item(time_parts$join_3, false, table, waiter, fact);
+  const item_ = item(time_parts$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(append_1$relation, ByHour_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_parts$join_3(item_, fact_);
-    }
+    time_parts$join(item_, fact_);
   }
 }
 // time_parts([time(Hour, Minute)|Times], Parts) :- maplist_hour_of(hour_of, [time(Hour, Minute)|Times], Hours), values_part('BYHOUR', Hours, ByHour), append_1(ByHour, [';BYMINUTE=', Minute, ';BYSECOND=0'], Parts).
-function time_parts$join(waiter, fact) {
+function time_parts$join_3(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hours_ = fact.a;
   const item_ = item(time_parts$join_2, false, table, waiter, fact, Minute_);
   for (let fact_ = wait(guard(values_part$relation, BYHOUR$, Hours_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      time_parts$join_2(item_, fact_);
-    }
+    time_parts$join_2(item_, fact_);
   }
 }
 function time_parts$expand(table, a, b) {
@@ -28099,17 +25466,15 @@ function time_parts$expand(table, a, b) {
     const Times_ = a.b;
     const term__2 = intern(34, "time", Hour_, Minute_, null);
     const term__3 = intern(5, "[|]", term__2, Times_, null);
-    const item_ = item(time_parts$join, false, table, null, null, Minute_);
+    const item_ = item(time_parts$join_3, false, table, null, null, Minute_);
     for (let fact_ = wait(guard(maplist_hour_of$relation, hour_of$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        time_parts$join(item_, fact_);
-      }
+      time_parts$join_3(item_, fact_);
     }
   }
 }
 var time_parts$relation = { id: 408, name: "time_parts/2", expand: time_parts$expand };
 // append([List|Lists], Whole) :- append_2(List, Rest, Whole), append(Lists, Rest).
-function append$join_2(waiter, fact) {
+function append$join(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
   const Whole_ = waiter.b;
@@ -28118,18 +25483,16 @@ function append$join_2(waiter, fact) {
   addOpen(append, table, maplist_is_month$rule, waiter, fact, null, Whole_);
 }
 // append([List|Lists], Whole) :- append_2(List, Rest, Whole), append(Lists, Rest).
-function append$join(waiter, fact) {
+function append$join_2(waiter, fact) {
   const table = waiter.table;
   const Lists_ = waiter.a;
   startThaw();
   const term_ = thaw(fact.a);
   const term__2 = thaw(fact.b);
-  const item_ = item(append$join_2, false, table, waiter, fact, term_, term__2);
+  const item_ = item(append$join, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(guard(append$relation, Lists_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      append$join_2(item_, fact_);
-    }
+    append$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -28144,35 +25507,23 @@ function append$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const List_ = a.a;
     const Lists_ = a.b;
-    const item_ = item(append$join, false, table, null, null, Lists_);
+    const item_ = item(append$join_2, false, table, null, null, Lists_);
     for (let fact_ = wait(guard(append_2$relation, List_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        append$join(item_, fact_);
-      }
+      append$join_2(item_, fact_);
     }
   }
 }
 var append$relation = { id: 409, name: "append/2", expand: append$expand };
-// all_of_kind_1([Day|Days], Kind) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind).
-function all_of_kind_1$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  if (!unify(fact.a, Kind_)) return;
-  const Kind__2 = settle(Kind_);
-  append(table, all_of_kind$rule_2, waiter, fact, null, Kind__2);
-}
 // all_of_kind_1([Day|Days], Kind) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind).
 function all_of_kind_1$join(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   startThaw();
   const term_ = thaw(fact.a);
-  const item_ = item(all_of_kind_1$join_2, false, table, waiter, fact, term_);
+  const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
   for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      all_of_kind_1$join_2(item_, fact_);
-    }
+    all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
@@ -28190,9 +25541,7 @@ function all_of_kind_1$expand(table, a, b) {
     const Days_ = a.b;
     const item_ = item(all_of_kind_1$join, false, table, null, null, Day_);
     for (let fact_ = wait(guard(all_of_kind_1$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        all_of_kind_1$join(item_, fact_);
-      }
+      all_of_kind_1$join(item_, fact_);
     }
   }
 }
@@ -28237,19 +25586,12 @@ function day_kind_1$expand(table, a, b) {
 }
 var day_kind_1$relation = { id: 411, name: "day_kind/2", expand: day_kind_1$expand };
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
-function kind_suits$join_6(waiter, fact) {
-  const table = waiter.table;
-  derive(table, kind_suits$rule_2, waiter, fact, null);
-}
-// kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
-function kind_suits$join_5(waiter, fact) {
+function kind_suits$join_4(waiter, fact) {
   const table = waiter.table;
   const Unit_ = waiter.a;
-  const item_ = item(kind_suits$join_6, false, table, waiter, fact);
+  const item_ = item(kind_suits$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(member_1$relation_3, Unit_, list$_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      kind_suits$join_6(item_, fact_);
-    }
+    kind_suits$join(item_, fact_);
   }
 }
 function kind_suits$expand_3(table, a, b) {
@@ -28267,20 +25609,13 @@ function kind_suits$expand_3(table, a, b) {
   }
   // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
   {
-    const item_ = item(kind_suits$join_5, false, table, null, null, b);
+    const item_ = item(kind_suits$join_4, false, table, null, null, b);
     for (let fact_ = wait(guard(member_1$relation_3, a, list$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        kind_suits$join_5(item_, fact_);
-      }
+      kind_suits$join_4(item_, fact_);
     }
   }
 }
 var kind_suits$relation_3 = { id: 412, name: "kind_suits/2", expand: kind_suits$expand_3 };
-// on_minute([time(_, Minute)|Times], Minute) :- on_minute(Times, Minute).
-function on_minute$join_3(waiter, fact) {
-  const table = waiter.table;
-  append(table, on_minute$rule_2, waiter, fact, null);
-}
 function on_minute$expand_3(table, a, b) {
   // on_minute([], _).
   attempt_: {
@@ -28295,11 +25630,9 @@ function on_minute$expand_3(table, a, b) {
     const Minute_ = term_.b;
     const Times_ = a.b;
     if (b !== Minute_) break attempt__2;
-    const item_ = item(on_minute$join_3, false, table, null, null);
+    const item_ = item(on_minute$join, false, table, null, null);
     for (let fact_ = wait(guard(on_minute$relation_3, Times_, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        on_minute$join_3(item_, fact_);
-      }
+      on_minute$join(item_, fact_);
     }
   }
 }
@@ -28330,20 +25663,18 @@ function is_month$expand(table, a, b) {
 }
 var is_month$relation = { id: 415, name: "is_month/1", expand: is_month$expand };
 // all_of_kind_2([Day|Days], Kind) :- day_kind_2(Day, Kind), all_of_kind_2(Days, Kind).
-function all_of_kind_2$join_2(waiter, fact) {
+function all_of_kind_2$join(waiter, fact) {
   const table = waiter.table;
   append(table, all_of_kind$rule_2, waiter, fact, null);
 }
 // all_of_kind_2([Day|Days], Kind) :- day_kind_2(Day, Kind), all_of_kind_2(Days, Kind).
-function all_of_kind_2$join(waiter, fact) {
+function all_of_kind_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Kind_ = waiter.b;
-  const item_ = item(all_of_kind_2$join_2, false, table, waiter, fact);
+  const item_ = item(all_of_kind_2$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(all_of_kind_2$relation, Days_, Kind_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      all_of_kind_2$join_2(item_, fact_);
-    }
+    all_of_kind_2$join(item_, fact_);
   }
 }
 function all_of_kind_2$expand(table, a, b) {
@@ -28357,31 +25688,13 @@ function all_of_kind_2$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Day_ = a.a;
     const Days_ = a.b;
-    const item_ = item(all_of_kind_2$join, false, table, null, null, Days_, b);
+    const item_ = item(all_of_kind_2$join_2, false, table, null, null, Days_, b);
     for (let fact_ = wait(guard(day_kind_2$relation, Day_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        all_of_kind_2$join(item_, fact_);
-      }
+      all_of_kind_2$join_2(item_, fact_);
     }
   }
 }
 var all_of_kind_2$relation = { id: 416, name: "all_of_kind/2", expand: all_of_kind_2$expand };
-// possible([nth(N, day)|_], Months) :- integer(N), member_2(Month, Months), month(Month, _, Most), abs(N) =< Most.
-function possible$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Month_ = fact.a;
-  const rows_ = rowsFor(month$index, Month_);
-  for (let at_ = 0; at_ < rows_.length; at_++) {
-    attempt_: {
-      const row_ = rows_[at_];
-      if (row_[0] !== Month_) break attempt_;
-      const Most_ = row_[2];
-      if (!(EVALUABLE["abs/1"](evaluate(N_)) <= evaluate(Most_))) break attempt_;
-      derive(table, possible$rule_2, waiter, fact, null);
-    }
-  }
-}
 function possible$expand_3(table, a, b) {
   // possible([nth(_, weekday)|_], [_]).
   attempt_: {
@@ -28416,11 +25729,9 @@ function possible$expand_3(table, a, b) {
     const N_ = term__3.a;
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
-    const item_ = item(possible$join_3, false, table, null, null, N_);
+    const item_ = item(possible$join, false, table, null, null, N_);
     for (let fact_ = wait(guard(member_2$relation_3, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        possible$join_3(item_, fact_);
-      }
+      possible$join(item_, fact_);
     }
   }
   undo(null);
@@ -28445,15 +25756,13 @@ function date_digits$expand(table, a, b) {
     const term_ = intern(2, "", Month_, Day_, null);
     const item_ = item(date_digits$join, false, table, null, null, Year_, Month_, Day_);
     for (let fact_ = wait(guard(is_date$relation_3, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        date_digits$join(item_, fact_);
-      }
+      date_digits$join(item_, fact_);
     }
   }
 }
 var date_digits$relation = { id: 418, name: "date_digits/2", expand: date_digits$expand };
 // maplist_day_value(day_value, [A|As], [B|Bs]) :- day_value(A, B), maplist_day_value(day_value, As, Bs).
-function maplist_day_value$join_2(waiter, fact) {
+function maplist_day_value$join(waiter, fact) {
   const table = waiter.table;
   const B_ = waiter.a;
   const Bs_ = fact.a;
@@ -28461,15 +25770,13 @@ function maplist_day_value$join_2(waiter, fact) {
   append(table, maplist_is_month$rule, waiter, fact, null, term_);
 }
 // maplist_day_value(day_value, [A|As], [B|Bs]) :- day_value(A, B), maplist_day_value(day_value, As, Bs).
-function maplist_day_value$join(waiter, fact) {
+function maplist_day_value$join_2(waiter, fact) {
   const table = waiter.table;
   const As_ = waiter.a;
   const B_ = fact.a;
-  const item_ = item(maplist_day_value$join_2, false, table, waiter, fact, B_);
+  const item_ = item(maplist_day_value$join, false, table, waiter, fact, B_);
   for (let fact_ = wait(guard(maplist_day_value$relation, day_value$, As_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      maplist_day_value$join_2(item_, fact_);
-    }
+    maplist_day_value$join(item_, fact_);
   }
 }
 function maplist_day_value$expand(table, a, b) {
@@ -28485,11 +25792,9 @@ function maplist_day_value$expand(table, a, b) {
     if (b.tag !== 5) break attempt__2;
     const A_ = b.a;
     const As_ = b.b;
-    const item_ = item(maplist_day_value$join, false, table, null, null, As_);
+    const item_ = item(maplist_day_value$join_2, false, table, null, null, As_);
     for (let fact_ = wait(guard(day_value$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        maplist_day_value$join(item_, fact_);
-      }
+      maplist_day_value$join_2(item_, fact_);
     }
   }
 }
@@ -28500,20 +25805,8 @@ function kind_parts$join(waiter, fact) {
   const Parts_ = fact.a;
   append(table, kind_parts$rule, waiter, fact, null, Parts_);
 }
-// kind_parts(counted, Values, Parts) :- values_part('BYDAY', Values, Parts).
-function kind_parts$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Parts_ = fact.a;
-  append(table, kind_parts$rule, waiter, fact, null, Parts_);
-}
-// kind_parts(numbered, Values, Parts) :- values_part('BYMONTHDAY', Values, Parts).
-function kind_parts$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Parts_ = fact.a;
-  append(table, kind_parts$rule, waiter, fact, null, Parts_);
-}
 // kind_parts(working, Values, [';BYDAY=MO,TU,WE,TH,FR'|Parts]) :- values_part('BYSETPOS', Values, Parts).
-function kind_parts$join_4(waiter, fact) {
+function kind_parts$join_2(waiter, fact) {
   const table = waiter.table;
   const Parts_ = fact.a;
   const term_ = intern(5, "[|]", _BYDAY_MO_TU_WE_TH_FR$, Parts_, null);
@@ -28525,61 +25818,43 @@ function kind_parts$expand(table, a, b) {
     if (a !== named$) break attempt_;
     const item_ = item(kind_parts$join, false, table, null, null);
     for (let fact_ = wait(guard(values_part$relation, BYDAY$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        kind_parts$join(item_, fact_);
-      }
+      kind_parts$join(item_, fact_);
     }
   }
   // kind_parts(counted, Values, Parts) :- values_part('BYDAY', Values, Parts).
   attempt__3: {
     if (a !== counted$) break attempt__3;
-    const item__2 = item(kind_parts$join_2, false, table, null, null);
+    const item__2 = item(kind_parts$join, false, table, null, null);
     for (let fact__2 = wait(guard(values_part$relation, BYDAY$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        kind_parts$join_2(item__2, fact__2);
-      }
+      kind_parts$join(item__2, fact__2);
     }
   }
   // kind_parts(numbered, Values, Parts) :- values_part('BYMONTHDAY', Values, Parts).
   attempt__5: {
     if (a !== numbered$) break attempt__5;
-    const item__3 = item(kind_parts$join_3, false, table, null, null);
+    const item__3 = item(kind_parts$join, false, table, null, null);
     for (let fact__3 = wait(guard(values_part$relation, BYMONTHDAY$, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        kind_parts$join_3(item__3, fact__3);
-      }
+      kind_parts$join(item__3, fact__3);
     }
   }
   // kind_parts(working, Values, [';BYDAY=MO,TU,WE,TH,FR'|Parts]) :- values_part('BYSETPOS', Values, Parts).
   attempt__7: {
     if (a !== working$) break attempt__7;
-    const item__4 = item(kind_parts$join_4, false, table, null, null);
+    const item__4 = item(kind_parts$join_2, false, table, null, null);
     for (let fact__4 = wait(guard(values_part$relation, BYSETPOS$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        kind_parts$join_4(item__4, fact__4);
-      }
+      kind_parts$join_2(item__4, fact__4);
     }
   }
 }
 var kind_parts$relation = { id: 420, name: "kind_parts/3", expand: kind_parts$expand };
 // maplist_hour_of(hour_of, [A|As], [B|Bs]) :- hour_of(A, B), maplist_hour_of(hour_of, As, Bs).
-function maplist_hour_of$join_2(waiter, fact) {
-  const table = waiter.table;
-  const B_ = waiter.a;
-  const Bs_ = fact.a;
-  const term_ = intern(5, "[|]", B_, Bs_, null);
-  append(table, maplist_is_month$rule, waiter, fact, null, term_);
-}
-// maplist_hour_of(hour_of, [A|As], [B|Bs]) :- hour_of(A, B), maplist_hour_of(hour_of, As, Bs).
 function maplist_hour_of$join(waiter, fact) {
   const table = waiter.table;
   const As_ = waiter.a;
   const B_ = fact.a;
-  const item_ = item(maplist_hour_of$join_2, false, table, waiter, fact, B_);
+  const item_ = item(maplist_day_value$join, false, table, waiter, fact, B_);
   for (let fact_ = wait(guard(maplist_hour_of$relation, hour_of$, As_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      maplist_hour_of$join_2(item_, fact_);
-    }
+    maplist_day_value$join(item_, fact_);
   }
 }
 function maplist_hour_of$expand(table, a, b) {
@@ -28597,9 +25872,7 @@ function maplist_hour_of$expand(table, a, b) {
     const As_ = b.b;
     const item_ = item(maplist_hour_of$join, false, table, null, null, As_);
     for (let fact_ = wait(guard(hour_of$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        maplist_hour_of$join(item_, fact_);
-      }
+      maplist_hour_of$join(item_, fact_);
     }
   }
 }
@@ -28625,9 +25898,7 @@ function append_1$expand(table, a, b) {
     const Front_ = a.b;
     const item_ = item(append_1$join, false, table, null, null, X_);
     for (let fact_ = wait(guard(append_1$relation, Front_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        append_1$join(item_, fact_);
-      }
+      append_1$join(item_, fact_);
     }
   }
 }
@@ -28656,18 +25927,11 @@ function append_2$expand(table, a, b) {
     const Front_ = a.b;
     const item_ = item(append_2$join, false, table, null, null, X_);
     for (let fact_ = wait(guard(append_2$relation, Front_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        append_2$join(item_, fact_);
-      }
+      append_2$join(item_, fact_);
     }
   }
 }
 var append_2$relation = { id: 423, name: "append/3", expand: append_2$expand };
-// member_1(X, [_|Xs]) :- member_1(X, Xs).
-function member_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  derive(table, generate$rule, waiter, fact, null);
-}
 function member_1$expand_3(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -28679,11 +25943,9 @@ function member_1$expand_3(table, a, b) {
   attempt__2: {
     if (b.tag !== 5) break attempt__2;
     const Xs_ = b.b;
-    const item_ = item(member_1$join_3, false, table, null, null);
+    const item_ = item(member_1$join, false, table, null, null);
     for (let fact_ = wait(guard(member_1$relation_3, a, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_1$join_3(item_, fact_);
-      }
+      member_1$join(item_, fact_);
     }
   }
 }
@@ -28731,12 +25993,6 @@ function day_kind_2$expand(table, a, b) {
   }
 }
 var day_kind_2$relation = { id: 425, name: "day_kind/2", expand: day_kind_2$expand };
-// member_2(X, [_|Xs]) :- member_2(X, Xs).
-function member_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const X_ = fact.a;
-  derive(table, generate$rule, waiter, fact, null, X_);
-}
 function member_2$expand_3(table, a, b) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -28748,24 +26004,13 @@ function member_2$expand_3(table, a, b) {
   attempt__2: {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
-    const item_ = item(member_2$join_3, false, table, null, null);
+    const item_ = item(member_2$join, false, table, null, null);
     for (let fact_ = wait(guard(member_2$relation_3, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        member_2$join_3(item_, fact_);
-      }
+      member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_3 = { id: 426, name: "member/2", expand: member_2$expand_3 };
-// is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
-function is_date$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Day_ = waiter.a;
-  const Most_ = fact.a;
-  if (!(evaluate(Day_) >= 1)) return;
-  if (!(evaluate(Day_) <= evaluate(Most_))) return;
-  derive(table, is_date$rule, waiter, fact, null);
-}
 function is_date$expand_3(table, a, b) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
@@ -28775,11 +26020,9 @@ function is_date$expand_3(table, a, b) {
     if (!isInteger(Day_)) break attempt_;
     if (!(evaluate(a) >= 1e3)) break attempt_;
     if (!(evaluate(a) <= 9999)) break attempt_;
-    const item_ = item(is_date$join_3, false, table, null, null, Day_);
+    const item_ = item(is_date$join, false, table, null, null, Day_);
     for (let fact_ = wait(guard(days_in$relation_3, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        is_date$join_3(item_, fact_);
-      }
+      is_date$join(item_, fact_);
     }
   }
   undo(null);
@@ -28792,7 +26035,7 @@ function day_value$join(waiter, fact) {
   derive(table, day_value$rule, waiter, fact, null, Code_);
 }
 // day_value(nth(N, Day), Value) :- day_code(Day, Code), in_month([N], Day), atom_concat(N, Code, Value).
-function day_value$join_3(waiter, fact) {
+function day_value$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Code_ = waiter.b;
@@ -28809,27 +26052,19 @@ function day_value$join_3(waiter, fact) {
   }
 }
 // day_value(nth(N, Day), Value) :- day_code(Day, Code), in_month([N], Day), atom_concat(N, Code, Value).
-function day_value$join_2(waiter, fact) {
+function day_value$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Day_ = waiter.b;
   const Code_ = fact.a;
   const term_ = intern(5, "[|]", N_, NIL, null);
-  const item_ = item(day_value$join_3, false, table, waiter, fact, N_, Code_);
+  const item_ = item(day_value$join_2, false, table, waiter, fact, N_, Code_);
   for (let fact_ = wait(guard(in_month$relation_3, term_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      day_value$join_3(item_, fact_);
-    }
+    day_value$join_2(item_, fact_);
   }
 }
 // day_value(nth(N, day), N) :- in_month([N], day).
 function day_value$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  derive(table, day_value$rule, waiter, fact, null, N_);
-}
-// day_value(nth(N, weekday), N) :- in_month([N], weekday).
-function day_value$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   derive(table, day_value$rule, waiter, fact, null, N_);
@@ -28839,9 +26074,7 @@ function day_value$expand(table, a, b) {
   {
     const item_ = item(day_value$join, false, table, null, null);
     for (let fact_ = wait(guard(day_code$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        day_value$join(item_, fact_);
-      }
+      day_value$join(item_, fact_);
     }
   }
   // day_value(nth(N, Day), Value) :- day_code(Day, Code), in_month([N], Day), atom_concat(N, Code, Value).
@@ -28849,11 +26082,9 @@ function day_value$expand(table, a, b) {
     if (a.tag !== 60) break attempt__3;
     const N_ = a.a;
     const Day_ = a.b;
-    const item__2 = item(day_value$join_2, false, table, null, null, N_, Day_);
+    const item__2 = item(day_value$join_3, false, table, null, null, N_, Day_);
     for (let fact__2 = wait(guard(day_code$relation, Day_, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      {
-        day_value$join_2(item__2, fact__2);
-      }
+      day_value$join_3(item__2, fact__2);
     }
   }
   // day_value(nth(N, day), N) :- in_month([N], day).
@@ -28864,9 +26095,7 @@ function day_value$expand(table, a, b) {
     const term_ = intern(5, "[|]", N__2, NIL, null);
     const item__3 = item(day_value$join_4, false, table, null, null, N__2);
     for (let fact__3 = wait(guard(in_month$relation_3, term_, day$_2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      {
-        day_value$join_4(item__3, fact__3);
-      }
+      day_value$join_4(item__3, fact__3);
     }
   }
   // day_value(nth(N, weekday), N) :- in_month([N], weekday).
@@ -28875,17 +26104,15 @@ function day_value$expand(table, a, b) {
     const N__3 = a.a;
     if (a.b !== weekday$) break attempt__7;
     const term__2 = intern(5, "[|]", N__3, NIL, null);
-    const item__4 = item(day_value$join_5, false, table, null, null, N__3);
+    const item__4 = item(day_value$join_4, false, table, null, null, N__3);
     for (let fact__4 = wait(guard(in_month$relation_3, term__2, weekday$), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      {
-        day_value$join_5(item__4, fact__4);
-      }
+      day_value$join_4(item__4, fact__4);
     }
   }
 }
 var day_value$relation = { id: 428, name: "day_value/2", expand: day_value$expand };
 // hour_of(time(Hour, Minute), Hour) :- in_two_digits(Minute, _), hour(Hour, _, _), Minute < 60.
-function hour_of$join_2(waiter, fact) {
+function hour_of$join(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const Hour_ = waiter.b;
@@ -28893,15 +26120,13 @@ function hour_of$join_2(waiter, fact) {
   append(table, hour_of$rule, waiter, fact, null, Hour_);
 }
 // hour_of(time(Hour, Minute), Hour) :- in_two_digits(Minute, _), hour(Hour, _, _), Minute < 60.
-function hour_of$join(waiter, fact) {
+function hour_of$join_2(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const Minute_ = waiter.b;
-  const item_ = item(hour_of$join_2, false, table, waiter, fact, Minute_, Hour_);
+  const item_ = item(hour_of$join, false, table, waiter, fact, Minute_, Hour_);
   for (let fact_ = wait(guard(hour$relation, Hour_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      hour_of$join_2(item_, fact_);
-    }
+    hour_of$join(item_, fact_);
   }
 }
 function hour_of$expand(table, a, b) {
@@ -28910,25 +26135,13 @@ function hour_of$expand(table, a, b) {
     if (a.tag !== 34) break attempt_;
     const Hour_ = a.a;
     const Minute_ = a.b;
-    const item_ = item(hour_of$join, false, table, null, null, Hour_, Minute_);
+    const item_ = item(hour_of$join_2, false, table, null, null, Hour_, Minute_);
     for (let fact_ = wait(guard(in_two_digits$relation_3, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        hour_of$join(item_, fact_);
-      }
+      hour_of$join_2(item_, fact_);
     }
   }
 }
 var hour_of$relation = { id: 429, name: "hour_of/2", expand: hour_of$expand };
-// days_in(Year, 2, 29) :- is_leap(Year).
-function days_in$join_5(waiter, fact) {
-  const table = waiter.table;
-  derive(table, days_in$rule_2, waiter, fact, null, n29$);
-}
-// days_in(Year, 2, 28) :- \+ days_in_not(Year).
-function days_in$join_6(waiter, fact) {
-  const table = waiter.table;
-  derive(table, days_in$rule, waiter, fact, null, n28$);
-}
 function days_in$expand_3(table, a, b) {
   // days_in(_, Month, Days) :- month(Month, _, Days), Month =\= 2.
   {
@@ -28946,17 +26159,15 @@ function days_in$expand_3(table, a, b) {
   // days_in(Year, 2, 29) :- is_leap(Year).
   attempt__3: {
     if (b !== n2$) break attempt__3;
-    const item_ = item(days_in$join_5, false, table, null, null);
+    const item_ = item(days_in$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in$join_5(item_, fact_);
-      }
+      days_in$join(item_, fact_);
     }
   }
   // days_in(Year, 2, 28) :- \+ days_in_not(Year).
   attempt__5: {
     if (b !== n2$) break attempt__5;
-    const item__2 = item(days_in$join_6, false, table, null, null);
+    const item__2 = item(days_in$join_2, false, table, null, null);
     unless(guard(days_in_not$relation_3, a, null), 0, item__2);
   }
 }
@@ -28990,24 +26201,13 @@ function day_code$expand(table, a, b) {
 }
 var day_code$relation = { id: 431, name: "day_code/2", expand: day_code$expand };
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
-function in_month$join_6(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Most_ = fact.a;
-  if (!!sameNumber(evaluate(N_), 0)) return;
-  if (!(EVALUABLE["abs/1"](evaluate(N_)) <= evaluate(Most_))) return;
-  append(table, in_month$rule_2, waiter, fact, null);
-}
-// in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
-function in_month$join_5(waiter, fact) {
+function in_month$join_4(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const N_ = waiter.b;
-  const item_ = item(in_month$join_6, false, table, waiter, fact, N_);
+  const item_ = item(in_month$join, false, table, waiter, fact, N_);
   for (let fact_ = wait(guard(most_in_month$relation_3, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    {
-      in_month$join_6(item_, fact_);
-    }
+    in_month$join(item_, fact_);
   }
 }
 function in_month$expand_3(table, a, b) {
@@ -29022,11 +26222,9 @@ function in_month$expand_3(table, a, b) {
     const N_ = a.a;
     const Ns_ = a.b;
     if (!isInteger(N_)) break attempt__2;
-    const item_ = item(in_month$join_5, false, table, null, null, b, N_);
+    const item_ = item(in_month$join_4, false, table, null, null, b, N_);
     for (let fact_ = wait(guard(in_month$relation_3, Ns_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        in_month$join_5(item_, fact_);
-      }
+      in_month$join_4(item_, fact_);
     }
   }
   undo(null);
@@ -29101,19 +26299,12 @@ function is_leap$expand_3(table, a, b) {
   }
 }
 var is_leap$relation_3 = { id: 435, name: "is_leap/1", expand: is_leap$expand_3 };
-// days_in_not(Year) :- is_leap(Year).
-function days_in_not$join_3(waiter, fact) {
-  const table = waiter.table;
-  append(table, generate$rule, waiter, fact, null);
-}
 function days_in_not$expand_3(table, a, b) {
   // days_in_not(Year) :- is_leap(Year).
   {
-    const item_ = item(days_in_not$join_3, false, table, null, null);
+    const item_ = item(generate$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      {
-        days_in_not$join_3(item_, fact_);
-      }
+      generate$join(item_, fact_);
     }
   }
 }
