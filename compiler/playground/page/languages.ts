@@ -3,7 +3,7 @@ import { StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirr
 import { javascript } from "@codemirror/legacy-modes/mode/javascript";
 import type { Extension } from "@codemirror/state";
 import { highlightSpecialChars, lineNumbers } from "@codemirror/view";
-import { classHighlighter } from "@lezer/highlight";
+import { classHighlighter, tags } from "@lezer/highlight";
 
 type Tokens = readonly (readonly [pattern: RegExp, style: string | null])[];
 
@@ -52,7 +52,7 @@ export const NLTK = StreamLanguage.define({
   languageData: { commentTokens: { line: "#" } },
 });
 
-export const JAVASCRIPT = StreamLanguage.define(javascript);
+export const JAVASCRIPT = StreamLanguage.define({ ...javascript, tokenTable: { property: tags.propertyName } });
 
 /** What the editor and the listings share. The colours are the style sheet's. */
 export const DISPLAY: Extension = [lineNumbers(), highlightSpecialChars(), syntaxHighlighting(classHighlighter)];

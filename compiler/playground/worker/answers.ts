@@ -39,11 +39,17 @@ export function parse({ module, prepared, showTerm, showToken }: Session, text: 
 /** With no meaning, the grammar's first sentences. */
 export function generate(session: Session, text: string, send: Send): void {
   const { module, showTerm } = session;
-  const results =
-    text.trim() === ""
-      ? module.generate(undefined, UNASKED)
-      : module.generate(session.inputOf({ direction: "generate", text }));
-  list(results, module.toText, () => describeGenerateFailure(results.failure, showTerm), send);
+  if (text.trim() !== "") {
+    const results = module.generate(session.inputOf({ direction: "generate", text }));
+    list(results, module.toText, () => describeGenerateFailure(results.failure, showTerm), send);
+    return;
+  }
+  try {
+    list(module.generate(undefined, UNASKED), module.toText, () => "the grammar has no sentences", send);
+  } catch (error) {
+    if (Object(error).code !== "limit") throw error;
+    send({ lines: [], state: "cut short", reason: "listing this grammar's sentences takes long; write a meaning" });
+  }
 }
 
 export function complete({ module, prepared, showToken }: Session, prefix: string): Reply<"complete"> {
@@ -60,6 +66,8 @@ export function complete({ module, prepared, showToken }: Session, prefix: strin
   // Open classes are few, and must not be lost behind a large lexicon.
   const classes = suggestions.filter(({ insert }) => insert === undefined);
   const tokens = suggestions.filter(({ insert }) => insert !== undefined);
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  tokens.sort((a, b) => b.replaced - a.replaced || compare(a.label, b.label));
   return {
     suggestions: [...classes, ...tokens.slice(0, MOST_SUGGESTIONS)],
     omitted: Math.max(0, tokens.length - MOST_SUGGESTIONS),
