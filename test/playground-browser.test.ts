@@ -66,6 +66,9 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
     await texts("#sentences button").toEqual(["hello grace"]);
     await texts("#problems li").toEqual([]);
     await texts("svg .category").toEqual(["greeting", "name"]);
+
+    await write("\nname(ada) --> [ada], { atom(Slip) }.", "ControlOrMeta+End");
+    await texts("#problems li").toEqual([expect.stringMatching(/^warning 4:\d+ .*Slip/)]);
   });
 
   test("completes a word by keyboard", async () => {

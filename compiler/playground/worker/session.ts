@@ -1,6 +1,7 @@
 /** One version of the grammar, compiled. What runs here is the very module that is offered for download. */
 import { fault } from "../../../runtime/errors.ts";
 import { inferSignatures } from "../../analyses/types/signatures.ts";
+import { lint } from "../../check/lint.ts";
 import { type Data, termToData } from "../../clauses/data.ts";
 import type { Diagnostic } from "../../clauses/diagnostics.ts";
 import { showTerm } from "../../cli/format.ts";
@@ -44,7 +45,7 @@ export class Session {
   }
 
   diagnostics(): readonly Diagnostic[] {
-    return this.written.warnings;
+    return [...this.written.warnings, ...lint(this.prepared)];
   }
 
   /** The module with its builders, which nothing here calls. */
