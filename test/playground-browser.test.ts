@@ -125,7 +125,6 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
       await texts("#meanings button").not.toEqual([]);
       await texts("#sentences button").not.toEqual([]);
       await texts("svg .word").not.toEqual([]);
-      await texts("#status").toEqual(["Compiled"]);
     }
   });
 

@@ -4,10 +4,11 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Project } from "../playground/messages.ts";
 import { CommandError } from "./faults.ts";
 import { isSpecialFile, readLoadedFile, readSource, writeFiles } from "./files.ts";
-import { type GrammarFlags, grammarCommand, startOption, wholeNumber } from "./options.ts";
+import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption, wholeNumber } from "./options.ts";
 import { printLine, report } from "./streams.ts";
 
 interface PlayFlags extends GrammarFlags {
+  readonly query?: Queries;
   readonly port?: number;
   /** The folder of a static site. */
   readonly output?: string;
@@ -15,7 +16,7 @@ interface PlayFlags extends GrammarFlags {
 
 const USUAL_PORT = 1996;
 
-async function play(path: string | undefined, { port, output, start, format }: PlayFlags): Promise<void> {
+async function play(path: string | undefined, { port, output, start, format, query }: PlayFlags): Promise<void> {
   const { collectFiles, siteOf } = await import("../playground/site.ts");
   const { LOOPBACK, serve } = await import("../playground/server.ts");
   const firstSource = path === undefined ? undefined : readSource(path);
@@ -27,7 +28,7 @@ async function play(path: string | undefined, { port, output, start, format }: P
     const source = isSpecialFile(path) ? firstSource! : readSource(path);
     const { files, error } = collectFiles(main, source, { format, readFile });
     if (error && output !== undefined) throw error;
-    return { main, files, start, format };
+    return { main, files, start, format, queries: query };
   }
 
   if (output !== undefined) {
@@ -57,6 +58,7 @@ export function addPlay(program: Command): void {
   const command = grammarCommand(program, "play")
     .description("edit and run a grammar in a browser")
     .addOption(startOption())
+    .addOption(queryOption())
     .option("--port <n>", `the port on loopback (default: ${USUAL_PORT}, or any free one)`, portNumber)
     .addOption(new Option("-o, --output <folder>", "write the playground as a static site").conflicts("port"))
     .action(play);

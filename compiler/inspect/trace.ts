@@ -35,6 +35,8 @@ export interface Trace {
   readonly facts: readonly TracedFact[];
   /** An instance of the goal for each fact that matches it. Without duplicate checks, some may repeat. */
   readonly answers: readonly string[];
+  /** The numbers of those facts. */
+  readonly answerFacts: readonly number[];
   readonly counts: Counts;
   /** If a limit ended the evaluation, its message. The chart is then as far as it got. */
   readonly stopped?: string;
@@ -109,9 +111,13 @@ function traceRun(
   const run = startRun(loadProgram(stage.program), stage, input, limits);
 
   const answers: string[] = [];
+  const answerFacts: number[] = [];
   let stopped: string | undefined;
   try {
-    for (const { values } of run.answers()) answers.push(show(toTerms(values)[0]));
+    for (const { values, from } of run.answers()) {
+      answers.push(show(toTerms(values)[0]));
+      if (from && isFact(from)) answerFacts.push(from.number);
+    }
   } catch (error) {
     if ((error as { code?: string }).code !== "limit") throw error;
     stopped = (error as Error).message;
@@ -133,7 +139,7 @@ function traceRun(
   const rules = [...used]
     .sort((a, b) => a.number - b.number)
     .map(({ number, clause }) => ({ number, text: printClause(clause, operators) }));
-  return { rules, facts, answers, counts: run.chart.counts, stopped, warnings };
+  return { rules, facts, answers, answerFacts, counts: run.chart.counts, stopped, warnings };
 }
 
 export function printTrace({ rules, facts, answers, counts }: Trace): string {

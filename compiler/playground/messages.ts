@@ -12,11 +12,11 @@ export interface Project {
   readonly files: readonly (readonly [name: string, text: string])[];
   readonly start?: string;
   readonly format?: Format;
+  readonly queries?: Readonly<Record<string, string>>;
 }
 
 /** What the page shows when a grammar is picked. */
-export interface Example {
-  readonly main: string;
+export interface Example extends Omit<Project, "files"> {
   readonly title: string;
   readonly sentence?: string;
   readonly meaning?: string;

@@ -16,13 +16,14 @@ const OPENINGS: readonly Example[] = [
   {
     main: "english.pl",
     title: "English",
-    sentence: "Ada has not sent an old file.",
-    meaning: "yesno(clause(present, 'Ada', perfect(verb(send, [np(a, sg, adj(old, file))]))))",
+    sentence: "Ada has not sent an old book.",
+    meaning: "yesno(clause(present, 'Ada', perfect(verb(send, [np(the, pl, book)]))))",
   },
   { main: "numbers.pl", title: "Numbers", sentence: "two hundred and forty-one", meaning: "ordinal(1996)" },
   {
     main: "schedule.pl",
     title: "Schedules",
+    queries: { toRRule: "rrule(+,-)" },
     sentence: "every other Tuesday at 9:30 am",
     meaning: "schedule(every(1, week), [monday, friday], [], [time(17, 0)], [])",
   },

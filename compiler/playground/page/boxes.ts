@@ -1,7 +1,8 @@
 /** The sentence box and the meaning box, with their answers. Choosing an answer puts it into the other box. */
+import { counted } from "../counted.ts";
 import type { Answers, DirectionName, Question, Suggestion } from "../messages.ts";
 import type { Client } from "./client.ts";
-import { button, byId, counted, debounced, element, fillGroup, moveByArrows, notice } from "./dom.ts";
+import { button, byId, debounced, element, fillGroup, moveByArrows, notice } from "./dom.ts";
 
 const NOUNS = { parse: "meaning", generate: "sentence" };
 const OTHER = { parse: "generate", generate: "parse" } as const;
@@ -26,7 +27,6 @@ export class Boxes {
       moveByArrows(byId(`${NOUNS[direction]}s`));
     }
     const sentence = this.#inputs.parse;
-    sentence.addEventListener("input", () => this.#complete());
     sentence.addEventListener("keydown", (event) => {
       if (event.key !== "ArrowDown") return;
       event.preventDefault();
@@ -48,19 +48,19 @@ export class Boxes {
   }
 
   refresh(): void {
-    this.#complete();
     this.#answer("parse");
     this.#answer("generate");
+    this.#complete();
   }
 
   #ask(direction: DirectionName): void {
     this.#answer(direction);
     this.onAsk(direction);
+    if (direction === "parse") this.#complete();
   }
 
   #set(direction: DirectionName, text: string): void {
     this.#inputs[direction].value = text;
-    if (direction === "parse") this.#complete();
     this.#ask(direction);
   }
 
@@ -117,7 +117,7 @@ export class Boxes {
         group.scrollLeft = 0;
       },
       end: (error) =>
-        error === undefined || group.replaceChildren(Object.assign(element("i", "", "unknown"), { title: error })),
+        error === undefined || group.replaceChildren(Object.assign(element("i", "", "no suggestions"), { title: error })),
     });
   }
 }

@@ -27,8 +27,6 @@ export const notice = (className: "hint" | "reason", text: string): HTMLElement 
     text.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase()),
   );
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Unlike `disabled`, this lets a button keep the focus. */
 export const setEnabled = (control: HTMLElement, isEnabled: boolean): void =>
   control.setAttribute("aria-disabled", `${!isEnabled}`);

@@ -60,7 +60,12 @@ export class Editor {
     const named = [this.#project.main, ...files, this.#shown, ...diagnostics.map(({ file }) => file)];
     this.#read = [...new Set(named)].filter((name) => own.has(name));
     this.#diagnostics = diagnostics;
-    byId("files").replaceChildren(...this.#read.map((name) => button("", () => this.#show(name), name)));
+    const tab = (name: string): HTMLElement =>
+      Object.assign(
+        button("", () => this.#show(name), name.replace(/^.*\//, "")),
+        { title: name },
+      );
+    byId("files").replaceChildren(...this.#read.map(tab));
     fillGroup(
       byId("problems"),
       diagnostics.slice(0, MOST_LISTED).map((each) => this.#listed(each)),
@@ -115,7 +120,7 @@ export class Editor {
         }),
       );
     this.#view.dispatch(setDiagnostics(state, marks));
-    for (const tab of byId("files").children) tab.setAttribute("aria-current", `${tab.textContent === this.#shown}`);
+    for (const tab of byId("files").querySelectorAll("button")) tab.ariaCurrent = `${tab.title === this.#shown}`;
   }
 
   #listed(diagnostic: Diagnostic): HTMLElement {

@@ -1,8 +1,9 @@
 /** The page: it loads the grammars, and recompiles the open one after each edit. */
+import { counted } from "../counted.ts";
 import type { Compilation, Example, Examples, JobName, Project } from "../messages.ts";
 import { Boxes } from "./boxes.ts";
 import { Client, STOPPED } from "./client.ts";
-import { byId, counted, debounced, setEnabled } from "./dom.ts";
+import { byId, debounced, setEnabled } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { Views } from "./views.ts";
 
@@ -83,7 +84,7 @@ async function start(): Promise<void> {
     fetchJson<Project | null>("grammar.json"),
     fetchJson<Examples>("examples.json"),
   ]);
-  const choices = examples.map((example): [Example, Project] => [example, { main: example.main, files }]);
+  const choices = examples.map((example): [Example, Project] => [example, { ...example, files }]);
   if (own) choices.unshift([{ main: own.main, title: own.main }, own]);
   const picker = byId<HTMLSelectElement>("example");
   const group = Object.assign(document.createElement("optgroup"), { label: "Examples" });

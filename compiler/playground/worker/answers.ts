@@ -31,9 +31,18 @@ function list<T>(answers: Iterable<T>, show: (answer: T) => string, whyNone: () 
 }
 
 export function parse({ module, prepared, showTerm, showToken }: Session, text: string, send: Send): void {
-  const results = module.parse(text);
   const unit = prepared.grammar.tokens === "words" ? "word" : "character";
-  list(results, showTerm, () => describeParseFailure(results.failure, module.toTokens(text), unit, showToken), send);
+  function whyNone(): string {
+    // The reason may take much longer to find than the verdict.
+    send({ lines: [], state: "all", reason: "no parse" });
+    try {
+      return describeParseFailure(module.parse(text, UNASKED).failure, module.toTokens(text), unit, showToken);
+    } catch (error) {
+      if (Object(error).code !== "limit") throw error;
+      return "no parse";
+    }
+  }
+  list(module.parse(text), showTerm, whyNone, send);
 }
 
 /** With no meaning, the grammar's first sentences. */

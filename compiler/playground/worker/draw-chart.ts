@@ -1,14 +1,17 @@
 /** The interpreter's chart, drawn as in the paper: the guards' filtering tree beside the other facts' proof tree. */
 import { Graph, layout } from "@dagrejs/dagre";
 import { fault } from "../../../runtime/errors.ts";
+import { reachable } from "../../clauses/graph.ts";
 import type { GraphEdge, GraphNode } from "../../inspect/dot.ts";
 import { printTrace, type Trace, traceCall, traceGraph } from "../../inspect/trace.ts";
+import { counted } from "../counted.ts";
 import type { Box, Given, Picture, PictureNode, Point, Reply } from "../messages.ts";
 import { LINE_HEIGHT, widthOf, wrapped } from "./labels.ts";
 import type { Session } from "./session.ts";
 
+const MOST_FACTS = 5000;
 /** More would not be read. */
-const MOST_FACTS = 120;
+const MOST_DRAWN = 120;
 const COLUMNS = 21;
 const MARGIN = 12;
 const GUTTER = 28;
@@ -49,8 +52,10 @@ function across(fact: Box, guard: Box): Point[] {
   return [from, { x: from.x - GUTTER, y: from.y }, { x: to.x + GUTTER, y: to.y - GUTTER }, to];
 }
 
-export function layOutChart(trace: Trace): Picture {
-  const { nodes, edges } = traceGraph(trace);
+function layOutChart(trace: Trace, drawn: ReadonlySet<number>): Picture {
+  const whole = traceGraph(trace);
+  const nodes = whole.nodes.filter(({ id }) => drawn.has(id));
+  const edges = whole.edges.filter(({ from, to }) => drawn.has(from) && drawn.has(to));
   const groups = [...new Set(nodes.map(({ group }) => group!))].sort();
   const layouts = groups.map((name) =>
     layOutGroup(
@@ -82,14 +87,16 @@ export function layOutChart(trace: Trace): Picture {
   return {
     width: Math.max(0, left - GUTTER + 1),
     height: TOP + height + 1,
-    nodes: trace.facts.map(
-      ({ number, text, isGuard, rule }, at): PictureNode => ({
-        ...boxes.get(number)!,
-        kind: isGuard ? "guard" : "fact",
-        lines: wrapped(nodes[at].label, COLUMNS),
-        tooltip: `${text}\n\n${rule === undefined ? "The seed" : `By rule ${rule}:\n${rules.get(rule)}`}`,
-      }),
-    ),
+    nodes: trace.facts
+      .filter(({ number }) => drawn.has(number))
+      .map(
+        ({ number, text, isGuard, rule }, at): PictureNode => ({
+          ...boxes.get(number)!,
+          kind: isGuard ? "guard" : "fact",
+          lines: wrapped(nodes[at].label, COLUMNS),
+          tooltip: `${text}\n\n${rule === undefined ? "The seed" : `By rule ${rule}:\n${rules.get(rule)}`}`,
+        }),
+      ),
     edges: [...solid, ...dotted],
     frames,
     legend: dotted.length > 0 ? "A dotted line joins a fact to a guard that it helps to derive." : undefined,
@@ -103,8 +110,14 @@ export function drawChart(session: Session, question: Given<"chart">): Reply<"ch
   if (!direction) throw fault("unsupported", "the start rule reads no words");
   const options = { preset: question.preset, maxFacts: MOST_FACTS };
   const trace = traceCall(prepared, direction, session.inputOf(question), options);
-  const { facts, stopped } = trace;
-  const size = `${facts.length} ${facts.length === 1 ? "fact" : "facts"}`;
+  const { facts, answerFacts, stopped } = trace;
+  const isPruned = facts.length > MOST_DRAWN && answerFacts.length > 0;
+  const useful = isPruned && reachable(answerFacts, (number) => facts[number - 1].premises);
+  const wanted = facts.filter(({ number }) => !useful || useful.has(number));
+  const drawn = wanted.slice(0, MOST_DRAWN);
   const guards = facts.filter(({ isGuard }) => isGuard).length;
-  return { picture: layOutChart(trace), summary: `${stopped ? "The first " : ""}${size}, ${guards} of them guards` };
+  const size = `${stopped ? "Stopped at " : ""}${counted(facts.length, "fact")}, ${counted(guards, "guard")} among them`;
+  const which = `${drawn.length < wanted.length ? "first " : ""}${drawn.length}${isPruned ? " that lead to answers" : ""}`;
+  const summary = drawn.length < facts.length ? `${size}; showing the ${which}` : size;
+  return { picture: layOutChart(trace, new Set(drawn.map(({ number }) => number))), summary };
 }

@@ -34,10 +34,10 @@ export class Session {
     readonly module: GrammarModule,
   ) {}
 
-  static async compile({ main, files, start, format }: Project): Promise<Session> {
+  static async compile({ main, files, start, format, queries }: Project): Promise<Session> {
     const texts = new Map(files);
     const source = texts.get(main)!;
-    const options = { filename: main, readFile: (name: string) => texts.get(name), start, format };
+    const options = { filename: main, readFile: (name: string) => texts.get(name), start, format, queries };
     const prepared = prepare(source, options);
     const written = writeModule(prepared);
     const module = await importText(joinRuntime(written.text, RUNTIME_PIECES).code);
@@ -50,9 +50,16 @@ export class Session {
 
   /** The module with its builders, which nothing here calls. */
   download(): { code: string; ownStart: number } {
-    const { grammar, program, start, parse } = this.prepared;
+    const { grammar, program, start, parse, queries } = this.prepared;
     const { text, hasFeatureLists } = this.written;
-    const { variants } = inferSignatures(program, start, parse, [], hasFeatureLists ? grammar.layouts : undefined);
+    const layouts = hasFeatureLists ? grammar.layouts : undefined;
+    const { variants } = inferSignatures(
+      program,
+      start,
+      parse,
+      queries.map(({ direction }) => direction),
+      layouts,
+    );
     return joinRuntime(text + writeBuilders(variants), RUNTIME_PIECES);
   }
 

@@ -3,6 +3,7 @@ import { answer, type Request, type Runner } from "../../benchmark/cases.ts";
 import { checkAgreement } from "../../benchmark/compare.ts";
 import { type Measured, millisecondsOf, ratio, timeRuns } from "../../benchmark/timing.ts";
 import { interpret } from "../../interpreter/interpreter.ts";
+import { counted } from "../counted.ts";
 import type { Question, Speed } from "../messages.ts";
 import type { Session } from "./session.ts";
 
@@ -36,7 +37,7 @@ export async function compare(
     const { direction } = question;
     const request = checkAgreement(module, interpreter, { direction, input: session.inputOf(question), wanted: "all" });
     const count = answer(module, request).length;
-    const wanted = request.wanted === "first" ? "the first answer" : `${count} ${count === 1 ? "answer" : "answers"}`;
+    const wanted = request.wanted === "first" ? "the first answer" : counted(count, "answer");
     const [emitted, interpreted] = [await timeOf(module, request), await timeOf(interpreter, request)];
     speeds.push({ direction, wanted, emitted, interpreted, ratio: ratio(interpreted, emitted) });
     send(speeds);
