@@ -67,7 +67,7 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
     await texts("#problems li").toEqual([]);
     await texts("svg .category").toEqual(["greeting", "name"]);
 
-    await write("\nname(ada) --> [ada], { atom(Slip) }.", "ControlOrMeta+End");
+    await write("\nname(ada) --> [ada], { Slip = 1 }.", "ControlOrMeta+End");
     await texts("#problems li").toEqual([expect.stringMatching(/^warning 4:\d+ .*Slip/)]);
   });
 

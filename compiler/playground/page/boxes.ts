@@ -117,7 +117,8 @@ export class Boxes {
         group.scrollLeft = 0;
       },
       end: (error) =>
-        error === undefined || group.replaceChildren(Object.assign(element("i", "", "no suggestions"), { title: error })),
+        error === undefined ||
+        group.replaceChildren(Object.assign(element("i", "", "no suggestions"), { title: error })),
     });
   }
 }

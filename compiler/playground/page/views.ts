@@ -149,7 +149,8 @@ export class Views {
       const drawn = drawPicture(picture, "The chart");
       this.#show(summary, drawn);
       // The trees grow upwards from the seed.
-      drawn.scrollTop = drawn.scrollHeight;
+      const seed = (picture.nodes[0]?.x ?? 0) / picture.width;
+      drawn.scrollTo(seed * drawn.scrollWidth - drawn.clientWidth / 2, drawn.scrollHeight);
     });
   }
 
