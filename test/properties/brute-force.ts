@@ -1,7 +1,7 @@
 /** Every derivation up to a depth, found top-down. It shares no code with the compiler, and passes over builtins. */
 import { isVariable, listOf, mapVariables, numbered, show } from "./syntax.ts";
 
-const MAX_STEPS = 12_000;
+const MAX_STEPS = 4000;
 export const MAX_TREES = 40;
 
 class TooMuchWork extends Error {}

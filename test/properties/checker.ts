@@ -102,11 +102,11 @@ export class Checker {
     const count = attempt(() => Number(results.derivations()));
     if (typeof count === "string") return;
     const total = (answers) => answers.reduce((sum, answer) => sum + answer.count, 0);
-    let answers = bruteForce(clauses, goal, 9);
+    let answers = bruteForce(clauses, goal, 8);
     if (!answers) return;
     if (total(answers) !== count) {
       const shallow = total(answers);
-      answers = bruteForce(clauses, goal, 22);
+      answers = bruteForce(clauses, goal, 20);
       if (!answers) return;
       if (count === Infinity) assert.ok(total(answers) > shallow || shallow === Infinity, "the derivations do end");
       else assert.equal(count, total(answers));

@@ -3,7 +3,7 @@ import SWIPL from "swipl-wasm";
 
 /** SWI-Prolog, for one program after another. Loading a file for each would take most of the time. */
 export async function startOracle() {
-  const swipl = await SWIPL({ arguments: ["-q"] });
+  const swipl = await SWIPL({ arguments: ["-q"], printErr: () => {} });
   swipl.FS.writeFile("/oracle.pl", readFileSync(new URL("oracle.pl", import.meta.url)));
   const run = (goal, input) => {
     const result = swipl.prolog.query(goal, input).once();

@@ -6,7 +6,7 @@
  * `{ equal: [left, right] }`, `{ not: goal }`, `{ or: [goals, goals], condition? }` or a builtin's `{ text }`.
  */
 
-export const isVariable = (term) => typeof term === "string" && /^[A-Z_]/.test(term);
+export const isVariable = (term) => typeof term === "string" && term[0] >= "A" && term[0] < "a" && term[0] !== "[";
 export const listOf = (items, tail = "[]") => items.reduceRight((rest, item) => ["[|]", item, rest], tail);
 
 export function itemsOf(list) {
