@@ -71,7 +71,11 @@ export function findLeftRecursion(
     const cutAfter = cycle.find((opening) => opening.isJudged)?.goal;
     const level = new Set(cycle.filter(isLevel));
     const unbounded = new Set(cycles(level, (opening) => successors(opening).filter((next) => level.has(next))).flat());
-    for (const opening of cycle.filter((each) => unbounded.has(each) || !isLevel(each))) {
+    // A cut cannot reach out of a table, so a branch that may hold one leaves the tabling to its rule.
+    const opensChoice = cycle.some(({ clause }) => clause.body.some(({ name }) => name === "$choice"));
+    const isAuxiliary = ({ clause }: Opening): boolean => !!program.info.get(keyOf(clause.head))?.auxiliary;
+    const tabled = opensChoice && !cycle.every(isAuxiliary) ? cycle.filter((each) => !isAuxiliary(each)) : cycle;
+    for (const opening of tabled.filter((each) => unbounded.has(each) || !isLevel(each))) {
       const known = found.get(keyOf(opening.clause.head));
       const boundedBy = opening.shrinks.filter((place) => known?.boundedBy.includes(place) ?? true);
       found.set(keyOf(opening.clause.head), { boundedBy, cutAfter: known?.cutAfter ?? cutAfter });

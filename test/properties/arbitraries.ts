@@ -188,7 +188,15 @@ const impureGoal = weighted(
   ],
 );
 
-/** Most rules read a word first, so that Prolog halts on them. */
+/** Whether a nonterminal begins with itself. */
+function isLeftRecursive({ clauses }) {
+  const leading = ([goal]) =>
+    goal?.or ? [...goal.or, goal.condition ?? []].flatMap(leading) : (goal?.reads && goal.name) || [];
+  const next = (name) => clauses.filter((clause) => clause.name === name).flatMap(({ body }) => leading(body));
+  return NONTERMINALS.reduce((names) => [...new Set(names.flatMap(next))], NONTERMINALS).length > 0;
+}
+
+/** Left recursion is tabled, which changes the order of answers and so the one that a cut keeps. It is left out. */
 export const prologGrammar = grammarOf(
   fc.tuple(weighted([4, word], [1, impureGoal]), goals(impureGoal, 4)).map((parts) => parts.flat()),
   fc.constant("dcg"),
@@ -196,7 +204,7 @@ export const prologGrammar = grammarOf(
     ...clauses.filter(({ name, body }) => name !== "path" || body.length === 1),
     ...[0, 1, 2].map((digit) => fact("digit", digit)),
   ]),
-);
+).filter((grammar) => !isLeftRecursive(grammar));
 
 const RELATIONS = ["p", "q", "r", "s"];
 const node = fc.constantFrom("a", "b", "c", "d");

@@ -1,0 +1,2 @@
+% A cut in one branch of a disjunction whose other branch is left-recursive.
+s(done) --> ( !, [b] ; s(_) ).
