@@ -28,11 +28,10 @@ export function indexOn(id: number, relation: () => Predicate, tableFor: (fact: 
     name: "",
     expand(own) {
       const waiter = item(file, false, own, null, null);
-      for (let fact = wait(guard(relation(), null, null), waiter); fact?.delivered; fact = fact.next)
-        file(waiter, fact);
+      for (let fact = wait(guard(relation()), waiter); fact?.delivered; fact = fact.next) file(waiter, fact);
     },
   };
-  return { id, name: "", expand: () => guard(filler, null, null) };
+  return { id, name: "", expand: () => guard(filler) };
 }
 
 const values: Term[] = [];

@@ -13,7 +13,7 @@ export interface Predicate {
   /** As the user wrote it, for messages. */
   readonly name: string;
   /** Starts each rule under a new guard. */
-  readonly expand: (table: Table, a: Term | null, b: Term | null) => void;
+  readonly expand: (table: Table, a: Term | null, b: Term | null, c: Term | null, d: Term | null) => void;
 }
 
 export class Table {
@@ -26,9 +26,11 @@ export class Table {
 
   constructor(
     public predicate: Predicate,
-    public a: Term | null,
-    public b: Term | null,
-    public next: Table | null,
+    public next: Table | null = null,
+    public a: Term | null = null,
+    public b: Term | null = null,
+    public c: Term | null = null,
+    public d: Term | null = null,
   ) {}
 }
 
@@ -66,27 +68,36 @@ export function forEachTable(tables: (Table | undefined)[], visit: (table: Table
   }
 }
 
+const hashOf = ({ id }: Predicate, a: Term | null, b: Term | null, c: Term | null, d: Term | null): number =>
+  hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
+
 function insert(table: Table): void {
   const { tables } = chart;
-  const at = hash(table.predicate.id, idOf(table.a), idOf(table.b), 0) & (tables.length - 1);
+  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & (tables.length - 1);
   table.next = tables[at] ?? null;
   tables[at] = table;
 }
 
 function expandLater(table: Table): void {
-  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b));
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
 }
 
 /** Derives a guard, and gives its table. A new guard starts its predicate's rules. */
-export function guard(predicate: Predicate, a: Term | null, b: Term | null): Table {
+export function guard(
+  predicate: Predicate,
+  a: Term | null = null,
+  b: Term | null = null,
+  c: Term | null = null,
+  d: Term | null = null,
+): Table {
   const current = chart;
   const { tables } = current;
-  const at = hash(predicate.id, idOf(a), idOf(b), 0) & (tables.length - 1);
+  const at = hashOf(predicate, a, b, c, d) & (tables.length - 1);
   const first = tables[at] ?? null;
   for (let table = first; table !== null; table = table.next) {
-    if (table.a === a && table.predicate === predicate && table.b === b) return table;
+    if (table.a === a && table.predicate === predicate && table.b === b && table.c === c && table.d === d) return table;
   }
-  const table = new Table(predicate, a, b, first);
+  const table = new Table(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -98,7 +109,7 @@ export function guard(predicate: Predicate, a: Term | null, b: Term | null): Tab
     const bindings = trail;
     setTrail(null);
     current.depth++;
-    predicate.expand(table, a, b);
+    predicate.expand(table, a, b, c, d);
     current.depth--;
     undo(null);
     setTrail(bindings);
@@ -107,12 +118,11 @@ export function guard(predicate: Predicate, a: Term | null, b: Term | null): Tab
 }
 
 /** A guard that may hold variables. */
-export function openGuard(predicate: Predicate, liveA: Term, liveB: Term | null): Table {
+export function openGuard(predicate: Predicate, ...leaves: Term[]): Table {
   const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
+  const [a, b, c, d] = leaves.map(freeze);
   undo(mark);
-  return guard(predicate, a, b);
+  return guard(predicate, a, b, c, d);
 }
 
 export function item(

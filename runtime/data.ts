@@ -60,6 +60,14 @@ function quickFrom(data: unknown, depth: number): Term | undefined {
   const parts = typeof data === "object" && partsOf(data);
   if (!parts) return leafFrom(data);
   if (depth === 0 || ++visits > 1e6) return undefined;
+  if (parts !== data && parts.length <= 3) {
+    const a = quickFrom(parts[0], depth - 1);
+    const b = a && parts.length > 1 ? quickFrom(parts[1], depth - 1) : null;
+    const c = b && parts.length > 2 ? quickFrom(parts[2], depth - 1) : null;
+    if (a === undefined || b === undefined || c === undefined) return undefined;
+    const { tag, name } = named((data as CompoundData).functor, parts.length);
+    return intern(tag, name, a, b, c);
+  }
   const terms: Term[] = new Array(parts.length);
   for (let i = 0; i < parts.length; i++) {
     const term = quickFrom(parts[i], depth - 1);

@@ -91,7 +91,7 @@ class EverySearch extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry, null, null, null);
+    this.root ??= new Table(this.entry);
     return true;
   }
 

@@ -102,34 +102,40 @@ const IN_PROGRESS = -1;
 
 export const waysOf = (edge: Edge): number => (edge.left === null ? 1 : edge.left.count * edge.right!.count);
 
+/** Deeper than this, counting sets the node aside and starts again from there. */
+const MAX_DESCENT = 400;
+
+/** Gives whether the node is counted. If not, it is on `pending`, under the nodes that it waits for. */
+function count(node: Node, depth: number, nodes: Node[], pending: Node[]): boolean {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge: Edge | null = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right!.count === 0 && !count(right!, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right!.count < 0 ? NaN : left.count * right!.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop()!);
+  return true;
+}
+
 /** Counts each node's derivations. The chart must be complete, and is measured once. */
 export function measure(roots: readonly Fact[]): Forest {
   const nodes: Node[] = [];
-  const path: Node[] = roots.slice();
-  while (path.length > 0) {
-    const height = path.length;
-    const node = path[height - 1];
-    if (node.count === 0 || node.count === IN_PROGRESS) {
-      node.count = IN_PROGRESS;
-      let count = 0;
-      for (let edge: Edge | null = node; edge !== null; edge = edge.alternative) {
-        const { left, right } = edge;
-        if (left === null) count++;
-        else {
-          if (left.count === 0) path.push(left);
-          if (right!.count === 0) path.push(right!);
-          count += left.count < 0 || right!.count < 0 ? NaN : left.count * right!.count;
-        }
-      }
-      if (path.length > height) continue;
-      node.count = count;
-      nodes.push(node);
-    }
-    path.pop();
+  const pending: Node[] = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop()!, MAX_DESCENT, nodes, pending);
+    ways += root.count;
   }
-  let count = 0;
-  for (const root of roots) count += root.count;
-  return { roots, nodes, count };
+  return { roots, nodes, count: ways };
 }
 
 /** Gives the exact count of an edge's derivations, or with `all` those of its later alternatives too. */

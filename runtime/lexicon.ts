@@ -13,10 +13,10 @@ export function lexicon(constants: Constants, arity: number, count: number, code
 
 /** A hash index on the subterm at a path: a column, then an argument at each level. It is built on first use. */
 export class Index {
-  buckets: Map<number, Row[]> | null = null;
+  buckets: (Row[] | undefined)[] | null = null;
   /** The rows that hold a variable on the path, which are in every bucket too. */
   loose: Row[] = [];
-  /** Whether the key is the whole subterm, as it is where all rows are ground there, or only its functor. */
+  /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
   whole = true;
 
   constructor(
@@ -28,27 +28,31 @@ export class Index {
 /** Past this, copying the loose rows into every bucket costs more than the index saves. */
 const MAX_COPIES = 4e6;
 
-function fillIndex(index: Index): Map<number, Row[]> {
+function fillIndex(index: Index): (Row[] | undefined)[] {
   const [column, ...steps] = index.path;
   const keys = index.rows.map((row) =>
     steps.reduce<Term | undefined>((term, step) => (term?.a ? argumentsOf(term)[step] : term), row[column]),
   );
   const looseCount = keys.filter((key) => key?.tag === SLOT).length;
-  const buckets = new Map<number, Row[]>();
-  index.whole = !keys.some((key) => key?.a && key.id & OPEN);
+  const buckets: Row[][] = [];
+  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
+  const filled: Row[][] = [];
   index.buckets = buckets;
   index.rows.forEach((row, at) => {
     const term = keys[at];
     if (!term) return;
     if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
       index.loose.push(row);
-      for (const bucket of buckets.values()) bucket.push(row);
+      for (const bucket of filled) bucket.push(row);
       return;
     }
     const key = index.whole ? term.id : term.tag;
-    const bucket = buckets.get(key);
+    const bucket = buckets[key];
     if (bucket) bucket.push(row);
-    else buckets.set(key, [...index.loose, row]);
+    else {
+      buckets[key] = [...index.loose, row];
+      filled.push(buckets[key]);
+    }
   });
   return buckets;
 }
@@ -58,5 +62,5 @@ export function rowsFor(index: Index, live: Term): readonly Row[] {
   const buckets = index.buckets ?? fillIndex(index);
   const term = deref(live);
   if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
-  return buckets.get(index.whole ? term.id : term.tag) ?? index.loose;
+  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
 }

@@ -15,8 +15,8 @@ export function meaningFailure(search: Search): Failure {
   const failed = new Set<Term>();
   // A guard also holds features, which are atoms that the grammar knows.
   const weight = (term: Term): number => (term.a ? 4 : term.id & LOCAL);
-  forEachTable(chart.tables, ({ a, b, first }) => {
-    const leaves = [a, b];
+  forEachTable(chart.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
     for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
     const asked = leaves.filter((leaf) => parts.has(leaf!) && leaf!.tag !== TUPLE) as Term[];
     if (first) for (const part of asked) expressed.add(part);

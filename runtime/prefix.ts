@@ -104,7 +104,7 @@ function restrictPassed(term: Term, position: Term): Term {
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 
-export function boundedGuard(predicate: Predicate, position: Term, passed: Term | null): Table {
+export function boundedGuard(predicate: Predicate, position: Term, passed: Term | null = null): Table {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);

@@ -41,7 +41,7 @@ export class Search extends Budget {
     const outer = chart;
     useChart(this.chart);
     try {
-      this.root ??= guard(this.entry, this.seed, null);
+      this.root ??= guard(this.entry, this.seed);
       if (saturate(effort)) this.chart = null;
     } catch (error) {
       this.error = error;

@@ -61,27 +61,40 @@ const phrases: Algebra<Rope> = {
   cost: ownWords,
 };
 
-/** Appends the words of a fact's nth derivation. */
-function spell(fact: Fact, n: number, words: Term[]): void {
-  let edge: Edge = fact;
+/** Appends the words of a fact's nth derivation. It loops where the last part is a child, as it mostly is. */
+function spell(root: Fact, n: number, words: Term[]): void {
+  let edge: Edge = root;
   let number = n;
-  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative!) number -= waysOf(edge);
-  const { parts } = edge.rule!;
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at];
-    if (!isChild(part)) {
-      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-      continue;
+  facts: for (;;) {
+    if (number > 0 && edge.alternative !== null)
+      for (; number >= waysOf(edge); edge = edge.alternative!) number -= waysOf(edge);
+    const { parts } = edge.rule!;
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (!isChild(part)) {
+        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+        continue;
+      }
+      let link = edge;
+      let rest = number;
+      for (let back = part; back > 0; back--) {
+        const { count } = link.right!;
+        link = link.left!;
+        if (rest === 0) continue;
+        if (count > 1) rest = (rest / count) | 0;
+        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative!) rest -= waysOf(link);
+      }
+      const child = link.right!;
+      if (rest >= child.count) rest %= child.count;
+      if (at === parts.length - 1) {
+        edge = child;
+        number = rest;
+        continue facts;
+      }
+      tick();
+      spell(child, rest, words);
     }
-    let link = edge;
-    let rest = number;
-    for (let back = part; back > 0; back--) {
-      rest = (rest / link.right!.count) | 0;
-      link = link.left!;
-      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative!) rest -= waysOf(link);
-    }
-    tick();
-    spell(link.right!, (rest % link.right!.count) | 0, words);
+    return;
   }
 }
 

@@ -1,8 +1,13 @@
 import { addEdge, chart, type Table } from "./chart.ts";
 import type { Fact, Item } from "./forest.ts";
 import { snapshot } from "./stored.ts";
-import { NIL, TUPLE } from "./terms.ts";
+import { NIL, type Term, TUPLE } from "./terms.ts";
 import { build, redo } from "./unify.ts";
+
+function withGuard(key: Term, { a, b, c, d }: Table): Term {
+  const front = build(TUPLE, "", key, a, b);
+  return c ? build(TUPLE, "", front, c, d) : front;
+}
 
 /**
  * Packs an item into an earlier one at the same place in the same rule, if there is one with the same guard and
@@ -10,8 +15,7 @@ import { build, redo } from "./unify.ts";
  */
 export function isNew(place: number, waiter: Item, awaited: Table): boolean {
   const { table, a, b, c, d } = waiter;
-  let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  let key = withGuard(withGuard(NIL, table), awaited);
   if (a) key = build(TUPLE, "", key, a, b);
   if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
   // A negative tag is no functor's.

@@ -20,11 +20,11 @@ export function emitIndex(module: ModuleText, index: Relation, name: string, ind
     index.isColumnOpen,
   );
   for (const column of index.guard) scope.assign(`column${column + 1}`, stored[column]);
-  const [a, b = "null"] = pack(
+  const key = pack(
     index.guard.map((column) => variable(`column${column + 1}`)),
-    2,
-  ).map((key) => scope.construct(key).code);
-  scope.line(`return ${scope.call("guard", name, a, b)};`);
+    4,
+  ).map((leaf) => scope.construct(leaf).code);
+  scope.line(`return ${scope.call("guard", name, ...key)};`);
   const id = module.serial();
   module.serial();
   module.declare(

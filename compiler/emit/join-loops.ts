@@ -7,7 +7,7 @@ import { errorAt } from "../clauses/diagnostics.ts";
 import type { Operator } from "../clauses/grammar.ts";
 import { LIMITS } from "../clauses/limits.ts";
 import { termsOf } from "../clauses/program.ts";
-import { occurrences, type Term, variablesOf } from "../clauses/terms.ts";
+import { mapVariables, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
 import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "../plan/plan.ts";
 import { printClause } from "../syntax/print.ts";
 import { adderOf, emitIndex } from "./bottom-up.ts";
@@ -21,6 +21,8 @@ import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
+/** A bounded guard is a position, and one term that is cut down as a whole. */
+const guardFields = (relation: Relation): string[] => ITEM_FIELDS.slice(0, relation.isBounded ? 2 : 4);
 const UNKNOWN_CLASS = 1;
 /** How many joins of one rule may call one another before the stack unwinds. */
 const NESTED_JOINS = 16;
@@ -113,6 +115,25 @@ class JoinWriter {
     );
   }
 
+  #unrolled(scope: Scope, { goal, lexicon }: LookupStep, rest: () => void): void {
+    const mark = scope.define("mark", `(${this.module.use("trail")})`);
+    const { isNeeded } = scope;
+    const columns = [...goal.args.keys()].sort((x, y) => +scope.isGround(goal.args[y]) - +scope.isGround(goal.args[x]));
+    for (const row of lexicon.rows) {
+      const binds = scope.block(() => {
+        scope.isNeeded = () => true;
+        for (const at of columns)
+          scope.unify(
+            goal.args[at],
+            mapVariables(row[at], ({ name }) => variable(`Row ${name}`)),
+          );
+        scope.isNeeded = isNeeded;
+        rest();
+      });
+      if (binds) scope.line(`${scope.call("undo", mark)};`);
+    }
+  }
+
   #lookup(scope: Scope, { goal, lexicon, index }: LookupStep, rest: () => void): void {
     const keyed = index && { path: index.path, key: scope.construct(index.key).code };
     const rows = scope.define("rows", rowsExpression(this.module, lexicon, keyed));
@@ -129,8 +150,7 @@ class JoinWriter {
 
   #join(scope: Scope, place: Place, at: number, step: JoinStep): void {
     const { callee, stratum } = step;
-    const key = this.#values(scope, step.guard, callee.isGuardOpen, 2);
-    const [first = "null", second = "null"] = key.codes;
+    const key = this.#values(scope, step.guard, callee.isGuardOpen, guardFields(callee).length);
     const later = [...(stratum === undefined ? step.columns : []), ...this.#termsFrom(place.rule, at + 1)];
     const live = variablesOf(later).filter((name) => scope.values.has(name));
     const kept = live.map((name) => scope.values.get(name)!);
@@ -159,8 +179,7 @@ class JoinWriter {
     let table = scope.call(
       callee.isBounded ? "boundedGuard" : key.ground ? "guard" : "openGuard",
       this.nameOf(callee),
-      first,
-      second,
+      ...key.codes,
     );
     if (step.merges) {
       table = scope.define("awaited", table);
@@ -236,7 +255,8 @@ class JoinWriter {
         emitSolve(scope, this.plan.program, step.goal, rest);
         break;
       case "lookup":
-        this.#lookup(scope, step, rest);
+        if (step.isUnrolled) this.#unrolled(scope, step, rest);
+        else this.#lookup(scope, step, rest);
         break;
       case "join":
         this.#join(scope, place, at, step);
@@ -245,7 +265,7 @@ class JoinWriter {
 
   relation(relation: Relation): void {
     const scope = new Scope(this.module);
-    const given = unpack(["a", "b"], relation.isGuardOpen);
+    const given = unpack(guardFields(relation), relation.isGuardOpen);
     for (const rule of relation.rules) {
       // The passes add goals to those that the author wrote.
       if (rule.steps.filter((step) => !isStraight(step)).length > LIMITS.goals * 1.5)
@@ -264,7 +284,9 @@ class JoinWriter {
         );
     }
     const expand = this.module.name(relation.name, "expand");
-    this.module.declare(`function ${expand}(table, a, b) {\n${scope.lines.join("\n")}\n}`);
+    this.module.declare(
+      `function ${expand}(${["table", ...guardFields(relation).slice(0, relation.guard.length)].join(", ")}) {\n${scope.lines.join("\n")}\n}`,
+    );
     this.module.declare(
       `const ${this.nameOf(relation)} = { id: ${this.module.serial()}, name: ${quote(relation.shownAs)}, expand: ${expand} };`,
     );

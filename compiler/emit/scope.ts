@@ -1,7 +1,7 @@
 /** Straight-line code for one stretch of a rule: matching and building terms, unrolled. */
 import { SLOT, TUPLE } from "../../runtime/terms.ts";
 import { nameSupply } from "../clauses/program.ts";
-import { type Compound, isGround, occurrences, type Term } from "../clauses/terms.ts";
+import { type Compound, functorKey, isGround, occurrences, type Term } from "../clauses/terms.ts";
 import type { ModuleText } from "./module-text.ts";
 import { identifierPart, quote } from "./quote.ts";
 
@@ -27,11 +27,20 @@ export function pack(terms: readonly Term[], fields: number): readonly Term[] {
   return terms.length <= fields ? terms : [...terms.slice(0, fields - 1), tupleOf(terms.slice(fields - 1))];
 }
 
+/** A key, like no variable's name, under which a matched compound is found when the rule builds it again. */
+function shortKey(term: Compound): string {
+  if (isTuple(term) || term.args.some((arg) => arg.type === "compound")) return "";
+  return JSON.stringify([
+    term.name,
+    ...term.args.map((arg) => (arg.type === "variable" ? [arg.name] : functorKey(arg))),
+  ]);
+}
+
 export const FIELDS = ["a", "b", "c"];
 
 export class Scope {
   readonly lines: string[] = [];
-  /** The variables that have a value. The others are unbound, and cost nothing until they are needed. */
+  /** The variables that have a value, and the compounds that were matched. Other variables are unbound, and cost nothing until they are needed. */
   values = new Map<string, Value>();
   /** The statement that gives up this attempt. */
   fail = "return";
@@ -143,6 +152,8 @@ export class Scope {
       return this.values.get(term.name)!;
     }
     if (term.type !== "compound" || this.#isConstant(term)) return { code: this.module.constant(term), ground: true };
+    const matched = this.values.get(shortKey(term));
+    if (matched) return matched;
     const args = pack(term.args, 3).map((arg) => this.construct(arg));
     const ground = args.every((arg) => arg.ground);
     const fields = FIELDS.map((_, at) => args[at]?.code ?? "null");
@@ -177,6 +188,7 @@ export class Scope {
       if (!value.ground) this.failIf(`${term} === null`);
       else if (tag !== TUPLE) this.failIf(`${term}.tag !== ${tag}`);
       for (const [at, arg] of args.entries()) this.match(arg, { code: `${term}.${FIELDS[at]}`, ground: value.ground });
+      if (value.ground && shortKey(pattern)) this.values.set(shortKey(pattern), { code: term, ground: true });
     }
   }
 

@@ -115,6 +115,10 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
       if (builtinOf(goal)) return { kind: keyOf(goal) === "=/2" ? "unify" : "builtin", goal };
       const lexicon = lexiconOf(goal);
       if (!lexicon) return { kind: "solve", goal };
+      // The rest of the rule is written once for each row, so a rule gets this only once.
+      const isSmall = lexicon.size <= SCANNED_ROWS && goal.args.some((_, column) => !lexicon.isGroundColumn(column));
+      if (isSmall && words !== "unknown" && !steps.some((step) => step.kind === "lookup" && step.isUnrolled))
+        return { kind: "lookup", goal, lexicon, index: undefined, isUnrolled: true };
       const sure = lexicon.bestIndex(goal, (name) => ground.has(name));
       const likely = sure && sure.rows < lexicon.size ? sure : lexicon.bestIndex(goal, (name) => touched.has(name));
       return { kind: "lookup", goal, lexicon, index: lexicon.size > SCANNED_ROWS ? likely : undefined };

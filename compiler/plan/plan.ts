@@ -37,6 +37,8 @@ export interface LookupStep extends GoalStep {
   readonly kind: "lookup";
   readonly lexicon: Lexicon;
   readonly index: IndexChoice | undefined;
+  /** Whether its few rows are written out as code, so that their variables need no copying. */
+  readonly isUnrolled?: boolean;
 }
 
 /** `GUARD np(Sem); FOR fact IN np`. The rule waits here, as an item. With `stratum`, it waits for there to be no fact. */

@@ -17,7 +17,7 @@ export class TableSearch extends Search {
   constructor(grammar: TableGrammar, options: Options | undefined, readSeed: () => Term) {
     super(grammar.source.constants, ENTRY, options, readSeed);
     this.grammar = grammar;
-    this.root = new Table(ENTRY, null, null, null);
+    this.root = new Table(ENTRY);
     this.culprit = () => this.links?.largest() ?? "the list of answers";
   }
 
