@@ -55,6 +55,9 @@ export class BlockedError extends GrammarError {
   }
 }
 
+/** It blocks a direction too, but binding more would not help. */
+export class TooManyModesError extends BlockedError {}
+
 function bestVariant(program: Program, { head, modes }: Entry, policy: ModePolicy): Variant {
   const pattern = { skeleton: modes.map((_, leaf) => variable(leafName(leaf))), modes };
   const ordered: PredicateKey[] = [];
@@ -96,7 +99,7 @@ export function reorder(program: Program, entry: Entry, policy: ModePolicy = {})
     root = bestVariant(program, entry, policy);
   } catch (error) {
     if (!(error instanceof ModeLimitError)) throw error;
-    throw new BlockedError(program, { goal: error.goal, within: keyOf(error.goal), unbound: [] }, error.message);
+    throw new TooManyModesError(program, { goal: error.goal, within: keyOf(error.goal), unbound: [] }, error.message);
   }
   refuseCutLeftRecursion(program, root);
   const isJoined = (variant: Variant): boolean => !program.info.get(variant.predicate)?.depthFirst;

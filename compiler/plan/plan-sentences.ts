@@ -11,7 +11,7 @@ import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
 import { wordVariables } from "../passes/list-small-classes.ts";
 import { markDepthFirst } from "../passes/mark-depth-first.ts";
 import { canSpellFromForest } from "../passes/pipeline.ts";
-import { BlockedError, reorder } from "../passes/reorder.ts";
+import { BlockedError, reorder, TooManyModesError } from "../passes/reorder.ts";
 import { tabulate } from "../passes/tabulate.ts";
 import type { Plan } from "./plan.ts";
 import { planJoins } from "./plan-joins.ts";
@@ -40,7 +40,7 @@ function reorderWithExamples(program: Program, tokens: TokenKind, keepOrder: boo
     try {
       return reorder(ready, { head, modes: ["ground", "words"] }, { checksLate, keepOrder });
     } catch (error) {
-      if (!(error instanceof BlockedError)) throw error;
+      if (!(error instanceof BlockedError) || error instanceof TooManyModesError) throw error;
       const related = [...graph.above([error.within]), ...graph.below([error.within])];
       const nearest = related.find((key) => (checksLate ? withWords : loose).has(key) && !unbound.has(key));
       if (nearest !== undefined) unbound.add(nearest);
