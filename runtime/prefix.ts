@@ -6,6 +6,7 @@ import { isGround } from "./builtins/types.ts";
 import { derive, guard, type Predicate, type Table } from "./chart.ts";
 import { isLimit } from "./errors.ts";
 import type { Fact, Item, Rule } from "./forest.ts";
+import type { Row } from "./lexicon.ts";
 import { tick } from "./limits.ts";
 import { freeze, startFreeze } from "./stored.ts";
 import { CONS, cons, intern, LOCAL, NAMED, OPEN, Term, TUPLE } from "./terms.ts";
@@ -52,6 +53,18 @@ export function describeWord(next: Term, word: Term, name: Term): boolean {
   // The first description stands.
   if (a && deref(a) === deref(word)) unify(b!, name);
   return true;
+}
+
+const projections = /* @__PURE__ */ new WeakMap<readonly Row[], Map<string, Row[]>>();
+
+/** Past the next token one word is as good as another with the same features, so a lexicon's size costs nothing. */
+export function distinctRows(rows: readonly Row[], position: Term, columns: number[]): readonly Row[] {
+  if (position !== REST) return rows;
+  const known = projections.get(rows) ?? new Map<string, Row[]>();
+  projections.set(rows, known);
+  const key = `${columns}`;
+  if (!known.has(key)) known.set(key, [...new Map(rows.map((row) => [`${columns.map((at) => row[at].id)}`, row])).values()]);
+  return known.get(key)!;
 }
 
 export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);

@@ -16,6 +16,8 @@ export interface Literal {
   readonly negated?: boolean;
   /** Set on a builtin that succeeds without running unless its inputs are known. */
   readonly perhaps?: boolean;
+  /** Set on the lookup of a word: where that position is past the next token, only these columns tell rows apart. */
+  readonly distinct?: { readonly position: Term; readonly columns: readonly number[] };
   /** Set on the equations that thread words: `S0 = [Word|S]` is a "word", and `S0 = S` a "link". */
   readonly threads?: "word" | "link";
   /** Its place in the body in word order, which reordering keeps. Set on goals that read words. */

@@ -15,7 +15,7 @@ import { emitBuiltin } from "./builtin-goal.ts";
 import { emitSolve } from "./depth-first.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import { type ModuleText, PURE } from "./module-text.ts";
-import { emitPerhaps } from "./perhaps-goal.ts";
+import { emitPerhaps, rowsThatDiffer } from "./perhaps-goal.ts";
 import { quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, unpack } from "./scope.ts";
@@ -136,7 +136,7 @@ class JoinWriter {
 
   #lookup(scope: Scope, { goal, lexicon, index }: LookupStep, rest: () => void): void {
     const keyed = index && { path: index.path, key: scope.construct(index.key).code };
-    const rows = scope.define("rows", rowsExpression(this.module, lexicon, keyed));
+    const rows = scope.define("rows", rowsThatDiffer(scope, goal, rowsExpression(this.module, lexicon, keyed)));
     const at = scope.local("at");
     scope.loop(`for (let ${at} = 0; ${at} < ${rows}.length; ${at}++)`, () => {
       const row = scope.define("row", `${rows}[${at}]`);

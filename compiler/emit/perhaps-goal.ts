@@ -16,3 +16,9 @@ export function emitPerhaps(scope: Scope, goal: Literal, rest: () => void): void
     rest();
   });
 }
+
+/** An expression for a lookup's rows, without those that differ only in a word that does not matter. */
+export function rowsThatDiffer(scope: Scope, { distinct }: Literal, rows: string): string {
+  if (!distinct) return rows;
+  return scope.call("distinctRows", rows, scope.constructGround(distinct.position), `[${distinct.columns}]`);
+}
