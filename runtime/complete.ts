@@ -4,18 +4,19 @@ import type { Predicate } from "./chart.ts";
 import { type Data, toData } from "./data.ts";
 import { type Edge, measure } from "./forest.ts";
 import { type Options, within } from "./limits.ts";
-import { NEXT, type Precision, REST, usePrecision } from "./prefix.ts";
+import { hasForgotten, NEXT, type Precision, REST, usePrecision } from "./prefix.ts";
 import type { Completion, Failure } from "./results.ts";
 import { Search } from "./search.ts";
 import { CONS, cons, SLOT, type Store, type Term } from "./terms.ts";
 
 /** Each is tried until it has derived too many facts. The last knows only the categories, and always ends. */
 const PRECISIONS: readonly [Precision, effort: number][] = [
-  [{ depth: 40 }, 1],
-  [{ depth: 40, forgets: true }, 6],
+  [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity],
 ];
+/** A search that forgot something, and took no more than this share of the unit, is run again to forget nothing. */
+const SMALL = 1 / 6;
 
 function offered(search: Search): Completion[] | undefined {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
@@ -36,15 +37,18 @@ function following(asked: Search, entry: Predicate, length = Infinity): Completi
   const words: Term[] = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b!) words.push(cell.a!);
   const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
-  const unit = 1500 + 30 * words.length + 4 * asked.store.base!.lastTag;
-  for (const [precision, effort] of PRECISIONS) {
-    usePrecision(precision);
-    try {
-      const search = attempt(asked, entry, prefix, effort * unit);
-      if (search) return offered(search);
-    } finally {
+  const unit = 1500 + 60 * words.length;
+  try {
+    for (const [precision, effort] of PRECISIONS) {
+      usePrecision(precision);
+      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base!.lastTag));
+      if (!search) continue;
+      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
+      return offered((isWorthMore && attempt(asked, entry, prefix, unit)) || search);
     }
+  } finally {
+    usePrecision();
   }
 }
 

@@ -9,7 +9,7 @@ import type { Fact, Item, Rule } from "./forest.ts";
 import type { Row } from "./lexicon.ts";
 import { tick } from "./limits.ts";
 import { freeze, startFreeze } from "./stored.ts";
-import { CONS, cons, intern, LOCAL, NAMED, OPEN, Term, TUPLE } from "./terms.ts";
+import { CONS, cons, intern, LOCAL, NAMED, NIL, OPEN, Term, TUPLE, VARIABLE } from "./terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "./unify.ts";
 
 /** Ids below zero are no other term's. */
@@ -29,7 +29,14 @@ export interface Precision {
 const FULL: Precision = { depth: 40 };
 let precision = FULL;
 
+/** The functor under which a rule's arguments go together. */
+export const BUNDLE = "$arguments";
+
+/** Whether any of a term has been left out since the precision was set. */
+export let hasForgotten = false;
+
 export function usePrecision(next = FULL): void {
+  hasForgotten = false;
   precision = next;
 }
 
@@ -67,6 +74,14 @@ export function distinctRows(rows: readonly Row[], position: Term, columns: numb
   return known.get(key)!;
 }
 
+/** A recursion with nothing to go through would only list all its answers. */
+export function skipsHelper(verdict: Term, skipped: Term, drivers: Term): boolean {
+  let skips = !!precision.forgets;
+  for (let cell = drivers; cell.a; cell = cell.b!) skips &&= deref(cell.a).tag === VARIABLE;
+  hasForgotten ||= skips;
+  return unify(verdict, skips ? skipped : NIL);
+}
+
 export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);
 
 /** A builtin with more solutions than this leaves its outputs unknown. */
@@ -97,23 +112,32 @@ export function* perhaps(
 }
 
 /** The stored form of a term down to a depth. The grammar's own ground terms are finitely many, and stay whole. */
-function restrict(live: Term, depth: number, dropsNumbers?: boolean): Term {
+function restrict(live: Term, depth: number): Term {
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a === null && term.id & OPEN) return freeze(term);
-  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0 && !(dropsNumbers && typeof name !== "string"))
-    return term;
-  if (depth === 0 || (dropsNumbers && typeof name !== "string")) return freeze(fresh());
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
+  if (depth === 0) return forgotten();
   tick();
-  const inner = (part: Term): Term => restrict(part, tag === TUPLE ? depth : depth - 1, dropsNumbers);
+  const inner = (part: Term): Term => restrict(part, tag === TUPLE ? depth : depth - 1);
   return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+}
+
+function forgotten(): Term {
+  hasForgotten = true;
+  return freeze(fresh());
 }
 
 const FORGOTTEN_DEPTH = 4;
 
-function restrictPassed(term: Term, position: Term): Term {
+/** The stored form of the arguments that a guard passes, which are those whose values may be endless. */
+function restrictPassed(live: Term, position: Term): Term {
   const { depth, forgets } = precision;
-  if (forgets && position === REST) return restrict(term, 2, true);
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  const inner = (part: Term): Term => restrictPassed(part, position);
+  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (forgets && position === REST && (a || (tag > CONS && typeof name !== "string"))) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 

@@ -163,6 +163,7 @@ const BUILTINS = new Map<string, Builtin>([
   ["$unread/3", logical("unreadWord", "?+-")],
   ["$anything/3", logical("readAnything", "+-?")],
   ["$describe/3", logical("describeWord", "??+")],
+  ["$skips/3", logical("skipsHelper", "-+?")],
   ["$known/1", logical("isKnown", "?")],
   ["$example/2", search("exampleWord", "-+ 1000000000")],
   ["$spend/3", logical("spendWords", "++-")],

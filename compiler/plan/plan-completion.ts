@@ -11,6 +11,7 @@ import { markWordLookups } from "../passes/mark-word-lookups.ts";
 import { readPrefix } from "../passes/read-prefix.ts";
 import { relax } from "../passes/relax.ts";
 import { removeUnreachable } from "../passes/remove-unreachable.ts";
+import { retryTests } from "../passes/retry-tests.ts";
 import { tabulate } from "../passes/tabulate.ts";
 import type { Plan } from "./plan.ts";
 import { planJoins } from "./plan-joins.ts";
@@ -26,7 +27,7 @@ export function planCompletion(recogniser: Program): Plan {
   let program = dropIdleArguments(tabulate(relax(recogniser)));
   const meanings = new ArgumentFlow(program).onlyBuilt();
   if (meanings.size > 0) program = dropIdleArguments(program, meanings);
-  program = markWordLookups(readPrefix(program, program.clauses[0].body[0]));
+  program = markWordLookups(readPrefix(retryTests(program), program.clauses[0].body[0]));
   const plan = planJoins(program, keyOf(program.clauses[0].head), "unknown");
   for (const relation of plan.relations) {
     const { sure, category = "" } = program.info.get(relation.key)!;
