@@ -2,7 +2,7 @@
 import { builtinOf } from "../clauses/builtins.ts";
 import { addTo } from "../clauses/graph.ts";
 import { type Clause, infoOf, keyOf, type Literal, type Program, termsOf } from "../clauses/program.ts";
-import { occurrences, splitList, type Term } from "../clauses/terms.ts";
+import { occurrences, splitList, type Term, variablesOf } from "../clauses/terms.ts";
 
 export type Pair = readonly [number, number];
 
@@ -70,6 +70,9 @@ export function wordGoals(clause: Clause): Literal[] {
 
 /** The word of `S0 = [Word|S]`. */
 export const wordOf = (goal: Literal): Term => splitList(goal.args[1]).items[0];
+
+export const wordVariables = ({ body }: Clause): string[] =>
+  variablesOf(body.filter((goal) => goal.threads === "word").map(wordOf));
 
 /** Where a goal from `wordGoals` starts and ends. */
 export function positionsOf(program: Program, goal: Literal): [Term, Term] {

@@ -47,8 +47,10 @@ export function reportUnproductive({ program }: Prepared): Finding[] {
     }
   }
 
+  // A rule is copied for each closure that it is called with, and one copy that works is enough.
+  const working = new Set(productive.map(({ head }) => head.at));
   return [...missing].flatMap(([clause, count]) => {
-    if (count === 0) return [];
+    if (count === 0 || working.has(clause.head.at)) return [];
     const goal = goalsOf(clause).find((each) => awaited.get(keyOf(each))!.has(patternKey(each)))!;
     // The goal inside a choice is reported, and not the choice as well.
     if (infoOf(program, goal).auxiliary || infoOf(program, clause.head).dispatches) return [];

@@ -48,9 +48,14 @@ export function reportUnreachable(prepared: Prepared): Finding[] {
   const usedByName = new Map(written.filter(isUsed).map((clauses) => [clauses[0].head.name, clauses]));
   const shown = ([{ head }]: readonly Clause[]): string => displayName(grammar.program, keyOf(head));
 
+  // A module has other users.
+  const files = new Set(written.map(([{ head }]) => head.at.file));
+  const imported = [...files].filter(({ name, text }) => name !== prepared.top.file.name && /^\s*:-\s*module\(/m.test(text));
+  const isImported = (file: Location["file"]): boolean => imported.includes(file);
+
   const unused = written.flatMap((clauses): Finding[] => {
-    if (isUsed(clauses)) return [];
     const { at, name } = clauses[0].head;
+    if (isUsed(clauses) || isImported(at.file)) return [];
     const namesake = usedByName.get(name);
     if (namesake && (entries.length > 0 || clauses.every(({ body }) => body.length === 0)))
       return [

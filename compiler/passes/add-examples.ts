@@ -4,23 +4,25 @@
  *     factor(_) --> [N], { number(N) }.
  *     factor(_) --> [N], { '$example'(N, [1]), number(N) }.
  */
-import { ArgumentFlow, isCall, type Slot, slotsOf } from "../analyses/argument-flow.ts";
+import { isCall } from "../analyses/argument-flow.ts";
 import { CallGraph, dependsOnOrder } from "../analyses/call-graph.ts";
+import { lexiconFinder } from "../analyses/lexicons.ts";
+import type { OpenWords } from "../analyses/open-words.ts";
 import { classOf, isComparison, largeCharacterType } from "../analyses/word-classes.ts";
+import { wordVariables } from "../analyses/word-chains.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import {
   atom,
   forEachSubterm,
-  isGround,
+ 
   list,
   numberTerm,
   occurrences,
   type Term,
   variable,
 } from "../clauses/terms.ts";
-import { wordVariables } from "./list-small-classes.ts";
 
 const MOST_EXAMPLES = 16;
 
@@ -39,11 +41,12 @@ function likelyNumbers({ clauses }: Program): number[] {
 export function addExamples(
   program: Program,
   tokens: TokenKind,
-  loose: ReadonlySet<PredicateKey>,
+  open: OpenWords,
   unbound: ReadonlySet<PredicateKey>,
 ): Program {
   const graph = new CallGraph(program);
   const ordered = graph.above(graph.having((goal) => dependsOnOrder(goal)));
+  const lexiconOf = lexiconFinder(program);
   let numbers: number[] | undefined;
 
   const exemplify = (clause: Clause, name: string): Clause => {
@@ -56,16 +59,19 @@ export function addExamples(
         : !goal.negated &&
           !largeCharacterType(goal) &&
           builtinOf(goal)!.modes.some((mode) => mentions(mode.grounds.map((at) => goal.args[at])));
-    const known = classOf(name, clause, graph.clauses);
+    const own = classOf(name, clause, graph.clauses);
     const key = keyOf(clause.head);
     const isShared = mentions(clause.head.args);
-    const isFreeCharacter = (): boolean => users.some(largeCharacterType) && loose.has(key);
+    const isFreeCharacter = (): boolean => users.some(largeCharacterType) && open.loose.has(key);
+    const givesWord = (goal: Literal): boolean => isCall(goal) && (goal.wordOrder !== undefined || !!lexiconOf(goal));
     // In Prolog's order a caller has passed all that it knows, and a test would quietly fail on the rest.
-    const isOpen = !users.some(mayBind) && (!isShared || (!!known && ordered.has(key)) || isFreeCharacter());
-    if (!isOpen && !unbound.has(key)) return clause;
+    const isOpen = !users.some(mayBind) && (!isShared || (!!own && ordered.has(key)) || isFreeCharacter());
+    if (!isOpen && (!unbound.has(key) || users.some(givesWord))) return clause;
 
+    const known = own ?? open.classFromCallers(clause, name);
     let examples = [known?.example ?? (tokens === "codes" ? numberTerm(120) : atom("x"))];
     const [first] = examples;
+    if (!known && !isOpen && tokens === "words") examples.push(numberTerm(1), numberTerm(10));
     if (known && first.type === "number" && /number|integer/.test(known.name) && (known.hasOtherTests || isShared)) {
       numbers ??= likelyNumbers(program);
       const usual = Number(first.value);
@@ -77,23 +83,4 @@ export function addExamples(
     return { ...clause, body: clause.body.toSpliced(test ? clause.body.indexOf(test) : clause.body.length, 0, goal) };
   };
   return { ...program, clauses: program.clauses.map((clause) => wordVariables(clause).reduce(exemplify, clause)) };
-}
-
-/** The predicates that hand up a word which no other rule is there to bind: at most a builtin takes it. */
-export function withLooseWords(program: Program): Set<PredicateKey> {
-  const flow = new ArgumentFlow(program);
-  const matched = new Set<Slot>();
-  for (const { body } of program.clauses) {
-    const slots = body.filter(isCall).flatMap((goal) => slotsOf(program, goal));
-    const names = occurrences(slots.map(([, term]) => term));
-    const isRepeated = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name);
-    for (const [slot, term] of slots) if (isGround(term) || occurrences([term]).some(isRepeated)) matched.add(slot);
-  }
-  const isLoose = (clause: Clause, name: string): boolean => {
-    const holders = slotsOf(program, clause.head).filter(([, term]) => occurrences([term]).includes(name));
-    const isLookedUp = clause.body.some((goal) => isCall(goal) && occurrences(goal.args).includes(name));
-    return !isLookedUp && ![...flow.downstream(holders.map(([slot]) => slot))].some((slot) => matched.has(slot));
-  };
-  const loose = program.clauses.filter((clause) => wordVariables(clause).some((name) => isLoose(clause, name)));
-  return new Set(loose.map(({ head }) => keyOf(head)));
 }

@@ -20,7 +20,7 @@ import {
   termsOf,
 } from "../clauses/program.ts";
 import { compound, occurrences, type Term, variable } from "../clauses/terms.ts";
-import { wordVariables } from "./list-small-classes.ts";
+import { wordVariables } from "../analyses/word-chains.ts";
 
 /** The builtins that only make a value out of others, and where they put it. */
 const RESULTS = new Map([

@@ -4,14 +4,11 @@
  *     digit(C) --> [C], { C >= 0'0, C =< 0'9 }.
  *     digit(C) --> [C], { between(48, 57, C), C >= 0'0, C =< 0'9 }.
  */
-import { wordOf } from "../analyses/word-chains.ts";
+import { wordVariables } from "../analyses/word-chains.ts";
 import { classOf, MOST_LISTED, type Rules } from "../analyses/word-classes.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, groupByPredicate, keyOf, type Literal, type Program } from "../clauses/program.ts";
-import { isGround, numberTerm, occurrences, variable, variablesOf } from "../clauses/terms.ts";
-
-export const wordVariables = ({ body }: Clause): string[] =>
-  variablesOf(body.filter((goal) => goal.threads === "word").map(wordOf));
+import { isGround, numberTerm, occurrences, variable } from "../clauses/terms.ts";
 
 function listWords(clause: Clause, rules: Rules, tokens: TokenKind): Clause {
   const words = wordVariables(clause);

@@ -6,7 +6,7 @@
  */
 import { type Clause, keyOf, type Literal } from "../clauses/program.ts";
 import { mapVariables, occurrences, splitList, type Term, variable, variantKey } from "../clauses/terms.ts";
-import { wordVariables } from "./list-small-classes.ts";
+import { wordVariables } from "../analyses/word-chains.ts";
 
 /** The names of the variables made here hold a space, so they are none of the grammar's. */
 export const NEXT = variable("Next token");

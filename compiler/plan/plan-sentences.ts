@@ -1,14 +1,14 @@
 /** Plans the direction that makes every sentence of a grammar. */
-import { CallGraph } from "../analyses/call-graph.ts";
+import type { ModePolicy } from "../analyses/modes/context.ts";
+import { OpenWords } from "../analyses/open-words.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, infoOf, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import { addExamples, withLooseWords } from "../passes/add-examples.ts";
+import { addExamples } from "../passes/add-examples.ts";
 import { countWords } from "../passes/count-words.ts";
 import { dropCuts } from "../passes/drop-cuts.ts";
 import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
-import { wordVariables } from "../passes/list-small-classes.ts";
 import { markDepthFirst } from "../passes/mark-depth-first.ts";
 import { canSpellFromForest } from "../passes/pipeline.ts";
 import { BlockedError, reorder, TooManyModesError } from "../passes/reorder.ts";
@@ -23,35 +23,32 @@ export interface SentencesPlan {
   readonly needsParser: boolean;
 }
 
-/** Adds examples for words until the goals have an order. */
-function reorderWithExamples(program: Program, tokens: TokenKind, keepOrder: boolean): Program {
+/** Gives more and more words an example, until the goals have an order. One with cuts was written for Prolog's. */
+function reorderWithExamples(program: Program, tokens: TokenKind, hadCuts: boolean): Program {
   const { head } = program.clauses[0];
-  const graph = new CallGraph(program);
-  const withWords = new Set(
-    program.clauses.filter((clause) => wordVariables(clause).length > 0).map((clause) => keyOf(clause.head)),
-  );
-  // A word that is only perhaps bound is accepted once the words that surely are not have their examples.
-  const loose = withLooseWords(program);
-  let checksLate = loose.size === 0;
-  for (const unbound = new Set<PredicateKey>(); ; ) {
-    const ready = markDepthFirst(addExamples(program, tokens, loose, unbound));
+  const open = new OpenWords(program);
+  const attempts: [unbound: ReadonlySet<PredicateKey>, ModePolicy][] = [];
+  for (const keepOrder of hadCuts ? [true, false] : [false]) {
+    // A word that is only perhaps bound is accepted once those that surely are not have their examples.
+    attempts.push([new Set(), { keepOrder, checksLate: open.loose.size === 0 }]);
+    if (open.loose.size > 0) attempts.push([open.loose, { keepOrder, checksLate: true }]);
+  }
+  attempts.push([new Set(program.clauses.map((clause) => keyOf(clause.head))), { checksLate: true }]);
+  for (;;) {
+    const [unbound, policy] = attempts.shift()!;
+    const ready = markDepthFirst(addExamples(program, tokens, open, unbound));
     if (!canSpellFromForest(ready, keyOf(head)))
       throw errorAt(head.at, "a rule pushes words back or looks at the rest of them");
     try {
-      return reorder(ready, { head, modes: ["ground", "words"] }, { checksLate, keepOrder });
+      const ordered = reorder(ready, { head, modes: ["ground", "words"] }, policy);
+      return hadCuts || unbound.size > 0 ? forgiving(ordered) : ordered;
     } catch (error) {
-      if (!(error instanceof BlockedError) || error instanceof TooManyModesError) throw error;
-      const related = [...graph.above([error.within]), ...graph.below([error.within])];
-      const nearest = related.find((key) => (checksLate ? withWords : loose).has(key) && !unbound.has(key));
-      if (nearest !== undefined) unbound.add(nearest);
-      else if (!checksLate) checksLate = true;
-      else if (keepOrder) return reorderWithExamples(program, tokens, false);
-      else throw error;
+      if (!(error instanceof BlockedError) || error instanceof TooManyModesError || attempts.length === 0) throw error;
     }
   }
 }
 
-/** Without its cuts a rule can reach a builtin with what it cannot take. That rules a sentence out, and is no error. */
+/** An example, or a rule without its cuts, can give a builtin what it cannot take. That only rules a sentence out. */
 function forgiving(program: Program): Program {
   const forgive = (goal: Literal): Literal => {
     const { purity, nondeterministic, runs } = builtinOf(goal) ?? {};
@@ -66,10 +63,11 @@ function forgiving(program: Program): Program {
 export function planSentences(recogniser: Program, tokens: TokenKind): SentencesPlan {
   const uncut = dropCuts(recogniser);
   const needsParser = uncut !== recogniser;
-  // A grammar with cuts was written for Prolog's order.
-  const ordered = reorderWithExamples(dropIdleArguments(tabulate(uncut)), tokens, needsParser);
+  const hadCuts = recogniser.clauses.some(
+({ head, body }) => infoOf(recogniser, head).words && body.some((goal) => goal.name === "!"));
+  const ordered = reorderWithExamples(dropIdleArguments(tabulate(uncut)), tokens, hadCuts);
   const entry = keyOf(recogniser.clauses[0].head);
-  const { program, blurs, shown } = countWords(needsParser ? forgiving(ordered) : ordered, entry);
+  const { program, blurs, shown } = countWords(ordered, entry);
   const plan = planJoins(program, entry, "forest");
   for (const relation of plan.relations)
     Object.assign(relation, { shownAs: shown.get(relation.key) ?? relation.shownAs });
