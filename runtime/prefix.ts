@@ -70,7 +70,8 @@ export function distinctRows(rows: readonly Row[], position: Term, columns: numb
   const known = projections.get(rows) ?? new Map<string, Row[]>();
   projections.set(rows, known);
   const key = `${columns}`;
-  if (!known.has(key)) known.set(key, [...new Map(rows.map((row) => [`${columns.map((at) => row[at].id)}`, row])).values()]);
+  if (!known.has(key))
+    known.set(key, [...new Map(rows.map((row) => [`${columns.map((at) => row[at].id)}`, row])).values()]);
   return known.get(key)!;
 }
 

@@ -113,6 +113,16 @@ describe("finite grammars equal brute force", () => {
       ["some", "cat", "cats", "dogs"],
       2,
     ],
+    "inflection in a helper": [
+      "s --> [W], { plural(N, W), noun(N) }, [x]. plural(N, W) :- atom_concat(N, s, W). noun(cat). noun(dog).",
+      ["cat", "cats", "dogs", "x"],
+      2,
+    ],
+    "a recursive helper that lists its answers": [
+      "s --> { append(A, B, [a, b]) }, ws(B), [x], ws(A). ws([]) --> []. ws([W|Ws]) --> [W], ws(Ws).",
+      ["a", "b", "x"],
+      3,
+    ],
     "negation and inequality": [
       `s --> c(A), c(B), { A \\== B, \\+ clash(A, B) }. c(C) --> [C], { member(C, [r, g, b]) }.
        clash(A, B) :- member(A-B, [r-g, b-r]).`,
@@ -292,6 +302,32 @@ describe("complete", () => {
     expect([shown(mine.complete("call ")), module.complete("call ")]).toEqual([["ada", "bo"], []]);
     expect(texts(mine.generate()).sort()).toEqual(["call ada", "call bo"]);
   });
+
+  test("sees every kind of word in a large lexicon, past the next token too", async () => {
+    const nouns = Array.from({ length: 200 }, (_, at) => `noun(n${at}, ${at === 77 ? "du" : "sg"}).`).join(" ");
+    const { complete } = await grammar(
+      `s --> d(N), [x, W], { noun(W, N) }. d(sg) --> [one]. d(du) --> [two]. d(pl) --> [many]. ${nouns}`,
+    );
+    expect([shown(complete("")), shown(complete("two x ")), complete("one x ").length]).toEqual([
+      ["one", "two"],
+      ["n77"],
+      199,
+    ]);
+  });
+
+  test("offers each word of a schedule, and lists schedules that parse", async () => {
+    const { complete, generate, parse, toTokens } = await import("../generated/schedule.mjs");
+    const tokens = toTokens("every other Tuesday at 9:30 am until March 3, 2027");
+    for (const [at, token] of tokens.entries()) {
+      const offered = shown(complete(tokens.slice(0, at)));
+      expect(
+        offered.includes(token) || (typeof token === "number" && offered.some((each) => /^</.test(each))),
+        `${token}`,
+      ).toBe(true);
+    }
+    expect(shown(complete("every other Tuesday at "))).not.toContain("March");
+    for (const sentence of take(generate(), 40)) expect(parse(sentence).first()).toBeDefined();
+  }, 60_000);
 
   test("keeps to the caller's limits, and refuses what is not a prefix", async () => {
     const { complete } = await english();

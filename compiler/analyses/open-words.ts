@@ -45,7 +45,9 @@ export class OpenWords {
   #isLookedUp(clause: Clause, name: string): boolean {
     return clause.body.some(
       (goal) =>
-        isCall(goal) && occurrences(goal.args).includes(name) && !classOf(name, { ...clause, body: [goal] }, this.#rules),
+        isCall(goal) &&
+        occurrences(goal.args).includes(name) &&
+        !classOf(name, { ...clause, body: [goal] }, this.#rules),
     );
   }
 

@@ -50,7 +50,9 @@ export function reportUnreachable(prepared: Prepared): Finding[] {
 
   // A module has other users.
   const files = new Set(written.map(([{ head }]) => head.at.file));
-  const imported = [...files].filter(({ name, text }) => name !== prepared.top.file.name && /^\s*:-\s*module\(/m.test(text));
+  const imported = [...files].filter(
+    ({ name, text }) => name !== prepared.top.file.name && /^\s*:-\s*module\(/m.test(text),
+  );
   const isImported = (file: Location["file"]): boolean => imported.includes(file);
 
   const unused = written.flatMap((clauses): Finding[] => {

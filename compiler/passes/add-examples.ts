@@ -8,21 +8,12 @@ import { isCall } from "../analyses/argument-flow.ts";
 import { CallGraph, dependsOnOrder } from "../analyses/call-graph.ts";
 import { lexiconFinder } from "../analyses/lexicons.ts";
 import type { OpenWords } from "../analyses/open-words.ts";
-import { classOf, isComparison, largeCharacterType } from "../analyses/word-classes.ts";
 import { wordVariables } from "../analyses/word-chains.ts";
+import { classOf, isComparison, largeCharacterType } from "../analyses/word-classes.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import {
-  atom,
-  forEachSubterm,
- 
-  list,
-  numberTerm,
-  occurrences,
-  type Term,
-  variable,
-} from "../clauses/terms.ts";
+import { atom, forEachSubterm, list, numberTerm, occurrences, type Term, variable } from "../clauses/terms.ts";
 
 const MOST_EXAMPLES = 16;
 

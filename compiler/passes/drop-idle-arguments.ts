@@ -8,6 +8,7 @@
 import { isCall, type Slot, slotOf, slotsOf } from "../analyses/argument-flow.ts";
 import { CallGraph, dependsOnOrder } from "../analyses/call-graph.ts";
 import { solveEquations } from "../analyses/modes/solve-equations.ts";
+import { wordVariables } from "../analyses/word-chains.ts";
 import { addTo } from "../clauses/graph.ts";
 import {
   type Clause,
@@ -20,7 +21,6 @@ import {
   termsOf,
 } from "../clauses/program.ts";
 import { compound, occurrences, type Term, variable } from "../clauses/terms.ts";
-import { wordVariables } from "../analyses/word-chains.ts";
 
 /** The builtins that only make a value out of others, and where they put it. */
 const RESULTS = new Map([

@@ -14,13 +14,15 @@ export function markWordLookups(program: Program): Program {
   const rewrite = (clause: Clause): Clause => {
     if (clause.body.length === 0) return clause;
     const names = occurrences(termsOf(clause));
-    const uses = (term: Term): number => (term.type === "variable" ? names.filter((name) => name === term.name).length : 0);
+    const uses = (term: Term): number =>
+      term.type === "variable" ? names.filter((name) => name === term.name).length : 0;
     // The words that have been read since the rule last waited, by where they stand.
     const positions = new Map<string, Term>();
     const mark = (goal: Literal): Literal => {
       const [position, word] = goal.args;
       if (infoOf(program, goal).adornment) positions.clear();
-      else if (goal.name === "$word" && word.type === "variable" && uses(word) === 2) positions.set(word.name, position);
+      else if (goal.name === "$word" && word.type === "variable" && uses(word) === 2)
+        positions.set(word.name, position);
       else if ((lexiconOf(goal)?.size ?? 0) > LARGE) {
         const read = goal.args.map((arg) => (arg.type === "variable" ? positions.get(arg.name) : undefined));
         // Where the earliest of its words is past the next token, all of them are.

@@ -4,9 +4,10 @@
  *     aux, [not] --> [aint].
  *     '$word'(P0, aint, P1, Next), '$unread'(not, P1, P2)
  */
+
+import { wordVariables } from "../analyses/word-chains.ts";
 import { type Clause, keyOf, type Literal } from "../clauses/program.ts";
 import { mapVariables, occurrences, splitList, type Term, variable, variantKey } from "../clauses/terms.ts";
-import { wordVariables } from "../analyses/word-chains.ts";
 
 /** The names of the variables made here hold a space, so they are none of the grammar's. */
 export const NEXT = variable("Next token");

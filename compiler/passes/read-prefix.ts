@@ -86,7 +86,13 @@ class PrefixProgram implements Callees {
   }
 
   /** Calls a predicate's copy, which is written on first use. */
-  #copy(kind: string, goal: Literal, args: Term[], info: PredicateInfo, rewrite: (clauses: readonly Clause[]) => Clause[]): Literal {
+  #copy(
+    kind: string,
+    goal: Literal,
+    args: Term[],
+    info: PredicateInfo,
+    rewrite: (clauses: readonly Clause[]) => Clause[],
+  ): Literal {
     const key = keyOf(goal);
     if (!this.#names.has(kind + key)) {
       const name = this.#newName(`${goal.name}_${kind}`);
@@ -129,7 +135,9 @@ class PrefixProgram implements Callees {
   #helper(goal: Literal, skipped: Term): Literal {
     const { sure } = infoOf(this.source, goal);
     const passed = bundle(goal.args.filter((arg) => !isBlank(arg)));
-    const info = sure ? adorned(["partial"], 0, { sure }) : adorned(["ground", "free", "free", "partial", "free"], 2, {});
+    const info = sure
+      ? adorned(["partial"], 0, { sure })
+      : adorned(["ground", "free", "free", "partial", "free"], 2, {});
     const args = sure ? [passed] : [skipped, NIL, variable(`Unused ${this.#serial++}`), passed, NIL];
     return this.#copy("holds", goal, args, info, (clauses) => {
       const own = clauses.map(({ head, body }) => ({
@@ -148,9 +156,15 @@ class PrefixProgram implements Callees {
     if (infoOf(this.source, goal).sure) return [];
     const changes = (at: number): boolean =>
       this.#growing.has(slotOf(goal, at)) ||
-      this.#rules.get(key)!.some(({ head, body }) =>
-        body.some((each) => keyOf(each) === key && variantKey([head.args[at], each.args[at]]) !== variantKey([head.args[at], head.args[at]])),
-      );
+      this.#rules
+        .get(key)!
+        .some(({ head, body }) =>
+          body.some(
+            (each) =>
+              keyOf(each) === key &&
+              variantKey([head.args[at], each.args[at]]) !== variantKey([head.args[at], head.args[at]]),
+          ),
+        );
     return [...goal.args.keys()].filter((at) => !isBlank(goal.args[at]) && changes(at));
   }
 
@@ -164,7 +178,10 @@ class PrefixProgram implements Callees {
     const drivers = this.#driversOf(goal).map((driver) => args[driver]);
     if (drivers.length === 0) return [{ ...this.#helper(goal, NIL), negated }];
     const skipped = variable(`Skipped ${this.#serial++}`);
-    return [{ name: "$skips", args: [skipped, SKIPPED, list(drivers)], at, grounds: [skipped.name] }, this.#helper(goal, skipped)];
+    return [
+      { name: "$skips", args: [skipped, SKIPPED, list(drivers)], at, grounds: [skipped.name] },
+      this.#helper(goal, skipped),
+    ];
   }
 
   finish(entry: Clause): Program {

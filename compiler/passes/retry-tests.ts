@@ -11,9 +11,11 @@ import { occurrences } from "../clauses/terms.ts";
 
 export function retryTests(program: Program): Program {
   const graph = new CallGraph(program);
-  const computes = (goal: Literal): boolean => !!goal.perhaps && builtinOf(goal)!.modes.some((mode) => mode.grounds.length > 0);
+  const computes = (goal: Literal): boolean =>
+    !!goal.perhaps && builtinOf(goal)!.modes.some((mode) => mode.grounds.length > 0);
   const computing = graph.above(graph.having(computes));
-  const isHelper = (goal: Literal): boolean => goal.wordOrder === undefined && !goal.negated && computing.has(keyOf(goal));
+  const isHelper = (goal: Literal): boolean =>
+    goal.wordOrder === undefined && !goal.negated && computing.has(keyOf(goal));
   const isLookup = (goal: Literal): boolean =>
     !goal.negated && !builtinOf(goal) && (graph.clauses.get(keyOf(goal))?.[0].body.length ?? 0) === 0;
 

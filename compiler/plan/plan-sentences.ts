@@ -40,7 +40,7 @@ function reorderWithExamples(program: Program, tokens: TokenKind, hadCuts: boole
     if (!canSpellFromForest(ready, keyOf(head)))
       throw errorAt(head.at, "a rule pushes words back or looks at the rest of them");
     try {
-      const ordered = reorder(ready, { head, modes: ["ground", "words"] }, policy);
+      const ordered = reorder(ready, { head, modes: ["ground", "words"] }, { ...policy, countsWords: true });
       return hadCuts || unbound.size > 0 ? forgiving(ordered) : ordered;
     } catch (error) {
       if (!(error instanceof BlockedError) || error instanceof TooManyModesError || attempts.length === 0) throw error;
@@ -64,7 +64,8 @@ export function planSentences(recogniser: Program, tokens: TokenKind): Sentences
   const uncut = dropCuts(recogniser);
   const needsParser = uncut !== recogniser;
   const hadCuts = recogniser.clauses.some(
-({ head, body }) => infoOf(recogniser, head).words && body.some((goal) => goal.name === "!"));
+    ({ head, body }) => infoOf(recogniser, head).words && body.some((goal) => goal.name === "!"),
+  );
   const ordered = reorderWithExamples(dropIdleArguments(tabulate(uncut)), tokens, hadCuts);
   const entry = keyOf(recogniser.clauses[0].head);
   const { program, blurs, shown } = countWords(ordered, entry);

@@ -17,6 +17,8 @@ export interface ModePolicy {
   readonly trustsOrder?: boolean;
   /** Leave calls to single facts with variables as they are, rather than unfolding them. */
   readonly keepFacts?: boolean;
+  /** The number of words will be bounded, so no nonterminal has endless answers. */
+  readonly countsWords?: boolean;
 }
 
 /** What ordering one body needs to know of the whole program. */

@@ -178,7 +178,10 @@ export class GoalOptions {
       return { call: { goal: at, callee, leaves, sources, counts } };
     };
     const isTest = leaves.every((leaf, index) => callee.modes[index] === "words" || bindings.isGround(leaf));
-    const reluctance = Math.max(callee.rank, callee.modes.includes("partial") ? Rank.risky : Rank.fine);
+    const doubt = Math.max(callee.rank, callee.modes.includes("partial") ? Rank.risky : Rank.fine);
+    // With their words counted, nonterminals end, and bind what a doubtful helper would have to guess.
+    const isCounted = context.policy.countsWords && goal.wordOrder !== undefined && doubt < Rank.blocked;
+    const reluctance = isCounted ? doubt / Rank.blocked : doubt;
     return {
       at,
       rank: callee.rank,
