@@ -1204,7 +1204,10 @@ var REST = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
 var NEXT = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
 var FULL = { depth: 40 };
 var precision = FULL;
+var BUNDLE = "$arguments";
+var hasForgotten = false;
 function usePrecision(next = FULL) {
+  hasForgotten = false;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -1216,6 +1219,12 @@ function describeWord(next, word, name) {
   const { a, b } = deref(next);
   if (a && deref(a) === deref(word)) unify(b, name);
   return true;
+}
+function skipsHelper(verdict, skipped, drivers) {
+  let skips = !!precision.forgets;
+  for (let cell = drivers; cell.a; cell = cell.b) skips &&= deref(cell.a).tag === VARIABLE;
+  hasForgotten ||= skips;
+  return unify(verdict, skips ? skipped : NIL);
 }
 var isKnown = (term) => !precision.guesses && isGround(term);
 var MOST_SOLUTIONS = 128;
@@ -1237,21 +1246,28 @@ function* perhaps(run, modes, ...args) {
     if (isLimit(error)) throw error;
   }
 }
-function restrict(live, depth, dropsNumbers) {
+function restrict(live, depth) {
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a === null && term.id & OPEN) return freeze(term);
-  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0 && !(dropsNumbers && typeof name !== "string"))
-    return term;
-  if (depth === 0 || dropsNumbers && typeof name !== "string") return freeze(fresh());
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
+  if (depth === 0) return forgotten();
   tick();
-  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1, dropsNumbers);
+  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1);
   return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
 }
+function forgotten() {
+  hasForgotten = true;
+  return freeze(fresh());
+}
 var FORGOTTEN_DEPTH = 4;
-function restrictPassed(term, position) {
+function restrictPassed(live, position) {
   const { depth, forgets } = precision;
-  if (forgets && position === REST) return restrict(term, 2, true);
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  const inner = (part) => restrictPassed(part, position);
+  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 function boundedGuard(predicate, position, passed) {
@@ -1273,11 +1289,11 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
 
 // runtime/complete.ts
 var PRECISIONS = [
-  [{ depth: 40 }, 1],
-  [{ depth: 40, forgets: true }, 6],
+  [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity]
 ];
+var SMALL = 1 / 6;
 function offered(search) {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
@@ -1295,15 +1311,18 @@ function following(asked, entry, length = Infinity) {
   const words = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
   const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
-  const unit = 1500 + 30 * words.length + 4 * asked.store.base.lastTag;
-  for (const [precision2, effort] of PRECISIONS) {
-    usePrecision(precision2);
-    try {
-      const search = attempt(asked, entry, prefix, effort * unit);
-      if (search) return offered(search);
-    } finally {
+  const unit = 1500 + 60 * words.length;
+  try {
+    for (const [precision2, effort] of PRECISIONS) {
+      usePrecision(precision2);
+      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      if (!search) continue;
+      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
+      return offered(isWorthMore && attempt(asked, entry, prefix, unit) || search);
     }
+  } finally {
+    usePrecision();
   }
 }
 function completions(constants, entry, options, readPrefix) {
@@ -2091,7 +2110,7 @@ function inputList(input, toTokens) {
 }
 
 // grammar
-var $constants = /* @__PURE__ */ declareSymbols([1, ["decl"], 0, ["first", "none", "."], 1, ["yesno"], 0, ["?"], 2, ["wh"], 0, ["who"], 1, ["gap"], 0, ["sg", "what", "when", "where", "why", "how", "inner"], 3, ["clause"], 0, ["gap"], 1, ["command"], 2, ["verb"], 1, ["not"], 0, ["do", "base", "not"], 1, ["phrase"], 0, ["nom"], 3, ["join"], 2, ["fin"], 0, ["future", "will", "have"], 1, ["perfect"], 0, ["en", "be"], 1, ["progressive"], 0, ["ing"], 1, ["passive"], 0, ["np", "infinitive", "sleep", "laugh", "see", "like", "phone", "give"], 1, ["pp"], 0, ["to", "send", "call"], 1, ["particle"], 0, ["up", "think", "clause", "tell", "try", "persuade"], 2, ["modal"], 0, ["can", "could", "may", "might", "must", "should", "would", "adjective", "place"], 1, ["and"], 0, ["and"], 2, ["np"], 1, ["or"], 0, ["or", "pl", "because", "if", "unless", "while", "although", "before", "after", "until", "but", "so", ",", "main", "auxiliary", 0, 1, "cannot", "been", "being", "present", "i", "am", "is", "are", "past", "was", "were", "s", "John", "Mary", "Ada", "Kim"], 1, ["quoted"], 0, ["\u201C", "\u201D"], 1, ["pro"], 0, ["I", "acc", "me", "you", "he", "him", "she", "her", "it", "we", "us", "they", "them", "someone", "something", "everyone", "everything", "nobody", "nothing"], 3, ["np"], 0, ["the", "some", "no", "any", "my", "your", "his", "its", "our", "their", "this", "that", "each", "every", "another", "these", "those", "all", "both", "many", "several", "a", "count", "mass"], 1, ["of"], 0, ["'s"], 2, ["count", "pp"], 0, ["about", "at", "behind", "by", "during", "for", "from", "in", "into", "near", "of", "on", "over", "under", "with", "without"], 1, ["adverb"], 0, ["again", "here", "now", "there", "today", "tomorrow", "yesterday"], 1, ["adjective"], 0, ["old", "red", "small"], 1, ["adjectives", "that", "to"], 0, ["admit", "admits", "admitted", "admitting", "become", "becomes", "became", "becoming", "begin", "begins", "began", "begun", "beginning", "bite", "bites", "bit", "bitten", "biting", "blow", "blows", "blew", "blown", "blowing", "break", "breaks", "broke", "broken", "breaking", "bring", "brings", "brought", "bringing", "build", "builds", "built", "building", "buy", "buys", "bought", "buying", "catch", "catches", "caught", "catching", "choose", "chooses", "chose", "chosen", "choosing", "come", "comes", "came", "coming", "commit", "commits", "committed", "committing", "control", "controls", "controlled", "controlling", "cost", "costs", "costing", "cut", "cuts", "cutting", "deal", "deals", "dealt", "dealing", "debug", "debugs", "debugged", "debugging", "dig", "digs", "dug", "digging", "does", "did", "done", "doing", "draw", "draws", "drew", "drawn", "drawing", "drink", "drinks", "drank", "drunk", "drinking", "drive", "drives", "drove", "driven", "driving", "eat", "eats", "ate", "eaten", "eating", "emit", "emits", "emitted", "emitting", "fall", "falls", "fell", "fallen", "falling", "feed", "feeds", "fed", "feeding", "feel", "feels", "felt", "feeling", "fight", "fights", "fought", "fighting", "find", "finds", "found", "finding", "fly", "flies", "flew", "flown", "flying", "forget", "forgets", "forgot", "forgotten", "forgetting", "format", "formats", "formatted", "formatting", "freeze", "freezes", "froze", "frozen", "freezing", "get", "gets", "got", "gotten", "getting", "gives", "gave", "given", "giving", "go", "goes", "went", "gone", "going", "grow", "grows", "grew", "grown", "growing", "hang", "hangs", "hung", "hanging", "has", "had", "having", "hear", "hears", "heard", "hearing", "hide", "hides", "hid", "hidden", "hiding", "hit", "hits", "hitting", "hold", "holds", "held", "holding", "hurt", "hurts", "hurting", "keep", "keeps", "kept", "keeping", "know", "knows", "knew", "known", "knowing", "lay", "lays", "laid", "laying", "lead", "leads", "led", "leading", "leave", "leaves", "left", "leaving", "lend", "lends", "lent", "lending", "let", "lets", "letting", "lose", "loses", "lost", "losing", "make", "makes", "made", "making", "mean", "means", "meant", "meaning", "meet", "meets", "met", "meeting", "occur", "occurs", "occurred", "occurring", "omit", "omits", "omitted", "omitting", "panic", "panics", "panicked", "panicking", "pay", "pays", "paid", "paying", "permit", "permits", "permitted", "permitting", "prefer", "prefers", "preferred", "preferring", "put", "puts", "putting", "quit", "quits", "quitting", "read", "reads", "reading", "refer", "refers", "referred", "referring", "reset", "resets", "resetting", "ride", "rides", "rode", "ridden", "riding", "ring", "rings", "rang", "rung", "ringing", "rise", "rises", "rose", "risen", "rising", "run", "runs", "ran", "running", "say", "says", "said", "saying", "sees", "saw", "seen", "seeing", "seek", "seeks", "sought", "seeking", "sell", "sells", "sold", "selling", "sends", "sent", "sending", "set", "sets", "setting", "shake", "shakes", "shook", "shaken", "shaking", "shoot", "shoots", "shot", "shooting", "show", "shows", "showed", "shown", "showing", "shut", "shuts", "shutting", "sing", "sings", "sang", "sung", "singing", "sink", "sinks", "sank", "sunk", "sinking", "sit", "sits", "sat", "sitting", "sleeps", "slept", "sleeping", "speak", "speaks", "spoke", "spoken", "speaking", "spend", "spends", "spent", "spending", "split", "splits", "splitting", "stand", "stands", "stood", "standing", "steal", "steals", "stole", "stolen", "stealing", "stick", "sticks", "stuck", "sticking", "submit", "submits", "submitted", "submitting", "swim", "swims", "swam", "swum", "swimming", "take", "takes", "took", "taken", "taking", "teach", "teaches", "taught", "teaching", "tear", "tears", "tore", "torn", "tearing", "tells", "told", "telling", "thinks", "thought", "thinking", "throw", "throws", "threw", "thrown", "throwing", "transfer", "transfers", "transferred", "transferring", "understand", "understands", "understood", "understanding", "undo", "undoes", "undid", "undone", "undoing", "wake", "wakes", "woke", "woken", "waking", "wear", "wears", "wore", "worn", "wearing", "win", "wins", "won", "winning", "write", "writes", "wrote", "written", "writing", "ed"], 2, ["adj", "compound", "with"], 3, ["rel"], 0, ["which", "herb", "an", "x-ray", "book", "child", "dog", "park", "sheep", "plain", "plural", "", "hiss", "es", "o", "y", "ies", "ied", "e", "d", "ee", "ie", "ying"], 1, ["short"], 0, ["b", "bed", "bing", "ded", "ding", "g", "ged", "ging", "k", "ked", "king", "l", "ling", "m", "med", "ming", "n", "ned", "ning", "p", "ped", "ping", "r", "t", "ted", "ting", "v", "ved", "ving", "water", "aircraft", "analysis", "analyses", "axis", "axes", "basis", "bases", "calf", "calves", "children", "crisis", "crises", "criterion", "criteria", "deer", "echo", "echoes", "epoch", "epochs", "fish", "foot", "feet", "goose", "geese", "half", "halves", "hero", "heroes", "hypothesis", "hypotheses", "knife", "knives", "leaf", "life", "lives", "loaf", "loaves", "man", "men", "matrix", "matrices", "monarch", "monarchs", "mouse", "mice", "ox", "oxen", "person", "people", "phenomenon", "phenomena", "potato", "potatoes", "quiz", "quizzes", "series", "shelf", "shelves", "species", "stomach", "stomachs", "thesis", "theses", "thief", "thieves", "tomato", "tomatoes", "tooth", "teeth", "vertex", "vertices", "wife", "wives", "wolf", "wolves", "woman", "women", "AEFHILMNORSX", "vowel", 6, "x", "z", "h", "c", "u", "\xE9", "8", "heir", "honest", "honor", "honour", "hour", "unid", "unim", "unin", "oner", "consonant", "eu", "ewe", "once", "one", "ubi", "uk", "unanim", "uni", "ura", "ure", "uri", "usa", "use", "usu", "ute", "uti", "uto", "q", 2, "$meaning 1", 3, "$meaning 2", "$meaning 3", "$meaning 4", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 10", "$meaning 11", "$meaning 12", "$meaning 31", "$meaning 33", "$meaning 34", "$meaning 35", "$meaning 36", "$meaning 32", "$meaning 13", "$meaning 14", "$meaning 15", "$meaning 16", "$meaning 17", "$meaning 18", "$meaning 41", "$meaning 42", "$meaning 43", "$meaning 44", "$meaning 45", "$meaning 46", "$meaning 47", "$meaning 48", "$meaning 49", "$meaning 50", "$meaning 51", "$meaning 52", "$meaning 19", "$meaning 20", "$meaning 21", "$meaning 22", "$meaning 23", "$meaning 24", "$meaning 25", "$meaning 26", "$meaning 27", "$meaning 28", "$meaning 29", "$meaning 30", "$meaning 37", "$meaning 38", "$meaning 39", "$meaning 40", "$meaning 61", "$meaning 62", "$meaning 63", "$meaning 64", "$meaning 65", "$meaning 66", "$meaning 67", "$meaning 68", "$meaning 69", "$meaning 70", "$meaning 71", "$meaning 72", "$meaning 53", "$meaning 54", "$meaning 55", "$meaning 56", "$meaning 57", "$meaning 58", "$meaning 59", "$meaning 60", "$meaning 74", "$meaning 75", "$meaning 73"], 2, ["t"], 3, ["t"], 4, ["t"], 0, ["atom", "number"]]);
+var $constants = /* @__PURE__ */ declareSymbols([1, ["decl"], 0, ["first", "none", "."], 1, ["yesno"], 0, ["?"], 2, ["wh"], 0, ["who"], 1, ["gap"], 0, ["sg", "what", "when", "where", "why", "how", "inner"], 3, ["clause"], 0, ["gap"], 1, ["command"], 2, ["verb"], 1, ["not"], 0, ["do", "base", "not"], 1, ["phrase"], 0, ["nom"], 3, ["join"], 2, ["fin"], 0, ["future", "will", "have"], 1, ["perfect"], 0, ["en", "be"], 1, ["progressive"], 0, ["ing"], 1, ["passive"], 0, ["np", "infinitive", "sleep", "laugh", "see", "like", "phone", "give"], 1, ["pp"], 0, ["to", "send", "call"], 1, ["particle"], 0, ["up", "think", "clause", "tell", "try", "persuade"], 2, ["modal"], 0, ["can", "could", "may", "might", "must", "should", "would", "adjective", "place"], 1, ["and"], 0, ["and"], 2, ["np"], 1, ["or"], 0, ["or", "pl", "because", "if", "unless", "while", "although", "before", "after", "until", "but", "so", ",", "main", "auxiliary", 0, 1, "cannot", "been", "being", "present", "i", "am", "is", "are", "past", "was", "were", "s", "John", "Mary", "Ada", "Kim"], 1, ["quoted"], 0, ["\u201C", "\u201D"], 1, ["pro"], 0, ["I", "acc", "me", "you", "he", "him", "she", "her", "it", "we", "us", "they", "them", "someone", "something", "everyone", "everything", "nobody", "nothing"], 3, ["np"], 0, ["the", "some", "no", "any", "my", "your", "his", "its", "our", "their", "this", "that", "each", "every", "another", "these", "those", "all", "both", "many", "several", "a", "count", "mass"], 1, ["of"], 0, ["'s"], 2, ["count", "pp"], 0, ["about", "at", "behind", "by", "during", "for", "from", "in", "into", "near", "of", "on", "over", "under", "with", "without"], 1, ["adverb"], 0, ["again", "here", "now", "there", "today", "tomorrow", "yesterday"], 1, ["adjective"], 0, ["old", "red", "small"], 1, ["adjectives", "that", "to"], 0, ["admit", "admits", "admitted", "admitting", "become", "becomes", "became", "becoming", "begin", "begins", "began", "begun", "beginning", "bite", "bites", "bit", "bitten", "biting", "blow", "blows", "blew", "blown", "blowing", "break", "breaks", "broke", "broken", "breaking", "bring", "brings", "brought", "bringing", "build", "builds", "built", "building", "buy", "buys", "bought", "buying", "catch", "catches", "caught", "catching", "choose", "chooses", "chose", "chosen", "choosing", "come", "comes", "came", "coming", "commit", "commits", "committed", "committing", "control", "controls", "controlled", "controlling", "cost", "costs", "costing", "cut", "cuts", "cutting", "deal", "deals", "dealt", "dealing", "debug", "debugs", "debugged", "debugging", "dig", "digs", "dug", "digging", "does", "did", "done", "doing", "draw", "draws", "drew", "drawn", "drawing", "drink", "drinks", "drank", "drunk", "drinking", "drive", "drives", "drove", "driven", "driving", "eat", "eats", "ate", "eaten", "eating", "emit", "emits", "emitted", "emitting", "fall", "falls", "fell", "fallen", "falling", "feed", "feeds", "fed", "feeding", "feel", "feels", "felt", "feeling", "fight", "fights", "fought", "fighting", "find", "finds", "found", "finding", "fly", "flies", "flew", "flown", "flying", "forget", "forgets", "forgot", "forgotten", "forgetting", "format", "formats", "formatted", "formatting", "freeze", "freezes", "froze", "frozen", "freezing", "get", "gets", "got", "gotten", "getting", "gives", "gave", "given", "giving", "go", "goes", "went", "gone", "going", "grow", "grows", "grew", "grown", "growing", "hang", "hangs", "hung", "hanging", "has", "had", "having", "hear", "hears", "heard", "hearing", "hide", "hides", "hid", "hidden", "hiding", "hit", "hits", "hitting", "hold", "holds", "held", "holding", "hurt", "hurts", "hurting", "keep", "keeps", "kept", "keeping", "know", "knows", "knew", "known", "knowing", "lay", "lays", "laid", "laying", "lead", "leads", "led", "leading", "leave", "leaves", "left", "leaving", "lend", "lends", "lent", "lending", "let", "lets", "letting", "lose", "loses", "lost", "losing", "make", "makes", "made", "making", "mean", "means", "meant", "meaning", "meet", "meets", "met", "meeting", "occur", "occurs", "occurred", "occurring", "omit", "omits", "omitted", "omitting", "panic", "panics", "panicked", "panicking", "pay", "pays", "paid", "paying", "permit", "permits", "permitted", "permitting", "prefer", "prefers", "preferred", "preferring", "put", "puts", "putting", "quit", "quits", "quitting", "read", "reads", "reading", "refer", "refers", "referred", "referring", "reset", "resets", "resetting", "ride", "rides", "rode", "ridden", "riding", "ring", "rings", "rang", "rung", "ringing", "rise", "rises", "rose", "risen", "rising", "run", "runs", "ran", "running", "say", "says", "said", "saying", "sees", "saw", "seen", "seeing", "seek", "seeks", "sought", "seeking", "sell", "sells", "sold", "selling", "sends", "sent", "sending", "set", "sets", "setting", "shake", "shakes", "shook", "shaken", "shaking", "shoot", "shoots", "shot", "shooting", "show", "shows", "showed", "shown", "showing", "shut", "shuts", "shutting", "sing", "sings", "sang", "sung", "singing", "sink", "sinks", "sank", "sunk", "sinking", "sit", "sits", "sat", "sitting", "sleeps", "slept", "sleeping", "speak", "speaks", "spoke", "spoken", "speaking", "spend", "spends", "spent", "spending", "split", "splits", "splitting", "stand", "stands", "stood", "standing", "steal", "steals", "stole", "stolen", "stealing", "stick", "sticks", "stuck", "sticking", "submit", "submits", "submitted", "submitting", "swim", "swims", "swam", "swum", "swimming", "take", "takes", "took", "taken", "taking", "teach", "teaches", "taught", "teaching", "tear", "tears", "tore", "torn", "tearing", "tells", "told", "telling", "thinks", "thought", "thinking", "throw", "throws", "threw", "thrown", "throwing", "transfer", "transfers", "transferred", "transferring", "understand", "understands", "understood", "understanding", "undo", "undoes", "undid", "undone", "undoing", "wake", "wakes", "woke", "woken", "waking", "wear", "wears", "wore", "worn", "wearing", "win", "wins", "won", "winning", "write", "writes", "wrote", "written", "writing", "ed"], 2, ["adj", "compound", "with"], 3, ["rel"], 0, ["which", "herb", "an", "x-ray", "book", "child", "dog", "park", "sheep", "plain", "plural", "", "hiss", "es", "o", "y", "ies", "ied", "e", "d", "ee", "ie", "ying"], 1, ["short"], 0, ["b", "bed", "bing", "ded", "ding", "g", "ged", "ging", "k", "ked", "king", "l", "ling", "m", "med", "ming", "n", "ned", "ning", "p", "ped", "ping", "r", "t", "ted", "ting", "v", "ved", "ving", "water", "aircraft", "analysis", "analyses", "axis", "axes", "basis", "bases", "calf", "calves", "children", "crisis", "crises", "criterion", "criteria", "deer", "echo", "echoes", "epoch", "epochs", "fish", "foot", "feet", "goose", "geese", "half", "halves", "hero", "heroes", "hypothesis", "hypotheses", "knife", "knives", "leaf", "life", "lives", "loaf", "loaves", "man", "men", "matrix", "matrices", "monarch", "monarchs", "mouse", "mice", "ox", "oxen", "person", "people", "phenomenon", "phenomena", "potato", "potatoes", "quiz", "quizzes", "series", "shelf", "shelves", "species", "stomach", "stomachs", "thesis", "theses", "thief", "thieves", "tomato", "tomatoes", "tooth", "teeth", "vertex", "vertices", "wife", "wives", "wolf", "wolves", "woman", "women", "AEFHILMNORSX", "vowel", 6, "x", "z", "h", "c", "u", "\xE9", "8", "heir", "honest", "honor", "honour", "hour", "unid", "unim", "unin", "oner", "consonant", "eu", "ewe", "once", "one", "ubi", "uk", "unanim", "uni", "ura", "ure", "uri", "usa", "use", "usu", "ute", "uti", "uto", "q", 2, "$meaning 1", 3, "$meaning 2", "$meaning 3", "$meaning 4", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", 10, "$meaning 10", "$meaning 11", "$meaning 12", "$meaning 31", "$meaning 33", "$meaning 34", "$meaning 35", "$meaning 36", "$meaning 32", "$meaning 13", "$meaning 14", "$meaning 15", "$meaning 16", "$meaning 17", "$meaning 18", "$meaning 41", "$meaning 42", "$meaning 43", "$meaning 44", "$meaning 45", "$meaning 46", "$meaning 47", "$meaning 48", "$meaning 49", "$meaning 50", "$meaning 51", "$meaning 52", "$meaning 19", "$meaning 20", "$meaning 21", "$meaning 22", "$meaning 23", "$meaning 24", "$meaning 25", "$meaning 26", "$meaning 27", "$meaning 28", "$meaning 29", "$meaning 30", "$meaning 37", "$meaning 38", "$meaning 39", "$meaning 40", "$meaning 61", "$meaning 62", "$meaning 63", "$meaning 64", "$meaning 65", "$meaning 66", "$meaning 67", "$meaning 68", "$meaning 69", "$meaning 70", "$meaning 71", "$meaning 72", "$meaning 53", "$meaning 54", "$meaning 55", "$meaning 56", "$meaning 57", "$meaning 58", "$meaning 59", "$meaning 60", "$meaning 74", "$meaning 75", "$meaning 73"], 2, ["$arguments"], 3, ["$arguments"], 4, ["$arguments"], 0, ["atom", "number", "skipped"]]);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
 var first$ = /* @__PURE__ */ decodeTerm($constants, [7]);
 var none$ = /* @__PURE__ */ decodeTerm($constants, [8]);
@@ -2310,7 +2329,6 @@ var n2$ = /* @__PURE__ */ decodeTerm($constants, [808]);
 var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [809]);
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [810]);
 var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [811]);
-var sentence_counted$rule = /* @__PURE__ */ ruleOf("sentence", [0, 1, _$]);
 var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [812]);
 var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [813]);
 var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [814]);
@@ -2321,96 +2339,105 @@ var s_1_counted$rule_2 = /* @__PURE__ */ ruleOf("s", [1, 2, 0]);
 var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [817]);
 var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [818]);
 var inverted_counted$rule = /* @__PURE__ */ ruleOf("inverted", [2, 0, 4, 1]);
-var list$_9 = /* @__PURE__ */ decodeTerm($constants, [773, 4, 5]);
-var _meaning_10$ = /* @__PURE__ */ decodeTerm($constants, [819]);
-var _meaning_11$ = /* @__PURE__ */ decodeTerm($constants, [820]);
-var _meaning_12$ = /* @__PURE__ */ decodeTerm($constants, [821]);
+var list$_9 = /* @__PURE__ */ decodeTerm($constants, [773, 92, 819, 4, 5, 5, 5]);
+var list$_10 = /* @__PURE__ */ decodeTerm($constants, [773, 4, 5]);
+var _meaning_10$ = /* @__PURE__ */ decodeTerm($constants, [820]);
+var _meaning_11$ = /* @__PURE__ */ decodeTerm($constants, [821]);
+var _meaning_12$ = /* @__PURE__ */ decodeTerm($constants, [822]);
 var predicate_1_counted$rule = /* @__PURE__ */ ruleOf("predicate", [1, 0]);
 var verb$index_2 = /* @__PURE__ */ new Index(verb$rows, [1, 0]);
 var after_verb_1_counted$rule = /* @__PURE__ */ ruleOf("after_verb", [-1, 0]);
-var _meaning_31$ = /* @__PURE__ */ decodeTerm($constants, [822]);
+var _meaning_31$ = /* @__PURE__ */ decodeTerm($constants, [823]);
 var vp_1_counted$rule = /* @__PURE__ */ ruleOf("vp", [-1, 0]);
-var _meaning_33$ = /* @__PURE__ */ decodeTerm($constants, [823]);
-var _meaning_34$ = /* @__PURE__ */ decodeTerm($constants, [824]);
-var _meaning_35$ = /* @__PURE__ */ decodeTerm($constants, [825]);
-var _meaning_36$ = /* @__PURE__ */ decodeTerm($constants, [826]);
-var _meaning_32$ = /* @__PURE__ */ decodeTerm($constants, [827]);
+var _meaning_33$ = /* @__PURE__ */ decodeTerm($constants, [824]);
+var _meaning_34$ = /* @__PURE__ */ decodeTerm($constants, [825]);
+var _meaning_35$ = /* @__PURE__ */ decodeTerm($constants, [826]);
+var _meaning_36$ = /* @__PURE__ */ decodeTerm($constants, [827]);
+var _meaning_32$ = /* @__PURE__ */ decodeTerm($constants, [828]);
 var complements_1_counted$rule = /* @__PURE__ */ ruleOf("complements", [0, 1]);
-var _meaning_13$ = /* @__PURE__ */ decodeTerm($constants, [828]);
-var _meaning_14$ = /* @__PURE__ */ decodeTerm($constants, [829]);
-var _meaning_15$ = /* @__PURE__ */ decodeTerm($constants, [830]);
-var _meaning_16$ = /* @__PURE__ */ decodeTerm($constants, [831]);
-var _meaning_17$ = /* @__PURE__ */ decodeTerm($constants, [832]);
-var _meaning_18$ = /* @__PURE__ */ decodeTerm($constants, [833]);
-var _meaning_41$ = /* @__PURE__ */ decodeTerm($constants, [834]);
-var _meaning_42$ = /* @__PURE__ */ decodeTerm($constants, [835]);
-var _meaning_43$ = /* @__PURE__ */ decodeTerm($constants, [836]);
-var _meaning_44$ = /* @__PURE__ */ decodeTerm($constants, [837]);
-var _meaning_45$ = /* @__PURE__ */ decodeTerm($constants, [838]);
-var list$_10 = /* @__PURE__ */ decodeTerm($constants, [92, 808, 91, 4, 5, 5, 5]);
-var _meaning_46$ = /* @__PURE__ */ decodeTerm($constants, [839]);
+var _meaning_13$ = /* @__PURE__ */ decodeTerm($constants, [829]);
+var _meaning_14$ = /* @__PURE__ */ decodeTerm($constants, [830]);
+var _meaning_15$ = /* @__PURE__ */ decodeTerm($constants, [831]);
+var _meaning_16$ = /* @__PURE__ */ decodeTerm($constants, [832]);
+var _meaning_17$ = /* @__PURE__ */ decodeTerm($constants, [833]);
+var _meaning_18$ = /* @__PURE__ */ decodeTerm($constants, [834]);
+var _meaning_41$ = /* @__PURE__ */ decodeTerm($constants, [835]);
+var _meaning_42$ = /* @__PURE__ */ decodeTerm($constants, [836]);
+var single_1_counted$rule = /* @__PURE__ */ ruleOf("single", [2, 1]);
+var _meaning_43$ = /* @__PURE__ */ decodeTerm($constants, [837]);
+var _meaning_44$ = /* @__PURE__ */ decodeTerm($constants, [838]);
+var _meaning_45$ = /* @__PURE__ */ decodeTerm($constants, [839]);
+var list$_11 = /* @__PURE__ */ decodeTerm($constants, [92, 808, 91, 4, 5, 5, 5]);
+var _meaning_46$ = /* @__PURE__ */ decodeTerm($constants, [840]);
 var pronoun$index_2 = /* @__PURE__ */ new Index(pronoun$rows, [2]);
-var _meaning_47$ = /* @__PURE__ */ decodeTerm($constants, [840]);
-var _meaning_48$ = /* @__PURE__ */ decodeTerm($constants, [841]);
-var _meaning_49$ = /* @__PURE__ */ decodeTerm($constants, [842]);
-var _meaning_50$ = /* @__PURE__ */ decodeTerm($constants, [843]);
-var _meaning_51$ = /* @__PURE__ */ decodeTerm($constants, [844]);
-var _meaning_52$ = /* @__PURE__ */ decodeTerm($constants, [845]);
-var _meaning_19$ = /* @__PURE__ */ decodeTerm($constants, [846]);
-var _meaning_20$ = /* @__PURE__ */ decodeTerm($constants, [847]);
-var _meaning_21$ = /* @__PURE__ */ decodeTerm($constants, [848]);
-var _meaning_22$ = /* @__PURE__ */ decodeTerm($constants, [849]);
-var _meaning_23$ = /* @__PURE__ */ decodeTerm($constants, [850]);
-var _meaning_24$ = /* @__PURE__ */ decodeTerm($constants, [851]);
-var _meaning_25$ = /* @__PURE__ */ decodeTerm($constants, [852]);
-var _meaning_26$ = /* @__PURE__ */ decodeTerm($constants, [853]);
-var _meaning_27$ = /* @__PURE__ */ decodeTerm($constants, [854]);
-var _meaning_28$ = /* @__PURE__ */ decodeTerm($constants, [855]);
-var _meaning_29$ = /* @__PURE__ */ decodeTerm($constants, [856]);
-var _meaning_30$ = /* @__PURE__ */ decodeTerm($constants, [857]);
+var _meaning_47$ = /* @__PURE__ */ decodeTerm($constants, [841]);
+var _meaning_48$ = /* @__PURE__ */ decodeTerm($constants, [842]);
+var _meaning_49$ = /* @__PURE__ */ decodeTerm($constants, [843]);
+var _meaning_50$ = /* @__PURE__ */ decodeTerm($constants, [844]);
+var _meaning_51$ = /* @__PURE__ */ decodeTerm($constants, [845]);
+var _meaning_52$ = /* @__PURE__ */ decodeTerm($constants, [846]);
+var _meaning_19$ = /* @__PURE__ */ decodeTerm($constants, [847]);
+var _meaning_20$ = /* @__PURE__ */ decodeTerm($constants, [848]);
+var _meaning_21$ = /* @__PURE__ */ decodeTerm($constants, [849]);
+var _meaning_22$ = /* @__PURE__ */ decodeTerm($constants, [850]);
+var _meaning_23$ = /* @__PURE__ */ decodeTerm($constants, [851]);
+var _meaning_24$ = /* @__PURE__ */ decodeTerm($constants, [852]);
+var _meaning_25$ = /* @__PURE__ */ decodeTerm($constants, [853]);
+var _meaning_26$ = /* @__PURE__ */ decodeTerm($constants, [854]);
+var _meaning_27$ = /* @__PURE__ */ decodeTerm($constants, [855]);
+var _meaning_28$ = /* @__PURE__ */ decodeTerm($constants, [856]);
+var _meaning_29$ = /* @__PURE__ */ decodeTerm($constants, [857]);
+var _meaning_30$ = /* @__PURE__ */ decodeTerm($constants, [858]);
 var be$index_3 = /* @__PURE__ */ new Index(be$rows, [0, 1]);
 var shape_of$index_3 = /* @__PURE__ */ new Index(shape_of$rows, [0, 1]);
-var _meaning_37$ = /* @__PURE__ */ decodeTerm($constants, [858]);
-var _meaning_38$ = /* @__PURE__ */ decodeTerm($constants, [859]);
-var _meaning_39$ = /* @__PURE__ */ decodeTerm($constants, [860]);
-var _meaning_40$ = /* @__PURE__ */ decodeTerm($constants, [861]);
-var _meaning_61$ = /* @__PURE__ */ decodeTerm($constants, [862]);
+var _meaning_37$ = /* @__PURE__ */ decodeTerm($constants, [859]);
+var _meaning_38$ = /* @__PURE__ */ decodeTerm($constants, [860]);
+var _meaning_39$ = /* @__PURE__ */ decodeTerm($constants, [861]);
+var _meaning_40$ = /* @__PURE__ */ decodeTerm($constants, [862]);
+var _meaning_61$ = /* @__PURE__ */ decodeTerm($constants, [863]);
 var nbar_1_counted$rule = /* @__PURE__ */ ruleOf("nbar", [1, -1]);
-var _meaning_62$ = /* @__PURE__ */ decodeTerm($constants, [863]);
-var _meaning_63$ = /* @__PURE__ */ decodeTerm($constants, [864]);
-var _meaning_64$ = /* @__PURE__ */ decodeTerm($constants, [865]);
+var _meaning_62$ = /* @__PURE__ */ decodeTerm($constants, [864]);
+var _meaning_63$ = /* @__PURE__ */ decodeTerm($constants, [865]);
+var _meaning_64$ = /* @__PURE__ */ decodeTerm($constants, [866]);
 var nbar_1_counted$rule_2 = /* @__PURE__ */ ruleOf("nbar", [1, -1, 0]);
-var _meaning_65$ = /* @__PURE__ */ decodeTerm($constants, [866]);
-var _meaning_66$ = /* @__PURE__ */ decodeTerm($constants, [867]);
-var _meaning_67$ = /* @__PURE__ */ decodeTerm($constants, [868]);
-var _meaning_68$ = /* @__PURE__ */ decodeTerm($constants, [869]);
-var _meaning_69$ = /* @__PURE__ */ decodeTerm($constants, [870]);
-var _meaning_70$ = /* @__PURE__ */ decodeTerm($constants, [871]);
-var _meaning_71$ = /* @__PURE__ */ decodeTerm($constants, [872]);
-var _meaning_72$ = /* @__PURE__ */ decodeTerm($constants, [873]);
-var _meaning_53$ = /* @__PURE__ */ decodeTerm($constants, [874]);
-var _meaning_54$ = /* @__PURE__ */ decodeTerm($constants, [875]);
-var _meaning_55$ = /* @__PURE__ */ decodeTerm($constants, [876]);
-var _meaning_56$ = /* @__PURE__ */ decodeTerm($constants, [877]);
-var _meaning_57$ = /* @__PURE__ */ decodeTerm($constants, [878]);
-var _meaning_58$ = /* @__PURE__ */ decodeTerm($constants, [879]);
-var _meaning_59$ = /* @__PURE__ */ decodeTerm($constants, [880]);
-var _meaning_60$ = /* @__PURE__ */ decodeTerm($constants, [881]);
-var _meaning_74$ = /* @__PURE__ */ decodeTerm($constants, [882]);
-var _meaning_75$ = /* @__PURE__ */ decodeTerm($constants, [883]);
+var _meaning_65$ = /* @__PURE__ */ decodeTerm($constants, [867]);
+var _meaning_66$ = /* @__PURE__ */ decodeTerm($constants, [868]);
+var _meaning_67$ = /* @__PURE__ */ decodeTerm($constants, [869]);
+var _meaning_68$ = /* @__PURE__ */ decodeTerm($constants, [870]);
+var _meaning_69$ = /* @__PURE__ */ decodeTerm($constants, [871]);
+var _meaning_70$ = /* @__PURE__ */ decodeTerm($constants, [872]);
+var _meaning_71$ = /* @__PURE__ */ decodeTerm($constants, [873]);
+var _meaning_72$ = /* @__PURE__ */ decodeTerm($constants, [874]);
+var _meaning_53$ = /* @__PURE__ */ decodeTerm($constants, [875]);
+var _meaning_54$ = /* @__PURE__ */ decodeTerm($constants, [876]);
+var _meaning_55$ = /* @__PURE__ */ decodeTerm($constants, [877]);
+var _meaning_56$ = /* @__PURE__ */ decodeTerm($constants, [878]);
+var _meaning_57$ = /* @__PURE__ */ decodeTerm($constants, [879]);
+var _meaning_58$ = /* @__PURE__ */ decodeTerm($constants, [880]);
+var _meaning_59$ = /* @__PURE__ */ decodeTerm($constants, [881]);
+var _meaning_60$ = /* @__PURE__ */ decodeTerm($constants, [882]);
+var _meaning_74$ = /* @__PURE__ */ decodeTerm($constants, [883]);
+var _meaning_75$ = /* @__PURE__ */ decodeTerm($constants, [884]);
 var pronoun$index_3 = /* @__PURE__ */ new Index(pronoun$rows, [1]);
 var determiner$index_2 = /* @__PURE__ */ new Index(determiner$rows, [1]);
-var _meaning_73$ = /* @__PURE__ */ decodeTerm($constants, [884]);
-var t$ = /* @__PURE__ */ decodeTerm($constants, [7, 8, 885]);
-var t$_2 = /* @__PURE__ */ decodeTerm($constants, [21, 8, 885]);
-var atom$ = /* @__PURE__ */ decodeTerm($constants, [888]);
-var t$_3 = /* @__PURE__ */ decodeTerm($constants, [4, 4, 885]);
+var _meaning_73$ = /* @__PURE__ */ decodeTerm($constants, [885]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [7, 8, 886]);
+var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [21, 8, 886]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [889]);
+var _arguments$_3 = /* @__PURE__ */ decodeTerm($constants, [4, 4, 886]);
 var pronoun$index_4 = /* @__PURE__ */ new Index(pronoun$rows, [3]);
-var number$ = /* @__PURE__ */ decodeTerm($constants, [889]);
-var t$_4 = /* @__PURE__ */ decodeTerm($constants, [21, 73, 885]);
-var t$_5 = /* @__PURE__ */ decodeTerm($constants, [92, 15, 885]);
+var number$ = /* @__PURE__ */ decodeTerm($constants, [890]);
+var _arguments$_4 = /* @__PURE__ */ decodeTerm($constants, [21, 73, 886]);
+var _arguments$_5 = /* @__PURE__ */ decodeTerm($constants, [92, 15, 886]);
+var skipped$ = /* @__PURE__ */ decodeTerm($constants, [891]);
+var list$_12 = /* @__PURE__ */ decodeTerm($constants, [4, 4, 5]);
 var surely_opens_with_vowel$rows = /* @__PURE__ */ lexicon($constants, 0, 0, []);
-var list$_11 = /* @__PURE__ */ decodeTerm($constants, [657, 653, 654, 97, 4, 5, 5, 5, 5, 4, 5]);
+var list$_13 = /* @__PURE__ */ decodeTerm($constants, [104, 773, 774, 4, 5, 5, 5, 4, 5]);
+var list$_14 = /* @__PURE__ */ decodeTerm($constants, [776, 104, 4, 5, 5, 4, 5]);
+var list$_15 = /* @__PURE__ */ decodeTerm($constants, [657, 653, 654, 4, 5, 5, 5, 4, 5]);
+var list$_16 = /* @__PURE__ */ decodeTerm($constants, [778, 779, 780, 781, 782, 783, 784, 785, 786, 787, 788, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 4, 5]);
+var list$_17 = /* @__PURE__ */ decodeTerm($constants, [790, 791, 792, 793, 794, 795, 796, 797, 798, 799, 800, 801, 802, 803, 804, 805, 806, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 4, 5]);
+var list$_18 = /* @__PURE__ */ decodeTerm($constants, [657, 653, 654, 97, 4, 5, 5, 5, 5, 4, 5]);
 var surely_onset$rows = /* @__PURE__ */ lexicon($constants, 1, 2, [777, 807, 4, 5, 5, 777, 807, 104, 4, 5, 5, 5]);
 var token$classes = /* @__PURE__ */ tokenClasses("1111111112131?11161111111111141111151111111111111111>111111111111111111118118166666666887111191111111111111111:;11111111111111111111111111111111=1111111111111<111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111?");
 var sentence$rule_7 = /* @__PURE__ */ ruleOf("sentence", [0, null]);
@@ -2430,9 +2457,8 @@ var negative$rule_4 = /* @__PURE__ */ ruleOf("negative", [null, null]);
 var after_verb_2$rule = /* @__PURE__ */ ruleOf("after_verb", [null, 0]);
 var single_1$rule_8 = /* @__PURE__ */ ruleOf("single", [null]);
 var single_1$rule_9 = /* @__PURE__ */ ruleOf("single", [null, null, null]);
-var single_1$rule_10 = /* @__PURE__ */ ruleOf("single", [2, 1]);
-var single_1$rule_11 = /* @__PURE__ */ ruleOf("single", [1, null, 0]);
-var single_1$rule_12 = /* @__PURE__ */ ruleOf("single", [null, 0]);
+var single_1$rule_10 = /* @__PURE__ */ ruleOf("single", [1, null, 0]);
+var single_1$rule_11 = /* @__PURE__ */ ruleOf("single", [null, 0]);
 var listed_1$rule_3 = /* @__PURE__ */ ruleOf("listed", [1, null, 0]);
 var be$index_4 = /* @__PURE__ */ new Index(be$rows, [1]);
 var modifier$rule_3 = /* @__PURE__ */ ruleOf("modifier", [null, 0]);
@@ -7398,13 +7424,13 @@ function sentence_counted$join_2(waiter, fact) {
   const Left_2_ = fact.a;
   derive(table, sentence$rule_2, waiter, fact, null, Left_2_);
 }
-// 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4), ...
+// 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4 ...
 function sentence_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_4_ = fact.a;
   derive(table, sentence$rule_3, waiter, fact, null, Left_4_);
 }
-// 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4), ...
+// 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4 ...
 function sentence_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Slash_ = waiter.a;
@@ -7415,7 +7441,7 @@ function sentence_counted$join_4(waiter, fact) {
     sentence_counted$join_3(item_, fact_);
   }
 }
-// 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3, Le ...
+// 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3,  ...
 function sentence_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -7426,7 +7452,7 @@ function sentence_counted$join_5(waiter, fact) {
   if (!blur(Left_0_, n0$, _meaning_2$, term_, VP_)) return;
   derive(table, sentence$rule_3, waiter, fact, null, Left_4_);
 }
-// 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3, Le ...
+// 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3,  ...
 function sentence_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -7440,30 +7466,33 @@ function sentence_counted$join_6(waiter, fact) {
     undo(mark_);
   }
 }
-// 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_1, Left_2), 'word counted'(first, Verb, S0, S1, Left_2, Left_3), S2 = ['.'|S] ...
+// 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(first, Verb, S0, S1, Left_1, Left_2), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_2, Left_3), S2 = ['.'| ...
 function sentence_counted$join_7(waiter, fact) {
-  const table = waiter.table;
-  const Left_3_ = fact.a;
-  derive(table, sentence_counted$rule, waiter, fact, null, Left_3_);
-}
-// 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_1, Left_2), 'word counted'(first, Verb, S0, S1, Left_2, Left_3), S2 = ['.'|S] ...
-function sentence_counted$join_8(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
   const Complements_ = waiter.b;
-  if (!unify(fact.a, Verb_)) return;
-  const Left_2_ = fact.c;
+  const Left_3_ = fact.b;
   startThaw();
   const term_ = build(25, "verb", Verb_, Complements_, null);
-  if (!match(fact.b, term_)) return;
-  const Verb__2 = settle(Verb_);
-  const term__2 = intern(2, "", Verb__2, Left_2_, null);
-  const item_ = item(sentence_counted$join_7, true, table, waiter, fact);
-  for (let fact_ = wait(guard(word_counted$relation, first$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  if (!match(fact.a, term_)) return;
+  derive(table, sentence$rule_4, waiter, fact, null, Left_3_);
+}
+// 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(first, Verb, S0, S1, Left_1, Left_2), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_2, Left_3), S2 = ['.'| ...
+function sentence_counted$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Verb_ = fact.a;
+  const Left_2_ = fact.b;
+  const Complements_ = fresh();
+  const term_ = build(25, "verb", Verb_, Complements_, null);
+  const term__2 = build(2, "", none$, term_, Left_2_);
+  const item_ = item(sentence_counted$join_7, true, table, waiter, fact, Verb_, Complements_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence_counted$join_7(item_, fact_);
+    undo(mark_);
   }
 }
-// 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Meanin ...
+// 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word_1 counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Mean ...
 function sentence_counted$join_9(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -7474,7 +7503,7 @@ function sentence_counted$join_9(waiter, fact) {
   if (!blur(Left_0_, n0$, _meaning_3$, term_, VP_)) return;
   derive(table, sentence$rule_5, waiter, fact, null, Left_3_);
 }
-// 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Meanin ...
+// 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word_1 counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Mean ...
 function sentence_counted$join_10(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -7520,7 +7549,7 @@ function sentence_counted$expand(table, a, b) {
     }
   }
   undo(null);
-  // 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4), ...
+  // 'sentence counted'(V__blank_39, S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), question_word(Word, Slash), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'inverted counted'(inner, Slash, V__blank_40, S1, S2, Left_3, Left_4 ...
   attempt__5: {
     const Left_1__5 = fresh();
     if (!spendWords(a, n3$, Left_1__5)) break attempt__5;
@@ -7532,13 +7561,13 @@ function sentence_counted$expand(table, a, b) {
       const Slash_ = row_[1];
       const term__3 = intern(2, "", Word_, Left_1__6, null);
       const item__3 = item(sentence_counted$join_4, true, table, null, null, Slash_);
-      for (let fact__3 = wait(guard(word_counted$relation, first$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      for (let fact__3 = wait(guard(word_1_counted$relation, first$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
         sentence_counted$join_4(item__3, fact__3);
       }
     }
   }
   undo(null);
-  // 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3, Le ...
+  // 'sentence counted'(V__blank_43, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), question_word(Word, gap(Agr)), 'word_1 counted'(first, Word, S0, S1, Left_1, Left_3), 'predicate_1 counted'(Tense, Agr, none, Meaning_2, S1, S2, Left_3,  ...
   attempt__8: {
     const Left_1__7 = fresh();
     if (!spendWords(a, n2$, Left_1__7)) break attempt__8;
@@ -7553,38 +7582,32 @@ function sentence_counted$expand(table, a, b) {
         const Agr_ = term__4.a;
         const term__5 = intern(2, "", Word__2, Left_1__8, null);
         const item__4 = item(sentence_counted$join_6, true, table, null, null, Agr_, a);
-        for (let fact__4 = wait(guard(word_counted$relation, first$, term__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(word_1_counted$relation, first$, term__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           sentence_counted$join_6(item__4, fact__4);
         }
       }
     }
   }
   undo(null);
-  // 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_1, Left_2), 'word counted'(first, Verb, S0, S1, Left_2, Left_3), S2 = ['.'|S] ...
+  // 'sentence counted'(V__blank_45, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(first, Verb, S0, S1, Left_1, Left_2), 'after_verb_1 counted'(_, Verb, none, verb(Verb, Complements), S1, S2, Left_2, Left_3), S2 = ['.'| ...
   attempt__11: {
     const Left_1__9 = fresh();
     if (!spendWords(a, n1$, Left_1__9)) break attempt__11;
     const Left_1__10 = settle(Left_1__9);
-    const Verb_ = fresh();
-    const Complements_ = fresh();
-    const term__6 = build(25, "verb", Verb_, Complements_, null);
-    const term__7 = build(2, "", none$, term__6, Left_1__10);
-    const item__5 = item(sentence_counted$join_8, true, table, null, null, Verb_, Complements_);
-    const mark__2 = trail;
-    for (let fact__5 = wait(openGuard(after_verb_1_counted$relation, Verb_, term__7), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    const item__5 = item(sentence_counted$join_8, true, table, null, null);
+    for (let fact__5 = wait(guard(word_2_counted$relation, first$, Left_1__10), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       sentence_counted$join_8(item__5, fact__5);
-      undo(mark__2);
     }
   }
   undo(null);
-  // 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Meanin ...
+  // 'sentence counted'(V__blank_48, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'word_1 counted'(first, do, S0, S1, Left_1, Left_2), 'vp_1 counted'(base, none, Meaning_3, S2, S3, Left_2, Left_3), '$blur'(Left_0, 0, '$meaning 3', Mean ...
   attempt__13: {
     const Left_1__11 = fresh();
     if (!spendWords(a, n3$, Left_1__11)) break attempt__13;
     const Left_1__12 = settle(Left_1__11);
-    const term__8 = intern(2, "", do$, Left_1__12, null);
+    const term__6 = intern(2, "", do$, Left_1__12, null);
     const item__6 = item(sentence_counted$join_10, true, table, null, null, a);
-    for (let fact__6 = wait(guard(word_counted$relation, first$, term__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(word_1_counted$relation, first$, term__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       sentence_counted$join_10(item__6, fact__6);
     }
   }
@@ -7706,7 +7729,7 @@ function s_1_counted$expand(table, a, b) {
   undo(null);
 }
 var s_1_counted$relation = { id: 98, name: "s//3", expand: s_1_counted$expand };
-// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
 function inverted_counted$join(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -7719,7 +7742,7 @@ function inverted_counted$join(waiter, fact) {
   if (!blur(Left_0_, n0$, _meaning_9$, term_, Subject_)) return;
   derive(table, inverted_counted$rule, waiter, fact, null, Left_6_);
 }
-// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
 function inverted_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -7739,7 +7762,7 @@ function inverted_counted$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
 function inverted_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -7755,7 +7778,7 @@ function inverted_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
 function inverted_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -7768,11 +7791,11 @@ function inverted_counted$join_4(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = intern(2, "", Word_, Left_1_, null);
   const item_ = item(inverted_counted$join_3, true, table, waiter, fact, Verb_, Slash_, Left_0_, term_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_counted$join_3(item_, fact_);
   }
 }
-// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+// 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
 function inverted_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -7785,7 +7808,7 @@ function inverted_counted$join_5(waiter, fact) {
   }
 }
 function inverted_counted$expand(table, a, b) {
-  // 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_op ...
+  // 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
   {
     const Slash_ = b.a;
     const Left_0_ = b.b;
@@ -7796,13 +7819,13 @@ function inverted_counted$expand(table, a, b) {
   }
 }
 var inverted_counted$relation = { id: 100, name: "inverted//3", expand: inverted_counted$expand };
-// 'word counted'(first, Word, S0, S, Left_0, Left_0) :- capitalised(Word, Written), '$example'(Written, [x]), S0 = [Written|S].
-function word_counted$join(waiter, fact) {
+// 'word_1 counted'(first, Word, S0, S, Left_0, Left_0) :- capitalised_1(Word, Written), '$example'(Written, [x]), S0 = [Written|S].
+function word_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Written_ = fact.a;
   const mark_ = trail;
-  for (const succeeded_ of exampleWord(Written_, list$_9)) {
+  for (const succeeded_ of exampleWord(Written_, list$_10)) {
     attempt_: {
       tick();
       if (!succeeded_) break attempt_;
@@ -7811,26 +7834,34 @@ function word_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function word_counted$expand(table, a, b) {
-  // 'word counted'(inner, Word, S0, S, Left_0, Left_0) :- S0 = [Word|S].
+function word_1_counted$expand(table, a, b) {
+  // 'word_1 counted'(inner, Word, S0, S, Left_0, Left_0) :- '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt_: {
     if (a !== inner$) break attempt_;
     const Word_ = b.a;
     const Left_0_ = b.b;
-    derive(table, word$rule, null, null, [Word_], Left_0_);
+    const mark_ = trail;
+    for (const succeeded_ of exampleWord(Word_, list$_9)) {
+      attempt__2: {
+        tick();
+        if (!succeeded_) break attempt__2;
+        derive(table, word$rule, null, null, [Word_], Left_0_);
+      }
+      undo(mark_);
+    }
   }
-  // 'word counted'(first, Word, S0, S, Left_0, Left_0) :- capitalised(Word, Written), '$example'(Written, [x]), S0 = [Written|S].
-  attempt__2: {
-    if (a !== first$) break attempt__2;
+  // 'word_1 counted'(first, Word, S0, S, Left_0, Left_0) :- capitalised_1(Word, Written), '$example'(Written, [x]), S0 = [Written|S].
+  attempt__3: {
+    if (a !== first$) break attempt__3;
     const Word__2 = b.a;
     const Left_0__2 = b.b;
-    const item_ = item(word_counted$join, false, table, null, null, Left_0__2);
-    for (let fact_ = wait(guard(capitalised$relation_2, Word__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      word_counted$join(item_, fact_);
+    const item_ = item(word_1_counted$join, false, table, null, null, Left_0__2);
+    for (let fact_ = wait(guard(capitalised_1$relation, Word__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      word_1_counted$join(item_, fact_);
     }
   }
 }
-var word_counted$relation = { id: 101, name: "word//2", expand: word_counted$expand };
+var word_1_counted$relation = { id: 101, name: "word//2", expand: word_1_counted$expand };
 // 'predicate_1 counted'(Tense, Agr, Slash, VP, S0, S, Left_0, Left_1) :- 'vp_2 counted'(fin(Tense, Agr), Slash, Meaning_10, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 10', Meaning_10, VP).
 function predicate_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -7941,6 +7972,50 @@ function predicate_1_counted$expand(table, a, b) {
   }
 }
 var predicate_1_counted$relation = { id: 102, name: "predicate//4", expand: predicate_1_counted$expand };
+// 'word_2 counted'(first, Word, S0, S, Left_0, Left_0) :- '$example'(Written, [x]), capitalised_2(Word, Written), S0 = [Written|S].
+function word_2_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Written_ = waiter.b;
+  const Word_ = fact.a;
+  derive(table, word$rule, waiter, fact, [Written_], Word_, Left_0_);
+}
+function word_2_counted$expand(table, a, b) {
+  // 'word_2 counted'(inner, Word, S0, S, Left_0, Left_0) :- '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+  attempt_: {
+    if (a !== inner$) break attempt_;
+    const Word_ = fresh();
+    const mark_ = trail;
+    for (const succeeded_ of exampleWord(Word_, list$_9)) {
+      attempt__2: {
+        tick();
+        if (!succeeded_) break attempt__2;
+        const Word__2 = settle(Word_);
+        derive(table, word$rule, null, null, [Word__2], Word__2, b);
+      }
+      undo(mark_);
+    }
+  }
+  // 'word_2 counted'(first, Word, S0, S, Left_0, Left_0) :- '$example'(Written, [x]), capitalised_2(Word, Written), S0 = [Written|S].
+  attempt__3: {
+    if (a !== first$) break attempt__3;
+    const Written_ = fresh();
+    const mark__2 = trail;
+    for (const succeeded__2 of exampleWord(Written_, list$_10)) {
+      attempt__4: {
+        tick();
+        if (!succeeded__2) break attempt__4;
+        const Written__2 = settle(Written_);
+        const item_ = item(word_2_counted$join, false, table, null, null, b, Written__2);
+        for (let fact_ = wait(guard(capitalised_2$relation, Written__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          word_2_counted$join(item_, fact_);
+        }
+      }
+      undo(mark__2);
+    }
+  }
+}
+var word_2_counted$relation = { id: 103, name: "word//2", expand: word_2_counted$expand };
 // 'after_verb_1 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
 function after_verb_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -7949,7 +8024,7 @@ function after_verb_1_counted$join(waiter, fact) {
   startThaw();
   if (!match(fact.a, VP_)) return;
   const term_ = build(37, "perfect", VP_, null, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, have$, term_, Left_2_);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
 }
 // 'after_verb_1 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
 function after_verb_1_counted$join_2(waiter, fact) {
@@ -7959,7 +8034,7 @@ function after_verb_1_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.a, VP_)) return;
   const term_ = build(40, "progressive", VP_, null, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, be$, term_, Left_2_);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
 }
 // 'after_verb_1 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
 function after_verb_1_counted$join_3(waiter, fact) {
@@ -7972,7 +8047,7 @@ function after_verb_1_counted$join_3(waiter, fact) {
   if (!match(fact.a, Complements_)) return;
   const term_ = build(25, "verb", Verb_, Complements_, null);
   const term__2 = build(42, "passive", term_, null, null);
-  deriveOpen(table, after_verb_1_counted$rule, waiter, fact, [Word_], be$, term__2, Left_4_);
+  deriveOpen(table, after_verb_1_counted$rule, waiter, fact, [Word_], term__2, Left_4_);
 }
 // 'after_verb_1 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
 function after_verb_1_counted$join_4(waiter, fact) {
@@ -8000,7 +8075,7 @@ function after_verb_1_counted$join_5(waiter, fact) {
   startThaw();
   if (!match(fact.a, VP_)) return;
   const term_ = build(62, "modal", Verb_, VP_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, Left_3_);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_3_);
 }
 // 'after_verb_1 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
 function after_verb_1_counted$join_6(waiter, fact) {
@@ -8010,7 +8085,7 @@ function after_verb_1_counted$join_6(waiter, fact) {
   startThaw();
   if (!match(fact.a, Complements_)) return;
   const term_ = build(25, "verb", be$, Complements_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, be$, term_, Left_2_);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
 }
 // 'after_verb_1 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
 function after_verb_1_counted$join_7(waiter, fact) {
@@ -8021,16 +8096,16 @@ function after_verb_1_counted$join_7(waiter, fact) {
   startThaw();
   if (!match(fact.a, Complements_)) return;
   const term_ = build(25, "verb", Verb_, Complements_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, Left_2_);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
 }
 function after_verb_1_counted$expand(table, a, b) {
   // 'after_verb_1 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
+    if (a !== have$) break attempt_;
     const Slash_ = b.a;
     const Left_0_ = b.c;
     if (b.b.tag !== 37 && b.b.tag !== 1) break attempt_;
     startThaw();
-    if (!match(a, have$)) break attempt_;
     const term_ = thaw(b.b);
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
@@ -8049,11 +8124,11 @@ function after_verb_1_counted$expand(table, a, b) {
   undo(null);
   // 'after_verb_1 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
   attempt__3: {
+    if (a !== be$) break attempt__3;
     const Slash__2 = b.a;
     const Left_0__2 = b.c;
     if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
     startThaw();
-    if (!match(a, be$)) break attempt__3;
     const term__4 = thaw(b.b);
     const term__5 = shaped(term__4, 40, "progressive", 1);
     if (term__5 === null) break attempt__3;
@@ -8072,11 +8147,11 @@ function after_verb_1_counted$expand(table, a, b) {
   undo(null);
   // 'after_verb_1 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
   attempt__5: {
+    if (a !== be$) break attempt__5;
     const Slash__3 = b.a;
     const Left_0__3 = b.c;
     if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
     startThaw();
-    if (!match(a, be$)) break attempt__5;
     const term__7 = thaw(b.b);
     const term__8 = shaped(term__7, 42, "passive", 1);
     if (term__8 === null) break attempt__5;
@@ -8113,56 +8188,52 @@ function after_verb_1_counted$expand(table, a, b) {
     const Left_0__4 = b.c;
     if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
     startThaw();
-    const term__11 = thaw(a);
-    const term__12 = thaw(b.b);
-    const term__13 = shaped(term__12, 62, "modal", 2);
-    if (term__13 === null) break attempt__8;
-    if (!unify(term__13.a, term__11)) break attempt__8;
-    const VP__3 = term__13.b;
+    const term__11 = thaw(b.b);
+    const term__12 = shaped(term__11, 62, "modal", 2);
+    if (term__12 === null) break attempt__8;
+    if (!unify(term__12.a, a)) break attempt__8;
+    const VP__3 = term__12.b;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
-    const rows__2 = rowsFor(modal$index, term__11);
-    const mark__5 = trail;
+    const rows__2 = rowsFor(modal$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
-        if (!unify(row__2[0], term__11)) break attempt__9;
-        const Verb__3 = settle(term__11);
-        const term__14 = build(2, "", Slash__4, VP__3, Left_1__8);
-        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, Verb__3);
+        if (row__2[0] !== a) break attempt__9;
+        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
+        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, a);
         const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__14), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_1_counted$join_5(item__4, fact__4);
           undo(mark__4);
         }
       }
-      undo(mark__5);
     }
   }
   undo(null);
   // 'after_verb_1 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__11: {
+    if (a !== be$) break attempt__11;
     const Slash__5 = b.a;
     const Left_0__5 = b.c;
     if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
     startThaw();
-    if (!match(a, be$)) break attempt__11;
-    const term__15 = thaw(b.b);
-    const term__16 = shaped(term__15, 25, "verb", 2);
-    if (term__16 === null) break attempt__11;
-    if (!unify(term__16.a, be$)) break attempt__11;
-    const Complements__2 = term__16.b;
+    const term__14 = thaw(b.b);
+    const term__15 = shaped(term__14, 25, "verb", 2);
+    if (term__15 === null) break attempt__11;
+    if (!unify(term__15.a, be$)) break attempt__11;
+    const Complements__2 = term__15.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__17 = build(2, "", Slash__5, Complements__2, Left_0__5);
+      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
       const item__5 = item(after_verb_1_counted$join_6, true, table, null, null, Complements__2);
-      const mark__6 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__17), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      const mark__5 = trail;
+      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_1_counted$join_6(item__5, fact__5);
-        undo(mark__6);
+        undo(mark__5);
       }
     }
   }
@@ -8173,34 +8244,30 @@ function after_verb_1_counted$expand(table, a, b) {
     const Left_0__6 = b.c;
     if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
     startThaw();
-    const term__18 = thaw(a);
-    const term__19 = thaw(b.b);
-    const term__20 = shaped(term__19, 25, "verb", 2);
-    if (term__20 === null) break attempt__14;
-    if (!unify(term__20.a, term__18)) break attempt__14;
-    const Complements__3 = term__20.b;
-    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), term__18);
-    const mark__8 = trail;
+    const term__17 = thaw(b.b);
+    const term__18 = shaped(term__17, 25, "verb", 2);
+    if (term__18 === null) break attempt__14;
+    if (!unify(term__18.a, a)) break attempt__14;
+    const Complements__3 = term__18.b;
+    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
-        if (!unify(row__4[0], term__18)) break attempt__15;
+        if (row__4[0] !== a) break attempt__15;
         const Frame__3 = row__4[1];
-        const Verb__4 = settle(term__18);
-        const term__21 = build(2, "", Slash__6, Complements__3, Left_0__6);
-        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, Verb__4);
-        const mark__7 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__21), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
+        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, a);
+        const mark__6 = trail;
+        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_1_counted$join_7(item__6, fact__6);
-          undo(mark__7);
+          undo(mark__6);
         }
       }
-      undo(mark__8);
     }
   }
   undo(null);
 }
-var after_verb_1_counted$relation = { id: 103, name: "after_verb//4", expand: after_verb_1_counted$expand };
+var after_verb_1_counted$relation = { id: 104, name: "after_verb//4", expand: after_verb_1_counted$expand };
 // 'vp_1 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_2 counted'(_, Verb, Slash, Meaning_31, S1, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 31', Meaning_31, VP), S0 = [Word|S1].
 function vp_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8239,7 +8306,7 @@ function vp_1_counted$expand(table, a, b) {
     }
   }
 }
-var vp_1_counted$relation = { id: 104, name: "vp//3", expand: vp_1_counted$expand };
+var vp_1_counted$relation = { id: 105, name: "vp//3", expand: vp_1_counted$expand };
 // 'np_1 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1) :- 'single_1 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1).
 function np_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8335,7 +8402,7 @@ function np_1_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var np_1_counted$relation = { id: 105, name: "np//4", expand: np_1_counted$expand };
+var np_1_counted$relation = { id: 106, name: "np//4", expand: np_1_counted$expand };
 // 'np_2 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1) :- 'single_2 counted'(Place, Agr, Case, Meaning_33, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 33', Meaning_33, NP).
 function np_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8439,7 +8506,7 @@ function np_2_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var np_2_counted$relation = { id: 106, name: "np//4", expand: np_2_counted$expand };
+var np_2_counted$relation = { id: 107, name: "np//4", expand: np_2_counted$expand };
 function conjunction_counted$expand(table, a, b) {
   // 'conjunction counted'(Word, S0, S, Left_0, Left_0) :- subordinator(Word), S0 = [Word|S].
   {
@@ -8464,7 +8531,7 @@ function conjunction_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var conjunction_counted$relation = { id: 107, name: "conjunction//1", expand: conjunction_counted$expand };
+var conjunction_counted$relation = { id: 108, name: "conjunction//1", expand: conjunction_counted$expand };
 function polarity_counted$expand(table, a, b) {
   // 'polarity counted'(V__blank_68, V__blank_71, S0, S, Left_0, Left_0) :- S0 = S.
   {
@@ -8479,7 +8546,7 @@ function polarity_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var polarity_counted$relation = { id: 108, name: "polarity//2", expand: polarity_counted$expand };
+var polarity_counted$relation = { id: 109, name: "polarity//2", expand: polarity_counted$expand };
 // operator_1(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_3(Verb, fin(Tense, Agr), Word).
 function operator_1$join_3(waiter, fact) {
   const table = waiter.table;
@@ -8518,7 +8585,7 @@ function operator_1$expand_2(table, a, b) {
     }
   }
 }
-var operator_1$relation_2 = { id: 109, name: "operator/4", expand: operator_1$expand_2 };
+var operator_1$relation_2 = { id: 110, name: "operator/4", expand: operator_1$expand_2 };
 // 'after_operator_1 counted'(will, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(base, Slash, Meaning_34, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 34', Meaning_34, VP).
 function after_operator_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8601,33 +8668,39 @@ function after_operator_1_counted$expand(table, a, b) {
     }
   }
 }
-var after_operator_1_counted$relation = { id: 110, name: "after_operator//3", expand: after_operator_1_counted$expand };
-function capitalised$expand_2(table, a, b) {
-  // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+var after_operator_1_counted$relation = { id: 111, name: "after_operator//3", expand: after_operator_1_counted$expand };
+function capitalised_1$expand(table, a, b) {
+  // capitalised_1(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter_1(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
     const _1_ = fresh();
     const Letter_ = fresh();
-    const mark_ = trail;
+    const mark__2 = trail;
     for (const succeeded_ of subAtom(a, n0$, n1$, _1_, Letter_)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
         const Letter__2 = settle(Letter_);
         const Capital_ = fresh();
-        if (!upcaseAtom(Letter__2, Capital_)) break attempt__2;
-        const Capital__2 = settle(Capital_);
-        const item_ = item(capitalised$join, false, table, null, null, Letter__2, a, Capital__2);
-        for (let fact_ = wait(guard(same_letter$relation_2, Capital__2, Letter__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          capitalised$join(item_, fact_);
+        const mark_ = trail;
+        for (const succeeded__2 of perhaps(upcaseAtom, [[0]], Letter__2, Capital_)) {
+          attempt__3: {
+            if (!succeeded__2) break attempt__3;
+            const Capital__2 = settle(Capital_);
+            const item_ = item(capitalised$join, false, table, null, null, Letter__2, a, Capital__2);
+            for (let fact_ = wait(guard(same_letter_1$relation, Capital__2, Letter__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+              capitalised$join(item_, fact_);
+            }
+          }
+          undo(mark_);
         }
       }
-      undo(mark_);
+      undo(mark__2);
     }
   }
   undo(null);
 }
-var capitalised$relation_2 = { id: 111, name: "capitalised/2", expand: capitalised$expand_2 };
+var capitalised_1$relation = { id: 112, name: "capitalised/2", expand: capitalised_1$expand };
 // 'vp_2 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_2 counted'(_, Verb, Slash, Meaning_32, S1, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 32', Meaning_32, VP), S0 = [Word|S1].
 function vp_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8667,7 +8740,7 @@ function vp_2_counted$expand(table, a, b) {
     }
   }
 }
-var vp_2_counted$relation = { id: 112, name: "vp//3", expand: vp_2_counted$expand };
+var vp_2_counted$relation = { id: 113, name: "vp//3", expand: vp_2_counted$expand };
 // operator_2(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_5(Verb, fin(Tense, Agr), Word).
 function operator_2$join_3(waiter, fact) {
   const table = waiter.table;
@@ -8699,7 +8772,7 @@ function operator_2$expand_2(table, a, b) {
     }
   }
 }
-var operator_2$relation_2 = { id: 113, name: "operator/4", expand: operator_2$expand_2 };
+var operator_2$relation_2 = { id: 114, name: "operator/4", expand: operator_2$expand_2 };
 function negative_counted$expand(table, a, b) {
   // 'negative counted'(can, S0, S, Left_0, Left_0) :- S0 = [cannot|S].
   attempt_: {
@@ -8716,8 +8789,76 @@ function negative_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var negative_counted$relation = { id: 114, name: "negative//1", expand: negative_counted$expand };
-// 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+var negative_counted$relation = { id: 115, name: "negative//1", expand: negative_counted$expand };
+// capitalised_2(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_2(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
+function capitalised_2$join(waiter, fact) {
+  const table = waiter.table;
+  const Capital_ = waiter.a;
+  const Written_ = waiter.b;
+  const Letter_ = fact.a;
+  const mark__4 = trail;
+  for (const succeeded_ of perhaps(upcaseAtom, [[0]], Letter_, Capital_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const Rest_ = fresh();
+      const mark__3 = trail;
+      for (const succeeded__2 of atomConcat(Capital_, Rest_, Written_)) {
+        attempt__2: {
+          tick();
+          if (!succeeded__2) break attempt__2;
+          const Rest__2 = settle(Rest_);
+          const Word_ = fresh();
+          const mark__2 = trail;
+          for (const succeeded__3 of atomConcat(Letter_, Rest__2, Word_)) {
+            attempt__3: {
+              tick();
+              if (!succeeded__3) break attempt__3;
+              const Word__2 = settle(Word_);
+              if (!isAtom(Word__2)) break attempt__3;
+              const _1_ = fresh();
+              const mark_ = trail;
+              for (const succeeded__4 of subAtom(Word__2, n0$, n1$, _1_, Letter_)) {
+                attempt__4: {
+                  tick();
+                  if (!succeeded__4) break attempt__4;
+                  derive(table, capitalised$rule, waiter, fact, null, Word__2);
+                }
+                undo(mark_);
+              }
+            }
+            undo(mark__2);
+          }
+        }
+        undo(mark__3);
+      }
+    }
+    undo(mark__4);
+  }
+}
+function capitalised_2$expand(table, a, b) {
+  // capitalised_2(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_2(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
+  attempt_: {
+    if (!isAtom(a)) break attempt_;
+    const _2_ = fresh();
+    const Capital_ = fresh();
+    const mark_ = trail;
+    for (const succeeded_ of subAtom(a, n0$, n1$, _2_, Capital_)) {
+      attempt__2: {
+        tick();
+        if (!succeeded_) break attempt__2;
+        const Capital__2 = settle(Capital_);
+        const item_ = item(capitalised_2$join, false, table, null, null, Capital__2, a);
+        for (let fact_ = wait(guard(same_letter_2$relation, Capital__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          capitalised_2$join(item_, fact_);
+        }
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var capitalised_2$relation = { id: 116, name: "capitalised/2", expand: capitalised_2$expand };
+// 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
 function vp_3_counted$join(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
@@ -8727,7 +8868,7 @@ function vp_3_counted$join(waiter, fact) {
   if (!match(fact.a, VP_)) return;
   deriveOpen(table, vp_1_counted$rule, waiter, fact, [Word_], VP_, Left_2_);
 }
-// 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+// 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
 function vp_3_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Slash_ = waiter.a;
@@ -8738,13 +8879,13 @@ function vp_3_counted$join_2(waiter, fact) {
   const term_ = build(2, "", Slash_, VP_, Left_0_);
   const item_ = item(vp_3_counted$join, true, table, waiter, fact, VP_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_verb_5_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_3_counted$join(item_, fact_);
     undo(mark_);
   }
 }
 function vp_3_counted$expand(table, a, b) {
-  // 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+  // 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
   {
     const Slash_ = b.a;
     const Left_0_ = b.c;
@@ -8756,7 +8897,7 @@ function vp_3_counted$expand(table, a, b) {
     }
   }
 }
-var vp_3_counted$relation = { id: 115, name: "vp//3", expand: vp_3_counted$expand };
+var vp_3_counted$relation = { id: 117, name: "vp//3", expand: vp_3_counted$expand };
 function verb_form_1$expand_2(table, a, b) {
   // verb_form_1(be, Form, Word) :- be(Form, Word).
   attempt_: {
@@ -8810,7 +8951,7 @@ function verb_form_1$expand_2(table, a, b) {
     }
   }
 }
-var verb_form_1$relation_2 = { id: 116, name: "verb_form/3", expand: verb_form_1$expand_2 };
+var verb_form_1$relation_2 = { id: 118, name: "verb_form/3", expand: verb_form_1$expand_2 };
 // 'complements_1 counted'([], none, [Modifier|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'complements_1 counted'([], none, Rest, S1, S, Left_1, Left_2), 'modifier_1 counted'(Modifier, S0, S1, Left_2, Left_3).
 function complements_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -8939,7 +9080,7 @@ function complements_1_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var complements_1_counted$relation = { id: 117, name: "complements//3", expand: complements_1_counted$expand };
+var complements_1_counted$relation = { id: 119, name: "complements//3", expand: complements_1_counted$expand };
 // verb_form_2(Verb, Form, Word) :- shape_of(Form, Shape), verb(Verb, _), verb_shape(Verb, Shape, Word).
 function verb_form_2$join_2(waiter, fact) {
   const table = waiter.table;
@@ -8996,7 +9137,7 @@ function verb_form_2$expand_2(table, a, b) {
     }
   }
 }
-var verb_form_2$relation_2 = { id: 118, name: "verb_form/3", expand: verb_form_2$expand_2 };
+var verb_form_2$relation_2 = { id: 120, name: "verb_form/3", expand: verb_form_2$expand_2 };
 // 'after_verb_2 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(en, Slash, Meaning_13, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 13', Meaning_13, VP).
 function after_verb_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -9213,14 +9354,14 @@ function after_verb_2_counted$expand(table, a, b) {
     }
   }
 }
-var after_verb_2_counted$relation = { id: 119, name: "after_verb//4", expand: after_verb_2_counted$expand };
-// 'single_1 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var after_verb_2_counted$relation = { id: 121, name: "after_verb//4", expand: after_verb_2_counted$expand };
+// 'single_1 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function single_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   derive(table, single_1$rule_3, waiter, fact, null, Left_2_);
 }
-// 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
+// 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
 function single_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -9231,7 +9372,7 @@ function single_1_counted$join_2(waiter, fact) {
   if (!blur(Left_0_, n0$, _meaning_41$, term_, N_)) return;
   derive(table, single_1$rule_4, waiter, fact, null, Left_4_);
 }
-// 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
+// 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
 function single_1_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -9245,40 +9386,40 @@ function single_1_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 42', Meaning_42, N), article(Nex ...
+// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_2, Left_3), '$blur ...
 function single_1_counted$join_4(waiter, fact) {
   const table = waiter.table;
-  const Left_5_ = fact.a;
-  derive(table, single_1$rule_5, waiter, fact, null, Left_5_);
+  const Left_3_ = waiter.a;
+  derive(table, single_1_counted$rule, waiter, fact, null, Left_3_);
 }
-// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 42', Meaning_42, N), article(Nex ...
+// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_2, Left_3), '$blur ...
 function single_1_counted$join_5(waiter, fact) {
   const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_1_counted$join_4, true, table, waiter, fact);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(120, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_1_counted$join_4(item_, fact_);
-  }
-}
-// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 42', Meaning_42, N), article(Nex ...
-function single_1_counted$join_6(waiter, fact) {
-  const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Place_ = waiter.b;
+  const Word_ = waiter.b;
   const Next_ = fact.a;
-  const Left_2_ = fact.c;
+  const Left_3_ = fact.c;
   startThaw();
   const term_ = thaw(fact.b);
   const N_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_42$, term_, N_)) return;
-  const item_ = item(single_1_counted$join_5, false, table, waiter, fact, Place_, Left_2_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const item_ = item(single_1_counted$join_4, false, table, waiter, fact, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    single_1_counted$join_4(item_, fact_);
+  }
+}
+// 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_2, Left_3), '$blur ...
+function single_1_counted$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = intern(2, "", sg$, count$, Left_2_);
+  const item_ = item(single_1_counted$join_5, true, table, waiter, fact, Left_0_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_1 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_43, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 43', Meaning_43, N).
@@ -9354,44 +9495,36 @@ function single_1_counted$join_12(waiter, fact) {
   }
 }
 function single_1_counted$expand(table, a, b) {
-  // 'single_1 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_1 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
     const rows_ = suppliedRows(proper$rows, "proper/1");
     for (let at_ = 0; at_ < rows_.length; at_++) {
       const row_ = rows_[at_];
       tick();
       const Name_ = row_[0];
-      const mark_ = trail;
-      for (const succeeded_ of exampleWord(Name_, list$_9)) {
-        attempt__3: {
-          tick();
-          if (!succeeded_) break attempt__3;
-          derive(table, single_1$rule, null, null, [Name_], b);
-        }
-        undo(mark_);
-      }
+      derive(table, single_1$rule, null, null, [Name_], b);
     }
   }
-  // 'single_1 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
+  // 'single_1 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
     const Left_1_ = fresh();
-    if (!spendWords(b, n2$, Left_1_)) break attempt__4;
+    if (!spendWords(b, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const Text_ = fresh();
-    const mark__2 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
+    const mark_ = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
         tick();
-        if (!succeeded__2) break attempt__5;
+        if (!succeeded_) break attempt__4;
         const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
+        if (!isAtomic(Text__2)) break attempt__4;
         derive(table, single_1$rule_2, null, null, [Text__2], Left_1__2);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
-  // 'single_1 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'single_1 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     for (let at__2 = 0; at__2 < pronoun$rows.length; at__2++) {
       const row__2 = pronoun$rows[at__2];
@@ -9399,15 +9532,15 @@ function single_1_counted$expand(table, a, b) {
       const Word_ = row__2[3];
       const term_ = intern(2, "", Word_, b, null);
       const item_ = item(single_1_counted$join, true, table, null, null);
-      for (let fact_ = wait(guard(word_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(word_1_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         single_1_counted$join(item_, fact_);
       }
     }
   }
-  // 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
-  attempt__9: {
+  // 'single_1 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
+  attempt__8: {
     const Left_1__3 = fresh();
-    if (!spendWords(b, n1$, Left_1__3)) break attempt__9;
+    if (!spendWords(b, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     for (let at__3 = 0; at__3 < determiner$rows.length; at__3++) {
       const row__3 = determiner$rows[at__3];
@@ -9416,50 +9549,47 @@ function single_1_counted$expand(table, a, b) {
       const Number_ = row__3[1];
       const term__2 = intern(2, "", Determiner_, Left_1__4, null);
       const item__2 = item(single_1_counted$join_3, true, table, null, null, Number_, b);
-      for (let fact__2 = wait(guard(word_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         single_1_counted$join_3(item__2, fact__2);
       }
     }
   }
   undo(null);
-  // 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 42', Meaning_42, N), article(Nex ...
-  attempt__12: {
+  // 'single_1 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_42, S1, S, Left_2, Left_3), '$blur ...
+  attempt__11: {
     const Left_1__5 = fresh();
-    if (!spendWords(b, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(b, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__3 = intern(2, "", sg$, count$, Left_1__6);
-    const item__3 = item(single_1_counted$join_6, true, table, null, null, b, a);
-    const mark__3 = trail;
-    for (let fact__3 = wait(guard(nbar_2_counted$relation, inner$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(single_1_counted$join_6, true, table, null, null, b);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_1_counted$join_6(item__3, fact__3);
-      undo(mark__3);
     }
   }
   undo(null);
   // 'single_1 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_43, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 43', Meaning_43, N).
   {
-    const term__4 = intern(2, "", pl$, b, null);
+    const term__3 = intern(2, "", pl$, b, null);
     const item__4 = item(single_1_counted$join_7, true, table, null, null, b);
-    const mark__4 = trail;
-    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    const mark__2 = trail;
+    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_1_counted$join_7(item__4, fact__4);
-      undo(mark__4);
+      undo(mark__2);
     }
   }
   // 'single_1 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_2 counted'(Place, sg, mass, _, Meaning_44, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 44', Meaning_44, N).
   {
-    const term__5 = intern(2, "", sg$, mass$, b);
+    const term__4 = intern(2, "", sg$, mass$, b);
     const item__5 = item(single_1_counted$join_8, true, table, null, null, b);
-    const mark__5 = trail;
-    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    const mark__3 = trail;
+    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_1_counted$join_8(item__5, fact__5);
-      undo(mark__5);
+      undo(mark__3);
     }
   }
   // 'single_1 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_1 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_3 counted'(inner, Number, _, _, Meaning_45, S2, S, Left_2,  ...
-  attempt__18: {
+  attempt__17: {
     const Left_1__7 = fresh();
-    if (!spendWords(b, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(b, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
     const item__6 = item(single_1_counted$join_10, true, table, null, null, b);
     for (let fact__6 = wait(guard(owner_1_counted$relation, a, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
@@ -9468,29 +9598,29 @@ function single_1_counted$expand(table, a, b) {
   }
   undo(null);
   // 'single_1 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_2 counted'(inner, Number, count, _, Meaning_46, S1, S, L ...
-  attempt__20: {
+  attempt__19: {
     const Left_1__9 = fresh();
-    if (!spendWords(b, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(b, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
     const Count_ = fresh();
-    const mark__6 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__4 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
+        if (!isNumber(Count__2)) break attempt__20;
         const item__7 = item(single_1_counted$join_12, false, table, null, null, Left_1__10, b, Count__2);
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_1_counted$join_12(item__7, fact__7);
         }
       }
-      undo(mark__6);
+      undo(mark__4);
     }
   }
   undo(null);
 }
-var single_1_counted$relation = { id: 121, name: "single//4", expand: single_1_counted$expand };
+var single_1_counted$relation = { id: 122, name: "single//4", expand: single_1_counted$expand };
 // 'listed_1 counted'(Kind, Place, Word, [A, B], S0, S, Left_0, Left_2) :- 'item_1 counted'(Kind, Place, A, S0, S1, Left_0, Left_1), 'last_item_1 counted'(Kind, B, S2, S, Left_1, Left_2), S1 = [Word|S2].
 function listed_1_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -9625,8 +9755,8 @@ function listed_1_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_1_counted$relation = { id: 122, name: "listed//4", expand: listed_1_counted$expand };
-// 'single_2 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var listed_1_counted$relation = { id: 123, name: "listed//4", expand: listed_1_counted$expand };
+// 'single_2 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function single_2_counted$join(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -9635,7 +9765,7 @@ function single_2_counted$join(waiter, fact) {
   const term_ = intern(112, "pro", Person_, null, null);
   derive(table, single_1$rule_3, waiter, fact, null, Agr_, term_, Left_2_);
 }
-// 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
+// 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
 function single_2_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -9649,7 +9779,7 @@ function single_2_counted$join_2(waiter, fact) {
   const term__2 = build(132, "np", Determiner_, Number_, N_);
   deriveOpen(table, single_1$rule_4, waiter, fact, null, Number_, term__2, Left_4_);
 }
-// 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
+// 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
 function single_2_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -9664,43 +9794,42 @@ function single_2_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 48', Meaning_48, N), article(Nex ...
+// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_2, Left_3), '$blur ...
 function single_2_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Left_5_ = fact.a;
+  const Left_3_ = waiter.b;
   const term_ = build(132, "np", a$, sg$, N_);
-  deriveOpen(table, single_1$rule_5, waiter, fact, null, sg$, term_, Left_5_);
+  deriveOpen(table, single_1_counted$rule, waiter, fact, null, sg$, term_, Left_3_);
 }
-// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 48', Meaning_48, N), article(Nex ...
+// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_2, Left_3), '$blur ...
 function single_2_counted$join_5(waiter, fact) {
   const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
-  const N_ = waiter.c;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_2_counted$join_4, true, table, waiter, fact, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(123, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_2_counted$join_4(item_, fact_);
-  }
-}
-// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 48', Meaning_48, N), article(Nex ...
-function single_2_counted$join_6(waiter, fact) {
-  const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Place_ = waiter.b;
+  const Word_ = waiter.b;
   const Next_ = fact.a;
-  const Left_2_ = fact.c;
+  const Left_3_ = fact.c;
   startThaw();
   const term_ = thaw(fact.b);
   const N_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_48$, term_, N_)) return;
-  const item_ = item(single_2_counted$join_5, false, table, waiter, fact, Place_, Left_2_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const item_ = item(single_2_counted$join_4, false, table, waiter, fact, N_, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    single_2_counted$join_4(item_, fact_);
+  }
+}
+// 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_2, Left_3), '$blur ...
+function single_2_counted$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = intern(2, "", sg$, count$, Left_2_);
+  const item_ = item(single_2_counted$join_5, true, table, waiter, fact, Left_0_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_2 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_49, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 49', Meaning_49, N).
@@ -9786,7 +9915,7 @@ function single_2_counted$join_12(waiter, fact) {
   }
 }
 function single_2_counted$expand(table, a, b) {
-  // 'single_2 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_2 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
     const Left_0_ = b.b;
     const rows_ = suppliedRows(proper$rows, "proper/1");
@@ -9794,67 +9923,59 @@ function single_2_counted$expand(table, a, b) {
       const row_ = rows_[at_];
       tick();
       const Name_ = row_[0];
-      const mark_ = trail;
-      for (const succeeded_ of exampleWord(Name_, list$_9)) {
-        attempt__3: {
-          tick();
-          if (!succeeded_) break attempt__3;
-          derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
-        }
-        undo(mark_);
-      }
+      derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
     }
   }
-  // 'single_2 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
+  // 'single_2 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
     const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const Text_ = fresh();
-    const mark__2 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
+    const mark_ = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
         tick();
-        if (!succeeded__2) break attempt__5;
+        if (!succeeded_) break attempt__4;
         const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
+        if (!isAtomic(Text__2)) break attempt__4;
         const term_ = intern(109, "quoted", Text__2, null, null);
         derive(table, single_1$rule_2, null, null, [Text__2], sg$, term_, Left_1__2);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
-  // 'single_2 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'single_2 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Case_ = b.a;
     const Left_0__3 = b.b;
     const rows__2 = rowsFor(pronoun$index_2, Case_);
-    const mark__3 = trail;
+    const mark__2 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
+      attempt__6: {
         const row__2 = rows__2[at__2];
         tick();
         const Person_ = row__2[0];
         const Agr_ = row__2[1];
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__7;
+        if (!match(row__2[2], Case_)) break attempt__6;
         const term__2 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person_);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_2_counted$join(item_, fact_);
         }
       }
-      undo(mark__3);
+      undo(mark__2);
     }
   }
-  // 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number ...
-  attempt__9: {
+  // 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
+  attempt__8: {
     const Left_0__4 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     for (let at__3 = 0; at__3 < determiner$rows.length; at__3++) {
       const row__3 = determiner$rows[at__3];
@@ -9863,54 +9984,51 @@ function single_2_counted$expand(table, a, b) {
       const Number_ = row__3[1];
       const term__3 = intern(2, "", Determiner_, Left_1__4, null);
       const item__2 = item(single_2_counted$join_3, true, table, null, null, Number_, Left_0__4, Determiner_);
-      for (let fact__2 = wait(guard(word_counted$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         single_2_counted$join_3(item__2, fact__2);
       }
     }
   }
   undo(null);
-  // 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 48', Meaning_48, N), article(Nex ...
-  attempt__12: {
+  // 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_2, Left_3), '$blur ...
+  attempt__11: {
     const Left_0__5 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__4 = intern(2, "", sg$, count$, Left_1__6);
-    const item__3 = item(single_2_counted$join_6, true, table, null, null, Left_0__5, a);
-    const mark__4 = trail;
-    for (let fact__3 = wait(guard(nbar_2_counted$relation, inner$, term__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(single_2_counted$join_6, true, table, null, null, Left_0__5);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_2_counted$join_6(item__3, fact__3);
-      undo(mark__4);
     }
   }
   undo(null);
   // 'single_2 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_49, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 49', Meaning_49, N).
   {
     const Left_0__6 = b.b;
-    const term__5 = intern(2, "", pl$, Left_0__6, null);
+    const term__4 = intern(2, "", pl$, Left_0__6, null);
     const item__4 = item(single_2_counted$join_7, true, table, null, null, Left_0__6);
-    const mark__5 = trail;
-    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    const mark__3 = trail;
+    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_2_counted$join_7(item__4, fact__4);
-      undo(mark__5);
+      undo(mark__3);
     }
   }
   // 'single_2 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_2 counted'(Place, sg, mass, _, Meaning_50, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 50', Meaning_50, N).
   {
     const Left_0__7 = b.b;
-    const term__6 = intern(2, "", sg$, mass$, Left_0__7);
+    const term__5 = intern(2, "", sg$, mass$, Left_0__7);
     const item__5 = item(single_2_counted$join_8, true, table, null, null, Left_0__7);
-    const mark__6 = trail;
-    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__6), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    const mark__4 = trail;
+    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_2_counted$join_8(item__5, fact__5);
-      undo(mark__6);
+      undo(mark__4);
     }
   }
   // 'single_2 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_1 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_3 counted'(inner, Number, _, _, Meaning_51, S2, S, Left_2,  ...
-  attempt__18: {
+  attempt__17: {
     const Left_0__8 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
     const item__6 = item(single_2_counted$join_10, true, table, null, null, Left_0__8);
     for (let fact__6 = wait(guard(owner_1_counted$relation, a, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
@@ -9919,25 +10037,25 @@ function single_2_counted$expand(table, a, b) {
   }
   undo(null);
   // 'single_2 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_2 counted'(inner, Number, count, _, Meaning_52, S1, S, L ...
-  attempt__20: {
+  attempt__19: {
     const Left_0__9 = b.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
     const Count_ = fresh();
-    const mark__7 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__5 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
+        if (!isNumber(Count__2)) break attempt__20;
         const item__7 = item(single_2_counted$join_12, false, table, null, null, Left_1__10, Left_0__9, Count__2);
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_2_counted$join_12(item__7, fact__7);
         }
       }
-      undo(mark__7);
+      undo(mark__5);
     }
   }
   undo(null);
@@ -10599,21 +10717,26 @@ function after_verb_4_counted$expand(table, a, b) {
   }
 }
 var after_verb_4_counted$relation = { id: 129, name: "after_verb//4", expand: after_verb_4_counted$expand };
-function same_letter$expand_2(table, a, b) {
-  // same_letter(Capital, Capital).
+function same_letter_1$expand(table, a, b) {
+  // same_letter_1(Capital, Capital).
   attempt_: {
     if (b !== a) break attempt_;
     derive(table, same_letter$rule, null, null, null);
   }
-  // same_letter(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
-  attempt__2: {
-    if (!downcaseAtom(a, b)) break attempt__2;
-    if (!notIdentical(a, b)) break attempt__2;
-    derive(table, same_letter$rule, null, null, null);
+  // same_letter_1(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
+  {
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(downcaseAtom, [[0]], a, b)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        if (!notIdentical(a, b)) break attempt__3;
+        derive(table, same_letter$rule, null, null, null);
+      }
+      undo(mark_);
+    }
   }
-  undo(null);
 }
-var same_letter$relation_2 = { id: 130, name: "same_letter/2", expand: same_letter$expand_2 };
+var same_letter_1$relation = { id: 130, name: "same_letter/2", expand: same_letter_1$expand };
 // verb_form_4(Verb, Form, Word) :- shape_of(Form, Shape), verb(Verb, _), verb_shape(Verb, Shape, Word).
 function verb_form_4$join(waiter, fact) {
   const table = waiter.table;
@@ -10734,258 +10857,27 @@ function verb_form_5$expand(table, a, b) {
   }
 }
 var verb_form_5$relation = { id: 132, name: "verb_form/3", expand: verb_form_5$expand };
-// 'after_verb_5 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
-function after_verb_5_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const VP_ = waiter.a;
-  const Left_2_ = fact.b;
-  startThaw();
-  if (!match(fact.a, VP_)) return;
-  const term_ = build(37, "perfect", VP_, null, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
-}
-// 'after_verb_5 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
-function after_verb_5_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const VP_ = waiter.a;
-  const Left_2_ = fact.b;
-  startThaw();
-  if (!match(fact.a, VP_)) return;
-  const term_ = build(40, "progressive", VP_, null, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
-}
-// 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
-function after_verb_5_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Complements_ = waiter.a;
-  const Verb_ = waiter.b;
-  const Word_ = waiter.c;
-  const Left_4_ = fact.b;
-  startThaw();
-  if (!match(fact.a, Complements_)) return;
-  const term_ = build(25, "verb", Verb_, Complements_, null);
-  const term__2 = build(42, "passive", term_, null, null);
-  deriveOpen(table, after_verb_1_counted$rule, waiter, fact, [Word_], term__2, Left_4_);
-}
-// 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
-function after_verb_5_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Frame_ = waiter.a;
-  const Slash_ = waiter.b;
-  const Complements_ = waiter.c;
-  const Left_1_ = waiter.d[0];
-  const Verb_ = waiter.d[1];
-  const Word_ = fact.a;
-  const term_ = build(2, "", Slash_, Complements_, Left_1_);
-  const item_ = item(after_verb_5_counted$join_3, true, table, waiter, fact, Complements_, Verb_, Word_);
-  const mark_ = trail;
-  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    after_verb_5_counted$join_3(item_, fact_);
-    undo(mark_);
+function same_letter_2$expand(table, a, b) {
+  // same_letter_2(Capital, Capital).
+  {
+    derive(table, same_letter$rule, null, null, null, a);
   }
-}
-// 'after_verb_5 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
-function after_verb_5_counted$join_5(waiter, fact) {
-  const table = waiter.table;
-  const VP_ = waiter.a;
-  const Verb_ = waiter.b;
-  const Left_3_ = fact.b;
-  startThaw();
-  if (!match(fact.a, VP_)) return;
-  const term_ = build(62, "modal", Verb_, VP_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_3_);
-}
-// 'after_verb_5 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-function after_verb_5_counted$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Complements_ = waiter.a;
-  const Left_2_ = fact.b;
-  startThaw();
-  if (!match(fact.a, Complements_)) return;
-  const term_ = build(25, "verb", be$, Complements_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
-}
-// 'after_verb_5 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-function after_verb_5_counted$join_7(waiter, fact) {
-  const table = waiter.table;
-  const Complements_ = waiter.a;
-  const Verb_ = waiter.b;
-  const Left_2_ = fact.b;
-  startThaw();
-  if (!match(fact.a, Complements_)) return;
-  const term_ = build(25, "verb", Verb_, Complements_, null);
-  deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
-}
-function after_verb_5_counted$expand(table, a, b) {
-  // 'after_verb_5 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
-  attempt_: {
-    if (a !== have$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 37 && b.b.tag !== 1) break attempt_;
-    startThaw();
-    const term_ = thaw(b.b);
-    const term__2 = shaped(term_, 37, "perfect", 1);
-    if (term__2 === null) break attempt_;
-    const VP_ = term__2.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
-    const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
-    const item_ = item(after_verb_5_counted$join, true, table, null, null, VP_);
+  // same_letter_2(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
+  {
+    const Letter_ = fresh();
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      after_verb_5_counted$join(item_, fact_);
+    for (const succeeded_ of perhaps(downcaseAtom, [[0]], a, Letter_)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        const Letter__2 = settle(Letter_);
+        if (!notIdentical(a, Letter__2)) break attempt__3;
+        derive(table, same_letter$rule, null, null, null, Letter__2);
+      }
       undo(mark_);
     }
   }
-  undo(null);
-  // 'after_verb_5 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
-  attempt__3: {
-    if (a !== be$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
-    startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 40, "progressive", 1);
-    if (term__5 === null) break attempt__3;
-    const VP__2 = term__5.a;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
-    const Left_1__4 = settle(Left_1__3);
-    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
-    const item__2 = item(after_verb_5_counted$join_2, true, table, null, null, VP__2);
-    const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      after_verb_5_counted$join_2(item__2, fact__2);
-      undo(mark__2);
-    }
-  }
-  undo(null);
-  // 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
-  attempt__5: {
-    if (a !== be$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
-    startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 42, "passive", 1);
-    if (term__8 === null) break attempt__5;
-    const term__9 = shaped(term__8.a, 25, "verb", 2);
-    if (term__9 === null) break attempt__5;
-    const Verb_ = term__9.a;
-    const Complements_ = term__9.b;
-    const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
-    const Left_1__6 = settle(Left_1__5);
-    const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
-    const mark__3 = trail;
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__6: {
-        const row_ = rows_[at_];
-        if (!unify(row_[0], Verb_)) break attempt__6;
-        const term__10 = row_[1];
-        if (term__10.tag !== 5) break attempt__6;
-        if (term__10.a !== np$) break attempt__6;
-        const Frame_ = term__10.b;
-        const Verb__2 = settle(Verb_);
-        const item__3 = item(after_verb_5_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
-        for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          after_verb_5_counted$join_4(item__3, fact__3);
-        }
-      }
-      undo(mark__3);
-    }
-  }
-  undo(null);
-  // 'after_verb_5 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
-  attempt__8: {
-    const Slash__4 = b.a;
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
-    startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 62, "modal", 2);
-    if (term__12 === null) break attempt__8;
-    if (!unify(term__12.a, a)) break attempt__8;
-    const VP__3 = term__12.b;
-    const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
-    const Left_1__8 = settle(Left_1__7);
-    const rows__2 = rowsFor(modal$index, a);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__9: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== a) break attempt__9;
-        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
-        const item__4 = item(after_verb_5_counted$join_5, true, table, null, null, VP__3, a);
-        const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          after_verb_5_counted$join_5(item__4, fact__4);
-          undo(mark__4);
-        }
-      }
-    }
-  }
-  undo(null);
-  // 'after_verb_5 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-  attempt__11: {
-    if (a !== be$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
-    startThaw();
-    const term__14 = thaw(b.b);
-    const term__15 = shaped(term__14, 25, "verb", 2);
-    if (term__15 === null) break attempt__11;
-    if (!unify(term__15.a, be$)) break attempt__11;
-    const Complements__2 = term__15.b;
-    for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
-      const row__3 = be_takes$rows[at__3];
-      tick();
-      const Frame__2 = row__3[0];
-      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
-      const item__5 = item(after_verb_5_counted$join_6, true, table, null, null, Complements__2);
-      const mark__5 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-        after_verb_5_counted$join_6(item__5, fact__5);
-        undo(mark__5);
-      }
-    }
-  }
-  undo(null);
-  // 'after_verb_5 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-  attempt__14: {
-    const Slash__6 = b.a;
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
-    startThaw();
-    const term__17 = thaw(b.b);
-    const term__18 = shaped(term__17, 25, "verb", 2);
-    if (term__18 === null) break attempt__14;
-    if (!unify(term__18.a, a)) break attempt__14;
-    const Complements__3 = term__18.b;
-    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
-    for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
-      attempt__15: {
-        const row__4 = rows__3[at__4];
-        if (row__4[0] !== a) break attempt__15;
-        const Frame__3 = row__4[1];
-        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
-        const item__6 = item(after_verb_5_counted$join_7, true, table, null, null, Complements__3, a);
-        const mark__6 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-          after_verb_5_counted$join_7(item__6, fact__6);
-          undo(mark__6);
-        }
-      }
-    }
-  }
-  undo(null);
 }
-var after_verb_5_counted$relation = { id: 133, name: "after_verb//4", expand: after_verb_5_counted$expand };
+var same_letter_2$relation = { id: 133, name: "same_letter/2", expand: same_letter_2$expand };
 // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), inflected(Verb, Suffix, Word).
 function verb_shape$join_3(waiter, fact) {
   const table = waiter.table;
@@ -11587,14 +11479,14 @@ function complements_2_counted$expand(table, a, b) {
   }
 }
 var complements_2_counted$relation = { id: 137, name: "complements//3", expand: complements_2_counted$expand };
-// 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
   const Left_2_ = fact.a;
   derive(table, nbar_1$rule, waiter, fact, null, Noun_, Left_2_);
 }
-// 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -11603,11 +11495,11 @@ function nbar_1_counted$join_2(waiter, fact) {
   const Word_ = fact.b;
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_1_counted$join, true, table, waiter, fact, Noun_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join(item_, fact_);
   }
 }
-// 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1,  ...
+// 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1 ...
 function nbar_1_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -11620,7 +11512,7 @@ function nbar_1_counted$join_3(waiter, fact) {
   const term__2 = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, term__2, Left_4_);
 }
-// 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1,  ...
+// 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1 ...
 function nbar_1_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -11635,7 +11527,7 @@ function nbar_1_counted$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_1_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -11645,7 +11537,7 @@ function nbar_1_counted$join_5(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun_, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], term_, Left_3_);
 }
-// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_1_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -11656,7 +11548,7 @@ function nbar_1_counted$join_6(waiter, fact) {
     nbar_1_counted$join_5(item_, fact_);
   }
 }
-// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_1_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -11666,7 +11558,7 @@ function nbar_1_counted$join_7(waiter, fact) {
   if (fact.b !== First_) return;
   const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_1_counted$join_6, true, table, waiter, fact, Number_, First_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join_6(item_, fact_);
   }
 }
@@ -11738,7 +11630,7 @@ function nbar_1_counted$join_11(waiter, fact) {
   }
 }
 function nbar_1_counted$expand(table, a, b) {
-  // 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Number_ = b.a;
     const Left_0_ = b.b;
@@ -11747,7 +11639,7 @@ function nbar_1_counted$expand(table, a, b) {
       nbar_1_counted$join_2(item_, fact_);
     }
   }
-  // 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1,  ...
+  // 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1 ...
   attempt__3: {
     const Number__2 = b.a;
     const Left_0__2 = b.b;
@@ -11761,13 +11653,13 @@ function nbar_1_counted$expand(table, a, b) {
       const Word_ = row_[0];
       const term_ = intern(2, "", Word_, Left_1__2, null);
       const item__2 = item(nbar_1_counted$join_4, true, table, null, null, Number__2, Left_0__2, Word_);
-      for (let fact__2 = wait(guard(word_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_1_counted$join_4(item__2, fact__2);
       }
     }
   }
   undo(null);
-  // 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+  // 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
   attempt__6: {
     const Number__3 = b.a;
     const Left_0__3 = b.b;
@@ -11821,7 +11713,7 @@ function nbar_1_counted$expand(table, a, b) {
   undo(null);
 }
 var nbar_1_counted$relation = { id: 138, name: "nbar//5", expand: nbar_1_counted$expand };
-// 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_2_counted$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -11829,7 +11721,7 @@ function nbar_2_counted$join(waiter, fact) {
   const Left_2_ = fact.a;
   derive(table, nbar_1$rule, waiter, fact, null, Word_, Noun_, Left_2_);
 }
-// 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_2_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -11838,11 +11730,11 @@ function nbar_2_counted$join_2(waiter, fact) {
   const Word_ = fact.b;
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_2_counted$join, true, table, waiter, fact, Word_, Noun_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join(item_, fact_);
   }
 }
-// 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1,  ...
+// 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1 ...
 function nbar_2_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -11855,7 +11747,7 @@ function nbar_2_counted$join_3(waiter, fact) {
   const term__2 = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, Word_, term__2, Left_4_);
 }
-// 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1,  ...
+// 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1 ...
 function nbar_2_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -11871,7 +11763,7 @@ function nbar_2_counted$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_2_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -11881,7 +11773,7 @@ function nbar_2_counted$join_5(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun_, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], First_, term_, Left_3_);
 }
-// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_2_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -11893,7 +11785,7 @@ function nbar_2_counted$join_6(waiter, fact) {
     nbar_2_counted$join_5(item_, fact_);
   }
 }
-// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_2_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -11904,7 +11796,7 @@ function nbar_2_counted$join_7(waiter, fact) {
   if (fact.b !== First_) return;
   const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_2_counted$join_6, true, table, waiter, fact, Kind_, Number_, First_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join_6(item_, fact_);
   }
 }
@@ -11980,7 +11872,7 @@ function nbar_2_counted$join_11(waiter, fact) {
   }
 }
 function nbar_2_counted$expand(table, a, b) {
-  // 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Number_ = b.a;
     const Kind_ = b.b;
@@ -11990,7 +11882,7 @@ function nbar_2_counted$expand(table, a, b) {
       nbar_2_counted$join_2(item_, fact_);
     }
   }
-  // 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1,  ...
+  // 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1 ...
   attempt__3: {
     const Number__2 = b.a;
     const Kind__2 = b.b;
@@ -12005,13 +11897,13 @@ function nbar_2_counted$expand(table, a, b) {
       const Word_ = row_[0];
       const term_ = intern(2, "", Word_, Left_1__2, null);
       const item__2 = item(nbar_2_counted$join_4, true, table, null, null, Number__2, Kind__2, Left_0__2, Word_);
-      for (let fact__2 = wait(guard(word_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_2_counted$join_4(item__2, fact__2);
       }
     }
   }
   undo(null);
-  // 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+  // 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
   attempt__6: {
     const Number__3 = b.a;
     const Kind__3 = b.b;
@@ -12071,10 +11963,16 @@ var nbar_2_counted$relation = { id: 139, name: "nbar//5", expand: nbar_2_counted
 // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
 function article$join_3(waiter, fact) {
   const table = waiter.table;
+  derive(table, article$rule_2, waiter, fact, null);
+}
+// article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
+function article$join_4(waiter, fact) {
+  const table = waiter.table;
   const Word_ = waiter.a;
-  const item_ = item(article$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(spelt_article$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    article$join(item_, fact_);
+  const Article_ = waiter.b;
+  const item_ = item(article$join_3, false, table, waiter, fact);
+  for (let fact_ = wait(guard(spelt_article$relation_2, Word_, Article_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    article$join_3(item_, fact_);
   }
 }
 function article$expand_2(table, a, b) {
@@ -12085,14 +11983,14 @@ function article$expand_2(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (row_[0] !== a) break attempt__2;
-        const Article_ = row_[1];
-        derive(table, article$rule, null, null, null, Article_);
+        if (row_[1] !== b) break attempt__2;
+        derive(table, article$rule, null, null, null);
       }
     }
   }
   // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
   {
-    const item_ = item(article$join_3, false, table, null, null, a);
+    const item_ = item(article$join_4, false, table, null, null, a, b);
     unless(guard(article_not$relation_2, a, null), 0, item_);
   }
 }
@@ -12141,7 +12039,7 @@ function owner_1_counted$expand(table, a, b) {
   }
 }
 var owner_1_counted$relation = { id: 141, name: "owner//2", expand: owner_1_counted$expand };
-// 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_3_counted$join(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -12149,7 +12047,7 @@ function nbar_3_counted$join(waiter, fact) {
   const Left_2_ = fact.a;
   derive(table, nbar_1$rule, waiter, fact, null, Number_, Noun_, Left_2_);
 }
-// 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_3_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -12159,11 +12057,11 @@ function nbar_3_counted$join_2(waiter, fact) {
   const Word_ = fact.c;
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_3_counted$join, true, table, waiter, fact, Number_, Noun_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join(item_, fact_);
   }
 }
-// 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1,  ...
+// 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1 ...
 function nbar_3_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -12177,7 +12075,7 @@ function nbar_3_counted$join_3(waiter, fact) {
   const term__2 = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, Number_, term__2, Left_4_);
 }
-// 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1,  ...
+// 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1 ...
 function nbar_3_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -12190,7 +12088,7 @@ function nbar_3_counted$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_3_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -12201,7 +12099,7 @@ function nbar_3_counted$join_5(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun_, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], Number_, term_, Left_3_);
 }
-// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_3_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -12211,7 +12109,7 @@ function nbar_3_counted$join_6(waiter, fact) {
     nbar_3_counted$join_5(item_, fact_);
   }
 }
-// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_3_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Place_ = waiter.a;
@@ -12220,7 +12118,7 @@ function nbar_3_counted$join_7(waiter, fact) {
   if (fact.b !== First_) return;
   const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_3_counted$join_6, true, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join_6(item_, fact_);
   }
 }
@@ -12292,14 +12190,14 @@ function nbar_3_counted$join_11(waiter, fact) {
   }
 }
 function nbar_3_counted$expand(table, a, b) {
-  // 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const item_ = item(nbar_3_counted$join_2, false, table, null, null, a, b);
     for (let fact_ = wait(guard(noun_form_3$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_3_counted$join_2(item_, fact_);
     }
   }
-  // 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1,  ...
+  // 'nbar_3 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_3 counted'(inner, Number, Kind, _, Meaning_69, S1 ...
   attempt__3: {
     const Left_1_ = fresh();
     if (!spendWords(b, n1$, Left_1_)) break attempt__3;
@@ -12311,13 +12209,13 @@ function nbar_3_counted$expand(table, a, b) {
       const Word_ = row_[0];
       const term_ = intern(2, "", Word_, Left_1__2, null);
       const item__2 = item(nbar_3_counted$join_4, true, table, null, null, b, Word_);
-      for (let fact__2 = wait(guard(word_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_3_counted$join_4(item__2, fact__2);
       }
     }
   }
   undo(null);
-  // 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+  // 'nbar_3 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
   attempt__6: {
     const Left_1__3 = fresh();
     if (!spendWords(b, n1$, Left_1__3)) break attempt__6;
@@ -12371,9 +12269,15 @@ function number_of_1$expand_2(table, a, b) {
     derive(table, number_of_1$rule, null, null, null, sg$);
   }
   // number_of_1(Count, pl) :- Count =\= 1.
-  attempt__2: {
-    if (!!sameNumber(evaluate(a), 1)) break attempt__2;
-    derive(table, number_of_1$rule, null, null, null, pl$);
+  {
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], a, n1$)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        derive(table, number_of_1$rule, null, null, null, pl$);
+      }
+      undo(mark_);
+    }
   }
 }
 var number_of_1$relation_2 = { id: 143, name: "number_of/2", expand: number_of_1$expand_2 };
@@ -13771,29 +13675,31 @@ var article_not$relation_2 = { id: 161, name: "article_not/1", expand: article_n
 // spelt_article(Word, an) :- opens_with_vowel(Word).
 function spelt_article$join_3(waiter, fact) {
   const table = waiter.table;
-  derive(table, spelt_article$rule, waiter, fact, null, an$);
+  derive(table, spelt_article$rule, waiter, fact, null);
 }
 // spelt_article(Word, a) :- \+ spelt_article_not(Word).
 function spelt_article$join_4(waiter, fact) {
   const table = waiter.table;
-  derive(table, spelt_article$rule_2, waiter, fact, null, a$);
+  derive(table, spelt_article$rule_2, waiter, fact, null);
 }
 function spelt_article$expand_2(table, a, b) {
   // spelt_article(Word, an) :- opens_with_vowel(Word).
-  {
+  attempt_: {
+    if (b !== an$) break attempt_;
     const item_ = item(spelt_article$join_3, false, table, null, null);
     for (let fact_ = wait(guard(opens_with_vowel$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spelt_article$join_3(item_, fact_);
     }
   }
   // spelt_article(Word, a) :- \+ spelt_article_not(Word).
-  {
+  attempt__3: {
+    if (b !== a$) break attempt__3;
     const item__2 = item(spelt_article$join_4, false, table, null, null);
     unless(guard(spelt_article_not$relation_2, a, null), 2, item__2);
   }
 }
 var spelt_article$relation_2 = { id: 162, name: "spelt_article/2", expand: spelt_article$expand_2 };
-// 'single_3 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+// 'single_3 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function single_3_counted$join(waiter, fact) {
   const table = waiter.table;
   const Person_ = waiter.a;
@@ -13801,7 +13707,7 @@ function single_3_counted$join(waiter, fact) {
   const term_ = intern(112, "pro", Person_, null, null);
   derive(table, single_1$rule_3, waiter, fact, null, term_, Left_2_);
 }
-// 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_3_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -13813,7 +13719,7 @@ function single_3_counted$join_2(waiter, fact) {
   const term_ = build(132, "np", Determiner_, Number_, N_);
   deriveOpen(table, single_1$rule_4, waiter, fact, null, term_, Left_4_);
 }
-// 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_3_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -13828,41 +13734,41 @@ function single_3_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_3_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Left_4_ = fact.a;
+  const Left_3_ = waiter.b;
   const term_ = build(132, "np", a$, sg$, N_);
-  deriveOpen(table, single_1$rule_5, waiter, fact, null, term_, Left_4_);
+  deriveOpen(table, single_1_counted$rule, waiter, fact, null, term_, Left_3_);
 }
-// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_3_counted$join_5(waiter, fact) {
   const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
-  const N_ = waiter.c;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_3_counted$join_4, true, table, waiter, fact, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(163, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const N_ = waiter.a;
+  const Word_ = waiter.b;
+  const Next_ = fact.a;
+  const Left_3_ = fact.c;
+  startThaw();
+  if (!match(fact.b, N_)) return;
+  const item_ = item(single_3_counted$join_4, false, table, waiter, fact, N_, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_4(item_, fact_);
   }
 }
-// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_3_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Place_ = waiter.b;
-  const Next_ = fact.a;
-  const Left_2_ = fact.c;
-  startThaw();
-  if (!match(fact.b, N_)) return;
-  const item_ = item(single_3_counted$join_5, false, table, waiter, fact, Place_, Left_2_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = build(2, "", N_, Left_2_, null);
+  const term__2 = build(2, "", sg$, count$, term_);
+  const item_ = item(single_3_counted$join_5, true, table, waiter, fact, N_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_3 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
@@ -13943,251 +13849,239 @@ function single_3_counted$join_12(waiter, fact) {
   }
 }
 function single_3_counted$expand(table, a, b) {
-  // 'single_3 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_3 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
     if (b.a !== sg$) break attempt_;
     const Left_0_ = b.c.b;
     startThaw();
     const term_ = thaw(b.c.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term_)) break attempt__2;
         const Name_ = settle(term_);
-        const mark_ = trail;
-        for (const succeeded_ of exampleWord(Name_, list$_9)) {
-          attempt__3: {
-            tick();
-            if (!succeeded_) break attempt__3;
-            derive(table, single_1$rule, null, null, [Name_], Name_, Left_0_);
-          }
-          undo(mark_);
-        }
+        derive(table, single_1$rule, null, null, [Name_], Name_, Left_0_);
+      }
+      undo(mark_);
+    }
+  }
+  // 'single_3 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
+    if (b.a !== sg$) break attempt__3;
+    const Left_0__2 = b.c.b;
+    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    startThaw();
+    const term__2 = thaw(b.c.a);
+    const term__3 = shaped(term__2, 109, "quoted", 1);
+    if (term__3 === null) break attempt__3;
+    const Text_ = term__3.a;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const mark__2 = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
+        tick();
+        if (!succeeded_) break attempt__4;
+        const Text__2 = settle(Text_);
+        if (!isAtomic(Text__2)) break attempt__4;
+        const term__4 = intern(109, "quoted", Text__2, null, null);
+        derive(table, single_1$rule_2, null, null, [Text__2], term__4, Left_1__2);
       }
       undo(mark__2);
     }
   }
-  // 'single_3 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
-    if (b.a !== sg$) break attempt__4;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__4;
+  undo(null);
+  // 'single_3 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
+  attempt__5: {
+    const Agr_ = b.a;
+    const Case_ = b.b;
+    const Left_0__3 = b.c.b;
+    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__2 = thaw(b.c.a);
-    const term__3 = shaped(term__2, 109, "quoted", 1);
-    if (term__3 === null) break attempt__4;
-    const Text_ = term__3.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
-    const Left_1__2 = settle(Left_1_);
+    const term__5 = thaw(b.c.a);
+    const term__6 = shaped(term__5, 112, "pro", 1);
+    if (term__6 === null) break attempt__5;
+    const Person_ = term__6.a;
+    const rows__2 = rowsFor(pronoun$index_3, Agr_);
     const mark__3 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
-        tick();
-        if (!succeeded__2) break attempt__5;
-        const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
-        const term__4 = intern(109, "quoted", Text__2, null, null);
-        derive(table, single_1$rule_2, null, null, [Text__2], term__4, Left_1__2);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__6: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], Person_)) break attempt__6;
+        if (row__2[1] !== Agr_) break attempt__6;
+        const Word_ = row__2[3];
+        startThaw();
+        if (!match(row__2[2], Case_)) break attempt__6;
+        const Person__2 = settle(Person_);
+        const term__7 = intern(2, "", Word_, Left_0__3, null);
+        const item_ = item(single_3_counted$join, true, table, null, null, Person__2);
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          single_3_counted$join(item_, fact_);
+        }
       }
       undo(mark__3);
     }
   }
   undo(null);
-  // 'single_3 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
-  attempt__6: {
-    const Agr_ = b.a;
-    const Case_ = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__6;
+  // 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
+  attempt__8: {
+    const Number_ = b.a;
+    const Left_0__4 = b.c.b;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__5 = thaw(b.c.a);
-    const term__6 = shaped(term__5, 112, "pro", 1);
-    if (term__6 === null) break attempt__6;
-    const Person_ = term__6.a;
-    const rows__2 = rowsFor(pronoun$index_3, Agr_);
+    const term__8 = thaw(b.c.a);
+    const term__9 = shaped(term__8, 132, "np", 3);
+    if (term__9 === null) break attempt__8;
+    const Determiner_ = term__9.a;
+    if (!unify(term__9.b, Number_)) break attempt__8;
+    const N_ = term__9.c;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    const Left_1__4 = settle(Left_1__3);
+    const rows__3 = rowsFor(determiner$index_2, Number_);
     const mark__4 = trail;
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
-        const row__2 = rows__2[at__2];
-        if (!unify(row__2[0], Person_)) break attempt__7;
-        if (row__2[1] !== Agr_) break attempt__7;
-        const Word_ = row__2[3];
-        startThaw();
-        if (!match(row__2[2], Case_)) break attempt__7;
-        const Person__2 = settle(Person_);
-        const term__7 = intern(2, "", Word_, Left_0__3, null);
-        const item_ = item(single_3_counted$join, true, table, null, null, Person__2);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          single_3_counted$join(item_, fact_);
+    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
+      attempt__9: {
+        const row__3 = rows__3[at__3];
+        tick();
+        if (!unify(row__3[0], Determiner_)) break attempt__9;
+        if (row__3[1] !== Number_) break attempt__9;
+        const Determiner__2 = settle(Determiner_);
+        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
+        const item__2 = item(single_3_counted$join_3, true, table, null, null, Number_, N_, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          single_3_counted$join_3(item__2, fact__2);
         }
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
-  attempt__9: {
-    const Number_ = b.a;
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__9;
-    startThaw();
-    const term__8 = thaw(b.c.a);
-    const term__9 = shaped(term__8, 132, "np", 3);
-    if (term__9 === null) break attempt__9;
-    const Determiner_ = term__9.a;
-    if (!unify(term__9.b, Number_)) break attempt__9;
-    const N_ = term__9.c;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
-    const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index_2, Number_);
-    const mark__5 = trail;
-    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
-      attempt__10: {
-        const row__3 = rows__3[at__3];
-        tick();
-        if (!unify(row__3[0], Determiner_)) break attempt__10;
-        if (row__3[1] !== Number_) break attempt__10;
-        const Determiner__2 = settle(Determiner_);
-        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_3_counted$join_3, true, table, null, null, Number_, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          single_3_counted$join_3(item__2, fact__2);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-  attempt__12: {
-    if (b.a !== sg$) break attempt__12;
+  // 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+  attempt__11: {
+    if (b.a !== sg$) break attempt__11;
     const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__12;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
     startThaw();
     const term__11 = thaw(b.c.a);
     const term__12 = shaped(term__11, 132, "np", 3);
-    if (term__12 === null) break attempt__12;
-    if (!unify(term__12.a, a$)) break attempt__12;
-    if (!unify(term__12.b, sg$)) break attempt__12;
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, a$)) break attempt__11;
+    if (!unify(term__12.b, sg$)) break attempt__11;
     const N__2 = term__12.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__13 = build(2, "", N__2, Left_1__6, null);
-    const term__14 = build(2, "", sg$, count$, term__13);
-    const item__3 = item(single_3_counted$join_6, true, table, null, null, N__2, a);
-    const mark__6 = trail;
-    for (let fact__3 = wait(openGuard(nbar_5_counted$relation, inner$, term__14), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(single_3_counted$join_6, true, table, null, null, N__2);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_3_counted$join_6(item__3, fact__3);
-      undo(mark__6);
     }
   }
   undo(null);
   // 'single_3 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-  attempt__14: {
-    if (b.a !== pl$) break attempt__14;
+  attempt__13: {
+    if (b.a !== pl$) break attempt__13;
     const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__14;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
     startThaw();
-    const term__15 = thaw(b.c.a);
-    const term__16 = shaped(term__15, 132, "np", 3);
-    if (term__16 === null) break attempt__14;
-    if (!unify(term__16.a, none$)) break attempt__14;
-    if (!unify(term__16.b, pl$)) break attempt__14;
-    const N__3 = term__16.c;
-    const term__17 = build(2, "", pl$, N__3, Left_0__6);
+    const term__13 = thaw(b.c.a);
+    const term__14 = shaped(term__13, 132, "np", 3);
+    if (term__14 === null) break attempt__13;
+    if (!unify(term__14.a, none$)) break attempt__13;
+    if (!unify(term__14.b, pl$)) break attempt__13;
+    const N__3 = term__14.c;
+    const term__15 = build(2, "", pl$, N__3, Left_0__6);
     const item__4 = item(single_3_counted$join_7, true, table, null, null, N__3);
-    const mark__7 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__17), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    const mark__5 = trail;
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_3_counted$join_7(item__4, fact__4);
-      undo(mark__7);
+      undo(mark__5);
     }
   }
   undo(null);
   // 'single_3 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-  attempt__16: {
-    if (b.a !== sg$) break attempt__16;
+  attempt__15: {
+    if (b.a !== sg$) break attempt__15;
     const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__16;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
     startThaw();
-    const term__18 = thaw(b.c.a);
-    const term__19 = shaped(term__18, 132, "np", 3);
-    if (term__19 === null) break attempt__16;
-    if (!unify(term__19.a, none$)) break attempt__16;
-    if (!unify(term__19.b, sg$)) break attempt__16;
-    const N__4 = term__19.c;
-    const term__20 = build(2, "", N__4, Left_0__7, null);
-    const term__21 = build(2, "", sg$, mass$, term__20);
+    const term__16 = thaw(b.c.a);
+    const term__17 = shaped(term__16, 132, "np", 3);
+    if (term__17 === null) break attempt__15;
+    if (!unify(term__17.a, none$)) break attempt__15;
+    if (!unify(term__17.b, sg$)) break attempt__15;
+    const N__4 = term__17.c;
+    const term__18 = build(2, "", N__4, Left_0__7, null);
+    const term__19 = build(2, "", sg$, mass$, term__18);
     const item__5 = item(single_3_counted$join_8, true, table, null, null, N__4);
-    const mark__8 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__21), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    const mark__6 = trail;
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__19), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_3_counted$join_8(item__5, fact__5);
-      undo(mark__8);
+      undo(mark__6);
     }
   }
   undo(null);
   // 'single_3 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_4 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-  attempt__18: {
+  attempt__17: {
     const Number__2 = b.a;
     const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__18;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__22 = thaw(b.c.a);
-    const term__23 = shaped(term__22, 132, "np", 3);
-    if (term__23 === null) break attempt__18;
-    const term__24 = shaped(term__23.a, 157, "of", 1);
-    if (term__24 === null) break attempt__18;
-    const Owner_ = term__24.a;
-    if (!unify(term__23.b, Number__2)) break attempt__18;
-    const N__5 = term__23.c;
+    const term__20 = thaw(b.c.a);
+    const term__21 = shaped(term__20, 132, "np", 3);
+    if (term__21 === null) break attempt__17;
+    const term__22 = shaped(term__21.a, 157, "of", 1);
+    if (term__22 === null) break attempt__17;
+    const Owner_ = term__22.a;
+    if (!unify(term__21.b, Number__2)) break attempt__17;
+    const N__5 = term__21.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__25 = build(2, "", Owner_, Left_1__8, null);
+    const term__23 = build(2, "", Owner_, Left_1__8, null);
     const item__6 = item(single_3_counted$join_10, true, table, null, null, Owner_, Number__2, N__5);
-    const mark__9 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__25), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    const mark__7 = trail;
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__23), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_3_counted$join_10(item__6, fact__6);
-      undo(mark__9);
+      undo(mark__7);
     }
   }
   undo(null);
   // 'single_3 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_2(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-  attempt__20: {
+  attempt__19: {
     const Number__3 = b.a;
     const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__20;
+    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__26 = thaw(b.c.a);
-    const term__27 = shaped(term__26, 159, "count", 2);
-    if (term__27 === null) break attempt__20;
-    const Count_ = term__27.a;
-    const N__6 = term__27.b;
+    const term__24 = thaw(b.c.a);
+    const term__25 = shaped(term__24, 159, "count", 2);
+    if (term__25 === null) break attempt__19;
+    const Count_ = term__25.a;
+    const N__6 = term__25.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
-    const mark__10 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__8 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
+        if (!isNumber(Count__2)) break attempt__20;
         const item__7 = item(single_3_counted$join_12, false, table, null, null, Number__3, N__6, Left_1__10, Count__2);
         for (let fact__7 = wait(guard(number_of_2$relation_2, Count__2, Number__3), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_3_counted$join_12(item__7, fact__7);
         }
       }
-      undo(mark__10);
+      undo(mark__8);
     }
   }
   undo(null);
 }
-var single_3_counted$relation = { id: 164, name: "single//4", expand: single_3_counted$expand };
+var single_3_counted$relation = { id: 163, name: "single//4", expand: single_3_counted$expand };
 // noun_form_3(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
 function noun_form_3$join(waiter, fact) {
   const table = waiter.table;
@@ -14255,8 +14149,8 @@ function noun_form_3$expand_2(table, a, b) {
     }
   }
 }
-var noun_form_3$relation_2 = { id: 165, name: "noun_form/4", expand: noun_form_3$expand_2 };
-// 'single_4 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var noun_form_3$relation_2 = { id: 164, name: "noun_form/4", expand: noun_form_3$expand_2 };
+// 'single_4 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function single_4_counted$join(waiter, fact) {
   const table = waiter.table;
   const Case_ = waiter.a;
@@ -14265,7 +14159,7 @@ function single_4_counted$join(waiter, fact) {
   const term_ = intern(112, "pro", Person_, null, null);
   deriveOpen(table, single_1$rule_3, waiter, fact, null, Case_, term_, Left_2_);
 }
-// 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_4_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -14278,7 +14172,7 @@ function single_4_counted$join_2(waiter, fact) {
   const term_ = build(132, "np", Determiner_, Number_, N_);
   deriveOpen(table, single_1$rule_4, waiter, fact, null, _1_, term_, Left_4_);
 }
-// 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_4_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -14294,44 +14188,44 @@ function single_4_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_4_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
   const N_ = waiter.b;
-  const Left_4_ = fact.a;
+  const Left_3_ = waiter.c;
   const term_ = build(132, "np", a$, sg$, N_);
-  deriveOpen(table, single_1$rule_5, waiter, fact, null, _1_, term_, Left_4_);
+  deriveOpen(table, single_1_counted$rule, waiter, fact, null, _1_, term_, Left_3_);
 }
-// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_4_counted$join_5(waiter, fact) {
   const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
+  const N_ = waiter.a;
+  const Word_ = waiter.b;
   const _1_ = waiter.c;
-  const N_ = waiter.d;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_4_counted$join_4, true, table, waiter, fact, _1_, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(166, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const Next_ = fact.a;
+  const Left_3_ = fact.c;
+  startThaw();
+  if (!match(fact.b, N_)) return;
+  const item_ = item(single_4_counted$join_4, false, table, waiter, fact, _1_, N_, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_4(item_, fact_);
   }
 }
-// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_4_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Place_ = waiter.b;
-  const _1_ = waiter.c;
-  const Next_ = fact.a;
-  const Left_2_ = fact.c;
-  startThaw();
-  if (!match(fact.b, N_)) return;
-  const item_ = item(single_4_counted$join_5, false, table, waiter, fact, Place_, Left_2_, _1_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const _1_ = waiter.b;
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = build(2, "", N_, Left_2_, null);
+  const term__2 = build(2, "", sg$, count$, term_);
+  const item_ = item(single_4_counted$join_5, true, table, waiter, fact, N_, Word_, _1_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_4 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
@@ -14420,250 +14314,238 @@ function single_4_counted$join_12(waiter, fact) {
   }
 }
 function single_4_counted$expand(table, a, b) {
-  // 'single_4 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_4 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
     const Left_0_ = b.c;
     startThaw();
     const term_ = thaw(b.a);
     const term__2 = thaw(b.b);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term__2);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term__2)) break attempt__2;
         const Name_ = settle(term__2);
-        const mark_ = trail;
-        for (const succeeded_ of exampleWord(Name_, list$_9)) {
-          attempt__3: {
-            tick();
-            if (!succeeded_) break attempt__3;
-            deriveOpen(table, single_1$rule, null, null, [Name_], term_, Name_, Left_0_);
-          }
-          undo(mark_);
-        }
+        deriveOpen(table, single_1$rule, null, null, [Name_], term_, Name_, Left_0_);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
-  // 'single_4 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
+  // 'single_4 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
     const Left_0__2 = b.c;
-    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__4;
+    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b.a);
     const term__4 = thaw(b.b);
     const term__5 = shaped(term__4, 109, "quoted", 1);
-    if (term__5 === null) break attempt__4;
+    if (term__5 === null) break attempt__3;
     const Text_ = term__5.a;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const mark__3 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
+    const mark__2 = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
         tick();
-        if (!succeeded__2) break attempt__5;
+        if (!succeeded_) break attempt__4;
         const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
+        if (!isAtomic(Text__2)) break attempt__4;
         const term__6 = intern(109, "quoted", Text__2, null, null);
         deriveOpen(table, single_1$rule_2, null, null, [Text__2], term__3, term__6, Left_1__2);
+      }
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // 'single_4 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
+  attempt__5: {
+    const Left_0__3 = b.c;
+    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b.a);
+    const term__8 = thaw(b.b);
+    const term__9 = shaped(term__8, 112, "pro", 1);
+    if (term__9 === null) break attempt__5;
+    const Person_ = term__9.a;
+    const rows__2 = rowsFor(pronoun$index, Person_);
+    const mark__3 = trail;
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__6: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], Person_)) break attempt__6;
+        const Word_ = row__2[3];
+        startThaw();
+        if (!match(row__2[2], term__7)) break attempt__6;
+        const Person__2 = settle(Person_);
+        const term__10 = intern(2, "", Word_, Left_0__3, null);
+        const item_ = item(single_4_counted$join, true, table, null, null, term__7, Person__2);
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          single_4_counted$join(item_, fact_);
+        }
       }
       undo(mark__3);
     }
   }
   undo(null);
-  // 'single_4 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
-  attempt__6: {
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__6;
+  // 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
+  attempt__8: {
+    const Left_0__4 = b.c;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__8;
     startThaw();
-    const term__7 = thaw(b.a);
-    const term__8 = thaw(b.b);
-    const term__9 = shaped(term__8, 112, "pro", 1);
-    if (term__9 === null) break attempt__6;
-    const Person_ = term__9.a;
-    const rows__2 = rowsFor(pronoun$index, Person_);
+    const term__11 = thaw(b.a);
+    const term__12 = thaw(b.b);
+    const term__13 = shaped(term__12, 132, "np", 3);
+    if (term__13 === null) break attempt__8;
+    const Determiner_ = term__13.a;
+    const Number_ = term__13.b;
+    const N_ = term__13.c;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    const Left_1__4 = settle(Left_1__3);
+    const rows__3 = rowsFor(determiner$index, Determiner_);
     const mark__4 = trail;
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
-        const row__2 = rows__2[at__2];
-        if (!unify(row__2[0], Person_)) break attempt__7;
-        const Word_ = row__2[3];
-        startThaw();
-        if (!match(row__2[2], term__7)) break attempt__7;
-        const Person__2 = settle(Person_);
-        const term__10 = intern(2, "", Word_, Left_0__3, null);
-        const item_ = item(single_4_counted$join, true, table, null, null, term__7, Person__2);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          single_4_counted$join(item_, fact_);
+    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
+      attempt__9: {
+        const row__3 = rows__3[at__3];
+        if (!unify(row__3[0], Determiner_)) break attempt__9;
+        if (!unify(row__3[1], Number_)) break attempt__9;
+        const Determiner__2 = settle(Determiner_);
+        const Number__2 = settle(Number_);
+        const term__14 = intern(2, "", Determiner__2, Left_1__4, null);
+        const item__2 = item(single_4_counted$join_3, true, table, null, null, Number__2, N_, term__11, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__14), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          single_4_counted$join_3(item__2, fact__2);
         }
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
-  attempt__9: {
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__9;
-    startThaw();
-    const term__11 = thaw(b.a);
-    const term__12 = thaw(b.b);
-    const term__13 = shaped(term__12, 132, "np", 3);
-    if (term__13 === null) break attempt__9;
-    const Determiner_ = term__13.a;
-    const Number_ = term__13.b;
-    const N_ = term__13.c;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
-    const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index, Determiner_);
-    const mark__5 = trail;
-    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
-      attempt__10: {
-        const row__3 = rows__3[at__3];
-        if (!unify(row__3[0], Determiner_)) break attempt__10;
-        if (!unify(row__3[1], Number_)) break attempt__10;
-        const Determiner__2 = settle(Determiner_);
-        const Number__2 = settle(Number_);
-        const term__14 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_4_counted$join_3, true, table, null, null, Number__2, N_, term__11, Determiner__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__14), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          single_4_counted$join_3(item__2, fact__2);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-  attempt__12: {
+  // 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+  attempt__11: {
     const Left_0__5 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__12;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__11;
     startThaw();
     const term__15 = thaw(b.a);
     const term__16 = thaw(b.b);
     const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__12;
-    if (!unify(term__17.a, a$)) break attempt__12;
-    if (!unify(term__17.b, sg$)) break attempt__12;
+    if (term__17 === null) break attempt__11;
+    if (!unify(term__17.a, a$)) break attempt__11;
+    if (!unify(term__17.b, sg$)) break attempt__11;
     const N__2 = term__17.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__18 = build(2, "", N__2, Left_1__6, null);
-    const term__19 = build(2, "", sg$, count$, term__18);
-    const item__3 = item(single_4_counted$join_6, true, table, null, null, N__2, a, term__15);
-    const mark__6 = trail;
-    for (let fact__3 = wait(openGuard(nbar_5_counted$relation, inner$, term__19), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(single_4_counted$join_6, true, table, null, null, N__2, term__15);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_4_counted$join_6(item__3, fact__3);
-      undo(mark__6);
     }
   }
   undo(null);
   // 'single_4 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-  attempt__14: {
+  attempt__13: {
     const Left_0__6 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__14;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__13;
     startThaw();
-    const term__20 = thaw(b.a);
-    const term__21 = thaw(b.b);
-    const term__22 = shaped(term__21, 132, "np", 3);
-    if (term__22 === null) break attempt__14;
-    if (!unify(term__22.a, none$)) break attempt__14;
-    if (!unify(term__22.b, pl$)) break attempt__14;
-    const N__3 = term__22.c;
-    const term__23 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_4_counted$join_7, true, table, null, null, N__3, term__20);
-    const mark__7 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__23), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    const term__18 = thaw(b.a);
+    const term__19 = thaw(b.b);
+    const term__20 = shaped(term__19, 132, "np", 3);
+    if (term__20 === null) break attempt__13;
+    if (!unify(term__20.a, none$)) break attempt__13;
+    if (!unify(term__20.b, pl$)) break attempt__13;
+    const N__3 = term__20.c;
+    const term__21 = build(2, "", pl$, N__3, Left_0__6);
+    const item__4 = item(single_4_counted$join_7, true, table, null, null, N__3, term__18);
+    const mark__5 = trail;
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__21), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_4_counted$join_7(item__4, fact__4);
-      undo(mark__7);
+      undo(mark__5);
     }
   }
   undo(null);
   // 'single_4 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-  attempt__16: {
+  attempt__15: {
     const Left_0__7 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__16;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__15;
     startThaw();
-    const term__24 = thaw(b.a);
-    const term__25 = thaw(b.b);
-    const term__26 = shaped(term__25, 132, "np", 3);
-    if (term__26 === null) break attempt__16;
-    if (!unify(term__26.a, none$)) break attempt__16;
-    if (!unify(term__26.b, sg$)) break attempt__16;
-    const N__4 = term__26.c;
-    const term__27 = build(2, "", N__4, Left_0__7, null);
-    const term__28 = build(2, "", sg$, mass$, term__27);
-    const item__5 = item(single_4_counted$join_8, true, table, null, null, N__4, term__24);
-    const mark__8 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__28), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    const term__22 = thaw(b.a);
+    const term__23 = thaw(b.b);
+    const term__24 = shaped(term__23, 132, "np", 3);
+    if (term__24 === null) break attempt__15;
+    if (!unify(term__24.a, none$)) break attempt__15;
+    if (!unify(term__24.b, sg$)) break attempt__15;
+    const N__4 = term__24.c;
+    const term__25 = build(2, "", N__4, Left_0__7, null);
+    const term__26 = build(2, "", sg$, mass$, term__25);
+    const item__5 = item(single_4_counted$join_8, true, table, null, null, N__4, term__22);
+    const mark__6 = trail;
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__26), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_4_counted$join_8(item__5, fact__5);
-      undo(mark__8);
+      undo(mark__6);
     }
   }
   undo(null);
   // 'single_4 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-  attempt__18: {
+  attempt__17: {
     const Left_0__8 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__18;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__17;
     startThaw();
-    const term__29 = thaw(b.a);
-    const term__30 = thaw(b.b);
-    const term__31 = shaped(term__30, 132, "np", 3);
-    if (term__31 === null) break attempt__18;
-    const term__32 = shaped(term__31.a, 157, "of", 1);
-    if (term__32 === null) break attempt__18;
-    const Owner_ = term__32.a;
-    const Number__3 = term__31.b;
-    const N__5 = term__31.c;
+    const term__27 = thaw(b.a);
+    const term__28 = thaw(b.b);
+    const term__29 = shaped(term__28, 132, "np", 3);
+    if (term__29 === null) break attempt__17;
+    const term__30 = shaped(term__29.a, 157, "of", 1);
+    if (term__30 === null) break attempt__17;
+    const Owner_ = term__30.a;
+    const Number__3 = term__29.b;
+    const N__5 = term__29.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__33 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_4_counted$join_10, true, table, null, null, Owner_, Number__3, N__5, term__29);
-    const mark__9 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__33), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    const term__31 = build(2, "", Owner_, Left_1__8, null);
+    const item__6 = item(single_4_counted$join_10, true, table, null, null, Owner_, Number__3, N__5, term__27);
+    const mark__7 = trail;
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__31), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_4_counted$join_10(item__6, fact__6);
-      undo(mark__9);
+      undo(mark__7);
     }
   }
   undo(null);
   // 'single_4 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-  attempt__20: {
+  attempt__19: {
     const Left_0__9 = b.c;
-    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__20;
+    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__19;
     startThaw();
-    const term__34 = thaw(b.a);
-    const term__35 = thaw(b.b);
-    const term__36 = shaped(term__35, 159, "count", 2);
-    if (term__36 === null) break attempt__20;
-    const Count_ = term__36.a;
-    const N__6 = term__36.b;
+    const term__32 = thaw(b.a);
+    const term__33 = thaw(b.b);
+    const term__34 = shaped(term__33, 159, "count", 2);
+    if (term__34 === null) break attempt__19;
+    const Count_ = term__34.a;
+    const N__6 = term__34.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
-    const mark__10 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__8 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
-        const item__7 = item(single_4_counted$join_12, false, table, null, null, N__6, Left_1__10, term__34, Count__2);
+        if (!isNumber(Count__2)) break attempt__20;
+        const item__7 = item(single_4_counted$join_12, false, table, null, null, N__6, Left_1__10, term__32, Count__2);
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_4_counted$join_12(item__7, fact__7);
         }
       }
-      undo(mark__10);
+      undo(mark__8);
     }
   }
   undo(null);
 }
-var single_4_counted$relation = { id: 167, name: "single//4", expand: single_4_counted$expand };
-// 'single_5 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var single_4_counted$relation = { id: 165, name: "single//4", expand: single_4_counted$expand };
+// 'single_5 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function single_5_counted$join(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -14674,7 +14556,7 @@ function single_5_counted$join(waiter, fact) {
   const term__2 = intern(2, "", term_, Left_2_, null);
   deriveOpen(table, single_1$rule_3, waiter, fact, null, Agr_, Case_, term__2);
 }
-// 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_5_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -14688,7 +14570,7 @@ function single_5_counted$join_2(waiter, fact) {
   const term__2 = build(2, "", term_, Left_4_, null);
   deriveOpen(table, single_1$rule_4, waiter, fact, null, Number_, _1_, term__2);
 }
-// 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_5_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -14704,45 +14586,45 @@ function single_5_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_5_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
   const N_ = waiter.b;
-  const Left_4_ = fact.a;
+  const Left_3_ = waiter.c;
   const term_ = build(132, "np", a$, sg$, N_);
-  const term__2 = build(2, "", term_, Left_4_, null);
-  deriveOpen(table, single_1$rule_5, waiter, fact, null, sg$, _1_, term__2);
+  const term__2 = build(2, "", term_, Left_3_, null);
+  deriveOpen(table, single_1_counted$rule, waiter, fact, null, sg$, _1_, term__2);
 }
-// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_5_counted$join_5(waiter, fact) {
   const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
+  const N_ = waiter.a;
+  const Word_ = waiter.b;
   const _1_ = waiter.c;
-  const N_ = waiter.d;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_5_counted$join_4, true, table, waiter, fact, _1_, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(168, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const Next_ = fact.a;
+  const Left_3_ = fact.c;
+  startThaw();
+  if (!match(fact.b, N_)) return;
+  const item_ = item(single_5_counted$join_4, false, table, waiter, fact, _1_, N_, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_4(item_, fact_);
   }
 }
-// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_5_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Place_ = waiter.b;
-  const _1_ = waiter.c;
-  const Next_ = fact.a;
-  const Left_2_ = fact.c;
-  startThaw();
-  if (!match(fact.b, N_)) return;
-  const item_ = item(single_5_counted$join_5, false, table, waiter, fact, Place_, Left_2_, _1_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const _1_ = waiter.b;
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = build(2, "", N_, Left_2_, null);
+  const term__2 = build(2, "", sg$, count$, term_);
+  const item_ = item(single_5_counted$join_5, true, table, waiter, fact, N_, Word_, _1_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_5 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
@@ -14838,7 +14720,7 @@ function single_5_counted$join_12(waiter, fact) {
   }
 }
 function single_5_counted$expand(table, a, b) {
-  // 'single_5 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_5 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
     const Left_0_ = b.c.b;
     startThaw();
@@ -14846,257 +14728,245 @@ function single_5_counted$expand(table, a, b) {
     const term_ = thaw(b.b);
     const term__2 = thaw(b.c.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term__2);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term__2)) break attempt__2;
         const Name_ = settle(term__2);
-        const mark_ = trail;
-        for (const succeeded_ of exampleWord(Name_, list$_9)) {
-          attempt__3: {
-            tick();
-            if (!succeeded_) break attempt__3;
-            const term__3 = intern(2, "", Name_, Left_0_, null);
-            deriveOpen(table, single_1$rule, null, null, [Name_], sg$, term_, term__3);
-          }
-          undo(mark_);
-        }
+        const term__3 = intern(2, "", Name_, Left_0_, null);
+        deriveOpen(table, single_1$rule, null, null, [Name_], sg$, term_, term__3);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'single_5 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
+    const Left_0__2 = b.c.b;
+    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    startThaw();
+    if (!match(b.a, sg$)) break attempt__3;
+    const term__4 = thaw(b.b);
+    const term__5 = thaw(b.c.a);
+    const term__6 = shaped(term__5, 109, "quoted", 1);
+    if (term__6 === null) break attempt__3;
+    const Text_ = term__6.a;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const mark__2 = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
+        tick();
+        if (!succeeded_) break attempt__4;
+        const Text__2 = settle(Text_);
+        if (!isAtomic(Text__2)) break attempt__4;
+        const term__7 = intern(109, "quoted", Text__2, null, null);
+        const term__8 = intern(2, "", term__7, Left_1__2, null);
+        deriveOpen(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, term__8);
       }
       undo(mark__2);
     }
   }
   undo(null);
-  // 'single_5 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__4;
-    startThaw();
-    if (!match(b.a, sg$)) break attempt__4;
-    const term__4 = thaw(b.b);
-    const term__5 = thaw(b.c.a);
-    const term__6 = shaped(term__5, 109, "quoted", 1);
-    if (term__6 === null) break attempt__4;
-    const Text_ = term__6.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
-    const Left_1__2 = settle(Left_1_);
-    const mark__3 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
-        tick();
-        if (!succeeded__2) break attempt__5;
-        const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
-        const term__7 = intern(109, "quoted", Text__2, null, null);
-        const term__8 = intern(2, "", term__7, Left_1__2, null);
-        deriveOpen(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, term__8);
-      }
-      undo(mark__3);
-    }
-  }
-  undo(null);
-  // 'single_5 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
-  attempt__6: {
+  // 'single_5 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
+  attempt__5: {
     const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__6;
+    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
     startThaw();
     const term__9 = thaw(b.a);
     const term__10 = thaw(b.b);
     const term__11 = thaw(b.c.a);
     const term__12 = shaped(term__11, 112, "pro", 1);
-    if (term__12 === null) break attempt__6;
+    if (term__12 === null) break attempt__5;
     const Person_ = term__12.a;
     const rows__2 = rowsFor(pronoun$index, Person_);
-    const mark__4 = trail;
+    const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
+      attempt__6: {
         const row__2 = rows__2[at__2];
-        if (!unify(row__2[0], Person_)) break attempt__7;
-        if (!unify(row__2[1], term__9)) break attempt__7;
+        if (!unify(row__2[0], Person_)) break attempt__6;
+        if (!unify(row__2[1], term__9)) break attempt__6;
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], term__10)) break attempt__7;
+        if (!match(row__2[2], term__10)) break attempt__6;
         const Person__2 = settle(Person_);
         const Agr_ = settle(term__9);
         const term__13 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_5_counted$join, true, table, null, null, Agr_, term__10, Person__2);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__13), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__13), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_5_counted$join(item_, fact_);
+        }
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+  // 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
+  attempt__8: {
+    const Left_0__4 = b.c.b;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
+    startThaw();
+    const term__14 = thaw(b.a);
+    const term__15 = thaw(b.b);
+    const term__16 = thaw(b.c.a);
+    const term__17 = shaped(term__16, 132, "np", 3);
+    if (term__17 === null) break attempt__8;
+    const Determiner_ = term__17.a;
+    if (!unify(term__17.b, term__14)) break attempt__8;
+    const N_ = term__17.c;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    const Left_1__4 = settle(Left_1__3);
+    const rows__3 = rowsFor(determiner$index, Determiner_);
+    const mark__4 = trail;
+    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
+      attempt__9: {
+        const row__3 = rows__3[at__3];
+        if (!unify(row__3[0], Determiner_)) break attempt__9;
+        if (!unify(row__3[1], term__14)) break attempt__9;
+        const Determiner__2 = settle(Determiner_);
+        const Number_ = settle(term__14);
+        const term__18 = intern(2, "", Determiner__2, Left_1__4, null);
+        const item__2 = item(single_5_counted$join_3, true, table, null, null, Number_, N_, term__15, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__18), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          single_5_counted$join_3(item__2, fact__2);
         }
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
-  attempt__9: {
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__9;
-    startThaw();
-    const term__14 = thaw(b.a);
-    const term__15 = thaw(b.b);
-    const term__16 = thaw(b.c.a);
-    const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__9;
-    const Determiner_ = term__17.a;
-    if (!unify(term__17.b, term__14)) break attempt__9;
-    const N_ = term__17.c;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
-    const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index, Determiner_);
-    const mark__5 = trail;
-    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
-      attempt__10: {
-        const row__3 = rows__3[at__3];
-        if (!unify(row__3[0], Determiner_)) break attempt__10;
-        if (!unify(row__3[1], term__14)) break attempt__10;
-        const Determiner__2 = settle(Determiner_);
-        const Number_ = settle(term__14);
-        const term__18 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_5_counted$join_3, true, table, null, null, Number_, N_, term__15, Determiner__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__18), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          single_5_counted$join_3(item__2, fact__2);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-  attempt__12: {
+  // 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+  attempt__11: {
     const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__12;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__12;
+    if (!match(b.a, sg$)) break attempt__11;
     const term__19 = thaw(b.b);
     const term__20 = thaw(b.c.a);
     const term__21 = shaped(term__20, 132, "np", 3);
-    if (term__21 === null) break attempt__12;
-    if (!unify(term__21.a, a$)) break attempt__12;
-    if (!unify(term__21.b, sg$)) break attempt__12;
+    if (term__21 === null) break attempt__11;
+    if (!unify(term__21.a, a$)) break attempt__11;
+    if (!unify(term__21.b, sg$)) break attempt__11;
     const N__2 = term__21.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__22 = build(2, "", N__2, Left_1__6, null);
-    const term__23 = build(2, "", sg$, count$, term__22);
-    const item__3 = item(single_5_counted$join_6, true, table, null, null, N__2, a, term__19);
-    const mark__6 = trail;
-    for (let fact__3 = wait(openGuard(nbar_5_counted$relation, inner$, term__23), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(single_5_counted$join_6, true, table, null, null, N__2, term__19);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_5_counted$join_6(item__3, fact__3);
-      undo(mark__6);
     }
   }
   undo(null);
   // 'single_5 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-  attempt__14: {
+  attempt__13: {
     const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__14;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
     startThaw();
-    if (!match(b.a, pl$)) break attempt__14;
-    const term__24 = thaw(b.b);
-    const term__25 = thaw(b.c.a);
-    const term__26 = shaped(term__25, 132, "np", 3);
-    if (term__26 === null) break attempt__14;
-    if (!unify(term__26.a, none$)) break attempt__14;
-    if (!unify(term__26.b, pl$)) break attempt__14;
-    const N__3 = term__26.c;
-    const term__27 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_5_counted$join_7, true, table, null, null, N__3, term__24);
-    const mark__7 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__27), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (!match(b.a, pl$)) break attempt__13;
+    const term__22 = thaw(b.b);
+    const term__23 = thaw(b.c.a);
+    const term__24 = shaped(term__23, 132, "np", 3);
+    if (term__24 === null) break attempt__13;
+    if (!unify(term__24.a, none$)) break attempt__13;
+    if (!unify(term__24.b, pl$)) break attempt__13;
+    const N__3 = term__24.c;
+    const term__25 = build(2, "", pl$, N__3, Left_0__6);
+    const item__4 = item(single_5_counted$join_7, true, table, null, null, N__3, term__22);
+    const mark__5 = trail;
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__25), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_5_counted$join_7(item__4, fact__4);
-      undo(mark__7);
+      undo(mark__5);
     }
   }
   undo(null);
   // 'single_5 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-  attempt__16: {
+  attempt__15: {
     const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__16;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__16;
-    const term__28 = thaw(b.b);
-    const term__29 = thaw(b.c.a);
-    const term__30 = shaped(term__29, 132, "np", 3);
-    if (term__30 === null) break attempt__16;
-    if (!unify(term__30.a, none$)) break attempt__16;
-    if (!unify(term__30.b, sg$)) break attempt__16;
-    const N__4 = term__30.c;
-    const term__31 = build(2, "", N__4, Left_0__7, null);
-    const term__32 = build(2, "", sg$, mass$, term__31);
-    const item__5 = item(single_5_counted$join_8, true, table, null, null, N__4, term__28);
-    const mark__8 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__32), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    if (!match(b.a, sg$)) break attempt__15;
+    const term__26 = thaw(b.b);
+    const term__27 = thaw(b.c.a);
+    const term__28 = shaped(term__27, 132, "np", 3);
+    if (term__28 === null) break attempt__15;
+    if (!unify(term__28.a, none$)) break attempt__15;
+    if (!unify(term__28.b, sg$)) break attempt__15;
+    const N__4 = term__28.c;
+    const term__29 = build(2, "", N__4, Left_0__7, null);
+    const term__30 = build(2, "", sg$, mass$, term__29);
+    const item__5 = item(single_5_counted$join_8, true, table, null, null, N__4, term__26);
+    const mark__6 = trail;
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__30), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_5_counted$join_8(item__5, fact__5);
-      undo(mark__8);
+      undo(mark__6);
     }
   }
   undo(null);
   // 'single_5 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-  attempt__18: {
+  attempt__17: {
     const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__18;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__33 = thaw(b.a);
-    const term__34 = thaw(b.b);
-    const term__35 = thaw(b.c.a);
-    const term__36 = shaped(term__35, 132, "np", 3);
-    if (term__36 === null) break attempt__18;
-    const term__37 = shaped(term__36.a, 157, "of", 1);
-    if (term__37 === null) break attempt__18;
-    const Owner_ = term__37.a;
-    if (!unify(term__36.b, term__33)) break attempt__18;
-    const N__5 = term__36.c;
+    const term__31 = thaw(b.a);
+    const term__32 = thaw(b.b);
+    const term__33 = thaw(b.c.a);
+    const term__34 = shaped(term__33, 132, "np", 3);
+    if (term__34 === null) break attempt__17;
+    const term__35 = shaped(term__34.a, 157, "of", 1);
+    if (term__35 === null) break attempt__17;
+    const Owner_ = term__35.a;
+    if (!unify(term__34.b, term__31)) break attempt__17;
+    const N__5 = term__34.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__38 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_5_counted$join_10, true, table, null, null, Owner_, term__33, N__5, term__34);
-    const mark__9 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__38), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    const term__36 = build(2, "", Owner_, Left_1__8, null);
+    const item__6 = item(single_5_counted$join_10, true, table, null, null, Owner_, term__31, N__5, term__32);
+    const mark__7 = trail;
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__36), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_5_counted$join_10(item__6, fact__6);
-      undo(mark__9);
+      undo(mark__7);
     }
   }
   undo(null);
   // 'single_5 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-  attempt__20: {
+  attempt__19: {
     const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__20;
+    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__39 = thaw(b.a);
-    const term__40 = thaw(b.b);
-    const term__41 = thaw(b.c.a);
-    const term__42 = shaped(term__41, 159, "count", 2);
-    if (term__42 === null) break attempt__20;
-    const Count_ = term__42.a;
-    const N__6 = term__42.b;
+    const term__37 = thaw(b.a);
+    const term__38 = thaw(b.b);
+    const term__39 = thaw(b.c.a);
+    const term__40 = shaped(term__39, 159, "count", 2);
+    if (term__40 === null) break attempt__19;
+    const Count_ = term__40.a;
+    const N__6 = term__40.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
-    const mark__11 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__9 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
-        const item__7 = item(single_5_counted$join_12, false, table, null, null, term__39, N__6, Left_1__10, [term__40, Count__2]);
-        const mark__10 = trail;
+        if (!isNumber(Count__2)) break attempt__20;
+        const item__7 = item(single_5_counted$join_12, false, table, null, null, term__37, N__6, Left_1__10, [term__38, Count__2]);
+        const mark__8 = trail;
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_5_counted$join_12(item__7, fact__7);
-          undo(mark__10);
+          undo(mark__8);
         }
       }
-      undo(mark__11);
+      undo(mark__9);
     }
   }
   undo(null);
 }
-var single_5_counted$relation = { id: 169, name: "single//4", expand: single_5_counted$expand };
+var single_5_counted$relation = { id: 166, name: "single//4", expand: single_5_counted$expand };
 function more_items_or_counted$expand(table, a, b) {
   // 'more_items_or counted'(S1, S2, Left_0, Left_0) :- S1 = S2.
   {
@@ -15111,8 +14981,8 @@ function more_items_or_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var more_items_or_counted$relation = { id: 170, name: "more_items_or//0", expand: more_items_or_counted$expand };
-// 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+var more_items_or_counted$relation = { id: 167, name: "more_items_or//0", expand: more_items_or_counted$expand };
+// 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_6_counted$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -15124,7 +14994,7 @@ function single_6_counted$join(waiter, fact) {
   const term_ = build(132, "np", Determiner_, Number_, N_);
   deriveOpen(table, single_1$rule_4, waiter, fact, null, Number_, term_, Left_4_);
 }
-// 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
+// 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
 function single_6_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -15139,45 +15009,37 @@ function single_6_counted$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
+// 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
 function single_6_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Left_4_ = fact.a;
-  const term_ = build(132, "np", a$, sg$, N_);
-  deriveOpen(table, single_1$rule_5, waiter, fact, null, sg$, term_, Left_4_);
-}
-// 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-function single_6_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
-  const N_ = waiter.c;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_6_counted$join_3, true, table, waiter, fact, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(171, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_3(item_, fact_);
-  }
-}
-// 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-function single_6_counted$join_5(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Place_ = waiter.b;
+  const Word_ = waiter.b;
   const Next_ = fact.a;
-  const Left_2_ = fact.c;
+  const Left_3_ = fact.c;
   startThaw();
   if (!match(fact.b, N_)) return;
-  const item_ = item(single_6_counted$join_4, false, table, waiter, fact, Place_, Left_2_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_4(item_, fact_);
+  const item_ = item(single_2_counted$join_4, false, table, waiter, fact, N_, Left_3_);
+  for (let fact_ = wait(guard(article$relation_2, Next_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    single_2_counted$join_4(item_, fact_);
+  }
+}
+// 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+function single_6_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Word_ = fact.a;
+  const Left_2_ = fact.b;
+  const term_ = build(2, "", N_, Left_2_, null);
+  const term__2 = build(2, "", sg$, count$, term_);
+  const item_ = item(single_6_counted$join_3, true, table, waiter, fact, N_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    single_6_counted$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 // 'single_6 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-function single_6_counted$join_6(waiter, fact) {
+function single_6_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Left_1_ = fact.b;
@@ -15187,7 +15049,7 @@ function single_6_counted$join_6(waiter, fact) {
   deriveOpen(table, single_1$rule_3, waiter, fact, null, pl$, term_, Left_1_);
 }
 // 'single_6 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-function single_6_counted$join_7(waiter, fact) {
+function single_6_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Left_1_ = fact.c;
@@ -15197,7 +15059,7 @@ function single_6_counted$join_7(waiter, fact) {
   deriveOpen(table, single_1$rule_3, waiter, fact, null, sg$, term_, Left_1_);
 }
 // 'single_6 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-function single_6_counted$join_8(waiter, fact) {
+function single_6_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
@@ -15212,7 +15074,7 @@ function single_6_counted$join_8(waiter, fact) {
   deriveOpen(table, single_1$rule_6, waiter, fact, null, Number__2, term__2, Left_3_);
 }
 // 'single_6 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-function single_6_counted$join_9(waiter, fact) {
+function single_6_counted$join_8(waiter, fact) {
   const table = waiter.table;
   const Owner_ = waiter.a;
   const Number_ = waiter.b;
@@ -15221,15 +15083,15 @@ function single_6_counted$join_9(waiter, fact) {
   startThaw();
   if (!match(fact.a, Owner_)) return;
   const term_ = build(2, "", Number_, N_, Left_2_);
-  const item_ = item(single_6_counted$join_8, true, table, waiter, fact, Number_, N_, Owner_);
+  const item_ = item(single_6_counted$join_7, true, table, waiter, fact, Number_, N_, Owner_);
   const mark_ = trail;
   for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_8(item_, fact_);
+    single_6_counted$join_7(item_, fact_);
     undo(mark_);
   }
 }
 // 'single_6 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-function single_6_counted$join_10(waiter, fact) {
+function single_6_counted$join_9(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Number_ = waiter.b;
@@ -15241,7 +15103,7 @@ function single_6_counted$join_10(waiter, fact) {
   deriveOpen(table, single_1$rule_7, waiter, fact, [Count_], Number_, term_, Left_5_);
 }
 // 'single_6 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-function single_6_counted$join_11(waiter, fact) {
+function single_6_counted$join_10(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Left_1_ = waiter.b;
@@ -15249,282 +15111,241 @@ function single_6_counted$join_11(waiter, fact) {
   const Number_ = fact.a;
   const term_ = build(2, "", N_, Left_1_, null);
   const term__2 = build(2, "", Number_, count$, term_);
-  const item_ = item(single_6_counted$join_10, true, table, waiter, fact, N_, Number_, Count_);
+  const item_ = item(single_6_counted$join_9, true, table, waiter, fact, N_, Number_, Count_);
   const mark_ = trail;
   for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_10(item_, fact_);
+    single_6_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
 function single_6_counted$expand(table, a, b) {
-  // 'single_6 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_6 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
     const Left_0_ = b.c;
     startThaw();
     const term_ = thaw(b.b);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term_)) break attempt__2;
         const Name_ = settle(term_);
-        const mark_ = trail;
-        for (const succeeded_ of exampleWord(Name_, list$_9)) {
-          attempt__3: {
-            tick();
-            if (!succeeded_) break attempt__3;
-            derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
-          }
-          undo(mark_);
-        }
+        derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
+      }
+      undo(mark_);
+    }
+  }
+  // 'single_6 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
+    const Left_0__2 = b.c;
+    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__2 = thaw(b.b);
+    const term__3 = shaped(term__2, 109, "quoted", 1);
+    if (term__3 === null) break attempt__3;
+    const Text_ = term__3.a;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const mark__2 = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
+        tick();
+        if (!succeeded_) break attempt__4;
+        const Text__2 = settle(Text_);
+        if (!isAtomic(Text__2)) break attempt__4;
+        const term__4 = intern(109, "quoted", Text__2, null, null);
+        derive(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, Left_1__2);
       }
       undo(mark__2);
     }
   }
-  // 'single_6 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__4;
+  undo(null);
+  // 'single_6 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
+  attempt__5: {
+    const Case_ = b.a;
+    const Left_0__3 = b.c;
+    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__5;
     startThaw();
-    const term__2 = thaw(b.b);
-    const term__3 = shaped(term__2, 109, "quoted", 1);
-    if (term__3 === null) break attempt__4;
-    const Text_ = term__3.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
-    const Left_1__2 = settle(Left_1_);
+    const term__5 = thaw(b.b);
+    const term__6 = shaped(term__5, 112, "pro", 1);
+    if (term__6 === null) break attempt__5;
+    const Person_ = term__6.a;
+    const rows__2 = rowsFor(pronoun$index_2, Case_);
     const mark__3 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__6: {
+        const row__2 = rows__2[at__2];
         tick();
-        if (!succeeded__2) break attempt__5;
-        const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
-        const term__4 = intern(109, "quoted", Text__2, null, null);
-        derive(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, Left_1__2);
+        if (!unify(row__2[0], Person_)) break attempt__6;
+        const Agr_ = row__2[1];
+        const Word_ = row__2[3];
+        startThaw();
+        if (!match(row__2[2], Case_)) break attempt__6;
+        const Person__2 = settle(Person_);
+        const term__7 = intern(2, "", Word_, Left_0__3, null);
+        const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          single_2_counted$join(item_, fact_);
+        }
       }
       undo(mark__3);
     }
   }
   undo(null);
-  // 'single_6 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
-  attempt__6: {
-    const Case_ = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__6;
+  // 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
+  attempt__8: {
+    const Left_0__4 = b.c;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__8;
     startThaw();
-    const term__5 = thaw(b.b);
-    const term__6 = shaped(term__5, 112, "pro", 1);
-    if (term__6 === null) break attempt__6;
-    const Person_ = term__6.a;
-    const rows__2 = rowsFor(pronoun$index_2, Case_);
+    const term__8 = thaw(b.b);
+    const term__9 = shaped(term__8, 132, "np", 3);
+    if (term__9 === null) break attempt__8;
+    const Determiner_ = term__9.a;
+    const Number_ = term__9.b;
+    const N_ = term__9.c;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    const Left_1__4 = settle(Left_1__3);
+    const rows__3 = rowsFor(determiner$index, Determiner_);
     const mark__4 = trail;
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
-        const row__2 = rows__2[at__2];
-        tick();
-        if (!unify(row__2[0], Person_)) break attempt__7;
-        const Agr_ = row__2[1];
-        const Word_ = row__2[3];
-        startThaw();
-        if (!match(row__2[2], Case_)) break attempt__7;
-        const Person__2 = settle(Person_);
-        const term__7 = intern(2, "", Word_, Left_0__3, null);
-        const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          single_2_counted$join(item_, fact_);
+    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
+      attempt__9: {
+        const row__3 = rows__3[at__3];
+        if (!unify(row__3[0], Determiner_)) break attempt__9;
+        if (!unify(row__3[1], Number_)) break attempt__9;
+        const Determiner__2 = settle(Determiner_);
+        const Number__2 = settle(Number_);
+        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
+        const item__2 = item(single_6_counted$join_2, true, table, null, null, Number__2, N_, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          single_6_counted$join_2(item__2, fact__2);
         }
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
-  attempt__9: {
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__9;
-    startThaw();
-    const term__8 = thaw(b.b);
-    const term__9 = shaped(term__8, 132, "np", 3);
-    if (term__9 === null) break attempt__9;
-    const Determiner_ = term__9.a;
-    const Number_ = term__9.b;
-    const N_ = term__9.c;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
-    const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index, Determiner_);
-    const mark__5 = trail;
-    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
-      attempt__10: {
-        const row__3 = rows__3[at__3];
-        if (!unify(row__3[0], Determiner_)) break attempt__10;
-        if (!unify(row__3[1], Number_)) break attempt__10;
-        const Determiner__2 = settle(Determiner_);
-        const Number__2 = settle(Number_);
-        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_6_counted$join_2, true, table, null, null, Number__2, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          single_6_counted$join_2(item__2, fact__2);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-  attempt__12: {
+  // 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+  attempt__11: {
     const Left_0__5 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__12;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__11;
     startThaw();
     const term__11 = thaw(b.b);
     const term__12 = shaped(term__11, 132, "np", 3);
-    if (term__12 === null) break attempt__12;
-    if (!unify(term__12.a, a$)) break attempt__12;
-    if (!unify(term__12.b, sg$)) break attempt__12;
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, a$)) break attempt__11;
+    if (!unify(term__12.b, sg$)) break attempt__11;
     const N__2 = term__12.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__13 = build(2, "", N__2, Left_1__6, null);
-    const term__14 = build(2, "", sg$, count$, term__13);
-    const item__3 = item(single_6_counted$join_5, true, table, null, null, N__2, a);
-    const mark__6 = trail;
-    for (let fact__3 = wait(openGuard(nbar_5_counted$relation, inner$, term__14), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      single_6_counted$join_5(item__3, fact__3);
-      undo(mark__6);
+    const item__3 = item(single_6_counted$join_4, true, table, null, null, N__2);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      single_6_counted$join_4(item__3, fact__3);
     }
   }
   undo(null);
   // 'single_6 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-  attempt__14: {
+  attempt__13: {
     const Left_0__6 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__14;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__13;
     startThaw();
-    const term__15 = thaw(b.b);
-    const term__16 = shaped(term__15, 132, "np", 3);
-    if (term__16 === null) break attempt__14;
-    if (!unify(term__16.a, none$)) break attempt__14;
-    if (!unify(term__16.b, pl$)) break attempt__14;
-    const N__3 = term__16.c;
-    const term__17 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_6_counted$join_6, true, table, null, null, N__3);
-    const mark__7 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__17), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      single_6_counted$join_6(item__4, fact__4);
-      undo(mark__7);
+    const term__13 = thaw(b.b);
+    const term__14 = shaped(term__13, 132, "np", 3);
+    if (term__14 === null) break attempt__13;
+    if (!unify(term__14.a, none$)) break attempt__13;
+    if (!unify(term__14.b, pl$)) break attempt__13;
+    const N__3 = term__14.c;
+    const term__15 = build(2, "", pl$, N__3, Left_0__6);
+    const item__4 = item(single_6_counted$join_5, true, table, null, null, N__3);
+    const mark__5 = trail;
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      single_6_counted$join_5(item__4, fact__4);
+      undo(mark__5);
     }
   }
   undo(null);
   // 'single_6 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-  attempt__16: {
+  attempt__15: {
     const Left_0__7 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__16;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__15;
     startThaw();
-    const term__18 = thaw(b.b);
-    const term__19 = shaped(term__18, 132, "np", 3);
-    if (term__19 === null) break attempt__16;
-    if (!unify(term__19.a, none$)) break attempt__16;
-    if (!unify(term__19.b, sg$)) break attempt__16;
-    const N__4 = term__19.c;
-    const term__20 = build(2, "", N__4, Left_0__7, null);
-    const term__21 = build(2, "", sg$, mass$, term__20);
-    const item__5 = item(single_6_counted$join_7, true, table, null, null, N__4);
-    const mark__8 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__21), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      single_6_counted$join_7(item__5, fact__5);
-      undo(mark__8);
+    const term__16 = thaw(b.b);
+    const term__17 = shaped(term__16, 132, "np", 3);
+    if (term__17 === null) break attempt__15;
+    if (!unify(term__17.a, none$)) break attempt__15;
+    if (!unify(term__17.b, sg$)) break attempt__15;
+    const N__4 = term__17.c;
+    const term__18 = build(2, "", N__4, Left_0__7, null);
+    const term__19 = build(2, "", sg$, mass$, term__18);
+    const item__5 = item(single_6_counted$join_6, true, table, null, null, N__4);
+    const mark__6 = trail;
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__19), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      single_6_counted$join_6(item__5, fact__5);
+      undo(mark__6);
     }
   }
   undo(null);
   // 'single_6 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-  attempt__18: {
+  attempt__17: {
     const Left_0__8 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__18;
+    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__17;
     startThaw();
-    const term__22 = thaw(b.b);
-    const term__23 = shaped(term__22, 132, "np", 3);
-    if (term__23 === null) break attempt__18;
-    const term__24 = shaped(term__23.a, 157, "of", 1);
-    if (term__24 === null) break attempt__18;
-    const Owner_ = term__24.a;
-    const Number__3 = term__23.b;
-    const N__5 = term__23.c;
+    const term__20 = thaw(b.b);
+    const term__21 = shaped(term__20, 132, "np", 3);
+    if (term__21 === null) break attempt__17;
+    const term__22 = shaped(term__21.a, 157, "of", 1);
+    if (term__22 === null) break attempt__17;
+    const Owner_ = term__22.a;
+    const Number__3 = term__21.b;
+    const N__5 = term__21.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__25 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_6_counted$join_9, true, table, null, null, Owner_, Number__3, N__5);
-    const mark__9 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__25), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      single_6_counted$join_9(item__6, fact__6);
-      undo(mark__9);
+    const term__23 = build(2, "", Owner_, Left_1__8, null);
+    const item__6 = item(single_6_counted$join_8, true, table, null, null, Owner_, Number__3, N__5);
+    const mark__7 = trail;
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__23), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+      single_6_counted$join_8(item__6, fact__6);
+      undo(mark__7);
     }
   }
   undo(null);
   // 'single_6 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-  attempt__20: {
+  attempt__19: {
     const Left_0__9 = b.c;
-    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__20;
+    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__19;
     startThaw();
-    const term__26 = thaw(b.b);
-    const term__27 = shaped(term__26, 159, "count", 2);
-    if (term__27 === null) break attempt__20;
-    const Count_ = term__27.a;
-    const N__6 = term__27.b;
+    const term__24 = thaw(b.b);
+    const term__25 = shaped(term__24, 159, "count", 2);
+    if (term__25 === null) break attempt__19;
+    const Count_ = term__25.a;
+    const N__6 = term__25.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
-    const mark__10 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__8 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
-        const item__7 = item(single_6_counted$join_11, false, table, null, null, N__6, Left_1__10, Count__2);
+        if (!isNumber(Count__2)) break attempt__20;
+        const item__7 = item(single_6_counted$join_10, false, table, null, null, N__6, Left_1__10, Count__2);
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
-          single_6_counted$join_11(item__7, fact__7);
+          single_6_counted$join_10(item__7, fact__7);
         }
       }
-      undo(mark__10);
+      undo(mark__8);
     }
   }
   undo(null);
 }
-var single_6_counted$relation = { id: 172, name: "single//4", expand: single_6_counted$expand };
-// 'single_7 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-function single_7_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const Place_ = waiter.a;
-  const Left_2_ = waiter.b;
-  const N_ = waiter.c;
-  const Word_ = fact.a;
-  const term_ = intern(2, "", Word_, Left_2_, null);
-  const item_ = item(single_6_counted$join_3, true, table, waiter, fact, N_);
-  const awaited_ = guard(word_counted$relation, Place_, term_);
-  if (!isNew(173, item_, awaited_)) return;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_3(item_, fact_);
-  }
-}
-// 'single_7 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-function single_7_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Place_ = waiter.b;
-  const Next_ = fact.a;
-  const Left_2_ = fact.c;
-  startThaw();
-  if (!match(fact.b, N_)) return;
-  const item_ = item(single_7_counted$join, false, table, waiter, fact, Place_, Left_2_, N_);
-  for (let fact_ = wait(guard(article$relation_2, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_7_counted$join(item_, fact_);
-  }
-}
+var single_6_counted$relation = { id: 168, name: "single//4", expand: single_6_counted$expand };
 // 'single_7 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-function single_7_counted$join_3(waiter, fact) {
+function single_7_counted$join(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
@@ -15534,264 +15355,252 @@ function single_7_counted$join_3(waiter, fact) {
   const Number__2 = settle(Number_);
   const term_ = build(2, "", N_, Left_1_, null);
   const term__2 = build(2, "", Number__2, count$, term_);
-  const item_ = item(single_6_counted$join_10, true, table, waiter, fact, N_, Number__2, Count_);
+  const item_ = item(single_6_counted$join_9, true, table, waiter, fact, N_, Number__2, Count_);
   const mark_ = trail;
   for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    single_6_counted$join_10(item_, fact_);
+    single_6_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
 function single_7_counted$expand(table, a, b) {
-  // 'single_7 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), '$example'(Name, [x]), S0 = [Name|S].
+  // 'single_7 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
     const Left_0_ = b.c.b;
     startThaw();
     if (!match(b.a, sg$)) break attempt_;
     const term_ = thaw(b.c.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term_)) break attempt__2;
         const Name_ = settle(term_);
-        const mark_ = trail;
-        for (const succeeded_ of exampleWord(Name_, list$_9)) {
-          attempt__3: {
-            tick();
-            if (!succeeded_) break attempt__3;
-            derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
-          }
-          undo(mark_);
-        }
+        derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
+      }
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'single_7 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+  attempt__3: {
+    const Left_0__2 = b.c.b;
+    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    startThaw();
+    if (!match(b.a, sg$)) break attempt__3;
+    const term__2 = thaw(b.c.a);
+    const term__3 = shaped(term__2, 109, "quoted", 1);
+    if (term__3 === null) break attempt__3;
+    const Text_ = term__3.a;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const mark__2 = trail;
+    for (const succeeded_ of exampleWord(Text_, list$_9)) {
+      attempt__4: {
+        tick();
+        if (!succeeded_) break attempt__4;
+        const Text__2 = settle(Text_);
+        if (!isAtomic(Text__2)) break attempt__4;
+        const term__4 = intern(109, "quoted", Text__2, null, null);
+        derive(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, Left_1__2);
       }
       undo(mark__2);
     }
   }
   undo(null);
-  // 'single_7 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-  attempt__4: {
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__4;
+  // 'single_7 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
+  attempt__5: {
+    const Case_ = b.b;
+    const Left_0__3 = b.c.b;
+    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__4;
-    const term__2 = thaw(b.c.a);
-    const term__3 = shaped(term__2, 109, "quoted", 1);
-    if (term__3 === null) break attempt__4;
-    const Text_ = term__3.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__4;
-    const Left_1__2 = settle(Left_1_);
+    const term__5 = thaw(b.a);
+    const term__6 = thaw(b.c.a);
+    const term__7 = shaped(term__6, 112, "pro", 1);
+    if (term__7 === null) break attempt__5;
+    const Person_ = term__7.a;
+    const rows__2 = rowsFor(pronoun$index_2, Case_);
     const mark__3 = trail;
-    for (const succeeded__2 of exampleWord(Text_, list$_9)) {
-      attempt__5: {
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__6: {
+        const row__2 = rows__2[at__2];
         tick();
-        if (!succeeded__2) break attempt__5;
-        const Text__2 = settle(Text_);
-        if (!isAtomic(Text__2)) break attempt__5;
-        const term__4 = intern(109, "quoted", Text__2, null, null);
-        derive(table, single_1$rule_2, null, null, [Text__2], sg$, term__4, Left_1__2);
+        if (!unify(row__2[0], Person_)) break attempt__6;
+        if (!unify(row__2[1], term__5)) break attempt__6;
+        const Word_ = row__2[3];
+        startThaw();
+        if (!match(row__2[2], Case_)) break attempt__6;
+        const Person__2 = settle(Person_);
+        const Agr_ = settle(term__5);
+        const term__8 = intern(2, "", Word_, Left_0__3, null);
+        const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
+        for (let fact_ = wait(guard(word_1_counted$relation, a, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          single_2_counted$join(item_, fact_);
+        }
       }
       undo(mark__3);
     }
   }
   undo(null);
-  // 'single_7 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
-  attempt__6: {
-    const Case_ = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__6;
+  // 'single_7 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
+  attempt__8: {
+    const Left_0__4 = b.c.b;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__5 = thaw(b.a);
-    const term__6 = thaw(b.c.a);
-    const term__7 = shaped(term__6, 112, "pro", 1);
-    if (term__7 === null) break attempt__6;
-    const Person_ = term__7.a;
-    const rows__2 = rowsFor(pronoun$index_2, Case_);
+    const term__9 = thaw(b.a);
+    const term__10 = thaw(b.c.a);
+    const term__11 = shaped(term__10, 132, "np", 3);
+    if (term__11 === null) break attempt__8;
+    const Determiner_ = term__11.a;
+    if (!unify(term__11.b, term__9)) break attempt__8;
+    const N_ = term__11.c;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    const Left_1__4 = settle(Left_1__3);
+    const rows__3 = rowsFor(determiner$index, Determiner_);
     const mark__4 = trail;
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__7: {
-        const row__2 = rows__2[at__2];
-        tick();
-        if (!unify(row__2[0], Person_)) break attempt__7;
-        if (!unify(row__2[1], term__5)) break attempt__7;
-        const Word_ = row__2[3];
-        startThaw();
-        if (!match(row__2[2], Case_)) break attempt__7;
-        const Person__2 = settle(Person_);
-        const Agr_ = settle(term__5);
-        const term__8 = intern(2, "", Word_, Left_0__3, null);
-        const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
-        for (let fact_ = wait(guard(word_counted$relation, a, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          single_2_counted$join(item_, fact_);
+    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
+      attempt__9: {
+        const row__3 = rows__3[at__3];
+        if (!unify(row__3[0], Determiner_)) break attempt__9;
+        if (!unify(row__3[1], term__9)) break attempt__9;
+        const Determiner__2 = settle(Determiner_);
+        const Number_ = settle(term__9);
+        const term__12 = intern(2, "", Determiner__2, Left_1__4, null);
+        const item__2 = item(single_6_counted$join_2, true, table, null, null, Number_, N_, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__12), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+          single_6_counted$join_2(item__2, fact__2);
         }
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // 'single_7 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number ...
-  attempt__9: {
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__9;
-    startThaw();
-    const term__9 = thaw(b.a);
-    const term__10 = thaw(b.c.a);
-    const term__11 = shaped(term__10, 132, "np", 3);
-    if (term__11 === null) break attempt__9;
-    const Determiner_ = term__11.a;
-    if (!unify(term__11.b, term__9)) break attempt__9;
-    const N_ = term__11.c;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__9;
-    const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index, Determiner_);
-    const mark__5 = trail;
-    for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
-      attempt__10: {
-        const row__3 = rows__3[at__3];
-        if (!unify(row__3[0], Determiner_)) break attempt__10;
-        if (!unify(row__3[1], term__9)) break attempt__10;
-        const Determiner__2 = settle(Determiner_);
-        const Number_ = settle(term__9);
-        const term__12 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_6_counted$join_2, true, table, null, null, Number_, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__12), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          single_6_counted$join_2(item__2, fact__2);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'single_7 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_1, Left_2), article(Next, Word), 'word counted'(Place, Word, S0, S1, Left_2, Left_ ...
-  attempt__12: {
+  // 'single_7 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
+  attempt__11: {
     const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__12;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__12;
+    if (!match(b.a, sg$)) break attempt__11;
     const term__13 = thaw(b.c.a);
     const term__14 = shaped(term__13, 132, "np", 3);
-    if (term__14 === null) break attempt__12;
-    if (!unify(term__14.a, a$)) break attempt__12;
-    if (!unify(term__14.b, sg$)) break attempt__12;
+    if (term__14 === null) break attempt__11;
+    if (!unify(term__14.a, a$)) break attempt__11;
+    if (!unify(term__14.b, sg$)) break attempt__11;
     const N__2 = term__14.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__12;
+    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const term__15 = build(2, "", N__2, Left_1__6, null);
-    const term__16 = build(2, "", sg$, count$, term__15);
-    const item__3 = item(single_7_counted$join_2, true, table, null, null, N__2, a);
-    const mark__6 = trail;
-    for (let fact__3 = wait(openGuard(nbar_5_counted$relation, inner$, term__16), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      single_7_counted$join_2(item__3, fact__3);
-      undo(mark__6);
+    const item__3 = item(single_6_counted$join_4, true, table, null, null, N__2);
+    for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      single_6_counted$join_4(item__3, fact__3);
     }
   }
   undo(null);
   // 'single_7 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
-  attempt__14: {
+  attempt__13: {
     const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__14;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
     startThaw();
-    if (!match(b.a, pl$)) break attempt__14;
-    const term__17 = thaw(b.c.a);
-    const term__18 = shaped(term__17, 132, "np", 3);
-    if (term__18 === null) break attempt__14;
-    if (!unify(term__18.a, none$)) break attempt__14;
-    if (!unify(term__18.b, pl$)) break attempt__14;
-    const N__3 = term__18.c;
-    const term__19 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_6_counted$join_6, true, table, null, null, N__3);
-    const mark__7 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__19), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      single_6_counted$join_6(item__4, fact__4);
-      undo(mark__7);
+    if (!match(b.a, pl$)) break attempt__13;
+    const term__15 = thaw(b.c.a);
+    const term__16 = shaped(term__15, 132, "np", 3);
+    if (term__16 === null) break attempt__13;
+    if (!unify(term__16.a, none$)) break attempt__13;
+    if (!unify(term__16.b, pl$)) break attempt__13;
+    const N__3 = term__16.c;
+    const term__17 = build(2, "", pl$, N__3, Left_0__6);
+    const item__4 = item(single_6_counted$join_5, true, table, null, null, N__3);
+    const mark__5 = trail;
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__17), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      single_6_counted$join_5(item__4, fact__4);
+      undo(mark__5);
     }
   }
   undo(null);
   // 'single_7 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
-  attempt__16: {
+  attempt__15: {
     const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__16;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__16;
-    const term__20 = thaw(b.c.a);
-    const term__21 = shaped(term__20, 132, "np", 3);
-    if (term__21 === null) break attempt__16;
-    if (!unify(term__21.a, none$)) break attempt__16;
-    if (!unify(term__21.b, sg$)) break attempt__16;
-    const N__4 = term__21.c;
-    const term__22 = build(2, "", N__4, Left_0__7, null);
-    const term__23 = build(2, "", sg$, mass$, term__22);
-    const item__5 = item(single_6_counted$join_7, true, table, null, null, N__4);
-    const mark__8 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__23), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-      single_6_counted$join_7(item__5, fact__5);
-      undo(mark__8);
+    if (!match(b.a, sg$)) break attempt__15;
+    const term__18 = thaw(b.c.a);
+    const term__19 = shaped(term__18, 132, "np", 3);
+    if (term__19 === null) break attempt__15;
+    if (!unify(term__19.a, none$)) break attempt__15;
+    if (!unify(term__19.b, sg$)) break attempt__15;
+    const N__4 = term__19.c;
+    const term__20 = build(2, "", N__4, Left_0__7, null);
+    const term__21 = build(2, "", sg$, mass$, term__20);
+    const item__5 = item(single_6_counted$join_6, true, table, null, null, N__4);
+    const mark__6 = trail;
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__21), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      single_6_counted$join_6(item__5, fact__5);
+      undo(mark__6);
     }
   }
   undo(null);
   // 'single_7 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
-  attempt__18: {
+  attempt__17: {
     const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__18;
+    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__24 = thaw(b.a);
-    const term__25 = thaw(b.c.a);
-    const term__26 = shaped(term__25, 132, "np", 3);
-    if (term__26 === null) break attempt__18;
-    const term__27 = shaped(term__26.a, 157, "of", 1);
-    if (term__27 === null) break attempt__18;
-    const Owner_ = term__27.a;
-    if (!unify(term__26.b, term__24)) break attempt__18;
-    const N__5 = term__26.c;
+    const term__22 = thaw(b.a);
+    const term__23 = thaw(b.c.a);
+    const term__24 = shaped(term__23, 132, "np", 3);
+    if (term__24 === null) break attempt__17;
+    const term__25 = shaped(term__24.a, 157, "of", 1);
+    if (term__25 === null) break attempt__17;
+    const Owner_ = term__25.a;
+    if (!unify(term__24.b, term__22)) break attempt__17;
+    const N__5 = term__24.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__18;
+    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__28 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_6_counted$join_9, true, table, null, null, Owner_, term__24, N__5);
-    const mark__9 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__28), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-      single_6_counted$join_9(item__6, fact__6);
-      undo(mark__9);
+    const term__26 = build(2, "", Owner_, Left_1__8, null);
+    const item__6 = item(single_6_counted$join_8, true, table, null, null, Owner_, term__22, N__5);
+    const mark__7 = trail;
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__26), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+      single_6_counted$join_8(item__6, fact__6);
+      undo(mark__7);
     }
   }
   undo(null);
   // 'single_7 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
-  attempt__20: {
+  attempt__19: {
     const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__20;
+    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__29 = thaw(b.a);
-    const term__30 = thaw(b.c.a);
-    const term__31 = shaped(term__30, 159, "count", 2);
-    if (term__31 === null) break attempt__20;
-    const Count_ = term__31.a;
-    const N__6 = term__31.b;
+    const term__27 = thaw(b.a);
+    const term__28 = thaw(b.c.a);
+    const term__29 = shaped(term__28, 159, "count", 2);
+    if (term__29 === null) break attempt__19;
+    const Count_ = term__29.a;
+    const N__6 = term__29.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__20;
+    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
-    const mark__11 = trail;
-    for (const succeeded__3 of exampleWord(Count_, list$_10)) {
-      attempt__21: {
+    const mark__9 = trail;
+    for (const succeeded__2 of exampleWord(Count_, list$_11)) {
+      attempt__20: {
         tick();
-        if (!succeeded__3) break attempt__21;
+        if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
-        if (!isNumber(Count__2)) break attempt__21;
-        const item__7 = item(single_7_counted$join_3, false, table, null, null, term__29, N__6, Left_1__10, Count__2);
-        const mark__10 = trail;
+        if (!isNumber(Count__2)) break attempt__20;
+        const item__7 = item(single_7_counted$join, false, table, null, null, term__27, N__6, Left_1__10, Count__2);
+        const mark__8 = trail;
         for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
-          single_7_counted$join_3(item__7, fact__7);
-          undo(mark__10);
+          single_7_counted$join(item__7, fact__7);
+          undo(mark__8);
         }
       }
-      undo(mark__11);
+      undo(mark__9);
     }
   }
   undo(null);
 }
-var single_7_counted$relation = { id: 174, name: "single//4", expand: single_7_counted$expand };
+var single_7_counted$relation = { id: 169, name: "single//4", expand: single_7_counted$expand };
 // 'item_3 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
 function item_3_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -15819,7 +15628,7 @@ function item_3_counted$expand(table, a, b) {
     }
   }
 }
-var item_3_counted$relation = { id: 175, name: "item//3", expand: item_3_counted$expand };
+var item_3_counted$relation = { id: 170, name: "item//3", expand: item_3_counted$expand };
 // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
 function class$join_3(waiter, fact) {
   const table = waiter.table;
@@ -15831,18 +15640,23 @@ function class$join_3(waiter, fact) {
 }
 function class$expand_2(table, a, b) {
   // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
-  attempt_: {
+  {
     const Letters_ = fresh();
-    if (!atomChars(a, Letters_)) break attempt_;
-    const Letters__2 = settle(Letters_);
-    const item_ = item(class$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(reverse$relation_2, Letters__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      class$join_3(item_, fact_);
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(atomChars, [[0], [1]], a, Letters_)) {
+      attempt__2: {
+        if (!succeeded_) break attempt__2;
+        const Letters__2 = settle(Letters_);
+        const item_ = item(class$join_3, false, table, null, null);
+        for (let fact_ = wait(guard(reverse$relation_2, Letters__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          class$join_3(item_, fact_);
+        }
+      }
+      undo(mark_);
     }
   }
-  undo(null);
 }
-var class$relation_2 = { id: 176, name: "class/2", expand: class$expand_2 };
+var class$relation_2 = { id: 171, name: "class/2", expand: class$expand_2 };
 // 'np_3 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1).
 function np_3_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -15931,7 +15745,7 @@ function np_3_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var np_3_counted$relation = { id: 177, name: "np//4", expand: np_3_counted$expand };
+var np_3_counted$relation = { id: 172, name: "np//4", expand: np_3_counted$expand };
 // 'item_4 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
 function item_4_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -15977,7 +15791,7 @@ function item_4_counted$expand(table, a, b) {
     }
   }
 }
-var item_4_counted$relation = { id: 178, name: "item//3", expand: item_4_counted$expand };
+var item_4_counted$relation = { id: 173, name: "item//3", expand: item_4_counted$expand };
 // 'last_item_3 counted'(np(Case, Agr), NP, S0, S, Left_0, Left_1) :- 'single_3 counted'(inner, Agr, Case, NP, S0, S, Left_0, Left_1).
 function last_item_3_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -16024,7 +15838,7 @@ function last_item_3_counted$expand(table, a, b) {
     }
   }
 }
-var last_item_3_counted$relation = { id: 179, name: "last_item//2", expand: last_item_3_counted$expand };
+var last_item_3_counted$relation = { id: 174, name: "last_item//2", expand: last_item_3_counted$expand };
 // 'more_items_3 counted'(Kind, Word, [A, B], S0, S, Left_0, Left_3) :- 'more_items_or counted'(S1, S2, Left_0, Left_1), 'item_4 counted'(Kind, inner, A, S0, S1, Left_1, Left_2), 'last_item_3 counted'(Kind, B, S3, S, Left_2, Left_3), S2 = [Wor ...
 function more_items_3_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -16162,7 +15976,7 @@ function more_items_3_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var more_items_3_counted$relation = { id: 180, name: "more_items//3", expand: more_items_3_counted$expand };
+var more_items_3_counted$relation = { id: 175, name: "more_items//3", expand: more_items_3_counted$expand };
 // 'predicate_2 counted'(Tense, Agr, Slash, VP, S0, S, Left_0, Left_1) :- 'vp_4 counted'(fin(Tense, Agr), Slash, VP, S0, S, Left_0, Left_1).
 function predicate_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -16286,7 +16100,7 @@ function predicate_2_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var predicate_2_counted$relation = { id: 181, name: "predicate//4", expand: predicate_2_counted$expand };
+var predicate_2_counted$relation = { id: 176, name: "predicate//4", expand: predicate_2_counted$expand };
 // 'object_2 counted'(none, NP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'np_2 counted'(inner, _, acc, Meaning_73, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 73', Meaning_73, NP).
 function object_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -16320,7 +16134,7 @@ function object_2_counted$expand(table, a, b) {
     derive(table, object$rule_2, null, null, null, gap$, b);
   }
 }
-var object_2_counted$relation = { id: 182, name: "object//2", expand: object_2_counted$expand };
+var object_2_counted$relation = { id: 177, name: "object//2", expand: object_2_counted$expand };
 function noun_form_not$expand_2(table, a, b) {
   // noun_form_not(Noun) :- irregular_noun(Noun, _).
   {
@@ -16334,7 +16148,7 @@ function noun_form_not$expand_2(table, a, b) {
     }
   }
 }
-var noun_form_not$relation_2 = { id: 183, name: "noun_form_not/1", expand: noun_form_not$expand_2 };
+var noun_form_not$relation_2 = { id: 178, name: "noun_form_not/1", expand: noun_form_not$expand_2 };
 // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening_1(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
 function opens_with_vowel$join_5(waiter, fact) {
   const table = waiter.table;
@@ -16348,11 +16162,17 @@ function opens_with_vowel$join_6(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Lower_ = fresh();
-  if (!downcaseAtom(Word_, Lower_)) return;
-  const Lower__2 = settle(Lower_);
-  const item_ = item(opens_with_vowel$join_5, false, table, waiter, fact, Lower__2);
-  for (let fact_ = wait(guard(opening_1$relation_2, Lower__2, vowel$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    opens_with_vowel$join_5(item_, fact_);
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(downcaseAtom, [[0]], Word_, Lower_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const Lower__2 = settle(Lower_);
+      const item_ = item(opens_with_vowel$join_5, false, table, waiter, fact, Lower__2);
+      for (let fact_ = wait(guard(opening_1$relation_2, Lower__2, vowel$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        opens_with_vowel$join_5(item_, fact_);
+      }
+    }
+    undo(mark_);
   }
 }
 function opens_with_vowel$expand_2(table, a, b) {
@@ -16369,7 +16189,7 @@ function opens_with_vowel$expand_2(table, a, b) {
     unless(guard(opens_with_vowel_not$relation_2, a, null), 1, item__2);
   }
 }
-var opens_with_vowel$relation_2 = { id: 184, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_2 };
+var opens_with_vowel$relation_2 = { id: 179, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_2 };
 function spelt_article_not$expand_2(table, a, b) {
   // spelt_article_not(Word) :- opens_with_vowel(Word).
   {
@@ -16379,8 +16199,8 @@ function spelt_article_not$expand_2(table, a, b) {
     }
   }
 }
-var spelt_article_not$relation_2 = { id: 185, name: "spelt_article_not/1", expand: spelt_article_not$expand_2 };
-// 'nbar_4 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var spelt_article_not$relation_2 = { id: 180, name: "spelt_article_not/1", expand: spelt_article_not$expand_2 };
+// 'nbar_4 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_4_counted$join(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -16391,11 +16211,11 @@ function nbar_4_counted$join(waiter, fact) {
   const Noun__2 = settle(Noun_);
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_1_counted$join, true, table, waiter, fact, Noun__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join(item_, fact_);
   }
 }
-// 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_4_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -16406,7 +16226,7 @@ function nbar_4_counted$join_2(waiter, fact) {
   const term_ = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, term_, Left_4_);
 }
-// 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_4_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -16421,7 +16241,7 @@ function nbar_4_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_4_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -16433,7 +16253,7 @@ function nbar_4_counted$join_4(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun__2, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], term_, Left_3_);
 }
-// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_4_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -16447,7 +16267,7 @@ function nbar_4_counted$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+// 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
 function nbar_4_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -16460,7 +16280,7 @@ function nbar_4_counted$join_6(waiter, fact) {
   const First__2 = settle(First_);
   const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_4_counted$join_5, true, table, waiter, fact, Number_, Noun_, First__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_4_counted$join_5(item_, fact_);
   }
 }
@@ -16526,7 +16346,7 @@ function nbar_4_counted$join_10(waiter, fact) {
   }
 }
 function nbar_4_counted$expand(table, a, b) {
-  // 'nbar_4 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_4 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Number_ = b.a;
     const Left_0_ = b.c;
@@ -16539,7 +16359,7 @@ function nbar_4_counted$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+  // 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
     const Number__2 = b.a;
     const Left_0__2 = b.c;
@@ -16562,7 +16382,7 @@ function nbar_4_counted$expand(table, a, b) {
         const Word__2 = settle(Word_);
         const term__4 = intern(2, "", Word__2, Left_1__2, null);
         const item__2 = item(nbar_4_counted$join_3, true, table, null, null, Number__2, N_, Word__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_4_counted$join_3(item__2, fact__2);
         }
       }
@@ -16570,7 +16390,7 @@ function nbar_4_counted$expand(table, a, b) {
     }
   }
   undo(null);
-  // 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Numbe ...
+  // 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
   attempt__6: {
     const Number__3 = b.a;
     const Left_0__3 = b.c;
@@ -16653,8 +16473,8 @@ function nbar_4_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var nbar_4_counted$relation = { id: 186, name: "nbar//5", expand: nbar_4_counted$expand };
-// 'nbar_5 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var nbar_4_counted$relation = { id: 181, name: "nbar//5", expand: nbar_4_counted$expand };
+// 'nbar_5 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_5_counted$join(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -16665,11 +16485,11 @@ function nbar_5_counted$join(waiter, fact) {
   const Noun__2 = settle(Noun_);
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_2_counted$join, true, table, waiter, fact, Word_, Noun__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join(item_, fact_);
   }
 }
-// 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_5_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -16680,7 +16500,7 @@ function nbar_5_counted$join_2(waiter, fact) {
   const term_ = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, Word_, term_, Left_4_);
 }
-// 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_5_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -16697,7 +16517,7 @@ function nbar_5_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_5_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -16709,7 +16529,7 @@ function nbar_5_counted$join_4(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun__2, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], First_, term_, Left_3_);
 }
-// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_5_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -16724,7 +16544,7 @@ function nbar_5_counted$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+// 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
 function nbar_5_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -16738,7 +16558,7 @@ function nbar_5_counted$join_6(waiter, fact) {
   const First__2 = settle(First_);
   const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_5_counted$join_5, true, table, waiter, fact, Kind_, Number_, Noun_, First__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_5_counted$join_5(item_, fact_);
   }
 }
@@ -16808,7 +16628,7 @@ function nbar_5_counted$join_10(waiter, fact) {
   }
 }
 function nbar_5_counted$expand(table, a, b) {
-  // 'nbar_5 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_5 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Number_ = b.a;
     const Kind_ = b.b;
@@ -16822,7 +16642,7 @@ function nbar_5_counted$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+  // 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
     const Number__2 = b.a;
     const Kind__2 = b.b;
@@ -16846,7 +16666,7 @@ function nbar_5_counted$expand(table, a, b) {
         const Word__2 = settle(Word_);
         const term__4 = intern(2, "", Word__2, Left_1__2, null);
         const item__2 = item(nbar_5_counted$join_3, true, table, null, null, Number__2, Kind__2, N_, Word__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_5_counted$join_3(item__2, fact__2);
         }
       }
@@ -16854,7 +16674,7 @@ function nbar_5_counted$expand(table, a, b) {
     }
   }
   undo(null);
-  // 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Numbe ...
+  // 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
   attempt__6: {
     const Number__3 = b.a;
     const Kind__3 = b.b;
@@ -16942,7 +16762,7 @@ function nbar_5_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var nbar_5_counted$relation = { id: 187, name: "nbar//5", expand: nbar_5_counted$expand };
+var nbar_5_counted$relation = { id: 182, name: "nbar//5", expand: nbar_5_counted$expand };
 function owner_2_counted$expand(table, a, b) {
   // 'owner_2 counted'(_, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
@@ -16994,7 +16814,7 @@ function owner_2_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var owner_2_counted$relation = { id: 188, name: "owner//2", expand: owner_2_counted$expand };
+var owner_2_counted$relation = { id: 183, name: "owner//2", expand: owner_2_counted$expand };
 function number_of_2$expand_2(table, a, b) {
   // number_of_2(1, sg).
   attempt_: {
@@ -17005,12 +16825,18 @@ function number_of_2$expand_2(table, a, b) {
   // number_of_2(Count, pl) :- Count =\= 1.
   attempt__2: {
     if (b !== pl$) break attempt__2;
-    if (!!sameNumber(evaluate(a), 1)) break attempt__2;
-    derive(table, number_of_1$rule, null, null, null);
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], a, n1$)) {
+      attempt__3: {
+        if (!succeeded_) break attempt__3;
+        derive(table, number_of_1$rule, null, null, null);
+      }
+      undo(mark_);
+    }
   }
 }
-var number_of_2$relation_2 = { id: 189, name: "number_of/2", expand: number_of_2$expand_2 };
-// 'nbar_6 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+var number_of_2$relation_2 = { id: 184, name: "number_of/2", expand: number_of_2$expand_2 };
+// 'nbar_6 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
 function nbar_6_counted$join(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -17024,11 +16850,11 @@ function nbar_6_counted$join(waiter, fact) {
   const Number__2 = settle(Number_);
   const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_3_counted$join, true, table, waiter, fact, Number__2, Noun__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join(item_, fact_);
   }
 }
-// 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_6_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -17042,7 +16868,7 @@ function nbar_6_counted$join_2(waiter, fact) {
   const term_ = build(635, "adj", Word_, N_, null);
   deriveOpen(table, nbar_1$rule_2, waiter, fact, null, Number__2, term_, Left_4_);
 }
-// 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+// 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left ...
 function nbar_6_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -17057,7 +16883,7 @@ function nbar_6_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_6_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -17072,7 +16898,7 @@ function nbar_6_counted$join_4(waiter, fact) {
   const term_ = intern(636, "compound", First_, Noun__2, null);
   derive(table, nbar_1_counted$rule, waiter, fact, [Word_], Number__2, term_, Left_3_);
 }
-// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_6_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -17086,7 +16912,7 @@ function nbar_6_counted$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+// 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
 function nbar_6_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -17099,7 +16925,7 @@ function nbar_6_counted$join_6(waiter, fact) {
   const First__2 = settle(First_);
   const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_6_counted$join_5, true, table, waiter, fact, Noun_, Number_, First__2);
-  for (let fact_ = wait(guard(word_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_6_counted$join_5(item_, fact_);
   }
 }
@@ -17172,7 +16998,7 @@ function nbar_6_counted$join_10(waiter, fact) {
   }
 }
 function nbar_6_counted$expand(table, a, b) {
-  // 'nbar_6 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word counted'(Place, Word, S0, S, Left_0, Left_2).
+  // 'nbar_6 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const Left_0_ = b.c;
     startThaw();
@@ -17185,7 +17011,7 @@ function nbar_6_counted$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left_3 ...
+  // 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
     const Left_0__2 = b.c;
     if (b.b.tag !== 635 && b.b.tag !== 1) break attempt__3;
@@ -17208,7 +17034,7 @@ function nbar_6_counted$expand(table, a, b) {
         const Word__2 = settle(Word_);
         const term__6 = intern(2, "", Word__2, Left_1__2, null);
         const item__2 = item(nbar_6_counted$join_3, true, table, null, null, term__3, N_, Word__2);
-        for (let fact__2 = wait(guard(word_counted$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_6_counted$join_3(item__2, fact__2);
         }
       }
@@ -17216,7 +17042,7 @@ function nbar_6_counted$expand(table, a, b) {
     }
   }
   undo(null);
-  // 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Numbe ...
+  // 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
   attempt__6: {
     const Left_0__3 = b.c;
     if (b.b.tag !== 636 && b.b.tag !== 1) break attempt__6;
@@ -17299,7 +17125,7 @@ function nbar_6_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var nbar_6_counted$relation = { id: 190, name: "nbar//5", expand: nbar_6_counted$expand };
+var nbar_6_counted$relation = { id: 185, name: "nbar//5", expand: nbar_6_counted$expand };
 // reverse(Xs, Ys) :- same_length(Xs, Ys), '$reverse'(Xs, [], Ys).
 function reverse$join_3(waiter, fact) {
   const table = waiter.table;
@@ -17330,7 +17156,7 @@ function reverse$expand_2(table, a, b) {
     }
   }
 }
-var reverse$relation_2 = { id: 191, name: "reverse/2", expand: reverse$expand_2 };
+var reverse$relation_2 = { id: 186, name: "reverse/2", expand: reverse$expand_2 };
 function backwards_class$expand_2(table, a, b) {
   // backwards_class(Letters, Class) :- special_class(Letters, Class).
   {
@@ -17345,8 +17171,8 @@ function backwards_class$expand_2(table, a, b) {
     unless(guard(backwards_class_not$relation_2, a, null), 1, item__2);
   }
 }
-var backwards_class$relation_2 = { id: 192, name: "backwards_class/2", expand: backwards_class$expand_2 };
-// 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+var backwards_class$relation_2 = { id: 187, name: "backwards_class/2", expand: backwards_class$expand_2 };
+// 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
 function vp_4_counted$join(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
@@ -17357,7 +17183,7 @@ function vp_4_counted$join(waiter, fact) {
   if (!match(fact.a, VP_)) return;
   deriveOpen(table, vp_1_counted$rule, waiter, fact, [Word_], Form_, VP_, Left_2_);
 }
-// 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+// 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
 function vp_4_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Form_ = waiter.a;
@@ -17371,13 +17197,13 @@ function vp_4_counted$join_2(waiter, fact) {
   const term_ = build(2, "", Slash_, VP_, Left_0_);
   const item_ = item(vp_4_counted$join, true, table, waiter, fact, VP_, Form_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_verb_5_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_4_counted$join(item_, fact_);
     undo(mark_);
   }
 }
 function vp_4_counted$expand(table, a, b) {
-  // 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_5 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
+  // 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
   {
     const Slash_ = b.a;
     const Left_0_ = b.c;
@@ -17392,7 +17218,7 @@ function vp_4_counted$expand(table, a, b) {
     }
   }
 }
-var vp_4_counted$relation = { id: 193, name: "vp//3", expand: vp_4_counted$expand };
+var vp_4_counted$relation = { id: 188, name: "vp//3", expand: vp_4_counted$expand };
 // 'after_operator_2 counted'(will, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_2).
 function after_operator_2_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -17402,7 +17228,7 @@ function after_operator_2_counted$join(waiter, fact) {
   if (!match(fact.a, VP_)) return;
   deriveOpen(table, after_operator$rule, waiter, fact, null, VP_, Left_2_);
 }
-// 'after_operator_2 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_6 counted'(main, Verb, Slash, VP, S1, S, Left_1, Left_2), S0 = [Verb|S1].
+// 'after_operator_2 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_5 counted'(main, Verb, Slash, VP, S1, S, Left_1, Left_2), S0 = [Verb|S1].
 function after_operator_2_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
@@ -17412,7 +17238,7 @@ function after_operator_2_counted$join_2(waiter, fact) {
   if (!match(fact.b, VP_)) return;
   deriveOpen(table, after_operator$rule_2, waiter, fact, [Verb_], VP_, Left_2_);
 }
-// 'after_operator_2 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_7 counted'(auxiliary, Verb, Slash, VP, S0, S, Left_0, Left_1).
+// 'after_operator_2 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_6 counted'(auxiliary, Verb, Slash, VP, S0, S, Left_0, Left_1).
 function after_operator_2_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
@@ -17441,7 +17267,7 @@ function after_operator_2_counted$expand(table, a, b) {
     }
   }
   undo(null);
-  // 'after_operator_2 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_6 counted'(main, Verb, Slash, VP, S1, S, Left_1, Left_2), S0 = [Verb|S1].
+  // 'after_operator_2 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_5 counted'(main, Verb, Slash, VP, S1, S, Left_1, Left_2), S0 = [Verb|S1].
   attempt__3: {
     if (a !== do$) break attempt__3;
     const Slash__2 = b.a;
@@ -17454,13 +17280,13 @@ function after_operator_2_counted$expand(table, a, b) {
     const term__4 = build(2, "", Slash__2, term__3, Left_1__4);
     const item__2 = item(after_operator_2_counted$join_2, true, table, null, null, term__3);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(after_verb_6_counted$relation, main$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(after_verb_5_counted$relation, main$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_operator_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // 'after_operator_2 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_7 counted'(auxiliary, Verb, Slash, VP, S0, S, Left_0, Left_1).
+  // 'after_operator_2 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_6 counted'(auxiliary, Verb, Slash, VP, S0, S, Left_0, Left_1).
   {
     const Slash__3 = b.a;
     const Left_0__3 = b.c;
@@ -17470,34 +17296,39 @@ function after_operator_2_counted$expand(table, a, b) {
     const term__7 = build(2, "", a, Slash__3, term__6);
     const item__3 = item(after_operator_2_counted$join_3, true, table, null, null, term__5);
     const mark__3 = trail;
-    for (let fact__3 = wait(openGuard(after_verb_7_counted$relation, auxiliary$, term__7), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(after_verb_6_counted$relation, auxiliary$, term__7), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_operator_2_counted$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
 }
-var after_operator_2_counted$relation = { id: 194, name: "after_operator//3", expand: after_operator_2_counted$expand };
+var after_operator_2_counted$relation = { id: 189, name: "after_operator//3", expand: after_operator_2_counted$expand };
 function is_initials$expand_2(table, a, b) {
   // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-  attempt_: {
-    if (!upcaseAtom(a, a)) break attempt_;
-    const _1_ = fresh();
-    const Letter_ = fresh();
-    const mark_ = trail;
-    for (const succeeded_ of subAtom(a, n0$, n1$, _1_, Letter_)) {
+  {
+    const mark__2 = trail;
+    for (const succeeded_ of perhaps(upcaseAtom, [[0]], a, a)) {
       attempt__2: {
-        tick();
         if (!succeeded_) break attempt__2;
-        const Letter__2 = settle(Letter_);
-        const item_ = item(is_initials$join, false, table, null, null);
-        unless(guard(is_initials_not$relation_2, Letter__2, null), 0, item_);
+        const _1_ = fresh();
+        const Letter_ = fresh();
+        const mark_ = trail;
+        for (const succeeded__2 of subAtom(a, n0$, n1$, _1_, Letter_)) {
+          attempt__3: {
+            tick();
+            if (!succeeded__2) break attempt__3;
+            const Letter__2 = settle(Letter_);
+            const item_ = item(is_initials$join, false, table, null, null);
+            unless(guard(is_initials_not$relation_2, Letter__2, null), 0, item_);
+          }
+          undo(mark_);
+        }
       }
-      undo(mark_);
+      undo(mark__2);
     }
   }
-  undo(null);
 }
-var is_initials$relation_2 = { id: 195, name: "is_initials/1", expand: is_initials$expand_2 };
+var is_initials$relation_2 = { id: 190, name: "is_initials/1", expand: is_initials$expand_2 };
 function opens_with_vowel_not$expand_2(table, a, b) {
   // opens_with_vowel_not(Word) :- is_initials(Word).
   {
@@ -17507,7 +17338,7 @@ function opens_with_vowel_not$expand_2(table, a, b) {
     }
   }
 }
-var opens_with_vowel_not$relation_2 = { id: 196, name: "opens_with_vowel_not/1", expand: opens_with_vowel_not$expand_2 };
+var opens_with_vowel_not$relation_2 = { id: 191, name: "opens_with_vowel_not/1", expand: opens_with_vowel_not$expand_2 };
 function opening_1$expand_2(table, a, b) {
   // opening_1(Word, Length, Sound) :- sound_1(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
@@ -17517,7 +17348,7 @@ function opening_1$expand_2(table, a, b) {
     }
   }
 }
-var opening_1$relation_2 = { id: 197, name: "opening/3", expand: opening_1$expand_2 };
+var opening_1$relation_2 = { id: 192, name: "opening/3", expand: opening_1$expand_2 };
 function opens_with_vowel_not_2$expand_2(table, a, b) {
   // opens_with_vowel_not_2(Lower, Length) :- has_longer_opening(Lower, Length).
   {
@@ -17527,7 +17358,7 @@ function opens_with_vowel_not_2$expand_2(table, a, b) {
     }
   }
 }
-var opens_with_vowel_not_2$relation_2 = { id: 198, name: "opens_with_vowel_not_2/2", expand: opens_with_vowel_not_2$expand_2 };
+var opens_with_vowel_not_2$relation_2 = { id: 193, name: "opens_with_vowel_not_2/2", expand: opens_with_vowel_not_2$expand_2 };
 // same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 function same_length$join_2(waiter, fact) {
   const table = waiter.table;
@@ -17553,7 +17384,7 @@ function same_length$expand_2(table, a, b) {
     }
   }
 }
-var same_length$relation_2 = { id: 199, name: "same_length/2", expand: same_length$expand_2 };
+var same_length$relation_2 = { id: 194, name: "same_length/2", expand: same_length$expand_2 };
 // '$reverse'([X|Xs], Seen, Ys) :- '$reverse'(Xs, [X|Seen], Ys).
 function _reverse$join_2(waiter, fact) {
   const table = waiter.table;
@@ -17578,7 +17409,7 @@ function _reverse$expand_2(table, a, b) {
     }
   }
 }
-var _reverse$relation_2 = { id: 200, name: "$reverse/3", expand: _reverse$expand_2 };
+var _reverse$relation_2 = { id: 195, name: "$reverse/3", expand: _reverse$expand_2 };
 function special_class$expand_2(table, a, b) {
   // special_class([Last|_], hiss) :- member_1(Last, [s, x, z]).
   attempt_: {
@@ -17673,7 +17504,7 @@ function special_class$expand_2(table, a, b) {
     }
   }
 }
-var special_class$relation_2 = { id: 201, name: "special_class/2", expand: special_class$expand_2 };
+var special_class$relation_2 = { id: 196, name: "special_class/2", expand: special_class$expand_2 };
 function backwards_class_not$expand_2(table, a, b) {
   // backwards_class_not(Letters) :- is_special(Letters).
   {
@@ -17683,9 +17514,91 @@ function backwards_class_not$expand_2(table, a, b) {
     }
   }
 }
-var backwards_class_not$relation_2 = { id: 202, name: "backwards_class_not/1", expand: backwards_class_not$expand_2 };
-function after_verb_6_counted$expand(table, a, b) {
-  // 'after_verb_6 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
+var backwards_class_not$relation_2 = { id: 197, name: "backwards_class_not/1", expand: backwards_class_not$expand_2 };
+// 'after_verb_5 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
+function after_verb_5_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const VP_ = waiter.a;
+  const Left_2_ = fact.b;
+  startThaw();
+  if (!match(fact.a, VP_)) return;
+  const term_ = build(37, "perfect", VP_, null, null);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, have$, term_, Left_2_);
+}
+// 'after_verb_5 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
+function after_verb_5_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const VP_ = waiter.a;
+  const Left_2_ = fact.b;
+  startThaw();
+  if (!match(fact.a, VP_)) return;
+  const term_ = build(40, "progressive", VP_, null, null);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, be$, term_, Left_2_);
+}
+// 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
+function after_verb_5_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Complements_ = waiter.a;
+  const Verb_ = waiter.b;
+  const Word_ = waiter.c;
+  const Left_4_ = fact.b;
+  startThaw();
+  if (!match(fact.a, Complements_)) return;
+  const term_ = build(25, "verb", Verb_, Complements_, null);
+  const term__2 = build(42, "passive", term_, null, null);
+  deriveOpen(table, after_verb_1_counted$rule, waiter, fact, [Word_], be$, term__2, Left_4_);
+}
+// 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
+function after_verb_5_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Frame_ = waiter.a;
+  const Slash_ = waiter.b;
+  const Complements_ = waiter.c;
+  const Left_1_ = waiter.d[0];
+  const Verb_ = waiter.d[1];
+  const Word_ = fact.a;
+  const term_ = build(2, "", Slash_, Complements_, Left_1_);
+  const item_ = item(after_verb_5_counted$join_3, true, table, waiter, fact, Complements_, Verb_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    after_verb_5_counted$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+// 'after_verb_5 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
+function after_verb_5_counted$join_5(waiter, fact) {
+  const table = waiter.table;
+  const VP_ = waiter.a;
+  const Verb_ = waiter.b;
+  const Left_3_ = fact.b;
+  startThaw();
+  if (!match(fact.a, VP_)) return;
+  const term_ = build(62, "modal", Verb_, VP_, null);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, Left_3_);
+}
+// 'after_verb_5 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+function after_verb_5_counted$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Complements_ = waiter.a;
+  const Left_2_ = fact.b;
+  startThaw();
+  if (!match(fact.a, Complements_)) return;
+  const term_ = build(25, "verb", be$, Complements_, null);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, be$, term_, Left_2_);
+}
+// 'after_verb_5 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+function after_verb_5_counted$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Complements_ = waiter.a;
+  const Verb_ = waiter.b;
+  const Left_2_ = fact.b;
+  startThaw();
+  if (!match(fact.a, Complements_)) return;
+  const term_ = build(25, "verb", Verb_, Complements_, null);
+  deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, Left_2_);
+}
+function after_verb_5_counted$expand(table, a, b) {
+  // 'after_verb_5 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
     const Slash_ = b.a;
@@ -17693,6 +17606,185 @@ function after_verb_6_counted$expand(table, a, b) {
     if (b.b.tag !== 37 && b.b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b.b);
+    const term__2 = shaped(term_, 37, "perfect", 1);
+    if (term__2 === null) break attempt_;
+    const VP_ = term__2.a;
+    const Left_1_ = fresh();
+    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    const Left_1__2 = settle(Left_1_);
+    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
+    const item_ = item(after_verb_5_counted$join, true, table, null, null, VP_);
+    const mark_ = trail;
+    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      after_verb_5_counted$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'after_verb_5 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
+  attempt__3: {
+    if (a !== auxiliary$) break attempt__3;
+    const Slash__2 = b.a;
+    const Left_0__2 = b.c;
+    if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b.b);
+    const term__5 = shaped(term__4, 40, "progressive", 1);
+    if (term__5 === null) break attempt__3;
+    const VP__2 = term__5.a;
+    const Left_1__3 = fresh();
+    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    const Left_1__4 = settle(Left_1__3);
+    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
+    const item__2 = item(after_verb_5_counted$join_2, true, table, null, null, VP__2);
+    const mark__2 = trail;
+    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      after_verb_5_counted$join_2(item__2, fact__2);
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
+  attempt__5: {
+    if (a !== auxiliary$) break attempt__5;
+    const Slash__3 = b.a;
+    const Left_0__3 = b.c;
+    if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b.b);
+    const term__8 = shaped(term__7, 42, "passive", 1);
+    if (term__8 === null) break attempt__5;
+    const term__9 = shaped(term__8.a, 25, "verb", 2);
+    if (term__9 === null) break attempt__5;
+    const Verb_ = term__9.a;
+    const Complements_ = term__9.b;
+    const Left_1__5 = fresh();
+    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    const Left_1__6 = settle(Left_1__5);
+    const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
+    const mark__3 = trail;
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__6: {
+        const row_ = rows_[at_];
+        if (!unify(row_[0], Verb_)) break attempt__6;
+        const term__10 = row_[1];
+        if (term__10.tag !== 5) break attempt__6;
+        if (term__10.a !== np$) break attempt__6;
+        const Frame_ = term__10.b;
+        const Verb__2 = settle(Verb_);
+        const item__3 = item(after_verb_5_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
+        for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+          after_verb_5_counted$join_4(item__3, fact__3);
+        }
+      }
+      undo(mark__3);
+    }
+  }
+  undo(null);
+  // 'after_verb_5 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
+  attempt__8: {
+    if (a !== auxiliary$) break attempt__8;
+    const Slash__4 = b.a;
+    const Left_0__4 = b.c;
+    if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
+    startThaw();
+    const term__11 = thaw(b.b);
+    const term__12 = shaped(term__11, 62, "modal", 2);
+    if (term__12 === null) break attempt__8;
+    const Verb__3 = term__12.a;
+    const VP__3 = term__12.b;
+    const Left_1__7 = fresh();
+    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    const Left_1__8 = settle(Left_1__7);
+    const rows__2 = rowsFor(modal$index, Verb__3);
+    const mark__5 = trail;
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__9: {
+        const row__2 = rows__2[at__2];
+        if (!unify(row__2[0], Verb__3)) break attempt__9;
+        const Verb__4 = settle(Verb__3);
+        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
+        const item__4 = item(after_verb_5_counted$join_5, true, table, null, null, VP__3, Verb__4);
+        const mark__4 = trail;
+        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+          after_verb_5_counted$join_5(item__4, fact__4);
+          undo(mark__4);
+        }
+      }
+      undo(mark__5);
+    }
+  }
+  undo(null);
+  // 'after_verb_5 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+  attempt__11: {
+    if (a !== auxiliary$) break attempt__11;
+    const Slash__5 = b.a;
+    const Left_0__5 = b.c;
+    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
+    startThaw();
+    const term__14 = thaw(b.b);
+    const term__15 = shaped(term__14, 25, "verb", 2);
+    if (term__15 === null) break attempt__11;
+    if (!unify(term__15.a, be$)) break attempt__11;
+    const Complements__2 = term__15.b;
+    for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
+      const row__3 = be_takes$rows[at__3];
+      tick();
+      const Frame__2 = row__3[0];
+      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
+      const item__5 = item(after_verb_5_counted$join_6, true, table, null, null, Complements__2);
+      const mark__6 = trail;
+      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        after_verb_5_counted$join_6(item__5, fact__5);
+        undo(mark__6);
+      }
+    }
+  }
+  undo(null);
+  // 'after_verb_5 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+  attempt__14: {
+    if (a !== main$) break attempt__14;
+    const Slash__6 = b.a;
+    const Left_0__6 = b.c;
+    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
+    startThaw();
+    const term__17 = thaw(b.b);
+    const term__18 = shaped(term__17, 25, "verb", 2);
+    if (term__18 === null) break attempt__14;
+    const Verb__5 = term__18.a;
+    const Complements__3 = term__18.b;
+    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__5);
+    const mark__8 = trail;
+    for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
+      attempt__15: {
+        const row__4 = rows__3[at__4];
+        if (!unify(row__4[0], Verb__5)) break attempt__15;
+        const Frame__3 = row__4[1];
+        const Verb__6 = settle(Verb__5);
+        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
+        const item__6 = item(after_verb_5_counted$join_7, true, table, null, null, Complements__3, Verb__6);
+        const mark__7 = trail;
+        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+          after_verb_5_counted$join_7(item__6, fact__6);
+          undo(mark__7);
+        }
+      }
+      undo(mark__8);
+    }
+  }
+  undo(null);
+}
+var after_verb_5_counted$relation = { id: 198, name: "after_verb//4", expand: after_verb_5_counted$expand };
+function after_verb_6_counted$expand(table, a, b) {
+  // 'after_verb_6 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
+  attempt_: {
+    if (a !== auxiliary$) break attempt_;
+    if (b.a !== have$) break attempt_;
+    const Slash_ = b.b;
+    const Left_0_ = b.c.b;
+    if (b.c.a.tag !== 37 && b.c.a.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b.c.a);
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
     const VP_ = term__2.a;
@@ -17711,11 +17803,12 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
+    if (b.a !== be$) break attempt__3;
+    const Slash__2 = b.b;
+    const Left_0__2 = b.c.b;
+    if (b.c.a.tag !== 40 && b.c.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
+    const term__4 = thaw(b.c.a);
     const term__5 = shaped(term__4, 40, "progressive", 1);
     if (term__5 === null) break attempt__3;
     const VP__2 = term__5.a;
@@ -17734,11 +17827,12 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
+    if (b.a !== be$) break attempt__5;
+    const Slash__3 = b.b;
+    const Left_0__3 = b.c.b;
+    if (b.c.a.tag !== 42 && b.c.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
+    const term__7 = thaw(b.c.a);
     const term__8 = shaped(term__7, 42, "passive", 1);
     if (term__8 === null) break attempt__5;
     const term__9 = shaped(term__8.a, 25, "verb", 2);
@@ -17771,187 +17865,6 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Slash__4 = b.a;
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
-    startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 62, "modal", 2);
-    if (term__12 === null) break attempt__8;
-    const Verb__3 = term__12.a;
-    const VP__3 = term__12.b;
-    const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
-    const Left_1__8 = settle(Left_1__7);
-    const rows__2 = rowsFor(modal$index, Verb__3);
-    const mark__5 = trail;
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__9: {
-        const row__2 = rows__2[at__2];
-        if (!unify(row__2[0], Verb__3)) break attempt__9;
-        const Verb__4 = settle(Verb__3);
-        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
-        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, Verb__4);
-        const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          after_verb_1_counted$join_5(item__4, fact__4);
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
-    }
-  }
-  undo(null);
-  // 'after_verb_6 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-  attempt__11: {
-    if (a !== auxiliary$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
-    startThaw();
-    const term__14 = thaw(b.b);
-    const term__15 = shaped(term__14, 25, "verb", 2);
-    if (term__15 === null) break attempt__11;
-    if (!unify(term__15.a, be$)) break attempt__11;
-    const Complements__2 = term__15.b;
-    for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
-      const row__3 = be_takes$rows[at__3];
-      tick();
-      const Frame__2 = row__3[0];
-      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
-      const item__5 = item(after_verb_1_counted$join_6, true, table, null, null, Complements__2);
-      const mark__6 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-        after_verb_1_counted$join_6(item__5, fact__5);
-        undo(mark__6);
-      }
-    }
-  }
-  undo(null);
-  // 'after_verb_6 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
-  attempt__14: {
-    if (a !== main$) break attempt__14;
-    const Slash__6 = b.a;
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
-    startThaw();
-    const term__17 = thaw(b.b);
-    const term__18 = shaped(term__17, 25, "verb", 2);
-    if (term__18 === null) break attempt__14;
-    const Verb__5 = term__18.a;
-    const Complements__3 = term__18.b;
-    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__5);
-    const mark__8 = trail;
-    for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
-      attempt__15: {
-        const row__4 = rows__3[at__4];
-        if (!unify(row__4[0], Verb__5)) break attempt__15;
-        const Frame__3 = row__4[1];
-        const Verb__6 = settle(Verb__5);
-        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
-        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, Verb__6);
-        const mark__7 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-          after_verb_1_counted$join_7(item__6, fact__6);
-          undo(mark__7);
-        }
-      }
-      undo(mark__8);
-    }
-  }
-  undo(null);
-}
-var after_verb_6_counted$relation = { id: 203, name: "after_verb//4", expand: after_verb_6_counted$expand };
-function after_verb_7_counted$expand(table, a, b) {
-  // 'after_verb_7 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
-  attempt_: {
-    if (a !== auxiliary$) break attempt_;
-    if (b.a !== have$) break attempt_;
-    const Slash_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 37 && b.c.a.tag !== 1) break attempt_;
-    startThaw();
-    const term_ = thaw(b.c.a);
-    const term__2 = shaped(term_, 37, "perfect", 1);
-    if (term__2 === null) break attempt_;
-    const VP_ = term__2.a;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
-    const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
-    const item_ = item(after_verb_5_counted$join, true, table, null, null, VP_);
-    const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      after_verb_5_counted$join(item_, fact_);
-      undo(mark_);
-    }
-  }
-  undo(null);
-  // 'after_verb_7 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
-  attempt__3: {
-    if (a !== auxiliary$) break attempt__3;
-    if (b.a !== be$) break attempt__3;
-    const Slash__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 40 && b.c.a.tag !== 1) break attempt__3;
-    startThaw();
-    const term__4 = thaw(b.c.a);
-    const term__5 = shaped(term__4, 40, "progressive", 1);
-    if (term__5 === null) break attempt__3;
-    const VP__2 = term__5.a;
-    const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
-    const Left_1__4 = settle(Left_1__3);
-    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
-    const item__2 = item(after_verb_5_counted$join_2, true, table, null, null, VP__2);
-    const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      after_verb_5_counted$join_2(item__2, fact__2);
-      undo(mark__2);
-    }
-  }
-  undo(null);
-  // 'after_verb_7 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
-  attempt__5: {
-    if (a !== auxiliary$) break attempt__5;
-    if (b.a !== be$) break attempt__5;
-    const Slash__3 = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 42 && b.c.a.tag !== 1) break attempt__5;
-    startThaw();
-    const term__7 = thaw(b.c.a);
-    const term__8 = shaped(term__7, 42, "passive", 1);
-    if (term__8 === null) break attempt__5;
-    const term__9 = shaped(term__8.a, 25, "verb", 2);
-    if (term__9 === null) break attempt__5;
-    const Verb_ = term__9.a;
-    const Complements_ = term__9.b;
-    const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
-    const Left_1__6 = settle(Left_1__5);
-    const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
-    const mark__3 = trail;
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__6: {
-        const row_ = rows_[at_];
-        if (!unify(row_[0], Verb_)) break attempt__6;
-        const term__10 = row_[1];
-        if (term__10.tag !== 5) break attempt__6;
-        if (term__10.a !== np$) break attempt__6;
-        const Frame_ = term__10.b;
-        const Verb__2 = settle(Verb_);
-        const item__3 = item(after_verb_5_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
-        for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          after_verb_5_counted$join_4(item__3, fact__3);
-        }
-      }
-      undo(mark__3);
-    }
-  }
-  undo(null);
-  // 'after_verb_7 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
-  attempt__8: {
-    if (a !== auxiliary$) break attempt__8;
     const Verb__3 = b.a;
     const Slash__4 = b.b;
     const Left_0__4 = b.c.b;
@@ -17971,17 +17884,17 @@ function after_verb_7_counted$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Verb__3) break attempt__9;
         const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
-        const item__4 = item(after_verb_5_counted$join_5, true, table, null, null, VP__3, Verb__3);
+        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, Verb__3);
         const mark__4 = trail;
         for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          after_verb_5_counted$join_5(item__4, fact__4);
+          after_verb_1_counted$join_5(item__4, fact__4);
           undo(mark__4);
         }
       }
     }
   }
   undo(null);
-  // 'after_verb_7 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+  // 'after_verb_6 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
     if (b.a !== be$) break attempt__11;
@@ -17999,16 +17912,16 @@ function after_verb_7_counted$expand(table, a, b) {
       tick();
       const Frame__2 = row__3[0];
       const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
-      const item__5 = item(after_verb_5_counted$join_6, true, table, null, null, Complements__2);
+      const item__5 = item(after_verb_1_counted$join_6, true, table, null, null, Complements__2);
       const mark__5 = trail;
       for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-        after_verb_5_counted$join_6(item__5, fact__5);
+        after_verb_1_counted$join_6(item__5, fact__5);
         undo(mark__5);
       }
     }
   }
   undo(null);
-  // 'after_verb_7 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
+  // 'after_verb_6 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__14: {
     if (a !== main$) break attempt__14;
     const Verb__4 = b.a;
@@ -18028,10 +17941,10 @@ function after_verb_7_counted$expand(table, a, b) {
         if (row__4[0] !== Verb__4) break attempt__15;
         const Frame__3 = row__4[1];
         const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
-        const item__6 = item(after_verb_5_counted$join_7, true, table, null, null, Complements__3, Verb__4);
+        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, Verb__4);
         const mark__6 = trail;
         for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-          after_verb_5_counted$join_7(item__6, fact__6);
+          after_verb_1_counted$join_7(item__6, fact__6);
           undo(mark__6);
         }
       }
@@ -18039,16 +17952,21 @@ function after_verb_7_counted$expand(table, a, b) {
   }
   undo(null);
 }
-var after_verb_7_counted$relation = { id: 204, name: "after_verb//4", expand: after_verb_7_counted$expand };
+var after_verb_6_counted$relation = { id: 199, name: "after_verb//4", expand: after_verb_6_counted$expand };
 function is_initials_not$expand_2(table, a, b) {
   // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
-  attempt_: {
-    if (!downcaseAtom(a, a)) break attempt_;
-    derive(table, verb_shape_not$rule, null, null, null);
+  {
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(downcaseAtom, [[0]], a, a)) {
+      attempt__2: {
+        if (!succeeded_) break attempt__2;
+        derive(table, verb_shape_not$rule, null, null, null);
+      }
+      undo(mark_);
+    }
   }
-  undo(null);
 }
-var is_initials_not$relation_2 = { id: 205, name: "is_initials_not/1", expand: is_initials_not$expand_2 };
+var is_initials_not$relation_2 = { id: 200, name: "is_initials_not/1", expand: is_initials_not$expand_2 };
 function sound_1$expand_2(table, a, b) {
   // sound_1(Start, vowel) :- vowel(Start).
   attempt_: {
@@ -18077,17 +17995,31 @@ function sound_1$expand_2(table, a, b) {
     }
   }
 }
-var sound_1$relation_2 = { id: 206, name: "sound/2", expand: sound_1$expand_2 };
+var sound_1$relation_2 = { id: 201, name: "sound/2", expand: sound_1$expand_2 };
+// has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
+function has_longer_opening$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Length_ = waiter.a;
+  const Longer_ = fact.a;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Longer_, Length_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      derive(table, has_longer_opening$rule, waiter, fact, null);
+    }
+    undo(mark_);
+  }
+}
 function has_longer_opening$expand_2(table, a, b) {
   // has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
   {
-    const item_ = item(has_longer_opening$join, false, table, null, null, b);
+    const item_ = item(has_longer_opening$join_2, false, table, null, null, b);
     for (let fact_ = wait(guard(opening_2$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      has_longer_opening$join(item_, fact_);
+      has_longer_opening$join_2(item_, fact_);
     }
   }
 }
-var has_longer_opening$relation_2 = { id: 207, name: "has_longer_opening/2", expand: has_longer_opening$expand_2 };
+var has_longer_opening$relation_2 = { id: 202, name: "has_longer_opening/2", expand: has_longer_opening$expand_2 };
 function member_1$expand_2(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -18105,7 +18037,7 @@ function member_1$expand_2(table, a, b) {
     }
   }
 }
-var member_1$relation_2 = { id: 208, name: "member/2", expand: member_1$expand_2 };
+var member_1$relation_2 = { id: 203, name: "member/2", expand: member_1$expand_2 };
 function special_class_not$expand_2(table, a, b) {
   // special_class_not(Before) :- vowel(Before).
   {
@@ -18119,7 +18051,7 @@ function special_class_not$expand_2(table, a, b) {
     }
   }
 }
-var special_class_not$relation_2 = { id: 209, name: "special_class_not/1", expand: special_class_not$expand_2 };
+var special_class_not$relation_2 = { id: 204, name: "special_class_not/1", expand: special_class_not$expand_2 };
 function special_class_not_2$expand_2(table, a, b) {
   // special_class_not_2(Before) :- vowel(Before).
   {
@@ -18133,7 +18065,7 @@ function special_class_not_2$expand_2(table, a, b) {
     }
   }
 }
-var special_class_not_2$relation_2 = { id: 210, name: "special_class_not_2/1", expand: special_class_not_2$expand_2 };
+var special_class_not_2$relation_2 = { id: 205, name: "special_class_not_2/1", expand: special_class_not_2$expand_2 };
 function special_class_not_3$expand_2(table, a, b) {
   // special_class_not_3(Before) :- memberchk(Before, [e, o, y, i]).
   attempt_: {
@@ -18142,7 +18074,7 @@ function special_class_not_3$expand_2(table, a, b) {
   }
   undo(null);
 }
-var special_class_not_3$relation_2 = { id: 211, name: "special_class_not_3/1", expand: special_class_not_3$expand_2 };
+var special_class_not_3$relation_2 = { id: 206, name: "special_class_not_3/1", expand: special_class_not_3$expand_2 };
 // onset([Letter, Next|Rest]) :- Letter \== y, \+ onset_not_2(Letter), onset([Next|Rest]).
 function onset$join_4(waiter, fact) {
   const table = waiter.table;
@@ -18187,7 +18119,7 @@ function onset$expand_2(table, a, b) {
   }
   undo(null);
 }
-var onset$relation_2 = { id: 212, name: "onset/1", expand: onset$expand_2 };
+var onset$relation_2 = { id: 207, name: "onset/1", expand: onset$expand_2 };
 function is_special$expand_2(table, a, b) {
   // is_special(Letters) :- special_class(Letters, _).
   {
@@ -18197,7 +18129,7 @@ function is_special$expand_2(table, a, b) {
     }
   }
 }
-var is_special$relation_2 = { id: 213, name: "is_special/1", expand: is_special$expand_2 };
+var is_special$relation_2 = { id: 208, name: "is_special/1", expand: is_special$expand_2 };
 function member_2$expand_2(table, a, b) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -18215,7 +18147,7 @@ function member_2$expand_2(table, a, b) {
     }
   }
 }
-var member_2$relation_2 = { id: 214, name: "member/2", expand: member_2$expand_2 };
+var member_2$relation_2 = { id: 209, name: "member/2", expand: member_2$expand_2 };
 function opening_2$expand_2(table, a, b) {
   // opening_2(Word, Length, Sound) :- sound_2(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
@@ -18225,7 +18157,7 @@ function opening_2$expand_2(table, a, b) {
     }
   }
 }
-var opening_2$relation_2 = { id: 215, name: "opening/3", expand: opening_2$expand_2 };
+var opening_2$relation_2 = { id: 210, name: "opening/3", expand: opening_2$expand_2 };
 function onset_not$expand_2(table, a, b) {
   // onset_not(Letter) :- vowel(Letter).
   {
@@ -18239,7 +18171,7 @@ function onset_not$expand_2(table, a, b) {
     }
   }
 }
-var onset_not$relation_2 = { id: 216, name: "onset_not/1", expand: onset_not$expand_2 };
+var onset_not$relation_2 = { id: 211, name: "onset_not/1", expand: onset_not$expand_2 };
 function onset_not_2$expand_2(table, a, b) {
   // onset_not_2(Letter) :- vowel(Letter).
   {
@@ -18253,7 +18185,7 @@ function onset_not_2$expand_2(table, a, b) {
     }
   }
 }
-var onset_not_2$relation_2 = { id: 217, name: "onset_not_2/1", expand: onset_not_2$expand_2 };
+var onset_not_2$relation_2 = { id: 212, name: "onset_not_2/1", expand: onset_not_2$expand_2 };
 function sound_2$expand_2(table, a, b) {
   // sound_2(Start, vowel) :- vowel(Start).
   {
@@ -18279,7 +18211,7 @@ function sound_2$expand_2(table, a, b) {
     }
   }
 }
-var sound_2$relation_2 = { id: 218, name: "sound/2", expand: sound_2$expand_2 };
+var sound_2$relation_2 = { id: 213, name: "sound/2", expand: sound_2$expand_2 };
 function generate$(meaning, options) {
   if (meaning === void 0) return everySentence($constants, parse$relation, options, true);
   return new Results(new Search($constants, generate$relation, options, () => fromData(meaning, "meaning")), forestSentences, meaningFailure);
@@ -18304,34 +18236,34 @@ function _complete$expand(table, a, b) {
     }
   }
 }
-var _complete$relation = { id: 219, name: "", expand: _complete$expand };
-// sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, t(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
+var _complete$relation = { id: 214, name: "", expand: _complete$expand };
+// sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
 function sentence_reads$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, S_)) return;
-  if (!match(fact.c.b, t$)) return;
+  if (!match(fact.c.b, _arguments$)) return;
   const term_ = thaw(fact.b);
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2__2, term_, NIL);
 }
-// sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, t(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
+// sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
 function sentence_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c, t$)) return;
+  if (!match(fact.c, _arguments$)) return;
   const term_ = thaw(fact.b);
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$_2, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2__2, term_, NIL);
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, t(inner, Slash)), '$word'(Position_2, ?, P ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, '$arguments'(inner, Slash)), '$word'(Posit ...
 function sentence_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18339,14 +18271,14 @@ function sentence_reads$join_3(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = intern(885, "t", inner$, Slash_, null);
+  const term_ = intern(886, "$arguments", inner$, Slash_, null);
   if (!match(fact.c, term_)) return;
   const Position_3_ = fresh();
   if (!readWord(Position_2_, _$_2, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, t(inner, Slash)), '$word'(Position_2, ?, P ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, '$arguments'(inner, Slash)), '$word'(Posit ...
 function sentence_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -18372,7 +18304,7 @@ function sentence_reads$join_4(waiter, fact) {
     undo(mark__2);
   }
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), none), '$word'(Posi ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, '$arguments'(Tense, Agr, VP), none), ' ...
 function sentence_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18382,7 +18314,7 @@ function sentence_reads$join_5(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(886, "t", Tense_, Agr_, VP_);
+  const term_ = build(887, "$arguments", Tense_, Agr_, VP_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, none$)) return;
   const Position_3_ = fresh();
@@ -18390,7 +18322,7 @@ function sentence_reads$join_5(waiter, fact) {
   const Position_3__2 = settle(Position_3_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), none), '$word'(Posi ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, '$arguments'(Tense, Agr, VP), none), ' ...
 function sentence_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -18410,7 +18342,7 @@ function sentence_reads$join_6(waiter, fact) {
       const Agr_ = term__2.a;
       const Tense_ = fresh();
       const VP_ = fresh();
-      const term__3 = build(886, "t", Tense_, Agr_, VP_);
+      const term__3 = build(887, "$arguments", Tense_, Agr_, VP_);
       const item_ = item(sentence_reads$join_5, false, table, waiter, fact, term_, Tense_, Agr_, VP_);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(predicate_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18421,20 +18353,20 @@ function sentence_reads$join_6(waiter, fact) {
     undo(mark__2);
   }
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), t(_, Verb, none)), '$word'(Position_2, '.', ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), '$arguments'(_, Verb, none)), '$word'(Posit ...
 function sentence_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Verb_ = waiter.b;
   const Complements_ = waiter.c;
   const Position_2_ = fact.a;
-  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 887 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(25, "verb", Verb_, Complements_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 886, "t", 3);
+  const term__3 = shaped(term__2, 887, "$arguments", 3);
   if (term__3 === null) return;
   if (!unify(term__3.b, Verb_)) return;
   if (!unify(term__3.c, none$)) return;
@@ -18443,7 +18375,7 @@ function sentence_reads$join_7(waiter, fact) {
   const Position_3__2 = settle(Position_3_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
-// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), t(_, Verb, none)), '$word'(Position_2, '.', ...
+// sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), '$arguments'(_, Verb, none)), '$word'(Posit ...
 function sentence_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -18461,7 +18393,7 @@ function sentence_reads$join_8(waiter, fact) {
     undo(mark_);
   }
 }
-// sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, t(base, VP), none), '$word'( ...
+// sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, '$arguments'(base, VP), none ...
 function sentence_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18469,7 +18401,7 @@ function sentence_reads$join_9(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, none$)) return;
   const Position_4_ = fresh();
@@ -18477,7 +18409,7 @@ function sentence_reads$join_9(waiter, fact) {
   const Position_4__2 = settle(Position_4_);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_4__2, Next_token_, NIL);
 }
-// sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, t(base, VP), none), '$word'( ...
+// sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, '$arguments'(base, VP), none ...
 function sentence_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
@@ -18489,7 +18421,7 @@ function sentence_reads$join_10(waiter, fact) {
   if (!readWord(Position_1_, not$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
   const VP_ = fresh();
-  const term__2 = build(885, "t", base$, VP_, null);
+  const term__2 = build(886, "$arguments", base$, VP_, null);
   const item_ = item(sentence_reads$join_9, false, table, waiter, fact, term_, VP_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(vp_reads$relation, Position_2__2, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18497,7 +18429,7 @@ function sentence_reads$join_10(waiter, fact) {
     undo(mark_);
   }
 }
-// sentence_reads(Position_0, Position_1, Next_token, []) :- np_reads(Position_0, Position_1, Next_token, t(_, _, NP), inner).
+// sentence_reads(Position_0, Position_1, Next_token, []) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(_, _, NP), inner).
 function sentence_reads$join_11(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
@@ -18505,14 +18437,14 @@ function sentence_reads$join_11(waiter, fact) {
   const NP_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(886, "t", _1_, _2_, NP_);
+  const term_ = build(887, "$arguments", _1_, _2_, NP_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, inner$)) return;
   const term__2 = thaw(fact.b);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, NIL);
 }
 function sentence_reads$expand(table, a, b) {
-  // sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, t(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
+  // sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
   {
     const S_ = fresh();
     const item_ = item(sentence_reads$join, false, table, null, null, S_);
@@ -18522,7 +18454,7 @@ function sentence_reads$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, t(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
+  // sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
   {
     const item__2 = item(sentence_reads$join_2, false, table, null, null);
     const mark__2 = trail;
@@ -18531,7 +18463,7 @@ function sentence_reads$expand(table, a, b) {
       undo(mark__2);
     }
   }
-  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, t(inner, Slash)), '$word'(Position_2, ?, P ...
+  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, '$arguments'(inner, Slash)), '$word'(Posit ...
   {
     const Word_ = fresh();
     const item__3 = item(sentence_reads$join_4, false, table, null, null, Word_);
@@ -18541,7 +18473,7 @@ function sentence_reads$expand(table, a, b) {
       undo(mark__3);
     }
   }
-  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), none), '$word'(Posi ...
+  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, '$arguments'(Tense, Agr, VP), none), ' ...
   {
     const Word__2 = fresh();
     const item__4 = item(sentence_reads$join_6, false, table, null, null, Word__2);
@@ -18551,7 +18483,7 @@ function sentence_reads$expand(table, a, b) {
       undo(mark__4);
     }
   }
-  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), t(_, Verb, none)), '$word'(Position_2, '.', ...
+  // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), '$arguments'(_, Verb, none)), '$word'(Posit ...
   {
     const Verb_ = fresh();
     const item__5 = item(sentence_reads$join_8, false, table, null, null, Verb_);
@@ -18561,7 +18493,7 @@ function sentence_reads$expand(table, a, b) {
       undo(mark__5);
     }
   }
-  // sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, t(base, VP), none), '$word'( ...
+  // sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, '$arguments'(base, VP), none ...
   {
     const item__6 = item(sentence_reads$join_10, false, table, null, null);
     const mark__6 = trail;
@@ -18570,12 +18502,12 @@ function sentence_reads$expand(table, a, b) {
       undo(mark__6);
     }
   }
-  // sentence_reads(Position_0, Position_1, Next_token, []) :- np_reads(Position_0, Position_1, Next_token, t(_, _, NP), inner).
+  // sentence_reads(Position_0, Position_1, Next_token, []) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(_, _, NP), inner).
   {
     const _1_ = fresh();
     const _2_ = fresh();
     const NP_ = fresh();
-    const term_ = build(886, "t", _1_, _2_, NP_);
+    const term_ = build(887, "$arguments", _1_, _2_, NP_);
     const item__7 = item(sentence_reads$join_11, false, table, null, null, _1_, _2_, NP_);
     const mark__7 = trail;
     for (let fact__7 = wait(boundedGuard(np_reads$relation, a, term_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
@@ -18584,8 +18516,8 @@ function sentence_reads$expand(table, a, b) {
     }
   }
 }
-var sentence_reads$relation = { id: 220, name: "sentence//1", expand: sentence_reads$expand };
-// s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), t(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, t(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), Sl ...
+var sentence_reads$relation = { id: 215, name: "sentence//1", expand: sentence_reads$expand };
+// s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), '$arguments'(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, ...
 function s_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18597,15 +18529,15 @@ function s_reads$join(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(886, "t", Tense_, Agr_, VP_);
+  const term_ = build(887, "$arguments", Tense_, Agr_, VP_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.c.b);
   const term__3 = build(22, "clause", Tense_, Subject_, VP_);
-  const term__4 = build(885, "t", Place_, term__2, null);
+  const term__4 = build(886, "$arguments", Place_, term__2, null);
   const term__5 = build(2, "", term__3, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__5);
 }
-// s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), t(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, t(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), Sl ...
+// s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), '$arguments'(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, ...
 function s_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -18614,11 +18546,11 @@ function s_reads$join_2(waiter, fact) {
   const VP_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(886, "t", Agr_, nom$, Subject_);
+  const term_ = build(887, "$arguments", Agr_, nom$, Subject_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = build(886, "t", Tense_, Agr_, VP_);
+  const term__4 = build(887, "$arguments", Tense_, Agr_, VP_);
   const item_ = item(s_reads$join, false, table, waiter, fact, term__2, Tense_, Agr_, [VP_, Subject_, term__3]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(predicate_reads$relation, Position_1_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18626,7 +18558,7 @@ function s_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), t(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, t(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Position_2, Position_3, Ne ...
+// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), '$arguments'(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, '$arguments'(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Posi ...
 function s_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18638,13 +18570,13 @@ function s_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, B_)) return;
-  if (!match(fact.c.b, t$_2)) return;
+  if (!match(fact.c.b, _arguments$_2)) return;
   const term_ = build(32, "join", Word_, A_, B_);
-  const term__2 = build(885, "t", Place_, none$, null);
+  const term__2 = build(886, "$arguments", Place_, none$, null);
   const term__3 = build(2, "", term_, term__2, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
 }
-// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), t(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, t(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Position_2, Position_3, Ne ...
+// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), '$arguments'(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, '$arguments'(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Posi ...
 function s_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18663,19 +18595,19 @@ function s_reads$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), t(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, t(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Position_2, Position_3, Ne ...
+// s_reads(Position_0, Position_3, Next_token, join(Word, A, B), '$arguments'(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, '$arguments'(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Posi ...
 function s_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
   const Word_ = waiter.b;
   const B_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, A_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 885, "t", 2);
+  const term__3 = shaped(term__2, 886, "$arguments", 2);
   if (term__3 === null) return;
   const Place_ = term__3.a;
   if (!unify(term__3.b, none$)) return;
@@ -18687,7 +18619,7 @@ function s_reads$join_5(waiter, fact) {
   }
 }
 function s_reads$expand(table, a, b) {
-  // s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), t(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, t(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, t(Tense, Agr, VP), Sl ...
+  // s_reads(Position_0, Position_2, Next_token, clause(Tense, Subject, VP), '$arguments'(Place, Slash)) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, nom, Subject), Place), predicate_reads(Position_1, Position_2, Next_token, ...
   attempt_: {
     if (b.tag !== 22 && b.tag !== 1) break attempt_;
     startThaw();
@@ -18698,7 +18630,7 @@ function s_reads$expand(table, a, b) {
     const Subject_ = term__2.b;
     const VP_ = term__2.c;
     const Agr_ = fresh();
-    const term__3 = build(886, "t", Agr_, nom$, Subject_);
+    const term__3 = build(887, "$arguments", Agr_, nom$, Subject_);
     const item_ = item(s_reads$join_2, false, table, null, null, Agr_, Subject_, Tense_, VP_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(np_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18707,7 +18639,7 @@ function s_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // s_reads(Position_0, Position_3, Next_token, join(Word, A, B), t(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, t(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Position_2, Position_3, Ne ...
+  // s_reads(Position_0, Position_3, Next_token, join(Word, A, B), '$arguments'(Place, none)) :- s_reads(Position_0, Position_1, Next_token, A, '$arguments'(Place, none)), conjunction_reads(Position_1, Position_2, Next_token, Word), s_reads(Posi ...
   attempt__3: {
     if (b.tag !== 32 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -18726,8 +18658,8 @@ function s_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var s_reads$relation = { id: 221, name: "s//3", expand: s_reads$expand };
-// inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+var s_reads$relation = { id: 216, name: "s//3", expand: s_reads$expand };
+// inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
 function inverted_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18735,19 +18667,19 @@ function inverted_reads$join(waiter, fact) {
   const Verb_ = waiter.c;
   const Place_ = waiter.d;
   const Position_4_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Positive_)) return;
   const term_ = thaw(fact.c.b);
-  const term__2 = shaped(term_, 885, "t", 2);
+  const term__2 = shaped(term_, 886, "$arguments", 2);
   if (term__2 === null) return;
   if (!unify(term__2.a, Verb_)) return;
   const Slash_ = term__2.b;
-  const term__3 = build(885, "t", Place_, Slash_, null);
+  const term__3 = build(886, "$arguments", Place_, Slash_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_4_, Next_token_, term__3);
 }
-// inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+// inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
 function inverted_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18760,14 +18692,14 @@ function inverted_reads$join_2(waiter, fact) {
   const Positive_ = fresh();
   const item_ = item(inverted_reads$join, false, table, waiter, fact, Next_token_, Positive_, Verb_, Place_);
   const awaited_ = boundedGuard(after_operator_reads$relation, Position_3_, Positive_);
-  if (!isNew(222, item_, awaited_)) return;
+  if (!isNew(217, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_reads$join(item_, fact_);
     undo(mark_);
   }
 }
-// inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+// inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
 function inverted_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18778,19 +18710,19 @@ function inverted_reads$join_3(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(886, "t", Agr_, nom$, Subject_);
+  const term_ = build(887, "$arguments", Agr_, nom$, Subject_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, inner$)) return;
   const item_ = item(inverted_reads$join_2, false, table, waiter, fact, Next_token_, Verb_, Place_);
   const awaited_ = boundedGuard(polarity_reads$relation, Position_2_, null);
-  if (!isNew(223, item_, awaited_)) return;
+  if (!isNew(218, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+// inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
 function inverted_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -18803,11 +18735,11 @@ function inverted_reads$join_4(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", Agr_, Word_, null);
-  const term__2 = build(887, "t", Verb_, Tense_, term_);
+  const term__2 = build(888, "$arguments", Verb_, Tense_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const Subject_ = fresh();
-  const term__3 = build(886, "t", Agr_, nom$, Subject_);
+  const term__3 = build(887, "$arguments", Agr_, nom$, Subject_);
   const item_ = item(inverted_reads$join_3, false, table, waiter, fact, Next_token_, Agr_, Subject_, [Verb_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(np_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18815,7 +18747,7 @@ function inverted_reads$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+// inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
 function inverted_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -18828,7 +18760,7 @@ function inverted_reads$join_5(waiter, fact) {
   const Tense_ = fresh();
   const Agr_ = fresh();
   const term__3 = build(2, "", Agr_, Word_, null);
-  const term__4 = build(887, "t", Verb_, Tense_, term__3);
+  const term__4 = build(888, "$arguments", Verb_, Tense_, term__3);
   const item_ = item(inverted_reads$join_4, false, table, waiter, fact, Verb_, Tense_, Agr_, [Word_, Position_1_, term_, term__2]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(operator_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18837,7 +18769,7 @@ function inverted_reads$join_5(waiter, fact) {
   }
 }
 function inverted_reads$expand(table, a, b) {
-  // inverted_reads(Position_0, Position_4, Next_token, t(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, t(Verb, Tense, Agr, Word), []), np_reads(Position_1, Position_2, Next_token ...
+  // inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
   {
     const Word_ = fresh();
     const item_ = item(inverted_reads$join_5, false, table, null, null, Word_);
@@ -18848,8 +18780,8 @@ function inverted_reads$expand(table, a, b) {
     }
   }
 }
-var inverted_reads$relation = { id: 224, name: "inverted//3", expand: inverted_reads$expand };
-// word_reads(Position_0, Position_1, Next_token, Word, first) :- '$word'(Position_0, Written, Position_1, Next_token), capitalised_holds([], [], Unused_1, t(Word, Written), []), '$describe'(Next_token, Written, atom).
+var inverted_reads$relation = { id: 219, name: "inverted//3", expand: inverted_reads$expand };
+// word_reads(Position_0, Position_1, Next_token, Word, first) :- '$word'(Position_0, Written, Position_1, Next_token), capitalised_holds([], [], Unused_1, '$arguments'(Word, Written), []), '$describe'(Next_token, Written, atom).
 function word_reads$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -18858,7 +18790,7 @@ function word_reads$join(waiter, fact) {
   const Position_1_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Word_, Written_, null);
+  const term_ = build(886, "$arguments", Word_, Written_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Written_, atom$)) return;
@@ -18878,7 +18810,7 @@ function word_reads$expand(table, a, b) {
     deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
   }
   undo(null);
-  // word_reads(Position_0, Position_1, Next_token, Word, first) :- '$word'(Position_0, Written, Position_1, Next_token), capitalised_holds([], [], Unused_1, t(Word, Written), []), '$describe'(Next_token, Written, atom).
+  // word_reads(Position_0, Position_1, Next_token, Word, first) :- '$word'(Position_0, Written, Position_1, Next_token), capitalised_holds([], [], Unused_1, '$arguments'(Word, Written), []), '$describe'(Next_token, Written, atom).
   attempt__2: {
     startThaw();
     const term__3 = thaw(b);
@@ -18887,7 +18819,7 @@ function word_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, Written_, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
-    const term__4 = build(885, "t", term__3, Written_, null);
+    const term__4 = build(886, "$arguments", term__3, Written_, null);
     const item_ = item(word_reads$join, false, table, null, null, term__3, Written_, Next_token__2, Position_1__4);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(capitalised_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18897,8 +18829,8 @@ function word_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var word_reads$relation = { id: 225, name: "word//2", expand: word_reads$expand };
-// predicate_reads(Position_0, Position_1, Next_token, t(Tense, Agr, VP), Slash) :- vp_reads(Position_0, Position_1, Next_token, t(fin(Tense, Agr), VP), Slash).
+var word_reads$relation = { id: 220, name: "word//2", expand: word_reads$expand };
+// predicate_reads(Position_0, Position_1, Next_token, '$arguments'(Tense, Agr, VP), Slash) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(fin(Tense, Agr), VP), Slash).
 function predicate_reads$join(waiter, fact) {
   const table = waiter.table;
   const Tense_ = waiter.a;
@@ -18907,15 +18839,15 @@ function predicate_reads$join(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(33, "fin", Tense_, Agr_, null);
-  const term__2 = build(885, "t", term_, VP_, null);
+  const term__2 = build(886, "$arguments", term_, VP_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
-  const term__5 = build(886, "t", Tense_, Agr_, VP_);
+  const term__5 = build(887, "$arguments", Tense_, Agr_, VP_);
   const term__6 = build(2, "", term__5, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__3, term__6);
 }
-// predicate_reads(Position_0, Position_2, Next_token, t(future, _, VP), Slash) :- '$word'(Position_0, will, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, t(base, VP), Slash).
+// predicate_reads(Position_0, Position_2, Next_token, '$arguments'(future, _, VP), Slash) :- '$word'(Position_0, will, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, '$arguments'(base, VP), Slash).
 function predicate_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18924,14 +18856,14 @@ function predicate_reads$join_2(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.c.b);
-  const term__3 = build(886, "t", future$, _1_, VP_);
+  const term__3 = build(887, "$arguments", future$, _1_, VP_);
   const term__4 = build(2, "", term__3, term__2, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// predicate_reads(Position_0, Position_2, Next_token, t(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, t(Verb, Tense, Agr, Word), []), after_operator_reads(Positi ...
+// predicate_reads(Position_0, Position_2, Next_token, '$arguments'(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, '$arguments'(Verb, Tense, Agr, Word), []), after ...
 function predicate_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18940,21 +18872,21 @@ function predicate_reads$join_3(waiter, fact) {
   const Tense_ = waiter.d[0];
   const Agr_ = waiter.d[1];
   const Position_2_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, VP_)) return;
   const term_ = thaw(fact.c.b);
-  const term__2 = shaped(term_, 885, "t", 2);
+  const term__2 = shaped(term_, 886, "$arguments", 2);
   if (term__2 === null) return;
   if (!unify(term__2.a, Verb_)) return;
   const Slash_ = term__2.b;
   const term__3 = build(26, "not", VP_, null, null);
-  const term__4 = build(886, "t", Tense_, Agr_, term__3);
+  const term__4 = build(887, "$arguments", Tense_, Agr_, term__3);
   const term__5 = build(2, "", term__4, Slash_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__5);
 }
-// predicate_reads(Position_0, Position_2, Next_token, t(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, t(Verb, Tense, Agr, Word), []), after_operator_reads(Positi ...
+// predicate_reads(Position_0, Position_2, Next_token, '$arguments'(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, '$arguments'(Verb, Tense, Agr, Word), []), after ...
 function predicate_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -18967,7 +18899,7 @@ function predicate_reads$join_4(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", Agr_, Word_, null);
-  const term__2 = build(887, "t", Verb_, Tense_, term_);
+  const term__2 = build(888, "$arguments", Verb_, Tense_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(predicate_reads$join_3, false, table, waiter, fact, Next_token_, VP_, Verb_, [Tense_, Agr_]);
@@ -18977,7 +18909,7 @@ function predicate_reads$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// predicate_reads(Position_0, Position_2, Next_token, t(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, t(Verb, Tense, Agr, Word), []), after_operator_reads(Positi ...
+// predicate_reads(Position_0, Position_2, Next_token, '$arguments'(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, '$arguments'(Verb, Tense, Agr, Word), []), after ...
 function predicate_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -18991,7 +18923,7 @@ function predicate_reads$join_5(waiter, fact) {
   const term_ = thaw(fact.b);
   const Verb_ = fresh();
   const term__2 = build(2, "", Agr_, Word_, null);
-  const term__3 = build(887, "t", Verb_, Tense_, term__2);
+  const term__3 = build(888, "$arguments", Verb_, Tense_, term__2);
   const item_ = item(predicate_reads$join_4, false, table, waiter, fact, Verb_, Tense_, Agr_, [Word_, Position_1_, VP_, term_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(operator_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19000,18 +18932,18 @@ function predicate_reads$join_5(waiter, fact) {
   }
 }
 function predicate_reads$expand(table, a, b) {
-  // predicate_reads(Position_0, Position_1, Next_token, t(Tense, Agr, VP), Slash) :- vp_reads(Position_0, Position_1, Next_token, t(fin(Tense, Agr), VP), Slash).
+  // predicate_reads(Position_0, Position_1, Next_token, '$arguments'(Tense, Agr, VP), Slash) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(fin(Tense, Agr), VP), Slash).
   attempt_: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Tense_ = term__2.a;
     const Agr_ = term__2.b;
     const VP_ = term__2.c;
     const term__3 = build(33, "fin", Tense_, Agr_, null);
-    const term__4 = build(885, "t", term__3, VP_, null);
+    const term__4 = build(886, "$arguments", term__3, VP_, null);
     const item_ = item(predicate_reads$join, false, table, null, null, Tense_, Agr_, VP_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(vp_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19020,12 +18952,12 @@ function predicate_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // predicate_reads(Position_0, Position_2, Next_token, t(future, _, VP), Slash) :- '$word'(Position_0, will, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, t(base, VP), Slash).
+  // predicate_reads(Position_0, Position_2, Next_token, '$arguments'(future, _, VP), Slash) :- '$word'(Position_0, will, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, '$arguments'(base, VP), Slash).
   attempt__3: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 886, "t", 3);
+    const term__6 = shaped(term__5, 887, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, future$)) break attempt__3;
     const _1_ = term__6.b;
@@ -19034,7 +18966,7 @@ function predicate_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, will$, Position_1_, Next_token_)) break attempt__3;
     const Position_1__2 = settle(Position_1_);
-    const term__7 = build(885, "t", base$, VP__2, null);
+    const term__7 = build(886, "$arguments", base$, VP__2, null);
     const item__2 = item(predicate_reads$join_2, false, table, null, null, Next_token_, VP__2, _1_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(vp_reads$relation, Position_1__2, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -19043,12 +18975,12 @@ function predicate_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // predicate_reads(Position_0, Position_2, Next_token, t(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, t(Verb, Tense, Agr, Word), []), after_operator_reads(Positi ...
+  // predicate_reads(Position_0, Position_2, Next_token, '$arguments'(Tense, Agr, not(VP)), Slash) :- negative_reads(Position_0, Position_1, Next_token, Word, []), operator_holds([], [], Unused_2, '$arguments'(Verb, Tense, Agr, Word), []), after ...
   attempt__5: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__8 = thaw(b);
-    const term__9 = shaped(term__8, 886, "t", 3);
+    const term__9 = shaped(term__8, 887, "$arguments", 3);
     if (term__9 === null) break attempt__5;
     const Tense__2 = term__9.a;
     const Agr__2 = term__9.b;
@@ -19065,58 +18997,83 @@ function predicate_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var predicate_reads$relation = { id: 226, name: "predicate//4", expand: predicate_reads$expand };
-// after_verb_reads(Position_0, Position_1, Next_token, perfect(VP), t(auxiliary, have, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(en, VP), Slash).
+var predicate_reads$relation = { id: 221, name: "predicate//4", expand: predicate_reads$expand };
+// after_verb_reads(Position_0, Position_1, Next_token, perfect(VP), '$arguments'(auxiliary, have, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(en, VP), Slash).
 function after_verb_reads$join(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", en$, VP_, null);
+  const term_ = build(886, "$arguments", en$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   const term__4 = build(37, "perfect", VP_, null, null);
-  const term__5 = build(886, "t", auxiliary$, have$, term__3);
+  const term__5 = build(887, "$arguments", auxiliary$, have$, term__3);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// after_verb_reads(Position_0, Position_1, Next_token, progressive(VP), t(auxiliary, be, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(ing, VP), Slash).
+// after_verb_reads(Position_0, Position_1, Next_token, progressive(VP), '$arguments'(auxiliary, be, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(ing, VP), Slash).
 function after_verb_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", ing$, VP_, null);
+  const term_ = build(886, "$arguments", ing$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   const term__4 = build(40, "progressive", VP_, null, null);
-  const term__5 = build(886, "t", auxiliary$, be$, term__3);
+  const term__5 = build(887, "$arguments", auxiliary$, be$, term__3);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), t(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, t(Verb, en, Word), []), verb(Verb, [np|F ...
+// after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), '$arguments'(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, '$arguments'(Verb, en, Word), ...
 function after_verb_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Verb_ = waiter.a;
+  const Word_ = waiter.b;
+  const Position_2_ = waiter.c;
+  const Next_token_ = waiter.d[0];
+  const Complements_ = waiter.d[1];
+  const Slash_ = waiter.d[2];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(887, "$arguments", Verb_, en$, Word_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(25, "verb", Verb_, Complements_, null);
+  const term__3 = build(42, "passive", term__2, null, null);
+  const term__4 = build(887, "$arguments", auxiliary$, be$, Slash_);
+  const term__5 = build(2, "", term__3, term__4, null);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__5);
+}
+// after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), '$arguments'(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, '$arguments'(Verb, en, Word), ...
+function after_verb_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Frame_ = waiter.b;
   const Complements_ = waiter.c;
-  const Verb_ = waiter.d;
+  const Verb_ = waiter.d[0];
+  const Word_ = waiter.d[1];
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", Frame_, Complements_, null);
+  const term_ = build(886, "$arguments", Frame_, Complements_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.c.b);
-  const term__3 = build(25, "verb", Verb_, Complements_, null);
-  const term__4 = build(42, "passive", term__3, null, null);
-  const term__5 = build(886, "t", auxiliary$, be$, term__2);
-  const term__6 = build(2, "", term__4, term__5, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
+  const term__3 = build(887, "$arguments", Verb_, en$, Word_);
+  const item_ = item(after_verb_reads$join_3, false, table, waiter, fact, Verb_, Word_, Position_2_, [Next_token_, Complements_, term__2]);
+  const awaited_ = boundedGuard(verb_form_holds$relation, NIL, term__3);
+  if (!isNew(222, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    after_verb_reads$join_3(item_, fact_);
+    undo(mark_);
+  }
 }
-// after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), t(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, t(Verb, en, Word), []), verb(Verb, [np|F ...
-function after_verb_reads$join_4(waiter, fact) {
+// after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), '$arguments'(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, '$arguments'(Verb, en, Word), ...
+function after_verb_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
   const Word_ = waiter.b;
@@ -19125,7 +19082,7 @@ function after_verb_reads$join_4(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Verb_, en$, Word_);
+  const term_ = build(887, "$arguments", Verb_, en$, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
@@ -19138,68 +19095,68 @@ function after_verb_reads$join_4(waiter, fact) {
       if (term__2.tag !== 5) break attempt_;
       if (term__2.a !== np$) break attempt_;
       const Frame_ = term__2.b;
-      const term__3 = build(885, "t", Frame_, Complements_, null);
-      const item_ = item(after_verb_reads$join_3, false, table, waiter, fact, Next_token_, Frame_, Complements_, Verb_);
+      const term__3 = build(886, "$arguments", Frame_, Complements_, null);
+      const item_ = item(after_verb_reads$join_4, false, table, waiter, fact, Next_token_, Frame_, Complements_, [Verb_, Word_]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(complements_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        after_verb_reads$join_3(item_, fact_);
+        after_verb_reads$join_4(item_, fact_);
         undo(mark_);
       }
     }
     undo(mark__2);
   }
 }
-// after_verb_reads(Position_0, Position_1, Next_token, modal(Verb, VP), t(auxiliary, Verb, Slash)) :- modal(Verb), vp_reads(Position_0, Position_1, Next_token, t(base, VP), Slash).
-function after_verb_reads$join_5(waiter, fact) {
+// after_verb_reads(Position_0, Position_1, Next_token, modal(Verb, VP), '$arguments'(auxiliary, Verb, Slash)) :- modal(Verb), vp_reads(Position_0, Position_1, Next_token, '$arguments'(base, VP), Slash).
+function after_verb_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
   const Verb_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   const term__4 = build(62, "modal", Verb_, VP_, null);
-  const term__5 = build(886, "t", auxiliary$, Verb_, term__3);
+  const term__5 = build(887, "$arguments", auxiliary$, Verb_, term__3);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// after_verb_reads(Position_0, Position_1, Next_token, verb(be, Complements), t(auxiliary, be, Slash)) :- be_takes(Frame), complements_reads(Position_0, Position_1, Next_token, t(Frame, Complements), Slash).
-function after_verb_reads$join_6(waiter, fact) {
+// after_verb_reads(Position_0, Position_1, Next_token, verb(be, Complements), '$arguments'(auxiliary, be, Slash)) :- be_takes(Frame), complements_reads(Position_0, Position_1, Next_token, '$arguments'(Frame, Complements), Slash).
+function after_verb_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Frame_ = waiter.a;
   const Complements_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", Frame_, Complements_, null);
+  const term_ = build(886, "$arguments", Frame_, Complements_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   const term__4 = build(25, "verb", be$, Complements_, null);
-  const term__5 = build(886, "t", auxiliary$, be$, term__3);
+  const term__5 = build(887, "$arguments", auxiliary$, be$, term__3);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// after_verb_reads(Position_0, Position_1, Next_token, verb(Verb, Complements), t(main, Verb, Slash)) :- verb(Verb, Frame), complements_reads(Position_0, Position_1, Next_token, t(Frame, Complements), Slash).
-function after_verb_reads$join_7(waiter, fact) {
+// after_verb_reads(Position_0, Position_1, Next_token, verb(Verb, Complements), '$arguments'(main, Verb, Slash)) :- verb(Verb, Frame), complements_reads(Position_0, Position_1, Next_token, '$arguments'(Frame, Complements), Slash).
+function after_verb_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Frame_ = waiter.a;
   const Complements_ = waiter.b;
   const Verb_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", Frame_, Complements_, null);
+  const term_ = build(886, "$arguments", Frame_, Complements_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   const term__4 = build(25, "verb", Verb_, Complements_, null);
-  const term__5 = build(886, "t", main$, Verb_, term__3);
+  const term__5 = build(887, "$arguments", main$, Verb_, term__3);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
 function after_verb_reads$expand(table, a, b) {
-  // after_verb_reads(Position_0, Position_1, Next_token, perfect(VP), t(auxiliary, have, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(en, VP), Slash).
+  // after_verb_reads(Position_0, Position_1, Next_token, perfect(VP), '$arguments'(auxiliary, have, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(en, VP), Slash).
   attempt_: {
     if (b.tag !== 37 && b.tag !== 1) break attempt_;
     startThaw();
@@ -19207,7 +19164,7 @@ function after_verb_reads$expand(table, a, b) {
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
     const VP_ = term__2.a;
-    const term__3 = build(885, "t", en$, VP_, null);
+    const term__3 = build(886, "$arguments", en$, VP_, null);
     const item_ = item(after_verb_reads$join, false, table, null, null, VP_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(vp_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19216,7 +19173,7 @@ function after_verb_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // after_verb_reads(Position_0, Position_1, Next_token, progressive(VP), t(auxiliary, be, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(ing, VP), Slash).
+  // after_verb_reads(Position_0, Position_1, Next_token, progressive(VP), '$arguments'(auxiliary, be, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(ing, VP), Slash).
   attempt__3: {
     if (b.tag !== 40 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -19224,7 +19181,7 @@ function after_verb_reads$expand(table, a, b) {
     const term__5 = shaped(term__4, 40, "progressive", 1);
     if (term__5 === null) break attempt__3;
     const VP__2 = term__5.a;
-    const term__6 = build(885, "t", ing$, VP__2, null);
+    const term__6 = build(886, "$arguments", ing$, VP__2, null);
     const item__2 = item(after_verb_reads$join_2, false, table, null, null, VP__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(vp_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -19233,7 +19190,7 @@ function after_verb_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), t(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, t(Verb, en, Word), []), verb(Verb, [np|F ...
+  // after_verb_reads(Position_0, Position_2, Next_token, passive(verb(Verb, Complements)), '$arguments'(auxiliary, be, Slash)) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_3, '$arguments'(Verb, en, Word), ...
   attempt__5: {
     if (b.tag !== 42 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -19249,16 +19206,16 @@ function after_verb_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
-    const term__10 = build(886, "t", Verb_, en$, Word_);
-    const item__3 = item(after_verb_reads$join_4, false, table, null, null, Verb_, Word_, Position_1__2, [Complements_, Next_token_]);
+    const term__10 = build(887, "$arguments", Verb_, en$, Word_);
+    const item__3 = item(after_verb_reads$join_5, false, table, null, null, Verb_, Word_, Position_1__2, [Complements_, Next_token_]);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(verb_form_holds$relation, NIL, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      after_verb_reads$join_4(item__3, fact__3);
+      after_verb_reads$join_5(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
-  // after_verb_reads(Position_0, Position_1, Next_token, modal(Verb, VP), t(auxiliary, Verb, Slash)) :- modal(Verb), vp_reads(Position_0, Position_1, Next_token, t(base, VP), Slash).
+  // after_verb_reads(Position_0, Position_1, Next_token, modal(Verb, VP), '$arguments'(auxiliary, Verb, Slash)) :- modal(Verb), vp_reads(Position_0, Position_1, Next_token, '$arguments'(base, VP), Slash).
   attempt__7: {
     if (b.tag !== 62 && b.tag !== 1) break attempt__7;
     startThaw();
@@ -19273,11 +19230,11 @@ function after_verb_reads$expand(table, a, b) {
       attempt__8: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Verb__2)) break attempt__8;
-        const term__13 = build(885, "t", base$, VP__3, null);
-        const item__4 = item(after_verb_reads$join_5, false, table, null, null, VP__3, Verb__2);
+        const term__13 = build(886, "$arguments", base$, VP__3, null);
+        const item__4 = item(after_verb_reads$join_6, false, table, null, null, VP__3, Verb__2);
         const mark__4 = trail;
         for (let fact__4 = wait(boundedGuard(vp_reads$relation, a, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-          after_verb_reads$join_5(item__4, fact__4);
+          after_verb_reads$join_6(item__4, fact__4);
           undo(mark__4);
         }
       }
@@ -19285,7 +19242,7 @@ function after_verb_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // after_verb_reads(Position_0, Position_1, Next_token, verb(be, Complements), t(auxiliary, be, Slash)) :- be_takes(Frame), complements_reads(Position_0, Position_1, Next_token, t(Frame, Complements), Slash).
+  // after_verb_reads(Position_0, Position_1, Next_token, verb(be, Complements), '$arguments'(auxiliary, be, Slash)) :- be_takes(Frame), complements_reads(Position_0, Position_1, Next_token, '$arguments'(Frame, Complements), Slash).
   attempt__10: {
     if (b.tag !== 25 && b.tag !== 1) break attempt__10;
     startThaw();
@@ -19298,17 +19255,17 @@ function after_verb_reads$expand(table, a, b) {
       const row__2 = be_takes$rows[at__2];
       tick();
       const Frame_ = row__2[0];
-      const term__16 = build(885, "t", Frame_, Complements__2, null);
-      const item__5 = item(after_verb_reads$join_6, false, table, null, null, Frame_, Complements__2);
+      const term__16 = build(886, "$arguments", Frame_, Complements__2, null);
+      const item__5 = item(after_verb_reads$join_7, false, table, null, null, Frame_, Complements__2);
       const mark__6 = trail;
       for (let fact__5 = wait(boundedGuard(complements_reads$relation, a, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
-        after_verb_reads$join_6(item__5, fact__5);
+        after_verb_reads$join_7(item__5, fact__5);
         undo(mark__6);
       }
     }
   }
   undo(null);
-  // after_verb_reads(Position_0, Position_1, Next_token, verb(Verb, Complements), t(main, Verb, Slash)) :- verb(Verb, Frame), complements_reads(Position_0, Position_1, Next_token, t(Frame, Complements), Slash).
+  // after_verb_reads(Position_0, Position_1, Next_token, verb(Verb, Complements), '$arguments'(main, Verb, Slash)) :- verb(Verb, Frame), complements_reads(Position_0, Position_1, Next_token, '$arguments'(Frame, Complements), Slash).
   attempt__13: {
     if (b.tag !== 25 && b.tag !== 1) break attempt__13;
     startThaw();
@@ -19324,11 +19281,11 @@ function after_verb_reads$expand(table, a, b) {
         const row__3 = rows__2[at__3];
         if (!unify(row__3[0], Verb__3)) break attempt__14;
         const Frame__2 = row__3[1];
-        const term__19 = build(885, "t", Frame__2, Complements__3, null);
-        const item__6 = item(after_verb_reads$join_7, false, table, null, null, Frame__2, Complements__3, Verb__3);
+        const term__19 = build(886, "$arguments", Frame__2, Complements__3, null);
+        const item__6 = item(after_verb_reads$join_8, false, table, null, null, Frame__2, Complements__3, Verb__3);
         const mark__7 = trail;
         for (let fact__6 = wait(boundedGuard(complements_reads$relation, a, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-          after_verb_reads$join_7(item__6, fact__6);
+          after_verb_reads$join_8(item__6, fact__6);
           undo(mark__7);
         }
       }
@@ -19337,8 +19294,8 @@ function after_verb_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var after_verb_reads$relation = { id: 227, name: "after_verb//4", expand: after_verb_reads$expand };
-// vp_reads(Position_0, Position_2, Next_token, t(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_4, t(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2, Next_token, VP, t(_, ...
+var after_verb_reads$relation = { id: 223, name: "after_verb//4", expand: after_verb_reads$expand };
+// vp_reads(Position_0, Position_2, Next_token, '$arguments'(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_5, '$arguments'(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2 ...
 function vp_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -19346,20 +19303,20 @@ function vp_reads$join(waiter, fact) {
   const Verb_ = waiter.c;
   const Form_ = waiter.d;
   const Position_2_ = fact.a;
-  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 887 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, VP_)) return;
   const term_ = thaw(fact.c.b);
-  const term__2 = shaped(term_, 886, "t", 3);
+  const term__2 = shaped(term_, 887, "$arguments", 3);
   if (term__2 === null) return;
   if (!unify(term__2.b, Verb_)) return;
   const Slash_ = term__2.c;
-  const term__3 = build(885, "t", Form_, VP_, null);
+  const term__3 = build(886, "$arguments", Form_, VP_, null);
   const term__4 = build(2, "", term__3, Slash_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// vp_reads(Position_0, Position_2, Next_token, t(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_4, t(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2, Next_token, VP, t(_, ...
+// vp_reads(Position_0, Position_2, Next_token, '$arguments'(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_5, '$arguments'(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2 ...
 function vp_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -19370,7 +19327,7 @@ function vp_reads$join_2(waiter, fact) {
   const Next_token_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Verb_, Form_, Word_);
+  const term_ = build(887, "$arguments", Verb_, Form_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(vp_reads$join, false, table, waiter, fact, Next_token_, VP_, Verb_, Form_);
@@ -19381,12 +19338,12 @@ function vp_reads$join_2(waiter, fact) {
   }
 }
 function vp_reads$expand(table, a, b) {
-  // vp_reads(Position_0, Position_2, Next_token, t(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_4, t(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2, Next_token, VP, t(_, ...
+  // vp_reads(Position_0, Position_2, Next_token, '$arguments'(Form, VP), Slash) :- '$word'(Position_0, Word, Position_1, Next_token), verb_form_holds([], [], Unused_5, '$arguments'(Verb, Form, Word), []), after_verb_reads(Position_1, Position_2 ...
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Form_ = term__2.a;
     const VP_ = term__2.b;
@@ -19396,7 +19353,7 @@ function vp_reads$expand(table, a, b) {
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
     const Verb_ = fresh();
-    const term__3 = build(886, "t", Verb_, Form_, Word_);
+    const term__3 = build(887, "$arguments", Verb_, Form_, Word_);
     const item_ = item(vp_reads$join_2, false, table, null, null, Verb_, Form_, Word_, [Position_1__2, VP_, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(verb_form_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19406,29 +19363,29 @@ function vp_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var vp_reads$relation = { id: 228, name: "vp//3", expand: vp_reads$expand };
-// np_reads(Position_0, Position_1, Next_token, t(Agr, Case, NP), Place) :- single_reads(Position_0, Position_1, Next_token, t(Agr, NP), t(Place, Case)).
+var vp_reads$relation = { id: 224, name: "vp//3", expand: vp_reads$expand };
+// np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, Case, NP), Place) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, NP), '$arguments'(Place, Case)).
 function np_reads$join(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
   const NP_ = waiter.b;
   const Case_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(885, "t", Agr_, NP_, null);
+  const term_ = build(886, "$arguments", Agr_, NP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 885, "t", 2);
+  const term__4 = shaped(term__3, 886, "$arguments", 2);
   if (term__4 === null) return;
   const Place_ = term__4.a;
   if (!unify(term__4.b, Case_)) return;
-  const term__5 = build(886, "t", Agr_, Case_, NP_);
+  const term__5 = build(887, "$arguments", Agr_, Case_, NP_);
   const term__6 = build(2, "", term__5, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// np_reads(Position_0, Position_1, Next_token, t(pl, Case, and([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, t(np(Case, _), [A, B|Rest]), t(Place, and)).
+// np_reads(Position_0, Position_1, Next_token, '$arguments'(pl, Case, and([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, _), [A, B|Rest]), '$arguments'(Place, and)).
 function np_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Case_ = waiter.a;
@@ -19437,27 +19394,27 @@ function np_reads$join_2(waiter, fact) {
   const B_ = waiter.d[0];
   const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   const term_ = build(74, "np", Case_, _1_, null);
   const term__2 = build(5, "[|]", B_, Rest_, null);
   const term__3 = build(5, "[|]", A_, term__2, null);
-  const term__4 = build(885, "t", term_, term__3, null);
+  const term__4 = build(886, "$arguments", term_, term__3, null);
   if (!match(fact.c.a, term__4)) return;
   const term__5 = thaw(fact.b);
   const term__6 = thaw(fact.c.b);
-  const term__7 = shaped(term__6, 885, "t", 2);
+  const term__7 = shaped(term__6, 886, "$arguments", 2);
   if (term__7 === null) return;
   const Place_ = term__7.a;
   if (!unify(term__7.b, and$)) return;
   const term__8 = build(5, "[|]", B_, Rest_, null);
   const term__9 = build(5, "[|]", A_, term__8, null);
   const term__10 = build(72, "and", term__9, null, null);
-  const term__11 = build(886, "t", pl$, Case_, term__10);
+  const term__11 = build(887, "$arguments", pl$, Case_, term__10);
   const term__12 = build(2, "", term__11, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__5, term__12);
 }
-// np_reads(Position_0, Position_1, Next_token, t(Agr, Case, or([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, t(np(Case, Agr), [A, B|Rest]), t(Place, or)).
+// np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, Case, or([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, Agr), [A, B|Rest]), '$arguments'(Place, or)).
 function np_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Case_ = waiter.a;
@@ -19466,38 +19423,38 @@ function np_reads$join_3(waiter, fact) {
   const B_ = waiter.d[0];
   const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   const term_ = build(74, "np", Case_, Agr_, null);
   const term__2 = build(5, "[|]", B_, Rest_, null);
   const term__3 = build(5, "[|]", A_, term__2, null);
-  const term__4 = build(885, "t", term_, term__3, null);
+  const term__4 = build(886, "$arguments", term_, term__3, null);
   if (!match(fact.c.a, term__4)) return;
   const term__5 = thaw(fact.b);
   const term__6 = thaw(fact.c.b);
-  const term__7 = shaped(term__6, 885, "t", 2);
+  const term__7 = shaped(term__6, 886, "$arguments", 2);
   if (term__7 === null) return;
   const Place_ = term__7.a;
   if (!unify(term__7.b, or$)) return;
   const term__8 = build(5, "[|]", B_, Rest_, null);
   const term__9 = build(5, "[|]", A_, term__8, null);
   const term__10 = build(75, "or", term__9, null, null);
-  const term__11 = build(886, "t", Agr_, Case_, term__10);
+  const term__11 = build(887, "$arguments", Agr_, Case_, term__10);
   const term__12 = build(2, "", term__11, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__5, term__12);
 }
 function np_reads$expand(table, a, b) {
-  // np_reads(Position_0, Position_1, Next_token, t(Agr, Case, NP), Place) :- single_reads(Position_0, Position_1, Next_token, t(Agr, NP), t(Place, Case)).
+  // np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, Case, NP), Place) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, NP), '$arguments'(Place, Case)).
   attempt_: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Agr_ = term__2.a;
     const Case_ = term__2.b;
     const NP_ = term__2.c;
-    const term__3 = build(885, "t", Agr_, NP_, null);
+    const term__3 = build(886, "$arguments", Agr_, NP_, null);
     const item_ = item(np_reads$join, false, table, null, null, Agr_, NP_, Case_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(single_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19506,12 +19463,12 @@ function np_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // np_reads(Position_0, Position_1, Next_token, t(pl, Case, and([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, t(np(Case, _), [A, B|Rest]), t(Place, and)).
+  // np_reads(Position_0, Position_1, Next_token, '$arguments'(pl, Case, and([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, _), [A, B|Rest]), '$arguments'(Place, and)).
   attempt__3: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 886, "t", 3);
+    const term__5 = shaped(term__4, 887, "$arguments", 3);
     if (term__5 === null) break attempt__3;
     if (!unify(term__5.a, pl$)) break attempt__3;
     const Case__2 = term__5.b;
@@ -19528,7 +19485,7 @@ function np_reads$expand(table, a, b) {
     const term__9 = build(74, "np", Case__2, _1_, null);
     const term__10 = build(5, "[|]", B_, Rest_, null);
     const term__11 = build(5, "[|]", A_, term__10, null);
-    const term__12 = build(885, "t", term__9, term__11, null);
+    const term__12 = build(886, "$arguments", term__9, term__11, null);
     const item__2 = item(np_reads$join_2, false, table, null, null, Case__2, _1_, A_, [B_, Rest_]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(listed_reads$relation, a, term__12), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -19537,12 +19494,12 @@ function np_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // np_reads(Position_0, Position_1, Next_token, t(Agr, Case, or([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, t(np(Case, Agr), [A, B|Rest]), t(Place, or)).
+  // np_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, Case, or([A, B|Rest])), Place) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, Agr), [A, B|Rest]), '$arguments'(Place, or)).
   attempt__5: {
-    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 886, "t", 3);
+    const term__14 = shaped(term__13, 887, "$arguments", 3);
     if (term__14 === null) break attempt__5;
     const Agr__2 = term__14.a;
     const Case__3 = term__14.b;
@@ -19558,7 +19515,7 @@ function np_reads$expand(table, a, b) {
     const term__18 = build(74, "np", Case__3, Agr__2, null);
     const term__19 = build(5, "[|]", B__2, Rest__2, null);
     const term__20 = build(5, "[|]", A__2, term__19, null);
-    const term__21 = build(885, "t", term__18, term__20, null);
+    const term__21 = build(886, "$arguments", term__18, term__20, null);
     const item__3 = item(np_reads$join_3, false, table, null, null, Case__3, Agr__2, A__2, [B__2, Rest__2]);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(listed_reads$relation, a, term__21), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -19568,7 +19525,7 @@ function np_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var np_reads$relation = { id: 229, name: "np//4", expand: np_reads$expand };
+var np_reads$relation = { id: 225, name: "np//4", expand: np_reads$expand };
 function conjunction_reads$expand(table, a, b) {
   // conjunction_reads(Position_0, Position_1, Next_token, Word) :- '$word'(Position_0, Word, Position_1, Next_token), subordinator(Word).
   attempt_: {
@@ -19612,8 +19569,8 @@ function conjunction_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var conjunction_reads$relation = { id: 230, name: "conjunction//1", expand: conjunction_reads$expand };
-// operator_holds([], [], Unused_6, t(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_7, Verb, []), verb_form_holds([], [], Unused_8, t(Verb, fin(Tense, Agr), Word), []).
+var conjunction_reads$relation = { id: 226, name: "conjunction//1", expand: conjunction_reads$expand };
+// operator_holds([], [], Unused_7, '$arguments'(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_8, Verb, []), verb_form_holds([], [], Unused_9, '$arguments'(Verb, fin(Tense, Agr), Word), []).
 function operator_holds$join(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -19623,16 +19580,16 @@ function operator_holds$join(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(33, "fin", Tense_, Agr_, null);
-  const term__2 = build(886, "t", Verb_, term_, Word_);
+  const term__2 = build(887, "$arguments", Verb_, term_, Word_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_6_ = fresh();
+  const Unused_7_ = fresh();
   const term__3 = build(2, "", Agr_, Word_, null);
-  const term__4 = build(887, "t", Verb_, Tense_, term__3);
+  const term__4 = build(888, "$arguments", Verb_, Tense_, term__3);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_6_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_7_, term__5);
 }
-// operator_holds([], [], Unused_6, t(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_7, Verb, []), verb_form_holds([], [], Unused_8, t(Verb, fin(Tense, Agr), Word), []).
+// operator_holds([], [], Unused_7, '$arguments'(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_8, Verb, []), verb_form_holds([], [], Unused_9, '$arguments'(Verb, fin(Tense, Agr), Word), []).
 function operator_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -19644,7 +19601,7 @@ function operator_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, Verb_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = build(33, "fin", Tense_, Agr_, null);
-  const term__2 = build(886, "t", Verb_, term_, Word_);
+  const term__2 = build(887, "$arguments", Verb_, term_, Word_);
   const item_ = item(operator_holds$join, false, table, waiter, fact, Verb_, Tense_, Agr_, Word_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(verb_form_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19653,13 +19610,13 @@ function operator_holds$join_2(waiter, fact) {
   }
 }
 function operator_holds$expand(table, a, b) {
-  // operator_holds([], [], Unused_5, t(will, future, _, will), []).
+  // operator_holds([], [], Unused_6, '$arguments'(will, future, _, will), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 887 && b.tag !== 1) break attempt_;
+    if (b.tag !== 888 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 887, "t", 3);
+    const term__2 = shaped(term_, 888, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, will$)) break attempt_;
     if (!unify(term__2.b, future$)) break attempt_;
@@ -19667,20 +19624,20 @@ function operator_holds$expand(table, a, b) {
     if (term__3 === null) break attempt_;
     const _1_ = term__3.a;
     if (!unify(term__3.b, will$)) break attempt_;
-    const Unused_5_ = fresh();
+    const Unused_6_ = fresh();
     const term__4 = build(2, "", _1_, will$, null);
-    const term__5 = build(887, "t", will$, future$, term__4);
+    const term__5 = build(888, "$arguments", will$, future$, term__4);
     const term__6 = build(2, "", term__5, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_5_, term__6);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_6_, term__6);
   }
   undo(null);
-  // operator_holds([], [], Unused_6, t(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_7, Verb, []), verb_form_holds([], [], Unused_8, t(Verb, fin(Tense, Agr), Word), []).
+  // operator_holds([], [], Unused_7, '$arguments'(Verb, Tense, Agr, Word), []) :- auxiliary_holds([], [], Unused_8, Verb, []), verb_form_holds([], [], Unused_9, '$arguments'(Verb, fin(Tense, Agr), Word), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 887 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 887, "t", 3);
+    const term__8 = shaped(term__7, 888, "$arguments", 3);
     if (term__8 === null) break attempt__2;
     const Verb_ = term__8.a;
     const Tense_ = term__8.b;
@@ -19697,7 +19654,7 @@ function operator_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var operator_holds$relation = { id: 231, name: "operator/4", expand: operator_holds$expand };
+var operator_holds$relation = { id: 227, name: "operator/4", expand: operator_holds$expand };
 function polarity_reads$expand(table, a, b) {
   // polarity_reads(Position_0, Position_0, Next_token, []).
   {
@@ -19714,67 +19671,67 @@ function polarity_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var polarity_reads$relation = { id: 232, name: "polarity//2", expand: polarity_reads$expand };
-// after_operator_reads(Position_0, Position_1, Next_token, VP, t(will, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(base, VP), Slash).
+var polarity_reads$relation = { id: 228, name: "polarity//2", expand: polarity_reads$expand };
+// after_operator_reads(Position_0, Position_1, Next_token, VP, '$arguments'(will, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(base, VP), Slash).
 function after_operator_reads$join(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = build(885, "t", will$, term__3, null);
+  const term__4 = build(886, "$arguments", will$, term__3, null);
   const term__5 = build(2, "", VP_, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
-// after_operator_reads(Position_0, Position_2, Next_token, VP, t(do, Slash)) :- '$word'(Position_0, Verb, Position_1, Next_token), after_verb_reads(Position_1, Position_2, Next_token, VP, t(main, Verb, Slash)).
+// after_operator_reads(Position_0, Position_2, Next_token, VP, '$arguments'(do, Slash)) :- '$word'(Position_0, Verb, Position_1, Next_token), after_verb_reads(Position_1, Position_2, Next_token, VP, '$arguments'(main, Verb, Slash)).
 function after_operator_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const VP_ = waiter.b;
   const Verb_ = waiter.c;
   const Position_2_ = fact.a;
-  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 887 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, VP_)) return;
   const term_ = thaw(fact.c.b);
-  const term__2 = shaped(term_, 886, "t", 3);
+  const term__2 = shaped(term_, 887, "$arguments", 3);
   if (term__2 === null) return;
   if (!unify(term__2.a, main$)) return;
   if (!unify(term__2.b, Verb_)) return;
   const Slash_ = term__2.c;
-  const term__3 = build(885, "t", do$, Slash_, null);
+  const term__3 = build(886, "$arguments", do$, Slash_, null);
   const term__4 = build(2, "", VP_, term__3, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// after_operator_reads(Position_0, Position_1, Next_token, VP, t(Verb, Slash)) :- after_verb_reads(Position_0, Position_1, Next_token, VP, t(auxiliary, Verb, Slash)).
+// after_operator_reads(Position_0, Position_1, Next_token, VP, '$arguments'(Verb, Slash)) :- after_verb_reads(Position_0, Position_1, Next_token, VP, '$arguments'(auxiliary, Verb, Slash)).
 function after_operator_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 887 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, VP_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 886, "t", 3);
+  const term__3 = shaped(term__2, 887, "$arguments", 3);
   if (term__3 === null) return;
   if (!unify(term__3.a, auxiliary$)) return;
   const Verb_ = term__3.b;
   const Slash_ = term__3.c;
-  const term__4 = build(885, "t", Verb_, Slash_, null);
+  const term__4 = build(886, "$arguments", Verb_, Slash_, null);
   const term__5 = build(2, "", VP_, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term_, term__5);
 }
 function after_operator_reads$expand(table, a, b) {
-  // after_operator_reads(Position_0, Position_1, Next_token, VP, t(will, Slash)) :- vp_reads(Position_0, Position_1, Next_token, t(base, VP), Slash).
+  // after_operator_reads(Position_0, Position_1, Next_token, VP, '$arguments'(will, Slash)) :- vp_reads(Position_0, Position_1, Next_token, '$arguments'(base, VP), Slash).
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(885, "t", base$, term_, null);
+    const term__2 = build(886, "$arguments", base$, term_, null);
     const item_ = item(after_operator_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(vp_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19782,7 +19739,7 @@ function after_operator_reads$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // after_operator_reads(Position_0, Position_2, Next_token, VP, t(do, Slash)) :- '$word'(Position_0, Verb, Position_1, Next_token), after_verb_reads(Position_1, Position_2, Next_token, VP, t(main, Verb, Slash)).
+  // after_operator_reads(Position_0, Position_2, Next_token, VP, '$arguments'(do, Slash)) :- '$word'(Position_0, Verb, Position_1, Next_token), after_verb_reads(Position_1, Position_2, Next_token, VP, '$arguments'(main, Verb, Slash)).
   attempt__3: {
     startThaw();
     const term__3 = thaw(b);
@@ -19799,7 +19756,7 @@ function after_operator_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // after_operator_reads(Position_0, Position_1, Next_token, VP, t(Verb, Slash)) :- after_verb_reads(Position_0, Position_1, Next_token, VP, t(auxiliary, Verb, Slash)).
+  // after_operator_reads(Position_0, Position_1, Next_token, VP, '$arguments'(Verb, Slash)) :- after_verb_reads(Position_0, Position_1, Next_token, VP, '$arguments'(auxiliary, Verb, Slash)).
   {
     startThaw();
     const term__4 = thaw(b);
@@ -19811,8 +19768,8 @@ function after_operator_reads$expand(table, a, b) {
     }
   }
 }
-var after_operator_reads$relation = { id: 233, name: "after_operator//3", expand: after_operator_reads$expand };
-// capitalised_holds([], [], Unused_9, t(Word, Written), []) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _1, Letter), upcase_atom(Letter, Capital), same_letter_holds([], [], Unused_10, t(Capital, Letter), []), sub_atom(Written, 0, 1, _2 ...
+var after_operator_reads$relation = { id: 229, name: "after_operator//3", expand: after_operator_reads$expand };
+// capitalised_holds([], [], Unused_10, '$arguments'(Word, Written), []) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _1, Letter), upcase_atom(Letter, Capital), same_letter_holds([], [], Unused_11, '$arguments'(Capital, Letter), []), sub ...
 function capitalised_holds$join(waiter, fact) {
   const table = waiter.table;
   const Capital_ = waiter.a;
@@ -19822,7 +19779,7 @@ function capitalised_holds$join(waiter, fact) {
   const _1_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Capital_, Letter_, null);
+  const term_ = build(886, "$arguments", Capital_, Letter_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const _2_ = fresh();
@@ -19859,10 +19816,10 @@ function capitalised_holds$join(waiter, fact) {
                               for (const succeeded__8 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Capital_, Rest_, Written_)) {
                                 attempt__8: {
                                   if (!succeeded__8) break attempt__8;
-                                  const Unused_9_ = fresh();
-                                  const term__2 = build(885, "t", Word_, Written_, null);
+                                  const Unused_10_ = fresh();
+                                  const term__2 = build(886, "$arguments", Word_, Written_, null);
                                   const term__3 = build(2, "", term__2, NIL, null);
-                                  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_9_, term__3);
+                                  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_10_, term__3);
                                 }
                                 undo(mark_);
                               }
@@ -19889,13 +19846,13 @@ function capitalised_holds$join(waiter, fact) {
   }
 }
 function capitalised_holds$expand(table, a, b) {
-  // capitalised_holds([], [], Unused_9, t(Word, Written), []) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _1, Letter), upcase_atom(Letter, Capital), same_letter_holds([], [], Unused_10, t(Capital, Letter), []), sub_atom(Written, 0, 1, _2 ...
+  // capitalised_holds([], [], Unused_10, '$arguments'(Word, Written), []) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _1, Letter), upcase_atom(Letter, Capital), same_letter_holds([], [], Unused_11, '$arguments'(Capital, Letter), []), sub ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Written_ = term__2.b;
@@ -19918,7 +19875,7 @@ function capitalised_holds$expand(table, a, b) {
                 for (const succeeded__4 of perhaps(upcaseAtom, [[0]], Letter_, Capital_)) {
                   attempt__5: {
                     if (!succeeded__4) break attempt__5;
-                    const term__3 = build(885, "t", Capital_, Letter_, null);
+                    const term__3 = build(886, "$arguments", Capital_, Letter_, null);
                     const item_ = item(capitalised_holds$join, false, table, null, null, Capital_, Letter_, Written_, [Word_, _1_]);
                     const mark_ = trail;
                     for (let fact_ = wait(boundedGuard(same_letter_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19940,7 +19897,7 @@ function capitalised_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var capitalised_holds$relation = { id: 234, name: "capitalised/2", expand: capitalised_holds$expand };
+var capitalised_holds$relation = { id: 230, name: "capitalised/2", expand: capitalised_holds$expand };
 function negative_reads$expand(table, a, b) {
   // negative_reads(Position_0, Position_1, Next_token, can, []) :- '$word'(Position_0, cannot, Position_1, Next_token).
   attempt_: {
@@ -19977,8 +19934,8 @@ function negative_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var negative_reads$relation = { id: 235, name: "negative//1", expand: negative_reads$expand };
-// verb_form_holds([], [], Unused_13, t(Verb, Form, Word), []) :- shape_of(Form, Shape), verb_shape_holds([], [], Unused_14, t(Verb, Shape, Word), []), verb(Verb, _).
+var negative_reads$relation = { id: 231, name: "negative//1", expand: negative_reads$expand };
+// verb_form_holds([], [], Unused_14, '$arguments'(Verb, Form, Word), []) :- shape_of(Form, Shape), verb_shape_holds([], [], Unused_15, '$arguments'(Verb, Shape, Word), []), verb(Verb, _), verb_shape_holds([], [], Unused_16, '$arguments'(Verb, ...
 function verb_form_holds$join(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -19987,31 +19944,51 @@ function verb_form_holds$join(waiter, fact) {
   const Form_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Verb_, Shape_, Word_);
+  const term_ = build(887, "$arguments", Verb_, Shape_, Word_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const Unused_14_ = fresh();
+  const term__2 = build(887, "$arguments", Verb_, Form_, Word_);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_14_, term__3);
+}
+// verb_form_holds([], [], Unused_14, '$arguments'(Verb, Form, Word), []) :- shape_of(Form, Shape), verb_shape_holds([], [], Unused_15, '$arguments'(Verb, Shape, Word), []), verb(Verb, _), verb_shape_holds([], [], Unused_16, '$arguments'(Verb, ...
+function verb_form_holds$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Verb_ = waiter.a;
+  const Shape_ = waiter.b;
+  const Word_ = waiter.c;
+  const Form_ = waiter.d;
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(887, "$arguments", Verb_, Shape_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb_);
-  const mark_ = trail;
+  const mark__2 = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Verb_)) break attempt_;
-      const Unused_13_ = fresh();
-      const term__2 = build(886, "t", Verb_, Form_, Word_);
-      const term__3 = build(2, "", term__2, NIL, null);
-      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_13_, term__3);
+      const term__2 = build(887, "$arguments", Verb_, Shape_, Word_);
+      const item_ = item(verb_form_holds$join, false, table, waiter, fact, Verb_, Shape_, Word_, Form_);
+      const mark_ = trail;
+      for (let fact_ = wait(boundedGuard(verb_shape_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        verb_form_holds$join(item_, fact_);
+        undo(mark_);
+      }
     }
-    undo(mark_);
+    undo(mark__2);
   }
 }
 function verb_form_holds$expand(table, a, b) {
-  // verb_form_holds([], [], Unused_11, t(be, Form, Word), []) :- be(Form, Word).
+  // verb_form_holds([], [], Unused_12, '$arguments'(be, Form, Word), []) :- be(Form, Word).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, be$)) break attempt_;
     const Form_ = term__2.b;
@@ -20023,22 +20000,22 @@ function verb_form_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Form_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_11_ = fresh();
-        const term__3 = build(886, "t", be$, Form_, Word_);
+        const Unused_12_ = fresh();
+        const term__3 = build(887, "$arguments", be$, Form_, Word_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_11_, term__4);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_12_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // verb_form_holds([], [], Unused_12, t(Verb, fin(present, _), Verb), []) :- modal(Verb).
+  // verb_form_holds([], [], Unused_13, '$arguments'(Verb, fin(present, _), Verb), []) :- modal(Verb).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 886, "t", 3);
+    const term__6 = shaped(term__5, 887, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     const Verb_ = term__6.a;
     const term__7 = shaped(term__6.b, 33, "fin", 2);
@@ -20052,23 +20029,23 @@ function verb_form_holds$expand(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Verb_)) break attempt__4;
-        const Unused_12_ = fresh();
+        const Unused_13_ = fresh();
         const term__8 = build(33, "fin", present$, _1_, null);
-        const term__9 = build(886, "t", Verb_, term__8, Verb_);
+        const term__9 = build(887, "$arguments", Verb_, term__8, Verb_);
         const term__10 = build(2, "", term__9, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_12_, term__10);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_13_, term__10);
       }
       undo(mark__2);
     }
   }
   undo(null);
-  // verb_form_holds([], [], Unused_13, t(Verb, Form, Word), []) :- shape_of(Form, Shape), verb_shape_holds([], [], Unused_14, t(Verb, Shape, Word), []), verb(Verb, _).
+  // verb_form_holds([], [], Unused_14, '$arguments'(Verb, Form, Word), []) :- shape_of(Form, Shape), verb_shape_holds([], [], Unused_15, '$arguments'(Verb, Shape, Word), []), verb(Verb, _), verb_shape_holds([], [], Unused_16, '$arguments'(Verb, ...
   attempt__5: {
     if (a !== NIL) break attempt__5;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__11 = thaw(b);
-    const term__12 = shaped(term__11, 886, "t", 3);
+    const term__12 = shaped(term__11, 887, "$arguments", 3);
     if (term__12 === null) break attempt__5;
     const Verb__2 = term__12.a;
     const Form__2 = term__12.b;
@@ -20081,11 +20058,11 @@ function verb_form_holds$expand(table, a, b) {
         const Shape_ = row__3[1];
         startThaw();
         if (!match(row__3[0], Form__2)) break attempt__6;
-        const term__13 = build(886, "t", Verb__2, Shape_, Word__2);
-        const item_ = item(verb_form_holds$join, false, table, null, null, Verb__2, Shape_, Word__2, Form__2);
+        const term__13 = build(887, "$arguments", Verb__2, Shape_, Word__2);
+        const item_ = item(verb_form_holds$join_2, false, table, null, null, Verb__2, Shape_, Word__2, Form__2);
         const mark__3 = trail;
         for (let fact_ = wait(boundedGuard(verb_shape_holds$relation, NIL, term__13), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          verb_form_holds$join(item_, fact_);
+          verb_form_holds$join_2(item_, fact_);
           undo(mark__3);
         }
       }
@@ -20094,8 +20071,8 @@ function verb_form_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var verb_form_holds$relation = { id: 236, name: "verb_form/3", expand: verb_form_holds$expand };
-// complements_reads(Position_0, Position_2, Next_token, t([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, t([], Rest), none).
+var verb_form_holds$relation = { id: 232, name: "verb_form/3", expand: verb_form_holds$expand };
+// complements_reads(Position_0, Position_2, Next_token, '$arguments'([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, '$arguments'([], Rest) ...
 function complements_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20104,15 +20081,15 @@ function complements_reads$join(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", NIL, Rest_, null);
+  const term_ = build(886, "$arguments", NIL, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, none$)) return;
   const term__2 = build(5, "[|]", Modifier_, Rest_, null);
-  const term__3 = build(885, "t", NIL, term__2, null);
+  const term__3 = build(886, "$arguments", NIL, term__2, null);
   const term__4 = build(2, "", term__3, none$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// complements_reads(Position_0, Position_2, Next_token, t([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, t([], Rest), none).
+// complements_reads(Position_0, Position_2, Next_token, '$arguments'([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, '$arguments'([], Rest) ...
 function complements_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Modifier_ = waiter.a;
@@ -20122,7 +20099,7 @@ function complements_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, Modifier_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
-  const term__2 = build(885, "t", NIL, Rest_, null);
+  const term__2 = build(886, "$arguments", NIL, Rest_, null);
   const item_ = item(complements_reads$join, false, table, waiter, fact, term_, Rest_, Modifier_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(complements_reads$relation, Position_1_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20130,7 +20107,7 @@ function complements_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// complements_reads(Position_0, Position_2, Next_token, t([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, t(Left, Complement), Slot), complements_reads(Position_1, Po ...
+// complements_reads(Position_0, Position_2, Next_token, '$arguments'([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, '$arguments'(Left, Complement), Slot), complement ...
 function complements_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20143,16 +20120,16 @@ function complements_reads$join_3(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", Frame_, Rest_, null);
+  const term_ = build(886, "$arguments", Frame_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Right_)) return;
   const term__2 = build(5, "[|]", Slot_, Frame_, null);
   const term__3 = build(5, "[|]", Complement_, Rest_, null);
-  const term__4 = build(885, "t", term__2, term__3, null);
+  const term__4 = build(886, "$arguments", term__2, term__3, null);
   const term__5 = build(2, "", term__4, Slash_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__5);
 }
-// complements_reads(Position_0, Position_2, Next_token, t([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, t(Left, Complement), Slot), complements_reads(Position_1, Po ...
+// complements_reads(Position_0, Position_2, Next_token, '$arguments'([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, '$arguments'(Left, Complement), Slot), complement ...
 function complements_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Left_ = waiter.a;
@@ -20164,11 +20141,11 @@ function complements_reads$join_4(waiter, fact) {
   const Slash_ = waiter.d[3];
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", Left_, Complement_, null);
+  const term_ = build(886, "$arguments", Left_, Complement_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Slot_)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = build(885, "t", Frame_, Rest_, null);
+  const term__3 = build(886, "$arguments", Frame_, Rest_, null);
   const item_ = item(complements_reads$join_3, false, table, waiter, fact, term__2, Frame_, Rest_, [Right_, Slot_, Complement_, Slash_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(complements_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20177,21 +20154,21 @@ function complements_reads$join_4(waiter, fact) {
   }
 }
 function complements_reads$expand(table, a, b) {
-  // complements_reads(Position_0, Position_0, Next_token, t([], []), none).
+  // complements_reads(Position_0, Position_0, Next_token, '$arguments'([], []), none).
   attempt_: {
     startThaw();
-    if (!match(b, t$_3)) break attempt_;
+    if (!match(b, _arguments$_3)) break attempt_;
     const Next_token_ = fresh();
-    const term_ = intern(2, "", t$_3, none$, null);
+    const term_ = intern(2, "", _arguments$_3, none$, null);
     deriveBounded(table, verb_shape_not$rule, null, null, null, a, Next_token_, term_);
   }
   undo(null);
-  // complements_reads(Position_0, Position_2, Next_token, t([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, t([], Rest), none).
+  // complements_reads(Position_0, Position_2, Next_token, '$arguments'([], [Modifier|Rest]), none) :- modifier_reads(Position_0, Position_1, Next_token, Modifier, []), complements_reads(Position_1, Position_2, Next_token, '$arguments'([], Rest) ...
   attempt__2: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__2 = thaw(b);
-    const term__3 = shaped(term__2, 885, "t", 2);
+    const term__3 = shaped(term__2, 886, "$arguments", 2);
     if (term__3 === null) break attempt__2;
     if (!unify(term__3.a, NIL)) break attempt__2;
     const term__4 = shaped(term__3.b, 5, "[|]", 2);
@@ -20206,12 +20183,12 @@ function complements_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complements_reads(Position_0, Position_2, Next_token, t([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, t(Left, Complement), Slot), complements_reads(Position_1, Po ...
+  // complements_reads(Position_0, Position_2, Next_token, '$arguments'([Slot|Frame], [Complement|Rest]), Slash) :- split(Slash, Left, Right), complement_reads(Position_0, Position_1, Next_token, '$arguments'(Left, Complement), Slot), complement ...
   attempt__4: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__4;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__4;
@@ -20228,7 +20205,7 @@ function complements_reads$expand(table, a, b) {
       const term__9 = thaw(row_[0]);
       const term__10 = thaw(row_[1]);
       const term__11 = thaw(row_[2]);
-      const term__12 = build(885, "t", term__10, Complement_, null);
+      const term__12 = build(886, "$arguments", term__10, Complement_, null);
       const item__2 = item(complements_reads$join_4, false, table, null, null, term__10, Complement_, Slot_, [Frame_, Rest__2, term__11, term__9]);
       const mark__2 = trail;
       for (let fact__2 = wait(boundedGuard(complement_reads$relation, a, term__12), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -20239,8 +20216,8 @@ function complements_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var complements_reads$relation = { id: 237, name: "complements//3", expand: complements_reads$expand };
-// single_reads(Position_0, Position_1, Next_token, t(Agr, pro(Person)), t(Place, Case)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), pronoun(Person, Agr, Case, Word).
+var complements_reads$relation = { id: 233, name: "complements//3", expand: complements_reads$expand };
+// single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, pro(Person)), '$arguments'(Place, Case)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), pronoun(Person, Agr, Case, Word).
 function single_reads$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -20262,15 +20239,15 @@ function single_reads$join(waiter, fact) {
       startThaw();
       const term__3 = thaw(row_[2]);
       const term__4 = build(112, "pro", Person_, null, null);
-      const term__5 = build(885, "t", Agr_, term__4, null);
-      const term__6 = build(885, "t", term__2, term__3, null);
+      const term__5 = build(886, "$arguments", Agr_, term__4, null);
+      const term__6 = build(886, "$arguments", term__2, term__3, null);
       const term__7 = build(2, "", term__5, term__6, null);
       deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term_, term__7);
     }
     undo(mark_);
   }
 }
-// single_reads(Position_0, Position_2, Next_token, t(Number, np(Determiner, Number, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Position_1, Position_2, Nex ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, np(Determiner, Number, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Posit ...
 function single_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20284,17 +20261,17 @@ function single_reads$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(2, "", _3_, N_, null);
-  const term__2 = build(887, "t", Number_, _2_, term_);
+  const term__2 = build(888, "$arguments", Number_, _2_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, inner$)) return;
   const term__3 = build(132, "np", Determiner_, Number_, N_);
-  const term__4 = build(885, "t", Number_, term__3, null);
+  const term__4 = build(886, "$arguments", Number_, term__3, null);
   const _1_ = fresh();
-  const term__5 = build(885, "t", Place_, _1_, null);
+  const term__5 = build(886, "$arguments", Place_, _1_, null);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
 }
-// single_reads(Position_0, Position_2, Next_token, t(Number, np(Determiner, Number, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Position_1, Position_2, Nex ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, np(Determiner, Number, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Posit ...
 function single_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Determiner_ = waiter.a;
@@ -20315,7 +20292,7 @@ function single_reads$join_3(waiter, fact) {
       const _2_ = fresh();
       const _3_ = fresh();
       const term__3 = build(2, "", _3_, N_, null);
-      const term__4 = build(887, "t", Number_, _2_, term__3);
+      const term__4 = build(888, "$arguments", Number_, _2_, term__3);
       const item_ = item(single_reads$join_2, false, table, waiter, fact, term_, Number_, _2_, [_3_, N_, Determiner_, term__2]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(nbar_reads$relation, Position_1_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20326,7 +20303,7 @@ function single_reads$join_3(waiter, fact) {
     undo(mark__2);
   }
 }
-// single_reads(Position_0, Position_2, Next_token, t(sg, np(a, sg, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, t(sg, count, Next, N), inner), article_holds([ ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(sg, np(a, sg, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, '$arguments'(sg, count,  ...
 function single_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_ = waiter.a;
@@ -20337,17 +20314,17 @@ function single_reads$join_4(waiter, fact) {
   const Place_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Next_, Word_, null);
+  const term_ = build(886, "$arguments", Next_, Word_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(132, "np", a$, sg$, N_);
-  const term__3 = build(885, "t", sg$, term__2, null);
+  const term__3 = build(886, "$arguments", sg$, term__2, null);
   const _1_ = fresh();
-  const term__4 = build(885, "t", Place_, _1_, null);
+  const term__4 = build(886, "$arguments", Place_, _1_, null);
   const term__5 = build(2, "", term__3, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__5);
 }
-// single_reads(Position_0, Position_2, Next_token, t(sg, np(a, sg, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, t(sg, count, Next, N), inner), article_holds([ ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(sg, np(a, sg, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, '$arguments'(sg, count,  ...
 function single_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20359,10 +20336,10 @@ function single_reads$join_5(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(2, "", Next_, N_, null);
-  const term__2 = build(887, "t", sg$, count$, term_);
+  const term__2 = build(888, "$arguments", sg$, count$, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, inner$)) return;
-  const term__3 = build(885, "t", Next_, Word_, null);
+  const term__3 = build(886, "$arguments", Next_, Word_, null);
   const item_ = item(single_reads$join_4, false, table, waiter, fact, Next_, Word_, Position_2_, [Next_token_, N_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(article_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20370,7 +20347,7 @@ function single_reads$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-// single_reads(Position_0, Position_2, Next_token, t(sg, np(a, sg, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, t(sg, count, Next, N), inner), article_holds([ ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(sg, np(a, sg, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, '$arguments'(sg, count,  ...
 function single_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -20382,7 +20359,7 @@ function single_reads$join_6(waiter, fact) {
   const term__2 = thaw(fact.c.b);
   const Next_ = fresh();
   const term__3 = build(2, "", Next_, N_, null);
-  const term__4 = build(887, "t", sg$, count$, term__3);
+  const term__4 = build(888, "$arguments", sg$, count$, term__3);
   const item_ = item(single_reads$join_5, false, table, waiter, fact, term_, Next_, N_, [Word_, term__2]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(nbar_reads$relation, Position_1_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20390,7 +20367,7 @@ function single_reads$join_6(waiter, fact) {
     undo(mark_);
   }
 }
-// single_reads(Position_0, Position_1, Next_token, t(pl, np(none, pl, N)), t(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, t(pl, _, _, N), Place).
+// single_reads(Position_0, Position_1, Next_token, '$arguments'(pl, np(none, pl, N)), '$arguments'(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(pl, _, _, N), Place).
 function single_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const _2_ = waiter.a;
@@ -20399,18 +20376,18 @@ function single_reads$join_7(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(2, "", _3_, N_, null);
-  const term__2 = build(887, "t", pl$, _2_, term_);
+  const term__2 = build(888, "$arguments", pl$, _2_, term_);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
   const term__5 = build(132, "np", none$, pl$, N_);
-  const term__6 = build(885, "t", pl$, term__5, null);
+  const term__6 = build(886, "$arguments", pl$, term__5, null);
   const _1_ = fresh();
-  const term__7 = build(885, "t", term__4, _1_, null);
+  const term__7 = build(886, "$arguments", term__4, _1_, null);
   const term__8 = build(2, "", term__6, term__7, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__3, term__8);
 }
-// single_reads(Position_0, Position_1, Next_token, t(sg, np(none, sg, N)), t(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, t(sg, mass, _, N), Place).
+// single_reads(Position_0, Position_1, Next_token, '$arguments'(sg, np(none, sg, N)), '$arguments'(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(sg, mass, _, N), Place).
 function single_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const _2_ = waiter.a;
@@ -20418,18 +20395,18 @@ function single_reads$join_8(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(2, "", _2_, N_, null);
-  const term__2 = build(887, "t", sg$, mass$, term_);
+  const term__2 = build(888, "$arguments", sg$, mass$, term_);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
   const term__5 = build(132, "np", none$, sg$, N_);
-  const term__6 = build(885, "t", sg$, term__5, null);
+  const term__6 = build(886, "$arguments", sg$, term__5, null);
   const _1_ = fresh();
-  const term__7 = build(885, "t", term__4, _1_, null);
+  const term__7 = build(886, "$arguments", term__4, _1_, null);
   const term__8 = build(2, "", term__6, term__7, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__3, term__8);
 }
-// single_reads(Position_0, Position_3, Next_token, t(Number, np(of(Owner), Number, N)), t(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), nbar_reads(Position_2,  ...
+// single_reads(Position_0, Position_3, Next_token, '$arguments'(Number, np(of(Owner), Number, N)), '$arguments'(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), n ...
 function single_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20443,18 +20420,18 @@ function single_reads$join_9(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(2, "", _3_, N_, null);
-  const term__2 = build(887, "t", Number_, _2_, term_);
+  const term__2 = build(888, "$arguments", Number_, _2_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, inner$)) return;
   const term__3 = build(157, "of", Owner_, null, null);
   const term__4 = build(132, "np", term__3, Number_, N_);
-  const term__5 = build(885, "t", Number_, term__4, null);
+  const term__5 = build(886, "$arguments", Number_, term__4, null);
   const _1_ = fresh();
-  const term__6 = build(885, "t", Place_, _1_, null);
+  const term__6 = build(886, "$arguments", Place_, _1_, null);
   const term__7 = build(2, "", term__5, term__6, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__7);
 }
-// single_reads(Position_0, Position_3, Next_token, t(Number, np(of(Owner), Number, N)), t(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), nbar_reads(Position_2,  ...
+// single_reads(Position_0, Position_3, Next_token, '$arguments'(Number, np(of(Owner), Number, N)), '$arguments'(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), n ...
 function single_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Owner_ = waiter.a;
@@ -20471,7 +20448,7 @@ function single_reads$join_10(waiter, fact) {
   const _2_ = fresh();
   const _3_ = fresh();
   const term__3 = build(2, "", _3_, N_, null);
-  const term__4 = build(887, "t", Number_, _2_, term__3);
+  const term__4 = build(888, "$arguments", Number_, _2_, term__3);
   const item_ = item(single_reads$join_9, false, table, waiter, fact, term_, Number_, _2_, [_3_, N_, Owner_, term__2]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(nbar_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20479,7 +20456,7 @@ function single_reads$join_10(waiter, fact) {
     undo(mark_);
   }
 }
-// single_reads(Position_0, Position_2, Next_token, t(Number, count(Count, N)), t(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_16, t(Count, Number), []), nbar_reads(Position_1, Pos ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, count(Count, N)), '$arguments'(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_18, '$arguments'(Count, Number) ...
 function single_reads$join_11(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20491,7 +20468,7 @@ function single_reads$join_11(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(2, "", _3_, N_, null);
-  const term__2 = build(887, "t", Number_, count$, term_);
+  const term__2 = build(888, "$arguments", Number_, count$, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, inner$)) return;
   const mark_ = trail;
@@ -20500,17 +20477,17 @@ function single_reads$join_11(waiter, fact) {
       if (!succeeded_) break attempt_;
       if (!describeWord(Next_token_, Count_, number$)) break attempt_;
       const term__3 = build(159, "count", Count_, N_, null);
-      const term__4 = build(885, "t", Number_, term__3, null);
+      const term__4 = build(886, "$arguments", Number_, term__3, null);
       const _1_ = fresh();
       const _2_ = fresh();
-      const term__5 = build(885, "t", _1_, _2_, null);
+      const term__5 = build(886, "$arguments", _1_, _2_, null);
       const term__6 = build(2, "", term__4, term__5, null);
       deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
     }
     undo(mark_);
   }
 }
-// single_reads(Position_0, Position_2, Next_token, t(Number, count(Count, N)), t(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_16, t(Count, Number), []), nbar_reads(Position_1, Pos ...
+// single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, count(Count, N)), '$arguments'(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_18, '$arguments'(Count, Number) ...
 function single_reads$join_12(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
@@ -20520,12 +20497,12 @@ function single_reads$join_12(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Count_, Number_, null);
+  const term_ = build(886, "$arguments", Count_, Number_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const _3_ = fresh();
   const term__2 = build(2, "", _3_, N_, null);
-  const term__3 = build(887, "t", Number_, count$, term__2);
+  const term__3 = build(888, "$arguments", Number_, count$, term__2);
   const item_ = item(single_reads$join_11, false, table, waiter, fact, Next_token_, Number_, _3_, [N_, Count_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(nbar_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20534,12 +20511,12 @@ function single_reads$join_12(waiter, fact) {
   }
 }
 function single_reads$expand(table, a, b) {
-  // single_reads(Position_0, Position_1, Next_token, t(sg, Name), t(_, _)) :- '$word'(Position_0, Name, Position_1, Next_token), proper(Name).
+  // single_reads(Position_0, Position_1, Next_token, '$arguments'(sg, Name), '$arguments'(_, _)) :- '$word'(Position_0, Name, Position_1, Next_token), proper(Name).
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, sg$)) break attempt_;
     const Name_ = term__2.b;
@@ -20553,10 +20530,10 @@ function single_reads$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Name_)) break attempt__2;
-        const term__3 = build(885, "t", sg$, Name_, null);
+        const term__3 = build(886, "$arguments", sg$, Name_, null);
         const _1_ = fresh();
         const _2_ = fresh();
-        const term__4 = build(885, "t", _1_, _2_, null);
+        const term__4 = build(886, "$arguments", _1_, _2_, null);
         const term__5 = build(2, "", term__3, term__4, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__2, Next_token_, term__5);
       }
@@ -20564,12 +20541,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_3, Next_token, t(sg, quoted(Text)), t(_, _)) :- '$word'(Position_0, '“', Position_1, Next_token), '$word'(Position_1, Text, Position_2, Next_token), '$word'(Position_2, '”', Position_3, Next_token), atomic( ...
+  // single_reads(Position_0, Position_3, Next_token, '$arguments'(sg, quoted(Text)), '$arguments'(_, _)) :- '$word'(Position_0, '“', Position_1, Next_token), '$word'(Position_1, Text, Position_2, Next_token), '$word'(Position_2, '”', Position_3 ...
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__6 = thaw(b);
-    const term__7 = shaped(term__6, 885, "t", 2);
+    const term__7 = shaped(term__6, 886, "$arguments", 2);
     if (term__7 === null) break attempt__3;
     if (!unify(term__7.a, sg$)) break attempt__3;
     const term__8 = shaped(term__7.b, 109, "quoted", 1);
@@ -20590,10 +20567,10 @@ function single_reads$expand(table, a, b) {
       attempt__4: {
         if (!succeeded_) break attempt__4;
         const term__9 = build(109, "quoted", Text_, null, null);
-        const term__10 = build(885, "t", sg$, term__9, null);
+        const term__10 = build(886, "$arguments", sg$, term__9, null);
         const _1__2 = fresh();
         const _2__2 = fresh();
-        const term__11 = build(885, "t", _1__2, _2__2, null);
+        const term__11 = build(886, "$arguments", _1__2, _2__2, null);
         const term__12 = build(2, "", term__10, term__11, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, Position_3__2, Next_token__2, term__12);
       }
@@ -20601,12 +20578,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_1, Next_token, t(Agr, pro(Person)), t(Place, Case)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), pronoun(Person, Agr, Case, Word).
+  // single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, pro(Person)), '$arguments'(Place, Case)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), pronoun(Person, Agr, Case, Word).
   attempt__5: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 885, "t", 2);
+    const term__14 = shaped(term__13, 886, "$arguments", 2);
     if (term__14 === null) break attempt__5;
     const Agr_ = term__14.a;
     const term__15 = shaped(term__14.b, 112, "pro", 1);
@@ -20621,12 +20598,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_2, Next_token, t(Number, np(Determiner, Number, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Position_1, Position_2, Nex ...
+  // single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, np(Determiner, Number, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Determiner, Place), determiner(Determiner, Number), nbar_reads(Posit ...
   attempt__7: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__16 = thaw(b);
-    const term__17 = shaped(term__16, 885, "t", 2);
+    const term__17 = shaped(term__16, 886, "$arguments", 2);
     if (term__17 === null) break attempt__7;
     const Number_ = term__17.a;
     const term__18 = shaped(term__17.b, 132, "np", 3);
@@ -20642,12 +20619,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_2, Next_token, t(sg, np(a, sg, N)), t(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, t(sg, count, Next, N), inner), article_holds([ ...
+  // single_reads(Position_0, Position_2, Next_token, '$arguments'(sg, np(a, sg, N)), '$arguments'(Place, _)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), nbar_reads(Position_1, Position_2, Next_token, '$arguments'(sg, count,  ...
   attempt__9: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__9;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__9;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 885, "t", 2);
+    const term__20 = shaped(term__19, 886, "$arguments", 2);
     if (term__20 === null) break attempt__9;
     if (!unify(term__20.a, sg$)) break attempt__9;
     const term__21 = shaped(term__20.b, 132, "np", 3);
@@ -20664,12 +20641,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_1, Next_token, t(pl, np(none, pl, N)), t(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, t(pl, _, _, N), Place).
+  // single_reads(Position_0, Position_1, Next_token, '$arguments'(pl, np(none, pl, N)), '$arguments'(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(pl, _, _, N), Place).
   attempt__11: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__11;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__11;
     startThaw();
     const term__22 = thaw(b);
-    const term__23 = shaped(term__22, 885, "t", 2);
+    const term__23 = shaped(term__22, 886, "$arguments", 2);
     if (term__23 === null) break attempt__11;
     if (!unify(term__23.a, pl$)) break attempt__11;
     const term__24 = shaped(term__23.b, 132, "np", 3);
@@ -20680,7 +20657,7 @@ function single_reads$expand(table, a, b) {
     const _2__3 = fresh();
     const _3_ = fresh();
     const term__25 = build(2, "", _3_, N__3, null);
-    const term__26 = build(887, "t", pl$, _2__3, term__25);
+    const term__26 = build(888, "$arguments", pl$, _2__3, term__25);
     const item__4 = item(single_reads$join_7, false, table, null, null, _2__3, _3_, N__3);
     const mark__6 = trail;
     for (let fact__4 = wait(boundedGuard(nbar_reads$relation, a, term__26), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -20689,12 +20666,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_1, Next_token, t(sg, np(none, sg, N)), t(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, t(sg, mass, _, N), Place).
+  // single_reads(Position_0, Position_1, Next_token, '$arguments'(sg, np(none, sg, N)), '$arguments'(Place, _)) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(sg, mass, _, N), Place).
   attempt__13: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__13;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__13;
     startThaw();
     const term__27 = thaw(b);
-    const term__28 = shaped(term__27, 885, "t", 2);
+    const term__28 = shaped(term__27, 886, "$arguments", 2);
     if (term__28 === null) break attempt__13;
     if (!unify(term__28.a, sg$)) break attempt__13;
     const term__29 = shaped(term__28.b, 132, "np", 3);
@@ -20704,7 +20681,7 @@ function single_reads$expand(table, a, b) {
     const N__4 = term__29.c;
     const _2__4 = fresh();
     const term__30 = build(2, "", _2__4, N__4, null);
-    const term__31 = build(887, "t", sg$, mass$, term__30);
+    const term__31 = build(888, "$arguments", sg$, mass$, term__30);
     const item__5 = item(single_reads$join_8, false, table, null, null, _2__4, N__4);
     const mark__7 = trail;
     for (let fact__5 = wait(boundedGuard(nbar_reads$relation, a, term__31), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
@@ -20713,12 +20690,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_3, Next_token, t(Number, np(of(Owner), Number, N)), t(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), nbar_reads(Position_2,  ...
+  // single_reads(Position_0, Position_3, Next_token, '$arguments'(Number, np(of(Owner), Number, N)), '$arguments'(Place, _)) :- owner_reads(Position_0, Position_1, Next_token, Owner, Place), '$word'(Position_1, '\'s', Position_2, Next_token), n ...
   attempt__15: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__15;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__15;
     startThaw();
     const term__32 = thaw(b);
-    const term__33 = shaped(term__32, 885, "t", 2);
+    const term__33 = shaped(term__32, 886, "$arguments", 2);
     if (term__33 === null) break attempt__15;
     const Number__2 = term__33.a;
     const term__34 = shaped(term__33.b, 132, "np", 3);
@@ -20736,12 +20713,12 @@ function single_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // single_reads(Position_0, Position_2, Next_token, t(Number, count(Count, N)), t(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_16, t(Count, Number), []), nbar_reads(Position_1, Pos ...
+  // single_reads(Position_0, Position_2, Next_token, '$arguments'(Number, count(Count, N)), '$arguments'(_, _)) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_18, '$arguments'(Count, Number) ...
   attempt__17: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__17;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__17;
     startThaw();
     const term__36 = thaw(b);
-    const term__37 = shaped(term__36, 885, "t", 2);
+    const term__37 = shaped(term__36, 886, "$arguments", 2);
     if (term__37 === null) break attempt__17;
     const Number__3 = term__37.a;
     const term__38 = shaped(term__37.b, 159, "count", 2);
@@ -20756,7 +20733,7 @@ function single_reads$expand(table, a, b) {
     for (const succeeded__2 of perhaps(isNumber, [[0]], Count_)) {
       attempt__18: {
         if (!succeeded__2) break attempt__18;
-        const term__39 = build(885, "t", Count_, Number__3, null);
+        const term__39 = build(886, "$arguments", Count_, Number__3, null);
         const item__7 = item(single_reads$join_12, false, table, null, null, Count_, Number__3, Position_1__6, [N__6, Next_token__3]);
         const mark__9 = trail;
         for (let fact__7 = wait(boundedGuard(number_of_holds$relation, NIL, term__39), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
@@ -20769,8 +20746,8 @@ function single_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var single_reads$relation = { id: 238, name: "single//4", expand: single_reads$expand };
-// listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last_item_reads(Position_2, Position_ ...
+var single_reads$relation = { id: 234, name: "single//4", expand: single_reads$expand };
+// listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last ...
 function listed_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20782,29 +20759,29 @@ function listed_reads$join(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", Kind_, B_, null);
+  const term_ = build(886, "$arguments", Kind_, B_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(5, "[|]", B_, NIL, null);
   const term__3 = build(5, "[|]", A_, term__2, null);
-  const term__4 = build(885, "t", Kind_, term__3, null);
-  const term__5 = build(885, "t", Place_, Word_, null);
+  const term__4 = build(886, "$arguments", Kind_, term__3, null);
+  const term__5 = build(886, "$arguments", Place_, Word_, null);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__6);
 }
-// listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last_item_reads(Position_2, Position_ ...
+// listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last ...
 function listed_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
   const Kind_ = waiter.b;
   const B_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, A_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 885, "t", 2);
+  const term__3 = shaped(term__2, 886, "$arguments", 2);
   if (term__3 === null) return;
   if (!unify(term__3.a, Kind_)) return;
   const Place_ = term__3.b;
@@ -20812,7 +20789,7 @@ function listed_reads$join_2(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, Word_, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__4 = build(885, "t", Kind_, B_, null);
+  const term__4 = build(886, "$arguments", Kind_, B_, null);
   const item_ = item(listed_reads$join, false, table, waiter, fact, term_, Kind_, B_, [A_, Place_, Word_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(last_item_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20820,7 +20797,7 @@ function listed_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, P ...
+// listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token ...
 function listed_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20835,18 +20812,18 @@ function listed_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(885, "t", Kind_, term__2, null);
+  const term__3 = build(886, "$arguments", Kind_, term__2, null);
   if (!match(fact.c.a, term__3)) return;
   const term__4 = thaw(fact.c.b);
   const term__5 = build(5, "[|]", C_, Rest_, null);
   const term__6 = build(5, "[|]", B_, term__5, null);
   const term__7 = build(5, "[|]", A_, term__6, null);
-  const term__8 = build(885, "t", Kind_, term__7, null);
-  const term__9 = build(885, "t", Place_, term__4, null);
+  const term__8 = build(886, "$arguments", Kind_, term__7, null);
+  const term__9 = build(886, "$arguments", Place_, term__4, null);
   const term__10 = build(2, "", term__8, term__9, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__10);
 }
-// listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, P ...
+// listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token ...
 function listed_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
@@ -20855,12 +20832,12 @@ function listed_reads$join_4(waiter, fact) {
   const C_ = waiter.d[0];
   const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, A_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 885, "t", 2);
+  const term__3 = shaped(term__2, 886, "$arguments", 2);
   if (term__3 === null) return;
   if (!unify(term__3.a, Kind_)) return;
   const Place_ = term__3.b;
@@ -20869,7 +20846,7 @@ function listed_reads$join_4(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__4 = build(5, "[|]", C_, Rest_, null);
   const term__5 = build(5, "[|]", B_, term__4, null);
-  const term__6 = build(885, "t", Kind_, term__5, null);
+  const term__6 = build(886, "$arguments", Kind_, term__5, null);
   const item_ = item(listed_reads$join_3, false, table, waiter, fact, term_, Kind_, B_, [C_, Rest_, A_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(more_items_reads$relation, Position_2__2, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -20878,12 +20855,12 @@ function listed_reads$join_4(waiter, fact) {
   }
 }
 function listed_reads$expand(table, a, b) {
-  // listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last_item_reads(Position_2, Position_ ...
+  // listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, Word, Position_2, Next_token), last ...
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const term__3 = shaped(term__2.b, 5, "[|]", 2);
@@ -20901,12 +20878,12 @@ function listed_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), t(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, P ...
+  // listed_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), '$arguments'(Place, Word)) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, Place)), '$word'(Position_1, ',', Position_2, Next_token ...
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const Kind__2 = term__6.a;
     const term__7 = shaped(term__6.b, 5, "[|]", 2);
@@ -20928,39 +20905,39 @@ function listed_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_reads$relation = { id: 239, name: "listed//4", expand: listed_reads$expand };
+var listed_reads$relation = { id: 235, name: "listed//4", expand: listed_reads$expand };
 function auxiliary_holds$expand(table, a, b) {
-  // auxiliary_holds([], [], Unused_17, be, []).
+  // auxiliary_holds([], [], Unused_19, be, []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
     if (!match(b, be$)) break attempt_;
-    const Unused_17_ = fresh();
+    const Unused_19_ = fresh();
     const term_ = intern(2, "", be$, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_17_, term_);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_19_, term_);
   }
   undo(null);
-  // auxiliary_holds([], [], Unused_18, do, []).
+  // auxiliary_holds([], [], Unused_20, do, []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
     startThaw();
     if (!match(b, do$)) break attempt__2;
-    const Unused_18_ = fresh();
+    const Unused_20_ = fresh();
     const term__2 = intern(2, "", do$, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_18_, term__2);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_20_, term__2);
   }
   undo(null);
-  // auxiliary_holds([], [], Unused_19, have, []).
+  // auxiliary_holds([], [], Unused_21, have, []).
   attempt__3: {
     if (a !== NIL) break attempt__3;
     startThaw();
     if (!match(b, have$)) break attempt__3;
-    const Unused_19_ = fresh();
+    const Unused_21_ = fresh();
     const term__3 = intern(2, "", have$, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_19_, term__3);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_21_, term__3);
   }
   undo(null);
-  // auxiliary_holds([], [], Unused_20, Verb, []) :- modal(Verb).
+  // auxiliary_holds([], [], Unused_22, Verb, []) :- modal(Verb).
   attempt__4: {
     if (a !== NIL) break attempt__4;
     startThaw();
@@ -20971,39 +20948,39 @@ function auxiliary_holds$expand(table, a, b) {
       attempt__5: {
         const row_ = rows_[at_];
         if (!unify(row_[0], term__4)) break attempt__5;
-        const Unused_20_ = fresh();
+        const Unused_22_ = fresh();
         const term__5 = build(2, "", term__4, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_20_, term__5);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_22_, term__5);
       }
       undo(mark_);
     }
   }
 }
-var auxiliary_holds$relation = { id: 240, name: "auxiliary/1", expand: auxiliary_holds$expand };
+var auxiliary_holds$relation = { id: 236, name: "auxiliary/1", expand: auxiliary_holds$expand };
 function same_letter_holds$expand(table, a, b) {
-  // same_letter_holds([], [], Unused_21, t(Capital, Capital), []).
+  // same_letter_holds([], [], Unused_23, '$arguments'(Capital, Capital), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Capital_ = term__2.a;
     if (!unify(term__2.b, Capital_)) break attempt_;
-    const Unused_21_ = fresh();
-    const term__3 = build(885, "t", Capital_, Capital_, null);
+    const Unused_23_ = fresh();
+    const term__3 = build(886, "$arguments", Capital_, Capital_, null);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_21_, term__4);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_23_, term__4);
   }
   undo(null);
-  // same_letter_holds([], [], Unused_22, t(Capital, Letter), []) :- downcase_atom(Capital, Letter), Capital \== Letter.
+  // same_letter_holds([], [], Unused_24, '$arguments'(Capital, Letter), []) :- downcase_atom(Capital, Letter), Capital \== Letter.
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const Capital__2 = term__6.a;
     const Letter_ = term__6.b;
@@ -21015,10 +20992,10 @@ function same_letter_holds$expand(table, a, b) {
         for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Capital__2, Letter_)) {
           attempt__4: {
             if (!succeeded__2) break attempt__4;
-            const Unused_22_ = fresh();
-            const term__7 = build(885, "t", Capital__2, Letter_, null);
+            const Unused_24_ = fresh();
+            const term__7 = build(886, "$arguments", Capital__2, Letter_, null);
             const term__8 = build(2, "", term__7, NIL, null);
-            deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_22_, term__8);
+            deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_24_, term__8);
           }
           undo(mark_);
         }
@@ -21028,19 +21005,19 @@ function same_letter_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var same_letter_holds$relation = { id: 241, name: "same_letter/2", expand: same_letter_holds$expand };
-// verb_shape_holds([], [], Unused_28, t(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_29, t(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
+var same_letter_holds$relation = { id: 237, name: "same_letter/2", expand: same_letter_holds$expand };
+// verb_shape_holds([], [], Unused_30, '$arguments'(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_31, '$arguments'(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
 function verb_shape_holds$join(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
   const Shape_ = waiter.b;
   const Word_ = waiter.c;
-  const Unused_28_ = fresh();
-  const term_ = build(886, "t", Verb_, Shape_, Word_);
+  const Unused_30_ = fresh();
+  const term_ = build(887, "$arguments", Verb_, Shape_, Word_);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_28_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_30_, term__2);
 }
-// verb_shape_holds([], [], Unused_28, t(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_29, t(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
+// verb_shape_holds([], [], Unused_30, '$arguments'(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_31, '$arguments'(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
 function verb_shape_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
@@ -21049,37 +21026,37 @@ function verb_shape_holds$join_2(waiter, fact) {
   const Shape_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Verb_, Suffix_, Word_);
+  const term_ = build(887, "$arguments", Verb_, Suffix_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(verb_shape_holds$join, false, table, waiter, fact, Verb_, Shape_, Word_);
   unless(openGuard(known_verb_shape_not_holds$relation, Verb_, null), 0, item_);
 }
 function verb_shape_holds$expand(table, a, b) {
-  // verb_shape_holds([], [], Unused_23, t(Verb, base, Verb), []).
+  // verb_shape_holds([], [], Unused_25, '$arguments'(Verb, base, Verb), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Verb_ = term__2.a;
     if (!unify(term__2.b, base$)) break attempt_;
     if (!unify(term__2.c, Verb_)) break attempt_;
-    const Unused_23_ = fresh();
-    const term__3 = build(886, "t", Verb_, base$, Verb_);
+    const Unused_25_ = fresh();
+    const term__3 = build(887, "$arguments", Verb_, base$, Verb_);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_23_, term__4);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_25_, term__4);
   }
   undo(null);
-  // verb_shape_holds([], [], Unused_24, t(Verb, s, Word), []) :- irregular_verb(Verb, Word, _, _, _).
+  // verb_shape_holds([], [], Unused_26, '$arguments'(Verb, s, Word), []) :- irregular_verb(Verb, Word, _, _, _).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 886, "t", 3);
+    const term__6 = shaped(term__5, 887, "$arguments", 3);
     if (term__6 === null) break attempt__2;
     const Verb__2 = term__6.a;
     if (!unify(term__6.b, s$)) break attempt__2;
@@ -21091,22 +21068,22 @@ function verb_shape_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Verb__2)) break attempt__3;
         if (!unify(row_[1], Word_)) break attempt__3;
-        const Unused_24_ = fresh();
-        const term__7 = build(886, "t", Verb__2, s$, Word_);
+        const Unused_26_ = fresh();
+        const term__7 = build(887, "$arguments", Verb__2, s$, Word_);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_24_, term__8);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_26_, term__8);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // verb_shape_holds([], [], Unused_25, t(Verb, past, Word), []) :- irregular_verb(Verb, _, Word, _, _).
+  // verb_shape_holds([], [], Unused_27, '$arguments'(Verb, past, Word), []) :- irregular_verb(Verb, _, Word, _, _).
   attempt__4: {
     if (a !== NIL) break attempt__4;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 886, "t", 3);
+    const term__10 = shaped(term__9, 887, "$arguments", 3);
     if (term__10 === null) break attempt__4;
     const Verb__3 = term__10.a;
     if (!unify(term__10.b, past$)) break attempt__4;
@@ -21118,22 +21095,22 @@ function verb_shape_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Verb__3)) break attempt__5;
         if (!unify(row__2[2], Word__2)) break attempt__5;
-        const Unused_25_ = fresh();
-        const term__11 = build(886, "t", Verb__3, past$, Word__2);
+        const Unused_27_ = fresh();
+        const term__11 = build(887, "$arguments", Verb__3, past$, Word__2);
         const term__12 = build(2, "", term__11, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_25_, term__12);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_27_, term__12);
       }
       undo(mark__2);
     }
   }
   undo(null);
-  // verb_shape_holds([], [], Unused_26, t(Verb, en, Word), []) :- irregular_verb(Verb, _, _, Word, _).
+  // verb_shape_holds([], [], Unused_28, '$arguments'(Verb, en, Word), []) :- irregular_verb(Verb, _, _, Word, _).
   attempt__6: {
     if (a !== NIL) break attempt__6;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__6;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__6;
     startThaw();
     const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 886, "t", 3);
+    const term__14 = shaped(term__13, 887, "$arguments", 3);
     if (term__14 === null) break attempt__6;
     const Verb__4 = term__14.a;
     if (!unify(term__14.b, en$)) break attempt__6;
@@ -21145,22 +21122,22 @@ function verb_shape_holds$expand(table, a, b) {
         const row__3 = rows__3[at__3];
         if (!unify(row__3[0], Verb__4)) break attempt__7;
         if (!unify(row__3[3], Word__3)) break attempt__7;
-        const Unused_26_ = fresh();
-        const term__15 = build(886, "t", Verb__4, en$, Word__3);
+        const Unused_28_ = fresh();
+        const term__15 = build(887, "$arguments", Verb__4, en$, Word__3);
         const term__16 = build(2, "", term__15, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_26_, term__16);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_28_, term__16);
       }
       undo(mark__3);
     }
   }
   undo(null);
-  // verb_shape_holds([], [], Unused_27, t(Verb, ing, Word), []) :- irregular_verb(Verb, _, _, _, Word).
+  // verb_shape_holds([], [], Unused_29, '$arguments'(Verb, ing, Word), []) :- irregular_verb(Verb, _, _, _, Word).
   attempt__8: {
     if (a !== NIL) break attempt__8;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__8;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__17 = thaw(b);
-    const term__18 = shaped(term__17, 886, "t", 3);
+    const term__18 = shaped(term__17, 887, "$arguments", 3);
     if (term__18 === null) break attempt__8;
     const Verb__5 = term__18.a;
     if (!unify(term__18.b, ing$)) break attempt__8;
@@ -21172,22 +21149,22 @@ function verb_shape_holds$expand(table, a, b) {
         const row__4 = rows__4[at__4];
         if (!unify(row__4[0], Verb__5)) break attempt__9;
         if (!unify(row__4[4], Word__4)) break attempt__9;
-        const Unused_27_ = fresh();
-        const term__19 = build(886, "t", Verb__5, ing$, Word__4);
+        const Unused_29_ = fresh();
+        const term__19 = build(887, "$arguments", Verb__5, ing$, Word__4);
         const term__20 = build(2, "", term__19, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_27_, term__20);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_29_, term__20);
       }
       undo(mark__4);
     }
   }
   undo(null);
-  // verb_shape_holds([], [], Unused_28, t(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_29, t(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
+  // verb_shape_holds([], [], Unused_30, '$arguments'(Verb, Shape, Word), []) :- suffix(Shape, Suffix), inflected_holds([], [], Unused_31, '$arguments'(Verb, Suffix, Word), []), \+ known_verb_shape_not_holds(Verb).
   attempt__10: {
     if (a !== NIL) break attempt__10;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__10;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__10;
     startThaw();
     const term__21 = thaw(b);
-    const term__22 = shaped(term__21, 886, "t", 3);
+    const term__22 = shaped(term__21, 887, "$arguments", 3);
     if (term__22 === null) break attempt__10;
     const Verb__6 = term__22.a;
     const Shape_ = term__22.b;
@@ -21199,7 +21176,7 @@ function verb_shape_holds$expand(table, a, b) {
         const row__5 = rows__5[at__5];
         if (!unify(row__5[0], Shape_)) break attempt__11;
         const Suffix_ = row__5[1];
-        const term__23 = build(886, "t", Verb__6, Suffix_, Word__5);
+        const term__23 = build(887, "$arguments", Verb__6, Suffix_, Word__5);
         const item_ = item(verb_shape_holds$join_2, false, table, null, null, Verb__6, Suffix_, Word__5, Shape_);
         const mark__5 = trail;
         for (let fact_ = wait(boundedGuard(inflected_holds$relation, NIL, term__23), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21212,7 +21189,7 @@ function verb_shape_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var verb_shape_holds$relation = { id: 242, name: "verb_shape/3", expand: verb_shape_holds$expand };
+var verb_shape_holds$relation = { id: 238, name: "verb_shape/3", expand: verb_shape_holds$expand };
 // modifier_reads(Position_0, Position_2, Next_token, pp(Word, NP), []) :- '$word'(Position_0, Word, Position_1, Next_token), preposition(Word), object_reads(Position_1, Position_2, Next_token, NP, none).
 function modifier_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -21286,8 +21263,8 @@ function modifier_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var modifier_reads$relation = { id: 243, name: "modifier//1", expand: modifier_reads$expand };
-// complement_reads(Position_0, Position_1, Next_token, t(Slash, NP), np) :- object_reads(Position_0, Position_1, Next_token, NP, Slash).
+var modifier_reads$relation = { id: 239, name: "modifier//1", expand: modifier_reads$expand };
+// complement_reads(Position_0, Position_1, Next_token, '$arguments'(Slash, NP), np) :- object_reads(Position_0, Position_1, Next_token, NP, Slash).
 function complement_reads$join(waiter, fact) {
   const table = waiter.table;
   const NP_ = waiter.a;
@@ -21297,11 +21274,11 @@ function complement_reads$join(waiter, fact) {
   if (!match(fact.c.a, NP_)) return;
   if (!match(fact.c.b, Slash_)) return;
   const term_ = thaw(fact.b);
-  const term__2 = build(885, "t", Slash_, NP_, null);
+  const term__2 = build(886, "$arguments", Slash_, NP_, null);
   const term__3 = build(2, "", term__2, np$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term_, term__3);
 }
-// complement_reads(Position_0, Position_2, Next_token, t(Slash, pp(Word, NP)), pp(Word)) :- '$word'(Position_0, Word, Position_1, Next_token), object_reads(Position_1, Position_2, Next_token, NP, Slash).
+// complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, pp(Word, NP)), pp(Word)) :- '$word'(Position_0, Word, Position_1, Next_token), object_reads(Position_1, Position_2, Next_token, NP, Slash).
 function complement_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21314,12 +21291,12 @@ function complement_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, NP_)) return;
   if (!match(fact.c.b, Slash_)) return;
   const term_ = build(160, "pp", Word_, NP_, null);
-  const term__2 = build(885, "t", Slash_, term_, null);
+  const term__2 = build(886, "$arguments", Slash_, term_, null);
   const term__3 = build(51, "pp", Word_, null, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// complement_reads(Position_0, Position_2, Next_token, t(Slash, pp(Word, NP)), place) :- '$word'(Position_0, Word, Position_1, Next_token), preposition(Word), object_reads(Position_1, Position_2, Next_token, NP, Slash).
+// complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, pp(Word, NP)), place) :- '$word'(Position_0, Word, Position_1, Next_token), preposition(Word), object_reads(Position_1, Position_2, Next_token, NP, Slash).
 function complement_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21332,11 +21309,11 @@ function complement_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, NP_)) return;
   if (!match(fact.c.b, Slash_)) return;
   const term_ = build(160, "pp", Word_, NP_, null);
-  const term__2 = build(885, "t", Slash_, term_, null);
+  const term__2 = build(886, "$arguments", Slash_, term_, null);
   const term__3 = build(2, "", term__2, place$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
-// complement_reads(Position_0, Position_1, Next_token, t(none, adjectives([A, B|Rest])), adjective) :- listed_reads(Position_0, Position_1, Next_token, t(adjective, [A, B|Rest]), t(inner, and)).
+// complement_reads(Position_0, Position_1, Next_token, '$arguments'(none, adjectives([A, B|Rest])), adjective) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, [A, B|Rest]), '$arguments'(inner, and)).
 function complement_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
@@ -21346,18 +21323,18 @@ function complement_reads$join_4(waiter, fact) {
   startThaw();
   const term_ = build(5, "[|]", B_, Rest_, null);
   const term__2 = build(5, "[|]", A_, term_, null);
-  const term__3 = build(885, "t", adjective$, term__2, null);
+  const term__3 = build(886, "$arguments", adjective$, term__2, null);
   if (!match(fact.c.a, term__3)) return;
-  if (!match(fact.c.b, t$_4)) return;
+  if (!match(fact.c.b, _arguments$_4)) return;
   const term__4 = thaw(fact.b);
   const term__5 = build(5, "[|]", B_, Rest_, null);
   const term__6 = build(5, "[|]", A_, term__5, null);
   const term__7 = build(189, "adjectives", term__6, null, null);
-  const term__8 = build(885, "t", none$, term__7, null);
+  const term__8 = build(886, "$arguments", none$, term__7, null);
   const term__9 = build(2, "", term__8, adjective$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__4, term__9);
 }
-// complement_reads(Position_0, Position_2, Next_token, t(none, that(S)), clause) :- '$word'(Position_0, that, Position_1, Next_token), s_reads(Position_1, Position_2, Next_token, S, t(inner, none)).
+// complement_reads(Position_0, Position_2, Next_token, '$arguments'(none, that(S)), clause) :- '$word'(Position_0, that, Position_1, Next_token), s_reads(Position_1, Position_2, Next_token, S, '$arguments'(inner, none)).
 function complement_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21366,30 +21343,30 @@ function complement_reads$join_5(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, S_)) return;
-  if (!match(fact.c.b, t$_2)) return;
+  if (!match(fact.c.b, _arguments$_2)) return;
   const term_ = build(190, "that", S_, null, null);
-  const term__2 = build(885, "t", none$, term_, null);
+  const term__2 = build(886, "$arguments", none$, term_, null);
   const term__3 = build(2, "", term__2, clause$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
-// complement_reads(Position_0, Position_1, Next_token, t(gap(Agr), that(S)), clause) :- open_s_reads(Position_0, Position_1, Next_token, t(Agr, S), []).
+// complement_reads(Position_0, Position_1, Next_token, '$arguments'(gap(Agr), that(S)), clause) :- open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, S), []).
 function complement_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
   const S_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", Agr_, S_, null);
+  const term_ = build(886, "$arguments", Agr_, S_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
   const term__3 = build(14, "gap", Agr_, null, null);
   const term__4 = build(190, "that", S_, null, null);
-  const term__5 = build(885, "t", term__3, term__4, null);
+  const term__5 = build(886, "$arguments", term__3, term__4, null);
   const term__6 = build(2, "", term__5, clause$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// complement_reads(Position_0, Position_2, Next_token, t(Slash, to(VP)), infinitive) :- '$word'(Position_0, to, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, t(base, VP), Slash).
+// complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, to(VP)), infinitive) :- '$word'(Position_0, to, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, '$arguments'(base, VP), Slash).
 function complement_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21398,15 +21375,15 @@ function complement_reads$join_7(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Slash_)) return;
   const term__2 = build(191, "to", VP_, null, null);
-  const term__3 = build(885, "t", Slash_, term__2, null);
+  const term__3 = build(886, "$arguments", Slash_, term__2, null);
   const term__4 = build(2, "", term__3, infinitive$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// complement_reads(Position_0, Position_3, Next_token, t(Slash, to(not(VP))), infinitive) :- '$word'(Position_0, not, Position_1, Next_token), '$word'(Position_1, to, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, t(bas ...
+// complement_reads(Position_0, Position_3, Next_token, '$arguments'(Slash, to(not(VP))), infinitive) :- '$word'(Position_0, not, Position_1, Next_token), '$word'(Position_1, to, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_t ...
 function complement_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21415,22 +21392,22 @@ function complement_reads$join_8(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", base$, VP_, null);
+  const term_ = build(886, "$arguments", base$, VP_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Slash_)) return;
   const term__2 = build(26, "not", VP_, null, null);
   const term__3 = build(191, "to", term__2, null, null);
-  const term__4 = build(885, "t", Slash_, term__3, null);
+  const term__4 = build(886, "$arguments", Slash_, term__3, null);
   const term__5 = build(2, "", term__4, infinitive$, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
 }
 function complement_reads$expand(table, a, b) {
-  // complement_reads(Position_0, Position_1, Next_token, t(Slash, NP), np) :- object_reads(Position_0, Position_1, Next_token, NP, Slash).
+  // complement_reads(Position_0, Position_1, Next_token, '$arguments'(Slash, NP), np) :- object_reads(Position_0, Position_1, Next_token, NP, Slash).
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Slash_ = term__2.a;
     const NP_ = term__2.b;
@@ -21442,12 +21419,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_2, Next_token, t(Slash, pp(Word, NP)), pp(Word)) :- '$word'(Position_0, Word, Position_1, Next_token), object_reads(Position_1, Position_2, Next_token, NP, Slash).
+  // complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, pp(Word, NP)), pp(Word)) :- '$word'(Position_0, Word, Position_1, Next_token), object_reads(Position_1, Position_2, Next_token, NP, Slash).
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 885, "t", 2);
+    const term__4 = shaped(term__3, 886, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Slash__2 = term__4.a;
     const term__5 = shaped(term__4.b, 160, "pp", 2);
@@ -21466,12 +21443,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_2, Next_token, t(Slash, pp(Word, NP)), place) :- '$word'(Position_0, Word, Position_1, Next_token), preposition(Word), object_reads(Position_1, Position_2, Next_token, NP, Slash).
+  // complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, pp(Word, NP)), place) :- '$word'(Position_0, Word, Position_1, Next_token), preposition(Word), object_reads(Position_1, Position_2, Next_token, NP, Slash).
   attempt__5: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__6 = thaw(b);
-    const term__7 = shaped(term__6, 885, "t", 2);
+    const term__7 = shaped(term__6, 886, "$arguments", 2);
     if (term__7 === null) break attempt__5;
     const Slash__3 = term__7.a;
     const term__8 = shaped(term__7.b, 160, "pp", 2);
@@ -21499,12 +21476,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_1, Next_token, t(none, particle(Word)), particle(Word)) :- '$word'(Position_0, Word, Position_1, Next_token).
+  // complement_reads(Position_0, Position_1, Next_token, '$arguments'(none, particle(Word)), particle(Word)) :- '$word'(Position_0, Word, Position_1, Next_token).
   attempt__8: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__8;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 885, "t", 2);
+    const term__10 = shaped(term__9, 886, "$arguments", 2);
     if (term__10 === null) break attempt__8;
     if (!unify(term__10.a, none$)) break attempt__8;
     const term__11 = shaped(term__10.b, 55, "particle", 1);
@@ -21515,18 +21492,18 @@ function complement_reads$expand(table, a, b) {
     if (!readWord(a, Word__3, Position_1__5, Next_token__3)) break attempt__8;
     const Position_1__6 = settle(Position_1__5);
     const term__12 = build(55, "particle", Word__3, null, null);
-    const term__13 = build(885, "t", none$, term__12, null);
+    const term__13 = build(886, "$arguments", none$, term__12, null);
     const term__14 = build(55, "particle", Word__3, null, null);
     const term__15 = build(2, "", term__13, term__14, null);
     deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__6, Next_token__3, term__15);
   }
   undo(null);
-  // complement_reads(Position_0, Position_1, Next_token, t(none, adjective(Word)), adjective) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
+  // complement_reads(Position_0, Position_1, Next_token, '$arguments'(none, adjective(Word)), adjective) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
   attempt__9: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__9;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__9;
     startThaw();
     const term__16 = thaw(b);
-    const term__17 = shaped(term__16, 885, "t", 2);
+    const term__17 = shaped(term__16, 886, "$arguments", 2);
     if (term__17 === null) break attempt__9;
     if (!unify(term__17.a, none$)) break attempt__9;
     const term__18 = shaped(term__17.b, 185, "adjective", 1);
@@ -21543,7 +21520,7 @@ function complement_reads$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Word__4)) break attempt__10;
         const term__19 = build(185, "adjective", Word__4, null, null);
-        const term__20 = build(885, "t", none$, term__19, null);
+        const term__20 = build(886, "$arguments", none$, term__19, null);
         const term__21 = build(2, "", term__20, adjective$, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__8, Next_token__4, term__21);
       }
@@ -21551,12 +21528,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_1, Next_token, t(none, adjectives([A, B|Rest])), adjective) :- listed_reads(Position_0, Position_1, Next_token, t(adjective, [A, B|Rest]), t(inner, and)).
+  // complement_reads(Position_0, Position_1, Next_token, '$arguments'(none, adjectives([A, B|Rest])), adjective) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, [A, B|Rest]), '$arguments'(inner, and)).
   attempt__11: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__11;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__11;
     startThaw();
     const term__22 = thaw(b);
-    const term__23 = shaped(term__22, 885, "t", 2);
+    const term__23 = shaped(term__22, 886, "$arguments", 2);
     if (term__23 === null) break attempt__11;
     if (!unify(term__23.a, none$)) break attempt__11;
     const term__24 = shaped(term__23.b, 189, "adjectives", 1);
@@ -21570,7 +21547,7 @@ function complement_reads$expand(table, a, b) {
     const Rest_ = term__26.b;
     const term__27 = build(5, "[|]", B_, Rest_, null);
     const term__28 = build(5, "[|]", A_, term__27, null);
-    const term__29 = build(885, "t", adjective$, term__28, null);
+    const term__29 = build(886, "$arguments", adjective$, term__28, null);
     const item__4 = item(complement_reads$join_4, false, table, null, null, A_, B_, Rest_);
     const mark__6 = trail;
     for (let fact__4 = wait(boundedGuard(listed_reads$relation, a, term__29), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -21579,12 +21556,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_2, Next_token, t(none, that(S)), clause) :- '$word'(Position_0, that, Position_1, Next_token), s_reads(Position_1, Position_2, Next_token, S, t(inner, none)).
+  // complement_reads(Position_0, Position_2, Next_token, '$arguments'(none, that(S)), clause) :- '$word'(Position_0, that, Position_1, Next_token), s_reads(Position_1, Position_2, Next_token, S, '$arguments'(inner, none)).
   attempt__13: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__13;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__13;
     startThaw();
     const term__30 = thaw(b);
-    const term__31 = shaped(term__30, 885, "t", 2);
+    const term__31 = shaped(term__30, 886, "$arguments", 2);
     if (term__31 === null) break attempt__13;
     if (!unify(term__31.a, none$)) break attempt__13;
     const term__32 = shaped(term__31.b, 190, "that", 1);
@@ -21602,12 +21579,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_1, Next_token, t(gap(Agr), that(S)), clause) :- open_s_reads(Position_0, Position_1, Next_token, t(Agr, S), []).
+  // complement_reads(Position_0, Position_1, Next_token, '$arguments'(gap(Agr), that(S)), clause) :- open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, S), []).
   attempt__15: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__15;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__15;
     startThaw();
     const term__33 = thaw(b);
-    const term__34 = shaped(term__33, 885, "t", 2);
+    const term__34 = shaped(term__33, 886, "$arguments", 2);
     if (term__34 === null) break attempt__15;
     const term__35 = shaped(term__34.a, 14, "gap", 1);
     if (term__35 === null) break attempt__15;
@@ -21615,7 +21592,7 @@ function complement_reads$expand(table, a, b) {
     const term__36 = shaped(term__34.b, 190, "that", 1);
     if (term__36 === null) break attempt__15;
     const S__2 = term__36.a;
-    const term__37 = build(885, "t", Agr_, S__2, null);
+    const term__37 = build(886, "$arguments", Agr_, S__2, null);
     const item__6 = item(complement_reads$join_6, false, table, null, null, Agr_, S__2);
     const mark__8 = trail;
     for (let fact__6 = wait(boundedGuard(open_s_reads$relation, a, term__37), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
@@ -21624,12 +21601,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_2, Next_token, t(Slash, to(VP)), infinitive) :- '$word'(Position_0, to, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, t(base, VP), Slash).
+  // complement_reads(Position_0, Position_2, Next_token, '$arguments'(Slash, to(VP)), infinitive) :- '$word'(Position_0, to, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, '$arguments'(base, VP), Slash).
   attempt__17: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__17;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__17;
     startThaw();
     const term__38 = thaw(b);
-    const term__39 = shaped(term__38, 885, "t", 2);
+    const term__39 = shaped(term__38, 886, "$arguments", 2);
     if (term__39 === null) break attempt__17;
     const Slash__4 = term__39.a;
     const term__40 = shaped(term__39.b, 191, "to", 1);
@@ -21639,7 +21616,7 @@ function complement_reads$expand(table, a, b) {
     const Next_token__6 = fresh();
     if (!readWord(a, to$, Position_1__11, Next_token__6)) break attempt__17;
     const Position_1__12 = settle(Position_1__11);
-    const term__41 = build(885, "t", base$, VP_, null);
+    const term__41 = build(886, "$arguments", base$, VP_, null);
     const item__7 = item(complement_reads$join_7, false, table, null, null, Next_token__6, VP_, Slash__4);
     const mark__9 = trail;
     for (let fact__7 = wait(boundedGuard(vp_reads$relation, Position_1__12, term__41), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
@@ -21648,12 +21625,12 @@ function complement_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // complement_reads(Position_0, Position_3, Next_token, t(Slash, to(not(VP))), infinitive) :- '$word'(Position_0, not, Position_1, Next_token), '$word'(Position_1, to, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, t(bas ...
+  // complement_reads(Position_0, Position_3, Next_token, '$arguments'(Slash, to(not(VP))), infinitive) :- '$word'(Position_0, not, Position_1, Next_token), '$word'(Position_1, to, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_t ...
   attempt__19: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__19;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__19;
     startThaw();
     const term__42 = thaw(b);
-    const term__43 = shaped(term__42, 885, "t", 2);
+    const term__43 = shaped(term__42, 886, "$arguments", 2);
     if (term__43 === null) break attempt__19;
     const Slash__5 = term__43.a;
     const term__44 = shaped(term__43.b, 191, "to", 1);
@@ -21668,7 +21645,7 @@ function complement_reads$expand(table, a, b) {
     const Position_2_ = fresh();
     if (!readWord(Position_1__14, to$, Position_2_, Next_token__7)) break attempt__19;
     const Position_2__2 = settle(Position_2_);
-    const term__46 = build(885, "t", base$, VP__2, null);
+    const term__46 = build(886, "$arguments", base$, VP__2, null);
     const item__8 = item(complement_reads$join_8, false, table, null, null, Next_token__7, VP__2, Slash__5);
     const mark__10 = trail;
     for (let fact__8 = wait(boundedGuard(vp_reads$relation, Position_2__2, term__46), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
@@ -21678,8 +21655,8 @@ function complement_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var complement_reads$relation = { id: 244, name: "complement//3", expand: complement_reads$expand };
-// nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_31, t(Noun, Kind, Number, Word), []).
+var complement_reads$relation = { id: 240, name: "complement//3", expand: complement_reads$expand };
+// nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_32, '$arguments'(Noun, Kind, Number, Word), []).
 function nbar_reads$join(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -21692,15 +21669,15 @@ function nbar_reads$join(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", Number_, Word_, null);
-  const term__2 = build(887, "t", Noun_, Kind_, term_);
+  const term__2 = build(888, "$arguments", Noun_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__3 = build(2, "", Word_, Noun_, null);
-  const term__4 = build(887, "t", Number_, Kind_, term__3);
+  const term__4 = build(888, "$arguments", Number_, Kind_, term__3);
   const term__5 = build(2, "", term__4, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, Next_token_, term__5);
 }
-// nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_31, t(Noun, Kind, Number, Word), []).
+// nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_32, '$arguments'(Noun, Kind, Number, Word), []).
 function nbar_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -21713,7 +21690,7 @@ function nbar_reads$join_2(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
   const term__3 = build(2, "", Number_, Word_, null);
-  const term__4 = build(887, "t", Noun_, Kind_, term__3);
+  const term__4 = build(888, "$arguments", Noun_, Kind_, term__3);
   const item_ = item(nbar_reads$join, false, table, waiter, fact, Noun_, Kind_, Number_, [Word_, Position_1_, term_, term__2]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(noun_form_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21721,7 +21698,7 @@ function nbar_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, t(Number, Kind, _, N) ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, '$argument ...
 function nbar_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21735,16 +21712,16 @@ function nbar_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(2, "", _1_, N_, null);
-  const term__2 = build(887, "t", Number_, Kind_, term_);
+  const term__2 = build(888, "$arguments", Number_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, inner$)) return;
   const term__3 = build(635, "adj", Word_, N_, null);
   const term__4 = build(2, "", Word_, term__3, null);
-  const term__5 = build(887, "t", Number_, Kind_, term__4);
+  const term__5 = build(888, "$arguments", Number_, Kind_, term__4);
   const term__6 = build(2, "", term__5, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, t(Number, Kind, _, N) ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, '$argument ...
 function nbar_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -21764,7 +21741,7 @@ function nbar_reads$join_4(waiter, fact) {
       if (!unify(row_[0], Word_)) break attempt_;
       const _1_ = fresh();
       const term__3 = build(2, "", _1_, N_, null);
-      const term__4 = build(887, "t", Number_, Kind_, term__3);
+      const term__4 = build(888, "$arguments", Number_, Kind_, term__3);
       const item_ = item(nbar_reads$join_3, false, table, waiter, fact, term_, Number_, Kind_, [_1_, N_, Word_, term__2]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(nbar_reads$relation, Position_1_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21775,7 +21752,7 @@ function nbar_reads$join_4(waiter, fact) {
     undo(mark__2);
   }
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_holds([], [], ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_ho ...
 function nbar_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
@@ -21789,16 +21766,16 @@ function nbar_reads$join_5(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", Number_, Word_, null);
-  const term__2 = build(887, "t", Noun_, Kind_, term_);
+  const term__2 = build(888, "$arguments", Noun_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__3 = build(636, "compound", First_, Noun_, null);
   const term__4 = build(2, "", First_, term__3, null);
-  const term__5 = build(887, "t", Number_, Kind_, term__4);
+  const term__5 = build(888, "$arguments", Number_, Kind_, term__4);
   const term__6 = build(2, "", term__5, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_holds([], [], ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_ho ...
 function nbar_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -21813,11 +21790,11 @@ function nbar_reads$join_6(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", sg$, First_, null);
-  const term__2 = build(887, "t", First_, _1_, term_);
+  const term__2 = build(888, "$arguments", First_, _1_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__3 = build(2, "", Number_, Word_, null);
-  const term__4 = build(887, "t", Noun_, Kind_, term__3);
+  const term__4 = build(888, "$arguments", Noun_, Kind_, term__3);
   const item_ = item(nbar_reads$join_5, false, table, waiter, fact, Noun_, Kind_, Number_, [Word_, Position_2_, Next_token_, First_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(noun_form_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21825,7 +21802,7 @@ function nbar_reads$join_6(waiter, fact) {
     undo(mark_);
   }
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_holds([], [], ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_ho ...
 function nbar_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -21843,7 +21820,7 @@ function nbar_reads$join_7(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const _1_ = fresh();
   const term__3 = build(2, "", sg$, First_, null);
-  const term__4 = build(887, "t", First_, _1_, term__3);
+  const term__4 = build(888, "$arguments", First_, _1_, term__3);
   const item_ = item(nbar_reads$join_6, false, table, waiter, fact, First_, _1_, Noun_, [Kind_, Number_, Word_, Position_2__2, term_, term__2]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(noun_form_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21851,7 +21828,7 @@ function nbar_reads$join_7(waiter, fact) {
     undo(mark_);
   }
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), modifier_reads(Position_1, Position_2, Next_token, pp(Wo ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), modifier_reads(Position_1, Positio ...
 function nbar_reads$join_8(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21871,11 +21848,11 @@ function nbar_reads$join_8(waiter, fact) {
   const term__2 = build(160, "pp", Word_, NP_, null);
   const term__3 = build(637, "with", N_, term__2, null);
   const term__4 = build(2, "", Next_, term__3, null);
-  const term__5 = build(887, "t", Number_, Kind_, term__4);
+  const term__5 = build(888, "$arguments", Number_, Kind_, term__4);
   const term__6 = build(2, "", term__5, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2_, Next_token_, term__6);
 }
-// nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), modifier_reads(Position_1, Position_2, Next_token, pp(Wo ...
+// nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), modifier_reads(Position_1, Positio ...
 function nbar_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -21887,7 +21864,7 @@ function nbar_reads$join_9(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(2, "", Next_, N_, null);
-  const term__2 = build(887, "t", Number_, Kind_, term_);
+  const term__2 = build(888, "$arguments", Number_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
@@ -21899,7 +21876,7 @@ function nbar_reads$join_9(waiter, fact) {
     undo(mark_);
   }
 }
-// nbar_reads(Position_0, Position_3, Next_token, t(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Next_token), relative(Wo ...
+// nbar_reads(Position_0, Position_3, Next_token, '$arguments'(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Ne ...
 function nbar_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21913,16 +21890,16 @@ function nbar_reads$join_10(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", Number_, S_, null);
+  const term_ = build(886, "$arguments", Number_, S_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(638, "rel", N_, Word_, S_);
   const term__3 = build(2, "", Next_, term__2, null);
-  const term__4 = build(887, "t", Number_, Kind_, term__3);
+  const term__4 = build(888, "$arguments", Number_, Kind_, term__3);
   const term__5 = build(2, "", term__4, Place_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
 }
-// nbar_reads(Position_0, Position_3, Next_token, t(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Next_token), relative(Wo ...
+// nbar_reads(Position_0, Position_3, Next_token, '$arguments'(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Ne ...
 function nbar_reads$join_11(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
@@ -21934,7 +21911,7 @@ function nbar_reads$join_11(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(2, "", Next_, N_, null);
-  const term__2 = build(887, "t", Number_, Kind_, term_);
+  const term__2 = build(888, "$arguments", Number_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
@@ -21947,7 +21924,7 @@ function nbar_reads$join_11(waiter, fact) {
       const row_ = relative$rows[at_];
       tick();
       if (!unify(row_[0], Word_)) break attempt_;
-      const term__5 = build(885, "t", Number_, S_, null);
+      const term__5 = build(886, "$arguments", Number_, S_, null);
       const item_ = item(nbar_reads$join_10, false, table, waiter, fact, term__3, Number_, S_, [Kind_, Next_, N_, Word_, term__4]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(open_s_reads$relation, Position_2__2, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21959,12 +21936,12 @@ function nbar_reads$join_11(waiter, fact) {
   }
 }
 function nbar_reads$expand(table, a, b) {
-  // nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_31, t(Noun, Kind, Number, Word), []).
+  // nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Word, Noun), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), noun_form_holds([], [], Unused_32, '$arguments'(Noun, Kind, Number, Word), []).
   attempt_: {
-    if (b.tag !== 887 && b.tag !== 1) break attempt_;
+    if (b.tag !== 888 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 887, "t", 3);
+    const term__2 = shaped(term_, 888, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Number_ = term__2.a;
     const Kind_ = term__2.b;
@@ -21980,12 +21957,12 @@ function nbar_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, t(Number, Kind, _, N) ...
+  // nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Word, adj(Word, N)), Place) :- word_reads(Position_0, Position_1, Next_token, Word, Place), adjective(Word), nbar_reads(Position_1, Position_2, Next_token, '$argument ...
   attempt__3: {
-    if (b.tag !== 887 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 887, "t", 3);
+    const term__5 = shaped(term__4, 888, "$arguments", 3);
     if (term__5 === null) break attempt__3;
     const Number__2 = term__5.a;
     const Kind__2 = term__5.b;
@@ -22004,12 +21981,12 @@ function nbar_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_holds([], [], ...
+  // nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, First, compound(First, Noun)), Place) :- word_reads(Position_0, Position_1, Next_token, First, Place), '$word'(Position_1, Word, Position_2, Next_token), noun_form_ho ...
   attempt__5: {
-    if (b.tag !== 887 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__8 = thaw(b);
-    const term__9 = shaped(term__8, 887, "t", 3);
+    const term__9 = shaped(term__8, 888, "$arguments", 3);
     if (term__9 === null) break attempt__5;
     const Number__3 = term__9.a;
     const Kind__3 = term__9.b;
@@ -22028,12 +22005,12 @@ function nbar_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // nbar_reads(Position_0, Position_2, Next_token, t(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), modifier_reads(Position_1, Position_2, Next_token, pp(Wo ...
+  // nbar_reads(Position_0, Position_2, Next_token, '$arguments'(Number, Kind, Next, with(N, pp(Word, NP))), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), modifier_reads(Position_1, Positio ...
   attempt__7: {
-    if (b.tag !== 887 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__12 = thaw(b);
-    const term__13 = shaped(term__12, 887, "t", 3);
+    const term__13 = shaped(term__12, 888, "$arguments", 3);
     if (term__13 === null) break attempt__7;
     const Number__4 = term__13.a;
     const Kind__4 = term__13.b;
@@ -22048,7 +22025,7 @@ function nbar_reads$expand(table, a, b) {
     const Word__3 = term__16.a;
     const NP_ = term__16.b;
     const term__17 = build(2, "", Next_, N__2, null);
-    const term__18 = build(887, "t", Number__4, Kind__4, term__17);
+    const term__18 = build(888, "$arguments", Number__4, Kind__4, term__17);
     const item__4 = item(nbar_reads$join_9, false, table, null, null, Number__4, Kind__4, Next_, [N__2, Word__3, NP_]);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(nbar_reads$relation, a, term__18), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -22057,12 +22034,12 @@ function nbar_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // nbar_reads(Position_0, Position_3, Next_token, t(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, t(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Next_token), relative(Wo ...
+  // nbar_reads(Position_0, Position_3, Next_token, '$arguments'(Number, Kind, Next, rel(N, Word, S)), Place) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Number, Kind, Next, N), Place), '$word'(Position_1, Word, Position_2, Ne ...
   attempt__9: {
-    if (b.tag !== 887 && b.tag !== 1) break attempt__9;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__9;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 887, "t", 3);
+    const term__20 = shaped(term__19, 888, "$arguments", 3);
     if (term__20 === null) break attempt__9;
     const Number__5 = term__20.a;
     const Kind__5 = term__20.b;
@@ -22075,7 +22052,7 @@ function nbar_reads$expand(table, a, b) {
     const Word__4 = term__22.b;
     const S_ = term__22.c;
     const term__23 = build(2, "", Next__2, N__3, null);
-    const term__24 = build(887, "t", Number__5, Kind__5, term__23);
+    const term__24 = build(888, "$arguments", Number__5, Kind__5, term__23);
     const item__5 = item(nbar_reads$join_11, false, table, null, null, Number__5, Kind__5, Next__2, [N__3, Word__4, S_]);
     const mark__5 = trail;
     for (let fact__5 = wait(boundedGuard(nbar_reads$relation, a, term__24), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
@@ -22085,36 +22062,36 @@ function nbar_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var nbar_reads$relation = { id: 245, name: "nbar//5", expand: nbar_reads$expand };
-// article_holds([], [], Unused_35, t(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, t(Word, Article), []), \+ known_article_not_holds(Word).
+var nbar_reads$relation = { id: 241, name: "nbar//5", expand: nbar_reads$expand };
+// article_holds([], [], Unused_36, '$arguments'(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, '$arguments'(Word, Article), []), \+ known_article_not_holds(Word).
 function article_holds$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Article_ = waiter.b;
-  const Unused_35_ = fresh();
-  const term_ = build(885, "t", Word_, Article_, null);
+  const Unused_36_ = fresh();
+  const term_ = build(886, "$arguments", Word_, Article_, null);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_35_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_36_, term__2);
 }
-// article_holds([], [], Unused_35, t(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, t(Word, Article), []), \+ known_article_not_holds(Word).
+// article_holds([], [], Unused_36, '$arguments'(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, '$arguments'(Word, Article), []), \+ known_article_not_holds(Word).
 function article_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Article_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Word_, Article_, null);
+  const term_ = build(886, "$arguments", Word_, Article_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(article_holds$join, false, table, waiter, fact, Word_, Article_);
   unless(openGuard(known_article_not_holds$relation, Word_, null), 0, item_);
 }
-// article_holds([], [], Unused_35, t(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, t(Word, Article), []), \+ known_article_not_holds(Word).
+// article_holds([], [], Unused_36, '$arguments'(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, '$arguments'(Word, Article), []), \+ known_article_not_holds(Word).
 function article_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Article_ = waiter.b;
-  const term_ = build(885, "t", Word_, Article_, null);
+  const term_ = build(886, "$arguments", Word_, Article_, null);
   const item_ = item(article_holds$join_2, false, table, waiter, fact, Word_, Article_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(spelt_article_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22123,13 +22100,13 @@ function article_holds$join_3(waiter, fact) {
   }
 }
 function article_holds$expand(table, a, b) {
-  // article_holds([], [], Unused_34, t(Word, Article), []) :- irregular_article(Word, Article).
+  // article_holds([], [], Unused_35, '$arguments'(Word, Article), []) :- irregular_article(Word, Article).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Article_ = term__2.b;
@@ -22140,22 +22117,22 @@ function article_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__2;
         if (!unify(row_[1], Article_)) break attempt__2;
-        const Unused_34_ = fresh();
-        const term__3 = build(885, "t", Word_, Article_, null);
+        const Unused_35_ = fresh();
+        const term__3 = build(886, "$arguments", Word_, Article_, null);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_34_, term__4);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_35_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // article_holds([], [], Unused_35, t(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, t(Word, Article), []), \+ known_article_not_holds(Word).
+  // article_holds([], [], Unused_36, '$arguments'(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, '$arguments'(Word, Article), []), \+ known_article_not_holds(Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const Word__2 = term__6.a;
     const Article__2 = term__6.b;
@@ -22164,21 +22141,21 @@ function article_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var article_holds$relation = { id: 246, name: "article/2", expand: article_holds$expand };
-// owner_reads(Position_0, Position_1, Next_token, np(Determiner, sg, N), Place) :- single_reads(Position_0, Position_1, Next_token, t(sg, np(Determiner, sg, N)), t(Place, acc)), noun(N).
+var article_holds$relation = { id: 242, name: "article/2", expand: article_holds$expand };
+// owner_reads(Position_0, Position_1, Next_token, np(Determiner, sg, N), Place) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(sg, np(Determiner, sg, N)), '$arguments'(Place, acc)), noun(N).
 function owner_reads$join(waiter, fact) {
   const table = waiter.table;
   const Determiner_ = waiter.a;
   const N_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
   const term_ = build(132, "np", Determiner_, sg$, N_);
-  const term__2 = build(885, "t", sg$, term_, null);
+  const term__2 = build(886, "$arguments", sg$, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = thaw(fact.c.b);
-  const term__5 = shaped(term__4, 885, "t", 2);
+  const term__5 = shaped(term__4, 886, "$arguments", 2);
   if (term__5 === null) return;
   const Place_ = term__5.a;
   if (!unify(term__5.b, acc$)) return;
@@ -22218,7 +22195,7 @@ function owner_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // owner_reads(Position_0, Position_1, Next_token, np(Determiner, sg, N), Place) :- single_reads(Position_0, Position_1, Next_token, t(sg, np(Determiner, sg, N)), t(Place, acc)), noun(N).
+  // owner_reads(Position_0, Position_1, Next_token, np(Determiner, sg, N), Place) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(sg, np(Determiner, sg, N)), '$arguments'(Place, acc)), noun(N).
   attempt__3: {
     if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -22229,7 +22206,7 @@ function owner_reads$expand(table, a, b) {
     if (!unify(term__4.b, sg$)) break attempt__3;
     const N_ = term__4.c;
     const term__5 = build(132, "np", Determiner_, sg$, N_);
-    const term__6 = build(885, "t", sg$, term__5, null);
+    const term__6 = build(886, "$arguments", sg$, term__5, null);
     const item_ = item(owner_reads$join, false, table, null, null, Determiner_, N_);
     const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(single_reads$relation, a, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22239,25 +22216,25 @@ function owner_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var owner_reads$relation = { id: 247, name: "owner//2", expand: owner_reads$expand };
+var owner_reads$relation = { id: 243, name: "owner//2", expand: owner_reads$expand };
 function number_of_holds$expand(table, a, b) {
-  // number_of_holds([], [], Unused_38, t(1, sg), []).
+  // number_of_holds([], [], Unused_38, '$arguments'(1, sg), []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
-    if (!match(b, t$_5)) break attempt_;
+    if (!match(b, _arguments$_5)) break attempt_;
     const Unused_38_ = fresh();
-    const term_ = intern(2, "", t$_5, NIL, null);
+    const term_ = intern(2, "", _arguments$_5, NIL, null);
     deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_38_, term_);
   }
   undo(null);
-  // number_of_holds([], [], Unused_39, t(Count, pl), []) :- Count =\= 1.
+  // number_of_holds([], [], Unused_39, '$arguments'(Count, pl), []) :- Count =\= 1.
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__2 = thaw(b);
-    const term__3 = shaped(term__2, 885, "t", 2);
+    const term__3 = shaped(term__2, 886, "$arguments", 2);
     if (term__3 === null) break attempt__2;
     const Count_ = term__3.a;
     if (!unify(term__3.b, pl$)) break attempt__2;
@@ -22266,7 +22243,7 @@ function number_of_holds$expand(table, a, b) {
       attempt__3: {
         if (!succeeded_) break attempt__3;
         const Unused_39_ = fresh();
-        const term__4 = build(885, "t", Count_, pl$, null);
+        const term__4 = build(886, "$arguments", Count_, pl$, null);
         const term__5 = build(2, "", term__4, NIL, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_39_, term__5);
       }
@@ -22275,36 +22252,36 @@ function number_of_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var number_of_holds$relation = { id: 248, name: "number_of/2", expand: number_of_holds$expand };
-// item_reads(Position_0, Position_1, Next_token, NP, t(np(Case, _), Place)) :- single_reads(Position_0, Position_1, Next_token, t(_, NP), t(Place, Case)).
+var number_of_holds$relation = { id: 244, name: "number_of/2", expand: number_of_holds$expand };
+// item_reads(Position_0, Position_1, Next_token, NP, '$arguments'(np(Case, _), Place)) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(_, NP), '$arguments'(Place, Case)).
 function item_reads$join(waiter, fact) {
   const table = waiter.table;
   const _2_ = waiter.a;
   const NP_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 885 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 886 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(885, "t", _2_, NP_, null);
+  const term_ = build(886, "$arguments", _2_, NP_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 885, "t", 2);
+  const term__4 = shaped(term__3, 886, "$arguments", 2);
   if (term__4 === null) return;
   const Place_ = term__4.a;
   const Case_ = term__4.b;
   const _1_ = fresh();
   const term__5 = build(74, "np", Case_, _1_, null);
-  const term__6 = build(885, "t", term__5, Place_, null);
+  const term__6 = build(886, "$arguments", term__5, Place_, null);
   const term__7 = build(2, "", NP_, term__6, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__7);
 }
 function item_reads$expand(table, a, b) {
-  // item_reads(Position_0, Position_1, Next_token, NP, t(np(Case, _), Place)) :- single_reads(Position_0, Position_1, Next_token, t(_, NP), t(Place, Case)).
+  // item_reads(Position_0, Position_1, Next_token, NP, '$arguments'(np(Case, _), Place)) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(_, NP), '$arguments'(Place, Case)).
   {
     startThaw();
     const term_ = thaw(b);
     const _2_ = fresh();
-    const term__2 = build(885, "t", _2_, term_, null);
+    const term__2 = build(886, "$arguments", _2_, term_, null);
     const item_ = item(item_reads$join, false, table, null, null, _2_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(single_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22312,7 +22289,7 @@ function item_reads$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // item_reads(Position_0, Position_1, Next_token, Word, t(adjective, _)) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
+  // item_reads(Position_0, Position_1, Next_token, Word, '$arguments'(adjective, _)) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
   attempt__3: {
     startThaw();
     const term__3 = thaw(b);
@@ -22327,7 +22304,7 @@ function item_reads$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], term__3)) break attempt__4;
         const _1_ = fresh();
-        const term__4 = build(885, "t", adjective$, _1_, null);
+        const term__4 = build(886, "$arguments", adjective$, _1_, null);
         const term__5 = build(2, "", term__3, term__4, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__2, Next_token_, term__5);
       }
@@ -22336,8 +22313,8 @@ function item_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var item_reads$relation = { id: 249, name: "item//3", expand: item_reads$expand };
-// last_item_reads(Position_0, Position_1, Next_token, t(np(Case, Agr), NP), []) :- single_reads(Position_0, Position_1, Next_token, t(Agr, NP), t(inner, Case)).
+var item_reads$relation = { id: 245, name: "item//3", expand: item_reads$expand };
+// last_item_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, Agr), NP), []) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, NP), '$arguments'(inner, Case)).
 function last_item_reads$join(waiter, fact) {
   const table = waiter.table;
   const Agr_ = waiter.a;
@@ -22345,30 +22322,30 @@ function last_item_reads$join(waiter, fact) {
   const Case_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(885, "t", Agr_, NP_, null);
+  const term_ = build(886, "$arguments", Agr_, NP_, null);
   if (!match(fact.c.a, term_)) return;
-  const term__2 = build(885, "t", inner$, Case_, null);
+  const term__2 = build(886, "$arguments", inner$, Case_, null);
   if (!match(fact.c.b, term__2)) return;
   const term__3 = thaw(fact.b);
   const term__4 = build(74, "np", Case_, Agr_, null);
-  const term__5 = build(885, "t", term__4, NP_, null);
+  const term__5 = build(886, "$arguments", term__4, NP_, null);
   const term__6 = build(2, "", term__5, NIL, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__3, term__6);
 }
 function last_item_reads$expand(table, a, b) {
-  // last_item_reads(Position_0, Position_1, Next_token, t(np(Case, Agr), NP), []) :- single_reads(Position_0, Position_1, Next_token, t(Agr, NP), t(inner, Case)).
+  // last_item_reads(Position_0, Position_1, Next_token, '$arguments'(np(Case, Agr), NP), []) :- single_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, NP), '$arguments'(inner, Case)).
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const term__3 = shaped(term__2.a, 74, "np", 2);
     if (term__3 === null) break attempt_;
     const Case_ = term__3.a;
     const Agr_ = term__3.b;
     const NP_ = term__2.b;
-    const term__4 = build(885, "t", Agr_, NP_, null);
+    const term__4 = build(886, "$arguments", Agr_, NP_, null);
     const item_ = item(last_item_reads$join, false, table, null, null, Agr_, NP_, Case_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(single_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22377,12 +22354,12 @@ function last_item_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // last_item_reads(Position_0, Position_1, Next_token, t(adjective, Word), []) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
+  // last_item_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, Word), []) :- '$word'(Position_0, Word, Position_1, Next_token), adjective(Word).
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, adjective$)) break attempt__3;
     const Word_ = term__6.b;
@@ -22396,7 +22373,7 @@ function last_item_reads$expand(table, a, b) {
       attempt__4: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__4;
-        const term__7 = build(885, "t", adjective$, Word_, null);
+        const term__7 = build(886, "$arguments", adjective$, Word_, null);
         const term__8 = build(2, "", term__7, NIL, null);
         deriveBounded(table, verb_shape_not$rule, null, null, null, Position_1__2, Next_token_, term__8);
       }
@@ -22405,8 +22382,8 @@ function last_item_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var last_item_reads$relation = { id: 250, name: "last_item//2", expand: last_item_reads$expand };
-// more_items_reads(Position_0, Position_4, Next_token, t(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Word, Positio ...
+var last_item_reads$relation = { id: 246, name: "last_item//2", expand: last_item_reads$expand };
+// more_items_reads(Position_0, Position_4, Next_token, '$arguments'(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Pos ...
 function more_items_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -22417,16 +22394,16 @@ function more_items_reads$join(waiter, fact) {
   const Position_4_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(885, "t", Kind_, B_, null);
+  const term_ = build(886, "$arguments", Kind_, B_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(5, "[|]", B_, NIL, null);
   const term__3 = build(5, "[|]", A_, term__2, null);
-  const term__4 = build(885, "t", Kind_, term__3, null);
+  const term__4 = build(886, "$arguments", Kind_, term__3, null);
   const term__5 = build(2, "", term__4, Word_, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_4_, Next_token_, term__5);
 }
-// more_items_reads(Position_0, Position_4, Next_token, t(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Word, Positio ...
+// more_items_reads(Position_0, Position_4, Next_token, '$arguments'(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Pos ...
 function more_items_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -22441,7 +22418,7 @@ function more_items_reads$join_2(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Word_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term_ = build(885, "t", Kind_, B_, null);
+  const term_ = build(886, "$arguments", Kind_, B_, null);
   const item_ = item(more_items_reads$join, false, table, waiter, fact, Next_token_, Kind_, B_, [A_, Word_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(last_item_reads$relation, Position_3__2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22449,7 +22426,7 @@ function more_items_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// more_items_reads(Position_0, Position_4, Next_token, t(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Word, Positio ...
+// more_items_reads(Position_0, Position_4, Next_token, '$arguments'(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Pos ...
 function more_items_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
@@ -22458,7 +22435,7 @@ function more_items_reads$join_3(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, A_)) return;
-  const term_ = build(885, "t", Kind_, inner$, null);
+  const term_ = build(886, "$arguments", Kind_, inner$, null);
   if (!match(fact.c.b, term_)) return;
   const term__2 = thaw(fact.b);
   const item_ = item(more_items_reads$join_2, false, table, waiter, fact, term__2, Kind_, B_, A_);
@@ -22468,7 +22445,7 @@ function more_items_reads$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// more_items_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, Positio ...
+// more_items_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_rea ...
 function more_items_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -22482,17 +22459,17 @@ function more_items_reads$join_4(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(885, "t", Kind_, term__2, null);
+  const term__3 = build(886, "$arguments", Kind_, term__2, null);
   if (!match(fact.c.a, term__3)) return;
   const term__4 = thaw(fact.c.b);
   const term__5 = build(5, "[|]", C_, Rest_, null);
   const term__6 = build(5, "[|]", B_, term__5, null);
   const term__7 = build(5, "[|]", A_, term__6, null);
-  const term__8 = build(885, "t", Kind_, term__7, null);
+  const term__8 = build(886, "$arguments", Kind_, term__7, null);
   const term__9 = build(2, "", term__8, term__4, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// more_items_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, Positio ...
+// more_items_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_rea ...
 function more_items_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const A_ = waiter.a;
@@ -22503,7 +22480,7 @@ function more_items_reads$join_5(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, A_)) return;
-  const term_ = build(885, "t", Kind_, inner$, null);
+  const term_ = build(886, "$arguments", Kind_, inner$, null);
   if (!match(fact.c.b, term_)) return;
   const term__2 = thaw(fact.b);
   const Position_2_ = fresh();
@@ -22511,7 +22488,7 @@ function more_items_reads$join_5(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const term__3 = build(5, "[|]", C_, Rest_, null);
   const term__4 = build(5, "[|]", B_, term__3, null);
-  const term__5 = build(885, "t", Kind_, term__4, null);
+  const term__5 = build(886, "$arguments", Kind_, term__4, null);
   const item_ = item(more_items_reads$join_4, false, table, waiter, fact, term__2, Kind_, B_, [C_, Rest_, A_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(more_items_reads$relation, Position_2__2, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22520,12 +22497,12 @@ function more_items_reads$join_5(waiter, fact) {
   }
 }
 function more_items_reads$expand(table, a, b) {
-  // more_items_reads(Position_0, Position_4, Next_token, t(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Word, Positio ...
+  // more_items_reads(Position_0, Position_4, Next_token, '$arguments'(Kind, [A, B]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), more_items_or_reads(Position_1, Position_2, Next_token, []), '$word'(Pos ...
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const term__3 = shaped(term__2.b, 5, "[|]", 2);
@@ -22543,12 +22520,12 @@ function more_items_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // more_items_reads(Position_0, Position_3, Next_token, t(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, t(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_reads(Position_2, Positio ...
+  // more_items_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, [A, B, C|Rest]), Word) :- item_reads(Position_0, Position_1, Next_token, A, '$arguments'(Kind, inner)), '$word'(Position_1, ',', Position_2, Next_token), more_items_rea ...
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const Kind__2 = term__6.a;
     const term__7 = shaped(term__6.b, 5, "[|]", 2);
@@ -22570,63 +22547,56 @@ function more_items_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var more_items_reads$relation = { id: 251, name: "more_items//3", expand: more_items_reads$expand };
-// inflected_holds([], [], Unused_40, t(Base, Suffix, Word), []) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class_holds([], [], Unused_41, t(Base, Class), []), atom(B ...
+var more_items_reads$relation = { id: 247, name: "more_items//3", expand: more_items_reads$expand };
+// inflected_holds([], [], Unused_40, '$arguments'(Base, Suffix, Word), []) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class_holds([], [], Unused_41, '$arguments'(Bas ...
 function inflected_holds$join(waiter, fact) {
   const table = waiter.table;
   const Base_ = waiter.a;
   const Class_ = waiter.b;
-  const Word_ = waiter.c;
-  const Stem_ = waiter.d[0];
-  const Old_ = waiter.d[1];
-  const New_ = waiter.d[2];
+  const Stem_ = waiter.c;
+  const Old_ = waiter.d[0];
+  const New_ = waiter.d[1];
+  const Word_ = waiter.d[2];
   const Suffix_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Base_, Class_, null);
+  const term_ = build(886, "$arguments", Base_, Class_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__4 = trail;
+  const mark__3 = trail;
   for (const succeeded_ of perhaps(isAtom, [[0]], Base_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const mark__3 = trail;
-      for (const succeeded__2 of perhaps(isAtom, [[0]], Word_)) {
+      const mark__2 = trail;
+      for (const succeeded__2 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, Old_, Base_)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const mark__2 = trail;
-          for (const succeeded__3 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, Old_, Base_)) {
+          const mark_ = trail;
+          for (const succeeded__3 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, New_, Word_)) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
-              const mark_ = trail;
-              for (const succeeded__4 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, New_, Word_)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const Unused_40_ = fresh();
-                  const term__2 = build(886, "t", Base_, Suffix_, Word_);
-                  const term__3 = build(2, "", term__2, NIL, null);
-                  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_40_, term__3);
-                }
-                undo(mark_);
-              }
+              const Unused_40_ = fresh();
+              const term__2 = build(887, "$arguments", Base_, Suffix_, Word_);
+              const term__3 = build(2, "", term__2, NIL, null);
+              deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_40_, term__3);
             }
-            undo(mark__2);
+            undo(mark_);
           }
         }
-        undo(mark__3);
+        undo(mark__2);
       }
     }
-    undo(mark__4);
+    undo(mark__3);
   }
 }
 function inflected_holds$expand(table, a, b) {
-  // inflected_holds([], [], Unused_40, t(Base, Suffix, Word), []) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class_holds([], [], Unused_41, t(Base, Class), []), atom(B ...
+  // inflected_holds([], [], Unused_40, '$arguments'(Base, Suffix, Word), []) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class_holds([], [], Unused_41, '$arguments'(Bas ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Base_ = term__2.a;
     const Suffix_ = term__2.b;
@@ -22659,8 +22629,8 @@ function inflected_holds$expand(table, a, b) {
                     for (const succeeded__4 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, New_, Word_)) {
                       attempt__6: {
                         if (!succeeded__4) break attempt__6;
-                        const term__4 = build(885, "t", Base_, term__3, null);
-                        const item_ = item(inflected_holds$join, false, table, null, null, Base_, term__3, Word_, [Stem_, Old_, New_, Suffix_]);
+                        const term__4 = build(886, "$arguments", Base_, term__3, null);
+                        const item_ = item(inflected_holds$join, false, table, null, null, Base_, term__3, Stem_, [Old_, New_, Word_, Suffix_]);
                         const mark_ = trail;
                         for (let fact_ = wait(boundedGuard(class_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                           inflected_holds$join(item_, fact_);
@@ -22684,7 +22654,7 @@ function inflected_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var inflected_holds$relation = { id: 252, name: "inflected/3", expand: inflected_holds$expand };
+var inflected_holds$relation = { id: 248, name: "inflected/3", expand: inflected_holds$expand };
 // known_verb_shape_not_holds(A1) :- '$known'([A1]), surely_verb_shape_not_holds(A1).
 function known_verb_shape_not_holds$join(waiter, fact) {
   const table = waiter.table;
@@ -22709,15 +22679,15 @@ function known_verb_shape_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_verb_shape_not_holds$relation = { id: 253, name: "known_verb_shape_not/1", expand: known_verb_shape_not_holds$expand };
-// object_reads(Position_0, Position_1, Next_token, NP, none) :- np_reads(Position_0, Position_1, Next_token, t(_, acc, NP), inner).
+var known_verb_shape_not_holds$relation = { id: 249, name: "known_verb_shape_not/1", expand: known_verb_shape_not_holds$expand };
+// object_reads(Position_0, Position_1, Next_token, NP, none) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(_, acc, NP), inner).
 function object_reads$join(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
   const NP_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(886, "t", _1_, acc$, NP_);
+  const term_ = build(887, "$arguments", _1_, acc$, NP_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, inner$)) return;
   const term__2 = thaw(fact.b);
@@ -22725,12 +22695,12 @@ function object_reads$join(waiter, fact) {
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__3);
 }
 function object_reads$expand(table, a, b) {
-  // object_reads(Position_0, Position_1, Next_token, NP, none) :- np_reads(Position_0, Position_1, Next_token, t(_, acc, NP), inner).
+  // object_reads(Position_0, Position_1, Next_token, NP, none) :- np_reads(Position_0, Position_1, Next_token, '$arguments'(_, acc, NP), inner).
   {
     startThaw();
     const term_ = thaw(b);
     const _1_ = fresh();
-    const term__2 = build(886, "t", _1_, acc$, term_);
+    const term__2 = build(887, "$arguments", _1_, acc$, term_);
     const item_ = item(object_reads$join, false, table, null, null, _1_, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(np_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22750,8 +22720,8 @@ function object_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var object_reads$relation = { id: 254, name: "object//2", expand: object_reads$expand };
-// open_s_reads(Position_0, Position_1, Next_token, t(Agr, S), []) :- s_reads(Position_0, Position_1, Next_token, S, t(inner, gap(Agr))).
+var object_reads$relation = { id: 250, name: "object//2", expand: object_reads$expand };
+// open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, S), []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(inner, gap(Agr))).
 function open_s_reads$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
@@ -22760,14 +22730,14 @@ function open_s_reads$join(waiter, fact) {
   startThaw();
   if (!match(fact.c.a, S_)) return;
   const term_ = build(14, "gap", Agr_, null, null);
-  const term__2 = build(885, "t", inner$, term_, null);
+  const term__2 = build(886, "$arguments", inner$, term_, null);
   if (!match(fact.c.b, term__2)) return;
   const term__3 = thaw(fact.b);
-  const term__4 = build(885, "t", Agr_, S_, null);
+  const term__4 = build(886, "$arguments", Agr_, S_, null);
   const term__5 = build(2, "", term__4, NIL, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__3, term__5);
 }
-// open_s_reads(Position_0, Position_1, Next_token, t(Agr, clause(Tense, gap, VP)), []) :- predicate_reads(Position_0, Position_1, Next_token, t(Tense, Agr, VP), none).
+// open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, clause(Tense, gap, VP)), []) :- predicate_reads(Position_0, Position_1, Next_token, '$arguments'(Tense, Agr, VP), none).
 function open_s_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Tense_ = waiter.a;
@@ -22775,22 +22745,22 @@ function open_s_reads$join_2(waiter, fact) {
   const VP_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(886, "t", Tense_, Agr_, VP_);
+  const term_ = build(887, "$arguments", Tense_, Agr_, VP_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, none$)) return;
   const term__2 = thaw(fact.b);
   const term__3 = build(22, "clause", Tense_, gap$, VP_);
-  const term__4 = build(885, "t", Agr_, term__3, null);
+  const term__4 = build(886, "$arguments", Agr_, term__3, null);
   const term__5 = build(2, "", term__4, NIL, null);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
 function open_s_reads$expand(table, a, b) {
-  // open_s_reads(Position_0, Position_1, Next_token, t(Agr, S), []) :- s_reads(Position_0, Position_1, Next_token, S, t(inner, gap(Agr))).
+  // open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, S), []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(inner, gap(Agr))).
   attempt_: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Agr_ = term__2.a;
     const S_ = term__2.b;
@@ -22802,12 +22772,12 @@ function open_s_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // open_s_reads(Position_0, Position_1, Next_token, t(Agr, clause(Tense, gap, VP)), []) :- predicate_reads(Position_0, Position_1, Next_token, t(Tense, Agr, VP), none).
+  // open_s_reads(Position_0, Position_1, Next_token, '$arguments'(Agr, clause(Tense, gap, VP)), []) :- predicate_reads(Position_0, Position_1, Next_token, '$arguments'(Tense, Agr, VP), none).
   attempt__3: {
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 885, "t", 2);
+    const term__4 = shaped(term__3, 886, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Agr__2 = term__4.a;
     const term__5 = shaped(term__4.b, 22, "clause", 3);
@@ -22815,7 +22785,7 @@ function open_s_reads$expand(table, a, b) {
     const Tense_ = term__5.a;
     if (!unify(term__5.b, gap$)) break attempt__3;
     const VP_ = term__5.c;
-    const term__6 = build(886, "t", Tense_, Agr__2, VP_);
+    const term__6 = build(887, "$arguments", Tense_, Agr__2, VP_);
     const item__2 = item(open_s_reads$join_2, false, table, null, null, Tense_, Agr__2, VP_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(predicate_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -22825,26 +22795,44 @@ function open_s_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var open_s_reads$relation = { id: 255, name: "open_s//2", expand: open_s_reads$expand };
-// noun_form_holds([], [], Unused_47, t(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_48, t(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun).
+var open_s_reads$relation = { id: 251, name: "open_s//2", expand: open_s_reads$expand };
+// noun_form_holds([], [], Unused_45, '$arguments'(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_46, '$arguments'(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun), inflected_holds([], [], Unused_47, '$ar ...
 function noun_form_holds$join(waiter, fact) {
-  const table = waiter.table;
-  const Noun_ = waiter.a;
-  const Word_ = waiter.b;
-  const Unused_47_ = fresh();
-  const term_ = build(2, "", pl$, Word_, null);
-  const term__2 = build(887, "t", Noun_, count$, term_);
-  const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_47_, term__3);
-}
-// noun_form_holds([], [], Unused_47, t(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_48, t(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun).
-function noun_form_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
   const Word_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Noun_, plural$, Word_);
+  const term_ = build(887, "$arguments", Noun_, plural$, Word_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const Unused_45_ = fresh();
+  const term__2 = build(2, "", pl$, Word_, null);
+  const term__3 = build(888, "$arguments", Noun_, count$, term__2);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_45_, term__4);
+}
+// noun_form_holds([], [], Unused_45, '$arguments'(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_46, '$arguments'(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun), inflected_holds([], [], Unused_47, '$ar ...
+function noun_form_holds$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Noun_ = waiter.a;
+  const Word_ = waiter.b;
+  const term_ = build(887, "$arguments", Noun_, plural$, Word_);
+  const item_ = item(noun_form_holds$join, false, table, waiter, fact, Noun_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(inflected_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    noun_form_holds$join(item_, fact_);
+    undo(mark_);
+  }
+}
+// noun_form_holds([], [], Unused_45, '$arguments'(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_46, '$arguments'(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun), inflected_holds([], [], Unused_47, '$ar ...
+function noun_form_holds$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Noun_ = waiter.a;
+  const Word_ = waiter.b;
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(887, "$arguments", Noun_, plural$, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), Noun_);
@@ -22853,20 +22841,20 @@ function noun_form_holds$join_2(waiter, fact) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Noun_)) break attempt_;
-      const item_ = item(noun_form_holds$join, false, table, waiter, fact, Noun_, Word_);
+      const item_ = item(noun_form_holds$join_2, false, table, waiter, fact, Noun_, Word_);
       unless(openGuard(known_noun_form_not_holds$relation, Noun_, null), 0, item_);
     }
     undo(mark_);
   }
 }
 function noun_form_holds$expand(table, a, b) {
-  // noun_form_holds([], [], Unused_44, t(Noun, count, sg, Noun), []) :- noun(Noun).
+  // noun_form_holds([], [], Unused_42, '$arguments'(Noun, count, sg, Noun), []) :- noun(Noun).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 887 && b.tag !== 1) break attempt_;
+    if (b.tag !== 888 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 887, "t", 3);
+    const term__2 = shaped(term_, 888, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Noun_ = term__2.a;
     if (!unify(term__2.b, count$)) break attempt_;
@@ -22880,23 +22868,23 @@ function noun_form_holds$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Noun_)) break attempt__2;
-        const Unused_44_ = fresh();
+        const Unused_42_ = fresh();
         const term__4 = build(2, "", sg$, Noun_, null);
-        const term__5 = build(887, "t", Noun_, count$, term__4);
+        const term__5 = build(888, "$arguments", Noun_, count$, term__4);
         const term__6 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_44_, term__6);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_42_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // noun_form_holds([], [], Unused_45, t(Noun, mass, sg, Noun), []) :- mass_noun(Noun).
+  // noun_form_holds([], [], Unused_43, '$arguments'(Noun, mass, sg, Noun), []) :- mass_noun(Noun).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 887 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 887, "t", 3);
+    const term__8 = shaped(term__7, 888, "$arguments", 3);
     if (term__8 === null) break attempt__3;
     const Noun__2 = term__8.a;
     if (!unify(term__8.b, mass$)) break attempt__3;
@@ -22910,23 +22898,23 @@ function noun_form_holds$expand(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Noun__2)) break attempt__4;
-        const Unused_45_ = fresh();
+        const Unused_43_ = fresh();
         const term__10 = build(2, "", sg$, Noun__2, null);
-        const term__11 = build(887, "t", Noun__2, mass$, term__10);
+        const term__11 = build(888, "$arguments", Noun__2, mass$, term__10);
         const term__12 = build(2, "", term__11, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_45_, term__12);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_43_, term__12);
       }
       undo(mark__2);
     }
   }
   undo(null);
-  // noun_form_holds([], [], Unused_46, t(Noun, count, pl, Word), []) :- irregular_noun(Noun, Word), noun(Noun).
+  // noun_form_holds([], [], Unused_44, '$arguments'(Noun, count, pl, Word), []) :- irregular_noun(Noun, Word), noun(Noun).
   attempt__5: {
     if (a !== NIL) break attempt__5;
-    if (b.tag !== 887 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 887, "t", 3);
+    const term__14 = shaped(term__13, 888, "$arguments", 3);
     if (term__14 === null) break attempt__5;
     const Noun__3 = term__14.a;
     if (!unify(term__14.b, count$)) break attempt__5;
@@ -22947,11 +22935,11 @@ function noun_form_holds$expand(table, a, b) {
           attempt__7: {
             const row__4 = rows__4[at__4];
             if (!unify(row__4[0], Noun__3)) break attempt__7;
-            const Unused_46_ = fresh();
+            const Unused_44_ = fresh();
             const term__16 = build(2, "", pl$, Word_, null);
-            const term__17 = build(887, "t", Noun__3, count$, term__16);
+            const term__17 = build(888, "$arguments", Noun__3, count$, term__16);
             const term__18 = build(2, "", term__17, NIL, null);
-            deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_46_, term__18);
+            deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_44_, term__18);
           }
           undo(mark__3);
         }
@@ -22960,13 +22948,13 @@ function noun_form_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // noun_form_holds([], [], Unused_47, t(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_48, t(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun).
+  // noun_form_holds([], [], Unused_45, '$arguments'(Noun, count, pl, Word), []) :- inflected_holds([], [], Unused_46, '$arguments'(Noun, plural, Word), []), noun(Noun), \+ known_noun_form_not_holds(Noun), inflected_holds([], [], Unused_47, '$ar ...
   attempt__8: {
     if (a !== NIL) break attempt__8;
-    if (b.tag !== 887 && b.tag !== 1) break attempt__8;
+    if (b.tag !== 888 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 887, "t", 3);
+    const term__20 = shaped(term__19, 888, "$arguments", 3);
     if (term__20 === null) break attempt__8;
     const Noun__4 = term__20.a;
     if (!unify(term__20.b, count$)) break attempt__8;
@@ -22974,17 +22962,17 @@ function noun_form_holds$expand(table, a, b) {
     if (term__21 === null) break attempt__8;
     if (!unify(term__21.a, pl$)) break attempt__8;
     const Word__2 = term__21.b;
-    const term__22 = build(886, "t", Noun__4, plural$, Word__2);
-    const item_ = item(noun_form_holds$join_2, false, table, null, null, Noun__4, Word__2);
+    const term__22 = build(887, "$arguments", Noun__4, plural$, Word__2);
+    const item_ = item(noun_form_holds$join_3, false, table, null, null, Noun__4, Word__2);
     const mark__5 = trail;
     for (let fact_ = wait(boundedGuard(inflected_holds$relation, NIL, term__22), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      noun_form_holds$join_2(item_, fact_);
+      noun_form_holds$join_3(item_, fact_);
       undo(mark__5);
     }
   }
   undo(null);
 }
-var noun_form_holds$relation = { id: 256, name: "noun_form/4", expand: noun_form_holds$expand };
+var noun_form_holds$relation = { id: 252, name: "noun_form/4", expand: noun_form_holds$expand };
 function known_article_not_holds$expand(table, a, b) {
   // known_article_not_holds(A1) :- '$known'([A1]), surely_article_not_holds(A1).
   attempt_: {
@@ -23001,8 +22989,8 @@ function known_article_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_article_not_holds$relation = { id: 257, name: "known_article_not/1", expand: known_article_not_holds$expand };
-// spelt_article_holds([], [], Unused_52, t(Word, an), []) :- opens_with_vowel_holds([], [], Unused_53, Word, []).
+var known_article_not_holds$relation = { id: 253, name: "known_article_not/1", expand: known_article_not_holds$expand };
+// spelt_article_holds([], [], Unused_48, '$arguments'(Word, an), []) :- opens_with_vowel_holds([], [], Unused_49, Word, []).
 function spelt_article_holds$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -23010,28 +22998,28 @@ function spelt_article_holds$join(waiter, fact) {
   startThaw();
   if (!match(fact.c.a, Word_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_52_ = fresh();
-  const term_ = build(885, "t", Word_, an$, null);
+  const Unused_48_ = fresh();
+  const term_ = build(886, "$arguments", Word_, an$, null);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_52_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_48_, term__2);
 }
-// spelt_article_holds([], [], Unused_54, t(Word, a), []) :- \+ known_spelt_article_not_holds(Word).
+// spelt_article_holds([], [], Unused_50, '$arguments'(Word, a), []) :- \+ known_spelt_article_not_holds(Word).
 function spelt_article_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
-  const Unused_54_ = fresh();
-  const term_ = build(885, "t", Word_, a$, null);
+  const Unused_50_ = fresh();
+  const term_ = build(886, "$arguments", Word_, a$, null);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_54_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_50_, term__2);
 }
 function spelt_article_holds$expand(table, a, b) {
-  // spelt_article_holds([], [], Unused_52, t(Word, an), []) :- opens_with_vowel_holds([], [], Unused_53, Word, []).
+  // spelt_article_holds([], [], Unused_48, '$arguments'(Word, an), []) :- opens_with_vowel_holds([], [], Unused_49, Word, []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     if (!unify(term__2.b, an$)) break attempt_;
@@ -23043,13 +23031,13 @@ function spelt_article_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // spelt_article_holds([], [], Unused_54, t(Word, a), []) :- \+ known_spelt_article_not_holds(Word).
+  // spelt_article_holds([], [], Unused_50, '$arguments'(Word, a), []) :- \+ known_spelt_article_not_holds(Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 885, "t", 2);
+    const term__4 = shaped(term__3, 886, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Word__2 = term__4.a;
     if (!unify(term__4.b, a$)) break attempt__3;
@@ -23058,7 +23046,7 @@ function spelt_article_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var spelt_article_holds$relation = { id: 258, name: "spelt_article/2", expand: spelt_article_holds$expand };
+var spelt_article_holds$relation = { id: 254, name: "spelt_article/2", expand: spelt_article_holds$expand };
 function more_items_or_reads$expand(table, a, b) {
   // more_items_or_reads(Position_0, Position_0, Next_token, []).
   {
@@ -23075,8 +23063,8 @@ function more_items_or_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var more_items_or_reads$relation = { id: 259, name: "more_items_or//0", expand: more_items_or_reads$expand };
-// class_holds([], [], Unused_56, t(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_57, t(Letters, Backwards), []), backwards_class_holds([], [], Unused_58, t(Backwards, Class), []), atom_chars(Base, Letters).
+var more_items_or_reads$relation = { id: 255, name: "more_items_or//0", expand: more_items_or_reads$expand };
+// class_holds([], [], Unused_51, '$arguments'(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_52, '$arguments'(Letters, Backwards), []), backwards_class_holds([], [], Unused_53, '$arguments'(Backwards, Class), []) ...
 function class_holds$join(waiter, fact) {
   const table = waiter.table;
   const Backwards_ = waiter.a;
@@ -23085,22 +23073,22 @@ function class_holds$join(waiter, fact) {
   const Letters_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Backwards_, Class_, null);
+  const term_ = build(886, "$arguments", Backwards_, Class_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(atomChars, [[0], [1]], Base_, Letters_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Unused_56_ = fresh();
-      const term__2 = build(885, "t", Base_, Class_, null);
+      const Unused_51_ = fresh();
+      const term__2 = build(886, "$arguments", Base_, Class_, null);
       const term__3 = build(2, "", term__2, NIL, null);
-      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_56_, term__3);
+      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_51_, term__3);
     }
     undo(mark_);
   }
 }
-// class_holds([], [], Unused_56, t(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_57, t(Letters, Backwards), []), backwards_class_holds([], [], Unused_58, t(Backwards, Class), []), atom_chars(Base, Letters).
+// class_holds([], [], Unused_51, '$arguments'(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_52, '$arguments'(Letters, Backwards), []), backwards_class_holds([], [], Unused_53, '$arguments'(Backwards, Class), []) ...
 function class_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Letters_ = waiter.a;
@@ -23109,10 +23097,10 @@ function class_holds$join_2(waiter, fact) {
   const Base_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Letters_, Backwards_, null);
+  const term_ = build(886, "$arguments", Letters_, Backwards_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(885, "t", Backwards_, Class_, null);
+  const term__2 = build(886, "$arguments", Backwards_, Class_, null);
   const item_ = item(class_holds$join, false, table, waiter, fact, Backwards_, Class_, Base_, Letters_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(backwards_class_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23121,13 +23109,13 @@ function class_holds$join_2(waiter, fact) {
   }
 }
 function class_holds$expand(table, a, b) {
-  // class_holds([], [], Unused_56, t(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_57, t(Letters, Backwards), []), backwards_class_holds([], [], Unused_58, t(Backwards, Class), []), atom_chars(Base, Letters).
+  // class_holds([], [], Unused_51, '$arguments'(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_52, '$arguments'(Letters, Backwards), []), backwards_class_holds([], [], Unused_53, '$arguments'(Backwards, Class), []) ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Base_ = term__2.a;
     const Class_ = term__2.b;
@@ -23137,7 +23125,7 @@ function class_holds$expand(table, a, b) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
         const Backwards_ = fresh();
-        const term__3 = build(885, "t", Letters_, Backwards_, null);
+        const term__3 = build(886, "$arguments", Letters_, Backwards_, null);
         const item_ = item(class_holds$join_2, false, table, null, null, Letters_, Backwards_, Class_, Base_);
         const mark_ = trail;
         for (let fact_ = wait(boundedGuard(reverse_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23150,7 +23138,7 @@ function class_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var class_holds$relation = { id: 260, name: "class/2", expand: class_holds$expand };
+var class_holds$relation = { id: 256, name: "class/2", expand: class_holds$expand };
 function surely_verb_shape_not_holds$expand(table, a, b) {
   // surely_verb_shape_not_holds(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
@@ -23168,7 +23156,7 @@ function surely_verb_shape_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_verb_shape_not_holds$relation = { id: 261, name: "surely_verb_shape_not/1", expand: surely_verb_shape_not_holds$expand };
+var surely_verb_shape_not_holds$relation = { id: 257, name: "surely_verb_shape_not/1", expand: surely_verb_shape_not_holds$expand };
 function known_noun_form_not_holds$expand(table, a, b) {
   // known_noun_form_not_holds(A1) :- '$known'([A1]), surely_noun_form_not_holds(A1).
   attempt_: {
@@ -23185,7 +23173,7 @@ function known_noun_form_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_noun_form_not_holds$relation = { id: 262, name: "known_noun_form_not/1", expand: known_noun_form_not_holds$expand };
+var known_noun_form_not_holds$relation = { id: 258, name: "known_noun_form_not/1", expand: known_noun_form_not_holds$expand };
 function surely_article_not_holds$expand(table, a, b) {
   // surely_article_not_holds(Word) :- irregular_article(Word, _).
   {
@@ -23203,8 +23191,8 @@ function surely_article_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_article_not_holds$relation = { id: 263, name: "surely_article_not/1", expand: surely_article_not_holds$expand };
-// opens_with_vowel_holds([], [], Unused_63, Word, []) :- is_initials_holds([], [], Unused_64, Word, []), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+var surely_article_not_holds$relation = { id: 259, name: "surely_article_not/1", expand: surely_article_not_holds$expand };
+// opens_with_vowel_holds([], [], Unused_54, Word, []) :- is_initials_holds([], [], Unused_55, Word, []), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
 function opens_with_vowel_holds$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -23224,9 +23212,9 @@ function opens_with_vowel_holds$join(waiter, fact) {
       for (const succeeded__2 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], AEFHILMNORSX$, _2_, n1$, _3_, Letter_)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const Unused_63_ = fresh();
+          const Unused_54_ = fresh();
           const term_ = build(2, "", Word_, NIL, null);
-          deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_63_, term_);
+          deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_54_, term_);
         }
         undo(mark_);
       }
@@ -23234,7 +23222,7 @@ function opens_with_vowel_holds$join(waiter, fact) {
     undo(mark__2);
   }
 }
-// opens_with_vowel_holds([], [], Unused_65, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_67, t(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds(t(Lower, Leng ...
+// opens_with_vowel_holds([], [], Unused_56, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_57, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
 function opens_with_vowel_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -23243,14 +23231,14 @@ function opens_with_vowel_holds$join_2(waiter, fact) {
   for (const succeeded_ of perhaps(downcaseAtom, [[0]], Word_, Lower_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Unused_65_ = fresh();
+      const Unused_56_ = fresh();
       const term_ = build(2, "", Word_, NIL, null);
-      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_65_, term_);
+      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_56_, term_);
     }
     undo(mark_);
   }
 }
-// opens_with_vowel_holds([], [], Unused_65, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_67, t(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds(t(Lower, Leng ...
+// opens_with_vowel_holds([], [], Unused_56, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_57, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
 function opens_with_vowel_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Lower_ = waiter.a;
@@ -23258,14 +23246,14 @@ function opens_with_vowel_holds$join_3(waiter, fact) {
   const Word_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Lower_, Length_, vowel$);
+  const term_ = build(887, "$arguments", Lower_, Length_, vowel$);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(885, "t", Lower_, Length_, null);
+  const term__2 = build(886, "$arguments", Lower_, Length_, null);
   const item_ = item(opens_with_vowel_holds$join_2, false, table, waiter, fact, Word_, Lower_);
   unless(openGuard(known_opens_with_vowel_not_2_holds$relation, term__2, null), 0, item_);
 }
-// opens_with_vowel_holds([], [], Unused_65, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_67, t(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds(t(Lower, Leng ...
+// opens_with_vowel_holds([], [], Unused_56, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_57, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
 function opens_with_vowel_holds$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -23275,7 +23263,7 @@ function opens_with_vowel_holds$join_4(waiter, fact) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const Length_ = fresh();
-      const term_ = build(886, "t", Lower_, Length_, vowel$);
+      const term_ = build(887, "$arguments", Lower_, Length_, vowel$);
       const item_ = item(opens_with_vowel_holds$join_3, false, table, waiter, fact, Lower_, Length_, Word_);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(opening_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23287,7 +23275,7 @@ function opens_with_vowel_holds$join_4(waiter, fact) {
   }
 }
 function opens_with_vowel_holds$expand(table, a, b) {
-  // opens_with_vowel_holds([], [], Unused_63, Word, []) :- is_initials_holds([], [], Unused_64, Word, []), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+  // opens_with_vowel_holds([], [], Unused_54, Word, []) :- is_initials_holds([], [], Unused_55, Word, []), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
@@ -23299,7 +23287,7 @@ function opens_with_vowel_holds$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // opens_with_vowel_holds([], [], Unused_65, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_67, t(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds(t(Lower, Leng ...
+  // opens_with_vowel_holds([], [], Unused_56, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_57, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
   attempt__3: {
     if (a !== NIL) break attempt__3;
     startThaw();
@@ -23308,7 +23296,7 @@ function opens_with_vowel_holds$expand(table, a, b) {
     unless(openGuard(known_opens_with_vowel_not_holds$relation, term__2, null), 0, item__2);
   }
 }
-var opens_with_vowel_holds$relation = { id: 264, name: "opens_with_vowel/1", expand: opens_with_vowel_holds$expand };
+var opens_with_vowel_holds$relation = { id: 260, name: "opens_with_vowel/1", expand: opens_with_vowel_holds$expand };
 function known_spelt_article_not_holds$expand(table, a, b) {
   // known_spelt_article_not_holds(A1) :- '$known'([A1]), surely_spelt_article_not_holds(A1).
   attempt_: {
@@ -23325,98 +23313,107 @@ function known_spelt_article_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_spelt_article_not_holds$relation = { id: 265, name: "known_spelt_article_not/1", expand: known_spelt_article_not_holds$expand };
-// reverse_holds([], [], Unused_71, t(Xs, Ys), []) :- same_length_holds([], [], Unused_72, t(Xs, Ys), []), '$reverse_holds'([], [], Unused_73, t(Xs, [], Ys), []).
+var known_spelt_article_not_holds$relation = { id: 261, name: "known_spelt_article_not/1", expand: known_spelt_article_not_holds$expand };
+// reverse_holds([], [], Unused_58, '$arguments'(Xs, Ys), []) :- '$skips'(Skipped_59, skipped, [Xs, Ys]), same_length_holds(Skipped_59, [], Unused_60, '$arguments'(Xs, Ys), []), '$skips'(Skipped_61, skipped, [Xs, []]), '$reverse_holds'(Skipped ...
 function reverse_holds$join(waiter, fact) {
   const table = waiter.table;
   const Xs_ = waiter.a;
   const Ys_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(886, "t", Xs_, NIL, Ys_);
+  const term_ = build(887, "$arguments", Xs_, NIL, Ys_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_71_ = fresh();
-  const term__2 = build(885, "t", Xs_, Ys_, null);
+  const Unused_58_ = fresh();
+  const term__2 = build(886, "$arguments", Xs_, Ys_, null);
   const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_71_, term__3);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_58_, term__3);
 }
-// reverse_holds([], [], Unused_71, t(Xs, Ys), []) :- same_length_holds([], [], Unused_72, t(Xs, Ys), []), '$reverse_holds'([], [], Unused_73, t(Xs, [], Ys), []).
+// reverse_holds([], [], Unused_58, '$arguments'(Xs, Ys), []) :- '$skips'(Skipped_59, skipped, [Xs, Ys]), same_length_holds(Skipped_59, [], Unused_60, '$arguments'(Xs, Ys), []), '$skips'(Skipped_61, skipped, [Xs, []]), '$reverse_holds'(Skipped ...
 function reverse_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Xs_ = waiter.a;
   const Ys_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Xs_, Ys_, null);
+  const term_ = build(886, "$arguments", Xs_, Ys_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(886, "t", Xs_, NIL, Ys_);
+  const Skipped_61_ = fresh();
+  const term__2 = build(5, "[|]", Xs_, list$_12, null);
+  if (!skipsHelper(Skipped_61_, skipped$, term__2)) return;
+  const Skipped_61__2 = settle(Skipped_61_);
+  const term__3 = build(887, "$arguments", Xs_, NIL, Ys_);
   const item_ = item(reverse_holds$join, false, table, waiter, fact, Xs_, Ys_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(_reverse_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(_reverse_holds$relation, Skipped_61__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     reverse_holds$join(item_, fact_);
     undo(mark_);
   }
 }
 function reverse_holds$expand(table, a, b) {
-  // reverse_holds([], [], Unused_71, t(Xs, Ys), []) :- same_length_holds([], [], Unused_72, t(Xs, Ys), []), '$reverse_holds'([], [], Unused_73, t(Xs, [], Ys), []).
+  // reverse_holds([], [], Unused_58, '$arguments'(Xs, Ys), []) :- '$skips'(Skipped_59, skipped, [Xs, Ys]), same_length_holds(Skipped_59, [], Unused_60, '$arguments'(Xs, Ys), []), '$skips'(Skipped_61, skipped, [Xs, []]), '$reverse_holds'(Skipped ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Xs_ = term__2.a;
     const Ys_ = term__2.b;
-    const term__3 = build(885, "t", Xs_, Ys_, null);
+    const Skipped_59_ = fresh();
+    const term__3 = build(5, "[|]", Ys_, NIL, null);
+    const term__4 = build(5, "[|]", Xs_, term__3, null);
+    if (!skipsHelper(Skipped_59_, skipped$, term__4)) break attempt_;
+    const Skipped_59__2 = settle(Skipped_59_);
+    const term__5 = build(886, "$arguments", Xs_, Ys_, null);
     const item_ = item(reverse_holds$join_2, false, table, null, null, Xs_, Ys_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(same_length_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(same_length_holds$relation, Skipped_59__2, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       reverse_holds$join_2(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
 }
-var reverse_holds$relation = { id: 266, name: "reverse/2", expand: reverse_holds$expand };
-// backwards_class_holds([], [], Unused_74, t(Letters, Class), []) :- special_class_holds([], [], Unused_75, t(Letters, Class), []).
+var reverse_holds$relation = { id: 262, name: "reverse/2", expand: reverse_holds$expand };
+// backwards_class_holds([], [], Unused_63, '$arguments'(Letters, Class), []) :- special_class_holds([], [], Unused_64, '$arguments'(Letters, Class), []).
 function backwards_class_holds$join(waiter, fact) {
   const table = waiter.table;
   const Letters_ = waiter.a;
   const Class_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Letters_, Class_, null);
+  const term_ = build(886, "$arguments", Letters_, Class_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_74_ = fresh();
-  const term__2 = build(885, "t", Letters_, Class_, null);
+  const Unused_63_ = fresh();
+  const term__2 = build(886, "$arguments", Letters_, Class_, null);
   const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_74_, term__3);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_63_, term__3);
 }
-// backwards_class_holds([], [], Unused_76, t(Letters, plain), []) :- \+ known_backwards_class_not_holds(Letters).
+// backwards_class_holds([], [], Unused_65, '$arguments'(Letters, plain), []) :- \+ known_backwards_class_not_holds(Letters).
 function backwards_class_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Letters_ = waiter.a;
-  const Unused_76_ = fresh();
-  const term_ = build(885, "t", Letters_, plain$, null);
+  const Unused_65_ = fresh();
+  const term_ = build(886, "$arguments", Letters_, plain$, null);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_76_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_65_, term__2);
 }
 function backwards_class_holds$expand(table, a, b) {
-  // backwards_class_holds([], [], Unused_74, t(Letters, Class), []) :- special_class_holds([], [], Unused_75, t(Letters, Class), []).
+  // backwards_class_holds([], [], Unused_63, '$arguments'(Letters, Class), []) :- special_class_holds([], [], Unused_64, '$arguments'(Letters, Class), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Letters_ = term__2.a;
     const Class_ = term__2.b;
-    const term__3 = build(885, "t", Letters_, Class_, null);
+    const term__3 = build(886, "$arguments", Letters_, Class_, null);
     const item_ = item(backwards_class_holds$join, false, table, null, null, Letters_, Class_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(special_class_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23425,13 +23422,13 @@ function backwards_class_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // backwards_class_holds([], [], Unused_76, t(Letters, plain), []) :- \+ known_backwards_class_not_holds(Letters).
+  // backwards_class_holds([], [], Unused_65, '$arguments'(Letters, plain), []) :- \+ known_backwards_class_not_holds(Letters).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 885, "t", 2);
+    const term__5 = shaped(term__4, 886, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Letters__2 = term__5.a;
     if (!unify(term__5.b, plain$)) break attempt__3;
@@ -23440,7 +23437,7 @@ function backwards_class_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var backwards_class_holds$relation = { id: 267, name: "backwards_class/2", expand: backwards_class_holds$expand };
+var backwards_class_holds$relation = { id: 263, name: "backwards_class/2", expand: backwards_class_holds$expand };
 function surely_noun_form_not_holds$expand(table, a, b) {
   // surely_noun_form_not_holds(Noun) :- irregular_noun(Noun, _).
   {
@@ -23458,17 +23455,17 @@ function surely_noun_form_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_noun_form_not_holds$relation = { id: 268, name: "surely_noun_form_not/1", expand: surely_noun_form_not_holds$expand };
-// is_initials_holds([], [], Unused_79, Word, []) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ known_is_initials_not_holds(Letter).
+var surely_noun_form_not_holds$relation = { id: 264, name: "surely_noun_form_not/1", expand: surely_noun_form_not_holds$expand };
+// is_initials_holds([], [], Unused_66, Word, []) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ known_is_initials_not_holds(Letter).
 function is_initials_holds$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
-  const Unused_79_ = fresh();
+  const Unused_66_ = fresh();
   const term_ = build(2, "", Word_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_79_, term_);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_66_, term_);
 }
 function is_initials_holds$expand(table, a, b) {
-  // is_initials_holds([], [], Unused_79, Word, []) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ known_is_initials_not_holds(Letter).
+  // is_initials_holds([], [], Unused_66, Word, []) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ known_is_initials_not_holds(Letter).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
@@ -23493,7 +23490,7 @@ function is_initials_holds$expand(table, a, b) {
     }
   }
 }
-var is_initials_holds$relation = { id: 269, name: "is_initials/1", expand: is_initials_holds$expand };
+var is_initials_holds$relation = { id: 265, name: "is_initials/1", expand: is_initials_holds$expand };
 function known_opens_with_vowel_not_holds$expand(table, a, b) {
   // known_opens_with_vowel_not_holds(A1) :- '$known'([A1]), surely_opens_with_vowel_not_holds(A1).
   attempt_: {
@@ -23510,8 +23507,8 @@ function known_opens_with_vowel_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_opens_with_vowel_not_holds$relation = { id: 270, name: "known_opens_with_vowel_not/1", expand: known_opens_with_vowel_not_holds$expand };
-// opening_holds([], [], Unused_83, t(Word, Length, Sound), []) :- between(1, 6, Length), sub_atom(Word, 0, Length, _1, Start), sound_holds([], [], Unused_84, t(Start, Sound), []), sub_atom(Word, 0, Length, _1, Start).
+var known_opens_with_vowel_not_holds$relation = { id: 266, name: "known_opens_with_vowel_not/1", expand: known_opens_with_vowel_not_holds$expand };
+// opening_holds([], [], Unused_67, '$arguments'(Word, Length, Sound), []) :- between(1, 6, Length), sub_atom(Word, 0, Length, _1, Start), sound_holds([], [], Unused_68, '$arguments'(Start, Sound), []), sub_atom(Word, 0, Length, _1, Start).
 function opening_holds$join(waiter, fact) {
   const table = waiter.table;
   const Start_ = waiter.a;
@@ -23521,29 +23518,29 @@ function opening_holds$join(waiter, fact) {
   const _1_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Start_, Sound_, null);
+  const term_ = build(886, "$arguments", Start_, Sound_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Word_, n0$, Length_, _1_, Start_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Unused_83_ = fresh();
-      const term__2 = build(886, "t", Word_, Length_, Sound_);
+      const Unused_67_ = fresh();
+      const term__2 = build(887, "$arguments", Word_, Length_, Sound_);
       const term__3 = build(2, "", term__2, NIL, null);
-      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_83_, term__3);
+      deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_67_, term__3);
     }
     undo(mark_);
   }
 }
 function opening_holds$expand(table, a, b) {
-  // opening_holds([], [], Unused_83, t(Word, Length, Sound), []) :- between(1, 6, Length), sub_atom(Word, 0, Length, _1, Start), sound_holds([], [], Unused_84, t(Start, Sound), []), sub_atom(Word, 0, Length, _1, Start).
+  // opening_holds([], [], Unused_67, '$arguments'(Word, Length, Sound), []) :- between(1, 6, Length), sub_atom(Word, 0, Length, _1, Start), sound_holds([], [], Unused_68, '$arguments'(Start, Sound), []), sub_atom(Word, 0, Length, _1, Start).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Length_ = term__2.b;
@@ -23558,7 +23555,7 @@ function opening_holds$expand(table, a, b) {
         for (const succeeded__2 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Word_, n0$, Length_, _1_, Start_)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const term__3 = build(885, "t", Start_, Sound_, null);
+            const term__3 = build(886, "$arguments", Start_, Sound_, null);
             const item_ = item(opening_holds$join, false, table, null, null, Start_, Sound_, Word_, [Length_, _1_]);
             const mark_ = trail;
             for (let fact_ = wait(boundedGuard(sound_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23574,32 +23571,32 @@ function opening_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var opening_holds$relation = { id: 271, name: "opening/3", expand: opening_holds$expand };
-// known_opens_with_vowel_not_2_holds(t(A1, A2)) :- '$known'([A1, A2]), surely_opens_with_vowel_not_2_holds(t(A1, A2)).
+var opening_holds$relation = { id: 267, name: "opening/3", expand: opening_holds$expand };
+// known_opens_with_vowel_not_2_holds('$arguments'(A1, A2)) :- '$known'([A1, A2]), surely_opens_with_vowel_not_2_holds('$arguments'(A1, A2)).
 function known_opens_with_vowel_not_2_holds$join(waiter, fact) {
   const table = waiter.table;
   const A1_ = waiter.a;
   const A2_ = waiter.b;
   startThaw();
-  const term_ = build(885, "t", A1_, A2_, null);
+  const term_ = build(886, "$arguments", A1_, A2_, null);
   if (!match(fact.a, term_)) return;
-  const term__2 = build(885, "t", A1_, A2_, null);
+  const term__2 = build(886, "$arguments", A1_, A2_, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__2);
 }
 function known_opens_with_vowel_not_2_holds$expand(table, a, b) {
-  // known_opens_with_vowel_not_2_holds(t(A1, A2)) :- '$known'([A1, A2]), surely_opens_with_vowel_not_2_holds(t(A1, A2)).
+  // known_opens_with_vowel_not_2_holds('$arguments'(A1, A2)) :- '$known'([A1, A2]), surely_opens_with_vowel_not_2_holds('$arguments'(A1, A2)).
   attempt_: {
-    if (a.tag !== 885 && a.tag !== 1) break attempt_;
+    if (a.tag !== 886 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const A1_ = term__2.a;
     const A2_ = term__2.b;
     const term__3 = build(5, "[|]", A2_, NIL, null);
     const term__4 = build(5, "[|]", A1_, term__3, null);
     if (!isKnown(term__4)) break attempt_;
-    const term__5 = build(885, "t", A1_, A2_, null);
+    const term__5 = build(886, "$arguments", A1_, A2_, null);
     const item_ = item(known_opens_with_vowel_not_2_holds$join, false, table, null, null, A1_, A2_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_opens_with_vowel_not_2_holds$relation, term__5, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23609,7 +23606,7 @@ function known_opens_with_vowel_not_2_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_opens_with_vowel_not_2_holds$relation = { id: 272, name: "known_opens_with_vowel_not_2/2", expand: known_opens_with_vowel_not_2_holds$expand };
+var known_opens_with_vowel_not_2_holds$relation = { id: 268, name: "known_opens_with_vowel_not_2/2", expand: known_opens_with_vowel_not_2_holds$expand };
 function surely_spelt_article_not_holds$expand(table, a, b) {
   // surely_spelt_article_not_holds(Word) :- surely_opens_with_vowel(Word).
   {
@@ -23627,8 +23624,8 @@ function surely_spelt_article_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_spelt_article_not_holds$relation = { id: 273, name: "surely_spelt_article_not/1", expand: surely_spelt_article_not_holds$expand };
-// same_length_holds([], [], Unused_89, t([_|Xs], [_|Ys]), []) :- same_length_holds([], [], Unused_90, t(Xs, Ys), []).
+var surely_spelt_article_not_holds$relation = { id: 269, name: "surely_spelt_article_not/1", expand: surely_spelt_article_not_holds$expand };
+// same_length_holds([], [], Unused_70, '$arguments'([_|Xs], [_|Ys]), []) :- '$skips'(Skipped_71, skipped, [Xs, Ys]), same_length_holds(Skipped_71, [], Unused_72, '$arguments'(Xs, Ys), []).
 function same_length_holds$join(waiter, fact) {
   const table = waiter.table;
   const Xs_ = waiter.a;
@@ -23637,34 +23634,34 @@ function same_length_holds$join(waiter, fact) {
   const _2_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Xs_, Ys_, null);
+  const term_ = build(886, "$arguments", Xs_, Ys_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_89_ = fresh();
+  const Unused_70_ = fresh();
   const term__2 = build(5, "[|]", _1_, Xs_, null);
   const term__3 = build(5, "[|]", _2_, Ys_, null);
-  const term__4 = build(885, "t", term__2, term__3, null);
+  const term__4 = build(886, "$arguments", term__2, term__3, null);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_89_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_70_, term__5);
 }
 function same_length_holds$expand(table, a, b) {
-  // same_length_holds([], [], Unused_88, t([], []), []).
+  // same_length_holds([], [], Unused_69, '$arguments'([], []), []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
-    if (!match(b, t$_3)) break attempt_;
-    const Unused_88_ = fresh();
-    const term_ = intern(2, "", t$_3, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_88_, term_);
+    if (!match(b, _arguments$_3)) break attempt_;
+    const Unused_69_ = fresh();
+    const term_ = intern(2, "", _arguments$_3, NIL, null);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_69_, term_);
   }
   undo(null);
-  // same_length_holds([], [], Unused_89, t([_|Xs], [_|Ys]), []) :- same_length_holds([], [], Unused_90, t(Xs, Ys), []).
+  // same_length_holds([], [], Unused_70, '$arguments'([_|Xs], [_|Ys]), []) :- '$skips'(Skipped_71, skipped, [Xs, Ys]), same_length_holds(Skipped_71, [], Unused_72, '$arguments'(Xs, Ys), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__2 = thaw(b);
-    const term__3 = shaped(term__2, 885, "t", 2);
+    const term__3 = shaped(term__2, 886, "$arguments", 2);
     if (term__3 === null) break attempt__2;
     const term__4 = shaped(term__3.a, 5, "[|]", 2);
     if (term__4 === null) break attempt__2;
@@ -23674,18 +23671,32 @@ function same_length_holds$expand(table, a, b) {
     if (term__5 === null) break attempt__2;
     const _2_ = term__5.a;
     const Ys_ = term__5.b;
-    const term__6 = build(885, "t", Xs_, Ys_, null);
+    const Skipped_71_ = fresh();
+    const term__6 = build(5, "[|]", Ys_, NIL, null);
+    const term__7 = build(5, "[|]", Xs_, term__6, null);
+    if (!skipsHelper(Skipped_71_, skipped$, term__7)) break attempt__2;
+    const Skipped_71__2 = settle(Skipped_71_);
+    const term__8 = build(886, "$arguments", Xs_, Ys_, null);
     const item_ = item(same_length_holds$join, false, table, null, null, Xs_, Ys_, _1_, _2_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(same_length_holds$relation, NIL, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(same_length_holds$relation, Skipped_71__2, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       same_length_holds$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
+  // same_length_holds(skipped, [], Next_token, Anything, []).
+  attempt__4: {
+    if (a !== skipped$) break attempt__4;
+    startThaw();
+    const term__9 = thaw(b);
+    const Next_token_ = fresh();
+    const term__10 = build(2, "", term__9, NIL, null);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Next_token_, term__10);
+  }
 }
-var same_length_holds$relation = { id: 274, name: "same_length/2", expand: same_length_holds$expand };
-// '$reverse_holds'([], [], Unused_92, t([X|Xs], Seen, Ys), []) :- '$reverse_holds'([], [], Unused_93, t(Xs, [X|Seen], Ys), []).
+var same_length_holds$relation = { id: 270, name: "same_length/2", expand: same_length_holds$expand };
+// '$reverse_holds'([], [], Unused_74, '$arguments'([X|Xs], Seen, Ys), []) :- '$skips'(Skipped_75, skipped, [Xs, [X|Seen]]), '$reverse_holds'(Skipped_75, [], Unused_76, '$arguments'(Xs, [X|Seen], Ys), []).
 function _reverse_holds$join(waiter, fact) {
   const table = waiter.table;
   const Xs_ = waiter.a;
@@ -23695,40 +23706,40 @@ function _reverse_holds$join(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(5, "[|]", X_, Seen_, null);
-  const term__2 = build(886, "t", Xs_, term_, Ys_);
+  const term__2 = build(887, "$arguments", Xs_, term_, Ys_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_92_ = fresh();
+  const Unused_74_ = fresh();
   const term__3 = build(5, "[|]", X_, Xs_, null);
-  const term__4 = build(886, "t", term__3, Seen_, Ys_);
+  const term__4 = build(887, "$arguments", term__3, Seen_, Ys_);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_92_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_74_, term__5);
 }
 function _reverse_holds$expand(table, a, b) {
-  // '$reverse_holds'([], [], Unused_91, t([], Ys, Ys), []).
+  // '$reverse_holds'([], [], Unused_73, '$arguments'([], Ys, Ys), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 886 && b.tag !== 1) break attempt_;
+    if (b.tag !== 887 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 886, "t", 3);
+    const term__2 = shaped(term_, 887, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, NIL)) break attempt_;
     const Ys_ = term__2.b;
     if (!unify(term__2.c, Ys_)) break attempt_;
-    const Unused_91_ = fresh();
-    const term__3 = build(886, "t", NIL, Ys_, Ys_);
+    const Unused_73_ = fresh();
+    const term__3 = build(887, "$arguments", NIL, Ys_, Ys_);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_91_, term__4);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_73_, term__4);
   }
   undo(null);
-  // '$reverse_holds'([], [], Unused_92, t([X|Xs], Seen, Ys), []) :- '$reverse_holds'([], [], Unused_93, t(Xs, [X|Seen], Ys), []).
+  // '$reverse_holds'([], [], Unused_74, '$arguments'([X|Xs], Seen, Ys), []) :- '$skips'(Skipped_75, skipped, [Xs, [X|Seen]]), '$reverse_holds'(Skipped_75, [], Unused_76, '$arguments'(Xs, [X|Seen], Ys), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 887 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 886, "t", 3);
+    const term__6 = shaped(term__5, 887, "$arguments", 3);
     if (term__6 === null) break attempt__2;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__2;
@@ -23736,105 +23747,120 @@ function _reverse_holds$expand(table, a, b) {
     const Xs_ = term__7.b;
     const Seen_ = term__6.b;
     const Ys__2 = term__6.c;
+    const Skipped_75_ = fresh();
     const term__8 = build(5, "[|]", X_, Seen_, null);
-    const term__9 = build(886, "t", Xs_, term__8, Ys__2);
+    const term__9 = build(5, "[|]", term__8, NIL, null);
+    const term__10 = build(5, "[|]", Xs_, term__9, null);
+    if (!skipsHelper(Skipped_75_, skipped$, term__10)) break attempt__2;
+    const Skipped_75__2 = settle(Skipped_75_);
+    const term__11 = build(5, "[|]", X_, Seen_, null);
+    const term__12 = build(887, "$arguments", Xs_, term__11, Ys__2);
     const item_ = item(_reverse_holds$join, false, table, null, null, Xs_, X_, Seen_, Ys__2);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(_reverse_holds$relation, NIL, term__9), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(_reverse_holds$relation, Skipped_75__2, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       _reverse_holds$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
+  // '$reverse_holds'(skipped, [], Next_token, Anything, []).
+  attempt__4: {
+    if (a !== skipped$) break attempt__4;
+    startThaw();
+    const term__13 = thaw(b);
+    const Next_token_ = fresh();
+    const term__14 = build(2, "", term__13, NIL, null);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Next_token_, term__14);
+  }
 }
-var _reverse_holds$relation = { id: 275, name: "$reverse/3", expand: _reverse_holds$expand };
-// special_class_holds([], [], Unused_94, t([Last|_], hiss), []) :- member_holds([], [], Unused_95, t(Last, [s, x, z]), []).
+var _reverse_holds$relation = { id: 271, name: "$reverse/3", expand: _reverse_holds$expand };
+// special_class_holds([], [], Unused_77, '$arguments'([Last|_], hiss), []) :- '$skips'(Skipped_78, skipped, [[s, x, z]]), member_holds(Skipped_78, [], Unused_79, '$arguments'(Last, [s, x, z]), []).
 function special_class_holds$join(waiter, fact) {
   const table = waiter.table;
   const Last_ = waiter.a;
   const _1_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Last_, list$, null);
+  const term_ = build(886, "$arguments", Last_, list$, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_94_ = fresh();
+  const Unused_77_ = fresh();
   const term__2 = build(5, "[|]", Last_, _1_, null);
-  const term__3 = build(885, "t", term__2, hiss$, null);
+  const term__3 = build(886, "$arguments", term__2, hiss$, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_94_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_77_, term__4);
 }
-// special_class_holds([], [], Unused_96, t([h, Before|_], hiss), []) :- member_holds([], [], Unused_97, t(Before, [c, s]), []).
+// special_class_holds([], [], Unused_80, '$arguments'([h, Before|_], hiss), []) :- '$skips'(Skipped_81, skipped, [[c, s]]), member_holds(Skipped_81, [], Unused_82, '$arguments'(Before, [c, s]), []).
 function special_class_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Before_, list$_2, null);
+  const term_ = build(886, "$arguments", Before_, list$_2, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_96_ = fresh();
+  const Unused_80_ = fresh();
   const term__2 = build(5, "[|]", Before_, _1_, null);
   const term__3 = build(5, "[|]", h$, term__2, null);
-  const term__4 = build(885, "t", term__3, hiss$, null);
+  const term__4 = build(886, "$arguments", term__3, hiss$, null);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_96_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_80_, term__5);
 }
-// special_class_holds([], [], Unused_98, t([e, Before|_], ee), []) :- member_holds([], [], Unused_99, t(Before, [e, o, y]), []).
+// special_class_holds([], [], Unused_83, '$arguments'([e, Before|_], ee), []) :- '$skips'(Skipped_84, skipped, [[e, o, y]]), member_holds(Skipped_84, [], Unused_85, '$arguments'(Before, [e, o, y]), []).
 function special_class_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Before_, list$_3, null);
+  const term_ = build(886, "$arguments", Before_, list$_3, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_98_ = fresh();
+  const Unused_83_ = fresh();
   const term__2 = build(5, "[|]", Before_, _1_, null);
   const term__3 = build(5, "[|]", e$, term__2, null);
-  const term__4 = build(885, "t", term__3, ee$, null);
+  const term__4 = build(886, "$arguments", term__3, ee$, null);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_98_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_83_, term__5);
 }
-// special_class_holds([], [], Unused_100, t([o, Before|_], o), []) :- \+ known_special_class_not_holds(Before).
+// special_class_holds([], [], Unused_86, '$arguments'([o, Before|_], o), []) :- \+ known_special_class_not_holds(Before).
 function special_class_holds$join_4(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
-  const Unused_100_ = fresh();
+  const Unused_86_ = fresh();
   const term_ = build(5, "[|]", Before_, _1_, null);
   const term__2 = build(5, "[|]", o$, term_, null);
-  const term__3 = build(885, "t", term__2, o$, null);
+  const term__3 = build(886, "$arguments", term__2, o$, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_100_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_86_, term__4);
 }
-// special_class_holds([], [], Unused_102, t([y, Before|_], y), []) :- \+ known_special_class_not_2_holds(Before).
+// special_class_holds([], [], Unused_87, '$arguments'([y, Before|_], y), []) :- \+ known_special_class_not_2_holds(Before).
 function special_class_holds$join_5(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
-  const Unused_102_ = fresh();
+  const Unused_87_ = fresh();
   const term_ = build(5, "[|]", Before_, _1_, null);
   const term__2 = build(5, "[|]", y$, term_, null);
-  const term__3 = build(885, "t", term__2, y$, null);
+  const term__3 = build(886, "$arguments", term__2, y$, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_102_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_87_, term__4);
 }
-// special_class_holds([], [], Unused_105, t([e, Before|_], e), []) :- \+ known_special_class_not_3_holds(Before).
+// special_class_holds([], [], Unused_89, '$arguments'([e, Before|_], e), []) :- \+ known_special_class_not_3_holds(Before).
 function special_class_holds$join_6(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
-  const Unused_105_ = fresh();
+  const Unused_89_ = fresh();
   const term_ = build(5, "[|]", Before_, _1_, null);
   const term__2 = build(5, "[|]", e$, term_, null);
-  const term__3 = build(885, "t", term__2, e$, null);
+  const term__3 = build(886, "$arguments", term__2, e$, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_105_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_89_, term__4);
 }
-// special_class_holds([], [], Unused_107, t([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), onset_holds([], [], Unused_108, Onset, []).
+// special_class_holds([], [], Unused_90, '$arguments'([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), '$skips'(Skipped_91, skipped, [Onset]), onset_holds(Skipped_91, [], Unused_92, Onset, []).
 function special_class_holds$join_7(waiter, fact) {
   const table = waiter.table;
   const Onset_ = waiter.a;
@@ -23844,44 +23870,47 @@ function special_class_holds$join_7(waiter, fact) {
   startThaw();
   if (!match(fact.c.a, Onset_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_107_ = fresh();
+  const Unused_90_ = fresh();
   const term_ = build(5, "[|]", Vowel_, Onset_, null);
   const term__2 = build(5, "[|]", Last_, term_, null);
   const term__3 = build(662, "short", Last_, null, null);
-  const term__4 = build(885, "t", term__2, term__3, null);
+  const term__4 = build(886, "$arguments", term__2, term__3, null);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_107_, term__5);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_90_, term__5);
 }
 function special_class_holds$expand(table, a, b) {
-  // special_class_holds([], [], Unused_94, t([Last|_], hiss), []) :- member_holds([], [], Unused_95, t(Last, [s, x, z]), []).
+  // special_class_holds([], [], Unused_77, '$arguments'([Last|_], hiss), []) :- '$skips'(Skipped_78, skipped, [[s, x, z]]), member_holds(Skipped_78, [], Unused_79, '$arguments'(Last, [s, x, z]), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const term__3 = shaped(term__2.a, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
     const Last_ = term__3.a;
     const _1_ = term__3.b;
     if (!unify(term__2.b, hiss$)) break attempt_;
-    const term__4 = build(885, "t", Last_, list$, null);
+    const Skipped_78_ = fresh();
+    if (!skipsHelper(Skipped_78_, skipped$, list$_13)) break attempt_;
+    const Skipped_78__2 = settle(Skipped_78_);
+    const term__4 = build(886, "$arguments", Last_, list$, null);
     const item_ = item(special_class_holds$join, false, table, null, null, Last_, _1_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_78__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       special_class_holds$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // special_class_holds([], [], Unused_96, t([h, Before|_], hiss), []) :- member_holds([], [], Unused_97, t(Before, [c, s]), []).
+  // special_class_holds([], [], Unused_80, '$arguments'([h, Before|_], hiss), []) :- '$skips'(Skipped_81, skipped, [[c, s]]), member_holds(Skipped_81, [], Unused_82, '$arguments'(Before, [c, s]), []).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__3;
@@ -23891,22 +23920,25 @@ function special_class_holds$expand(table, a, b) {
     const Before_ = term__8.a;
     const _1__2 = term__8.b;
     if (!unify(term__6.b, hiss$)) break attempt__3;
-    const term__9 = build(885, "t", Before_, list$_2, null);
+    const Skipped_81_ = fresh();
+    if (!skipsHelper(Skipped_81_, skipped$, list$_14)) break attempt__3;
+    const Skipped_81__2 = settle(Skipped_81_);
+    const term__9 = build(886, "$arguments", Before_, list$_2, null);
     const item__2 = item(special_class_holds$join_2, false, table, null, null, Before_, _1__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(member_holds$relation, NIL, term__9), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(member_holds$relation, Skipped_81__2, term__9), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       special_class_holds$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // special_class_holds([], [], Unused_98, t([e, Before|_], ee), []) :- member_holds([], [], Unused_99, t(Before, [e, o, y]), []).
+  // special_class_holds([], [], Unused_83, '$arguments'([e, Before|_], ee), []) :- '$skips'(Skipped_84, skipped, [[e, o, y]]), member_holds(Skipped_84, [], Unused_85, '$arguments'(Before, [e, o, y]), []).
   attempt__5: {
     if (a !== NIL) break attempt__5;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__10 = thaw(b);
-    const term__11 = shaped(term__10, 885, "t", 2);
+    const term__11 = shaped(term__10, 886, "$arguments", 2);
     if (term__11 === null) break attempt__5;
     const term__12 = shaped(term__11.a, 5, "[|]", 2);
     if (term__12 === null) break attempt__5;
@@ -23916,22 +23948,25 @@ function special_class_holds$expand(table, a, b) {
     const Before__2 = term__13.a;
     const _1__3 = term__13.b;
     if (!unify(term__11.b, ee$)) break attempt__5;
-    const term__14 = build(885, "t", Before__2, list$_3, null);
+    const Skipped_84_ = fresh();
+    if (!skipsHelper(Skipped_84_, skipped$, list$_15)) break attempt__5;
+    const Skipped_84__2 = settle(Skipped_84_);
+    const term__14 = build(886, "$arguments", Before__2, list$_3, null);
     const item__3 = item(special_class_holds$join_3, false, table, null, null, Before__2, _1__3);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(member_holds$relation, NIL, term__14), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(member_holds$relation, Skipped_84__2, term__14), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       special_class_holds$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
-  // special_class_holds([], [], Unused_100, t([o, Before|_], o), []) :- \+ known_special_class_not_holds(Before).
+  // special_class_holds([], [], Unused_86, '$arguments'([o, Before|_], o), []) :- \+ known_special_class_not_holds(Before).
   attempt__7: {
     if (a !== NIL) break attempt__7;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__15 = thaw(b);
-    const term__16 = shaped(term__15, 885, "t", 2);
+    const term__16 = shaped(term__15, 886, "$arguments", 2);
     if (term__16 === null) break attempt__7;
     const term__17 = shaped(term__16.a, 5, "[|]", 2);
     if (term__17 === null) break attempt__7;
@@ -23945,13 +23980,13 @@ function special_class_holds$expand(table, a, b) {
     unless(openGuard(known_special_class_not_holds$relation, Before__3, null), 0, item__4);
   }
   undo(null);
-  // special_class_holds([], [], Unused_102, t([y, Before|_], y), []) :- \+ known_special_class_not_2_holds(Before).
+  // special_class_holds([], [], Unused_87, '$arguments'([y, Before|_], y), []) :- \+ known_special_class_not_2_holds(Before).
   attempt__8: {
     if (a !== NIL) break attempt__8;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__8;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 885, "t", 2);
+    const term__20 = shaped(term__19, 886, "$arguments", 2);
     if (term__20 === null) break attempt__8;
     const term__21 = shaped(term__20.a, 5, "[|]", 2);
     if (term__21 === null) break attempt__8;
@@ -23965,13 +24000,13 @@ function special_class_holds$expand(table, a, b) {
     unless(openGuard(known_special_class_not_2_holds$relation, Before__4, null), 0, item__5);
   }
   undo(null);
-  // special_class_holds([], [], Unused_104, t([e, i|_], ie), []).
+  // special_class_holds([], [], Unused_88, '$arguments'([e, i|_], ie), []).
   attempt__9: {
     if (a !== NIL) break attempt__9;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__9;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__9;
     startThaw();
     const term__23 = thaw(b);
-    const term__24 = shaped(term__23, 885, "t", 2);
+    const term__24 = shaped(term__23, 886, "$arguments", 2);
     if (term__24 === null) break attempt__9;
     const term__25 = shaped(term__24.a, 5, "[|]", 2);
     if (term__25 === null) break attempt__9;
@@ -23981,21 +24016,21 @@ function special_class_holds$expand(table, a, b) {
     if (!unify(term__26.a, i$)) break attempt__9;
     const _1__6 = term__26.b;
     if (!unify(term__24.b, ie$)) break attempt__9;
-    const Unused_104_ = fresh();
+    const Unused_88_ = fresh();
     const term__27 = build(5, "[|]", i$, _1__6, null);
     const term__28 = build(5, "[|]", e$, term__27, null);
-    const term__29 = build(885, "t", term__28, ie$, null);
+    const term__29 = build(886, "$arguments", term__28, ie$, null);
     const term__30 = build(2, "", term__29, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_104_, term__30);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_88_, term__30);
   }
   undo(null);
-  // special_class_holds([], [], Unused_105, t([e, Before|_], e), []) :- \+ known_special_class_not_3_holds(Before).
+  // special_class_holds([], [], Unused_89, '$arguments'([e, Before|_], e), []) :- \+ known_special_class_not_3_holds(Before).
   attempt__10: {
     if (a !== NIL) break attempt__10;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__10;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__10;
     startThaw();
     const term__31 = thaw(b);
-    const term__32 = shaped(term__31, 885, "t", 2);
+    const term__32 = shaped(term__31, 886, "$arguments", 2);
     if (term__32 === null) break attempt__10;
     const term__33 = shaped(term__32.a, 5, "[|]", 2);
     if (term__33 === null) break attempt__10;
@@ -24009,13 +24044,13 @@ function special_class_holds$expand(table, a, b) {
     unless(openGuard(known_special_class_not_3_holds$relation, Before__5, null), 0, item__6);
   }
   undo(null);
-  // special_class_holds([], [], Unused_107, t([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), onset_holds([], [], Unused_108, Onset, []).
+  // special_class_holds([], [], Unused_90, '$arguments'([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), '$skips'(Skipped_91, skipped, [Onset]), onset_holds(Skipped_91, [], Unused_92, Onset, []).
   attempt__11: {
     if (a !== NIL) break attempt__11;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__11;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__11;
     startThaw();
     const term__35 = thaw(b);
-    const term__36 = shaped(term__35, 885, "t", 2);
+    const term__36 = shaped(term__35, 886, "$arguments", 2);
     if (term__36 === null) break attempt__11;
     const term__37 = shaped(term__36.a, 5, "[|]", 2);
     if (term__37 === null) break attempt__11;
@@ -24043,9 +24078,13 @@ function special_class_holds$expand(table, a, b) {
           attempt__13: {
             const row__2 = rows__2[at__2];
             if (!unify(row__2[0], Vowel_)) break attempt__13;
+            const Skipped_91_ = fresh();
+            const term__41 = build(5, "[|]", Onset_, NIL, null);
+            if (!skipsHelper(Skipped_91_, skipped$, term__41)) break attempt__13;
+            const Skipped_91__2 = settle(Skipped_91_);
             const item__7 = item(special_class_holds$join_7, false, table, null, null, Onset_, Last__2, Vowel_);
             const mark__4 = trail;
-            for (let fact__4 = wait(boundedGuard(onset_holds$relation, NIL, Onset_), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+            for (let fact__4 = wait(boundedGuard(onset_holds$relation, Skipped_91__2, Onset_), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
               special_class_holds$join_7(item__7, fact__4);
               undo(mark__4);
             }
@@ -24058,7 +24097,7 @@ function special_class_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var special_class_holds$relation = { id: 276, name: "special_class/2", expand: special_class_holds$expand };
+var special_class_holds$relation = { id: 272, name: "special_class/2", expand: special_class_holds$expand };
 function known_backwards_class_not_holds$expand(table, a, b) {
   // known_backwards_class_not_holds(A1) :- '$known'([A1]), surely_backwards_class_not_holds(A1).
   attempt_: {
@@ -24075,7 +24114,7 @@ function known_backwards_class_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_backwards_class_not_holds$relation = { id: 277, name: "known_backwards_class_not/1", expand: known_backwards_class_not_holds$expand };
+var known_backwards_class_not_holds$relation = { id: 273, name: "known_backwards_class_not/1", expand: known_backwards_class_not_holds$expand };
 function known_is_initials_not_holds$expand(table, a, b) {
   // known_is_initials_not_holds(A1) :- '$known'([A1]), surely_is_initials_not_holds(A1).
   attempt_: {
@@ -24092,7 +24131,7 @@ function known_is_initials_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_is_initials_not_holds$relation = { id: 278, name: "known_is_initials_not/1", expand: known_is_initials_not_holds$expand };
+var known_is_initials_not_holds$relation = { id: 274, name: "known_is_initials_not/1", expand: known_is_initials_not_holds$expand };
 function surely_opens_with_vowel_not_holds$expand(table, a, b) {
   // surely_opens_with_vowel_not_holds(Word) :- surely_is_initials(Word).
   {
@@ -24110,43 +24149,43 @@ function surely_opens_with_vowel_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_opens_with_vowel_not_holds$relation = { id: 279, name: "surely_opens_with_vowel_not/1", expand: surely_opens_with_vowel_not_holds$expand };
-// sound_holds([], [], Unused_115, t(Start, vowel), []) :- member_holds([], [], Unused_116, t(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]), []).
+var surely_opens_with_vowel_not_holds$relation = { id: 275, name: "surely_opens_with_vowel_not/1", expand: surely_opens_with_vowel_not_holds$expand };
+// sound_holds([], [], Unused_94, '$arguments'(Start, vowel), []) :- '$skips'(Skipped_95, skipped, [[é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]]), member_holds(Skipped_95, [], Unused_96, '$arguments'(Start, [é, '8', hei ...
 function sound_holds$join(waiter, fact) {
   const table = waiter.table;
   const Start_ = waiter.a;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Start_, list$_4, null);
+  const term_ = build(886, "$arguments", Start_, list$_4, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_115_ = fresh();
-  const term__2 = build(885, "t", Start_, vowel$, null);
+  const Unused_94_ = fresh();
+  const term__2 = build(886, "$arguments", Start_, vowel$, null);
   const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_115_, term__3);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_94_, term__3);
 }
-// sound_holds([], [], Unused_117, t(Start, consonant), []) :- member_holds([], [], Unused_118, t(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]), []).
+// sound_holds([], [], Unused_97, '$arguments'(Start, consonant), []) :- '$skips'(Skipped_98, skipped, [[eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]]), member_holds(Skipped_98, [], Unused_99, '$argume ...
 function sound_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Start_ = waiter.a;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", Start_, list$_5, null);
+  const term_ = build(886, "$arguments", Start_, list$_5, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_117_ = fresh();
-  const term__2 = build(885, "t", Start_, consonant$, null);
+  const Unused_97_ = fresh();
+  const term__2 = build(886, "$arguments", Start_, consonant$, null);
   const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_117_, term__3);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_97_, term__3);
 }
 function sound_holds$expand(table, a, b) {
-  // sound_holds([], [], Unused_114, t(Start, vowel), []) :- vowel(Start).
+  // sound_holds([], [], Unused_93, '$arguments'(Start, vowel), []) :- vowel(Start).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Start_ = term__2.a;
     if (!unify(term__2.b, vowel$)) break attempt_;
@@ -24156,77 +24195,83 @@ function sound_holds$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Start_)) break attempt__2;
-        const Unused_114_ = fresh();
-        const term__3 = build(885, "t", Start_, vowel$, null);
+        const Unused_93_ = fresh();
+        const term__3 = build(886, "$arguments", Start_, vowel$, null);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_114_, term__4);
+        deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_93_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // sound_holds([], [], Unused_115, t(Start, vowel), []) :- member_holds([], [], Unused_116, t(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]), []).
+  // sound_holds([], [], Unused_94, '$arguments'(Start, vowel), []) :- '$skips'(Skipped_95, skipped, [[é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]]), member_holds(Skipped_95, [], Unused_96, '$arguments'(Start, [é, '8', hei ...
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 885, "t", 2);
+    const term__6 = shaped(term__5, 886, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const Start__2 = term__6.a;
     if (!unify(term__6.b, vowel$)) break attempt__3;
-    const term__7 = build(885, "t", Start__2, list$_4, null);
+    const Skipped_95_ = fresh();
+    if (!skipsHelper(Skipped_95_, skipped$, list$_16)) break attempt__3;
+    const Skipped_95__2 = settle(Skipped_95_);
+    const term__7 = build(886, "$arguments", Start__2, list$_4, null);
     const item_ = item(sound_holds$join, false, table, null, null, Start__2);
     const mark__2 = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_95__2, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_holds$join(item_, fact_);
       undo(mark__2);
     }
   }
   undo(null);
-  // sound_holds([], [], Unused_117, t(Start, consonant), []) :- member_holds([], [], Unused_118, t(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]), []).
+  // sound_holds([], [], Unused_97, '$arguments'(Start, consonant), []) :- '$skips'(Skipped_98, skipped, [[eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]]), member_holds(Skipped_98, [], Unused_99, '$argume ...
   attempt__5: {
     if (a !== NIL) break attempt__5;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__8 = thaw(b);
-    const term__9 = shaped(term__8, 885, "t", 2);
+    const term__9 = shaped(term__8, 886, "$arguments", 2);
     if (term__9 === null) break attempt__5;
     const Start__3 = term__9.a;
     if (!unify(term__9.b, consonant$)) break attempt__5;
-    const term__10 = build(885, "t", Start__3, list$_5, null);
+    const Skipped_98_ = fresh();
+    if (!skipsHelper(Skipped_98_, skipped$, list$_17)) break attempt__5;
+    const Skipped_98__2 = settle(Skipped_98_);
+    const term__10 = build(886, "$arguments", Start__3, list$_5, null);
     const item__2 = item(sound_holds$join_2, false, table, null, null, Start__3);
     const mark__3 = trail;
-    for (let fact__2 = wait(boundedGuard(member_holds$relation, NIL, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(member_holds$relation, Skipped_98__2, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_holds$join_2(item__2, fact__2);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var sound_holds$relation = { id: 280, name: "sound/2", expand: sound_holds$expand };
-// surely_opens_with_vowel_not_2_holds(t(Lower, Length)) :- surely_has_longer_opening_holds(t(Lower, Length)).
+var sound_holds$relation = { id: 276, name: "sound/2", expand: sound_holds$expand };
+// surely_opens_with_vowel_not_2_holds('$arguments'(Lower, Length)) :- surely_has_longer_opening_holds('$arguments'(Lower, Length)).
 function surely_opens_with_vowel_not_2_holds$join(waiter, fact) {
   const table = waiter.table;
   const Lower_ = waiter.a;
   const Length_ = waiter.b;
   startThaw();
-  const term_ = build(885, "t", Lower_, Length_, null);
+  const term_ = build(886, "$arguments", Lower_, Length_, null);
   if (!match(fact.a, term_)) return;
-  const term__2 = build(885, "t", Lower_, Length_, null);
+  const term__2 = build(886, "$arguments", Lower_, Length_, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__2);
 }
 function surely_opens_with_vowel_not_2_holds$expand(table, a, b) {
-  // surely_opens_with_vowel_not_2_holds(t(Lower, Length)) :- surely_has_longer_opening_holds(t(Lower, Length)).
+  // surely_opens_with_vowel_not_2_holds('$arguments'(Lower, Length)) :- surely_has_longer_opening_holds('$arguments'(Lower, Length)).
   attempt_: {
-    if (a.tag !== 885 && a.tag !== 1) break attempt_;
+    if (a.tag !== 886 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Lower_ = term__2.a;
     const Length_ = term__2.b;
-    const term__3 = build(885, "t", Lower_, Length_, null);
+    const term__3 = build(886, "$arguments", Lower_, Length_, null);
     const item_ = item(surely_opens_with_vowel_not_2_holds$join, false, table, null, null, Lower_, Length_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_has_longer_opening_holds$relation, term__3, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24236,8 +24281,8 @@ function surely_opens_with_vowel_not_2_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_opens_with_vowel_not_2_holds$relation = { id: 281, name: "surely_opens_with_vowel_not_2/2", expand: surely_opens_with_vowel_not_2_holds$expand };
-// member_holds([], [], Unused_122, t(X, [_|Xs]), []) :- member_holds([], [], Unused_123, t(X, Xs), []).
+var surely_opens_with_vowel_not_2_holds$relation = { id: 277, name: "surely_opens_with_vowel_not_2/2", expand: surely_opens_with_vowel_not_2_holds$expand };
+// member_holds([], [], Unused_101, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_102, skipped, [Xs]), member_holds(Skipped_102, [], Unused_103, '$arguments'(X, Xs), []).
 function member_holds$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
@@ -24245,60 +24290,73 @@ function member_holds$join(waiter, fact) {
   const _1_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(885, "t", X_, Xs_, null);
+  const term_ = build(886, "$arguments", X_, Xs_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_122_ = fresh();
+  const Unused_101_ = fresh();
   const term__2 = build(5, "[|]", _1_, Xs_, null);
-  const term__3 = build(885, "t", X_, term__2, null);
+  const term__3 = build(886, "$arguments", X_, term__2, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_122_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_101_, term__4);
 }
 function member_holds$expand(table, a, b) {
-  // member_holds([], [], Unused_121, t(X, [X|_]), []).
+  // member_holds([], [], Unused_100, '$arguments'(X, [X|_]), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 885 && b.tag !== 1) break attempt_;
+    if (b.tag !== 886 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     const term__3 = shaped(term__2.b, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
     if (!unify(term__3.a, X_)) break attempt_;
     const _1_ = term__3.b;
-    const Unused_121_ = fresh();
+    const Unused_100_ = fresh();
     const term__4 = build(5, "[|]", X_, _1_, null);
-    const term__5 = build(885, "t", X_, term__4, null);
+    const term__5 = build(886, "$arguments", X_, term__4, null);
     const term__6 = build(2, "", term__5, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_121_, term__6);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_100_, term__6);
   }
   undo(null);
-  // member_holds([], [], Unused_122, t(X, [_|Xs]), []) :- member_holds([], [], Unused_123, t(X, Xs), []).
+  // member_holds([], [], Unused_101, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_102, skipped, [Xs]), member_holds(Skipped_102, [], Unused_103, '$arguments'(X, Xs), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 885 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 886 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 885, "t", 2);
+    const term__8 = shaped(term__7, 886, "$arguments", 2);
     if (term__8 === null) break attempt__2;
     const X__2 = term__8.a;
     const term__9 = shaped(term__8.b, 5, "[|]", 2);
     if (term__9 === null) break attempt__2;
     const _1__2 = term__9.a;
     const Xs_ = term__9.b;
-    const term__10 = build(885, "t", X__2, Xs_, null);
+    const Skipped_102_ = fresh();
+    const term__10 = build(5, "[|]", Xs_, NIL, null);
+    if (!skipsHelper(Skipped_102_, skipped$, term__10)) break attempt__2;
+    const Skipped_102__2 = settle(Skipped_102_);
+    const term__11 = build(886, "$arguments", X__2, Xs_, null);
     const item_ = item(member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, NIL, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_102__2, term__11), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_holds$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
+  // member_holds(skipped, [], Next_token, Anything, []).
+  attempt__4: {
+    if (a !== skipped$) break attempt__4;
+    startThaw();
+    const term__12 = thaw(b);
+    const Next_token_ = fresh();
+    const term__13 = build(2, "", term__12, NIL, null);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Next_token_, term__13);
+  }
 }
-var member_holds$relation = { id: 282, name: "member/2", expand: member_holds$expand };
+var member_holds$relation = { id: 278, name: "member/2", expand: member_holds$expand };
 function known_special_class_not_holds$expand(table, a, b) {
   // known_special_class_not_holds(A1) :- '$known'([A1]), surely_special_class_not_holds(A1).
   attempt_: {
@@ -24315,7 +24373,7 @@ function known_special_class_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_special_class_not_holds$relation = { id: 283, name: "known_special_class_not/1", expand: known_special_class_not_holds$expand };
+var known_special_class_not_holds$relation = { id: 279, name: "known_special_class_not/1", expand: known_special_class_not_holds$expand };
 function known_special_class_not_2_holds$expand(table, a, b) {
   // known_special_class_not_2_holds(A1) :- '$known'([A1]), surely_special_class_not_2_holds(A1).
   attempt_: {
@@ -24332,7 +24390,7 @@ function known_special_class_not_2_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_special_class_not_2_holds$relation = { id: 284, name: "known_special_class_not_2/1", expand: known_special_class_not_2_holds$expand };
+var known_special_class_not_2_holds$relation = { id: 280, name: "known_special_class_not_2/1", expand: known_special_class_not_2_holds$expand };
 function known_special_class_not_3_holds$expand(table, a, b) {
   // known_special_class_not_3_holds(A1) :- '$known'([A1]), surely_special_class_not_3_holds(A1).
   attempt_: {
@@ -24349,17 +24407,17 @@ function known_special_class_not_3_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_special_class_not_3_holds$relation = { id: 285, name: "known_special_class_not_3/1", expand: known_special_class_not_3_holds$expand };
-// onset_holds([], [], Unused_132, [Letter], []) :- \+ known_onset_not_holds(Letter).
+var known_special_class_not_3_holds$relation = { id: 281, name: "known_special_class_not_3/1", expand: known_special_class_not_3_holds$expand };
+// onset_holds([], [], Unused_106, [Letter], []) :- \+ known_onset_not_holds(Letter).
 function onset_holds$join(waiter, fact) {
   const table = waiter.table;
   const Letter_ = waiter.a;
-  const Unused_132_ = fresh();
+  const Unused_106_ = fresh();
   const term_ = build(5, "[|]", Letter_, NIL, null);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_132_, term__2);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_106_, term__2);
 }
-// onset_holds([], [], Unused_134, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, onset_holds([], [], Unused_136, [Next|Rest], []).
+// onset_holds([], [], Unused_107, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, '$skips'(Skipped_108, skipped, [[Next|Rest]]), onset_holds(Skipped_108, [], Unused_109, [Next|Rest], []).
 function onset_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_ = waiter.a;
@@ -24370,13 +24428,13 @@ function onset_holds$join_2(waiter, fact) {
   const term_ = build(5, "[|]", Next_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_134_ = fresh();
+  const Unused_107_ = fresh();
   const term__2 = build(5, "[|]", Next_, Rest_, null);
   const term__3 = build(5, "[|]", Letter_, term__2, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_134_, term__4);
+  deriveBounded(table, verb_shape_not$rule, waiter, fact, null, NIL, Unused_107_, term__4);
 }
-// onset_holds([], [], Unused_134, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, onset_holds([], [], Unused_136, [Next|Rest], []).
+// onset_holds([], [], Unused_107, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, '$skips'(Skipped_108, skipped, [[Next|Rest]]), onset_holds(Skipped_108, [], Unused_109, [Next|Rest], []).
 function onset_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Letter_ = waiter.a;
@@ -24386,10 +24444,15 @@ function onset_holds$join_3(waiter, fact) {
   for (const succeeded_ of perhaps(notIdentical, [[0, 1]], Letter_, y$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
+      const Skipped_108_ = fresh();
       const term_ = build(5, "[|]", Next_, Rest_, null);
+      const term__2 = build(5, "[|]", term_, NIL, null);
+      if (!skipsHelper(Skipped_108_, skipped$, term__2)) break attempt_;
+      const Skipped_108__2 = settle(Skipped_108_);
+      const term__3 = build(5, "[|]", Next_, Rest_, null);
       const item_ = item(onset_holds$join_2, false, table, waiter, fact, Next_, Rest_, Letter_);
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(onset_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(boundedGuard(onset_holds$relation, Skipped_108__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         onset_holds$join_2(item_, fact_);
         undo(mark_);
       }
@@ -24398,27 +24461,27 @@ function onset_holds$join_3(waiter, fact) {
   }
 }
 function onset_holds$expand(table, a, b) {
-  // onset_holds([], [], Unused_130, [u, q], []).
+  // onset_holds([], [], Unused_104, [u, q], []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
     if (!match(b, list$_7)) break attempt_;
-    const Unused_130_ = fresh();
+    const Unused_104_ = fresh();
     const term_ = intern(2, "", list$_7, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_130_, term_);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_104_, term_);
   }
   undo(null);
-  // onset_holds([], [], Unused_131, [u, q, s], []).
+  // onset_holds([], [], Unused_105, [u, q, s], []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
     startThaw();
     if (!match(b, list$_8)) break attempt__2;
-    const Unused_131_ = fresh();
+    const Unused_105_ = fresh();
     const term__2 = intern(2, "", list$_8, NIL, null);
-    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_131_, term__2);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Unused_105_, term__2);
   }
   undo(null);
-  // onset_holds([], [], Unused_132, [Letter], []) :- \+ known_onset_not_holds(Letter).
+  // onset_holds([], [], Unused_106, [Letter], []) :- \+ known_onset_not_holds(Letter).
   attempt__3: {
     if (a !== NIL) break attempt__3;
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
@@ -24432,7 +24495,7 @@ function onset_holds$expand(table, a, b) {
     unless(openGuard(known_onset_not_holds$relation, Letter_, null), 0, item_);
   }
   undo(null);
-  // onset_holds([], [], Unused_134, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, onset_holds([], [], Unused_136, [Next|Rest], []).
+  // onset_holds([], [], Unused_107, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, '$skips'(Skipped_108, skipped, [[Next|Rest]]), onset_holds(Skipped_108, [], Unused_109, [Next|Rest], []).
   attempt__4: {
     if (a !== NIL) break attempt__4;
     if (b.tag !== 5 && b.tag !== 1) break attempt__4;
@@ -24449,8 +24512,17 @@ function onset_holds$expand(table, a, b) {
     unless(openGuard(known_onset_not_2_holds$relation, Letter__2, null), 0, item__2);
   }
   undo(null);
+  // onset_holds(skipped, [], Next_token, Anything, []).
+  attempt__5: {
+    if (a !== skipped$) break attempt__5;
+    startThaw();
+    const term__8 = thaw(b);
+    const Next_token_ = fresh();
+    const term__9 = build(2, "", term__8, NIL, null);
+    deriveBounded(table, verb_shape_not$rule, null, null, null, NIL, Next_token_, term__9);
+  }
 }
-var onset_holds$relation = { id: 286, name: "onset/1", expand: onset_holds$expand };
+var onset_holds$relation = { id: 282, name: "onset/1", expand: onset_holds$expand };
 // surely_backwards_class_not_holds(Letters) :- surely_is_special_holds(Letters).
 function surely_backwards_class_not_holds$join(waiter, fact) {
   const table = waiter.table;
@@ -24472,7 +24544,7 @@ function surely_backwards_class_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_backwards_class_not_holds$relation = { id: 287, name: "surely_backwards_class_not/1", expand: surely_backwards_class_not_holds$expand };
+var surely_backwards_class_not_holds$relation = { id: 283, name: "surely_backwards_class_not/1", expand: surely_backwards_class_not_holds$expand };
 function surely_is_initials_not_holds$expand(table, a, b) {
   // surely_is_initials_not_holds(Letter) :- '$known'([Letter]), downcase_atom(Letter, Letter).
   attempt_: {
@@ -24491,14 +24563,14 @@ function surely_is_initials_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_is_initials_not_holds$relation = { id: 288, name: "surely_is_initials_not/1", expand: surely_is_initials_not_holds$expand };
+var surely_is_initials_not_holds$relation = { id: 284, name: "surely_is_initials_not/1", expand: surely_is_initials_not_holds$expand };
 function surely_has_longer_opening_holds$expand(table, a, b) {
-  // surely_has_longer_opening_holds(t(Word, Length)) :- surely_opening(Word, Longer, _), '$known'([Longer, Length]), Longer > Length.
+  // surely_has_longer_opening_holds('$arguments'(Word, Length)) :- surely_opening(Word, Longer, _), '$known'([Longer, Length]), Longer > Length.
   attempt_: {
-    if (a.tag !== 885 && a.tag !== 1) break attempt_;
+    if (a.tag !== 886 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Length_ = term__2.b;
@@ -24516,7 +24588,7 @@ function surely_has_longer_opening_holds$expand(table, a, b) {
         for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Longer_, Length_)) {
           attempt__3: {
             if (!succeeded_) break attempt__3;
-            const term__5 = build(885, "t", Word_, Length_, null);
+            const term__5 = build(886, "$arguments", Word_, Length_, null);
             deriveOpen(table, verb_shape_not$rule, null, null, null, term__5);
           }
           undo(mark_);
@@ -24527,7 +24599,7 @@ function surely_has_longer_opening_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_has_longer_opening_holds$relation = { id: 289, name: "surely_has_longer_opening/2", expand: surely_has_longer_opening_holds$expand };
+var surely_has_longer_opening_holds$relation = { id: 285, name: "surely_has_longer_opening/2", expand: surely_has_longer_opening_holds$expand };
 function surely_special_class_not_holds$expand(table, a, b) {
   // surely_special_class_not_holds(Before) :- vowel(Before).
   {
@@ -24545,7 +24617,7 @@ function surely_special_class_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_special_class_not_holds$relation = { id: 290, name: "surely_special_class_not/1", expand: surely_special_class_not_holds$expand };
+var surely_special_class_not_holds$relation = { id: 286, name: "surely_special_class_not/1", expand: surely_special_class_not_holds$expand };
 function surely_special_class_not_2_holds$expand(table, a, b) {
   // surely_special_class_not_2_holds(Before) :- vowel(Before).
   {
@@ -24563,13 +24635,13 @@ function surely_special_class_not_2_holds$expand(table, a, b) {
     }
   }
 }
-var surely_special_class_not_2_holds$relation = { id: 291, name: "surely_special_class_not_2/1", expand: surely_special_class_not_2_holds$expand };
+var surely_special_class_not_2_holds$relation = { id: 287, name: "surely_special_class_not_2/1", expand: surely_special_class_not_2_holds$expand };
 function surely_special_class_not_3_holds$expand(table, a, b) {
   // surely_special_class_not_3_holds(Before) :- '$known'([Before, [e, o, y, i]]), memberchk(Before, [e, o, y, i]).
   attempt_: {
     startThaw();
     const term_ = thaw(a);
-    const term__2 = build(5, "[|]", term_, list$_11, null);
+    const term__2 = build(5, "[|]", term_, list$_18, null);
     if (!isKnown(term__2)) break attempt_;
     const mark_ = trail;
     for (const succeeded_ of perhaps(hasMember, [[0, 1]], term_, list$_6)) {
@@ -24582,7 +24654,7 @@ function surely_special_class_not_3_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_special_class_not_3_holds$relation = { id: 292, name: "surely_special_class_not_3/1", expand: surely_special_class_not_3_holds$expand };
+var surely_special_class_not_3_holds$relation = { id: 288, name: "surely_special_class_not_3/1", expand: surely_special_class_not_3_holds$expand };
 function known_onset_not_holds$expand(table, a, b) {
   // known_onset_not_holds(A1) :- '$known'([A1]), surely_onset_not_holds(A1).
   attempt_: {
@@ -24599,7 +24671,7 @@ function known_onset_not_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_onset_not_holds$relation = { id: 293, name: "known_onset_not/1", expand: known_onset_not_holds$expand };
+var known_onset_not_holds$relation = { id: 289, name: "known_onset_not/1", expand: known_onset_not_holds$expand };
 function known_onset_not_2_holds$expand(table, a, b) {
   // known_onset_not_2_holds(A1) :- '$known'([A1]), surely_onset_not_2_holds(A1).
   attempt_: {
@@ -24616,7 +24688,7 @@ function known_onset_not_2_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var known_onset_not_2_holds$relation = { id: 294, name: "known_onset_not_2/1", expand: known_onset_not_2_holds$expand };
+var known_onset_not_2_holds$relation = { id: 290, name: "known_onset_not_2/1", expand: known_onset_not_2_holds$expand };
 function surely_is_special_holds$expand(table, a, b) {
   // surely_is_special_holds(Letters) :- surely_special_class_holds(Letters).
   {
@@ -24630,7 +24702,7 @@ function surely_is_special_holds$expand(table, a, b) {
     }
   }
 }
-var surely_is_special_holds$relation = { id: 295, name: "surely_is_special/1", expand: surely_is_special_holds$expand };
+var surely_is_special_holds$relation = { id: 291, name: "surely_is_special/1", expand: surely_is_special_holds$expand };
 function surely_onset_not_holds$expand(table, a, b) {
   // surely_onset_not_holds(Letter) :- vowel(Letter).
   {
@@ -24648,7 +24720,7 @@ function surely_onset_not_holds$expand(table, a, b) {
     }
   }
 }
-var surely_onset_not_holds$relation = { id: 296, name: "surely_onset_not/1", expand: surely_onset_not_holds$expand };
+var surely_onset_not_holds$relation = { id: 292, name: "surely_onset_not/1", expand: surely_onset_not_holds$expand };
 function surely_onset_not_2_holds$expand(table, a, b) {
   // surely_onset_not_2_holds(Letter) :- vowel(Letter).
   {
@@ -24666,44 +24738,44 @@ function surely_onset_not_2_holds$expand(table, a, b) {
     }
   }
 }
-var surely_onset_not_2_holds$relation = { id: 297, name: "surely_onset_not_2/1", expand: surely_onset_not_2_holds$expand };
-// surely_special_class_holds([Last|_]) :- surely_member_holds(t(Last, [s, x, z])).
+var surely_onset_not_2_holds$relation = { id: 293, name: "surely_onset_not_2/1", expand: surely_onset_not_2_holds$expand };
+// surely_special_class_holds([Last|_]) :- surely_member_holds('$arguments'(Last, [s, x, z])).
 function surely_special_class_holds$join(waiter, fact) {
   const table = waiter.table;
   const Last_ = waiter.a;
   const _1_ = waiter.b;
   startThaw();
-  const term_ = build(885, "t", Last_, list$, null);
+  const term_ = build(886, "$arguments", Last_, list$, null);
   if (!match(fact.a, term_)) return;
   const term__2 = build(5, "[|]", Last_, _1_, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__2);
 }
-// surely_special_class_holds([h, Before|_]) :- surely_member_holds(t(Before, [c, s])).
+// surely_special_class_holds([h, Before|_]) :- surely_member_holds('$arguments'(Before, [c, s])).
 function surely_special_class_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
   startThaw();
-  const term_ = build(885, "t", Before_, list$_2, null);
+  const term_ = build(886, "$arguments", Before_, list$_2, null);
   if (!match(fact.a, term_)) return;
   const term__2 = build(5, "[|]", Before_, _1_, null);
   const term__3 = build(5, "[|]", h$, term__2, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__3);
 }
-// surely_special_class_holds([e, Before|_]) :- surely_member_holds(t(Before, [e, o, y])).
+// surely_special_class_holds([e, Before|_]) :- surely_member_holds('$arguments'(Before, [e, o, y])).
 function surely_special_class_holds$join_3(waiter, fact) {
   const table = waiter.table;
   const Before_ = waiter.a;
   const _1_ = waiter.b;
   startThaw();
-  const term_ = build(885, "t", Before_, list$_3, null);
+  const term_ = build(886, "$arguments", Before_, list$_3, null);
   if (!match(fact.a, term_)) return;
   const term__2 = build(5, "[|]", Before_, _1_, null);
   const term__3 = build(5, "[|]", e$, term__2, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__3);
 }
 function surely_special_class_holds$expand(table, a, b) {
-  // surely_special_class_holds([Last|_]) :- surely_member_holds(t(Last, [s, x, z])).
+  // surely_special_class_holds([Last|_]) :- surely_member_holds('$arguments'(Last, [s, x, z])).
   attempt_: {
     if (a.tag !== 5 && a.tag !== 1) break attempt_;
     startThaw();
@@ -24712,7 +24784,7 @@ function surely_special_class_holds$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Last_ = term__2.a;
     const _1_ = term__2.b;
-    const term__3 = build(885, "t", Last_, list$, null);
+    const term__3 = build(886, "$arguments", Last_, list$, null);
     const item_ = item(surely_special_class_holds$join, false, table, null, null, Last_, _1_);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_member_holds$relation, term__3, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24721,7 +24793,7 @@ function surely_special_class_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // surely_special_class_holds([h, Before|_]) :- surely_member_holds(t(Before, [c, s])).
+  // surely_special_class_holds([h, Before|_]) :- surely_member_holds('$arguments'(Before, [c, s])).
   attempt__3: {
     if (a.tag !== 5 && a.tag !== 1) break attempt__3;
     startThaw();
@@ -24733,7 +24805,7 @@ function surely_special_class_holds$expand(table, a, b) {
     if (term__6 === null) break attempt__3;
     const Before_ = term__6.a;
     const _1__2 = term__6.b;
-    const term__7 = build(885, "t", Before_, list$_2, null);
+    const term__7 = build(886, "$arguments", Before_, list$_2, null);
     const item__2 = item(surely_special_class_holds$join_2, false, table, null, null, Before_, _1__2);
     const mark__2 = trail;
     for (let fact__2 = wait(openGuard(surely_member_holds$relation, term__7, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -24742,7 +24814,7 @@ function surely_special_class_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // surely_special_class_holds([e, Before|_]) :- surely_member_holds(t(Before, [e, o, y])).
+  // surely_special_class_holds([e, Before|_]) :- surely_member_holds('$arguments'(Before, [e, o, y])).
   attempt__5: {
     if (a.tag !== 5 && a.tag !== 1) break attempt__5;
     startThaw();
@@ -24754,7 +24826,7 @@ function surely_special_class_holds$expand(table, a, b) {
     if (term__10 === null) break attempt__5;
     const Before__2 = term__10.a;
     const _1__3 = term__10.b;
-    const term__11 = build(885, "t", Before__2, list$_3, null);
+    const term__11 = build(886, "$arguments", Before__2, list$_3, null);
     const item__3 = item(surely_special_class_holds$join_3, false, table, null, null, Before__2, _1__3);
     const mark__3 = trail;
     for (let fact__3 = wait(openGuard(surely_member_holds$relation, term__11, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -24829,27 +24901,27 @@ function surely_special_class_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_special_class_holds$relation = { id: 298, name: "surely_special_class/2", expand: surely_special_class_holds$expand };
-// surely_member_holds(t(X, [_|Xs])) :- surely_member_holds(t(X, Xs)).
+var surely_special_class_holds$relation = { id: 294, name: "surely_special_class/2", expand: surely_special_class_holds$expand };
+// surely_member_holds('$arguments'(X, [_|Xs])) :- surely_member_holds('$arguments'(X, Xs)).
 function surely_member_holds$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Xs_ = waiter.b;
   const _1_ = waiter.c;
   startThaw();
-  const term_ = build(885, "t", X_, Xs_, null);
+  const term_ = build(886, "$arguments", X_, Xs_, null);
   if (!match(fact.a, term_)) return;
   const term__2 = build(5, "[|]", _1_, Xs_, null);
-  const term__3 = build(885, "t", X_, term__2, null);
+  const term__3 = build(886, "$arguments", X_, term__2, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__3);
 }
 function surely_member_holds$expand(table, a, b) {
-  // surely_member_holds(t(X, [X|_])).
+  // surely_member_holds('$arguments'(X, [X|_])).
   attempt_: {
-    if (a.tag !== 885 && a.tag !== 1) break attempt_;
+    if (a.tag !== 886 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = shaped(term_, 885, "t", 2);
+    const term__2 = shaped(term_, 886, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     const term__3 = shaped(term__2.b, 5, "[|]", 2);
@@ -24857,23 +24929,23 @@ function surely_member_holds$expand(table, a, b) {
     if (!unify(term__3.a, X_)) break attempt_;
     const _1_ = term__3.b;
     const term__4 = build(5, "[|]", X_, _1_, null);
-    const term__5 = build(885, "t", X_, term__4, null);
+    const term__5 = build(886, "$arguments", X_, term__4, null);
     deriveOpen(table, verb_shape_not$rule, null, null, null, term__5);
   }
   undo(null);
-  // surely_member_holds(t(X, [_|Xs])) :- surely_member_holds(t(X, Xs)).
+  // surely_member_holds('$arguments'(X, [_|Xs])) :- surely_member_holds('$arguments'(X, Xs)).
   attempt__2: {
-    if (a.tag !== 885 && a.tag !== 1) break attempt__2;
+    if (a.tag !== 886 && a.tag !== 1) break attempt__2;
     startThaw();
     const term__6 = thaw(a);
-    const term__7 = shaped(term__6, 885, "t", 2);
+    const term__7 = shaped(term__6, 886, "$arguments", 2);
     if (term__7 === null) break attempt__2;
     const X__2 = term__7.a;
     const term__8 = shaped(term__7.b, 5, "[|]", 2);
     if (term__8 === null) break attempt__2;
     const _1__2 = term__8.a;
     const Xs_ = term__8.b;
-    const term__9 = build(885, "t", X__2, Xs_, null);
+    const term__9 = build(886, "$arguments", X__2, Xs_, null);
     const item_ = item(surely_member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
     const mark_ = trail;
     for (let fact_ = wait(openGuard(surely_member_holds$relation, term__9, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24883,7 +24955,7 @@ function surely_member_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var surely_member_holds$relation = { id: 299, name: "surely_member/2", expand: surely_member_holds$expand };
+var surely_member_holds$relation = { id: 295, name: "surely_member/2", expand: surely_member_holds$expand };
 function complete$(prefix, options) {
   return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
 }
@@ -24905,7 +24977,7 @@ function parse$expand_2(table, a, b) {
     }
   }
 }
-var parse$relation_2 = { id: 300, name: "", expand: parse$expand_2 };
+var parse$relation_2 = { id: 296, name: "", expand: parse$expand_2 };
 // sentence(decl(S), S0, S_2) :- s(first, none, S, S0, S1), S1 = ['.'|S_2].
 function sentence$join_11(waiter, fact) {
   const table = waiter.table;
@@ -25125,7 +25197,7 @@ function sentence$expand_2(table, a, b) {
     }
   }
 }
-var sentence$relation_2 = { id: 301, name: "sentence//1", expand: sentence$expand_2 };
+var sentence$relation_2 = { id: 297, name: "sentence//1", expand: sentence$expand_2 };
 // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- np_2(Place, Agr, nom, Subject, S0, S1), predicate(Tense, Agr, Slash, VP, S1, S).
 function s$join_6(waiter, fact) {
   const table = waiter.table;
@@ -25208,7 +25280,7 @@ function s$expand_2(table, a, b) {
     }
   }
 }
-var s$relation_2 = { id: 302, name: "s//3", expand: s$expand_2 };
+var s$relation_2 = { id: 298, name: "s//3", expand: s$expand_2 };
 // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- word_1(Place, Word, S0, S1), np_2(inner, Agr, nom, Subject, S1, S2), polarity(VP, Positive, S2, S3), after_operator(Verb, Slash, Positive, S3, S), operator(Verb, Tense, Agr, Word) ...
 function inverted$join_6(waiter, fact) {
   const table = waiter.table;
@@ -25234,7 +25306,7 @@ function inverted$join_7(waiter, fact) {
   const term_ = intern(2, "", Agr_, Word_, null);
   const item_ = item(inverted$join_6, false, table, waiter, fact, Subject_, VP_, S_);
   const awaited_ = guard(operator$relation, Verb_, term_);
-  if (!isNew(303, item_, awaited_)) return;
+  if (!isNew(299, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted$join_6(item_, fact_);
   }
@@ -25297,7 +25369,7 @@ function inverted$expand_2(table, a, b) {
     }
   }
 }
-var inverted$relation_2 = { id: 304, name: "inverted//3", expand: inverted$expand_2 };
+var inverted$relation_2 = { id: 300, name: "inverted//3", expand: inverted$expand_2 };
 // word_1(first, Word, S0, S) :- S0 = [Written|S], capitalised_1(Word, Written).
 function word_1$join(waiter, fact) {
   const table = waiter.table;
@@ -25323,12 +25395,12 @@ function word_1$expand(table, a, b) {
     const Written_ = b.a;
     const S__2 = b.b;
     const item_ = item(word_1$join, false, table, null, null, S__2);
-    for (let fact_ = wait(guard(capitalised_1$relation, Written_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(capitalised_1$relation_2, Written_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word_1$join(item_, fact_);
     }
   }
 }
-var word_1$relation = { id: 305, name: "word//2", expand: word_1$expand };
+var word_1$relation = { id: 301, name: "word//2", expand: word_1$expand };
 // predicate(Tense, Agr, Slash, VP, S0, S) :- vp_2(fin(Tense, Agr), Slash, VP, S0, S).
 function predicate$join(waiter, fact) {
   const table = waiter.table;
@@ -25416,7 +25488,7 @@ function predicate$expand(table, a, b) {
     }
   }
 }
-var predicate$relation = { id: 306, name: "predicate//4", expand: predicate$expand };
+var predicate$relation = { id: 302, name: "predicate//4", expand: predicate$expand };
 // after_verb_1(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
 function after_verb_1$join_4(waiter, fact) {
   const table = waiter.table;
@@ -25465,7 +25537,7 @@ function after_verb_1$expand_2(table, a, b) {
     }
   }
 }
-var after_verb_1$relation_2 = { id: 307, name: "after_verb//4", expand: after_verb_1$expand_2 };
+var after_verb_1$relation_2 = { id: 303, name: "after_verb//4", expand: after_verb_1$expand_2 };
 // word_2(first, Word, S0, S) :- S0 = [Written|S], capitalised_2(Word, Written).
 function word_2$join(waiter, fact) {
   const table = waiter.table;
@@ -25496,12 +25568,12 @@ function word_2$expand(table, a, b) {
     const S__2 = S0__2.b;
     if ((peek(token$classes, S__2) & 16) === 0) break attempt__2;
     const item_ = item(word_2$join, false, table, null, null, S__2);
-    for (let fact_ = wait(guard(capitalised_2$relation, Word__2, Written_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(capitalised_2$relation_2, Word__2, Written_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word_2$join(item_, fact_);
     }
   }
 }
-var word_2$relation = { id: 308, name: "word//2", expand: word_2$expand };
+var word_2$relation = { id: 304, name: "word//2", expand: word_2$expand };
 // vp_1(Form, Slash, VP, S0, S) :- S0 = [Word|S1], verb_form_1(Verb, Form, Word), after_verb_2(_, Verb, Slash, VP, S1, S).
 function vp_1$join_3(waiter, fact) {
   const table = waiter.table;
@@ -25536,7 +25608,7 @@ function vp_1$expand_2(table, a, b) {
     }
   }
 }
-var vp_1$relation_2 = { id: 309, name: "vp//3", expand: vp_1$expand_2 };
+var vp_1$relation_2 = { id: 305, name: "vp//3", expand: vp_1$expand_2 };
 // np_1(Place, Agr, Case, NP, S0, S) :- single_1(Place, Agr, Case, NP, S0, S).
 function np_1$join_3(waiter, fact) {
   const table = waiter.table;
@@ -25621,7 +25693,7 @@ function np_1$expand_2(table, a, b) {
     }
   }
 }
-var np_1$relation_2 = { id: 310, name: "np//4", expand: np_1$expand_2 };
+var np_1$relation_2 = { id: 306, name: "np//4", expand: np_1$expand_2 };
 // np_2(Place, Agr, Case, NP, S0, S) :- single_2(Place, Agr, Case, NP, S0, S).
 function np_2$join_3(waiter, fact) {
   const table = waiter.table;
@@ -25698,7 +25770,7 @@ function np_2$expand_2(table, a, b) {
     }
   }
 }
-var np_2$relation_2 = { id: 311, name: "np//4", expand: np_2$expand_2 };
+var np_2$relation_2 = { id: 307, name: "np//4", expand: np_2$expand_2 };
 function conjunction$expand_2(table, a, b) {
   // conjunction(Word, S0, S) :- S0 = [Word|S], subordinator(Word).
   attempt_: {
@@ -25736,7 +25808,7 @@ function conjunction$expand_2(table, a, b) {
     }
   }
 }
-var conjunction$relation_2 = { id: 312, name: "conjunction//1", expand: conjunction$expand_2 };
+var conjunction$relation_2 = { id: 308, name: "conjunction//1", expand: conjunction$expand_2 };
 function polarity$expand_2(table, a, b) {
   // polarity(VP, VP, S0, S) :- S0 = S.
   attempt_: {
@@ -25755,7 +25827,7 @@ function polarity$expand_2(table, a, b) {
     addOpen(append, table, polarity$rule_3, null, null, null, term_, VP__2, S_);
   }
 }
-var polarity$relation_2 = { id: 313, name: "polarity//2", expand: polarity$expand_2 };
+var polarity$relation_2 = { id: 309, name: "polarity//2", expand: polarity$expand_2 };
 // after_operator(will, Slash, VP, S0, S) :- vp_1(base, Slash, VP, S0, S).
 function after_operator$join_4(waiter, fact) {
   const table = waiter.table;
@@ -25809,7 +25881,7 @@ function after_operator$expand_2(table, a, b) {
     }
   }
 }
-var after_operator$relation_2 = { id: 314, name: "after_operator//3", expand: after_operator$expand_2 };
+var after_operator$relation_2 = { id: 310, name: "after_operator//3", expand: after_operator$expand_2 };
 // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_2(Verb, fin(Tense, Agr), Word).
 function operator$join(waiter, fact) {
   const table = waiter.table;
@@ -25845,7 +25917,7 @@ function operator$expand(table, a, b) {
     }
   }
 }
-var operator$relation = { id: 315, name: "operator/4", expand: operator$expand };
+var operator$relation = { id: 311, name: "operator/4", expand: operator$expand };
 // capitalised_1(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_1(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
 function capitalised_1$join(waiter, fact) {
   const table = waiter.table;
@@ -25885,7 +25957,7 @@ function capitalised_1$join(waiter, fact) {
     undo(mark__3);
   }
 }
-function capitalised_1$expand(table, a, b) {
+function capitalised_1$expand_2(table, a, b) {
   // capitalised_1(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_1(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -25899,7 +25971,7 @@ function capitalised_1$expand(table, a, b) {
         const Capital__2 = settle(Capital_);
         const item_ = item(capitalised_1$join, false, table, null, null, Capital__2, a);
         const mark_ = trail;
-        for (let fact_ = wait(guard(same_letter_1$relation, Capital__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(same_letter_1$relation_2, Capital__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           capitalised_1$join(item_, fact_);
           undo(mark_);
         }
@@ -25909,7 +25981,7 @@ function capitalised_1$expand(table, a, b) {
   }
   undo(null);
 }
-var capitalised_1$relation = { id: 316, name: "capitalised/2", expand: capitalised_1$expand };
+var capitalised_1$relation_2 = { id: 312, name: "capitalised/2", expand: capitalised_1$expand_2 };
 // vp_2(fin(L, L_2), Slash, VP, S0, S) :- S0 = [Word|S1], verb_form_3(Verb, fin(L, L_2), Word), after_verb_2(_, Verb, Slash, VP, S1, S).
 function vp_2$join_3(waiter, fact) {
   const table = waiter.table;
@@ -25946,7 +26018,7 @@ function vp_2$expand_2(table, a, b) {
     }
   }
 }
-var vp_2$relation_2 = { id: 317, name: "vp//3", expand: vp_2$expand_2 };
+var vp_2$relation_2 = { id: 313, name: "vp//3", expand: vp_2$expand_2 };
 function negative$expand_2(table, a, b) {
   // negative(can, S0, S) :- S0 = [cannot|S].
   attempt_: {
@@ -25969,7 +26041,7 @@ function negative$expand_2(table, a, b) {
   }
   undo(null);
 }
-var negative$relation_2 = { id: 318, name: "negative//1", expand: negative$expand_2 };
+var negative$relation_2 = { id: 314, name: "negative//1", expand: negative$expand_2 };
 // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
 function complements$join_4(waiter, fact) {
   const table = waiter.table;
@@ -26059,9 +26131,9 @@ function complements$expand_2(table, a, b) {
     }
   }
 }
-var complements$relation_2 = { id: 319, name: "complements//3", expand: complements$expand_2 };
+var complements$relation_2 = { id: 315, name: "complements//3", expand: complements$expand_2 };
 // capitalised_2(Word, Written) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter_2(Capital, Letter), sub_atom(Written, 0, 1, _, Capital), atom_concat(Letter, Rest, Word), atom_concat(Capi ...
-function capitalised_2$join(waiter, fact) {
+function capitalised_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Written_ = waiter.a;
   const Capital_ = waiter.b;
@@ -26096,7 +26168,7 @@ function capitalised_2$join(waiter, fact) {
     undo(mark__3);
   }
 }
-function capitalised_2$expand(table, a, b) {
+function capitalised_2$expand_2(table, a, b) {
   // capitalised_2(Word, Written) :- atom(Word), atom(Written), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter_2(Capital, Letter), sub_atom(Written, 0, 1, _, Capital), atom_concat(Letter, Rest, Word), atom_concat(Capi ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -26112,9 +26184,9 @@ function capitalised_2$expand(table, a, b) {
         const Capital_ = fresh();
         if (!upcaseAtom(Letter__2, Capital_)) break attempt__2;
         const Capital__2 = settle(Capital_);
-        const item_ = item(capitalised_2$join, false, table, null, null, b, Capital__2, Letter__2, a);
-        for (let fact_ = wait(guard(same_letter_2$relation, Capital__2, Letter__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          capitalised_2$join(item_, fact_);
+        const item_ = item(capitalised_2$join_2, false, table, null, null, b, Capital__2, Letter__2, a);
+        for (let fact_ = wait(guard(same_letter_2$relation_2, Capital__2, Letter__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          capitalised_2$join_2(item_, fact_);
         }
       }
       undo(mark_);
@@ -26122,7 +26194,7 @@ function capitalised_2$expand(table, a, b) {
   }
   undo(null);
 }
-var capitalised_2$relation = { id: 320, name: "capitalised/2", expand: capitalised_2$expand };
+var capitalised_2$relation_2 = { id: 316, name: "capitalised/2", expand: capitalised_2$expand_2 };
 // verb_form_1(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape_1(Verb, Shape, Word), verb(Verb, _).
 function verb_form_1$join_2(waiter, fact) {
   const table = waiter.table;
@@ -26181,7 +26253,7 @@ function verb_form_1$expand_3(table, a, b) {
     }
   }
 }
-var verb_form_1$relation_3 = { id: 321, name: "verb_form/3", expand: verb_form_1$expand_3 };
+var verb_form_1$relation_3 = { id: 317, name: "verb_form/3", expand: verb_form_1$expand_3 };
 // after_verb_2(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
 function after_verb_2$join_6(waiter, fact) {
   const table = waiter.table;
@@ -26349,7 +26421,7 @@ function after_verb_2$expand_2(table, a, b) {
     }
   }
 }
-var after_verb_2$relation_2 = { id: 322, name: "after_verb//4", expand: after_verb_2$expand_2 };
+var after_verb_2$relation_2 = { id: 318, name: "after_verb//4", expand: after_verb_2$expand_2 };
 // single_1(Place, Agr, Case, pro(Person), S0, S) :- word_1(Place, Word, S0, S), pronoun(Person, Agr, Case, Word).
 function single_1$join_13(waiter, fact) {
   const table = waiter.table;
@@ -26410,7 +26482,7 @@ function single_1$join_16(waiter, fact) {
   const _1_ = fresh();
   const term_ = intern(132, "np", a$, sg$, N_);
   const term__2 = intern(2, "", term_, S_, null);
-  deriveOpen(table, single_1$rule_10, waiter, fact, null, sg$, _1_, term__2);
+  deriveOpen(table, single_1_counted$rule, waiter, fact, null, sg$, _1_, term__2);
 }
 // single_1(Place, sg, _, np(a, sg, N), S0, S) :- word_1(Place, Word, S0, S1), nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word).
 function single_1$join_17(waiter, fact) {
@@ -26467,7 +26539,7 @@ function single_1$join_21(waiter, fact) {
   const term_ = intern(157, "of", Owner_, null, null);
   const term__2 = intern(132, "np", term_, Number_, N_);
   const term__3 = intern(2, "", term__2, S_, null);
-  deriveOpen(table, single_1$rule_11, waiter, fact, null, Number_, _1_, term__3);
+  deriveOpen(table, single_1$rule_10, waiter, fact, null, Number_, _1_, term__3);
 }
 // single_1(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S2], nbar_3(inner, Number, _, _, N, S2, S).
 function single_1$join_22(waiter, fact) {
@@ -26493,7 +26565,7 @@ function single_1$join_23(waiter, fact) {
   const _2_ = fresh();
   const term_ = intern(159, "count", Count_, N_, null);
   const term__2 = intern(2, "", term_, S_, null);
-  deriveOpen(table, single_1$rule_12, waiter, fact, null, Number_, _2_, term__2);
+  deriveOpen(table, single_1$rule_11, waiter, fact, null, Number_, _2_, term__2);
 }
 // single_1(_, Number, _, count(Count, N), S0, S) :- S0 = [Count|S1], number(Count), number_of_1(Count, Number), nbar_2(inner, Number, count, _, N, S1, S).
 function single_1$join_24(waiter, fact) {
@@ -26609,7 +26681,7 @@ function single_1$expand_2(table, a, b) {
   }
   undo(null);
 }
-var single_1$relation_2 = { id: 323, name: "single//4", expand: single_1$expand_2 };
+var single_1$relation_2 = { id: 319, name: "single//4", expand: single_1$expand_2 };
 // listed_1(Kind, Place, Word, [A, B], S0, S) :- item_1(Kind, Place, A, S0, S1), S1 = [Word|S2], last_item_1(Kind, B, S2, S).
 function listed_1$join_5(waiter, fact) {
   const table = waiter.table;
@@ -26706,7 +26778,7 @@ function listed_1$expand_2(table, a, b) {
     }
   }
 }
-var listed_1$relation_2 = { id: 324, name: "listed//4", expand: listed_1$expand_2 };
+var listed_1$relation_2 = { id: 320, name: "listed//4", expand: listed_1$expand_2 };
 // single_2(Place, Agr, Case, pro(Person), S0, S) :- word_1(Place, Word, S0, S), pronoun(Person, Agr, Case, Word).
 function single_2$join_13(waiter, fact) {
   const table = waiter.table;
@@ -26765,7 +26837,7 @@ function single_2$join_16(waiter, fact) {
   const N_ = waiter.a;
   const S_ = waiter.b;
   const term_ = intern(132, "np", a$, sg$, N_);
-  derive(table, single_1$rule_10, waiter, fact, null, sg$, term_, S_);
+  derive(table, single_1_counted$rule, waiter, fact, null, sg$, term_, S_);
 }
 // single_2(Place, sg, _, np(a, sg, N), S0, S) :- word_1(Place, Word, S0, S1), nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word).
 function single_2$join_17(waiter, fact) {
@@ -26816,7 +26888,7 @@ function single_2$join_21(waiter, fact) {
   const S_ = fact.c;
   const term_ = intern(157, "of", Owner_, null, null);
   const term__2 = intern(132, "np", term_, Number_, N_);
-  derive(table, single_1$rule_11, waiter, fact, null, Number_, term__2, S_);
+  derive(table, single_1$rule_10, waiter, fact, null, Number_, term__2, S_);
 }
 // single_2(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S2], nbar_3(inner, Number, _, _, N, S2, S).
 function single_2$join_22(waiter, fact) {
@@ -26840,7 +26912,7 @@ function single_2$join_23(waiter, fact) {
   const N_ = fact.b;
   const S_ = fact.c;
   const term_ = intern(159, "count", Count_, N_, null);
-  derive(table, single_1$rule_12, waiter, fact, null, Number_, term_, S_);
+  derive(table, single_1$rule_11, waiter, fact, null, Number_, term_, S_);
 }
 // single_2(_, Number, _, count(Count, N), S0, S) :- S0 = [Count|S1], number(Count), number_of_1(Count, Number), nbar_2(inner, Number, count, _, N, S1, S).
 function single_2$join_24(waiter, fact) {
@@ -26962,7 +27034,7 @@ function single_2$expand_2(table, a, b) {
   }
   undo(null);
 }
-var single_2$relation_2 = { id: 325, name: "single//4", expand: single_2$expand_2 };
+var single_2$relation_2 = { id: 321, name: "single//4", expand: single_2$expand_2 };
 // listed_2(np(L, L_2), Place, Word, [A, B], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), S1 = [Word|S2], last_item_2(np(L, L_2), B, S2, S).
 function listed_2$join_5(waiter, fact) {
   const table = waiter.table;
@@ -27064,7 +27136,7 @@ function listed_2$expand_2(table, a, b) {
     }
   }
 }
-var listed_2$relation_2 = { id: 326, name: "listed//4", expand: listed_2$expand_2 };
+var listed_2$relation_2 = { id: 322, name: "listed//4", expand: listed_2$expand_2 };
 function after_verb_3$expand_2(table, a, b) {
   // after_verb_3(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
@@ -27165,7 +27237,7 @@ function after_verb_3$expand_2(table, a, b) {
     }
   }
 }
-var after_verb_3$relation_2 = { id: 327, name: "after_verb//4", expand: after_verb_3$expand_2 };
+var after_verb_3$relation_2 = { id: 323, name: "after_verb//4", expand: after_verb_3$expand_2 };
 // after_verb_4(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
 function after_verb_4$join(waiter, fact) {
   const table = waiter.table;
@@ -27331,7 +27403,7 @@ function after_verb_4$expand(table, a, b) {
     }
   }
 }
-var after_verb_4$relation = { id: 328, name: "after_verb//4", expand: after_verb_4$expand };
+var after_verb_4$relation = { id: 324, name: "after_verb//4", expand: after_verb_4$expand };
 function auxiliary$expand_3(table, a, b) {
   // auxiliary(be).
   attempt_: {
@@ -27360,7 +27432,7 @@ function auxiliary$expand_3(table, a, b) {
     }
   }
 }
-var auxiliary$relation_3 = { id: 329, name: "auxiliary/1", expand: auxiliary$expand_3 };
+var auxiliary$relation_3 = { id: 325, name: "auxiliary/1", expand: auxiliary$expand_3 };
 // verb_form_2(Verb, fin(L_2, L_3), Word) :- shape_of(fin(L_2, L_3), Shape), verb_shape_2(Verb, Shape, Word), verb(Verb, _).
 function verb_form_2$join_3(waiter, fact) {
   const table = waiter.table;
@@ -27434,8 +27506,8 @@ function verb_form_2$expand_3(table, a, b) {
     }
   }
 }
-var verb_form_2$relation_3 = { id: 330, name: "verb_form/3", expand: verb_form_2$expand_3 };
-function same_letter_1$expand(table, a, b) {
+var verb_form_2$relation_3 = { id: 326, name: "verb_form/3", expand: verb_form_2$expand_3 };
+function same_letter_1$expand_2(table, a, b) {
   // same_letter_1(Capital, Capital).
   {
     derive(table, same_letter$rule, null, null, null, a);
@@ -27450,7 +27522,7 @@ function same_letter_1$expand(table, a, b) {
   }
   undo(null);
 }
-var same_letter_1$relation = { id: 331, name: "same_letter/2", expand: same_letter_1$expand };
+var same_letter_1$relation_2 = { id: 327, name: "same_letter/2", expand: same_letter_1$expand_2 };
 // verb_form_3(Verb, fin(L_2, L_3), Word) :- shape_of(fin(L_2, L_3), Shape), verb_shape_1(Verb, Shape, Word), verb(Verb, _).
 function verb_form_3$join_2(waiter, fact) {
   const table = waiter.table;
@@ -27517,7 +27589,7 @@ function verb_form_3$expand_2(table, a, b) {
     }
   }
 }
-var verb_form_3$relation_2 = { id: 332, name: "verb_form/3", expand: verb_form_3$expand_2 };
+var verb_form_3$relation_2 = { id: 328, name: "verb_form/3", expand: verb_form_3$expand_2 };
 // modifier(pp(Word, NP), S0, S) :- S0 = [Word|S1], preposition(Word), object(none, NP, S1, S).
 function modifier$join_2(waiter, fact) {
   const table = waiter.table;
@@ -27563,7 +27635,7 @@ function modifier$expand_2(table, a, b) {
     }
   }
 }
-var modifier$relation_2 = { id: 333, name: "modifier//1", expand: modifier$expand_2 };
+var modifier$relation_2 = { id: 329, name: "modifier//1", expand: modifier$expand_2 };
 // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
 function complement$join_6(waiter, fact) {
   const table = waiter.table;
@@ -27782,8 +27854,8 @@ function complement$expand_2(table, a, b) {
     }
   }
 }
-var complement$relation_2 = { id: 334, name: "complement//3", expand: complement$expand_2 };
-function same_letter_2$expand(table, a, b) {
+var complement$relation_2 = { id: 330, name: "complement//3", expand: complement$expand_2 };
+function same_letter_2$expand_2(table, a, b) {
   // same_letter_2(Capital, Capital).
   attempt_: {
     if (b !== a) break attempt_;
@@ -27797,7 +27869,7 @@ function same_letter_2$expand(table, a, b) {
   }
   undo(null);
 }
-var same_letter_2$relation = { id: 335, name: "same_letter/2", expand: same_letter_2$expand };
+var same_letter_2$relation_2 = { id: 331, name: "same_letter/2", expand: same_letter_2$expand_2 };
 // verb_shape_1(Verb, Shape, Word) :- suffix(Shape, Suffix), inflected_1(Verb, Suffix, Word), \+ verb_shape_not(Verb).
 function verb_shape_1$join(waiter, fact) {
   const table = waiter.table;
@@ -27885,7 +27957,7 @@ function verb_shape_1$expand(table, a, b) {
     }
   }
 }
-var verb_shape_1$relation = { id: 336, name: "verb_shape/3", expand: verb_shape_1$expand };
+var verb_shape_1$relation = { id: 332, name: "verb_shape/3", expand: verb_shape_1$expand };
 // nbar_1(Place, Number, Kind, Word, Noun, S0, S) :- word_1(Place, Word, S0, S), noun_form_1(Noun, Kind, Number, Word).
 function nbar_1$join_12(waiter, fact) {
   const table = waiter.table;
@@ -28080,7 +28152,7 @@ function nbar_1$expand_2(table, a, b) {
     }
   }
 }
-var nbar_1$relation_2 = { id: 337, name: "nbar//5", expand: nbar_1$expand_2 };
+var nbar_1$relation_2 = { id: 333, name: "nbar//5", expand: nbar_1$expand_2 };
 // nbar_2(Place, Number, Kind, Word, Noun, S0, S) :- word_1(Place, Word, S0, S), noun_form_3(Noun, Kind, Number, Word).
 function nbar_2$join_12(waiter, fact) {
   const table = waiter.table;
@@ -28290,20 +28362,15 @@ function nbar_2$expand_2(table, a, b) {
     }
   }
 }
-var nbar_2$relation_2 = { id: 338, name: "nbar//5", expand: nbar_2$expand_2 };
-// article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
-function article$join_4(waiter, fact) {
-  const table = waiter.table;
-  derive(table, article$rule_2, waiter, fact, null);
-}
+var nbar_2$relation_2 = { id: 334, name: "nbar//5", expand: nbar_2$expand_2 };
 // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
 function article$join_5(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Article_ = waiter.b;
-  const item_ = item(article$join_4, false, table, waiter, fact);
+  const item_ = item(article$join_3, false, table, waiter, fact);
   for (let fact_ = wait(guard(spelt_article$relation_3, Word_, Article_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    article$join_4(item_, fact_);
+    article$join_3(item_, fact_);
   }
 }
 function article$expand_3(table, a, b) {
@@ -28325,7 +28392,7 @@ function article$expand_3(table, a, b) {
     unless(guard(article_not$relation_3, a, null), 0, item_);
   }
 }
-var article$relation_3 = { id: 339, name: "article/2", expand: article$expand_3 };
+var article$relation_3 = { id: 335, name: "article/2", expand: article$expand_3 };
 // owner(Place, np(Determiner, sg, N), S0, S) :- single_3(Place, sg, acc, np(Determiner, sg, N), S0, S), noun(N).
 function owner$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28373,7 +28440,7 @@ function owner$expand_2(table, a, b) {
     }
   }
 }
-var owner$relation_2 = { id: 340, name: "owner//2", expand: owner$expand_2 };
+var owner$relation_2 = { id: 336, name: "owner//2", expand: owner$expand_2 };
 // nbar_3(Place, Number, Kind, Word, Noun, S0, S) :- word_1(Place, Word, S0, S), noun_form_4(Noun, Kind, Number, Word).
 function nbar_3$join(waiter, fact) {
   const table = waiter.table;
@@ -28559,7 +28626,7 @@ function nbar_3$expand(table, a, b) {
     }
   }
 }
-var nbar_3$relation = { id: 341, name: "nbar//5", expand: nbar_3$expand };
+var nbar_3$relation = { id: 337, name: "nbar//5", expand: nbar_3$expand };
 function number_of_1$expand_3(table, a, b) {
   // number_of_1(1, sg).
   attempt_: {
@@ -28572,7 +28639,7 @@ function number_of_1$expand_3(table, a, b) {
     append(table, number_of_1$rule, null, null, null, pl$);
   }
 }
-var number_of_1$relation_3 = { id: 342, name: "number_of/2", expand: number_of_1$expand_3 };
+var number_of_1$relation_3 = { id: 338, name: "number_of/2", expand: number_of_1$expand_3 };
 // item_1(np(Case, _), Place, NP, S0, S) :- single_1(Place, _, Case, NP, S0, S).
 function item_1$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28611,7 +28678,7 @@ function item_1$expand_2(table, a, b) {
     }
   }
 }
-var item_1$relation_2 = { id: 343, name: "item//3", expand: item_1$expand_2 };
+var item_1$relation_2 = { id: 339, name: "item//3", expand: item_1$expand_2 };
 // last_item_1(np(Case, Agr), NP, S0, S) :- single_1(inner, Agr, Case, NP, S0, S).
 function last_item_1$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28650,7 +28717,7 @@ function last_item_1$expand_2(table, a, b) {
     }
   }
 }
-var last_item_1$relation_2 = { id: 344, name: "last_item//2", expand: last_item_1$expand_2 };
+var last_item_1$relation_2 = { id: 340, name: "last_item//2", expand: last_item_1$expand_2 };
 // more_items_1(Kind, Word, [A, B], S0, S) :- item_1(Kind, inner, A, S0, S1), more_items_or(S1, S2), S2 = [Word|S3], last_item_1(Kind, B, S3, S).
 function more_items_1$join_6(waiter, fact) {
   const table = waiter.table;
@@ -28756,7 +28823,7 @@ function more_items_1$expand_2(table, a, b) {
     }
   }
 }
-var more_items_1$relation_2 = { id: 345, name: "more_items//3", expand: more_items_1$expand_2 };
+var more_items_1$relation_2 = { id: 341, name: "more_items//3", expand: more_items_1$expand_2 };
 // item_2(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
 function item_2$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28779,7 +28846,7 @@ function item_2$expand_2(table, a, b) {
     }
   }
 }
-var item_2$relation_2 = { id: 346, name: "item//3", expand: item_2$expand_2 };
+var item_2$relation_2 = { id: 342, name: "item//3", expand: item_2$expand_2 };
 // last_item_2(np(Case, Agr), NP, S0, S) :- single_2(inner, Agr, Case, NP, S0, S).
 function last_item_2$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28799,7 +28866,7 @@ function last_item_2$expand_2(table, a, b) {
     }
   }
 }
-var last_item_2$relation_2 = { id: 347, name: "last_item//2", expand: last_item_2$expand_2 };
+var last_item_2$relation_2 = { id: 343, name: "last_item//2", expand: last_item_2$expand_2 };
 // more_items_2(np(L, L_2), Word, [A, B], S0, S) :- item_2(np(L, L_2), inner, A, S0, S1), more_items_or(S1, S2), S2 = [Word|S3], last_item_2(np(L, L_2), B, S3, S).
 function more_items_2$join_6(waiter, fact) {
   const table = waiter.table;
@@ -28913,7 +28980,7 @@ function more_items_2$expand_2(table, a, b) {
     }
   }
 }
-var more_items_2$relation_2 = { id: 348, name: "more_items//3", expand: more_items_2$expand_2 };
+var more_items_2$relation_2 = { id: 344, name: "more_items//3", expand: more_items_2$expand_2 };
 // verb_shape_2(Verb, Shape, Word) :- suffix(Shape, Suffix), inflected_2(Verb, Suffix, Word), \+ verb_shape_not(Verb).
 function verb_shape_2$join(waiter, fact) {
   const table = waiter.table;
@@ -29008,7 +29075,7 @@ function verb_shape_2$expand(table, a, b) {
     }
   }
 }
-var verb_shape_2$relation = { id: 349, name: "verb_shape/3", expand: verb_shape_2$expand };
+var verb_shape_2$relation = { id: 345, name: "verb_shape/3", expand: verb_shape_2$expand };
 // object(none, NP, S0, S) :- np_2(inner, _, acc, NP, S0, S).
 function object$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29033,7 +29100,7 @@ function object$expand_2(table, a, b) {
     derive(table, object$rule_2, null, null, null, gap$, b);
   }
 }
-var object$relation_2 = { id: 350, name: "object//2", expand: object$expand_2 };
+var object$relation_2 = { id: 346, name: "object//2", expand: object$expand_2 };
 // listed_3(Kind, Place, Word, [A, B], S0, S) :- item_3(Kind, Place, A, S0, S1), S1 = [Word|S2], last_item_3(Kind, B, S2, S).
 function listed_3$join_5(waiter, fact) {
   const table = waiter.table;
@@ -29121,7 +29188,7 @@ function listed_3$expand_2(table, a, b) {
     }
   }
 }
-var listed_3$relation_2 = { id: 351, name: "listed//4", expand: listed_3$expand_2 };
+var listed_3$relation_2 = { id: 347, name: "listed//4", expand: listed_3$expand_2 };
 // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
 function open_s$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29159,7 +29226,7 @@ function open_s$expand_2(table, a, b) {
     }
   }
 }
-var open_s$relation_2 = { id: 352, name: "open_s//2", expand: open_s$expand_2 };
+var open_s$relation_2 = { id: 348, name: "open_s//2", expand: open_s$expand_2 };
 // inflected_1(Base, Suffix, Word) :- atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, New, Word), atom_concat(Stem, Old, Base), atom(Base), class(Base, Class).
 function inflected_1$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29214,7 +29281,7 @@ function inflected_1$expand_2(table, a, b) {
   }
   undo(null);
 }
-var inflected_1$relation_2 = { id: 353, name: "inflected/3", expand: inflected_1$expand_2 };
+var inflected_1$relation_2 = { id: 349, name: "inflected/3", expand: inflected_1$expand_2 };
 function verb_shape_not$expand_3(table, a, b) {
   // verb_shape_not(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
@@ -29228,7 +29295,7 @@ function verb_shape_not$expand_3(table, a, b) {
     }
   }
 }
-var verb_shape_not$relation_3 = { id: 354, name: "verb_shape_not/1", expand: verb_shape_not$expand_3 };
+var verb_shape_not$relation_3 = { id: 350, name: "verb_shape_not/1", expand: verb_shape_not$expand_3 };
 // noun_form_1(Noun, count, pl, Word) :- inflected_1(Noun, plural, Word), noun(Noun), \+ noun_form_not(Noun).
 function noun_form_1$join_5(waiter, fact) {
   const table = waiter.table;
@@ -29303,7 +29370,7 @@ function noun_form_1$expand_3(table, a, b) {
     }
   }
 }
-var noun_form_1$relation_3 = { id: 355, name: "noun_form/4", expand: noun_form_1$expand_3 };
+var noun_form_1$relation_3 = { id: 351, name: "noun_form/4", expand: noun_form_1$expand_3 };
 // noun_form_2(Noun, count, pl, Word) :- noun(Noun), inflected_2(Noun, plural, Word), \+ noun_form_not(Noun).
 function noun_form_2$join_3(waiter, fact) {
   const table = waiter.table;
@@ -29377,7 +29444,7 @@ function noun_form_2$expand_3(table, a, b) {
     }
   }
 }
-var noun_form_2$relation_3 = { id: 356, name: "noun_form/4", expand: noun_form_2$expand_3 };
+var noun_form_2$relation_3 = { id: 352, name: "noun_form/4", expand: noun_form_2$expand_3 };
 function noun_form_3$expand_3(table, a, b) {
   // noun_form_3(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
@@ -29440,7 +29507,7 @@ function noun_form_3$expand_3(table, a, b) {
     }
   }
 }
-var noun_form_3$relation_3 = { id: 357, name: "noun_form/4", expand: noun_form_3$expand_3 };
+var noun_form_3$relation_3 = { id: 353, name: "noun_form/4", expand: noun_form_3$expand_3 };
 function article_not$expand_3(table, a, b) {
   // article_not(Word) :- irregular_article(Word, _).
   {
@@ -29454,7 +29521,7 @@ function article_not$expand_3(table, a, b) {
     }
   }
 }
-var article_not$relation_3 = { id: 358, name: "article_not/1", expand: article_not$expand_3 };
+var article_not$relation_3 = { id: 354, name: "article_not/1", expand: article_not$expand_3 };
 // spelt_article(Word, an) :- opens_with_vowel(Word).
 function spelt_article$join_5(waiter, fact) {
   const table = waiter.table;
@@ -29481,7 +29548,7 @@ function spelt_article$expand_3(table, a, b) {
     unless(guard(spelt_article_not$relation_3, a, null), 2, item__2);
   }
 }
-var spelt_article$relation_3 = { id: 359, name: "spelt_article/2", expand: spelt_article$expand_3 };
+var spelt_article$relation_3 = { id: 355, name: "spelt_article/2", expand: spelt_article$expand_3 };
 // single_3(Place, Agr, Case, pro(Person), S0, S) :- word_1(Place, Word, S0, S), pronoun(Person, Agr, Case, Word).
 function single_3$join_11(waiter, fact) {
   const table = waiter.table;
@@ -29542,7 +29609,7 @@ function single_3$join_14(waiter, fact) {
   const N_ = waiter.a;
   const S_ = waiter.b;
   const term_ = intern(132, "np", a$, sg$, N_);
-  derive(table, single_1$rule_10, waiter, fact, null, term_, S_);
+  derive(table, single_1_counted$rule, waiter, fact, null, term_, S_);
 }
 // single_3(Place, sg, _, np(a, sg, N), S0, S) :- word_1(Place, Word, S0, S1), nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word).
 function single_3$join_15(waiter, fact) {
@@ -29593,7 +29660,7 @@ function single_3$join_19(waiter, fact) {
   const S_ = fact.b;
   const term_ = intern(157, "of", Owner_, null, null);
   const term__2 = intern(132, "np", term_, Number_, N_);
-  derive(table, single_1$rule_11, waiter, fact, null, term__2, S_);
+  derive(table, single_1$rule_10, waiter, fact, null, term__2, S_);
 }
 // single_3(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S2], nbar_1(inner, Number, _, _, N, S2, S).
 function single_3$join_20(waiter, fact) {
@@ -29618,7 +29685,7 @@ function single_3$join_21(waiter, fact) {
   const N_ = fact.b;
   const S_ = fact.c;
   const term_ = intern(159, "count", Count_, N_, null);
-  derive(table, single_1$rule_12, waiter, fact, null, term_, S_);
+  derive(table, single_1$rule_11, waiter, fact, null, term_, S_);
 }
 // single_3(_, Number, _, count(Count, N), S0, S) :- S0 = [Count|S1], number(Count), number_of_2(Count, Number), nbar_2(inner, Number, count, _, N, S1, S).
 function single_3$join_22(waiter, fact) {
@@ -29749,7 +29816,7 @@ function single_3$expand_2(table, a, b) {
   }
   undo(null);
 }
-var single_3$relation_2 = { id: 360, name: "single//4", expand: single_3$expand_2 };
+var single_3$relation_2 = { id: 356, name: "single//4", expand: single_3$expand_2 };
 // noun_form_4(Noun, count, pl, Word) :- inflected_1(Noun, plural, Word), noun(Noun), \+ noun_form_not(Noun).
 function noun_form_4$join(waiter, fact) {
   const table = waiter.table;
@@ -29820,7 +29887,7 @@ function noun_form_4$expand(table, a, b) {
     }
   }
 }
-var noun_form_4$relation = { id: 361, name: "noun_form/4", expand: noun_form_4$expand };
+var noun_form_4$relation = { id: 357, name: "noun_form/4", expand: noun_form_4$expand };
 function more_items_or$expand_2(table, a, b) {
   // more_items_or(S1, S2) :- S1 = S2.
   attempt_: {
@@ -29836,7 +29903,7 @@ function more_items_or$expand_2(table, a, b) {
     append(table, more_items_or$rule_2, null, null, null, S2_);
   }
 }
-var more_items_or$relation_2 = { id: 362, name: "more_items_or//0", expand: more_items_or$expand_2 };
+var more_items_or$relation_2 = { id: 358, name: "more_items_or//0", expand: more_items_or$expand_2 };
 function inflected_2$expand_2(table, a, b) {
   // inflected_2(Base, Suffix, Word) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class(Base, Class).
   attempt_: {
@@ -29883,7 +29950,7 @@ function inflected_2$expand_2(table, a, b) {
   }
   undo(null);
 }
-var inflected_2$relation_2 = { id: 363, name: "inflected/3", expand: inflected_2$expand_2 };
+var inflected_2$relation_2 = { id: 359, name: "inflected/3", expand: inflected_2$expand_2 };
 // item_3(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
 function item_3$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29925,7 +29992,7 @@ function item_3$expand_2(table, a, b) {
     }
   }
 }
-var item_3$relation_2 = { id: 364, name: "item//3", expand: item_3$expand_2 };
+var item_3$relation_2 = { id: 360, name: "item//3", expand: item_3$expand_2 };
 // last_item_3(np(Case, Agr), NP, S0, S) :- single_3(inner, Agr, Case, NP, S0, S).
 function last_item_3$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29963,7 +30030,7 @@ function last_item_3$expand_2(table, a, b) {
     }
   }
 }
-var last_item_3$relation_2 = { id: 365, name: "last_item//2", expand: last_item_3$expand_2 };
+var last_item_3$relation_2 = { id: 361, name: "last_item//2", expand: last_item_3$expand_2 };
 // more_items_3(Kind, Word, [A, B], S0, S) :- item_3(Kind, inner, A, S0, S1), more_items_or(S1, S2), S2 = [Word|S3], last_item_3(Kind, B, S3, S).
 function more_items_3$join_6(waiter, fact) {
   const table = waiter.table;
@@ -30062,7 +30129,7 @@ function more_items_3$expand_2(table, a, b) {
     }
   }
 }
-var more_items_3$relation_2 = { id: 366, name: "more_items//3", expand: more_items_3$expand_2 };
+var more_items_3$relation_2 = { id: 362, name: "more_items//3", expand: more_items_3$expand_2 };
 // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
 function class$join_4(waiter, fact) {
   const table = waiter.table;
@@ -30085,7 +30152,7 @@ function class$expand_3(table, a, b) {
   }
   undo(null);
 }
-var class$relation_3 = { id: 367, name: "class/2", expand: class$expand_3 };
+var class$relation_3 = { id: 363, name: "class/2", expand: class$expand_3 };
 function noun_form_not$expand_3(table, a, b) {
   // noun_form_not(Noun) :- irregular_noun(Noun, _).
   {
@@ -30099,7 +30166,7 @@ function noun_form_not$expand_3(table, a, b) {
     }
   }
 }
-var noun_form_not$relation_3 = { id: 368, name: "noun_form_not/1", expand: noun_form_not$expand_3 };
+var noun_form_not$relation_3 = { id: 364, name: "noun_form_not/1", expand: noun_form_not$expand_3 };
 // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening_1(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
 function opens_with_vowel$join_7(waiter, fact) {
   const table = waiter.table;
@@ -30134,7 +30201,7 @@ function opens_with_vowel$expand_3(table, a, b) {
     unless(guard(opens_with_vowel_not$relation_3, a, null), 1, item__2);
   }
 }
-var opens_with_vowel$relation_3 = { id: 369, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_3 };
+var opens_with_vowel$relation_3 = { id: 365, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_3 };
 function spelt_article_not$expand_3(table, a, b) {
   // spelt_article_not(Word) :- opens_with_vowel(Word).
   {
@@ -30144,7 +30211,7 @@ function spelt_article_not$expand_3(table, a, b) {
     }
   }
 }
-var spelt_article_not$relation_3 = { id: 370, name: "spelt_article_not/1", expand: spelt_article_not$expand_3 };
+var spelt_article_not$relation_3 = { id: 366, name: "spelt_article_not/1", expand: spelt_article_not$expand_3 };
 function number_of_2$expand_3(table, a, b) {
   // number_of_2(1, sg).
   attempt_: {
@@ -30159,7 +30226,7 @@ function number_of_2$expand_3(table, a, b) {
     append(table, number_of_1$rule, null, null, null);
   }
 }
-var number_of_2$relation_3 = { id: 371, name: "number_of/2", expand: number_of_2$expand_3 };
+var number_of_2$relation_3 = { id: 367, name: "number_of/2", expand: number_of_2$expand_3 };
 // reverse(Xs, Ys) :- same_length(Xs, Ys), '$reverse'(Xs, [], Ys).
 function reverse$join_5(waiter, fact) {
   const table = waiter.table;
@@ -30182,7 +30249,7 @@ function reverse$expand_3(table, a, b) {
     }
   }
 }
-var reverse$relation_3 = { id: 372, name: "reverse/2", expand: reverse$expand_3 };
+var reverse$relation_3 = { id: 368, name: "reverse/2", expand: reverse$expand_3 };
 function backwards_class$expand_3(table, a, b) {
   // backwards_class(Letters, Class) :- special_class(Letters, Class).
   {
@@ -30197,7 +30264,7 @@ function backwards_class$expand_3(table, a, b) {
     unless(guard(backwards_class_not$relation_3, a, null), 1, item__2);
   }
 }
-var backwards_class$relation_3 = { id: 373, name: "backwards_class/2", expand: backwards_class$expand_3 };
+var backwards_class$relation_3 = { id: 369, name: "backwards_class/2", expand: backwards_class$expand_3 };
 function is_initials$expand_3(table, a, b) {
   // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
   attempt_: {
@@ -30218,7 +30285,7 @@ function is_initials$expand_3(table, a, b) {
   }
   undo(null);
 }
-var is_initials$relation_3 = { id: 374, name: "is_initials/1", expand: is_initials$expand_3 };
+var is_initials$relation_3 = { id: 370, name: "is_initials/1", expand: is_initials$expand_3 };
 function opens_with_vowel_not$expand_3(table, a, b) {
   // opens_with_vowel_not(Word) :- is_initials(Word).
   {
@@ -30228,7 +30295,7 @@ function opens_with_vowel_not$expand_3(table, a, b) {
     }
   }
 }
-var opens_with_vowel_not$relation_3 = { id: 375, name: "opens_with_vowel_not/1", expand: opens_with_vowel_not$expand_3 };
+var opens_with_vowel_not$relation_3 = { id: 371, name: "opens_with_vowel_not/1", expand: opens_with_vowel_not$expand_3 };
 function opening_1$expand_3(table, a, b) {
   // opening_1(Word, Length, Sound) :- sound_1(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
@@ -30238,7 +30305,7 @@ function opening_1$expand_3(table, a, b) {
     }
   }
 }
-var opening_1$relation_3 = { id: 376, name: "opening/3", expand: opening_1$expand_3 };
+var opening_1$relation_3 = { id: 372, name: "opening/3", expand: opening_1$expand_3 };
 function opens_with_vowel_not_2$expand_3(table, a, b) {
   // opens_with_vowel_not_2(Lower, Length) :- has_longer_opening(Lower, Length).
   {
@@ -30248,7 +30315,7 @@ function opens_with_vowel_not_2$expand_3(table, a, b) {
     }
   }
 }
-var opens_with_vowel_not_2$relation_3 = { id: 377, name: "opens_with_vowel_not_2/2", expand: opens_with_vowel_not_2$expand_3 };
+var opens_with_vowel_not_2$relation_3 = { id: 373, name: "opens_with_vowel_not_2/2", expand: opens_with_vowel_not_2$expand_3 };
 function same_length$expand_3(table, a, b) {
   // same_length([], []).
   attempt_: {
@@ -30265,7 +30332,7 @@ function same_length$expand_3(table, a, b) {
     }
   }
 }
-var same_length$relation_3 = { id: 378, name: "same_length/2", expand: same_length$expand_3 };
+var same_length$relation_3 = { id: 374, name: "same_length/2", expand: same_length$expand_3 };
 function _reverse$expand_3(table, a, b) {
   // '$reverse'([], Ys, Ys).
   attempt_: {
@@ -30284,7 +30351,7 @@ function _reverse$expand_3(table, a, b) {
     }
   }
 }
-var _reverse$relation_3 = { id: 379, name: "$reverse/3", expand: _reverse$expand_3 };
+var _reverse$relation_3 = { id: 375, name: "$reverse/3", expand: _reverse$expand_3 };
 function special_class$expand_3(table, a, b) {
   // special_class([Last|_], hiss) :- member_1(Last, [s, x, z]).
   attempt_: {
@@ -30379,7 +30446,7 @@ function special_class$expand_3(table, a, b) {
     }
   }
 }
-var special_class$relation_3 = { id: 380, name: "special_class/2", expand: special_class$expand_3 };
+var special_class$relation_3 = { id: 376, name: "special_class/2", expand: special_class$expand_3 };
 function backwards_class_not$expand_3(table, a, b) {
   // backwards_class_not(Letters) :- is_special(Letters).
   {
@@ -30389,7 +30456,7 @@ function backwards_class_not$expand_3(table, a, b) {
     }
   }
 }
-var backwards_class_not$relation_3 = { id: 381, name: "backwards_class_not/1", expand: backwards_class_not$expand_3 };
+var backwards_class_not$relation_3 = { id: 377, name: "backwards_class_not/1", expand: backwards_class_not$expand_3 };
 function is_initials_not$expand_3(table, a, b) {
   // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
   attempt_: {
@@ -30398,7 +30465,7 @@ function is_initials_not$expand_3(table, a, b) {
   }
   undo(null);
 }
-var is_initials_not$relation_3 = { id: 382, name: "is_initials_not/1", expand: is_initials_not$expand_3 };
+var is_initials_not$relation_3 = { id: 378, name: "is_initials_not/1", expand: is_initials_not$expand_3 };
 function sound_1$expand_3(table, a, b) {
   // sound_1(Start, vowel) :- vowel(Start).
   attempt_: {
@@ -30427,7 +30494,7 @@ function sound_1$expand_3(table, a, b) {
     }
   }
 }
-var sound_1$relation_3 = { id: 383, name: "sound/2", expand: sound_1$expand_3 };
+var sound_1$relation_3 = { id: 379, name: "sound/2", expand: sound_1$expand_3 };
 function has_longer_opening$expand_3(table, a, b) {
   // has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
   {
@@ -30437,7 +30504,7 @@ function has_longer_opening$expand_3(table, a, b) {
     }
   }
 }
-var has_longer_opening$relation_3 = { id: 384, name: "has_longer_opening/2", expand: has_longer_opening$expand_3 };
+var has_longer_opening$relation_3 = { id: 380, name: "has_longer_opening/2", expand: has_longer_opening$expand_3 };
 function member_1$expand_3(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -30455,7 +30522,7 @@ function member_1$expand_3(table, a, b) {
     }
   }
 }
-var member_1$relation_3 = { id: 385, name: "member/2", expand: member_1$expand_3 };
+var member_1$relation_3 = { id: 381, name: "member/2", expand: member_1$expand_3 };
 function special_class_not$expand_3(table, a, b) {
   // special_class_not(Before) :- vowel(Before).
   {
@@ -30469,7 +30536,7 @@ function special_class_not$expand_3(table, a, b) {
     }
   }
 }
-var special_class_not$relation_3 = { id: 386, name: "special_class_not/1", expand: special_class_not$expand_3 };
+var special_class_not$relation_3 = { id: 382, name: "special_class_not/1", expand: special_class_not$expand_3 };
 function special_class_not_2$expand_3(table, a, b) {
   // special_class_not_2(Before) :- vowel(Before).
   {
@@ -30483,7 +30550,7 @@ function special_class_not_2$expand_3(table, a, b) {
     }
   }
 }
-var special_class_not_2$relation_3 = { id: 387, name: "special_class_not_2/1", expand: special_class_not_2$expand_3 };
+var special_class_not_2$relation_3 = { id: 383, name: "special_class_not_2/1", expand: special_class_not_2$expand_3 };
 function special_class_not_3$expand_3(table, a, b) {
   // special_class_not_3(Before) :- memberchk(Before, [e, o, y, i]).
   attempt_: {
@@ -30492,7 +30559,7 @@ function special_class_not_3$expand_3(table, a, b) {
   }
   undo(null);
 }
-var special_class_not_3$relation_3 = { id: 388, name: "special_class_not_3/1", expand: special_class_not_3$expand_3 };
+var special_class_not_3$relation_3 = { id: 384, name: "special_class_not_3/1", expand: special_class_not_3$expand_3 };
 // onset([Letter, Next|Rest]) :- Letter \== y, \+ onset_not_2(Letter), onset([Next|Rest]).
 function onset$join_5(waiter, fact) {
   const table = waiter.table;
@@ -30537,7 +30604,7 @@ function onset$expand_3(table, a, b) {
   }
   undo(null);
 }
-var onset$relation_3 = { id: 389, name: "onset/1", expand: onset$expand_3 };
+var onset$relation_3 = { id: 385, name: "onset/1", expand: onset$expand_3 };
 function is_special$expand_3(table, a, b) {
   // is_special(Letters) :- special_class(Letters, _).
   {
@@ -30547,7 +30614,7 @@ function is_special$expand_3(table, a, b) {
     }
   }
 }
-var is_special$relation_3 = { id: 390, name: "is_special/1", expand: is_special$expand_3 };
+var is_special$relation_3 = { id: 386, name: "is_special/1", expand: is_special$expand_3 };
 function member_2$expand_3(table, a, b) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -30565,7 +30632,7 @@ function member_2$expand_3(table, a, b) {
     }
   }
 }
-var member_2$relation_3 = { id: 391, name: "member/2", expand: member_2$expand_3 };
+var member_2$relation_3 = { id: 387, name: "member/2", expand: member_2$expand_3 };
 function opening_2$expand_3(table, a, b) {
   // opening_2(Word, Length, Sound) :- sound_2(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
@@ -30575,7 +30642,7 @@ function opening_2$expand_3(table, a, b) {
     }
   }
 }
-var opening_2$relation_3 = { id: 392, name: "opening/3", expand: opening_2$expand_3 };
+var opening_2$relation_3 = { id: 388, name: "opening/3", expand: opening_2$expand_3 };
 function onset_not$expand_3(table, a, b) {
   // onset_not(Letter) :- vowel(Letter).
   {
@@ -30589,7 +30656,7 @@ function onset_not$expand_3(table, a, b) {
     }
   }
 }
-var onset_not$relation_3 = { id: 393, name: "onset_not/1", expand: onset_not$expand_3 };
+var onset_not$relation_3 = { id: 389, name: "onset_not/1", expand: onset_not$expand_3 };
 function onset_not_2$expand_3(table, a, b) {
   // onset_not_2(Letter) :- vowel(Letter).
   {
@@ -30603,7 +30670,7 @@ function onset_not_2$expand_3(table, a, b) {
     }
   }
 }
-var onset_not_2$relation_3 = { id: 394, name: "onset_not_2/1", expand: onset_not_2$expand_3 };
+var onset_not_2$relation_3 = { id: 390, name: "onset_not_2/1", expand: onset_not_2$expand_3 };
 function sound_2$expand_3(table, a, b) {
   // sound_2(Start, vowel) :- vowel(Start).
   {
@@ -30629,7 +30696,7 @@ function sound_2$expand_3(table, a, b) {
     }
   }
 }
-var sound_2$relation_3 = { id: 395, name: "sound/2", expand: sound_2$expand_3 };
+var sound_2$relation_3 = { id: 391, name: "sound/2", expand: sound_2$expand_3 };
 function $parse(input, options) {
   return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, inputFailure(_complete$relation));
 }

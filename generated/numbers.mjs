@@ -1107,7 +1107,10 @@ var REST = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
 var NEXT = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
 var FULL = { depth: 40 };
 var precision = FULL;
+var BUNDLE = "$arguments";
+var hasForgotten = false;
 function usePrecision(next = FULL) {
+  hasForgotten = false;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -1139,21 +1142,28 @@ function* perhaps(run, modes, ...args) {
     if (isLimit(error)) throw error;
   }
 }
-function restrict(live, depth, dropsNumbers) {
+function restrict(live, depth) {
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a === null && term.id & OPEN) return freeze(term);
-  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0 && !(dropsNumbers && typeof name !== "string"))
-    return term;
-  if (depth === 0 || dropsNumbers && typeof name !== "string") return freeze(fresh());
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
+  if (depth === 0) return forgotten();
   tick();
-  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1, dropsNumbers);
+  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1);
   return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
 }
+function forgotten() {
+  hasForgotten = true;
+  return freeze(fresh());
+}
 var FORGOTTEN_DEPTH = 4;
-function restrictPassed(term, position) {
+function restrictPassed(live, position) {
   const { depth, forgets } = precision;
-  if (forgets && position === REST) return restrict(term, 2, true);
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  const inner = (part) => restrictPassed(part, position);
+  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 function boundedGuard(predicate, position, passed) {
@@ -1175,11 +1185,11 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
 
 // runtime/complete.ts
 var PRECISIONS = [
-  [{ depth: 40 }, 1],
-  [{ depth: 40, forgets: true }, 6],
+  [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity]
 ];
+var SMALL = 1 / 6;
 function offered(search) {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
@@ -1197,15 +1207,18 @@ function following(asked, entry, length = Infinity) {
   const words = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
   const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
-  const unit = 1500 + 30 * words.length + 4 * asked.store.base.lastTag;
-  for (const [precision2, effort] of PRECISIONS) {
-    usePrecision(precision2);
-    try {
-      const search = attempt(asked, entry, prefix, effort * unit);
-      if (search) return offered(search);
-    } finally {
+  const unit = 1500 + 60 * words.length;
+  try {
+    for (const [precision2, effort] of PRECISIONS) {
+      usePrecision(precision2);
+      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      if (!search) continue;
+      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
+      return offered(isWorthMore && attempt(asked, entry, prefix, unit) || search);
     }
+  } finally {
+    usePrecision();
   }
 }
 function completions(constants, entry, options, readPrefix) {
@@ -1948,7 +1961,7 @@ function inputList(input, toTokens) {
 }
 
 // grammar
-var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2"], 2, ["*", "+", "//", "mod"], 0, ["$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["t"], 3, ["t"], 0, ["number", "atom"]]);
+var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]]);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
 var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, [6, 7]);
 var numeral$rule = /* @__PURE__ */ ruleOf("numeral", [0]);
@@ -2010,22 +2023,22 @@ var and$ = /* @__PURE__ */ decodeTerm($constants, [121]);
 var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
 var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
 var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
-var n10$ = /* @__PURE__ */ decodeTerm($constants, [63]);
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [42]);
 var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [122]);
 var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [123]);
-var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
 var scaled_1_counted$rule = /* @__PURE__ */ ruleOf("scaled", [0, 1]);
-var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [128]);
-var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [129]);
-var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [130]);
-var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [131]);
-var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [132]);
-var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [133]);
-var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [134]);
+var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [124]);
+var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [125]);
+var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [126]);
+var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [127]);
+var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [128]);
+var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [129]);
+var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [130]);
+var n10$ = /* @__PURE__ */ decodeTerm($constants, [63]);
+var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
 var number$ = /* @__PURE__ */ decodeTerm($constants, [137]);
 var atom$ = /* @__PURE__ */ decodeTerm($constants, [138]);
-var t$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 135]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 131]);
 var token$classes = /* @__PURE__ */ tokenClasses("11111111121211211331111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
 var numeral$rule_6 = /* @__PURE__ */ ruleOf("numeral", [null]);
 var positive$rule_3 = /* @__PURE__ */ ruleOf("positive", [null]);
@@ -2851,16 +2864,10 @@ function numeral_counted$join_3(waiter, fact) {
   const Size_ = fact.a;
   const Left_3_ = fact.b;
   const N_ = fresh();
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Size_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N__2 = settle(N_);
-      if (!isInteger(N__2)) break attempt_;
-      derive(table, numeral$rule_4, waiter, fact, null, Left_3_);
-    }
-    undo(mark_);
-  }
+  if (!sumOf(N_, Size_, n0$)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, numeral$rule_4, waiter, fact, null, Left_3_);
 }
 // 'numeral counted'(Style, V__blank_22, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'minus counted'(Style, S0, S1, Left_1, Left_2), 'positive counted'(Style, cardinal, Size, S1, S, Left_2, Left_3), plus(N, Size, 0), integer(N).
 function numeral_counted$join_4(waiter, fact) {
@@ -2869,8 +2876,10 @@ function numeral_counted$join_4(waiter, fact) {
   const Left_2_ = fact.a;
   const term_ = intern(2, "", cardinal$, Left_2_, null);
   const item_ = item(numeral_counted$join_3, true, table, waiter, fact);
+  const mark_ = trail;
   for (let fact_ = wait(guard(positive_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     numeral_counted$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function numeral_counted$expand_2(table, a, b) {
@@ -3001,24 +3010,12 @@ function below_hundred_counted$join_2(waiter, fact) {
   const Units_ = waiter.a;
   const Tens_ = waiter.b;
   const Left_3_ = fact.a;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N_ = fresh();
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N__2 = settle(N_);
-          if (!isInteger(N__2)) break attempt__2;
-          derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (!(evaluate(Units_) < 10)) return;
+  const N_ = fresh();
+  if (!sumOf(Tens_, Units_, N_)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred_counted$join_3(waiter, fact) {
@@ -3031,8 +3028,10 @@ function below_hundred_counted$join_3(waiter, fact) {
   const Units_ = fact.b;
   const term_ = intern(2, "", First_, Second_, Left_0_);
   const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
+  const mark_ = trail;
   for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
@@ -3089,49 +3088,15 @@ function scaled_1_counted$join(waiter, fact) {
   const Count_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Count_)) return;
   const Count__2 = settle(Count_);
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N_ = fresh();
-          const term_ = intern(124, "*", Count__2, Scale_, null);
-          const term__2 = intern(125, "+", term_, Rest_, null);
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], N_, term__2)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const N__2 = settle(N_);
-              if (!isInteger(N__2)) break attempt__3;
-              const term__3 = intern(126, "//", N__2, Scale_, null);
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Count__2, term__3)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const term__4 = intern(127, "mod", N__2, Scale_, null);
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      derive(table, scaled_1_counted$rule, waiter, fact, null, Scale_, N__2, Left_4_);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
+  if (!(evaluate(Count__2) > 0)) return;
+  if (!(evaluate(Count__2) < 1e3)) return;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count__2), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count__2) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest_) return;
+  derive(table, scaled_1_counted$rule, waiter, fact, null, Scale_, value_, Left_4_);
 }
 // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
 function scaled_1_counted$join_2(waiter, fact) {
@@ -3267,32 +3232,27 @@ function hyphenated_counted$join(waiter, fact) {
 }
 function hyphenated_counted$expand(table, a, b) {
   // 'hyphenated counted'(_, First, Second, S0, S, Left_0, Left_0) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
-  {
+  attempt_: {
     const First_ = b.a;
     const Second_ = b.b;
     const Left_0_ = b.c;
     const term_ = intern(5, "[|]", Second_, NIL, null);
     const term__2 = intern(5, "[|]", First_, term_, null);
     const Word_ = fresh();
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(joinAtoms, [[0, 1], [1, 2]], term__2, _$, Word_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const Word__2 = settle(Word_);
-        if (!isAtom(Word__2)) break attempt__2;
-        derive(table, hyphenated$rule, null, null, [Word__2], Left_0_);
-      }
-      undo(mark_);
-    }
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const Word__2 = settle(Word_);
+    if (!isAtom(Word__2)) break attempt_;
+    derive(table, hyphenated$rule, null, null, [Word__2], Left_0_);
   }
+  undo(null);
   // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), S0 = [First|S1], S2 = [Second|S].
-  attempt__3: {
-    if (a !== loose$) break attempt__3;
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
     const First__2 = b.a;
     const Second__2 = b.b;
     const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
     const item_ = item(hyphenated_counted$join, true, table, null, null, First__2, Second__2);
     for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3320,14 +3280,8 @@ function scale_and_rest_counted$join_2(waiter, fact) {
   const Rest_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, Rest_)) return;
   const Rest__2 = settle(Rest_);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest__2, Scale_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_4_);
-    }
-    undo(mark_);
-  }
+  if (!(evaluate(Rest__2) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_4_);
 }
 // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
 function scale_and_rest_counted$join_3(waiter, fact) {
@@ -3394,14 +3348,8 @@ function count_counted$join(waiter, fact) {
   const Left_0_ = waiter.a;
   const Word_ = fact.a;
   const N_ = fact.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
-    }
-    undo(mark_);
-  }
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
 }
 // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
 function count_counted$join_2(waiter, fact) {
@@ -3426,22 +3374,9 @@ function count_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const Left_1_ = fact.b;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(127, "mod", N_, n10$, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
 }
 function count_counted$expand(table, a, b) {
   // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
@@ -3454,58 +3389,46 @@ function count_counted$expand(table, a, b) {
     }
   }
   // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
-  {
+  attempt__3: {
     const Scale_ = b.b;
     const Left_0__2 = b.c;
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const term_ = intern(2, "", cardinal$, Left_0__2, null);
-        const item__2 = item(count_counted$join_2, true, table, null, null);
-        for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          count_counted$join_2(item__2, fact__2);
-        }
-      }
-      undo(mark_);
+    if (!(evaluate(Scale_) > 100)) break attempt__3;
+    const term_ = intern(2, "", cardinal$, Left_0__2, null);
+    const item__2 = item(count_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_counted$join_2(item__2, fact__2);
     }
   }
   // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
-  attempt__6: {
+  attempt__5: {
     const Place_ = b.a;
     const Scale__2 = b.b;
     const Left_0__3 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__6;
+    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
-    const mark__3 = trail;
-    for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Scale__2, n100$)) {
-      attempt__7: {
-        if (!succeeded__2) break attempt__7;
-        const term__2 = intern(2, "", Place_, Left_1__2, null);
-        const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
-        const mark__2 = trail;
-        for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          count_counted$join_3(item__3, fact__3);
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    if (!(evaluate(Scale__2) > 100)) break attempt__5;
+    const term__2 = intern(2, "", Place_, Left_1__2, null);
+    const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_counted$join_3(item__3, fact__3);
+      undo(mark_);
     }
   }
   undo(null);
   // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
-  attempt__9: {
-    if (a !== loose$) break attempt__9;
-    if (b.a !== first$) break attempt__9;
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b.a !== first$) break attempt__7;
     const Left_0__4 = b.c;
     derive(table, count$rule_3, null, null, null, n1$, Left_0__4);
   }
   // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-  attempt__10: {
-    if (a !== loose$) break attempt__10;
-    if (b.a !== first$) break attempt__10;
-    if (b.b !== n100$) break attempt__10;
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b.a !== first$) break attempt__8;
+    if (b.b !== n100$) break attempt__8;
     const Left_0__5 = b.c;
     const term__3 = intern(2, "", cardinal$, Left_0__5, null);
     const item__4 = item(count_counted$join_4, true, table, null, null);
@@ -3573,14 +3496,8 @@ function comma_counted$expand(table, a, b) {
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        derive(table, comma$rule_2, null, null, null, Left_1__2);
-      }
-      undo(mark_);
-    }
+    if (!(evaluate(Scale_) > 100)) break attempt__2;
+    derive(table, comma$rule_2, null, null, null, Left_1__2);
   }
   undo(null);
 }
@@ -3715,49 +3632,15 @@ function scaled_2_counted$join(waiter, fact) {
   const Count_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Count_)) return;
   const Count__2 = settle(Count_);
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N_ = fresh();
-          const term_ = intern(124, "*", Count__2, Scale_, null);
-          const term__2 = intern(125, "+", term_, Rest_, null);
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], N_, term__2)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const N__2 = settle(N_);
-              if (!isInteger(N__2)) break attempt__3;
-              const term__3 = intern(126, "//", N__2, Scale_, null);
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Count__2, term__3)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const term__4 = intern(127, "mod", N__2, Scale_, null);
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      derive(table, scaled_1_counted$rule, waiter, fact, null, N__2, Left_4_);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
+  if (!(evaluate(Count__2) > 0)) return;
+  if (!(evaluate(Count__2) < 1e3)) return;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count__2), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count__2) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest_) return;
+  derive(table, scaled_1_counted$rule, waiter, fact, null, value_, Left_4_);
 }
 // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
 function scaled_2_counted$join_2(waiter, fact) {
@@ -3870,19 +3753,19 @@ function numeral_reads$expand(table, a, b) {
   }
 }
 var numeral_reads$relation = { id: 44, name: "numeral//1", expand: numeral_reads$expand };
-// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style).
+// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function numeral_reads_2$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", cardinal$, N_, null);
+  const term_ = build(131, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
-// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
 function numeral_reads_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -3891,7 +3774,7 @@ function numeral_reads_2$join_2(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(135, "t", cardinal$, Size_, null);
+  const term_ = build(131, "$arguments", cardinal$, Size_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const N_ = fresh();
@@ -3911,7 +3794,7 @@ function numeral_reads_2$join_2(waiter, fact) {
     undo(mark__2);
   }
 }
-// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
 function numeral_reads_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
@@ -3919,7 +3802,7 @@ function numeral_reads_2$join_3(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
   const Size_ = fresh();
-  const term__3 = build(135, "t", cardinal$, Size_, null);
+  const term__3 = build(131, "$arguments", cardinal$, Size_, null);
   const item_ = item(numeral_reads_2$join_2, false, table, waiter, fact, term_, Size_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3927,13 +3810,13 @@ function numeral_reads_2$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), Style).
+// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), Style).
 function numeral_reads_2$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", ordinal$_2, N_, null);
+  const term_ = build(131, "$arguments", ordinal$_2, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -3959,10 +3842,10 @@ function numeral_reads_2$expand(table, a, b) {
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, loose$);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style).
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
   {
     const N_ = fresh();
-    const term_ = build(135, "t", cardinal$, N_, null);
+    const term_ = build(131, "$arguments", cardinal$, N_, null);
     const item_ = item(numeral_reads_2$join, false, table, null, null, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3970,7 +3853,7 @@ function numeral_reads_2$expand(table, a, b) {
       undo(mark_);
     }
   }
-  // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, t(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+  // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
   {
     const item__2 = item(numeral_reads_2$join_3, false, table, null, null);
     for (let fact__2 = wait(boundedGuard(minus_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -3987,10 +3870,10 @@ function numeral_reads_2$expand(table, a, b) {
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__6, Next_token__3, _1__2);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), Style).
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), Style).
   {
     const N__2 = fresh();
-    const term__2 = build(135, "t", ordinal$_2, N__2, null);
+    const term__2 = build(131, "$arguments", ordinal$_2, N__2, null);
     const item__3 = item(numeral_reads_2$join_4, false, table, null, null, N__2);
     const mark__2 = trail;
     for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -4000,43 +3883,43 @@ function numeral_reads_2$expand(table, a, b) {
   }
 }
 var numeral_reads_2$relation = { id: 45, name: "numeral//2", expand: numeral_reads_2$expand };
-// positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
 function positive_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const N_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", Kind_, N_, null);
+  const term_ = build(131, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = build(135, "t", Kind_, N_, null);
+  const term__4 = build(131, "$arguments", Kind_, N_, null);
   const term__5 = build(2, "", term__4, term__3, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
 }
-// positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, first)).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
 function positive_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(136, "t", Kind_, _1_, N_);
+  const term_ = build(132, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 135, "t", 2);
+  const term__4 = shaped(term__3, 131, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, first$)) return;
-  const term__5 = build(135, "t", Kind_, N_, null);
+  const term__5 = build(131, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, t(ordinal, Word, N), []).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []).
 function positive_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -4045,24 +3928,24 @@ function positive_reads$join_3(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", ordinal$_2, Word_, N_);
+  const term_ = build(132, "$arguments", ordinal$_2, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(135, "t", ordinal$_2, N_, null);
+  const term__2 = build(131, "$arguments", ordinal$_2, N_, null);
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 function positive_reads$expand(table, a, b) {
-  // positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 135, "t", 2);
+    const term__2 = shaped(term_, 131, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
-    const term__3 = build(135, "t", Kind_, N_, null);
+    const term__3 = build(131, "$arguments", Kind_, N_, null);
     const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4071,17 +3954,17 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, first)).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
   attempt__3: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 135, "t", 2);
+    const term__5 = shaped(term__4, 131, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
     const _1_ = fresh();
-    const term__6 = build(136, "t", Kind__2, _1_, N__2);
+    const term__6 = build(132, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -4090,12 +3973,12 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, t(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, t(ordinal, Word, N), []).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []).
   attempt__5: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 135, "t", 2);
+    const term__8 = shaped(term__7, 131, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     if (!unify(term__8.a, ordinal$_2)) break attempt__5;
     const N__3 = term__8.b;
@@ -4104,7 +3987,7 @@ function positive_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
-    const term__9 = build(136, "t", ordinal$_2, Word_, N__3);
+    const term__9 = build(132, "$arguments", ordinal$_2, Word_, N__3);
     const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -4137,7 +4020,7 @@ function minus_reads$expand(table, a, b) {
   undo(null);
 }
 var minus_reads$relation = { id: 47, name: "minus//1", expand: minus_reads$expand };
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, t(Kind, Word, N), []).
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
 function below_hundred_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -4147,15 +4030,15 @@ function below_hundred_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", Kind_, Word_, N_);
+  const term_ = build(132, "$arguments", Kind_, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(135, "t", Kind_, N_, null);
+  const term__2 = build(131, "$arguments", Kind_, N_, null);
   const _1_ = fresh();
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
 function below_hundred_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -4168,7 +4051,7 @@ function below_hundred_reads$join_2(waiter, fact) {
   const Style_ = waiter.d[4];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", Kind_, Second_, Units_);
+  const term_ = build(132, "$arguments", Kind_, Second_, Units_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
@@ -4179,7 +4062,7 @@ function below_hundred_reads$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term__2 = build(135, "t", Kind_, N_, null);
+          const term__2 = build(131, "$arguments", Kind_, N_, null);
           const term__3 = build(2, "", term__2, Style_, null);
           deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
         }
@@ -4189,7 +4072,7 @@ function below_hundred_reads$join_2(waiter, fact) {
     undo(mark__2);
   }
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
 function below_hundred_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -4202,11 +4085,11 @@ function below_hundred_reads$join_3(waiter, fact) {
   const Style_ = waiter.d[4];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", cardinal$, First_, Tens_);
+  const term_ = build(132, "$arguments", cardinal$, First_, Tens_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const Units_ = fresh();
-  const term__2 = build(136, "t", Kind_, Second_, Units_);
+  const term__2 = build(132, "$arguments", Kind_, Second_, Units_);
   const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4214,7 +4097,7 @@ function below_hundred_reads$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
 function below_hundred_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -4223,7 +4106,7 @@ function below_hundred_reads$join_4(waiter, fact) {
   const Kind_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", First_, Second_, null);
+  const term_ = build(131, "$arguments", First_, Second_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -4232,7 +4115,7 @@ function below_hundred_reads$join_4(waiter, fact) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const Tens_ = fresh();
-      const term__4 = build(136, "t", cardinal$, First_, Tens_);
+      const term__4 = build(132, "$arguments", cardinal$, First_, Tens_);
       const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4244,12 +4127,12 @@ function below_hundred_reads$join_4(waiter, fact) {
   }
 }
 function below_hundred_reads$expand(table, a, b) {
-  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, t(Kind, Word, N), []).
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
   attempt_: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 135, "t", 2);
+    const term__2 = shaped(term_, 131, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -4258,7 +4141,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(136, "t", Kind_, Word_, N_);
+    const term__3 = build(132, "$arguments", Kind_, Word_, N_);
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4267,12 +4150,12 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, t(Kind, Word, N), []).
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, '$arguments'(Kind, Word, N), []).
   attempt__3: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 135, "t", 2);
+    const term__5 = shaped(term__4, 131, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
@@ -4281,7 +4164,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(136, "t", Kind__2, Word__2, N__2);
+    const term__6 = build(132, "$arguments", Kind__2, Word__2, N__2);
     const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -4290,18 +4173,18 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), Style), integer(N), tens_holds([], [], Unused_3, t(cardinal, First, Tens), []), small_holds ...
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
   attempt__5: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 135, "t", 2);
+    const term__8 = shaped(term__7, 131, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     const Kind__3 = term__8.a;
     const N__3 = term__8.b;
     const First_ = fresh();
     const Second_ = fresh();
-    const term__9 = build(135, "t", First_, Second_, null);
+    const term__9 = build(131, "$arguments", First_, Second_, null);
     const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -4312,7 +4195,7 @@ function below_hundred_reads$expand(table, a, b) {
   undo(null);
 }
 var below_hundred_reads$relation = { id: 48, name: "below_hundred//3", expand: below_hundred_reads$expand };
-// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
 function scaled_reads$join(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
@@ -4327,10 +4210,10 @@ function scaled_reads$join(waiter, fact) {
   const Place_ = waiter.d[6];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", cardinal$, _1_, Scale_);
+  const term_ = build(132, "$arguments", cardinal$, _1_, Scale_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(126, "//", N_, Scale_, null);
+  const term__2 = build(133, "//", N_, Scale_, null);
   const mark__5 = trail;
   for (const succeeded_ of perhaps(evaluatesTo, [[1]], Count_, term__2)) {
     attempt_: {
@@ -4343,13 +4226,13 @@ function scaled_reads$join(waiter, fact) {
           for (const succeeded__3 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
-              const term__3 = build(127, "mod", N_, Scale_, null);
+              const term__3 = build(134, "mod", N_, Scale_, null);
               const mark__2 = trail;
               for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Rest_, term__3)) {
                 attempt__4: {
                   if (!succeeded__4) break attempt__4;
-                  const term__4 = build(124, "*", Count_, Scale_, null);
-                  const term__5 = build(125, "+", term__4, Rest_, null);
+                  const term__4 = build(135, "*", Count_, Scale_, null);
+                  const term__5 = build(136, "+", term__4, Rest_, null);
                   const mark_ = trail;
                   for (const succeeded__5 of perhaps(evaluatesTo, [[1]], N_, term__5)) {
                     attempt__5: {
@@ -4357,8 +4240,8 @@ function scaled_reads$join(waiter, fact) {
                       if (!describeWord(Next_token_, Scale_, number$)) break attempt__5;
                       if (!describeWord(Next_token_, Count_, number$)) break attempt__5;
                       if (!describeWord(Next_token_, Rest_, number$)) break attempt__5;
-                      const term__6 = build(136, "t", Kind_, Scale_, N_);
-                      const term__7 = build(135, "t", Style_, Place_, null);
+                      const term__6 = build(132, "$arguments", Kind_, Scale_, N_);
+                      const term__7 = build(131, "$arguments", Style_, Place_, null);
                       const term__8 = build(2, "", term__6, term__7, null);
                       deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__8);
                     }
@@ -4377,7 +4260,7 @@ function scaled_reads$join(waiter, fact) {
     undo(mark__5);
   }
 }
-// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
 function scaled_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -4391,7 +4274,7 @@ function scaled_reads$join_2(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(136, "t", Kind_, Scale_, Rest_);
+  const term_ = build(132, "$arguments", Kind_, Scale_, Rest_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const mark__2 = trail;
@@ -4399,7 +4282,7 @@ function scaled_reads$join_2(waiter, fact) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const _1_ = fresh();
-      const term__2 = build(136, "t", cardinal$, _1_, Scale_);
+      const term__2 = build(132, "$arguments", cardinal$, _1_, Scale_);
       const item_ = item(scaled_reads$join, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
       const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
       if (!isNew(49, item_, awaited_)) break attempt_;
@@ -4412,7 +4295,7 @@ function scaled_reads$join_2(waiter, fact) {
     undo(mark__2);
   }
 }
-// scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
 function scaled_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
@@ -4420,18 +4303,18 @@ function scaled_reads$join_3(waiter, fact) {
   const Kind_ = waiter.c;
   const N_ = waiter.d;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(135, "t", Scale_, Count_, null);
+  const term_ = build(131, "$arguments", Scale_, Count_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 135, "t", 2);
+  const term__4 = shaped(term__3, 131, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   const Place_ = term__4.b;
   const Rest_ = fresh();
-  const term__5 = build(136, "t", Kind_, Scale_, Rest_);
+  const term__5 = build(132, "$arguments", Kind_, Scale_, Rest_);
   const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4440,18 +4323,18 @@ function scaled_reads$join_3(waiter, fact) {
   }
 }
 function scaled_reads$expand(table, a, b) {
-  // scaled_reads(Position_0, Position_2, Next_token, t(Kind, Scale, N), t(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, t(Scale, Count), t(Style, Place)), scale_and_rest_reads(Position_1, Position_2, Next_token, t(Kind, Scal ...
+  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
   attempt_: {
-    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 136, "t", 3);
+    const term__2 = shaped(term_, 132, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const Scale_ = term__2.b;
     const N_ = term__2.c;
     const Count_ = fresh();
-    const term__3 = build(135, "t", Scale_, Count_, null);
+    const term__3 = build(131, "$arguments", Scale_, Count_, null);
     const item_ = item(scaled_reads$join_3, false, table, null, null, Scale_, Count_, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4463,13 +4346,13 @@ function scaled_reads$expand(table, a, b) {
 }
 var scaled_reads$relation = { id: 50, name: "scaled//5", expand: scaled_reads$expand };
 function scale_holds$expand(table, a, b) {
-  // scale_holds([], [], Unused_6, t(cardinal, Word, N), []) :- scale_words(N, Word, _).
+  // scale_holds([], [], Unused_6, '$arguments'(cardinal, Word, N), []) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 136, "t", 3);
+    const term__2 = shaped(term_, 132, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -4482,7 +4365,7 @@ function scale_holds$expand(table, a, b) {
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
         const Unused_6_ = fresh();
-        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__4);
       }
@@ -4490,13 +4373,13 @@ function scale_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // scale_holds([], [], Unused_7, t(ordinal, Word, N), []) :- scale_words(N, _, Word).
+  // scale_holds([], [], Unused_7, '$arguments'(ordinal, Word, N), []) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 136, "t", 3);
+    const term__6 = shaped(term__5, 132, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -4509,7 +4392,7 @@ function scale_holds$expand(table, a, b) {
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
         const Unused_7_ = fresh();
-        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_7_, term__8);
       }
@@ -4520,13 +4403,13 @@ function scale_holds$expand(table, a, b) {
 }
 var scale_holds$relation = { id: 51, name: "scale/3", expand: scale_holds$expand };
 function small_holds$expand(table, a, b) {
-  // small_holds([], [], Unused_8, t(cardinal, Word, N), []) :- small_words(N, Word, _).
+  // small_holds([], [], Unused_8, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 136, "t", 3);
+    const term__2 = shaped(term_, 132, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -4539,7 +4422,7 @@ function small_holds$expand(table, a, b) {
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
         const Unused_8_ = fresh();
-        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_8_, term__4);
       }
@@ -4547,13 +4430,13 @@ function small_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // small_holds([], [], Unused_9, t(ordinal, Word, N), []) :- small_words(N, _, Word).
+  // small_holds([], [], Unused_9, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 136, "t", 3);
+    const term__6 = shaped(term__5, 132, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -4566,7 +4449,7 @@ function small_holds$expand(table, a, b) {
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
         const Unused_9_ = fresh();
-        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_9_, term__8);
       }
@@ -4577,13 +4460,13 @@ function small_holds$expand(table, a, b) {
 }
 var small_holds$relation = { id: 52, name: "small/3", expand: small_holds$expand };
 function tens_holds$expand(table, a, b) {
-  // tens_holds([], [], Unused_10, t(cardinal, Word, N), []) :- tens_words(N, Word, _).
+  // tens_holds([], [], Unused_10, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 136, "t", 3);
+    const term__2 = shaped(term_, 132, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -4596,7 +4479,7 @@ function tens_holds$expand(table, a, b) {
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
         const Unused_10_ = fresh();
-        const term__3 = build(136, "t", cardinal$, Word_, N_);
+        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_10_, term__4);
       }
@@ -4604,13 +4487,13 @@ function tens_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // tens_holds([], [], Unused_11, t(ordinal, Word, N), []) :- tens_words(N, _, Word).
+  // tens_holds([], [], Unused_11, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 136, "t", 3);
+    const term__6 = shaped(term__5, 132, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -4623,7 +4506,7 @@ function tens_holds$expand(table, a, b) {
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
         const Unused_11_ = fresh();
-        const term__7 = build(136, "t", ordinal$_2, Word__2, N__2);
+        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
         deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_11_, term__8);
       }
@@ -4633,7 +4516,7 @@ function tens_holds$expand(table, a, b) {
   undo(null);
 }
 var tens_holds$relation = { id: 53, name: "tens/3", expand: tens_holds$expand };
-// hyphenated_reads(Position_0, Position_3, Next_token, t(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Position_3, Next_t ...
+// hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
 function hyphenated_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -4646,17 +4529,17 @@ function hyphenated_reads$join(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Second_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term_ = build(135, "t", First_, Second_, null);
+  const term_ = build(131, "$arguments", First_, Second_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3__2, Next_token_, term__2);
 }
 function hyphenated_reads$expand(table, a, b) {
-  // hyphenated_reads(Position_0, Position_1, Next_token, t(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
+  // hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
   attempt_: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 135, "t", 2);
+    const term__2 = shaped(term_, 131, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const First_ = term__2.a;
     const Second_ = term__2.b;
@@ -4676,7 +4559,7 @@ function hyphenated_reads$expand(table, a, b) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
             if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            const term__5 = build(135, "t", First_, Second_, null);
+            const term__5 = build(131, "$arguments", First_, Second_, null);
             const _1_ = fresh();
             const term__6 = build(2, "", term__5, _1_, null);
             deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
@@ -4688,12 +4571,12 @@ function hyphenated_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // hyphenated_reads(Position_0, Position_3, Next_token, t(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Position_3, Next_t ...
+  // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
   attempt__4: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 135, "t", 2);
+    const term__8 = shaped(term__7, 131, "$arguments", 2);
     if (term__8 === null) break attempt__4;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
@@ -4711,7 +4594,7 @@ function hyphenated_reads$expand(table, a, b) {
   undo(null);
 }
 var hyphenated_reads$relation = { id: 54, name: "hyphenated//3", expand: hyphenated_reads$expand };
-// count_reads(Position_0, Position_1, Next_token, t(100, N), t(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, t(cardinal, Word, N), []), N < 10.
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, '$arguments'(cardinal, Word, N), []), N < 10.
 function count_reads$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -4720,31 +4603,31 @@ function count_reads$join(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", cardinal$, Word_, N_);
+  const term_ = build(132, "$arguments", cardinal$, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__2 = build(135, "t", n100$, N_, null);
+      const term__2 = build(131, "$arguments", n100$, N_, null);
       const _1_ = fresh();
       const _2_ = fresh();
-      const term__3 = build(135, "t", _1_, _2_, null);
+      const term__3 = build(131, "$arguments", _1_, _2_, null);
       const term__4 = build(2, "", term__2, term__3, null);
       deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
     }
     undo(mark_);
   }
 }
-// count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
 function count_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Scale_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", cardinal$, N_, null);
+  const term_ = build(131, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -4752,27 +4635,27 @@ function count_reads$join_2(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__4 = build(135, "t", Scale_, N_, null);
+      const term__4 = build(131, "$arguments", Scale_, N_, null);
       const _1_ = fresh();
-      const term__5 = build(135, "t", term__3, _1_, null);
+      const term__5 = build(131, "$arguments", term__3, _1_, null);
       const term__6 = build(2, "", term__4, term__5, null);
       deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
     }
     undo(mark_);
   }
 }
-// count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
 function count_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Scale_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, N_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 135, "t", 2);
+  const term__3 = shaped(term__2, 131, "$arguments", 2);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   const Place_ = term__3.b;
@@ -4780,21 +4663,21 @@ function count_reads$join_3(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__4 = build(135, "t", Scale_, N_, null);
-      const term__5 = build(135, "t", Style_, Place_, null);
+      const term__4 = build(131, "$arguments", Scale_, N_, null);
+      const term__5 = build(131, "$arguments", Style_, Place_, null);
       const term__6 = build(2, "", term__4, term__5, null);
       deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, term__6);
     }
     undo(mark_);
   }
 }
-// count_reads(Position_0, Position_1, Next_token, t(100, N), t(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
 function count_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(135, "t", cardinal$, N_, null);
+  const term_ = build(131, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -4802,14 +4685,14 @@ function count_reads$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__3 = build(127, "mod", N_, n10$, null);
+      const term__3 = build(134, "mod", N_, n10$, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(term__2, N_, number$)) break attempt__2;
-          const term__4 = build(135, "t", n100$, N_, null);
-          const term__5 = build(2, "", term__4, t$, null);
+          const term__4 = build(131, "$arguments", n100$, N_, null);
+          const term__5 = build(2, "", term__4, _arguments$, null);
           deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
         }
         undo(mark_);
@@ -4819,12 +4702,12 @@ function count_reads$join_4(waiter, fact) {
   }
 }
 function count_reads$expand(table, a, b) {
-  // count_reads(Position_0, Position_1, Next_token, t(100, N), t(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, t(cardinal, Word, N), []), N < 10.
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, '$arguments'(cardinal, Word, N), []), N < 10.
   attempt_: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 135, "t", 2);
+    const term__2 = shaped(term_, 131, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, n100$)) break attempt_;
     const N_ = term__2.b;
@@ -4833,7 +4716,7 @@ function count_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(136, "t", cardinal$, Word_, N_);
+    const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
     const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4842,16 +4725,16 @@ function count_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), Style), Scale > 100.
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
   attempt__3: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 135, "t", 2);
+    const term__5 = shaped(term__4, 131, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Scale_ = term__5.a;
     const N__2 = term__5.b;
-    const term__6 = build(135, "t", cardinal$, N__2, null);
+    const term__6 = build(131, "$arguments", cardinal$, N__2, null);
     const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -4860,12 +4743,12 @@ function count_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, t(Scale, N), t(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)), Scale > 100.
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
   attempt__5: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 135, "t", 2);
+    const term__8 = shaped(term__7, 131, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     const Scale__2 = term__8.a;
     const N__3 = term__8.b;
@@ -4877,12 +4760,12 @@ function count_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, t(_, 1), t(loose, first)) :- '$word'(Position_0, a, Position_1, Next_token).
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(_, 1), '$arguments'(loose, first)) :- '$word'(Position_0, a, Position_1, Next_token).
   attempt__7: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 135, "t", 2);
+    const term__10 = shaped(term__9, 131, "$arguments", 2);
     if (term__10 === null) break attempt__7;
     const _1_ = term__10.a;
     if (!unify(term__10.b, n1$)) break attempt__7;
@@ -4890,21 +4773,21 @@ function count_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
     const Position_1__4 = settle(Position_1__3);
-    const term__11 = build(135, "t", _1_, n1$, null);
-    const term__12 = build(2, "", term__11, t$, null);
+    const term__11 = build(131, "$arguments", _1_, n1$, null);
+    const term__12 = build(2, "", term__11, _arguments$, null);
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__12);
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, t(100, N), t(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, t(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
   attempt__8: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__8;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 135, "t", 2);
+    const term__14 = shaped(term__13, 131, "$arguments", 2);
     if (term__14 === null) break attempt__8;
     if (!unify(term__14.a, n100$)) break attempt__8;
     const N__4 = term__14.b;
-    const term__15 = build(135, "t", cardinal$, N__4, null);
+    const term__15 = build(131, "$arguments", cardinal$, N__4, null);
     const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
     const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -4915,7 +4798,7 @@ function count_reads$expand(table, a, b) {
   undo(null);
 }
 var count_reads$relation = { id: 55, name: "count//4", expand: count_reads$expand };
-// scale_and_rest_reads(Position_0, Position_1, Next_token, t(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, t(Kind, Word, Scale), []).
+// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(Kind, Word, Scale), []).
 function scale_and_rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -4925,15 +4808,15 @@ function scale_and_rest_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", Kind_, Word_, Scale_);
+  const term_ = build(132, "$arguments", Kind_, Word_, Scale_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(136, "t", Kind_, Scale_, n0$);
+  const term__2 = build(132, "$arguments", Kind_, Scale_, n0$);
   const _1_ = fresh();
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
 function scale_and_rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -4944,7 +4827,7 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(135, "t", Kind_, Rest_, null);
+  const term_ = build(131, "$arguments", Kind_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const mark_ = trail;
@@ -4953,14 +4836,14 @@ function scale_and_rest_reads$join_2(waiter, fact) {
       if (!succeeded_) break attempt_;
       if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
       if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__2 = build(136, "t", Kind_, Scale_, Rest_);
+      const term__2 = build(132, "$arguments", Kind_, Scale_, Rest_);
       const term__3 = build(2, "", term__2, Style_, null);
       deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__3);
     }
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
 function scale_and_rest_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -4972,7 +4855,7 @@ function scale_and_rest_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Scale_)) return;
   const term_ = thaw(fact.c.b);
-  const term__2 = build(135, "t", Kind_, Rest_, null);
+  const term__2 = build(131, "$arguments", Kind_, Rest_, null);
   const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4980,7 +4863,7 @@ function scale_and_rest_reads$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
 function scale_and_rest_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -4991,7 +4874,7 @@ function scale_and_rest_reads$join_4(waiter, fact) {
   const Rest_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(136, "t", cardinal$, Word_, Scale_);
+  const term_ = build(132, "$arguments", cardinal$, Word_, Scale_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
@@ -5002,12 +4885,12 @@ function scale_and_rest_reads$join_4(waiter, fact) {
   }
 }
 function scale_and_rest_reads$expand(table, a, b) {
-  // scale_and_rest_reads(Position_0, Position_1, Next_token, t(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, t(Kind, Word, Scale), []).
+  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(Kind, Word, Scale), []).
   attempt_: {
-    if (b.tag !== 136 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 136, "t", 3);
+    const term__2 = shaped(term_, 132, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const Scale_ = term__2.b;
@@ -5017,7 +4900,7 @@ function scale_and_rest_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(136, "t", Kind_, Word_, Scale_);
+    const term__3 = build(132, "$arguments", Kind_, Word_, Scale_);
     const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -5026,12 +4909,12 @@ function scale_and_rest_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // scale_and_rest_reads(Position_0, Position_3, Next_token, t(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, t(cardinal, Word, Scale), []), comma_reads(Position_1, Position_2, Ne ...
+  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
   attempt__3: {
-    if (b.tag !== 136 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 136, "t", 3);
+    const term__5 = shaped(term__4, 132, "$arguments", 3);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const Scale__2 = term__5.b;
@@ -5041,7 +4924,7 @@ function scale_and_rest_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(136, "t", cardinal$, Word__2, Scale__2);
+    const term__6 = build(132, "$arguments", cardinal$, Word__2, Scale__2);
     const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -5069,31 +4952,31 @@ function hyphenated_or_reads$expand(table, a, b) {
   }
 }
 var hyphenated_or_reads$relation = { id: 57, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
-// hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, t(cardinal, 100, N), t(Style, Place)).
+// hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
 function hundreds_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(136, "t", cardinal$, n100$, N_);
+  const term_ = build(132, "$arguments", cardinal$, n100$, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 135, "t", 2);
+  const term__4 = shaped(term__3, 131, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   const Place_ = term__4.b;
-  const term__5 = build(135, "t", Style_, Place_, null);
+  const term__5 = build(131, "$arguments", Style_, Place_, null);
   const term__6 = build(2, "", N_, term__5, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
 function hundreds_reads$expand(table, a, b) {
-  // hundreds_reads(Position_0, Position_1, Next_token, N, t(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, t(cardinal, 100, N), t(Style, Place)).
+  // hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(136, "t", cardinal$, n100$, term_);
+    const term__2 = build(132, "$arguments", cardinal$, n100$, term_);
     const item_ = item(hundreds_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -5134,7 +5017,7 @@ function comma_reads$expand(table, a, b) {
   undo(null);
 }
 var comma_reads$relation = { id: 59, name: "comma//2", expand: comma_reads$expand };
-// rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
 function rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -5144,14 +5027,14 @@ function rest_reads$join(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(135, "t", Kind_, N_, null);
+  const term_ = build(131, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const term__2 = build(135, "t", Kind_, N_, null);
+  const term__2 = build(131, "$arguments", Kind_, N_, null);
   const term__3 = build(2, "", term__2, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
-// rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
 function rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -5160,7 +5043,7 @@ function rest_reads$join_2(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = build(135, "t", Kind_, N_, null);
+  const term__3 = build(131, "$arguments", Kind_, N_, null);
   const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -5168,34 +5051,34 @@ function rest_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// rest_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, later)).
+// rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
 function rest_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 135 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(136, "t", Kind_, _1_, N_);
+  const term_ = build(132, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 135, "t", 2);
+  const term__4 = shaped(term__3, 131, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, later$)) return;
-  const term__5 = build(135, "t", Kind_, N_, null);
+  const term__5 = build(131, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
 function rest_reads$expand(table, a, b) {
-  // rest_reads(Position_0, Position_2, Next_token, t(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, t(Kind, N), Style).
+  // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt_;
+    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 135, "t", 2);
+    const term__2 = shaped(term_, 131, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -5205,17 +5088,17 @@ function rest_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // rest_reads(Position_0, Position_1, Next_token, t(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, t(Kind, _, N), t(Style, later)).
+  // rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
   attempt__3: {
-    if (b.tag !== 135 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 135, "t", 2);
+    const term__4 = shaped(term__3, 131, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Kind__2 = term__4.a;
     const N__2 = term__4.b;
     const _1_ = fresh();
-    const term__5 = build(136, "t", Kind__2, _1_, N__2);
+    const term__5 = build(132, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {

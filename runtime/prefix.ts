@@ -120,8 +120,8 @@ function restrict(live: Term, depth: number): Term {
   if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
   if (depth === 0) return forgotten();
   tick();
-  const inner = (part: Term): Term => restrict(part, tag === TUPLE ? depth : depth - 1);
-  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+  const left = tag === TUPLE ? depth : depth - 1;
+  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
 }
 
 function forgotten(): Term {
@@ -136,8 +136,10 @@ function restrictPassed(live: Term, position: Term): Term {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
-  const inner = (part: Term): Term => restrictPassed(part, position);
-  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (a && (tag === TUPLE || name === BUNDLE)) {
+    const first = restrictPassed(a, position);
+    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+  }
   if (forgets && position === REST && (a || (tag > CONS && typeof name !== "string"))) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }

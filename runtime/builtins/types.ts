@@ -16,7 +16,8 @@ export const isNumber = (term: Term): boolean => typeof constantOf(term) === "nu
 export const isCompound = (term: Term): boolean => deref(term).a !== null;
 export const isCallable = (term: Term): boolean => isAtom(term) || isCompound(term);
 export const isList = (term: Term): boolean => walkList(term) === NIL;
-export const isGround = (term: Term): boolean => unboundIn(term, 1).length === 0;
+export const isGround = (term: Term): boolean =>
+  (deref(term).id & OPEN) === 0 || (!isUnbound(term) && unboundIn(term, 1).length === 0);
 
 /** A term's unbound variables, left to right, up to `most` of them. */
 export function unboundIn(root: Term, most = Infinity): Term[] {

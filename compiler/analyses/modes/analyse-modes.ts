@@ -192,8 +192,7 @@ class ModeAnalysis implements OrderContext {
     // Answers are judged once the guards are settled, since trimming changes the variants.
     if (isNews) return true;
     const size = this.#endless.size;
-    for (const { id, modes } of answers)
-      if (!this.policy.countsWords || !modes.includes("words")) this.#endless.add(id);
+    for (const variant of answers) this.#endless.add(variant.id);
     return this.#endless.size > size;
   }
 
