@@ -4,7 +4,7 @@ import { type Predicate, Table } from "./chart.ts";
 import type { Data } from "./data.ts";
 import { isLimit } from "./errors.ts";
 import type { Forest } from "./forest.ts";
-import { keep, type Options } from "./limits.ts";
+import { checkLimits, keep, type Options } from "./limits.ts";
 import type { Reader } from "./readers.ts";
 import { Results } from "./results.ts";
 import { Search } from "./search.ts";
@@ -58,7 +58,9 @@ class EverySearch extends Search {
   #derive(allowance: number, effort?: number): Search | undefined {
     const search = attempt(this, this.entry, constant(allowance), effort);
     search?.forest();
-    keep(search?.size ?? 0);
+    // All the charts count against one limit, which ends a search for ever longer sentences.
+    keep(search?.size ?? 2 * effort!);
+    checkLimits();
     return search;
   }
 

@@ -359,6 +359,12 @@ describe("generate with no meaning", () => {
     expect(texts(short).sort()).toEqual(texts(parsedStrings(module, words, 4)).sort());
   }, 60_000);
 
+  test("goes on lazily where endlessness cannot be seen, and keeps to a time limit", async () => {
+    const { generate } = await grammar("s --> n(a, N), n(b, N). n(_, 0) --> []. n(W, s(N)) --> [W], n(W, N).");
+    expect(texts(take(generate(), 3))).toEqual(["", "a b", "a a b b"]);
+    expect(codeOf(() => generate(undefined, { timeoutMs: 100 }).all())).toBe("limit");
+  });
+
   test("counts a large language without listing it", async () => {
     const { generate } = await grammar(`s([${Array.from({ length: 30 }, (_, at) => `D${at}`)}]) -->
       ${Array.from({ length: 30 }, (_, at) => `d(D${at})`)}.  d(D) --> [D], { between(0, 9, D) }.`);
