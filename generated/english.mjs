@@ -15,13 +15,13 @@ var Edge = class {
   }
 };
 var Fact = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, delivered, a, b, c) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, delivered, a, b, c) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.delivered = delivered;
@@ -31,13 +31,13 @@ var Fact = class {
   }
 };
 var Item = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, resume, reads, bindings, a, b, c, d) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, resume, reads, bindings, a, b, c, d) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.resume = resume;
@@ -51,33 +51,35 @@ var Item = class {
 };
 var IN_PROGRESS = -1;
 var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
+var MAX_DESCENT = 400;
+function count(node, depth, nodes, pending) {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop());
+  return true;
+}
 function measure(roots) {
   const nodes = [];
-  const path = roots.slice();
-  while (path.length > 0) {
-    const height = path.length;
-    const node = path[height - 1];
-    if (node.count === 0 || node.count === IN_PROGRESS) {
-      node.count = IN_PROGRESS;
-      let count2 = 0;
-      for (let edge = node; edge !== null; edge = edge.alternative) {
-        const { left, right } = edge;
-        if (left === null) count2++;
-        else {
-          if (left.count === 0) path.push(left);
-          if (right.count === 0) path.push(right);
-          count2 += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
-        }
-      }
-      if (path.length > height) continue;
-      node.count = count2;
-      nodes.push(node);
-    }
-    path.pop();
+  const pending = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
+    ways += root.count;
   }
-  let count = 0;
-  for (const root of roots) count += root.count;
-  return { roots, nodes, count };
+  return { roots, nodes, count: ways };
 }
 function exactCounter(forest) {
   const counts = /* @__PURE__ */ new Map();
@@ -87,9 +89,9 @@ function exactCounter(forest) {
   };
   for (const node of forest.nodes) {
     if (Number.isSafeInteger(node.count)) continue;
-    let count = 0n;
-    for (let edge = node; edge; edge = edge.alternative) count += countOf(edge);
-    counts.set(node, count);
+    let count2 = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
+    counts.set(node, count2);
   }
   return countOf;
 }
@@ -424,9 +426,9 @@ var frame = [];
 var frameSize = 0;
 var copied = 0;
 function takeCopies() {
-  const count = copied;
+  const count2 = copied;
   copied = 0;
-  return count;
+  return count2;
 }
 function startThaw() {
   while (frameSize > 0) frame[--frameSize] = null;
@@ -484,11 +486,13 @@ function match(stored, live, depth = MAX_DEPTH) {
 
 // runtime/chart.ts
 var Table = class {
-  constructor(predicate, a, b, next) {
+  constructor(predicate, next = null, a = null, b = null, c = null, d = null) {
     this.predicate = predicate;
+    this.next = next;
     this.a = a;
     this.b = b;
-    this.next = next;
+    this.c = c;
+    this.d = d;
     this.first = null;
     this.last = null;
     this.waiting = null;
@@ -527,24 +531,25 @@ function forEachTable(tables, visit) {
     }
   }
 }
+var hashOf = ({ id }, a, b, c, d) => hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
 function insert(table) {
   const { tables } = chart;
-  const at = hash(table.predicate.id, idOf(table.a), idOf(table.b), 0) & tables.length - 1;
+  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
   table.next = tables[at] ?? null;
   tables[at] = table;
 }
 function expandLater(table) {
-  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b));
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
 }
-function guard(predicate, a, b) {
+function guard(predicate, a = null, b = null, c = null, d = null) {
   const current = chart;
   const { tables } = current;
-  const at = hash(predicate.id, idOf(a), idOf(b), 0) & tables.length - 1;
+  const at = hashOf(predicate, a, b, c, d) & tables.length - 1;
   const first = tables[at] ?? null;
   for (let table2 = first; table2 !== null; table2 = table2.next) {
-    if (table2.a === a && table2.predicate === predicate && table2.b === b) return table2;
+    if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
   }
-  const table = new Table(predicate, a, b, first);
+  const table = new Table(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -556,19 +561,18 @@ function guard(predicate, a, b) {
     const bindings = trail;
     setTrail(null);
     current.depth++;
-    predicate.expand(table, a, b);
+    predicate.expand(table, a, b, c, d);
     current.depth--;
     undo(null);
     setTrail(bindings);
   }
   return table;
 }
-function openGuard(predicate, liveA, liveB) {
+function openGuard(predicate, ...leaves) {
   const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
+  const [a, b, c, d] = leaves.map(freeze);
   undo(mark);
-  return guard(predicate, a, b);
+  return guard(predicate, a, b, c, d);
 }
 function item(resume, reads, table, left, right, a = null, b = null, c = null, d = null) {
   keep(trail === null ? 1 : 2 + takeCopies());
@@ -979,7 +983,7 @@ var isAtom = (term) => typeof constantOf(term) === "string";
 var isAtomic = (term) => constantOf(term) !== void 0 || deref(term) === NIL;
 var isInteger = (term) => isWhole(constantOf(term));
 var isNumber = (term) => typeof constantOf(term) === "number" || isInteger(term);
-var isGround = (term) => unboundIn(term, 1).length === 0;
+var isGround = (term) => (deref(term).id & OPEN) === 0 || !isUnbound(term) && unboundIn(term, 1).length === 0;
 function unboundIn(root, most = Infinity) {
   const variables = [];
   const seen = /* @__PURE__ */ new Set();
@@ -1032,6 +1036,14 @@ function quickFrom(data, depth) {
   const parts = typeof data === "object" && partsOf(data);
   if (!parts) return leafFrom(data);
   if (depth === 0 || ++visits > 1e6) return void 0;
+  if (parts !== data && parts.length <= 3) {
+    const a = quickFrom(parts[0], depth - 1);
+    const b = a && parts.length > 1 ? quickFrom(parts[1], depth - 1) : null;
+    const c = b && parts.length > 2 ? quickFrom(parts[2], depth - 1) : null;
+    if (a === void 0 || b === void 0 || c === void 0) return void 0;
+    const { tag, name } = named(data.functor, parts.length);
+    return intern(tag, name, a, b, c);
+  }
   const terms = new Array(parts.length);
   for (let i = 0; i < parts.length; i++) {
     const term = quickFrom(parts[i], depth - 1);
@@ -1161,7 +1173,7 @@ var Search = class extends Budget {
     const outer = chart;
     useChart(this.chart);
     try {
-      this.root ??= guard(this.entry, this.seed, null);
+      this.root ??= guard(this.entry, this.seed);
       if (saturate(effort)) this.chart = null;
     } catch (error) {
       this.error = error;
@@ -1234,10 +1246,10 @@ function* perhaps(run, modes, ...args) {
     if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
       const outcome = run(...args);
       if (typeof outcome === "boolean") return yield outcome;
-      let count = 0;
+      let count2 = 0;
       for (const _ of outcome) {
         undo(mark);
-        if (++count > MOST_SOLUTIONS) return yield true;
+        if (++count2 > MOST_SOLUTIONS) return yield true;
       }
       return yield* run(...args);
     }
@@ -1253,8 +1265,8 @@ function restrict(live, depth) {
   if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
   if (depth === 0) return forgotten();
   tick();
-  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1);
-  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+  const left = tag === TUPLE ? depth : depth - 1;
+  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
 }
 function forgotten() {
   hasForgotten = true;
@@ -1265,12 +1277,14 @@ function restrictPassed(live, position) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
-  const inner = (part) => restrictPassed(part, position);
-  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (a && (tag === TUPLE || name === BUNDLE)) {
+    const first = restrictPassed(a, position);
+    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+  }
   if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
-function boundedGuard(predicate, position, passed) {
+function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
@@ -1393,9 +1407,9 @@ function decodeTerms(constants, codes) {
 var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
 
 // runtime/lexicon.ts
-function lexicon(constants, arity, count, codes) {
+function lexicon(constants, arity, count2, codes) {
   const terms = decodeTerms(constants, codes);
-  return Array.from({ length: count }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+  return Array.from({ length: count2 }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
 }
 var Index = class {
   constructor(rows, path) {
@@ -1404,7 +1418,7 @@ var Index = class {
     this.buckets = null;
     /** The rows that hold a variable on the path, which are in every bucket too. */
     this.loose = [];
-    /** Whether the key is the whole subterm, as it is where all rows are ground there, or only its functor. */
+    /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
     this.whole = true;
   }
 };
@@ -1415,21 +1429,25 @@ function fillIndex(index) {
     (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
   );
   const looseCount = keys.filter((key) => key?.tag === SLOT).length;
-  const buckets = /* @__PURE__ */ new Map();
-  index.whole = !keys.some((key) => key?.a && key.id & OPEN);
+  const buckets = [];
+  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
+  const filled = [];
   index.buckets = buckets;
   index.rows.forEach((row, at) => {
     const term = keys[at];
     if (!term) return;
     if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
       index.loose.push(row);
-      for (const bucket2 of buckets.values()) bucket2.push(row);
+      for (const bucket2 of filled) bucket2.push(row);
       return;
     }
     const key = index.whole ? term.id : term.tag;
-    const bucket = buckets.get(key);
+    const bucket = buckets[key];
     if (bucket) bucket.push(row);
-    else buckets.set(key, [...index.loose, row]);
+    else {
+      buckets[key] = [...index.loose, row];
+      filled.push(buckets[key]);
+    }
   });
   return buckets;
 }
@@ -1437,7 +1455,7 @@ function rowsFor(index, live) {
   const buckets = index.buckets ?? fillIndex(index);
   const term = deref(live);
   if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
-  return buckets.get(index.whole ? term.id : term.tag) ?? index.loose;
+  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
 }
 
 // runtime/enumerate.ts
@@ -1632,26 +1650,39 @@ var phrases = {
   },
   cost: ownWords
 };
-function spell(fact, n, words) {
-  let edge = fact;
+function spell(root, n, words) {
+  let edge = root;
   let number = n;
-  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
-  const { parts } = edge.rule;
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at];
-    if (!isChild(part)) {
-      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-      continue;
+  facts: for (; ; ) {
+    if (number > 0 && edge.alternative !== null)
+      for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
+    const { parts } = edge.rule;
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (!isChild(part)) {
+        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+        continue;
+      }
+      let link = edge;
+      let rest = number;
+      for (let back = part; back > 0; back--) {
+        const { count: count2 } = link.right;
+        link = link.left;
+        if (rest === 0) continue;
+        if (count2 > 1) rest = rest / count2 | 0;
+        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
+      }
+      const child = link.right;
+      if (rest >= child.count) rest %= child.count;
+      if (at === parts.length - 1) {
+        edge = child;
+        number = rest;
+        continue facts;
+      }
+      tick();
+      spell(child, rest, words);
     }
-    let link = edge;
-    let rest = number;
-    for (let back = part; back > 0; back--) {
-      rest = rest / link.right.count | 0;
-      link = link.left;
-      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
-    }
-    tick();
-    spell(link.right, rest % link.right.count | 0, words);
+    return;
   }
 }
 function wordsToData(words) {
@@ -1693,10 +1724,10 @@ function shortest(nodes) {
   }
   return (node) => chosen.get(node) ?? node;
 }
-function* shortestFirst({ roots: [root], nodes, count }) {
-  const first = flatten(evaluate2(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+function* shortestFirst({ roots: [root], nodes, count: count2 }) {
+  const first = flatten(evaluate2(root, phrases, count2 === 1 ? (node) => node : shortest(nodes)));
   yield wordsToData(first.slice());
-  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+  for (const rope of count2 === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);
     if (!sameWords(words, first)) yield wordsToData(words);
   }
@@ -1704,11 +1735,11 @@ function* shortestFirst({ roots: [root], nodes, count }) {
 var forestSentences = {
   answers(search, whole2) {
     const forest = search.forest();
-    const { roots, nodes, count } = forest;
+    const { roots, nodes, count: count2 } = forest;
     const root = roots[0];
-    if (count === 0) return [];
-    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (whole2 && Number.isNaN(count)) requireFinite(root, ownWords);
+    if (count2 === 0) return [];
+    if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+    if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
     return shortestFirst(forest);
   },
   along: (root, choose) => wordsToData(flatten(evaluate2(root, phrases, choose)))
@@ -1866,7 +1897,8 @@ var EverySearch = class extends Search {
   #derive(allowance, effort) {
     const search = attempt(this, this.entry, constant(allowance), effort);
     search?.forest();
-    keep(search?.size ?? 0);
+    keep(search?.size ?? 2 * effort);
+    checkLimits();
     return search;
   }
   /** Forests of ever longer sentences. One that is marked has them all, and is the last. */
@@ -1892,14 +1924,14 @@ var EverySearch = class extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry, null, null, null);
+    this.root ??= new Table(this.entry);
     return true;
   }
   forest() {
     let all = { roots: [], nodes: [], count: 0 };
     for (const [forest, isWhole2] of this.measured ? [] : this.forests(true)) {
-      const { roots, nodes, count } = forest;
-      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count };
+      const { roots, nodes, count: count2 } = forest;
+      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count2 };
       if (isWhole2) break;
     }
     this.measured ??= all;
@@ -1945,8 +1977,8 @@ function meaningFailure(search) {
   const expressed = /* @__PURE__ */ new Set();
   const failed = /* @__PURE__ */ new Set();
   const weight = (term) => term.a ? 4 : term.id & LOCAL;
-  forEachTable(chart2.tables, ({ a, b, first }) => {
-    const leaves = [a, b];
+  forEachTable(chart2.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
     for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
     const asked = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
     if (first) for (const part of asked) expressed.add(part);
@@ -1985,10 +2017,13 @@ var storedAnswers = {
 };
 
 // runtime/supplementary.ts
+function withGuard(key, { a, b, c, d }) {
+  const front = build(TUPLE, "", key, a, b);
+  return c ? build(TUPLE, "", front, c, d) : front;
+}
 function isNew(place, waiter, awaited) {
   const { table, a, b, c, d } = waiter;
-  let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  let key = withGuard(withGuard(NIL, table), awaited);
   if (a) key = build(TUPLE, "", key, a, b);
   if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
   const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
@@ -2180,7 +2215,6 @@ var negative$rule = /* @__PURE__ */ ruleOf("negative", [cannot$]);
 var negative$rule_2 = /* @__PURE__ */ ruleOf("negative", [-1, not$]);
 var complements$rule = /* @__PURE__ */ ruleOf("complements", []);
 var complements$rule_2 = /* @__PURE__ */ ruleOf("complements", [1, 0]);
-var split$rows = /* @__PURE__ */ lexicon($constants, 3, 3, [8, 8, 8, -1, 14, -1, 14, 8, -1, 14, 8, -1, 14]);
 var be$rows = /* @__PURE__ */ lexicon($constants, 2, 9, [28, 39, 38, 94, 41, 95, 96, 97, 33, 98, 96, 15, 33, 99, 96, 77, 33, 100, 101, 97, 33, 102, 101, 15, 33, 102, 101, 77, 33, 103]);
 var be$index = /* @__PURE__ */ new Index(be$rows, [0]);
 var verb_form_1$rule = /* @__PURE__ */ ruleOf("verb_form", []);
@@ -2425,6 +2459,7 @@ var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [7, 8, 886]);
 var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [21, 8, 886]);
 var atom$ = /* @__PURE__ */ decodeTerm($constants, [889]);
 var _arguments$_3 = /* @__PURE__ */ decodeTerm($constants, [4, 4, 886]);
+var split$rows = /* @__PURE__ */ lexicon($constants, 3, 3, [8, 8, 8, -1, 14, -1, 14, 8, -1, 14, 8, -1, 14]);
 var pronoun$index_4 = /* @__PURE__ */ new Index(pronoun$rows, [3]);
 var number$ = /* @__PURE__ */ decodeTerm($constants, [890]);
 var _arguments$_4 = /* @__PURE__ */ decodeTerm($constants, [21, 73, 886]);
@@ -2487,11 +2522,11 @@ function generate$join(waiter, fact) {
   const table = waiter.table;
   append(table, generate$rule, waiter, fact, null);
 }
-function generate$expand(table, a, b) {
+function generate$expand(table, a) {
   // generate(Meaning, Words) :- sentence(Meaning, Words, []).
   {
     const item_ = item(generate$join, true, table, null, null);
-    for (let fact_ = wait(guard(sentence$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sentence$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -2517,9 +2552,8 @@ function sentence$join_4(waiter, fact) {
   const table = waiter.table;
   const Slash_ = waiter.a;
   const S_ = waiter.b;
-  const term_ = intern(2, "", Slash_, S_, null);
   const item_ = item(sentence$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(inverted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(inverted$relation, inner$, Slash_, S_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_3(item_, fact_);
   }
 }
@@ -2529,9 +2563,8 @@ function sentence$join_5(waiter, fact) {
   const Tense_ = waiter.a;
   const Agr_ = waiter.b;
   const VP_ = waiter.c;
-  const term_ = intern(2, "", Agr_, none$, VP_);
   const item_ = item(sentence$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(predicate_1$relation, Tense_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(predicate_1$relation, Tense_, Agr_, none$, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_3(item_, fact_);
   }
 }
@@ -2546,9 +2579,8 @@ function sentence$join_7(waiter, fact) {
   const Verb_ = waiter.a;
   const Complements_ = waiter.b;
   const term_ = intern(25, "verb", Verb_, Complements_, null);
-  const term__2 = intern(2, "", none$, term_, null);
   const item_ = item(sentence$join_6, true, table, waiter, fact);
-  for (let fact_ = wait(guard(after_verb_1$relation, Verb_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_1$relation, Verb_, none$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_6(item_, fact_);
   }
 }
@@ -2561,9 +2593,8 @@ function sentence$join_8(waiter, fact) {
 function sentence$join_9(waiter, fact) {
   const table = waiter.table;
   const VP_ = waiter.a;
-  const term_ = intern(2, "", none$, VP_, null);
   const item_ = item(sentence$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(vp_1$relation, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(vp_1$relation, base$, none$, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_8(item_, fact_);
   }
 }
@@ -2572,14 +2603,13 @@ function sentence$join_10(waiter, fact) {
   const table = waiter.table;
   derive(table, sentence$rule_6, waiter, fact, null);
 }
-function sentence$expand(table, a, b) {
+function sentence$expand(table, a) {
   // sentence(decl(S), S0, S_2) :- s(first, none, S, S0, S1), S1 = ['.'|S_2].
   attempt_: {
     if (a.tag !== 6) break attempt_;
     const S_ = a.a;
-    const term_ = intern(2, "", none$, S_, null);
     const item_ = item(sentence$join, true, table, null, null);
-    for (let fact_ = wait(guard(s$relation, first$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s$relation, first$, none$, S_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sentence$join(item_, fact_);
     }
   }
@@ -2587,9 +2617,8 @@ function sentence$expand(table, a, b) {
   attempt__3: {
     if (a.tag !== 10) break attempt__3;
     const S__2 = a.a;
-    const term__2 = intern(2, "", none$, S__2, null);
     const item__2 = item(sentence$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(inverted$relation, first$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(inverted$relation, first$, none$, S__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sentence$join_2(item__2, fact__2);
     }
   }
@@ -2615,19 +2644,19 @@ function sentence$expand(table, a, b) {
   attempt__8: {
     if (a.tag !== 12) break attempt__8;
     const Word__2 = a.a;
-    const term__3 = a.b;
-    if (term__3.tag !== 22) break attempt__8;
-    const Tense_ = term__3.a;
-    if (term__3.b !== gap$) break attempt__8;
-    const VP_ = term__3.c;
+    const term_ = a.b;
+    if (term_.tag !== 22) break attempt__8;
+    const Tense_ = term_.a;
+    if (term_.b !== gap$) break attempt__8;
+    const VP_ = term_.c;
     const rows__2 = rowsFor(question_word$index, Word__2);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Word__2) break attempt__9;
-        const term__4 = row__2[1];
-        if (term__4.tag !== 14) break attempt__9;
-        const Agr_ = term__4.a;
+        const term__2 = row__2[1];
+        if (term__2.tag !== 14) break attempt__9;
+        const Agr_ = term__2.a;
         const item__4 = item(sentence$join_5, true, table, null, null, Tense_, Agr_, VP_);
         for (let fact__4 = wait(guard(word$relation, first$, Word__2), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           sentence$join_5(item__4, fact__4);
@@ -2638,10 +2667,10 @@ function sentence$expand(table, a, b) {
   // sentence(command(verb(Verb, Complements)), S0, S) :- word(first, Verb, S0, S1), after_verb_1(_, Verb, none, verb(Verb, Complements), S1, S2), S2 = ['.'|S].
   attempt__11: {
     if (a.tag !== 24) break attempt__11;
-    const term__5 = a.a;
-    if (term__5.tag !== 25) break attempt__11;
-    const Verb_ = term__5.a;
-    const Complements_ = term__5.b;
+    const term__3 = a.a;
+    if (term__3.tag !== 25) break attempt__11;
+    const Verb_ = term__3.a;
+    const Complements_ = term__3.b;
     const item__5 = item(sentence$join_7, true, table, null, null, Verb_, Complements_);
     for (let fact__5 = wait(guard(word$relation, first$, Verb_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       sentence$join_7(item__5, fact__5);
@@ -2650,9 +2679,9 @@ function sentence$expand(table, a, b) {
   // sentence(command(not(VP)), S0, S) :- word(first, do, S0, S1), vp_1(base, none, VP, S2, S3), S1 = [not|S2], S3 = ['.'|S].
   attempt__13: {
     if (a.tag !== 24) break attempt__13;
-    const term__6 = a.a;
-    if (term__6.tag !== 26) break attempt__13;
-    const VP__2 = term__6.a;
+    const term__4 = a.a;
+    if (term__4.tag !== 26) break attempt__13;
+    const VP__2 = term__4.a;
     const item__6 = item(sentence$join_9, true, table, null, null, VP__2);
     for (let fact__6 = wait(guard(word$relation, first$, do$), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       sentence$join_9(item__6, fact__6);
@@ -2683,10 +2712,9 @@ function s$join_2(waiter, fact) {
   const Subject_ = waiter.b;
   startThaw();
   const term_ = thaw(fact.a);
-  const term__2 = intern(2, "", nom$, Subject_, null);
   const item_ = item(s$join, true, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(np_2$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(np_2$relation, Place_, nom$, Subject_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join(item_, fact_);
     undo(mark_);
   }
@@ -2700,9 +2728,8 @@ function s$join_3(waiter, fact) {
 function s$join_4(waiter, fact) {
   const table = waiter.table;
   const B_ = waiter.a;
-  const term_ = intern(2, "", none$, B_, null);
   const item_ = item(s$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(s$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(s$relation, inner$, none$, B_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join_3(item_, fact_);
   }
 }
@@ -2712,36 +2739,31 @@ function s$join_5(waiter, fact) {
   const Word_ = waiter.a;
   const B_ = waiter.b;
   const item_ = item(s$join_4, true, table, waiter, fact, B_);
-  for (let fact_ = wait(guard(conjunction$relation, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(conjunction$relation, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join_4(item_, fact_);
   }
 }
-function s$expand(table, a, b) {
+function s$expand(table, a, b, c) {
   // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- predicate_2(Tense, Agr, Slash, VP, S1, S), np_2(Place, Agr, nom, Subject, S0, S1).
   attempt_: {
-    const Slash_ = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 22) break attempt_;
-    const Tense_ = term_.a;
-    const Subject_ = term_.b;
-    const VP_ = term_.c;
-    const term__2 = intern(2, "", Slash_, VP_, null);
+    if (c.tag !== 22) break attempt_;
+    const Tense_ = c.a;
+    const Subject_ = c.b;
+    const VP_ = c.c;
     const item_ = item(s$join_2, true, table, null, null, a, Subject_);
-    for (let fact_ = wait(guard(predicate_2$relation, Tense_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(predicate_2$relation, Tense_, b, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       s$join_2(item_, fact_);
     }
   }
   // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
   attempt__3: {
-    if (b.a !== none$) break attempt__3;
-    const term__3 = b.b;
-    if (term__3.tag !== 32) break attempt__3;
-    const Word_ = term__3.a;
-    const A_ = term__3.b;
-    const B_ = term__3.c;
-    const term__4 = intern(2, "", none$, A_, null);
+    if (b !== none$) break attempt__3;
+    if (c.tag !== 32) break attempt__3;
+    const Word_ = c.a;
+    const A_ = c.b;
+    const B_ = c.c;
     const item__2 = item(s$join_5, true, table, null, null, Word_, B_);
-    for (let fact__2 = wait(guard(s$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(s$relation, a, none$, A_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       s$join_5(item__2, fact__2);
     }
   }
@@ -2759,9 +2781,8 @@ function inverted$join_2(waiter, fact) {
   const table = waiter.table;
   const Subject_ = waiter.a;
   const Agr_ = waiter.b;
-  const term_ = intern(2, "", nom$, Subject_, null);
   const item_ = item(inverted$join, true, table, waiter, fact, Agr_);
-  const awaited_ = guard(np_2$relation, inner$, term_);
+  const awaited_ = guard(np_2$relation, inner$, nom$, Subject_);
   if (!isNew(3, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -2809,17 +2830,15 @@ function inverted$join_5(waiter, fact) {
     inverted$join_4(item_, fact_);
   }
 }
-function inverted$expand(table, a, b) {
+function inverted$expand(table, a, b, c) {
   // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- polarity(VP, Positive, S2, S3), after_operator(Verb, Slash, Positive, S3, S), operator_1(Verb, Tense, Agr, Word), word(Place, Word, S0, S1), np_2(inner, Agr, nom, Subject, S1, S2) ...
   attempt_: {
-    const Slash_ = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 22) break attempt_;
-    const Tense_ = term_.a;
-    const Subject_ = term_.b;
-    const VP_ = term_.c;
-    const item_ = item(inverted$join_5, true, table, null, null, Slash_, Tense_, a, Subject_);
-    for (let fact_ = wait(guard(polarity$relation, VP_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c.tag !== 22) break attempt_;
+    const Tense_ = c.a;
+    const Subject_ = c.b;
+    const VP_ = c.c;
+    const item_ = item(inverted$join_5, true, table, null, null, b, Tense_, a, Subject_);
+    for (let fact_ = wait(guard(polarity$relation, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       inverted$join_5(item_, fact_);
     }
   }
@@ -2841,7 +2860,7 @@ function word$expand(table, a, b) {
   attempt__2: {
     if (a !== first$) break attempt__2;
     const item_ = item(word$join, false, table, null, null);
-    for (let fact_ = wait(guard(capitalised$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(capitalised$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word$join(item_, fact_);
     }
   }
@@ -2867,7 +2886,7 @@ function predicate_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   const item_ = item(predicate_1$join_3, true, table, waiter, fact);
-  const awaited_ = guard(negative$relation, Word_, null);
+  const awaited_ = guard(negative$relation, Word_);
   if (!isNew(7, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate_1$join_3(item_, fact_);
@@ -2879,45 +2898,34 @@ function predicate_1$join_5(waiter, fact) {
   const Tense_ = waiter.a;
   const Agr_ = waiter.b;
   const Verb_ = fact.a;
-  const term_ = intern(2, "", Tense_, Agr_, null);
   const item_ = item(predicate_1$join_4, false, table, waiter, fact);
-  for (let fact_ = wait(guard(operator_2$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(operator_2$relation, Verb_, Tense_, Agr_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate_1$join_4(item_, fact_);
   }
 }
-function predicate_1$expand(table, a, b) {
+function predicate_1$expand(table, a, b, c, d) {
   // predicate_1(Tense, Agr, Slash, VP, S0, S) :- vp_1(fin(Tense, Agr), Slash, VP, S0, S).
   {
-    const Agr_ = b.a;
-    const Slash_ = b.b;
-    const VP_ = b.c;
-    const term_ = intern(33, "fin", a, Agr_, null);
-    const term__2 = intern(2, "", Slash_, VP_, null);
+    const term_ = intern(33, "fin", a, b, null);
     const item_ = item(predicate_1$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation, term_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation, term_, c, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       predicate_1$join(item_, fact_);
     }
   }
   // predicate_1(future, _, Slash, VP, S0, S) :- vp_1(base, Slash, VP, S1, S), S0 = [will|S1].
   attempt__3: {
     if (a !== future$) break attempt__3;
-    const Slash__2 = b.b;
-    const VP__2 = b.c;
-    const term__3 = intern(2, "", Slash__2, VP__2, null);
     const item__2 = item(predicate_1$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation, base$, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation, base$, c, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       predicate_1$join_2(item__2, fact__2);
     }
   }
   // predicate_1(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator_2(Verb, Tense, Agr, Word), negative(Word, S0, S1).
   attempt__5: {
-    const Agr__2 = b.a;
-    const Slash__3 = b.b;
-    const term__4 = b.c;
-    if (term__4.tag !== 26) break attempt__5;
-    const VP__3 = term__4.a;
-    const item__3 = item(predicate_1$join_5, true, table, null, null, a, Agr__2);
-    for (let fact__3 = wait(guard(after_operator$relation, Slash__3, VP__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (d.tag !== 26) break attempt__5;
+    const VP_ = d.a;
+    const item__3 = item(predicate_1$join_5, true, table, null, null, a, b);
+    for (let fact__3 = wait(guard(after_operator$relation, c, VP_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       predicate_1$join_5(item__3, fact__3);
     }
   }
@@ -2943,55 +2951,46 @@ function after_verb_1$join_3(waiter, fact) {
     after_verb_1$join_2(item_, fact_);
   }
 }
-function after_verb_1$expand(table, a, b) {
+function after_verb_1$expand(table, a, b, c) {
   // after_verb_1(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
     if (a !== have$) break attempt_;
-    const Slash_ = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 37) break attempt_;
-    const VP_ = term_.a;
-    const term__2 = intern(2, "", Slash_, VP_, null);
+    if (c.tag !== 37) break attempt_;
+    const VP_ = c.a;
     const item_ = item(after_verb_1$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation, en$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation, en$, b, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_1$join(item_, fact_);
     }
   }
   // after_verb_1(auxiliary, be, Slash, progressive(VP), S0, S) :- vp_1(ing, Slash, VP, S0, S).
   attempt__3: {
     if (a !== be$) break attempt__3;
-    const Slash__2 = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 40) break attempt__3;
-    const VP__2 = term__3.a;
-    const term__4 = intern(2, "", Slash__2, VP__2, null);
+    if (c.tag !== 40) break attempt__3;
+    const VP__2 = c.a;
     const item__2 = item(after_verb_1$join, true, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation, ing$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation, ing$, b, VP__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_1$join(item__2, fact__2);
     }
   }
   // after_verb_1(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form_1(Verb, en, Word), S0 = [Word|S1].
   attempt__5: {
     if (a !== be$) break attempt__5;
-    const Slash__3 = b.a;
-    const term__5 = b.b;
-    if (term__5.tag !== 42) break attempt__5;
-    const term__6 = term__5.a;
-    if (term__6.tag !== 25) break attempt__5;
-    const Verb_ = term__6.a;
-    const Complements_ = term__6.b;
+    if (c.tag !== 42) break attempt__5;
+    const term_ = c.a;
+    if (term_.tag !== 25) break attempt__5;
+    const Verb_ = term_.a;
+    const Complements_ = term_.b;
     const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         if (row_[0] !== Verb_) break attempt__6;
-        const term__7 = row_[1];
-        if (term__7.tag !== 5) break attempt__6;
-        if (term__7.a !== np$) break attempt__6;
-        const Frame_ = term__7.b;
-        const term__8 = intern(2, "", Slash__3, Complements_, null);
+        const term__2 = row_[1];
+        if (term__2.tag !== 5) break attempt__6;
+        if (term__2.a !== np$) break attempt__6;
+        const Frame_ = term__2.b;
         const item__3 = item(after_verb_1$join_3, true, table, null, null, Verb_);
-        for (let fact__3 = wait(guard(complements$relation, Frame_, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(complements$relation, Frame_, b, Complements_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_1$join_3(item__3, fact__3);
         }
       }
@@ -2999,19 +2998,16 @@ function after_verb_1$expand(table, a, b) {
   }
   // after_verb_1(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp_1(base, Slash, VP, S0, S).
   attempt__8: {
-    const Slash__4 = b.a;
-    const term__9 = b.b;
-    if (term__9.tag !== 62) break attempt__8;
-    if (term__9.a !== a) break attempt__8;
-    const VP__3 = term__9.b;
+    if (c.tag !== 62) break attempt__8;
+    if (c.a !== a) break attempt__8;
+    const VP__3 = c.b;
     const rows__2 = rowsFor(modal$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__9;
-        const term__10 = intern(2, "", Slash__4, VP__3, null);
         const item__4 = item(after_verb_1$join, true, table, null, null);
-        for (let fact__4 = wait(guard(vp_1$relation, base$, term__10), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1$relation, base$, b, VP__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_1$join(item__4, fact__4);
         }
       }
@@ -3020,38 +3016,32 @@ function after_verb_1$expand(table, a, b) {
   // after_verb_1(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__11: {
     if (a !== be$) break attempt__11;
-    const Slash__5 = b.a;
-    const term__11 = b.b;
-    if (term__11.tag !== 25) break attempt__11;
-    if (term__11.a !== be$) break attempt__11;
-    const Complements__2 = term__11.b;
+    if (c.tag !== 25) break attempt__11;
+    if (c.a !== be$) break attempt__11;
+    const Complements__2 = c.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__12 = intern(2, "", Slash__5, Complements__2, null);
       const item__5 = item(after_verb_1$join, true, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation, Frame__2, term__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation, Frame__2, b, Complements__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_1$join(item__5, fact__5);
       }
     }
   }
   // after_verb_1(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__14: {
-    const Slash__6 = b.a;
-    const term__13 = b.b;
-    if (term__13.tag !== 25) break attempt__14;
-    if (term__13.a !== a) break attempt__14;
-    const Complements__3 = term__13.b;
+    if (c.tag !== 25) break attempt__14;
+    if (c.a !== a) break attempt__14;
+    const Complements__3 = c.b;
     const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
         if (row__4[0] !== a) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__14 = intern(2, "", Slash__6, Complements__3, null);
         const item__6 = item(after_verb_1$join, true, table, null, null);
-        for (let fact__6 = wait(guard(complements$relation, Frame__3, term__14), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements$relation, Frame__3, b, Complements__3), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_1$join(item__6, fact__6);
         }
       }
@@ -3075,13 +3065,11 @@ function vp_1$join_2(waiter, fact) {
     vp_1$join(item_, fact_);
   }
 }
-function vp_1$expand(table, a, b) {
+function vp_1$expand(table, a, b, c) {
   // vp_1(Form, Slash, VP, S0, S) :- after_verb_2(_, Verb, Slash, VP, S1, S), verb_form_1(Verb, Form, Word), S0 = [Word|S1].
   {
-    const Slash_ = b.a;
-    const VP_ = b.b;
     const item_ = item(vp_1$join_2, true, table, null, null, a);
-    for (let fact_ = wait(guard(after_verb_2$relation, Slash_, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(after_verb_2$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_1$join_2(item_, fact_);
     }
   }
@@ -3120,12 +3108,10 @@ function np_1$expand(table, a, b) {
     if (term__2.tag !== 5) break attempt__3;
     const B_ = term__2.a;
     const Rest_ = term__2.b;
-    const term__3 = intern(5, "[|]", B_, Rest_, null);
-    const term__4 = intern(5, "[|]", A_, term__3, null);
-    const term__5 = intern(2, "", and$, term__4, null);
+    const term__3 = intern(5, "[|]", A_, term__2, null);
     const item__2 = item(np_1$join_2, true, table, null, null);
     const mark_ = trail;
-    for (let fact__2 = wait(guard(listed_1$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_1$relation, a, and$, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_1$join_2(item__2, fact__2);
       undo(mark_);
     }
@@ -3133,19 +3119,17 @@ function np_1$expand(table, a, b) {
   // np_1(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_1(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
   attempt__5: {
     if (b.tag !== 75) break attempt__5;
-    const term__6 = b.a;
-    if (term__6.tag !== 5) break attempt__5;
-    const A__2 = term__6.a;
-    const term__7 = term__6.b;
-    if (term__7.tag !== 5) break attempt__5;
-    const B__2 = term__7.a;
-    const Rest__2 = term__7.b;
-    const term__8 = intern(5, "[|]", B__2, Rest__2, null);
-    const term__9 = intern(5, "[|]", A__2, term__8, null);
-    const term__10 = intern(2, "", or$, term__9, null);
+    const term__4 = b.a;
+    if (term__4.tag !== 5) break attempt__5;
+    const A__2 = term__4.a;
+    const term__5 = term__4.b;
+    if (term__5.tag !== 5) break attempt__5;
+    const B__2 = term__5.a;
+    const Rest__2 = term__5.b;
+    const term__6 = intern(5, "[|]", A__2, term__5, null);
     const item__3 = item(np_1$join_2, true, table, null, null);
     const mark__2 = trail;
-    for (let fact__3 = wait(guard(listed_1$relation, a, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(listed_1$relation, a, or$, term__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_1$join_2(item__3, fact__3);
       undo(mark__2);
     }
@@ -3178,7 +3162,7 @@ function predicate_2$join_4(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.a);
   const item_ = item(predicate_2$join_3, true, table, waiter, fact, term_);
-  const awaited_ = guard(negative$relation, Word_, null);
+  const awaited_ = guard(negative$relation, Word_);
   if (!isNew(12, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate_2$join_3(item_, fact_);
@@ -3194,36 +3178,28 @@ function predicate_2$join_5(waiter, fact) {
     predicate_2$join_4(item_, fact_);
   }
 }
-function predicate_2$expand(table, a, b) {
+function predicate_2$expand(table, a, b, c) {
   // predicate_2(Tense, Agr, Slash, VP, S0, S) :- vp_2(fin(Tense, Agr), Slash, VP, S0, S).
   {
-    const Slash_ = b.a;
-    const VP_ = b.b;
-    const term_ = intern(2, "", Slash_, VP_, null);
     const item_ = item(predicate_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_2$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_2$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       predicate_2$join(item_, fact_);
     }
   }
   // predicate_2(future, _, Slash, VP, S0, S) :- vp_1(base, Slash, VP, S1, S), S0 = [will|S1].
   attempt__3: {
     if (a !== future$) break attempt__3;
-    const Slash__2 = b.a;
-    const VP__2 = b.b;
-    const term__2 = intern(2, "", Slash__2, VP__2, null);
     const item__2 = item(predicate_2$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation, base$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation, base$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       predicate_2$join_2(item__2, fact__2);
     }
   }
   // predicate_2(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator_1(Verb, Tense, Agr, Word), negative(Word, S0, S1).
   attempt__5: {
-    const Slash__3 = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 26) break attempt__5;
-    const VP__3 = term__3.a;
+    if (c.tag !== 26) break attempt__5;
+    const VP_ = c.a;
     const item__3 = item(predicate_2$join_5, true, table, null, null, a);
-    for (let fact__3 = wait(guard(after_operator$relation, Slash__3, VP__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(after_operator$relation, b, VP_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       predicate_2$join_5(item__3, fact__3);
     }
   }
@@ -3240,60 +3216,49 @@ function np_2$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, np_1$rule, waiter, fact, null, pl$);
 }
-function np_2$expand(table, a, b) {
+function np_2$expand(table, a, b, c) {
   // np_2(Place, Agr, Case, NP, S0, S) :- single_2(Place, Agr, Case, NP, S0, S).
   {
-    const Case_ = b.a;
-    const NP_ = b.b;
-    const term_ = intern(2, "", Case_, NP_, null);
     const item_ = item(np_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       np_2$join(item_, fact_);
     }
   }
   // np_2(Place, pl, Case, and([A, B|Rest]), S0, S) :- listed_2(np(Case, _), Place, and, [A, B|Rest], S0, S).
   attempt__3: {
-    const Case__2 = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 72) break attempt__3;
-    const term__3 = term__2.a;
-    if (term__3.tag !== 5) break attempt__3;
-    const A_ = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const B_ = term__4.a;
-    const Rest_ = term__4.b;
-    const term__5 = intern(5, "[|]", B_, Rest_, null);
-    const term__6 = intern(5, "[|]", A_, term__5, null);
-    const term__7 = intern(2, "", a, and$, term__6);
+    if (c.tag !== 72) break attempt__3;
+    const term_ = c.a;
+    if (term_.tag !== 5) break attempt__3;
+    const A_ = term_.a;
+    const term__2 = term_.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B_ = term__2.a;
+    const Rest_ = term__2.b;
+    const term__3 = intern(5, "[|]", A_, term__2, null);
     const item__2 = item(np_2$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(listed_2$relation, Case__2, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_2$relation, b, a, and$, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_2$join_2(item__2, fact__2);
     }
   }
   // np_2(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_2(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
   attempt__5: {
-    const Case__3 = b.a;
-    const term__8 = b.b;
-    if (term__8.tag !== 75) break attempt__5;
-    const term__9 = term__8.a;
-    if (term__9.tag !== 5) break attempt__5;
-    const A__2 = term__9.a;
-    const term__10 = term__9.b;
-    if (term__10.tag !== 5) break attempt__5;
-    const B__2 = term__10.a;
-    const Rest__2 = term__10.b;
-    const term__11 = intern(5, "[|]", B__2, Rest__2, null);
-    const term__12 = intern(5, "[|]", A__2, term__11, null);
-    const term__13 = intern(2, "", a, or$, term__12);
+    if (c.tag !== 75) break attempt__5;
+    const term__4 = c.a;
+    if (term__4.tag !== 5) break attempt__5;
+    const A__2 = term__4.a;
+    const term__5 = term__4.b;
+    if (term__5.tag !== 5) break attempt__5;
+    const B__2 = term__5.a;
+    const Rest__2 = term__5.b;
+    const term__6 = intern(5, "[|]", A__2, term__5, null);
     const item__3 = item(np_2$join, true, table, null, null);
-    for (let fact__3 = wait(guard(listed_2$relation, Case__3, term__13), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(listed_2$relation, b, a, or$, term__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_2$join(item__3, fact__3);
     }
   }
 }
 var np_2$relation = { id: 14, name: "np//4", expand: np_2$expand };
-function conjunction$expand(table, a, b) {
+function conjunction$expand(table, a) {
   // conjunction(Word, S0, S) :- subordinator(Word), S0 = [Word|S].
   {
     const rows_ = rowsFor(subordinator$index, a);
@@ -3318,7 +3283,7 @@ function conjunction$expand(table, a, b) {
   }
 }
 var conjunction$relation = { id: 15, name: "conjunction//1", expand: conjunction$expand };
-function polarity$expand(table, a, b) {
+function polarity$expand(table, a) {
   // polarity(VP, VP, S0, S) :- S0 = S.
   {
     append(table, polarity$rule, null, null, null, a);
@@ -3351,25 +3316,22 @@ function after_operator$join_3(waiter, fact) {
 function after_operator$expand(table, a, b) {
   // after_operator(will, Slash, VP, S0, S) :- vp_1(base, Slash, VP, S0, S).
   {
-    const term_ = intern(2, "", a, b, null);
     const item_ = item(after_operator$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation, base$, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_operator$join(item_, fact_);
     }
   }
   // after_operator(do, Slash, VP, S0, S) :- after_verb_3(main, Verb, Slash, VP, S1, S), S0 = [Verb|S1].
   {
-    const term__2 = intern(2, "", a, b, null);
     const item__2 = item(after_operator$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(after_verb_3$relation, main$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(after_verb_3$relation, main$, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_operator$join_2(item__2, fact__2);
     }
   }
   // after_operator(Verb, Slash, VP, S0, S) :- after_verb_3(auxiliary, Verb, Slash, VP, S0, S).
   {
-    const term__3 = intern(2, "", a, b, null);
     const item__3 = item(after_operator$join_3, true, table, null, null);
-    for (let fact__3 = wait(guard(after_verb_3$relation, auxiliary$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(after_verb_3$relation, auxiliary$, a, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_operator$join_3(item__3, fact__3);
     }
   }
@@ -3404,7 +3366,7 @@ function operator_1$expand(table, a, b) {
   // operator_1(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_2(Verb, fin(Tense, Agr), Word).
   {
     const item_ = item(operator_1$join_2, false, table, null, null, a, b);
-    for (let fact_ = wait(guard(auxiliary$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(auxiliary$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       operator_1$join_2(item_, fact_);
     }
   }
@@ -3448,7 +3410,7 @@ function capitalised$join(waiter, fact) {
     undo(mark__3);
   }
 }
-function capitalised$expand(table, a, b) {
+function capitalised$expand(table, a) {
   // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -3492,25 +3454,23 @@ function operator_2$join_2(waiter, fact) {
     operator_2$join(item_, fact_);
   }
 }
-function operator_2$expand(table, a, b) {
+function operator_2$expand(table, a, b, c) {
   // operator_2(will, future, _, will).
   attempt_: {
     if (a !== will$) break attempt_;
-    if (b.a !== future$) break attempt_;
+    if (b !== future$) break attempt_;
     derive(table, operator_1$rule, null, null, null, will$);
   }
   // operator_2(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_1(Verb, fin(Tense, Agr), Word).
   {
-    const Tense_ = b.a;
-    const Agr_ = b.b;
-    const item_ = item(operator_2$join_2, false, table, null, null, a, Tense_, Agr_);
-    for (let fact_ = wait(guard(auxiliary$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(operator_2$join_2, false, table, null, null, a, b, c);
+    for (let fact_ = wait(guard(auxiliary$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       operator_2$join_2(item_, fact_);
     }
   }
 }
 var operator_2$relation = { id: 20, name: "operator/4", expand: operator_2$expand };
-function negative$expand(table, a, b) {
+function negative$expand(table, a) {
   // negative(can, S0, S) :- S0 = [cannot|S].
   attempt_: {
     if (a !== can$) break attempt_;
@@ -3533,9 +3493,8 @@ function complements$join(waiter, fact) {
 function complements$join_2(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
-  const term_ = intern(2, "", none$, Rest_, null);
   const item_ = item(complements$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(complements$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements$relation, NIL, none$, Rest_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements$join(item_, fact_);
   }
 }
@@ -3545,30 +3504,28 @@ function complements$join_3(waiter, fact) {
   const Frame_ = waiter.a;
   const Right_ = waiter.b;
   const Rest_ = waiter.c;
-  const term_ = intern(2, "", Right_, Rest_, null);
   const item_ = item(complements$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(complements$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements$relation, Frame_, Right_, Rest_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements$join(item_, fact_);
   }
 }
-function complements$expand(table, a, b) {
+function complements$expand(table, a, b, c) {
   // complements([], none, [], S0, S) :- S0 = S.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.a !== none$) break attempt_;
-    if (b.b !== NIL) break attempt_;
+    if (b !== none$) break attempt_;
+    if (c !== NIL) break attempt_;
     derive(table, complements$rule, null, null, null);
   }
   // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.a !== none$) break attempt__2;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__2;
-    const Modifier_ = term_.a;
-    const Rest_ = term_.b;
+    if (b !== none$) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    const Modifier_ = c.a;
+    const Rest_ = c.b;
     const item_ = item(complements$join_2, true, table, null, null, Rest_);
-    for (let fact_ = wait(guard(modifier$relation, Modifier_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(modifier$relation, Modifier_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complements$join_2(item_, fact_);
     }
   }
@@ -3577,29 +3534,32 @@ function complements$expand(table, a, b) {
     if (a.tag !== 5) break attempt__4;
     const Slot_ = a.a;
     const Frame_ = a.b;
-    const Slash_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 5) break attempt__4;
-    const Complement_ = term__2.a;
-    const Rest__2 = term__2.b;
+    if (c.tag !== 5) break attempt__4;
+    const Complement_ = c.a;
+    const Rest__2 = c.b;
     const mark_ = trail;
-    for (let at_ = 0; at_ < split$rows.length; at_++) {
-      attempt__5: {
-        const row_ = split$rows[at_];
-        tick();
-        startThaw();
-        if (!match(row_[0], Slash_)) break attempt__5;
-        const term__3 = thaw(row_[1]);
-        const term__4 = thaw(row_[2]);
-        const Left_ = settle(term__3);
-        const Right_ = settle(term__4);
-        const term__5 = intern(2, "", Left_, Complement_, null);
-        const item__2 = item(complements$join_3, true, table, null, null, Frame_, Right_, Rest__2);
-        for (let fact__2 = wait(guard(complement$relation, Slot_, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          complements$join_3(item__2, fact__2);
-        }
+    attempt__5: {
+      if (b !== none$) break attempt__5;
+      const item__2 = item(complements$join_3, true, table, null, null, Frame_, none$, Rest__2);
+      for (let fact__2 = wait(guard(complement$relation, Slot_, none$, Complement_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        complements$join_3(item__2, fact__2);
       }
-      undo(mark_);
+    }
+    attempt__7: {
+      if (b.tag !== 14) break attempt__7;
+      const Row_Agr_ = b.a;
+      const item__3 = item(complements$join_3, true, table, null, null, Frame_, none$, Rest__2);
+      for (let fact__3 = wait(guard(complement$relation, Slot_, b, Complement_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        complements$join_3(item__3, fact__3);
+      }
+    }
+    attempt__9: {
+      if (b.tag !== 14) break attempt__9;
+      const Row_Agr__2 = b.a;
+      const item__4 = item(complements$join_3, true, table, null, null, Frame_, b, Rest__2);
+      for (let fact__4 = wait(guard(complement$relation, Slot_, none$, Complement_), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        complements$join_3(item__4, fact__4);
+      }
     }
   }
 }
@@ -3700,9 +3660,8 @@ function after_verb_2$expand(table, a, b) {
   attempt_: {
     if (b.tag !== 37) break attempt_;
     const VP_ = b.a;
-    const term_ = intern(2, "", a, VP_, null);
     const item_ = item(after_verb_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation, en$, a, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_2$join(item_, fact_);
     }
   }
@@ -3710,31 +3669,29 @@ function after_verb_2$expand(table, a, b) {
   attempt__3: {
     if (b.tag !== 40) break attempt__3;
     const VP__2 = b.a;
-    const term__2 = intern(2, "", a, VP__2, null);
     const item__2 = item(after_verb_2$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation, ing$, a, VP__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_2$join_2(item__2, fact__2);
     }
   }
   // after_verb_2(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form_1(Verb, en, Word), S0 = [Word|S1].
   attempt__5: {
     if (b.tag !== 42) break attempt__5;
-    const term__3 = b.a;
-    if (term__3.tag !== 25) break attempt__5;
-    const Verb_ = term__3.a;
-    const Complements_ = term__3.b;
+    const term_ = b.a;
+    if (term_.tag !== 25) break attempt__5;
+    const Verb_ = term_.a;
+    const Complements_ = term_.b;
     const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         if (row_[0] !== Verb_) break attempt__6;
-        const term__4 = row_[1];
-        if (term__4.tag !== 5) break attempt__6;
-        if (term__4.a !== np$) break attempt__6;
-        const Frame_ = term__4.b;
-        const term__5 = intern(2, "", a, Complements_, null);
+        const term__2 = row_[1];
+        if (term__2.tag !== 5) break attempt__6;
+        if (term__2.a !== np$) break attempt__6;
+        const Frame_ = term__2.b;
         const item__3 = item(after_verb_2$join_4, true, table, null, null, Verb_);
-        for (let fact__3 = wait(guard(complements$relation, Frame_, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(complements$relation, Frame_, a, Complements_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_2$join_4(item__3, fact__3);
         }
       }
@@ -3750,9 +3707,8 @@ function after_verb_2$expand(table, a, b) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Verb__2) break attempt__9;
-        const term__6 = intern(2, "", a, VP__3, null);
         const item__4 = item(after_verb_2$join_5, true, table, null, null, Verb__2);
-        for (let fact__4 = wait(guard(vp_1$relation, base$, term__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1$relation, base$, a, VP__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_2$join_5(item__4, fact__4);
         }
       }
@@ -3767,9 +3723,8 @@ function after_verb_2$expand(table, a, b) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__7 = intern(2, "", a, Complements__2, null);
       const item__5 = item(after_verb_2$join_2, true, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation, Frame__2, term__7), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation, Frame__2, a, Complements__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_2$join_2(item__5, fact__5);
       }
     }
@@ -3785,9 +3740,8 @@ function after_verb_2$expand(table, a, b) {
         const row__4 = rows__3[at__4];
         if (row__4[0] !== Verb__3) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__8 = intern(2, "", a, Complements__3, null);
         const item__6 = item(after_verb_2$join_5, true, table, null, null, Verb__3);
-        for (let fact__6 = wait(guard(complements$relation, Frame__3, term__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements$relation, Frame__3, a, Complements__3), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_2$join_5(item__6, fact__6);
         }
       }
@@ -3814,9 +3768,8 @@ function single_1$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_1$join_2, true, table, waiter, fact, Number_);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_2(item_, fact_);
   }
 }
@@ -3844,7 +3797,7 @@ function single_1$join_6(waiter, fact) {
   const Place_ = waiter.a;
   const Next_ = fact.a;
   const item_ = item(single_1$join_5, false, table, waiter, fact, Place_);
-  for (let fact_ = wait(guard(article$relation, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(article$relation, Next_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_5(item_, fact_);
   }
 }
@@ -3872,9 +3825,8 @@ function single_1$join_10(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_1$join_9, true, table, waiter, fact, Number_);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_9(item_, fact_);
   }
 }
@@ -3892,9 +3844,8 @@ function single_1$join_12(waiter, fact) {
   const N_ = waiter.a;
   const Count_ = waiter.b;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, N_);
   const item_ = item(single_1$join_11, true, table, waiter, fact, Number_, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, inner$, Number_, count$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_11(item_, fact_);
   }
 }
@@ -3965,9 +3916,8 @@ function single_1$expand(table, a, b) {
     if (b.a !== a$) break attempt__10;
     if (b.b !== sg$) break attempt__10;
     const N__2 = b.c;
-    const term__2 = intern(2, "", sg$, count$, N__2);
     const item__3 = item(single_1$join_6, true, table, null, null, a);
-    for (let fact__3 = wait(guard(nbar_2$relation, inner$, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(nbar_2$relation, inner$, sg$, count$, N__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_1$join_6(item__3, fact__3);
     }
   }
@@ -3977,9 +3927,8 @@ function single_1$expand(table, a, b) {
     if (b.a !== none$) break attempt__12;
     if (b.b !== pl$) break attempt__12;
     const N__3 = b.c;
-    const term__3 = intern(2, "", pl$, N__3, null);
     const item__4 = item(single_1$join_7, true, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation, a, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation, a, pl$, N__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_1$join_7(item__4, fact__4);
     }
   }
@@ -3989,18 +3938,17 @@ function single_1$expand(table, a, b) {
     if (b.a !== none$) break attempt__14;
     if (b.b !== sg$) break attempt__14;
     const N__4 = b.c;
-    const term__4 = intern(2, "", sg$, mass$, N__4);
     const item__5 = item(single_1$join_8, true, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation, a, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation, a, sg$, mass$, N__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_1$join_8(item__5, fact__5);
     }
   }
   // single_1(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), nbar_1(inner, Number, _, _, N, S2, S), S1 = ['\'s'|S2].
   attempt__16: {
     if (b.tag !== 132) break attempt__16;
-    const term__5 = b.a;
-    if (term__5.tag !== 157) break attempt__16;
-    const Owner_ = term__5.a;
+    const term__2 = b.a;
+    if (term__2.tag !== 157) break attempt__16;
+    const Owner_ = term__2.a;
     const Number__2 = b.b;
     const N__5 = b.c;
     const item__6 = item(single_1$join_10, true, table, null, null, Number__2, N__5);
@@ -4015,7 +3963,7 @@ function single_1$expand(table, a, b) {
     const N__6 = b.b;
     if (!isNumber(Count_)) break attempt__18;
     const item__7 = item(single_1$join_12, false, table, null, null, N__6, Count_);
-    for (let fact__7 = wait(guard(number_of_1$relation, Count_, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(number_of_1$relation, Count_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_1$join_12(item__7, fact__7);
     }
   }
@@ -4040,7 +3988,7 @@ function listed_1$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(listed_1$join, true, table, waiter, fact, term_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(last_item_1$relation, B_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(last_item_1$relation, B_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_1$join(item_, fact_);
     undo(mark_);
   }
@@ -4071,36 +4019,32 @@ function listed_1$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-function listed_1$expand(table, a, b) {
+function listed_1$expand(table, a, b, c) {
   // listed_1(Kind, Place, Word, [A, B], S0, S) :- item_1(Kind, Place, A, S0, S1), last_item_1(Kind, B, S2, S), S1 = [Word|S2].
   attempt_: {
-    const Word_ = b.a;
-    const term_ = b.b;
+    if (c.tag !== 5) break attempt_;
+    const A_ = c.a;
+    const term_ = c.b;
     if (term_.tag !== 5) break attempt_;
-    const A_ = term_.a;
-    const term__2 = term_.b;
-    if (term__2.tag !== 5) break attempt_;
-    const B_ = term__2.a;
-    if (term__2.b !== NIL) break attempt_;
-    const item_ = item(listed_1$join_2, true, table, null, null, B_, Word_);
+    const B_ = term_.a;
+    if (term_.b !== NIL) break attempt_;
+    const item_ = item(listed_1$join_2, true, table, null, null, B_, b);
     for (let fact_ = wait(guard(item_1$relation, a, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_1$join_2(item_, fact_);
     }
   }
   // listed_1(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_1(Kind, Place, A, S0, S1), more_items_1(Kind, Word, [B, C|Rest], S2, S), S1 = [','|S2].
   attempt__3: {
-    const Word__2 = b.a;
-    const term__3 = b.b;
+    if (c.tag !== 5) break attempt__3;
+    const A__2 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B__2 = term__2.a;
+    const term__3 = term__2.b;
     if (term__3.tag !== 5) break attempt__3;
-    const A__2 = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const B__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__3;
-    const C_ = term__5.a;
-    const Rest_ = term__5.b;
-    const item__2 = item(listed_1$join_4, true, table, null, null, Word__2, B__2, C_, Rest_);
+    const C_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__2 = item(listed_1$join_4, true, table, null, null, b, B__2, C_, Rest_);
     for (let fact__2 = wait(guard(item_1$relation, a, A__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_1$join_4(item__2, fact__2);
     }
@@ -4125,13 +4069,11 @@ function vp_2$join_2(waiter, fact) {
     vp_2$join(item_, fact_);
   }
 }
-function vp_2$expand(table, a, b) {
+function vp_2$expand(table, a, b, c) {
   // vp_2(fin(L, L_2), Slash, VP, S0, S) :- after_verb_2(_, Verb, Slash, VP, S1, S), verb_form_2(Verb, fin(L, L_2), Word), S0 = [Word|S1].
   {
-    const Slash_ = b.a;
-    const VP_ = b.b;
     const item_ = item(vp_2$join_2, true, table, null, null, a);
-    for (let fact_ = wait(guard(after_verb_2$relation, Slash_, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(after_verb_2$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_2$join_2(item_, fact_);
     }
   }
@@ -4154,9 +4096,8 @@ function single_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_2$join_2, true, table, waiter, fact, Number_);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_2(item_, fact_);
   }
 }
@@ -4183,7 +4124,7 @@ function single_2$join_6(waiter, fact) {
   const Place_ = waiter.a;
   const Next_ = fact.a;
   const item_ = item(single_2$join_5, false, table, waiter, fact, Place_);
-  for (let fact_ = wait(guard(article$relation, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(article$relation, Next_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_5(item_, fact_);
   }
 }
@@ -4208,9 +4149,8 @@ function single_2$join_10(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_2$join_9, true, table, waiter, fact, Number_);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_9(item_, fact_);
   }
 }
@@ -4227,40 +4167,35 @@ function single_2$join_12(waiter, fact) {
   const N_ = waiter.a;
   const Count_ = waiter.b;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, N_);
   const item_ = item(single_2$join_11, true, table, waiter, fact, Number_, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, inner$, Number_, count$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_11(item_, fact_);
   }
 }
-function single_2$expand(table, a, b) {
+function single_2$expand(table, a, b, c) {
   // single_2(_, sg, _, Name, S0, S) :- proper(Name), S0 = [Name|S].
   {
-    const Name_ = b.b;
-    const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), Name_);
+    const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Name_) break attempt__2;
-        derive(table, single_1$rule, null, null, [Name_], sg$);
+        if (row_[0] !== c) break attempt__2;
+        derive(table, single_1$rule, null, null, [c], sg$);
       }
     }
   }
   // single_2(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const term_ = b.b;
-    if (term_.tag !== 109) break attempt__3;
-    const Text_ = term_.a;
+    if (c.tag !== 109) break attempt__3;
+    const Text_ = c.a;
     if (!isAtomic(Text_)) break attempt__3;
     derive(table, single_1$rule_2, null, null, [Text_], sg$);
   }
   undo(null);
   // single_2(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), word(Place, Word, S0, S).
   attempt__4: {
-    const Case_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 112) break attempt__4;
-    const Person_ = term__2.a;
+    if (c.tag !== 112) break attempt__4;
+    const Person_ = c.a;
     const rows__2 = rowsFor(pronoun$index, Person_);
     const mark_ = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
@@ -4270,7 +4205,7 @@ function single_2$expand(table, a, b) {
         const Agr_ = row__2[1];
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__5;
+        if (!match(row__2[2], b)) break attempt__5;
         const item_ = item(single_2$join, true, table, null, null, Agr_);
         for (let fact_ = wait(guard(word$relation, a, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_2$join(item_, fact_);
@@ -4281,11 +4216,10 @@ function single_2$expand(table, a, b) {
   }
   // single_2(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Determiner, Number), word(Place, Determiner, S0, S1), nbar_1(inner, Number, _, _, N, S1, S).
   attempt__7: {
-    const term__3 = b.b;
-    if (term__3.tag !== 132) break attempt__7;
-    const Determiner_ = term__3.a;
-    const Number_ = term__3.b;
-    const N_ = term__3.c;
+    if (c.tag !== 132) break attempt__7;
+    const Determiner_ = c.a;
+    const Number_ = c.b;
+    const N_ = c.c;
     const rows__3 = rowsFor(determiner$index, Determiner_);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__8: {
@@ -4301,52 +4235,45 @@ function single_2$expand(table, a, b) {
   }
   // single_2(Place, sg, _, np(a, sg, N), S0, S) :- nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word), word(Place, Word, S0, S1).
   attempt__10: {
-    const term__4 = b.b;
-    if (term__4.tag !== 132) break attempt__10;
-    if (term__4.a !== a$) break attempt__10;
-    if (term__4.b !== sg$) break attempt__10;
-    const N__2 = term__4.c;
-    const term__5 = intern(2, "", sg$, count$, N__2);
+    if (c.tag !== 132) break attempt__10;
+    if (c.a !== a$) break attempt__10;
+    if (c.b !== sg$) break attempt__10;
+    const N__2 = c.c;
     const item__3 = item(single_2$join_6, true, table, null, null, a);
-    for (let fact__3 = wait(guard(nbar_2$relation, inner$, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(nbar_2$relation, inner$, sg$, count$, N__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_2$join_6(item__3, fact__3);
     }
   }
   // single_2(Place, pl, _, np(none, pl, N), S0, S) :- nbar_1(Place, pl, _, _, N, S0, S).
   attempt__12: {
-    const term__6 = b.b;
-    if (term__6.tag !== 132) break attempt__12;
-    if (term__6.a !== none$) break attempt__12;
-    if (term__6.b !== pl$) break attempt__12;
-    const N__3 = term__6.c;
-    const term__7 = intern(2, "", pl$, N__3, null);
+    if (c.tag !== 132) break attempt__12;
+    if (c.a !== none$) break attempt__12;
+    if (c.b !== pl$) break attempt__12;
+    const N__3 = c.c;
     const item__4 = item(single_2$join_7, true, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation, a, term__7), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation, a, pl$, N__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_2$join_7(item__4, fact__4);
     }
   }
   // single_2(Place, sg, _, np(none, sg, N), S0, S) :- nbar_2(Place, sg, mass, _, N, S0, S).
   attempt__14: {
-    const term__8 = b.b;
-    if (term__8.tag !== 132) break attempt__14;
-    if (term__8.a !== none$) break attempt__14;
-    if (term__8.b !== sg$) break attempt__14;
-    const N__4 = term__8.c;
-    const term__9 = intern(2, "", sg$, mass$, N__4);
+    if (c.tag !== 132) break attempt__14;
+    if (c.a !== none$) break attempt__14;
+    if (c.b !== sg$) break attempt__14;
+    const N__4 = c.c;
     const item__5 = item(single_2$join_8, true, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation, a, term__9), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation, a, sg$, mass$, N__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_2$join_8(item__5, fact__5);
     }
   }
   // single_2(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), nbar_1(inner, Number, _, _, N, S2, S), S1 = ['\'s'|S2].
   attempt__16: {
-    const term__10 = b.b;
-    if (term__10.tag !== 132) break attempt__16;
-    const term__11 = term__10.a;
-    if (term__11.tag !== 157) break attempt__16;
-    const Owner_ = term__11.a;
-    const Number__2 = term__10.b;
-    const N__5 = term__10.c;
+    if (c.tag !== 132) break attempt__16;
+    const term_ = c.a;
+    if (term_.tag !== 157) break attempt__16;
+    const Owner_ = term_.a;
+    const Number__2 = c.b;
+    const N__5 = c.c;
     const item__6 = item(single_2$join_10, true, table, null, null, Number__2, N__5);
     for (let fact__6 = wait(guard(owner$relation, a, Owner_), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_2$join_10(item__6, fact__6);
@@ -4354,13 +4281,12 @@ function single_2$expand(table, a, b) {
   }
   // single_2(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of_1(Count, Number), nbar_2(inner, Number, count, _, N, S1, S), S0 = [Count|S1].
   attempt__18: {
-    const term__12 = b.b;
-    if (term__12.tag !== 159) break attempt__18;
-    const Count_ = term__12.a;
-    const N__6 = term__12.b;
+    if (c.tag !== 159) break attempt__18;
+    const Count_ = c.a;
+    const N__6 = c.b;
     if (!isNumber(Count_)) break attempt__18;
     const item__7 = item(single_2$join_12, false, table, null, null, N__6, Count_);
-    for (let fact__7 = wait(guard(number_of_1$relation, Count_, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(number_of_1$relation, Count_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_2$join_12(item__7, fact__7);
     }
   }
@@ -4411,103 +4337,85 @@ function listed_2$join_4(waiter, fact) {
   const term_ = thaw(fact.a);
   const term__2 = intern(5, "[|]", C_, Rest_, null);
   const term__3 = intern(5, "[|]", B_, term__2, null);
-  const term__4 = intern(2, "", Word_, term__3, null);
   const item_ = item(listed_2$join_3, true, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(more_items_2$relation, L_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_2$relation, L_, Word_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_2$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_2$expand(table, a, b) {
+function listed_2$expand(table, a, b, c, d) {
   // listed_2(np(L, L_2), Place, Word, [A, B], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), last_item_2(np(L, L_2), B, S2, S), S1 = [Word|S2].
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const term_ = b.c;
+    if (d.tag !== 5) break attempt_;
+    const A_ = d.a;
+    const term_ = d.b;
     if (term_.tag !== 5) break attempt_;
-    const A_ = term_.a;
-    const term__2 = term_.b;
-    if (term__2.tag !== 5) break attempt_;
-    const B_ = term__2.a;
-    if (term__2.b !== NIL) break attempt_;
-    const term__3 = intern(2, "", Place_, A_, null);
-    const item_ = item(listed_2$join_2, true, table, null, null, a, B_, Word_);
-    for (let fact_ = wait(guard(item_2$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const B_ = term_.a;
+    if (term_.b !== NIL) break attempt_;
+    const item_ = item(listed_2$join_2, true, table, null, null, a, B_, c);
+    for (let fact_ = wait(guard(item_2$relation, a, b, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_2$join_2(item_, fact_);
     }
   }
   // listed_2(np(L, L_2), Place, Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S), S1 = [','|S2].
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const term__4 = b.c;
-    if (term__4.tag !== 5) break attempt__3;
-    const A__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__3;
-    const B__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__3;
-    const C_ = term__6.a;
-    const Rest_ = term__6.b;
-    const term__7 = intern(2, "", Place__2, A__2, null);
-    const item__2 = item(listed_2$join_4, true, table, null, null, a, Word__2, B__2, [C_, Rest_]);
-    for (let fact__2 = wait(guard(item_2$relation, a, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if (d.tag !== 5) break attempt__3;
+    const A__2 = d.a;
+    const term__2 = d.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__3;
+    const C_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__2 = item(listed_2$join_4, true, table, null, null, a, c, B__2, [C_, Rest_]);
+    for (let fact__2 = wait(guard(item_2$relation, a, b, A__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_2$join_4(item__2, fact__2);
     }
   }
 }
 var listed_2$relation = { id: 31, name: "listed//4", expand: listed_2$expand };
-function after_verb_3$expand(table, a, b) {
+function after_verb_3$expand(table, a, b, c) {
   // after_verb_3(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    const Slash_ = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 37) break attempt_;
-    const VP_ = term_.a;
-    const term__2 = intern(2, "", Slash_, VP_, null);
+    if (c.tag !== 37) break attempt_;
+    const VP_ = c.a;
     const item_ = item(after_verb_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation, en$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation, en$, b, VP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_2$join(item_, fact_);
     }
   }
   // after_verb_3(auxiliary, be, Slash, progressive(VP), S0, S) :- vp_1(ing, Slash, VP, S0, S).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    const Slash__2 = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 40) break attempt__3;
-    const VP__2 = term__3.a;
-    const term__4 = intern(2, "", Slash__2, VP__2, null);
+    if (c.tag !== 40) break attempt__3;
+    const VP__2 = c.a;
     const item__2 = item(after_verb_2$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation, ing$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation, ing$, b, VP__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_2$join_2(item__2, fact__2);
     }
   }
   // after_verb_3(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form_1(Verb, en, Word), S0 = [Word|S1].
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    const Slash__3 = b.a;
-    const term__5 = b.b;
-    if (term__5.tag !== 42) break attempt__5;
-    const term__6 = term__5.a;
-    if (term__6.tag !== 25) break attempt__5;
-    const Verb_ = term__6.a;
-    const Complements_ = term__6.b;
+    if (c.tag !== 42) break attempt__5;
+    const term_ = c.a;
+    if (term_.tag !== 25) break attempt__5;
+    const Verb_ = term_.a;
+    const Complements_ = term_.b;
     const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         if (row_[0] !== Verb_) break attempt__6;
-        const term__7 = row_[1];
-        if (term__7.tag !== 5) break attempt__6;
-        if (term__7.a !== np$) break attempt__6;
-        const Frame_ = term__7.b;
-        const term__8 = intern(2, "", Slash__3, Complements_, null);
+        const term__2 = row_[1];
+        if (term__2.tag !== 5) break attempt__6;
+        if (term__2.a !== np$) break attempt__6;
+        const Frame_ = term__2.b;
         const item__3 = item(after_verb_2$join_4, true, table, null, null, Verb_);
-        for (let fact__3 = wait(guard(complements$relation, Frame_, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(complements$relation, Frame_, b, Complements_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_2$join_4(item__3, fact__3);
         }
       }
@@ -4516,19 +4424,16 @@ function after_verb_3$expand(table, a, b) {
   // after_verb_3(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp_1(base, Slash, VP, S0, S).
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Slash__4 = b.a;
-    const term__9 = b.b;
-    if (term__9.tag !== 62) break attempt__8;
-    const Verb__2 = term__9.a;
-    const VP__3 = term__9.b;
+    if (c.tag !== 62) break attempt__8;
+    const Verb__2 = c.a;
+    const VP__3 = c.b;
     const rows__2 = rowsFor(modal$index, Verb__2);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Verb__2) break attempt__9;
-        const term__10 = intern(2, "", Slash__4, VP__3, null);
         const item__4 = item(after_verb_2$join_5, true, table, null, null, Verb__2);
-        for (let fact__4 = wait(guard(vp_1$relation, base$, term__10), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1$relation, base$, b, VP__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_2$join_5(item__4, fact__4);
         }
       }
@@ -4537,18 +4442,15 @@ function after_verb_3$expand(table, a, b) {
   // after_verb_3(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
-    const Slash__5 = b.a;
-    const term__11 = b.b;
-    if (term__11.tag !== 25) break attempt__11;
-    if (term__11.a !== be$) break attempt__11;
-    const Complements__2 = term__11.b;
+    if (c.tag !== 25) break attempt__11;
+    if (c.a !== be$) break attempt__11;
+    const Complements__2 = c.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__12 = intern(2, "", Slash__5, Complements__2, null);
       const item__5 = item(after_verb_2$join_2, true, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation, Frame__2, term__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation, Frame__2, b, Complements__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_2$join_2(item__5, fact__5);
       }
     }
@@ -4556,20 +4458,17 @@ function after_verb_3$expand(table, a, b) {
   // after_verb_3(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__14: {
     if (a !== main$) break attempt__14;
-    const Slash__6 = b.a;
-    const term__13 = b.b;
-    if (term__13.tag !== 25) break attempt__14;
-    const Verb__3 = term__13.a;
-    const Complements__3 = term__13.b;
+    if (c.tag !== 25) break attempt__14;
+    const Verb__3 = c.a;
+    const Complements__3 = c.b;
     const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__3);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
         if (row__4[0] !== Verb__3) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__14 = intern(2, "", Slash__6, Complements__3, null);
         const item__6 = item(after_verb_2$join_5, true, table, null, null, Verb__3);
-        for (let fact__6 = wait(guard(complements$relation, Frame__3, term__14), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements$relation, Frame__3, b, Complements__3), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_2$join_5(item__6, fact__6);
         }
       }
@@ -4577,7 +4476,7 @@ function after_verb_3$expand(table, a, b) {
   }
 }
 var after_verb_3$relation = { id: 32, name: "after_verb//4", expand: after_verb_3$expand };
-function auxiliary$expand(table, a, b) {
+function auxiliary$expand(table, a) {
   // auxiliary(be).
   attempt_: {
     if (a !== be$) break attempt_;
@@ -4696,7 +4595,7 @@ function modifier$join(waiter, fact) {
   const Word_ = waiter.a;
   derive(table, modifier$rule, waiter, fact, [Word_]);
 }
-function modifier$expand(table, a, b) {
+function modifier$expand(table, a) {
   // modifier(pp(Word, NP), S0, S) :- preposition(Word), object(none, NP, S1, S), S0 = [Word|S1].
   attempt_: {
     if (a.tag !== 160) break attempt_;
@@ -4755,14 +4654,12 @@ function complement$join_5(waiter, fact) {
   const table = waiter.table;
   derive(table, complement$rule_6, waiter, fact, null);
 }
-function complement$expand(table, a, b) {
+function complement$expand(table, a, b, c) {
   // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
   attempt_: {
     if (a !== np$) break attempt_;
-    const Slash_ = b.a;
-    const NP_ = b.b;
     const item_ = item(complement$join, true, table, null, null);
-    for (let fact_ = wait(guard(object$relation, Slash_, NP_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(object$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complement$join(item_, fact_);
     }
   }
@@ -4770,31 +4667,27 @@ function complement$expand(table, a, b) {
   attempt__3: {
     if (a.tag !== 51) break attempt__3;
     const Word_ = a.a;
-    const Slash__2 = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 160) break attempt__3;
-    if (term_.a !== Word_) break attempt__3;
-    const NP__2 = term_.b;
+    if (c.tag !== 160) break attempt__3;
+    if (c.a !== Word_) break attempt__3;
+    const NP_ = c.b;
     const item__2 = item(complement$join_2, true, table, null, null, Word_);
-    for (let fact__2 = wait(guard(object$relation, Slash__2, NP__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(object$relation, b, NP_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       complement$join_2(item__2, fact__2);
     }
   }
   // complement(place, Slash, pp(Word, NP), S0, S) :- preposition(Word), object(Slash, NP, S1, S), S0 = [Word|S1].
   attempt__5: {
     if (a !== place$) break attempt__5;
-    const Slash__3 = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 160) break attempt__5;
-    const Word__2 = term__2.a;
-    const NP__3 = term__2.b;
+    if (c.tag !== 160) break attempt__5;
+    const Word__2 = c.a;
+    const NP__2 = c.b;
     const rows_ = rowsFor(suppliedIndex(preposition$index, "preposition/1"), Word__2);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         if (row_[0] !== Word__2) break attempt__6;
         const item__3 = item(complement$join_2, true, table, null, null, Word__2);
-        for (let fact__3 = wait(guard(object$relation, Slash__3, NP__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(object$relation, b, NP__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           complement$join_2(item__3, fact__3);
         }
       }
@@ -4804,19 +4697,17 @@ function complement$expand(table, a, b) {
   attempt__8: {
     if (a.tag !== 55) break attempt__8;
     const Word__3 = a.a;
-    if (b.a !== none$) break attempt__8;
-    const term__3 = b.b;
-    if (term__3.tag !== 55) break attempt__8;
-    if (term__3.a !== Word__3) break attempt__8;
+    if (b !== none$) break attempt__8;
+    if (c.tag !== 55) break attempt__8;
+    if (c.a !== Word__3) break attempt__8;
     derive(table, complement$rule_3, null, null, [Word__3]);
   }
   // complement(adjective, none, adjective(Word), S0, S) :- adjective(Word), S0 = [Word|S].
   attempt__9: {
     if (a !== adjective$) break attempt__9;
-    if (b.a !== none$) break attempt__9;
-    const term__4 = b.b;
-    if (term__4.tag !== 185) break attempt__9;
-    const Word__4 = term__4.a;
+    if (b !== none$) break attempt__9;
+    if (c.tag !== 185) break attempt__9;
+    const Word__4 = c.a;
     const rows__2 = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word__4);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__10: {
@@ -4829,46 +4720,39 @@ function complement$expand(table, a, b) {
   // complement(adjective, none, adjectives([A, B|Rest]), S0, S) :- listed_3(adjective, inner, and, [A, B|Rest], S0, S).
   attempt__11: {
     if (a !== adjective$) break attempt__11;
-    if (b.a !== none$) break attempt__11;
-    const term__5 = b.b;
-    if (term__5.tag !== 189) break attempt__11;
-    const term__6 = term__5.a;
-    if (term__6.tag !== 5) break attempt__11;
-    const A_ = term__6.a;
-    const term__7 = term__6.b;
-    if (term__7.tag !== 5) break attempt__11;
-    const B_ = term__7.a;
-    const Rest_ = term__7.b;
-    const term__8 = intern(5, "[|]", B_, Rest_, null);
-    const term__9 = intern(5, "[|]", A_, term__8, null);
-    const term__10 = intern(2, "", inner$, and$, term__9);
+    if (b !== none$) break attempt__11;
+    if (c.tag !== 189) break attempt__11;
+    const term_ = c.a;
+    if (term_.tag !== 5) break attempt__11;
+    const A_ = term_.a;
+    const term__2 = term_.b;
+    if (term__2.tag !== 5) break attempt__11;
+    const B_ = term__2.a;
+    const Rest_ = term__2.b;
+    const term__3 = intern(5, "[|]", A_, term__2, null);
     const item__4 = item(complement$join, true, table, null, null);
-    for (let fact__4 = wait(guard(listed_3$relation, adjective$, term__10), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(listed_3$relation, adjective$, inner$, and$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       complement$join(item__4, fact__4);
     }
   }
   // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
   attempt__13: {
     if (a !== clause$) break attempt__13;
-    if (b.a !== none$) break attempt__13;
-    const term__11 = b.b;
-    if (term__11.tag !== 190) break attempt__13;
-    const S_ = term__11.a;
-    const term__12 = intern(2, "", none$, S_, null);
+    if (b !== none$) break attempt__13;
+    if (c.tag !== 190) break attempt__13;
+    const S_ = c.a;
     const item__5 = item(complement$join_3, true, table, null, null);
-    for (let fact__5 = wait(guard(s$relation, inner$, term__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(s$relation, inner$, none$, S_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       complement$join_3(item__5, fact__5);
     }
   }
   // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
   attempt__15: {
     if (a !== clause$) break attempt__15;
-    const term__13 = b.a;
-    if (term__13.tag !== 14) break attempt__15;
-    const Agr_ = term__13.a;
-    const term__14 = b.b;
-    if (term__14.tag !== 190) break attempt__15;
-    const S__2 = term__14.a;
+    if (b.tag !== 14) break attempt__15;
+    const Agr_ = b.a;
+    if (c.tag !== 190) break attempt__15;
+    const S__2 = c.a;
     const item__6 = item(complement$join, true, table, null, null);
     for (let fact__6 = wait(guard(open_s$relation, Agr_, S__2), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       complement$join(item__6, fact__6);
@@ -4877,28 +4761,22 @@ function complement$expand(table, a, b) {
   // complement(infinitive, Slash, to(VP), S0, S) :- vp_1(base, Slash, VP, S1, S), S0 = [to|S1].
   attempt__17: {
     if (a !== infinitive$) break attempt__17;
-    const Slash__4 = b.a;
-    const term__15 = b.b;
-    if (term__15.tag !== 191) break attempt__17;
-    const VP_ = term__15.a;
-    const term__16 = intern(2, "", Slash__4, VP_, null);
+    if (c.tag !== 191) break attempt__17;
+    const VP_ = c.a;
     const item__7 = item(complement$join_4, true, table, null, null);
-    for (let fact__7 = wait(guard(vp_1$relation, base$, term__16), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(vp_1$relation, base$, b, VP_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       complement$join_4(item__7, fact__7);
     }
   }
   // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp_1(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
   attempt__19: {
     if (a !== infinitive$) break attempt__19;
-    const Slash__5 = b.a;
-    const term__17 = b.b;
-    if (term__17.tag !== 191) break attempt__19;
-    const term__18 = term__17.a;
-    if (term__18.tag !== 26) break attempt__19;
-    const VP__2 = term__18.a;
-    const term__19 = intern(2, "", Slash__5, VP__2, null);
+    if (c.tag !== 191) break attempt__19;
+    const term__4 = c.a;
+    if (term__4.tag !== 26) break attempt__19;
+    const VP__2 = term__4.a;
     const item__8 = item(complement$join_5, true, table, null, null);
-    for (let fact__8 = wait(guard(vp_1$relation, base$, term__19), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(guard(vp_1$relation, base$, b, VP__2), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       complement$join_5(item__8, fact__8);
     }
   }
@@ -4987,7 +4865,7 @@ function verb_shape$expand(table, a, b) {
         if (row__5[0] !== b) break attempt__11;
         const Suffix_ = row__5[1];
         const item_ = item(verb_shape$join_2, false, table, null, null, a, Suffix_);
-        unless(guard(verb_shape_not$relation, a, null), 0, item_);
+        unless(guard(verb_shape_not$relation, a), 0, item_);
       }
     }
   }
@@ -5018,9 +4896,8 @@ function nbar_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(nbar_1$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_3(item_, fact_);
   }
 }
@@ -5046,9 +4923,8 @@ function nbar_1$join_7(waiter, fact) {
   const First_ = waiter.a;
   const Noun_ = waiter.b;
   const Number_ = waiter.c;
-  const term_ = intern(2, "", sg$, First_, null);
   const item_ = item(nbar_1$join_6, false, table, waiter, fact, Noun_, Number_);
-  for (let fact_ = wait(guard(noun_form_2$relation, First_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_2$relation, First_, sg$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_6(item_, fact_);
   }
 }
@@ -5063,9 +4939,8 @@ function nbar_1$join_9(waiter, fact) {
   const Place_ = waiter.a;
   const Number_ = waiter.b;
   const N_ = waiter.c;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(nbar_1$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(nbar_1$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, Place_, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_8(item_, fact_);
   }
 }
@@ -5082,35 +4957,30 @@ function nbar_1$join_11(waiter, fact) {
   const Number_ = waiter.b;
   const N_ = waiter.c;
   const Word_ = waiter.d;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(nbar_1$join_10, true, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_1$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, Place_, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_10(item_, fact_);
   }
 }
-function nbar_1$expand(table, a, b) {
+function nbar_1$expand(table, a, b, c) {
   // nbar_1(Place, Number, Kind, Word, Noun, S0, S) :- noun_form_1(Noun, Kind, Number, Word), word(Place, Word, S0, S).
   {
-    const Number_ = b.a;
-    const Noun_ = b.b;
     const item_ = item(nbar_1$join_2, false, table, null, null, a);
-    for (let fact_ = wait(guard(noun_form_1$relation, Noun_, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_1$relation, c, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_1$join_2(item_, fact_);
     }
   }
   // nbar_1(Place, Number, Kind, Word, adj(Word, N), S0, S) :- adjective(Word), word(Place, Word, S0, S1), nbar_1(inner, Number, Kind, _, N, S1, S).
   attempt__3: {
-    const Number__2 = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 635) break attempt__3;
-    const Word_ = term_.a;
-    const N_ = term_.b;
+    if (c.tag !== 635) break attempt__3;
+    const Word_ = c.a;
+    const N_ = c.b;
     const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
         if (row_[0] !== Word_) break attempt__4;
-        const item__2 = item(nbar_1$join_4, true, table, null, null, Number__2, N_);
+        const item__2 = item(nbar_1$join_4, true, table, null, null, b, N_);
         for (let fact__2 = wait(guard(word$relation, a, Word_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_1$join_4(item__2, fact__2);
         }
@@ -5119,47 +4989,40 @@ function nbar_1$expand(table, a, b) {
   }
   // nbar_1(Place, Number, Kind, First, compound(First, Noun), S0, S) :- word(Place, First, S0, S1), noun_form_2(First, _, sg, First), noun_form_1(Noun, Kind, Number, Word), S1 = [Word|S].
   attempt__6: {
-    const Number__3 = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 636) break attempt__6;
-    const First_ = term__2.a;
-    const Noun__2 = term__2.b;
-    const item__3 = item(nbar_1$join_7, true, table, null, null, First_, Noun__2, Number__3);
+    if (c.tag !== 636) break attempt__6;
+    const First_ = c.a;
+    const Noun_ = c.b;
+    const item__3 = item(nbar_1$join_7, true, table, null, null, First_, Noun_, b);
     for (let fact__3 = wait(guard(word$relation, a, First_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_1$join_7(item__3, fact__3);
     }
   }
   // nbar_1(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- modifier(pp(Word, NP), S1, S), nbar_1(Place, Number, Kind, Next, N, S0, S1).
   attempt__8: {
-    const Number__4 = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 637) break attempt__8;
-    const N__2 = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 160) break attempt__8;
-    const Word__2 = term__4.a;
-    const NP_ = term__4.b;
-    const term__5 = intern(160, "pp", Word__2, NP_, null);
-    const item__4 = item(nbar_1$join_9, true, table, null, null, a, Number__4, N__2);
-    for (let fact__4 = wait(guard(modifier$relation, term__5, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (c.tag !== 637) break attempt__8;
+    const N__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 160) break attempt__8;
+    const Word__2 = term_.a;
+    const NP_ = term_.b;
+    const item__4 = item(nbar_1$join_9, true, table, null, null, a, b, N__2);
+    for (let fact__4 = wait(guard(modifier$relation, term_), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_1$join_9(item__4, fact__4);
     }
   }
   // nbar_1(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2) :- relative(Word), open_s(Number, S, S2, S_2), nbar_1(Place, Number, Kind, Next, N, S0, S1), S1 = [Word|S2].
   attempt__10: {
-    const Number__5 = b.a;
-    const term__6 = b.b;
-    if (term__6.tag !== 638) break attempt__10;
-    const N__3 = term__6.a;
-    const Word__3 = term__6.b;
-    const S_ = term__6.c;
+    if (c.tag !== 638) break attempt__10;
+    const N__3 = c.a;
+    const Word__3 = c.b;
+    const S_ = c.c;
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
       attempt__11: {
         const row__2 = relative$rows[at__2];
         tick();
         if (row__2[0] !== Word__3) break attempt__11;
-        const item__5 = item(nbar_1$join_11, true, table, null, null, a, Number__5, N__3, Word__3);
-        for (let fact__5 = wait(guard(open_s$relation, Number__5, S_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        const item__5 = item(nbar_1$join_11, true, table, null, null, a, b, N__3, Word__3);
+        for (let fact__5 = wait(guard(open_s$relation, b, S_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           nbar_1$join_11(item__5, fact__5);
         }
       }
@@ -5196,9 +5059,8 @@ function nbar_2$join_4(waiter, fact) {
   const Kind_ = waiter.b;
   const N_ = waiter.c;
   const Word_ = waiter.d;
-  const term_ = intern(2, "", Number_, Kind_, N_);
   const item_ = item(nbar_2$join_3, true, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, inner$, Number_, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_3(item_, fact_);
   }
 }
@@ -5216,9 +5078,8 @@ function nbar_2$join_6(waiter, fact) {
   const Kind_ = waiter.b;
   const Number_ = waiter.c;
   const First_ = waiter.d;
-  const term_ = intern(2, "", Kind_, Number_, null);
   const item_ = item(nbar_2$join_5, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(noun_form_3$relation, Noun_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_3$relation, Noun_, Kind_, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_5(item_, fact_);
   }
 }
@@ -5229,9 +5090,8 @@ function nbar_2$join_7(waiter, fact) {
   const Noun_ = waiter.b;
   const Kind_ = waiter.c;
   const Number_ = waiter.d;
-  const term_ = intern(2, "", sg$, First_, null);
   const item_ = item(nbar_2$join_6, false, table, waiter, fact, Noun_, Kind_, Number_, First_);
-  for (let fact_ = wait(guard(noun_form_2$relation, First_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_2$relation, First_, sg$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_6(item_, fact_);
   }
 }
@@ -5248,9 +5108,8 @@ function nbar_2$join_9(waiter, fact) {
   const Number_ = waiter.b;
   const Kind_ = waiter.c;
   const N_ = waiter.d;
-  const term_ = intern(2, "", Number_, Kind_, N_);
   const item_ = item(nbar_2$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(nbar_2$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, Place_, Number_, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_8(item_, fact_);
   }
 }
@@ -5269,38 +5128,30 @@ function nbar_2$join_11(waiter, fact) {
   const Kind_ = waiter.c;
   const N_ = waiter.d[0];
   const Word_ = waiter.d[1];
-  const term_ = intern(2, "", Number_, Kind_, N_);
   const item_ = item(nbar_2$join_10, true, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_2$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, Place_, Number_, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_10(item_, fact_);
   }
 }
-function nbar_2$expand(table, a, b) {
+function nbar_2$expand(table, a, b, c, d) {
   // nbar_2(Place, Number, Kind, Word, Noun, S0, S) :- noun_form_3(Noun, Kind, Number, Word), word(Place, Word, S0, S).
   {
-    const Number_ = b.a;
-    const Kind_ = b.b;
-    const Noun_ = b.c;
-    const term_ = intern(2, "", Kind_, Number_, null);
     const item_ = item(nbar_2$join_2, false, table, null, null, a);
-    for (let fact_ = wait(guard(noun_form_3$relation, Noun_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_3$relation, d, c, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_2$join_2(item_, fact_);
     }
   }
   // nbar_2(Place, Number, Kind, Word, adj(Word, N), S0, S) :- adjective(Word), word(Place, Word, S0, S1), nbar_2(inner, Number, Kind, _, N, S1, S).
   attempt__3: {
-    const Number__2 = b.a;
-    const Kind__2 = b.b;
-    const term__2 = b.c;
-    if (term__2.tag !== 635) break attempt__3;
-    const Word_ = term__2.a;
-    const N_ = term__2.b;
+    if (d.tag !== 635) break attempt__3;
+    const Word_ = d.a;
+    const N_ = d.b;
     const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
         if (row_[0] !== Word_) break attempt__4;
-        const item__2 = item(nbar_2$join_4, true, table, null, null, Number__2, Kind__2, N_, Word_);
+        const item__2 = item(nbar_2$join_4, true, table, null, null, b, c, N_, Word_);
         for (let fact__2 = wait(guard(word$relation, a, Word_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_2$join_4(item__2, fact__2);
         }
@@ -5309,50 +5160,40 @@ function nbar_2$expand(table, a, b) {
   }
   // nbar_2(Place, Number, Kind, First, compound(First, Noun), S0, S) :- word(Place, First, S0, S1), noun_form_2(First, _, sg, First), noun_form_3(Noun, Kind, Number, Word), S1 = [Word|S].
   attempt__6: {
-    const Number__3 = b.a;
-    const Kind__3 = b.b;
-    const term__3 = b.c;
-    if (term__3.tag !== 636) break attempt__6;
-    const First_ = term__3.a;
-    const Noun__2 = term__3.b;
-    const item__3 = item(nbar_2$join_7, true, table, null, null, First_, Noun__2, Kind__3, Number__3);
+    if (d.tag !== 636) break attempt__6;
+    const First_ = d.a;
+    const Noun_ = d.b;
+    const item__3 = item(nbar_2$join_7, true, table, null, null, First_, Noun_, c, b);
     for (let fact__3 = wait(guard(word$relation, a, First_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_2$join_7(item__3, fact__3);
     }
   }
   // nbar_2(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- modifier(pp(Word, NP), S1, S), nbar_2(Place, Number, Kind, Next, N, S0, S1).
   attempt__8: {
-    const Number__4 = b.a;
-    const Kind__4 = b.b;
-    const term__4 = b.c;
-    if (term__4.tag !== 637) break attempt__8;
-    const N__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 160) break attempt__8;
-    const Word__2 = term__5.a;
-    const NP_ = term__5.b;
-    const term__6 = intern(160, "pp", Word__2, NP_, null);
-    const item__4 = item(nbar_2$join_9, true, table, null, null, a, Number__4, Kind__4, N__2);
-    for (let fact__4 = wait(guard(modifier$relation, term__6, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (d.tag !== 637) break attempt__8;
+    const N__2 = d.a;
+    const term_ = d.b;
+    if (term_.tag !== 160) break attempt__8;
+    const Word__2 = term_.a;
+    const NP_ = term_.b;
+    const item__4 = item(nbar_2$join_9, true, table, null, null, a, b, c, N__2);
+    for (let fact__4 = wait(guard(modifier$relation, term_), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_2$join_9(item__4, fact__4);
     }
   }
   // nbar_2(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2) :- relative(Word), open_s(Number, S, S2, S_2), nbar_2(Place, Number, Kind, Next, N, S0, S1), S1 = [Word|S2].
   attempt__10: {
-    const Number__5 = b.a;
-    const Kind__5 = b.b;
-    const term__7 = b.c;
-    if (term__7.tag !== 638) break attempt__10;
-    const N__3 = term__7.a;
-    const Word__3 = term__7.b;
-    const S_ = term__7.c;
+    if (d.tag !== 638) break attempt__10;
+    const N__3 = d.a;
+    const Word__3 = d.b;
+    const S_ = d.c;
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
       attempt__11: {
         const row__2 = relative$rows[at__2];
         tick();
         if (row__2[0] !== Word__3) break attempt__11;
-        const item__5 = item(nbar_2$join_11, true, table, null, null, a, Number__5, Kind__5, [N__3, Word__3]);
-        for (let fact__5 = wait(guard(open_s$relation, Number__5, S_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        const item__5 = item(nbar_2$join_11, true, table, null, null, a, b, c, [N__3, Word__3]);
+        for (let fact__5 = wait(guard(open_s$relation, b, S_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           nbar_2$join_11(item__5, fact__5);
         }
       }
@@ -5371,11 +5212,11 @@ function article$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const item_ = item(article$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(spelt_article$relation, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(spelt_article$relation, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     article$join(item_, fact_);
   }
 }
-function article$expand(table, a, b) {
+function article$expand(table, a) {
   // article(Word, Article) :- irregular_article(Word, Article).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_article$index, "irregular_article/2"), a);
@@ -5391,7 +5232,7 @@ function article$expand(table, a, b) {
   // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
   {
     const item_ = item(article$join_2, false, table, null, null, a);
-    unless(guard(article_not$relation, a, null), 0, item_);
+    unless(guard(article_not$relation, a), 0, item_);
   }
 }
 var article$relation = { id: 41, name: "article/2", expand: article$expand };
@@ -5423,10 +5264,8 @@ function owner$expand(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== N_) break attempt__4;
-        const term_ = intern(132, "np", Determiner_, sg$, N_);
-        const term__2 = intern(2, "", sg$, acc$, term_);
         const item_ = item(owner$join, true, table, null, null);
-        for (let fact_ = wait(guard(single_3$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(single_3$relation, a, sg$, acc$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           owner$join(item_, fact_);
         }
       }
@@ -5434,7 +5273,7 @@ function owner$expand(table, a, b) {
   }
 }
 var owner$relation = { id: 42, name: "owner//2", expand: owner$expand };
-function number_of_1$expand(table, a, b) {
+function number_of_1$expand(table, a) {
   // number_of_1(1, sg).
   attempt_: {
     if (a !== n1$) break attempt_;
@@ -5486,7 +5325,7 @@ function last_item_1$join(waiter, fact) {
   const term__2 = build(74, "np", term_, Agr_, null);
   deriveOpen(table, last_item_1$rule, waiter, fact, null, term__2);
 }
-function last_item_1$expand(table, a, b) {
+function last_item_1$expand(table, a) {
   // last_item_1(np(Case, Agr), NP, S0, S) :- single_1(inner, Agr, Case, NP, S0, S).
   {
     const item_ = item(last_item_1$join, true, table, null, null);
@@ -5525,7 +5364,7 @@ function more_items_1$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(more_items_1$join, true, table, waiter, fact, term_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(last_item_1$relation, B_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(last_item_1$relation, B_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1$join(item_, fact_);
     undo(mark_);
   }
@@ -5577,7 +5416,7 @@ function more_items_1$expand(table, a, b) {
     const B_ = term_.a;
     if (term_.b !== NIL) break attempt_;
     const item_ = item(more_items_1$join_3, true, table, null, null, A_, B_, a);
-    for (let fact_ = wait(guard(more_items_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(more_items_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_1$join_3(item_, fact_);
     }
   }
@@ -5605,14 +5444,11 @@ function item_2$join(waiter, fact) {
   const _1_ = fresh();
   deriveOpen(table, item_1$rule, waiter, fact, null, _1_);
 }
-function item_2$expand(table, a, b) {
+function item_2$expand(table, a, b, c) {
   // item_2(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
   {
-    const Place_ = b.a;
-    const NP_ = b.b;
-    const term_ = intern(2, "", a, NP_, null);
     const item_ = item(item_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation, b, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_2$join(item_, fact_);
     }
   }
@@ -5627,9 +5463,8 @@ function last_item_2$join(waiter, fact) {
 function last_item_2$expand(table, a, b) {
   // last_item_2(np(Case, Agr), NP, S0, S) :- single_2(inner, Agr, Case, NP, S0, S).
   {
-    const term_ = intern(2, "", a, b, null);
     const item_ = item(last_item_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation, inner$, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_2$join(item_, fact_);
     }
   }
@@ -5666,9 +5501,8 @@ function more_items_2$join_3(waiter, fact) {
   const A_ = waiter.b;
   const B_ = waiter.c;
   const Word_ = waiter.d;
-  const term_ = intern(2, "", inner$, A_, null);
   const item_ = item(more_items_2$join_2, true, table, waiter, fact, L_, B_, Word_);
-  for (let fact_ = wait(guard(item_2$relation, L_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(item_2$relation, L_, inner$, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2$join_2(item_, fact_);
   }
 }
@@ -5692,46 +5526,40 @@ function more_items_2$join_5(waiter, fact) {
   const term_ = thaw(fact.a);
   const term__2 = intern(5, "[|]", C_, Rest_, null);
   const term__3 = intern(5, "[|]", B_, term__2, null);
-  const term__4 = intern(2, "", Word_, term__3, null);
   const item_ = item(more_items_2$join_4, true, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(more_items_2$relation, L_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_2$relation, L_, Word_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function more_items_2$expand(table, a, b) {
+function more_items_2$expand(table, a, b, c) {
   // more_items_2(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item_2(np(L, L_2), inner, A, S0, S1), last_item_2(np(L, L_2), B, S3, S), S2 = [Word|S3].
   attempt_: {
-    const Word_ = b.a;
-    const term_ = b.b;
+    if (c.tag !== 5) break attempt_;
+    const A_ = c.a;
+    const term_ = c.b;
     if (term_.tag !== 5) break attempt_;
-    const A_ = term_.a;
-    const term__2 = term_.b;
-    if (term__2.tag !== 5) break attempt_;
-    const B_ = term__2.a;
-    if (term__2.b !== NIL) break attempt_;
-    const item_ = item(more_items_2$join_3, true, table, null, null, a, A_, B_, Word_);
-    for (let fact_ = wait(guard(more_items_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const B_ = term_.a;
+    if (term_.b !== NIL) break attempt_;
+    const item_ = item(more_items_2$join_3, true, table, null, null, a, A_, B_, b);
+    for (let fact_ = wait(guard(more_items_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_2$join_3(item_, fact_);
     }
   }
   // more_items_2(np(L, L_2), Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), inner, A, S0, S1), more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S), S1 = [','|S2].
   attempt__3: {
-    const Word__2 = b.a;
-    const term__3 = b.b;
+    if (c.tag !== 5) break attempt__3;
+    const A__2 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B__2 = term__2.a;
+    const term__3 = term__2.b;
     if (term__3.tag !== 5) break attempt__3;
-    const A__2 = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const B__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__3;
-    const C_ = term__5.a;
-    const Rest_ = term__5.b;
-    const term__6 = intern(2, "", inner$, A__2, null);
-    const item__2 = item(more_items_2$join_5, true, table, null, null, a, Word__2, B__2, [C_, Rest_]);
-    for (let fact__2 = wait(guard(item_2$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const C_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__2 = item(more_items_2$join_5, true, table, null, null, a, b, B__2, [C_, Rest_]);
+    for (let fact__2 = wait(guard(item_2$relation, a, inner$, A__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_2$join_5(item__2, fact__2);
     }
   }
@@ -5746,9 +5574,8 @@ function object$expand(table, a, b) {
   // object(none, NP, S0, S) :- np_2(inner, _, acc, NP, S0, S).
   attempt_: {
     if (a !== none$) break attempt_;
-    const term_ = intern(2, "", acc$, b, null);
     const item_ = item(object$join, true, table, null, null);
-    for (let fact_ = wait(guard(np_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(np_2$relation, inner$, acc$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       object$join(item_, fact_);
     }
   }
@@ -5792,47 +5619,38 @@ function listed_3$join_4(waiter, fact) {
   const Rest_ = waiter.d[1];
   const term_ = intern(5, "[|]", C_, Rest_, null);
   const term__2 = intern(5, "[|]", B_, term_, null);
-  const term__3 = intern(2, "", Word_, term__2, null);
   const item_ = item(listed_3$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(more_items_3$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_3$relation, Kind_, Word_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_3$join_3(item_, fact_);
   }
 }
-function listed_3$expand(table, a, b) {
+function listed_3$expand(table, a, b, c, d) {
   // listed_3(Kind, Place, Word, [A, B], S0, S) :- item_3(Kind, Place, A, S0, S1), last_item_3(Kind, B, S2, S), S1 = [Word|S2].
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const term_ = b.c;
+    if (d.tag !== 5) break attempt_;
+    const A_ = d.a;
+    const term_ = d.b;
     if (term_.tag !== 5) break attempt_;
-    const A_ = term_.a;
-    const term__2 = term_.b;
-    if (term__2.tag !== 5) break attempt_;
-    const B_ = term__2.a;
-    if (term__2.b !== NIL) break attempt_;
-    const term__3 = intern(2, "", Place_, A_, null);
-    const item_ = item(listed_3$join_2, true, table, null, null, a, B_, Word_);
-    for (let fact_ = wait(guard(item_3$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const B_ = term_.a;
+    if (term_.b !== NIL) break attempt_;
+    const item_ = item(listed_3$join_2, true, table, null, null, a, B_, c);
+    for (let fact_ = wait(guard(item_3$relation, a, b, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_3$join_2(item_, fact_);
     }
   }
   // listed_3(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, Place, A, S0, S1), more_items_3(Kind, Word, [B, C|Rest], S2, S), S1 = [','|S2].
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const term__4 = b.c;
-    if (term__4.tag !== 5) break attempt__3;
-    const A__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__3;
-    const B__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__3;
-    const C_ = term__6.a;
-    const Rest_ = term__6.b;
-    const term__7 = intern(2, "", Place__2, A__2, null);
-    const item__2 = item(listed_3$join_4, true, table, null, null, a, Word__2, B__2, [C_, Rest_]);
-    for (let fact__2 = wait(guard(item_3$relation, a, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if (d.tag !== 5) break attempt__3;
+    const A__2 = d.a;
+    const term__2 = d.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__3;
+    const C_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__2 = item(listed_3$join_4, true, table, null, null, a, c, B__2, [C_, Rest_]);
+    for (let fact__2 = wait(guard(item_3$relation, a, b, A__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_3$join_4(item__2, fact__2);
     }
   }
@@ -5847,9 +5665,8 @@ function open_s$expand(table, a, b) {
   // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
   {
     const term_ = intern(14, "gap", a, null, null);
-    const term__2 = intern(2, "", term_, b, null);
     const item_ = item(open_s$join, true, table, null, null);
-    for (let fact_ = wait(guard(s$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s$relation, inner$, term_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       open_s$join(item_, fact_);
     }
   }
@@ -5859,15 +5676,14 @@ function open_s$expand(table, a, b) {
     const Tense_ = b.a;
     if (b.b !== gap$) break attempt__3;
     const VP_ = b.c;
-    const term__3 = intern(2, "", a, none$, VP_);
     const item__2 = item(open_s$join, true, table, null, null);
-    for (let fact__2 = wait(guard(predicate_1$relation, Tense_, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(predicate_1$relation, Tense_, a, none$, VP_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       open_s$join(item__2, fact__2);
     }
   }
 }
 var open_s$relation = { id: 52, name: "open_s//2", expand: open_s$expand };
-function verb_shape_not$expand(table, a, b) {
+function verb_shape_not$expand(table, a) {
   // verb_shape_not(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
@@ -5920,7 +5736,7 @@ function inflected_1$expand(table, a, b) {
                 if (!isAtom(Word__2)) break attempt__4;
                 const item_ = item(inflected_1$join, false, table, null, null, term_, Word__2);
                 const mark_ = trail;
-                for (let fact_ = wait(guard(class$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(guard(class$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   inflected_1$join(item_, fact_);
                   undo(mark_);
                 }
@@ -6005,7 +5821,7 @@ function noun_form_1$expand(table, a, b) {
         const row__5 = rows__5[at__5];
         if (row__5[0] !== a) break attempt__9;
         const item_ = item(noun_form_1$join_2, false, table, null, null, a);
-        unless(guard(noun_form_not$relation, a, null), 0, item_);
+        unless(guard(noun_form_not$relation, a), 0, item_);
       }
     }
   }
@@ -6021,13 +5837,13 @@ function noun_form_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
   const item_ = item(noun_form_2$join, false, table, waiter, fact);
-  unless(guard(noun_form_not$relation, Noun_, null), 0, item_);
+  unless(guard(noun_form_not$relation, Noun_), 0, item_);
 }
-function noun_form_2$expand(table, a, b) {
+function noun_form_2$expand(table, a, b, c) {
   // noun_form_2(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
-    if (b.a !== sg$) break attempt_;
-    if (b.b !== a) break attempt_;
+    if (b !== sg$) break attempt_;
+    if (c !== a) break attempt_;
     const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -6039,8 +5855,8 @@ function noun_form_2$expand(table, a, b) {
   }
   // noun_form_2(Noun, mass, sg, Noun) :- mass_noun(Noun).
   attempt__3: {
-    if (b.a !== sg$) break attempt__3;
-    if (b.b !== a) break attempt__3;
+    if (b !== sg$) break attempt__3;
+    if (c !== a) break attempt__3;
     const rows__2 = rowsFor(suppliedIndex(mass_noun$index, "mass_noun/1"), a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
@@ -6052,14 +5868,13 @@ function noun_form_2$expand(table, a, b) {
   }
   // noun_form_2(Noun, count, pl, Word) :- irregular_noun(Noun, Word), noun(Noun).
   attempt__5: {
-    if (b.a !== pl$) break attempt__5;
-    const Word_ = b.b;
+    if (b !== pl$) break attempt__5;
     const rows__3 = rowsFor(suppliedIndex(irregular_noun$index, "irregular_noun/2"), a);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__6: {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== a) break attempt__6;
-        if (row__3[1] !== Word_) break attempt__6;
+        if (row__3[1] !== c) break attempt__6;
         const rows__4 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
         for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
           attempt__7: {
@@ -6073,16 +5888,14 @@ function noun_form_2$expand(table, a, b) {
   }
   // noun_form_2(Noun, count, pl, Word) :- noun(Noun), inflected_2(Noun, plural, Word), \+ noun_form_not(Noun).
   attempt__8: {
-    if (b.a !== pl$) break attempt__8;
-    const Word__2 = b.b;
+    if (b !== pl$) break attempt__8;
     const rows__5 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__9: {
         const row__5 = rows__5[at__5];
         if (row__5[0] !== a) break attempt__9;
-        const term_ = intern(2, "", plural$, Word__2, null);
         const item_ = item(noun_form_2$join_2, false, table, null, null, a);
-        for (let fact_ = wait(guard(inflected_2$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(inflected_2$relation, a, plural$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           noun_form_2$join_2(item_, fact_);
         }
       }
@@ -6090,11 +5903,11 @@ function noun_form_2$expand(table, a, b) {
   }
 }
 var noun_form_2$relation = { id: 56, name: "noun_form/4", expand: noun_form_2$expand };
-function noun_form_3$expand(table, a, b) {
+function noun_form_3$expand(table, a, b, c) {
   // noun_form_3(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
-    if (b.a !== count$) break attempt_;
-    if (b.b !== sg$) break attempt_;
+    if (b !== count$) break attempt_;
+    if (c !== sg$) break attempt_;
     const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -6106,8 +5919,8 @@ function noun_form_3$expand(table, a, b) {
   }
   // noun_form_3(Noun, mass, sg, Noun) :- mass_noun(Noun).
   attempt__3: {
-    if (b.a !== mass$) break attempt__3;
-    if (b.b !== sg$) break attempt__3;
+    if (b !== mass$) break attempt__3;
+    if (c !== sg$) break attempt__3;
     const rows__2 = rowsFor(suppliedIndex(mass_noun$index, "mass_noun/1"), a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
@@ -6119,8 +5932,8 @@ function noun_form_3$expand(table, a, b) {
   }
   // noun_form_3(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
   attempt__5: {
-    if (b.a !== count$) break attempt__5;
-    if (b.b !== pl$) break attempt__5;
+    if (b !== count$) break attempt__5;
+    if (c !== pl$) break attempt__5;
     const rows__3 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__6: {
@@ -6140,21 +5953,21 @@ function noun_form_3$expand(table, a, b) {
   }
   // noun_form_3(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected_1(Noun, plural, Word).
   attempt__8: {
-    if (b.a !== count$) break attempt__8;
-    if (b.b !== pl$) break attempt__8;
+    if (b !== count$) break attempt__8;
+    if (c !== pl$) break attempt__8;
     const rows__5 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__9: {
         const row__5 = rows__5[at__5];
         if (row__5[0] !== a) break attempt__9;
         const item_ = item(noun_form_1$join_2, false, table, null, null, a);
-        unless(guard(noun_form_not$relation, a, null), 0, item_);
+        unless(guard(noun_form_not$relation, a), 0, item_);
       }
     }
   }
 }
 var noun_form_3$relation = { id: 57, name: "noun_form/4", expand: noun_form_3$expand };
-function article_not$expand(table, a, b) {
+function article_not$expand(table, a) {
   // article_not(Word) :- irregular_article(Word, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_article$index, "irregular_article/2"), a);
@@ -6178,18 +5991,18 @@ function spelt_article$join_2(waiter, fact) {
   const table = waiter.table;
   append(table, spelt_article$rule_2, waiter, fact, null, a$);
 }
-function spelt_article$expand(table, a, b) {
+function spelt_article$expand(table, a) {
   // spelt_article(Word, an) :- opens_with_vowel(Word).
   {
     const item_ = item(spelt_article$join, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spelt_article$join(item_, fact_);
     }
   }
   // spelt_article(Word, a) :- \+ spelt_article_not(Word).
   {
     const item__2 = item(spelt_article$join_2, false, table, null, null);
-    unless(guard(spelt_article_not$relation, a, null), 2, item__2);
+    unless(guard(spelt_article_not$relation, a), 2, item__2);
   }
 }
 var spelt_article$relation = { id: 59, name: "spelt_article/2", expand: spelt_article$expand };
@@ -6208,9 +6021,8 @@ function single_3$join_3(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_3$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_2(item_, fact_);
   }
 }
@@ -6237,7 +6049,7 @@ function single_3$join_6(waiter, fact) {
   const Place_ = waiter.a;
   const Next_ = fact.a;
   const item_ = item(single_3$join_5, false, table, waiter, fact, Place_);
-  for (let fact_ = wait(guard(article$relation, Next_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(article$relation, Next_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_5(item_, fact_);
   }
 }
@@ -6251,9 +6063,8 @@ function single_3$join_8(waiter, fact) {
   const table = waiter.table;
   const Number_ = waiter.a;
   const N_ = waiter.b;
-  const term_ = intern(2, "", Number_, N_, null);
   const item_ = item(single_3$join_7, true, table, waiter, fact);
-  for (let fact_ = wait(guard(nbar_1$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation, inner$, Number_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_7(item_, fact_);
   }
 }
@@ -6269,53 +6080,47 @@ function single_3$join_10(waiter, fact) {
   const Number_ = waiter.a;
   const N_ = waiter.b;
   const Count_ = waiter.c;
-  const term_ = intern(2, "", Number_, count$, N_);
   const item_ = item(single_3$join_9, true, table, waiter, fact, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation, inner$, Number_, count$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_9(item_, fact_);
   }
 }
-function single_3$expand(table, a, b) {
+function single_3$expand(table, a, b, c, d) {
   // single_3(_, sg, _, Name, S0, S) :- proper(Name), S0 = [Name|S].
   attempt_: {
-    if (b.a !== sg$) break attempt_;
-    const Name_ = b.c;
-    const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), Name_);
+    if (b !== sg$) break attempt_;
+    const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), d);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Name_) break attempt__2;
-        derive(table, single_1$rule, null, null, [Name_]);
+        if (row_[0] !== d) break attempt__2;
+        derive(table, single_1$rule, null, null, [d]);
       }
     }
   }
   // single_3(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    if (b.a !== sg$) break attempt__3;
-    const term_ = b.c;
-    if (term_.tag !== 109) break attempt__3;
-    const Text_ = term_.a;
+    if (b !== sg$) break attempt__3;
+    if (d.tag !== 109) break attempt__3;
+    const Text_ = d.a;
     if (!isAtomic(Text_)) break attempt__3;
     derive(table, single_1$rule_2, null, null, [Text_]);
   }
   undo(null);
   // single_3(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), word(Place, Word, S0, S).
   attempt__4: {
-    const Agr_ = b.a;
-    const Case_ = b.b;
-    const term__2 = b.c;
-    if (term__2.tag !== 112) break attempt__4;
-    const Person_ = term__2.a;
+    if (d.tag !== 112) break attempt__4;
+    const Person_ = d.a;
     const rows__2 = rowsFor(pronoun$index, Person_);
     const mark_ = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Person_) break attempt__5;
-        if (row__2[1] !== Agr_) break attempt__5;
+        if (row__2[1] !== b) break attempt__5;
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__5;
+        if (!match(row__2[2], c)) break attempt__5;
         const item_ = item(single_3$join, true, table, null, null);
         for (let fact_ = wait(guard(word$relation, a, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_3$join(item_, fact_);
@@ -6326,19 +6131,17 @@ function single_3$expand(table, a, b) {
   }
   // single_3(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Determiner, Number), word(Place, Determiner, S0, S1), nbar_1(inner, Number, _, _, N, S1, S).
   attempt__7: {
-    const Number_ = b.a;
-    const term__3 = b.c;
-    if (term__3.tag !== 132) break attempt__7;
-    const Determiner_ = term__3.a;
-    if (term__3.b !== Number_) break attempt__7;
-    const N_ = term__3.c;
+    if (d.tag !== 132) break attempt__7;
+    const Determiner_ = d.a;
+    if (d.b !== b) break attempt__7;
+    const N_ = d.c;
     const rows__3 = rowsFor(determiner$index, Determiner_);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__8: {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== Determiner_) break attempt__8;
-        if (row__3[1] !== Number_) break attempt__8;
-        const item__2 = item(single_3$join_3, true, table, null, null, Number_, N_);
+        if (row__3[1] !== b) break attempt__8;
+        const item__2 = item(single_3$join_3, true, table, null, null, b, N_);
         for (let fact__2 = wait(guard(word$relation, a, Determiner_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_3$join_3(item__2, fact__2);
         }
@@ -6347,78 +6150,68 @@ function single_3$expand(table, a, b) {
   }
   // single_3(Place, sg, _, np(a, sg, N), S0, S) :- nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word), word(Place, Word, S0, S1).
   attempt__10: {
-    if (b.a !== sg$) break attempt__10;
-    const term__4 = b.c;
-    if (term__4.tag !== 132) break attempt__10;
-    if (term__4.a !== a$) break attempt__10;
-    if (term__4.b !== sg$) break attempt__10;
-    const N__2 = term__4.c;
-    const term__5 = intern(2, "", sg$, count$, N__2);
+    if (b !== sg$) break attempt__10;
+    if (d.tag !== 132) break attempt__10;
+    if (d.a !== a$) break attempt__10;
+    if (d.b !== sg$) break attempt__10;
+    const N__2 = d.c;
     const item__3 = item(single_3$join_6, true, table, null, null, a);
-    for (let fact__3 = wait(guard(nbar_2$relation, inner$, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(nbar_2$relation, inner$, sg$, count$, N__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_3$join_6(item__3, fact__3);
     }
   }
   // single_3(Place, pl, _, np(none, pl, N), S0, S) :- nbar_1(Place, pl, _, _, N, S0, S).
   attempt__12: {
-    if (b.a !== pl$) break attempt__12;
-    const term__6 = b.c;
-    if (term__6.tag !== 132) break attempt__12;
-    if (term__6.a !== none$) break attempt__12;
-    if (term__6.b !== pl$) break attempt__12;
-    const N__3 = term__6.c;
-    const term__7 = intern(2, "", pl$, N__3, null);
+    if (b !== pl$) break attempt__12;
+    if (d.tag !== 132) break attempt__12;
+    if (d.a !== none$) break attempt__12;
+    if (d.b !== pl$) break attempt__12;
+    const N__3 = d.c;
     const item__4 = item(single_3$join, true, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation, a, term__7), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation, a, pl$, N__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_3$join(item__4, fact__4);
     }
   }
   // single_3(Place, sg, _, np(none, sg, N), S0, S) :- nbar_2(Place, sg, mass, _, N, S0, S).
   attempt__14: {
-    if (b.a !== sg$) break attempt__14;
-    const term__8 = b.c;
-    if (term__8.tag !== 132) break attempt__14;
-    if (term__8.a !== none$) break attempt__14;
-    if (term__8.b !== sg$) break attempt__14;
-    const N__4 = term__8.c;
-    const term__9 = intern(2, "", sg$, mass$, N__4);
+    if (b !== sg$) break attempt__14;
+    if (d.tag !== 132) break attempt__14;
+    if (d.a !== none$) break attempt__14;
+    if (d.b !== sg$) break attempt__14;
+    const N__4 = d.c;
     const item__5 = item(single_3$join, true, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation, a, term__9), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation, a, sg$, mass$, N__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_3$join(item__5, fact__5);
     }
   }
   // single_3(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), nbar_1(inner, Number, _, _, N, S2, S), S1 = ['\'s'|S2].
   attempt__16: {
-    const Number__2 = b.a;
-    const term__10 = b.c;
-    if (term__10.tag !== 132) break attempt__16;
-    const term__11 = term__10.a;
-    if (term__11.tag !== 157) break attempt__16;
-    const Owner_ = term__11.a;
-    if (term__10.b !== Number__2) break attempt__16;
-    const N__5 = term__10.c;
-    const item__6 = item(single_3$join_8, true, table, null, null, Number__2, N__5);
+    if (d.tag !== 132) break attempt__16;
+    const term_ = d.a;
+    if (term_.tag !== 157) break attempt__16;
+    const Owner_ = term_.a;
+    if (d.b !== b) break attempt__16;
+    const N__5 = d.c;
+    const item__6 = item(single_3$join_8, true, table, null, null, b, N__5);
     for (let fact__6 = wait(guard(owner$relation, a, Owner_), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_3$join_8(item__6, fact__6);
     }
   }
   // single_3(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of_2(Count, Number), nbar_2(inner, Number, count, _, N, S1, S), S0 = [Count|S1].
   attempt__18: {
-    const Number__3 = b.a;
-    const term__12 = b.c;
-    if (term__12.tag !== 159) break attempt__18;
-    const Count_ = term__12.a;
-    const N__6 = term__12.b;
+    if (d.tag !== 159) break attempt__18;
+    const Count_ = d.a;
+    const N__6 = d.b;
     if (!isNumber(Count_)) break attempt__18;
-    const item__7 = item(single_3$join_10, false, table, null, null, Number__3, N__6, Count_);
-    for (let fact__7 = wait(guard(number_of_2$relation, Count_, Number__3), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    const item__7 = item(single_3$join_10, false, table, null, null, b, N__6, Count_);
+    for (let fact__7 = wait(guard(number_of_2$relation, Count_, b), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_3$join_10(item__7, fact__7);
     }
   }
   undo(null);
 }
 var single_3$relation = { id: 61, name: "single//4", expand: single_3$expand };
-function more_items_or$expand(table, a, b) {
+function more_items_or$expand(table) {
   // more_items_or(S1, S2) :- S1 = S2.
   {
     derive(table, verb_shape_not$rule, null, null, null);
@@ -6434,29 +6227,25 @@ function item_3$join(waiter, fact) {
   const table = waiter.table;
   derive(table, item_1$rule, waiter, fact, null);
 }
-function item_3$expand(table, a, b) {
+function item_3$expand(table, a, b, c) {
   // item_3(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
   attempt_: {
     if (a.tag !== 74) break attempt_;
     const Case_ = a.a;
-    const Place_ = b.a;
-    const NP_ = b.b;
-    const term_ = intern(2, "", Case_, NP_, null);
     const item_ = item(item_3$join, true, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation, b, Case_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_3$join(item_, fact_);
     }
   }
   // item_3(adjective, _, Word, S0, S) :- adjective(Word), S0 = [Word|S].
   attempt__3: {
     if (a !== adjective$) break attempt__3;
-    const Word_ = b.b;
-    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
+    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
-        if (row_[0] !== Word_) break attempt__4;
-        derive(table, item_1$rule_2, null, null, [Word_]);
+        if (row_[0] !== c) break attempt__4;
+        derive(table, item_1$rule_2, null, null, [c]);
       }
     }
   }
@@ -6473,9 +6262,8 @@ function last_item_3$expand(table, a, b) {
     if (a.tag !== 74) break attempt_;
     const Case_ = a.a;
     const Agr_ = a.b;
-    const term_ = intern(2, "", Agr_, Case_, b);
     const item_ = item(last_item_3$join, true, table, null, null);
-    for (let fact_ = wait(guard(single_3$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_3$relation, inner$, Agr_, Case_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_3$join(item_, fact_);
     }
   }
@@ -6517,7 +6305,7 @@ function more_items_3$join_3(waiter, fact) {
   const B_ = waiter.b;
   const Word_ = waiter.c;
   const item_ = item(more_items_3$join_2, true, table, waiter, fact, Kind_, B_, Word_);
-  for (let fact_ = wait(guard(more_items_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3$join_2(item_, fact_);
   }
 }
@@ -6536,45 +6324,38 @@ function more_items_3$join_5(waiter, fact) {
   const Rest_ = waiter.d[1];
   const term_ = intern(5, "[|]", C_, Rest_, null);
   const term__2 = intern(5, "[|]", B_, term_, null);
-  const term__3 = intern(2, "", Word_, term__2, null);
   const item_ = item(more_items_3$join_4, true, table, waiter, fact);
-  for (let fact_ = wait(guard(more_items_3$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_3$relation, Kind_, Word_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3$join_4(item_, fact_);
   }
 }
-function more_items_3$expand(table, a, b) {
+function more_items_3$expand(table, a, b, c) {
   // more_items_3(Kind, Word, [A, B], S0, S) :- item_3(Kind, inner, A, S0, S1), more_items_or(S1, S2), last_item_3(Kind, B, S3, S), S2 = [Word|S3].
   attempt_: {
-    const Word_ = b.a;
-    const term_ = b.b;
+    if (c.tag !== 5) break attempt_;
+    const A_ = c.a;
+    const term_ = c.b;
     if (term_.tag !== 5) break attempt_;
-    const A_ = term_.a;
-    const term__2 = term_.b;
-    if (term__2.tag !== 5) break attempt_;
-    const B_ = term__2.a;
-    if (term__2.b !== NIL) break attempt_;
-    const term__3 = intern(2, "", inner$, A_, null);
-    const item_ = item(more_items_3$join_3, true, table, null, null, a, B_, Word_);
-    for (let fact_ = wait(guard(item_3$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const B_ = term_.a;
+    if (term_.b !== NIL) break attempt_;
+    const item_ = item(more_items_3$join_3, true, table, null, null, a, B_, b);
+    for (let fact_ = wait(guard(item_3$relation, a, inner$, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_3$join_3(item_, fact_);
     }
   }
   // more_items_3(Kind, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, inner, A, S0, S1), more_items_3(Kind, Word, [B, C|Rest], S2, S), S1 = [','|S2].
   attempt__3: {
-    const Word__2 = b.a;
-    const term__4 = b.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const A__2 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__3;
-    const B__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__3;
-    const C_ = term__6.a;
-    const Rest_ = term__6.b;
-    const term__7 = intern(2, "", inner$, A__2, null);
-    const item__2 = item(more_items_3$join_5, true, table, null, null, a, Word__2, B__2, [C_, Rest_]);
-    for (let fact__2 = wait(guard(item_3$relation, a, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if (c.tag !== 5) break attempt__3;
+    const A__2 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const B__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__3;
+    const C_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__2 = item(more_items_3$join_5, true, table, null, null, a, b, B__2, [C_, Rest_]);
+    for (let fact__2 = wait(guard(item_3$relation, a, inner$, A__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_3$join_5(item__2, fact__2);
     }
   }
@@ -6591,25 +6372,25 @@ function class$join_2(waiter, fact) {
   const table = waiter.table;
   const Backwards_ = fact.a;
   const item_ = item(class$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(backwards_class$relation, Backwards_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(backwards_class$relation, Backwards_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     class$join(item_, fact_);
   }
 }
-function class$expand(table, a, b) {
+function class$expand(table, a) {
   // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
   attempt_: {
     const Letters_ = fresh();
     if (!atomChars(a, Letters_)) break attempt_;
     const Letters__2 = settle(Letters_);
     const item_ = item(class$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(reverse$relation, Letters__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(reverse$relation, Letters__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       class$join_2(item_, fact_);
     }
   }
   undo(null);
 }
 var class$relation = { id: 66, name: "class/2", expand: class$expand };
-function noun_form_not$expand(table, a, b) {
+function noun_form_not$expand(table, a) {
   // noun_form_not(Noun) :- irregular_noun(Noun, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_noun$index, "irregular_noun/2"), a);
@@ -6630,19 +6411,17 @@ function inflected_2$join(waiter, fact) {
   if (!unify(fact.a, Class_)) return;
   derive(table, inflected_1$rule, waiter, fact, null);
 }
-function inflected_2$expand(table, a, b) {
+function inflected_2$expand(table, a, b, c) {
   // inflected_2(Base, Suffix, Word) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class(Base, Class).
   attempt_: {
-    const Suffix_ = b.a;
-    const Word_ = b.b;
     if (!isAtom(a)) break attempt_;
-    if (!isAtom(Word_)) break attempt_;
-    const rows_ = rowsFor(ending$index, Suffix_);
+    if (!isAtom(c)) break attempt_;
+    const rows_ = rowsFor(ending$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         tick();
-        if (row_[1] !== Suffix_) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
         const Old_ = row_[2];
         const New_ = row_[3];
         startThaw();
@@ -6655,13 +6434,13 @@ function inflected_2$expand(table, a, b) {
             if (!succeeded_) break attempt__3;
             const Stem__2 = settle(Stem_);
             const mark__2 = trail;
-            for (const succeeded__2 of atomConcat(Stem__2, New_, Word_)) {
+            for (const succeeded__2 of atomConcat(Stem__2, New_, c)) {
               attempt__4: {
                 tick();
                 if (!succeeded__2) break attempt__4;
                 const item_ = item(inflected_2$join, false, table, null, null, term_);
                 const mark_ = trail;
-                for (let fact_ = wait(guard(class$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(guard(class$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   inflected_2$join(item_, fact_);
                   undo(mark_);
                 }
@@ -6729,26 +6508,26 @@ function opens_with_vowel$join_4(waiter, fact) {
     opens_with_vowel$join_3(item_, fact_);
   }
 }
-function opens_with_vowel$expand(table, a, b) {
+function opens_with_vowel$expand(table, a) {
   // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
   {
     const item_ = item(opens_with_vowel$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(is_initials$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opens_with_vowel$join(item_, fact_);
     }
   }
   // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening_1(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
   {
     const item__2 = item(opens_with_vowel$join_4, false, table, null, null, a);
-    unless(guard(opens_with_vowel_not$relation, a, null), 1, item__2);
+    unless(guard(opens_with_vowel_not$relation, a), 1, item__2);
   }
 }
 var opens_with_vowel$relation = { id: 69, name: "opens_with_vowel/1", expand: opens_with_vowel$expand };
-function spelt_article_not$expand(table, a, b) {
+function spelt_article_not$expand(table, a) {
   // spelt_article_not(Word) :- opens_with_vowel(Word).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -6790,11 +6569,11 @@ function reverse$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-function reverse$expand(table, a, b) {
+function reverse$expand(table, a) {
   // reverse(Xs, Ys) :- same_length(Xs, Ys), '$reverse'(Xs, [], Ys).
   {
     const item_ = item(reverse$join_2, false, table, null, null, a);
-    for (let fact_ = wait(guard(same_length$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       reverse$join_2(item_, fact_);
     }
   }
@@ -6811,18 +6590,18 @@ function backwards_class$join_2(waiter, fact) {
   const table = waiter.table;
   derive(table, backwards_class$rule_2, waiter, fact, null, plain$);
 }
-function backwards_class$expand(table, a, b) {
+function backwards_class$expand(table, a) {
   // backwards_class(Letters, Class) :- special_class(Letters, Class).
   {
     const item_ = item(backwards_class$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       backwards_class$join(item_, fact_);
     }
   }
   // backwards_class(Letters, plain) :- \+ backwards_class_not(Letters).
   {
     const item__2 = item(backwards_class$join_2, false, table, null, null);
-    unless(guard(backwards_class_not$relation, a, null), 1, item__2);
+    unless(guard(backwards_class_not$relation, a), 1, item__2);
   }
 }
 var backwards_class$relation = { id: 73, name: "backwards_class/2", expand: backwards_class$expand };
@@ -6831,7 +6610,7 @@ function is_initials$join(waiter, fact) {
   const table = waiter.table;
   derive(table, is_initials$rule, waiter, fact, null);
 }
-function is_initials$expand(table, a, b) {
+function is_initials$expand(table, a) {
   // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
   attempt_: {
     if (!upcaseAtom(a, a)) break attempt_;
@@ -6844,7 +6623,7 @@ function is_initials$expand(table, a, b) {
         if (!succeeded_) break attempt__2;
         const Letter__2 = settle(Letter_);
         const item_ = item(is_initials$join, false, table, null, null);
-        unless(guard(is_initials_not$relation, Letter__2, null), 0, item_);
+        unless(guard(is_initials_not$relation, Letter__2), 0, item_);
       }
       undo(mark_);
     }
@@ -6852,11 +6631,11 @@ function is_initials$expand(table, a, b) {
   undo(null);
 }
 var is_initials$relation = { id: 74, name: "is_initials/1", expand: is_initials$expand };
-function opens_with_vowel_not$expand(table, a, b) {
+function opens_with_vowel_not$expand(table, a) {
   // opens_with_vowel_not(Word) :- is_initials(Word).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_initials$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -6892,7 +6671,7 @@ function opening_1$expand(table, a, b) {
   // opening_1(Word, Length, Sound) :- sound_1(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_1$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_1$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
@@ -6917,7 +6696,7 @@ function same_length$join(waiter, fact) {
   const term__2 = build(5, "[|]", _2_, term_, null);
   addOpen(append, table, generate$rule, waiter, fact, null, term__2);
 }
-function same_length$expand(table, a, b) {
+function same_length$expand(table, a) {
   // same_length([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -6928,7 +6707,7 @@ function same_length$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(same_length$join, false, table, null, null);
-    for (let fact_ = wait(guard(same_length$relation, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       same_length$join(item_, fact_);
     }
   }
@@ -7003,7 +6782,7 @@ function special_class$join_6(waiter, fact) {
     undo(mark_);
   }
 }
-function special_class$expand(table, a, b) {
+function special_class$expand(table, a) {
   // special_class([Last|_], hiss) :- member_1(Last, [s, x, z]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -7045,7 +6824,7 @@ function special_class$expand(table, a, b) {
     if (term__3.tag !== 5) break attempt__7;
     const Before__3 = term__3.a;
     const item__4 = item(special_class$join_3, false, table, null, null);
-    unless(guard(special_class_not$relation, Before__3, null), 0, item__4);
+    unless(guard(special_class_not$relation, Before__3), 0, item__4);
   }
   // special_class([y, Before|_], y) :- \+ special_class_not_2(Before).
   attempt__8: {
@@ -7055,7 +6834,7 @@ function special_class$expand(table, a, b) {
     if (term__4.tag !== 5) break attempt__8;
     const Before__4 = term__4.a;
     const item__5 = item(special_class$join_4, false, table, null, null);
-    unless(guard(special_class_not_2$relation, Before__4, null), 0, item__5);
+    unless(guard(special_class_not_2$relation, Before__4), 0, item__5);
   }
   // special_class([e, i|_], ie).
   attempt__9: {
@@ -7074,7 +6853,7 @@ function special_class$expand(table, a, b) {
     if (term__6.tag !== 5) break attempt__10;
     const Before__5 = term__6.a;
     const item__6 = item(special_class$join_5, false, table, null, null);
-    unless(guard(special_class_not_3$relation, Before__5, null), 0, item__6);
+    unless(guard(special_class_not_3$relation, Before__5), 0, item__6);
   }
   // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
   attempt__11: {
@@ -7090,7 +6869,7 @@ function special_class$expand(table, a, b) {
         const row_ = rows_[at_];
         if (row_[0] !== Vowel_) break attempt__12;
         const item__7 = item(special_class$join_6, false, table, null, null, Last__2);
-        for (let fact__4 = wait(guard(onset$relation, Onset_, null), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(onset$relation, Onset_), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           special_class$join_6(item__7, fact__4);
         }
       }
@@ -7098,17 +6877,17 @@ function special_class$expand(table, a, b) {
   }
 }
 var special_class$relation = { id: 80, name: "special_class/2", expand: special_class$expand };
-function backwards_class_not$expand(table, a, b) {
+function backwards_class_not$expand(table, a) {
   // backwards_class_not(Letters) :- is_special(Letters).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_special$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_special$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
 }
 var backwards_class_not$relation = { id: 81, name: "backwards_class_not/1", expand: backwards_class_not$expand };
-function is_initials_not$expand(table, a, b) {
+function is_initials_not$expand(table, a) {
   // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
   attempt_: {
     if (!downcaseAtom(a, a)) break attempt_;
@@ -7123,7 +6902,7 @@ function sound_1$join(waiter, fact) {
   const Start_ = fact.a;
   derive(table, sound_1$rule_2, waiter, fact, null, Start_);
 }
-function sound_1$expand(table, a, b) {
+function sound_1$expand(table, a) {
   // sound_1(Start, vowel) :- vowel(Start).
   attempt_: {
     if (a !== vowel$) break attempt_;
@@ -7138,7 +6917,7 @@ function sound_1$expand(table, a, b) {
   attempt__3: {
     if (a !== vowel$) break attempt__3;
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
@@ -7146,7 +6925,7 @@ function sound_1$expand(table, a, b) {
   attempt__5: {
     if (a !== consonant$) break attempt__5;
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }
@@ -7164,7 +6943,7 @@ function has_longer_opening$expand(table, a, b) {
   // has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
   {
     const item_ = item(has_longer_opening$join, false, table, null, null, b);
-    for (let fact_ = wait(guard(opening_2$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opening_2$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       has_longer_opening$join(item_, fact_);
     }
   }
@@ -7193,7 +6972,7 @@ function member_1$expand(table, a, b) {
   }
 }
 var member_1$relation = { id: 85, name: "member/2", expand: member_1$expand };
-function special_class_not$expand(table, a, b) {
+function special_class_not$expand(table, a) {
   // special_class_not(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -7207,7 +6986,7 @@ function special_class_not$expand(table, a, b) {
   }
 }
 var special_class_not$relation = { id: 86, name: "special_class_not/1", expand: special_class_not$expand };
-function special_class_not_2$expand(table, a, b) {
+function special_class_not_2$expand(table, a) {
   // special_class_not_2(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -7221,7 +7000,7 @@ function special_class_not_2$expand(table, a, b) {
   }
 }
 var special_class_not_2$relation = { id: 87, name: "special_class_not_2/1", expand: special_class_not_2$expand };
-function special_class_not_3$expand(table, a, b) {
+function special_class_not_3$expand(table, a) {
   // special_class_not_3(Before) :- memberchk(Before, [e, o, y, i]).
   attempt_: {
     if (!hasMember(a, list$_6)) break attempt_;
@@ -7247,11 +7026,11 @@ function onset$join_3(waiter, fact) {
   const Rest_ = waiter.b;
   const term_ = intern(5, "[|]", Next_, Rest_, null);
   const item_ = item(onset$join_2, false, table, waiter, fact);
-  for (let fact_ = wait(guard(onset$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(onset$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     onset$join_2(item_, fact_);
   }
 }
-function onset$expand(table, a, b) {
+function onset$expand(table, a) {
   // onset([u, q]).
   attempt_: {
     if (a !== list$_7) break attempt_;
@@ -7268,7 +7047,7 @@ function onset$expand(table, a, b) {
     const Letter_ = a.a;
     if (a.b !== NIL) break attempt__3;
     const item_ = item(onset$join, false, table, null, null);
-    unless(guard(onset_not$relation, Letter_, null), 0, item_);
+    unless(guard(onset_not$relation, Letter_), 0, item_);
   }
   // onset([Letter, Next|Rest]) :- Letter \== y, \+ onset_not_2(Letter), onset([Next|Rest]).
   attempt__4: {
@@ -7280,7 +7059,7 @@ function onset$expand(table, a, b) {
     const Rest_ = term_.b;
     if (!notIdentical(Letter__2, y$)) break attempt__4;
     const item__2 = item(onset$join_3, false, table, null, null, Next_, Rest_);
-    unless(guard(onset_not_2$relation, Letter__2, null), 0, item__2);
+    unless(guard(onset_not_2$relation, Letter__2), 0, item__2);
   }
   undo(null);
 }
@@ -7290,11 +7069,11 @@ function is_special$join(waiter, fact) {
   const table = waiter.table;
   derive(table, is_special$rule, waiter, fact, null);
 }
-function is_special$expand(table, a, b) {
+function is_special$expand(table, a) {
   // is_special(Letters) :- special_class(Letters, _).
   {
     const item_ = item(is_special$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_special$join(item_, fact_);
     }
   }
@@ -7306,7 +7085,7 @@ function member_2$join(waiter, fact) {
   const X_ = fact.a;
   derive(table, generate$rule, waiter, fact, null, X_);
 }
-function member_2$expand(table, a, b) {
+function member_2$expand(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -7318,23 +7097,23 @@ function member_2$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation = { id: 91, name: "member/2", expand: member_2$expand };
-function opening_2$expand(table, a, b) {
+function opening_2$expand(table, a) {
   // opening_2(Word, Length, Sound) :- sound_2(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_2$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_2$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
 }
 var opening_2$relation = { id: 92, name: "opening/3", expand: opening_2$expand };
-function onset_not$expand(table, a, b) {
+function onset_not$expand(table, a) {
   // onset_not(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -7348,7 +7127,7 @@ function onset_not$expand(table, a, b) {
   }
 }
 var onset_not$relation = { id: 93, name: "onset_not/1", expand: onset_not$expand };
-function onset_not_2$expand(table, a, b) {
+function onset_not_2$expand(table, a) {
   // onset_not_2(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -7362,7 +7141,7 @@ function onset_not_2$expand(table, a, b) {
   }
 }
 var onset_not_2$relation = { id: 94, name: "onset_not_2/1", expand: onset_not_2$expand };
-function sound_2$expand(table, a, b) {
+function sound_2$expand(table) {
   // sound_2(Start, vowel) :- vowel(Start).
   {
     for (let at_ = 0; at_ < vowel$rows.length; at_++) {
@@ -7375,14 +7154,14 @@ function sound_2$expand(table, a, b) {
   // sound_2(Start, vowel) :- member_2(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
   {
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
   // sound_2(Start, consonant) :- member_2(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]).
   {
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }
@@ -7395,12 +7174,12 @@ function parse$join(waiter, fact) {
   if (!isSpent(Left_1_)) return;
   derive(table, generate$rule, waiter, fact, null);
 }
-function parse$expand(table, a, b) {
+function parse$expand(table, a) {
   // parse(Given, Words) :- 'sentence counted'(V__blank_32, Words, [], Given, Left_1), '$spent'(Left_1).
   {
     const item_ = item(parse$join, true, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(sentence_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sentence_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join(item_, fact_);
       undo(mark_);
     }
@@ -7435,9 +7214,8 @@ function sentence_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Slash_ = waiter.a;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_3_, null);
   const item_ = item(sentence_counted$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(inverted_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(inverted_counted$relation, inner$, Slash_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence_counted$join_3(item_, fact_);
   }
 }
@@ -7458,10 +7236,9 @@ function sentence_counted$join_6(waiter, fact) {
   const Agr_ = waiter.a;
   const Left_0_ = waiter.b;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", none$, Left_3_, null);
   const item_ = item(sentence_counted$join_5, true, table, waiter, fact, Left_0_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(predicate_1_counted$relation, Agr_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(predicate_1_counted$relation, Agr_, none$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -7484,10 +7261,9 @@ function sentence_counted$join_8(waiter, fact) {
   const Left_2_ = fact.b;
   const Complements_ = fresh();
   const term_ = build(25, "verb", Verb_, Complements_, null);
-  const term__2 = build(2, "", none$, term_, Left_2_);
   const item_ = item(sentence_counted$join_7, true, table, waiter, fact, Verb_, Complements_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, none$, term_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence_counted$join_7(item_, fact_);
     undo(mark_);
   }
@@ -7508,10 +7284,9 @@ function sentence_counted$join_10(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", none$, Left_2_, null);
   const item_ = item(sentence_counted$join_9, true, table, waiter, fact, Left_0_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(vp_1_counted$relation, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(vp_1_counted$relation, base$, none$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence_counted$join_9(item_, fact_);
     undo(mark_);
   }
@@ -7522,16 +7297,15 @@ function sentence_counted$join_11(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, sentence$rule_6, waiter, fact, null, Left_1_);
 }
-function sentence_counted$expand(table, a, b) {
+function sentence_counted$expand(table, a) {
   // 'sentence counted'(V__blank_34, S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 's_1 counted'(first, none, Meaning_1, S0, S1, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 1', Meaning_1, S), S1 = ['.'|S_2].
   attempt_: {
     const Left_1_ = fresh();
     if (!spendWords(a, n2$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", none$, Left_1__2, null);
     const item_ = item(sentence_counted$join, true, table, null, null, a);
     const mark_ = trail;
-    for (let fact_ = wait(guard(s_1_counted$relation, first$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s_1_counted$relation, first$, none$, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sentence_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -7542,9 +7316,8 @@ function sentence_counted$expand(table, a, b) {
     const Left_1__3 = fresh();
     if (!spendWords(a, n2$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", none$, Left_1__4, null);
     const item__2 = item(sentence_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(inverted_counted$relation, first$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(inverted_counted$relation, first$, none$, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sentence_counted$join_2(item__2, fact__2);
     }
   }
@@ -7559,9 +7332,8 @@ function sentence_counted$expand(table, a, b) {
       tick();
       const Word_ = row_[0];
       const Slash_ = row_[1];
-      const term__3 = intern(2, "", Word_, Left_1__6, null);
       const item__3 = item(sentence_counted$join_4, true, table, null, null, Slash_);
-      for (let fact__3 = wait(guard(word_1_counted$relation, first$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      for (let fact__3 = wait(guard(word_1_counted$relation, first$, Word_, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
         sentence_counted$join_4(item__3, fact__3);
       }
     }
@@ -7577,12 +7349,11 @@ function sentence_counted$expand(table, a, b) {
         const row__2 = question_word$rows[at__2];
         tick();
         const Word__2 = row__2[0];
-        const term__4 = row__2[1];
-        if (term__4.tag !== 14) break attempt__9;
-        const Agr_ = term__4.a;
-        const term__5 = intern(2, "", Word__2, Left_1__8, null);
+        const term_ = row__2[1];
+        if (term_.tag !== 14) break attempt__9;
+        const Agr_ = term_.a;
         const item__4 = item(sentence_counted$join_6, true, table, null, null, Agr_, a);
-        for (let fact__4 = wait(guard(word_1_counted$relation, first$, term__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(word_1_counted$relation, first$, Word__2, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           sentence_counted$join_6(item__4, fact__4);
         }
       }
@@ -7605,9 +7376,8 @@ function sentence_counted$expand(table, a, b) {
     const Left_1__11 = fresh();
     if (!spendWords(a, n3$, Left_1__11)) break attempt__13;
     const Left_1__12 = settle(Left_1__11);
-    const term__6 = intern(2, "", do$, Left_1__12, null);
     const item__6 = item(sentence_counted$join_10, true, table, null, null, a);
-    for (let fact__6 = wait(guard(word_1_counted$relation, first$, term__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(word_1_counted$relation, first$, do$, Left_1__12), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       sentence_counted$join_10(item__6, fact__6);
     }
   }
@@ -7646,10 +7416,9 @@ function s_1_counted$join_2(waiter, fact) {
   const term_ = thaw(fact.b);
   const Subject_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_4$, term_, Subject_)) return;
-  const term__2 = intern(2, "", Slash_, Left_1_, null);
   const item_ = item(s_1_counted$join, true, table, waiter, fact, Left_0_, Subject_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(predicate_1_counted$relation, Agr_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(predicate_1_counted$relation, Agr_, Slash_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_1_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -7678,10 +7447,9 @@ function s_1_counted$join_4(waiter, fact) {
   const term_ = thaw(fact.a);
   const A_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_6$, term_, A_)) return;
-  const term__2 = intern(2, "", none$, Left_3_, null);
   const item_ = item(s_1_counted$join_3, true, table, waiter, fact, Left_0_, Word_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(s_1_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(s_1_counted$relation, inner$, none$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -7693,36 +7461,31 @@ function s_1_counted$join_5(waiter, fact) {
   const Left_0_ = waiter.b;
   const Word_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", none$, Left_2_, null);
   const item_ = item(s_1_counted$join_4, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(s_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(s_1_counted$relation, Place_, none$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_1_counted$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function s_1_counted$expand(table, a, b) {
+function s_1_counted$expand(table, a, b, c) {
   // 's_1 counted'(Place, Slash, clause(Tense, Subject, VP), S0, S, Left_0, Left_3) :- 'np_2 counted'(Place, Agr, nom, Meaning_4, S0, S1, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 4', Meaning_4, Subject), 'predicate_1 counted'(Tense, Agr, Sl ...
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", nom$, Left_0_, null);
-    const item_ = item(s_1_counted$join_2, true, table, null, null, Left_0_, Slash_);
+    const item_ = item(s_1_counted$join_2, true, table, null, null, c, b);
     const mark_ = trail;
-    for (let fact_ = wait(guard(np_2_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(np_2_counted$relation, a, nom$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       s_1_counted$join_2(item_, fact_);
       undo(mark_);
     }
   }
   // 's_1 counted'(Place, none, join(Word, A, B), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 3, Left_1), 'conjunction counted'(Word, S1, S2, Left_1, Left_2), 's_1 counted'(Place, none, Meaning_6, S0, S1, Left_2, Left_3), '$blur'(Left_0, 0, '$mea ...
   attempt__3: {
-    if (b.a !== none$) break attempt__3;
-    const Left_0__2 = b.b;
+    if (b !== none$) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n3$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n3$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(s_1_counted$join_5, true, table, null, null, a, Left_0__2);
-    for (let fact__2 = wait(guard(conjunction_counted$relation, Left_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(s_1_counted$join_5, true, table, null, null, a, c);
+    for (let fact__2 = wait(guard(conjunction_counted$relation, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       s_1_counted$join_5(item__2, fact__2);
     }
   }
@@ -7752,9 +7515,8 @@ function inverted_counted$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   const Positive_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_8$, term_, Positive_)) return;
-  const term__2 = intern(2, "", nom$, Left_4_, null);
   const item_ = item(inverted_counted$join, true, table, waiter, fact, Agr_, Left_0_);
-  const awaited_ = guard(np_2_counted$relation, inner$, term__2);
+  const awaited_ = guard(np_2_counted$relation, inner$, nom$, Left_4_);
   if (!isNew(99, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -7770,10 +7532,9 @@ function inverted_counted$join_3(waiter, fact) {
   const Left_0_ = waiter.c;
   const Agr_ = waiter.d;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_3_, null);
   const item_ = item(inverted_counted$join_2, true, table, waiter, fact, Left_0_, Agr_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(after_operator_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_operator_1_counted$relation, Verb_, Slash_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -7789,9 +7550,8 @@ function inverted_counted$join_4(waiter, fact) {
   const Word_ = fact.c;
   startThaw();
   const term_ = thaw(fact.b);
-  const term__2 = intern(2, "", Word_, Left_1_, null);
   const item_ = item(inverted_counted$join_3, true, table, waiter, fact, Verb_, Slash_, Left_0_, term_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_counted$join_3(item_, fact_);
   }
 }
@@ -7803,17 +7563,15 @@ function inverted_counted$join_5(waiter, fact) {
   const Left_0_ = waiter.c;
   const Left_1_ = fact.a;
   const item_ = item(inverted_counted$join_4, false, table, waiter, fact, Place_, Left_1_, Slash_, Left_0_);
-  for (let fact_ = wait(guard(operator_1$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(operator_1$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted_counted$join_4(item_, fact_);
   }
 }
-function inverted_counted$expand(table, a, b) {
+function inverted_counted$expand(table, a, b, c) {
   // 'inverted counted'(Place, Slash, V__blank_57, S0, S, Left_0, Left_6) :- 'polarity counted'(V__blank_59, V__blank_61, S2, S3, Left_0, Left_1), operator_1(Verb, Tense, Agr, Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'after_ ...
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(inverted_counted$join_5, true, table, null, null, a, Slash_, Left_0_);
-    for (let fact_ = wait(guard(polarity_counted$relation, Left_0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(inverted_counted$join_5, true, table, null, null, a, b, c);
+    for (let fact_ = wait(guard(polarity_counted$relation, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       inverted_counted$join_5(item_, fact_);
     }
   }
@@ -7834,18 +7592,16 @@ function word_1_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function word_1_counted$expand(table, a, b) {
+function word_1_counted$expand(table, a, b, c) {
   // 'word_1 counted'(inner, Word, S0, S, Left_0, Left_0) :- '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt_: {
     if (a !== inner$) break attempt_;
-    const Word_ = b.a;
-    const Left_0_ = b.b;
     const mark_ = trail;
-    for (const succeeded_ of exampleWord(Word_, list$_9)) {
+    for (const succeeded_ of exampleWord(b, list$_9)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
-        derive(table, word$rule, null, null, [Word_], Left_0_);
+        derive(table, word$rule, null, null, [b], c);
       }
       undo(mark_);
     }
@@ -7853,10 +7609,8 @@ function word_1_counted$expand(table, a, b) {
   // 'word_1 counted'(first, Word, S0, S, Left_0, Left_0) :- capitalised_1(Word, Written), '$example'(Written, [x]), S0 = [Written|S].
   attempt__3: {
     if (a !== first$) break attempt__3;
-    const Word__2 = b.a;
-    const Left_0__2 = b.b;
-    const item_ = item(word_1_counted$join, false, table, null, null, Left_0__2);
-    for (let fact_ = wait(guard(capitalised_1$relation, Word__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(word_1_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(capitalised_1$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word_1_counted$join(item_, fact_);
     }
   }
@@ -7912,10 +7666,9 @@ function predicate_1_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.c;
   const Tense_ = waiter.d;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_2_, null);
   const item_ = item(predicate_1_counted$join_3, true, table, waiter, fact, Left_0_, Tense_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(after_operator_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_operator_1_counted$relation, Verb_, Slash_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -7933,29 +7686,24 @@ function predicate_1_counted$join_5(waiter, fact) {
     predicate_1_counted$join_4(item_, fact_);
   }
 }
-function predicate_1_counted$expand(table, a, b) {
+function predicate_1_counted$expand(table, a, b, c) {
   // 'predicate_1 counted'(Tense, Agr, Slash, VP, S0, S, Left_0, Left_1) :- 'vp_2 counted'(fin(Tense, Agr), Slash, Meaning_10, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 10', Meaning_10, VP).
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(predicate_1_counted$join, true, table, null, null, a, Left_0_);
+    const item_ = item(predicate_1_counted$join, true, table, null, null, a, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(vp_2_counted$relation, Slash_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_2_counted$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       predicate_1_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'predicate_1 counted'(future, _, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(base, Slash, Meaning_11, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 11', Meaning_11, VP), S0 = [will|S1].
   attempt__3: {
-    const Slash__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", Slash__2, Left_1__2, null);
-    const item__2 = item(predicate_1_counted$join_2, true, table, null, null, Left_0__2);
+    const item__2 = item(predicate_1_counted$join_2, true, table, null, null, c);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(vp_1_counted$relation, base$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1_counted$relation, base$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       predicate_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -7963,10 +7711,8 @@ function predicate_1_counted$expand(table, a, b) {
   undo(null);
   // 'predicate_1 counted'(Tense, Agr, Slash, not(VP), S0, S, Left_0, Left_3) :- operator_2(Verb, Tense, Agr, Word), 'negative counted'(Word, S0, S1, Left_0, Left_2), 'after_operator_1 counted'(Verb, Slash, Meaning_12, S1, S, Left_2, Left_3), '$ ...
   {
-    const Slash__3 = b.a;
-    const Left_0__3 = b.b;
-    const item__3 = item(predicate_1_counted$join_5, false, table, null, null, Left_0__3, Slash__3);
-    for (let fact__3 = wait(guard(operator_2$relation_2, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(predicate_1_counted$join_5, false, table, null, null, c, b);
+    for (let fact__3 = wait(guard(operator_2$relation_2, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       predicate_1_counted$join_5(item__3, fact__3);
     }
   }
@@ -8007,7 +7753,7 @@ function word_2_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__4;
         const Written__2 = settle(Written_);
         const item_ = item(word_2_counted$join, false, table, null, null, b, Written__2);
-        for (let fact_ = wait(guard(capitalised_2$relation, Written__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(capitalised_2$relation, Written__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           word_2_counted$join(item_, fact_);
         }
       }
@@ -8058,10 +7804,9 @@ function after_verb_1_counted$join_4(waiter, fact) {
   const Left_1_ = waiter.d[0];
   const Verb_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = build(2, "", Slash_, Complements_, Left_1_);
   const item_ = item(after_verb_1_counted$join_3, true, table, waiter, fact, Complements_, Verb_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, Slash_, Complements_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     after_verb_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -8098,25 +7843,22 @@ function after_verb_1_counted$join_7(waiter, fact) {
   const term_ = build(25, "verb", Verb_, Complements_, null);
   deriveOpen(table, after_verb_1$rule, waiter, fact, null, term_, Left_2_);
 }
-function after_verb_1_counted$expand(table, a, b) {
+function after_verb_1_counted$expand(table, a, b, c, d) {
   // 'after_verb_1 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== have$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 37 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 37 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
     const VP_ = term__2.a;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(d, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
     const item_ = item(after_verb_1_counted$join, true, table, null, null, VP_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, b, VP_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -8125,21 +7867,18 @@ function after_verb_1_counted$expand(table, a, b) {
   // 'after_verb_1 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
   attempt__3: {
     if (a !== be$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 40 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 40, "progressive", 1);
-    if (term__5 === null) break attempt__3;
-    const VP__2 = term__5.a;
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 40, "progressive", 1);
+    if (term__4 === null) break attempt__3;
+    const VP__2 = term__4.a;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
     const item__2 = item(after_verb_1_counted$join_2, true, table, null, null, VP__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, b, VP__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -8148,19 +7887,17 @@ function after_verb_1_counted$expand(table, a, b) {
   // 'after_verb_1 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
   attempt__5: {
     if (a !== be$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 42 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 42, "passive", 1);
-    if (term__8 === null) break attempt__5;
-    const term__9 = shaped(term__8.a, 25, "verb", 2);
-    if (term__9 === null) break attempt__5;
-    const Verb_ = term__9.a;
-    const Complements_ = term__9.b;
+    const term__5 = thaw(c);
+    const term__6 = shaped(term__5, 42, "passive", 1);
+    if (term__6 === null) break attempt__5;
+    const term__7 = shaped(term__6.a, 25, "verb", 2);
+    if (term__7 === null) break attempt__5;
+    const Verb_ = term__7.a;
+    const Complements_ = term__7.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
     const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
     const mark__3 = trail;
@@ -8168,12 +7905,12 @@ function after_verb_1_counted$expand(table, a, b) {
       attempt__6: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Verb_)) break attempt__6;
-        const term__10 = row_[1];
-        if (term__10.tag !== 5) break attempt__6;
-        if (term__10.a !== np$) break attempt__6;
-        const Frame_ = term__10.b;
+        const term__8 = row_[1];
+        if (term__8.tag !== 5) break attempt__6;
+        if (term__8.a !== np$) break attempt__6;
+        const Frame_ = term__8.b;
         const Verb__2 = settle(Verb_);
-        const item__3 = item(after_verb_1_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
+        const item__3 = item(after_verb_1_counted$join_4, false, table, null, null, Frame_, b, Complements_, [Left_1__6, Verb__2]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_1_counted$join_4(item__3, fact__3);
         }
@@ -8184,27 +7921,24 @@ function after_verb_1_counted$expand(table, a, b) {
   undo(null);
   // 'after_verb_1 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
   attempt__8: {
-    const Slash__4 = b.a;
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 62 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 62, "modal", 2);
-    if (term__12 === null) break attempt__8;
-    if (!unify(term__12.a, a)) break attempt__8;
-    const VP__3 = term__12.b;
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 62, "modal", 2);
+    if (term__10 === null) break attempt__8;
+    if (!unify(term__10.a, a)) break attempt__8;
+    const VP__3 = term__10.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
     const rows__2 = rowsFor(modal$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__9;
-        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
         const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, a);
         const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, b, VP__3, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_1_counted$join_5(item__4, fact__4);
           undo(mark__4);
         }
@@ -8215,23 +7949,20 @@ function after_verb_1_counted$expand(table, a, b) {
   // 'after_verb_1 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__11: {
     if (a !== be$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
+    if (c.tag !== 25 && c.tag !== 1) break attempt__11;
     startThaw();
-    const term__14 = thaw(b.b);
-    const term__15 = shaped(term__14, 25, "verb", 2);
-    if (term__15 === null) break attempt__11;
-    if (!unify(term__15.a, be$)) break attempt__11;
-    const Complements__2 = term__15.b;
+    const term__11 = thaw(c);
+    const term__12 = shaped(term__11, 25, "verb", 2);
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, be$)) break attempt__11;
+    const Complements__2 = term__12.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
       const item__5 = item(after_verb_1_counted$join_6, true, table, null, null, Complements__2);
       const mark__5 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, b, Complements__2, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_1_counted$join_6(item__5, fact__5);
         undo(mark__5);
       }
@@ -8240,25 +7971,22 @@ function after_verb_1_counted$expand(table, a, b) {
   undo(null);
   // 'after_verb_1 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__14: {
-    const Slash__6 = b.a;
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
+    if (c.tag !== 25 && c.tag !== 1) break attempt__14;
     startThaw();
-    const term__17 = thaw(b.b);
-    const term__18 = shaped(term__17, 25, "verb", 2);
-    if (term__18 === null) break attempt__14;
-    if (!unify(term__18.a, a)) break attempt__14;
-    const Complements__3 = term__18.b;
+    const term__13 = thaw(c);
+    const term__14 = shaped(term__13, 25, "verb", 2);
+    if (term__14 === null) break attempt__14;
+    if (!unify(term__14.a, a)) break attempt__14;
+    const Complements__3 = term__14.b;
     const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
         if (row__4[0] !== a) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
         const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, a);
         const mark__6 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, b, Complements__3, d), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_1_counted$join_7(item__6, fact__6);
           undo(mark__6);
         }
@@ -8287,21 +8015,18 @@ function vp_1_counted$join_2(waiter, fact) {
   const Left_0_ = waiter.b;
   const Verb_ = fact.a;
   const Word_ = fact.b;
-  const term_ = intern(2, "", Slash_, Left_0_, null);
   const item_ = item(vp_1_counted$join, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(after_verb_2_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_2_counted$relation, Verb_, Slash_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_1_counted$join(item_, fact_);
     undo(mark_);
   }
 }
-function vp_1_counted$expand(table, a, b) {
+function vp_1_counted$expand(table, a, b, c) {
   // 'vp_1 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_2 counted'(_, Verb, Slash, Meaning_31, S1, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 31', Meaning_31, VP), S0 = [Word|S1].
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(vp_1_counted$join_2, false, table, null, null, Slash_, Left_0_);
-    for (let fact_ = wait(guard(verb_form_2$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(vp_1_counted$join_2, false, table, null, null, b, c);
+    for (let fact_ = wait(guard(verb_form_2$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_1_counted$join_2(item_, fact_);
     }
   }
@@ -8369,10 +8094,9 @@ function np_1_counted$expand(table, a, b) {
     const term__2 = build(5, "[|]", B_, Rest_, null);
     const term__3 = build(5, "[|]", A_, term__2, null);
     const term__4 = build(2, "", term__3, Left_1__2, null);
-    const term__5 = build(2, "", a, and$, term__4);
     const item__2 = item(np_1_counted$join_2, true, table, null, null, Case_, _1_, A_, [B_, Rest_]);
     const mark_ = trail;
-    for (let fact__2 = wait(openGuard(listed_1_counted$relation, term_, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(listed_1_counted$relation, term_, a, and$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_1_counted$join_2(item__2, fact__2);
       undo(mark_);
     }
@@ -8385,17 +8109,16 @@ function np_1_counted$expand(table, a, b) {
     const Left_1__4 = settle(Left_1__3);
     const Case__2 = fresh();
     const Agr_ = fresh();
-    const term__6 = build(74, "np", Case__2, Agr_, null);
+    const term__5 = build(74, "np", Case__2, Agr_, null);
     const A__2 = fresh();
     const B__2 = fresh();
     const Rest__2 = fresh();
-    const term__7 = build(5, "[|]", B__2, Rest__2, null);
-    const term__8 = build(5, "[|]", A__2, term__7, null);
-    const term__9 = build(2, "", term__8, Left_1__4, null);
-    const term__10 = build(2, "", a, or$, term__9);
+    const term__6 = build(5, "[|]", B__2, Rest__2, null);
+    const term__7 = build(5, "[|]", A__2, term__6, null);
+    const term__8 = build(2, "", term__7, Left_1__4, null);
     const item__3 = item(np_1_counted$join_3, true, table, null, null, Case__2, Agr_, A__2, [B__2, Rest__2]);
     const mark__2 = trail;
-    for (let fact__3 = wait(openGuard(listed_1_counted$relation, term__6, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(listed_1_counted$relation, term__5, a, or$, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_1_counted$join_3(item__3, fact__3);
       undo(mark__2);
     }
@@ -8448,36 +8171,30 @@ function np_2_counted$join_3(waiter, fact) {
   const term__5 = build(75, "or", term__4, null, null);
   deriveOpen(table, np_1$rule, waiter, fact, null, Agr_, term__5, Left_2_);
 }
-function np_2_counted$expand(table, a, b) {
+function np_2_counted$expand(table, a, b, c) {
   // 'np_2 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1) :- 'single_2 counted'(Place, Agr, Case, Meaning_33, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 33', Meaning_33, NP).
   {
-    const Case_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", Case_, Left_0_, null);
-    const item_ = item(np_2_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(np_2_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(single_2_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2_counted$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       np_2_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'np_2 counted'(Place, pl, Case, and([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'listed_2 counted'(np(Case, _), Place, and, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__3: {
-    const Case__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const A_ = fresh();
     const B_ = fresh();
     const Rest_ = fresh();
-    const term__2 = build(5, "[|]", B_, Rest_, null);
-    const term__3 = build(5, "[|]", A_, term__2, null);
-    const term__4 = build(2, "", term__3, Left_1__2, null);
-    const term__5 = build(2, "", a, and$, term__4);
+    const term_ = build(5, "[|]", B_, Rest_, null);
+    const term__2 = build(5, "[|]", A_, term_, null);
+    const term__3 = build(2, "", term__2, Left_1__2, null);
     const item__2 = item(np_2_counted$join_2, true, table, null, null, A_, B_, Rest_);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(listed_2_counted$relation, Case__2, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(listed_2_counted$relation, b, a, and$, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -8485,21 +8202,18 @@ function np_2_counted$expand(table, a, b) {
   undo(null);
   // 'np_2 counted'(Place, Agr, Case, or([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'listed_2 counted'(np(Case, Agr), Place, or, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__5: {
-    const Case__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
     const A__2 = fresh();
     const B__2 = fresh();
     const Rest__2 = fresh();
-    const term__6 = build(5, "[|]", B__2, Rest__2, null);
-    const term__7 = build(5, "[|]", A__2, term__6, null);
-    const term__8 = build(2, "", term__7, Left_1__4, null);
-    const term__9 = build(2, "", a, or$, term__8);
+    const term__4 = build(5, "[|]", B__2, Rest__2, null);
+    const term__5 = build(5, "[|]", A__2, term__4, null);
+    const term__6 = build(2, "", term__5, Left_1__4, null);
     const item__3 = item(np_2_counted$join_3, true, table, null, null, A__2, B__2, Rest__2);
     const mark__3 = trail;
-    for (let fact__3 = wait(openGuard(listed_2_counted$relation, Case__3, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(listed_2_counted$relation, b, a, or$, term__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_2_counted$join_3(item__3, fact__3);
       undo(mark__3);
     }
@@ -8507,7 +8221,7 @@ function np_2_counted$expand(table, a, b) {
   undo(null);
 }
 var np_2_counted$relation = { id: 107, name: "np//4", expand: np_2_counted$expand };
-function conjunction_counted$expand(table, a, b) {
+function conjunction_counted$expand(table, a) {
   // 'conjunction counted'(Word, S0, S, Left_0, Left_0) :- subordinator(Word), S0 = [Word|S].
   {
     for (let at_ = 0; at_ < subordinator$rows.length; at_++) {
@@ -8532,7 +8246,7 @@ function conjunction_counted$expand(table, a, b) {
   undo(null);
 }
 var conjunction_counted$relation = { id: 108, name: "conjunction//1", expand: conjunction_counted$expand };
-function polarity_counted$expand(table, a, b) {
+function polarity_counted$expand(table, a) {
   // 'polarity counted'(V__blank_68, V__blank_71, S0, S, Left_0, Left_0) :- S0 = S.
   {
     derive(table, polarity$rule, null, null, null, a);
@@ -8566,12 +8280,12 @@ function operator_1$join_4(waiter, fact) {
   const Verb_ = fact.a;
   const item_ = item(operator_1$join_3, false, table, waiter, fact, Verb_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(verb_form_3$relation, Verb_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(verb_form_3$relation, Verb_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     operator_1$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function operator_1$expand_2(table, a, b) {
+function operator_1$expand_2(table) {
   // operator_1(will, future, _, will).
   {
     const _1_ = fresh();
@@ -8580,7 +8294,7 @@ function operator_1$expand_2(table, a, b) {
   // operator_1(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_3(Verb, fin(Tense, Agr), Word).
   {
     const item_ = item(operator_1$join_4, false, table, null, null);
-    for (let fact_ = wait(guard(auxiliary$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(auxiliary$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       operator_1$join_4(item_, fact_);
     }
   }
@@ -8620,19 +8334,16 @@ function after_operator_1_counted$join_3(waiter, fact) {
   if (!blur(Left_0_, n0$, _meaning_36$, term_, VP_)) return;
   deriveOpen(table, after_operator$rule, waiter, fact, null, VP_, Left_1_);
 }
-function after_operator_1_counted$expand(table, a, b) {
+function after_operator_1_counted$expand(table, a, b, c) {
   // 'after_operator_1 counted'(will, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(base, Slash, Meaning_34, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 34', Meaning_34, VP).
   attempt_: {
     if (a !== will$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", Slash_, Left_1__2, null);
-    const item_ = item(after_operator_1_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(after_operator_1_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(vp_1_counted$relation, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1_counted$relation, base$, b, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_operator_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -8641,15 +8352,12 @@ function after_operator_1_counted$expand(table, a, b) {
   // 'after_operator_1 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_3 counted'(main, Verb, Slash, Meaning_35, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 35', Meaning_35, VP), S0 = [Verb|S1] ...
   attempt__3: {
     if (a !== do$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", Slash__2, Left_1__4, null);
-    const item__2 = item(after_operator_1_counted$join_2, true, table, null, null, Left_0__2);
+    const item__2 = item(after_operator_1_counted$join_2, true, table, null, null, c);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(after_verb_3_counted$relation, main$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(after_verb_3_counted$relation, main$, b, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_operator_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -8657,19 +8365,16 @@ function after_operator_1_counted$expand(table, a, b) {
   undo(null);
   // 'after_operator_1 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_4 counted'(auxiliary, Verb, Slash, Meaning_36, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 36', Meaning_36, VP).
   {
-    const Slash__3 = b.a;
-    const Left_0__3 = b.b;
-    const term__3 = intern(2, "", a, Slash__3, Left_0__3);
-    const item__3 = item(after_operator_1_counted$join_3, true, table, null, null, Left_0__3);
+    const item__3 = item(after_operator_1_counted$join_3, true, table, null, null, c);
     const mark__3 = trail;
-    for (let fact__3 = wait(guard(after_verb_4_counted$relation, auxiliary$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(after_verb_4_counted$relation, auxiliary$, a, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_operator_1_counted$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
 }
 var after_operator_1_counted$relation = { id: 111, name: "after_operator//3", expand: after_operator_1_counted$expand };
-function capitalised_1$expand(table, a, b) {
+function capitalised_1$expand(table, a) {
   // capitalised_1(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter_1(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -8723,10 +8428,9 @@ function vp_2_counted$join_2(waiter, fact) {
   const Word_ = fact.c;
   startThaw();
   const term_ = thaw(fact.b);
-  const term__2 = intern(2, "", Slash_, Left_0_, null);
   const item_ = item(vp_2_counted$join, true, table, waiter, fact, Left_0_, term_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(after_verb_2_counted$relation, Verb_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_2_counted$relation, Verb_, Slash_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -8735,7 +8439,7 @@ function vp_2_counted$expand(table, a, b) {
   // 'vp_2 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_2 counted'(_, Verb, Slash, Meaning_32, S1, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 32', Meaning_32, VP), S0 = [Word|S1].
   {
     const item_ = item(vp_2_counted$join_2, false, table, null, null, a, b);
-    for (let fact_ = wait(guard(verb_form_4$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(verb_form_4$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_2_counted$join_2(item_, fact_);
     }
   }
@@ -8759,7 +8463,7 @@ function operator_2$join_4(waiter, fact) {
     operator_2$join_3(item_, fact_);
   }
 }
-function operator_2$expand_2(table, a, b) {
+function operator_2$expand_2(table, a) {
   // operator_2(will, future, _, will).
   {
     derive(table, operator_1$rule, null, null, null, will$, future$, will$);
@@ -8767,7 +8471,7 @@ function operator_2$expand_2(table, a, b) {
   // operator_2(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_5(Verb, fin(Tense, Agr), Word).
   {
     const item_ = item(operator_2$join_4, false, table, null, null, a);
-    for (let fact_ = wait(guard(auxiliary$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(auxiliary$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       operator_2$join_4(item_, fact_);
     }
   }
@@ -8835,7 +8539,7 @@ function capitalised_2$join(waiter, fact) {
     undo(mark__4);
   }
 }
-function capitalised_2$expand(table, a, b) {
+function capitalised_2$expand(table, a) {
   // capitalised_2(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_2(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -8848,7 +8552,7 @@ function capitalised_2$expand(table, a, b) {
         if (!succeeded_) break attempt__2;
         const Capital__2 = settle(Capital_);
         const item_ = item(capitalised_2$join, false, table, null, null, Capital__2, a);
-        for (let fact_ = wait(guard(same_letter_2$relation, Capital__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(same_letter_2$relation, Capital__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           capitalised_2$join(item_, fact_);
         }
       }
@@ -8876,23 +8580,20 @@ function vp_3_counted$join_2(waiter, fact) {
   const Left_0_ = waiter.c;
   const Verb_ = fact.a;
   const Word_ = fact.b;
-  const term_ = build(2, "", Slash_, VP_, Left_0_);
   const item_ = item(vp_3_counted$join, true, table, waiter, fact, VP_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, Slash_, VP_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_3_counted$join(item_, fact_);
     undo(mark_);
   }
 }
-function vp_3_counted$expand(table, a, b) {
+function vp_3_counted$expand(table, a, b, c, d) {
   // 'vp_3 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_2(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const item_ = item(vp_3_counted$join_2, false, table, null, null, Slash_, term_, Left_0_);
-    for (let fact_ = wait(guard(verb_form_2$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const term_ = thaw(c);
+    const item_ = item(vp_3_counted$join_2, false, table, null, null, b, term_, d);
+    for (let fact_ = wait(guard(verb_form_2$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_3_counted$join_2(item_, fact_);
     }
   }
@@ -8999,44 +8700,40 @@ function complements_1_counted$join_4(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, Complement_)) return;
-  const term_ = build(2, "", Right_, Rest_, Left_2_);
   const item_ = item(complements_1_counted$join_3, true, table, waiter, fact, Rest_, Complement_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, Right_, Rest_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function complements_1_counted$expand(table, a, b) {
+function complements_1_counted$expand(table, a, b, c, d) {
   // 'complements_1 counted'([], none, [], S0, S, Left_0, Left_0) :- S0 = S.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.a !== none$) break attempt_;
-    const Left_0_ = b.c;
+    if (b !== none$) break attempt_;
     startThaw();
-    if (!match(b.b, NIL)) break attempt_;
-    derive(table, complements$rule, null, null, null, NIL, Left_0_);
+    if (!match(c, NIL)) break attempt_;
+    derive(table, complements$rule, null, null, null, NIL, d);
   }
   undo(null);
   // 'complements_1 counted'([], none, [Modifier|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'complements_1 counted'([], none, Rest, S1, S, Left_1, Left_2), 'modifier_1 counted'(Modifier, S0, S1, Left_2, Left_3).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.a !== none$) break attempt__2;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__2;
+    if (b !== none$) break attempt__2;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__2;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt__2;
     const Modifier_ = term__2.a;
     const Rest_ = term__2.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", none$, Rest_, Left_1__2);
     const item_ = item(complements_1_counted$join_2, true, table, null, null, Rest_, Modifier_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(complements_1_counted$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(complements_1_counted$relation, NIL, none$, Rest_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complements_1_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -9047,35 +8744,42 @@ function complements_1_counted$expand(table, a, b) {
     if (a.tag !== 5) break attempt__4;
     const Slot_ = a.a;
     const Frame_ = a.b;
-    const Slash_ = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__4;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__4;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 5, "[|]", 2);
-    if (term__5 === null) break attempt__4;
-    const Complement_ = term__5.a;
-    const Rest__2 = term__5.b;
-    const mark__3 = trail;
-    for (let at_ = 0; at_ < split$rows.length; at_++) {
-      attempt__5: {
-        const row_ = split$rows[at_];
-        tick();
-        startThaw();
-        if (!match(row_[0], Slash_)) break attempt__5;
-        const term__6 = thaw(row_[1]);
-        const term__7 = thaw(row_[2]);
-        const Left_ = settle(term__6);
-        const Right_ = settle(term__7);
-        const term__8 = build(2, "", Left_, Complement_, Left_0__3);
-        const item__2 = item(complements_1_counted$join_4, true, table, null, null, Complement_, Frame_, Right_, Rest__2);
-        const mark__2 = trail;
-        for (let fact__2 = wait(openGuard(complement_1_counted$relation, Slot_, term__8), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          complements_1_counted$join_4(item__2, fact__2);
-          undo(mark__2);
-        }
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 5, "[|]", 2);
+    if (term__4 === null) break attempt__4;
+    const Complement_ = term__4.a;
+    const Rest__2 = term__4.b;
+    const mark__2 = trail;
+    attempt__5: {
+      if (b !== none$) break attempt__5;
+      const item__2 = item(complements_1_counted$join_4, true, table, null, null, Complement_, Frame_, none$, Rest__2);
+      const mark__3 = trail;
+      for (let fact__2 = wait(openGuard(complement_1_counted$relation, Slot_, none$, Complement_, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        complements_1_counted$join_4(item__2, fact__2);
+        undo(mark__3);
       }
-      undo(mark__3);
+    }
+    attempt__7: {
+      if (b.tag !== 14) break attempt__7;
+      const Row_Agr_ = b.a;
+      const item__3 = item(complements_1_counted$join_4, true, table, null, null, Complement_, Frame_, none$, Rest__2);
+      const mark__4 = trail;
+      for (let fact__3 = wait(openGuard(complement_1_counted$relation, Slot_, b, Complement_, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        complements_1_counted$join_4(item__3, fact__3);
+        undo(mark__4);
+      }
+    }
+    attempt__9: {
+      if (b.tag !== 14) break attempt__9;
+      const Row_Agr__2 = b.a;
+      const item__4 = item(complements_1_counted$join_4, true, table, null, null, Complement_, Frame_, b, Rest__2);
+      const mark__5 = trail;
+      for (let fact__4 = wait(openGuard(complement_1_counted$relation, Slot_, none$, Complement_, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        complements_1_counted$join_4(item__4, fact__4);
+        undo(mark__5);
+      }
     }
   }
   undo(null);
@@ -9088,7 +8792,7 @@ function verb_form_2$join_2(waiter, fact) {
   const Word_ = fact.a;
   derive(table, verb_form_1$rule_2, waiter, fact, null, Verb_, Word_);
 }
-function verb_form_2$expand_2(table, a, b) {
+function verb_form_2$expand_2(table, a) {
   // verb_form_2(be, Form, Word) :- be(Form, Word).
   {
     const rows_ = rowsFor(be$index, a);
@@ -9186,10 +8890,9 @@ function after_verb_2_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.d[0];
   const Verb_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_1_, null);
   const item_ = item(after_verb_2_counted$join_3, true, table, waiter, fact, Left_0_, Verb_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, Slash_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     after_verb_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -9232,19 +8935,16 @@ function after_verb_2_counted$join_7(waiter, fact) {
   const term__2 = build(25, "verb", Verb_, Complements_, null);
   deriveOpen(table, after_verb_1$rule, waiter, fact, null, term__2, Left_2_);
 }
-function after_verb_2_counted$expand(table, a, b) {
+function after_verb_2_counted$expand(table, a, b, c) {
   // 'after_verb_2 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(en, Slash, Meaning_13, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 13', Meaning_13, VP).
   attempt_: {
     if (a !== have$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", Slash_, Left_1__2, null);
-    const item_ = item(after_verb_2_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(after_verb_2_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(vp_1_counted$relation, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1_counted$relation, en$, b, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -9253,15 +8953,12 @@ function after_verb_2_counted$expand(table, a, b) {
   // 'after_verb_2 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(ing, Slash, Meaning_14, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 14', Meaning_14, VP).
   attempt__3: {
     if (a !== be$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", Slash__2, Left_1__4, null);
-    const item__2 = item(after_verb_2_counted$join_2, true, table, null, null, Left_0__2);
+    const item__2 = item(after_verb_2_counted$join_2, true, table, null, null, c);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, b, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -9270,21 +8967,19 @@ function after_verb_2_counted$expand(table, a, b) {
   // 'after_verb_2 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_2 counted'(Frame, Slash, Meaning_15, S1, ...
   attempt__5: {
     if (a !== be$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    if (!spendWords(c, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
     const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         const Verb_ = row_[0];
-        const term__3 = row_[1];
-        if (term__3.tag !== 5) break attempt__6;
-        if (term__3.a !== np$) break attempt__6;
-        const Frame_ = term__3.b;
-        const item__3 = item(after_verb_2_counted$join_4, false, table, null, null, Frame_, Slash__3, Left_1__6, [Left_0__3, Verb_]);
+        const term_ = row_[1];
+        if (term_.tag !== 5) break attempt__6;
+        if (term_.a !== np$) break attempt__6;
+        const Frame_ = term_.b;
+        const item__3 = item(after_verb_2_counted$join_4, false, table, null, null, Frame_, b, Left_1__6, [c, Verb_]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb_, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_2_counted$join_4(item__3, fact__3);
         }
@@ -9294,20 +8989,17 @@ function after_verb_2_counted$expand(table, a, b) {
   undo(null);
   // 'after_verb_2 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_1 counted'(base, Slash, Meaning_16, S0, S, Left_1, Left_3), '$blur'(Left_0, 0, '$meaning 16', Meaning_16 ...
   attempt__8: {
-    const Slash__4 = b.a;
-    const Left_0__4 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    if (!spendWords(c, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
     const rows__2 = rowsFor(modal$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__9;
-        const term__4 = intern(2, "", Slash__4, Left_1__8, null);
-        const item__4 = item(after_verb_2_counted$join_5, true, table, null, null, Left_0__4, a);
+        const item__4 = item(after_verb_2_counted$join_5, true, table, null, null, c, a);
         const mark__3 = trail;
-        for (let fact__4 = wait(guard(vp_1_counted$relation, base$, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1_counted$relation, base$, b, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_2_counted$join_5(item__4, fact__4);
           undo(mark__3);
         }
@@ -9318,16 +9010,13 @@ function after_verb_2_counted$expand(table, a, b) {
   // 'after_verb_2 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_2 counted'(Frame, Slash, Meaning_17, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 17', Meaning_17, Complemen ...
   attempt__11: {
     if (a !== be$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__5 = intern(2, "", Slash__5, Left_0__5, null);
-      const item__5 = item(after_verb_2_counted$join_6, true, table, null, null, Left_0__5);
+      const item__5 = item(after_verb_2_counted$join_6, true, table, null, null, c);
       const mark__4 = trail;
-      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, b, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_2_counted$join_6(item__5, fact__5);
         undo(mark__4);
       }
@@ -9335,18 +9024,15 @@ function after_verb_2_counted$expand(table, a, b) {
   }
   // 'after_verb_2 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_2 counted'(Frame, Slash, Meaning_18, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 18', Meaning_18, Compleme ...
   {
-    const Slash__6 = b.a;
-    const Left_0__6 = b.b;
     const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
         if (row__4[0] !== a) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__6 = intern(2, "", Slash__6, Left_0__6, null);
-        const item__6 = item(after_verb_2_counted$join_7, true, table, null, null, Left_0__6, a);
+        const item__6 = item(after_verb_2_counted$join_7, true, table, null, null, c, a);
         const mark__5 = trail;
-        for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, term__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, b, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_2_counted$join_7(item__6, fact__6);
           undo(mark__5);
         }
@@ -9378,10 +9064,9 @@ function single_1_counted$join_3(waiter, fact) {
   const Number_ = waiter.a;
   const Left_0_ = waiter.b;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Number_, Left_3_, null);
   const item_ = item(single_1_counted$join_2, true, table, waiter, fact, Left_0_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, Number_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -9414,10 +9099,9 @@ function single_1_counted$join_6(waiter, fact) {
   const Left_0_ = waiter.a;
   const Word_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", sg$, count$, Left_2_);
   const item_ = item(single_1_counted$join_5, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, sg$, count$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -9486,10 +9170,9 @@ function single_1_counted$join_12(waiter, fact) {
   const Left_0_ = waiter.b;
   const Count_ = waiter.c;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, Left_1_);
   const item_ = item(single_1_counted$join_11, true, table, waiter, fact, Left_0_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, Number_, count$, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1_counted$join_11(item_, fact_);
     undo(mark_);
   }
@@ -9530,9 +9213,8 @@ function single_1_counted$expand(table, a, b) {
       const row__2 = pronoun$rows[at__2];
       tick();
       const Word_ = row__2[3];
-      const term_ = intern(2, "", Word_, b, null);
       const item_ = item(single_1_counted$join, true, table, null, null);
-      for (let fact_ = wait(guard(word_1_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         single_1_counted$join(item_, fact_);
       }
     }
@@ -9547,9 +9229,8 @@ function single_1_counted$expand(table, a, b) {
       tick();
       const Determiner_ = row__3[0];
       const Number_ = row__3[1];
-      const term__2 = intern(2, "", Determiner_, Left_1__4, null);
       const item__2 = item(single_1_counted$join_3, true, table, null, null, Number_, b);
-      for (let fact__2 = wait(guard(word_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner_, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         single_1_counted$join_3(item__2, fact__2);
       }
     }
@@ -9568,20 +9249,18 @@ function single_1_counted$expand(table, a, b) {
   undo(null);
   // 'single_1 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_43, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 43', Meaning_43, N).
   {
-    const term__3 = intern(2, "", pl$, b, null);
     const item__4 = item(single_1_counted$join_7, true, table, null, null, b);
     const mark__2 = trail;
-    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, pl$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_1_counted$join_7(item__4, fact__4);
       undo(mark__2);
     }
   }
   // 'single_1 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_2 counted'(Place, sg, mass, _, Meaning_44, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 44', Meaning_44, N).
   {
-    const term__4 = intern(2, "", sg$, mass$, b);
     const item__5 = item(single_1_counted$join_8, true, table, null, null, b);
     const mark__3 = trail;
-    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, sg$, mass$, b), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_1_counted$join_8(item__5, fact__5);
       undo(mark__3);
     }
@@ -9611,7 +9290,7 @@ function single_1_counted$expand(table, a, b) {
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
         const item__7 = item(single_1_counted$join_12, false, table, null, null, Left_1__10, b, Count__2);
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_1_counted$join_12(item__7, fact__7);
         }
       }
@@ -9647,10 +9326,9 @@ function listed_1_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.a, Kind_)) return;
   if (!match(fact.b, A_)) return;
-  const term_ = build(2, "", B_, Left_1_, null);
   const item_ = item(listed_1_counted$join, true, table, waiter, fact, Kind_, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_1_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_1_counted$relation, Kind_, B_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_1_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -9689,24 +9367,21 @@ function listed_1_counted$join_4(waiter, fact) {
   if (!match(fact.b, A_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(2, "", Word_, term__2, Left_2_);
   const item_ = item(listed_1_counted$join_3, true, table, waiter, fact, Kind_, B_, C_, [Rest_, A_]);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_1_counted$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_1_counted$relation, Kind_, Word_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_1_counted$expand(table, a, b) {
+function listed_1_counted$expand(table, a, b, c, d) {
   // 'listed_1 counted'(Kind, Place, Word, [A, B], S0, S, Left_0, Left_2) :- 'item_1 counted'(Kind, Place, A, S0, S1, Left_0, Left_1), 'last_item_1 counted'(Kind, B, S2, S, Left_1, Left_2), S1 = [Word|S2].
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt_;
+    const Left_0_ = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = thaw(b.c.a);
+    const term__2 = thaw(d.a);
     const term__3 = shaped(term__2, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
     const A_ = term__3.a;
@@ -9714,10 +9389,9 @@ function listed_1_counted$expand(table, a, b) {
     if (term__4 === null) break attempt_;
     const B_ = term__4.a;
     if (!unify(term__4.b, NIL)) break attempt_;
-    const term__5 = build(2, "", Place_, A_, Left_0_);
-    const item_ = item(listed_1_counted$join_2, true, table, null, null, term_, A_, B_, Word_);
+    const item_ = item(listed_1_counted$join_2, true, table, null, null, term_, A_, B_, c);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(item_1_counted$relation, term_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(item_1_counted$relation, term_, b, A_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_1_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -9725,30 +9399,27 @@ function listed_1_counted$expand(table, a, b) {
   undo(null);
   // 'listed_1 counted'(Kind, Place, Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_1 counted'(Kind, Place, A, S0, S1, Left_1, Left_2), 'more_items_1 counted'(Kind, Word, [B, C|Rest], S2, S, Left_2, Left_3), S ...
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__6 = thaw(a);
-    const term__7 = thaw(b.c.a);
-    const term__8 = shaped(term__7, 5, "[|]", 2);
+    const term__5 = thaw(a);
+    const term__6 = thaw(d.a);
+    const term__7 = shaped(term__6, 5, "[|]", 2);
+    if (term__7 === null) break attempt__3;
+    const A__2 = term__7.a;
+    const term__8 = shaped(term__7.b, 5, "[|]", 2);
     if (term__8 === null) break attempt__3;
-    const A__2 = term__8.a;
+    const B__2 = term__8.a;
     const term__9 = shaped(term__8.b, 5, "[|]", 2);
     if (term__9 === null) break attempt__3;
-    const B__2 = term__9.a;
-    const term__10 = shaped(term__9.b, 5, "[|]", 2);
-    if (term__10 === null) break attempt__3;
-    const C_ = term__10.a;
-    const Rest_ = term__10.b;
+    const C_ = term__9.a;
+    const Rest_ = term__9.b;
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__11 = build(2, "", Place__2, A__2, Left_1__2);
-    const item__2 = item(listed_1_counted$join_4, true, table, null, null, term__6, A__2, Word__2, [B__2, C_, Rest_]);
+    const item__2 = item(listed_1_counted$join_4, true, table, null, null, term__5, A__2, c, [B__2, C_, Rest_]);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(item_1_counted$relation, term__6, term__11), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_1_counted$relation, term__5, b, A__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_1_counted$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -9786,10 +9457,9 @@ function single_2_counted$join_3(waiter, fact) {
   const Left_0_ = waiter.b;
   const Determiner_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Number_, Left_3_, null);
   const item_ = item(single_2_counted$join_2, true, table, waiter, fact, Left_0_, Number_, Determiner_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, Number_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -9824,10 +9494,9 @@ function single_2_counted$join_6(waiter, fact) {
   const Left_0_ = waiter.a;
   const Word_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", sg$, count$, Left_2_);
   const item_ = item(single_2_counted$join_5, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, sg$, count$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -9906,31 +9575,28 @@ function single_2_counted$join_12(waiter, fact) {
   const Left_0_ = waiter.b;
   const Count_ = waiter.c;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, Left_1_);
   const item_ = item(single_2_counted$join_11, true, table, waiter, fact, Left_0_, Number_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, Number_, count$, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2_counted$join_11(item_, fact_);
     undo(mark_);
   }
 }
-function single_2_counted$expand(table, a, b) {
+function single_2_counted$expand(table, a, b, c) {
   // 'single_2 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
-    const Left_0_ = b.b;
     const rows_ = suppliedRows(proper$rows, "proper/1");
     for (let at_ = 0; at_ < rows_.length; at_++) {
       const row_ = rows_[at_];
       tick();
       const Name_ = row_[0];
-      derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
+      derive(table, single_1$rule, null, null, [Name_], sg$, Name_, c);
     }
   }
   // 'single_2 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const Text_ = fresh();
     const mark_ = trail;
@@ -9949,9 +9615,7 @@ function single_2_counted$expand(table, a, b) {
   undo(null);
   // 'single_2 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Case_ = b.a;
-    const Left_0__3 = b.b;
-    const rows__2 = rowsFor(pronoun$index_2, Case_);
+    const rows__2 = rowsFor(pronoun$index_2, b);
     const mark__2 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__6: {
@@ -9961,10 +9625,9 @@ function single_2_counted$expand(table, a, b) {
         const Agr_ = row__2[1];
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__6;
-        const term__2 = intern(2, "", Word_, Left_0__3, null);
+        if (!match(row__2[2], b)) break attempt__6;
         const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person_);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_2_counted$join(item_, fact_);
         }
       }
@@ -9973,18 +9636,16 @@ function single_2_counted$expand(table, a, b) {
   }
   // 'single_2 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Numb ...
   attempt__8: {
-    const Left_0__4 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     for (let at__3 = 0; at__3 < determiner$rows.length; at__3++) {
       const row__3 = determiner$rows[at__3];
       tick();
       const Determiner_ = row__3[0];
       const Number_ = row__3[1];
-      const term__3 = intern(2, "", Determiner_, Left_1__4, null);
-      const item__2 = item(single_2_counted$join_3, true, table, null, null, Number_, Left_0__4, Determiner_);
-      for (let fact__2 = wait(guard(word_1_counted$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      const item__2 = item(single_2_counted$join_3, true, table, null, null, Number_, c, Determiner_);
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner_, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         single_2_counted$join_3(item__2, fact__2);
       }
     }
@@ -9992,11 +9653,10 @@ function single_2_counted$expand(table, a, b) {
   undo(null);
   // 'single_2 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_2 counted'(inner, sg, count, Next, Meaning_48, S1, S, Left_2, Left_3), '$blur ...
   attempt__11: {
-    const Left_0__5 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
+    if (!spendWords(c, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const item__3 = item(single_2_counted$join_6, true, table, null, null, Left_0__5);
+    const item__3 = item(single_2_counted$join_6, true, table, null, null, c);
     for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_2_counted$join_6(item__3, fact__3);
     }
@@ -10004,33 +9664,28 @@ function single_2_counted$expand(table, a, b) {
   undo(null);
   // 'single_2 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_1 counted'(Place, pl, _, _, Meaning_49, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 49', Meaning_49, N).
   {
-    const Left_0__6 = b.b;
-    const term__4 = intern(2, "", pl$, Left_0__6, null);
-    const item__4 = item(single_2_counted$join_7, true, table, null, null, Left_0__6);
+    const item__4 = item(single_2_counted$join_7, true, table, null, null, c);
     const mark__3 = trail;
-    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1_counted$relation, a, pl$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_2_counted$join_7(item__4, fact__4);
       undo(mark__3);
     }
   }
   // 'single_2 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_2 counted'(Place, sg, mass, _, Meaning_50, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 50', Meaning_50, N).
   {
-    const Left_0__7 = b.b;
-    const term__5 = intern(2, "", sg$, mass$, Left_0__7);
-    const item__5 = item(single_2_counted$join_8, true, table, null, null, Left_0__7);
+    const item__5 = item(single_2_counted$join_8, true, table, null, null, c);
     const mark__4 = trail;
-    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2_counted$relation, a, sg$, mass$, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_2_counted$join_8(item__5, fact__5);
       undo(mark__4);
     }
   }
   // 'single_2 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_1 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_3 counted'(inner, Number, _, _, Meaning_51, S2, S, Left_2,  ...
   attempt__17: {
-    const Left_0__8 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
+    if (!spendWords(c, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const item__6 = item(single_2_counted$join_10, true, table, null, null, Left_0__8);
+    const item__6 = item(single_2_counted$join_10, true, table, null, null, c);
     for (let fact__6 = wait(guard(owner_1_counted$relation, a, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_2_counted$join_10(item__6, fact__6);
     }
@@ -10038,9 +9693,8 @@ function single_2_counted$expand(table, a, b) {
   undo(null);
   // 'single_2 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_2 counted'(inner, Number, count, _, Meaning_52, S1, S, L ...
   attempt__19: {
-    const Left_0__9 = b.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
+    if (!spendWords(c, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
     const Count_ = fresh();
     const mark__5 = trail;
@@ -10050,8 +9704,8 @@ function single_2_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
-        const item__7 = item(single_2_counted$join_12, false, table, null, null, Left_1__10, Left_0__9, Count__2);
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        const item__7 = item(single_2_counted$join_12, false, table, null, null, Left_1__10, c, Count__2);
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_2_counted$join_12(item__7, fact__7);
         }
       }
@@ -10088,10 +9742,9 @@ function listed_2_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.b, A_)) return;
   const term_ = thaw(fact.a);
-  const term__2 = build(2, "", term_, B_, Left_1_);
   const item_ = item(listed_2_counted$join, true, table, waiter, fact, term_, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_2_counted$relation, L_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_2_counted$relation, L_, term_, B_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -10132,23 +9785,20 @@ function listed_2_counted$join_4(waiter, fact) {
   const term__2 = build(5, "[|]", C_, Rest_, null);
   const term__3 = build(5, "[|]", B_, term__2, null);
   const term__4 = build(2, "", term__3, Left_2_, null);
-  const term__5 = build(2, "", term_, Word_, term__4);
   const item_ = item(listed_2_counted$join_3, true, table, waiter, fact, term_, B_, C_, [Rest_, A_]);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_2_counted$relation, L_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_2_counted$relation, L_, term_, Word_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_2_counted$expand(table, a, b) {
+function listed_2_counted$expand(table, a, b, c, d) {
   // 'listed_2 counted'(np(L, L_2), Place, Word, [A, B], S0, S, Left_0, Left_2) :- 'item_2 counted'(np(L, L_2), Place, A, S0, S1, Left_0, Left_1), 'last_item_2 counted'(np(L, L_2), B, S2, S, Left_1, Left_2), S1 = [Word|S2].
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt_;
+    const Left_0_ = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.c.a);
+    const term_ = thaw(d.a);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const A_ = term__2.a;
@@ -10156,10 +9806,9 @@ function listed_2_counted$expand(table, a, b) {
     if (term__3 === null) break attempt_;
     const B_ = term__3.a;
     if (!unify(term__3.b, NIL)) break attempt_;
-    const term__4 = build(2, "", Place_, A_, Left_0_);
-    const item_ = item(listed_2_counted$join_2, true, table, null, null, A_, a, B_, Word_);
+    const item_ = item(listed_2_counted$join_2, true, table, null, null, A_, a, B_, c);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(item_2_counted$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(item_2_counted$relation, a, b, A_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_2_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -10167,29 +9816,26 @@ function listed_2_counted$expand(table, a, b) {
   undo(null);
   // 'listed_2 counted'(np(L, L_2), Place, Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_2 counted'(np(L, L_2), Place, A, S0, S1, Left_1, Left_2), 'more_items_2 counted'(np(L, L_2), Word, [B, C|Rest], S2, S,  ...
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__5 = thaw(b.c.a);
-    const term__6 = shaped(term__5, 5, "[|]", 2);
+    const term__4 = thaw(d.a);
+    const term__5 = shaped(term__4, 5, "[|]", 2);
+    if (term__5 === null) break attempt__3;
+    const A__2 = term__5.a;
+    const term__6 = shaped(term__5.b, 5, "[|]", 2);
     if (term__6 === null) break attempt__3;
-    const A__2 = term__6.a;
+    const B__2 = term__6.a;
     const term__7 = shaped(term__6.b, 5, "[|]", 2);
     if (term__7 === null) break attempt__3;
-    const B__2 = term__7.a;
-    const term__8 = shaped(term__7.b, 5, "[|]", 2);
-    if (term__8 === null) break attempt__3;
-    const C_ = term__8.a;
-    const Rest_ = term__8.b;
+    const C_ = term__7.a;
+    const Rest_ = term__7.b;
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__9 = build(2, "", Place__2, A__2, Left_1__2);
-    const item__2 = item(listed_2_counted$join_4, true, table, null, null, A__2, a, Word__2, [B__2, C_, Rest_]);
+    const item__2 = item(listed_2_counted$join_4, true, table, null, null, A__2, a, c, [B__2, C_, Rest_]);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(item_2_counted$relation, a, term__9), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_2_counted$relation, a, b, A__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_2_counted$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -10197,7 +9843,7 @@ function listed_2_counted$expand(table, a, b) {
   undo(null);
 }
 var listed_2_counted$relation = { id: 125, name: "listed//4", expand: listed_2_counted$expand };
-function auxiliary$expand_2(table, a, b) {
+function auxiliary$expand_2(table) {
   // auxiliary(be).
   {
     derive(table, auxiliary$rule, null, null, null, be$);
@@ -10228,7 +9874,7 @@ function verb_form_3$join(waiter, fact) {
   const Word_ = fact.a;
   deriveOpen(table, verb_form_1$rule_2, waiter, fact, null, Form_, Word_);
 }
-function verb_form_3$expand(table, a, b) {
+function verb_form_3$expand(table, a) {
   // verb_form_3(be, Form, Word) :- be(Form, Word).
   attempt_: {
     if (a !== be$) break attempt_;
@@ -10324,10 +9970,9 @@ function after_verb_3_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.d[0];
   const Verb_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_1_, null);
   const item_ = item(after_verb_3_counted$join_3, true, table, waiter, fact, Left_0_, Verb_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, Slash_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     after_verb_3_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -10370,19 +10015,16 @@ function after_verb_3_counted$join_7(waiter, fact) {
   const term__2 = build(25, "verb", Verb_, Complements_, null);
   deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term__2, Left_2_);
 }
-function after_verb_3_counted$expand(table, a, b) {
+function after_verb_3_counted$expand(table, a, b, c) {
   // 'after_verb_3 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(en, Slash, Meaning_19, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 19', Meaning_19, VP).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", Slash_, Left_1__2, null);
-    const item_ = item(after_verb_3_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(after_verb_3_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(vp_1_counted$relation, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1_counted$relation, en$, b, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_3_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -10391,15 +10033,12 @@ function after_verb_3_counted$expand(table, a, b) {
   // 'after_verb_3 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(ing, Slash, Meaning_20, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 20', Meaning_20, VP).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", Slash__2, Left_1__4, null);
-    const item__2 = item(after_verb_3_counted$join_2, true, table, null, null, Left_0__2);
+    const item__2 = item(after_verb_3_counted$join_2, true, table, null, null, c);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, b, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_3_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -10408,21 +10047,19 @@ function after_verb_3_counted$expand(table, a, b) {
   // 'after_verb_3 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_2 counted'(Frame, Slash, Meaning_21, S1, ...
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    if (!spendWords(c, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
     const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         const Verb_ = row_[0];
-        const term__3 = row_[1];
-        if (term__3.tag !== 5) break attempt__6;
-        if (term__3.a !== np$) break attempt__6;
-        const Frame_ = term__3.b;
-        const item__3 = item(after_verb_3_counted$join_4, false, table, null, null, Frame_, Slash__3, Left_1__6, [Left_0__3, Verb_]);
+        const term_ = row_[1];
+        if (term_.tag !== 5) break attempt__6;
+        if (term_.a !== np$) break attempt__6;
+        const Frame_ = term_.b;
+        const item__3 = item(after_verb_3_counted$join_4, false, table, null, null, Frame_, b, Left_1__6, [c, Verb_]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb_, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_3_counted$join_4(item__3, fact__3);
         }
@@ -10433,19 +10070,16 @@ function after_verb_3_counted$expand(table, a, b) {
   // 'after_verb_3 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_1 counted'(base, Slash, Meaning_22, S0, S, Left_1, Left_3), '$blur'(Left_0, 0, '$meaning 22', Meaning_22 ...
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Slash__4 = b.a;
-    const Left_0__4 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    if (!spendWords(c, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
     for (let at__2 = 0; at__2 < modal$rows.length; at__2++) {
       const row__2 = modal$rows[at__2];
       tick();
       const Verb__2 = row__2[0];
-      const term__4 = intern(2, "", Slash__4, Left_1__8, null);
-      const item__4 = item(after_verb_3_counted$join_5, true, table, null, null, Left_0__4, Verb__2);
+      const item__4 = item(after_verb_3_counted$join_5, true, table, null, null, c, Verb__2);
       const mark__3 = trail;
-      for (let fact__4 = wait(guard(vp_1_counted$relation, base$, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      for (let fact__4 = wait(guard(vp_1_counted$relation, base$, b, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
         after_verb_3_counted$join_5(item__4, fact__4);
         undo(mark__3);
       }
@@ -10455,16 +10089,13 @@ function after_verb_3_counted$expand(table, a, b) {
   // 'after_verb_3 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_2 counted'(Frame, Slash, Meaning_23, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 23', Meaning_23, Complemen ...
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__5 = intern(2, "", Slash__5, Left_0__5, null);
-      const item__5 = item(after_verb_3_counted$join_6, true, table, null, null, Left_0__5);
+      const item__5 = item(after_verb_3_counted$join_6, true, table, null, null, c);
       const mark__4 = trail;
-      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, b, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_3_counted$join_6(item__5, fact__5);
         undo(mark__4);
       }
@@ -10473,18 +10104,15 @@ function after_verb_3_counted$expand(table, a, b) {
   // 'after_verb_3 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_2 counted'(Frame, Slash, Meaning_24, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 24', Meaning_24, Compleme ...
   attempt__14: {
     if (a !== main$) break attempt__14;
-    const Slash__6 = b.a;
-    const Left_0__6 = b.b;
     const rows__2 = suppliedRows(verb$rows, "verb/2");
     for (let at__4 = 0; at__4 < rows__2.length; at__4++) {
       const row__4 = rows__2[at__4];
       tick();
       const Verb__3 = row__4[0];
       const Frame__3 = row__4[1];
-      const term__6 = intern(2, "", Slash__6, Left_0__6, null);
-      const item__6 = item(after_verb_3_counted$join_7, true, table, null, null, Left_0__6, Verb__3);
+      const item__6 = item(after_verb_3_counted$join_7, true, table, null, null, c, Verb__3);
       const mark__5 = trail;
-      for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, term__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+      for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, b, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
         after_verb_3_counted$join_7(item__6, fact__6);
         undo(mark__5);
       }
@@ -10540,10 +10168,9 @@ function after_verb_4_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.d[0];
   const Verb_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = intern(2, "", Slash_, Left_1_, null);
   const item_ = item(after_verb_4_counted$join_3, true, table, waiter, fact, Left_0_, Verb_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, Slash_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     after_verb_4_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -10586,20 +10213,17 @@ function after_verb_4_counted$join_7(waiter, fact) {
   const term__2 = build(25, "verb", Verb_, Complements_, null);
   deriveOpen(table, after_verb_1$rule, waiter, fact, null, term__2, Left_2_);
 }
-function after_verb_4_counted$expand(table, a, b) {
+function after_verb_4_counted$expand(table, a, b, c, d) {
   // 'after_verb_4 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(en, Slash, Meaning_25, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 25', Meaning_25, VP).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    if (b.a !== have$) break attempt_;
-    const Slash_ = b.b;
-    const Left_0_ = b.c;
+    if (b !== have$) break attempt_;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(d, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", Slash_, Left_1__2, null);
-    const item_ = item(after_verb_4_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(after_verb_4_counted$join, true, table, null, null, d);
     const mark_ = trail;
-    for (let fact_ = wait(guard(vp_1_counted$relation, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1_counted$relation, en$, c, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_4_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -10608,16 +10232,13 @@ function after_verb_4_counted$expand(table, a, b) {
   // 'after_verb_4 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_1 counted'(ing, Slash, Meaning_26, S0, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 26', Meaning_26, VP).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    if (b.a !== be$) break attempt__3;
-    const Slash__2 = b.b;
-    const Left_0__2 = b.c;
+    if (b !== be$) break attempt__3;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", Slash__2, Left_1__4, null);
-    const item__2 = item(after_verb_4_counted$join_2, true, table, null, null, Left_0__2);
+    const item__2 = item(after_verb_4_counted$join_2, true, table, null, null, d);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1_counted$relation, ing$, c, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_4_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -10626,22 +10247,20 @@ function after_verb_4_counted$expand(table, a, b) {
   // 'after_verb_4 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_2 counted'(Frame, Slash, Meaning_27, S1, ...
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    if (b.a !== be$) break attempt__5;
-    const Slash__3 = b.b;
-    const Left_0__3 = b.c;
+    if (b !== be$) break attempt__5;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
     const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         const Verb_ = row_[0];
-        const term__3 = row_[1];
-        if (term__3.tag !== 5) break attempt__6;
-        if (term__3.a !== np$) break attempt__6;
-        const Frame_ = term__3.b;
-        const item__3 = item(after_verb_4_counted$join_4, false, table, null, null, Frame_, Slash__3, Left_1__6, [Left_0__3, Verb_]);
+        const term_ = row_[1];
+        if (term_.tag !== 5) break attempt__6;
+        if (term_.a !== np$) break attempt__6;
+        const Frame_ = term_.b;
+        const item__3 = item(after_verb_4_counted$join_4, false, table, null, null, Frame_, c, Left_1__6, [d, Verb_]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb_, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_4_counted$join_4(item__3, fact__3);
         }
@@ -10652,21 +10271,17 @@ function after_verb_4_counted$expand(table, a, b) {
   // 'after_verb_4 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_1 counted'(base, Slash, Meaning_28, S0, S, Left_1, Left_3), '$blur'(Left_0, 0, '$meaning 28', Meaning_28 ...
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Verb__2 = b.a;
-    const Slash__4 = b.b;
-    const Left_0__4 = b.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
-    const rows__2 = rowsFor(modal$index, Verb__2);
+    const rows__2 = rowsFor(modal$index, b);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Verb__2) break attempt__9;
-        const term__4 = intern(2, "", Slash__4, Left_1__8, null);
-        const item__4 = item(after_verb_4_counted$join_5, true, table, null, null, Left_0__4, Verb__2);
+        if (row__2[0] !== b) break attempt__9;
+        const item__4 = item(after_verb_4_counted$join_5, true, table, null, null, d, b);
         const mark__3 = trail;
-        for (let fact__4 = wait(guard(vp_1_counted$relation, base$, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1_counted$relation, base$, c, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_4_counted$join_5(item__4, fact__4);
           undo(mark__3);
         }
@@ -10677,17 +10292,14 @@ function after_verb_4_counted$expand(table, a, b) {
   // 'after_verb_4 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_2 counted'(Frame, Slash, Meaning_29, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 29', Meaning_29, Complemen ...
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
-    if (b.a !== be$) break attempt__11;
-    const Slash__5 = b.b;
-    const Left_0__5 = b.c;
+    if (b !== be$) break attempt__11;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__5 = intern(2, "", Slash__5, Left_0__5, null);
-      const item__5 = item(after_verb_4_counted$join_6, true, table, null, null, Left_0__5);
+      const item__5 = item(after_verb_4_counted$join_6, true, table, null, null, d);
       const mark__4 = trail;
-      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements_2_counted$relation, Frame__2, c, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_4_counted$join_6(item__5, fact__5);
         undo(mark__4);
       }
@@ -10696,19 +10308,15 @@ function after_verb_4_counted$expand(table, a, b) {
   // 'after_verb_4 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_2 counted'(Frame, Slash, Meaning_30, S0, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 30', Meaning_30, Compleme ...
   attempt__14: {
     if (a !== main$) break attempt__14;
-    const Verb__3 = b.a;
-    const Slash__6 = b.b;
-    const Left_0__6 = b.c;
-    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__3);
+    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), b);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
-        if (row__4[0] !== Verb__3) break attempt__15;
+        if (row__4[0] !== b) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__6 = intern(2, "", Slash__6, Left_0__6, null);
-        const item__6 = item(after_verb_4_counted$join_7, true, table, null, null, Left_0__6, Verb__3);
+        const item__6 = item(after_verb_4_counted$join_7, true, table, null, null, d, b);
         const mark__5 = trail;
-        for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, term__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements_2_counted$relation, Frame__3, c, d), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_4_counted$join_7(item__6, fact__6);
           undo(mark__5);
         }
@@ -10745,7 +10353,7 @@ function verb_form_4$join(waiter, fact) {
   const Word_ = fact.a;
   deriveOpen(table, verb_form_1$rule_2, waiter, fact, null, Verb_, Form_, Word_);
 }
-function verb_form_4$expand(table, a, b) {
+function verb_form_4$expand(table) {
   // verb_form_4(be, Form, Word) :- be(Form, Word).
   {
     for (let at_ = 0; at_ < be$rows.length; at_++) {
@@ -10857,7 +10465,7 @@ function verb_form_5$expand(table, a, b) {
   }
 }
 var verb_form_5$relation = { id: 132, name: "verb_form/3", expand: verb_form_5$expand };
-function same_letter_2$expand(table, a, b) {
+function same_letter_2$expand(table, a) {
   // same_letter_2(Capital, Capital).
   {
     derive(table, same_letter$rule, null, null, null, a);
@@ -10955,7 +10563,7 @@ function verb_shape$expand_2(table, a, b) {
         if (row__5[0] !== b) break attempt__11;
         const Suffix_ = row__5[1];
         const item_ = item(verb_shape$join_3, false, table, null, null, a, Suffix_);
-        unless(guard(verb_shape_not$relation_2, a, null), 0, item_);
+        unless(guard(verb_shape_not$relation_2, a), 0, item_);
       }
     }
   }
@@ -10989,10 +10597,9 @@ function modifier_1_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__2;
         const Word__2 = settle(Word_);
-        const term__3 = build(2, "", NP_, b, null);
         const item_ = item(modifier_1_counted$join, true, table, null, null, NP_, Word__2);
         const mark_ = trail;
-        for (let fact_ = wait(openGuard(object_1_counted$relation, none$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(openGuard(object_1_counted$relation, none$, NP_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           modifier_1_counted$join(item_, fact_);
           undo(mark_);
         }
@@ -11005,10 +10612,10 @@ function modifier_1_counted$expand(table, a, b) {
   attempt__4: {
     if (a.tag !== 177 && a.tag !== 1) break attempt__4;
     startThaw();
-    const term__4 = thaw(a);
-    const term__5 = shaped(term__4, 177, "adverb", 1);
-    if (term__5 === null) break attempt__4;
-    const Word__3 = term__5.a;
+    const term__3 = thaw(a);
+    const term__4 = shaped(term__3, 177, "adverb", 1);
+    if (term__4 === null) break attempt__4;
+    const Word__3 = term__4.a;
     const rows__2 = rowsFor(suppliedIndex(adverb$index, "adverb/1"), Word__3);
     const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
@@ -11016,8 +10623,8 @@ function modifier_1_counted$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Word__3)) break attempt__5;
         const Word__4 = settle(Word__3);
-        const term__6 = intern(177, "adverb", Word__4, null, null);
-        derive(table, modifier$rule_2, null, null, [Word__4], term__6, b);
+        const term__5 = intern(177, "adverb", Word__4, null, null);
+        derive(table, modifier$rule_2, null, null, [Word__4], term__5, b);
       }
       undo(mark__3);
     }
@@ -11113,18 +10720,15 @@ function complement_1_counted$join_8(waiter, fact) {
   const term__2 = build(191, "to", term_, null, null);
   deriveOpen(table, complement$rule_6, waiter, fact, null, term__2, Left_2_);
 }
-function complement_1_counted$expand(table, a, b) {
+function complement_1_counted$expand(table, a, b, c, d) {
   // 'complement_1 counted'(np, Slash, NP, S0, S, Left_0, Left_1) :- 'object_1 counted'(Slash, NP, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== np$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const term__2 = build(2, "", term_, Left_0_, null);
+    const term_ = thaw(c);
     const item_ = item(complement_1_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(object_1_counted$relation, Slash_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(object_1_counted$relation, b, term_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complement_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -11133,22 +10737,19 @@ function complement_1_counted$expand(table, a, b) {
   attempt__3: {
     if (a.tag !== 51) break attempt__3;
     const Word_ = a.a;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 160 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 160 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__3 = thaw(b.b);
-    const term__4 = shaped(term__3, 160, "pp", 2);
-    if (term__4 === null) break attempt__3;
-    if (!unify(term__4.a, Word_)) break attempt__3;
-    const NP_ = term__4.b;
+    const term__2 = thaw(c);
+    const term__3 = shaped(term__2, 160, "pp", 2);
+    if (term__3 === null) break attempt__3;
+    if (!unify(term__3.a, Word_)) break attempt__3;
+    const NP_ = term__3.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__5 = build(2, "", NP_, Left_1__2, null);
     const item__2 = item(complement_1_counted$join_2, true, table, null, null, NP_, Word_);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(object_1_counted$relation, Slash__2, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(object_1_counted$relation, b, NP_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       complement_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -11157,17 +10758,15 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(place, Slash, pp(Word, NP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), preposition(Word), 'object_1 counted'(Slash, NP, S1, S, Left_1, Left_3), S0 = [Word|S1].
   attempt__5: {
     if (a !== place$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 160 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 160 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__6 = thaw(b.b);
-    const term__7 = shaped(term__6, 160, "pp", 2);
-    if (term__7 === null) break attempt__5;
-    const Word__2 = term__7.a;
-    const NP__2 = term__7.b;
+    const term__4 = thaw(c);
+    const term__5 = shaped(term__4, 160, "pp", 2);
+    if (term__5 === null) break attempt__5;
+    const Word__2 = term__5.a;
+    const NP__2 = term__5.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
     const rows_ = rowsFor(suppliedIndex(preposition$index, "preposition/1"), Word__2);
     const mark__4 = trail;
@@ -11176,10 +10775,9 @@ function complement_1_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word__2)) break attempt__6;
         const Word__3 = settle(Word__2);
-        const term__8 = build(2, "", NP__2, Left_1__4, null);
         const item__3 = item(complement_1_counted$join_3, true, table, null, null, NP__2, Word__3);
         const mark__3 = trail;
-        for (let fact__3 = wait(openGuard(object_1_counted$relation, Slash__3, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(openGuard(object_1_counted$relation, b, NP__2, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           complement_1_counted$join_3(item__3, fact__3);
           undo(mark__3);
         }
@@ -11192,31 +10790,27 @@ function complement_1_counted$expand(table, a, b) {
   attempt__8: {
     if (a.tag !== 55) break attempt__8;
     const Word__4 = a.a;
-    if (b.a !== none$) break attempt__8;
-    const Left_0__4 = b.c;
+    if (b !== none$) break attempt__8;
     startThaw();
-    const term__9 = intern(55, "particle", Word__4, null, null);
-    if (!match(b.b, term__9)) break attempt__8;
+    if (!match(c, a)) break attempt__8;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
-    const term__10 = intern(55, "particle", Word__4, null, null);
-    derive(table, complement$rule_3, null, null, [Word__4], term__10, Left_1__6);
+    derive(table, complement$rule_3, null, null, [Word__4], a, Left_1__6);
   }
   undo(null);
   // 'complement_1 counted'(adjective, none, adjective(Word), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), adjective(Word), S0 = [Word|S].
   attempt__9: {
     if (a !== adjective$) break attempt__9;
-    if (b.a !== none$) break attempt__9;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 185 && b.b.tag !== 1) break attempt__9;
+    if (b !== none$) break attempt__9;
+    if (c.tag !== 185 && c.tag !== 1) break attempt__9;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 185, "adjective", 1);
-    if (term__12 === null) break attempt__9;
-    const Word__5 = term__12.a;
+    const term__6 = thaw(c);
+    const term__7 = shaped(term__6, 185, "adjective", 1);
+    if (term__7 === null) break attempt__9;
+    const Word__5 = term__7.a;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__7)) break attempt__9;
+    if (!spendWords(d, n1$, Left_1__7)) break attempt__9;
     const Left_1__8 = settle(Left_1__7);
     const rows__2 = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word__5);
     const mark__5 = trail;
@@ -11225,8 +10819,8 @@ function complement_1_counted$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Word__5)) break attempt__10;
         const Word__6 = settle(Word__5);
-        const term__13 = intern(185, "adjective", Word__6, null, null);
-        derive(table, complement$rule_3, null, null, [Word__6], term__13, Left_1__8);
+        const term__8 = intern(185, "adjective", Word__6, null, null);
+        derive(table, complement$rule_3, null, null, [Word__6], term__8, Left_1__8);
       }
       undo(mark__5);
     }
@@ -11235,30 +10829,28 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(adjective, none, adjectives([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 'listed_3 counted'(adjective, inner, and, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__11: {
     if (a !== adjective$) break attempt__11;
-    if (b.a !== none$) break attempt__11;
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 189 && b.b.tag !== 1) break attempt__11;
+    if (b !== none$) break attempt__11;
+    if (c.tag !== 189 && c.tag !== 1) break attempt__11;
     startThaw();
-    const term__14 = thaw(b.b);
-    const term__15 = shaped(term__14, 189, "adjectives", 1);
-    if (term__15 === null) break attempt__11;
-    const term__16 = shaped(term__15.a, 5, "[|]", 2);
-    if (term__16 === null) break attempt__11;
-    const A_ = term__16.a;
-    const term__17 = shaped(term__16.b, 5, "[|]", 2);
-    if (term__17 === null) break attempt__11;
-    const B_ = term__17.a;
-    const Rest_ = term__17.b;
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 189, "adjectives", 1);
+    if (term__10 === null) break attempt__11;
+    const term__11 = shaped(term__10.a, 5, "[|]", 2);
+    if (term__11 === null) break attempt__11;
+    const A_ = term__11.a;
+    const term__12 = shaped(term__11.b, 5, "[|]", 2);
+    if (term__12 === null) break attempt__11;
+    const B_ = term__12.a;
+    const Rest_ = term__12.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__6, n3$, Left_1__9)) break attempt__11;
+    if (!spendWords(d, n3$, Left_1__9)) break attempt__11;
     const Left_1__10 = settle(Left_1__9);
-    const term__18 = build(5, "[|]", B_, Rest_, null);
-    const term__19 = build(5, "[|]", A_, term__18, null);
-    const term__20 = build(2, "", term__19, Left_1__10, null);
-    const term__21 = build(2, "", inner$, and$, term__20);
+    const term__13 = build(5, "[|]", B_, Rest_, null);
+    const term__14 = build(5, "[|]", A_, term__13, null);
+    const term__15 = build(2, "", term__14, Left_1__10, null);
     const item__4 = item(complement_1_counted$join_4, true, table, null, null, A_, B_, Rest_);
     const mark__6 = trail;
-    for (let fact__4 = wait(openGuard(listed_3_counted$relation, adjective$, term__21), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(listed_3_counted$relation, adjective$, inner$, and$, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       complement_1_counted$join_4(item__4, fact__4);
       undo(mark__6);
     }
@@ -11267,21 +10859,19 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(clause, none, that(S), S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 's_2 counted'(inner, none, S, S1, S_2, Left_1, Left_2), S0 = [that|S1].
   attempt__13: {
     if (a !== clause$) break attempt__13;
-    if (b.a !== none$) break attempt__13;
-    const Left_0__7 = b.c;
-    if (b.b.tag !== 190 && b.b.tag !== 1) break attempt__13;
+    if (b !== none$) break attempt__13;
+    if (c.tag !== 190 && c.tag !== 1) break attempt__13;
     startThaw();
-    const term__22 = thaw(b.b);
-    const term__23 = shaped(term__22, 190, "that", 1);
-    if (term__23 === null) break attempt__13;
-    const S_ = term__23.a;
+    const term__16 = thaw(c);
+    const term__17 = shaped(term__16, 190, "that", 1);
+    if (term__17 === null) break attempt__13;
+    const S_ = term__17.a;
     const Left_1__11 = fresh();
-    if (!spendWords(Left_0__7, n3$, Left_1__11)) break attempt__13;
+    if (!spendWords(d, n3$, Left_1__11)) break attempt__13;
     const Left_1__12 = settle(Left_1__11);
-    const term__24 = build(2, "", none$, S_, Left_1__12);
     const item__5 = item(complement_1_counted$join_5, true, table, null, null, S_);
     const mark__7 = trail;
-    for (let fact__5 = wait(openGuard(s_2_counted$relation, inner$, term__24), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(s_2_counted$relation, inner$, none$, S_, Left_1__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       complement_1_counted$join_5(item__5, fact__5);
       undo(mark__7);
     }
@@ -11290,23 +10880,20 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(clause, gap(Agr), that(S), S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'open_s_1 counted'(Agr, S, S0, S_2, Left_1, Left_2).
   attempt__15: {
     if (a !== clause$) break attempt__15;
-    const term__25 = b.a;
-    if (term__25.tag !== 14) break attempt__15;
-    const Agr_ = term__25.a;
-    const Left_0__8 = b.c;
-    if (b.b.tag !== 190 && b.b.tag !== 1) break attempt__15;
+    if (b.tag !== 14) break attempt__15;
+    const Agr_ = b.a;
+    if (c.tag !== 190 && c.tag !== 1) break attempt__15;
     startThaw();
-    const term__26 = thaw(b.b);
-    const term__27 = shaped(term__26, 190, "that", 1);
-    if (term__27 === null) break attempt__15;
-    const S__2 = term__27.a;
+    const term__18 = thaw(c);
+    const term__19 = shaped(term__18, 190, "that", 1);
+    if (term__19 === null) break attempt__15;
+    const S__2 = term__19.a;
     const Left_1__13 = fresh();
-    if (!spendWords(Left_0__8, n1$, Left_1__13)) break attempt__15;
+    if (!spendWords(d, n1$, Left_1__13)) break attempt__15;
     const Left_1__14 = settle(Left_1__13);
-    const term__28 = build(2, "", S__2, Left_1__14, null);
     const item__6 = item(complement_1_counted$join_6, true, table, null, null, S__2);
     const mark__8 = trail;
-    for (let fact__6 = wait(openGuard(open_s_1_counted$relation, Agr_, term__28), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(open_s_1_counted$relation, Agr_, S__2, Left_1__14), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       complement_1_counted$join_6(item__6, fact__6);
       undo(mark__8);
     }
@@ -11315,21 +10902,18 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(infinitive, Slash, to(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'vp_3 counted'(base, Slash, VP, S1, S, Left_1, Left_2), S0 = [to|S1].
   attempt__17: {
     if (a !== infinitive$) break attempt__17;
-    const Slash__4 = b.a;
-    const Left_0__9 = b.c;
-    if (b.b.tag !== 191 && b.b.tag !== 1) break attempt__17;
+    if (c.tag !== 191 && c.tag !== 1) break attempt__17;
     startThaw();
-    const term__29 = thaw(b.b);
-    const term__30 = shaped(term__29, 191, "to", 1);
-    if (term__30 === null) break attempt__17;
-    const VP_ = term__30.a;
+    const term__20 = thaw(c);
+    const term__21 = shaped(term__20, 191, "to", 1);
+    if (term__21 === null) break attempt__17;
+    const VP_ = term__21.a;
     const Left_1__15 = fresh();
-    if (!spendWords(Left_0__9, n2$, Left_1__15)) break attempt__17;
+    if (!spendWords(d, n2$, Left_1__15)) break attempt__17;
     const Left_1__16 = settle(Left_1__15);
-    const term__31 = build(2, "", Slash__4, VP_, Left_1__16);
     const item__7 = item(complement_1_counted$join_7, true, table, null, null, VP_);
     const mark__9 = trail;
-    for (let fact__7 = wait(openGuard(vp_3_counted$relation, base$, term__31), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(openGuard(vp_3_counted$relation, base$, b, VP_, Left_1__16), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       complement_1_counted$join_7(item__7, fact__7);
       undo(mark__9);
     }
@@ -11338,23 +10922,20 @@ function complement_1_counted$expand(table, a, b) {
   // 'complement_1 counted'(infinitive, Slash, to(not(VP)), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 'vp_3 counted'(base, Slash, VP, S2, S, Left_1, Left_2), S0 = [not|S1], S1 = [to|S2].
   attempt__19: {
     if (a !== infinitive$) break attempt__19;
-    const Slash__5 = b.a;
-    const Left_0__10 = b.c;
-    if (b.b.tag !== 191 && b.b.tag !== 1) break attempt__19;
+    if (c.tag !== 191 && c.tag !== 1) break attempt__19;
     startThaw();
-    const term__32 = thaw(b.b);
-    const term__33 = shaped(term__32, 191, "to", 1);
-    if (term__33 === null) break attempt__19;
-    const term__34 = shaped(term__33.a, 26, "not", 1);
-    if (term__34 === null) break attempt__19;
-    const VP__2 = term__34.a;
+    const term__22 = thaw(c);
+    const term__23 = shaped(term__22, 191, "to", 1);
+    if (term__23 === null) break attempt__19;
+    const term__24 = shaped(term__23.a, 26, "not", 1);
+    if (term__24 === null) break attempt__19;
+    const VP__2 = term__24.a;
     const Left_1__17 = fresh();
-    if (!spendWords(Left_0__10, n3$, Left_1__17)) break attempt__19;
+    if (!spendWords(d, n3$, Left_1__17)) break attempt__19;
     const Left_1__18 = settle(Left_1__17);
-    const term__35 = build(2, "", Slash__5, VP__2, Left_1__18);
     const item__8 = item(complement_1_counted$join_8, true, table, null, null, VP__2);
     const mark__10 = trail;
-    for (let fact__8 = wait(openGuard(vp_3_counted$relation, base$, term__35), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(openGuard(vp_3_counted$relation, base$, b, VP__2, Left_1__18), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       complement_1_counted$join_8(item__8, fact__8);
       undo(mark__10);
     }
@@ -11384,10 +10965,9 @@ function complements_2_counted$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   const Modifier_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_37$, term_, Modifier_)) return;
-  const term__2 = intern(2, "", none$, Left_2_, null);
   const item_ = item(complements_2_counted$join, true, table, waiter, fact, Left_0_, Modifier_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(complements_2_counted$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements_2_counted$relation, NIL, none$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -11416,33 +10996,30 @@ function complements_2_counted$join_4(waiter, fact) {
   const term_ = thaw(fact.a);
   const Complement_ = fresh();
   if (!blur(Left_0_, n0$, _meaning_39$, term_, Complement_)) return;
-  const term__2 = intern(2, "", Right_, Left_2_, null);
   const item_ = item(complements_2_counted$join_3, true, table, waiter, fact, Left_0_, Complement_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements_2_counted$relation, Frame_, Right_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function complements_2_counted$expand(table, a, b) {
+function complements_2_counted$expand(table, a, b, c) {
   // 'complements_2 counted'([], none, [], S0, S, Left_0, Left_0) :- S0 = S.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.a !== none$) break attempt_;
-    const Left_0_ = b.b;
-    derive(table, complements$rule, null, null, null, NIL, Left_0_);
+    if (b !== none$) break attempt_;
+    derive(table, complements$rule, null, null, null, NIL, c);
   }
   // 'complements_2 counted'([], none, [Modifier|Rest], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'modifier_2 counted'(Meaning_37, S0, S1, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 37', Meaning_37, Modifier), 'complements_2 coun ...
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.a !== none$) break attempt__2;
-    const Left_0__2 = b.b;
+    if (b !== none$) break attempt__2;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    const item_ = item(complements_2_counted$join_2, true, table, null, null, Left_0__2);
+    const item_ = item(complements_2_counted$join_2, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(modifier_2_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(modifier_2_counted$relation, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complements_2_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -11453,28 +11030,35 @@ function complements_2_counted$expand(table, a, b) {
     if (a.tag !== 5) break attempt__4;
     const Slot_ = a.a;
     const Frame_ = a.b;
-    const Slash_ = b.a;
-    const Left_0__3 = b.b;
-    const mark__3 = trail;
-    for (let at_ = 0; at_ < split$rows.length; at_++) {
-      attempt__5: {
-        const row_ = split$rows[at_];
-        tick();
-        startThaw();
-        if (!match(row_[0], Slash_)) break attempt__5;
-        const term_ = thaw(row_[1]);
-        const term__2 = thaw(row_[2]);
-        const Left_ = settle(term_);
-        const Right_ = settle(term__2);
-        const term__3 = intern(2, "", Left_, Left_0__3, null);
-        const item__2 = item(complements_2_counted$join_4, true, table, null, null, Left_0__3, Frame_, Right_);
-        const mark__2 = trail;
-        for (let fact__2 = wait(guard(complement_2_counted$relation, Slot_, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          complements_2_counted$join_4(item__2, fact__2);
-          undo(mark__2);
-        }
+    const mark__2 = trail;
+    attempt__5: {
+      if (b !== none$) break attempt__5;
+      const item__2 = item(complements_2_counted$join_4, true, table, null, null, c, Frame_, none$);
+      const mark__3 = trail;
+      for (let fact__2 = wait(guard(complement_2_counted$relation, Slot_, none$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        complements_2_counted$join_4(item__2, fact__2);
+        undo(mark__3);
       }
-      undo(mark__3);
+    }
+    attempt__7: {
+      if (b.tag !== 14) break attempt__7;
+      const Row_Agr_ = b.a;
+      const item__3 = item(complements_2_counted$join_4, true, table, null, null, c, Frame_, none$);
+      const mark__4 = trail;
+      for (let fact__3 = wait(guard(complement_2_counted$relation, Slot_, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        complements_2_counted$join_4(item__3, fact__3);
+        undo(mark__4);
+      }
+    }
+    attempt__9: {
+      if (b.tag !== 14) break attempt__9;
+      const Row_Agr__2 = b.a;
+      const item__4 = item(complements_2_counted$join_4, true, table, null, null, c, Frame_, b);
+      const mark__5 = trail;
+      for (let fact__4 = wait(guard(complement_2_counted$relation, Slot_, none$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        complements_2_counted$join_4(item__4, fact__4);
+        undo(mark__5);
+      }
     }
   }
 }
@@ -11493,9 +11077,8 @@ function nbar_1_counted$join_2(waiter, fact) {
   const Left_0_ = waiter.b;
   const Noun_ = fact.a;
   const Word_ = fact.b;
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_1_counted$join, true, table, waiter, fact, Noun_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join(item_, fact_);
   }
 }
@@ -11519,10 +11102,9 @@ function nbar_1_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.b;
   const Word_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Number_, Left_3_, null);
   const item_ = item(nbar_1_counted$join_3, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1_counted$relation, inner$, Number_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -11544,7 +11126,7 @@ function nbar_1_counted$join_6(waiter, fact) {
   const First_ = waiter.b;
   const Left_3_ = fact.a;
   const item_ = item(nbar_1_counted$join_5, false, table, waiter, fact, First_, Left_3_);
-  for (let fact_ = wait(guard(noun_form_1$relation_2, Number_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_1$relation_2, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join_5(item_, fact_);
   }
 }
@@ -11556,9 +11138,8 @@ function nbar_1_counted$join_7(waiter, fact) {
   const Number_ = waiter.c;
   const First_ = fact.a;
   if (fact.b !== First_) return;
-  const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_1_counted$join_6, true, table, waiter, fact, Number_, First_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join_6(item_, fact_);
   }
 }
@@ -11589,10 +11170,9 @@ function nbar_1_counted$join_9(waiter, fact) {
   startThaw();
   const term_ = build(160, "pp", Word_, NP_, null);
   if (!match(fact.a, term_)) return;
-  const term__2 = intern(2, "", Number_, Left_2_, null);
   const item_ = item(nbar_1_counted$join_8, true, table, waiter, fact, Left_0_, Word_, NP_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_1_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1_counted$relation, Place_, Number_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join_8(item_, fact_);
     undo(mark_);
   }
@@ -11629,31 +11209,26 @@ function nbar_1_counted$join_11(waiter, fact) {
     undo(mark_);
   }
 }
-function nbar_1_counted$expand(table, a, b) {
+function nbar_1_counted$expand(table, a, b, c) {
   // 'nbar_1 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Number_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(nbar_1_counted$join_2, false, table, null, null, a, Left_0_);
-    for (let fact_ = wait(guard(noun_form_1$relation_2, Number_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(nbar_1_counted$join_2, false, table, null, null, a, c);
+    for (let fact_ = wait(guard(noun_form_1$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_1_counted$join_2(item_, fact_);
     }
   }
   // 'nbar_1 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_1 counted'(inner, Number, Kind, _, Meaning_61, S1 ...
   attempt__3: {
-    const Number__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const rows_ = suppliedRows(adjective$rows, "adjective/1");
     for (let at_ = 0; at_ < rows_.length; at_++) {
       const row_ = rows_[at_];
       tick();
       const Word_ = row_[0];
-      const term_ = intern(2, "", Word_, Left_1__2, null);
-      const item__2 = item(nbar_1_counted$join_4, true, table, null, null, Number__2, Left_0__2, Word_);
-      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      const item__2 = item(nbar_1_counted$join_4, true, table, null, null, b, c, Word_);
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, Word_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_1_counted$join_4(item__2, fact__2);
       }
     }
@@ -11661,30 +11236,26 @@ function nbar_1_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_1 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
   attempt__6: {
-    const Number__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__6;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(nbar_1_counted$join_7, false, table, null, null, a, Left_1__4, Number__3);
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(nbar_1_counted$join_7, false, table, null, null, a, Left_1__4, b);
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_1_counted$join_7(item__3, fact__3);
     }
   }
   undo(null);
   // 'nbar_1 counted'(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'modifier_1 counted'(pp(Word, NP), S1, S, Left_1, Left_2), 'nbar_1 counted'(Place, Number, Kind, Next, Meaning_62, S0, ...
   attempt__8: {
-    const Number__4 = b.a;
-    const Left_0__4 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(c, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
     const Word__2 = fresh();
     const NP_ = fresh();
-    const term__2 = build(160, "pp", Word__2, NP_, null);
-    const item__4 = item(nbar_1_counted$join_9, true, table, null, null, Word__2, NP_, a, [Number__4, Left_0__4]);
+    const term_ = build(160, "pp", Word__2, NP_, null);
+    const item__4 = item(nbar_1_counted$join_9, true, table, null, null, Word__2, NP_, a, [b, c]);
     const mark_ = trail;
-    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term__2, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term_, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_1_counted$join_9(item__4, fact__4);
       undo(mark_);
     }
@@ -11692,19 +11263,16 @@ function nbar_1_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_1 counted'(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), relative(Word), 'nbar_1 counted'(Place, Number, Kind, Next, Meaning_63, S0, S1, Left_1, Left_3), '$blur'(Left_0, 0, '$mean ...
   attempt__10: {
-    const Number__5 = b.a;
-    const Left_0__5 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__10;
+    if (!spendWords(c, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
       const row__2 = relative$rows[at__2];
       tick();
       const Word__3 = row__2[0];
-      const term__3 = intern(2, "", Number__5, Left_1__8, null);
-      const item__5 = item(nbar_1_counted$join_11, true, table, null, null, Left_0__5, Number__5, Word__3);
+      const item__5 = item(nbar_1_counted$join_11, true, table, null, null, c, b, Word__3);
       const mark__2 = trail;
-      for (let fact__5 = wait(guard(nbar_1_counted$relation, a, term__3), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(nbar_1_counted$relation, a, b, Left_1__8), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         nbar_1_counted$join_11(item__5, fact__5);
         undo(mark__2);
       }
@@ -11728,9 +11296,8 @@ function nbar_2_counted$join_2(waiter, fact) {
   const Left_0_ = waiter.b;
   const Noun_ = fact.a;
   const Word_ = fact.b;
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_2_counted$join, true, table, waiter, fact, Word_, Noun_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join(item_, fact_);
   }
 }
@@ -11755,10 +11322,9 @@ function nbar_2_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.c;
   const Word_ = waiter.d;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Number_, Kind_, Left_3_);
   const item_ = item(nbar_2_counted$join_3, true, table, waiter, fact, Left_0_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, inner$, Number_, Kind_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -11794,9 +11360,8 @@ function nbar_2_counted$join_7(waiter, fact) {
   const Number_ = waiter.d;
   const First_ = fact.a;
   if (fact.b !== First_) return;
-  const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_2_counted$join_6, true, table, waiter, fact, Kind_, Number_, First_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join_6(item_, fact_);
   }
 }
@@ -11829,10 +11394,9 @@ function nbar_2_counted$join_9(waiter, fact) {
   startThaw();
   const term_ = build(160, "pp", Word_, NP_, null);
   if (!match(fact.a, term_)) return;
-  const term__2 = intern(2, "", Number_, Kind_, Left_2_);
   const item_ = item(nbar_2_counted$join_8, true, table, waiter, fact, Left_0_, Word_, NP_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(nbar_2_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2_counted$relation, Place_, Number_, Kind_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join_8(item_, fact_);
     undo(mark_);
   }
@@ -11871,33 +11435,26 @@ function nbar_2_counted$join_11(waiter, fact) {
     undo(mark_);
   }
 }
-function nbar_2_counted$expand(table, a, b) {
+function nbar_2_counted$expand(table, a, b, c, d) {
   // 'nbar_2 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Number_ = b.a;
-    const Kind_ = b.b;
-    const Left_0_ = b.c;
-    const item_ = item(nbar_2_counted$join_2, false, table, null, null, a, Left_0_);
-    for (let fact_ = wait(guard(noun_form_2$relation_2, Kind_, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(nbar_2_counted$join_2, false, table, null, null, a, d);
+    for (let fact_ = wait(guard(noun_form_2$relation_2, c, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_2_counted$join_2(item_, fact_);
     }
   }
   // 'nbar_2 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_2 counted'(inner, Number, Kind, _, Meaning_65, S1 ...
   attempt__3: {
-    const Number__2 = b.a;
-    const Kind__2 = b.b;
-    const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const rows_ = suppliedRows(adjective$rows, "adjective/1");
     for (let at_ = 0; at_ < rows_.length; at_++) {
       const row_ = rows_[at_];
       tick();
       const Word_ = row_[0];
-      const term_ = intern(2, "", Word_, Left_1__2, null);
-      const item__2 = item(nbar_2_counted$join_4, true, table, null, null, Number__2, Kind__2, Left_0__2, Word_);
-      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      const item__2 = item(nbar_2_counted$join_4, true, table, null, null, b, c, d, Word_);
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, Word_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_2_counted$join_4(item__2, fact__2);
       }
     }
@@ -11905,32 +11462,26 @@ function nbar_2_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_2 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
   attempt__6: {
-    const Number__3 = b.a;
-    const Kind__3 = b.b;
-    const Left_0__3 = b.c;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__6;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(nbar_2_counted$join_7, false, table, null, null, a, Left_1__4, Kind__3, Number__3);
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(nbar_2_counted$join_7, false, table, null, null, a, Left_1__4, c, b);
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_2_counted$join_7(item__3, fact__3);
     }
   }
   undo(null);
   // 'nbar_2 counted'(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'modifier_1 counted'(pp(Word, NP), S1, S, Left_1, Left_2), 'nbar_2 counted'(Place, Number, Kind, Next, Meaning_66, S0, ...
   attempt__8: {
-    const Number__4 = b.a;
-    const Kind__4 = b.b;
-    const Left_0__4 = b.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
     const Word__2 = fresh();
     const NP_ = fresh();
-    const term__2 = build(160, "pp", Word__2, NP_, null);
-    const item__4 = item(nbar_2_counted$join_9, true, table, null, null, Word__2, NP_, a, [Number__4, Kind__4, Left_0__4]);
+    const term_ = build(160, "pp", Word__2, NP_, null);
+    const item__4 = item(nbar_2_counted$join_9, true, table, null, null, Word__2, NP_, a, [b, c, d]);
     const mark_ = trail;
-    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term__2, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term_, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_2_counted$join_9(item__4, fact__4);
       undo(mark_);
     }
@@ -11938,20 +11489,16 @@ function nbar_2_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_2 counted'(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), relative(Word), 'nbar_2 counted'(Place, Number, Kind, Next, Meaning_67, S0, S1, Left_1, Left_3), '$blur'(Left_0, 0, '$mean ...
   attempt__10: {
-    const Number__5 = b.a;
-    const Kind__5 = b.b;
-    const Left_0__5 = b.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__10;
+    if (!spendWords(d, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
       const row__2 = relative$rows[at__2];
       tick();
       const Word__3 = row__2[0];
-      const term__3 = intern(2, "", Number__5, Kind__5, Left_1__8);
-      const item__5 = item(nbar_2_counted$join_11, true, table, null, null, Left_0__5, Number__5, Word__3);
+      const item__5 = item(nbar_2_counted$join_11, true, table, null, null, d, b, Word__3);
       const mark__2 = trail;
-      for (let fact__5 = wait(guard(nbar_2_counted$relation, a, term__3), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(nbar_2_counted$relation, a, b, c, Left_1__8), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         nbar_2_counted$join_11(item__5, fact__5);
         undo(mark__2);
       }
@@ -11991,7 +11538,7 @@ function article$expand_2(table, a, b) {
   // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
   {
     const item_ = item(article$join_4, false, table, null, null, a, b);
-    unless(guard(article_not$relation_2, a, null), 0, item_);
+    unless(guard(article_not$relation_2, a), 0, item_);
   }
 }
 var article$relation_2 = { id: 140, name: "article/2", expand: article$expand_2 };
@@ -12028,10 +11575,9 @@ function owner_1_counted$expand(table, a, b) {
       const Determiner_ = fresh();
       const term_ = build(132, "np", Determiner_, sg$, N_);
       const term__2 = build(2, "", term_, b, null);
-      const term__3 = build(2, "", sg$, acc$, term__2);
       const item_ = item(owner_1_counted$join, true, table, null, null, Determiner_, N_);
       const mark_ = trail;
-      for (let fact_ = wait(openGuard(single_3_counted$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(openGuard(single_3_counted$relation, a, sg$, acc$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         owner_1_counted$join(item_, fact_);
         undo(mark_);
       }
@@ -12055,9 +11601,8 @@ function nbar_3_counted$join_2(waiter, fact) {
   const Noun_ = fact.a;
   const Number_ = fact.b;
   const Word_ = fact.c;
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_3_counted$join, true, table, waiter, fact, Number_, Noun_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join(item_, fact_);
   }
 }
@@ -12105,7 +11650,7 @@ function nbar_3_counted$join_6(waiter, fact) {
   const First_ = waiter.a;
   const Left_3_ = fact.a;
   const item_ = item(nbar_3_counted$join_5, false, table, waiter, fact, First_, Left_3_);
-  for (let fact_ = wait(guard(noun_form_3$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_3$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join_5(item_, fact_);
   }
 }
@@ -12116,9 +11661,8 @@ function nbar_3_counted$join_7(waiter, fact) {
   const Left_1_ = waiter.b;
   const First_ = fact.a;
   if (fact.b !== First_) return;
-  const term_ = intern(2, "", First_, Left_1_, null);
   const item_ = item(nbar_3_counted$join_6, true, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join_6(item_, fact_);
   }
 }
@@ -12193,7 +11737,7 @@ function nbar_3_counted$expand(table, a, b) {
   // 'nbar_3 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
     const item_ = item(nbar_3_counted$join_2, false, table, null, null, a, b);
-    for (let fact_ = wait(guard(noun_form_3$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_3$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_3_counted$join_2(item_, fact_);
     }
   }
@@ -12207,9 +11751,8 @@ function nbar_3_counted$expand(table, a, b) {
       const row_ = rows_[at_];
       tick();
       const Word_ = row_[0];
-      const term_ = intern(2, "", Word_, Left_1__2, null);
       const item__2 = item(nbar_3_counted$join_4, true, table, null, null, b, Word_);
-      for (let fact__2 = wait(guard(word_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(word_1_counted$relation, a, Word_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         nbar_3_counted$join_4(item__2, fact__2);
       }
     }
@@ -12221,7 +11764,7 @@ function nbar_3_counted$expand(table, a, b) {
     if (!spendWords(b, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
     const item__3 = item(nbar_3_counted$join_7, false, table, null, null, a, Left_1__4);
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_3_counted$join_7(item__3, fact__3);
     }
   }
@@ -12233,10 +11776,10 @@ function nbar_3_counted$expand(table, a, b) {
     const Left_1__6 = settle(Left_1__5);
     const Word__2 = fresh();
     const NP_ = fresh();
-    const term__2 = build(160, "pp", Word__2, NP_, null);
+    const term_ = build(160, "pp", Word__2, NP_, null);
     const item__4 = item(nbar_3_counted$join_9, true, table, null, null, Word__2, NP_, a, b);
     const mark_ = trail;
-    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term__2, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(modifier_1_counted$relation, term_, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_3_counted$join_9(item__4, fact__4);
       undo(mark_);
     }
@@ -12262,7 +11805,7 @@ function nbar_3_counted$expand(table, a, b) {
   undo(null);
 }
 var nbar_3_counted$relation = { id: 142, name: "nbar//5", expand: nbar_3_counted$expand };
-function number_of_1$expand_2(table, a, b) {
+function number_of_1$expand_2(table, a) {
   // number_of_1(1, sg).
   attempt_: {
     if (a !== n1$) break attempt_;
@@ -12294,11 +11837,9 @@ function item_1_counted$join(waiter, fact) {
   const term_ = build(74, "np", Case_, _1_, null);
   deriveOpen(table, item_1$rule, waiter, fact, null, term_, NP_, Left_1_);
 }
-function item_1_counted$expand(table, a, b) {
+function item_1_counted$expand(table, a, b, c, d) {
   // 'item_1 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_4 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
   attempt_: {
-    const Place_ = b.a;
-    const Left_0_ = b.c;
     if (a.tag !== 74 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
@@ -12306,11 +11847,10 @@ function item_1_counted$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Case_ = term__2.a;
     const _1_ = term__2.b;
-    const term__3 = thaw(b.b);
-    const term__4 = build(2, "", Case_, term__3, Left_0_);
+    const term__3 = thaw(c);
     const item_ = item(item_1_counted$join, true, table, null, null, Case_, term__3, _1_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_4_counted$relation, Place_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_4_counted$relation, b, Case_, term__3, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12318,18 +11858,17 @@ function item_1_counted$expand(table, a, b) {
   undo(null);
   // 'item_1 counted'(adjective, _, Word, S0, S, Left_0, Left_0) :- adjective(Word), S0 = [Word|S].
   attempt__3: {
-    const Left_0__2 = b.c;
     startThaw();
     if (!match(a, adjective$)) break attempt__3;
-    const term__5 = thaw(b.b);
-    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__5);
+    const term__4 = thaw(c);
+    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__4);
     const mark__2 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
-        if (!unify(row_[0], term__5)) break attempt__4;
-        const Word_ = settle(term__5);
-        derive(table, item_1$rule_2, null, null, [Word_], adjective$, Word_, Left_0__2);
+        if (!unify(row_[0], term__4)) break attempt__4;
+        const Word_ = settle(term__4);
+        derive(table, item_1$rule_2, null, null, [Word_], adjective$, Word_, d);
       }
       undo(mark__2);
     }
@@ -12352,10 +11891,9 @@ function last_item_1_counted$join(waiter, fact) {
   const term_ = build(74, "np", Case_, Agr__2, null);
   deriveOpen(table, last_item_1$rule, waiter, fact, null, term_, NP_, Left_1_);
 }
-function last_item_1_counted$expand(table, a, b) {
+function last_item_1_counted$expand(table, a, b, c) {
   // 'last_item_1 counted'(np(Case, Agr), NP, S0, S, Left_0, Left_1) :- 'single_5 counted'(inner, Agr, Case, NP, S0, S, Left_0, Left_1).
   attempt_: {
-    const Left_0_ = b.b;
     if (a.tag !== 74 && a.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
@@ -12363,12 +11901,11 @@ function last_item_1_counted$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Case_ = term__2.a;
     const Agr_ = term__2.b;
-    const term__3 = thaw(b.a);
-    const term__4 = build(2, "", term__3, Left_0_, null);
-    const term__5 = build(2, "", Agr_, Case_, term__4);
+    const term__3 = thaw(b);
+    const term__4 = build(2, "", term__3, c, null);
     const item_ = item(last_item_1_counted$join, true, table, null, null, Agr_, Case_, term__3);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_5_counted$relation, inner$, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_5_counted$relation, inner$, Agr_, Case_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12376,18 +11913,17 @@ function last_item_1_counted$expand(table, a, b) {
   undo(null);
   // 'last_item_1 counted'(adjective, Word, S0, S, Left_0, Left_0) :- adjective(Word), S0 = [Word|S].
   attempt__3: {
-    const Left_0__2 = b.b;
     startThaw();
     if (!match(a, adjective$)) break attempt__3;
-    const term__6 = thaw(b.a);
-    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__6);
+    const term__5 = thaw(b);
+    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__5);
     const mark__2 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
-        if (!unify(row_[0], term__6)) break attempt__4;
-        const Word_ = settle(term__6);
-        derive(table, last_item_1$rule_2, null, null, [Word_], adjective$, Word_, Left_0__2);
+        if (!unify(row_[0], term__5)) break attempt__4;
+        const Word_ = settle(term__5);
+        derive(table, last_item_1$rule_2, null, null, [Word_], adjective$, Word_, c);
       }
       undo(mark__2);
     }
@@ -12421,10 +11957,9 @@ function more_items_1_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.a, Kind_)) return;
   if (!match(fact.b, A_)) return;
-  const term_ = build(2, "", B_, Left_2_, null);
   const item_ = item(more_items_1_counted$join, true, table, waiter, fact, Kind_, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_1_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_1_counted$relation, Kind_, B_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -12437,10 +11972,9 @@ function more_items_1_counted$join_3(waiter, fact) {
   const B_ = waiter.c;
   const Word_ = waiter.d;
   const Left_1_ = fact.a;
-  const term_ = build(2, "", inner$, A_, Left_1_);
   const item_ = item(more_items_1_counted$join_2, true, table, waiter, fact, Kind_, A_, B_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(item_1_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(item_1_counted$relation, Kind_, inner$, A_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -12479,23 +12013,20 @@ function more_items_1_counted$join_5(waiter, fact) {
   if (!match(fact.b, A_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(2, "", Word_, term__2, Left_2_);
   const item_ = item(more_items_1_counted$join_4, true, table, waiter, fact, Kind_, B_, C_, [Rest_, A_]);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_1_counted$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_1_counted$relation, Kind_, Word_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1_counted$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function more_items_1_counted$expand(table, a, b) {
+function more_items_1_counted$expand(table, a, b, c, d) {
   // 'more_items_1 counted'(Kind, Word, [A, B], S0, S, Left_0, Left_3) :- 'more_items_or counted'(S1, S2, Left_0, Left_1), 'item_1 counted'(Kind, inner, A, S0, S1, Left_1, Left_2), 'last_item_1 counted'(Kind, B, S3, S, Left_2, Left_3), S2 = [Wor ...
   attempt_: {
-    const Word_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = thaw(b.b);
+    const term__2 = thaw(c);
     const term__3 = shaped(term__2, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
     const A_ = term__3.a;
@@ -12503,20 +12034,18 @@ function more_items_1_counted$expand(table, a, b) {
     if (term__4 === null) break attempt_;
     const B_ = term__4.a;
     if (!unify(term__4.b, NIL)) break attempt_;
-    const item_ = item(more_items_1_counted$join_3, true, table, null, null, term_, A_, B_, Word_);
-    for (let fact_ = wait(guard(more_items_or_counted$relation, Left_0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(more_items_1_counted$join_3, true, table, null, null, term_, A_, B_, b);
+    for (let fact_ = wait(guard(more_items_or_counted$relation, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_1_counted$join_3(item_, fact_);
     }
   }
   undo(null);
   // 'more_items_1 counted'(Kind, Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_1 counted'(Kind, inner, A, S0, S1, Left_1, Left_2), 'more_items_1 counted'(Kind, Word, [B, C|Rest], S2, S, Left_2, Left_3), S1 = ...
   attempt__3: {
-    const Word__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(a);
-    const term__6 = thaw(b.b);
+    const term__6 = thaw(c);
     const term__7 = shaped(term__6, 5, "[|]", 2);
     if (term__7 === null) break attempt__3;
     const A__2 = term__7.a;
@@ -12528,12 +12057,11 @@ function more_items_1_counted$expand(table, a, b) {
     const C_ = term__9.a;
     const Rest_ = term__9.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__10 = build(2, "", inner$, A__2, Left_1__2);
-    const item__2 = item(more_items_1_counted$join_5, true, table, null, null, term__5, A__2, Word__2, [B__2, C_, Rest_]);
+    const item__2 = item(more_items_1_counted$join_5, true, table, null, null, term__5, A__2, b, [B__2, C_, Rest_]);
     const mark_ = trail;
-    for (let fact__2 = wait(openGuard(item_1_counted$relation, term__5, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_1_counted$relation, term__5, inner$, A__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_1_counted$join_5(item__2, fact__2);
       undo(mark_);
     }
@@ -12551,17 +12079,14 @@ function item_2_counted$join(waiter, fact) {
   const _1_ = fresh();
   deriveOpen(table, item_1$rule, waiter, fact, null, _1_, NP_, Left_1_);
 }
-function item_2_counted$expand(table, a, b) {
+function item_2_counted$expand(table, a, b, c, d) {
   // 'item_2 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
   {
-    const Place_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const term__2 = build(2, "", a, term_, Left_0_);
+    const term_ = thaw(c);
     const item_ = item(item_2_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_6_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_6_counted$relation, b, a, term_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12580,18 +12105,16 @@ function last_item_2_counted$join(waiter, fact) {
   const Agr__2 = settle(Agr_);
   deriveOpen(table, last_item_1$rule, waiter, fact, null, Agr__2, NP_, Left_1_);
 }
-function last_item_2_counted$expand(table, a, b) {
+function last_item_2_counted$expand(table, a, b, c, d) {
   // 'last_item_2 counted'(np(Case, Agr), NP, S0, S, Left_0, Left_1) :- 'single_7 counted'(inner, Agr, Case, NP, S0, S, Left_0, Left_1).
   {
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = thaw(b.b);
-    const term__3 = build(2, "", term__2, Left_0_, null);
-    const term__4 = build(2, "", term_, a, term__3);
+    const term_ = thaw(b);
+    const term__2 = thaw(c);
+    const term__3 = build(2, "", term__2, d, null);
     const item_ = item(last_item_2_counted$join, true, table, null, null, term_, term__2);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_7_counted$relation, inner$, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_7_counted$relation, inner$, term_, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12626,10 +12149,9 @@ function more_items_2_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.a, L_2_)) return;
   if (!match(fact.b, A_)) return;
-  const term_ = build(2, "", L_2_, B_, Left_2_);
   const item_ = item(more_items_2_counted$join, true, table, waiter, fact, L_2_, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_2_counted$relation, L_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_2_counted$relation, L_, L_2_, B_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -12644,10 +12166,9 @@ function more_items_2_counted$join_3(waiter, fact) {
   const Word_ = waiter.d[1];
   const Left_1_ = fact.a;
   const term_ = build(2, "", A_, Left_1_, null);
-  const term__2 = build(2, "", L_2_, inner$, term_);
   const item_ = item(more_items_2_counted$join_2, true, table, waiter, fact, L_2_, A_, L_, [B_, Word_]);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(item_3_counted$relation, L_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(item_3_counted$relation, L_, L_2_, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -12689,23 +12210,21 @@ function more_items_2_counted$join_5(waiter, fact) {
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
   const term__3 = build(2, "", term__2, Left_2_, null);
-  const term__4 = build(2, "", L_2_, Word_, term__3);
   const item_ = item(more_items_2_counted$join_4, true, table, waiter, fact, L_2_, B_, C_, [Rest_, A_]);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_2_counted$relation, L_, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_2_counted$relation, L_, L_2_, Word_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2_counted$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function more_items_2_counted$expand(table, a, b) {
+function more_items_2_counted$expand(table, a, b, c, d) {
   // 'more_items_2 counted'(np(L, L_2), Word, [A, B], S0, S, Left_0, Left_3) :- 'more_items_or counted'(S1, S2, Left_0, Left_1), 'item_3 counted'(np(L, L_2), inner, A, S0, S1, Left_1, Left_2), 'last_item_2 counted'(np(L, L_2), B, S3, S, Left_2,  ...
   attempt_: {
-    const Word_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt_;
+    const Left_0_ = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = thaw(b.c.a);
+    const term_ = thaw(b);
+    const term__2 = thaw(d.a);
     const term__3 = shaped(term__2, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
     const A_ = term__3.a;
@@ -12713,20 +12232,19 @@ function more_items_2_counted$expand(table, a, b) {
     if (term__4 === null) break attempt_;
     const B_ = term__4.a;
     if (!unify(term__4.b, NIL)) break attempt_;
-    const item_ = item(more_items_2_counted$join_3, true, table, null, null, a, term_, A_, [B_, Word_]);
-    for (let fact_ = wait(guard(more_items_or_counted$relation, Left_0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(more_items_2_counted$join_3, true, table, null, null, a, term_, A_, [B_, c]);
+    for (let fact_ = wait(guard(more_items_or_counted$relation, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_2_counted$join_3(item_, fact_);
     }
   }
   undo(null);
   // 'more_items_2 counted'(np(L, L_2), Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_3 counted'(np(L, L_2), inner, A, S0, S1, Left_1, Left_2), 'more_items_2 counted'(np(L, L_2), Word, [B, C|Rest], S2, S, Lef ...
   attempt__3: {
-    const Word__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__5 = thaw(b.a);
-    const term__6 = thaw(b.c.a);
+    const term__5 = thaw(b);
+    const term__6 = thaw(d.a);
     const term__7 = shaped(term__6, 5, "[|]", 2);
     if (term__7 === null) break attempt__3;
     const A__2 = term__7.a;
@@ -12741,10 +12259,9 @@ function more_items_2_counted$expand(table, a, b) {
     if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const term__10 = build(2, "", A__2, Left_1__2, null);
-    const term__11 = build(2, "", term__5, inner$, term__10);
-    const item__2 = item(more_items_2_counted$join_5, true, table, null, null, term__5, A__2, a, [Word__2, B__2, C_, Rest_]);
+    const item__2 = item(more_items_2_counted$join_5, true, table, null, null, term__5, A__2, a, [c, B__2, C_, Rest_]);
     const mark_ = trail;
-    for (let fact__2 = wait(openGuard(item_3_counted$relation, a, term__11), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_3_counted$relation, a, term__5, inner$, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_2_counted$join_5(item__2, fact__2);
       undo(mark_);
     }
@@ -12752,7 +12269,7 @@ function more_items_2_counted$expand(table, a, b) {
   undo(null);
 }
 var more_items_2_counted$relation = { id: 149, name: "more_items//3", expand: more_items_2_counted$expand };
-function verb_shape_not$expand_2(table, a, b) {
+function verb_shape_not$expand_2(table, a) {
   // verb_shape_not(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
@@ -12797,7 +12314,7 @@ function inflected$expand(table, a, b) {
                 if (!isAtom(Word__2)) break attempt__4;
                 const item_ = item(inflected_1$join, false, table, null, null, term_, Word__2);
                 const mark_ = trail;
-                for (let fact_ = wait(guard(class$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(guard(class$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   inflected_1$join(item_, fact_);
                   undo(mark_);
                 }
@@ -12822,20 +12339,18 @@ function object_1_counted$join(waiter, fact) {
   if (!match(fact.b, NP_)) return;
   deriveOpen(table, object$rule, waiter, fact, null, NP_, Left_2_);
 }
-function object_1_counted$expand(table, a, b) {
+function object_1_counted$expand(table, a, b, c) {
   // 'object_1 counted'(none, NP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'np_3 counted'(inner, _, acc, NP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== none$) break attempt_;
-    const Left_0_ = b.b;
     startThaw();
-    const term_ = thaw(b.a);
+    const term_ = thaw(b);
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = build(2, "", acc$, term_, Left_1__2);
     const item_ = item(object_1_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(np_3_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(np_3_counted$relation, inner$, acc$, term_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       object_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12844,10 +12359,9 @@ function object_1_counted$expand(table, a, b) {
   // 'object_1 counted'(gap(_), gap, S0, S, Left_0, Left_0) :- S0 = S.
   attempt__3: {
     if (a.tag !== 14) break attempt__3;
-    const Left_0__2 = b.b;
     startThaw();
-    if (!match(b.a, gap$)) break attempt__3;
-    derive(table, object$rule_2, null, null, null, gap$, Left_0__2);
+    if (!match(b, gap$)) break attempt__3;
+    derive(table, object$rule_2, null, null, null, gap$, c);
   }
   undo(null);
 }
@@ -12875,10 +12389,9 @@ function listed_3_counted$join_2(waiter, fact) {
   const Left_1_ = fact.b;
   startThaw();
   if (!match(fact.a, A_)) return;
-  const term_ = build(2, "", B_, Left_1_, null);
   const item_ = item(listed_3_counted$join, true, table, waiter, fact, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_3_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_3_counted$relation, Kind_, B_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_3_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -12914,23 +12427,20 @@ function listed_3_counted$join_4(waiter, fact) {
   if (!match(fact.a, A_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(2, "", Word_, term__2, Left_2_);
   const item_ = item(listed_3_counted$join_3, true, table, waiter, fact, B_, C_, Rest_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_3_counted$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_3_counted$relation, Kind_, Word_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_3_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_3_counted$expand(table, a, b) {
+function listed_3_counted$expand(table, a, b, c, d) {
   // 'listed_3 counted'(Kind, Place, Word, [A, B], S0, S, Left_0, Left_2) :- 'item_4 counted'(Kind, Place, A, S0, S1, Left_0, Left_1), 'last_item_3 counted'(Kind, B, S2, S, Left_1, Left_2), S1 = [Word|S2].
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt_;
+    const Left_0_ = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.c.a);
+    const term_ = thaw(d.a);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const A_ = term__2.a;
@@ -12938,10 +12448,9 @@ function listed_3_counted$expand(table, a, b) {
     if (term__3 === null) break attempt_;
     const B_ = term__3.a;
     if (!unify(term__3.b, NIL)) break attempt_;
-    const term__4 = build(2, "", Place_, A_, Left_0_);
-    const item_ = item(listed_3_counted$join_2, true, table, null, null, A_, a, B_, Word_);
+    const item_ = item(listed_3_counted$join_2, true, table, null, null, A_, a, B_, c);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(item_4_counted$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(item_4_counted$relation, a, b, A_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_3_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -12949,29 +12458,26 @@ function listed_3_counted$expand(table, a, b) {
   undo(null);
   // 'listed_3 counted'(Kind, Place, Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_4 counted'(Kind, Place, A, S0, S1, Left_1, Left_2), 'more_items_3 counted'(Kind, Word, [B, C|Rest], S2, S, Left_2, Left_3), S ...
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 5 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 5 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__5 = thaw(b.c.a);
-    const term__6 = shaped(term__5, 5, "[|]", 2);
+    const term__4 = thaw(d.a);
+    const term__5 = shaped(term__4, 5, "[|]", 2);
+    if (term__5 === null) break attempt__3;
+    const A__2 = term__5.a;
+    const term__6 = shaped(term__5.b, 5, "[|]", 2);
     if (term__6 === null) break attempt__3;
-    const A__2 = term__6.a;
+    const B__2 = term__6.a;
     const term__7 = shaped(term__6.b, 5, "[|]", 2);
     if (term__7 === null) break attempt__3;
-    const B__2 = term__7.a;
-    const term__8 = shaped(term__7.b, 5, "[|]", 2);
-    if (term__8 === null) break attempt__3;
-    const C_ = term__8.a;
-    const Rest_ = term__8.b;
+    const C_ = term__7.a;
+    const Rest_ = term__7.b;
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__9 = build(2, "", Place__2, A__2, Left_1__2);
-    const item__2 = item(listed_3_counted$join_4, true, table, null, null, A__2, a, Word__2, [B__2, C_, Rest_]);
+    const item__2 = item(listed_3_counted$join_4, true, table, null, null, A__2, a, c, [B__2, C_, Rest_]);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(item_4_counted$relation, a, term__9), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_4_counted$relation, a, b, A__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_3_counted$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -13004,10 +12510,9 @@ function s_2_counted$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.b, Subject_)) return;
   const term_ = build(2, "", VP_, Left_1_, null);
-  const term__2 = build(2, "", Agr_, Slash_, term_);
   const item_ = item(s_2_counted$join, true, table, waiter, fact, Tense_, VP_, Subject_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(predicate_2_counted$relation, Tense_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(predicate_2_counted$relation, Tense_, Agr_, Slash_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -13033,10 +12538,9 @@ function s_2_counted$join_4(waiter, fact) {
   const Left_3_ = fact.b;
   startThaw();
   if (!match(fact.a, A_)) return;
-  const term_ = build(2, "", none$, B_, Left_3_);
   const item_ = item(s_2_counted$join_3, true, table, waiter, fact, B_, Word_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(s_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(s_2_counted$relation, inner$, none$, B_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -13051,31 +12555,27 @@ function s_2_counted$join_5(waiter, fact) {
   if (!unify(fact.a, Word_)) return;
   const Left_2_ = fact.b;
   const Word__2 = settle(Word_);
-  const term_ = build(2, "", none$, A_, Left_2_);
   const item_ = item(s_2_counted$join_4, true, table, waiter, fact, A_, B_, Word__2);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(s_2_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(s_2_counted$relation, Place_, none$, A_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_2_counted$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function s_2_counted$expand(table, a, b) {
+function s_2_counted$expand(table, a, b, c, d) {
   // 's_2 counted'(Place, Slash, clause(Tense, Subject, VP), S0, S, Left_0, Left_2) :- 'np_3 counted'(Place, Agr, nom, Subject, S0, S1, Left_0, Left_1), 'predicate_2 counted'(Tense, Agr, Slash, VP, S1, S, Left_1, Left_2).
   attempt_: {
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 22 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 22 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 22, "clause", 3);
     if (term__2 === null) break attempt_;
     const Tense_ = term__2.a;
     const Subject_ = term__2.b;
     const VP_ = term__2.c;
-    const term__3 = build(2, "", nom$, Subject_, Left_0_);
-    const item_ = item(s_2_counted$join_2, true, table, null, null, Subject_, Tense_, Slash_, VP_);
+    const item_ = item(s_2_counted$join_2, true, table, null, null, Subject_, Tense_, b, VP_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(np_3_counted$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(np_3_counted$relation, a, nom$, Subject_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       s_2_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -13083,22 +12583,21 @@ function s_2_counted$expand(table, a, b) {
   undo(null);
   // 's_2 counted'(Place, none, join(Word, A, B), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), 'conjunction counted'(Word, S1, S2, Left_1, Left_2), 's_2 counted'(Place, none, A, S0, S1, Left_2, Left_3), 's_2 counted'(inner, none, B, S2 ...
   attempt__3: {
-    if (b.a !== none$) break attempt__3;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 32 && b.b.tag !== 1) break attempt__3;
+    if (b !== none$) break attempt__3;
+    if (c.tag !== 32 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 32, "join", 3);
-    if (term__5 === null) break attempt__3;
-    const Word_ = term__5.a;
-    const A_ = term__5.b;
-    const B_ = term__5.c;
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 32, "join", 3);
+    if (term__4 === null) break attempt__3;
+    const Word_ = term__4.a;
+    const A_ = term__4.b;
+    const B_ = term__4.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n3$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n3$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(s_2_counted$join_5, true, table, null, null, Word_, a, A_, B_);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(conjunction_counted$relation, Left_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(conjunction_counted$relation, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       s_2_counted$join_5(item__2, fact__2);
       undo(mark__2);
     }
@@ -13127,20 +12626,18 @@ function open_s_1_counted$join_2(waiter, fact) {
   const term_ = build(22, "clause", Tense_, gap$, VP_);
   deriveOpen(table, open_s$rule, waiter, fact, null, term_, Left_1_);
 }
-function open_s_1_counted$expand(table, a, b) {
+function open_s_1_counted$expand(table, a, b, c) {
   // 'open_s_1 counted'(Agr, S, S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 's_2 counted'(inner, gap(Agr), S, S0, S_2, Left_1, Left_2).
   attempt_: {
-    const Left_0_ = b.b;
     startThaw();
-    const term_ = thaw(b.a);
+    const term_ = thaw(b);
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
     const term__2 = intern(14, "gap", a, null, null);
-    const term__3 = build(2, "", term__2, term_, Left_1__2);
     const item_ = item(open_s_1_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(s_2_counted$relation, inner$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(s_2_counted$relation, inner$, term__2, term_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       open_s_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -13148,20 +12645,18 @@ function open_s_1_counted$expand(table, a, b) {
   undo(null);
   // 'open_s_1 counted'(Agr, clause(Tense, gap, VP), S0, S, Left_0, Left_1) :- 'predicate_2 counted'(Tense, Agr, none, VP, S0, S, Left_0, Left_1).
   attempt__3: {
-    const Left_0__2 = b.b;
-    if (b.a.tag !== 22 && b.a.tag !== 1) break attempt__3;
+    if (b.tag !== 22 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.a);
-    const term__5 = shaped(term__4, 22, "clause", 3);
-    if (term__5 === null) break attempt__3;
-    const Tense_ = term__5.a;
-    if (!unify(term__5.b, gap$)) break attempt__3;
-    const VP_ = term__5.c;
-    const term__6 = build(2, "", VP_, Left_0__2, null);
-    const term__7 = build(2, "", a, none$, term__6);
+    const term__3 = thaw(b);
+    const term__4 = shaped(term__3, 22, "clause", 3);
+    if (term__4 === null) break attempt__3;
+    const Tense_ = term__4.a;
+    if (!unify(term__4.b, gap$)) break attempt__3;
+    const VP_ = term__4.c;
+    const term__5 = build(2, "", VP_, c, null);
     const item__2 = item(open_s_1_counted$join_2, true, table, null, null, Tense_, VP_);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(predicate_2_counted$relation, Tense_, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(predicate_2_counted$relation, Tense_, a, none$, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       open_s_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -13182,7 +12677,7 @@ function modifier_2_counted$join(waiter, fact) {
   const term__2 = build(160, "pp", Word_, NP_, null);
   deriveOpen(table, modifier$rule, waiter, fact, [Word_], term__2, Left_2_);
 }
-function modifier_2_counted$expand(table, a, b) {
+function modifier_2_counted$expand(table, a) {
   // 'modifier_2 counted'(pp(Word, NP), S0, S, Left_0, Left_2) :- preposition(Word), 'object_2 counted'(none, Meaning_53, S1, S, Left_0, Left_2), '$blur'(Left_0, 0, '$meaning 53', Meaning_53, NP), S0 = [Word|S1].
   {
     const rows_ = suppliedRows(preposition$rows, "preposition/1");
@@ -13297,15 +12792,13 @@ function complement_2_counted$join_7(waiter, fact) {
   const term__3 = build(191, "to", term__2, null, null);
   deriveOpen(table, complement$rule_6, waiter, fact, null, term__3, Left_2_);
 }
-function complement_2_counted$expand(table, a, b) {
+function complement_2_counted$expand(table, a, b, c) {
   // 'complement_2 counted'(np, Slash, NP, S0, S, Left_0, Left_1) :- 'object_2 counted'(Slash, Meaning_54, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 54', Meaning_54, NP).
   attempt_: {
     if (a !== np$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(complement_2_counted$join, true, table, null, null, Left_0_);
+    const item_ = item(complement_2_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(object_2_counted$relation, Slash_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(object_2_counted$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complement_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -13314,14 +12807,12 @@ function complement_2_counted$expand(table, a, b) {
   attempt__3: {
     if (a.tag !== 51) break attempt__3;
     const Word_ = a.a;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(complement_2_counted$join_2, true, table, null, null, Left_0__2, Word_);
+    const item__2 = item(complement_2_counted$join_2, true, table, null, null, c, Word_);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(object_2_counted$relation, Slash__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(object_2_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       complement_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -13330,19 +12821,17 @@ function complement_2_counted$expand(table, a, b) {
   // 'complement_2 counted'(place, Slash, pp(Word, NP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), preposition(Word), 'object_2 counted'(Slash, Meaning_56, S1, S, Left_1, Left_3), '$blur'(Left_0, 0, '$meaning 56', Meaning_56, NP), S0 ...
   attempt__5: {
     if (a !== place$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
     const rows_ = suppliedRows(preposition$rows, "preposition/1");
     for (let at_ = 0; at_ < rows_.length; at_++) {
       const row_ = rows_[at_];
       tick();
       const Word__2 = row_[0];
-      const item__3 = item(complement_2_counted$join_3, true, table, null, null, Left_0__3, Word__2);
+      const item__3 = item(complement_2_counted$join_3, true, table, null, null, c, Word__2);
       const mark__3 = trail;
-      for (let fact__3 = wait(guard(object_2_counted$relation, Slash__3, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      for (let fact__3 = wait(guard(object_2_counted$relation, b, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
         complement_2_counted$join_3(item__3, fact__3);
         undo(mark__3);
       }
@@ -13353,51 +12842,46 @@ function complement_2_counted$expand(table, a, b) {
   attempt__8: {
     if (a.tag !== 55) break attempt__8;
     const Word__3 = a.a;
-    if (b.a !== none$) break attempt__8;
-    const Left_0__4 = b.b;
+    if (b !== none$) break attempt__8;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(c, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
-    const term_ = intern(55, "particle", Word__3, null, null);
-    derive(table, complement$rule_3, null, null, [Word__3], term_, Left_1__6);
+    derive(table, complement$rule_3, null, null, [Word__3], a, Left_1__6);
   }
   undo(null);
   // 'complement_2 counted'(adjective, none, adjective(Word), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), adjective(Word), S0 = [Word|S].
   attempt__9: {
     if (a !== adjective$) break attempt__9;
-    if (b.a !== none$) break attempt__9;
-    const Left_0__5 = b.b;
+    if (b !== none$) break attempt__9;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__7)) break attempt__9;
+    if (!spendWords(c, n1$, Left_1__7)) break attempt__9;
     const Left_1__8 = settle(Left_1__7);
     const rows__2 = suppliedRows(adjective$rows, "adjective/1");
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       const row__2 = rows__2[at__2];
       tick();
       const Word__4 = row__2[0];
-      const term__2 = intern(185, "adjective", Word__4, null, null);
-      derive(table, complement$rule_3, null, null, [Word__4], term__2, Left_1__8);
+      const term_ = intern(185, "adjective", Word__4, null, null);
+      derive(table, complement$rule_3, null, null, [Word__4], term_, Left_1__8);
     }
   }
   undo(null);
   // 'complement_2 counted'(adjective, none, adjectives([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 'listed_3 counted'(adjective, inner, and, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__11: {
     if (a !== adjective$) break attempt__11;
-    if (b.a !== none$) break attempt__11;
-    const Left_0__6 = b.b;
+    if (b !== none$) break attempt__11;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__6, n3$, Left_1__9)) break attempt__11;
+    if (!spendWords(c, n3$, Left_1__9)) break attempt__11;
     const Left_1__10 = settle(Left_1__9);
     const A_ = fresh();
     const B_ = fresh();
     const Rest_ = fresh();
-    const term__3 = build(5, "[|]", B_, Rest_, null);
-    const term__4 = build(5, "[|]", A_, term__3, null);
-    const term__5 = build(2, "", term__4, Left_1__10, null);
-    const term__6 = build(2, "", inner$, and$, term__5);
+    const term__2 = build(5, "[|]", B_, Rest_, null);
+    const term__3 = build(5, "[|]", A_, term__2, null);
+    const term__4 = build(2, "", term__3, Left_1__10, null);
     const item__4 = item(complement_1_counted$join_4, true, table, null, null, A_, B_, Rest_);
     const mark__4 = trail;
-    for (let fact__4 = wait(openGuard(listed_3_counted$relation, adjective$, term__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(listed_3_counted$relation, adjective$, inner$, and$, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       complement_1_counted$join_4(item__4, fact__4);
       undo(mark__4);
     }
@@ -13406,15 +12890,13 @@ function complement_2_counted$expand(table, a, b) {
   // 'complement_2 counted'(clause, none, that(S), S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 's_1 counted'(inner, none, Meaning_57, S1, S_2, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 57', Meaning_57, S), S0 = [that|S1].
   attempt__13: {
     if (a !== clause$) break attempt__13;
-    if (b.a !== none$) break attempt__13;
-    const Left_0__7 = b.b;
+    if (b !== none$) break attempt__13;
     const Left_1__11 = fresh();
-    if (!spendWords(Left_0__7, n3$, Left_1__11)) break attempt__13;
+    if (!spendWords(c, n3$, Left_1__11)) break attempt__13;
     const Left_1__12 = settle(Left_1__11);
-    const term__7 = intern(2, "", none$, Left_1__12, null);
-    const item__5 = item(complement_2_counted$join_4, true, table, null, null, Left_0__7);
+    const item__5 = item(complement_2_counted$join_4, true, table, null, null, c);
     const mark__5 = trail;
-    for (let fact__5 = wait(guard(s_1_counted$relation, inner$, term__7), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(s_1_counted$relation, inner$, none$, Left_1__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       complement_2_counted$join_4(item__5, fact__5);
       undo(mark__5);
     }
@@ -13423,14 +12905,12 @@ function complement_2_counted$expand(table, a, b) {
   // 'complement_2 counted'(clause, gap(Agr), that(S), S0, S_2, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'open_s_2 counted'(Agr, Meaning_58, S0, S_2, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 58', Meaning_58, S).
   attempt__15: {
     if (a !== clause$) break attempt__15;
-    const term__8 = b.a;
-    if (term__8.tag !== 14) break attempt__15;
-    const Agr_ = term__8.a;
-    const Left_0__8 = b.b;
+    if (b.tag !== 14) break attempt__15;
+    const Agr_ = b.a;
     const Left_1__13 = fresh();
-    if (!spendWords(Left_0__8, n1$, Left_1__13)) break attempt__15;
+    if (!spendWords(c, n1$, Left_1__13)) break attempt__15;
     const Left_1__14 = settle(Left_1__13);
-    const item__6 = item(complement_2_counted$join_5, true, table, null, null, Left_0__8);
+    const item__6 = item(complement_2_counted$join_5, true, table, null, null, c);
     const mark__6 = trail;
     for (let fact__6 = wait(guard(open_s_2_counted$relation, Agr_, Left_1__14), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       complement_2_counted$join_5(item__6, fact__6);
@@ -13441,15 +12921,12 @@ function complement_2_counted$expand(table, a, b) {
   // 'complement_2 counted'(infinitive, Slash, to(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'vp_1 counted'(base, Slash, Meaning_59, S1, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 59', Meaning_59, VP), S0 = [to|S1].
   attempt__17: {
     if (a !== infinitive$) break attempt__17;
-    const Slash__4 = b.a;
-    const Left_0__9 = b.b;
     const Left_1__15 = fresh();
-    if (!spendWords(Left_0__9, n2$, Left_1__15)) break attempt__17;
+    if (!spendWords(c, n2$, Left_1__15)) break attempt__17;
     const Left_1__16 = settle(Left_1__15);
-    const term__9 = intern(2, "", Slash__4, Left_1__16, null);
-    const item__7 = item(complement_2_counted$join_6, true, table, null, null, Left_0__9);
+    const item__7 = item(complement_2_counted$join_6, true, table, null, null, c);
     const mark__7 = trail;
-    for (let fact__7 = wait(guard(vp_1_counted$relation, base$, term__9), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(vp_1_counted$relation, base$, b, Left_1__16), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       complement_2_counted$join_6(item__7, fact__7);
       undo(mark__7);
     }
@@ -13458,15 +12935,12 @@ function complement_2_counted$expand(table, a, b) {
   // 'complement_2 counted'(infinitive, Slash, to(not(VP)), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 3, Left_1), 'vp_1 counted'(base, Slash, Meaning_60, S2, S, Left_1, Left_2), '$blur'(Left_0, 0, '$meaning 60', Meaning_60, VP), S0 = [not|S1],  ...
   attempt__19: {
     if (a !== infinitive$) break attempt__19;
-    const Slash__5 = b.a;
-    const Left_0__10 = b.b;
     const Left_1__17 = fresh();
-    if (!spendWords(Left_0__10, n3$, Left_1__17)) break attempt__19;
+    if (!spendWords(c, n3$, Left_1__17)) break attempt__19;
     const Left_1__18 = settle(Left_1__17);
-    const term__10 = intern(2, "", Slash__5, Left_1__18, null);
-    const item__8 = item(complement_2_counted$join_7, true, table, null, null, Left_0__10);
+    const item__8 = item(complement_2_counted$join_7, true, table, null, null, c);
     const mark__8 = trail;
-    for (let fact__8 = wait(guard(vp_1_counted$relation, base$, term__10), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(guard(vp_1_counted$relation, base$, b, Left_1__18), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       complement_2_counted$join_7(item__8, fact__8);
       undo(mark__8);
     }
@@ -13490,7 +12964,7 @@ function noun_form_1$join_4(waiter, fact) {
     noun_form_1$join_3(item_, fact_);
   }
 }
-function noun_form_1$expand_2(table, a, b) {
+function noun_form_1$expand_2(table, a) {
   // noun_form_1(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
     if (a !== sg$) break attempt_;
@@ -13541,7 +13015,7 @@ function noun_form_1$expand_2(table, a, b) {
       tick();
       const Noun__4 = row__5[0];
       const item_ = item(noun_form_1$join_4, false, table, null, null, Noun__4);
-      unless(guard(noun_form_not$relation_2, Noun__4, null), 0, item_);
+      unless(guard(noun_form_not$relation_2, Noun__4), 0, item_);
     }
   }
 }
@@ -13577,10 +13051,9 @@ function open_s_2_counted$expand(table, a, b) {
     if (!spendWords(b, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
     const term_ = intern(14, "gap", a, null, null);
-    const term__2 = intern(2, "", term_, Left_1__2, null);
     const item_ = item(open_s_2_counted$join, true, table, null, null, b);
     const mark_ = trail;
-    for (let fact_ = wait(guard(s_1_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s_1_counted$relation, inner$, term_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       open_s_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -13588,10 +13061,9 @@ function open_s_2_counted$expand(table, a, b) {
   undo(null);
   // 'open_s_2 counted'(Agr, clause(Tense, gap, VP), S0, S, Left_0, Left_1) :- 'predicate_1 counted'(Tense, Agr, none, Meaning_75, S0, S, Left_0, Left_1), '$blur'(Left_0, 0, '$meaning 75', Meaning_75, VP).
   {
-    const term__3 = intern(2, "", none$, b, null);
     const item__2 = item(open_s_2_counted$join_2, true, table, null, null, b);
     const mark__2 = trail;
-    for (let fact__2 = wait(guard(predicate_1_counted$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(predicate_1_counted$relation, a, none$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       open_s_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -13653,12 +13125,12 @@ function noun_form_2$expand_2(table, a, b) {
       tick();
       const Noun__4 = row__5[0];
       const item_ = item(noun_form_1$join_4, false, table, null, null, Noun__4);
-      unless(guard(noun_form_not$relation_2, Noun__4, null), 0, item_);
+      unless(guard(noun_form_not$relation_2, Noun__4), 0, item_);
     }
   }
 }
 var noun_form_2$relation_2 = { id: 160, name: "noun_form/4", expand: noun_form_2$expand_2 };
-function article_not$expand_2(table, a, b) {
+function article_not$expand_2(table, a) {
   // article_not(Word) :- irregular_article(Word, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_article$index, "irregular_article/2"), a);
@@ -13687,7 +13159,7 @@ function spelt_article$expand_2(table, a, b) {
   attempt_: {
     if (b !== an$) break attempt_;
     const item_ = item(spelt_article$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spelt_article$join_3(item_, fact_);
     }
   }
@@ -13695,7 +13167,7 @@ function spelt_article$expand_2(table, a, b) {
   attempt__3: {
     if (b !== a$) break attempt__3;
     const item__2 = item(spelt_article$join_4, false, table, null, null);
-    unless(guard(spelt_article_not$relation_2, a, null), 2, item__2);
+    unless(guard(spelt_article_not$relation_2, a), 2, item__2);
   }
 }
 var spelt_article$relation_2 = { id: 162, name: "spelt_article/2", expand: spelt_article$expand_2 };
@@ -13726,10 +13198,9 @@ function single_3_counted$join_3(waiter, fact) {
   const N_ = waiter.b;
   const Determiner_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(single_3_counted$join_2, true, table, waiter, fact, N_, Determiner_, Number_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -13763,10 +13234,9 @@ function single_3_counted$join_6(waiter, fact) {
   const Word_ = fact.a;
   const Left_2_ = fact.b;
   const term_ = build(2, "", N_, Left_2_, null);
-  const term__2 = build(2, "", sg$, count$, term_);
   const item_ = item(single_3_counted$join_5, true, table, waiter, fact, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, sg$, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -13813,10 +13283,9 @@ function single_3_counted$join_10(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, Owner_)) return;
-  const term_ = build(2, "", Number_, N_, Left_2_);
   const item_ = item(single_3_counted$join_9, true, table, waiter, fact, N_, Owner_, Number_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_9(item_, fact_);
     undo(mark_);
   }
@@ -13840,21 +13309,20 @@ function single_3_counted$join_12(waiter, fact) {
   const Left_1_ = waiter.c;
   const Count_ = waiter.d;
   const term_ = build(2, "", N_, Left_1_, null);
-  const term__2 = build(2, "", Number_, count$, term_);
   const item_ = item(single_3_counted$join_11, true, table, waiter, fact, N_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number_, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3_counted$join_11(item_, fact_);
     undo(mark_);
   }
 }
-function single_3_counted$expand(table, a, b) {
+function single_3_counted$expand(table, a, b, c, d) {
   // 'single_3 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
-    if (b.a !== sg$) break attempt_;
-    const Left_0_ = b.c.b;
+    if (b !== sg$) break attempt_;
+    const Left_0_ = d.b;
     startThaw();
-    const term_ = thaw(b.c.a);
+    const term_ = thaw(d.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -13869,11 +13337,11 @@ function single_3_counted$expand(table, a, b) {
   }
   // 'single_3 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    if (b.a !== sg$) break attempt__3;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    if (b !== sg$) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 109 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__2 = thaw(b.c.a);
+    const term__2 = thaw(d.a);
     const term__3 = shaped(term__2, 109, "quoted", 1);
     if (term__3 === null) break attempt__3;
     const Text_ = term__3.a;
@@ -13896,29 +13364,26 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   attempt__5: {
-    const Agr_ = b.a;
-    const Case_ = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 112 && d.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__5 = thaw(b.c.a);
+    const term__5 = thaw(d.a);
     const term__6 = shaped(term__5, 112, "pro", 1);
     if (term__6 === null) break attempt__5;
     const Person_ = term__6.a;
-    const rows__2 = rowsFor(pronoun$index_3, Agr_);
+    const rows__2 = rowsFor(pronoun$index_3, b);
     const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__6: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Person_)) break attempt__6;
-        if (row__2[1] !== Agr_) break attempt__6;
+        if (row__2[1] !== b) break attempt__6;
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__6;
+        if (!match(row__2[2], c)) break attempt__6;
         const Person__2 = settle(Person_);
-        const term__7 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_3_counted$join, true, table, null, null, Person__2);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, Left_0__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_3_counted$join(item_, fact_);
         }
       }
@@ -13928,31 +13393,29 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
   attempt__8: {
-    const Number_ = b.a;
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
+    const Left_0__4 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__8 = thaw(b.c.a);
-    const term__9 = shaped(term__8, 132, "np", 3);
-    if (term__9 === null) break attempt__8;
-    const Determiner_ = term__9.a;
-    if (!unify(term__9.b, Number_)) break attempt__8;
-    const N_ = term__9.c;
+    const term__7 = thaw(d.a);
+    const term__8 = shaped(term__7, 132, "np", 3);
+    if (term__8 === null) break attempt__8;
+    const Determiner_ = term__8.a;
+    if (!unify(term__8.b, b)) break attempt__8;
+    const N_ = term__8.c;
     const Left_1__3 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
-    const rows__3 = rowsFor(determiner$index_2, Number_);
+    const rows__3 = rowsFor(determiner$index_2, b);
     const mark__4 = trail;
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__9: {
         const row__3 = rows__3[at__3];
         tick();
         if (!unify(row__3[0], Determiner_)) break attempt__9;
-        if (row__3[1] !== Number_) break attempt__9;
+        if (row__3[1] !== b) break attempt__9;
         const Determiner__2 = settle(Determiner_);
-        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_3_counted$join_3, true, table, null, null, Number_, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        const item__2 = item(single_3_counted$join_3, true, table, null, null, b, N_, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_3_counted$join_3(item__2, fact__2);
         }
       }
@@ -13962,16 +13425,16 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
   attempt__11: {
-    if (b.a !== sg$) break attempt__11;
-    const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
+    if (b !== sg$) break attempt__11;
+    const Left_0__5 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__11;
     startThaw();
-    const term__11 = thaw(b.c.a);
-    const term__12 = shaped(term__11, 132, "np", 3);
-    if (term__12 === null) break attempt__11;
-    if (!unify(term__12.a, a$)) break attempt__11;
-    if (!unify(term__12.b, sg$)) break attempt__11;
-    const N__2 = term__12.c;
+    const term__9 = thaw(d.a);
+    const term__10 = shaped(term__9, 132, "np", 3);
+    if (term__10 === null) break attempt__11;
+    if (!unify(term__10.a, a$)) break attempt__11;
+    if (!unify(term__10.b, sg$)) break attempt__11;
+    const N__2 = term__10.c;
     const Left_1__5 = fresh();
     if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
@@ -13983,20 +13446,19 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
   attempt__13: {
-    if (b.a !== pl$) break attempt__13;
-    const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
+    if (b !== pl$) break attempt__13;
+    const Left_0__6 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__13;
     startThaw();
-    const term__13 = thaw(b.c.a);
-    const term__14 = shaped(term__13, 132, "np", 3);
-    if (term__14 === null) break attempt__13;
-    if (!unify(term__14.a, none$)) break attempt__13;
-    if (!unify(term__14.b, pl$)) break attempt__13;
-    const N__3 = term__14.c;
-    const term__15 = build(2, "", pl$, N__3, Left_0__6);
+    const term__11 = thaw(d.a);
+    const term__12 = shaped(term__11, 132, "np", 3);
+    if (term__12 === null) break attempt__13;
+    if (!unify(term__12.a, none$)) break attempt__13;
+    if (!unify(term__12.b, pl$)) break attempt__13;
+    const N__3 = term__12.c;
     const item__4 = item(single_3_counted$join_7, true, table, null, null, N__3);
     const mark__5 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, pl$, N__3, Left_0__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_3_counted$join_7(item__4, fact__4);
       undo(mark__5);
     }
@@ -14004,21 +13466,20 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
   attempt__15: {
-    if (b.a !== sg$) break attempt__15;
-    const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
+    if (b !== sg$) break attempt__15;
+    const Left_0__7 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__15;
     startThaw();
-    const term__16 = thaw(b.c.a);
-    const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__15;
-    if (!unify(term__17.a, none$)) break attempt__15;
-    if (!unify(term__17.b, sg$)) break attempt__15;
-    const N__4 = term__17.c;
-    const term__18 = build(2, "", N__4, Left_0__7, null);
-    const term__19 = build(2, "", sg$, mass$, term__18);
+    const term__13 = thaw(d.a);
+    const term__14 = shaped(term__13, 132, "np", 3);
+    if (term__14 === null) break attempt__15;
+    if (!unify(term__14.a, none$)) break attempt__15;
+    if (!unify(term__14.b, sg$)) break attempt__15;
+    const N__4 = term__14.c;
+    const term__15 = build(2, "", N__4, Left_0__7, null);
     const item__5 = item(single_3_counted$join_8, true, table, null, null, N__4);
     const mark__6 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__19), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, sg$, mass$, term__15), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_3_counted$join_8(item__5, fact__5);
       undo(mark__6);
     }
@@ -14026,25 +13487,23 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_4 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
   attempt__17: {
-    const Number__2 = b.a;
-    const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
+    const Left_0__8 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__20 = thaw(b.c.a);
-    const term__21 = shaped(term__20, 132, "np", 3);
-    if (term__21 === null) break attempt__17;
-    const term__22 = shaped(term__21.a, 157, "of", 1);
-    if (term__22 === null) break attempt__17;
-    const Owner_ = term__22.a;
-    if (!unify(term__21.b, Number__2)) break attempt__17;
-    const N__5 = term__21.c;
+    const term__16 = thaw(d.a);
+    const term__17 = shaped(term__16, 132, "np", 3);
+    if (term__17 === null) break attempt__17;
+    const term__18 = shaped(term__17.a, 157, "of", 1);
+    if (term__18 === null) break attempt__17;
+    const Owner_ = term__18.a;
+    if (!unify(term__17.b, b)) break attempt__17;
+    const N__5 = term__17.c;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__23 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_3_counted$join_10, true, table, null, null, Owner_, Number__2, N__5);
+    const item__6 = item(single_3_counted$join_10, true, table, null, null, Owner_, b, N__5);
     const mark__7 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__23), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, Owner_, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_3_counted$join_10(item__6, fact__6);
       undo(mark__7);
     }
@@ -14052,15 +13511,14 @@ function single_3_counted$expand(table, a, b) {
   undo(null);
   // 'single_3 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_2(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
   attempt__19: {
-    const Number__3 = b.a;
-    const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
+    const Left_0__9 = d.b;
+    if (d.a.tag !== 159 && d.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__24 = thaw(b.c.a);
-    const term__25 = shaped(term__24, 159, "count", 2);
-    if (term__25 === null) break attempt__19;
-    const Count_ = term__25.a;
-    const N__6 = term__25.b;
+    const term__19 = thaw(d.a);
+    const term__20 = shaped(term__19, 159, "count", 2);
+    if (term__20 === null) break attempt__19;
+    const Count_ = term__20.a;
+    const N__6 = term__20.b;
     const Left_1__9 = fresh();
     if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
@@ -14071,8 +13529,8 @@ function single_3_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
-        const item__7 = item(single_3_counted$join_12, false, table, null, null, Number__3, N__6, Left_1__10, Count__2);
-        for (let fact__7 = wait(guard(number_of_2$relation_2, Count__2, Number__3), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        const item__7 = item(single_3_counted$join_12, false, table, null, null, b, N__6, Left_1__10, Count__2);
+        for (let fact__7 = wait(guard(number_of_2$relation_2, Count__2, b), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_3_counted$join_12(item__7, fact__7);
         }
       }
@@ -14098,7 +13556,7 @@ function noun_form_3$join_2(waiter, fact) {
     noun_form_3$join(item_, fact_);
   }
 }
-function noun_form_3$expand_2(table, a, b) {
+function noun_form_3$expand_2(table) {
   // noun_form_3(Noun, count, sg, Noun) :- noun(Noun).
   {
     const rows_ = suppliedRows(noun$rows, "noun/1");
@@ -14145,7 +13603,7 @@ function noun_form_3$expand_2(table, a, b) {
       tick();
       const Noun__4 = row__5[0];
       const item_ = item(noun_form_3$join_2, false, table, null, null, Noun__4);
-      unless(guard(noun_form_not$relation_2, Noun__4, null), 0, item_);
+      unless(guard(noun_form_not$relation_2, Noun__4), 0, item_);
     }
   }
 }
@@ -14180,10 +13638,9 @@ function single_4_counted$join_3(waiter, fact) {
   const _1_ = waiter.c;
   const Determiner_ = waiter.d;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(single_4_counted$join_2, true, table, waiter, fact, N_, _1_, Determiner_, Number_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -14220,10 +13677,9 @@ function single_4_counted$join_6(waiter, fact) {
   const Word_ = fact.a;
   const Left_2_ = fact.b;
   const term_ = build(2, "", N_, Left_2_, null);
-  const term__2 = build(2, "", sg$, count$, term_);
   const item_ = item(single_4_counted$join_5, true, table, waiter, fact, N_, Word_, _1_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, sg$, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -14276,10 +13732,9 @@ function single_4_counted$join_10(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, Owner_)) return;
-  const term_ = build(2, "", Number_, N_, Left_2_);
   const item_ = item(single_4_counted$join_9, true, table, waiter, fact, Number_, N_, _1_, Owner_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, Number_, N_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_9(item_, fact_);
     undo(mark_);
   }
@@ -14305,21 +13760,19 @@ function single_4_counted$join_12(waiter, fact) {
   const Count_ = waiter.d;
   const Number_ = fact.a;
   const term_ = build(2, "", N_, Left_1_, null);
-  const term__2 = build(2, "", Number_, count$, term_);
   const item_ = item(single_4_counted$join_11, true, table, waiter, fact, N_, _2_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number_, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_4_counted$join_11(item_, fact_);
     undo(mark_);
   }
 }
-function single_4_counted$expand(table, a, b) {
+function single_4_counted$expand(table, a, b, c, d) {
   // 'single_4 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = thaw(b.b);
+    const term_ = thaw(b);
+    const term__2 = thaw(c);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term__2);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -14327,23 +13780,22 @@ function single_4_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], term__2)) break attempt__2;
         const Name_ = settle(term__2);
-        deriveOpen(table, single_1$rule, null, null, [Name_], term_, Name_, Left_0_);
+        deriveOpen(table, single_1$rule, null, null, [Name_], term_, Name_, d);
       }
       undo(mark_);
     }
   }
   // 'single_4 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 109 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__3 = thaw(b.a);
-    const term__4 = thaw(b.b);
+    const term__3 = thaw(b);
+    const term__4 = thaw(c);
     const term__5 = shaped(term__4, 109, "quoted", 1);
     if (term__5 === null) break attempt__3;
     const Text_ = term__5.a;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const mark__2 = trail;
     for (const succeeded_ of exampleWord(Text_, list$_9)) {
@@ -14361,11 +13813,10 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   attempt__5: {
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 112 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.a);
-    const term__8 = thaw(b.b);
+    const term__7 = thaw(b);
+    const term__8 = thaw(c);
     const term__9 = shaped(term__8, 112, "pro", 1);
     if (term__9 === null) break attempt__5;
     const Person_ = term__9.a;
@@ -14379,9 +13830,8 @@ function single_4_counted$expand(table, a, b) {
         startThaw();
         if (!match(row__2[2], term__7)) break attempt__6;
         const Person__2 = settle(Person_);
-        const term__10 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_4_counted$join, true, table, null, null, term__7, Person__2);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_4_counted$join(item_, fact_);
         }
       }
@@ -14391,18 +13841,17 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
   attempt__8: {
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__11 = thaw(b.a);
-    const term__12 = thaw(b.b);
-    const term__13 = shaped(term__12, 132, "np", 3);
-    if (term__13 === null) break attempt__8;
-    const Determiner_ = term__13.a;
-    const Number_ = term__13.b;
-    const N_ = term__13.c;
+    const term__10 = thaw(b);
+    const term__11 = thaw(c);
+    const term__12 = shaped(term__11, 132, "np", 3);
+    if (term__12 === null) break attempt__8;
+    const Determiner_ = term__12.a;
+    const Number_ = term__12.b;
+    const N_ = term__12.c;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     const rows__3 = rowsFor(determiner$index, Determiner_);
     const mark__4 = trail;
@@ -14413,9 +13862,8 @@ function single_4_counted$expand(table, a, b) {
         if (!unify(row__3[1], Number_)) break attempt__9;
         const Determiner__2 = settle(Determiner_);
         const Number__2 = settle(Number_);
-        const term__14 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_4_counted$join_3, true, table, null, null, Number__2, N_, term__11, Determiner__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__14), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        const item__2 = item(single_4_counted$join_3, true, table, null, null, Number__2, N_, term__10, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_4_counted$join_3(item__2, fact__2);
         }
       }
@@ -14425,20 +13873,19 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
   attempt__11: {
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__11;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__11;
     startThaw();
-    const term__15 = thaw(b.a);
-    const term__16 = thaw(b.b);
-    const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__11;
-    if (!unify(term__17.a, a$)) break attempt__11;
-    if (!unify(term__17.b, sg$)) break attempt__11;
-    const N__2 = term__17.c;
+    const term__13 = thaw(b);
+    const term__14 = thaw(c);
+    const term__15 = shaped(term__14, 132, "np", 3);
+    if (term__15 === null) break attempt__11;
+    if (!unify(term__15.a, a$)) break attempt__11;
+    if (!unify(term__15.b, sg$)) break attempt__11;
+    const N__2 = term__15.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const item__3 = item(single_4_counted$join_6, true, table, null, null, N__2, term__15);
+    const item__3 = item(single_4_counted$join_6, true, table, null, null, N__2, term__13);
     for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_4_counted$join_6(item__3, fact__3);
     }
@@ -14446,20 +13893,18 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
   attempt__13: {
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__13;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__13;
     startThaw();
-    const term__18 = thaw(b.a);
-    const term__19 = thaw(b.b);
-    const term__20 = shaped(term__19, 132, "np", 3);
-    if (term__20 === null) break attempt__13;
-    if (!unify(term__20.a, none$)) break attempt__13;
-    if (!unify(term__20.b, pl$)) break attempt__13;
-    const N__3 = term__20.c;
-    const term__21 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_4_counted$join_7, true, table, null, null, N__3, term__18);
+    const term__16 = thaw(b);
+    const term__17 = thaw(c);
+    const term__18 = shaped(term__17, 132, "np", 3);
+    if (term__18 === null) break attempt__13;
+    if (!unify(term__18.a, none$)) break attempt__13;
+    if (!unify(term__18.b, pl$)) break attempt__13;
+    const N__3 = term__18.c;
+    const item__4 = item(single_4_counted$join_7, true, table, null, null, N__3, term__16);
     const mark__5 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__21), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, pl$, N__3, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_4_counted$join_7(item__4, fact__4);
       undo(mark__5);
     }
@@ -14467,21 +13912,19 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
   attempt__15: {
-    const Left_0__7 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__15;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__15;
     startThaw();
-    const term__22 = thaw(b.a);
-    const term__23 = thaw(b.b);
-    const term__24 = shaped(term__23, 132, "np", 3);
-    if (term__24 === null) break attempt__15;
-    if (!unify(term__24.a, none$)) break attempt__15;
-    if (!unify(term__24.b, sg$)) break attempt__15;
-    const N__4 = term__24.c;
-    const term__25 = build(2, "", N__4, Left_0__7, null);
-    const term__26 = build(2, "", sg$, mass$, term__25);
-    const item__5 = item(single_4_counted$join_8, true, table, null, null, N__4, term__22);
+    const term__19 = thaw(b);
+    const term__20 = thaw(c);
+    const term__21 = shaped(term__20, 132, "np", 3);
+    if (term__21 === null) break attempt__15;
+    if (!unify(term__21.a, none$)) break attempt__15;
+    if (!unify(term__21.b, sg$)) break attempt__15;
+    const N__4 = term__21.c;
+    const term__22 = build(2, "", N__4, d, null);
+    const item__5 = item(single_4_counted$join_8, true, table, null, null, N__4, term__19);
     const mark__6 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__26), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, sg$, mass$, term__22), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_4_counted$join_8(item__5, fact__5);
       undo(mark__6);
     }
@@ -14489,25 +13932,23 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
   attempt__17: {
-    const Left_0__8 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__17;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__17;
     startThaw();
-    const term__27 = thaw(b.a);
-    const term__28 = thaw(b.b);
-    const term__29 = shaped(term__28, 132, "np", 3);
-    if (term__29 === null) break attempt__17;
-    const term__30 = shaped(term__29.a, 157, "of", 1);
-    if (term__30 === null) break attempt__17;
-    const Owner_ = term__30.a;
-    const Number__3 = term__29.b;
-    const N__5 = term__29.c;
+    const term__23 = thaw(b);
+    const term__24 = thaw(c);
+    const term__25 = shaped(term__24, 132, "np", 3);
+    if (term__25 === null) break attempt__17;
+    const term__26 = shaped(term__25.a, 157, "of", 1);
+    if (term__26 === null) break attempt__17;
+    const Owner_ = term__26.a;
+    const Number__3 = term__25.b;
+    const N__5 = term__25.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
+    if (!spendWords(d, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__31 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_4_counted$join_10, true, table, null, null, Owner_, Number__3, N__5, term__27);
+    const item__6 = item(single_4_counted$join_10, true, table, null, null, Owner_, Number__3, N__5, term__23);
     const mark__7 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__31), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, Owner_, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_4_counted$join_10(item__6, fact__6);
       undo(mark__7);
     }
@@ -14515,17 +13956,16 @@ function single_4_counted$expand(table, a, b) {
   undo(null);
   // 'single_4 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
   attempt__19: {
-    const Left_0__9 = b.c;
-    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__19;
+    if (c.tag !== 159 && c.tag !== 1) break attempt__19;
     startThaw();
-    const term__32 = thaw(b.a);
-    const term__33 = thaw(b.b);
-    const term__34 = shaped(term__33, 159, "count", 2);
-    if (term__34 === null) break attempt__19;
-    const Count_ = term__34.a;
-    const N__6 = term__34.b;
+    const term__27 = thaw(b);
+    const term__28 = thaw(c);
+    const term__29 = shaped(term__28, 159, "count", 2);
+    if (term__29 === null) break attempt__19;
+    const Count_ = term__29.a;
+    const N__6 = term__29.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
+    if (!spendWords(d, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
     const mark__8 = trail;
     for (const succeeded__2 of exampleWord(Count_, list$_11)) {
@@ -14534,8 +13974,8 @@ function single_4_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
-        const item__7 = item(single_4_counted$join_12, false, table, null, null, N__6, Left_1__10, term__32, Count__2);
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        const item__7 = item(single_4_counted$join_12, false, table, null, null, N__6, Left_1__10, term__27, Count__2);
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_4_counted$join_12(item__7, fact__7);
         }
       }
@@ -14578,10 +14018,9 @@ function single_5_counted$join_3(waiter, fact) {
   const _1_ = waiter.c;
   const Determiner_ = waiter.d;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(single_5_counted$join_2, true, table, waiter, fact, N_, Number_, _1_, Determiner_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -14619,10 +14058,9 @@ function single_5_counted$join_6(waiter, fact) {
   const Word_ = fact.a;
   const Left_2_ = fact.b;
   const term_ = build(2, "", N_, Left_2_, null);
-  const term__2 = build(2, "", sg$, count$, term_);
   const item_ = item(single_5_counted$join_5, true, table, waiter, fact, N_, Word_, _1_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, sg$, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_5(item_, fact_);
     undo(mark_);
   }
@@ -14678,10 +14116,9 @@ function single_5_counted$join_10(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, Owner_)) return;
-  const term_ = build(2, "", Number_, N_, Left_2_);
   const item_ = item(single_5_counted$join_9, true, table, waiter, fact, Number_, N_, _1_, Owner_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, Number_, N_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_9(item_, fact_);
     undo(mark_);
   }
@@ -14711,22 +14148,21 @@ function single_5_counted$join_12(waiter, fact) {
   if (!unify(fact.a, Number_)) return;
   const Number__2 = settle(Number_);
   const term_ = build(2, "", N_, Left_1_, null);
-  const term__2 = build(2, "", Number__2, count$, term_);
   const item_ = item(single_5_counted$join_11, true, table, waiter, fact, N_, Number__2, _2_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number__2, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_5_counted$join_11(item_, fact_);
     undo(mark_);
   }
 }
-function single_5_counted$expand(table, a, b) {
+function single_5_counted$expand(table, a, b, c, d) {
   // 'single_5 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
-    const Left_0_ = b.c.b;
+    const Left_0_ = d.b;
     startThaw();
-    if (!match(b.a, sg$)) break attempt_;
-    const term_ = thaw(b.b);
-    const term__2 = thaw(b.c.a);
+    if (!match(b, sg$)) break attempt_;
+    const term_ = thaw(c);
+    const term__2 = thaw(d.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term__2);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -14743,12 +14179,12 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 109 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__3;
-    const term__4 = thaw(b.b);
-    const term__5 = thaw(b.c.a);
+    if (!match(b, sg$)) break attempt__3;
+    const term__4 = thaw(c);
+    const term__5 = thaw(d.a);
     const term__6 = shaped(term__5, 109, "quoted", 1);
     if (term__6 === null) break attempt__3;
     const Text_ = term__6.a;
@@ -14772,12 +14208,12 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   attempt__5: {
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 112 && d.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__9 = thaw(b.a);
-    const term__10 = thaw(b.b);
-    const term__11 = thaw(b.c.a);
+    const term__9 = thaw(b);
+    const term__10 = thaw(c);
+    const term__11 = thaw(d.a);
     const term__12 = shaped(term__11, 112, "pro", 1);
     if (term__12 === null) break attempt__5;
     const Person_ = term__12.a;
@@ -14793,9 +14229,8 @@ function single_5_counted$expand(table, a, b) {
         if (!match(row__2[2], term__10)) break attempt__6;
         const Person__2 = settle(Person_);
         const Agr_ = settle(term__9);
-        const term__13 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_5_counted$join, true, table, null, null, Agr_, term__10, Person__2);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__13), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, Left_0__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_5_counted$join(item_, fact_);
         }
       }
@@ -14805,17 +14240,17 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
   attempt__8: {
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
+    const Left_0__4 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__14 = thaw(b.a);
-    const term__15 = thaw(b.b);
-    const term__16 = thaw(b.c.a);
-    const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__8;
-    const Determiner_ = term__17.a;
-    if (!unify(term__17.b, term__14)) break attempt__8;
-    const N_ = term__17.c;
+    const term__13 = thaw(b);
+    const term__14 = thaw(c);
+    const term__15 = thaw(d.a);
+    const term__16 = shaped(term__15, 132, "np", 3);
+    if (term__16 === null) break attempt__8;
+    const Determiner_ = term__16.a;
+    if (!unify(term__16.b, term__13)) break attempt__8;
+    const N_ = term__16.c;
     const Left_1__3 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
@@ -14825,12 +14260,11 @@ function single_5_counted$expand(table, a, b) {
       attempt__9: {
         const row__3 = rows__3[at__3];
         if (!unify(row__3[0], Determiner_)) break attempt__9;
-        if (!unify(row__3[1], term__14)) break attempt__9;
+        if (!unify(row__3[1], term__13)) break attempt__9;
         const Determiner__2 = settle(Determiner_);
-        const Number_ = settle(term__14);
-        const term__18 = intern(2, "", Determiner__2, Left_1__4, null);
-        const item__2 = item(single_5_counted$join_3, true, table, null, null, Number_, N_, term__15, Determiner__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__18), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        const Number_ = settle(term__13);
+        const item__2 = item(single_5_counted$join_3, true, table, null, null, Number_, N_, term__14, Determiner__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_5_counted$join_3(item__2, fact__2);
         }
       }
@@ -14840,21 +14274,21 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
   attempt__11: {
-    const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
+    const Left_0__5 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__11;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__11;
-    const term__19 = thaw(b.b);
-    const term__20 = thaw(b.c.a);
-    const term__21 = shaped(term__20, 132, "np", 3);
-    if (term__21 === null) break attempt__11;
-    if (!unify(term__21.a, a$)) break attempt__11;
-    if (!unify(term__21.b, sg$)) break attempt__11;
-    const N__2 = term__21.c;
+    if (!match(b, sg$)) break attempt__11;
+    const term__17 = thaw(c);
+    const term__18 = thaw(d.a);
+    const term__19 = shaped(term__18, 132, "np", 3);
+    if (term__19 === null) break attempt__11;
+    if (!unify(term__19.a, a$)) break attempt__11;
+    if (!unify(term__19.b, sg$)) break attempt__11;
+    const N__2 = term__19.c;
     const Left_1__5 = fresh();
     if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
-    const item__3 = item(single_5_counted$join_6, true, table, null, null, N__2, term__19);
+    const item__3 = item(single_5_counted$join_6, true, table, null, null, N__2, term__17);
     for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_5_counted$join_6(item__3, fact__3);
     }
@@ -14862,21 +14296,20 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
   attempt__13: {
-    const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
+    const Left_0__6 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__13;
     startThaw();
-    if (!match(b.a, pl$)) break attempt__13;
-    const term__22 = thaw(b.b);
-    const term__23 = thaw(b.c.a);
-    const term__24 = shaped(term__23, 132, "np", 3);
-    if (term__24 === null) break attempt__13;
-    if (!unify(term__24.a, none$)) break attempt__13;
-    if (!unify(term__24.b, pl$)) break attempt__13;
-    const N__3 = term__24.c;
-    const term__25 = build(2, "", pl$, N__3, Left_0__6);
-    const item__4 = item(single_5_counted$join_7, true, table, null, null, N__3, term__22);
+    if (!match(b, pl$)) break attempt__13;
+    const term__20 = thaw(c);
+    const term__21 = thaw(d.a);
+    const term__22 = shaped(term__21, 132, "np", 3);
+    if (term__22 === null) break attempt__13;
+    if (!unify(term__22.a, none$)) break attempt__13;
+    if (!unify(term__22.b, pl$)) break attempt__13;
+    const N__3 = term__22.c;
+    const item__4 = item(single_5_counted$join_7, true, table, null, null, N__3, term__20);
     const mark__5 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__25), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, pl$, N__3, Left_0__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_5_counted$join_7(item__4, fact__4);
       undo(mark__5);
     }
@@ -14884,22 +14317,21 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
   attempt__15: {
-    const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
+    const Left_0__7 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__15;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__15;
-    const term__26 = thaw(b.b);
-    const term__27 = thaw(b.c.a);
-    const term__28 = shaped(term__27, 132, "np", 3);
-    if (term__28 === null) break attempt__15;
-    if (!unify(term__28.a, none$)) break attempt__15;
-    if (!unify(term__28.b, sg$)) break attempt__15;
-    const N__4 = term__28.c;
-    const term__29 = build(2, "", N__4, Left_0__7, null);
-    const term__30 = build(2, "", sg$, mass$, term__29);
-    const item__5 = item(single_5_counted$join_8, true, table, null, null, N__4, term__26);
+    if (!match(b, sg$)) break attempt__15;
+    const term__23 = thaw(c);
+    const term__24 = thaw(d.a);
+    const term__25 = shaped(term__24, 132, "np", 3);
+    if (term__25 === null) break attempt__15;
+    if (!unify(term__25.a, none$)) break attempt__15;
+    if (!unify(term__25.b, sg$)) break attempt__15;
+    const N__4 = term__25.c;
+    const term__26 = build(2, "", N__4, Left_0__7, null);
+    const item__5 = item(single_5_counted$join_8, true, table, null, null, N__4, term__23);
     const mark__6 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__30), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, sg$, mass$, term__26), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_5_counted$join_8(item__5, fact__5);
       undo(mark__6);
     }
@@ -14907,26 +14339,25 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
   attempt__17: {
-    const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
+    const Left_0__8 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__31 = thaw(b.a);
-    const term__32 = thaw(b.b);
-    const term__33 = thaw(b.c.a);
-    const term__34 = shaped(term__33, 132, "np", 3);
-    if (term__34 === null) break attempt__17;
-    const term__35 = shaped(term__34.a, 157, "of", 1);
-    if (term__35 === null) break attempt__17;
-    const Owner_ = term__35.a;
-    if (!unify(term__34.b, term__31)) break attempt__17;
-    const N__5 = term__34.c;
+    const term__27 = thaw(b);
+    const term__28 = thaw(c);
+    const term__29 = thaw(d.a);
+    const term__30 = shaped(term__29, 132, "np", 3);
+    if (term__30 === null) break attempt__17;
+    const term__31 = shaped(term__30.a, 157, "of", 1);
+    if (term__31 === null) break attempt__17;
+    const Owner_ = term__31.a;
+    if (!unify(term__30.b, term__27)) break attempt__17;
+    const N__5 = term__30.c;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__36 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_5_counted$join_10, true, table, null, null, Owner_, term__31, N__5, term__32);
+    const item__6 = item(single_5_counted$join_10, true, table, null, null, Owner_, term__27, N__5, term__28);
     const mark__7 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__36), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, Owner_, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_5_counted$join_10(item__6, fact__6);
       undo(mark__7);
     }
@@ -14934,16 +14365,16 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
   // 'single_5 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
   attempt__19: {
-    const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
+    const Left_0__9 = d.b;
+    if (d.a.tag !== 159 && d.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__37 = thaw(b.a);
-    const term__38 = thaw(b.b);
-    const term__39 = thaw(b.c.a);
-    const term__40 = shaped(term__39, 159, "count", 2);
-    if (term__40 === null) break attempt__19;
-    const Count_ = term__40.a;
-    const N__6 = term__40.b;
+    const term__32 = thaw(b);
+    const term__33 = thaw(c);
+    const term__34 = thaw(d.a);
+    const term__35 = shaped(term__34, 159, "count", 2);
+    if (term__35 === null) break attempt__19;
+    const Count_ = term__35.a;
+    const N__6 = term__35.b;
     const Left_1__9 = fresh();
     if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
@@ -14954,9 +14385,9 @@ function single_5_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
-        const item__7 = item(single_5_counted$join_12, false, table, null, null, term__37, N__6, Left_1__10, [term__38, Count__2]);
+        const item__7 = item(single_5_counted$join_12, false, table, null, null, term__32, N__6, Left_1__10, [term__33, Count__2]);
         const mark__8 = trail;
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_5_counted$join_12(item__7, fact__7);
           undo(mark__8);
         }
@@ -14967,7 +14398,7 @@ function single_5_counted$expand(table, a, b) {
   undo(null);
 }
 var single_5_counted$relation = { id: 166, name: "single//4", expand: single_5_counted$expand };
-function more_items_or_counted$expand(table, a, b) {
+function more_items_or_counted$expand(table, a) {
   // 'more_items_or counted'(S1, S2, Left_0, Left_0) :- S1 = S2.
   {
     derive(table, verb_shape_not$rule, null, null, null, a);
@@ -15001,10 +14432,9 @@ function single_6_counted$join_2(waiter, fact) {
   const N_ = waiter.b;
   const Determiner_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(single_6_counted$join, true, table, waiter, fact, N_, Number_, Determiner_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_6_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -15030,10 +14460,9 @@ function single_6_counted$join_4(waiter, fact) {
   const Word_ = fact.a;
   const Left_2_ = fact.b;
   const term_ = build(2, "", N_, Left_2_, null);
-  const term__2 = build(2, "", sg$, count$, term_);
   const item_ = item(single_6_counted$join_3, true, table, waiter, fact, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, sg$, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_6_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -15082,10 +14511,9 @@ function single_6_counted$join_8(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, Owner_)) return;
-  const term_ = build(2, "", Number_, N_, Left_2_);
   const item_ = item(single_6_counted$join_7, true, table, waiter, fact, Number_, N_, Owner_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, Number_, N_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_6_counted$join_7(item_, fact_);
     undo(mark_);
   }
@@ -15110,20 +14538,18 @@ function single_6_counted$join_10(waiter, fact) {
   const Count_ = waiter.c;
   const Number_ = fact.a;
   const term_ = build(2, "", N_, Left_1_, null);
-  const term__2 = build(2, "", Number_, count$, term_);
   const item_ = item(single_6_counted$join_9, true, table, waiter, fact, N_, Number_, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number_, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_6_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function single_6_counted$expand(table, a, b) {
+function single_6_counted$expand(table, a, b, c, d) {
   // 'single_6 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -15131,22 +14557,21 @@ function single_6_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], term_)) break attempt__2;
         const Name_ = settle(term_);
-        derive(table, single_1$rule, null, null, [Name_], sg$, Name_, Left_0_);
+        derive(table, single_1$rule, null, null, [Name_], sg$, Name_, d);
       }
       undo(mark_);
     }
   }
   // 'single_6 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 109 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 109 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__2 = thaw(b.b);
+    const term__2 = thaw(c);
     const term__3 = shaped(term__2, 109, "quoted", 1);
     if (term__3 === null) break attempt__3;
     const Text_ = term__3.a;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const mark__2 = trail;
     for (const succeeded_ of exampleWord(Text_, list$_9)) {
@@ -15164,15 +14589,13 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   attempt__5: {
-    const Case_ = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 112 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 112 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__5 = thaw(b.b);
+    const term__5 = thaw(c);
     const term__6 = shaped(term__5, 112, "pro", 1);
     if (term__6 === null) break attempt__5;
     const Person_ = term__6.a;
-    const rows__2 = rowsFor(pronoun$index_2, Case_);
+    const rows__2 = rowsFor(pronoun$index_2, b);
     const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__6: {
@@ -15182,11 +14605,10 @@ function single_6_counted$expand(table, a, b) {
         const Agr_ = row__2[1];
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__6;
+        if (!match(row__2[2], b)) break attempt__6;
         const Person__2 = settle(Person_);
-        const term__7 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_2_counted$join(item_, fact_);
         }
       }
@@ -15196,17 +14618,16 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
   attempt__8: {
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__8 = thaw(b.b);
-    const term__9 = shaped(term__8, 132, "np", 3);
-    if (term__9 === null) break attempt__8;
-    const Determiner_ = term__9.a;
-    const Number_ = term__9.b;
-    const N_ = term__9.c;
+    const term__7 = thaw(c);
+    const term__8 = shaped(term__7, 132, "np", 3);
+    if (term__8 === null) break attempt__8;
+    const Determiner_ = term__8.a;
+    const Number_ = term__8.b;
+    const N_ = term__8.c;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     const rows__3 = rowsFor(determiner$index, Determiner_);
     const mark__4 = trail;
@@ -15217,9 +14638,8 @@ function single_6_counted$expand(table, a, b) {
         if (!unify(row__3[1], Number_)) break attempt__9;
         const Determiner__2 = settle(Determiner_);
         const Number__2 = settle(Number_);
-        const term__10 = intern(2, "", Determiner__2, Left_1__4, null);
         const item__2 = item(single_6_counted$join_2, true, table, null, null, Number__2, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_6_counted$join_2(item__2, fact__2);
         }
       }
@@ -15229,17 +14649,16 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
   attempt__11: {
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__11;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__11;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 132, "np", 3);
-    if (term__12 === null) break attempt__11;
-    if (!unify(term__12.a, a$)) break attempt__11;
-    if (!unify(term__12.b, sg$)) break attempt__11;
-    const N__2 = term__12.c;
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 132, "np", 3);
+    if (term__10 === null) break attempt__11;
+    if (!unify(term__10.a, a$)) break attempt__11;
+    if (!unify(term__10.b, sg$)) break attempt__11;
+    const N__2 = term__10.c;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
     const item__3 = item(single_6_counted$join_4, true, table, null, null, N__2);
     for (let fact__3 = wait(guard(word_2_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -15249,19 +14668,17 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
   attempt__13: {
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__13;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__13;
     startThaw();
-    const term__13 = thaw(b.b);
-    const term__14 = shaped(term__13, 132, "np", 3);
-    if (term__14 === null) break attempt__13;
-    if (!unify(term__14.a, none$)) break attempt__13;
-    if (!unify(term__14.b, pl$)) break attempt__13;
-    const N__3 = term__14.c;
-    const term__15 = build(2, "", pl$, N__3, Left_0__6);
+    const term__11 = thaw(c);
+    const term__12 = shaped(term__11, 132, "np", 3);
+    if (term__12 === null) break attempt__13;
+    if (!unify(term__12.a, none$)) break attempt__13;
+    if (!unify(term__12.b, pl$)) break attempt__13;
+    const N__3 = term__12.c;
     const item__4 = item(single_6_counted$join_5, true, table, null, null, N__3);
     const mark__5 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, pl$, N__3, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_6_counted$join_5(item__4, fact__4);
       undo(mark__5);
     }
@@ -15269,20 +14686,18 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
   attempt__15: {
-    const Left_0__7 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__15;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__15;
     startThaw();
-    const term__16 = thaw(b.b);
-    const term__17 = shaped(term__16, 132, "np", 3);
-    if (term__17 === null) break attempt__15;
-    if (!unify(term__17.a, none$)) break attempt__15;
-    if (!unify(term__17.b, sg$)) break attempt__15;
-    const N__4 = term__17.c;
-    const term__18 = build(2, "", N__4, Left_0__7, null);
-    const term__19 = build(2, "", sg$, mass$, term__18);
+    const term__13 = thaw(c);
+    const term__14 = shaped(term__13, 132, "np", 3);
+    if (term__14 === null) break attempt__15;
+    if (!unify(term__14.a, none$)) break attempt__15;
+    if (!unify(term__14.b, sg$)) break attempt__15;
+    const N__4 = term__14.c;
+    const term__15 = build(2, "", N__4, d, null);
     const item__5 = item(single_6_counted$join_6, true, table, null, null, N__4);
     const mark__6 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__19), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, sg$, mass$, term__15), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_6_counted$join_6(item__5, fact__5);
       undo(mark__6);
     }
@@ -15290,24 +14705,22 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
   attempt__17: {
-    const Left_0__8 = b.c;
-    if (b.b.tag !== 132 && b.b.tag !== 1) break attempt__17;
+    if (c.tag !== 132 && c.tag !== 1) break attempt__17;
     startThaw();
-    const term__20 = thaw(b.b);
-    const term__21 = shaped(term__20, 132, "np", 3);
-    if (term__21 === null) break attempt__17;
-    const term__22 = shaped(term__21.a, 157, "of", 1);
-    if (term__22 === null) break attempt__17;
-    const Owner_ = term__22.a;
-    const Number__3 = term__21.b;
-    const N__5 = term__21.c;
+    const term__16 = thaw(c);
+    const term__17 = shaped(term__16, 132, "np", 3);
+    if (term__17 === null) break attempt__17;
+    const term__18 = shaped(term__17.a, 157, "of", 1);
+    if (term__18 === null) break attempt__17;
+    const Owner_ = term__18.a;
+    const Number__3 = term__17.b;
+    const N__5 = term__17.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
+    if (!spendWords(d, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__23 = build(2, "", Owner_, Left_1__8, null);
     const item__6 = item(single_6_counted$join_8, true, table, null, null, Owner_, Number__3, N__5);
     const mark__7 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__23), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, Owner_, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_6_counted$join_8(item__6, fact__6);
       undo(mark__7);
     }
@@ -15315,16 +14728,15 @@ function single_6_counted$expand(table, a, b) {
   undo(null);
   // 'single_6 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
   attempt__19: {
-    const Left_0__9 = b.c;
-    if (b.b.tag !== 159 && b.b.tag !== 1) break attempt__19;
+    if (c.tag !== 159 && c.tag !== 1) break attempt__19;
     startThaw();
-    const term__24 = thaw(b.b);
-    const term__25 = shaped(term__24, 159, "count", 2);
-    if (term__25 === null) break attempt__19;
-    const Count_ = term__25.a;
-    const N__6 = term__25.b;
+    const term__19 = thaw(c);
+    const term__20 = shaped(term__19, 159, "count", 2);
+    if (term__20 === null) break attempt__19;
+    const Count_ = term__20.a;
+    const N__6 = term__20.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
+    if (!spendWords(d, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
     const mark__8 = trail;
     for (const succeeded__2 of exampleWord(Count_, list$_11)) {
@@ -15334,7 +14746,7 @@ function single_6_counted$expand(table, a, b) {
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
         const item__7 = item(single_6_counted$join_10, false, table, null, null, N__6, Left_1__10, Count__2);
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_6_counted$join_10(item__7, fact__7);
         }
       }
@@ -15354,21 +14766,20 @@ function single_7_counted$join(waiter, fact) {
   if (!unify(fact.a, Number_)) return;
   const Number__2 = settle(Number_);
   const term_ = build(2, "", N_, Left_1_, null);
-  const term__2 = build(2, "", Number__2, count$, term_);
   const item_ = item(single_6_counted$join_9, true, table, waiter, fact, N_, Number__2, Count_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number__2, count$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_6_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function single_7_counted$expand(table, a, b) {
+function single_7_counted$expand(table, a, b, c, d) {
   // 'single_7 counted'(_, sg, _, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   attempt_: {
-    const Left_0_ = b.c.b;
+    const Left_0_ = d.b;
     startThaw();
-    if (!match(b.a, sg$)) break attempt_;
-    const term_ = thaw(b.c.a);
+    if (!match(b, sg$)) break attempt_;
+    const term_ = thaw(d.a);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -15384,11 +14795,11 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(_, sg, _, quoted(Text), S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), '$example'(Text, [x, 1, 10]), atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
   attempt__3: {
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 109 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 109 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__3;
-    const term__2 = thaw(b.c.a);
+    if (!match(b, sg$)) break attempt__3;
+    const term__2 = thaw(d.a);
     const term__3 = shaped(term__2, 109, "quoted", 1);
     if (term__3 === null) break attempt__3;
     const Text_ = term__3.a;
@@ -15411,16 +14822,15 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, Agr, Case, pro(Person), S0, S, Left_0, Left_2) :- pronoun(Person, Agr, Case, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   attempt__5: {
-    const Case_ = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 112 && b.c.a.tag !== 1) break attempt__5;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 112 && d.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__5 = thaw(b.a);
-    const term__6 = thaw(b.c.a);
+    const term__5 = thaw(b);
+    const term__6 = thaw(d.a);
     const term__7 = shaped(term__6, 112, "pro", 1);
     if (term__7 === null) break attempt__5;
     const Person_ = term__7.a;
-    const rows__2 = rowsFor(pronoun$index_2, Case_);
+    const rows__2 = rowsFor(pronoun$index_2, c);
     const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__6: {
@@ -15430,12 +14840,11 @@ function single_7_counted$expand(table, a, b) {
         if (!unify(row__2[1], term__5)) break attempt__6;
         const Word_ = row__2[3];
         startThaw();
-        if (!match(row__2[2], Case_)) break attempt__6;
+        if (!match(row__2[2], c)) break attempt__6;
         const Person__2 = settle(Person_);
         const Agr_ = settle(term__5);
-        const term__8 = intern(2, "", Word_, Left_0__3, null);
         const item_ = item(single_2_counted$join, true, table, null, null, Agr_, Person__2);
-        for (let fact_ = wait(guard(word_1_counted$relation, a, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(word_1_counted$relation, a, Word_, Left_0__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           single_2_counted$join(item_, fact_);
         }
       }
@@ -15445,16 +14854,16 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, Number, _, np(Determiner, Number, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), determiner(Determiner, Number), 'word_1 counted'(Place, Determiner, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Numb ...
   attempt__8: {
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__8;
+    const Left_0__4 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__9 = thaw(b.a);
-    const term__10 = thaw(b.c.a);
-    const term__11 = shaped(term__10, 132, "np", 3);
-    if (term__11 === null) break attempt__8;
-    const Determiner_ = term__11.a;
-    if (!unify(term__11.b, term__9)) break attempt__8;
-    const N_ = term__11.c;
+    const term__8 = thaw(b);
+    const term__9 = thaw(d.a);
+    const term__10 = shaped(term__9, 132, "np", 3);
+    if (term__10 === null) break attempt__8;
+    const Determiner_ = term__10.a;
+    if (!unify(term__10.b, term__8)) break attempt__8;
+    const N_ = term__10.c;
     const Left_1__3 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
@@ -15464,12 +14873,11 @@ function single_7_counted$expand(table, a, b) {
       attempt__9: {
         const row__3 = rows__3[at__3];
         if (!unify(row__3[0], Determiner_)) break attempt__9;
-        if (!unify(row__3[1], term__9)) break attempt__9;
+        if (!unify(row__3[1], term__8)) break attempt__9;
         const Determiner__2 = settle(Determiner_);
-        const Number_ = settle(term__9);
-        const term__12 = intern(2, "", Determiner__2, Left_1__4, null);
+        const Number_ = settle(term__8);
         const item__2 = item(single_6_counted$join_2, true, table, null, null, Number_, N_, Determiner__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__12), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Determiner__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           single_6_counted$join_2(item__2, fact__2);
         }
       }
@@ -15479,16 +14887,16 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, sg, _, np(a, sg, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'word_2 counted'(Place, Word, S0, S1, Left_1, Left_2), 'nbar_5 counted'(inner, sg, count, Next, N, S1, S, Left_2, Left_3), article(Next, W ...
   attempt__11: {
-    const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__11;
+    const Left_0__5 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__11;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__11;
-    const term__13 = thaw(b.c.a);
-    const term__14 = shaped(term__13, 132, "np", 3);
-    if (term__14 === null) break attempt__11;
-    if (!unify(term__14.a, a$)) break attempt__11;
-    if (!unify(term__14.b, sg$)) break attempt__11;
-    const N__2 = term__14.c;
+    if (!match(b, sg$)) break attempt__11;
+    const term__11 = thaw(d.a);
+    const term__12 = shaped(term__11, 132, "np", 3);
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, a$)) break attempt__11;
+    if (!unify(term__12.b, sg$)) break attempt__11;
+    const N__2 = term__12.c;
     const Left_1__5 = fresh();
     if (!spendWords(Left_0__5, n1$, Left_1__5)) break attempt__11;
     const Left_1__6 = settle(Left_1__5);
@@ -15500,20 +14908,19 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, pl, _, np(none, pl, N), S0, S, Left_0, Left_1) :- 'nbar_4 counted'(Place, pl, _, _, N, S0, S, Left_0, Left_1).
   attempt__13: {
-    const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__13;
+    const Left_0__6 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__13;
     startThaw();
-    if (!match(b.a, pl$)) break attempt__13;
-    const term__15 = thaw(b.c.a);
-    const term__16 = shaped(term__15, 132, "np", 3);
-    if (term__16 === null) break attempt__13;
-    if (!unify(term__16.a, none$)) break attempt__13;
-    if (!unify(term__16.b, pl$)) break attempt__13;
-    const N__3 = term__16.c;
-    const term__17 = build(2, "", pl$, N__3, Left_0__6);
+    if (!match(b, pl$)) break attempt__13;
+    const term__13 = thaw(d.a);
+    const term__14 = shaped(term__13, 132, "np", 3);
+    if (term__14 === null) break attempt__13;
+    if (!unify(term__14.a, none$)) break attempt__13;
+    if (!unify(term__14.b, pl$)) break attempt__13;
+    const N__3 = term__14.c;
     const item__4 = item(single_6_counted$join_5, true, table, null, null, N__3);
     const mark__5 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__17), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, pl$, N__3, Left_0__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_6_counted$join_5(item__4, fact__4);
       undo(mark__5);
     }
@@ -15521,21 +14928,20 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, sg, _, np(none, sg, N), S0, S, Left_0, Left_1) :- 'nbar_5 counted'(Place, sg, mass, _, N, S0, S, Left_0, Left_1).
   attempt__15: {
-    const Left_0__7 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__15;
+    const Left_0__7 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__15;
     startThaw();
-    if (!match(b.a, sg$)) break attempt__15;
-    const term__18 = thaw(b.c.a);
-    const term__19 = shaped(term__18, 132, "np", 3);
-    if (term__19 === null) break attempt__15;
-    if (!unify(term__19.a, none$)) break attempt__15;
-    if (!unify(term__19.b, sg$)) break attempt__15;
-    const N__4 = term__19.c;
-    const term__20 = build(2, "", N__4, Left_0__7, null);
-    const term__21 = build(2, "", sg$, mass$, term__20);
+    if (!match(b, sg$)) break attempt__15;
+    const term__15 = thaw(d.a);
+    const term__16 = shaped(term__15, 132, "np", 3);
+    if (term__16 === null) break attempt__15;
+    if (!unify(term__16.a, none$)) break attempt__15;
+    if (!unify(term__16.b, sg$)) break attempt__15;
+    const N__4 = term__16.c;
+    const term__17 = build(2, "", N__4, Left_0__7, null);
     const item__5 = item(single_6_counted$join_6, true, table, null, null, N__4);
     const mark__6 = trail;
-    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__21), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, sg$, mass$, term__17), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_6_counted$join_6(item__5, fact__5);
       undo(mark__6);
     }
@@ -15543,25 +14949,24 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(Place, Number, _, np(of(Owner), Number, N), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'owner_2 counted'(Place, Owner, S0, S1, Left_1, Left_2), 'nbar_6 counted'(inner, Number, _, _, N, S2, S, Left_2, Left_3),  ...
   attempt__17: {
-    const Left_0__8 = b.c.b;
-    if (b.c.a.tag !== 132 && b.c.a.tag !== 1) break attempt__17;
+    const Left_0__8 = d.b;
+    if (d.a.tag !== 132 && d.a.tag !== 1) break attempt__17;
     startThaw();
-    const term__22 = thaw(b.a);
-    const term__23 = thaw(b.c.a);
-    const term__24 = shaped(term__23, 132, "np", 3);
-    if (term__24 === null) break attempt__17;
-    const term__25 = shaped(term__24.a, 157, "of", 1);
-    if (term__25 === null) break attempt__17;
-    const Owner_ = term__25.a;
-    if (!unify(term__24.b, term__22)) break attempt__17;
-    const N__5 = term__24.c;
+    const term__18 = thaw(b);
+    const term__19 = thaw(d.a);
+    const term__20 = shaped(term__19, 132, "np", 3);
+    if (term__20 === null) break attempt__17;
+    const term__21 = shaped(term__20.a, 157, "of", 1);
+    if (term__21 === null) break attempt__17;
+    const Owner_ = term__21.a;
+    if (!unify(term__20.b, term__18)) break attempt__17;
+    const N__5 = term__20.c;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__8, n2$, Left_1__7)) break attempt__17;
     const Left_1__8 = settle(Left_1__7);
-    const term__26 = build(2, "", Owner_, Left_1__8, null);
-    const item__6 = item(single_6_counted$join_8, true, table, null, null, Owner_, term__22, N__5);
+    const item__6 = item(single_6_counted$join_8, true, table, null, null, Owner_, term__18, N__5);
     const mark__7 = trail;
-    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, term__26), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(openGuard(owner_2_counted$relation, a, Owner_, Left_1__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_6_counted$join_8(item__6, fact__6);
       undo(mark__7);
     }
@@ -15569,15 +14974,15 @@ function single_7_counted$expand(table, a, b) {
   undo(null);
   // 'single_7 counted'(_, Number, _, count(Count, N), S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), '$example'(Count, [1, 2, 0]), number(Count), number_of_1(Count, Number), 'nbar_5 counted'(inner, Number, count, _, N, S1, S, Left_1, Le ...
   attempt__19: {
-    const Left_0__9 = b.c.b;
-    if (b.c.a.tag !== 159 && b.c.a.tag !== 1) break attempt__19;
+    const Left_0__9 = d.b;
+    if (d.a.tag !== 159 && d.a.tag !== 1) break attempt__19;
     startThaw();
-    const term__27 = thaw(b.a);
-    const term__28 = thaw(b.c.a);
-    const term__29 = shaped(term__28, 159, "count", 2);
-    if (term__29 === null) break attempt__19;
-    const Count_ = term__29.a;
-    const N__6 = term__29.b;
+    const term__22 = thaw(b);
+    const term__23 = thaw(d.a);
+    const term__24 = shaped(term__23, 159, "count", 2);
+    if (term__24 === null) break attempt__19;
+    const Count_ = term__24.a;
+    const N__6 = term__24.b;
     const Left_1__9 = fresh();
     if (!spendWords(Left_0__9, n1$, Left_1__9)) break attempt__19;
     const Left_1__10 = settle(Left_1__9);
@@ -15588,9 +14993,9 @@ function single_7_counted$expand(table, a, b) {
         if (!succeeded__2) break attempt__20;
         const Count__2 = settle(Count_);
         if (!isNumber(Count__2)) break attempt__20;
-        const item__7 = item(single_7_counted$join, false, table, null, null, term__27, N__6, Left_1__10, Count__2);
+        const item__7 = item(single_7_counted$join, false, table, null, null, term__22, N__6, Left_1__10, Count__2);
         const mark__8 = trail;
-        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+        for (let fact__7 = wait(guard(number_of_1$relation_2, Count__2), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
           single_7_counted$join(item__7, fact__7);
           undo(mark__8);
         }
@@ -15611,18 +15016,16 @@ function item_3_counted$join(waiter, fact) {
   if (!match(fact.b, NP_)) return;
   deriveOpen(table, item_1$rule, waiter, fact, null, _1_, NP_, Left_1_);
 }
-function item_3_counted$expand(table, a, b) {
+function item_3_counted$expand(table, a, b, c, d) {
   // 'item_3 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
   {
-    const Place_ = b.b;
-    const Left_0_ = b.c.b;
+    const Left_0_ = d.b;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = thaw(b.c.a);
-    const term__3 = build(2, "", a, term__2, Left_0_);
+    const term_ = thaw(b);
+    const term__2 = thaw(d.a);
     const item_ = item(item_3_counted$join, true, table, null, null, term__2, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_6_counted$relation, Place_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_6_counted$relation, c, a, term__2, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_3_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -15634,11 +15037,11 @@ function class$join_3(waiter, fact) {
   const table = waiter.table;
   const Backwards_ = fact.a;
   const item_ = item(class$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(backwards_class$relation_2, Backwards_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(backwards_class$relation_2, Backwards_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     class$join(item_, fact_);
   }
 }
-function class$expand_2(table, a, b) {
+function class$expand_2(table, a) {
   // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
   {
     const Letters_ = fresh();
@@ -15648,7 +15051,7 @@ function class$expand_2(table, a, b) {
         if (!succeeded_) break attempt__2;
         const Letters__2 = settle(Letters_);
         const item_ = item(class$join_3, false, table, null, null);
-        for (let fact_ = wait(guard(reverse$relation_2, Letters__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(reverse$relation_2, Letters__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           class$join_3(item_, fact_);
         }
       }
@@ -15667,47 +15070,41 @@ function np_3_counted$join(waiter, fact) {
   if (!match(fact.b, NP_)) return;
   deriveOpen(table, np_1$rule, waiter, fact, null, Agr_, NP_, Left_1_);
 }
-function np_3_counted$expand(table, a, b) {
+function np_3_counted$expand(table, a, b, c, d) {
   // 'np_3 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, Agr, Case, NP, S0, S, Left_0, Left_1).
   {
-    const Case_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const term__2 = build(2, "", Case_, term_, Left_0_);
+    const term_ = thaw(c);
     const item_ = item(np_3_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_6_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_6_counted$relation, a, b, term_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       np_3_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'np_3 counted'(Place, pl, Case, and([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'listed_2 counted'(np(Case, _), Place, and, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__3: {
-    const Case__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 72 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 72 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__3 = thaw(b.b);
-    const term__4 = shaped(term__3, 72, "and", 1);
+    const term__2 = thaw(c);
+    const term__3 = shaped(term__2, 72, "and", 1);
+    if (term__3 === null) break attempt__3;
+    const term__4 = shaped(term__3.a, 5, "[|]", 2);
     if (term__4 === null) break attempt__3;
-    const term__5 = shaped(term__4.a, 5, "[|]", 2);
+    const A_ = term__4.a;
+    const term__5 = shaped(term__4.b, 5, "[|]", 2);
     if (term__5 === null) break attempt__3;
-    const A_ = term__5.a;
-    const term__6 = shaped(term__5.b, 5, "[|]", 2);
-    if (term__6 === null) break attempt__3;
-    const B_ = term__6.a;
-    const Rest_ = term__6.b;
+    const B_ = term__5.a;
+    const Rest_ = term__5.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__7 = build(5, "[|]", B_, Rest_, null);
-    const term__8 = build(5, "[|]", A_, term__7, null);
-    const term__9 = build(2, "", term__8, Left_1__2, null);
-    const term__10 = build(2, "", a, and$, term__9);
+    const term__6 = build(5, "[|]", B_, Rest_, null);
+    const term__7 = build(5, "[|]", A_, term__6, null);
+    const term__8 = build(2, "", term__7, Left_1__2, null);
     const item__2 = item(np_2_counted$join_2, true, table, null, null, A_, B_, Rest_);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(listed_2_counted$relation, Case__2, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(listed_2_counted$relation, b, a, and$, term__8), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -15715,30 +15112,27 @@ function np_3_counted$expand(table, a, b) {
   undo(null);
   // 'np_3 counted'(Place, Agr, Case, or([A, B|Rest]), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'listed_2 counted'(np(Case, Agr), Place, or, [A, B|Rest], S0, S, Left_1, Left_2).
   attempt__5: {
-    const Case__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 75 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 75 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 75, "or", 1);
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 75, "or", 1);
+    if (term__10 === null) break attempt__5;
+    const term__11 = shaped(term__10.a, 5, "[|]", 2);
+    if (term__11 === null) break attempt__5;
+    const A__2 = term__11.a;
+    const term__12 = shaped(term__11.b, 5, "[|]", 2);
     if (term__12 === null) break attempt__5;
-    const term__13 = shaped(term__12.a, 5, "[|]", 2);
-    if (term__13 === null) break attempt__5;
-    const A__2 = term__13.a;
-    const term__14 = shaped(term__13.b, 5, "[|]", 2);
-    if (term__14 === null) break attempt__5;
-    const B__2 = term__14.a;
-    const Rest__2 = term__14.b;
+    const B__2 = term__12.a;
+    const Rest__2 = term__12.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__15 = build(5, "[|]", B__2, Rest__2, null);
-    const term__16 = build(5, "[|]", A__2, term__15, null);
-    const term__17 = build(2, "", term__16, Left_1__4, null);
-    const term__18 = build(2, "", a, or$, term__17);
+    const term__13 = build(5, "[|]", B__2, Rest__2, null);
+    const term__14 = build(5, "[|]", A__2, term__13, null);
+    const term__15 = build(2, "", term__14, Left_1__4, null);
     const item__3 = item(np_2_counted$join_3, true, table, null, null, A__2, B__2, Rest__2);
     const mark__3 = trail;
-    for (let fact__3 = wait(openGuard(listed_2_counted$relation, Case__3, term__18), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(listed_2_counted$relation, b, a, or$, term__15), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_2_counted$join_3(item__3, fact__3);
       undo(mark__3);
     }
@@ -15755,19 +15149,16 @@ function item_4_counted$join(waiter, fact) {
   if (!match(fact.b, NP_)) return;
   deriveOpen(table, item_1$rule, waiter, fact, null, NP_, Left_1_);
 }
-function item_4_counted$expand(table, a, b) {
+function item_4_counted$expand(table, a, b, c, d) {
   // 'item_4 counted'(np(Case, _), Place, NP, S0, S, Left_0, Left_1) :- 'single_6 counted'(Place, _, Case, NP, S0, S, Left_0, Left_1).
   attempt_: {
     if (a.tag !== 74) break attempt_;
     const Case_ = a.a;
-    const Place_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const term__2 = build(2, "", Case_, term_, Left_0_);
+    const term_ = thaw(c);
     const item_ = item(item_4_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_6_counted$relation, Place_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_6_counted$relation, b, Case_, term_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_4_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -15775,17 +15166,16 @@ function item_4_counted$expand(table, a, b) {
   // 'item_4 counted'(adjective, _, Word, S0, S, Left_0, Left_0) :- adjective(Word), S0 = [Word|S].
   attempt__3: {
     if (a !== adjective$) break attempt__3;
-    const Left_0__2 = b.c;
     startThaw();
-    const term__3 = thaw(b.b);
-    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__3);
+    const term__2 = thaw(c);
+    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__2);
     const mark__2 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
-        if (!unify(row_[0], term__3)) break attempt__4;
-        const Word_ = settle(term__3);
-        derive(table, item_1$rule_2, null, null, [Word_], Word_, Left_0__2);
+        if (!unify(row_[0], term__2)) break attempt__4;
+        const Word_ = settle(term__2);
+        derive(table, item_1$rule_2, null, null, [Word_], Word_, d);
       }
       undo(mark__2);
     }
@@ -15801,20 +15191,18 @@ function last_item_3_counted$join(waiter, fact) {
   if (!match(fact.a, NP_)) return;
   deriveOpen(table, last_item_1$rule, waiter, fact, null, NP_, Left_1_);
 }
-function last_item_3_counted$expand(table, a, b) {
+function last_item_3_counted$expand(table, a, b, c) {
   // 'last_item_3 counted'(np(Case, Agr), NP, S0, S, Left_0, Left_1) :- 'single_3 counted'(inner, Agr, Case, NP, S0, S, Left_0, Left_1).
   attempt_: {
     if (a.tag !== 74) break attempt_;
     const Case_ = a.a;
     const Agr_ = a.b;
-    const Left_0_ = b.b;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = build(2, "", term_, Left_0_, null);
-    const term__3 = build(2, "", Agr_, Case_, term__2);
+    const term_ = thaw(b);
+    const term__2 = build(2, "", term_, c, null);
     const item_ = item(last_item_3_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(single_3_counted$relation, inner$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(single_3_counted$relation, inner$, Agr_, Case_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_3_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -15822,17 +15210,16 @@ function last_item_3_counted$expand(table, a, b) {
   // 'last_item_3 counted'(adjective, Word, S0, S, Left_0, Left_0) :- adjective(Word), S0 = [Word|S].
   attempt__3: {
     if (a !== adjective$) break attempt__3;
-    const Left_0__2 = b.b;
     startThaw();
-    const term__4 = thaw(b.a);
-    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__4);
+    const term__3 = thaw(b);
+    const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), term__3);
     const mark__2 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
-        if (!unify(row_[0], term__4)) break attempt__4;
-        const Word_ = settle(term__4);
-        derive(table, last_item_1$rule_2, null, null, [Word_], Word_, Left_0__2);
+        if (!unify(row_[0], term__3)) break attempt__4;
+        const Word_ = settle(term__3);
+        derive(table, last_item_1$rule_2, null, null, [Word_], Word_, c);
       }
       undo(mark__2);
     }
@@ -15862,10 +15249,9 @@ function more_items_3_counted$join_2(waiter, fact) {
   const Left_2_ = fact.b;
   startThaw();
   if (!match(fact.a, A_)) return;
-  const term_ = build(2, "", B_, Left_2_, null);
   const item_ = item(more_items_3_counted$join, true, table, waiter, fact, B_, A_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(last_item_3_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(last_item_3_counted$relation, Kind_, B_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -15878,10 +15264,9 @@ function more_items_3_counted$join_3(waiter, fact) {
   const B_ = waiter.c;
   const Word_ = waiter.d;
   const Left_1_ = fact.a;
-  const term_ = build(2, "", inner$, A_, Left_1_);
   const item_ = item(more_items_3_counted$join_2, true, table, waiter, fact, A_, Kind_, B_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(item_4_counted$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(item_4_counted$relation, Kind_, inner$, A_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -15917,22 +15302,19 @@ function more_items_3_counted$join_5(waiter, fact) {
   if (!match(fact.a, A_)) return;
   const term_ = build(5, "[|]", C_, Rest_, null);
   const term__2 = build(5, "[|]", B_, term_, null);
-  const term__3 = build(2, "", Word_, term__2, Left_2_);
   const item_ = item(more_items_3_counted$join_4, true, table, waiter, fact, B_, C_, Rest_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(more_items_3_counted$relation, Kind_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(more_items_3_counted$relation, Kind_, Word_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3_counted$join_4(item_, fact_);
     undo(mark_);
   }
 }
-function more_items_3_counted$expand(table, a, b) {
+function more_items_3_counted$expand(table, a, b, c, d) {
   // 'more_items_3 counted'(Kind, Word, [A, B], S0, S, Left_0, Left_3) :- 'more_items_or counted'(S1, S2, Left_0, Left_1), 'item_4 counted'(Kind, inner, A, S0, S1, Left_1, Left_2), 'last_item_3 counted'(Kind, B, S3, S, Left_2, Left_3), S2 = [Wor ...
   attempt_: {
-    const Word_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const A_ = term__2.a;
@@ -15940,19 +15322,17 @@ function more_items_3_counted$expand(table, a, b) {
     if (term__3 === null) break attempt_;
     const B_ = term__3.a;
     if (!unify(term__3.b, NIL)) break attempt_;
-    const item_ = item(more_items_3_counted$join_3, true, table, null, null, a, A_, B_, Word_);
-    for (let fact_ = wait(guard(more_items_or_counted$relation, Left_0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(more_items_3_counted$join_3, true, table, null, null, a, A_, B_, b);
+    for (let fact_ = wait(guard(more_items_or_counted$relation, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_3_counted$join_3(item_, fact_);
     }
   }
   undo(null);
   // 'more_items_3 counted'(Kind, Word, [A, B, C|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'item_4 counted'(Kind, inner, A, S0, S1, Left_1, Left_2), 'more_items_3 counted'(Kind, Word, [B, C|Rest], S2, S, Left_2, Left_3), S1 = ...
   attempt__3: {
-    const Word__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
+    const term__4 = thaw(c);
     const term__5 = shaped(term__4, 5, "[|]", 2);
     if (term__5 === null) break attempt__3;
     const A__2 = term__5.a;
@@ -15964,12 +15344,11 @@ function more_items_3_counted$expand(table, a, b) {
     const C_ = term__7.a;
     const Rest_ = term__7.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__8 = build(2, "", inner$, A__2, Left_1__2);
-    const item__2 = item(more_items_3_counted$join_5, true, table, null, null, A__2, a, Word__2, [B__2, C_, Rest_]);
+    const item__2 = item(more_items_3_counted$join_5, true, table, null, null, A__2, a, b, [B__2, C_, Rest_]);
     const mark_ = trail;
-    for (let fact__2 = wait(openGuard(item_4_counted$relation, a, term__8), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(item_4_counted$relation, a, inner$, A__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_3_counted$join_5(item__2, fact__2);
       undo(mark_);
     }
@@ -16018,10 +15397,9 @@ function predicate_2_counted$join_4(waiter, fact) {
   const VP_ = waiter.c;
   const Tense_ = waiter.d;
   const Left_2_ = fact.a;
-  const term_ = build(2, "", Slash_, VP_, Left_2_);
   const item_ = item(predicate_2_counted$join_3, true, table, waiter, fact, VP_, Tense_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_operator_2_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_operator_2_counted$relation, Verb_, Slash_, VP_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -16042,38 +15420,33 @@ function predicate_2_counted$join_5(waiter, fact) {
     predicate_2_counted$join_4(item_, fact_);
   }
 }
-function predicate_2_counted$expand(table, a, b) {
+function predicate_2_counted$expand(table, a, b, c, d) {
   // 'predicate_2 counted'(Tense, Agr, Slash, VP, S0, S, Left_0, Left_1) :- 'vp_4 counted'(fin(Tense, Agr), Slash, VP, S0, S, Left_0, Left_1).
   {
-    const Agr_ = b.a;
-    const Slash_ = b.b;
-    const Left_0_ = b.c.b;
+    const Left_0_ = d.b;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = thaw(b.c.a);
-    const term__3 = build(33, "fin", term_, Agr_, null);
-    const term__4 = build(2, "", Slash_, term__2, Left_0_);
-    const item_ = item(predicate_2_counted$join, true, table, null, null, term_, Agr_, term__2);
+    const term__2 = thaw(d.a);
+    const term__3 = build(33, "fin", term_, b, null);
+    const item_ = item(predicate_2_counted$join, true, table, null, null, term_, b, term__2);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_4_counted$relation, term__3, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(vp_4_counted$relation, term__3, c, term__2, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       predicate_2_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'predicate_2 counted'(future, _, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(base, Slash, VP, S1, S, Left_1, Left_2), S0 = [will|S1].
   attempt__3: {
-    const Slash__2 = b.b;
-    const Left_0__2 = b.c.b;
+    const Left_0__2 = d.b;
     startThaw();
     if (!match(a, future$)) break attempt__3;
-    const term__5 = thaw(b.c.a);
+    const term__4 = thaw(d.a);
     const Left_1_ = fresh();
     if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__6 = build(2, "", Slash__2, term__5, Left_1__2);
-    const item__2 = item(predicate_2_counted$join_2, true, table, null, null, term__5);
+    const item__2 = item(predicate_2_counted$join_2, true, table, null, null, term__4);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, base$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(vp_3_counted$relation, base$, c, term__4, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       predicate_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -16081,19 +15454,17 @@ function predicate_2_counted$expand(table, a, b) {
   undo(null);
   // 'predicate_2 counted'(Tense, Agr, Slash, not(VP), S0, S, Left_0, Left_3) :- operator_2(Verb, Tense, Agr, Word), 'negative counted'(Word, S0, S1, Left_0, Left_2), 'after_operator_2 counted'(Verb, Slash, VP, S1, S, Left_2, Left_3).
   attempt__5: {
-    const Agr__2 = b.a;
-    const Slash__3 = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 26 && b.c.a.tag !== 1) break attempt__5;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 26 && d.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(a);
-    const term__8 = thaw(b.c.a);
-    const term__9 = shaped(term__8, 26, "not", 1);
-    if (term__9 === null) break attempt__5;
-    const VP_ = term__9.a;
-    const item__3 = item(predicate_2_counted$join_5, false, table, null, null, term__7, Left_0__3, Slash__3, VP_);
+    const term__5 = thaw(a);
+    const term__6 = thaw(d.a);
+    const term__7 = shaped(term__6, 26, "not", 1);
+    if (term__7 === null) break attempt__5;
+    const VP_ = term__7.a;
+    const item__3 = item(predicate_2_counted$join_5, false, table, null, null, term__5, Left_0__3, c, VP_);
     const mark__3 = trail;
-    for (let fact__3 = wait(guard(operator_2$relation_2, Agr__2, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(operator_2$relation_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       predicate_2_counted$join_5(item__3, fact__3);
       undo(mark__3);
     }
@@ -16119,10 +15490,9 @@ function object_2_counted$expand(table, a, b) {
     const Left_1_ = fresh();
     if (!spendWords(b, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", acc$, Left_1__2, null);
     const item_ = item(object_2_counted$join, true, table, null, null, b);
     const mark_ = trail;
-    for (let fact_ = wait(guard(np_2_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(np_2_counted$relation, inner$, acc$, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       object_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -16135,7 +15505,7 @@ function object_2_counted$expand(table, a, b) {
   }
 }
 var object_2_counted$relation = { id: 177, name: "object//2", expand: object_2_counted$expand };
-function noun_form_not$expand_2(table, a, b) {
+function noun_form_not$expand_2(table, a) {
   // noun_form_not(Noun) :- irregular_noun(Noun, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_noun$index, "irregular_noun/2"), a);
@@ -16175,26 +15545,26 @@ function opens_with_vowel$join_6(waiter, fact) {
     undo(mark_);
   }
 }
-function opens_with_vowel$expand_2(table, a, b) {
+function opens_with_vowel$expand_2(table, a) {
   // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
   {
     const item_ = item(opens_with_vowel$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(is_initials$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opens_with_vowel$join(item_, fact_);
     }
   }
   // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening_1(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
   {
     const item__2 = item(opens_with_vowel$join_6, false, table, null, null, a);
-    unless(guard(opens_with_vowel_not$relation_2, a, null), 1, item__2);
+    unless(guard(opens_with_vowel_not$relation_2, a), 1, item__2);
   }
 }
 var opens_with_vowel$relation_2 = { id: 179, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_2 };
-function spelt_article_not$expand_2(table, a, b) {
+function spelt_article_not$expand_2(table, a) {
   // spelt_article_not(Word) :- opens_with_vowel(Word).
   {
     const item_ = item(member_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_1$join(item_, fact_);
     }
   }
@@ -16209,9 +15579,8 @@ function nbar_4_counted$join(waiter, fact) {
   if (!unify(fact.a, Noun_)) return;
   const Word_ = fact.b;
   const Noun__2 = settle(Noun_);
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_1_counted$join, true, table, waiter, fact, Noun__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1_counted$join(item_, fact_);
   }
 }
@@ -16233,10 +15602,9 @@ function nbar_4_counted$join_3(waiter, fact) {
   const N_ = waiter.b;
   const Word_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(nbar_4_counted$join_2, true, table, waiter, fact, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_4_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_4_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -16262,7 +15630,7 @@ function nbar_4_counted$join_5(waiter, fact) {
   const Left_3_ = fact.a;
   const item_ = item(nbar_4_counted$join_4, false, table, waiter, fact, Noun_, First_, Left_3_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(noun_form_1$relation_2, Number_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_1$relation_2, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_4_counted$join_4(item_, fact_);
     undo(mark_);
   }
@@ -16278,9 +15646,8 @@ function nbar_4_counted$join_6(waiter, fact) {
   if (!unify(fact.a, First_)) return;
   if (!unify(fact.b, First_)) return;
   const First__2 = settle(First_);
-  const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_4_counted$join_5, true, table, waiter, fact, Number_, Noun_, First__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First__2, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_4_counted$join_5(item_, fact_);
   }
 }
@@ -16337,41 +15704,36 @@ function nbar_4_counted$join_10(waiter, fact) {
   const Left_3_ = fact.b;
   startThaw();
   if (!match(fact.a, N_)) return;
-  const term_ = build(2, "", S_, Left_3_, null);
   const item_ = item(nbar_4_counted$join_9, true, table, waiter, fact, S_, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number_, S_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_4_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function nbar_4_counted$expand(table, a, b) {
+function nbar_4_counted$expand(table, a, b, c, d) {
   // 'nbar_4 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_1(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Number_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
-    const item_ = item(nbar_4_counted$join, false, table, null, null, term_, a, Left_0_);
+    const term_ = thaw(c);
+    const item_ = item(nbar_4_counted$join, false, table, null, null, term_, a, d);
     const mark_ = trail;
-    for (let fact_ = wait(guard(noun_form_1$relation_2, Number_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_1$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_4_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'nbar_4 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_4 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
-    const Number__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 635 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 635 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__2 = thaw(b.b);
+    const term__2 = thaw(c);
     const term__3 = shaped(term__2, 635, "adj", 2);
     if (term__3 === null) break attempt__3;
     const Word_ = term__3.a;
     const N_ = term__3.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
     const mark__2 = trail;
@@ -16380,9 +15742,8 @@ function nbar_4_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__4;
         const Word__2 = settle(Word_);
-        const term__4 = intern(2, "", Word__2, Left_1__2, null);
-        const item__2 = item(nbar_4_counted$join_3, true, table, null, null, Number__2, N_, Word__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        const item__2 = item(nbar_4_counted$join_3, true, table, null, null, b, N_, Word__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Word__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_4_counted$join_3(item__2, fact__2);
         }
       }
@@ -16392,21 +15753,19 @@ function nbar_4_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_4 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_1(Noun, Kind, Num ...
   attempt__6: {
-    const Number__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 636 && b.b.tag !== 1) break attempt__6;
+    if (c.tag !== 636 && c.tag !== 1) break attempt__6;
     startThaw();
-    const term__5 = thaw(b.b);
-    const term__6 = shaped(term__5, 636, "compound", 2);
-    if (term__6 === null) break attempt__6;
-    const First_ = term__6.a;
-    const Noun_ = term__6.b;
+    const term__4 = thaw(c);
+    const term__5 = shaped(term__4, 636, "compound", 2);
+    if (term__5 === null) break attempt__6;
+    const First_ = term__5.a;
+    const Noun_ = term__5.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__6;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(nbar_4_counted$join_6, false, table, null, null, First_, a, Left_1__4, [Number__3, Noun_]);
+    const item__3 = item(nbar_4_counted$join_6, false, table, null, null, First_, a, Left_1__4, [b, Noun_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_4_counted$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -16414,25 +15773,22 @@ function nbar_4_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_4 counted'(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'nbar_4 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_2), 'modifier_1 counted'(pp(Word, NP), S1, S, Left ...
   attempt__8: {
-    const Number__4 = b.a;
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 637 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 637 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 637, "with", 2);
+    const term__6 = thaw(c);
+    const term__7 = shaped(term__6, 637, "with", 2);
+    if (term__7 === null) break attempt__8;
+    const N__2 = term__7.a;
+    const term__8 = shaped(term__7.b, 160, "pp", 2);
     if (term__8 === null) break attempt__8;
-    const N__2 = term__8.a;
-    const term__9 = shaped(term__8.b, 160, "pp", 2);
-    if (term__9 === null) break attempt__8;
-    const Word__3 = term__9.a;
-    const NP_ = term__9.b;
+    const Word__3 = term__8.a;
+    const NP_ = term__8.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
-    const term__10 = build(2, "", Number__4, N__2, Left_1__6);
     const item__4 = item(nbar_4_counted$join_8, true, table, null, null, N__2, Word__3, NP_);
     const mark__4 = trail;
-    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, term__10), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_4_counted$relation, a, b, N__2, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_4_counted$join_8(item__4, fact__4);
       undo(mark__4);
     }
@@ -16440,18 +15796,16 @@ function nbar_4_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_4 counted'(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), relative(Word), 'nbar_4 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_3), 'open_s_1 counted'(Number, S, S2,  ...
   attempt__10: {
-    const Number__5 = b.a;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 638 && b.b.tag !== 1) break attempt__10;
+    if (c.tag !== 638 && c.tag !== 1) break attempt__10;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 638, "rel", 3);
-    if (term__12 === null) break attempt__10;
-    const N__3 = term__12.a;
-    const Word__4 = term__12.b;
-    const S_ = term__12.c;
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 638, "rel", 3);
+    if (term__10 === null) break attempt__10;
+    const N__3 = term__10.a;
+    const Word__4 = term__10.b;
+    const S_ = term__10.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__10;
+    if (!spendWords(d, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
     const mark__6 = trail;
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
@@ -16460,10 +15814,9 @@ function nbar_4_counted$expand(table, a, b) {
         tick();
         if (!unify(row__2[0], Word__4)) break attempt__11;
         const Word__5 = settle(Word__4);
-        const term__13 = build(2, "", Number__5, N__3, Left_1__8);
-        const item__5 = item(nbar_4_counted$join_10, true, table, null, null, N__3, Number__5, S_, Word__5);
+        const item__5 = item(nbar_4_counted$join_10, true, table, null, null, N__3, b, S_, Word__5);
         const mark__5 = trail;
-        for (let fact__5 = wait(openGuard(nbar_4_counted$relation, a, term__13), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        for (let fact__5 = wait(openGuard(nbar_4_counted$relation, a, b, N__3, Left_1__8), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           nbar_4_counted$join_10(item__5, fact__5);
           undo(mark__5);
         }
@@ -16483,9 +15836,8 @@ function nbar_5_counted$join(waiter, fact) {
   if (!unify(fact.a, Noun_)) return;
   const Word_ = fact.b;
   const Noun__2 = settle(Noun_);
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_2_counted$join, true, table, waiter, fact, Word_, Noun__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2_counted$join(item_, fact_);
   }
 }
@@ -16509,10 +15861,9 @@ function nbar_5_counted$join_3(waiter, fact) {
   const Word_ = waiter.d;
   const Left_3_ = fact.a;
   const term_ = build(2, "", N_, Left_3_, null);
-  const term__2 = build(2, "", Number_, Kind_, term_);
   const item_ = item(nbar_5_counted$join_2, true, table, waiter, fact, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_5_counted$relation, inner$, Number_, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_5_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -16556,9 +15907,8 @@ function nbar_5_counted$join_6(waiter, fact) {
   if (!unify(fact.a, First_)) return;
   if (!unify(fact.b, First_)) return;
   const First__2 = settle(First_);
-  const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_5_counted$join_5, true, table, waiter, fact, Kind_, Number_, Noun_, First__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First__2, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_5_counted$join_5(item_, fact_);
   }
 }
@@ -16619,37 +15969,32 @@ function nbar_5_counted$join_10(waiter, fact) {
   const Left_3_ = fact.c;
   startThaw();
   if (!match(fact.b, N_)) return;
-  const term_ = build(2, "", S_, Left_3_, null);
   const item_ = item(nbar_5_counted$join_9, true, table, waiter, fact, S_, Next_, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number_, S_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_5_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function nbar_5_counted$expand(table, a, b) {
+function nbar_5_counted$expand(table, a, b, c, d) {
   // 'nbar_5 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_2(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Number_ = b.a;
-    const Kind_ = b.b;
-    const Left_0_ = b.c.b;
+    const Left_0_ = d.b;
     startThaw();
-    const term_ = thaw(b.c.a);
+    const term_ = thaw(d.a);
     const item_ = item(nbar_5_counted$join, false, table, null, null, term_, a, Left_0_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(noun_form_2$relation_2, Kind_, Number_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_2$relation_2, c, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_5_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'nbar_5 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_5 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
-    const Number__2 = b.a;
-    const Kind__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 635 && b.c.a.tag !== 1) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 635 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__2 = thaw(b.c.a);
+    const term__2 = thaw(d.a);
     const term__3 = shaped(term__2, 635, "adj", 2);
     if (term__3 === null) break attempt__3;
     const Word_ = term__3.a;
@@ -16664,9 +16009,8 @@ function nbar_5_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__4;
         const Word__2 = settle(Word_);
-        const term__4 = intern(2, "", Word__2, Left_1__2, null);
-        const item__2 = item(nbar_5_counted$join_3, true, table, null, null, Number__2, Kind__2, N_, Word__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        const item__2 = item(nbar_5_counted$join_3, true, table, null, null, b, c, N_, Word__2);
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Word__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_5_counted$join_3(item__2, fact__2);
         }
       }
@@ -16676,22 +16020,20 @@ function nbar_5_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_5 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_2(Noun, Kind, Num ...
   attempt__6: {
-    const Number__3 = b.a;
-    const Kind__3 = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 636 && b.c.a.tag !== 1) break attempt__6;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 636 && d.a.tag !== 1) break attempt__6;
     startThaw();
-    const term__5 = thaw(b.c.a);
-    const term__6 = shaped(term__5, 636, "compound", 2);
-    if (term__6 === null) break attempt__6;
-    const First_ = term__6.a;
-    const Noun_ = term__6.b;
+    const term__4 = thaw(d.a);
+    const term__5 = shaped(term__4, 636, "compound", 2);
+    if (term__5 === null) break attempt__6;
+    const First_ = term__5.a;
+    const Noun_ = term__5.b;
     const Left_1__3 = fresh();
     if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(nbar_5_counted$join_6, false, table, null, null, First_, a, Left_1__4, [Kind__3, Number__3, Noun_]);
+    const item__3 = item(nbar_5_counted$join_6, false, table, null, null, First_, a, Left_1__4, [c, b, Noun_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_5_counted$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -16699,27 +16041,24 @@ function nbar_5_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_5 counted'(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'nbar_5 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_2), 'modifier_1 counted'(pp(Word, NP), S1, S, Left ...
   attempt__8: {
-    const Number__4 = b.a;
-    const Kind__4 = b.b;
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 637 && b.c.a.tag !== 1) break attempt__8;
+    const Left_0__4 = d.b;
+    if (d.a.tag !== 637 && d.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__7 = thaw(b.c.a);
-    const term__8 = shaped(term__7, 637, "with", 2);
+    const term__6 = thaw(d.a);
+    const term__7 = shaped(term__6, 637, "with", 2);
+    if (term__7 === null) break attempt__8;
+    const N__2 = term__7.a;
+    const term__8 = shaped(term__7.b, 160, "pp", 2);
     if (term__8 === null) break attempt__8;
-    const N__2 = term__8.a;
-    const term__9 = shaped(term__8.b, 160, "pp", 2);
-    if (term__9 === null) break attempt__8;
-    const Word__3 = term__9.a;
-    const NP_ = term__9.b;
+    const Word__3 = term__8.a;
+    const NP_ = term__8.b;
     const Left_1__5 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
-    const term__10 = build(2, "", N__2, Left_1__6, null);
-    const term__11 = build(2, "", Number__4, Kind__4, term__10);
+    const term__9 = build(2, "", N__2, Left_1__6, null);
     const item__4 = item(nbar_5_counted$join_8, true, table, null, null, N__2, Word__3, NP_);
     const mark__4 = trail;
-    for (let fact__4 = wait(openGuard(nbar_5_counted$relation, a, term__11), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_5_counted$relation, a, b, c, term__9), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_5_counted$join_8(item__4, fact__4);
       undo(mark__4);
     }
@@ -16727,17 +16066,15 @@ function nbar_5_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_5 counted'(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), relative(Word), 'nbar_5 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_3), 'open_s_1 counted'(Number, S, S2,  ...
   attempt__10: {
-    const Number__5 = b.a;
-    const Kind__5 = b.b;
-    const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 638 && b.c.a.tag !== 1) break attempt__10;
+    const Left_0__5 = d.b;
+    if (d.a.tag !== 638 && d.a.tag !== 1) break attempt__10;
     startThaw();
-    const term__12 = thaw(b.c.a);
-    const term__13 = shaped(term__12, 638, "rel", 3);
-    if (term__13 === null) break attempt__10;
-    const N__3 = term__13.a;
-    const Word__4 = term__13.b;
-    const S_ = term__13.c;
+    const term__10 = thaw(d.a);
+    const term__11 = shaped(term__10, 638, "rel", 3);
+    if (term__11 === null) break attempt__10;
+    const N__3 = term__11.a;
+    const Word__4 = term__11.b;
+    const S_ = term__11.c;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
@@ -16748,11 +16085,10 @@ function nbar_5_counted$expand(table, a, b) {
         tick();
         if (!unify(row__2[0], Word__4)) break attempt__11;
         const Word__5 = settle(Word__4);
-        const term__14 = build(2, "", N__3, Left_1__8, null);
-        const term__15 = build(2, "", Number__5, Kind__5, term__14);
-        const item__5 = item(nbar_5_counted$join_10, true, table, null, null, N__3, Number__5, S_, Word__5);
+        const term__12 = build(2, "", N__3, Left_1__8, null);
+        const item__5 = item(nbar_5_counted$join_10, true, table, null, null, N__3, b, S_, Word__5);
         const mark__5 = trail;
-        for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, term__15), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        for (let fact__5 = wait(openGuard(nbar_5_counted$relation, a, b, c, term__12), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           nbar_5_counted$join_10(item__5, fact__5);
           undo(mark__5);
         }
@@ -16763,12 +16099,11 @@ function nbar_5_counted$expand(table, a, b) {
   undo(null);
 }
 var nbar_5_counted$relation = { id: 182, name: "nbar//5", expand: nbar_5_counted$expand };
-function owner_2_counted$expand(table, a, b) {
+function owner_2_counted$expand(table, a, b, c) {
   // 'owner_2 counted'(_, Name, S0, S, Left_0, Left_0) :- proper(Name), S0 = [Name|S].
   {
-    const Left_0_ = b.b;
     startThaw();
-    const term_ = thaw(b.a);
+    const term_ = thaw(b);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), term_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -16776,17 +16111,16 @@ function owner_2_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], term_)) break attempt__2;
         const Name_ = settle(term_);
-        derive(table, owner$rule, null, null, [Name_], Name_, Left_0_);
+        derive(table, owner$rule, null, null, [Name_], Name_, c);
       }
       undo(mark_);
     }
   }
   // 'owner_2 counted'(Place, np(Determiner, sg, N), S0, S, Left_0, Left_2) :- noun(N), 'single_3 counted'(Place, sg, acc, np(Determiner, sg, N), S0, S, Left_0, Left_2).
   attempt__3: {
-    const Left_0__2 = b.b;
-    if (b.a.tag !== 132 && b.a.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__2 = thaw(b.a);
+    const term__2 = thaw(b);
     const term__3 = shaped(term__2, 132, "np", 3);
     if (term__3 === null) break attempt__3;
     const Determiner_ = term__3.a;
@@ -16800,11 +16134,10 @@ function owner_2_counted$expand(table, a, b) {
         if (!unify(row__2[0], N_)) break attempt__4;
         const N__2 = settle(N_);
         const term__4 = build(132, "np", Determiner_, sg$, N__2);
-        const term__5 = build(2, "", term__4, Left_0__2, null);
-        const term__6 = build(2, "", sg$, acc$, term__5);
+        const term__5 = build(2, "", term__4, c, null);
         const item_ = item(owner_1_counted$join, true, table, null, null, Determiner_, N__2);
         const mark__2 = trail;
-        for (let fact_ = wait(openGuard(single_3_counted$relation, a, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(openGuard(single_3_counted$relation, a, sg$, acc$, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           owner_1_counted$join(item_, fact_);
           undo(mark__2);
         }
@@ -16848,9 +16181,8 @@ function nbar_6_counted$join(waiter, fact) {
   const Word_ = fact.c;
   const Noun__2 = settle(Noun_);
   const Number__2 = settle(Number_);
-  const term_ = intern(2, "", Word_, Left_0_, null);
   const item_ = item(nbar_3_counted$join, true, table, waiter, fact, Number__2, Noun__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, Word_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3_counted$join(item_, fact_);
   }
 }
@@ -16875,10 +16207,9 @@ function nbar_6_counted$join_3(waiter, fact) {
   const N_ = waiter.b;
   const Word_ = waiter.c;
   const Left_3_ = fact.a;
-  const term_ = build(2, "", Number_, N_, Left_3_);
   const item_ = item(nbar_6_counted$join_2, true, table, waiter, fact, Number_, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(nbar_6_counted$relation, inner$, Number_, N_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_6_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -16907,7 +16238,7 @@ function nbar_6_counted$join_5(waiter, fact) {
   const Left_3_ = fact.a;
   const item_ = item(nbar_6_counted$join_4, false, table, waiter, fact, Noun_, Number_, First_, Left_3_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(noun_form_3$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_3$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_6_counted$join_4(item_, fact_);
     undo(mark_);
   }
@@ -16923,9 +16254,8 @@ function nbar_6_counted$join_6(waiter, fact) {
   if (!unify(fact.a, First_)) return;
   if (!unify(fact.b, First_)) return;
   const First__2 = settle(First_);
-  const term_ = intern(2, "", First__2, Left_1_, null);
   const item_ = item(nbar_6_counted$join_5, true, table, waiter, fact, Noun_, Number_, First__2);
-  for (let fact_ = wait(guard(word_1_counted$relation, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(word_1_counted$relation, Place_, First__2, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_6_counted$join_5(item_, fact_);
   }
 }
@@ -16989,41 +16319,38 @@ function nbar_6_counted$join_10(waiter, fact) {
   startThaw();
   if (!match(fact.b, N_)) return;
   const Number__2 = settle(Number_);
-  const term_ = build(2, "", S_, Left_3_, null);
   const item_ = item(nbar_6_counted$join_9, true, table, waiter, fact, S_, Number__2, N_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number__2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(open_s_1_counted$relation, Number__2, S_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_6_counted$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function nbar_6_counted$expand(table, a, b) {
+function nbar_6_counted$expand(table, a, b, c, d) {
   // 'nbar_6 counted'(Place, Number, Kind, Word, Noun, S0, S, Left_0, Left_2) :- noun_form_3(Noun, Kind, Number, Word), 'word_1 counted'(Place, Word, S0, S, Left_0, Left_2).
   {
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.a);
-    const term__2 = thaw(b.b);
-    const item_ = item(nbar_6_counted$join, false, table, null, null, term__2, term_, a, Left_0_);
+    const term_ = thaw(b);
+    const term__2 = thaw(c);
+    const item_ = item(nbar_6_counted$join, false, table, null, null, term__2, term_, a, d);
     const mark_ = trail;
-    for (let fact_ = wait(guard(noun_form_3$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(noun_form_3$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_6_counted$join(item_, fact_);
       undo(mark_);
     }
   }
   // 'nbar_6 counted'(Place, Number, Kind, Word, adj(Word, N), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), adjective(Word), 'word_1 counted'(Place, Word, S0, S1, Left_1, Left_3), 'nbar_6 counted'(inner, Number, Kind, _, N, S1, S, Left ...
   attempt__3: {
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 635 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 635 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__3 = thaw(b.a);
-    const term__4 = thaw(b.b);
+    const term__3 = thaw(b);
+    const term__4 = thaw(c);
     const term__5 = shaped(term__4, 635, "adj", 2);
     if (term__5 === null) break attempt__3;
     const Word_ = term__5.a;
     const N_ = term__5.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
     const mark__2 = trail;
@@ -17032,9 +16359,8 @@ function nbar_6_counted$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__4;
         const Word__2 = settle(Word_);
-        const term__6 = intern(2, "", Word__2, Left_1__2, null);
         const item__2 = item(nbar_6_counted$join_3, true, table, null, null, term__3, N_, Word__2);
-        for (let fact__2 = wait(guard(word_1_counted$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(word_1_counted$relation, a, Word__2, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           nbar_6_counted$join_3(item__2, fact__2);
         }
       }
@@ -17044,21 +16370,20 @@ function nbar_6_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_6 counted'(Place, Number, Kind, First, compound(First, Noun), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), noun_form_1(First, _, sg, First), 'word_1 counted'(Place, First, S0, S1, Left_1, Left_3), noun_form_3(Noun, Kind, Num ...
   attempt__6: {
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 636 && b.b.tag !== 1) break attempt__6;
+    if (c.tag !== 636 && c.tag !== 1) break attempt__6;
     startThaw();
-    const term__7 = thaw(b.a);
-    const term__8 = thaw(b.b);
-    const term__9 = shaped(term__8, 636, "compound", 2);
-    if (term__9 === null) break attempt__6;
-    const First_ = term__9.a;
-    const Noun_ = term__9.b;
+    const term__6 = thaw(b);
+    const term__7 = thaw(c);
+    const term__8 = shaped(term__7, 636, "compound", 2);
+    if (term__8 === null) break attempt__6;
+    const First_ = term__8.a;
+    const Noun_ = term__8.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__6;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(nbar_6_counted$join_6, false, table, null, null, First_, a, Left_1__4, [Noun_, term__7]);
+    const item__3 = item(nbar_6_counted$join_6, false, table, null, null, First_, a, Left_1__4, [Noun_, term__6]);
     const mark__3 = trail;
-    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(noun_form_1$relation_2, sg$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_6_counted$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -17066,25 +16391,23 @@ function nbar_6_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_6 counted'(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'nbar_6 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_2), 'modifier_1 counted'(pp(Word, NP), S1, S, Left ...
   attempt__8: {
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 637 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 637 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__10 = thaw(b.a);
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 637, "with", 2);
+    const term__9 = thaw(b);
+    const term__10 = thaw(c);
+    const term__11 = shaped(term__10, 637, "with", 2);
+    if (term__11 === null) break attempt__8;
+    const N__2 = term__11.a;
+    const term__12 = shaped(term__11.b, 160, "pp", 2);
     if (term__12 === null) break attempt__8;
-    const N__2 = term__12.a;
-    const term__13 = shaped(term__12.b, 160, "pp", 2);
-    if (term__13 === null) break attempt__8;
-    const Word__3 = term__13.a;
-    const NP_ = term__13.b;
+    const Word__3 = term__12.a;
+    const NP_ = term__12.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__5)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__8;
     const Left_1__6 = settle(Left_1__5);
-    const term__14 = build(2, "", term__10, N__2, Left_1__6);
-    const item__4 = item(nbar_6_counted$join_8, true, table, null, null, term__10, N__2, Word__3, NP_);
+    const item__4 = item(nbar_6_counted$join_8, true, table, null, null, term__9, N__2, Word__3, NP_);
     const mark__4 = trail;
-    for (let fact__4 = wait(openGuard(nbar_6_counted$relation, a, term__14), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(openGuard(nbar_6_counted$relation, a, term__9, N__2, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_6_counted$join_8(item__4, fact__4);
       undo(mark__4);
     }
@@ -17092,18 +16415,17 @@ function nbar_6_counted$expand(table, a, b) {
   undo(null);
   // 'nbar_6 counted'(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), relative(Word), 'nbar_6 counted'(Place, Number, Kind, Next, N, S0, S1, Left_1, Left_3), 'open_s_1 counted'(Number, S, S2,  ...
   attempt__10: {
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 638 && b.b.tag !== 1) break attempt__10;
+    if (c.tag !== 638 && c.tag !== 1) break attempt__10;
     startThaw();
-    const term__15 = thaw(b.a);
-    const term__16 = thaw(b.b);
-    const term__17 = shaped(term__16, 638, "rel", 3);
-    if (term__17 === null) break attempt__10;
-    const N__3 = term__17.a;
-    const Word__4 = term__17.b;
-    const S_ = term__17.c;
+    const term__13 = thaw(b);
+    const term__14 = thaw(c);
+    const term__15 = shaped(term__14, 638, "rel", 3);
+    if (term__15 === null) break attempt__10;
+    const N__3 = term__15.a;
+    const Word__4 = term__15.b;
+    const S_ = term__15.c;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__10;
+    if (!spendWords(d, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
     const mark__6 = trail;
     for (let at__2 = 0; at__2 < relative$rows.length; at__2++) {
@@ -17112,10 +16434,9 @@ function nbar_6_counted$expand(table, a, b) {
         tick();
         if (!unify(row__2[0], Word__4)) break attempt__11;
         const Word__5 = settle(Word__4);
-        const term__18 = build(2, "", term__15, N__3, Left_1__8);
-        const item__5 = item(nbar_6_counted$join_10, true, table, null, null, term__15, N__3, S_, Word__5);
+        const item__5 = item(nbar_6_counted$join_10, true, table, null, null, term__13, N__3, S_, Word__5);
         const mark__5 = trail;
-        for (let fact__5 = wait(openGuard(nbar_6_counted$relation, a, term__18), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        for (let fact__5 = wait(openGuard(nbar_6_counted$relation, a, term__13, N__3, Left_1__8), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           nbar_6_counted$join_10(item__5, fact__5);
           undo(mark__5);
         }
@@ -17147,28 +16468,28 @@ function reverse$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-function reverse$expand_2(table, a, b) {
+function reverse$expand_2(table, a) {
   // reverse(Xs, Ys) :- same_length(Xs, Ys), '$reverse'(Xs, [], Ys).
   {
     const item_ = item(reverse$join_4, false, table, null, null, a);
-    for (let fact_ = wait(guard(same_length$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       reverse$join_4(item_, fact_);
     }
   }
 }
 var reverse$relation_2 = { id: 186, name: "reverse/2", expand: reverse$expand_2 };
-function backwards_class$expand_2(table, a, b) {
+function backwards_class$expand_2(table, a) {
   // backwards_class(Letters, Class) :- special_class(Letters, Class).
   {
     const item_ = item(backwards_class$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       backwards_class$join(item_, fact_);
     }
   }
   // backwards_class(Letters, plain) :- \+ backwards_class_not(Letters).
   {
     const item__2 = item(backwards_class$join_2, false, table, null, null);
-    unless(guard(backwards_class_not$relation_2, a, null), 1, item__2);
+    unless(guard(backwards_class_not$relation_2, a), 1, item__2);
   }
 }
 var backwards_class$relation_2 = { id: 187, name: "backwards_class/2", expand: backwards_class$expand_2 };
@@ -17194,25 +16515,22 @@ function vp_4_counted$join_2(waiter, fact) {
   const Word_ = fact.c;
   startThaw();
   if (!match(fact.b, Form_)) return;
-  const term_ = build(2, "", Slash_, VP_, Left_0_);
   const item_ = item(vp_4_counted$join, true, table, waiter, fact, VP_, Form_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(after_verb_1_counted$relation, Verb_, Slash_, VP_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_4_counted$join(item_, fact_);
     undo(mark_);
   }
 }
-function vp_4_counted$expand(table, a, b) {
+function vp_4_counted$expand(table, a, b, c, d) {
   // 'vp_4 counted'(Form, Slash, VP, S0, S, Left_0, Left_2) :- verb_form_4(Verb, Form, Word), 'after_verb_1 counted'(_, Verb, Slash, VP, S1, S, Left_0, Left_2), S0 = [Word|S1].
   {
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
     const term_ = thaw(a);
-    const term__2 = thaw(b.b);
-    const item_ = item(vp_4_counted$join_2, false, table, null, null, term_, Slash_, term__2, Left_0_);
+    const term__2 = thaw(c);
+    const item_ = item(vp_4_counted$join_2, false, table, null, null, term_, b, term__2, d);
     const mark_ = trail;
-    for (let fact_ = wait(guard(verb_form_4$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(verb_form_4$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_4_counted$join_2(item_, fact_);
       undo(mark_);
     }
@@ -17247,21 +16565,18 @@ function after_operator_2_counted$join_3(waiter, fact) {
   if (!match(fact.a, VP_)) return;
   deriveOpen(table, after_operator$rule, waiter, fact, null, VP_, Left_1_);
 }
-function after_operator_2_counted$expand(table, a, b) {
+function after_operator_2_counted$expand(table, a, b, c, d) {
   // 'after_operator_2 counted'(will, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== will$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(d, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = build(2, "", Slash_, term_, Left_1__2);
     const item_ = item(after_operator_2_counted$join, true, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, base$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(vp_3_counted$relation, base$, b, term_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_operator_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -17270,17 +16585,14 @@ function after_operator_2_counted$expand(table, a, b) {
   // 'after_operator_2 counted'(do, Slash, VP, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'after_verb_5 counted'(main, Verb, Slash, VP, S1, S, Left_1, Left_2), S0 = [Verb|S1].
   attempt__3: {
     if (a !== do$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
     startThaw();
-    const term__3 = thaw(b.b);
+    const term__2 = thaw(c);
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__4 = build(2, "", Slash__2, term__3, Left_1__4);
-    const item__2 = item(after_operator_2_counted$join_2, true, table, null, null, term__3);
+    const item__2 = item(after_operator_2_counted$join_2, true, table, null, null, term__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(after_verb_5_counted$relation, main$, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(after_verb_5_counted$relation, main$, b, term__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_operator_2_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -17288,22 +16600,19 @@ function after_operator_2_counted$expand(table, a, b) {
   undo(null);
   // 'after_operator_2 counted'(Verb, Slash, VP, S0, S, Left_0, Left_1) :- 'after_verb_6 counted'(auxiliary, Verb, Slash, VP, S0, S, Left_0, Left_1).
   {
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
     startThaw();
-    const term__5 = thaw(b.b);
-    const term__6 = build(2, "", term__5, Left_0__3, null);
-    const term__7 = build(2, "", a, Slash__3, term__6);
-    const item__3 = item(after_operator_2_counted$join_3, true, table, null, null, term__5);
+    const term__3 = thaw(c);
+    const term__4 = build(2, "", term__3, d, null);
+    const item__3 = item(after_operator_2_counted$join_3, true, table, null, null, term__3);
     const mark__3 = trail;
-    for (let fact__3 = wait(openGuard(after_verb_6_counted$relation, auxiliary$, term__7), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(after_verb_6_counted$relation, auxiliary$, a, b, term__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_operator_2_counted$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
 }
 var after_operator_2_counted$relation = { id: 189, name: "after_operator//3", expand: after_operator_2_counted$expand };
-function is_initials$expand_2(table, a, b) {
+function is_initials$expand_2(table, a) {
   // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
   {
     const mark__2 = trail;
@@ -17319,7 +16628,7 @@ function is_initials$expand_2(table, a, b) {
             if (!succeeded__2) break attempt__3;
             const Letter__2 = settle(Letter_);
             const item_ = item(is_initials$join, false, table, null, null);
-            unless(guard(is_initials_not$relation_2, Letter__2, null), 0, item_);
+            unless(guard(is_initials_not$relation_2, Letter__2), 0, item_);
           }
           undo(mark_);
         }
@@ -17329,11 +16638,11 @@ function is_initials$expand_2(table, a, b) {
   }
 }
 var is_initials$relation_2 = { id: 190, name: "is_initials/1", expand: is_initials$expand_2 };
-function opens_with_vowel_not$expand_2(table, a, b) {
+function opens_with_vowel_not$expand_2(table, a) {
   // opens_with_vowel_not(Word) :- is_initials(Word).
   {
     const item_ = item(member_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_initials$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_1$join(item_, fact_);
     }
   }
@@ -17343,7 +16652,7 @@ function opening_1$expand_2(table, a, b) {
   // opening_1(Word, Length, Sound) :- sound_1(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_1$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_1$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
@@ -17368,7 +16677,7 @@ function same_length$join_2(waiter, fact) {
   const term__2 = build(5, "[|]", _2_, term_, null);
   deriveOpen(table, generate$rule, waiter, fact, null, term__2);
 }
-function same_length$expand_2(table, a, b) {
+function same_length$expand_2(table, a) {
   // same_length([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -17379,7 +16688,7 @@ function same_length$expand_2(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(same_length$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(same_length$relation_2, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation_2, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       same_length$join_2(item_, fact_);
     }
   }
@@ -17410,7 +16719,7 @@ function _reverse$expand_2(table, a, b) {
   }
 }
 var _reverse$relation_2 = { id: 195, name: "$reverse/3", expand: _reverse$expand_2 };
-function special_class$expand_2(table, a, b) {
+function special_class$expand_2(table, a) {
   // special_class([Last|_], hiss) :- member_1(Last, [s, x, z]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -17452,7 +16761,7 @@ function special_class$expand_2(table, a, b) {
     if (term__3.tag !== 5) break attempt__7;
     const Before__3 = term__3.a;
     const item__4 = item(special_class$join_3, false, table, null, null);
-    unless(guard(special_class_not$relation_2, Before__3, null), 0, item__4);
+    unless(guard(special_class_not$relation_2, Before__3), 0, item__4);
   }
   // special_class([y, Before|_], y) :- \+ special_class_not_2(Before).
   attempt__8: {
@@ -17462,7 +16771,7 @@ function special_class$expand_2(table, a, b) {
     if (term__4.tag !== 5) break attempt__8;
     const Before__4 = term__4.a;
     const item__5 = item(special_class$join_4, false, table, null, null);
-    unless(guard(special_class_not_2$relation_2, Before__4, null), 0, item__5);
+    unless(guard(special_class_not_2$relation_2, Before__4), 0, item__5);
   }
   // special_class([e, i|_], ie).
   attempt__9: {
@@ -17481,7 +16790,7 @@ function special_class$expand_2(table, a, b) {
     if (term__6.tag !== 5) break attempt__10;
     const Before__5 = term__6.a;
     const item__6 = item(special_class$join_5, false, table, null, null);
-    unless(guard(special_class_not_3$relation_2, Before__5, null), 0, item__6);
+    unless(guard(special_class_not_3$relation_2, Before__5), 0, item__6);
   }
   // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
   attempt__11: {
@@ -17497,7 +16806,7 @@ function special_class$expand_2(table, a, b) {
         const row_ = rows_[at_];
         if (row_[0] !== Vowel_) break attempt__12;
         const item__7 = item(special_class$join_6, false, table, null, null, Last__2);
-        for (let fact__4 = wait(guard(onset$relation_2, Onset_, null), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(onset$relation_2, Onset_), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           special_class$join_6(item__7, fact__4);
         }
       }
@@ -17505,11 +16814,11 @@ function special_class$expand_2(table, a, b) {
   }
 }
 var special_class$relation_2 = { id: 196, name: "special_class/2", expand: special_class$expand_2 };
-function backwards_class_not$expand_2(table, a, b) {
+function backwards_class_not$expand_2(table, a) {
   // backwards_class_not(Letters) :- is_special(Letters).
   {
     const item_ = item(member_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_special$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_special$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_1$join(item_, fact_);
     }
   }
@@ -17557,10 +16866,9 @@ function after_verb_5_counted$join_4(waiter, fact) {
   const Left_1_ = waiter.d[0];
   const Verb_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = build(2, "", Slash_, Complements_, Left_1_);
   const item_ = item(after_verb_5_counted$join_3, true, table, waiter, fact, Complements_, Verb_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(complements_1_counted$relation, Frame_, Slash_, Complements_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     after_verb_5_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -17597,25 +16905,22 @@ function after_verb_5_counted$join_7(waiter, fact) {
   const term_ = build(25, "verb", Verb_, Complements_, null);
   deriveOpen(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, Left_2_);
 }
-function after_verb_5_counted$expand(table, a, b) {
+function after_verb_5_counted$expand(table, a, b, c, d) {
   // 'after_verb_5 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    const Slash_ = b.a;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 37 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 37 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
     const VP_ = term__2.a;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(d, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
     const item_ = item(after_verb_5_counted$join, true, table, null, null, VP_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, b, VP_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_5_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -17624,21 +16929,18 @@ function after_verb_5_counted$expand(table, a, b) {
   // 'after_verb_5 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    const Slash__2 = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 40 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 40 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 40, "progressive", 1);
-    if (term__5 === null) break attempt__3;
-    const VP__2 = term__5.a;
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 40, "progressive", 1);
+    if (term__4 === null) break attempt__3;
+    const VP__2 = term__4.a;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
     const item__2 = item(after_verb_5_counted$join_2, true, table, null, null, VP__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, b, VP__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_5_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -17647,19 +16949,17 @@ function after_verb_5_counted$expand(table, a, b) {
   // 'after_verb_5 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    const Slash__3 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 42 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 42 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 42, "passive", 1);
-    if (term__8 === null) break attempt__5;
-    const term__9 = shaped(term__8.a, 25, "verb", 2);
-    if (term__9 === null) break attempt__5;
-    const Verb_ = term__9.a;
-    const Complements_ = term__9.b;
+    const term__5 = thaw(c);
+    const term__6 = shaped(term__5, 42, "passive", 1);
+    if (term__6 === null) break attempt__5;
+    const term__7 = shaped(term__6.a, 25, "verb", 2);
+    if (term__7 === null) break attempt__5;
+    const Verb_ = term__7.a;
+    const Complements_ = term__7.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
+    if (!spendWords(d, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
     const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
     const mark__3 = trail;
@@ -17667,12 +16967,12 @@ function after_verb_5_counted$expand(table, a, b) {
       attempt__6: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Verb_)) break attempt__6;
-        const term__10 = row_[1];
-        if (term__10.tag !== 5) break attempt__6;
-        if (term__10.a !== np$) break attempt__6;
-        const Frame_ = term__10.b;
+        const term__8 = row_[1];
+        if (term__8.tag !== 5) break attempt__6;
+        if (term__8.a !== np$) break attempt__6;
+        const Frame_ = term__8.b;
         const Verb__2 = settle(Verb_);
-        const item__3 = item(after_verb_5_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
+        const item__3 = item(after_verb_5_counted$join_4, false, table, null, null, Frame_, b, Complements_, [Left_1__6, Verb__2]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_5_counted$join_4(item__3, fact__3);
         }
@@ -17684,17 +16984,15 @@ function after_verb_5_counted$expand(table, a, b) {
   // 'after_verb_5 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Slash__4 = b.a;
-    const Left_0__4 = b.c;
-    if (b.b.tag !== 62 && b.b.tag !== 1) break attempt__8;
+    if (c.tag !== 62 && c.tag !== 1) break attempt__8;
     startThaw();
-    const term__11 = thaw(b.b);
-    const term__12 = shaped(term__11, 62, "modal", 2);
-    if (term__12 === null) break attempt__8;
-    const Verb__3 = term__12.a;
-    const VP__3 = term__12.b;
+    const term__9 = thaw(c);
+    const term__10 = shaped(term__9, 62, "modal", 2);
+    if (term__10 === null) break attempt__8;
+    const Verb__3 = term__10.a;
+    const VP__3 = term__10.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
+    if (!spendWords(d, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
     const rows__2 = rowsFor(modal$index, Verb__3);
     const mark__5 = trail;
@@ -17703,10 +17001,9 @@ function after_verb_5_counted$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Verb__3)) break attempt__9;
         const Verb__4 = settle(Verb__3);
-        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
         const item__4 = item(after_verb_5_counted$join_5, true, table, null, null, VP__3, Verb__4);
         const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, b, VP__3, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_5_counted$join_5(item__4, fact__4);
           undo(mark__4);
         }
@@ -17718,23 +17015,20 @@ function after_verb_5_counted$expand(table, a, b) {
   // 'after_verb_5 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
-    const Slash__5 = b.a;
-    const Left_0__5 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__11;
+    if (c.tag !== 25 && c.tag !== 1) break attempt__11;
     startThaw();
-    const term__14 = thaw(b.b);
-    const term__15 = shaped(term__14, 25, "verb", 2);
-    if (term__15 === null) break attempt__11;
-    if (!unify(term__15.a, be$)) break attempt__11;
-    const Complements__2 = term__15.b;
+    const term__11 = thaw(c);
+    const term__12 = shaped(term__11, 25, "verb", 2);
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, be$)) break attempt__11;
+    const Complements__2 = term__12.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
       const item__5 = item(after_verb_5_counted$join_6, true, table, null, null, Complements__2);
       const mark__6 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, b, Complements__2, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_5_counted$join_6(item__5, fact__5);
         undo(mark__6);
       }
@@ -17744,15 +17038,13 @@ function after_verb_5_counted$expand(table, a, b) {
   // 'after_verb_5 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__14: {
     if (a !== main$) break attempt__14;
-    const Slash__6 = b.a;
-    const Left_0__6 = b.c;
-    if (b.b.tag !== 25 && b.b.tag !== 1) break attempt__14;
+    if (c.tag !== 25 && c.tag !== 1) break attempt__14;
     startThaw();
-    const term__17 = thaw(b.b);
-    const term__18 = shaped(term__17, 25, "verb", 2);
-    if (term__18 === null) break attempt__14;
-    const Verb__5 = term__18.a;
-    const Complements__3 = term__18.b;
+    const term__13 = thaw(c);
+    const term__14 = shaped(term__13, 25, "verb", 2);
+    if (term__14 === null) break attempt__14;
+    const Verb__5 = term__14.a;
+    const Complements__3 = term__14.b;
     const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__5);
     const mark__8 = trail;
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
@@ -17761,10 +17053,9 @@ function after_verb_5_counted$expand(table, a, b) {
         if (!unify(row__4[0], Verb__5)) break attempt__15;
         const Frame__3 = row__4[1];
         const Verb__6 = settle(Verb__5);
-        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
         const item__6 = item(after_verb_5_counted$join_7, true, table, null, null, Complements__3, Verb__6);
         const mark__7 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, b, Complements__3, d), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_5_counted$join_7(item__6, fact__6);
           undo(mark__7);
         }
@@ -17775,26 +17066,24 @@ function after_verb_5_counted$expand(table, a, b) {
   undo(null);
 }
 var after_verb_5_counted$relation = { id: 198, name: "after_verb//4", expand: after_verb_5_counted$expand };
-function after_verb_6_counted$expand(table, a, b) {
+function after_verb_6_counted$expand(table, a, b, c, d) {
   // 'after_verb_6 counted'(auxiliary, have, Slash, perfect(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(en, Slash, VP, S0, S, Left_1, Left_2).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    if (b.a !== have$) break attempt_;
-    const Slash_ = b.b;
-    const Left_0_ = b.c.b;
-    if (b.c.a.tag !== 37 && b.c.a.tag !== 1) break attempt_;
+    if (b !== have$) break attempt_;
+    const Left_0_ = d.b;
+    if (d.a.tag !== 37 && d.a.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.c.a);
+    const term_ = thaw(d.a);
     const term__2 = shaped(term_, 37, "perfect", 1);
     if (term__2 === null) break attempt_;
     const VP_ = term__2.a;
     const Left_1_ = fresh();
     if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term__3 = build(2, "", Slash_, VP_, Left_1__2);
     const item_ = item(after_verb_1_counted$join, true, table, null, null, VP_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(vp_3_counted$relation, en$, c, VP_, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_1_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -17803,22 +17092,20 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, be, Slash, progressive(VP), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'vp_3 counted'(ing, Slash, VP, S0, S, Left_1, Left_2).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    if (b.a !== be$) break attempt__3;
-    const Slash__2 = b.b;
-    const Left_0__2 = b.c.b;
-    if (b.c.a.tag !== 40 && b.c.a.tag !== 1) break attempt__3;
+    if (b !== be$) break attempt__3;
+    const Left_0__2 = d.b;
+    if (d.a.tag !== 40 && d.a.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.c.a);
-    const term__5 = shaped(term__4, 40, "progressive", 1);
-    if (term__5 === null) break attempt__3;
-    const VP__2 = term__5.a;
+    const term__3 = thaw(d.a);
+    const term__4 = shaped(term__3, 40, "progressive", 1);
+    if (term__4 === null) break attempt__3;
+    const VP__2 = term__4.a;
     const Left_1__3 = fresh();
     if (!spendWords(Left_0__2, n1$, Left_1__3)) break attempt__3;
     const Left_1__4 = settle(Left_1__3);
-    const term__6 = build(2, "", Slash__2, VP__2, Left_1__4);
     const item__2 = item(after_verb_1_counted$join_2, true, table, null, null, VP__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(vp_3_counted$relation, ing$, c, VP__2, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_1_counted$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -17827,18 +17114,17 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), verb(Verb, [np|Frame]), verb_form_1(Verb, en, Word), 'complements_1 counted'(Frame, Slash, Complements, S1 ...
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    if (b.a !== be$) break attempt__5;
-    const Slash__3 = b.b;
-    const Left_0__3 = b.c.b;
-    if (b.c.a.tag !== 42 && b.c.a.tag !== 1) break attempt__5;
+    if (b !== be$) break attempt__5;
+    const Left_0__3 = d.b;
+    if (d.a.tag !== 42 && d.a.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.c.a);
-    const term__8 = shaped(term__7, 42, "passive", 1);
-    if (term__8 === null) break attempt__5;
-    const term__9 = shaped(term__8.a, 25, "verb", 2);
-    if (term__9 === null) break attempt__5;
-    const Verb_ = term__9.a;
-    const Complements_ = term__9.b;
+    const term__5 = thaw(d.a);
+    const term__6 = shaped(term__5, 42, "passive", 1);
+    if (term__6 === null) break attempt__5;
+    const term__7 = shaped(term__6.a, 25, "verb", 2);
+    if (term__7 === null) break attempt__5;
+    const Verb_ = term__7.a;
+    const Complements_ = term__7.b;
     const Left_1__5 = fresh();
     if (!spendWords(Left_0__3, n1$, Left_1__5)) break attempt__5;
     const Left_1__6 = settle(Left_1__5);
@@ -17848,12 +17134,12 @@ function after_verb_6_counted$expand(table, a, b) {
       attempt__6: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Verb_)) break attempt__6;
-        const term__10 = row_[1];
-        if (term__10.tag !== 5) break attempt__6;
-        if (term__10.a !== np$) break attempt__6;
-        const Frame_ = term__10.b;
+        const term__8 = row_[1];
+        if (term__8.tag !== 5) break attempt__6;
+        if (term__8.a !== np$) break attempt__6;
+        const Frame_ = term__8.b;
         const Verb__2 = settle(Verb_);
-        const item__3 = item(after_verb_1_counted$join_4, false, table, null, null, Frame_, Slash__3, Complements_, [Left_1__6, Verb__2]);
+        const item__3 = item(after_verb_1_counted$join_4, false, table, null, null, Frame_, c, Complements_, [Left_1__6, Verb__2]);
         for (let fact__3 = wait(guard(verb_form_1$relation_2, Verb__2, en$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           after_verb_1_counted$join_4(item__3, fact__3);
         }
@@ -17865,28 +17151,25 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, Verb, Slash, modal(Verb, VP), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), modal(Verb), 'vp_3 counted'(base, Slash, VP, S0, S, Left_1, Left_3).
   attempt__8: {
     if (a !== auxiliary$) break attempt__8;
-    const Verb__3 = b.a;
-    const Slash__4 = b.b;
-    const Left_0__4 = b.c.b;
-    if (b.c.a.tag !== 62 && b.c.a.tag !== 1) break attempt__8;
+    const Left_0__4 = d.b;
+    if (d.a.tag !== 62 && d.a.tag !== 1) break attempt__8;
     startThaw();
-    const term__11 = thaw(b.c.a);
-    const term__12 = shaped(term__11, 62, "modal", 2);
-    if (term__12 === null) break attempt__8;
-    if (!unify(term__12.a, Verb__3)) break attempt__8;
-    const VP__3 = term__12.b;
+    const term__9 = thaw(d.a);
+    const term__10 = shaped(term__9, 62, "modal", 2);
+    if (term__10 === null) break attempt__8;
+    if (!unify(term__10.a, b)) break attempt__8;
+    const VP__3 = term__10.b;
     const Left_1__7 = fresh();
     if (!spendWords(Left_0__4, n1$, Left_1__7)) break attempt__8;
     const Left_1__8 = settle(Left_1__7);
-    const rows__2 = rowsFor(modal$index, Verb__3);
+    const rows__2 = rowsFor(modal$index, b);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__9: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Verb__3) break attempt__9;
-        const term__13 = build(2, "", Slash__4, VP__3, Left_1__8);
-        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, Verb__3);
+        if (row__2[0] !== b) break attempt__9;
+        const item__4 = item(after_verb_1_counted$join_5, true, table, null, null, VP__3, b);
         const mark__4 = trail;
-        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, term__13), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(openGuard(vp_3_counted$relation, base$, c, VP__3, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_1_counted$join_5(item__4, fact__4);
           undo(mark__4);
         }
@@ -17897,24 +17180,22 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(auxiliary, be, Slash, verb(be, Complements), S0, S, Left_0, Left_2) :- be_takes(Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__11: {
     if (a !== auxiliary$) break attempt__11;
-    if (b.a !== be$) break attempt__11;
-    const Slash__5 = b.b;
-    const Left_0__5 = b.c.b;
-    if (b.c.a.tag !== 25 && b.c.a.tag !== 1) break attempt__11;
+    if (b !== be$) break attempt__11;
+    const Left_0__5 = d.b;
+    if (d.a.tag !== 25 && d.a.tag !== 1) break attempt__11;
     startThaw();
-    const term__14 = thaw(b.c.a);
-    const term__15 = shaped(term__14, 25, "verb", 2);
-    if (term__15 === null) break attempt__11;
-    if (!unify(term__15.a, be$)) break attempt__11;
-    const Complements__2 = term__15.b;
+    const term__11 = thaw(d.a);
+    const term__12 = shaped(term__11, 25, "verb", 2);
+    if (term__12 === null) break attempt__11;
+    if (!unify(term__12.a, be$)) break attempt__11;
+    const Complements__2 = term__12.b;
     for (let at__3 = 0; at__3 < be_takes$rows.length; at__3++) {
       const row__3 = be_takes$rows[at__3];
       tick();
       const Frame__2 = row__3[0];
-      const term__16 = build(2, "", Slash__5, Complements__2, Left_0__5);
       const item__5 = item(after_verb_1_counted$join_6, true, table, null, null, Complements__2);
       const mark__5 = trail;
-      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, term__16), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(openGuard(complements_1_counted$relation, Frame__2, c, Complements__2, Left_0__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_1_counted$join_6(item__5, fact__5);
         undo(mark__5);
       }
@@ -17924,26 +17205,23 @@ function after_verb_6_counted$expand(table, a, b) {
   // 'after_verb_6 counted'(main, Verb, Slash, verb(Verb, Complements), S0, S, Left_0, Left_2) :- verb(Verb, Frame), 'complements_1 counted'(Frame, Slash, Complements, S0, S, Left_0, Left_2).
   attempt__14: {
     if (a !== main$) break attempt__14;
-    const Verb__4 = b.a;
-    const Slash__6 = b.b;
-    const Left_0__6 = b.c.b;
-    if (b.c.a.tag !== 25 && b.c.a.tag !== 1) break attempt__14;
+    const Left_0__6 = d.b;
+    if (d.a.tag !== 25 && d.a.tag !== 1) break attempt__14;
     startThaw();
-    const term__17 = thaw(b.c.a);
-    const term__18 = shaped(term__17, 25, "verb", 2);
-    if (term__18 === null) break attempt__14;
-    if (!unify(term__18.a, Verb__4)) break attempt__14;
-    const Complements__3 = term__18.b;
-    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__4);
+    const term__13 = thaw(d.a);
+    const term__14 = shaped(term__13, 25, "verb", 2);
+    if (term__14 === null) break attempt__14;
+    if (!unify(term__14.a, b)) break attempt__14;
+    const Complements__3 = term__14.b;
+    const rows__3 = rowsFor(suppliedIndex(verb$index, "verb/2"), b);
     for (let at__4 = 0; at__4 < rows__3.length; at__4++) {
       attempt__15: {
         const row__4 = rows__3[at__4];
-        if (row__4[0] !== Verb__4) break attempt__15;
+        if (row__4[0] !== b) break attempt__15;
         const Frame__3 = row__4[1];
-        const term__19 = build(2, "", Slash__6, Complements__3, Left_0__6);
-        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, Verb__4);
+        const item__6 = item(after_verb_1_counted$join_7, true, table, null, null, Complements__3, b);
         const mark__6 = trail;
-        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, term__19), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(openGuard(complements_1_counted$relation, Frame__3, c, Complements__3, Left_0__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_1_counted$join_7(item__6, fact__6);
           undo(mark__6);
         }
@@ -17953,7 +17231,7 @@ function after_verb_6_counted$expand(table, a, b) {
   undo(null);
 }
 var after_verb_6_counted$relation = { id: 199, name: "after_verb//4", expand: after_verb_6_counted$expand };
-function is_initials_not$expand_2(table, a, b) {
+function is_initials_not$expand_2(table, a) {
   // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
   {
     const mark_ = trail;
@@ -17967,7 +17245,7 @@ function is_initials_not$expand_2(table, a, b) {
   }
 }
 var is_initials_not$relation_2 = { id: 200, name: "is_initials_not/1", expand: is_initials_not$expand_2 };
-function sound_1$expand_2(table, a, b) {
+function sound_1$expand_2(table, a) {
   // sound_1(Start, vowel) :- vowel(Start).
   attempt_: {
     if (a !== vowel$) break attempt_;
@@ -17982,7 +17260,7 @@ function sound_1$expand_2(table, a, b) {
   attempt__3: {
     if (a !== vowel$) break attempt__3;
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_2, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
@@ -17990,7 +17268,7 @@ function sound_1$expand_2(table, a, b) {
   attempt__5: {
     if (a !== consonant$) break attempt__5;
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation_2, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation_2, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }
@@ -18014,7 +17292,7 @@ function has_longer_opening$expand_2(table, a, b) {
   // has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
   {
     const item_ = item(has_longer_opening$join_2, false, table, null, null, b);
-    for (let fact_ = wait(guard(opening_2$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opening_2$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       has_longer_opening$join_2(item_, fact_);
     }
   }
@@ -18038,7 +17316,7 @@ function member_1$expand_2(table, a, b) {
   }
 }
 var member_1$relation_2 = { id: 203, name: "member/2", expand: member_1$expand_2 };
-function special_class_not$expand_2(table, a, b) {
+function special_class_not$expand_2(table, a) {
   // special_class_not(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -18052,7 +17330,7 @@ function special_class_not$expand_2(table, a, b) {
   }
 }
 var special_class_not$relation_2 = { id: 204, name: "special_class_not/1", expand: special_class_not$expand_2 };
-function special_class_not_2$expand_2(table, a, b) {
+function special_class_not_2$expand_2(table, a) {
   // special_class_not_2(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -18066,7 +17344,7 @@ function special_class_not_2$expand_2(table, a, b) {
   }
 }
 var special_class_not_2$relation_2 = { id: 205, name: "special_class_not_2/1", expand: special_class_not_2$expand_2 };
-function special_class_not_3$expand_2(table, a, b) {
+function special_class_not_3$expand_2(table, a) {
   // special_class_not_3(Before) :- memberchk(Before, [e, o, y, i]).
   attempt_: {
     if (!hasMember(a, list$_6)) break attempt_;
@@ -18082,11 +17360,11 @@ function onset$join_4(waiter, fact) {
   const Rest_ = waiter.b;
   const term_ = intern(5, "[|]", Next_, Rest_, null);
   const item_ = item(onset$join_2, false, table, waiter, fact);
-  for (let fact_ = wait(guard(onset$relation_2, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(onset$relation_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     onset$join_2(item_, fact_);
   }
 }
-function onset$expand_2(table, a, b) {
+function onset$expand_2(table, a) {
   // onset([u, q]).
   attempt_: {
     if (a !== list$_7) break attempt_;
@@ -18103,7 +17381,7 @@ function onset$expand_2(table, a, b) {
     const Letter_ = a.a;
     if (a.b !== NIL) break attempt__3;
     const item_ = item(onset$join, false, table, null, null);
-    unless(guard(onset_not$relation_2, Letter_, null), 0, item_);
+    unless(guard(onset_not$relation_2, Letter_), 0, item_);
   }
   // onset([Letter, Next|Rest]) :- Letter \== y, \+ onset_not_2(Letter), onset([Next|Rest]).
   attempt__4: {
@@ -18115,22 +17393,22 @@ function onset$expand_2(table, a, b) {
     const Rest_ = term_.b;
     if (!notIdentical(Letter__2, y$)) break attempt__4;
     const item__2 = item(onset$join_4, false, table, null, null, Next_, Rest_);
-    unless(guard(onset_not_2$relation_2, Letter__2, null), 0, item__2);
+    unless(guard(onset_not_2$relation_2, Letter__2), 0, item__2);
   }
   undo(null);
 }
 var onset$relation_2 = { id: 207, name: "onset/1", expand: onset$expand_2 };
-function is_special$expand_2(table, a, b) {
+function is_special$expand_2(table, a) {
   // is_special(Letters) :- special_class(Letters, _).
   {
     const item_ = item(is_special$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_special$join(item_, fact_);
     }
   }
 }
 var is_special$relation_2 = { id: 208, name: "is_special/1", expand: is_special$expand_2 };
-function member_2$expand_2(table, a, b) {
+function member_2$expand_2(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -18142,23 +17420,23 @@ function member_2$expand_2(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_2, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_2 = { id: 209, name: "member/2", expand: member_2$expand_2 };
-function opening_2$expand_2(table, a, b) {
+function opening_2$expand_2(table, a) {
   // opening_2(Word, Length, Sound) :- sound_2(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_2$relation_2, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_2$relation_2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
 }
 var opening_2$relation_2 = { id: 210, name: "opening/3", expand: opening_2$expand_2 };
-function onset_not$expand_2(table, a, b) {
+function onset_not$expand_2(table, a) {
   // onset_not(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -18172,7 +17450,7 @@ function onset_not$expand_2(table, a, b) {
   }
 }
 var onset_not$relation_2 = { id: 211, name: "onset_not/1", expand: onset_not$expand_2 };
-function onset_not_2$expand_2(table, a, b) {
+function onset_not_2$expand_2(table, a) {
   // onset_not_2(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -18186,7 +17464,7 @@ function onset_not_2$expand_2(table, a, b) {
   }
 }
 var onset_not_2$relation_2 = { id: 212, name: "onset_not_2/1", expand: onset_not_2$expand_2 };
-function sound_2$expand_2(table, a, b) {
+function sound_2$expand_2(table) {
   // sound_2(Start, vowel) :- vowel(Start).
   {
     for (let at_ = 0; at_ < vowel$rows.length; at_++) {
@@ -18199,14 +17477,14 @@ function sound_2$expand_2(table, a, b) {
   // sound_2(Start, vowel) :- member_2(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
   {
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_2, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
   // sound_2(Start, consonant) :- member_2(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]).
   {
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation_2, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation_2, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }
@@ -18225,12 +17503,12 @@ function _complete$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term_);
 }
-function _complete$expand(table, a, b) {
+function _complete$expand(table, a) {
   // '$complete'(Position_0, Position_1, Next_token) :- sentence_reads(Position_0, Position_1, Next_token, []).
   {
     const item_ = item(_complete$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(sentence_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(sentence_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       _complete$join(item_, fact_);
       undo(mark_);
     }
@@ -18296,7 +17574,7 @@ function sentence_reads$join_4(waiter, fact) {
       const Slash_ = row_[1];
       const item_ = item(sentence_reads$join_3, false, table, waiter, fact, term_, Slash_);
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(inverted_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(boundedGuard(inverted_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         sentence_reads$join_3(item_, fact_);
         undo(mark_);
       }
@@ -18443,7 +17721,7 @@ function sentence_reads$join_11(waiter, fact) {
   const term__2 = thaw(fact.b);
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, NIL);
 }
-function sentence_reads$expand(table, a, b) {
+function sentence_reads$expand(table, a) {
   // sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
   {
     const S_ = fresh();
@@ -18458,7 +17736,7 @@ function sentence_reads$expand(table, a, b) {
   {
     const item__2 = item(sentence_reads$join_2, false, table, null, null);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(inverted_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(inverted_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sentence_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -18613,7 +17891,7 @@ function s_reads$join_5(waiter, fact) {
   if (!unify(term__3.b, none$)) return;
   const item_ = item(s_reads$join_4, false, table, waiter, fact, term_, Word_, B_, [A_, Place_]);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(conjunction_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(conjunction_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -18714,7 +17992,7 @@ function inverted_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, inner$)) return;
   const item_ = item(inverted_reads$join_2, false, table, waiter, fact, Next_token_, Verb_, Place_);
-  const awaited_ = boundedGuard(polarity_reads$relation, Position_2_, null);
+  const awaited_ = boundedGuard(polarity_reads$relation, Position_2_);
   if (!isNew(218, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -18768,7 +18046,7 @@ function inverted_reads$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-function inverted_reads$expand(table, a, b) {
+function inverted_reads$expand(table, a) {
   // inverted_reads(Position_0, Position_4, Next_token, '$arguments'(Place, Slash)) :- word_reads(Position_0, Position_1, Next_token, Word, Place), operator_holds([], [], Unused_0, '$arguments'(Verb, Tense, Agr, Word), []), np_reads(Position_1,  ...
   {
     const Word_ = fresh();
@@ -19526,7 +18804,7 @@ function np_reads$expand(table, a, b) {
   undo(null);
 }
 var np_reads$relation = { id: 225, name: "np//4", expand: np_reads$expand };
-function conjunction_reads$expand(table, a, b) {
+function conjunction_reads$expand(table, a) {
   // conjunction_reads(Position_0, Position_1, Next_token, Word) :- '$word'(Position_0, Word, Position_1, Next_token), subordinator(Word).
   attempt_: {
     const Word_ = fresh();
@@ -19655,7 +18933,7 @@ function operator_holds$expand(table, a, b) {
   undo(null);
 }
 var operator_holds$relation = { id: 227, name: "operator/4", expand: operator_holds$expand };
-function polarity_reads$expand(table, a, b) {
+function polarity_reads$expand(table, a) {
   // polarity_reads(Position_0, Position_0, Next_token, []).
   {
     const Next_token_ = fresh();
@@ -21030,7 +20308,7 @@ function verb_shape_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(verb_shape_holds$join, false, table, waiter, fact, Verb_, Shape_, Word_);
-  unless(openGuard(known_verb_shape_not_holds$relation, Verb_, null), 0, item_);
+  unless(openGuard(known_verb_shape_not_holds$relation, Verb_), 0, item_);
 }
 function verb_shape_holds$expand(table, a, b) {
   // verb_shape_holds([], [], Unused_25, '$arguments'(Verb, base, Verb), []).
@@ -22084,7 +21362,7 @@ function article_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(article_holds$join, false, table, waiter, fact, Word_, Article_);
-  unless(openGuard(known_article_not_holds$relation, Word_, null), 0, item_);
+  unless(openGuard(known_article_not_holds$relation, Word_), 0, item_);
 }
 // article_holds([], [], Unused_36, '$arguments'(Word, Article), []) :- \+ known_article_not_holds(Word), spelt_article_holds([], [], Unused_37, '$arguments'(Word, Article), []), \+ known_article_not_holds(Word).
 function article_holds$join_3(waiter, fact) {
@@ -22137,7 +21415,7 @@ function article_holds$expand(table, a, b) {
     const Word__2 = term__6.a;
     const Article__2 = term__6.b;
     const item_ = item(article_holds$join_3, false, table, null, null, Word__2, Article__2);
-    unless(openGuard(known_article_not_holds$relation, Word__2, null), 0, item_);
+    unless(openGuard(known_article_not_holds$relation, Word__2), 0, item_);
   }
   undo(null);
 }
@@ -22440,7 +21718,7 @@ function more_items_reads$join_3(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(more_items_reads$join_2, false, table, waiter, fact, term__2, Kind_, B_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(more_items_or_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(more_items_or_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -22663,7 +21941,7 @@ function known_verb_shape_not_holds$join(waiter, fact) {
   if (!match(fact.a, A1_)) return;
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, A1_);
 }
-function known_verb_shape_not_holds$expand(table, a, b) {
+function known_verb_shape_not_holds$expand(table, a) {
   // known_verb_shape_not_holds(A1) :- '$known'([A1]), surely_verb_shape_not_holds(A1).
   attempt_: {
     startThaw();
@@ -22672,7 +21950,7 @@ function known_verb_shape_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_verb_shape_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_verb_shape_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -22842,7 +22120,7 @@ function noun_form_holds$join_3(waiter, fact) {
       const row_ = rows_[at_];
       if (!unify(row_[0], Noun_)) break attempt_;
       const item_ = item(noun_form_holds$join_2, false, table, waiter, fact, Noun_, Word_);
-      unless(openGuard(known_noun_form_not_holds$relation, Noun_, null), 0, item_);
+      unless(openGuard(known_noun_form_not_holds$relation, Noun_), 0, item_);
     }
     undo(mark_);
   }
@@ -22973,7 +22251,7 @@ function noun_form_holds$expand(table, a, b) {
   undo(null);
 }
 var noun_form_holds$relation = { id: 252, name: "noun_form/4", expand: noun_form_holds$expand };
-function known_article_not_holds$expand(table, a, b) {
+function known_article_not_holds$expand(table, a) {
   // known_article_not_holds(A1) :- '$known'([A1]), surely_article_not_holds(A1).
   attempt_: {
     startThaw();
@@ -22982,7 +22260,7 @@ function known_article_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_article_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_article_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -23042,12 +22320,12 @@ function spelt_article_holds$expand(table, a, b) {
     const Word__2 = term__4.a;
     if (!unify(term__4.b, a$)) break attempt__3;
     const item__2 = item(spelt_article_holds$join_2, false, table, null, null, Word__2);
-    unless(openGuard(known_spelt_article_not_holds$relation, Word__2, null), 0, item__2);
+    unless(openGuard(known_spelt_article_not_holds$relation, Word__2), 0, item__2);
   }
   undo(null);
 }
 var spelt_article_holds$relation = { id: 254, name: "spelt_article/2", expand: spelt_article_holds$expand };
-function more_items_or_reads$expand(table, a, b) {
+function more_items_or_reads$expand(table, a) {
   // more_items_or_reads(Position_0, Position_0, Next_token, []).
   {
     const Next_token_ = fresh();
@@ -23139,7 +22417,7 @@ function class_holds$expand(table, a, b) {
   undo(null);
 }
 var class_holds$relation = { id: 256, name: "class/2", expand: class_holds$expand };
-function surely_verb_shape_not_holds$expand(table, a, b) {
+function surely_verb_shape_not_holds$expand(table, a) {
   // surely_verb_shape_not_holds(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
     startThaw();
@@ -23157,7 +22435,7 @@ function surely_verb_shape_not_holds$expand(table, a, b) {
   }
 }
 var surely_verb_shape_not_holds$relation = { id: 257, name: "surely_verb_shape_not/1", expand: surely_verb_shape_not_holds$expand };
-function known_noun_form_not_holds$expand(table, a, b) {
+function known_noun_form_not_holds$expand(table, a) {
   // known_noun_form_not_holds(A1) :- '$known'([A1]), surely_noun_form_not_holds(A1).
   attempt_: {
     startThaw();
@@ -23166,7 +22444,7 @@ function known_noun_form_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_noun_form_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_noun_form_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -23174,7 +22452,7 @@ function known_noun_form_not_holds$expand(table, a, b) {
   undo(null);
 }
 var known_noun_form_not_holds$relation = { id: 258, name: "known_noun_form_not/1", expand: known_noun_form_not_holds$expand };
-function surely_article_not_holds$expand(table, a, b) {
+function surely_article_not_holds$expand(table, a) {
   // surely_article_not_holds(Word) :- irregular_article(Word, _).
   {
     startThaw();
@@ -23251,7 +22529,7 @@ function opens_with_vowel_holds$join_3(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(886, "$arguments", Lower_, Length_, null);
   const item_ = item(opens_with_vowel_holds$join_2, false, table, waiter, fact, Word_, Lower_);
-  unless(openGuard(known_opens_with_vowel_not_2_holds$relation, term__2, null), 0, item_);
+  unless(openGuard(known_opens_with_vowel_not_2_holds$relation, term__2), 0, item_);
 }
 // opens_with_vowel_holds([], [], Unused_56, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_57, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
 function opens_with_vowel_holds$join_4(waiter, fact) {
@@ -23293,11 +22571,11 @@ function opens_with_vowel_holds$expand(table, a, b) {
     startThaw();
     const term__2 = thaw(b);
     const item__2 = item(opens_with_vowel_holds$join_4, false, table, null, null, term__2);
-    unless(openGuard(known_opens_with_vowel_not_holds$relation, term__2, null), 0, item__2);
+    unless(openGuard(known_opens_with_vowel_not_holds$relation, term__2), 0, item__2);
   }
 }
 var opens_with_vowel_holds$relation = { id: 260, name: "opens_with_vowel/1", expand: opens_with_vowel_holds$expand };
-function known_spelt_article_not_holds$expand(table, a, b) {
+function known_spelt_article_not_holds$expand(table, a) {
   // known_spelt_article_not_holds(A1) :- '$known'([A1]), surely_spelt_article_not_holds(A1).
   attempt_: {
     startThaw();
@@ -23306,7 +22584,7 @@ function known_spelt_article_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_spelt_article_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_spelt_article_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -23433,12 +22711,12 @@ function backwards_class_holds$expand(table, a, b) {
     const Letters__2 = term__5.a;
     if (!unify(term__5.b, plain$)) break attempt__3;
     const item__2 = item(backwards_class_holds$join_2, false, table, null, null, Letters__2);
-    unless(openGuard(known_backwards_class_not_holds$relation, Letters__2, null), 0, item__2);
+    unless(openGuard(known_backwards_class_not_holds$relation, Letters__2), 0, item__2);
   }
   undo(null);
 }
 var backwards_class_holds$relation = { id: 263, name: "backwards_class/2", expand: backwards_class_holds$expand };
-function surely_noun_form_not_holds$expand(table, a, b) {
+function surely_noun_form_not_holds$expand(table, a) {
   // surely_noun_form_not_holds(Noun) :- irregular_noun(Noun, _).
   {
     startThaw();
@@ -23481,7 +22759,7 @@ function is_initials_holds$expand(table, a, b) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
             const item_ = item(is_initials_holds$join, false, table, null, null, term_);
-            unless(openGuard(known_is_initials_not_holds$relation, Letter_, null), 0, item_);
+            unless(openGuard(known_is_initials_not_holds$relation, Letter_), 0, item_);
           }
           undo(mark_);
         }
@@ -23491,7 +22769,7 @@ function is_initials_holds$expand(table, a, b) {
   }
 }
 var is_initials_holds$relation = { id: 265, name: "is_initials/1", expand: is_initials_holds$expand };
-function known_opens_with_vowel_not_holds$expand(table, a, b) {
+function known_opens_with_vowel_not_holds$expand(table, a) {
   // known_opens_with_vowel_not_holds(A1) :- '$known'([A1]), surely_opens_with_vowel_not_holds(A1).
   attempt_: {
     startThaw();
@@ -23500,7 +22778,7 @@ function known_opens_with_vowel_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_opens_with_vowel_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_opens_with_vowel_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -23583,7 +22861,7 @@ function known_opens_with_vowel_not_2_holds$join(waiter, fact) {
   const term__2 = build(886, "$arguments", A1_, A2_, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__2);
 }
-function known_opens_with_vowel_not_2_holds$expand(table, a, b) {
+function known_opens_with_vowel_not_2_holds$expand(table, a) {
   // known_opens_with_vowel_not_2_holds('$arguments'(A1, A2)) :- '$known'([A1, A2]), surely_opens_with_vowel_not_2_holds('$arguments'(A1, A2)).
   attempt_: {
     if (a.tag !== 886 && a.tag !== 1) break attempt_;
@@ -23599,7 +22877,7 @@ function known_opens_with_vowel_not_2_holds$expand(table, a, b) {
     const term__5 = build(886, "$arguments", A1_, A2_, null);
     const item_ = item(known_opens_with_vowel_not_2_holds$join, false, table, null, null, A1_, A2_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_opens_with_vowel_not_2_holds$relation, term__5, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_opens_with_vowel_not_2_holds$relation, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_opens_with_vowel_not_2_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -23607,7 +22885,7 @@ function known_opens_with_vowel_not_2_holds$expand(table, a, b) {
   undo(null);
 }
 var known_opens_with_vowel_not_2_holds$relation = { id: 268, name: "known_opens_with_vowel_not_2/2", expand: known_opens_with_vowel_not_2_holds$expand };
-function surely_spelt_article_not_holds$expand(table, a, b) {
+function surely_spelt_article_not_holds$expand(table, a) {
   // surely_spelt_article_not_holds(Word) :- surely_opens_with_vowel(Word).
   {
     startThaw();
@@ -23977,7 +23255,7 @@ function special_class_holds$expand(table, a, b) {
     const _1__4 = term__18.b;
     if (!unify(term__16.b, o$)) break attempt__7;
     const item__4 = item(special_class_holds$join_4, false, table, null, null, Before__3, _1__4);
-    unless(openGuard(known_special_class_not_holds$relation, Before__3, null), 0, item__4);
+    unless(openGuard(known_special_class_not_holds$relation, Before__3), 0, item__4);
   }
   undo(null);
   // special_class_holds([], [], Unused_87, '$arguments'([y, Before|_], y), []) :- \+ known_special_class_not_2_holds(Before).
@@ -23997,7 +23275,7 @@ function special_class_holds$expand(table, a, b) {
     const _1__5 = term__22.b;
     if (!unify(term__20.b, y$)) break attempt__8;
     const item__5 = item(special_class_holds$join_5, false, table, null, null, Before__4, _1__5);
-    unless(openGuard(known_special_class_not_2_holds$relation, Before__4, null), 0, item__5);
+    unless(openGuard(known_special_class_not_2_holds$relation, Before__4), 0, item__5);
   }
   undo(null);
   // special_class_holds([], [], Unused_88, '$arguments'([e, i|_], ie), []).
@@ -24041,7 +23319,7 @@ function special_class_holds$expand(table, a, b) {
     const _1__7 = term__34.b;
     if (!unify(term__32.b, e$)) break attempt__10;
     const item__6 = item(special_class_holds$join_6, false, table, null, null, Before__5, _1__7);
-    unless(openGuard(known_special_class_not_3_holds$relation, Before__5, null), 0, item__6);
+    unless(openGuard(known_special_class_not_3_holds$relation, Before__5), 0, item__6);
   }
   undo(null);
   // special_class_holds([], [], Unused_90, '$arguments'([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), '$skips'(Skipped_91, skipped, [Onset]), onset_holds(Skipped_91, [], Unused_92, Onset, []).
@@ -24098,7 +23376,7 @@ function special_class_holds$expand(table, a, b) {
   undo(null);
 }
 var special_class_holds$relation = { id: 272, name: "special_class/2", expand: special_class_holds$expand };
-function known_backwards_class_not_holds$expand(table, a, b) {
+function known_backwards_class_not_holds$expand(table, a) {
   // known_backwards_class_not_holds(A1) :- '$known'([A1]), surely_backwards_class_not_holds(A1).
   attempt_: {
     startThaw();
@@ -24107,7 +23385,7 @@ function known_backwards_class_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_backwards_class_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_backwards_class_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24115,7 +23393,7 @@ function known_backwards_class_not_holds$expand(table, a, b) {
   undo(null);
 }
 var known_backwards_class_not_holds$relation = { id: 273, name: "known_backwards_class_not/1", expand: known_backwards_class_not_holds$expand };
-function known_is_initials_not_holds$expand(table, a, b) {
+function known_is_initials_not_holds$expand(table, a) {
   // known_is_initials_not_holds(A1) :- '$known'([A1]), surely_is_initials_not_holds(A1).
   attempt_: {
     startThaw();
@@ -24124,7 +23402,7 @@ function known_is_initials_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_is_initials_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_is_initials_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24132,7 +23410,7 @@ function known_is_initials_not_holds$expand(table, a, b) {
   undo(null);
 }
 var known_is_initials_not_holds$relation = { id: 274, name: "known_is_initials_not/1", expand: known_is_initials_not_holds$expand };
-function surely_opens_with_vowel_not_holds$expand(table, a, b) {
+function surely_opens_with_vowel_not_holds$expand(table, a) {
   // surely_opens_with_vowel_not_holds(Word) :- surely_is_initials(Word).
   {
     startThaw();
@@ -24261,7 +23539,7 @@ function surely_opens_with_vowel_not_2_holds$join(waiter, fact) {
   const term__2 = build(886, "$arguments", Lower_, Length_, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__2);
 }
-function surely_opens_with_vowel_not_2_holds$expand(table, a, b) {
+function surely_opens_with_vowel_not_2_holds$expand(table, a) {
   // surely_opens_with_vowel_not_2_holds('$arguments'(Lower, Length)) :- surely_has_longer_opening_holds('$arguments'(Lower, Length)).
   attempt_: {
     if (a.tag !== 886 && a.tag !== 1) break attempt_;
@@ -24274,7 +23552,7 @@ function surely_opens_with_vowel_not_2_holds$expand(table, a, b) {
     const term__3 = build(886, "$arguments", Lower_, Length_, null);
     const item_ = item(surely_opens_with_vowel_not_2_holds$join, false, table, null, null, Lower_, Length_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_has_longer_opening_holds$relation, term__3, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_has_longer_opening_holds$relation, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_opens_with_vowel_not_2_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24357,7 +23635,7 @@ function member_holds$expand(table, a, b) {
   }
 }
 var member_holds$relation = { id: 278, name: "member/2", expand: member_holds$expand };
-function known_special_class_not_holds$expand(table, a, b) {
+function known_special_class_not_holds$expand(table, a) {
   // known_special_class_not_holds(A1) :- '$known'([A1]), surely_special_class_not_holds(A1).
   attempt_: {
     startThaw();
@@ -24366,7 +23644,7 @@ function known_special_class_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_special_class_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_special_class_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24374,7 +23652,7 @@ function known_special_class_not_holds$expand(table, a, b) {
   undo(null);
 }
 var known_special_class_not_holds$relation = { id: 279, name: "known_special_class_not/1", expand: known_special_class_not_holds$expand };
-function known_special_class_not_2_holds$expand(table, a, b) {
+function known_special_class_not_2_holds$expand(table, a) {
   // known_special_class_not_2_holds(A1) :- '$known'([A1]), surely_special_class_not_2_holds(A1).
   attempt_: {
     startThaw();
@@ -24383,7 +23661,7 @@ function known_special_class_not_2_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_special_class_not_2_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_special_class_not_2_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24391,7 +23669,7 @@ function known_special_class_not_2_holds$expand(table, a, b) {
   undo(null);
 }
 var known_special_class_not_2_holds$relation = { id: 280, name: "known_special_class_not_2/1", expand: known_special_class_not_2_holds$expand };
-function known_special_class_not_3_holds$expand(table, a, b) {
+function known_special_class_not_3_holds$expand(table, a) {
   // known_special_class_not_3_holds(A1) :- '$known'([A1]), surely_special_class_not_3_holds(A1).
   attempt_: {
     startThaw();
@@ -24400,7 +23678,7 @@ function known_special_class_not_3_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_special_class_not_3_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_special_class_not_3_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24492,7 +23770,7 @@ function onset_holds$expand(table, a, b) {
     const Letter_ = term__4.a;
     if (!unify(term__4.b, NIL)) break attempt__3;
     const item_ = item(onset_holds$join, false, table, null, null, Letter_);
-    unless(openGuard(known_onset_not_holds$relation, Letter_, null), 0, item_);
+    unless(openGuard(known_onset_not_holds$relation, Letter_), 0, item_);
   }
   undo(null);
   // onset_holds([], [], Unused_107, [Letter, Next|Rest], []) :- \+ known_onset_not_2_holds(Letter), Letter \== y, '$skips'(Skipped_108, skipped, [[Next|Rest]]), onset_holds(Skipped_108, [], Unused_109, [Next|Rest], []).
@@ -24509,7 +23787,7 @@ function onset_holds$expand(table, a, b) {
     const Next_ = term__7.a;
     const Rest_ = term__7.b;
     const item__2 = item(onset_holds$join_3, false, table, null, null, Letter__2, Next_, Rest_);
-    unless(openGuard(known_onset_not_2_holds$relation, Letter__2, null), 0, item__2);
+    unless(openGuard(known_onset_not_2_holds$relation, Letter__2), 0, item__2);
   }
   undo(null);
   // onset_holds(skipped, [], Next_token, Anything, []).
@@ -24531,21 +23809,21 @@ function surely_backwards_class_not_holds$join(waiter, fact) {
   if (!match(fact.a, Letters_)) return;
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, Letters_);
 }
-function surely_backwards_class_not_holds$expand(table, a, b) {
+function surely_backwards_class_not_holds$expand(table, a) {
   // surely_backwards_class_not_holds(Letters) :- surely_is_special_holds(Letters).
   {
     startThaw();
     const term_ = thaw(a);
     const item_ = item(surely_backwards_class_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_is_special_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_is_special_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_backwards_class_not_holds$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var surely_backwards_class_not_holds$relation = { id: 283, name: "surely_backwards_class_not/1", expand: surely_backwards_class_not_holds$expand };
-function surely_is_initials_not_holds$expand(table, a, b) {
+function surely_is_initials_not_holds$expand(table, a) {
   // surely_is_initials_not_holds(Letter) :- '$known'([Letter]), downcase_atom(Letter, Letter).
   attempt_: {
     startThaw();
@@ -24564,7 +23842,7 @@ function surely_is_initials_not_holds$expand(table, a, b) {
   undo(null);
 }
 var surely_is_initials_not_holds$relation = { id: 284, name: "surely_is_initials_not/1", expand: surely_is_initials_not_holds$expand };
-function surely_has_longer_opening_holds$expand(table, a, b) {
+function surely_has_longer_opening_holds$expand(table, a) {
   // surely_has_longer_opening_holds('$arguments'(Word, Length)) :- surely_opening(Word, Longer, _), '$known'([Longer, Length]), Longer > Length.
   attempt_: {
     if (a.tag !== 886 && a.tag !== 1) break attempt_;
@@ -24600,7 +23878,7 @@ function surely_has_longer_opening_holds$expand(table, a, b) {
   undo(null);
 }
 var surely_has_longer_opening_holds$relation = { id: 285, name: "surely_has_longer_opening/2", expand: surely_has_longer_opening_holds$expand };
-function surely_special_class_not_holds$expand(table, a, b) {
+function surely_special_class_not_holds$expand(table, a) {
   // surely_special_class_not_holds(Before) :- vowel(Before).
   {
     startThaw();
@@ -24618,7 +23896,7 @@ function surely_special_class_not_holds$expand(table, a, b) {
   }
 }
 var surely_special_class_not_holds$relation = { id: 286, name: "surely_special_class_not/1", expand: surely_special_class_not_holds$expand };
-function surely_special_class_not_2_holds$expand(table, a, b) {
+function surely_special_class_not_2_holds$expand(table, a) {
   // surely_special_class_not_2_holds(Before) :- vowel(Before).
   {
     startThaw();
@@ -24636,7 +23914,7 @@ function surely_special_class_not_2_holds$expand(table, a, b) {
   }
 }
 var surely_special_class_not_2_holds$relation = { id: 287, name: "surely_special_class_not_2/1", expand: surely_special_class_not_2_holds$expand };
-function surely_special_class_not_3_holds$expand(table, a, b) {
+function surely_special_class_not_3_holds$expand(table, a) {
   // surely_special_class_not_3_holds(Before) :- '$known'([Before, [e, o, y, i]]), memberchk(Before, [e, o, y, i]).
   attempt_: {
     startThaw();
@@ -24655,7 +23933,7 @@ function surely_special_class_not_3_holds$expand(table, a, b) {
   undo(null);
 }
 var surely_special_class_not_3_holds$relation = { id: 288, name: "surely_special_class_not_3/1", expand: surely_special_class_not_3_holds$expand };
-function known_onset_not_holds$expand(table, a, b) {
+function known_onset_not_holds$expand(table, a) {
   // known_onset_not_holds(A1) :- '$known'([A1]), surely_onset_not_holds(A1).
   attempt_: {
     startThaw();
@@ -24664,7 +23942,7 @@ function known_onset_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_onset_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_onset_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24672,7 +23950,7 @@ function known_onset_not_holds$expand(table, a, b) {
   undo(null);
 }
 var known_onset_not_holds$relation = { id: 289, name: "known_onset_not/1", expand: known_onset_not_holds$expand };
-function known_onset_not_2_holds$expand(table, a, b) {
+function known_onset_not_2_holds$expand(table, a) {
   // known_onset_not_2_holds(A1) :- '$known'([A1]), surely_onset_not_2_holds(A1).
   attempt_: {
     startThaw();
@@ -24681,7 +23959,7 @@ function known_onset_not_2_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_verb_shape_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_onset_not_2_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_onset_not_2_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_verb_shape_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24689,21 +23967,21 @@ function known_onset_not_2_holds$expand(table, a, b) {
   undo(null);
 }
 var known_onset_not_2_holds$relation = { id: 290, name: "known_onset_not_2/1", expand: known_onset_not_2_holds$expand };
-function surely_is_special_holds$expand(table, a, b) {
+function surely_is_special_holds$expand(table, a) {
   // surely_is_special_holds(Letters) :- surely_special_class_holds(Letters).
   {
     startThaw();
     const term_ = thaw(a);
     const item_ = item(surely_backwards_class_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_special_class_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_special_class_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_backwards_class_not_holds$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var surely_is_special_holds$relation = { id: 291, name: "surely_is_special/1", expand: surely_is_special_holds$expand };
-function surely_onset_not_holds$expand(table, a, b) {
+function surely_onset_not_holds$expand(table, a) {
   // surely_onset_not_holds(Letter) :- vowel(Letter).
   {
     startThaw();
@@ -24721,7 +23999,7 @@ function surely_onset_not_holds$expand(table, a, b) {
   }
 }
 var surely_onset_not_holds$relation = { id: 292, name: "surely_onset_not/1", expand: surely_onset_not_holds$expand };
-function surely_onset_not_2_holds$expand(table, a, b) {
+function surely_onset_not_2_holds$expand(table, a) {
   // surely_onset_not_2_holds(Letter) :- vowel(Letter).
   {
     startThaw();
@@ -24774,7 +24052,7 @@ function surely_special_class_holds$join_3(waiter, fact) {
   const term__3 = build(5, "[|]", e$, term__2, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__3);
 }
-function surely_special_class_holds$expand(table, a, b) {
+function surely_special_class_holds$expand(table, a) {
   // surely_special_class_holds([Last|_]) :- surely_member_holds('$arguments'(Last, [s, x, z])).
   attempt_: {
     if (a.tag !== 5 && a.tag !== 1) break attempt_;
@@ -24787,7 +24065,7 @@ function surely_special_class_holds$expand(table, a, b) {
     const term__3 = build(886, "$arguments", Last_, list$, null);
     const item_ = item(surely_special_class_holds$join, false, table, null, null, Last_, _1_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_member_holds$relation, term__3, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_member_holds$relation, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_special_class_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24808,7 +24086,7 @@ function surely_special_class_holds$expand(table, a, b) {
     const term__7 = build(886, "$arguments", Before_, list$_2, null);
     const item__2 = item(surely_special_class_holds$join_2, false, table, null, null, Before_, _1__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(openGuard(surely_member_holds$relation, term__7, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(openGuard(surely_member_holds$relation, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       surely_special_class_holds$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -24829,7 +24107,7 @@ function surely_special_class_holds$expand(table, a, b) {
     const term__11 = build(886, "$arguments", Before__2, list$_3, null);
     const item__3 = item(surely_special_class_holds$join_3, false, table, null, null, Before__2, _1__3);
     const mark__3 = trail;
-    for (let fact__3 = wait(openGuard(surely_member_holds$relation, term__11, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(openGuard(surely_member_holds$relation, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       surely_special_class_holds$join_3(item__3, fact__3);
       undo(mark__3);
     }
@@ -24915,7 +24193,7 @@ function surely_member_holds$join(waiter, fact) {
   const term__3 = build(886, "$arguments", X_, term__2, null);
   deriveOpen(table, verb_shape_not$rule, waiter, fact, null, term__3);
 }
-function surely_member_holds$expand(table, a, b) {
+function surely_member_holds$expand(table, a) {
   // surely_member_holds('$arguments'(X, [X|_])).
   attempt_: {
     if (a.tag !== 886 && a.tag !== 1) break attempt_;
@@ -24948,7 +24226,7 @@ function surely_member_holds$expand(table, a, b) {
     const term__9 = build(886, "$arguments", X__2, Xs_, null);
     const item_ = item(surely_member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_member_holds$relation, term__9, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_member_holds$relation, term__9), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_member_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -24967,12 +24245,12 @@ function parse$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   deriveOpen(table, generate$rule, waiter, fact, null, term_);
 }
-function parse$expand_2(table, a, b) {
+function parse$expand_2(table, a) {
   // parse(Words, Meaning) :- sentence(Meaning, Words, []).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(parse$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(sentence$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sentence$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join_2(item_, fact_);
     }
   }
@@ -25029,9 +24307,8 @@ function sentence$join_14(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Word_) break attempt_;
       const Slash_ = row_[1];
-      const term_ = intern(2, "", Slash_, S1_, null);
       const item_ = item(sentence$join_13, false, table, waiter, fact, Word_);
-      for (let fact_ = wait(guard(inverted$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(inverted$relation_2, inner$, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         sentence$join_13(item_, fact_);
       }
     }
@@ -25066,9 +24343,8 @@ function sentence$join_16(waiter, fact) {
       const term_ = row_[1];
       if (term_.tag !== 14) break attempt_;
       const Agr_ = term_.a;
-      const term__2 = intern(2, "", none$, S1_, null);
       const item_ = item(sentence$join_15, false, table, waiter, fact, Word_);
-      for (let fact_ = wait(guard(predicate$relation, Agr_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(predicate$relation, Agr_, none$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         sentence$join_15(item_, fact_);
       }
     }
@@ -25094,9 +24370,8 @@ function sentence$join_18(waiter, fact) {
   const Verb_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", none$, Verb_, S1_);
   const item_ = item(sentence$join_17, false, table, waiter, fact, Verb_);
-  for (let fact_ = wait(guard(after_verb_1$relation_2, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_1$relation_2, Verb_, none$, Verb_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_17(item_, fact_);
   }
 }
@@ -25121,9 +24396,8 @@ function sentence$join_20(waiter, fact) {
   if (S1_.a !== not$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", none$, S2_, null);
   const item_ = item(sentence$join_19, false, table, waiter, fact);
-  for (let fact_ = wait(guard(vp_1$relation_2, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(vp_1$relation_2, base$, none$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     sentence$join_19(item_, fact_);
   }
 }
@@ -25136,22 +24410,20 @@ function sentence$join_21(waiter, fact) {
   const term_ = intern(30, "phrase", NP_, null, null);
   derive(table, sentence$rule_6, waiter, fact, null, term_, S_);
 }
-function sentence$expand_2(table, a, b) {
+function sentence$expand_2(table, a) {
   // sentence(decl(S), S0, S_2) :- s(first, none, S, S0, S1), S1 = ['.'|S_2].
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", none$, a, null);
     const item_ = item(sentence$join_11, false, table, null, null);
-    for (let fact_ = wait(guard(s$relation_2, first$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s$relation_2, first$, none$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sentence$join_11(item_, fact_);
     }
   }
   // sentence(yesno(S), S0, S_2) :- inverted(first, none, S, S0, S1), S1 = [?|S_2].
   attempt__3: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", none$, a, null);
     const item__2 = item(sentence$join_12, false, table, null, null);
-    for (let fact__2 = wait(guard(inverted$relation_2, first$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(inverted$relation_2, first$, none$, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sentence$join_12(item__2, fact__2);
     }
   }
@@ -25182,9 +24454,8 @@ function sentence$expand_2(table, a, b) {
   // sentence(command(not(VP)), S0, S) :- word_2(first, do, S0, S1), S1 = [not|S2], vp_1(base, none, VP, S2, S3), S3 = ['.'|S].
   attempt__11: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__11;
-    const term__3 = intern(2, "", do$, a, null);
     const item__6 = item(sentence$join_20, false, table, null, null);
-    for (let fact__6 = wait(guard(word_2$relation, first$, term__3), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(word_2$relation, first$, do$, a), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       sentence$join_20(item__6, fact__6);
     }
   }
@@ -25216,9 +24487,8 @@ function s$join_7(waiter, fact) {
   const Subject_ = fact.b;
   const S1_ = fact.c;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Slash_, S1_, null);
   const item_ = item(s$join_6, false, table, waiter, fact, Subject_);
-  for (let fact_ = wait(guard(predicate$relation, Agr_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(predicate$relation, Agr_, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join_6(item_, fact_);
   }
 }
@@ -25239,9 +24509,8 @@ function s$join_9(waiter, fact) {
   const Word_ = fact.a;
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", none$, S2_, null);
   const item_ = item(s$join_8, false, table, waiter, fact, Word_, A_);
-  for (let fact_ = wait(guard(s$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(s$relation_2, inner$, none$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join_8(item_, fact_);
   }
 }
@@ -25252,30 +24521,25 @@ function s$join_10(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 192) === 0) return;
   const item_ = item(s$join_9, false, table, waiter, fact, A_);
-  for (let fact_ = wait(guard(conjunction$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(conjunction$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     s$join_9(item_, fact_);
   }
 }
-function s$expand_2(table, a, b) {
+function s$expand_2(table, a, b, c) {
   // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- np_2(Place, Agr, nom, Subject, S0, S1), predicate(Tense, Agr, Slash, VP, S1, S).
   attempt_: {
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", nom$, S0_, null);
-    const item_ = item(s$join_7, false, table, null, null, Slash_);
-    for (let fact_ = wait(guard(np_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(s$join_7, false, table, null, null, b);
+    for (let fact_ = wait(guard(np_2$relation_2, a, nom$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       s$join_7(item_, fact_);
     }
   }
   // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
   attempt__3: {
-    if (b.a !== none$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", none$, S0__2, null);
+    if (b !== none$) break attempt__3;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(s$join_10, false, table, null, null);
-    for (let fact__2 = wait(guard(s$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(s$relation_2, a, none$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       s$join_10(item__2, fact__2);
     }
   }
@@ -25303,9 +24567,8 @@ function inverted$join_7(waiter, fact) {
   if (!unify(fact.b, Positive_)) return;
   const S_ = fact.c;
   if ((peek(token$classes, S_) & 8) === 0) return;
-  const term_ = intern(2, "", Agr_, Word_, null);
   const item_ = item(inverted$join_6, false, table, waiter, fact, Subject_, VP_, S_);
-  const awaited_ = guard(operator$relation, Verb_, term_);
+  const awaited_ = guard(operator$relation, Verb_, Agr_, Word_);
   if (!isNew(299, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted$join_6(item_, fact_);
@@ -25340,7 +24603,7 @@ function inverted$join_9(waiter, fact) {
   const S2_ = fact.c;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const item_ = item(inverted$join_8, false, table, waiter, fact, Slash_, Agr_, Word_, Subject_);
-  for (let fact_ = wait(guard(polarity$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(polarity$relation_2, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted$join_8(item_, fact_);
   }
 }
@@ -25351,20 +24614,17 @@ function inverted$join_10(waiter, fact) {
   const Word_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", nom$, S1_, null);
   const item_ = item(inverted$join_9, false, table, waiter, fact, Slash_, Word_);
-  for (let fact_ = wait(guard(np_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(np_2$relation_2, inner$, nom$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     inverted$join_9(item_, fact_);
   }
 }
-function inverted$expand_2(table, a, b) {
+function inverted$expand_2(table, a, b, c) {
   // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- word_1(Place, Word, S0, S1), np_2(inner, Agr, nom, Subject, S1, S2), polarity(VP, Positive, S2, S3), after_operator(Verb, Slash, Positive, S3, S), operator(Verb, Tense, Agr, Word) ...
   attempt_: {
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(inverted$join_10, false, table, null, null, Slash_);
-    for (let fact_ = wait(guard(word_1$relation, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(inverted$join_10, false, table, null, null, b);
+    for (let fact_ = wait(guard(word_1$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       inverted$join_10(item_, fact_);
     }
   }
@@ -25395,7 +24655,7 @@ function word_1$expand(table, a, b) {
     const Written_ = b.a;
     const S__2 = b.b;
     const item_ = item(word_1$join, false, table, null, null, S__2);
-    for (let fact_ = wait(guard(capitalised_1$relation_2, Written_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(capitalised_1$relation_2, Written_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word_1$join(item_, fact_);
     }
   }
@@ -25433,9 +24693,8 @@ function predicate$join_4(waiter, fact) {
   const Verb_ = fact.a;
   const VP_ = fact.b;
   const S_ = fact.c;
-  const term_ = intern(2, "", Agr_, Word_, null);
   const item_ = item(predicate$join_3, false, table, waiter, fact, VP_, S_);
-  for (let fact_ = wait(guard(operator$relation, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(operator$relation, Verb_, Agr_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     predicate$join_3(item_, fact_);
   }
 }
@@ -25451,39 +24710,31 @@ function predicate$join_5(waiter, fact) {
     predicate$join_4(item_, fact_);
   }
 }
-function predicate$expand(table, a, b) {
+function predicate$expand(table, a, b, c) {
   // predicate(Tense, Agr, Slash, VP, S0, S) :- vp_2(fin(Tense, Agr), Slash, VP, S0, S).
   attempt_: {
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Slash_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(predicate$join, false, table, null, null);
-    for (let fact_ = wait(guard(vp_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_2$relation_2, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       predicate$join(item_, fact_);
     }
   }
   // predicate(future, _, Slash, VP, S0, S) :- S0 = [will|S1], vp_1(base, Slash, VP, S1, S).
   attempt__3: {
-    const Slash__2 = b.a;
-    const S0__2 = b.b;
-    if (S0__2.tag !== 5) break attempt__3;
-    if (S0__2.a !== will$) break attempt__3;
-    const S1_ = S0__2.b;
+    if (c.tag !== 5) break attempt__3;
+    if (c.a !== will$) break attempt__3;
+    const S1_ = c.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Slash__2, S1_, null);
     const item__2 = item(predicate$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation_2, base$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation_2, base$, b, S1_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       predicate$join_2(item__2, fact__2);
     }
   }
   // predicate(Tense, Agr, Slash, not(VP), S0, S) :- negative(Word, S0, S1), after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word).
   attempt__5: {
-    const Slash__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(predicate$join_5, false, table, null, null, Slash__3, a);
-    for (let fact__3 = wait(guard(negative$relation_2, S0__3, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(predicate$join_5, false, table, null, null, b, a);
+    for (let fact__3 = wait(guard(negative$relation_2, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       predicate$join_5(item__3, fact__3);
     }
   }
@@ -25497,40 +24748,34 @@ function after_verb_1$join_4(waiter, fact) {
   if ((peek(token$classes, S_) & 4) === 0) return;
   derive(table, after_verb_1$rule, waiter, fact, null, Complements_, S_);
 }
-function after_verb_1$expand_2(table, a, b) {
+function after_verb_1$expand_2(table, a, b, c, d) {
   // after_verb_1(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt_: {
     if (a !== be$) break attempt_;
-    const Slash_ = b.a;
-    if (b.b !== be$) break attempt_;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (c !== be$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
     for (let at_ = 0; at_ < be_takes$rows.length; at_++) {
       const row_ = be_takes$rows[at_];
       tick();
       const Frame_ = row_[0];
-      const term_ = intern(2, "", Slash_, S0_, null);
       const item_ = item(after_verb_1$join_4, false, table, null, null);
-      for (let fact_ = wait(guard(complements$relation_2, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(complements$relation_2, Frame_, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         after_verb_1$join_4(item_, fact_);
       }
     }
   }
   // after_verb_1(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__4: {
-    const Slash__2 = b.a;
-    if (b.b !== a) break attempt__4;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__4;
+    if (c !== a) break attempt__4;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__4;
     const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__2 = 0; at__2 < rows_.length; at__2++) {
       attempt__5: {
         const row__2 = rows_[at__2];
         if (row__2[0] !== a) break attempt__5;
         const Frame__2 = row__2[1];
-        const term__2 = intern(2, "", Slash__2, S0__2, null);
         const item__2 = item(after_verb_1$join_4, false, table, null, null);
-        for (let fact__2 = wait(guard(complements$relation_2, Frame__2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(complements$relation_2, Frame__2, b, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           after_verb_1$join_4(item__2, fact__2);
         }
       }
@@ -25544,31 +24789,27 @@ function word_2$join(waiter, fact) {
   const S_ = waiter.a;
   append(table, word_1$rule, waiter, fact, null, S_);
 }
-function word_2$expand(table, a, b) {
+function word_2$expand(table, a, b, c) {
   // word_2(inner, Word, S0, S) :- S0 = [Word|S].
   attempt_: {
     if (a !== inner$) break attempt_;
-    const Word_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    if (S0_.a !== Word_) break attempt_;
-    const S_ = S0_.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    if (c.a !== b) break attempt_;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 16) === 0) break attempt_;
     append(table, word_1$rule, null, null, null, S_);
   }
   // word_2(first, Word, S0, S) :- S0 = [Written|S], capitalised_2(Word, Written).
   attempt__2: {
     if (a !== first$) break attempt__2;
-    const Word__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__2;
-    if (S0__2.tag !== 5) break attempt__2;
-    const Written_ = S0__2.a;
-    const S__2 = S0__2.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    const Written_ = c.a;
+    const S__2 = c.b;
     if ((peek(token$classes, S__2) & 16) === 0) break attempt__2;
     const item_ = item(word_2$join, false, table, null, null, S__2);
-    for (let fact_ = wait(guard(capitalised_2$relation_2, Word__2, Written_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(capitalised_2$relation_2, b, Written_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       word_2$join(item_, fact_);
     }
   }
@@ -25587,22 +24828,19 @@ function vp_1$join_4(waiter, fact) {
   const Slash_ = waiter.a;
   const S1_ = waiter.b;
   const Verb_ = fact.a;
-  const term_ = intern(2, "", Slash_, S1_, null);
   const item_ = item(vp_1$join_3, false, table, waiter, fact);
-  for (let fact_ = wait(guard(after_verb_2$relation_2, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_2$relation_2, Verb_, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_1$join_3(item_, fact_);
   }
 }
-function vp_1$expand_2(table, a, b) {
+function vp_1$expand_2(table, a, b, c) {
   // vp_1(Form, Slash, VP, S0, S) :- S0 = [Word|S1], verb_form_1(Verb, Form, Word), after_verb_2(_, Verb, Slash, VP, S1, S).
   attempt_: {
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S1_ = S0_.b;
-    const item_ = item(vp_1$join_4, false, table, null, null, Slash_, S1_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S1_ = c.b;
+    const item_ = item(vp_1$join_4, false, table, null, null, b, S1_);
     for (let fact_ = wait(guard(verb_form_1$relation_3, a, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_1$join_4(item_, fact_);
     }
@@ -25634,10 +24872,9 @@ function np_1$join_4(waiter, fact) {
   const term__4 = shaped(term__3, 74, "np", 2);
   if (term__4 === null) return;
   if ((peek(token$classes, S_) & 1) === 0) return;
-  const term__5 = intern(5, "[|]", B_, Rest_, null);
-  const term__6 = intern(5, "[|]", A_, term__5, null);
-  const term__7 = intern(72, "and", term__6, null, null);
-  derive(table, np_1$rule, waiter, fact, null, term__7, S_);
+  const term__5 = intern(5, "[|]", A_, term__2, null);
+  const term__6 = intern(72, "and", term__5, null, null);
+  derive(table, np_1$rule, waiter, fact, null, term__6, S_);
 }
 // np_1(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_1(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
 function np_1$join_5(waiter, fact) {
@@ -25656,10 +24893,9 @@ function np_1$join_5(waiter, fact) {
   const term__4 = shaped(term__3, 74, "np", 2);
   if (term__4 === null) return;
   if ((peek(token$classes, S_) & 1) === 0) return;
-  const term__5 = intern(5, "[|]", B_, Rest_, null);
-  const term__6 = intern(5, "[|]", A_, term__5, null);
-  const term__7 = intern(75, "or", term__6, null, null);
-  derive(table, np_1$rule, waiter, fact, null, term__7, S_);
+  const term__5 = intern(5, "[|]", A_, term__2, null);
+  const term__6 = intern(75, "or", term__5, null, null);
+  derive(table, np_1$rule, waiter, fact, null, term__6, S_);
 }
 function np_1$expand_2(table, a, b) {
   // np_1(Place, Agr, Case, NP, S0, S) :- single_1(Place, Agr, Case, NP, S0, S).
@@ -25673,10 +24909,9 @@ function np_1$expand_2(table, a, b) {
   // np_1(Place, pl, Case, and([A, B|Rest]), S0, S) :- listed_1(np(Case, _), Place, and, [A, B|Rest], S0, S).
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", and$, b, null);
     const item__2 = item(np_1$join_4, false, table, null, null);
     const mark_ = trail;
-    for (let fact__2 = wait(guard(listed_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_1$relation_2, a, and$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_1$join_4(item__2, fact__2);
       undo(mark_);
     }
@@ -25684,10 +24919,9 @@ function np_1$expand_2(table, a, b) {
   // np_1(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_1(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
   attempt__5: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__5;
-    const term__2 = intern(2, "", or$, b, null);
     const item__3 = item(np_1$join_5, false, table, null, null);
     const mark__2 = trail;
-    for (let fact__3 = wait(guard(listed_1$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(listed_1$relation_2, a, or$, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_1$join_5(item__3, fact__3);
       undo(mark__2);
     }
@@ -25713,10 +24947,9 @@ function np_2$join_4(waiter, fact) {
   const B_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.c;
-  const term__3 = intern(5, "[|]", B_, Rest_, null);
-  const term__4 = intern(5, "[|]", A_, term__3, null);
-  const term__5 = intern(72, "and", term__4, null, null);
-  derive(table, np_1$rule, waiter, fact, null, pl$, term__5, S_);
+  const term__3 = intern(5, "[|]", A_, term__2, null);
+  const term__4 = intern(72, "and", term__3, null, null);
+  derive(table, np_1$rule, waiter, fact, null, pl$, term__4, S_);
 }
 // np_2(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_2(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
 function np_2$join_5(waiter, fact) {
@@ -25730,48 +24963,38 @@ function np_2$join_5(waiter, fact) {
   const B_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.c;
-  const term__3 = intern(5, "[|]", B_, Rest_, null);
-  const term__4 = intern(5, "[|]", A_, term__3, null);
-  const term__5 = intern(75, "or", term__4, null, null);
-  derive(table, np_1$rule, waiter, fact, null, Agr_, term__5, S_);
+  const term__3 = intern(5, "[|]", A_, term__2, null);
+  const term__4 = intern(75, "or", term__3, null, null);
+  derive(table, np_1$rule, waiter, fact, null, Agr_, term__4, S_);
 }
-function np_2$expand_2(table, a, b) {
+function np_2$expand_2(table, a, b, c) {
   // np_2(Place, Agr, Case, NP, S0, S) :- single_2(Place, Agr, Case, NP, S0, S).
   attempt_: {
-    const Case_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Case_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(np_2$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation_2, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       np_2$join_3(item_, fact_);
     }
   }
   // np_2(Place, pl, Case, and([A, B|Rest]), S0, S) :- listed_2(np(Case, _), Place, and, [A, B|Rest], S0, S).
   attempt__3: {
-    const Case__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", a, and$, S0__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(np_2$join_4, false, table, null, null);
-    for (let fact__2 = wait(guard(listed_2$relation_2, Case__2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_2$relation_2, b, a, and$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       np_2$join_4(item__2, fact__2);
     }
   }
   // np_2(Place, Agr, Case, or([A, B|Rest]), S0, S) :- listed_2(np(Case, Agr), Place, or, [A, B|Rest], S0, S).
   attempt__5: {
-    const Case__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__3 = intern(2, "", a, or$, S0__3);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
     const item__3 = item(np_2$join_5, false, table, null, null);
-    for (let fact__3 = wait(guard(listed_2$relation_2, Case__3, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(listed_2$relation_2, b, a, or$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       np_2$join_5(item__3, fact__3);
     }
   }
 }
 var np_2$relation_2 = { id: 307, name: "np//4", expand: np_2$expand_2 };
-function conjunction$expand_2(table, a, b) {
+function conjunction$expand_2(table, a) {
   // conjunction(Word, S0, S) :- S0 = [Word|S], subordinator(Word).
   attempt_: {
     if ((peek(token$classes, a) & 64) === 0) break attempt_;
@@ -25809,7 +25032,7 @@ function conjunction$expand_2(table, a, b) {
   }
 }
 var conjunction$relation_2 = { id: 308, name: "conjunction//1", expand: conjunction$expand_2 };
-function polarity$expand_2(table, a, b) {
+function polarity$expand_2(table, a) {
   // polarity(VP, VP, S0, S) :- S0 = S.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -25854,9 +25077,8 @@ function after_operator$expand_2(table, a, b) {
   // after_operator(will, Slash, VP, S0, S) :- vp_1(base, Slash, VP, S0, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", a, b, null);
     const item_ = item(after_operator$join_4, false, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation_2, base$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation_2, base$, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_operator$join_4(item_, fact_);
     }
   }
@@ -25866,17 +25088,15 @@ function after_operator$expand_2(table, a, b) {
     if (b.tag !== 5) break attempt__3;
     const Verb_ = b.a;
     const S1_ = b.b;
-    const term__2 = intern(2, "", Verb_, a, S1_);
     const item__2 = item(after_operator$join_5, false, table, null, null);
-    for (let fact__2 = wait(guard(after_verb_3$relation_2, main$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(after_verb_3$relation_2, main$, Verb_, a, S1_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_operator$join_5(item__2, fact__2);
     }
   }
   // after_operator(Verb, Slash, VP, S0, S) :- after_verb_4(auxiliary, Verb, Slash, VP, S0, S).
   {
-    const term__3 = intern(2, "", a, b, null);
     const item__3 = item(after_operator$join_6, false, table, null, null);
-    for (let fact__3 = wait(guard(after_verb_4$relation, auxiliary$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(after_verb_4$relation, auxiliary$, a, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_operator$join_6(item__3, fact__3);
     }
   }
@@ -25894,25 +25114,22 @@ function operator$join_2(waiter, fact) {
   const Verb_ = waiter.a;
   const Agr_ = waiter.b;
   const Word_ = waiter.c;
-  const term_ = intern(2, "", Agr_, Word_, null);
   const item_ = item(operator$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(verb_form_2$relation_3, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(verb_form_2$relation_3, Verb_, Agr_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     operator$join(item_, fact_);
   }
 }
-function operator$expand(table, a, b) {
+function operator$expand(table, a, b, c) {
   // operator(will, future, _, will).
   attempt_: {
     if (a !== will$) break attempt_;
-    if (b.b !== will$) break attempt_;
+    if (c !== will$) break attempt_;
     derive(table, operator_1$rule, null, null, null, future$);
   }
   // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form_2(Verb, fin(Tense, Agr), Word).
   {
-    const Agr_ = b.a;
-    const Word_ = b.b;
-    const item_ = item(operator$join_2, false, table, null, null, a, Agr_, Word_);
-    for (let fact_ = wait(guard(auxiliary$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(operator$join_2, false, table, null, null, a, b, c);
+    for (let fact_ = wait(guard(auxiliary$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       operator$join_2(item_, fact_);
     }
   }
@@ -25957,7 +25174,7 @@ function capitalised_1$join(waiter, fact) {
     undo(mark__3);
   }
 }
-function capitalised_1$expand_2(table, a, b) {
+function capitalised_1$expand_2(table, a) {
   // capitalised_1(Word, Written) :- atom(Written), sub_atom(Written, 0, 1, _, Capital), same_letter_1(Capital, Letter), upcase_atom(Letter, Capital), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word), atom(Word), sub_atom(Wor ...
   attempt_: {
     if (!isAtom(a)) break attempt_;
@@ -25971,7 +25188,7 @@ function capitalised_1$expand_2(table, a, b) {
         const Capital__2 = settle(Capital_);
         const item_ = item(capitalised_1$join, false, table, null, null, Capital__2, a);
         const mark_ = trail;
-        for (let fact_ = wait(guard(same_letter_1$relation_2, Capital__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(same_letter_1$relation_2, Capital__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           capitalised_1$join(item_, fact_);
           undo(mark_);
         }
@@ -25997,29 +25214,26 @@ function vp_2$join_4(waiter, fact) {
   const S1_ = waiter.b;
   const Verb_ = fact.a;
   const L_ = fact.b;
-  const term_ = intern(2, "", Slash_, S1_, null);
   const item_ = item(vp_2$join_3, false, table, waiter, fact, L_);
-  for (let fact_ = wait(guard(after_verb_2$relation_2, Verb_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(after_verb_2$relation_2, Verb_, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     vp_2$join_3(item_, fact_);
   }
 }
-function vp_2$expand_2(table, a, b) {
+function vp_2$expand_2(table, a, b, c) {
   // vp_2(fin(L, L_2), Slash, VP, S0, S) :- S0 = [Word|S1], verb_form_3(Verb, fin(L, L_2), Word), after_verb_2(_, Verb, Slash, VP, S1, S).
   attempt_: {
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S1_ = S0_.b;
-    const item_ = item(vp_2$join_4, false, table, null, null, Slash_, S1_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S1_ = c.b;
+    const item_ = item(vp_2$join_4, false, table, null, null, b, S1_);
     for (let fact_ = wait(guard(verb_form_3$relation_2, a, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       vp_2$join_4(item_, fact_);
     }
   }
 }
 var vp_2$relation_2 = { id: 313, name: "vp//3", expand: vp_2$expand_2 };
-function negative$expand_2(table, a, b) {
+function negative$expand_2(table, a) {
   // negative(can, S0, S) :- S0 = [cannot|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -26056,9 +25270,8 @@ function complements$join_5(waiter, fact) {
   const table = waiter.table;
   const Modifier_ = fact.a;
   const S1_ = fact.b;
-  const term_ = intern(2, "", none$, S1_, null);
   const item_ = item(complements$join_4, false, table, waiter, fact, Modifier_);
-  for (let fact_ = wait(guard(complements$relation_2, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements$relation_2, NIL, none$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements$join_4(item_, fact_);
   }
 }
@@ -26078,28 +25291,25 @@ function complements$join_7(waiter, fact) {
   const Right_ = waiter.b;
   const Complement_ = fact.a;
   const S1_ = fact.b;
-  const term_ = intern(2, "", Right_, S1_, null);
   const item_ = item(complements$join_6, false, table, waiter, fact, Complement_);
-  for (let fact_ = wait(guard(complements$relation_2, Frame_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(complements$relation_2, Frame_, Right_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     complements$join_6(item_, fact_);
   }
 }
-function complements$expand_2(table, a, b) {
+function complements$expand_2(table, a, b, c) {
   // complements([], none, [], S0, S) :- S0 = S.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.a !== none$) break attempt_;
-    const S0_ = b.b;
-    derive(table, complements$rule, null, null, null, NIL, S0_);
+    if (b !== none$) break attempt_;
+    derive(table, complements$rule, null, null, null, NIL, c);
   }
   // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.a !== none$) break attempt__2;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__2;
+    if (b !== none$) break attempt__2;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__2;
     const item_ = item(complements$join_5, false, table, null, null);
-    for (let fact_ = wait(guard(modifier$relation_2, S0__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(modifier$relation_2, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complements$join_5(item_, fact_);
     }
   }
@@ -26108,26 +25318,29 @@ function complements$expand_2(table, a, b) {
     if (a.tag !== 5) break attempt__4;
     const Slot_ = a.a;
     const Frame_ = a.b;
-    const Slash_ = b.a;
-    const S0__3 = b.b;
     const mark_ = trail;
-    for (let at_ = 0; at_ < split$rows.length; at_++) {
-      attempt__5: {
-        const row_ = split$rows[at_];
-        tick();
-        startThaw();
-        if (!match(row_[0], Slash_)) break attempt__5;
-        const term_ = thaw(row_[1]);
-        const term__2 = thaw(row_[2]);
-        const Left_ = settle(term_);
-        const Right_ = settle(term__2);
-        const term__3 = intern(2, "", Left_, S0__3, null);
-        const item__2 = item(complements$join_7, false, table, null, null, Frame_, Right_);
-        for (let fact__2 = wait(guard(complement$relation_2, Slot_, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          complements$join_7(item__2, fact__2);
-        }
+    attempt__5: {
+      if (b !== none$) break attempt__5;
+      const item__2 = item(complements$join_7, false, table, null, null, Frame_, none$);
+      for (let fact__2 = wait(guard(complement$relation_2, Slot_, none$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        complements$join_7(item__2, fact__2);
       }
-      undo(mark_);
+    }
+    attempt__7: {
+      if (b.tag !== 14) break attempt__7;
+      const Row_Agr_ = b.a;
+      const item__3 = item(complements$join_7, false, table, null, null, Frame_, none$);
+      for (let fact__3 = wait(guard(complement$relation_2, Slot_, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        complements$join_7(item__3, fact__3);
+      }
+    }
+    attempt__9: {
+      if (b.tag !== 14) break attempt__9;
+      const Row_Agr__2 = b.a;
+      const item__4 = item(complements$join_7, false, table, null, null, Frame_, b);
+      for (let fact__4 = wait(guard(complement$relation_2, Slot_, none$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        complements$join_7(item__4, fact__4);
+      }
     }
   }
 }
@@ -26295,9 +25508,8 @@ function after_verb_2$join_9(waiter, fact) {
       if (term_.tag !== 5) break attempt_;
       if (term_.a !== np$) break attempt_;
       const Frame_ = term_.b;
-      const term__2 = intern(2, "", Slash_, S1_, null);
       const item_ = item(after_verb_2$join_8, false, table, waiter, fact, Verb_);
-      for (let fact_ = wait(guard(complements$relation_2, Frame_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(complements$relation_2, Frame_, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         after_verb_2$join_8(item_, fact_);
       }
     }
@@ -26329,58 +25541,47 @@ function after_verb_2$join_12(waiter, fact) {
   const term_ = intern(25, "verb", Verb_, Complements_, null);
   derive(table, after_verb_1$rule, waiter, fact, null, term_, S_);
 }
-function after_verb_2$expand_2(table, a, b) {
+function after_verb_2$expand_2(table, a, b, c) {
   // after_verb_2(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
     if (a !== have$) break attempt_;
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Slash_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(after_verb_2$join_6, false, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation_2, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation_2, en$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_2$join_6(item_, fact_);
     }
   }
   // after_verb_2(auxiliary, be, Slash, progressive(VP), S0, S) :- vp_1(ing, Slash, VP, S0, S).
   attempt__3: {
     if (a !== be$) break attempt__3;
-    const Slash__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Slash__2, S0__2, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(after_verb_2$join_7, false, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_2$join_7(item__2, fact__2);
     }
   }
   // after_verb_2(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- S0 = [Word|S1], verb_form_1(Verb, en, Word), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S).
   attempt__5: {
     if (a !== be$) break attempt__5;
-    const Slash__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S1_ = S0__3.b;
-    const item__3 = item(after_verb_2$join_9, false, table, null, null, Slash__3, S1_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S1_ = c.b;
+    const item__3 = item(after_verb_2$join_9, false, table, null, null, b, S1_);
     for (let fact__3 = wait(guard(verb_form_1$relation_3, en$, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_verb_2$join_9(item__3, fact__3);
     }
   }
   // after_verb_2(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp_1(base, Slash, VP, S0, S).
   attempt__7: {
-    const Slash__4 = b.a;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__7;
     const rows_ = rowsFor(modal$index, a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__8: {
         const row_ = rows_[at_];
         if (row_[0] !== a) break attempt__8;
-        const term__3 = intern(2, "", Slash__4, S0__4, null);
         const item__4 = item(after_verb_2$join_10, false, table, null, null, a);
-        for (let fact__4 = wait(guard(vp_1$relation_2, base$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(vp_1$relation_2, base$, b, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_2$join_10(item__4, fact__4);
         }
       }
@@ -26389,32 +25590,26 @@ function after_verb_2$expand_2(table, a, b) {
   // after_verb_2(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__10: {
     if (a !== be$) break attempt__10;
-    const Slash__5 = b.a;
-    const S0__5 = b.b;
     for (let at__2 = 0; at__2 < be_takes$rows.length; at__2++) {
       const row__2 = be_takes$rows[at__2];
       tick();
       const Frame_ = row__2[0];
-      const term__4 = intern(2, "", Slash__5, S0__5, null);
       const item__5 = item(after_verb_2$join_11, false, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation_2, Frame_, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation_2, Frame_, b, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_2$join_11(item__5, fact__5);
       }
     }
   }
   // after_verb_2(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   {
-    const Slash__6 = b.a;
-    const S0__6 = b.b;
     const rows__2 = rowsFor(suppliedIndex(verb$index, "verb/2"), a);
     for (let at__3 = 0; at__3 < rows__2.length; at__3++) {
       attempt__14: {
         const row__3 = rows__2[at__3];
         if (row__3[0] !== a) break attempt__14;
         const Frame__2 = row__3[1];
-        const term__5 = intern(2, "", Slash__6, S0__6, null);
         const item__6 = item(after_verb_2$join_12, false, table, null, null, a);
-        for (let fact__6 = wait(guard(complements$relation_2, Frame__2, term__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        for (let fact__6 = wait(guard(complements$relation_2, Frame__2, b, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_2$join_12(item__6, fact__6);
         }
       }
@@ -26466,9 +25661,8 @@ function single_1$join_15(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Determiner_) break attempt_;
       const Number_ = row_[1];
-      const term_ = intern(2, "", Number_, S1_, null);
       const item_ = item(single_1$join_14, false, table, waiter, fact, Number_, Determiner_);
-      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, Number_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         single_1$join_14(item_, fact_);
       }
     }
@@ -26502,9 +25696,8 @@ function single_1$join_18(waiter, fact) {
   const Word_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", sg$, count$, S1_);
   const item_ = item(single_1$join_17, false, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, sg$, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_17(item_, fact_);
   }
 }
@@ -26573,9 +25766,8 @@ function single_1$join_24(waiter, fact) {
   const S1_ = waiter.a;
   const Count_ = waiter.b;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, S1_);
   const item_ = item(single_1$join_23, false, table, waiter, fact, Number_, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, Number_, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_1$join_23(item_, fact_);
   }
 }
@@ -26643,18 +25835,16 @@ function single_1$expand_2(table, a, b) {
   // single_1(Place, pl, _, np(none, pl, N), S0, S) :- nbar_1(Place, pl, _, _, N, S0, S).
   attempt__10: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__10;
-    const term__4 = intern(2, "", pl$, b, null);
     const item__4 = item(single_1$join_19, false, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation_2, a, term__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation_2, a, pl$, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_1$join_19(item__4, fact__4);
     }
   }
   // single_1(Place, sg, _, np(none, sg, N), S0, S) :- nbar_2(Place, sg, mass, _, N, S0, S).
   attempt__12: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__12;
-    const term__5 = intern(2, "", sg$, mass$, b);
     const item__5 = item(single_1$join_20, false, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation_2, a, term__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation_2, a, sg$, mass$, b), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_1$join_20(item__5, fact__5);
     }
   }
@@ -26675,7 +25865,7 @@ function single_1$expand_2(table, a, b) {
     if ((peek(token$classes, S1__2) & 1073741822) === 0) break attempt__16;
     if (!isNumber(Count_)) break attempt__16;
     const item__7 = item(single_1$join_24, false, table, null, null, S1__2, Count_);
-    for (let fact__7 = wait(guard(number_of_1$relation_3, Count_, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(number_of_1$relation_3, Count_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_1$join_24(item__7, fact__7);
     }
   }
@@ -26711,7 +25901,7 @@ function listed_1$join_6(waiter, fact) {
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const item_ = item(listed_1$join_5, false, table, waiter, fact, term_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(last_item_1$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(last_item_1$relation_2, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_1$join_5(item_, fact_);
     undo(mark_);
   }
@@ -26732,10 +25922,9 @@ function listed_1$join_7(waiter, fact) {
   startThaw();
   if (!match(fact.a, Kind_)) return;
   if ((peek(token$classes, S_) & 1) === 0) return;
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  deriveOpen(table, listed_1$rule_3, waiter, fact, null, Kind_, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  deriveOpen(table, listed_1$rule_3, waiter, fact, null, Kind_, term__4, S_);
 }
 // listed_1(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_1(Kind, Place, A, S0, S1), S1 = [','|S2], more_items_1(Kind, Word, [B, C|Rest], S2, S).
 function listed_1$join_8(waiter, fact) {
@@ -26756,24 +25945,20 @@ function listed_1$join_8(waiter, fact) {
     undo(mark_);
   }
 }
-function listed_1$expand_2(table, a, b) {
+function listed_1$expand_2(table, a, b, c) {
   // listed_1(Kind, Place, Word, [A, B], S0, S) :- item_1(Kind, Place, A, S0, S1), S1 = [Word|S2], last_item_1(Kind, B, S2, S).
   attempt_: {
-    const Word_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(listed_1$join_6, false, table, null, null, Word_);
-    for (let fact_ = wait(guard(item_1$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(listed_1$join_6, false, table, null, null, b);
+    for (let fact_ = wait(guard(item_1$relation_2, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_1$join_6(item_, fact_);
     }
   }
   // listed_1(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_1(Kind, Place, A, S0, S1), S1 = [','|S2], more_items_1(Kind, Word, [B, C|Rest], S2, S).
   attempt__3: {
-    const Word__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_1$join_8, false, table, null, null, Word__2);
-    for (let fact__2 = wait(guard(item_1$relation_2, a, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_1$join_8, false, table, null, null, b);
+    for (let fact__2 = wait(guard(item_1$relation_2, a, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_1$join_8(item__2, fact__2);
     }
   }
@@ -26823,9 +26008,8 @@ function single_2$join_15(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Determiner_) break attempt_;
       const Number_ = row_[1];
-      const term_ = intern(2, "", Number_, S1_, null);
       const item_ = item(single_2$join_14, false, table, waiter, fact, Number_, Determiner_);
-      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, Number_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         single_2$join_14(item_, fact_);
       }
     }
@@ -26857,9 +26041,8 @@ function single_2$join_18(waiter, fact) {
   const Word_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", sg$, count$, S1_);
   const item_ = item(single_2$join_17, false, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, sg$, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_17(item_, fact_);
   }
 }
@@ -26920,20 +26103,18 @@ function single_2$join_24(waiter, fact) {
   const S1_ = waiter.a;
   const Count_ = waiter.b;
   const Number_ = fact.a;
-  const term_ = intern(2, "", Number_, count$, S1_);
   const item_ = item(single_2$join_23, false, table, waiter, fact, Number_, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, Number_, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_2$join_23(item_, fact_);
   }
 }
-function single_2$expand_2(table, a, b) {
+function single_2$expand_2(table, a, b, c) {
   // single_2(_, sg, _, Name, S0, S) :- S0 = [Name|S], proper(Name).
   attempt_: {
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Name_ = S0_.a;
-    const S_ = S0_.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Name_ = c.a;
+    const S_ = c.b;
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), Name_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -26945,10 +26126,9 @@ function single_2$expand_2(table, a, b) {
   }
   // single_2(_, sg, _, quoted(Text), S0, S) :- S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S], atomic(Text).
   attempt__3: {
-    const S0__2 = b.b;
-    if (S0__2.tag !== 5) break attempt__3;
-    if (S0__2.a !== _$_4) break attempt__3;
-    const S1_ = S0__2.b;
+    if (c.tag !== 5) break attempt__3;
+    if (c.a !== _$_4) break attempt__3;
+    const S1_ = c.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
     if (S1_.tag !== 5) break attempt__3;
     const Text_ = S1_.a;
@@ -26963,72 +26143,62 @@ function single_2$expand_2(table, a, b) {
   undo(null);
   // single_2(Place, Agr, Case, pro(Person), S0, S) :- word_1(Place, Word, S0, S), pronoun(Person, Agr, Case, Word).
   attempt__4: {
-    const Case_ = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__4;
-    const item_ = item(single_2$join_13, false, table, null, null, Case_);
-    for (let fact_ = wait(guard(word_1$relation, a, S0__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__4;
+    const item_ = item(single_2$join_13, false, table, null, null, b);
+    for (let fact_ = wait(guard(word_1$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       single_2$join_13(item_, fact_);
     }
   }
   // single_2(Place, Number, _, np(Determiner, Number, N), S0, S) :- word_1(Place, Determiner, S0, S1), determiner(Determiner, Number), nbar_1(inner, Number, _, _, N, S1, S).
   attempt__6: {
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__6;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__6;
     const item__2 = item(single_2$join_15, false, table, null, null);
-    for (let fact__2 = wait(guard(word_1$relation, a, S0__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(word_1$relation, a, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       single_2$join_15(item__2, fact__2);
     }
   }
   // single_2(Place, sg, _, np(a, sg, N), S0, S) :- word_1(Place, Word, S0, S1), nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word).
   attempt__8: {
-    const S0__5 = b.b;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
     const item__3 = item(single_2$join_18, false, table, null, null);
-    for (let fact__3 = wait(guard(word_1$relation, a, S0__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(word_1$relation, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_2$join_18(item__3, fact__3);
     }
   }
   // single_2(Place, pl, _, np(none, pl, N), S0, S) :- nbar_1(Place, pl, _, _, N, S0, S).
   attempt__10: {
-    const S0__6 = b.b;
-    if ((peek(token$classes, S0__6) & 1073741822) === 0) break attempt__10;
-    const term__2 = intern(2, "", pl$, S0__6, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__10;
     const item__4 = item(single_2$join_19, false, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation_2, a, term__2), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation_2, a, pl$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_2$join_19(item__4, fact__4);
     }
   }
   // single_2(Place, sg, _, np(none, sg, N), S0, S) :- nbar_2(Place, sg, mass, _, N, S0, S).
   attempt__12: {
-    const S0__7 = b.b;
-    if ((peek(token$classes, S0__7) & 1073741822) === 0) break attempt__12;
-    const term__3 = intern(2, "", sg$, mass$, S0__7);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__12;
     const item__5 = item(single_2$join_20, false, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation_2, a, term__3), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation_2, a, sg$, mass$, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_2$join_20(item__5, fact__5);
     }
   }
   // single_2(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S2], nbar_3(inner, Number, _, _, N, S2, S).
   attempt__14: {
-    const S0__8 = b.b;
-    if ((peek(token$classes, S0__8) & 1073741822) === 0) break attempt__14;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__14;
     const item__6 = item(single_2$join_22, false, table, null, null);
-    for (let fact__6 = wait(guard(owner$relation_2, a, S0__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(owner$relation_2, a, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_2$join_22(item__6, fact__6);
     }
   }
   // single_2(_, Number, _, count(Count, N), S0, S) :- S0 = [Count|S1], number(Count), number_of_1(Count, Number), nbar_2(inner, Number, count, _, N, S1, S).
   attempt__16: {
-    const S0__9 = b.b;
-    if ((peek(token$classes, S0__9) & 1073741822) === 0) break attempt__16;
-    if (S0__9.tag !== 5) break attempt__16;
-    const Count_ = S0__9.a;
-    const S1__2 = S0__9.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__16;
+    if (c.tag !== 5) break attempt__16;
+    const Count_ = c.a;
+    const S1__2 = c.b;
     if ((peek(token$classes, S1__2) & 1073741822) === 0) break attempt__16;
     if (!isNumber(Count_)) break attempt__16;
     const item__7 = item(single_2$join_24, false, table, null, null, S1__2, Count_);
-    for (let fact__7 = wait(guard(number_of_1$relation_3, Count_, null), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(number_of_1$relation_3, Count_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_2$join_24(item__7, fact__7);
     }
   }
@@ -27084,10 +26254,9 @@ function listed_2$join_7(waiter, fact) {
   const Rest_ = term__2.b;
   const S_ = fact.c;
   const L_2__2 = settle(L_2_);
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  derive(table, listed_1$rule_3, waiter, fact, null, L_2__2, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  derive(table, listed_1$rule_3, waiter, fact, null, L_2__2, term__4, S_);
 }
 // listed_2(np(L, L_2), Place, Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), S1 = [','|S2], more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S).
 function listed_2$join_8(waiter, fact) {
@@ -27102,79 +26271,62 @@ function listed_2$join_8(waiter, fact) {
   if (S1_.a !== _$_3) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term__2 = intern(2, "", Word_, S2_, null);
   const item_ = item(listed_2$join_7, false, table, waiter, fact, term_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(more_items_2$relation_2, L_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_2$relation_2, L_, Word_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_2$join_7(item_, fact_);
     undo(mark_);
   }
 }
-function listed_2$expand_2(table, a, b) {
+function listed_2$expand_2(table, a, b, c, d) {
   // listed_2(np(L, L_2), Place, Word, [A, B], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), S1 = [Word|S2], last_item_2(np(L, L_2), B, S2, S).
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Place_, S0_, null);
-    const item_ = item(listed_2$join_6, false, table, null, null, Word_, a);
-    for (let fact_ = wait(guard(item_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    const item_ = item(listed_2$join_6, false, table, null, null, c, a);
+    for (let fact_ = wait(guard(item_2$relation_2, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_2$join_6(item_, fact_);
     }
   }
   // listed_2(np(L, L_2), Place, Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), Place, A, S0, S1), S1 = [','|S2], more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S).
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Place__2, S0__2, null);
-    const item__2 = item(listed_2$join_8, false, table, null, null, a, Word__2);
-    for (let fact__2 = wait(guard(item_2$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_2$join_8, false, table, null, null, a, c);
+    for (let fact__2 = wait(guard(item_2$relation_2, a, b, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_2$join_8(item__2, fact__2);
     }
   }
 }
 var listed_2$relation_2 = { id: 322, name: "listed//4", expand: listed_2$expand_2 };
-function after_verb_3$expand_2(table, a, b) {
+function after_verb_3$expand_2(table, a, b, c, d) {
   // after_verb_3(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    if (b.a !== have$) break attempt_;
-    const Slash_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Slash_, S0_, null);
+    if (b !== have$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
     const item_ = item(after_verb_2$join_6, false, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation_2, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation_2, en$, c, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_2$join_6(item_, fact_);
     }
   }
   // after_verb_3(auxiliary, be, Slash, progressive(VP), S0, S) :- vp_1(ing, Slash, VP, S0, S).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    if (b.a !== be$) break attempt__3;
-    const Slash__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Slash__2, S0__2, null);
+    if (b !== be$) break attempt__3;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
     const item__2 = item(after_verb_2$join_7, false, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, c, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_2$join_7(item__2, fact__2);
     }
   }
   // after_verb_3(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- S0 = [Word|S1], verb_form_1(Verb, en, Word), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S).
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    if (b.a !== be$) break attempt__5;
-    const Slash__3 = b.b;
-    const S0__3 = b.c;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S1_ = S0__3.b;
-    const item__3 = item(after_verb_2$join_9, false, table, null, null, Slash__3, S1_);
+    if (b !== be$) break attempt__5;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    if (d.tag !== 5) break attempt__5;
+    const Word_ = d.a;
+    const S1_ = d.b;
+    const item__3 = item(after_verb_2$join_9, false, table, null, null, c, S1_);
     for (let fact__3 = wait(guard(verb_form_1$relation_3, en$, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_verb_2$join_9(item__3, fact__3);
     }
@@ -27182,18 +26334,14 @@ function after_verb_3$expand_2(table, a, b) {
   // after_verb_3(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp_1(base, Slash, VP, S0, S).
   attempt__7: {
     if (a !== auxiliary$) break attempt__7;
-    const Verb_ = b.a;
-    const Slash__4 = b.b;
-    const S0__4 = b.c;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
-    const rows_ = rowsFor(modal$index, Verb_);
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__7;
+    const rows_ = rowsFor(modal$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__8: {
         const row_ = rows_[at_];
-        if (row_[0] !== Verb_) break attempt__8;
-        const term__3 = intern(2, "", Slash__4, S0__4, null);
-        const item__4 = item(after_verb_2$join_10, false, table, null, null, Verb_);
-        for (let fact__4 = wait(guard(vp_1$relation_2, base$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        if (row_[0] !== b) break attempt__8;
+        const item__4 = item(after_verb_2$join_10, false, table, null, null, b);
+        for (let fact__4 = wait(guard(vp_1$relation_2, base$, c, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           after_verb_2$join_10(item__4, fact__4);
         }
       }
@@ -27202,16 +26350,13 @@ function after_verb_3$expand_2(table, a, b) {
   // after_verb_3(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__10: {
     if (a !== auxiliary$) break attempt__10;
-    if (b.a !== be$) break attempt__10;
-    const Slash__5 = b.b;
-    const S0__5 = b.c;
+    if (b !== be$) break attempt__10;
     for (let at__2 = 0; at__2 < be_takes$rows.length; at__2++) {
       const row__2 = be_takes$rows[at__2];
       tick();
       const Frame_ = row__2[0];
-      const term__4 = intern(2, "", Slash__5, S0__5, null);
       const item__5 = item(after_verb_2$join_11, false, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation_2, Frame_, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation_2, Frame_, c, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_2$join_11(item__5, fact__5);
       }
     }
@@ -27219,18 +26364,14 @@ function after_verb_3$expand_2(table, a, b) {
   // after_verb_3(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__13: {
     if (a !== main$) break attempt__13;
-    const Verb__2 = b.a;
-    const Slash__6 = b.b;
-    const S0__6 = b.c;
-    const rows__2 = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb__2);
+    const rows__2 = rowsFor(suppliedIndex(verb$index, "verb/2"), b);
     for (let at__3 = 0; at__3 < rows__2.length; at__3++) {
       attempt__14: {
         const row__3 = rows__2[at__3];
-        if (row__3[0] !== Verb__2) break attempt__14;
+        if (row__3[0] !== b) break attempt__14;
         const Frame__2 = row__3[1];
-        const term__5 = intern(2, "", Slash__6, S0__6, null);
-        const item__6 = item(after_verb_2$join_12, false, table, null, null, Verb__2);
-        for (let fact__6 = wait(guard(complements$relation_2, Frame__2, term__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+        const item__6 = item(after_verb_2$join_12, false, table, null, null, b);
+        for (let fact__6 = wait(guard(complements$relation_2, Frame__2, c, d), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
           after_verb_2$join_12(item__6, fact__6);
         }
       }
@@ -27279,9 +26420,8 @@ function after_verb_4$join_4(waiter, fact) {
       if (term_.tag !== 5) break attempt_;
       if (term_.a !== np$) break attempt_;
       const Frame_ = term_.b;
-      const term__2 = intern(2, "", Slash_, S1_, null);
       const item_ = item(after_verb_4$join_3, false, table, waiter, fact, Verb_);
-      for (let fact_ = wait(guard(complements$relation_2, Frame_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(complements$relation_2, Frame_, Slash_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         after_verb_4$join_3(item_, fact_);
       }
     }
@@ -27317,41 +26457,33 @@ function after_verb_4$join_7(waiter, fact) {
   const term_ = intern(25, "verb", Verb_, Complements_, null);
   derive(table, after_verb_1$rule, waiter, fact, null, Verb_, term_, S_);
 }
-function after_verb_4$expand(table, a, b) {
+function after_verb_4$expand(table, a, b, c) {
   // after_verb_4(auxiliary, have, Slash, perfect(VP), S0, S) :- vp_1(en, Slash, VP, S0, S).
   attempt_: {
     if (a !== auxiliary$) break attempt_;
-    const Slash_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Slash_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(after_verb_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(vp_1$relation_2, en$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(vp_1$relation_2, en$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       after_verb_4$join(item_, fact_);
     }
   }
   // after_verb_4(auxiliary, be, Slash, progressive(VP), S0, S) :- vp_1(ing, Slash, VP, S0, S).
   attempt__3: {
     if (a !== auxiliary$) break attempt__3;
-    const Slash__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Slash__2, S0__2, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(after_verb_4$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(vp_1$relation_2, ing$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       after_verb_4$join_2(item__2, fact__2);
     }
   }
   // after_verb_4(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- S0 = [Word|S1], verb_form_1(Verb, en, Word), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S).
   attempt__5: {
     if (a !== auxiliary$) break attempt__5;
-    const Slash__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S1_ = S0__3.b;
-    const item__3 = item(after_verb_4$join_4, false, table, null, null, Slash__3, S1_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S1_ = c.b;
+    const item__3 = item(after_verb_4$join_4, false, table, null, null, b, S1_);
     for (let fact__3 = wait(guard(verb_form_1$relation_3, en$, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       after_verb_4$join_4(item__3, fact__3);
     }
@@ -27359,27 +26491,21 @@ function after_verb_4$expand(table, a, b) {
   // after_verb_4(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- vp_1(base, Slash, VP, S0, S), modal(Verb).
   attempt__7: {
     if (a !== auxiliary$) break attempt__7;
-    const Slash__4 = b.a;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
-    const term__3 = intern(2, "", Slash__4, S0__4, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__7;
     const item__4 = item(after_verb_4$join_5, false, table, null, null);
-    for (let fact__4 = wait(guard(vp_1$relation_2, base$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(vp_1$relation_2, base$, b, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       after_verb_4$join_5(item__4, fact__4);
     }
   }
   // after_verb_4(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__9: {
     if (a !== auxiliary$) break attempt__9;
-    const Slash__5 = b.a;
-    const S0__5 = b.b;
     for (let at_ = 0; at_ < be_takes$rows.length; at_++) {
       const row_ = be_takes$rows[at_];
       tick();
       const Frame_ = row_[0];
-      const term__4 = intern(2, "", Slash__5, S0__5, null);
       const item__5 = item(after_verb_4$join_6, false, table, null, null);
-      for (let fact__5 = wait(guard(complements$relation_2, Frame_, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+      for (let fact__5 = wait(guard(complements$relation_2, Frame_, b, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
         after_verb_4$join_6(item__5, fact__5);
       }
     }
@@ -27387,24 +26513,21 @@ function after_verb_4$expand(table, a, b) {
   // after_verb_4(main, Verb, Slash, verb(Verb, Complements), S0, S) :- verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
   attempt__12: {
     if (a !== main$) break attempt__12;
-    const Slash__6 = b.a;
-    const S0__6 = b.b;
     const rows_ = suppliedRows(verb$rows, "verb/2");
     for (let at__2 = 0; at__2 < rows_.length; at__2++) {
       const row__2 = rows_[at__2];
       tick();
       const Verb_ = row__2[0];
       const Frame__2 = row__2[1];
-      const term__5 = intern(2, "", Slash__6, S0__6, null);
       const item__6 = item(after_verb_4$join_7, false, table, null, null, Verb_);
-      for (let fact__6 = wait(guard(complements$relation_2, Frame__2, term__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+      for (let fact__6 = wait(guard(complements$relation_2, Frame__2, b, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
         after_verb_4$join_7(item__6, fact__6);
       }
     }
   }
 }
 var after_verb_4$relation = { id: 324, name: "after_verb//4", expand: after_verb_4$expand };
-function auxiliary$expand_3(table, a, b) {
+function auxiliary$expand_3(table, a) {
   // auxiliary(be).
   attempt_: {
     if (a !== be$) break attempt_;
@@ -27447,28 +26570,26 @@ function verb_form_2$join_3(waiter, fact) {
     }
   }
 }
-function verb_form_2$expand_3(table, a, b) {
+function verb_form_2$expand_3(table, a, b, c) {
   // verb_form_2(be, fin(L_2, L_3), Word) :- be(fin(L_2, L_3), Word).
   attempt_: {
     if (a !== be$) break attempt_;
-    const L_3_ = b.a;
-    const Word_ = b.b;
-    const rows_ = rowsFor(be$index_4, Word_);
+    const rows_ = rowsFor(be$index_4, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         const term_ = row_[0];
         if (term_.tag !== 33) break attempt__2;
         const L_2_ = term_.a;
-        if (term_.b !== L_3_) break attempt__2;
-        if (row_[1] !== Word_) break attempt__2;
+        if (term_.b !== b) break attempt__2;
+        if (row_[1] !== c) break attempt__2;
         derive(table, verb_form_1$rule, null, null, null, L_2_);
       }
     }
   }
   // verb_form_2(Verb, fin(present, _), Verb) :- modal(Verb).
   attempt__3: {
-    if (b.b !== a) break attempt__3;
+    if (c !== a) break attempt__3;
     const rows__2 = rowsFor(modal$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
@@ -27480,9 +26601,7 @@ function verb_form_2$expand_3(table, a, b) {
   }
   // verb_form_2(Verb, fin(L_2, L_3), Word) :- shape_of(fin(L_2, L_3), Shape), verb_shape_2(Verb, Shape, Word), verb(Verb, _).
   {
-    const L_3__2 = b.a;
-    const Word__2 = b.b;
-    const rows__3 = rowsFor(shape_of$index_3, L_3__2);
+    const rows__3 = rowsFor(shape_of$index_3, b);
     const mark_ = trail;
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__6: {
@@ -27494,11 +26613,10 @@ function verb_form_2$expand_3(table, a, b) {
         const term__3 = shaped(term__2, 33, "fin", 2);
         if (term__3 === null) break attempt__6;
         const L_2__2 = term__3.a;
-        if (!unify(term__3.b, L_3__2)) break attempt__6;
+        if (!unify(term__3.b, b)) break attempt__6;
         const L_2__3 = settle(L_2__2);
-        const term__4 = intern(2, "", Shape_, Word__2, null);
         const item_ = item(verb_form_2$join_3, false, table, null, null, a, L_2__3);
-        for (let fact_ = wait(guard(verb_shape_2$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(verb_shape_2$relation, a, Shape_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           verb_form_2$join_3(item_, fact_);
         }
       }
@@ -27507,7 +26625,7 @@ function verb_form_2$expand_3(table, a, b) {
   }
 }
 var verb_form_2$relation_3 = { id: 326, name: "verb_form/3", expand: verb_form_2$expand_3 };
-function same_letter_1$expand_2(table, a, b) {
+function same_letter_1$expand_2(table, a) {
   // same_letter_1(Capital, Capital).
   {
     derive(table, same_letter$rule, null, null, null, a);
@@ -27599,7 +26717,7 @@ function modifier$join_2(waiter, fact) {
   const term_ = intern(160, "pp", Word_, NP_, null);
   derive(table, modifier$rule_3, waiter, fact, null, term_, S_);
 }
-function modifier$expand_2(table, a, b) {
+function modifier$expand_2(table, a) {
   // modifier(pp(Word, NP), S0, S) :- S0 = [Word|S1], preposition(Word), object(none, NP, S1, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -27663,10 +26781,9 @@ function complement$join_8(waiter, fact) {
   const B_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.b;
-  const term__3 = intern(5, "[|]", B_, Rest_, null);
-  const term__4 = intern(5, "[|]", A_, term__3, null);
-  const term__5 = intern(189, "adjectives", term__4, null, null);
-  derive(table, complement$rule, waiter, fact, null, term__5, S_);
+  const term__3 = intern(5, "[|]", A_, term__2, null);
+  const term__4 = intern(189, "adjectives", term__3, null, null);
+  derive(table, complement$rule, waiter, fact, null, term__4, S_);
 }
 // complement(clause, none, that(S), S0, S_2) :- S0 = [that|S1], s(inner, none, S, S1, S_2).
 function complement$join_9(waiter, fact) {
@@ -27701,14 +26818,12 @@ function complement$join_12(waiter, fact) {
   const term__2 = intern(191, "to", term_, null, null);
   derive(table, complement$rule_9, waiter, fact, null, term__2, S_);
 }
-function complement$expand_2(table, a, b) {
+function complement$expand_2(table, a, b, c) {
   // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
   attempt_: {
     if (a !== np$) break attempt_;
-    const Slash_ = b.a;
-    const S0_ = b.b;
     const item_ = item(complement$join_6, false, table, null, null);
-    for (let fact_ = wait(guard(object$relation_2, Slash_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(object$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       complement$join_6(item_, fact_);
     }
   }
@@ -27716,33 +26831,29 @@ function complement$expand_2(table, a, b) {
   attempt__3: {
     if (a.tag !== 51) break attempt__3;
     const Word_ = a.a;
-    const Slash__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    if (S0__2.a !== Word_) break attempt__3;
-    const S1_ = S0__2.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    if (c.a !== Word_) break attempt__3;
+    const S1_ = c.b;
     const item__2 = item(complement$join_7, false, table, null, null, Word_);
-    for (let fact__2 = wait(guard(object$relation_2, Slash__2, S1_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(object$relation_2, b, S1_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       complement$join_7(item__2, fact__2);
     }
   }
   // complement(place, Slash, pp(Word, NP), S0, S) :- S0 = [Word|S1], preposition(Word), object(Slash, NP, S1, S).
   attempt__5: {
     if (a !== place$) break attempt__5;
-    const Slash__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word__2 = S0__3.a;
-    const S1__2 = S0__3.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word__2 = c.a;
+    const S1__2 = c.b;
     const rows_ = rowsFor(suppliedIndex(preposition$index, "preposition/1"), Word__2);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__6: {
         const row_ = rows_[at_];
         if (row_[0] !== Word__2) break attempt__6;
         const item__3 = item(complement$join_7, false, table, null, null, Word__2);
-        for (let fact__3 = wait(guard(object$relation_2, Slash__3, S1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(object$relation_2, b, S1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           complement$join_7(item__3, fact__3);
         }
       }
@@ -27752,104 +26863,89 @@ function complement$expand_2(table, a, b) {
   attempt__8: {
     if (a.tag !== 55) break attempt__8;
     const Word__3 = a.a;
-    if (b.a !== none$) break attempt__8;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__8;
-    if (S0__4.tag !== 5) break attempt__8;
-    if (S0__4.a !== Word__3) break attempt__8;
-    const S_ = S0__4.b;
-    const term_ = intern(55, "particle", Word__3, null, null);
-    derive(table, complement$rule_8, null, null, null, term_, S_);
+    if (b !== none$) break attempt__8;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
+    if (c.tag !== 5) break attempt__8;
+    if (c.a !== Word__3) break attempt__8;
+    const S_ = c.b;
+    derive(table, complement$rule_8, null, null, null, a, S_);
   }
   // complement(adjective, none, adjective(Word), S0, S) :- S0 = [Word|S], adjective(Word).
   attempt__9: {
     if (a !== adjective$) break attempt__9;
-    if (b.a !== none$) break attempt__9;
-    const S0__5 = b.b;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__9;
-    if (S0__5.tag !== 5) break attempt__9;
-    const Word__4 = S0__5.a;
-    const S__2 = S0__5.b;
+    if (b !== none$) break attempt__9;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__9;
+    if (c.tag !== 5) break attempt__9;
+    const Word__4 = c.a;
+    const S__2 = c.b;
     const rows__2 = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word__4);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__10: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Word__4) break attempt__10;
-        const term__2 = intern(185, "adjective", Word__4, null, null);
-        derive(table, complement$rule_8, null, null, null, term__2, S__2);
+        const term_ = intern(185, "adjective", Word__4, null, null);
+        derive(table, complement$rule_8, null, null, null, term_, S__2);
       }
     }
   }
   // complement(adjective, none, adjectives([A, B|Rest]), S0, S) :- listed_3(adjective, inner, and, [A, B|Rest], S0, S).
   attempt__11: {
     if (a !== adjective$) break attempt__11;
-    if (b.a !== none$) break attempt__11;
-    const S0__6 = b.b;
-    if ((peek(token$classes, S0__6) & 1073741822) === 0) break attempt__11;
-    const term__3 = intern(2, "", inner$, and$, S0__6);
+    if (b !== none$) break attempt__11;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__11;
     const item__4 = item(complement$join_8, false, table, null, null);
-    for (let fact__4 = wait(guard(listed_3$relation_2, adjective$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(listed_3$relation_2, adjective$, inner$, and$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       complement$join_8(item__4, fact__4);
     }
   }
   // complement(clause, none, that(S), S0, S_2) :- S0 = [that|S1], s(inner, none, S, S1, S_2).
   attempt__13: {
     if (a !== clause$) break attempt__13;
-    if (b.a !== none$) break attempt__13;
-    const S0__7 = b.b;
-    if (S0__7.tag !== 5) break attempt__13;
-    if (S0__7.a !== that$) break attempt__13;
-    const S1__3 = S0__7.b;
+    if (b !== none$) break attempt__13;
+    if (c.tag !== 5) break attempt__13;
+    if (c.a !== that$) break attempt__13;
+    const S1__3 = c.b;
     if ((peek(token$classes, S1__3) & 1073741822) === 0) break attempt__13;
-    const term__4 = intern(2, "", none$, S1__3, null);
     const item__5 = item(complement$join_9, false, table, null, null);
-    for (let fact__5 = wait(guard(s$relation_2, inner$, term__4), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(s$relation_2, inner$, none$, S1__3), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       complement$join_9(item__5, fact__5);
     }
   }
   // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
   attempt__15: {
     if (a !== clause$) break attempt__15;
-    const term__5 = b.a;
-    if (term__5.tag !== 14) break attempt__15;
-    const Agr_ = term__5.a;
-    const S0__8 = b.b;
-    if ((peek(token$classes, S0__8) & 1073741822) === 0) break attempt__15;
+    if (b.tag !== 14) break attempt__15;
+    const Agr_ = b.a;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__15;
     const item__6 = item(complement$join_10, false, table, null, null);
-    for (let fact__6 = wait(guard(open_s$relation_2, Agr_, S0__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(open_s$relation_2, Agr_, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       complement$join_10(item__6, fact__6);
     }
   }
   // complement(infinitive, Slash, to(VP), S0, S) :- S0 = [to|S1], vp_1(base, Slash, VP, S1, S).
   attempt__17: {
     if (a !== infinitive$) break attempt__17;
-    const Slash__4 = b.a;
-    const S0__9 = b.b;
-    if (S0__9.tag !== 5) break attempt__17;
-    if (S0__9.a !== to$) break attempt__17;
-    const S1__4 = S0__9.b;
+    if (c.tag !== 5) break attempt__17;
+    if (c.a !== to$) break attempt__17;
+    const S1__4 = c.b;
     if ((peek(token$classes, S1__4) & 1073741822) === 0) break attempt__17;
-    const term__6 = intern(2, "", Slash__4, S1__4, null);
     const item__7 = item(complement$join_11, false, table, null, null);
-    for (let fact__7 = wait(guard(vp_1$relation_2, base$, term__6), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(vp_1$relation_2, base$, b, S1__4), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       complement$join_11(item__7, fact__7);
     }
   }
   // complement(infinitive, Slash, to(not(VP)), S0, S) :- S0 = [not|S1], S1 = [to|S2], vp_1(base, Slash, VP, S2, S).
   attempt__19: {
     if (a !== infinitive$) break attempt__19;
-    const Slash__5 = b.a;
-    const S0__10 = b.b;
-    if (S0__10.tag !== 5) break attempt__19;
-    if (S0__10.a !== not$) break attempt__19;
-    const S1__5 = S0__10.b;
+    if (c.tag !== 5) break attempt__19;
+    if (c.a !== not$) break attempt__19;
+    const S1__5 = c.b;
     if (S1__5.tag !== 5) break attempt__19;
     if (S1__5.a !== to$) break attempt__19;
     const S2_ = S1__5.b;
     if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt__19;
-    const term__7 = intern(2, "", Slash__5, S2_, null);
     const item__8 = item(complement$join_12, false, table, null, null);
-    for (let fact__8 = wait(guard(vp_1$relation_2, base$, term__7), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(guard(vp_1$relation_2, base$, b, S2_), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       complement$join_12(item__8, fact__8);
     }
   }
@@ -27881,7 +26977,7 @@ function verb_shape_1$join_2(waiter, fact) {
   const table = waiter.table;
   const Verb_ = fact.a;
   const item_ = item(verb_shape_1$join, false, table, waiter, fact, Verb_);
-  unless(guard(verb_shape_not$relation_3, Verb_, null), 0, item_);
+  unless(guard(verb_shape_not$relation_3, Verb_), 0, item_);
 }
 function verb_shape_1$expand(table, a, b) {
   // verb_shape_1(Verb, base, Verb).
@@ -27997,9 +27093,8 @@ function nbar_1$join_15(waiter, fact) {
     attempt_: {
       const row_ = rows_[at_];
       if (row_[0] !== Word_) break attempt_;
-      const term_ = intern(2, "", Number_, S1_, null);
       const item_ = item(nbar_1$join_14, false, table, waiter, fact, Word_);
-      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, Number_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         nbar_1$join_14(item_, fact_);
       }
     }
@@ -28020,9 +27115,8 @@ function nbar_1$join_17(waiter, fact) {
   const First_ = waiter.a;
   const S_ = waiter.b;
   const Noun_ = fact.a;
-  const term_ = intern(2, "", sg$, First_, null);
   const item_ = item(nbar_1$join_16, false, table, waiter, fact, First_, Noun_, S_);
-  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, sg$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_16(item_, fact_);
   }
 }
@@ -28050,9 +27144,8 @@ function nbar_1$join_19(waiter, fact) {
   const Word_ = term_.a;
   const NP_ = term_.b;
   const S_ = fact.b;
-  const term__2 = intern(160, "pp", Word_, NP_, null);
-  const term__3 = intern(637, "with", N_, term__2, null);
-  derive(table, nbar_1$rule_2, waiter, fact, null, term__3, S_);
+  const term__2 = intern(637, "with", N_, term_, null);
+  derive(table, nbar_1$rule_2, waiter, fact, null, term__2, S_);
 }
 // nbar_1(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- nbar_1(Place, Number, Kind, Next, N, S0, S1), modifier(pp(Word, NP), S1, S).
 function nbar_1$join_20(waiter, fact) {
@@ -28061,7 +27154,7 @@ function nbar_1$join_20(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(nbar_1$join_19, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(modifier$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(modifier$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_1$join_19(item_, fact_);
   }
 }
@@ -28098,56 +27191,44 @@ function nbar_1$join_22(waiter, fact) {
     }
   }
 }
-function nbar_1$expand_2(table, a, b) {
+function nbar_1$expand_2(table, a, b, c) {
   // nbar_1(Place, Number, Kind, Word, Noun, S0, S) :- word_1(Place, Word, S0, S), noun_form_1(Noun, Kind, Number, Word).
   attempt_: {
-    const Number_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(nbar_1$join_13, false, table, null, null, Number_);
-    for (let fact_ = wait(guard(word_1$relation, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(nbar_1$join_13, false, table, null, null, b);
+    for (let fact_ = wait(guard(word_1$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_1$join_13(item_, fact_);
     }
   }
   // nbar_1(Place, Number, Kind, Word, adj(Word, N), S0, S) :- word_1(Place, Word, S0, S1), adjective(Word), nbar_1(inner, Number, Kind, _, N, S1, S).
   attempt__3: {
-    const Number__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(nbar_1$join_15, false, table, null, null, Number__2);
-    for (let fact__2 = wait(guard(word_1$relation, a, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(nbar_1$join_15, false, table, null, null, b);
+    for (let fact__2 = wait(guard(word_1$relation, a, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       nbar_1$join_15(item__2, fact__2);
     }
   }
   // nbar_1(Place, Number, Kind, First, compound(First, Noun), S0, S) :- word_1(Place, First, S0, S1), S1 = [Word|S], noun_form_1(Noun, Kind, Number, Word), noun_form_2(First, _, sg, First).
   attempt__5: {
-    const Number__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(nbar_1$join_18, false, table, null, null, Number__3);
-    for (let fact__3 = wait(guard(word_1$relation, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(nbar_1$join_18, false, table, null, null, b);
+    for (let fact__3 = wait(guard(word_1$relation, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_1$join_18(item__3, fact__3);
     }
   }
   // nbar_1(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- nbar_1(Place, Number, Kind, Next, N, S0, S1), modifier(pp(Word, NP), S1, S).
   attempt__7: {
-    const Number__4 = b.a;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
-    const term_ = intern(2, "", Number__4, S0__4, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__7;
     const item__4 = item(nbar_1$join_20, false, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation_2, a, term_), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation_2, a, b, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_1$join_20(item__4, fact__4);
     }
   }
   // nbar_1(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2) :- nbar_1(Place, Number, Kind, Next, N, S0, S1), S1 = [Word|S2], relative(Word), open_s(Number, S, S2, S_2).
   attempt__9: {
-    const Number__5 = b.a;
-    const S0__5 = b.b;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__9;
-    const term__2 = intern(2, "", Number__5, S0__5, null);
-    const item__5 = item(nbar_1$join_22, false, table, null, null, Number__5);
-    for (let fact__5 = wait(guard(nbar_1$relation_2, a, term__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__9;
+    const item__5 = item(nbar_1$join_22, false, table, null, null, b);
+    for (let fact__5 = wait(guard(nbar_1$relation_2, a, b, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       nbar_1$join_22(item__5, fact__5);
     }
   }
@@ -28168,9 +27249,8 @@ function nbar_2$join_13(waiter, fact) {
   const Number_ = waiter.b;
   const Word_ = fact.a;
   const S_ = fact.b;
-  const term_ = intern(2, "", Number_, Word_, null);
   const item_ = item(nbar_2$join_12, false, table, waiter, fact, Word_, S_);
-  for (let fact_ = wait(guard(noun_form_3$relation_3, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_3$relation_3, Kind_, Number_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_12(item_, fact_);
   }
 }
@@ -28196,9 +27276,8 @@ function nbar_2$join_15(waiter, fact) {
     attempt_: {
       const row_ = rows_[at_];
       if (row_[0] !== Word_) break attempt_;
-      const term_ = intern(2, "", Number_, Kind_, S1_);
       const item_ = item(nbar_2$join_14, false, table, waiter, fact, Word_);
-      for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(nbar_2$relation_2, inner$, Number_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         nbar_2$join_14(item_, fact_);
       }
     }
@@ -28219,9 +27298,8 @@ function nbar_2$join_17(waiter, fact) {
   const First_ = waiter.a;
   const S_ = waiter.b;
   const Noun_ = fact.a;
-  const term_ = intern(2, "", sg$, First_, null);
   const item_ = item(nbar_2$join_16, false, table, waiter, fact, First_, Noun_, S_);
-  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, sg$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_16(item_, fact_);
   }
 }
@@ -28236,9 +27314,8 @@ function nbar_2$join_18(waiter, fact) {
   if (S1_.tag !== 5) return;
   const Word_ = S1_.a;
   const S_ = S1_.b;
-  const term_ = intern(2, "", Number_, Word_, null);
   const item_ = item(nbar_2$join_17, false, table, waiter, fact, First_, S_);
-  for (let fact_ = wait(guard(noun_form_3$relation_3, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_3$relation_3, Kind_, Number_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_17(item_, fact_);
   }
 }
@@ -28252,9 +27329,8 @@ function nbar_2$join_19(waiter, fact) {
   const Word_ = term_.a;
   const NP_ = term_.b;
   const S_ = fact.b;
-  const term__2 = intern(160, "pp", Word_, NP_, null);
-  const term__3 = intern(637, "with", N_, term__2, null);
-  derive(table, nbar_1$rule_2, waiter, fact, null, Next_, term__3, S_);
+  const term__2 = intern(637, "with", N_, term_, null);
+  derive(table, nbar_1$rule_2, waiter, fact, null, Next_, term__2, S_);
 }
 // nbar_2(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- nbar_2(Place, Number, Kind, Next, N, S0, S1), modifier(pp(Word, NP), S1, S).
 function nbar_2$join_20(waiter, fact) {
@@ -28264,7 +27340,7 @@ function nbar_2$join_20(waiter, fact) {
   const S1_ = fact.c;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(nbar_2$join_19, false, table, waiter, fact, Next_, N_);
-  for (let fact_ = wait(guard(modifier$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(modifier$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_2$join_19(item_, fact_);
   }
 }
@@ -28303,61 +27379,44 @@ function nbar_2$join_22(waiter, fact) {
     }
   }
 }
-function nbar_2$expand_2(table, a, b) {
+function nbar_2$expand_2(table, a, b, c, d) {
   // nbar_2(Place, Number, Kind, Word, Noun, S0, S) :- word_1(Place, Word, S0, S), noun_form_3(Noun, Kind, Number, Word).
   attempt_: {
-    const Number_ = b.a;
-    const Kind_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(nbar_2$join_13, false, table, null, null, Kind_, Number_);
-    for (let fact_ = wait(guard(word_1$relation, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    const item_ = item(nbar_2$join_13, false, table, null, null, c, b);
+    for (let fact_ = wait(guard(word_1$relation, a, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       nbar_2$join_13(item_, fact_);
     }
   }
   // nbar_2(Place, Number, Kind, Word, adj(Word, N), S0, S) :- word_1(Place, Word, S0, S1), adjective(Word), nbar_2(inner, Number, Kind, _, N, S1, S).
   attempt__3: {
-    const Number__2 = b.a;
-    const Kind__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(nbar_2$join_15, false, table, null, null, Number__2, Kind__2);
-    for (let fact__2 = wait(guard(word_1$relation, a, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(nbar_2$join_15, false, table, null, null, b, c);
+    for (let fact__2 = wait(guard(word_1$relation, a, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       nbar_2$join_15(item__2, fact__2);
     }
   }
   // nbar_2(Place, Number, Kind, First, compound(First, Noun), S0, S) :- word_1(Place, First, S0, S1), S1 = [Word|S], noun_form_3(Noun, Kind, Number, Word), noun_form_2(First, _, sg, First).
   attempt__5: {
-    const Number__3 = b.a;
-    const Kind__3 = b.b;
-    const S0__3 = b.c;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(nbar_2$join_18, false, table, null, null, Kind__3, Number__3);
-    for (let fact__3 = wait(guard(word_1$relation, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(nbar_2$join_18, false, table, null, null, c, b);
+    for (let fact__3 = wait(guard(word_1$relation, a, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       nbar_2$join_18(item__3, fact__3);
     }
   }
   // nbar_2(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- nbar_2(Place, Number, Kind, Next, N, S0, S1), modifier(pp(Word, NP), S1, S).
   attempt__7: {
-    const Number__4 = b.a;
-    const Kind__4 = b.b;
-    const S0__4 = b.c;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
-    const term_ = intern(2, "", Number__4, Kind__4, S0__4);
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__7;
     const item__4 = item(nbar_2$join_20, false, table, null, null);
-    for (let fact__4 = wait(guard(nbar_2$relation_2, a, term_), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_2$relation_2, a, b, c, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       nbar_2$join_20(item__4, fact__4);
     }
   }
   // nbar_2(Place, Number, Kind, Next, rel(N, Word, S), S0, S_2) :- nbar_2(Place, Number, Kind, Next, N, S0, S1), S1 = [Word|S2], relative(Word), open_s(Number, S, S2, S_2).
   attempt__9: {
-    const Number__5 = b.a;
-    const Kind__5 = b.b;
-    const S0__5 = b.c;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__9;
-    const term__2 = intern(2, "", Number__5, Kind__5, S0__5);
-    const item__5 = item(nbar_2$join_22, false, table, null, null, Number__5);
-    for (let fact__5 = wait(guard(nbar_2$relation_2, a, term__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__9;
+    const item__5 = item(nbar_2$join_22, false, table, null, null, b);
+    for (let fact__5 = wait(guard(nbar_2$relation_2, a, b, c, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       nbar_2$join_22(item__5, fact__5);
     }
   }
@@ -28389,7 +27448,7 @@ function article$expand_3(table, a, b) {
   // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
   {
     const item_ = item(article$join_5, false, table, null, null, a, b);
-    unless(guard(article_not$relation_3, a, null), 0, item_);
+    unless(guard(article_not$relation_3, a), 0, item_);
   }
 }
 var article$relation_3 = { id: 335, name: "article/2", expand: article$expand_3 };
@@ -28408,8 +27467,7 @@ function owner$join_2(waiter, fact) {
     attempt_: {
       const row_ = rows_[at_];
       if (row_[0] !== N_) break attempt_;
-      const term__2 = intern(132, "np", Determiner_, sg$, N_);
-      derive(table, owner$rule_2, waiter, fact, null, term__2, S_);
+      derive(table, owner$rule_2, waiter, fact, null, term_, S_);
     }
   }
 }
@@ -28433,9 +27491,8 @@ function owner$expand_2(table, a, b) {
   // owner(Place, np(Determiner, sg, N), S0, S) :- single_3(Place, sg, acc, np(Determiner, sg, N), S0, S), noun(N).
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", sg$, acc$, b);
     const item_ = item(owner$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(single_3$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_3$relation_2, a, sg$, acc$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       owner$join_2(item_, fact_);
     }
   }
@@ -28455,7 +27512,7 @@ function nbar_3$join_2(waiter, fact) {
   const Word_ = fact.a;
   const S_ = fact.b;
   const item_ = item(nbar_3$join, false, table, waiter, fact, S_);
-  for (let fact_ = wait(guard(noun_form_4$relation, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_4$relation, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3$join(item_, fact_);
   }
 }
@@ -28504,9 +27561,8 @@ function nbar_3$join_6(waiter, fact) {
   const S_ = waiter.b;
   const Noun_ = fact.a;
   const Number_ = fact.b;
-  const term_ = intern(2, "", sg$, First_, null);
   const item_ = item(nbar_3$join_5, false, table, waiter, fact, Number_, First_, Noun_, S_);
-  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_2$relation_3, First_, sg$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3$join_5(item_, fact_);
   }
 }
@@ -28520,7 +27576,7 @@ function nbar_3$join_7(waiter, fact) {
   const Word_ = S1_.a;
   const S_ = S1_.b;
   const item_ = item(nbar_3$join_6, false, table, waiter, fact, First_, S_);
-  for (let fact_ = wait(guard(noun_form_4$relation, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(noun_form_4$relation, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3$join_6(item_, fact_);
   }
 }
@@ -28534,9 +27590,8 @@ function nbar_3$join_8(waiter, fact) {
   const Word_ = term_.a;
   const NP_ = term_.b;
   const S_ = fact.b;
-  const term__2 = intern(160, "pp", Word_, NP_, null);
-  const term__3 = intern(637, "with", N_, term__2, null);
-  derive(table, nbar_1$rule_2, waiter, fact, null, Number_, term__3, S_);
+  const term__2 = intern(637, "with", N_, term_, null);
+  derive(table, nbar_1$rule_2, waiter, fact, null, Number_, term__2, S_);
 }
 // nbar_3(Place, Number, Kind, Next, with(N, pp(Word, NP)), S0, S) :- nbar_3(Place, Number, Kind, Next, N, S0, S1), modifier(pp(Word, NP), S1, S).
 function nbar_3$join_9(waiter, fact) {
@@ -28546,7 +27601,7 @@ function nbar_3$join_9(waiter, fact) {
   const S1_ = fact.c;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(nbar_3$join_8, false, table, waiter, fact, Number_, N_);
-  for (let fact_ = wait(guard(modifier$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(modifier$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     nbar_3$join_8(item_, fact_);
   }
 }
@@ -28627,7 +27682,7 @@ function nbar_3$expand(table, a, b) {
   }
 }
 var nbar_3$relation = { id: 337, name: "nbar//5", expand: nbar_3$expand };
-function number_of_1$expand_3(table, a, b) {
+function number_of_1$expand_3(table, a) {
   // number_of_1(1, sg).
   attempt_: {
     if (a !== n1$) break attempt_;
@@ -28691,7 +27746,7 @@ function last_item_1$join_2(waiter, fact) {
   const term__2 = build(74, "np", term_, Agr_, null);
   deriveOpen(table, last_item_1$rule, waiter, fact, null, term__2, NP_, S_);
 }
-function last_item_1$expand_2(table, a, b) {
+function last_item_1$expand_2(table, a) {
   // last_item_1(np(Case, Agr), NP, S0, S) :- single_1(inner, Agr, Case, NP, S0, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -28746,7 +27801,7 @@ function more_items_1$join_7(waiter, fact) {
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
   const item_ = item(more_items_1$join_6, false, table, waiter, fact, Kind_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(last_item_1$relation_2, S3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(last_item_1$relation_2, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1$join_6(item_, fact_);
     undo(mark_);
   }
@@ -28761,7 +27816,7 @@ function more_items_1$join_8(waiter, fact) {
   const term_ = thaw(fact.a);
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(more_items_1$join_7, false, table, waiter, fact, Word_, term_, A_);
-  for (let fact_ = wait(guard(more_items_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_1$join_7(item_, fact_);
   }
 }
@@ -28781,10 +27836,9 @@ function more_items_1$join_9(waiter, fact) {
   startThaw();
   if (!match(fact.a, Kind_)) return;
   if ((peek(token$classes, S_) & 1) === 0) return;
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  deriveOpen(table, more_items_1$rule_4, waiter, fact, null, Kind_, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  deriveOpen(table, more_items_1$rule_4, waiter, fact, null, Kind_, term__4, S_);
 }
 // more_items_1(Kind, Word, [A, B, C|Rest], S0, S) :- item_1(Kind, inner, A, S0, S1), S1 = [','|S2], more_items_1(Kind, Word, [B, C|Rest], S2, S).
 function more_items_1$join_10(waiter, fact) {
@@ -28833,15 +27887,12 @@ function item_2$join_2(waiter, fact) {
   const _1_ = fresh();
   deriveOpen(table, item_1$rule, waiter, fact, null, _1_, NP_, S_);
 }
-function item_2$expand_2(table, a, b) {
+function item_2$expand_2(table, a, b, c) {
   // item_2(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
   attempt_: {
-    const Place_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", a, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(item_2$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation_2, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation_2, b, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_2$join_2(item_, fact_);
     }
   }
@@ -28859,9 +27910,8 @@ function last_item_2$expand_2(table, a, b) {
   // last_item_2(np(Case, Agr), NP, S0, S) :- single_2(inner, Agr, Case, NP, S0, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", a, b, null);
     const item_ = item(last_item_2$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation_2, inner$, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_2$join_2(item_, fact_);
     }
   }
@@ -28911,7 +27961,7 @@ function more_items_2$join_8(waiter, fact) {
   const term_ = thaw(fact.a);
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(more_items_2$join_7, false, table, waiter, fact, Word_, L_, term_, A_);
-  for (let fact_ = wait(guard(more_items_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2$join_7(item_, fact_);
   }
 }
@@ -28930,10 +27980,9 @@ function more_items_2$join_9(waiter, fact) {
   const Rest_ = term__2.b;
   const S_ = fact.c;
   const L_2__2 = settle(L_2_);
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  derive(table, more_items_1$rule_4, waiter, fact, null, L_2__2, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  derive(table, more_items_1$rule_4, waiter, fact, null, L_2__2, term__4, S_);
 }
 // more_items_2(np(L, L_2), Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), inner, A, S0, S1), S1 = [','|S2], more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S).
 function more_items_2$join_10(waiter, fact) {
@@ -28948,34 +27997,27 @@ function more_items_2$join_10(waiter, fact) {
   if (S1_.a !== _$_3) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term__2 = intern(2, "", Word_, S2_, null);
   const item_ = item(more_items_2$join_9, false, table, waiter, fact, term_, A_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(more_items_2$relation_2, L_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_2$relation_2, L_, Word_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_2$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function more_items_2$expand_2(table, a, b) {
+function more_items_2$expand_2(table, a, b, c) {
   // more_items_2(np(L, L_2), Word, [A, B], S0, S) :- item_2(np(L, L_2), inner, A, S0, S1), more_items_or(S1, S2), S2 = [Word|S3], last_item_2(np(L, L_2), B, S3, S).
   attempt_: {
-    const Word_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", inner$, S0_, null);
-    const item_ = item(more_items_2$join_8, false, table, null, null, Word_, a);
-    for (let fact_ = wait(guard(item_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(more_items_2$join_8, false, table, null, null, b, a);
+    for (let fact_ = wait(guard(item_2$relation_2, a, inner$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_2$join_8(item_, fact_);
     }
   }
   // more_items_2(np(L, L_2), Word, [A, B, C|Rest], S0, S) :- item_2(np(L, L_2), inner, A, S0, S1), S1 = [','|S2], more_items_2(np(L, L_2), Word, [B, C|Rest], S2, S).
   attempt__3: {
-    const Word__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", inner$, S0__2, null);
-    const item__2 = item(more_items_2$join_10, false, table, null, null, a, Word__2);
-    for (let fact__2 = wait(guard(item_2$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(more_items_2$join_10, false, table, null, null, a, b);
+    for (let fact__2 = wait(guard(item_2$relation_2, a, inner$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_2$join_10(item__2, fact__2);
     }
   }
@@ -28991,84 +28033,77 @@ function verb_shape_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Verb_ = waiter.a;
   const item_ = item(verb_shape_2$join, false, table, waiter, fact);
-  unless(guard(verb_shape_not$relation_3, Verb_, null), 0, item_);
+  unless(guard(verb_shape_not$relation_3, Verb_), 0, item_);
 }
-function verb_shape_2$expand(table, a, b) {
+function verb_shape_2$expand(table, a, b, c) {
   // verb_shape_2(Verb, base, Verb).
   attempt_: {
-    if (b.a !== base$) break attempt_;
-    if (b.b !== a) break attempt_;
+    if (b !== base$) break attempt_;
+    if (c !== a) break attempt_;
     derive(table, verb_shape$rule, null, null, null);
   }
   // verb_shape_2(Verb, s, Word) :- irregular_verb(Verb, Word, _, _, _).
   attempt__2: {
-    if (b.a !== s$) break attempt__2;
-    const Word_ = b.b;
+    if (b !== s$) break attempt__2;
     const rows_ = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__3: {
         const row_ = rows_[at_];
         if (row_[0] !== a) break attempt__3;
-        if (row_[1] !== Word_) break attempt__3;
+        if (row_[1] !== c) break attempt__3;
         derive(table, verb_shape$rule, null, null, null);
       }
     }
   }
   // verb_shape_2(Verb, past, Word) :- irregular_verb(Verb, _, Word, _, _).
   attempt__4: {
-    if (b.a !== past$) break attempt__4;
-    const Word__2 = b.b;
+    if (b !== past$) break attempt__4;
     const rows__2 = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
-        if (row__2[2] !== Word__2) break attempt__5;
+        if (row__2[2] !== c) break attempt__5;
         derive(table, verb_shape$rule, null, null, null);
       }
     }
   }
   // verb_shape_2(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _).
   attempt__6: {
-    if (b.a !== en$) break attempt__6;
-    const Word__3 = b.b;
+    if (b !== en$) break attempt__6;
     const rows__3 = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__7: {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== a) break attempt__7;
-        if (row__3[3] !== Word__3) break attempt__7;
+        if (row__3[3] !== c) break attempt__7;
         derive(table, verb_shape$rule, null, null, null);
       }
     }
   }
   // verb_shape_2(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word).
   attempt__8: {
-    if (b.a !== ing$) break attempt__8;
-    const Word__4 = b.b;
+    if (b !== ing$) break attempt__8;
     const rows__4 = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
     for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
       attempt__9: {
         const row__4 = rows__4[at__4];
         if (row__4[0] !== a) break attempt__9;
-        if (row__4[4] !== Word__4) break attempt__9;
+        if (row__4[4] !== c) break attempt__9;
         derive(table, verb_shape$rule, null, null, null);
       }
     }
   }
   // verb_shape_2(Verb, Shape, Word) :- suffix(Shape, Suffix), inflected_2(Verb, Suffix, Word), \+ verb_shape_not(Verb).
   {
-    const Shape_ = b.a;
-    const Word__5 = b.b;
-    const rows__5 = rowsFor(suffix$index, Shape_);
+    const rows__5 = rowsFor(suffix$index, b);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__11: {
         const row__5 = rows__5[at__5];
-        if (row__5[0] !== Shape_) break attempt__11;
+        if (row__5[0] !== b) break attempt__11;
         const Suffix_ = row__5[1];
-        const term_ = intern(2, "", Suffix_, Word__5, null);
         const item_ = item(verb_shape_2$join_2, false, table, null, null, a);
-        for (let fact_ = wait(guard(inflected_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(inflected_2$relation_2, a, Suffix_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           verb_shape_2$join_2(item_, fact_);
         }
       }
@@ -29088,9 +28123,8 @@ function object$expand_2(table, a, b) {
   attempt_: {
     if (a !== none$) break attempt_;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", acc$, b, null);
     const item_ = item(object$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(np_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(np_2$relation_2, inner$, acc$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       object$join_2(item_, fact_);
     }
   }
@@ -29140,10 +28174,9 @@ function listed_3$join_7(waiter, fact) {
   const C_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.b;
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  derive(table, listed_1$rule_3, waiter, fact, null, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  derive(table, listed_1$rule_3, waiter, fact, null, term__4, S_);
 }
 // listed_3(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, Place, A, S0, S1), S1 = [','|S2], more_items_3(Kind, Word, [B, C|Rest], S2, S).
 function listed_3$join_8(waiter, fact) {
@@ -29156,34 +28189,25 @@ function listed_3$join_8(waiter, fact) {
   if (S1_.a !== _$_3) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Word_, S2_, null);
   const item_ = item(listed_3$join_7, false, table, waiter, fact, A_);
-  for (let fact_ = wait(guard(more_items_3$relation_2, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_3$relation_2, Kind_, Word_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_3$join_7(item_, fact_);
   }
 }
-function listed_3$expand_2(table, a, b) {
+function listed_3$expand_2(table, a, b, c, d) {
   // listed_3(Kind, Place, Word, [A, B], S0, S) :- item_3(Kind, Place, A, S0, S1), S1 = [Word|S2], last_item_3(Kind, B, S2, S).
   attempt_: {
-    const Place_ = b.a;
-    const Word_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Place_, S0_, null);
-    const item_ = item(listed_3$join_6, false, table, null, null, Word_, a);
-    for (let fact_ = wait(guard(item_3$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    const item_ = item(listed_3$join_6, false, table, null, null, c, a);
+    for (let fact_ = wait(guard(item_3$relation_2, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_3$join_6(item_, fact_);
     }
   }
   // listed_3(Kind, Place, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, Place, A, S0, S1), S1 = [','|S2], more_items_3(Kind, Word, [B, C|Rest], S2, S).
   attempt__3: {
-    const Place__2 = b.a;
-    const Word__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Place__2, S0__2, null);
-    const item__2 = item(listed_3$join_8, false, table, null, null, a, Word__2);
-    for (let fact__2 = wait(guard(item_3$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_3$join_8, false, table, null, null, a, c);
+    for (let fact__2 = wait(guard(item_3$relation_2, a, b, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_3$join_8(item__2, fact__2);
     }
   }
@@ -29210,18 +28234,16 @@ function open_s$expand_2(table, a, b) {
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const term_ = intern(14, "gap", a, null, null);
-    const term__2 = intern(2, "", term_, b, null);
     const item_ = item(open_s$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(s$relation_2, inner$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(s$relation_2, inner$, term_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       open_s$join_2(item_, fact_);
     }
   }
   // open_s(Agr, clause(Tense, gap, VP), S0, S) :- predicate(Tense, Agr, none, VP, S0, S).
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term__3 = intern(2, "", none$, b, null);
     const item__2 = item(open_s$join_3, false, table, null, null);
-    for (let fact__2 = wait(guard(predicate$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(predicate$relation, a, none$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       open_s$join_3(item__2, fact__2);
     }
   }
@@ -29266,7 +28288,7 @@ function inflected_1$expand_2(table, a, b) {
                 if (!isAtom(Base__2)) break attempt__4;
                 const item_ = item(inflected_1$join_2, false, table, null, null, term_, Base__2);
                 const mark_ = trail;
-                for (let fact_ = wait(guard(class$relation_3, Base__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(guard(class$relation_3, Base__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   inflected_1$join_2(item_, fact_);
                   undo(mark_);
                 }
@@ -29282,7 +28304,7 @@ function inflected_1$expand_2(table, a, b) {
   undo(null);
 }
 var inflected_1$relation_2 = { id: 349, name: "inflected/3", expand: inflected_1$expand_2 };
-function verb_shape_not$expand_3(table, a, b) {
+function verb_shape_not$expand_3(table, a) {
   // verb_shape_not(Verb) :- irregular_verb(Verb, _, _, _, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_verb$index, "irregular_verb/5"), a);
@@ -29312,7 +28334,7 @@ function noun_form_1$join_6(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Noun_) break attempt_;
       const item_ = item(noun_form_1$join_5, false, table, waiter, fact, Noun_);
-      unless(guard(noun_form_not$relation_3, Noun_, null), 0, item_);
+      unless(guard(noun_form_not$relation_3, Noun_), 0, item_);
     }
   }
 }
@@ -29376,13 +28398,13 @@ function noun_form_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Noun_ = waiter.a;
   const item_ = item(noun_form_2$join, false, table, waiter, fact);
-  unless(guard(noun_form_not$relation_3, Noun_, null), 0, item_);
+  unless(guard(noun_form_not$relation_3, Noun_), 0, item_);
 }
-function noun_form_2$expand_3(table, a, b) {
+function noun_form_2$expand_3(table, a, b, c) {
   // noun_form_2(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
-    if (b.a !== sg$) break attempt_;
-    if (b.b !== a) break attempt_;
+    if (b !== sg$) break attempt_;
+    if (c !== a) break attempt_;
     const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -29394,8 +28416,8 @@ function noun_form_2$expand_3(table, a, b) {
   }
   // noun_form_2(Noun, mass, sg, Noun) :- mass_noun(Noun).
   attempt__3: {
-    if (b.a !== sg$) break attempt__3;
-    if (b.b !== a) break attempt__3;
+    if (b !== sg$) break attempt__3;
+    if (c !== a) break attempt__3;
     const rows__2 = rowsFor(suppliedIndex(mass_noun$index, "mass_noun/1"), a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
@@ -29407,14 +28429,13 @@ function noun_form_2$expand_3(table, a, b) {
   }
   // noun_form_2(Noun, count, pl, Word) :- irregular_noun(Noun, Word), noun(Noun).
   attempt__5: {
-    if (b.a !== pl$) break attempt__5;
-    const Word_ = b.b;
+    if (b !== pl$) break attempt__5;
     const rows__3 = rowsFor(suppliedIndex(irregular_noun$index, "irregular_noun/2"), a);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__6: {
         const row__3 = rows__3[at__3];
         if (row__3[0] !== a) break attempt__6;
-        if (row__3[1] !== Word_) break attempt__6;
+        if (row__3[1] !== c) break attempt__6;
         const rows__4 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
         for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
           attempt__7: {
@@ -29428,16 +28449,14 @@ function noun_form_2$expand_3(table, a, b) {
   }
   // noun_form_2(Noun, count, pl, Word) :- noun(Noun), inflected_2(Noun, plural, Word), \+ noun_form_not(Noun).
   attempt__8: {
-    if (b.a !== pl$) break attempt__8;
-    const Word__2 = b.b;
+    if (b !== pl$) break attempt__8;
     const rows__5 = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__9: {
         const row__5 = rows__5[at__5];
         if (row__5[0] !== a) break attempt__9;
-        const term_ = intern(2, "", plural$, Word__2, null);
         const item_ = item(noun_form_2$join_3, false, table, null, null, a);
-        for (let fact_ = wait(guard(inflected_2$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(inflected_2$relation_2, a, plural$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           noun_form_2$join_3(item_, fact_);
         }
       }
@@ -29445,52 +28464,49 @@ function noun_form_2$expand_3(table, a, b) {
   }
 }
 var noun_form_2$relation_3 = { id: 352, name: "noun_form/4", expand: noun_form_2$expand_3 };
-function noun_form_3$expand_3(table, a, b) {
+function noun_form_3$expand_3(table, a, b, c) {
   // noun_form_3(Noun, count, sg, Noun) :- noun(Noun).
   attempt_: {
     if (a !== count$) break attempt_;
-    if (b.a !== sg$) break attempt_;
-    const Noun_ = b.b;
-    const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), Noun_);
+    if (b !== sg$) break attempt_;
+    const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Noun_) break attempt__2;
-        derive(table, noun_form_1$rule, null, null, null, Noun_);
+        if (row_[0] !== c) break attempt__2;
+        derive(table, noun_form_1$rule, null, null, null, c);
       }
     }
   }
   // noun_form_3(Noun, mass, sg, Noun) :- mass_noun(Noun).
   attempt__3: {
     if (a !== mass$) break attempt__3;
-    if (b.a !== sg$) break attempt__3;
-    const Noun__2 = b.b;
-    const rows__2 = rowsFor(suppliedIndex(mass_noun$index, "mass_noun/1"), Noun__2);
+    if (b !== sg$) break attempt__3;
+    const rows__2 = rowsFor(suppliedIndex(mass_noun$index, "mass_noun/1"), c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Noun__2) break attempt__4;
-        derive(table, noun_form_1$rule, null, null, null, Noun__2);
+        if (row__2[0] !== c) break attempt__4;
+        derive(table, noun_form_1$rule, null, null, null, c);
       }
     }
   }
   // noun_form_3(Noun, count, pl, Word) :- irregular_noun(Noun, Word), noun(Noun).
   attempt__5: {
     if (a !== count$) break attempt__5;
-    if (b.a !== pl$) break attempt__5;
-    const Word_ = b.b;
-    const rows__3 = rowsFor(suppliedIndex(irregular_noun$index_2, "irregular_noun/2"), Word_);
+    if (b !== pl$) break attempt__5;
+    const rows__3 = rowsFor(suppliedIndex(irregular_noun$index_2, "irregular_noun/2"), c);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__6: {
         const row__3 = rows__3[at__3];
-        const Noun__3 = row__3[0];
-        if (row__3[1] !== Word_) break attempt__6;
-        const rows__4 = rowsFor(suppliedIndex(noun$index, "noun/1"), Noun__3);
+        const Noun_ = row__3[0];
+        if (row__3[1] !== c) break attempt__6;
+        const rows__4 = rowsFor(suppliedIndex(noun$index, "noun/1"), Noun_);
         for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
           attempt__7: {
             const row__4 = rows__4[at__4];
-            if (row__4[0] !== Noun__3) break attempt__7;
-            derive(table, noun_form_1$rule, null, null, null, Noun__3);
+            if (row__4[0] !== Noun_) break attempt__7;
+            derive(table, noun_form_1$rule, null, null, null, Noun_);
           }
         }
       }
@@ -29499,16 +28515,15 @@ function noun_form_3$expand_3(table, a, b) {
   // noun_form_3(Noun, count, pl, Word) :- inflected_1(Noun, plural, Word), noun(Noun), \+ noun_form_not(Noun).
   attempt__8: {
     if (a !== count$) break attempt__8;
-    if (b.a !== pl$) break attempt__8;
-    const Word__2 = b.b;
+    if (b !== pl$) break attempt__8;
     const item_ = item(noun_form_1$join_6, false, table, null, null);
-    for (let fact_ = wait(guard(inflected_1$relation_2, plural$, Word__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(inflected_1$relation_2, plural$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       noun_form_1$join_6(item_, fact_);
     }
   }
 }
 var noun_form_3$relation_3 = { id: 353, name: "noun_form/4", expand: noun_form_3$expand_3 };
-function article_not$expand_3(table, a, b) {
+function article_not$expand_3(table, a) {
   // article_not(Word) :- irregular_article(Word, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_article$index, "irregular_article/2"), a);
@@ -29537,7 +28552,7 @@ function spelt_article$expand_3(table, a, b) {
   attempt_: {
     if (b !== an$) break attempt_;
     const item_ = item(spelt_article$join_5, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spelt_article$join_5(item_, fact_);
     }
   }
@@ -29545,7 +28560,7 @@ function spelt_article$expand_3(table, a, b) {
   attempt__3: {
     if (b !== a$) break attempt__3;
     const item__2 = item(spelt_article$join_6, false, table, null, null);
-    unless(guard(spelt_article_not$relation_3, a, null), 2, item__2);
+    unless(guard(spelt_article_not$relation_3, a), 2, item__2);
   }
 }
 var spelt_article$relation_3 = { id: 355, name: "spelt_article/2", expand: spelt_article$expand_3 };
@@ -29595,9 +28610,8 @@ function single_3$join_13(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Determiner_) break attempt_;
       if (row_[1] !== Number_) break attempt_;
-      const term_ = intern(2, "", Number_, S1_, null);
       const item_ = item(single_3$join_12, false, table, waiter, fact, Determiner_, Number_);
-      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(nbar_1$relation_2, inner$, Number_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         single_3$join_12(item_, fact_);
       }
     }
@@ -29629,9 +28643,8 @@ function single_3$join_16(waiter, fact) {
   const Word_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", sg$, count$, S1_);
   const item_ = item(single_3$join_15, false, table, waiter, fact, Word_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, sg$, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_15(item_, fact_);
   }
 }
@@ -29672,9 +28685,8 @@ function single_3$join_20(waiter, fact) {
   if (S1_.a !== _s$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Number_, S2_, null);
   const item_ = item(single_3$join_19, false, table, waiter, fact, Owner_, Number_);
-  for (let fact_ = wait(guard(nbar_1$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_1$relation_2, inner$, Number_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_19(item_, fact_);
   }
 }
@@ -29693,21 +28705,19 @@ function single_3$join_22(waiter, fact) {
   const Number_ = waiter.a;
   const S1_ = waiter.b;
   const Count_ = waiter.c;
-  const term_ = intern(2, "", Number_, count$, S1_);
   const item_ = item(single_3$join_21, false, table, waiter, fact, Count_);
-  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(nbar_2$relation_2, inner$, Number_, count$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     single_3$join_21(item_, fact_);
   }
 }
-function single_3$expand_2(table, a, b) {
+function single_3$expand_2(table, a, b, c, d) {
   // single_3(_, sg, _, Name, S0, S) :- S0 = [Name|S], proper(Name).
   attempt_: {
-    if (b.a !== sg$) break attempt_;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Name_ = S0_.a;
-    const S_ = S0_.b;
+    if (b !== sg$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Name_ = d.a;
+    const S_ = d.b;
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), Name_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -29719,11 +28729,10 @@ function single_3$expand_2(table, a, b) {
   }
   // single_3(_, sg, _, quoted(Text), S0, S) :- S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S], atomic(Text).
   attempt__3: {
-    if (b.a !== sg$) break attempt__3;
-    const S0__2 = b.c;
-    if (S0__2.tag !== 5) break attempt__3;
-    if (S0__2.a !== _$_4) break attempt__3;
-    const S1_ = S0__2.b;
+    if (b !== sg$) break attempt__3;
+    if (d.tag !== 5) break attempt__3;
+    if (d.a !== _$_4) break attempt__3;
+    const S1_ = d.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
     if (S1_.tag !== 5) break attempt__3;
     const Text_ = S1_.a;
@@ -29738,79 +28747,65 @@ function single_3$expand_2(table, a, b) {
   undo(null);
   // single_3(Place, Agr, Case, pro(Person), S0, S) :- word_1(Place, Word, S0, S), pronoun(Person, Agr, Case, Word).
   attempt__4: {
-    const Agr_ = b.a;
-    const Case_ = b.b;
-    const S0__3 = b.c;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__4;
-    const item_ = item(single_3$join_11, false, table, null, null, Agr_, Case_);
-    for (let fact_ = wait(guard(word_1$relation, a, S0__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__4;
+    const item_ = item(single_3$join_11, false, table, null, null, b, c);
+    for (let fact_ = wait(guard(word_1$relation, a, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       single_3$join_11(item_, fact_);
     }
   }
   // single_3(Place, Number, _, np(Determiner, Number, N), S0, S) :- word_1(Place, Determiner, S0, S1), determiner(Determiner, Number), nbar_1(inner, Number, _, _, N, S1, S).
   attempt__6: {
-    const Number_ = b.a;
-    const S0__4 = b.c;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__6;
-    const item__2 = item(single_3$join_13, false, table, null, null, Number_);
-    for (let fact__2 = wait(guard(word_1$relation, a, S0__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__6;
+    const item__2 = item(single_3$join_13, false, table, null, null, b);
+    for (let fact__2 = wait(guard(word_1$relation, a, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       single_3$join_13(item__2, fact__2);
     }
   }
   // single_3(Place, sg, _, np(a, sg, N), S0, S) :- word_1(Place, Word, S0, S1), nbar_2(inner, sg, count, Next, N, S1, S), article(Next, Word).
   attempt__8: {
-    if (b.a !== sg$) break attempt__8;
-    const S0__5 = b.c;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
+    if (b !== sg$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
     const item__3 = item(single_3$join_16, false, table, null, null);
-    for (let fact__3 = wait(guard(word_1$relation, a, S0__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(word_1$relation, a, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_3$join_16(item__3, fact__3);
     }
   }
   // single_3(Place, pl, _, np(none, pl, N), S0, S) :- nbar_1(Place, pl, _, _, N, S0, S).
   attempt__10: {
-    if (b.a !== pl$) break attempt__10;
-    const S0__6 = b.c;
-    if ((peek(token$classes, S0__6) & 1073741822) === 0) break attempt__10;
-    const term__2 = intern(2, "", pl$, S0__6, null);
+    if (b !== pl$) break attempt__10;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__10;
     const item__4 = item(single_3$join_17, false, table, null, null);
-    for (let fact__4 = wait(guard(nbar_1$relation_2, a, term__2), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(nbar_1$relation_2, a, pl$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_3$join_17(item__4, fact__4);
     }
   }
   // single_3(Place, sg, _, np(none, sg, N), S0, S) :- nbar_2(Place, sg, mass, _, N, S0, S).
   attempt__12: {
-    if (b.a !== sg$) break attempt__12;
-    const S0__7 = b.c;
-    if ((peek(token$classes, S0__7) & 1073741822) === 0) break attempt__12;
-    const term__3 = intern(2, "", sg$, mass$, S0__7);
+    if (b !== sg$) break attempt__12;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__12;
     const item__5 = item(single_3$join_18, false, table, null, null);
-    for (let fact__5 = wait(guard(nbar_2$relation_2, a, term__3), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(nbar_2$relation_2, a, sg$, mass$, d), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_3$join_18(item__5, fact__5);
     }
   }
   // single_3(Place, Number, _, np(of(Owner), Number, N), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S2], nbar_1(inner, Number, _, _, N, S2, S).
   attempt__14: {
-    const Number__2 = b.a;
-    const S0__8 = b.c;
-    if ((peek(token$classes, S0__8) & 1073741822) === 0) break attempt__14;
-    const item__6 = item(single_3$join_20, false, table, null, null, Number__2);
-    for (let fact__6 = wait(guard(owner$relation_2, a, S0__8), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__14;
+    const item__6 = item(single_3$join_20, false, table, null, null, b);
+    for (let fact__6 = wait(guard(owner$relation_2, a, d), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       single_3$join_20(item__6, fact__6);
     }
   }
   // single_3(_, Number, _, count(Count, N), S0, S) :- S0 = [Count|S1], number(Count), number_of_2(Count, Number), nbar_2(inner, Number, count, _, N, S1, S).
   attempt__16: {
-    const Number__3 = b.a;
-    const S0__9 = b.c;
-    if ((peek(token$classes, S0__9) & 1073741822) === 0) break attempt__16;
-    if (S0__9.tag !== 5) break attempt__16;
-    const Count_ = S0__9.a;
-    const S1__2 = S0__9.b;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__16;
+    if (d.tag !== 5) break attempt__16;
+    const Count_ = d.a;
+    const S1__2 = d.b;
     if ((peek(token$classes, S1__2) & 1073741822) === 0) break attempt__16;
     if (!isNumber(Count_)) break attempt__16;
-    const item__7 = item(single_3$join_22, false, table, null, null, Number__3, S1__2, Count_);
-    for (let fact__7 = wait(guard(number_of_2$relation_3, Count_, Number__3), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    const item__7 = item(single_3$join_22, false, table, null, null, b, S1__2, Count_);
+    for (let fact__7 = wait(guard(number_of_2$relation_3, Count_, b), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       single_3$join_22(item__7, fact__7);
     }
   }
@@ -29833,11 +28828,11 @@ function noun_form_4$join_2(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Noun_) break attempt_;
       const item_ = item(noun_form_4$join, false, table, waiter, fact, Noun_);
-      unless(guard(noun_form_not$relation_3, Noun_, null), 0, item_);
+      unless(guard(noun_form_not$relation_3, Noun_), 0, item_);
     }
   }
 }
-function noun_form_4$expand(table, a, b) {
+function noun_form_4$expand(table, a) {
   // noun_form_4(Noun, count, sg, Noun) :- noun(Noun).
   {
     const rows_ = rowsFor(suppliedIndex(noun$index, "noun/1"), a);
@@ -29888,7 +28883,7 @@ function noun_form_4$expand(table, a, b) {
   }
 }
 var noun_form_4$relation = { id: 357, name: "noun_form/4", expand: noun_form_4$expand };
-function more_items_or$expand_2(table, a, b) {
+function more_items_or$expand_2(table, a) {
   // more_items_or(S1, S2) :- S1 = S2.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -29904,19 +28899,17 @@ function more_items_or$expand_2(table, a, b) {
   }
 }
 var more_items_or$relation_2 = { id: 358, name: "more_items_or//0", expand: more_items_or$expand_2 };
-function inflected_2$expand_2(table, a, b) {
+function inflected_2$expand_2(table, a, b, c) {
   // inflected_2(Base, Suffix, Word) :- atom(Base), atom(Word), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class(Base, Class).
   attempt_: {
-    const Suffix_ = b.a;
-    const Word_ = b.b;
     if (!isAtom(a)) break attempt_;
-    if (!isAtom(Word_)) break attempt_;
-    const rows_ = rowsFor(ending$index, Suffix_);
+    if (!isAtom(c)) break attempt_;
+    const rows_ = rowsFor(ending$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         tick();
-        if (row_[1] !== Suffix_) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
         const Old_ = row_[2];
         const New_ = row_[3];
         startThaw();
@@ -29929,13 +28922,13 @@ function inflected_2$expand_2(table, a, b) {
             if (!succeeded_) break attempt__3;
             const Stem__2 = settle(Stem_);
             const mark__2 = trail;
-            for (const succeeded__2 of atomConcat(Stem__2, New_, Word_)) {
+            for (const succeeded__2 of atomConcat(Stem__2, New_, c)) {
               attempt__4: {
                 tick();
                 if (!succeeded__2) break attempt__4;
                 const item_ = item(inflected_2$join, false, table, null, null, term_);
                 const mark_ = trail;
-                for (let fact_ = wait(guard(class$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(guard(class$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   inflected_2$join(item_, fact_);
                   undo(mark_);
                 }
@@ -29959,28 +28952,24 @@ function item_3$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   derive(table, item_1$rule, waiter, fact, null, NP_, S_);
 }
-function item_3$expand_2(table, a, b) {
+function item_3$expand_2(table, a, b, c) {
   // item_3(np(Case, _), Place, NP, S0, S) :- single_2(Place, _, Case, NP, S0, S).
   attempt_: {
     if (a.tag !== 74) break attempt_;
     const Case_ = a.a;
-    const Place_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Case_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(item_3$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(single_2$relation_2, Place_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_2$relation_2, b, Case_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       item_3$join_2(item_, fact_);
     }
   }
   // item_3(adjective, _, Word, S0, S) :- S0 = [Word|S], adjective(Word).
   attempt__3: {
     if (a !== adjective$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word_ = S0__2.a;
-    const S_ = S0__2.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word_ = c.a;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__3;
     const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -30007,9 +28996,8 @@ function last_item_3$expand_2(table, a, b) {
     const Case_ = a.a;
     const Agr_ = a.b;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Agr_, Case_, b);
     const item_ = item(last_item_3$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(single_3$relation_2, inner$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(single_3$relation_2, inner$, Agr_, Case_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       last_item_3$join_2(item_, fact_);
     }
   }
@@ -30067,7 +29055,7 @@ function more_items_3$join_8(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(more_items_3$join_7, false, table, waiter, fact, Word_, Kind_, A_);
-  for (let fact_ = wait(guard(more_items_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3$join_7(item_, fact_);
   }
 }
@@ -30083,10 +29071,9 @@ function more_items_3$join_9(waiter, fact) {
   const C_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.b;
-  const term__3 = intern(5, "[|]", C_, Rest_, null);
-  const term__4 = intern(5, "[|]", B_, term__3, null);
-  const term__5 = intern(5, "[|]", A_, term__4, null);
-  derive(table, more_items_1$rule_4, waiter, fact, null, term__5, S_);
+  const term__3 = intern(5, "[|]", B_, term__2, null);
+  const term__4 = intern(5, "[|]", A_, term__3, null);
+  derive(table, more_items_1$rule_4, waiter, fact, null, term__4, S_);
 }
 // more_items_3(Kind, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, inner, A, S0, S1), S1 = [','|S2], more_items_3(Kind, Word, [B, C|Rest], S2, S).
 function more_items_3$join_10(waiter, fact) {
@@ -30099,32 +29086,25 @@ function more_items_3$join_10(waiter, fact) {
   if (S1_.a !== _$_3) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Word_, S2_, null);
   const item_ = item(more_items_3$join_9, false, table, waiter, fact, A_);
-  for (let fact_ = wait(guard(more_items_3$relation_2, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(more_items_3$relation_2, Kind_, Word_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     more_items_3$join_9(item_, fact_);
   }
 }
-function more_items_3$expand_2(table, a, b) {
+function more_items_3$expand_2(table, a, b, c) {
   // more_items_3(Kind, Word, [A, B], S0, S) :- item_3(Kind, inner, A, S0, S1), more_items_or(S1, S2), S2 = [Word|S3], last_item_3(Kind, B, S3, S).
   attempt_: {
-    const Word_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", inner$, S0_, null);
-    const item_ = item(more_items_3$join_8, false, table, null, null, Word_, a);
-    for (let fact_ = wait(guard(item_3$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(more_items_3$join_8, false, table, null, null, b, a);
+    for (let fact_ = wait(guard(item_3$relation_2, a, inner$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       more_items_3$join_8(item_, fact_);
     }
   }
   // more_items_3(Kind, Word, [A, B, C|Rest], S0, S) :- item_3(Kind, inner, A, S0, S1), S1 = [','|S2], more_items_3(Kind, Word, [B, C|Rest], S2, S).
   attempt__3: {
-    const Word__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", inner$, S0__2, null);
-    const item__2 = item(more_items_3$join_10, false, table, null, null, a, Word__2);
-    for (let fact__2 = wait(guard(item_3$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(more_items_3$join_10, false, table, null, null, a, b);
+    for (let fact__2 = wait(guard(item_3$relation_2, a, inner$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       more_items_3$join_10(item__2, fact__2);
     }
   }
@@ -30135,25 +29115,25 @@ function class$join_4(waiter, fact) {
   const table = waiter.table;
   const Backwards_ = fact.a;
   const item_ = item(class$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(backwards_class$relation_3, Backwards_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(backwards_class$relation_3, Backwards_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     class$join(item_, fact_);
   }
 }
-function class$expand_3(table, a, b) {
+function class$expand_3(table, a) {
   // class(Base, Class) :- atom_chars(Base, Letters), reverse(Letters, Backwards), backwards_class(Backwards, Class).
   attempt_: {
     const Letters_ = fresh();
     if (!atomChars(a, Letters_)) break attempt_;
     const Letters__2 = settle(Letters_);
     const item_ = item(class$join_4, false, table, null, null);
-    for (let fact_ = wait(guard(reverse$relation_3, Letters__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(reverse$relation_3, Letters__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       class$join_4(item_, fact_);
     }
   }
   undo(null);
 }
 var class$relation_3 = { id: 363, name: "class/2", expand: class$expand_3 };
-function noun_form_not$expand_3(table, a, b) {
+function noun_form_not$expand_3(table, a) {
   // noun_form_not(Noun) :- irregular_noun(Noun, _).
   {
     const rows_ = rowsFor(suppliedIndex(irregular_noun$index, "irregular_noun/2"), a);
@@ -30187,26 +29167,26 @@ function opens_with_vowel$join_8(waiter, fact) {
     opens_with_vowel$join_7(item_, fact_);
   }
 }
-function opens_with_vowel$expand_3(table, a, b) {
+function opens_with_vowel$expand_3(table, a) {
   // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
   {
     const item_ = item(opens_with_vowel$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(is_initials$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opens_with_vowel$join(item_, fact_);
     }
   }
   // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening_1(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
   {
     const item__2 = item(opens_with_vowel$join_8, false, table, null, null, a);
-    unless(guard(opens_with_vowel_not$relation_3, a, null), 1, item__2);
+    unless(guard(opens_with_vowel_not$relation_3, a), 1, item__2);
   }
 }
 var opens_with_vowel$relation_3 = { id: 365, name: "opens_with_vowel/1", expand: opens_with_vowel$expand_3 };
-function spelt_article_not$expand_3(table, a, b) {
+function spelt_article_not$expand_3(table, a) {
   // spelt_article_not(Word) :- opens_with_vowel(Word).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(opens_with_vowel$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opens_with_vowel$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -30240,32 +29220,32 @@ function reverse$join_5(waiter, fact) {
     undo(mark_);
   }
 }
-function reverse$expand_3(table, a, b) {
+function reverse$expand_3(table, a) {
   // reverse(Xs, Ys) :- same_length(Xs, Ys), '$reverse'(Xs, [], Ys).
   {
     const item_ = item(reverse$join_5, false, table, null, null, a);
-    for (let fact_ = wait(guard(same_length$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       reverse$join_5(item_, fact_);
     }
   }
 }
 var reverse$relation_3 = { id: 368, name: "reverse/2", expand: reverse$expand_3 };
-function backwards_class$expand_3(table, a, b) {
+function backwards_class$expand_3(table, a) {
   // backwards_class(Letters, Class) :- special_class(Letters, Class).
   {
     const item_ = item(backwards_class$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       backwards_class$join(item_, fact_);
     }
   }
   // backwards_class(Letters, plain) :- \+ backwards_class_not(Letters).
   {
     const item__2 = item(backwards_class$join_2, false, table, null, null);
-    unless(guard(backwards_class_not$relation_3, a, null), 1, item__2);
+    unless(guard(backwards_class_not$relation_3, a), 1, item__2);
   }
 }
 var backwards_class$relation_3 = { id: 369, name: "backwards_class/2", expand: backwards_class$expand_3 };
-function is_initials$expand_3(table, a, b) {
+function is_initials$expand_3(table, a) {
   // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
   attempt_: {
     if (!upcaseAtom(a, a)) break attempt_;
@@ -30278,7 +29258,7 @@ function is_initials$expand_3(table, a, b) {
         if (!succeeded_) break attempt__2;
         const Letter__2 = settle(Letter_);
         const item_ = item(is_initials$join, false, table, null, null);
-        unless(guard(is_initials_not$relation_3, Letter__2, null), 0, item_);
+        unless(guard(is_initials_not$relation_3, Letter__2), 0, item_);
       }
       undo(mark_);
     }
@@ -30286,11 +29266,11 @@ function is_initials$expand_3(table, a, b) {
   undo(null);
 }
 var is_initials$relation_3 = { id: 370, name: "is_initials/1", expand: is_initials$expand_3 };
-function opens_with_vowel_not$expand_3(table, a, b) {
+function opens_with_vowel_not$expand_3(table, a) {
   // opens_with_vowel_not(Word) :- is_initials(Word).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_initials$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_initials$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -30300,7 +29280,7 @@ function opening_1$expand_3(table, a, b) {
   // opening_1(Word, Length, Sound) :- sound_1(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_1$relation_3, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_1$relation_3, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
@@ -30316,7 +29296,7 @@ function opens_with_vowel_not_2$expand_3(table, a, b) {
   }
 }
 var opens_with_vowel_not_2$relation_3 = { id: 373, name: "opens_with_vowel_not_2/2", expand: opens_with_vowel_not_2$expand_3 };
-function same_length$expand_3(table, a, b) {
+function same_length$expand_3(table, a) {
   // same_length([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -30327,7 +29307,7 @@ function same_length$expand_3(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(same_length$join, false, table, null, null);
-    for (let fact_ = wait(guard(same_length$relation_3, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(same_length$relation_3, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       same_length$join(item_, fact_);
     }
   }
@@ -30352,7 +29332,7 @@ function _reverse$expand_3(table, a, b) {
   }
 }
 var _reverse$relation_3 = { id: 375, name: "$reverse/3", expand: _reverse$expand_3 };
-function special_class$expand_3(table, a, b) {
+function special_class$expand_3(table, a) {
   // special_class([Last|_], hiss) :- member_1(Last, [s, x, z]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30394,7 +29374,7 @@ function special_class$expand_3(table, a, b) {
     if (term__3.tag !== 5) break attempt__7;
     const Before__3 = term__3.a;
     const item__4 = item(special_class$join_3, false, table, null, null);
-    unless(guard(special_class_not$relation_3, Before__3, null), 0, item__4);
+    unless(guard(special_class_not$relation_3, Before__3), 0, item__4);
   }
   // special_class([y, Before|_], y) :- \+ special_class_not_2(Before).
   attempt__8: {
@@ -30404,7 +29384,7 @@ function special_class$expand_3(table, a, b) {
     if (term__4.tag !== 5) break attempt__8;
     const Before__4 = term__4.a;
     const item__5 = item(special_class$join_4, false, table, null, null);
-    unless(guard(special_class_not_2$relation_3, Before__4, null), 0, item__5);
+    unless(guard(special_class_not_2$relation_3, Before__4), 0, item__5);
   }
   // special_class([e, i|_], ie).
   attempt__9: {
@@ -30423,7 +29403,7 @@ function special_class$expand_3(table, a, b) {
     if (term__6.tag !== 5) break attempt__10;
     const Before__5 = term__6.a;
     const item__6 = item(special_class$join_5, false, table, null, null);
-    unless(guard(special_class_not_3$relation_3, Before__5, null), 0, item__6);
+    unless(guard(special_class_not_3$relation_3, Before__5), 0, item__6);
   }
   // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
   attempt__11: {
@@ -30439,7 +29419,7 @@ function special_class$expand_3(table, a, b) {
         const row_ = rows_[at_];
         if (row_[0] !== Vowel_) break attempt__12;
         const item__7 = item(special_class$join_6, false, table, null, null, Last__2);
-        for (let fact__4 = wait(guard(onset$relation_3, Onset_, null), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(onset$relation_3, Onset_), item__7); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           special_class$join_6(item__7, fact__4);
         }
       }
@@ -30447,17 +29427,17 @@ function special_class$expand_3(table, a, b) {
   }
 }
 var special_class$relation_3 = { id: 376, name: "special_class/2", expand: special_class$expand_3 };
-function backwards_class_not$expand_3(table, a, b) {
+function backwards_class_not$expand_3(table, a) {
   // backwards_class_not(Letters) :- is_special(Letters).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_special$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_special$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
 }
 var backwards_class_not$relation_3 = { id: 377, name: "backwards_class_not/1", expand: backwards_class_not$expand_3 };
-function is_initials_not$expand_3(table, a, b) {
+function is_initials_not$expand_3(table, a) {
   // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
   attempt_: {
     if (!downcaseAtom(a, a)) break attempt_;
@@ -30466,7 +29446,7 @@ function is_initials_not$expand_3(table, a, b) {
   undo(null);
 }
 var is_initials_not$relation_3 = { id: 378, name: "is_initials_not/1", expand: is_initials_not$expand_3 };
-function sound_1$expand_3(table, a, b) {
+function sound_1$expand_3(table, a) {
   // sound_1(Start, vowel) :- vowel(Start).
   attempt_: {
     if (a !== vowel$) break attempt_;
@@ -30481,7 +29461,7 @@ function sound_1$expand_3(table, a, b) {
   attempt__3: {
     if (a !== vowel$) break attempt__3;
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_3, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
@@ -30489,7 +29469,7 @@ function sound_1$expand_3(table, a, b) {
   attempt__5: {
     if (a !== consonant$) break attempt__5;
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation_3, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation_3, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }
@@ -30499,7 +29479,7 @@ function has_longer_opening$expand_3(table, a, b) {
   // has_longer_opening(Word, Length) :- opening_2(Word, Longer, _), Longer > Length.
   {
     const item_ = item(has_longer_opening$join, false, table, null, null, b);
-    for (let fact_ = wait(guard(opening_2$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(opening_2$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       has_longer_opening$join(item_, fact_);
     }
   }
@@ -30523,7 +29503,7 @@ function member_1$expand_3(table, a, b) {
   }
 }
 var member_1$relation_3 = { id: 381, name: "member/2", expand: member_1$expand_3 };
-function special_class_not$expand_3(table, a, b) {
+function special_class_not$expand_3(table, a) {
   // special_class_not(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -30537,7 +29517,7 @@ function special_class_not$expand_3(table, a, b) {
   }
 }
 var special_class_not$relation_3 = { id: 382, name: "special_class_not/1", expand: special_class_not$expand_3 };
-function special_class_not_2$expand_3(table, a, b) {
+function special_class_not_2$expand_3(table, a) {
   // special_class_not_2(Before) :- vowel(Before).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -30551,7 +29531,7 @@ function special_class_not_2$expand_3(table, a, b) {
   }
 }
 var special_class_not_2$relation_3 = { id: 383, name: "special_class_not_2/1", expand: special_class_not_2$expand_3 };
-function special_class_not_3$expand_3(table, a, b) {
+function special_class_not_3$expand_3(table, a) {
   // special_class_not_3(Before) :- memberchk(Before, [e, o, y, i]).
   attempt_: {
     if (!hasMember(a, list$_6)) break attempt_;
@@ -30567,11 +29547,11 @@ function onset$join_5(waiter, fact) {
   const Rest_ = waiter.b;
   const term_ = intern(5, "[|]", Next_, Rest_, null);
   const item_ = item(onset$join_2, false, table, waiter, fact);
-  for (let fact_ = wait(guard(onset$relation_3, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(onset$relation_3, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     onset$join_2(item_, fact_);
   }
 }
-function onset$expand_3(table, a, b) {
+function onset$expand_3(table, a) {
   // onset([u, q]).
   attempt_: {
     if (a !== list$_7) break attempt_;
@@ -30588,7 +29568,7 @@ function onset$expand_3(table, a, b) {
     const Letter_ = a.a;
     if (a.b !== NIL) break attempt__3;
     const item_ = item(onset$join, false, table, null, null);
-    unless(guard(onset_not$relation_3, Letter_, null), 0, item_);
+    unless(guard(onset_not$relation_3, Letter_), 0, item_);
   }
   // onset([Letter, Next|Rest]) :- Letter \== y, \+ onset_not_2(Letter), onset([Next|Rest]).
   attempt__4: {
@@ -30600,22 +29580,22 @@ function onset$expand_3(table, a, b) {
     const Rest_ = term_.b;
     if (!notIdentical(Letter__2, y$)) break attempt__4;
     const item__2 = item(onset$join_5, false, table, null, null, Next_, Rest_);
-    unless(guard(onset_not_2$relation_3, Letter__2, null), 0, item__2);
+    unless(guard(onset_not_2$relation_3, Letter__2), 0, item__2);
   }
   undo(null);
 }
 var onset$relation_3 = { id: 385, name: "onset/1", expand: onset$expand_3 };
-function is_special$expand_3(table, a, b) {
+function is_special$expand_3(table, a) {
   // is_special(Letters) :- special_class(Letters, _).
   {
     const item_ = item(is_special$join, false, table, null, null);
-    for (let fact_ = wait(guard(special_class$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(special_class$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_special$join(item_, fact_);
     }
   }
 }
 var is_special$relation_3 = { id: 386, name: "is_special/1", expand: is_special$expand_3 };
-function member_2$expand_3(table, a, b) {
+function member_2$expand_3(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30627,23 +29607,23 @@ function member_2$expand_3(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_3, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_3 = { id: 387, name: "member/2", expand: member_2$expand_3 };
-function opening_2$expand_3(table, a, b) {
+function opening_2$expand_3(table, a) {
   // opening_2(Word, Length, Sound) :- sound_2(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
   {
     const item_ = item(opening_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(sound_2$relation_3, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(sound_2$relation_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       opening_1$join(item_, fact_);
     }
   }
 }
 var opening_2$relation_3 = { id: 388, name: "opening/3", expand: opening_2$expand_3 };
-function onset_not$expand_3(table, a, b) {
+function onset_not$expand_3(table, a) {
   // onset_not(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -30657,7 +29637,7 @@ function onset_not$expand_3(table, a, b) {
   }
 }
 var onset_not$relation_3 = { id: 389, name: "onset_not/1", expand: onset_not$expand_3 };
-function onset_not_2$expand_3(table, a, b) {
+function onset_not_2$expand_3(table, a) {
   // onset_not_2(Letter) :- vowel(Letter).
   {
     const rows_ = rowsFor(vowel$index, a);
@@ -30671,7 +29651,7 @@ function onset_not_2$expand_3(table, a, b) {
   }
 }
 var onset_not_2$relation_3 = { id: 390, name: "onset_not_2/1", expand: onset_not_2$expand_3 };
-function sound_2$expand_3(table, a, b) {
+function sound_2$expand_3(table) {
   // sound_2(Start, vowel) :- vowel(Start).
   {
     for (let at_ = 0; at_ < vowel$rows.length; at_++) {
@@ -30684,14 +29664,14 @@ function sound_2$expand_3(table, a, b) {
   // sound_2(Start, vowel) :- member_2(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
   {
     const item_ = item(sound_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_3, list$_4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, list$_4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       sound_1$join(item_, fact_);
     }
   }
   // sound_2(Start, consonant) :- member_2(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]).
   {
     const item__2 = item(sound_1$join, false, table, null, null);
-    for (let fact__2 = wait(guard(member_2$relation_3, list$_5, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(member_2$relation_3, list$_5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       sound_1$join(item__2, fact__2);
     }
   }

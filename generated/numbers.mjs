@@ -15,13 +15,13 @@ var Edge = class {
   }
 };
 var Fact = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, delivered, a, b, c) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, delivered, a, b, c) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.delivered = delivered;
@@ -31,13 +31,13 @@ var Fact = class {
   }
 };
 var Item = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, resume, reads, bindings, a, b, c, d) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, resume, reads, bindings, a, b, c, d) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.resume = resume;
@@ -51,33 +51,35 @@ var Item = class {
 };
 var IN_PROGRESS = -1;
 var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
+var MAX_DESCENT = 400;
+function count(node, depth, nodes, pending) {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop());
+  return true;
+}
 function measure(roots) {
   const nodes = [];
-  const path = roots.slice();
-  while (path.length > 0) {
-    const height = path.length;
-    const node = path[height - 1];
-    if (node.count === 0 || node.count === IN_PROGRESS) {
-      node.count = IN_PROGRESS;
-      let count2 = 0;
-      for (let edge = node; edge !== null; edge = edge.alternative) {
-        const { left, right } = edge;
-        if (left === null) count2++;
-        else {
-          if (left.count === 0) path.push(left);
-          if (right.count === 0) path.push(right);
-          count2 += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
-        }
-      }
-      if (path.length > height) continue;
-      node.count = count2;
-      nodes.push(node);
-    }
-    path.pop();
+  const pending = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
+    ways += root.count;
   }
-  let count = 0;
-  for (const root of roots) count += root.count;
-  return { roots, nodes, count };
+  return { roots, nodes, count: ways };
 }
 function exactCounter(forest) {
   const counts = /* @__PURE__ */ new Map();
@@ -87,9 +89,9 @@ function exactCounter(forest) {
   };
   for (const node of forest.nodes) {
     if (Number.isSafeInteger(node.count)) continue;
-    let count = 0n;
-    for (let edge = node; edge; edge = edge.alternative) count += countOf(edge);
-    counts.set(node, count);
+    let count2 = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
+    counts.set(node, count2);
   }
   return countOf;
 }
@@ -424,9 +426,9 @@ var frame = [];
 var frameSize = 0;
 var copied = 0;
 function takeCopies() {
-  const count = copied;
+  const count2 = copied;
   copied = 0;
-  return count;
+  return count2;
 }
 function startThaw() {
   while (frameSize > 0) frame[--frameSize] = null;
@@ -484,11 +486,13 @@ function match(stored, live, depth = MAX_DEPTH) {
 
 // runtime/chart.ts
 var Table = class {
-  constructor(predicate, a, b, next) {
+  constructor(predicate, next = null, a = null, b = null, c = null, d = null) {
     this.predicate = predicate;
+    this.next = next;
     this.a = a;
     this.b = b;
-    this.next = next;
+    this.c = c;
+    this.d = d;
     this.first = null;
     this.last = null;
     this.waiting = null;
@@ -527,24 +531,25 @@ function forEachTable(tables, visit) {
     }
   }
 }
+var hashOf = ({ id }, a, b, c, d) => hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
 function insert(table) {
   const { tables } = chart;
-  const at = hash(table.predicate.id, idOf(table.a), idOf(table.b), 0) & tables.length - 1;
+  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
   table.next = tables[at] ?? null;
   tables[at] = table;
 }
 function expandLater(table) {
-  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b));
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
 }
-function guard(predicate, a, b) {
+function guard(predicate, a = null, b = null, c = null, d = null) {
   const current = chart;
   const { tables } = current;
-  const at = hash(predicate.id, idOf(a), idOf(b), 0) & tables.length - 1;
+  const at = hashOf(predicate, a, b, c, d) & tables.length - 1;
   const first = tables[at] ?? null;
   for (let table2 = first; table2 !== null; table2 = table2.next) {
-    if (table2.a === a && table2.predicate === predicate && table2.b === b) return table2;
+    if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
   }
-  const table = new Table(predicate, a, b, first);
+  const table = new Table(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -556,7 +561,7 @@ function guard(predicate, a, b) {
     const bindings = trail;
     setTrail(null);
     current.depth++;
-    predicate.expand(table, a, b);
+    predicate.expand(table, a, b, c, d);
     current.depth--;
     undo(null);
     setTrail(bindings);
@@ -913,7 +918,7 @@ var isVar = (term) => isUnbound(term);
 var isNonvar = (term) => !isUnbound(term);
 var isAtom = (term) => typeof constantOf(term) === "string";
 var isInteger = (term) => isWhole(constantOf(term));
-var isGround = (term) => unboundIn(term, 1).length === 0;
+var isGround = (term) => (deref(term).id & OPEN) === 0 || !isUnbound(term) && unboundIn(term, 1).length === 0;
 function unboundIn(root, most = Infinity) {
   const variables = [];
   const seen = /* @__PURE__ */ new Set();
@@ -958,6 +963,14 @@ function quickFrom(data, depth) {
   const parts = typeof data === "object" && partsOf(data);
   if (!parts) return leafFrom(data);
   if (depth === 0 || ++visits > 1e6) return void 0;
+  if (parts !== data && parts.length <= 3) {
+    const a = quickFrom(parts[0], depth - 1);
+    const b = a && parts.length > 1 ? quickFrom(parts[1], depth - 1) : null;
+    const c = b && parts.length > 2 ? quickFrom(parts[2], depth - 1) : null;
+    if (a === void 0 || b === void 0 || c === void 0) return void 0;
+    const { tag, name } = named(data.functor, parts.length);
+    return intern(tag, name, a, b, c);
+  }
   const terms = new Array(parts.length);
   for (let i = 0; i < parts.length; i++) {
     const term = quickFrom(parts[i], depth - 1);
@@ -1064,7 +1077,7 @@ var Search = class extends Budget {
     const outer = chart;
     useChart(this.chart);
     try {
-      this.root ??= guard(this.entry, this.seed, null);
+      this.root ??= guard(this.entry, this.seed);
       if (saturate(effort)) this.chart = null;
     } catch (error) {
       this.error = error;
@@ -1130,10 +1143,10 @@ function* perhaps(run, modes, ...args) {
     if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
       const outcome = run(...args);
       if (typeof outcome === "boolean") return yield outcome;
-      let count = 0;
+      let count2 = 0;
       for (const _ of outcome) {
         undo(mark);
-        if (++count > MOST_SOLUTIONS) return yield true;
+        if (++count2 > MOST_SOLUTIONS) return yield true;
       }
       return yield* run(...args);
     }
@@ -1149,8 +1162,8 @@ function restrict(live, depth) {
   if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
   if (depth === 0) return forgotten();
   tick();
-  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1);
-  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+  const left = tag === TUPLE ? depth : depth - 1;
+  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
 }
 function forgotten() {
   hasForgotten = true;
@@ -1161,12 +1174,14 @@ function restrictPassed(live, position) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
-  const inner = (part) => restrictPassed(part, position);
-  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (a && (tag === TUPLE || name === BUNDLE)) {
+    const first = restrictPassed(a, position);
+    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+  }
   if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
-function boundedGuard(predicate, position, passed) {
+function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
@@ -1289,9 +1304,9 @@ function decodeTerms(constants, codes) {
 var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
 
 // runtime/lexicon.ts
-function lexicon(constants, arity, count, codes) {
+function lexicon(constants, arity, count2, codes) {
   const terms = decodeTerms(constants, codes);
-  return Array.from({ length: count }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+  return Array.from({ length: count2 }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
 }
 var Index = class {
   constructor(rows, path) {
@@ -1300,7 +1315,7 @@ var Index = class {
     this.buckets = null;
     /** The rows that hold a variable on the path, which are in every bucket too. */
     this.loose = [];
-    /** Whether the key is the whole subterm, as it is where all rows are ground there, or only its functor. */
+    /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
     this.whole = true;
   }
 };
@@ -1311,21 +1326,25 @@ function fillIndex(index) {
     (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
   );
   const looseCount = keys.filter((key) => key?.tag === SLOT).length;
-  const buckets = /* @__PURE__ */ new Map();
-  index.whole = !keys.some((key) => key?.a && key.id & OPEN);
+  const buckets = [];
+  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
+  const filled = [];
   index.buckets = buckets;
   index.rows.forEach((row, at) => {
     const term = keys[at];
     if (!term) return;
     if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
       index.loose.push(row);
-      for (const bucket2 of buckets.values()) bucket2.push(row);
+      for (const bucket2 of filled) bucket2.push(row);
       return;
     }
     const key = index.whole ? term.id : term.tag;
-    const bucket = buckets.get(key);
+    const bucket = buckets[key];
     if (bucket) bucket.push(row);
-    else buckets.set(key, [...index.loose, row]);
+    else {
+      buckets[key] = [...index.loose, row];
+      filled.push(buckets[key]);
+    }
   });
   return buckets;
 }
@@ -1333,7 +1352,7 @@ function rowsFor(index, live) {
   const buckets = index.buckets ?? fillIndex(index);
   const term = deref(live);
   if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
-  return buckets.get(index.whole ? term.id : term.tag) ?? index.loose;
+  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
 }
 
 // runtime/enumerate.ts
@@ -1528,26 +1547,39 @@ var phrases = {
   },
   cost: ownWords
 };
-function spell(fact, n, words) {
-  let edge = fact;
+function spell(root, n, words) {
+  let edge = root;
   let number = n;
-  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
-  const { parts } = edge.rule;
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at];
-    if (!isChild(part)) {
-      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-      continue;
+  facts: for (; ; ) {
+    if (number > 0 && edge.alternative !== null)
+      for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
+    const { parts } = edge.rule;
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (!isChild(part)) {
+        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+        continue;
+      }
+      let link = edge;
+      let rest = number;
+      for (let back = part; back > 0; back--) {
+        const { count: count2 } = link.right;
+        link = link.left;
+        if (rest === 0) continue;
+        if (count2 > 1) rest = rest / count2 | 0;
+        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
+      }
+      const child = link.right;
+      if (rest >= child.count) rest %= child.count;
+      if (at === parts.length - 1) {
+        edge = child;
+        number = rest;
+        continue facts;
+      }
+      tick();
+      spell(child, rest, words);
     }
-    let link = edge;
-    let rest = number;
-    for (let back = part; back > 0; back--) {
-      rest = rest / link.right.count | 0;
-      link = link.left;
-      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
-    }
-    tick();
-    spell(link.right, rest % link.right.count | 0, words);
+    return;
   }
 }
 function wordsToData(words) {
@@ -1589,10 +1621,10 @@ function shortest(nodes) {
   }
   return (node) => chosen.get(node) ?? node;
 }
-function* shortestFirst({ roots: [root], nodes, count }) {
-  const first = flatten(evaluate2(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+function* shortestFirst({ roots: [root], nodes, count: count2 }) {
+  const first = flatten(evaluate2(root, phrases, count2 === 1 ? (node) => node : shortest(nodes)));
   yield wordsToData(first.slice());
-  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+  for (const rope of count2 === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);
     if (!sameWords(words, first)) yield wordsToData(words);
   }
@@ -1600,11 +1632,11 @@ function* shortestFirst({ roots: [root], nodes, count }) {
 var forestSentences = {
   answers(search, whole2) {
     const forest = search.forest();
-    const { roots, nodes, count } = forest;
+    const { roots, nodes, count: count2 } = forest;
     const root = roots[0];
-    if (count === 0) return [];
-    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (whole2 && Number.isNaN(count)) requireFinite(root, ownWords);
+    if (count2 === 0) return [];
+    if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+    if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
     return shortestFirst(forest);
   },
   along: (root, choose) => wordsToData(flatten(evaluate2(root, phrases, choose)))
@@ -1758,7 +1790,8 @@ var EverySearch = class extends Search {
   #derive(allowance, effort) {
     const search = attempt(this, this.entry, constant(allowance), effort);
     search?.forest();
-    keep(search?.size ?? 0);
+    keep(search?.size ?? 2 * effort);
+    checkLimits();
     return search;
   }
   /** Forests of ever longer sentences. One that is marked has them all, and is the last. */
@@ -1784,14 +1817,14 @@ var EverySearch = class extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry, null, null, null);
+    this.root ??= new Table(this.entry);
     return true;
   }
   forest() {
     let all = { roots: [], nodes: [], count: 0 };
     for (const [forest, isWhole2] of this.measured ? [] : this.forests(true)) {
-      const { roots, nodes, count } = forest;
-      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count };
+      const { roots, nodes, count: count2 } = forest;
+      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count2 };
       if (isWhole2) break;
     }
     this.measured ??= all;
@@ -1871,8 +1904,8 @@ function meaningFailure(search) {
   const expressed = /* @__PURE__ */ new Set();
   const failed = /* @__PURE__ */ new Set();
   const weight = (term) => term.a ? 4 : term.id & LOCAL;
-  forEachTable(chart2.tables, ({ a, b, first }) => {
-    const leaves = [a, b];
+  forEachTable(chart2.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
     for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
     const asked = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
     if (first) for (const part of asked) expressed.add(part);
@@ -1899,10 +1932,13 @@ var storedAnswers = {
 };
 
 // runtime/supplementary.ts
+function withGuard(key, { a, b, c, d }) {
+  const front = build(TUPLE, "", key, a, b);
+  return c ? build(TUPLE, "", front, c, d) : front;
+}
 function isNew(place, waiter, awaited) {
   const { table, a, b, c, d } = waiter;
-  let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  let key = withGuard(withGuard(NIL, table), awaited);
   if (a) key = build(TUPLE, "", key, a, b);
   if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
   const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
@@ -2065,11 +2101,11 @@ function generate$join(waiter, fact) {
   const table = waiter.table;
   append(table, generate$rule, waiter, fact, null);
 }
-function generate$expand(table, a, b) {
+function generate$expand(table, a) {
   // generate(Meaning, Words) :- numeral(Meaning, Words, []).
   {
     const item_ = item(generate$join, true, table, null, null);
-    for (let fact_ = wait(guard(numeral$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(numeral$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -2080,7 +2116,7 @@ function numeral$join(waiter, fact) {
   const table = waiter.table;
   derive(table, numeral$rule, waiter, fact, null);
 }
-function numeral$expand(table, a, b) {
+function numeral$expand(table, a) {
   // numeral(Meaning, S0, S) :- nonvar(Meaning), written(Style), numeral(Style, Meaning, S0, S).
   attempt_: {
     if (!isNonvar(a)) break attempt_;
@@ -2110,9 +2146,8 @@ function numeral$join_3(waiter, fact) {
   const Size_ = fresh();
   if (!sumOf(N_, Size_, n0$)) return;
   const Size__2 = settle(Size_);
-  const term_ = intern(2, "", cardinal$, Size__2, null);
   const item_ = item(numeral$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(positive$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive$relation, Style_, cardinal$, Size__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     numeral$join_2(item_, fact_);
   }
 }
@@ -2130,9 +2165,8 @@ function numeral$expand_2(table, a, b) {
   }
   // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
   {
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(numeral$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation, a, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral$join(item_, fact_);
     }
   }
@@ -2141,7 +2175,7 @@ function numeral$expand_2(table, a, b) {
     if (!isInteger(b)) break attempt__5;
     const item__2 = item(numeral$join_3, true, table, null, null, b, a);
     const mark_ = trail;
-    for (let fact__2 = wait(guard(minus$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(minus$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       numeral$join_3(item__2, fact__2);
       undo(mark_);
     }
@@ -2156,9 +2190,8 @@ function numeral$expand_2(table, a, b) {
   attempt__8: {
     if (b.tag !== 13) break attempt__8;
     const N_ = b.a;
-    const term__2 = intern(2, "", ordinal$_2, N_, null);
     const item__3 = item(numeral$join, true, table, null, null);
-    for (let fact__3 = wait(guard(positive$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive$relation, a, ordinal$_2, N_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       numeral$join(item__3, fact__3);
     }
   }
@@ -2175,40 +2208,33 @@ function positive$join_2(waiter, fact) {
   const Word_ = fact.a;
   derive(table, positive$rule_2, waiter, fact, [Word_]);
 }
-function positive$expand(table, a, b) {
+function positive$expand(table, a, b, c) {
   // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
-    const term_ = intern(2, "", Kind_, N_, null);
     const item_ = item(positive$join, true, table, null, null);
-    for (let fact_ = wait(guard(below_hundred$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive$join(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
-    const term__2 = intern(2, "", first$, Kind__2, N__2);
     const item__2 = item(positive$join, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation, a, first$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive$join(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$_2) break attempt__5;
-    const N__3 = b.b;
+    if (b !== ordinal$_2) break attempt__5;
     const item__3 = item(positive$join_2, false, table, null, null);
-    for (let fact__3 = wait(guard(scale_1$relation, ordinal$_2, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(scale_1$relation, ordinal$_2, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive$join_2(item__3, fact__3);
     }
   }
 }
 var positive$relation = { id: 3, name: "positive//3", expand: positive$expand };
-function minus$expand(table, a, b) {
+function minus$expand(table, a) {
   // minus(_, S0, S) :- S0 = [minus|S].
   {
     derive(table, minus$rule, null, null, null);
@@ -2240,9 +2266,8 @@ function below_hundred$join_3(waiter, fact) {
   const First_ = waiter.b;
   const Units_ = waiter.c;
   const Second_ = fact.a;
-  const term_ = intern(2, "", First_, Second_, null);
   const item_ = item(below_hundred$join_2, true, table, waiter, fact, Units_);
-  for (let fact_ = wait(guard(hyphenated$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hyphenated$relation, Style_, First_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_2(item_, fact_);
   }
 }
@@ -2262,33 +2287,27 @@ function below_hundred$join_4(waiter, fact) {
     below_hundred$join_3(item_, fact_);
   }
 }
-function below_hundred$expand(table, a, b) {
+function below_hundred$expand(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
     const item_ = item(below_hundred$join, false, table, null, null);
-    for (let fact_ = wait(guard(small$relation, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(small$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred$join(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
     const item__2 = item(below_hundred$join, false, table, null, null);
-    for (let fact__2 = wait(guard(tens_1$relation, Kind__2, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(tens_1$relation, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred$join(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
   attempt__5: {
-    const Kind__3 = b.a;
-    const N__3 = b.b;
-    if (!isInteger(N__3)) break attempt__5;
-    const item__3 = item(below_hundred$join_4, false, table, null, null, N__3, Kind__3, a);
+    if (!isInteger(c)) break attempt__5;
+    const item__3 = item(below_hundred$join_4, false, table, null, null, c, b, a);
     const mark_ = trail;
-    for (let fact__3 = wait(guard(tens_2$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(tens_2$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred$join_4(item__3, fact__3);
       undo(mark_);
     }
@@ -2318,9 +2337,8 @@ function scaled_1$join_2(waiter, fact) {
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Kind_, Scale_, value_);
   const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join(item_, fact_);
   }
 }
@@ -2333,21 +2351,17 @@ function scaled_1$join_3(waiter, fact) {
   const Kind_ = waiter.d;
   const Scale_ = fact.a;
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_2(item_, fact_);
   }
 }
-function scaled_1$expand(table, a, b) {
+function scaled_1$expand(table, a, b, c, d) {
   // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const N_ = b.c;
-    if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_1$join_3, false, table, null, null, N_, a, Place_, Kind_);
-    for (let fact_ = wait(guard(scale_2$relation, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (!isInteger(d)) break attempt_;
+    const item_ = item(scaled_1$join_3, false, table, null, null, d, a, b, c);
+    for (let fact_ = wait(guard(scale_2$relation, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1$join_3(item_, fact_);
     }
   }
@@ -2441,7 +2455,7 @@ function tens_1$expand(table, a, b) {
   }
 }
 var tens_1$relation = { id: 9, name: "tens/3", expand: tens_1$expand };
-function tens_2$expand(table, a, b) {
+function tens_2$expand(table, a) {
   // tens_2(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -2473,13 +2487,11 @@ function hyphenated$join(waiter, fact) {
   const Second_ = waiter.b;
   derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_]);
 }
-function hyphenated$expand(table, a, b) {
+function hyphenated$expand(table, a, b, c) {
   // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
   attempt_: {
-    const First_ = b.a;
-    const Second_ = b.b;
-    const term_ = intern(5, "[|]", Second_, NIL, null);
-    const term__2 = intern(5, "[|]", First_, term_, null);
+    const term_ = intern(5, "[|]", c, NIL, null);
+    const term__2 = intern(5, "[|]", b, term_, null);
     const Word_ = fresh();
     if (!joinAtoms(term__2, _$, Word_)) break attempt_;
     const Word__2 = settle(Word_);
@@ -2490,16 +2502,14 @@ function hyphenated$expand(table, a, b) {
   // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const First__2 = b.a;
-    const Second__2 = b.b;
-    const item_ = item(hyphenated$join, true, table, null, null, First__2, Second__2);
-    for (let fact_ = wait(guard(hyphenated_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(hyphenated$join, true, table, null, null, b, c);
+    for (let fact_ = wait(guard(hyphenated_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated$join(item_, fact_);
     }
   }
 }
 var hyphenated$relation = { id: 11, name: "hyphenated//3", expand: hyphenated$expand };
-function scale_2$expand(table, a, b) {
+function scale_2$expand(table, a) {
   // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -2545,53 +2555,43 @@ function count$join_3(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-function count$expand(table, a, b) {
+function count$expand(table, a, b, c, d) {
   // count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const N_ = b.c;
-    const item_ = item(count$join, false, table, null, null, N_);
-    for (let fact_ = wait(guard(small$relation, cardinal$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c !== n100$) break attempt_;
+    const item_ = item(count$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation, cardinal$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count$join(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
   {
-    const Scale_ = b.b;
-    const N__2 = b.c;
-    const term_ = intern(2, "", cardinal$, N__2, null);
-    const item__2 = item(count$join_2, true, table, null, null, Scale_);
-    for (let fact__2 = wait(guard(below_hundred$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(count$join_2, true, table, null, null, c);
+    for (let fact__2 = wait(guard(below_hundred$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_2(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
   {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const N__3 = b.c;
-    const term__2 = intern(2, "", Place_, N__3, null);
-    const item__3 = item(count$join_2, true, table, null, null, Scale__2);
-    for (let fact__3 = wait(guard(hundreds$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(count$join_2, true, table, null, null, c);
+    for (let fact__3 = wait(guard(hundreds$relation, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_2(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== first$) break attempt__7;
-    if (b.c !== n1$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (d !== n1$) break attempt__7;
     derive(table, count$rule_3, null, null, null);
   }
   // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== first$) break attempt__8;
-    if (b.b !== n100$) break attempt__8;
-    const N__4 = b.c;
-    const term__3 = intern(2, "", cardinal$, N__4, null);
-    const item__4 = item(count$join_3, true, table, null, null, N__4);
-    for (let fact__4 = wait(guard(below_hundred$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (b !== first$) break attempt__8;
+    if (c !== n100$) break attempt__8;
+    const item__4 = item(count$join_3, true, table, null, null, d);
+    for (let fact__4 = wait(guard(below_hundred$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_3(item__4, fact__4);
     }
   }
@@ -2620,9 +2620,8 @@ function scale_and_rest$join_3(waiter, fact) {
   const Rest_ = waiter.c;
   const Scale_ = waiter.d[0];
   const Word_ = waiter.d[1];
-  const term_ = intern(2, "", Kind_, Rest_, null);
   const item_ = item(scale_and_rest$join_2, true, table, waiter, fact, Rest_, Scale_, Word_);
-  for (let fact_ = wait(guard(rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(rest$relation, Style_, Kind_, Rest_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_2(item_, fact_);
   }
 }
@@ -2639,30 +2638,25 @@ function scale_and_rest$join_4(waiter, fact) {
     scale_and_rest$join_3(item_, fact_);
   }
 }
-function scale_and_rest$expand(table, a, b) {
+function scale_and_rest$expand(table, a, b, c, d) {
   // scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
   attempt_: {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    if (b.c !== n0$) break attempt_;
+    if (d !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
-    for (let fact_ = wait(guard(scale_1$relation, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_1$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
   {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const Rest_ = b.c;
-    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, Scale__2, Kind__2, Rest_);
-    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, d);
+    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_4(item__2, fact__2);
     }
   }
 }
 var scale_and_rest$relation = { id: 14, name: "scale_and_rest//4", expand: scale_and_rest$expand };
-function hyphenated_or$expand(table, a, b) {
+function hyphenated_or$expand(table) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   {
     derive(table, hyphenated_or$rule, null, null, null);
@@ -2678,15 +2672,12 @@ function hundreds$join(waiter, fact) {
   const table = waiter.table;
   append(table, hundreds$rule, waiter, fact, null);
 }
-function hundreds$expand(table, a, b) {
+function hundreds$expand(table, a, b, c) {
   // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
   {
-    const Place_ = b.a;
-    const N_ = b.b;
-    const term_ = intern(2, "", n100$, N_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    const term_ = intern(2, "", n100$, c, null);
     const item_ = item(hundreds$join, true, table, null, null);
-    for (let fact_ = wait(guard(scaled_2$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds$join(item_, fact_);
     }
   }
@@ -2716,9 +2707,8 @@ function rest$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const N_ = waiter.c;
-  const term_ = intern(2, "", Kind_, N_, null);
   const item_ = item(rest$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred$relation, Style_, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest$join(item_, fact_);
   }
 }
@@ -2727,23 +2717,18 @@ function rest$join_3(waiter, fact) {
   const table = waiter.table;
   derive(table, rest$rule_2, waiter, fact, null);
 }
-function rest$expand(table, a, b) {
+function rest$expand(table, a, b, c) {
   // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
-    const item_ = item(rest$join_2, true, table, null, null, a, Kind_, N_);
-    for (let fact_ = wait(guard(joiner$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(rest$join_2, true, table, null, null, a, b, c);
+    for (let fact_ = wait(guard(joiner$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest$join_2(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
-    const term_ = intern(2, "", later$, Kind__2, N__2);
     const item__2 = item(rest$join_3, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation, a, later$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest$join_3(item__2, fact__2);
     }
   }
@@ -2758,21 +2743,18 @@ function scaled_2$join(waiter, fact) {
   const Place_ = waiter.d[0];
   const Kind_ = waiter.d[1];
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_2(item_, fact_);
   }
 }
-function scaled_2$expand(table, a, b) {
+function scaled_2$expand(table, a, b, c, d) {
   // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const N_ = b.c.b;
+    const Scale_ = d.a;
+    const N_ = d.b;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [Place_, Kind_]);
+    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [b, c]);
     for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2$join(item_, fact_);
     }
@@ -2785,7 +2767,7 @@ function joiner$join(waiter, fact) {
   const table = waiter.table;
   append(table, joiner$rule_3, waiter, fact, null);
 }
-function joiner$expand(table, a, b) {
+function joiner$expand(table, a) {
   // joiner(american, S0, S) :- S0 = S.
   attempt_: {
     if (a !== american$) break attempt_;
@@ -2800,13 +2782,13 @@ function joiner$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner$join, true, table, null, null);
-    for (let fact_ = wait(guard(joiner_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner$join(item_, fact_);
     }
   }
 }
 var joiner$relation = { id: 20, name: "joiner//1", expand: joiner$expand };
-function joiner_or$expand(table, a, b) {
+function joiner_or$expand(table) {
   // joiner_or(S0, S) :- S0 = S.
   {
     derive(table, hyphenated_or$rule_2, null, null, null);
@@ -2824,12 +2806,12 @@ function parse$join(waiter, fact) {
   if (!isSpent(Left_1_)) return;
   derive(table, generate$rule, waiter, fact, null);
 }
-function parse$expand(table, a, b) {
+function parse$expand(table, a) {
   // parse(Given, Words) :- 'numeral counted'(V__blank_11, Words, [], Given, Left_1), '$spent'(Left_1).
   {
     const item_ = item(parse$join, true, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(numeral_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(numeral_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join(item_, fact_);
       undo(mark_);
     }
@@ -2842,7 +2824,7 @@ function numeral_counted$join(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, numeral$rule, waiter, fact, null, Left_1_);
 }
-function numeral_counted$expand(table, a, b) {
+function numeral_counted$expand(table, a) {
   // 'numeral counted'(V__blank_13, S0, S, Left_0, Left_1) :- 'numeral counted'(loose, V__blank_14, S0, S, Left_0, Left_1).
   {
     const item_ = item(numeral_counted$join, true, table, null, null);
@@ -2874,10 +2856,9 @@ function numeral_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", cardinal$, Left_2_, null);
   const item_ = item(numeral_counted$join_3, true, table, waiter, fact);
   const mark_ = trail;
-  for (let fact_ = wait(guard(positive_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive_counted$relation, Style_, cardinal$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     numeral_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -2894,9 +2875,8 @@ function numeral_counted$expand_2(table, a, b) {
   }
   // 'numeral counted'(Style, V__blank_20, S0, S, Left_0, Left_1) :- 'positive counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
   {
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(numeral_counted$join_2, true, table, null, null);
-    for (let fact_ = wait(guard(positive_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive_counted$relation, a, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral_counted$join_2(item_, fact_);
     }
   }
@@ -2917,9 +2897,8 @@ function numeral_counted$expand_2(table, a, b) {
   }
   // 'numeral counted'(Style, V__blank_26, S0, S, Left_0, Left_1) :- 'positive counted'(Style, ordinal, N, S0, S, Left_0, Left_1).
   {
-    const term__2 = intern(2, "", ordinal$_2, b, null);
     const item__3 = item(numeral_counted$join_2, true, table, null, null);
-    for (let fact__3 = wait(guard(positive_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive_counted$relation, a, ordinal$_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       numeral_counted$join_2(item__3, fact__3);
     }
   }
@@ -2947,27 +2926,21 @@ function positive_counted$join_3(waiter, fact) {
   const N_ = fact.b;
   derive(table, positive$rule_2, waiter, fact, [Word_], N_, Left_0_);
 }
-function positive_counted$expand(table, a, b) {
+function positive_counted$expand(table, a, b, c) {
   // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1).
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", Kind_, Left_0_, null);
     const item_ = item(positive_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(below_hundred_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred_counted$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive_counted$join(item_, fact_);
     }
   }
   // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, first, Kind, _, N, S0, S, Left_1, Left_2).
   attempt__3: {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = intern(2, "", first$, Kind__2, Left_1__2);
     const item__2 = item(positive_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, first$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive_counted$join_2(item__2, fact__2);
     }
   }
@@ -2975,10 +2948,9 @@ function positive_counted$expand(table, a, b) {
   // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$_2) break attempt__5;
-    const Left_0__3 = b.b;
-    const item__3 = item(positive_counted$join_3, false, table, null, null, Left_0__3);
-    for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$_2, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (b !== ordinal$_2) break attempt__5;
+    const item__3 = item(positive_counted$join_3, false, table, null, null, c);
+    for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$_2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive_counted$join_3(item__3, fact__3);
     }
   }
@@ -3026,10 +2998,9 @@ function below_hundred_counted$join_3(waiter, fact) {
   const Tens_ = waiter.d;
   const Second_ = fact.a;
   const Units_ = fact.b;
-  const term_ = intern(2, "", First_, Second_, Left_0_);
   const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, First_, Second_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -3043,35 +3014,29 @@ function below_hundred_counted$join_4(waiter, fact) {
   const First_ = fact.a;
   const Tens_ = fact.b;
   const item_ = item(below_hundred_counted$join_3, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
-  for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(small$relation_2, Kind_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_3(item_, fact_);
   }
 }
-function below_hundred_counted$expand(table, a, b) {
+function below_hundred_counted$expand(table, a, b, c) {
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(below_hundred_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(below_hundred_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(small$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred_counted$join(item_, fact_);
     }
   }
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
-    const item__2 = item(below_hundred_counted$join, false, table, null, null, Left_0__2);
-    for (let fact__2 = wait(guard(tens$relation, Kind__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(below_hundred_counted$join, false, table, null, null, c);
+    for (let fact__2 = wait(guard(tens$relation, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred_counted$join(item__2, fact__2);
     }
   }
   // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
   {
-    const Kind__3 = b.a;
-    const Left_0__3 = b.b;
-    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, Kind__3, a, Left_0__3);
-    for (let fact__3 = wait(guard(tens$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, b, a, c);
+    for (let fact__3 = wait(guard(tens$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred_counted$join_4(item__3, fact__3);
     }
   }
@@ -3110,10 +3075,9 @@ function scaled_1_counted$join_2(waiter, fact) {
   const Rest_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Rest_)) return;
   const Rest__2 = settle(Rest_);
-  const term_ = intern(2, "", Place_, Scale_, Left_2_);
   const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -3126,28 +3090,24 @@ function scaled_1_counted$join_3(waiter, fact) {
   const Left_0_ = waiter.c;
   const Place_ = waiter.d;
   const Scale_ = fact.b;
-  const term_ = intern(2, "", Kind_, Scale_, Left_0_);
   const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
-function scaled_1_counted$expand(table, a, b) {
+function scaled_1_counted$expand(table, a, b, c, d) {
   // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
   {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Left_0_ = b.c;
-    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, Kind_, Left_0_, Place_);
-    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, c, d, b);
+    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1_counted$join_3(item_, fact_);
     }
   }
 }
 var scaled_1_counted$relation = { id: 28, name: "scaled//5", expand: scaled_1_counted$expand };
-function scale_1$expand_2(table, a, b) {
+function scale_1$expand_2(table, a) {
   // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -3172,7 +3132,7 @@ function scale_1$expand_2(table, a, b) {
   }
 }
 var scale_1$relation_2 = { id: 29, name: "scale/3", expand: scale_1$expand_2 };
-function small$expand_2(table, a, b) {
+function small$expand_2(table, a) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -3197,7 +3157,7 @@ function small$expand_2(table, a, b) {
   }
 }
 var small$relation_2 = { id: 30, name: "small/3", expand: small$expand_2 };
-function tens$expand(table, a, b) {
+function tens$expand(table, a) {
   // tens(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -3230,32 +3190,26 @@ function hyphenated_counted$join(waiter, fact) {
   const Left_2_ = fact.a;
   derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_], Left_2_);
 }
-function hyphenated_counted$expand(table, a, b) {
+function hyphenated_counted$expand(table, a, b, c, d) {
   // 'hyphenated counted'(_, First, Second, S0, S, Left_0, Left_0) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
   attempt_: {
-    const First_ = b.a;
-    const Second_ = b.b;
-    const Left_0_ = b.c;
-    const term_ = intern(5, "[|]", Second_, NIL, null);
-    const term__2 = intern(5, "[|]", First_, term_, null);
+    const term_ = intern(5, "[|]", c, NIL, null);
+    const term__2 = intern(5, "[|]", b, term_, null);
     const Word_ = fresh();
     if (!joinAtoms(term__2, _$, Word_)) break attempt_;
     const Word__2 = settle(Word_);
     if (!isAtom(Word__2)) break attempt_;
-    derive(table, hyphenated$rule, null, null, [Word__2], Left_0_);
+    derive(table, hyphenated$rule, null, null, [Word__2], d);
   }
   undo(null);
   // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), S0 = [First|S1], S2 = [Second|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const First__2 = b.a;
-    const Second__2 = b.b;
-    const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    const item_ = item(hyphenated_counted$join, true, table, null, null, First__2, Second__2);
-    for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(hyphenated_counted$join, true, table, null, null, b, c);
+    for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_counted$join(item_, fact_);
     }
   }
@@ -3292,10 +3246,9 @@ function scale_and_rest_counted$join_3(waiter, fact) {
   const Scale_ = waiter.d[0];
   const Word_ = waiter.d[1];
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", Kind_, Left_3_, null);
   const item_ = item(scale_and_rest_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Word_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(rest_counted$relation, Style_, Kind_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -3309,33 +3262,26 @@ function scale_and_rest_counted$join_4(waiter, fact) {
   const Kind_ = waiter.d[0];
   const Left_0_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = intern(2, "", Scale_, Left_1_, null);
   const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Word_]);
-  for (let fact_ = wait(guard(comma_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma_counted$relation, Style_, Scale_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_counted$join_3(item_, fact_);
   }
 }
-function scale_and_rest_counted$expand(table, a, b) {
+function scale_and_rest_counted$expand(table, a, b, c, d) {
   // 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    const Left_0_ = b.c;
-    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(scale_2$relation_2, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scale_and_rest_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(scale_2$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_counted$join(item_, fact_);
     }
   }
   // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
   attempt__3: {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, Scale__2, Left_1__2, [Kind__2, Left_0__2]);
-    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, d]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_counted$join_4(item__2, fact__2);
     }
   }
@@ -3378,40 +3324,32 @@ function count_counted$join_4(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
 }
-function count_counted$expand(table, a, b) {
+function count_counted$expand(table, a, b, c, d) {
   // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const Left_0_ = b.c;
-    const item_ = item(count_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(small$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c !== n100$) break attempt_;
+    const item_ = item(count_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_counted$join(item_, fact_);
     }
   }
   // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
   attempt__3: {
-    const Scale_ = b.b;
-    const Left_0__2 = b.c;
-    if (!(evaluate(Scale_) > 100)) break attempt__3;
-    const term_ = intern(2, "", cardinal$, Left_0__2, null);
+    if (!(evaluate(c) > 100)) break attempt__3;
     const item__2 = item(count_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count_counted$join_2(item__2, fact__2);
     }
   }
   // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
   attempt__5: {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const Left_0__3 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__5;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
-    if (!(evaluate(Scale__2) > 100)) break attempt__5;
-    const term__2 = intern(2, "", Place_, Left_1__2, null);
-    const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
+    if (!(evaluate(c) > 100)) break attempt__5;
+    const item__3 = item(count_counted$join_3, true, table, null, null, d);
     const mark_ = trail;
-    for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count_counted$join_3(item__3, fact__3);
       undo(mark_);
     }
@@ -3420,25 +3358,22 @@ function count_counted$expand(table, a, b) {
   // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== first$) break attempt__7;
-    const Left_0__4 = b.c;
-    derive(table, count$rule_3, null, null, null, n1$, Left_0__4);
+    if (b !== first$) break attempt__7;
+    derive(table, count$rule_3, null, null, null, n1$, d);
   }
   // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== first$) break attempt__8;
-    if (b.b !== n100$) break attempt__8;
-    const Left_0__5 = b.c;
-    const term__3 = intern(2, "", cardinal$, Left_0__5, null);
+    if (b !== first$) break attempt__8;
+    if (c !== n100$) break attempt__8;
     const item__4 = item(count_counted$join_4, true, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_counted$join_4(item__4, fact__4);
     }
   }
 }
 var count_counted$relation = { id: 34, name: "count//4", expand: count_counted$expand };
-function hyphenated_or_counted$expand(table, a, b) {
+function hyphenated_or_counted$expand(table, a) {
   // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
   attempt_: {
     const Left_1_ = fresh();
@@ -3482,21 +3417,18 @@ function scale_2$expand_2(table, a, b) {
   }
 }
 var scale_2$relation_2 = { id: 36, name: "scale/3", expand: scale_2$expand_2 };
-function comma_counted$expand(table, a, b) {
+function comma_counted$expand(table, a, b, c) {
   // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
   {
-    const Left_0_ = b.b;
-    derive(table, comma$rule, null, null, null, Left_0_);
+    derive(table, comma$rule, null, null, null, c);
   }
   // 'comma counted'(loose, Scale, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), Scale > 100, S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const Scale_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    if (!(evaluate(Scale_) > 100)) break attempt__2;
+    if (!(evaluate(b) > 100)) break attempt__2;
     derive(table, comma$rule_2, null, null, null, Left_1__2);
   }
   undo(null);
@@ -3515,9 +3447,8 @@ function rest_counted$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Left_1_ = fact.a;
-  const term_ = intern(2, "", Kind_, Left_1_, null);
   const item_ = item(rest_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, Kind_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest_counted$join(item_, fact_);
   }
 }
@@ -3535,27 +3466,22 @@ function rest_counted$join_3(waiter, fact) {
   const N__2 = settle(N_);
   derive(table, rest$rule_2, waiter, fact, null, N__2, Left_2_);
 }
-function rest_counted$expand(table, a, b) {
+function rest_counted$expand(table, a, b, c) {
   // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(rest_counted$join_2, true, table, null, null, a, Kind_);
-    for (let fact_ = wait(guard(joiner_counted$relation, a, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(rest_counted$join_2, true, table, null, null, a, b);
+    for (let fact_ = wait(guard(joiner_counted$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest_counted$join_2(item_, fact_);
     }
   }
   // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
   attempt__3: {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", later$, Kind__2, Left_1__2);
-    const item__2 = item(rest_counted$join_3, true, table, null, null, Left_0__2);
+    const item__2 = item(rest_counted$join_3, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, later$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest_counted$join_3(item__2, fact__2);
       undo(mark_);
     }
@@ -3574,16 +3500,13 @@ function hundreds_counted$join(waiter, fact) {
   const N__2 = settle(N_);
   derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
 }
-function hundreds_counted$expand(table, a, b) {
+function hundreds_counted$expand(table, a, b, c) {
   // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_9, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
   {
-    const Place_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", n100$, Left_0_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
-    const item_ = item(hundreds_counted$join, true, table, null, null, Left_0_);
+    const term_ = intern(2, "", n100$, c, null);
+    const item_ = item(hundreds_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(scaled_2_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2_counted$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -3615,7 +3538,7 @@ function joiner_counted$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(joiner_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner_counted$join(item_, fact_);
     }
   }
@@ -3654,10 +3577,9 @@ function scaled_2_counted$join_2(waiter, fact) {
   const Rest_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Rest_)) return;
   const Rest__2 = settle(Rest_);
-  const term_ = intern(2, "", Place_, Scale_, Left_2_);
   const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -3670,29 +3592,26 @@ function scaled_2_counted$join_3(waiter, fact) {
   const Scale_ = waiter.c;
   const Left_0_ = waiter.d[0];
   const Place_ = waiter.d[1];
-  const term_ = intern(2, "", Kind_, Scale_, Left_0_);
   const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
-function scaled_2_counted$expand(table, a, b) {
+function scaled_2_counted$expand(table, a, b, c, d) {
   // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
   {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const Left_0_ = b.c.b;
-    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, Kind_, Scale_, [Left_0_, Place_]);
+    const Scale_ = d.a;
+    const Left_0_ = d.b;
+    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, c, Scale_, [Left_0_, b]);
     for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2_counted$join_3(item_, fact_);
     }
   }
 }
 var scaled_2_counted$relation = { id: 41, name: "scaled//5", expand: scaled_2_counted$expand };
-function joiner_or_counted$expand(table, a, b) {
+function joiner_or_counted$expand(table, a) {
   // 'joiner_or counted'(S0, S, Left_0, Left_0) :- S0 = S.
   {
     derive(table, hyphenated_or$rule_2, null, null, null, a);
@@ -3720,12 +3639,12 @@ function _complete$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_);
 }
-function _complete$expand(table, a, b) {
+function _complete$expand(table, a) {
   // '$complete'(Position_0, Position_1, Next_token) :- numeral_reads(Position_0, Position_1, Next_token, []).
   {
     const item_ = item(_complete$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(numeral_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(numeral_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       _complete$join(item_, fact_);
       undo(mark_);
     }
@@ -3741,12 +3660,12 @@ function numeral_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, NIL);
 }
-function numeral_reads$expand(table, a, b) {
+function numeral_reads$expand(table, a) {
   // numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
   {
     const item_ = item(numeral_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -3822,7 +3741,7 @@ function numeral_reads_2$join_4(waiter, fact) {
   const term__3 = thaw(fact.c.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
-function numeral_reads_2$expand(table, a, b) {
+function numeral_reads_2$expand(table, a) {
   // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zero, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -3856,7 +3775,7 @@ function numeral_reads_2$expand(table, a, b) {
   // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
   {
     const item__2 = item(numeral_reads_2$join_3, false, table, null, null);
-    for (let fact__2 = wait(boundedGuard(minus_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(minus_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       numeral_reads_2$join_3(item__2, fact__2);
     }
   }
@@ -3998,7 +3917,7 @@ function positive_reads$expand(table, a, b) {
   undo(null);
 }
 var positive_reads$relation = { id: 46, name: "positive//3", expand: positive_reads$expand };
-function minus_reads$expand(table, a, b) {
+function minus_reads$expand(table, a) {
   // minus_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, minus, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -4586,7 +4505,7 @@ function hyphenated_reads$expand(table, a, b) {
     const Position_1__4 = settle(Position_1__3);
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
     const mark__3 = trail;
-    for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_reads$join(item_, fact_);
       undo(mark__3);
     }
@@ -4935,7 +4854,7 @@ function scale_and_rest_reads$expand(table, a, b) {
   undo(null);
 }
 var scale_and_rest_reads$relation = { id: 56, name: "scale_and_rest//4", expand: scale_and_rest_reads$expand };
-function hyphenated_or_reads$expand(table, a, b) {
+function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -5083,7 +5002,7 @@ function rest_reads$expand(table, a, b) {
     const Kind_ = term__2.a;
     const N_ = term__2.b;
     const item_ = item(rest_reads$join_2, false, table, null, null, Kind_, N_);
-    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest_reads$join_2(item_, fact_);
     }
   }
@@ -5118,7 +5037,7 @@ function joiner_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, loose$);
 }
-function joiner_reads$expand(table, a, b) {
+function joiner_reads$expand(table, a) {
   // joiner_reads(Position_0, Position_0, Next_token, american).
   {
     const Next_token_ = fresh();
@@ -5137,14 +5056,14 @@ function joiner_reads$expand(table, a, b) {
   {
     const item_ = item(joiner_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var joiner_reads$relation = { id: 61, name: "joiner//1", expand: joiner_reads$expand };
-function joiner_or_reads$expand(table, a, b) {
+function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
     const Next_token_ = fresh();
@@ -5171,12 +5090,12 @@ function parse$join_2(waiter, fact) {
   if (fact.b !== NIL) return;
   append(table, generate$rule, waiter, fact, null, Meaning_);
 }
-function parse$expand_2(table, a, b) {
+function parse$expand_2(table, a) {
   // parse(Words, Meaning) :- numeral(Meaning, Words, []).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(parse$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(numeral$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(numeral$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join_2(item_, fact_);
     }
   }
@@ -5192,7 +5111,7 @@ function numeral$join_4(waiter, fact) {
   if ((peek(token$classes, S_) & 1) === 0) return;
   append(table, numeral$rule, waiter, fact, null, Meaning__2, S_);
 }
-function numeral$expand_3(table, a, b) {
+function numeral$expand_3(table, a) {
   // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -5234,10 +5153,9 @@ function numeral$join_7(waiter, fact) {
   const Style_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", cardinal$, S1_, null);
   const item_ = item(numeral$join_6, false, table, waiter, fact);
   const mark_ = trail;
-  for (let fact_ = wait(guard(positive$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive$relation_2, Style_, cardinal$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     numeral$join_6(item_, fact_);
     undo(mark_);
   }
@@ -5272,9 +5190,8 @@ function numeral$expand_4(table, a, b) {
   // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
   attempt__3: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(numeral$join_5, false, table, null, null);
-    for (let fact_ = wait(guard(positive$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation_2, a, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral$join_5(item_, fact_);
     }
   }
@@ -5297,9 +5214,8 @@ function numeral$expand_4(table, a, b) {
   // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
   attempt__8: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__8;
-    const term__2 = intern(2, "", ordinal$_2, b, null);
     const item__3 = item(numeral$join_8, false, table, null, null);
-    for (let fact__3 = wait(guard(positive$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive$relation_2, a, ordinal$_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       numeral$join_8(item__3, fact__3);
     }
   }
@@ -5320,38 +5236,31 @@ function positive$join_4(waiter, fact) {
   const N_ = fact.a;
   derive(table, positive$rule_3, waiter, fact, null, N_, S_);
 }
-function positive$expand_2(table, a, b) {
+function positive$expand_2(table, a, b, c) {
   // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Kind_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(positive$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(below_hundred$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred$relation_2, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive$join_3(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", first$, Kind__2, S0__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(positive$join_3, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, first$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive$join_3(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$_2) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S_ = S0__3.b;
+    if (b !== ordinal$_2) break attempt__5;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1) === 0) break attempt__5;
     const item__3 = item(positive$join_4, false, table, null, null, S_);
     for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$_2, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -5426,40 +5335,34 @@ function below_hundred$join_8(waiter, fact) {
     below_hundred$join_7(item_, fact_);
   }
 }
-function below_hundred$expand_2(table, a, b) {
+function below_hundred$expand_2(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
     const item_ = item(below_hundred$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, Kind_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(small$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred$join_5(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S__2 = S0__2.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S__2 = c.b;
     const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
-    for (let fact__2 = wait(guard(tens$relation_2, Kind__2, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(tens$relation_2, b, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred$join_5(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
   attempt__5: {
-    const Kind__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(below_hundred$join_8, false, table, null, null, Kind__3);
-    for (let fact__3 = wait(guard(hyphenated$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(below_hundred$join_8, false, table, null, null, b);
+    for (let fact__3 = wait(guard(hyphenated$relation_2, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred$join_8(item__3, fact__3);
     }
   }
@@ -5491,10 +5394,9 @@ function scaled_1$join_5(waiter, fact) {
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, Scale_, S1_);
   const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_4(item_, fact_);
     undo(mark_);
   }
@@ -5507,21 +5409,17 @@ function scaled_1$join_6(waiter, fact) {
   const S0_ = waiter.c;
   const Kind_ = waiter.d;
   const Scale_ = fact.a;
-  const term_ = intern(2, "", Place_, Scale_, S0_);
   const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(count$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation_2, Style_, Place_, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_5(item_, fact_);
   }
 }
-function scaled_1$expand_2(table, a, b) {
+function scaled_1$expand_2(table, a, b, c, d) {
   // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_6, false, table, null, null, a, Place_, S0_, Kind_);
-    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    const item_ = item(scaled_1$join_6, false, table, null, null, a, b, d, c);
+    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1$join_6(item_, fact_);
     }
   }
@@ -5652,13 +5550,13 @@ function hyphenated$expand_2(table, a, b) {
     const S1_ = b.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
     const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
-    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated$join_2(item_, fact_);
     }
   }
 }
 var hyphenated$relation_2 = { id: 73, name: "hyphenated//3", expand: hyphenated$expand_2 };
-function scale_2$expand_3(table, a, b) {
+function scale_2$expand_3(table, a) {
   // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -5709,15 +5607,14 @@ function count$join_6(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null, N_, S_);
 }
-function count$expand_2(table, a, b) {
+function count$expand_2(table, a, b, c, d) {
   // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if (c !== n100$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
     const item_ = item(count$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -5726,48 +5623,38 @@ function count$expand_2(table, a, b) {
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
   attempt__3: {
-    const Scale_ = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", cardinal$, S0__2, null);
-    const item__2 = item(count$join_5, false, table, null, null, Scale_);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count$join_5, false, table, null, null, c);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_5(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
   attempt__5: {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const S0__3 = b.c;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__2 = intern(2, "", Place_, S0__3, null);
-    const item__3 = item(count$join_5, false, table, null, null, Scale__2);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count$join_5, false, table, null, null, c);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_5(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== first$) break attempt__7;
-    const S0__4 = b.c;
-    if (S0__4.tag !== 5) break attempt__7;
-    if (S0__4.a !== a$) break attempt__7;
-    const S__2 = S0__4.b;
+    if (b !== first$) break attempt__7;
+    if (d.tag !== 5) break attempt__7;
+    if (d.a !== a$) break attempt__7;
+    const S__2 = d.b;
     if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
     derive(table, count$rule_4, null, null, null, n1$, S__2);
   }
   // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== first$) break attempt__8;
-    if (b.b !== n100$) break attempt__8;
-    const S0__5 = b.c;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
-    const term__3 = intern(2, "", cardinal$, S0__5, null);
+    if (b !== first$) break attempt__8;
+    if (c !== n100$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
     const item__4 = item(count$join_6, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_6(item__4, fact__4);
     }
   }
@@ -5796,9 +5683,8 @@ function scale_and_rest$join_7(waiter, fact) {
   const Scale_ = waiter.c;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, S2_, null);
   const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
-  for (let fact_ = wait(guard(rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_6(item_, fact_);
   }
 }
@@ -5809,47 +5695,38 @@ function scale_and_rest$join_8(waiter, fact) {
   const Scale_ = waiter.b;
   const S1_ = waiter.c;
   const Kind_ = waiter.d;
-  const term_ = intern(2, "", Scale_, S1_, null);
   const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_7(item_, fact_);
   }
 }
-function scale_and_rest$expand_2(table, a, b) {
+function scale_and_rest$expand_2(table, a, b, c, d) {
   // scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
   attempt_: {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
-    const term_ = intern(2, "", Word_, Scale_, null);
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
     const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_3$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_3$relation, b, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join_5(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S1_ = S0__2.b;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    if (d.tag !== 5) break attempt__3;
+    const Word__2 = d.a;
+    const S1_ = d.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Word__2, Scale__2, null);
-    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, Scale__2, S1_, Kind__2);
-    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, c, S1_, b);
+    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, Word__2, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_8(item__2, fact__2);
     }
   }
 }
 var scale_and_rest$relation_2 = { id: 76, name: "scale_and_rest//4", expand: scale_and_rest$expand_2 };
-function hyphenated_or$expand_2(table, a, b) {
+function hyphenated_or$expand_2(table, a) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -5873,33 +5750,28 @@ function hundreds$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   append(table, hundreds$rule, waiter, fact, null, N_, S_);
 }
-function hundreds$expand_2(table, a, b) {
+function hundreds$expand_2(table, a, b, c) {
   // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
   attempt_: {
-    const Place_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", n100$, S0_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const term_ = intern(2, "", n100$, c, null);
     const item_ = item(hundreds$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(scaled_2$relation_2, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2$relation_2, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds$join_2(item_, fact_);
     }
   }
 }
 var hundreds$relation_2 = { id: 78, name: "hundreds//3", expand: hundreds$expand_2 };
-function scale_3$expand(table, a, b) {
+function scale_3$expand(table, a, b, c) {
   // scale_3(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
-    const Word_ = b.a;
-    const N_ = b.b;
-    const rows_ = rowsFor(scale_words$index, N_);
+    const rows_ = rowsFor(scale_words$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== N_) break attempt__2;
-        if (row_[1] !== Word_) break attempt__2;
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
         append(table, scale_1$rule, null, null, null);
       }
     }
@@ -5907,37 +5779,32 @@ function scale_3$expand(table, a, b) {
   // scale_3(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
-    const Word__2 = b.a;
-    const N__2 = b.b;
-    const rows__2 = rowsFor(scale_words$index, N__2);
+    const rows__2 = rowsFor(scale_words$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== N__2) break attempt__4;
-        if (row__2[2] !== Word__2) break attempt__4;
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[2] !== b) break attempt__4;
         append(table, scale_1$rule, null, null, null);
       }
     }
   }
 }
 var scale_3$relation = { id: 79, name: "scale/3", expand: scale_3$expand };
-function comma$expand_2(table, a, b) {
+function comma$expand_2(table, a, b, c) {
   // comma(_, _, S0, S) :- S0 = S.
   attempt_: {
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    append(table, comma$rule, null, null, null, S0_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    append(table, comma$rule, null, null, null, c);
   }
   // comma(loose, Scale, S0, S) :- S0 = [','|S], Scale > 100.
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const Scale_ = b.a;
-    const S0__2 = b.b;
-    if (S0__2.tag !== 5) break attempt__2;
-    if (S0__2.a !== _$_2) break attempt__2;
-    const S_ = S0__2.b;
+    if (c.tag !== 5) break attempt__2;
+    if (c.a !== _$_2) break attempt__2;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    if (!(evaluate(Scale_) > 100)) break attempt__2;
+    if (!(evaluate(b) > 100)) break attempt__2;
     append(table, comma$rule_3, null, null, null, S_);
   }
 }
@@ -5956,9 +5823,8 @@ function rest$join_5(waiter, fact) {
   const Kind_ = waiter.b;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, S1_, null);
   const item_ = item(rest$join_4, false, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest$join_4(item_, fact_);
   }
 }
@@ -5969,25 +5835,20 @@ function rest$join_6(waiter, fact) {
   const S_ = fact.b;
   derive(table, rest$rule_2, waiter, fact, null, N_, S_);
 }
-function rest$expand_2(table, a, b) {
+function rest$expand_2(table, a, b, c) {
   // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(rest$join_5, false, table, null, null, a, Kind_);
-    for (let fact_ = wait(guard(joiner$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(rest$join_5, false, table, null, null, a, b);
+    for (let fact_ = wait(guard(joiner$relation_2, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest$join_5(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", later$, Kind__2, S0__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(rest$join_6, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, later$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest$join_6(item__2, fact__2);
     }
   }
@@ -6036,23 +5897,19 @@ function scaled_2$join_4(waiter, fact) {
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, Scale_, S1_);
   const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2$join_3(item_, fact_);
   }
 }
-function scaled_2$expand_2(table, a, b) {
+function scaled_2$expand_2(table, a, b, c, d) {
   // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const S0_ = b.c.b;
+    const Scale_ = d.a;
+    const S0_ = d.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Place_, Scale_, S0_);
-    const item_ = item(scaled_2$join_4, false, table, null, null, a, Kind_, Scale_);
-    for (let fact_ = wait(guard(count$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scaled_2$join_4, false, table, null, null, a, c, Scale_);
+    for (let fact_ = wait(guard(count$relation_2, a, b, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2$join_4(item_, fact_);
     }
   }
@@ -6086,7 +5943,7 @@ function joiner$expand_2(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const item_ = item(joiner$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(joiner_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner$join_2(item_, fact_);
     }
   }
@@ -6119,7 +5976,7 @@ function scale_4$expand(table, a, b) {
   }
 }
 var scale_4$relation = { id: 85, name: "scale/3", expand: scale_4$expand };
-function joiner_or$expand_2(table, a, b) {
+function joiner_or$expand_2(table, a) {
   // joiner_or(S0, S) :- S0 = S.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;

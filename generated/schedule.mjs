@@ -15,13 +15,13 @@ var Edge = class {
   }
 };
 var Fact = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, delivered, a, b, c) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, delivered, a, b, c) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.delivered = delivered;
@@ -31,13 +31,13 @@ var Fact = class {
   }
 };
 var Item = class {
-  constructor(left, right, alternative, rule, payload, count, table, next, resume, reads, bindings, a, b, c, d) {
+  constructor(left, right, alternative, rule, payload, count2, table, next, resume, reads, bindings, a, b, c, d) {
     this.left = left;
     this.right = right;
     this.alternative = alternative;
     this.rule = rule;
     this.payload = payload;
-    this.count = count;
+    this.count = count2;
     this.table = table;
     this.next = next;
     this.resume = resume;
@@ -51,33 +51,35 @@ var Item = class {
 };
 var IN_PROGRESS = -1;
 var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
+var MAX_DESCENT = 400;
+function count(node, depth, nodes, pending) {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop());
+  return true;
+}
 function measure(roots) {
   const nodes = [];
-  const path = roots.slice();
-  while (path.length > 0) {
-    const height = path.length;
-    const node = path[height - 1];
-    if (node.count === 0 || node.count === IN_PROGRESS) {
-      node.count = IN_PROGRESS;
-      let count2 = 0;
-      for (let edge = node; edge !== null; edge = edge.alternative) {
-        const { left, right } = edge;
-        if (left === null) count2++;
-        else {
-          if (left.count === 0) path.push(left);
-          if (right.count === 0) path.push(right);
-          count2 += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
-        }
-      }
-      if (path.length > height) continue;
-      node.count = count2;
-      nodes.push(node);
-    }
-    path.pop();
+  const pending = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
+    ways += root.count;
   }
-  let count = 0;
-  for (const root of roots) count += root.count;
-  return { roots, nodes, count };
+  return { roots, nodes, count: ways };
 }
 function exactCounter(forest) {
   const counts = /* @__PURE__ */ new Map();
@@ -87,9 +89,9 @@ function exactCounter(forest) {
   };
   for (const node of forest.nodes) {
     if (Number.isSafeInteger(node.count)) continue;
-    let count = 0n;
-    for (let edge = node; edge; edge = edge.alternative) count += countOf(edge);
-    counts.set(node, count);
+    let count2 = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
+    counts.set(node, count2);
   }
   return countOf;
 }
@@ -424,9 +426,9 @@ var frame = [];
 var frameSize = 0;
 var copied = 0;
 function takeCopies() {
-  const count = copied;
+  const count2 = copied;
   copied = 0;
-  return count;
+  return count2;
 }
 function startThaw() {
   while (frameSize > 0) frame[--frameSize] = null;
@@ -484,11 +486,13 @@ function match(stored, live, depth = MAX_DEPTH) {
 
 // runtime/chart.ts
 var Table = class {
-  constructor(predicate, a, b, next) {
+  constructor(predicate, next = null, a = null, b = null, c = null, d = null) {
     this.predicate = predicate;
+    this.next = next;
     this.a = a;
     this.b = b;
-    this.next = next;
+    this.c = c;
+    this.d = d;
     this.first = null;
     this.last = null;
     this.waiting = null;
@@ -527,24 +531,25 @@ function forEachTable(tables, visit) {
     }
   }
 }
+var hashOf = ({ id }, a, b, c, d) => hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
 function insert(table) {
   const { tables } = chart;
-  const at = hash(table.predicate.id, idOf(table.a), idOf(table.b), 0) & tables.length - 1;
+  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
   table.next = tables[at] ?? null;
   tables[at] = table;
 }
 function expandLater(table) {
-  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b));
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
 }
-function guard(predicate, a, b) {
+function guard(predicate, a = null, b = null, c = null, d = null) {
   const current = chart;
   const { tables } = current;
-  const at = hash(predicate.id, idOf(a), idOf(b), 0) & tables.length - 1;
+  const at = hashOf(predicate, a, b, c, d) & tables.length - 1;
   const first = tables[at] ?? null;
   for (let table2 = first; table2 !== null; table2 = table2.next) {
-    if (table2.a === a && table2.predicate === predicate && table2.b === b) return table2;
+    if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
   }
-  const table = new Table(predicate, a, b, first);
+  const table = new Table(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -556,19 +561,18 @@ function guard(predicate, a, b) {
     const bindings = trail;
     setTrail(null);
     current.depth++;
-    predicate.expand(table, a, b);
+    predicate.expand(table, a, b, c, d);
     current.depth--;
     undo(null);
     setTrail(bindings);
   }
   return table;
 }
-function openGuard(predicate, liveA, liveB) {
+function openGuard(predicate, ...leaves) {
   const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
+  const [a, b, c, d] = leaves.map(freeze);
   undo(mark);
-  return guard(predicate, a, b);
+  return guard(predicate, a, b, c, d);
 }
 function item(resume, reads, table, left, right, a = null, b = null, c = null, d = null) {
   keep(trail === null ? 1 : 2 + takeCopies());
@@ -727,9 +731,9 @@ function walkList(list, items) {
   for (; rest.tag === CONS; rest = deref(rest.b)) items?.push(deref(rest.a));
   return rest;
 }
-function freshTerms(count) {
-  charge(count * 1.3);
-  return Array.from({ length: count }, fresh);
+function freshTerms(count2) {
+  charge(count2 * 1.3);
+  return Array.from({ length: count2 }, fresh);
 }
 var listFrom = (items, tail = NIL) => items.reduceRight((rest, item2) => build(CONS, "[|]", item2, rest, null), tail);
 function numberText(value) {
@@ -993,7 +997,7 @@ var isNonvar = (term) => !isUnbound(term);
 var isAtom = (term) => typeof constantOf(term) === "string";
 var isInteger = (term) => isWhole(constantOf(term));
 var isNumber = (term) => typeof constantOf(term) === "number" || isInteger(term);
-var isGround = (term) => unboundIn(term, 1).length === 0;
+var isGround = (term) => (deref(term).id & OPEN) === 0 || !isUnbound(term) && unboundIn(term, 1).length === 0;
 function unboundIn(root, most = Infinity) {
   const variables = [];
   const seen = /* @__PURE__ */ new Set();
@@ -1063,6 +1067,14 @@ function quickFrom(data, depth) {
   const parts = typeof data === "object" && partsOf(data);
   if (!parts) return leafFrom(data);
   if (depth === 0 || ++visits > 1e6) return void 0;
+  if (parts !== data && parts.length <= 3) {
+    const a = quickFrom(parts[0], depth - 1);
+    const b = a && parts.length > 1 ? quickFrom(parts[1], depth - 1) : null;
+    const c = b && parts.length > 2 ? quickFrom(parts[2], depth - 1) : null;
+    if (a === void 0 || b === void 0 || c === void 0) return void 0;
+    const { tag, name } = named(data.functor, parts.length);
+    return intern(tag, name, a, b, c);
+  }
   const terms = new Array(parts.length);
   for (let i = 0; i < parts.length; i++) {
     const term = quickFrom(parts[i], depth - 1);
@@ -1194,7 +1206,7 @@ var Search = class extends Budget {
     const outer = chart;
     useChart(this.chart);
     try {
-      this.root ??= guard(this.entry, this.seed, null);
+      this.root ??= guard(this.entry, this.seed);
       if (saturate(effort)) this.chart = null;
     } catch (error) {
       this.error = error;
@@ -1267,10 +1279,10 @@ function* perhaps(run, modes, ...args) {
     if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
       const outcome = run(...args);
       if (typeof outcome === "boolean") return yield outcome;
-      let count = 0;
+      let count2 = 0;
       for (const _ of outcome) {
         undo(mark);
-        if (++count > MOST_SOLUTIONS) return yield true;
+        if (++count2 > MOST_SOLUTIONS) return yield true;
       }
       return yield* run(...args);
     }
@@ -1286,8 +1298,8 @@ function restrict(live, depth) {
   if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
   if (depth === 0) return forgotten();
   tick();
-  const inner = (part) => restrict(part, tag === TUPLE ? depth : depth - 1);
-  return a ? intern(tag, name, inner(a), b && inner(b), c && inner(c)) : term;
+  const left = tag === TUPLE ? depth : depth - 1;
+  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
 }
 function forgotten() {
   hasForgotten = true;
@@ -1298,12 +1310,14 @@ function restrictPassed(live, position) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
-  const inner = (part) => restrictPassed(part, position);
-  if (a && (tag === TUPLE || name === BUNDLE)) return intern(tag, name, inner(a), b && inner(b), c && inner(c));
+  if (a && (tag === TUPLE || name === BUNDLE)) {
+    const first = restrictPassed(a, position);
+    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+  }
   if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
-function boundedGuard(predicate, position, passed) {
+function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
@@ -1426,9 +1440,9 @@ function decodeTerms(constants, codes) {
 var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
 
 // runtime/lexicon.ts
-function lexicon(constants, arity, count, codes) {
+function lexicon(constants, arity, count2, codes) {
   const terms = decodeTerms(constants, codes);
-  return Array.from({ length: count }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+  return Array.from({ length: count2 }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
 }
 var Index = class {
   constructor(rows, path) {
@@ -1437,7 +1451,7 @@ var Index = class {
     this.buckets = null;
     /** The rows that hold a variable on the path, which are in every bucket too. */
     this.loose = [];
-    /** Whether the key is the whole subterm, as it is where all rows are ground there, or only its functor. */
+    /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
     this.whole = true;
   }
 };
@@ -1448,21 +1462,25 @@ function fillIndex(index) {
     (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
   );
   const looseCount = keys.filter((key) => key?.tag === SLOT).length;
-  const buckets = /* @__PURE__ */ new Map();
-  index.whole = !keys.some((key) => key?.a && key.id & OPEN);
+  const buckets = [];
+  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
+  const filled = [];
   index.buckets = buckets;
   index.rows.forEach((row, at) => {
     const term = keys[at];
     if (!term) return;
     if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
       index.loose.push(row);
-      for (const bucket2 of buckets.values()) bucket2.push(row);
+      for (const bucket2 of filled) bucket2.push(row);
       return;
     }
     const key = index.whole ? term.id : term.tag;
-    const bucket = buckets.get(key);
+    const bucket = buckets[key];
     if (bucket) bucket.push(row);
-    else buckets.set(key, [...index.loose, row]);
+    else {
+      buckets[key] = [...index.loose, row];
+      filled.push(buckets[key]);
+    }
   });
   return buckets;
 }
@@ -1470,7 +1488,7 @@ function rowsFor(index, live) {
   const buckets = index.buckets ?? fillIndex(index);
   const term = deref(live);
   if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
-  return buckets.get(index.whole ? term.id : term.tag) ?? index.loose;
+  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
 }
 
 // runtime/enumerate.ts
@@ -1665,26 +1683,39 @@ var phrases = {
   },
   cost: ownWords
 };
-function spell(fact, n, words) {
-  let edge = fact;
+function spell(root, n, words) {
+  let edge = root;
   let number = n;
-  if (number > 0) for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
-  const { parts } = edge.rule;
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at];
-    if (!isChild(part)) {
-      if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-      continue;
+  facts: for (; ; ) {
+    if (number > 0 && edge.alternative !== null)
+      for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
+    const { parts } = edge.rule;
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
+      if (!isChild(part)) {
+        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
+        continue;
+      }
+      let link = edge;
+      let rest = number;
+      for (let back = part; back > 0; back--) {
+        const { count: count2 } = link.right;
+        link = link.left;
+        if (rest === 0) continue;
+        if (count2 > 1) rest = rest / count2 | 0;
+        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
+      }
+      const child = link.right;
+      if (rest >= child.count) rest %= child.count;
+      if (at === parts.length - 1) {
+        edge = child;
+        number = rest;
+        continue facts;
+      }
+      tick();
+      spell(child, rest, words);
     }
-    let link = edge;
-    let rest = number;
-    for (let back = part; back > 0; back--) {
-      rest = rest / link.right.count | 0;
-      link = link.left;
-      if (rest > 0) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
-    }
-    tick();
-    spell(link.right, rest % link.right.count | 0, words);
+    return;
   }
 }
 function wordsToData(words) {
@@ -1726,10 +1757,10 @@ function shortest(nodes) {
   }
   return (node) => chosen.get(node) ?? node;
 }
-function* shortestFirst({ roots: [root], nodes, count }) {
-  const first = flatten(evaluate2(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+function* shortestFirst({ roots: [root], nodes, count: count2 }) {
+  const first = flatten(evaluate2(root, phrases, count2 === 1 ? (node) => node : shortest(nodes)));
   yield wordsToData(first.slice());
-  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+  for (const rope of count2 === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);
     if (!sameWords(words, first)) yield wordsToData(words);
   }
@@ -1737,11 +1768,11 @@ function* shortestFirst({ roots: [root], nodes, count }) {
 var forestSentences = {
   answers(search, whole2) {
     const forest = search.forest();
-    const { roots, nodes, count } = forest;
+    const { roots, nodes, count: count2 } = forest;
     const root = roots[0];
-    if (count === 0) return [];
-    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (whole2 && Number.isNaN(count)) requireFinite(root, ownWords);
+    if (count2 === 0) return [];
+    if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+    if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
     return shortestFirst(forest);
   },
   along: (root, choose) => wordsToData(flatten(evaluate2(root, phrases, choose)))
@@ -1899,7 +1930,8 @@ var EverySearch = class extends Search {
   #derive(allowance, effort) {
     const search = attempt(this, this.entry, constant(allowance), effort);
     search?.forest();
-    keep(search?.size ?? 0);
+    keep(search?.size ?? 2 * effort);
+    checkLimits();
     return search;
   }
   /** Forests of ever longer sentences. One that is marked has them all, and is the last. */
@@ -1925,14 +1957,14 @@ var EverySearch = class extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry, null, null, null);
+    this.root ??= new Table(this.entry);
     return true;
   }
   forest() {
     let all = { roots: [], nodes: [], count: 0 };
     for (const [forest, isWhole2] of this.measured ? [] : this.forests(true)) {
-      const { roots, nodes, count } = forest;
-      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count };
+      const { roots, nodes, count: count2 } = forest;
+      all = isWhole2 ? forest : { roots: all.roots.concat(roots), nodes: all.nodes.concat(nodes), count: all.count + count2 };
       if (isWhole2) break;
     }
     this.measured ??= all;
@@ -2012,8 +2044,8 @@ function meaningFailure(search) {
   const expressed = /* @__PURE__ */ new Set();
   const failed = /* @__PURE__ */ new Set();
   const weight = (term) => term.a ? 4 : term.id & LOCAL;
-  forEachTable(chart2.tables, ({ a, b, first }) => {
-    const leaves = [a, b];
+  forEachTable(chart2.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
     for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
     const asked = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
     if (first) for (const part of asked) expressed.add(part);
@@ -2052,10 +2084,13 @@ var storedAnswers = {
 };
 
 // runtime/supplementary.ts
+function withGuard(key, { a, b, c, d }) {
+  const front = build(TUPLE, "", key, a, b);
+  return c ? build(TUPLE, "", front, c, d) : front;
+}
 function isNew(place, waiter, awaited) {
   const { table, a, b, c, d } = waiter;
-  let key = build(TUPLE, "", table.a ?? NIL, table.b, null);
-  key = build(TUPLE, "", key, awaited.a ?? NIL, awaited.b);
+  let key = withGuard(withGuard(NIL, table), awaited);
   if (a) key = build(TUPLE, "", key, a, b);
   if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
   const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
@@ -2700,11 +2735,11 @@ function generate$join(waiter, fact) {
   const table = waiter.table;
   append(table, generate$rule, waiter, fact, null);
 }
-function generate$expand(table, a, b) {
+function generate$expand(table, a) {
   // generate(Meaning, Words) :- schedule(Meaning, Words, []).
   {
     const item_ = item(generate$join, true, table, null, null);
-    for (let fact_ = wait(guard(schedule$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(schedule$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -2715,7 +2750,7 @@ function schedule$join(waiter, fact) {
   const table = waiter.table;
   append(table, schedule$rule, waiter, fact, null);
 }
-function schedule$expand(table, a, b) {
+function schedule$expand(table, a) {
   // schedule(Meaning, S0, S) :- nonvar(Meaning), schedule_standard(standard, Meaning, S0, S).
   attempt_: {
     if (!isNonvar(a)) break attempt_;
@@ -2738,9 +2773,8 @@ function schedule_standard$join_2(waiter, fact) {
   const Unit_ = waiter.a;
   const Days_ = waiter.b;
   const Times_ = waiter.c;
-  const term_ = intern(2, "", Days_, Times_, null);
   const item_ = item(schedule_standard$join, false, table, waiter, fact);
-  const awaited_ = guard(times_suit$relation, Unit_, term_);
+  const awaited_ = guard(times_suit$relation, Unit_, Days_, Times_);
   if (!isNew(2, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_standard$join(item_, fact_);
@@ -2790,11 +2824,9 @@ function schedule_standard$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (row_[0] !== Unit_) break attempt__2;
-        const term__3 = intern(8, "every", N_, Unit_, null);
-        const term__4 = intern(2, "", Months_, Times_, null);
-        const term__5 = intern(2, "", term__3, Days_, term__4);
+        const term__3 = intern(2, "", Months_, Times_, null);
         const item_ = item(schedule_standard$join_4, true, table, null, null, Bounds_, Unit_, Days_, Times_);
-        for (let fact_ = wait(guard(timed_standard$relation, standard$, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(timed_standard$relation, standard$, term_, Days_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           schedule_standard$join_4(item_, fact_);
         }
       }
@@ -2826,34 +2858,28 @@ function timed_standard$join_4(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
   const item_ = item(timed_standard$join_3, true, table, waiter, fact, Times_);
-  for (let fact_ = wait(guard(pause$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(pause$relation, standard$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_standard$join_3(item_, fact_);
   }
 }
-function timed_standard$expand(table, a, b) {
+function timed_standard$expand(table, a, b, c, d) {
   // timed_standard(standard, Period, Days, Months, [], S0, S) :- dates_standard(standard, Period, Days, Months, S0, S).
   attempt_: {
     if (a !== standard$) break attempt_;
-    const Period_ = b.a;
-    const Days_ = b.b;
-    const Months_ = b.c.a;
-    if (b.c.b !== NIL) break attempt_;
-    const term_ = intern(2, "", Period_, Days_, Months_);
+    const Months_ = d.a;
+    if (d.b !== NIL) break attempt_;
     const item_ = item(timed_standard$join, true, table, null, null);
-    for (let fact_ = wait(guard(dates_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(dates_standard$relation, standard$, b, c, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       timed_standard$join(item_, fact_);
     }
   }
   // timed_standard(standard, Period, Days, Months, Times, S0, S) :- dates_standard(standard, Period, Days, Months, S0, S1), pause(standard, S1, S2), at_standard(standard, Times, S2, S).
   attempt__3: {
     if (a !== standard$) break attempt__3;
-    const Period__2 = b.a;
-    const Days__2 = b.b;
-    const Months__2 = b.c.a;
-    const Times_ = b.c.b;
-    const term__2 = intern(2, "", Period__2, Days__2, Months__2);
+    const Months__2 = d.a;
+    const Times_ = d.b;
     const item__2 = item(timed_standard$join_4, true, table, null, null, Times_);
-    for (let fact__2 = wait(guard(dates_standard$relation, standard$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(dates_standard$relation, standard$, b, c, Months__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       timed_standard$join_4(item__2, fact__2);
     }
   }
@@ -2897,7 +2923,7 @@ function bounds$join_5(waiter, fact) {
   const Date_ = waiter.b;
   const End_ = waiter.c;
   const item_ = item(bounds$join_4, true, table, waiter, fact, Style_, Date_, End_);
-  for (let fact_ = wait(guard(from$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(from$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds$join_4(item_, fact_);
   }
 }
@@ -2965,7 +2991,7 @@ function bounds$expand(table, a, b) {
     const Date_ = term_.a;
     const End_ = b.b;
     const item__2 = item(bounds$join_5, true, table, null, null, a, Date_, End_);
-    for (let fact__2 = wait(guard(pause$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(pause$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       bounds$join_5(item__2, fact__2);
     }
   }
@@ -2983,7 +3009,7 @@ function bounds$expand(table, a, b) {
     const Last_ = term__4.a;
     if (term__3.b !== NIL) break attempt__5;
     const item__3 = item(bounds$join_8, true, table, null, null, First_, Last_);
-    for (let fact__3 = wait(guard(pause$relation, loose$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(pause$relation, loose$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       bounds$join_8(item__3, fact__3);
     }
   }
@@ -3001,7 +3027,7 @@ function bounds$expand(table, a, b) {
     const Last__2 = term__7.a;
     if (term__6.b !== NIL) break attempt__7;
     const item__4 = item(bounds$join_11, true, table, null, null, First__2, Last__2);
-    for (let fact__4 = wait(guard(pause$relation, loose$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(pause$relation, loose$), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       bounds$join_11(item__4, fact__4);
     }
   }
@@ -3033,7 +3059,7 @@ function days_suit$join_3(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(days_suit$join_2, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_suit$join_2(item_, fact_);
     undo(mark_);
   }
@@ -3050,7 +3076,7 @@ function days_suit$expand(table, a, b) {
     const Day_ = b.a;
     const Days_ = b.b;
     const item_ = item(days_suit$join_3, false, table, null, null, Day_, a);
-    for (let fact_ = wait(guard(all_of_kind$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_suit$join_3(item_, fact_);
     }
   }
@@ -3066,19 +3092,18 @@ function times_suit$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const item_ = item(times_suit$join, false, table, waiter, fact);
-  unless(guard(times_suit_not$relation, Days_, null), 0, item_);
+  unless(guard(times_suit_not$relation, Days_), 0, item_);
 }
-function times_suit$expand(table, a, b) {
+function times_suit$expand(table, a, b, c) {
   // times_suit(_, _, []).
   attempt_: {
-    if (b.b !== NIL) break attempt_;
+    if (c !== NIL) break attempt_;
     append(table, times_suit$rule, null, null, null);
   }
   // times_suit(Unit, _, [_]) :- has_days(Unit).
   attempt__2: {
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__2;
-    if (term_.b !== NIL) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    if (c.b !== NIL) break attempt__2;
     const rows_ = rowsFor(has_days$index, a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__3: {
@@ -3090,24 +3115,21 @@ function times_suit$expand(table, a, b) {
   }
   // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
   attempt__4: {
-    const Days_ = b.a;
-    const term__2 = b.b;
+    if (c.tag !== 5) break attempt__4;
+    const term_ = c.a;
+    if (term_.tag !== 34) break attempt__4;
+    const Minute_ = term_.b;
+    const term__2 = c.b;
     if (term__2.tag !== 5) break attempt__4;
-    const term__3 = term__2.a;
-    if (term__3.tag !== 34) break attempt__4;
-    const Minute_ = term__3.b;
-    const term__4 = term__2.b;
-    if (term__4.tag !== 5) break attempt__4;
-    const Next_ = term__4.a;
-    const Times_ = term__4.b;
+    const Next_ = term__2.a;
+    const Times_ = term__2.b;
     const rows__2 = rowsFor(has_days$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
-        const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join_2, false, table, null, null, Days_);
-        for (let fact_ = wait(guard(on_minute$relation, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        const item_ = item(times_suit$join_2, false, table, null, null, b);
+        for (let fact_ = wait(guard(on_minute$relation, term__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           times_suit$join_2(item_, fact_);
         }
       }
@@ -3150,9 +3172,8 @@ function dates_standard$join_5(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const term_ = intern(2, "", either$, Days_, null);
   const item_ = item(dates_standard$join_4, true, table, waiter, fact, Months_);
-  for (let fact_ = wait(guard(named_days_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_standard$relation, standard$, either$, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_4(item_, fact_);
   }
 }
@@ -3175,9 +3196,8 @@ function dates_standard$join_8(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const term_ = intern(2, "", singular$, Days_, null);
   const item_ = item(dates_standard$join_7, true, table, waiter, fact, Months_);
-  for (let fact_ = wait(guard(named_days_standard_2$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_standard_2$relation, standard$, singular$, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_7(item_, fact_);
   }
 }
@@ -3200,9 +3220,8 @@ function dates_standard$join_11(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const term_ = intern(2, "", standard$, Days_, null);
   const item_ = item(dates_standard$join_10, true, table, waiter, fact, Months_);
-  for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_7$relation, day$, standard$, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_10(item_, fact_);
   }
 }
@@ -3212,7 +3231,7 @@ function dates_standard$join_12(waiter, fact) {
   const Days_ = waiter.a;
   const Months_ = waiter.b;
   const item_ = item(dates_standard$join_11, true, table, waiter, fact, Days_, Months_);
-  for (let fact_ = wait(guard(other$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(other$relation, standard$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_11(item_, fact_);
   }
 }
@@ -3235,7 +3254,7 @@ function dates_standard$join_15(waiter, fact) {
   const table = waiter.table;
   const Months_ = waiter.a;
   const item_ = item(dates_standard$join_14, true, table, waiter, fact, Months_);
-  for (let fact_ = wait(guard(other$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(other$relation, standard$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_14(item_, fact_);
   }
 }
@@ -3270,71 +3289,59 @@ function dates_standard$join_19(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Months_ = waiter.b;
-  const term_ = intern(2, "", Days_, Months_, null);
   const item_ = item(dates_standard$join_18, true, table, waiter, fact);
-  for (let fact_ = wait(guard(days_of_year_standard$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(days_of_year_standard$relation, standard$, Days_, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_standard$join_18(item_, fact_);
   }
 }
-function dates_standard$expand(table, a, b) {
+function dates_standard$expand(table, a, b, c, d) {
   // dates_standard(standard, Period, [], Months, S0, S) :- period(standard, Period, S0, S1), in_standard(standard, Months, S1, S).
   attempt_: {
     if (a !== standard$) break attempt_;
-    const Period_ = b.a;
-    if (b.b !== NIL) break attempt_;
-    const Months_ = b.c;
-    const item_ = item(dates_standard$join_2, true, table, null, null, Months_);
-    for (let fact_ = wait(guard(period$relation, standard$, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c !== NIL) break attempt_;
+    const item_ = item(dates_standard$join_2, true, table, null, null, d);
+    for (let fact_ = wait(guard(period$relation, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dates_standard$join_2(item_, fact_);
     }
   }
   // dates_standard(standard, Period, Days, Months, S0, S) :- period(standard, Period, S0, S1), named_days_standard(standard, either, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
   attempt__3: {
     if (a !== standard$) break attempt__3;
-    const Period__2 = b.a;
-    const Days_ = b.b;
-    const Months__2 = b.c;
-    const item__2 = item(dates_standard$join_5, true, table, null, null, Days_, Months__2);
-    for (let fact__2 = wait(guard(period$relation, standard$, Period__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(dates_standard$join_5, true, table, null, null, c, d);
+    for (let fact__2 = wait(guard(period$relation, standard$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       dates_standard$join_5(item__2, fact__2);
     }
   }
   // dates_standard(standard, every(1, week), Days, Months, S0, S) :- every(standard, S0, S1), named_days_standard_2(standard, singular, Days, S1, S2), in_standard(standard, Months, S2, S).
   attempt__5: {
     if (a !== standard$) break attempt__5;
-    if (b.a !== every$) break attempt__5;
-    const Days__2 = b.b;
-    const Months__3 = b.c;
-    const item__3 = item(dates_standard$join_8, true, table, null, null, Days__2, Months__3);
-    for (let fact__3 = wait(guard(every$relation, standard$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (b !== every$) break attempt__5;
+    const item__3 = item(dates_standard$join_8, true, table, null, null, c, d);
+    for (let fact__3 = wait(guard(every$relation, standard$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dates_standard$join_8(item__3, fact__3);
     }
   }
   // dates_standard(standard, every(2, week), Days, Months, S0, S) :- every(standard, S0, S1), other(standard, S1, S2), listed_day_7(day(standard, singular), standard, Days, S2, S3), in_standard(standard, Months, S3, S).
   attempt__7: {
     if (a !== standard$) break attempt__7;
-    if (b.a !== every$_2) break attempt__7;
-    const Days__3 = b.b;
-    const Months__4 = b.c;
-    const item__4 = item(dates_standard$join_12, true, table, null, null, Days__3, Months__4);
-    for (let fact__4 = wait(guard(every$relation, standard$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (b !== every$_2) break attempt__7;
+    const item__4 = item(dates_standard$join_12, true, table, null, null, c, d);
+    for (let fact__4 = wait(guard(every$relation, standard$), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       dates_standard$join_12(item__4, fact__4);
     }
   }
   // dates_standard(standard, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(standard, S0, S1), other(standard, S1, S2), in_standard(standard, Months, S3, S), S2 = [weekend|S3].
   attempt__9: {
     if (a !== standard$) break attempt__9;
-    if (b.a !== every$_2) break attempt__9;
-    const Days__4 = b.b;
-    const Months__5 = b.c;
+    if (b !== every$_2) break attempt__9;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__10: {
         const row_ = day_group$rows[at_];
         tick();
-        if (row_[0] !== Days__4) break attempt__10;
+        if (row_[0] !== c) break attempt__10;
         if (row_[1] !== weekend$) break attempt__10;
-        const item__5 = item(dates_standard$join_15, true, table, null, null, Months__5);
-        for (let fact__5 = wait(guard(every$relation, standard$, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        const item__5 = item(dates_standard$join_15, true, table, null, null, d);
+        for (let fact__5 = wait(guard(every$relation, standard$), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           dates_standard$join_15(item__5, fact__5);
         }
       }
@@ -3343,36 +3350,28 @@ function dates_standard$expand(table, a, b) {
   // dates_standard(standard, every(N, month), Days, Months, S0, S) :- period(standard, every(N, month), S0, S1), places_standard(standard, Days, S2, S3), in_standard(standard, Months, S3, S), S1 = [on|S2].
   attempt__12: {
     if (a !== standard$) break attempt__12;
-    const term_ = b.a;
-    if (term_.tag !== 8) break attempt__12;
-    const N_ = term_.a;
-    if (term_.b !== month$) break attempt__12;
-    const Days__5 = b.b;
-    const Months__6 = b.c;
-    const term__2 = intern(8, "every", N_, month$, null);
-    const item__6 = item(dates_standard$join_17, true, table, null, null, Days__5, Months__6);
-    for (let fact__6 = wait(guard(period$relation, standard$, term__2), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    if (b.tag !== 8) break attempt__12;
+    const N_ = b.a;
+    if (b.b !== month$) break attempt__12;
+    const item__6 = item(dates_standard$join_17, true, table, null, null, c, d);
+    for (let fact__6 = wait(guard(period$relation, standard$, b), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       dates_standard$join_17(item__6, fact__6);
     }
   }
   // dates_standard(standard, every(N, year), Days, Months, S0, S) :- period(standard, every(N, year), S0, S1), days_of_year_standard(standard, Days, Months, S2, S), S1 = [on|S2].
   attempt__14: {
     if (a !== standard$) break attempt__14;
-    const term__3 = b.a;
-    if (term__3.tag !== 8) break attempt__14;
-    const N__2 = term__3.a;
-    if (term__3.b !== year$) break attempt__14;
-    const Days__6 = b.b;
-    const Months__7 = b.c;
-    const term__4 = intern(8, "every", N__2, year$, null);
-    const item__7 = item(dates_standard$join_19, true, table, null, null, Days__6, Months__7);
-    for (let fact__7 = wait(guard(period$relation, standard$, term__4), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    if (b.tag !== 8) break attempt__14;
+    const N__2 = b.a;
+    if (b.b !== year$) break attempt__14;
+    const item__7 = item(dates_standard$join_19, true, table, null, null, c, d);
+    for (let fact__7 = wait(guard(period$relation, standard$, b), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       dates_standard$join_19(item__7, fact__7);
     }
   }
 }
 var dates_standard$relation = { id: 11, name: "dates//4", expand: dates_standard$expand };
-function pause$expand(table, a, b) {
+function pause$expand(table, a) {
   // pause(_, S0, S) :- S0 = S.
   {
     derive(table, pause$rule, null, null, null);
@@ -3393,9 +3392,8 @@ function at_standard$expand(table, a, b) {
   // at_standard(standard, Times, S0, S) :- listed_time_3(time(standard), standard, Times, S1, S), S0 = [at|S1].
   attempt_: {
     if (a !== standard$) break attempt_;
-    const term_ = intern(2, "", standard$, b, null);
     const item_ = item(at_standard$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_time_3$relation, time$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_time_3$relation, time$, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       at_standard$join(item_, fact_);
     }
   }
@@ -3422,7 +3420,7 @@ function end$join_3(waiter, fact) {
   const Style_ = waiter.a;
   const Date_ = waiter.b;
   const item_ = item(end$join_2, true, table, waiter, fact, Style_, Date_);
-  for (let fact_ = wait(guard(until$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(until$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     end$join_2(item_, fact_);
   }
 }
@@ -3464,7 +3462,7 @@ function end$expand(table, a, b) {
     const Date_ = term_.a;
     if (b.b !== NIL) break attempt__2;
     const item_ = item(end$join_3, true, table, null, null, a, Date_);
-    for (let fact_ = wait(guard(pause$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(pause$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       end$join_3(item_, fact_);
     }
   }
@@ -3489,7 +3487,7 @@ function end$expand(table, a, b) {
     const N__2 = term__3.a;
     if (b.b !== NIL) break attempt__6;
     const item__3 = item(end$join_6, true, table, null, null, N__2);
-    for (let fact__3 = wait(guard(pause$relation, loose$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(pause$relation, loose$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       end$join_6(item__3, fact__3);
     }
   }
@@ -3513,7 +3511,7 @@ function from$join(waiter, fact) {
   const table = waiter.table;
   derive(table, from$rule_2, waiter, fact, null);
 }
-function from$expand(table, a, b) {
+function from$expand(table, a) {
   // from(_, S0, S) :- S0 = [starting|S].
   {
     derive(table, from$rule, null, null, null);
@@ -3522,7 +3520,7 @@ function from$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(from$join, true, table, null, null);
-    for (let fact_ = wait(guard(from_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(from_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from$join(item_, fact_);
     }
   }
@@ -3539,9 +3537,8 @@ function date$join_2(waiter, fact) {
   const Year_ = waiter.a;
   const Month_ = waiter.b;
   const Day_ = waiter.c;
-  const term_ = intern(2, "", Month_, Day_, null);
   const item_ = item(date$join, false, table, waiter, fact);
-  for (let fact_ = wait(guard(is_date$relation, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(is_date$relation, Year_, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     date$join(item_, fact_);
   }
 }
@@ -3552,9 +3549,8 @@ function date$expand(table, a, b) {
     const Year_ = b.a;
     const Month_ = b.b;
     const Day_ = b.c;
-    const term_ = intern(2, "", Year_, Month_, Day_);
     const item_ = item(date$join_2, true, table, null, null, Year_, Month_, Day_);
-    for (let fact_ = wait(guard(written_date$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(written_date$relation, a, Year_, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       date$join_2(item_, fact_);
     }
   }
@@ -3576,12 +3572,12 @@ function all_of_kind$join_2(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
-function all_of_kind$expand(table, a, b) {
+function all_of_kind$expand(table, a) {
   // all_of_kind([], _).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -3594,13 +3590,13 @@ function all_of_kind$expand(table, a, b) {
     const Day_ = a.a;
     const Days_ = a.b;
     const item_ = item(all_of_kind$join_2, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(all_of_kind$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       all_of_kind$join_2(item_, fact_);
     }
   }
 }
 var all_of_kind$relation = { id: 17, name: "all_of_kind/2", expand: all_of_kind$expand };
-function day_kind$expand(table, a, b) {
+function day_kind$expand(table, a) {
   // day_kind(Day, named) :- weekday(Day, _).
   {
     const rows_ = rowsFor(weekday$index, a);
@@ -3701,7 +3697,7 @@ function on_minute$expand(table, a, b) {
   }
 }
 var on_minute$relation = { id: 20, name: "on_minute/2", expand: on_minute$expand };
-function times_suit_not$expand(table, a, b) {
+function times_suit_not$expand(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -3777,7 +3773,7 @@ function period$join_9(waiter, fact) {
   const table = waiter.table;
   const Period_ = waiter.a;
   const item_ = item(period$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(span$relation, Period_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(span$relation, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     period$join_8(item_, fact_);
   }
 }
@@ -3793,7 +3789,7 @@ function period$expand(table, a, b) {
         const row_ = rows_[at_];
         if (row_[0] !== Unit_) break attempt__2;
         const item_ = item(period$join, true, table, null, null, Unit_);
-        for (let fact_ = wait(guard(every$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(every$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           period$join(item_, fact_);
         }
       }
@@ -3810,7 +3806,7 @@ function period$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== Unit__2) break attempt__5;
         const item__2 = item(period$join_2, true, table, null, null, Unit__2);
-        for (let fact__2 = wait(guard(every$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(every$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           period$join_2(item__2, fact__2);
         }
       }
@@ -3829,7 +3825,7 @@ function period$expand(table, a, b) {
         if (row__3[0] !== Unit__3) break attempt__8;
         const Units_ = row__3[1];
         const item__3 = item(period$join_4, true, table, null, null, a, N_, Units_);
-        for (let fact__3 = wait(guard(every$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(every$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           period$join_4(item__3, fact__3);
         }
       }
@@ -3848,7 +3844,7 @@ function period$expand(table, a, b) {
         const row__4 = rows__4[at__4];
         if (row__4[0] !== Unit__4) break attempt__11;
         const item__4 = item(period$join_6, true, table, null, null, N__2, Unit__4);
-        for (let fact__4 = wait(guard(every$relation, loose$, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        for (let fact__4 = wait(guard(every$relation, loose$), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           period$join_6(item__4, fact__4);
         }
       }
@@ -3866,7 +3862,7 @@ function period$expand(table, a, b) {
         const row__5 = rows__5[at__5];
         if (row__5[0] !== Unit__5) break attempt__14;
         const item__5 = item(period$join_7, true, table, null, null, Unit__5);
-        for (let fact__5 = wait(guard(period_or$relation, null, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        for (let fact__5 = wait(guard(period_or$relation), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           period$join_7(item__5, fact__5);
         }
       }
@@ -3876,7 +3872,7 @@ function period$expand(table, a, b) {
   attempt__16: {
     if (a !== loose$) break attempt__16;
     const item__6 = item(period$join_9, true, table, null, null, b);
-    for (let fact__6 = wait(guard(every$relation, loose$, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(every$relation, loose$), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       period$join_9(item__6, fact__6);
     }
   }
@@ -3935,28 +3931,25 @@ function named_days_standard$join_3(waiter, fact) {
     named_days_standard$join_2(item_, fact_);
   }
 }
-function named_days_standard$expand(table, a, b) {
+function named_days_standard$expand(table, a, b, c) {
   // named_days_standard(standard, either, Days, S0, S) :- listed_day_7(day(standard, singular), standard, Days, S0, S).
   attempt_: {
     if (a !== standard$) break attempt_;
-    if (b.a !== either$) break attempt_;
-    const Days_ = b.b;
-    const term_ = intern(2, "", standard$, Days_, null);
+    if (b !== either$) break attempt_;
     const item_ = item(named_days_standard$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_7$relation, day$, standard$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_standard$join(item_, fact_);
     }
   }
   // named_days_standard(standard, either, Days, S0, S) :- day_group(Days, _, Word), S0 = [Word|S].
   attempt__3: {
     if (a !== standard$) break attempt__3;
-    if (b.a !== either$) break attempt__3;
-    const Days__2 = b.b;
+    if (b !== either$) break attempt__3;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__4: {
         const row_ = day_group$rows[at_];
         tick();
-        if (row_[0] !== Days__2) break attempt__4;
+        if (row_[0] !== c) break attempt__4;
         const Word_ = row_[2];
         derive(table, named_days_standard$rule_2, null, null, [Word_]);
       }
@@ -3965,11 +3958,9 @@ function named_days_standard$expand(table, a, b) {
   // named_days_standard(standard, either, Days, S0, S) :- listed_day_8(day(standard, either), standard, Days, S0, S), member_1(either, [singular, plural]).
   attempt__5: {
     if (a !== standard$) break attempt__5;
-    if (b.a !== either$) break attempt__5;
-    const Days__3 = b.b;
-    const term__2 = intern(2, "", standard$, Days__3, null);
+    if (b !== either$) break attempt__5;
     const item__2 = item(named_days_standard$join_3, true, table, null, null);
-    for (let fact__2 = wait(guard(listed_day_8$relation, day$_3, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_day_8$relation, day$_3, standard$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       named_days_standard$join_3(item__2, fact__2);
     }
   }
@@ -3980,7 +3971,7 @@ function every$join(waiter, fact) {
   const table = waiter.table;
   derive(table, every$rule_2, waiter, fact, null);
 }
-function every$expand(table, a, b) {
+function every$expand(table, a) {
   // every(_, S0, S) :- S0 = [every|S].
   {
     derive(table, every$rule, null, null, null);
@@ -3989,7 +3980,7 @@ function every$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(every$join, true, table, null, null);
-    for (let fact_ = wait(guard(every_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(every_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       every$join(item_, fact_);
     }
   }
@@ -4003,28 +3994,25 @@ function named_days_standard_2$join(waiter, fact) {
     named_days_standard$join_2(item_, fact_);
   }
 }
-function named_days_standard_2$expand(table, a, b) {
+function named_days_standard_2$expand(table, a, b, c) {
   // named_days_standard_2(standard, singular, Days, S0, S) :- listed_day_7(day(standard, singular), standard, Days, S0, S), member_1(singular, [singular, plural]).
   attempt_: {
     if (a !== standard$) break attempt_;
-    if (b.a !== singular$) break attempt_;
-    const Days_ = b.b;
-    const term_ = intern(2, "", standard$, Days_, null);
+    if (b !== singular$) break attempt_;
     const item_ = item(named_days_standard_2$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_day_7$relation, day$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_7$relation, day$, standard$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_standard_2$join(item_, fact_);
     }
   }
   // named_days_standard_2(standard, singular, Days, S0, S) :- day_group(Days, Word, _), S0 = [Word|S].
   attempt__3: {
     if (a !== standard$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const Days__2 = b.b;
+    if (b !== singular$) break attempt__3;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__4: {
         const row_ = day_group$rows[at_];
         tick();
-        if (row_[0] !== Days__2) break attempt__4;
+        if (row_[0] !== c) break attempt__4;
         const Word_ = row_[1];
         derive(table, named_days_standard$rule_2, null, null, [Word_]);
       }
@@ -4037,7 +4025,7 @@ function other$join(waiter, fact) {
   const table = waiter.table;
   derive(table, other$rule_2, waiter, fact, null);
 }
-function other$expand(table, a, b) {
+function other$expand(table, a) {
   // other(_, S0, S) :- S0 = [other|S].
   {
     derive(table, other$rule, null, null, null);
@@ -4046,7 +4034,7 @@ function other$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(other$join, true, table, null, null);
-    for (let fact_ = wait(guard(other_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(other_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       other$join(item_, fact_);
     }
   }
@@ -4066,9 +4054,8 @@ function listed_day_7$join_2(waiter, fact) {
 function listed_day_7$join_3(waiter, fact) {
   const table = waiter.table;
   const Y_ = waiter.a;
-  const term_ = intern(2, "", singular$, Y_, null);
   const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation, standard$, singular$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_2(item_, fact_);
   }
 }
@@ -4078,7 +4065,7 @@ function listed_day_7$join_4(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_day_7$join_3, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_3(item_, fact_);
   }
 }
@@ -4096,60 +4083,51 @@ function listed_day_7$join_6(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_7$relation, day$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_7$relation, day$, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_day_7$expand(table, a, b) {
+function listed_day_7$expand(table, a, b, c) {
   // listed_day_7(day(standard, singular), _, [X], S0, S) :- day(standard, singular, X, S0, S).
   attempt_: {
     if (a !== day$) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
-    const term__2 = intern(2, "", singular$, X_, null);
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
-    for (let fact_ = wait(guard(day$relation, standard$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation, standard$, singular$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
     }
   }
   // listed_day_7(day(standard, singular), Style, [X, Y], S0, S) :- day(standard, singular, X, S0, S1), and(Style, S1, S2), day(standard, singular, Y, S2, S).
   attempt__3: {
     if (a !== day$) break attempt__3;
-    const Style_ = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const X__2 = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const Y_ = term__4.a;
-    if (term__4.b !== NIL) break attempt__3;
-    const term__5 = intern(2, "", singular$, X__2, null);
-    const item__2 = item(listed_day_7$join_4, true, table, null, null, Style_, Y_);
-    for (let fact__2 = wait(guard(day$relation, standard$, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_day_7$join_4, true, table, null, null, b, Y_);
+    for (let fact__2 = wait(guard(day$relation, standard$, singular$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_7$join_4(item__2, fact__2);
     }
   }
   // listed_day_7(day(standard, singular), Style, [X, Y, Z|Rest], S0, S) :- day(standard, singular, X, S0, S1), listed_day_7(day(standard, singular), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== day$) break attempt__5;
-    const Style__2 = b.a;
-    const term__6 = b.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const X__3 = term__6.a;
-    const term__7 = term__6.b;
-    if (term__7.tag !== 5) break attempt__5;
-    const Y__2 = term__7.a;
-    const term__8 = term__7.b;
-    if (term__8.tag !== 5) break attempt__5;
-    const Z_ = term__8.a;
-    const Rest_ = term__8.b;
-    const term__9 = intern(2, "", singular$, X__3, null);
-    const item__3 = item(listed_day_7$join_6, true, table, null, null, Style__2, Y__2, Z_, Rest_);
-    for (let fact__3 = wait(guard(day$relation, standard$, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_day_7$join_6, true, table, null, null, b, Y__2, Z_, Rest_);
+    for (let fact__3 = wait(guard(day$relation, standard$, singular$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_7$join_6(item__3, fact__3);
     }
   }
@@ -4212,25 +4190,23 @@ function days_of_year_standard$join_5(waiter, fact) {
   const Months_ = waiter.a;
   const Days_ = waiter.b;
   const item_ = item(days_of_year_standard$join_4, true, table, waiter, fact, Months_, Days_);
-  for (let fact_ = wait(guard(of$relation, standard$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(of$relation, standard$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_of_year_standard$join_4(item_, fact_);
   }
 }
-function days_of_year_standard$expand(table, a, b) {
+function days_of_year_standard$expand(table, a, b, c) {
   // days_of_year_standard(standard, [nth(Day, day)], [Month], S0, S) :- month(Month, _, Most), integer(Day), day_and_month(standard, Month, Day, S0, S), Day =< Most.
   attempt_: {
     if (a !== standard$) break attempt_;
+    if (b.tag !== 5) break attempt_;
     const term_ = b.a;
-    if (term_.tag !== 5) break attempt_;
-    const term__2 = term_.a;
-    if (term__2.tag !== 60) break attempt_;
-    const Day_ = term__2.a;
-    if (term__2.b !== day$_2) break attempt_;
-    if (term_.b !== NIL) break attempt_;
-    const term__3 = b.b;
-    if (term__3.tag !== 5) break attempt_;
-    const Month_ = term__3.a;
-    if (term__3.b !== NIL) break attempt_;
+    if (term_.tag !== 60) break attempt_;
+    const Day_ = term_.a;
+    if (term_.b !== day$_2) break attempt_;
+    if (b.b !== NIL) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Month_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const rows_ = rowsFor(month$index, Month_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
@@ -4239,9 +4215,8 @@ function days_of_year_standard$expand(table, a, b) {
         if (row_[0] !== Month_) break attempt__2;
         const Most_ = row_[2];
         if (!isInteger(Day_)) break attempt__2;
-        const term__4 = intern(2, "", Month_, Day_, null);
         const item_ = item(days_of_year_standard$join, true, table, null, null, Day_, Most_);
-        for (let fact_ = wait(guard(day_and_month$relation, standard$, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(day_and_month$relation, standard$, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           days_of_year_standard$join(item_, fact_);
         }
       }
@@ -4251,10 +4226,8 @@ function days_of_year_standard$expand(table, a, b) {
   // days_of_year_standard(standard, Days, Months, S0, S) :- places_standard(standard, Days, S0, S1), of(standard, S1, S2), months_standard(standard, Months, S2, S), possible(Days, Months).
   attempt__4: {
     if (a !== standard$) break attempt__4;
-    const Days_ = b.a;
-    const Months_ = b.b;
-    const item__2 = item(days_of_year_standard$join_5, true, table, null, null, Months_, Days_);
-    for (let fact__2 = wait(guard(places_standard$relation, standard$, Days_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(days_of_year_standard$join_5, true, table, null, null, c, b);
+    for (let fact__2 = wait(guard(places_standard$relation, standard$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       days_of_year_standard$join_5(item__2, fact__2);
     }
   }
@@ -4275,7 +4248,7 @@ function listed_time_3$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_time_3$join, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_3$join(item_, fact_);
   }
 }
@@ -4288,20 +4261,18 @@ function listed_time_3$join_3(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_time_3$relation, time$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_time_3$relation, time$, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_time_3$expand(table, a, b) {
+function listed_time_3$expand(table, a, b, c) {
   // listed_time_3(time(standard), _, [X], S0, S) :- time(standard, X, S0, S).
   attempt_: {
     if (a !== time$) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(time$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
@@ -4310,15 +4281,13 @@ function listed_time_3$expand(table, a, b) {
   // listed_time_3(time(standard), Style, [X, Y], S0, S) :- time(standard, X, S0, S1), and(Style, S1, S2), time(standard, Y, S2, S).
   attempt__3: {
     if (a !== time$) break attempt__3;
-    const Style_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 5) break attempt__3;
-    const X__2 = term__2.a;
-    const term__3 = term__2.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const Y_ = term__3.a;
-    if (term__3.b !== NIL) break attempt__3;
-    const item__2 = item(listed_time_3$join_2, true, table, null, null, Style_, Y_);
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_time_3$join_2, true, table, null, null, b, Y_);
     for (let fact__2 = wait(guard(time$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_time_3$join_2(item__2, fact__2);
     }
@@ -4326,18 +4295,16 @@ function listed_time_3$expand(table, a, b) {
   // listed_time_3(time(standard), Style, [X, Y, Z|Rest], S0, S) :- time(standard, X, S0, S1), listed_time_3(time(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== time$) break attempt__5;
-    const Style__2 = b.a;
-    const term__4 = b.b;
-    if (term__4.tag !== 5) break attempt__5;
-    const X__3 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__5;
-    const Y__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const Z_ = term__6.a;
-    const Rest_ = term__6.b;
-    const item__3 = item(listed_time_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_time_3$join_3, true, table, null, null, b, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(time$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_time_3$join_3(item__3, fact__3);
     }
@@ -4349,7 +4316,7 @@ function until$join(waiter, fact) {
   const table = waiter.table;
   derive(table, until$rule_2, waiter, fact, null);
 }
-function until$expand(table, a, b) {
+function until$expand(table, a) {
   // until(_, S0, S) :- S0 = [until|S].
   {
     derive(table, until$rule, null, null, null);
@@ -4358,7 +4325,7 @@ function until$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(until$join, true, table, null, null);
-    for (let fact_ = wait(guard(until_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(until_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       until$join(item_, fact_);
     }
   }
@@ -4380,7 +4347,7 @@ function repeats$join_2(waiter, fact) {
 function repeats$join_3(waiter, fact) {
   const table = waiter.table;
   const item_ = item(repeats$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(repeats_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(repeats_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     repeats$join_2(item_, fact_);
   }
 }
@@ -4419,7 +4386,7 @@ function from_or$join(waiter, fact) {
   const table = waiter.table;
   derive(table, from_or$rule_4, waiter, fact, null);
 }
-function from_or$expand(table, a, b) {
+function from_or$expand(table) {
   // from_or(S0, S) :- S0 = [from|S].
   {
     derive(table, from_or$rule, null, null, null);
@@ -4435,7 +4402,7 @@ function from_or$expand(table, a, b) {
   // from_or(S0, S) :- optional(on, S3, S), S0 = [beginning|S3].
   {
     const item_ = item(from_or$join, true, table, null, null);
-    for (let fact_ = wait(guard(optional$relation, on$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(optional$relation, on$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_or$join(item_, fact_);
     }
   }
@@ -4465,42 +4432,31 @@ function written_date$join_4(waiter, fact) {
   const Day_ = waiter.a;
   const Year_ = waiter.b;
   const item_ = item(written_date$join_3, true, table, waiter, fact, Year_);
-  for (let fact_ = wait(guard(two_digits$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(two_digits$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     written_date$join_3(item_, fact_);
   }
 }
-function written_date$expand(table, a, b) {
+function written_date$expand(table, a, b, c, d) {
   // written_date(Style, Year, Month, Day, S0, S) :- day_and_month(Style, Month, Day, S0, S1), S1 = [','|S2], S2 = [Year|S].
   {
-    const Year_ = b.a;
-    const Month_ = b.b;
-    const Day_ = b.c;
-    const term_ = intern(2, "", Month_, Day_, null);
-    const item_ = item(written_date$join, true, table, null, null, Year_);
-    for (let fact_ = wait(guard(day_and_month$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(written_date$join, true, table, null, null, b);
+    for (let fact_ = wait(guard(day_and_month$relation, a, c, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       written_date$join(item_, fact_);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- day_and_month(loose, Month, Day, S0, S1), S1 = [Year|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const Year__2 = b.a;
-    const Month__2 = b.b;
-    const Day__2 = b.c;
-    const term__2 = intern(2, "", Month__2, Day__2, null);
-    const item__2 = item(written_date$join_2, true, table, null, null, Year__2);
-    for (let fact__2 = wait(guard(day_and_month$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(written_date$join_2, true, table, null, null, b);
+    for (let fact__2 = wait(guard(day_and_month$relation, loose$, c, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       written_date$join_2(item__2, fact__2);
     }
   }
   // written_date(loose, Year, Month, Day, S0, S) :- two_digits(Month, S2, S3), two_digits(Day, S4, S), S0 = [Year|S1], S1 = [-|S2], S3 = [-|S4].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const Year__3 = b.a;
-    const Month__3 = b.b;
-    const Day__3 = b.c;
-    const item__3 = item(written_date$join_4, true, table, null, null, Day__3, Year__3);
-    for (let fact__3 = wait(guard(two_digits$relation, Month__3, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(written_date$join_4, true, table, null, null, d, b);
+    for (let fact__3 = wait(guard(two_digits$relation, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       written_date$join_4(item__3, fact__3);
     }
   }
@@ -4515,17 +4471,15 @@ function is_date$join(waiter, fact) {
   if (!(evaluate(Day_) <= evaluate(Most_))) return;
   derive(table, is_date$rule, waiter, fact, null);
 }
-function is_date$expand(table, a, b) {
+function is_date$expand(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
-    const Month_ = b.a;
-    const Day_ = b.b;
     if (!isInteger(a)) break attempt_;
-    if (!isInteger(Day_)) break attempt_;
+    if (!isInteger(c)) break attempt_;
     if (!(evaluate(a) >= 1e3)) break attempt_;
     if (!(evaluate(a) <= 9999)) break attempt_;
-    const item_ = item(is_date$join, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(days_in$relation, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(is_date$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(days_in$relation, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_date$join(item_, fact_);
     }
   }
@@ -4571,9 +4525,8 @@ function amount$expand(table, a, b) {
   // amount(loose, N, S0, S) :- positive(loose, cardinal, N, S0, S).
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(amount$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation, loose$, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       amount$join(item_, fact_);
     }
   }
@@ -4588,22 +4541,21 @@ function ordinal$expand(table, a, b) {
   // ordinal(_, N, S0, S) :- digit_ordinal(N, S0, S).
   {
     const item_ = item(ordinal$join, true, table, null, null);
-    for (let fact_ = wait(guard(digit_ordinal$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(digit_ordinal$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       ordinal$join(item_, fact_);
     }
   }
   // ordinal(loose, N, S0, S) :- positive(loose, ordinal, N, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const term_ = intern(2, "", ordinal$, b, null);
     const item__2 = item(ordinal$join, true, table, null, null);
-    for (let fact__2 = wait(guard(positive$relation, loose$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(positive$relation, loose$, ordinal$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       ordinal$join(item__2, fact__2);
     }
   }
 }
 var ordinal$relation = { id: 40, name: "ordinal//2", expand: ordinal$expand };
-function period_or$expand(table, a, b) {
+function period_or$expand(table) {
   // period_or(S1, S2) :- S1 = [a|S2].
   {
     derive(table, period_or$rule, null, null, null);
@@ -4623,12 +4575,12 @@ function span$join(waiter, fact) {
   const table = waiter.table;
   append(table, span$rule, waiter, fact, null);
 }
-function span$expand(table, a, b) {
+function span$expand(table, a) {
   // span(every(30, minute), S0, S) :- optional(an, S1, S2), S0 = [half|S1], S2 = [hour|S].
   attempt_: {
     if (a !== every$_4) break attempt_;
     const item_ = item(span$join, true, table, null, null);
-    for (let fact_ = wait(guard(optional$relation, an$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(optional$relation, an$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       span$join(item_, fact_);
     }
   }
@@ -4653,9 +4605,8 @@ function months_standard$expand(table, a, b) {
   // months_standard(standard, Months, S0, S) :- listed_month_name_3(month_name(standard), standard, Months, S0, S).
   attempt_: {
     if (a !== standard$) break attempt_;
-    const term_ = intern(2, "", standard$, b, null);
     const item_ = item(months_standard$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       months_standard$join(item_, fact_);
     }
   }
@@ -4665,9 +4616,8 @@ var months_standard$relation = { id: 43, name: "months//2", expand: months_stand
 function listed_day_8$join(waiter, fact) {
   const table = waiter.table;
   const Y_ = waiter.a;
-  const term_ = intern(2, "", either$, Y_, null);
   const item_ = item(listed_day_7$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day$relation, standard$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation, standard$, either$, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_2(item_, fact_);
   }
 }
@@ -4677,7 +4627,7 @@ function listed_day_8$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_day_8$join, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_8$join(item_, fact_);
   }
 }
@@ -4690,66 +4640,57 @@ function listed_day_8$join_3(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_8$relation, day$_3, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_8$relation, day$_3, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_day_8$expand(table, a, b) {
+function listed_day_8$expand(table, a, b, c) {
   // listed_day_8(day(standard, either), _, [X], S0, S) :- day(standard, either, X, S0, S).
   attempt_: {
     if (a !== day$_3) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
-    const term__2 = intern(2, "", either$, X_, null);
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
-    for (let fact_ = wait(guard(day$relation, standard$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation, standard$, either$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
     }
   }
   // listed_day_8(day(standard, either), Style, [X, Y], S0, S) :- day(standard, either, X, S0, S1), and(Style, S1, S2), day(standard, either, Y, S2, S).
   attempt__3: {
     if (a !== day$_3) break attempt__3;
-    const Style_ = b.a;
-    const term__3 = b.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const X__2 = term__3.a;
-    const term__4 = term__3.b;
-    if (term__4.tag !== 5) break attempt__3;
-    const Y_ = term__4.a;
-    if (term__4.b !== NIL) break attempt__3;
-    const term__5 = intern(2, "", either$, X__2, null);
-    const item__2 = item(listed_day_8$join_2, true, table, null, null, Style_, Y_);
-    for (let fact__2 = wait(guard(day$relation, standard$, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_day_8$join_2, true, table, null, null, b, Y_);
+    for (let fact__2 = wait(guard(day$relation, standard$, either$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_8$join_2(item__2, fact__2);
     }
   }
   // listed_day_8(day(standard, either), Style, [X, Y, Z|Rest], S0, S) :- day(standard, either, X, S0, S1), listed_day_8(day(standard, either), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== day$_3) break attempt__5;
-    const Style__2 = b.a;
-    const term__6 = b.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const X__3 = term__6.a;
-    const term__7 = term__6.b;
-    if (term__7.tag !== 5) break attempt__5;
-    const Y__2 = term__7.a;
-    const term__8 = term__7.b;
-    if (term__8.tag !== 5) break attempt__5;
-    const Z_ = term__8.a;
-    const Rest_ = term__8.b;
-    const term__9 = intern(2, "", either$, X__3, null);
-    const item__3 = item(listed_day_8$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
-    for (let fact__3 = wait(guard(day$relation, standard$, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_day_8$join_3, true, table, null, null, b, Y__2, Z_, Rest_);
+    for (let fact__3 = wait(guard(day$relation, standard$, either$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_8$join_3(item__3, fact__3);
     }
   }
 }
 var listed_day_8$relation = { id: 44, name: "listed//3", expand: listed_day_8$expand };
-function every_or$expand(table, a, b) {
+function every_or$expand(table) {
   // every_or(S0, S) :- S0 = ['Every'|S].
   {
     derive(table, every_or$rule, null, null, null);
@@ -4768,7 +4709,7 @@ function every_or$expand(table, a, b) {
   }
 }
 var every_or$relation = { id: 45, name: "every_or//0", expand: every_or$expand };
-function other_or$expand(table, a, b) {
+function other_or$expand(table) {
   // other_or(S0, S) :- S0 = [second|S].
   {
     derive(table, other_or$rule, null, null, null);
@@ -4785,16 +4726,15 @@ function day$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, day$rule, waiter, fact, [Word_]);
 }
-function day$expand(table, a, b) {
+function day$expand(table, a, b, c) {
   // day(_, singular, Day, S0, S) :- day_name(Day, Word, _), S0 = [Word|S].
   attempt_: {
-    if (b.a !== singular$) break attempt_;
-    const Day_ = b.b;
-    const rows_ = rowsFor(day_name$index, Day_);
+    if (b !== singular$) break attempt_;
+    const rows_ = rowsFor(day_name$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Day_) break attempt__2;
+        if (row_[0] !== c) break attempt__2;
         const Word_ = row_[1];
         derive(table, day$rule, null, null, [Word_]);
       }
@@ -4803,16 +4743,15 @@ function day$expand(table, a, b) {
   // day(loose, singular, Day, S0, S) :- day_alias(Day, Words), member_2(Word, Words), S0 = [Word|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const Day__2 = b.b;
-    const rows__2 = rowsFor(day_alias$index, Day__2);
+    if (b !== singular$) break attempt__3;
+    const rows__2 = rowsFor(day_alias$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Day__2) break attempt__4;
+        if (row__2[0] !== c) break attempt__4;
         const Words_ = row__2[1];
         const item_ = item(day$join, false, table, null, null);
-        for (let fact_ = wait(guard(member_2$relation, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(member_2$relation, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           day$join(item_, fact_);
         }
       }
@@ -4821,16 +4760,15 @@ function day$expand(table, a, b) {
   // day(loose, plural, Day, S0, S) :- day_name(Day, _, Words), member_2(Word, Words), S0 = [Word|S].
   attempt__6: {
     if (a !== loose$) break attempt__6;
-    if (b.a !== plural$) break attempt__6;
-    const Day__3 = b.b;
-    const rows__3 = rowsFor(day_name$index, Day__3);
+    if (b !== plural$) break attempt__6;
+    const rows__3 = rowsFor(day_name$index, c);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__7: {
         const row__3 = rows__3[at__3];
-        if (row__3[0] !== Day__3) break attempt__7;
+        if (row__3[0] !== c) break attempt__7;
         const Words__2 = row__3[2];
         const item__2 = item(day$join, false, table, null, null);
-        for (let fact__2 = wait(guard(member_2$relation, Words__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(member_2$relation, Words__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           day$join(item__2, fact__2);
         }
       }
@@ -4843,7 +4781,7 @@ function and$join(waiter, fact) {
   const table = waiter.table;
   derive(table, and$rule_2, waiter, fact, null);
 }
-function and$expand(table, a, b) {
+function and$expand(table, a) {
   // and(_, S0, S) :- S0 = [and|S].
   {
     derive(table, and$rule, null, null, null);
@@ -4852,7 +4790,7 @@ function and$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(and$join, true, table, null, null);
-    for (let fact_ = wait(guard(and_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(and_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       and$join(item_, fact_);
     }
   }
@@ -4893,9 +4831,8 @@ function bare_places_standard$join_4(waiter, fact) {
   const More_ = fact.a;
   const term_ = intern(5, "[|]", M_, More_, null);
   const term__2 = intern(5, "[|]", N_, term_, null);
-  const term__3 = intern(2, "", standard$, term__2, null);
   const item_ = item(bare_places_standard$join_3, true, table, waiter, fact, N_, M_, More_, Day_);
-  const awaited_ = guard(listed_position_3$relation, position$, term__3);
+  const awaited_ = guard(listed_position_3$relation, position$, standard$, term__2);
   if (!isNew(50, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_standard$join_3(item_, fact_);
@@ -4917,9 +4854,8 @@ function bare_places_standard$expand(table, a, b) {
   // bare_places_standard(standard, Days, S0, S) :- listed_place_3(place(standard), standard, Days, S0, S).
   attempt_: {
     if (a !== standard$) break attempt_;
-    const term_ = intern(2, "", standard$, b, null);
     const item_ = item(bare_places_standard$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_place_3$relation, place$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_place_3$relation, place$, standard$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       bare_places_standard$join(item_, fact_);
     }
   }
@@ -4927,17 +4863,17 @@ function bare_places_standard$expand(table, a, b) {
   attempt__3: {
     if (a !== standard$) break attempt__3;
     if (b.tag !== 5) break attempt__3;
-    const term__2 = b.a;
-    if (term__2.tag !== 60) break attempt__3;
-    const N_ = term__2.a;
-    const Day_ = term__2.b;
-    const term__3 = b.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const term__4 = term__3.a;
-    if (term__4.tag !== 60) break attempt__3;
-    const M_ = term__4.a;
-    if (term__4.b !== Day_) break attempt__3;
-    const Days_ = term__3.b;
+    const term_ = b.a;
+    if (term_.tag !== 60) break attempt__3;
+    const N_ = term_.a;
+    const Day_ = term_.b;
+    const term__2 = b.b;
+    if (term__2.tag !== 5) break attempt__3;
+    const term__3 = term__2.a;
+    if (term__3.tag !== 60) break attempt__3;
+    const M_ = term__3.a;
+    if (term__3.b !== Day_) break attempt__3;
+    const Days_ = term__2.b;
     const item__2 = item(bare_places_standard$join_5, true, table, null, null, Day_, Days_, N_, M_);
     for (let fact__2 = wait(guard(counted$relation, standard$, Day_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       bare_places_standard$join_5(item__2, fact__2);
@@ -4993,7 +4929,7 @@ function day_and_month$join_7(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
   const item_ = item(day_and_month$join_6, true, table, waiter, fact, Month_);
-  for (let fact_ = wait(guard(optional$relation, of$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(optional$relation, of$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month$join_6(item_, fact_);
   }
 }
@@ -5007,39 +4943,33 @@ function day_and_month$join_8(waiter, fact) {
     day_and_month$join_7(item_, fact_);
   }
 }
-function day_and_month$expand(table, a, b) {
+function day_and_month$expand(table, a, b, c) {
   // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
   {
-    const Month_ = b.a;
-    const Day_ = b.b;
-    const item_ = item(day_and_month$join_2, true, table, null, null, a, Day_);
-    for (let fact_ = wait(guard(month_name$relation, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(day_and_month$join_2, true, table, null, null, a, c);
+    for (let fact_ = wait(guard(month_name$relation, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_and_month$join_2(item_, fact_);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- month_name(loose, Month, S0, S1), ordinal(loose, Day, S2, S), S1 = [the|S2].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const Month__2 = b.a;
-    const Day__2 = b.b;
-    const item__2 = item(day_and_month$join_4, true, table, null, null, Day__2);
-    for (let fact__2 = wait(guard(month_name$relation, loose$, Month__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(day_and_month$join_4, true, table, null, null, c);
+    for (let fact__2 = wait(guard(month_name$relation, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       day_and_month$join_4(item__2, fact__2);
     }
   }
   // day_and_month(loose, Month, Day, S0, S) :- optional(the, S0, S1), day_number(loose, Day, S1, S2), optional(of, S2, S3), month_name(loose, Month, S3, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const Month__3 = b.a;
-    const Day__3 = b.b;
-    const item__3 = item(day_and_month$join_8, true, table, null, null, Day__3, Month__3);
-    for (let fact__3 = wait(guard(optional$relation, the$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(day_and_month$join_8, true, table, null, null, c, b);
+    for (let fact__3 = wait(guard(optional$relation, the$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       day_and_month$join_8(item__3, fact__3);
     }
   }
 }
 var day_and_month$relation = { id: 52, name: "day_and_month//3", expand: day_and_month$expand };
-function of$expand(table, a, b) {
+function of$expand(table, a) {
   // of(_, S0, S) :- S0 = [of|S].
   {
     derive(table, of$rule, null, null, null);
@@ -5102,7 +5032,7 @@ function possible$expand(table, a, b) {
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
     const item_ = item(possible$join, false, table, null, null, N_);
-    for (let fact_ = wait(guard(member_2$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       possible$join(item_, fact_);
     }
   }
@@ -5136,9 +5066,8 @@ function time$join_4(waiter, fact) {
   const Minute_ = waiter.b;
   const Shown_ = fact.a;
   const Half_ = fact.b;
-  const term_ = intern(2, "", Shown_, Minute_, null);
   const item_ = item(time$join_3, true, table, waiter, fact, Style_, Half_);
-  for (let fact_ = wait(guard(dial$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial$relation, Style_, Shown_, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_3(item_, fact_);
   }
 }
@@ -5148,9 +5077,8 @@ function time$join_5(waiter, fact) {
   const Minute_ = waiter.a;
   const Word_ = waiter.b;
   const Shown_ = fact.a;
-  const term_ = intern(2, "", Minute_, Word_, null);
   const item_ = item(time$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(run_together$relation, Shown_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(run_together$relation, Shown_, Minute_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join(item_, fact_);
   }
 }
@@ -5167,7 +5095,7 @@ function time$join_7(waiter, fact) {
   const Minute_ = waiter.a;
   const Hour_ = waiter.b;
   const item_ = item(time$join_6, true, table, waiter, fact, Hour_);
-  for (let fact_ = wait(guard(minutes$relation, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(minutes$relation, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_6(item_, fact_);
   }
 }
@@ -5197,7 +5125,7 @@ function time$join_10(waiter, fact) {
   const Hour_ = waiter.b;
   const Next_ = waiter.c;
   const item_ = item(time$join_9, true, table, waiter, fact, Hour_, Next_);
-  const awaited_ = guard(time_or_2$relation, Half_, null);
+  const awaited_ = guard(time_or_2$relation, Half_);
   if (!isNew(55, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_9(item_, fact_);
@@ -5211,7 +5139,7 @@ function time$join_11(waiter, fact) {
   const Shown_ = fact.a;
   const Half_ = fact.b;
   const item_ = item(time$join_10, true, table, waiter, fact, Half_, Hour_, Next_);
-  for (let fact_ = wait(guard(dial_hour$relation, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour$relation, Shown_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_10(item_, fact_);
   }
 }
@@ -5221,7 +5149,7 @@ function time$join_12(waiter, fact) {
   const Hour_ = waiter.a;
   const value_ = constant(modulo(addNumbers(evaluate(Hour_), 1), 24));
   const item_ = item(time$join_11, false, table, waiter, fact, Hour_, value_);
-  for (let fact_ = wait(guard(hour_1$relation, value_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hour_1$relation, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_11(item_, fact_);
   }
 }
@@ -5241,7 +5169,7 @@ function time$expand(table, a, b) {
     if (a !== loose$) break attempt__3;
     if (b !== time$_3) break attempt__3;
     const item_ = item(time$join, true, table, null, null);
-    for (let fact_ = wait(guard(time_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(time_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time$join(item_, fact_);
     }
   }
@@ -5251,7 +5179,7 @@ function time$expand(table, a, b) {
     const Hour_ = b.a;
     const Minute_ = b.b;
     const item__2 = item(time$join_4, false, table, null, null, a, Minute_);
-    for (let fact__2 = wait(guard(hour_1$relation, Hour_, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(hour_1$relation, Hour_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       time$join_4(item__2, fact__2);
     }
   }
@@ -5279,7 +5207,7 @@ function time$expand(table, a, b) {
     const Hour__3 = b.a;
     const Minute__3 = b.b;
     const item__4 = item(time$join_7, true, table, null, null, Minute__3, Hour__3);
-    for (let fact__4 = wait(guard(digits$relation, Hour__3, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(digits$relation, Hour__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       time$join_7(item__4, fact__4);
     }
   }
@@ -5302,7 +5230,7 @@ function time$expand(table, a, b) {
     const Hour__5 = b.a;
     const Minute__4 = b.b;
     const item__5 = item(time$join_8, false, table, null, null, Minute__4);
-    for (let fact__5 = wait(guard(hour_1$relation, Hour__5, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(hour_1$relation, Hour__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       time$join_8(item__5, fact__5);
     }
   }
@@ -5314,7 +5242,7 @@ function time$expand(table, a, b) {
     const Minute__5 = b.b;
     if (!isInteger(Hour__6)) break attempt__15;
     const item__6 = item(time$join_12, true, table, null, null, Hour__6);
-    for (let fact__6 = wait(guard(minutes_to$relation, Minute__5, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(minutes_to$relation, Minute__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       time$join_12(item__6, fact__6);
     }
   }
@@ -5326,7 +5254,7 @@ function until_or$join(waiter, fact) {
   const table = waiter.table;
   derive(table, until_or$rule_3, waiter, fact, null);
 }
-function until_or$expand(table, a, b) {
+function until_or$expand(table) {
   // until_or(S0, S) :- S0 = [till|S].
   {
     derive(table, until_or$rule, null, null, null);
@@ -5338,13 +5266,13 @@ function until_or$expand(table, a, b) {
   // until_or(S0, S) :- optional(on, S1, S), S0 = [ending|S1].
   {
     const item_ = item(until_or$join, true, table, null, null);
-    for (let fact_ = wait(guard(optional$relation, on$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(optional$relation, on$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       until_or$join(item_, fact_);
     }
   }
 }
 var until_or$relation = { id: 57, name: "until_or//0", expand: until_or$expand };
-function repeats_or$expand(table, a, b) {
+function repeats_or$expand(table) {
   // repeats_or(S1, S) :- S1 = [time|S].
   {
     derive(table, repeats_or$rule, null, null, null);
@@ -5359,7 +5287,7 @@ function repeats_or$expand(table, a, b) {
   }
 }
 var repeats_or$relation = { id: 58, name: "repeats_or//0", expand: repeats_or$expand };
-function optional$expand(table, a, b) {
+function optional$expand(table, a) {
   // optional(_, S0, S) :- S0 = S.
   {
     derive(table, optional$rule, null, null, null);
@@ -5376,11 +5304,11 @@ function two_digits$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, two_digits$rule, waiter, fact, [Word_]);
 }
-function two_digits$expand(table, a, b) {
+function two_digits$expand(table, a) {
   // two_digits(N, S0, S) :- in_two_digits(N, Word), S0 = [Word|S].
   {
     const item_ = item(two_digits$join, false, table, null, null);
-    for (let fact_ = wait(guard(in_two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(in_two_digits$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       two_digits$join(item_, fact_);
     }
   }
@@ -5414,7 +5342,7 @@ function days_in$expand(table, a, b) {
   attempt__3: {
     if (b !== n2$) break attempt__3;
     const item_ = item(days_in$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in$join(item_, fact_);
     }
   }
@@ -5422,7 +5350,7 @@ function days_in$expand(table, a, b) {
   attempt__5: {
     if (b !== n2$) break attempt__5;
     const item__2 = item(days_in$join_2, false, table, null, null);
-    unless(guard(days_in_not$relation, a, null), 0, item__2);
+    unless(guard(days_in_not$relation, a), 0, item__2);
   }
 }
 var days_in$relation = { id: 61, name: "days_in/3", expand: days_in$expand };
@@ -5437,34 +5365,27 @@ function positive$join_2(waiter, fact) {
   const Word_ = fact.a;
   derive(table, positive$rule_2, waiter, fact, [Word_]);
 }
-function positive$expand(table, a, b) {
+function positive$expand(table, a, b, c) {
   // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
-    const term_ = intern(2, "", Kind_, N_, null);
     const item_ = item(positive$join, true, table, null, null);
-    for (let fact_ = wait(guard(below_hundred$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive$join(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
-    const term__2 = intern(2, "", first$, Kind__2, N__2);
     const item__2 = item(positive$join, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation, a, first$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive$join(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$) break attempt__5;
-    const N__3 = b.b;
+    if (b !== ordinal$) break attempt__5;
     const item__3 = item(positive$join_2, false, table, null, null);
-    for (let fact__3 = wait(guard(scale_1$relation, ordinal$, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(scale_1$relation, ordinal$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive$join_2(item__3, fact__3);
     }
   }
@@ -5486,13 +5407,13 @@ function digit_ordinal$join_2(waiter, fact) {
     digit_ordinal$join(item_, fact_);
   }
 }
-function digit_ordinal$expand(table, a, b) {
+function digit_ordinal$expand(table, a) {
   // digit_ordinal(N, S0, S) :- integer(N), N > 0, ordinal_suffix(N, Suffix), suffixed(N, Suffix, Word), S0 = [Word|S].
   attempt_: {
     if (!isInteger(a)) break attempt_;
     if (!(evaluate(a) > 0)) break attempt_;
     const item_ = item(digit_ordinal$join_2, false, table, null, null, a);
-    for (let fact_ = wait(guard(ordinal_suffix$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(ordinal_suffix$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digit_ordinal$join_2(item_, fact_);
     }
   }
@@ -5514,7 +5435,7 @@ function listed_month_name_3$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_month_name_3$join, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_3$join(item_, fact_);
   }
 }
@@ -5527,20 +5448,18 @@ function listed_month_name_3$join_3(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_month_name_3$relation, month_name$, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_month_name_3$expand(table, a, b) {
+function listed_month_name_3$expand(table, a, b, c) {
   // listed_month_name_3(month_name(standard), _, [X], S0, S) :- month_name(standard, X, S0, S).
   attempt_: {
     if (a !== month_name$) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(month_name$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
@@ -5549,15 +5468,13 @@ function listed_month_name_3$expand(table, a, b) {
   // listed_month_name_3(month_name(standard), Style, [X, Y], S0, S) :- month_name(standard, X, S0, S1), and(Style, S1, S2), month_name(standard, Y, S2, S).
   attempt__3: {
     if (a !== month_name$) break attempt__3;
-    const Style_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 5) break attempt__3;
-    const X__2 = term__2.a;
-    const term__3 = term__2.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const Y_ = term__3.a;
-    if (term__3.b !== NIL) break attempt__3;
-    const item__2 = item(listed_month_name_3$join_2, true, table, null, null, Style_, Y_);
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_month_name_3$join_2, true, table, null, null, b, Y_);
     for (let fact__2 = wait(guard(month_name$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_month_name_3$join_2(item__2, fact__2);
     }
@@ -5565,18 +5482,16 @@ function listed_month_name_3$expand(table, a, b) {
   // listed_month_name_3(month_name(standard), Style, [X, Y, Z|Rest], S0, S) :- month_name(standard, X, S0, S1), listed_month_name_3(month_name(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== month_name$) break attempt__5;
-    const Style__2 = b.a;
-    const term__4 = b.b;
-    if (term__4.tag !== 5) break attempt__5;
-    const X__3 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__5;
-    const Y__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const Z_ = term__6.a;
-    const Rest_ = term__6.b;
-    const item__3 = item(listed_month_name_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_month_name_3$join_3, true, table, null, null, b, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(month_name$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_month_name_3$join_3(item__3, fact__3);
     }
@@ -5589,7 +5504,7 @@ function member_2$join(waiter, fact) {
   const X_ = fact.a;
   derive(table, generate$rule, waiter, fact, null, X_);
 }
-function member_2$expand(table, a, b) {
+function member_2$expand(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -5601,13 +5516,13 @@ function member_2$expand(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation = { id: 65, name: "member/2", expand: member_2$expand };
-function and_or$expand(table, a, b) {
+function and_or$expand(table) {
   // and_or(S0, S) :- S0 = [','|S1], S1 = [and|S].
   {
     derive(table, and_or$rule, null, null, null);
@@ -5637,7 +5552,7 @@ function listed_place_3$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_place_3$join, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_3$join(item_, fact_);
   }
 }
@@ -5650,20 +5565,18 @@ function listed_place_3$join_3(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_place_3$relation, place$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_place_3$relation, place$, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_place_3$expand(table, a, b) {
+function listed_place_3$expand(table, a, b, c) {
   // listed_place_3(place(standard), _, [X], S0, S) :- place(standard, X, S0, S).
   attempt_: {
     if (a !== place$) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(place$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
@@ -5672,15 +5585,13 @@ function listed_place_3$expand(table, a, b) {
   // listed_place_3(place(standard), Style, [X, Y], S0, S) :- place(standard, X, S0, S1), and(Style, S1, S2), place(standard, Y, S2, S).
   attempt__3: {
     if (a !== place$) break attempt__3;
-    const Style_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 5) break attempt__3;
-    const X__2 = term__2.a;
-    const term__3 = term__2.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const Y_ = term__3.a;
-    if (term__3.b !== NIL) break attempt__3;
-    const item__2 = item(listed_place_3$join_2, true, table, null, null, Style_, Y_);
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_place_3$join_2, true, table, null, null, b, Y_);
     for (let fact__2 = wait(guard(place$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_place_3$join_2(item__2, fact__2);
     }
@@ -5688,18 +5599,16 @@ function listed_place_3$expand(table, a, b) {
   // listed_place_3(place(standard), Style, [X, Y, Z|Rest], S0, S) :- place(standard, X, S0, S1), listed_place_3(place(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== place$) break attempt__5;
-    const Style__2 = b.a;
-    const term__4 = b.b;
-    if (term__4.tag !== 5) break attempt__5;
-    const X__3 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__5;
-    const Y__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const Z_ = term__6.a;
-    const Rest_ = term__6.b;
-    const item__3 = item(listed_place_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_place_3$join_3, true, table, null, null, b, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(place$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_place_3$join_3(item__3, fact__3);
     }
@@ -5719,18 +5628,16 @@ function counted$join_2(waiter, fact) {
 function counted$expand(table, a, b) {
   // counted(Style, Day, S0, S) :- day(Style, singular, Day, S0, S).
   {
-    const term_ = intern(2, "", singular$, b, null);
     const item_ = item(counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(day$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation, a, singular$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       counted$join(item_, fact_);
     }
   }
   // counted(loose, Day, S0, S) :- day(loose, plural, Day, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const term__2 = intern(2, "", plural$, b, null);
     const item__2 = item(counted$join, true, table, null, null);
-    for (let fact__2 = wait(guard(day$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(day$relation, loose$, plural$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       counted$join(item__2, fact__2);
     }
   }
@@ -5755,7 +5662,7 @@ function counted$expand(table, a, b) {
     if (a !== loose$) break attempt__8;
     if (b !== weekday$) break attempt__8;
     const item__3 = item(counted$join_2, true, table, null, null);
-    for (let fact__3 = wait(guard(counted_or$relation, null, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(counted_or$relation), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       counted$join_2(item__3, fact__3);
     }
   }
@@ -5805,7 +5712,7 @@ function listed_position_3$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Y_ = waiter.b;
   const item_ = item(listed_position_3$join, true, table, waiter, fact, Y_);
-  for (let fact_ = wait(guard(and$relation, Style_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(and$relation, Style_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_3$join(item_, fact_);
   }
 }
@@ -5818,20 +5725,18 @@ function listed_position_3$join_3(waiter, fact) {
   const Rest_ = waiter.d;
   const term_ = intern(5, "[|]", Z_, Rest_, null);
   const term__2 = intern(5, "[|]", Y_, term_, null);
-  const term__3 = intern(2, "", Style_, term__2, null);
   const item_ = item(listed_day_7$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_position_3$relation, position$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_position_3$relation, position$, Style_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_7$join_5(item_, fact_);
   }
 }
-function listed_position_3$expand(table, a, b) {
+function listed_position_3$expand(table, a, b, c) {
   // listed_position_3(position(standard), _, [X], S0, S) :- position(standard, X, S0, S).
   attempt_: {
     if (a !== position$) break attempt_;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt_;
-    const X_ = term_.a;
-    if (term_.b !== NIL) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const X_ = c.a;
+    if (c.b !== NIL) break attempt_;
     const item_ = item(listed_day_7$join, true, table, null, null);
     for (let fact_ = wait(guard(position$relation, standard$, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_7$join(item_, fact_);
@@ -5840,15 +5745,13 @@ function listed_position_3$expand(table, a, b) {
   // listed_position_3(position(standard), Style, [X, Y], S0, S) :- position(standard, X, S0, S1), and(Style, S1, S2), position(standard, Y, S2, S).
   attempt__3: {
     if (a !== position$) break attempt__3;
-    const Style_ = b.a;
-    const term__2 = b.b;
-    if (term__2.tag !== 5) break attempt__3;
-    const X__2 = term__2.a;
-    const term__3 = term__2.b;
-    if (term__3.tag !== 5) break attempt__3;
-    const Y_ = term__3.a;
-    if (term__3.b !== NIL) break attempt__3;
-    const item__2 = item(listed_position_3$join_2, true, table, null, null, Style_, Y_);
+    if (c.tag !== 5) break attempt__3;
+    const X__2 = c.a;
+    const term_ = c.b;
+    if (term_.tag !== 5) break attempt__3;
+    const Y_ = term_.a;
+    if (term_.b !== NIL) break attempt__3;
+    const item__2 = item(listed_position_3$join_2, true, table, null, null, b, Y_);
     for (let fact__2 = wait(guard(position$relation, standard$, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_position_3$join_2(item__2, fact__2);
     }
@@ -5856,18 +5759,16 @@ function listed_position_3$expand(table, a, b) {
   // listed_position_3(position(standard), Style, [X, Y, Z|Rest], S0, S) :- position(standard, X, S0, S1), listed_position_3(position(standard), Style, [Y, Z|Rest], S2, S), S1 = [','|S2].
   attempt__5: {
     if (a !== position$) break attempt__5;
-    const Style__2 = b.a;
-    const term__4 = b.b;
-    if (term__4.tag !== 5) break attempt__5;
-    const X__3 = term__4.a;
-    const term__5 = term__4.b;
-    if (term__5.tag !== 5) break attempt__5;
-    const Y__2 = term__5.a;
-    const term__6 = term__5.b;
-    if (term__6.tag !== 5) break attempt__5;
-    const Z_ = term__6.a;
-    const Rest_ = term__6.b;
-    const item__3 = item(listed_position_3$join_3, true, table, null, null, Style__2, Y__2, Z_, Rest_);
+    if (c.tag !== 5) break attempt__5;
+    const X__3 = c.a;
+    const term__2 = c.b;
+    if (term__2.tag !== 5) break attempt__5;
+    const Y__2 = term__2.a;
+    const term__3 = term__2.b;
+    if (term__3.tag !== 5) break attempt__5;
+    const Z_ = term__3.a;
+    const Rest_ = term__3.b;
+    const item__3 = item(listed_position_3$join_3, true, table, null, null, b, Y__2, Z_, Rest_);
     for (let fact__3 = wait(guard(position$relation, standard$, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_position_3$join_3(item__3, fact__3);
     }
@@ -5889,7 +5790,7 @@ function in_month$join_2(waiter, fact) {
   const Day_ = waiter.a;
   const N_ = waiter.b;
   const item_ = item(in_month$join, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(most_in_month$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(most_in_month$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     in_month$join(item_, fact_);
   }
 }
@@ -5942,7 +5843,7 @@ function month_name$expand(table, a, b) {
         if (row__2[0] !== b) break attempt__4;
         const Words_ = row__2[1];
         const item_ = item(month_name$join, false, table, null, null);
-        for (let fact_ = wait(guard(member_2$relation, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(member_2$relation, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           month_name$join(item_, fact_);
         }
       }
@@ -5987,7 +5888,7 @@ function day_number$expand(table, a, b) {
   }
 }
 var day_number$relation = { id: 73, name: "day_number//2", expand: day_number$expand };
-function time_or$expand(table, a, b) {
+function time_or$expand(table) {
   // time_or(S0, S) :- S0 = [midday|S].
   {
     derive(table, time_or$rule, null, null, null);
@@ -5998,7 +5899,7 @@ function time_or$expand(table, a, b) {
   }
 }
 var time_or$relation = { id: 74, name: "time_or//0", expand: time_or$expand };
-function hour_1$expand(table, a, b) {
+function hour_1$expand(table, a) {
   // hour_1(0, 12, am).
   attempt_: {
     if (a !== n0$) break attempt_;
@@ -6048,35 +5949,30 @@ function dial$join_3(waiter, fact) {
   const table = waiter.table;
   derive(table, dial$rule_3, waiter, fact, null);
 }
-function dial$expand(table, a, b) {
+function dial$expand(table, a, b, c) {
   // dial(_, Hour, 0, S0, S) :- S0 = [Hour|S].
   attempt_: {
-    const Hour_ = b.a;
-    if (b.b !== n0$) break attempt_;
-    derive(table, dial$rule, null, null, [Hour_]);
+    if (c !== n0$) break attempt_;
+    derive(table, dial$rule, null, null, [b]);
   }
   // dial(_, Hour, Minute, S0, S) :- minutes(Minute, S2, S), S0 = [Hour|S1], S1 = [:|S2].
   {
-    const Hour__2 = b.a;
-    const Minute_ = b.b;
-    const item_ = item(dial$join, true, table, null, null, Hour__2);
-    for (let fact_ = wait(guard(minutes$relation, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(dial$join, true, table, null, null, b);
+    for (let fact_ = wait(guard(minutes$relation, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dial$join(item_, fact_);
     }
   }
   // dial(loose, Hour, Minute, S0, S) :- padded(Hour, Word), minutes(Minute, S2, S), S0 = [Word|S1], S1 = [:|S2].
   attempt__4: {
     if (a !== loose$) break attempt__4;
-    const Hour__3 = b.a;
-    const Minute__2 = b.b;
-    const rows_ = rowsFor(padded$index, Hour__3);
+    const rows_ = rowsFor(padded$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__5: {
         const row_ = rows_[at_];
-        if (row_[0] !== Hour__3) break attempt__5;
+        if (row_[0] !== b) break attempt__5;
         const Word_ = row_[1];
         const item__2 = item(dial$join_2, true, table, null, null, Word_);
-        for (let fact__2 = wait(guard(minutes$relation, Minute__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(minutes$relation, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           dial$join_2(item__2, fact__2);
         }
       }
@@ -6085,10 +5981,8 @@ function dial$expand(table, a, b) {
   // dial(loose, Hour, Minute, S0, S) :- spoken(Hour, Minute, S0, S).
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    const Hour__4 = b.a;
-    const Minute__3 = b.b;
     const item__3 = item(dial$join_3, true, table, null, null);
-    for (let fact__3 = wait(guard(spoken$relation, Hour__4, Minute__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(spoken$relation, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dial$join_3(item__3, fact__3);
     }
   }
@@ -6136,7 +6030,7 @@ function half$expand(table, a, b) {
     if (a !== loose$) break attempt__6;
     if (b !== pm$) break attempt__6;
     const item_ = item(half$join, true, table, null, null);
-    for (let fact_ = wait(guard(half_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(half_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       half$join(item_, fact_);
     }
   }
@@ -6203,22 +6097,19 @@ function run_together$join_3(waiter, fact) {
     run_together$join_2(item_, fact_);
   }
 }
-function run_together$expand(table, a, b) {
+function run_together$expand(table, a, b, c) {
   // run_together(Hour, 0, Suffix, S0, S) :- suffixed(Hour, Suffix, Word), S0 = [Word|S].
   attempt_: {
-    if (b.a !== n0$) break attempt_;
-    const Suffix_ = b.b;
+    if (b !== n0$) break attempt_;
     const item_ = item(run_together$join, false, table, null, null);
-    for (let fact_ = wait(guard(suffixed$relation, a, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(suffixed$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       run_together$join(item_, fact_);
     }
   }
   // run_together(Hour, Minute, Suffix, S0, S) :- digits(Hour, S0, S1), Minute >= 0, Minute < 60, suffixed(Minute, Suffix, Word), S1 = [:|S2], S2 = [Word|S].
   {
-    const Minute_ = b.a;
-    const Suffix__2 = b.b;
-    const item__2 = item(run_together$join_3, true, table, null, null, Minute_, Suffix__2);
-    for (let fact__2 = wait(guard(digits$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(run_together$join_3, true, table, null, null, b, c);
+    for (let fact__2 = wait(guard(digits$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       run_together$join_3(item__2, fact__2);
     }
   }
@@ -6229,7 +6120,7 @@ function digits$join(waiter, fact) {
   const table = waiter.table;
   derive(table, digits$rule_2, waiter, fact, null);
 }
-function digits$expand(table, a, b) {
+function digits$expand(table, a) {
   // digits(N, S0, S) :- integer(N), N >= 0, N < 10, S0 = [N|S].
   attempt_: {
     if (!isInteger(a)) break attempt_;
@@ -6241,7 +6132,7 @@ function digits$expand(table, a, b) {
   // digits(N, S0, S) :- two_digits(N, S0, S).
   {
     const item_ = item(digits$join, true, table, null, null);
-    for (let fact_ = wait(guard(two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digits$join(item_, fact_);
     }
   }
@@ -6254,12 +6145,12 @@ function minutes$join(waiter, fact) {
   if (!(evaluate(N_) < 60)) return;
   append(table, minutes$rule, waiter, fact, null);
 }
-function minutes$expand(table, a, b) {
+function minutes$expand(table, a) {
   // minutes(N, S0, S) :- integer(N), two_digits(N, S0, S), N < 60.
   attempt_: {
     if (!isInteger(a)) break attempt_;
     const item_ = item(minutes$join, true, table, null, null, a);
-    for (let fact_ = wait(guard(two_digits$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes$join(item_, fact_);
     }
   }
@@ -6275,7 +6166,7 @@ function spoken$join(waiter, fact) {
 function spoken$join_2(waiter, fact) {
   const table = waiter.table;
   const item_ = item(spoken$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(optional$relation, o_clock$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(optional$relation, o_clock$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken$join(item_, fact_);
   }
 }
@@ -6284,7 +6175,7 @@ function spoken$join_3(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
   const item_ = item(spoken$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(dial_hour$relation, Hour_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour$relation, Hour_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken$join(item_, fact_);
   }
 }
@@ -6300,9 +6191,8 @@ function spoken$join_4(waiter, fact) {
 function spoken$join_5(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
-  const term_ = intern(2, "", cardinal$, Minute_, null);
   const item_ = item(spoken$join_4, true, table, waiter, fact, Minute_);
-  for (let fact_ = wait(guard(positive$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive$relation, loose$, cardinal$, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken$join_4(item_, fact_);
   }
 }
@@ -6311,22 +6201,21 @@ function spoken$expand(table, a, b) {
   attempt_: {
     if (b !== n0$) break attempt_;
     const item_ = item(spoken$join_2, true, table, null, null);
-    for (let fact_ = wait(guard(dial_hour$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(dial_hour$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spoken$join_2(item_, fact_);
     }
   }
   // spoken(Hour, Minute, S0, S) :- minutes_past(Minute, S0, S1), dial_hour(Hour, S1, S).
   {
     const item__2 = item(spoken$join_3, true, table, null, null, a);
-    for (let fact__2 = wait(guard(minutes_past$relation, b, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(minutes_past$relation, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       spoken$join_3(item__2, fact__2);
     }
   }
   // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
   {
-    const term_ = intern(2, "", cardinal$, a, null);
     const item__3 = item(spoken$join_5, true, table, null, null, b);
-    for (let fact__3 = wait(guard(positive$relation, loose$, term_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive$relation, loose$, cardinal$, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       spoken$join_5(item__3, fact__3);
     }
   }
@@ -6337,14 +6226,14 @@ function minutes_to$join(waiter, fact) {
   const table = waiter.table;
   derive(table, minutes_to$rule, waiter, fact, null);
 }
-function minutes_to$expand(table, a, b) {
+function minutes_to$expand(table, a) {
   // minutes_to(Minute, S0, S) :- plus(Minute, Left, 60), few_minutes(Left, S0, S1), S1 = [to|S].
   attempt_: {
     const Left_ = fresh();
     if (!sumOf(a, Left_, n60$)) break attempt_;
     const Left__2 = settle(Left_);
     const item_ = item(minutes_to$join, true, table, null, null);
-    for (let fact_ = wait(guard(few_minutes$relation, Left__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(few_minutes$relation, Left__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_to$join(item_, fact_);
     }
   }
@@ -6356,7 +6245,7 @@ function dial_hour$join(waiter, fact) {
   const table = waiter.table;
   append(table, dial_hour$rule, waiter, fact, null);
 }
-function dial_hour$expand(table, a, b) {
+function dial_hour$expand(table, a) {
   // dial_hour(Hour, S0, S) :- amount(loose, Hour, S0, S).
   {
     const item_ = item(dial_hour$join, true, table, null, null);
@@ -6366,7 +6255,7 @@ function dial_hour$expand(table, a, b) {
   }
 }
 var dial_hour$relation = { id: 84, name: "dial_hour//1", expand: dial_hour$expand };
-function time_or_2$expand(table, a, b) {
+function time_or_2$expand(table, a) {
   // time_or_2(Half, S2, S) :- S2 = S.
   {
     derive(table, times_suit_not$rule, null, null, null);
@@ -6380,7 +6269,7 @@ function time_or_2$expand(table, a, b) {
   }
 }
 var time_or_2$relation = { id: 85, name: "time_or_2//1", expand: time_or_2$expand };
-function in_two_digits$expand(table, a, b) {
+function in_two_digits$expand(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
     const rows_ = rowsFor(padded$index, a);
@@ -6403,7 +6292,7 @@ function in_two_digits$expand(table, a, b) {
   undo(null);
 }
 var in_two_digits$relation = { id: 86, name: "in_two_digits/2", expand: in_two_digits$expand };
-function is_leap$expand(table, a, b) {
+function is_leap$expand(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
     if (!sameNumber(modulo(evaluate(a), 4), 0)) break attempt_;
@@ -6417,11 +6306,11 @@ function is_leap$expand(table, a, b) {
   }
 }
 var is_leap$relation = { id: 87, name: "is_leap/1", expand: is_leap$expand };
-function days_in_not$expand(table, a, b) {
+function days_in_not$expand(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -6447,9 +6336,8 @@ function below_hundred$join_3(waiter, fact) {
   const First_ = waiter.b;
   const Units_ = waiter.c;
   const Second_ = fact.a;
-  const term_ = intern(2, "", First_, Second_, null);
   const item_ = item(below_hundred$join_2, true, table, waiter, fact, Units_);
-  for (let fact_ = wait(guard(hyphenated$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hyphenated$relation, Style_, First_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_2(item_, fact_);
   }
 }
@@ -6469,33 +6357,27 @@ function below_hundred$join_4(waiter, fact) {
     below_hundred$join_3(item_, fact_);
   }
 }
-function below_hundred$expand(table, a, b) {
+function below_hundred$expand(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
     const item_ = item(below_hundred$join, false, table, null, null);
-    for (let fact_ = wait(guard(small$relation, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(small$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred$join(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
     const item__2 = item(below_hundred$join, false, table, null, null);
-    for (let fact__2 = wait(guard(tens_1$relation, Kind__2, N__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(tens_1$relation, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred$join(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
   attempt__5: {
-    const Kind__3 = b.a;
-    const N__3 = b.b;
-    if (!isInteger(N__3)) break attempt__5;
-    const item__3 = item(below_hundred$join_4, false, table, null, null, N__3, Kind__3, a);
+    if (!isInteger(c)) break attempt__5;
+    const item__3 = item(below_hundred$join_4, false, table, null, null, c, b, a);
     const mark_ = trail;
-    for (let fact__3 = wait(guard(tens_2$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(tens_2$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred$join_4(item__3, fact__3);
       undo(mark_);
     }
@@ -6525,9 +6407,8 @@ function scaled_1$join_2(waiter, fact) {
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Kind_, Scale_, value_);
   const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join(item_, fact_);
   }
 }
@@ -6540,21 +6421,17 @@ function scaled_1$join_3(waiter, fact) {
   const Kind_ = waiter.d;
   const Scale_ = fact.a;
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_2(item_, fact_);
   }
 }
-function scaled_1$expand(table, a, b) {
+function scaled_1$expand(table, a, b, c, d) {
   // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const N_ = b.c;
-    if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_1$join_3, false, table, null, null, N_, a, Place_, Kind_);
-    for (let fact_ = wait(guard(scale_2$relation, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (!isInteger(d)) break attempt_;
+    const item_ = item(scaled_1$join_3, false, table, null, null, d, a, b, c);
+    for (let fact_ = wait(guard(scale_2$relation, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1$join_3(item_, fact_);
     }
   }
@@ -6596,7 +6473,7 @@ function ordinal_suffix$join(waiter, fact) {
   const Suffix_ = fact.a;
   derive(table, ordinal_suffix$rule_2, waiter, fact, null, Suffix_);
 }
-function ordinal_suffix$expand(table, a, b) {
+function ordinal_suffix$expand(table, a) {
   // ordinal_suffix(N, th) :- N mod 100//10 =:= 1.
   attempt_: {
     if (!sameNumber(quotient(modulo(evaluate(a), 100), 10), 1)) break attempt_;
@@ -6715,7 +6592,7 @@ function place$expand(table, a, b) {
   }
 }
 var place$relation = { id: 95, name: "place//2", expand: place$expand };
-function counted_or$expand(table, a, b) {
+function counted_or$expand(table) {
   // counted_or(S0, S1) :- S0 = [working|S1].
   {
     derive(table, counted_or$rule, null, null, null);
@@ -6741,9 +6618,8 @@ function position$join_2(waiter, fact) {
 function position$expand(table, a, b) {
   // position(_, N, S0, S) :- positive(american, ordinal, N, S0, S).
   {
-    const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation, american$, ordinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position$join(item_, fact_);
     }
   }
@@ -6774,7 +6650,7 @@ function position$expand(table, a, b) {
   undo(null);
 }
 var position$relation = { id: 97, name: "position//2", expand: position$expand };
-function most_in_month$expand(table, a, b) {
+function most_in_month$expand(table, a) {
   // most_in_month(day, 31).
   attempt_: {
     if (a !== day$_2) break attempt_;
@@ -6798,7 +6674,7 @@ function most_in_month$expand(table, a, b) {
   }
 }
 var most_in_month$relation = { id: 98, name: "most_in_month/2", expand: most_in_month$expand };
-function half_or$expand(table, a, b) {
+function half_or$expand(table) {
   // half_or(S0, S) :- S0 = [in|S1], S1 = [the|S2], S2 = [afternoon|S].
   {
     derive(table, half_or$rule, null, null, null);
@@ -6818,11 +6694,11 @@ function minutes_past$join(waiter, fact) {
 function minutes_past$join_2(waiter, fact) {
   const table = waiter.table;
   const item_ = item(minutes_past$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(minutes_past_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(minutes_past_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     minutes_past$join(item_, fact_);
   }
 }
-function minutes_past$expand(table, a, b) {
+function minutes_past$expand(table, a) {
   // minutes_past(30, S0, S) :- S0 = [half|S1], S1 = [past|S].
   attempt_: {
     if (a !== n30$) break attempt_;
@@ -6831,7 +6707,7 @@ function minutes_past$expand(table, a, b) {
   // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
   {
     const item_ = item(minutes_past$join_2, true, table, null, null);
-    for (let fact_ = wait(guard(few_minutes$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(few_minutes$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_past$join_2(item_, fact_);
     }
   }
@@ -6854,16 +6730,16 @@ function few_minutes$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const item_ = item(few_minutes$join_2, true, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(optional$relation, minutes$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(optional$relation, minutes$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     few_minutes$join_2(item_, fact_);
   }
 }
-function few_minutes$expand(table, a, b) {
+function few_minutes$expand(table, a) {
   // few_minutes(15, S0, S) :- optional(a, S0, S1), S1 = [quarter|S].
   attempt_: {
     if (a !== n15$) break attempt_;
     const item_ = item(few_minutes$join, true, table, null, null);
-    for (let fact_ = wait(guard(optional$relation, a$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(optional$relation, a$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       few_minutes$join(item_, fact_);
     }
   }
@@ -6934,7 +6810,7 @@ function tens_1$expand(table, a, b) {
   }
 }
 var tens_1$relation = { id: 103, name: "tens/3", expand: tens_1$expand };
-function tens_2$expand(table, a, b) {
+function tens_2$expand(table, a) {
   // tens_2(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -6966,13 +6842,11 @@ function hyphenated$join(waiter, fact) {
   const Second_ = waiter.b;
   derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_]);
 }
-function hyphenated$expand(table, a, b) {
+function hyphenated$expand(table, a, b, c) {
   // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
   attempt_: {
-    const First_ = b.a;
-    const Second_ = b.b;
-    const term_ = intern(5, "[|]", Second_, NIL, null);
-    const term__2 = intern(5, "[|]", First_, term_, null);
+    const term_ = intern(5, "[|]", c, NIL, null);
+    const term__2 = intern(5, "[|]", b, term_, null);
     const Word_ = fresh();
     if (!joinAtoms(term__2, _$_2, Word_)) break attempt_;
     const Word__2 = settle(Word_);
@@ -6983,16 +6857,14 @@ function hyphenated$expand(table, a, b) {
   // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const First__2 = b.a;
-    const Second__2 = b.b;
-    const item_ = item(hyphenated$join, true, table, null, null, First__2, Second__2);
-    for (let fact_ = wait(guard(hyphenated_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(hyphenated$join, true, table, null, null, b, c);
+    for (let fact_ = wait(guard(hyphenated_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated$join(item_, fact_);
     }
   }
 }
 var hyphenated$relation = { id: 105, name: "hyphenated//3", expand: hyphenated$expand };
-function scale_2$expand(table, a, b) {
+function scale_2$expand(table, a) {
   // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -7038,53 +6910,43 @@ function count$join_3(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-function count$expand(table, a, b) {
+function count$expand(table, a, b, c, d) {
   // count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const N_ = b.c;
-    const item_ = item(count$join, false, table, null, null, N_);
-    for (let fact_ = wait(guard(small$relation, cardinal$, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c !== n100$) break attempt_;
+    const item_ = item(count$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation, cardinal$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count$join(item_, fact_);
     }
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
   {
-    const Scale_ = b.b;
-    const N__2 = b.c;
-    const term_ = intern(2, "", cardinal$, N__2, null);
-    const item__2 = item(count$join_2, true, table, null, null, Scale_);
-    for (let fact__2 = wait(guard(below_hundred$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(count$join_2, true, table, null, null, c);
+    for (let fact__2 = wait(guard(below_hundred$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_2(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
   {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const N__3 = b.c;
-    const term__2 = intern(2, "", Place_, N__3, null);
-    const item__3 = item(count$join_2, true, table, null, null, Scale__2);
-    for (let fact__3 = wait(guard(hundreds$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(count$join_2, true, table, null, null, c);
+    for (let fact__3 = wait(guard(hundreds$relation, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_2(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== first$) break attempt__7;
-    if (b.c !== n1$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (d !== n1$) break attempt__7;
     derive(table, count$rule_3, null, null, null);
   }
   // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== first$) break attempt__8;
-    if (b.b !== n100$) break attempt__8;
-    const N__4 = b.c;
-    const term__3 = intern(2, "", cardinal$, N__4, null);
-    const item__4 = item(count$join_3, true, table, null, null, N__4);
-    for (let fact__4 = wait(guard(below_hundred$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    if (b !== first$) break attempt__8;
+    if (c !== n100$) break attempt__8;
+    const item__4 = item(count$join_3, true, table, null, null, d);
+    for (let fact__4 = wait(guard(below_hundred$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_3(item__4, fact__4);
     }
   }
@@ -7113,9 +6975,8 @@ function scale_and_rest$join_3(waiter, fact) {
   const Rest_ = waiter.c;
   const Scale_ = waiter.d[0];
   const Word_ = waiter.d[1];
-  const term_ = intern(2, "", Kind_, Rest_, null);
   const item_ = item(scale_and_rest$join_2, true, table, waiter, fact, Rest_, Scale_, Word_);
-  for (let fact_ = wait(guard(rest$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(rest$relation, Style_, Kind_, Rest_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_2(item_, fact_);
   }
 }
@@ -7132,24 +6993,19 @@ function scale_and_rest$join_4(waiter, fact) {
     scale_and_rest$join_3(item_, fact_);
   }
 }
-function scale_and_rest$expand(table, a, b) {
+function scale_and_rest$expand(table, a, b, c, d) {
   // scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
   attempt_: {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    if (b.c !== n0$) break attempt_;
+    if (d !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
-    for (let fact_ = wait(guard(scale_1$relation, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_1$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
   {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const Rest_ = b.c;
-    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, Scale__2, Kind__2, Rest_);
-    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, d);
+    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_4(item__2, fact__2);
     }
   }
@@ -7186,16 +7042,15 @@ function position_from_end$join_2(waiter, fact) {
 function position_from_end$join_3(waiter, fact) {
   const table = waiter.table;
   const item_ = item(position_from_end$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(optional$relation, to$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(optional$relation, to$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     position_from_end$join_2(item_, fact_);
   }
 }
 function position_from_end$expand(table, a, b) {
   // position_from_end(_, N, S0, S) :- positive(american, ordinal, N, S0, S1), S1 = [to|S2], S2 = [last|S].
   {
-    const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position_from_end$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation, american$, ordinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position_from_end$join(item_, fact_);
     }
   }
@@ -7209,7 +7064,7 @@ function position_from_end$expand(table, a, b) {
   }
 }
 var position_from_end$relation = { id: 110, name: "position_from_end//2", expand: position_from_end$expand };
-function minutes_past_or$expand(table, a, b) {
+function minutes_past_or$expand(table) {
   // minutes_past_or(S1, S) :- S1 = [past|S].
   {
     derive(table, minutes_past_or$rule, null, null, null);
@@ -7220,7 +7075,7 @@ function minutes_past_or$expand(table, a, b) {
   }
 }
 var minutes_past_or$relation = { id: 111, name: "minutes_past_or//0", expand: minutes_past_or$expand };
-function hyphenated_or$expand(table, a, b) {
+function hyphenated_or$expand(table) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   {
     derive(table, hyphenated_or$rule, null, null, null);
@@ -7236,15 +7091,12 @@ function hundreds$join(waiter, fact) {
   const table = waiter.table;
   append(table, hundreds$rule, waiter, fact, null);
 }
-function hundreds$expand(table, a, b) {
+function hundreds$expand(table, a, b, c) {
   // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
   {
-    const Place_ = b.a;
-    const N_ = b.b;
-    const term_ = intern(2, "", n100$, N_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    const term_ = intern(2, "", n100$, c, null);
     const item_ = item(hundreds$join, true, table, null, null);
-    for (let fact_ = wait(guard(scaled_2$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds$join(item_, fact_);
     }
   }
@@ -7274,9 +7126,8 @@ function rest$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const N_ = waiter.c;
-  const term_ = intern(2, "", Kind_, N_, null);
   const item_ = item(rest$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred$relation, Style_, Kind_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest$join(item_, fact_);
   }
 }
@@ -7285,23 +7136,18 @@ function rest$join_3(waiter, fact) {
   const table = waiter.table;
   derive(table, rest$rule_2, waiter, fact, null);
 }
-function rest$expand(table, a, b) {
+function rest$expand(table, a, b, c) {
   // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
   {
-    const Kind_ = b.a;
-    const N_ = b.b;
-    const item_ = item(rest$join_2, true, table, null, null, a, Kind_, N_);
-    for (let fact_ = wait(guard(joiner$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(rest$join_2, true, table, null, null, a, b, c);
+    for (let fact_ = wait(guard(joiner$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest$join_2(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
   {
-    const Kind__2 = b.a;
-    const N__2 = b.b;
-    const term_ = intern(2, "", later$, Kind__2, N__2);
     const item__2 = item(rest$join_3, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation, a, later$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest$join_3(item__2, fact__2);
     }
   }
@@ -7316,21 +7162,18 @@ function scaled_2$join(waiter, fact) {
   const Place_ = waiter.d[0];
   const Kind_ = waiter.d[1];
   const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const term_ = intern(2, "", Place_, Scale_, value_);
   const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_2(item_, fact_);
   }
 }
-function scaled_2$expand(table, a, b) {
+function scaled_2$expand(table, a, b, c, d) {
   // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const N_ = b.c.b;
+    const Scale_ = d.a;
+    const N_ = d.b;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [Place_, Kind_]);
+    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [b, c]);
     for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2$join(item_, fact_);
     }
@@ -7343,7 +7186,7 @@ function joiner$join(waiter, fact) {
   const table = waiter.table;
   append(table, joiner$rule_3, waiter, fact, null);
 }
-function joiner$expand(table, a, b) {
+function joiner$expand(table, a) {
   // joiner(american, S0, S) :- S0 = S.
   attempt_: {
     if (a !== american$) break attempt_;
@@ -7358,13 +7201,13 @@ function joiner$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner$join, true, table, null, null);
-    for (let fact_ = wait(guard(joiner_or$relation, null, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner$join(item_, fact_);
     }
   }
 }
 var joiner$relation = { id: 117, name: "joiner//1", expand: joiner$expand };
-function joiner_or$expand(table, a, b) {
+function joiner_or$expand(table) {
   // joiner_or(S0, S) :- S0 = S.
   {
     derive(table, times_suit_not$rule, null, null, null);
@@ -7382,12 +7225,12 @@ function parse$join(waiter, fact) {
   if (!isSpent(Left_1_)) return;
   derive(table, generate$rule, waiter, fact, null);
 }
-function parse$expand(table, a, b) {
+function parse$expand(table, a) {
   // parse(Given, Words) :- 'schedule counted'(V__blank_269, Words, [], Given, Left_1), '$spent'(Left_1).
   {
     const item_ = item(parse$join, true, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(schedule_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(schedule_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join(item_, fact_);
       undo(mark_);
     }
@@ -7400,7 +7243,7 @@ function schedule_counted$join(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, schedule$rule, waiter, fact, null, Left_1_);
 }
-function schedule_counted$expand(table, a, b) {
+function schedule_counted$expand(table, a) {
   // 'schedule counted'(V__blank_271, S0, S, Left_0, Left_1) :- 'schedule_loose counted'(loose, V__blank_272, S0, S, Left_0, Left_1).
   {
     const item_ = item(schedule_counted$join, true, table, null, null);
@@ -7434,9 +7277,8 @@ function schedule_loose_counted$join_3(waiter, fact) {
   const Days_ = waiter.b;
   const Times_ = waiter.c;
   const Left_2_ = waiter.d;
-  const term_ = intern(2, "", Days_, Times_, null);
   const item_ = item(schedule_loose_counted$join_2, false, table, waiter, fact, Left_2_);
-  const awaited_ = guard(times_suit$relation_2, Unit_, term_);
+  const awaited_ = guard(times_suit$relation_2, Unit_, Days_, Times_);
   if (!isNew(122, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_loose_counted$join_2(item_, fact_);
@@ -7462,9 +7304,8 @@ function schedule_loose_counted$expand(table, a, b) {
       const row_ = unit$rows[at_];
       tick();
       const Unit_ = row_[0];
-      const term_ = intern(2, "", Unit_, b, null);
       const item_ = item(schedule_loose_counted$join_4, true, table, null, null, Unit_);
-      for (let fact_ = wait(guard(timed_loose_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(timed_loose_counted$relation, loose$, Unit_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         schedule_loose_counted$join_4(item_, fact_);
       }
     }
@@ -7501,9 +7342,8 @@ function timed_loose_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const L_3_ = waiter.a;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", L_3_, Left_2_, null);
   const item_ = item(timed_loose_counted$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, L_3_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_counted$join_3(item_, fact_);
   }
 }
@@ -7521,9 +7361,8 @@ function timed_loose_counted$join_6(waiter, fact) {
   const L_3_ = waiter.a;
   const Times_ = fact.a;
   const Left_3_ = fact.b;
-  const term_ = intern(2, "", L_3_, Left_3_, null);
   const item_ = item(timed_loose_counted$join_5, true, table, waiter, fact, Times_);
-  for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, L_3_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_counted$join_5(item_, fact_);
   }
 }
@@ -7537,27 +7376,22 @@ function timed_loose_counted$join_7(waiter, fact) {
     timed_loose_counted$join_6(item_, fact_);
   }
 }
-function timed_loose_counted$expand(table, a, b) {
+function timed_loose_counted$expand(table, a, b, c) {
   // 'timed_loose counted'(loose, every(L_2, L_3), Days, V__blank_373, [], S0, S, Left_0, Left_1) :- 'dates_loose counted'(loose, every(L_2, L_3), Days, V__blank_374, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const L_3_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", L_3_, Left_0_, null);
     const item_ = item(timed_loose_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(dates_loose_counted$relation, loose$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       timed_loose_counted$join(item_, fact_);
     }
   }
   // 'timed_loose counted'(loose, every(L_2, L_3), Days, V__blank_376, Times, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'pause counted'(loose, S1, S2, Left_1, Left_2), 'dates_loose counted'(loose, every(L_2, L_3), Days, V__blank_377 ...
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const L_3__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(timed_loose_counted$join_4, true, table, null, null, L_3__2);
+    const item__2 = item(timed_loose_counted$join_4, true, table, null, null, b);
     for (let fact__2 = wait(guard(pause_counted$relation, loose$, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       timed_loose_counted$join_4(item__2, fact__2);
     }
@@ -7566,12 +7400,10 @@ function timed_loose_counted$expand(table, a, b) {
   // 'timed_loose counted'(loose, every(L_2, L_3), Days, V__blank_379, Times, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'pause counted'(loose, S1, S2, Left_1, Left_2), 'at_loose counted'(loose, Times, S0, S1, Left_2, Left_3), 'dates ...
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const L_3__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(timed_loose_counted$join_7, true, table, null, null, L_3__3);
+    const item__3 = item(timed_loose_counted$join_7, true, table, null, null, b);
     for (let fact__3 = wait(guard(pause_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       timed_loose_counted$join_7(item__3, fact__3);
     }
@@ -7605,7 +7437,7 @@ function days_suit$join_6(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(days_suit$join_5, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation_2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_suit$join_5(item_, fact_);
     undo(mark_);
   }
@@ -7622,7 +7454,7 @@ function days_suit$expand_2(table, a, b) {
     const Day_ = b.a;
     const Days_ = b.b;
     const item_ = item(days_suit$join_6, false, table, null, null, Day_, a);
-    for (let fact_ = wait(guard(all_of_kind$relation_2, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation_2, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_suit$join_6(item_, fact_);
     }
   }
@@ -7638,19 +7470,18 @@ function times_suit$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const item_ = item(times_suit$join_3, false, table, waiter, fact);
-  unless(guard(times_suit_not$relation_2, Days_, null), 0, item_);
+  unless(guard(times_suit_not$relation_2, Days_), 0, item_);
 }
-function times_suit$expand_2(table, a, b) {
+function times_suit$expand_2(table, a, b, c) {
   // times_suit(_, _, []).
   attempt_: {
-    if (b.b !== NIL) break attempt_;
+    if (c !== NIL) break attempt_;
     derive(table, times_suit$rule, null, null, null);
   }
   // times_suit(Unit, _, [_]) :- has_days(Unit).
   attempt__2: {
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__2;
-    if (term_.b !== NIL) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    if (c.b !== NIL) break attempt__2;
     const rows_ = rowsFor(has_days$index, a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__3: {
@@ -7662,24 +7493,21 @@ function times_suit$expand_2(table, a, b) {
   }
   // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
   attempt__4: {
-    const Days_ = b.a;
-    const term__2 = b.b;
+    if (c.tag !== 5) break attempt__4;
+    const term_ = c.a;
+    if (term_.tag !== 34) break attempt__4;
+    const Minute_ = term_.b;
+    const term__2 = c.b;
     if (term__2.tag !== 5) break attempt__4;
-    const term__3 = term__2.a;
-    if (term__3.tag !== 34) break attempt__4;
-    const Minute_ = term__3.b;
-    const term__4 = term__2.b;
-    if (term__4.tag !== 5) break attempt__4;
-    const Next_ = term__4.a;
-    const Times_ = term__4.b;
+    const Next_ = term__2.a;
+    const Times_ = term__2.b;
     const rows__2 = rowsFor(has_days$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
-        const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join_4, false, table, null, null, Days_);
-        for (let fact_ = wait(guard(on_minute$relation_2, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        const item_ = item(times_suit$join_4, false, table, null, null, b);
+        for (let fact_ = wait(guard(on_minute$relation_2, term__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           times_suit$join_4(item_, fact_);
         }
       }
@@ -7860,9 +7688,8 @@ function dates_loose_counted$join_4(waiter, fact) {
 function dates_loose_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", either$, Left_2_, null);
   const item_ = item(dates_loose_counted$join_4, true, table, waiter, fact);
-  for (let fact_ = wait(guard(named_days_loose_2_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_2_counted$relation, loose$, either$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_4(item_, fact_);
   }
 }
@@ -7887,9 +7714,8 @@ function dates_loose_counted$join_7(waiter, fact) {
 function dates_loose_counted$join_8(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_2_, null);
   const item_ = item(dates_loose_counted$join_7, true, table, waiter, fact);
-  for (let fact_ = wait(guard(named_days_loose_3_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_3_counted$relation, loose$, singular$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_7(item_, fact_);
   }
 }
@@ -7914,9 +7740,8 @@ function dates_loose_counted$join_10(waiter, fact) {
 function dates_loose_counted$join_11(waiter, fact) {
   const table = waiter.table;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", loose$, Left_3_, null);
   const item_ = item(dates_loose_counted$join_10, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, loose$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_10(item_, fact_);
   }
 }
@@ -8020,9 +7845,8 @@ function dates_loose_counted$join_21(waiter, fact) {
 function dates_loose_counted$join_22(waiter, fact) {
   const table = waiter.table;
   const Left_1_ = fact.a;
-  const term_ = intern(2, "", plural$, Left_1_, null);
   const item_ = item(dates_loose_counted$join_21, true, table, waiter, fact);
-  for (let fact_ = wait(guard(named_days_loose_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_counted$relation, loose$, plural$, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_21(item_, fact_);
   }
 }
@@ -8044,9 +7868,8 @@ function dates_loose_counted$join_24(waiter, fact) {
   const L_3_ = waiter.a;
   const Days_ = fact.a;
   const Left_3_ = fact.b;
-  const term_ = intern(2, "", L_3_, Left_3_, null);
   const item_ = item(dates_loose_counted$join_23, true, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(period_1_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(period_1_counted$relation, loose$, L_3_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_23(item_, fact_);
   }
 }
@@ -8055,9 +7878,8 @@ function dates_loose_counted$join_25(waiter, fact) {
   const table = waiter.table;
   const L_3_ = waiter.a;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", either$, Left_2_, null);
   const item_ = item(dates_loose_counted$join_24, true, table, waiter, fact, L_3_);
-  for (let fact_ = wait(guard(named_days_loose_2_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_2_counted$relation, loose$, either$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_24(item_, fact_);
   }
 }
@@ -8079,7 +7901,7 @@ function dates_loose_counted$join_27(waiter, fact) {
   const Days_ = fact.a;
   const Left_3_ = fact.b;
   const item_ = item(dates_loose_counted$join_26, true, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(of_month_counted$relation, Left_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(of_month_counted$relation, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_counted$join_26(item_, fact_);
   }
 }
@@ -8177,29 +7999,23 @@ function dates_loose_counted$join_38(waiter, fact) {
     dates_loose_counted$join_37(item_, fact_);
   }
 }
-function dates_loose_counted$expand(table, a, b) {
+function dates_loose_counted$expand(table, a, b, c) {
   // 'dates_loose counted'(loose, every(L_2, L_3), [], V__blank_323, S0, S, Left_0, Left_2) :- 'period_1 counted'(loose, every(L_2, L_3), S0, S1, Left_0, Left_1), 'in_loose counted'(loose, V__blank_324, S1, S, Left_1, Left_2).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const L_3_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", L_3_, Left_0_, null);
     const item_ = item(dates_loose_counted$join_2, true, table, null, null);
-    for (let fact_ = wait(guard(period_1_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(period_1_counted$relation, loose$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dates_loose_counted$join_2(item_, fact_);
     }
   }
   // 'dates_loose counted'(loose, every(L_2, L_3), Days, V__blank_326, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'period_1 counted'(loose, every(L_2, L_3), S0, S1, Left_1, Left_2), 'named_days_loose_2 counted'(loose, either, Days, S ...
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const L_3__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = intern(2, "", L_3__2, Left_1__2, null);
     const item__2 = item(dates_loose_counted$join_5, true, table, null, null);
-    for (let fact__2 = wait(guard(period_1_counted$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(period_1_counted$relation, loose$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       dates_loose_counted$join_5(item__2, fact__2);
     }
   }
@@ -8207,10 +8023,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(1, week), Days, V__blank_329, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'named_days_loose_3 counted'(loose, singular, Days, S1, S2, Left_2, Left ...
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== week$) break attempt__5;
-    const Left_0__3 = b.b;
+    if (b !== week$) break attempt__5;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n1$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
     const item__3 = item(dates_loose_counted$join_8, true, table, null, null);
     for (let fact__3 = wait(guard(every_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -8221,10 +8036,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(2, week), Days, V__blank_332, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'other counted'(loose, S1, S2, Left_2, Left_3), 'listed_day_4_1 counted' ...
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== week$) break attempt__7;
-    const Left_0__4 = b.b;
+    if (b !== week$) break attempt__7;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__4, n2$, Left_1__5)) break attempt__7;
+    if (!spendWords(c, n2$, Left_1__5)) break attempt__7;
     const Left_1__6 = settle(Left_1__5);
     const item__4 = item(dates_loose_counted$join_12, true, table, null, null);
     for (let fact__4 = wait(guard(every_counted$relation, loose$, Left_1__6), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -8235,10 +8049,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(2, week), Days, V__blank_335, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), day_group(Days, weekend, _), 'every counted'(loose, S0, S1, Left_1, Left_3), 'other counted'(loose, S1, S2, Left_3, Left ...
   attempt__9: {
     if (a !== loose$) break attempt__9;
-    if (b.a !== week$) break attempt__9;
-    const Left_0__5 = b.b;
+    if (b !== week$) break attempt__9;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__7)) break attempt__9;
+    if (!spendWords(c, n2$, Left_1__7)) break attempt__9;
     const Left_1__8 = settle(Left_1__7);
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__10: {
@@ -8257,10 +8070,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(N, month), Days, V__blank_338, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), 'period_2 counted'(loose, every(N, month), S0, S1, Left_1, Left_2), 'places_loose counted'(loose, Days, S2, S3, Left_2, ...
   attempt__12: {
     if (a !== loose$) break attempt__12;
-    if (b.a !== month$) break attempt__12;
-    const Left_0__6 = b.b;
+    if (b !== month$) break attempt__12;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__6, n3$, Left_1__9)) break attempt__12;
+    if (!spendWords(c, n3$, Left_1__9)) break attempt__12;
     const Left_1__10 = settle(Left_1__9);
     const item__6 = item(dates_loose_counted$join_17, true, table, null, null);
     for (let fact__6 = wait(guard(period_2_counted$relation, loose$, Left_1__10), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
@@ -8271,10 +8083,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(N, year), Days, V__blank_341, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'period_2 counted'(loose, every(N, year), S0, S1, Left_1, Left_2), 'days_of_year_loose counted'(loose, Days, V__blank_34 ...
   attempt__14: {
     if (a !== loose$) break attempt__14;
-    if (b.a !== year$) break attempt__14;
-    const Left_0__7 = b.b;
+    if (b !== year$) break attempt__14;
     const Left_1__11 = fresh();
-    if (!spendWords(Left_0__7, n3$, Left_1__11)) break attempt__14;
+    if (!spendWords(c, n3$, Left_1__11)) break attempt__14;
     const Left_1__12 = settle(Left_1__11);
     const item__7 = item(dates_loose_counted$join_19, true, table, null, null);
     for (let fact__7 = wait(guard(period_2_counted$relation, loose$, Left_1__12), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
@@ -8285,22 +8096,19 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(1, week), Days, V__blank_344, S0, S, Left_0, Left_3) :- 'optional counted'(on, S0, S1, Left_0, Left_1), 'named_days_loose counted'(loose, plural, Days, S1, S2, Left_1, Left_2), 'in_loose counted'(loose, V_ ...
   attempt__16: {
     if (a !== loose$) break attempt__16;
-    if (b.a !== week$) break attempt__16;
-    const Left_0__8 = b.b;
+    if (b !== week$) break attempt__16;
     const item__8 = item(dates_loose_counted$join_22, true, table, null, null);
-    for (let fact__8 = wait(guard(optional_counted$relation, on$, Left_0__8), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(guard(optional_counted$relation, on$, c), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       dates_loose_counted$join_22(item__8, fact__8);
     }
   }
   // 'dates_loose counted'(loose, every(L_2, L_3), Days, V__blank_347, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), 'optional counted'(on, S0, S1, Left_1, Left_2), 'named_days_loose_2 counted'(loose, either, Days, S1, S2, Left_2, Left_ ...
   attempt__18: {
     if (a !== loose$) break attempt__18;
-    const L_3__3 = b.a;
-    const Left_0__9 = b.b;
     const Left_1__13 = fresh();
-    if (!spendWords(Left_0__9, n1$, Left_1__13)) break attempt__18;
+    if (!spendWords(c, n1$, Left_1__13)) break attempt__18;
     const Left_1__14 = settle(Left_1__13);
-    const item__9 = item(dates_loose_counted$join_25, true, table, null, null, L_3__3);
+    const item__9 = item(dates_loose_counted$join_25, true, table, null, null, b);
     for (let fact__9 = wait(guard(optional_counted$relation, on$, Left_1__14), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
       dates_loose_counted$join_25(item__9, fact__9);
     }
@@ -8309,10 +8117,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(N, month), Days, V__blank_350, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'optional counted'(on, S0, S1, Left_1, Left_2), 'places_loose counted'(loose, Days, S1, S2, Left_2, Left_3), 'of_month  ...
   attempt__20: {
     if (a !== loose$) break attempt__20;
-    if (b.a !== month$) break attempt__20;
-    const Left_0__10 = b.b;
+    if (b !== month$) break attempt__20;
     const Left_1__15 = fresh();
-    if (!spendWords(Left_0__10, n2$, Left_1__15)) break attempt__20;
+    if (!spendWords(c, n2$, Left_1__15)) break attempt__20;
     const Left_1__16 = settle(Left_1__15);
     const item__10 = item(dates_loose_counted$join_28, true, table, null, null);
     for (let fact__10 = wait(guard(optional_counted$relation, on$, Left_1__16), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
@@ -8323,10 +8130,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(1, month), Days, V__blank_353, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 4, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'bare_places_loose counted'(loose, Days, S1, S2, Left_2, Left_3), S2 =  ...
   attempt__22: {
     if (a !== loose$) break attempt__22;
-    if (b.a !== month$) break attempt__22;
-    const Left_0__11 = b.b;
+    if (b !== month$) break attempt__22;
     const Left_1__17 = fresh();
-    if (!spendWords(Left_0__11, n4$, Left_1__17)) break attempt__22;
+    if (!spendWords(c, n4$, Left_1__17)) break attempt__22;
     const Left_1__18 = settle(Left_1__17);
     const item__11 = item(dates_loose_counted$join_30, true, table, null, null);
     for (let fact__11 = wait(guard(every_counted$relation, loose$, Left_1__18), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
@@ -8337,10 +8143,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(1, year), [], V__blank_355, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'months_loose counted'(loose, Months, S1, S, Left_2, Left_3).
   attempt__24: {
     if (a !== loose$) break attempt__24;
-    if (b.a !== year$) break attempt__24;
-    const Left_0__12 = b.b;
+    if (b !== year$) break attempt__24;
     const Left_1__19 = fresh();
-    if (!spendWords(Left_0__12, n1$, Left_1__19)) break attempt__24;
+    if (!spendWords(c, n1$, Left_1__19)) break attempt__24;
     const Left_1__20 = settle(Left_1__19);
     const item__12 = item(dates_loose_counted$join_32, true, table, null, null);
     for (let fact__12 = wait(guard(every_counted$relation, loose$, Left_1__20), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
@@ -8351,10 +8156,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(1, year), Days, V__blank_357, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'days_of_year_loose counted'(loose, Days, V__blank_358, S1, S, Left_2, L ...
   attempt__26: {
     if (a !== loose$) break attempt__26;
-    if (b.a !== year$) break attempt__26;
-    const Left_0__13 = b.b;
+    if (b !== year$) break attempt__26;
     const Left_1__21 = fresh();
-    if (!spendWords(Left_0__13, n2$, Left_1__21)) break attempt__26;
+    if (!spendWords(c, n2$, Left_1__21)) break attempt__26;
     const Left_1__22 = settle(Left_1__21);
     const item__13 = item(dates_loose_counted$join_34, true, table, null, null);
     for (let fact__13 = wait(guard(every_counted$relation, loose$, Left_1__22), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
@@ -8365,10 +8169,9 @@ function dates_loose_counted$expand(table, a, b) {
   // 'dates_loose counted'(loose, every(N, year), Days, V__blank_360, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'optional counted'(on, S0, S1, Left_1, Left_2), 'optional counted'(of, S2, S3, Left_2, Left_3), 'days_of_year_loose coun ...
   attempt__28: {
     if (a !== loose$) break attempt__28;
-    if (b.a !== year$) break attempt__28;
-    const Left_0__14 = b.b;
+    if (b !== year$) break attempt__28;
     const Left_1__23 = fresh();
-    if (!spendWords(Left_0__14, n2$, Left_1__23)) break attempt__28;
+    if (!spendWords(c, n2$, Left_1__23)) break attempt__28;
     const Left_1__24 = settle(Left_1__23);
     const item__14 = item(dates_loose_counted$join_38, true, table, null, null);
     for (let fact__14 = wait(guard(optional_counted$relation, on$, Left_1__24), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
@@ -8405,9 +8208,8 @@ function at_loose_counted$expand(table, a, b) {
   // 'at_loose counted'(loose, Times, S0, S, Left_0, Left_1) :- 'listed_time_2 counted'(time(loose), loose, Times, S1, S, Left_0, Left_1), S0 = [at|S1].
   attempt_: {
     if (a !== loose$) break attempt_;
-    const term_ = intern(2, "", loose$, b, null);
     const item_ = item(at_loose_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_time_2_counted$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_time_2_counted$relation, time$_5, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       at_loose_counted$join(item_, fact_);
     }
   }
@@ -8429,12 +8231,12 @@ function all_of_kind$join_4(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(all_of_kind$join_3, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation_2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     all_of_kind$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function all_of_kind$expand_2(table, a, b) {
+function all_of_kind$expand_2(table, a) {
   // all_of_kind([], _).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -8447,13 +8249,13 @@ function all_of_kind$expand_2(table, a, b) {
     const Day_ = a.a;
     const Days_ = a.b;
     const item_ = item(all_of_kind$join_4, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(all_of_kind$relation_2, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation_2, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       all_of_kind$join_4(item_, fact_);
     }
   }
 }
 var all_of_kind$relation_2 = { id: 135, name: "all_of_kind/2", expand: all_of_kind$expand_2 };
-function day_kind$expand_2(table, a, b) {
+function day_kind$expand_2(table, a) {
   // day_kind(Day, named) :- weekday(Day, _).
   {
     const rows_ = rowsFor(weekday$index, a);
@@ -8549,7 +8351,7 @@ function on_minute$expand_2(table, a, b) {
   }
 }
 var on_minute$relation_2 = { id: 138, name: "on_minute/2", expand: on_minute$expand_2 };
-function times_suit_not$expand_2(table, a, b) {
+function times_suit_not$expand_2(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -8681,7 +8483,7 @@ function from_counted$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(from_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(from_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(from_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_counted$join(item_, fact_);
     }
   }
@@ -8700,9 +8502,8 @@ function date_counted$join_2(waiter, fact) {
   const Month_ = fact.b;
   const Day_ = fact.c.a;
   const Left_1_ = fact.c.b;
-  const term_ = intern(2, "", Month_, Day_, null);
   const item_ = item(date_counted$join, false, table, waiter, fact, Left_1_);
-  for (let fact_ = wait(guard(is_date$relation_2, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(is_date$relation_2, Year_, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     date_counted$join(item_, fact_);
   }
 }
@@ -8807,20 +8608,18 @@ function period_1_counted$join_9(waiter, fact) {
     period_1_counted$join_8(item_, fact_);
   }
 }
-function period_1_counted$expand(table, a, b) {
+function period_1_counted$expand(table, a, b, c) {
   // 'period_1 counted'(Style, every(1, Unit), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), unit(Unit, _, _), 'every counted'(Style, S0, S1, Left_1, Left_3), S1 = [Unit|S].
   attempt_: {
-    const Unit_ = b.a;
-    const Left_0_ = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0_, n1$, Left_1_)) break attempt_;
+    if (!spendWords(c, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const rows_ = rowsFor(unit$index, Unit_);
+    const rows_ = rowsFor(unit$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Unit_) break attempt__2;
-        const item_ = item(period_1_counted$join, true, table, null, null, Unit_);
+        if (row_[0] !== b) break attempt__2;
+        const item_ = item(period_1_counted$join, true, table, null, null, b);
         for (let fact_ = wait(guard(every_counted$relation, a, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           period_1_counted$join(item_, fact_);
         }
@@ -8830,17 +8629,15 @@ function period_1_counted$expand(table, a, b) {
   undo(null);
   // 'period_1 counted'(Style, every(2, Unit), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), unit(Unit, _, _), 'every counted'(Style, S0, S1, Left_1, Left_3), S1 = [other|S2], S2 = [Unit|S].
   attempt__4: {
-    const Unit__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1__3)) break attempt__4;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__4;
     const Left_1__4 = settle(Left_1__3);
-    const rows__2 = rowsFor(unit$index, Unit__2);
+    const rows__2 = rowsFor(unit$index, b);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Unit__2) break attempt__5;
-        const item__2 = item(period_1_counted$join_2, true, table, null, null, Unit__2);
+        if (row__2[0] !== b) break attempt__5;
+        const item__2 = item(period_1_counted$join_2, true, table, null, null, b);
         for (let fact__2 = wait(guard(every_counted$relation, a, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           period_1_counted$join_2(item__2, fact__2);
         }
@@ -8850,16 +8647,14 @@ function period_1_counted$expand(table, a, b) {
   undo(null);
   // 'period_1 counted'(Style, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), unit(Unit, Units, _), 'every counted'(Style, S0, S1, Left_1, Left_3), 'amount counted'(Style, N, S1, S2, Left_3, Left_4), integer(N), N > 1, S2 ...
   attempt__7: {
-    const Unit__3 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__5 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__5)) break attempt__7;
+    if (!spendWords(c, n2$, Left_1__5)) break attempt__7;
     const Left_1__6 = settle(Left_1__5);
-    const rows__3 = rowsFor(unit$index, Unit__3);
+    const rows__3 = rowsFor(unit$index, b);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__8: {
         const row__3 = rows__3[at__3];
-        if (row__3[0] !== Unit__3) break attempt__8;
+        if (row__3[0] !== b) break attempt__8;
         const Units_ = row__3[1];
         const item__3 = item(period_1_counted$join_4, true, table, null, null, a, Units_);
         for (let fact__3 = wait(guard(every_counted$relation, a, Left_1__6), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -8872,17 +8667,15 @@ function period_1_counted$expand(table, a, b) {
   // 'period_1 counted'(loose, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), unit(Unit, _, _), 'every counted'(loose, S0, S1, Left_1, Left_3), 'ordinal counted'(loose, N, S1, S2, Left_3, Left_4), N > 1, S2 = [Unit|S].
   attempt__10: {
     if (a !== loose$) break attempt__10;
-    const Unit__4 = b.a;
-    const Left_0__4 = b.b;
     const Left_1__7 = fresh();
-    if (!spendWords(Left_0__4, n2$, Left_1__7)) break attempt__10;
+    if (!spendWords(c, n2$, Left_1__7)) break attempt__10;
     const Left_1__8 = settle(Left_1__7);
-    const rows__4 = rowsFor(unit$index, Unit__4);
+    const rows__4 = rowsFor(unit$index, b);
     for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
       attempt__11: {
         const row__4 = rows__4[at__4];
-        if (row__4[0] !== Unit__4) break attempt__11;
-        const item__4 = item(period_1_counted$join_6, true, table, null, null, Unit__4);
+        if (row__4[0] !== b) break attempt__11;
+        const item__4 = item(period_1_counted$join_6, true, table, null, null, b);
         for (let fact__4 = wait(guard(every_counted$relation, loose$, Left_1__8), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           period_1_counted$join_6(item__4, fact__4);
         }
@@ -8893,18 +8686,16 @@ function period_1_counted$expand(table, a, b) {
   // 'period_1 counted'(loose, every(1, Unit), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), unit(Unit, _, _), 'period_or counted'(S1, S2, Left_1, Left_3), S0 = [once|S1], S2 = [Unit|S].
   attempt__13: {
     if (a !== loose$) break attempt__13;
-    const Unit__5 = b.a;
-    const Left_0__5 = b.b;
     const Left_1__9 = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1__9)) break attempt__13;
+    if (!spendWords(c, n2$, Left_1__9)) break attempt__13;
     const Left_1__10 = settle(Left_1__9);
-    const rows__5 = rowsFor(unit$index, Unit__5);
+    const rows__5 = rowsFor(unit$index, b);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__14: {
         const row__5 = rows__5[at__5];
-        if (row__5[0] !== Unit__5) break attempt__14;
-        const item__5 = item(period_1_counted$join_7, true, table, null, null, Unit__5);
-        for (let fact__5 = wait(guard(period_or_counted$relation, Left_1__10, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        if (row__5[0] !== b) break attempt__14;
+        const item__5 = item(period_1_counted$join_7, true, table, null, null, b);
+        for (let fact__5 = wait(guard(period_or_counted$relation, Left_1__10), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           period_1_counted$join_7(item__5, fact__5);
         }
       }
@@ -8914,12 +8705,10 @@ function period_1_counted$expand(table, a, b) {
   // 'period_1 counted'(loose, every(L_2, L_3), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), 'span_1 counted'(every(L_2, L_3), S1, S, Left_2, Left_3).
   attempt__16: {
     if (a !== loose$) break attempt__16;
-    const L_3_ = b.a;
-    const Left_0__6 = b.b;
     const Left_1__11 = fresh();
-    if (!spendWords(Left_0__6, n1$, Left_1__11)) break attempt__16;
+    if (!spendWords(c, n1$, Left_1__11)) break attempt__16;
     const Left_1__12 = settle(Left_1__11);
-    const item__6 = item(period_1_counted$join_9, true, table, null, null, L_3_);
+    const item__6 = item(period_1_counted$join_9, true, table, null, null, b);
     for (let fact__6 = wait(guard(every_counted$relation, loose$, Left_1__12), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       period_1_counted$join_9(item__6, fact__6);
     }
@@ -8928,17 +8717,15 @@ function period_1_counted$expand(table, a, b) {
   // 'period_1 counted'(loose, every(L_2, L_3), S0, S, Left_0, Left_0) :- adverb(Word, every(L_2, L_3)), S0 = [Word|S].
   attempt__18: {
     if (a !== loose$) break attempt__18;
-    const L_3__2 = b.a;
-    const Left_0__7 = b.b;
-    const rows__6 = rowsFor(adverb$index_2, L_3__2);
+    const rows__6 = rowsFor(adverb$index_2, b);
     for (let at__6 = 0; at__6 < rows__6.length; at__6++) {
       attempt__19: {
         const row__6 = rows__6[at__6];
         const Word_ = row__6[0];
         const term_ = row__6[1];
         if (term_.tag !== 8) break attempt__19;
-        if (term_.b !== L_3__2) break attempt__19;
-        derive(table, period$rule_6, null, null, [Word_], Left_0__7);
+        if (term_.b !== b) break attempt__19;
+        derive(table, period$rule_6, null, null, [Word_], c);
       }
     }
   }
@@ -9006,9 +8793,8 @@ function named_days_loose_2_counted$join_2(waiter, fact) {
 function named_days_loose_2_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const term_ = intern(2, "", loose$, Left_0_, null);
   const item_ = item(named_days_loose_2_counted$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_6_1_counted$relation, day$_6, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_6_1_counted$relation, day$_6, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_2(item_, fact_);
   }
 }
@@ -9037,9 +8823,8 @@ function named_days_loose_2_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const First_ = fact.a;
   const Left_4_ = fact.b;
-  const term_ = intern(2, "", singular$, Left_4_, null);
   const item_ = item(named_days_loose_2_counted$join_5, true, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_5(item_, fact_);
   }
 }
@@ -9047,9 +8832,8 @@ function named_days_loose_2_counted$join_6(waiter, fact) {
 function named_days_loose_2_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_3_, null);
   const item_ = item(named_days_loose_2_counted$join_6, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_6(item_, fact_);
   }
 }
@@ -9058,52 +8842,46 @@ function named_days_loose_2_counted$join_8(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   const item_ = item(named_days_loose_2_counted$join_7, true, table, waiter, fact);
-  for (let fact_ = wait(guard(to_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_7(item_, fact_);
   }
 }
-function named_days_loose_2_counted$expand(table, a, b) {
+function named_days_loose_2_counted$expand(table, a, b, c) {
   // 'named_days_loose_2 counted'(loose, either, Days, S0, S, Left_0, Left_1) :- 'listed_day_4_1 counted'(day(loose, singular), loose, Days, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== either$) break attempt_;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", loose$, Left_0_, null);
+    if (b !== either$) break attempt_;
     const item_ = item(named_days_loose_2_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose_2_counted$join(item_, fact_);
     }
   }
   // 'named_days_loose_2 counted'(loose, either, Days, S0, S, Left_0, Left_1) :- 'listed_day_2_1 counted'(day(loose, plural), loose, Days, S0, S, Left_0, Left_1).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== either$) break attempt__3;
-    const Left_0__2 = b.b;
-    const term__2 = intern(2, "", loose$, Left_0__2, null);
+    if (b !== either$) break attempt__3;
     const item__2 = item(named_days_loose_2_counted$join, true, table, null, null);
-    for (let fact__2 = wait(guard(listed_day_2_1_counted$relation, day$_5, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_day_2_1_counted$relation, day$_5, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       named_days_loose_2_counted$join(item__2, fact__2);
     }
   }
   // 'named_days_loose_2 counted'(loose, either, Days, S0, S, Left_0, Left_0) :- day_group(Days, _, Word), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== either$) break attempt__5;
-    const Left_0__3 = b.b;
+    if (b !== either$) break attempt__5;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       const row_ = day_group$rows[at_];
       tick();
       const Days_ = row_[0];
       const Word_ = row_[2];
-      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, Left_0__3);
+      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, c);
     }
   }
   // 'named_days_loose_2 counted'(loose, either, Days, S0, S, Left_0, Left_2) :- member_1(either, [singular, plural]), 'listed_day_6_1 counted'(day(loose, either), loose, Days, S0, S, Left_0, Left_2).
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== either$) break attempt__7;
-    const Left_0__4 = b.b;
-    const item__3 = item(named_days_loose_2_counted$join_3, false, table, null, null, Left_0__4);
+    if (b !== either$) break attempt__7;
+    const item__3 = item(named_days_loose_2_counted$join_3, false, table, null, null, c);
     for (let fact__3 = wait(guard(member_1$relation_2, either$, list$_3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       named_days_loose_2_counted$join_3(item__3, fact__3);
     }
@@ -9111,10 +8889,9 @@ function named_days_loose_2_counted$expand(table, a, b) {
   // 'named_days_loose_2 counted'(loose, either, Days, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'optional counted'(from, S0, S1, Left_1, Left_2), 'to counted'(S2, S3, Left_2, Left_3), 'day counted'(loose, singular, First, S1, S2, L ...
   attempt__9: {
     if (a !== loose$) break attempt__9;
-    if (b.a !== either$) break attempt__9;
-    const Left_0__5 = b.b;
+    if (b !== either$) break attempt__9;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__5, n2$, Left_1_)) break attempt__9;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__9;
     const Left_1__2 = settle(Left_1_);
     const item__4 = item(named_days_loose_2_counted$join_8, true, table, null, null);
     for (let fact__4 = wait(guard(optional_counted$relation, from$, Left_1__2), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
@@ -9139,7 +8916,7 @@ function every_counted$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(every_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(every_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(every_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       every_counted$join(item_, fact_);
     }
   }
@@ -9149,9 +8926,8 @@ var every_counted$relation = { id: 147, name: "every//1", expand: every_counted$
 function named_days_loose_3_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const term_ = intern(2, "", loose$, Left_0_, null);
   const item_ = item(named_days_loose_2_counted$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_4_1_counted$relation, day$_4, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_2(item_, fact_);
   }
 }
@@ -9189,9 +8965,8 @@ function named_days_loose_3_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = fact.a;
   const Left_4_ = fact.b;
-  const term_ = intern(2, "", singular$, Left_4_, null);
   const item_ = item(named_days_loose_3_counted$join_3, true, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_counted$join_3(item_, fact_);
   }
 }
@@ -9199,9 +8974,8 @@ function named_days_loose_3_counted$join_4(waiter, fact) {
 function named_days_loose_3_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_3_, null);
   const item_ = item(named_days_loose_3_counted$join_4, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_counted$join_4(item_, fact_);
   }
 }
@@ -9210,17 +8984,16 @@ function named_days_loose_3_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   const item_ = item(named_days_loose_3_counted$join_5, true, table, waiter, fact);
-  for (let fact_ = wait(guard(to_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_counted$join_5(item_, fact_);
   }
 }
-function named_days_loose_3_counted$expand(table, a, b) {
+function named_days_loose_3_counted$expand(table, a, b, c) {
   // 'named_days_loose_3 counted'(loose, singular, Days, S0, S, Left_0, Left_2) :- member_1(singular, [singular, plural]), 'listed_day_4_1 counted'(day(loose, singular), loose, Days, S0, S, Left_0, Left_2).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== singular$) break attempt_;
-    const Left_0_ = b.b;
-    const item_ = item(named_days_loose_3_counted$join, false, table, null, null, Left_0_);
+    if (b !== singular$) break attempt_;
+    const item_ = item(named_days_loose_3_counted$join, false, table, null, null, c);
     for (let fact_ = wait(guard(member_1$relation_2, singular$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose_3_counted$join(item_, fact_);
     }
@@ -9228,23 +9001,21 @@ function named_days_loose_3_counted$expand(table, a, b) {
   // 'named_days_loose_3 counted'(loose, singular, Days, S0, S, Left_0, Left_0) :- day_group(Days, Word, _), S0 = [Word|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const Left_0__2 = b.b;
+    if (b !== singular$) break attempt__3;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       const row_ = day_group$rows[at_];
       tick();
       const Days_ = row_[0];
       const Word_ = row_[1];
-      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, Left_0__2);
+      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, c);
     }
   }
   // 'named_days_loose_3 counted'(loose, singular, Days, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), day_group(Days, weekday, _), member_2(Kind, [working, business]), '$example'(Kind, [x, 1, 10]), S0 = [Kind|S1], S1 = [day|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== singular$) break attempt__5;
-    const Left_0__3 = b.b;
+    if (b !== singular$) break attempt__5;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__5;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
     for (let at__2 = 0; at__2 < day_group$rows.length; at__2++) {
       attempt__6: {
@@ -9253,7 +9024,7 @@ function named_days_loose_3_counted$expand(table, a, b) {
         const Days__2 = row__2[0];
         if (row__2[1] !== weekday$) break attempt__6;
         const item__2 = item(named_days_loose_3_counted$join_2, false, table, null, null, Days__2, Left_1__2);
-        for (let fact__2 = wait(guard(member_2$relation_2, list$_6, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(member_2$relation_2, list$_6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           named_days_loose_3_counted$join_2(item__2, fact__2);
         }
       }
@@ -9263,10 +9034,9 @@ function named_days_loose_3_counted$expand(table, a, b) {
   // 'named_days_loose_3 counted'(loose, singular, Days, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'optional counted'(from, S0, S1, Left_1, Left_2), 'to counted'(S2, S3, Left_2, Left_3), 'day counted'(loose, singular, First, S1, S2, ...
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== singular$) break attempt__8;
-    const Left_0__4 = b.b;
+    if (b !== singular$) break attempt__8;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__4, n2$, Left_1__3)) break attempt__8;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__8;
     const Left_1__4 = settle(Left_1__3);
     const item__3 = item(named_days_loose_3_counted$join_6, true, table, null, null);
     for (let fact__3 = wait(guard(optional_counted$relation, from$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -9291,7 +9061,7 @@ function other_counted$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(other_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(other_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(other_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       other_counted$join(item_, fact_);
     }
   }
@@ -9320,9 +9090,8 @@ function listed_day_4_1_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const X_ = fact.a;
   const Left_3_ = fact.b;
-  const term_ = intern(2, "", singular$, Left_3_, null);
   const item_ = item(listed_day_4_1_counted$join_2, true, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_2(item_, fact_);
   }
 }
@@ -9330,9 +9099,8 @@ function listed_day_4_1_counted$join_3(waiter, fact) {
 function listed_day_4_1_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_2_, null);
   const item_ = item(listed_day_4_1_counted$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_3(item_, fact_);
   }
 }
@@ -9354,10 +9122,9 @@ function listed_day_4_1_counted$join_5(waiter, fact) {
   const Y__2 = settle(Y_);
   const Z__2 = settle(Z_);
   const Rest__2 = settle(Rest_);
-  const term__3 = intern(5, "[|]", Z__2, Rest__2, null);
-  const term__4 = intern(5, "[|]", Y__2, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_7$rule_3, waiter, fact, null, term__5, Left_3_);
+  const term__3 = intern(5, "[|]", Y__2, term__2, null);
+  const term__4 = intern(5, "[|]", X_, term__3, null);
+  derive(table, listed_day_7$rule_3, waiter, fact, null, term__4, Left_3_);
 }
 // 'listed_day_4_1 counted'(day(loose, singular), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, singular, X, S0, S1, Left_1, Left_2), 'listed_day_4_2 counted'(day(loose, singular), Style, [Y ...
 function listed_day_4_1_counted$join_6(waiter, fact) {
@@ -9370,35 +9137,30 @@ function listed_day_4_1_counted$join_6(waiter, fact) {
   const Rest_ = fresh();
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_4_2_counted$relation, day$_4, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_4_2_counted$relation, day$_4, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_4_1_counted$expand(table, a, b) {
+function listed_day_4_1_counted$expand(table, a, b, c) {
   // 'listed_day_4_1 counted'(day(loose, singular), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, singular, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_4) break attempt_;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", singular$, Left_0_, null);
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_day_4_1 counted'(day(loose, singular), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, singular, X, S0, S1, Left_2, Left_3), 'day counted'(loos ...
   attempt__3: {
     if (a !== day$_4) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_4_1_counted$join_4, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_4_1_counted$join_4(item__2, fact__2);
     }
   }
@@ -9406,14 +9168,11 @@ function listed_day_4_1_counted$expand(table, a, b) {
   // 'listed_day_4_1 counted'(day(loose, singular), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, singular, X, S0, S1, Left_1, Left_2), 'listed_day_4_2 counted'(day(loose, singular), Style, [Y ...
   attempt__5: {
     if (a !== day$_4) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", singular$, Left_1__4, null);
-    const item__3 = item(listed_day_4_1_counted$join_6, true, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(listed_day_4_1_counted$join_6, true, table, null, null, b);
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, singular$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_4_1_counted$join_6(item__3, fact__3);
     }
   }
@@ -9534,7 +9293,7 @@ function period_2_counted$join_9(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   const item_ = item(period_2_counted$join_8, true, table, waiter, fact);
-  for (let fact_ = wait(guard(span_2_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(span_2_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     period_2_counted$join_8(item_, fact_);
   }
 }
@@ -9591,7 +9350,7 @@ function period_2_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__9)) break attempt__9;
     const Left_1__10 = settle(Left_1__9);
     const item__5 = item(period_2_counted$join_7, true, table, null, null);
-    for (let fact__5 = wait(guard(period_or_counted$relation, Left_1__10, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(period_or_counted$relation, Left_1__10), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       period_2_counted$join_7(item__5, fact__5);
     }
   }
@@ -9647,9 +9406,8 @@ function places_loose_counted$expand(table, a, b) {
   // 'places_loose counted'(loose, Days, S0, S, Left_0, Left_1) :- 'listed_the_place counted'(the_place, loose, Days, S0, S, Left_0, Left_1).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const term_ = intern(2, "", loose$, b, null);
     const item__2 = item(places_loose_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(listed_the_place_counted$relation, the_place$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_the_place_counted$relation, the_place$, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       places_loose_counted$join_2(item__2, fact__2);
     }
   }
@@ -9721,10 +9479,9 @@ function days_of_year_loose_counted$expand(table, a, b) {
       tick();
       const Month_ = row_[0];
       const Most_ = row_[2];
-      const term_ = intern(2, "", Month_, b, null);
       const item_ = item(days_of_year_loose_counted$join, true, table, null, null, Most_);
       const mark_ = trail;
-      for (let fact_ = wait(guard(day_and_month_1_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(day_and_month_1_counted$relation, loose$, Month_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         days_of_year_loose_counted$join(item_, fact_);
         undo(mark_);
       }
@@ -9771,9 +9528,8 @@ var optional_counted$relation = { id: 156, name: "optional//1", expand: optional
 function named_days_loose_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const term_ = intern(2, "", loose$, Left_0_, null);
   const item_ = item(named_days_loose_2_counted$join_2, true, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_2_1_counted$relation, day$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_2_1_counted$relation, day$_5, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_counted$join_2(item_, fact_);
   }
 }
@@ -9795,9 +9551,8 @@ function named_days_loose_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const First_ = fact.a;
   const Left_4_ = fact.b;
-  const term_ = intern(2, "", singular$, Left_4_, null);
   const item_ = item(named_days_loose_counted$join_2, true, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_counted$join_2(item_, fact_);
   }
 }
@@ -9805,9 +9560,8 @@ function named_days_loose_counted$join_3(waiter, fact) {
 function named_days_loose_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Left_3_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_3_, null);
   const item_ = item(named_days_loose_counted$join_3, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_counted$join_3(item_, fact_);
   }
 }
@@ -9816,17 +9570,16 @@ function named_days_loose_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   const item_ = item(named_days_loose_counted$join_4, true, table, waiter, fact);
-  for (let fact_ = wait(guard(to_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_counted$join_4(item_, fact_);
   }
 }
-function named_days_loose_counted$expand(table, a, b) {
+function named_days_loose_counted$expand(table, a, b, c) {
   // 'named_days_loose counted'(loose, plural, Days, S0, S, Left_0, Left_2) :- member_1(plural, [singular, plural]), 'listed_day_2_1 counted'(day(loose, plural), loose, Days, S0, S, Left_0, Left_2).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== plural$) break attempt_;
-    const Left_0_ = b.b;
-    const item_ = item(named_days_loose_counted$join, false, table, null, null, Left_0_);
+    if (b !== plural$) break attempt_;
+    const item_ = item(named_days_loose_counted$join, false, table, null, null, c);
     for (let fact_ = wait(guard(member_1$relation_2, plural$, list$_3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose_counted$join(item_, fact_);
     }
@@ -9834,23 +9587,21 @@ function named_days_loose_counted$expand(table, a, b) {
   // 'named_days_loose counted'(loose, plural, Days, S0, S, Left_0, Left_0) :- day_group(Days, _, Word), S0 = [Word|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== plural$) break attempt__3;
-    const Left_0__2 = b.b;
+    if (b !== plural$) break attempt__3;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       const row_ = day_group$rows[at_];
       tick();
       const Days_ = row_[0];
       const Word_ = row_[2];
-      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, Left_0__2);
+      derive(table, named_days_standard$rule_2, null, null, [Word_], Days_, c);
     }
   }
   // 'named_days_loose counted'(loose, plural, Days, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 2, Left_1), 'optional counted'(from, S0, S1, Left_1, Left_2), 'to counted'(S2, S3, Left_2, Left_3), 'day counted'(loose, singular, First, S1, S2, Lef ...
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== plural$) break attempt__5;
-    const Left_0__3 = b.b;
+    if (b !== plural$) break attempt__5;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1_)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(named_days_loose_counted$join_5, true, table, null, null);
     for (let fact__2 = wait(guard(optional_counted$relation, from$, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -9878,7 +9629,7 @@ function of_month_counted$join_2(waiter, fact) {
     of_month_counted$join(item_, fact_);
   }
 }
-function of_month_counted$expand(table, a, b) {
+function of_month_counted$expand(table, a) {
   // 'of_month counted'(1, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 2, Left_1), S0 = [of|S1], S1 = [the|S2], S2 = [month|S].
   attempt_: {
     const Left_1_ = fresh();
@@ -9959,9 +9710,8 @@ function bare_places_loose_counted$join_5(waiter, fact) {
   const table = waiter.table;
   const Day_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", loose$, Left_2_, null);
   const item_ = item(bare_places_loose_counted$join_4, true, table, waiter, fact, Day_);
-  for (let fact_ = wait(guard(listed_position_2_counted$relation, position$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_position_2_counted$relation, position$_2, loose$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose_counted$join_4(item_, fact_);
   }
 }
@@ -9969,9 +9719,8 @@ function bare_places_loose_counted$expand(table, a, b) {
   // 'bare_places_loose counted'(loose, Days, S0, S, Left_0, Left_1) :- 'listed_place_2 counted'(place(loose), loose, Days, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const term_ = intern(2, "", loose$, b, null);
     const item_ = item(bare_places_loose_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_place_2_counted$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_place_2_counted$relation, place$_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       bare_places_loose_counted$join(item_, fact_);
     }
   }
@@ -10000,9 +9749,8 @@ function months_loose_counted$expand(table, a, b) {
   // 'months_loose counted'(loose, Months, S0, S, Left_0, Left_1) :- 'listed_month_name_2_1 counted'(month_name(loose), loose, Months, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const term_ = intern(2, "", loose$, b, null);
     const item_ = item(months_loose_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(listed_month_name_2_1_counted$relation, month_name$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_month_name_2_1_counted$relation, month_name$_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       months_loose_counted$join(item_, fact_);
     }
   }
@@ -10055,34 +9803,30 @@ function listed_time_2_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.b;
   const X_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", Style_, Left_2_, null);
   const item_ = item(listed_time_2_counted$join_3, true, table, waiter, fact, Left_0_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(listed_time_2_counted$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_time_2_counted$relation, time$_5, Style_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_time_2_counted$expand(table, a, b) {
+function listed_time_2_counted$expand(table, a, b, c) {
   // 'listed_time_2 counted'(time(loose), _, [X], S0, S, Left_0, Left_1) :- 'time counted'(loose, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== time$_5) break attempt_;
-    const Left_0_ = b.b;
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(time_counted$relation, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(time_counted$relation, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_time_2 counted'(time(loose), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'time counted'(loose, X, S0, S1, Left_2, Left_3), 'time counted'(loose, Y, S2, S, Left_ ...
   attempt__3: {
     if (a !== time$_5) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_time_2_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_time_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -10090,12 +9834,10 @@ function listed_time_2_counted$expand(table, a, b) {
   // 'listed_time_2 counted'(time(loose), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'time counted'(loose, X, S0, S1, Left_1, Left_2), 'listed_time_2 counted'(time(loose), Style, Meaning_1, S2, S, Left_2, Left_ ...
   attempt__5: {
     if (a !== time$_5) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_time_2_counted$join_4, true, table, null, null, Style__2, Left_0__3);
+    const item__3 = item(listed_time_2_counted$join_4, true, table, null, null, b, c);
     for (let fact__3 = wait(guard(time_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_time_2_counted$join_4(item__3, fact__3);
     }
@@ -10136,7 +9878,7 @@ function until_counted$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(until_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(until_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(until_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       until_counted$join(item_, fact_);
     }
   }
@@ -10201,7 +9943,7 @@ function repeats_counted$expand(table, a, b) {
     if (!spendWords(b, n1$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
     const item__2 = item(repeats_counted$join_3, true, table, null, null);
-    for (let fact__2 = wait(guard(repeats_or_counted$relation, Left_1__4, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(repeats_or_counted$relation, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       repeats_counted$join_3(item__2, fact__2);
     }
   }
@@ -10214,7 +9956,7 @@ function from_or_counted$join(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, from_or$rule_4, waiter, fact, null, Left_1_);
 }
-function from_or_counted$expand(table, a, b) {
+function from_or_counted$expand(table, a) {
   // 'from_or counted'(S0, S, Left_0, Left_0) :- S0 = [from|S].
   {
     derive(table, from_or$rule, null, null, null, a);
@@ -10289,7 +10031,7 @@ function written_date_counted$join_4(waiter, fact) {
   const Month_ = fact.a;
   const Left_2_ = fact.b;
   const item_ = item(written_date_counted$join_3, true, table, waiter, fact, Month_);
-  for (let fact_ = wait(guard(two_digits_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(two_digits_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     written_date_counted$join_3(item_, fact_);
   }
 }
@@ -10340,7 +10082,7 @@ function written_date_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__3)) break attempt__7;
     const Left_1__4 = settle(Left_1__3);
     const item__3 = item(written_date_counted$join_4, true, table, null, null);
-    for (let fact__3 = wait(guard(two_digits_counted$relation, Left_1__4, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(two_digits_counted$relation, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       written_date_counted$join_4(item__3, fact__3);
     }
   }
@@ -10368,13 +10110,11 @@ function is_date$join_2(waiter, fact) {
     undo(mark__2);
   }
 }
-function is_date$expand_2(table, a, b) {
+function is_date$expand_2(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
-    const Month_ = b.a;
-    const Day_ = b.b;
     if (!isInteger(a)) break attempt_;
-    if (!isInteger(Day_)) break attempt_;
+    if (!isInteger(c)) break attempt_;
     const mark__2 = trail;
     for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], a, n1000$)) {
       attempt__2: {
@@ -10383,8 +10123,8 @@ function is_date$expand_2(table, a, b) {
         for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], a, n9999$)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const item_ = item(is_date$join_2, false, table, null, null, Day_);
-            for (let fact_ = wait(guard(days_in$relation_2, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+            const item_ = item(is_date$join_2, false, table, null, null, c);
+            for (let fact_ = wait(guard(days_in$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
               is_date$join_2(item_, fact_);
             }
           }
@@ -10430,9 +10170,8 @@ function amount_counted$expand(table, a, b) {
   // 'amount counted'(loose, N, S0, S, Left_0, Left_1) :- 'positive counted'(loose, cardinal, N, S0, S, Left_0, Left_1).
   attempt__4: {
     if (a !== loose$) break attempt__4;
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(amount_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive_counted$relation, loose$, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       amount_counted$join(item_, fact_);
     }
   }
@@ -10449,22 +10188,21 @@ function ordinal_counted$expand(table, a, b) {
   // 'ordinal counted'(_, N, S0, S, Left_0, Left_1) :- 'digit_ordinal counted'(N, S0, S, Left_0, Left_1).
   {
     const item_ = item(ordinal_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(digit_ordinal_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(digit_ordinal_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       ordinal_counted$join(item_, fact_);
     }
   }
   // 'ordinal counted'(loose, N, S0, S, Left_0, Left_1) :- 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_1).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const term_ = intern(2, "", ordinal$, b, null);
     const item__2 = item(ordinal_counted$join, true, table, null, null);
-    for (let fact__2 = wait(guard(positive_counted$relation, loose$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(positive_counted$relation, loose$, ordinal$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       ordinal_counted$join(item__2, fact__2);
     }
   }
 }
 var ordinal_counted$relation = { id: 172, name: "ordinal//2", expand: ordinal_counted$expand };
-function period_or_counted$expand(table, a, b) {
+function period_or_counted$expand(table, a) {
   // 'period_or counted'(S1, S2, Left_0, Left_0) :- S1 = [a|S2].
   {
     derive(table, period_or$rule, null, null, null, a);
@@ -10515,9 +10253,8 @@ function listed_day_2_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const X_ = fact.a;
   const Left_3_ = fact.b;
-  const term_ = intern(2, "", plural$, Left_3_, null);
   const item_ = item(listed_day_4_1_counted$join_2, true, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_2(item_, fact_);
   }
 }
@@ -10525,9 +10262,8 @@ function listed_day_2_1_counted$join(waiter, fact) {
 function listed_day_2_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", plural$, Left_2_, null);
   const item_ = item(listed_day_2_1_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_1_counted$join(item_, fact_);
   }
 }
@@ -10542,35 +10278,30 @@ function listed_day_2_1_counted$join_3(waiter, fact) {
   const Rest_ = fresh();
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_2_2_counted$relation, day$_5, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_2_2_counted$relation, day$_5, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_2_1_counted$expand(table, a, b) {
+function listed_day_2_1_counted$expand(table, a, b, c) {
   // 'listed_day_2_1 counted'(day(loose, plural), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, plural, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_5) break attempt_;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", plural$, Left_0_, null);
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_day_2_1 counted'(day(loose, plural), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, plural, X, S0, S1, Left_2, Left_3), 'day counted'(loose, p ...
   attempt__3: {
     if (a !== day$_5) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_2_1_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_2_1_counted$join_2(item__2, fact__2);
     }
   }
@@ -10578,14 +10309,11 @@ function listed_day_2_1_counted$expand(table, a, b) {
   // 'listed_day_2_1 counted'(day(loose, plural), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, plural, X, S0, S1, Left_1, Left_2), 'listed_day_2_2 counted'(day(loose, plural), Style, [Y, Z|Re ...
   attempt__5: {
     if (a !== day$_5) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", plural$, Left_1__4, null);
-    const item__3 = item(listed_day_2_1_counted$join_3, true, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(listed_day_2_1_counted$join_3, true, table, null, null, b);
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, plural$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_2_1_counted$join_3(item__3, fact__3);
     }
   }
@@ -10597,9 +10325,8 @@ function listed_day_6_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const X_ = fact.a;
   const Left_3_ = fact.b;
-  const term_ = intern(2, "", either$, Left_3_, null);
   const item_ = item(listed_day_4_1_counted$join_2, true, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, either$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_2(item_, fact_);
   }
 }
@@ -10607,9 +10334,8 @@ function listed_day_6_1_counted$join(waiter, fact) {
 function listed_day_6_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", either$, Left_2_, null);
   const item_ = item(listed_day_6_1_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, either$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_1_counted$join(item_, fact_);
   }
 }
@@ -10624,35 +10350,30 @@ function listed_day_6_1_counted$join_3(waiter, fact) {
   const Rest_ = fresh();
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_6_2_counted$relation, day$_6, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_6_2_counted$relation, day$_6, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_6_1_counted$expand(table, a, b) {
+function listed_day_6_1_counted$expand(table, a, b, c) {
   // 'listed_day_6_1 counted'(day(loose, either), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, either, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_6) break attempt_;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", either$, Left_0_, null);
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, either$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_day_6_1 counted'(day(loose, either), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, either, X, S0, S1, Left_2, Left_3), 'day counted'(loose, e ...
   attempt__3: {
     if (a !== day$_6) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_6_1_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_6_1_counted$join_2(item__2, fact__2);
     }
   }
@@ -10660,14 +10381,11 @@ function listed_day_6_1_counted$expand(table, a, b) {
   // 'listed_day_6_1 counted'(day(loose, either), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, either, X, S0, S1, Left_1, Left_2), 'listed_day_6_2 counted'(day(loose, either), Style, [Y, Z|Re ...
   attempt__5: {
     if (a !== day$_6) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__2 = intern(2, "", either$, Left_1__4, null);
-    const item__3 = item(listed_day_6_1_counted$join_3, true, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(listed_day_6_1_counted$join_3, true, table, null, null, b);
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, either$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_6_1_counted$join_3(item__3, fact__3);
     }
   }
@@ -10680,11 +10398,11 @@ function to_counted$join(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, to_counted$rule, waiter, fact, null, Left_1_);
 }
-function to_counted$expand(table, a, b) {
+function to_counted$expand(table, a) {
   // 'to counted'(S0, S, Left_0, Left_1) :- 'to_or counted'(S0, S, Left_0, Left_1).
   {
     const item_ = item(to_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(to_or_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(to_or_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       to_counted$join(item_, fact_);
     }
   }
@@ -10706,31 +10424,29 @@ function day_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function day_counted$expand(table, a, b) {
+function day_counted$expand(table, a, b, c) {
   // 'day counted'(_, singular, Day, S0, S, Left_0, Left_0) :- day_name(Day, Word, _), S0 = [Word|S].
   attempt_: {
-    if (b.a !== singular$) break attempt_;
-    const Left_0_ = b.b;
+    if (b !== singular$) break attempt_;
     for (let at_ = 0; at_ < day_name$rows.length; at_++) {
       const row_ = day_name$rows[at_];
       tick();
       const Day_ = row_[0];
       const Word_ = row_[1];
-      derive(table, day$rule, null, null, [Word_], Day_, Left_0_);
+      derive(table, day$rule, null, null, [Word_], Day_, c);
     }
   }
   // 'day counted'(loose, singular, Day, S0, S, Left_0, Left_0) :- day_alias(Day, Words), member_2(Word, Words), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const Left_0__2 = b.b;
+    if (b !== singular$) break attempt__3;
     for (let at__2 = 0; at__2 < day_alias$rows.length; at__2++) {
       const row__2 = day_alias$rows[at__2];
       tick();
       const Day__2 = row__2[0];
       const Words_ = row__2[1];
-      const item_ = item(day_counted$join, false, table, null, null, Day__2, Left_0__2);
-      for (let fact_ = wait(guard(member_2$relation_2, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      const item_ = item(day_counted$join, false, table, null, null, Day__2, c);
+      for (let fact_ = wait(guard(member_2$relation_2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         day_counted$join(item_, fact_);
       }
     }
@@ -10738,15 +10454,14 @@ function day_counted$expand(table, a, b) {
   // 'day counted'(loose, plural, Day, S0, S, Left_0, Left_0) :- day_name(Day, _, Words), member_2(Word, Words), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt__6: {
     if (a !== loose$) break attempt__6;
-    if (b.a !== plural$) break attempt__6;
-    const Left_0__3 = b.b;
+    if (b !== plural$) break attempt__6;
     for (let at__3 = 0; at__3 < day_name$rows.length; at__3++) {
       const row__3 = day_name$rows[at__3];
       tick();
       const Day__3 = row__3[0];
       const Words__2 = row__3[2];
-      const item__2 = item(day_counted$join, false, table, null, null, Day__3, Left_0__3);
-      for (let fact__2 = wait(guard(member_2$relation_2, Words__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      const item__2 = item(day_counted$join, false, table, null, null, Day__3, c);
+      for (let fact__2 = wait(guard(member_2$relation_2, Words__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         day_counted$join(item__2, fact__2);
       }
     }
@@ -10797,7 +10512,7 @@ function run$expand(table, a, b) {
   }
 }
 var run$relation = { id: 179, name: "run/3", expand: run$expand };
-function every_or_counted$expand(table, a, b) {
+function every_or_counted$expand(table, a) {
   // 'every_or counted'(S0, S, Left_0, Left_0) :- S0 = ['Every'|S].
   {
     derive(table, every_or$rule, null, null, null, a);
@@ -10820,7 +10535,7 @@ function every_or_counted$expand(table, a, b) {
   undo(null);
 }
 var every_or_counted$relation = { id: 180, name: "every_or//0", expand: every_or_counted$expand };
-function member_2$expand_2(table, a, b) {
+function member_2$expand_2(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -10832,13 +10547,13 @@ function member_2$expand_2(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_2, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_2 = { id: 181, name: "member/2", expand: member_2$expand_2 };
-function other_or_counted$expand(table, a, b) {
+function other_or_counted$expand(table, a) {
   // 'other_or counted'(S0, S, Left_0, Left_0) :- S0 = [second|S].
   {
     derive(table, other_or$rule, null, null, null, a);
@@ -10864,7 +10579,7 @@ function and_counted$expand(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     const item_ = item(and_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(and_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(and_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       and_counted$join(item_, fact_);
     }
   }
@@ -10900,10 +10615,9 @@ function listed_day_4_2_counted$join_3(waiter, fact) {
   if (!unify(fact.a, X_)) return;
   const Left_3_ = fact.b;
   const X__2 = settle(X_);
-  const term_ = intern(2, "", singular$, Left_3_, null);
   const item_ = item(listed_day_4_2_counted$join_2, true, table, waiter, fact, Y_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -10914,10 +10628,9 @@ function listed_day_4_2_counted$join_4(waiter, fact) {
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", singular$, Left_2_, null);
   const item_ = item(listed_day_4_2_counted$join_3, true, table, waiter, fact, X_, Y_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
@@ -10935,30 +10648,27 @@ function listed_day_4_2_counted$join_5(waiter, fact) {
   const X__2 = settle(X_);
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_4_2_counted$relation, day$_4, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_4_2_counted$relation, day$_4, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_4_2_counted$expand(table, a, b) {
+function listed_day_4_2_counted$expand(table, a, b, c, d) {
   // 'listed_day_4_2 counted'(day(loose, singular), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, singular, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_4) break attempt_;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const term__3 = intern(2, "", singular$, Left_0_, null);
     const item_ = item(listed_day_4_2_counted$join, true, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, singular$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -10967,23 +10677,21 @@ function listed_day_4_2_counted$expand(table, a, b) {
   // 'listed_day_4_2 counted'(day(loose, singular), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, singular, X, S0, S1, Left_2, Left_3), 'day counted'(loos ...
   attempt__3: {
     if (a !== day$_4) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 5, "[|]", 2);
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 5, "[|]", 2);
+    if (term__4 === null) break attempt__3;
+    const X__2 = term__4.a;
+    const term__5 = shaped(term__4.b, 5, "[|]", 2);
     if (term__5 === null) break attempt__3;
-    const X__2 = term__5.a;
-    const term__6 = shaped(term__5.b, 5, "[|]", 2);
-    if (term__6 === null) break attempt__3;
-    const Y_ = term__6.a;
-    if (!unify(term__6.b, NIL)) break attempt__3;
+    const Y_ = term__5.a;
+    if (!unify(term__5.b, NIL)) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_4_2_counted$join_4, true, table, null, null, X__2, Y_);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_4_2_counted$join_4(item__2, fact__2);
     }
   }
@@ -10991,28 +10699,25 @@ function listed_day_4_2_counted$expand(table, a, b) {
   // 'listed_day_4_2 counted'(day(loose, singular), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, singular, X, S0, S1, Left_1, Left_2), 'listed_day_4_2 counted'(day(loose, singular), Style, [Y ...
   attempt__5: {
     if (a !== day$_4) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 5, "[|]", 2);
+    const term__6 = thaw(c);
+    const term__7 = shaped(term__6, 5, "[|]", 2);
+    if (term__7 === null) break attempt__5;
+    const X__3 = term__7.a;
+    const term__8 = shaped(term__7.b, 5, "[|]", 2);
     if (term__8 === null) break attempt__5;
-    const X__3 = term__8.a;
+    const Y__2 = term__8.a;
     const term__9 = shaped(term__8.b, 5, "[|]", 2);
     if (term__9 === null) break attempt__5;
-    const Y__2 = term__9.a;
-    const term__10 = shaped(term__9.b, 5, "[|]", 2);
-    if (term__10 === null) break attempt__5;
-    const Z_ = term__10.a;
-    const Rest_ = term__10.b;
+    const Z_ = term__9.a;
+    const Rest_ = term__9.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__11 = intern(2, "", singular$, Left_1__4, null);
-    const item__3 = item(listed_day_4_2_counted$join_5, true, table, null, null, X__3, Style__2, Y__2, [Z_, Rest_]);
+    const item__3 = item(listed_day_4_2_counted$join_5, true, table, null, null, X__3, b, Y__2, [Z_, Rest_]);
     const mark__2 = trail;
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, singular$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_4_2_counted$join_5(item__3, fact__3);
       undo(mark__2);
     }
@@ -11026,7 +10731,7 @@ function span_2_counted$join(waiter, fact) {
   const Left_2_ = fact.a;
   derive(table, span$rule, waiter, fact, null, every$_4, Left_2_);
 }
-function span_2_counted$expand(table, a, b) {
+function span_2_counted$expand(table, a) {
   // 'span_2 counted'(every(30, minute), S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'optional counted'(an, S1, S2, Left_1, Left_2), S0 = [half|S1], S2 = [hour|S].
   attempt_: {
     const Left_1_ = fresh();
@@ -11054,7 +10759,7 @@ function listed_the_place_counted$join(waiter, fact) {
   const X_ = fact.a;
   const Left_3_ = fact.b;
   const item_ = item(listed_day_4_1_counted$join_2, true, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(the_place_counted$relation, Left_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(the_place_counted$relation, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_2(item_, fact_);
   }
 }
@@ -11063,7 +10768,7 @@ function listed_the_place_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_2_ = fact.a;
   const item_ = item(listed_the_place_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(the_place_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(the_place_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_counted$join(item_, fact_);
   }
 }
@@ -11095,34 +10800,30 @@ function listed_the_place_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.b;
   const X_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", Style_, Left_2_, null);
   const item_ = item(listed_the_place_counted$join_3, true, table, waiter, fact, Left_0_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(listed_the_place_counted$relation, the_place$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_the_place_counted$relation, the_place$, Style_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_the_place_counted$expand(table, a, b) {
+function listed_the_place_counted$expand(table, a, b, c) {
   // 'listed_the_place counted'(the_place, _, [X], S0, S, Left_0, Left_1) :- 'the_place counted'(X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== the_place$) break attempt_;
-    const Left_0_ = b.b;
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(the_place_counted$relation, Left_0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(the_place_counted$relation, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_the_place counted'(the_place, Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 3, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'the_place counted'(X, S0, S1, Left_2, Left_3), 'the_place counted'(Y, S2, S, Left_3,  ...
   attempt__3: {
     if (a !== the_place$) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n3$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n3$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_the_place_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_the_place_counted$join_2(item__2, fact__2);
     }
   }
@@ -11130,13 +10831,11 @@ function listed_the_place_counted$expand(table, a, b) {
   // 'listed_the_place counted'(the_place, Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 3, Left_1), 'the_place counted'(X, S0, S1, Left_1, Left_2), 'listed_the_place counted'(the_place, Style, Meaning_2, S2, S, Left_2, Left_ ...
   attempt__5: {
     if (a !== the_place$) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n3$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n3$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_the_place_counted$join_4, true, table, null, null, Style__2, Left_0__3);
-    for (let fact__3 = wait(guard(the_place_counted$relation, Left_1__4, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(listed_the_place_counted$join_4, true, table, null, null, b, c);
+    for (let fact__3 = wait(guard(the_place_counted$relation, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_the_place_counted$join_4(item__3, fact__3);
     }
   }
@@ -11197,9 +10896,8 @@ function day_and_month_1_counted$join_7(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", Month_, Left_2_, null);
   const item_ = item(day_and_month_1_counted$join_6, true, table, waiter, fact);
-  for (let fact_ = wait(guard(month_name_1_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(month_name_1_counted$relation, loose$, Month_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month_1_counted$join_6(item_, fact_);
   }
 }
@@ -11213,28 +10911,22 @@ function day_and_month_1_counted$join_8(waiter, fact) {
     day_and_month_1_counted$join_7(item_, fact_);
   }
 }
-function day_and_month_1_counted$expand(table, a, b) {
+function day_and_month_1_counted$expand(table, a, b, c) {
   // 'day_and_month_1 counted'(Style, Month, Day, S0, S, Left_0, Left_2) :- 'month_name_1 counted'(Style, Month, S0, S1, Left_0, Left_1), 'day_number counted'(Style, Day, S1, S, Left_1, Left_2).
   {
-    const Month_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", Month_, Left_0_, null);
     const item_ = item(day_and_month_1_counted$join_2, true, table, null, null, a);
-    for (let fact_ = wait(guard(month_name_1_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(month_name_1_counted$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_and_month_1_counted$join_2(item_, fact_);
     }
   }
   // 'day_and_month_1 counted'(loose, Month, Day, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'month_name_1 counted'(loose, Month, S0, S1, Left_1, Left_2), 'ordinal counted'(loose, Day, S2, S, Left_2, Left_3), S1 = [the|S2].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const Month__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = intern(2, "", Month__2, Left_1__2, null);
     const item__2 = item(day_and_month_1_counted$join_4, true, table, null, null);
-    for (let fact__2 = wait(guard(month_name_1_counted$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(month_name_1_counted$relation, loose$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       day_and_month_1_counted$join_4(item__2, fact__2);
     }
   }
@@ -11242,10 +10934,8 @@ function day_and_month_1_counted$expand(table, a, b) {
   // 'day_and_month_1 counted'(loose, Month, Day, S0, S, Left_0, Left_4) :- 'optional counted'(the, S0, S1, Left_0, Left_1), 'optional counted'(of, S2, S3, Left_1, Left_2), 'month_name_1 counted'(loose, Month, S3, S, Left_2, Left_3), 'day_number ...
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const Month__3 = b.a;
-    const Left_0__3 = b.b;
-    const item__3 = item(day_and_month_1_counted$join_8, true, table, null, null, Month__3);
-    for (let fact__3 = wait(guard(optional_counted$relation, the$, Left_0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(day_and_month_1_counted$join_8, true, table, null, null, b);
+    for (let fact__3 = wait(guard(optional_counted$relation, the$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       day_and_month_1_counted$join_8(item__3, fact__3);
     }
   }
@@ -11321,7 +11011,7 @@ function possible$expand_2(table, a, b) {
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
     const item_ = item(possible$join_2, false, table, null, null, N_);
-    for (let fact_ = wait(guard(member_2$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       possible$join_2(item_, fact_);
     }
   }
@@ -11375,34 +11065,30 @@ function listed_place_2_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.b;
   const X_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", Style_, Left_2_, null);
   const item_ = item(listed_place_2_counted$join_3, true, table, waiter, fact, Left_0_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(listed_place_2_counted$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_place_2_counted$relation, place$_2, Style_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_place_2_counted$expand(table, a, b) {
+function listed_place_2_counted$expand(table, a, b, c) {
   // 'listed_place_2 counted'(place(loose), _, [X], S0, S, Left_0, Left_1) :- 'place counted'(loose, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== place$_2) break attempt_;
-    const Left_0_ = b.b;
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(place_counted$relation, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(place_counted$relation, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_place_2 counted'(place(loose), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'place counted'(loose, X, S0, S1, Left_2, Left_3), 'place counted'(loose, Y, S2, S, L ...
   attempt__3: {
     if (a !== place$_2) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_place_2_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_place_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -11410,12 +11096,10 @@ function listed_place_2_counted$expand(table, a, b) {
   // 'listed_place_2 counted'(place(loose), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'place counted'(loose, X, S0, S1, Left_1, Left_2), 'listed_place_2 counted'(place(loose), Style, Meaning_3, S2, S, Left_2,  ...
   attempt__5: {
     if (a !== place$_2) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_place_2_counted$join_4, true, table, null, null, Style__2, Left_0__3);
+    const item__3 = item(listed_place_2_counted$join_4, true, table, null, null, b, c);
     for (let fact__3 = wait(guard(place_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_place_2_counted$join_4(item__3, fact__3);
     }
@@ -11439,18 +11123,16 @@ function counted_counted$join_2(waiter, fact) {
 function counted_counted$expand(table, a, b) {
   // 'counted counted'(Style, Day, S0, S, Left_0, Left_1) :- 'day counted'(Style, singular, Day, S0, S, Left_0, Left_1).
   {
-    const term_ = intern(2, "", singular$, b, null);
     const item_ = item(counted_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(day_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, a, singular$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       counted_counted$join(item_, fact_);
     }
   }
   // 'counted counted'(loose, Day, S0, S, Left_0, Left_1) :- 'day counted'(loose, plural, Day, S0, S, Left_0, Left_1).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const term__2 = intern(2, "", plural$, b, null);
     const item__2 = item(counted_counted$join, true, table, null, null);
-    for (let fact__2 = wait(guard(day_counted$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(day_counted$relation, loose$, plural$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       counted_counted$join(item__2, fact__2);
     }
   }
@@ -11474,7 +11156,7 @@ function counted_counted$expand(table, a, b) {
     if (!spendWords(b, n1$, Left_1_)) break attempt__8;
     const Left_1__2 = settle(Left_1_);
     const item__3 = item(counted_counted$join_2, true, table, null, null);
-    for (let fact__3 = wait(guard(counted_or_counted$relation, Left_1__2, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(counted_or_counted$relation, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       counted_counted$join_2(item__3, fact__3);
     }
   }
@@ -11528,34 +11210,30 @@ function listed_position_2_counted$join_4(waiter, fact) {
   const Left_0_ = waiter.b;
   const X_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", Style_, Left_2_, null);
   const item_ = item(listed_position_2_counted$join_3, true, table, waiter, fact, Left_0_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(listed_position_2_counted$relation, position$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_position_2_counted$relation, position$_2, Style_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2_counted$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function listed_position_2_counted$expand(table, a, b) {
+function listed_position_2_counted$expand(table, a, b, c) {
   // 'listed_position_2 counted'(position(loose), _, [X], S0, S, Left_0, Left_1) :- 'position counted'(loose, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== position$_2) break attempt_;
-    const Left_0_ = b.b;
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(position_counted$relation, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(position_counted$relation, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_position_2 counted'(position(loose), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'position counted'(loose, X, S0, S1, Left_2, Left_3), 'position counted'(loose, ...
   attempt__3: {
     if (a !== position$_2) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_position_2_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_position_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -11563,12 +11241,10 @@ function listed_position_2_counted$expand(table, a, b) {
   // 'listed_position_2 counted'(position(loose), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'position counted'(loose, X, S0, S1, Left_1, Left_2), 'listed_position_2 counted'(position(loose), Style, Meaning_4,  ...
   attempt__5: {
     if (a !== position$_2) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_position_2_counted$join_4, true, table, null, null, Style__2, Left_0__3);
+    const item__3 = item(listed_position_2_counted$join_4, true, table, null, null, b, c);
     for (let fact__3 = wait(guard(position_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_position_2_counted$join_4(item__3, fact__3);
     }
@@ -11632,7 +11308,7 @@ function in_month$join_4(waiter, fact) {
   const Day_ = waiter.a;
   const N_ = waiter.b;
   const item_ = item(in_month$join_3, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(most_in_month$relation_2, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(most_in_month$relation_2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     in_month$join_3(item_, fact_);
   }
 }
@@ -11686,34 +11362,30 @@ function listed_month_name_2_1_counted$join_3(waiter, fact) {
   const Rest_ = fresh();
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_month_name_2_2_counted$relation, month_name$_2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_month_name_2_2_counted$relation, month_name$_2, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_month_name_2_1_counted$expand(table, a, b) {
+function listed_month_name_2_1_counted$expand(table, a, b, c) {
   // 'listed_month_name_2_1 counted'(month_name(loose), _, [X], S0, S, Left_0, Left_1) :- 'month_name_2 counted'(loose, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== month_name$_2) break attempt_;
-    const Left_0_ = b.b;
     const item_ = item(listed_day_4_1_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(month_name_2_counted$relation, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(month_name_2_counted$relation, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_1_counted$join(item_, fact_);
     }
   }
   // 'listed_month_name_2_1 counted'(month_name(loose), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'month_name_2 counted'(loose, X, S0, S1, Left_2, Left_3), 'month_name_2 c ...
   attempt__3: {
     if (a !== month_name$_2) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_month_name_2_1_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_month_name_2_1_counted$join_2(item__2, fact__2);
     }
   }
@@ -11721,12 +11393,10 @@ function listed_month_name_2_1_counted$expand(table, a, b) {
   // 'listed_month_name_2_1 counted'(month_name(loose), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'month_name_2 counted'(loose, X, S0, S1, Left_1, Left_2), 'listed_month_name_2_2 counted'(month_name(loose), St ...
   attempt__5: {
     if (a !== month_name$_2) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(c, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_month_name_2_1_counted$join_3, true, table, null, null, Style__2);
+    const item__3 = item(listed_month_name_2_1_counted$join_3, true, table, null, null, b);
     for (let fact__3 = wait(guard(month_name_2_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_month_name_2_1_counted$join_3(item__3, fact__3);
     }
@@ -11812,7 +11482,7 @@ function time_counted$join_8(waiter, fact) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const item_ = item(time_counted$join_7, true, table, waiter, fact, Hour_);
-      for (let fact_ = wait(guard(minutes_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(minutes_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         time_counted$join_7(item_, fact_);
       }
     }
@@ -11835,7 +11505,7 @@ function time_counted$join_10(waiter, fact) {
   const Minute_ = fact.b;
   const Left_1_ = fact.c;
   const item_ = item(time_counted$join_9, false, table, waiter, fact, Minute_, Left_1_);
-  for (let fact_ = wait(guard(hour_2$relation_2, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hour_2$relation_2, Shown_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_counted$join_9(item_, fact_);
   }
 }
@@ -11879,7 +11549,7 @@ function time_counted$join_12(waiter, fact) {
   const Shown_ = fact.a;
   const Left_4_ = fact.b;
   const item_ = item(time_counted$join_11, false, table, waiter, fact, Half_, Minute_, Left_4_);
-  const awaited_ = guard(hour_2$relation_2, Shown_, null);
+  const awaited_ = guard(hour_2$relation_2, Shown_);
   if (!isNew(196, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -11894,7 +11564,7 @@ function time_counted$join_13(waiter, fact) {
   const Minute_ = fact.a;
   const Left_3_ = fact.b;
   const item_ = item(time_counted$join_12, true, table, waiter, fact, Half_, Minute_);
-  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_counted$join_12(item_, fact_);
   }
 }
@@ -11905,7 +11575,7 @@ function time_counted$join_14(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.a);
   const item_ = item(time_counted$join_13, true, table, waiter, fact, term_);
-  for (let fact_ = wait(guard(minutes_to_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(minutes_to_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_counted$join_13(item_, fact_);
   }
 }
@@ -11922,7 +11592,7 @@ function time_counted$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const item_ = item(time_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(time_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(time_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time_counted$join(item_, fact_);
     }
   }
@@ -11958,7 +11628,7 @@ function time_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__3)) break attempt__10;
     const Left_1__4 = settle(Left_1__3);
     const item__4 = item(time_counted$join_8, true, table, null, null);
-    for (let fact__4 = wait(guard(digits_counted$relation, Left_1__4, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(digits_counted$relation, Left_1__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       time_counted$join_8(item__4, fact__4);
     }
   }
@@ -12006,7 +11676,7 @@ function time_counted$expand(table, a, b) {
   attempt__17: {
     if (a !== loose$) break attempt__17;
     const item__5 = item(time_counted$join_10, true, table, null, null);
-    for (let fact__5 = wait(guard(spoken_counted$relation, b, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(spoken_counted$relation, b), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       time_counted$join_10(item__5, fact__5);
     }
   }
@@ -12017,7 +11687,7 @@ function time_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__5)) break attempt__19;
     const Left_1__6 = settle(Left_1__5);
     const item__6 = item(time_counted$join_14, true, table, null, null);
-    for (let fact__6 = wait(guard(time_or_2_counted$relation, Left_1__6, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(time_or_2_counted$relation, Left_1__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       time_counted$join_14(item__6, fact__6);
     }
   }
@@ -12030,7 +11700,7 @@ function until_or_counted$join(waiter, fact) {
   const Left_1_ = fact.a;
   derive(table, until_or$rule_3, waiter, fact, null, Left_1_);
 }
-function until_or_counted$expand(table, a, b) {
+function until_or_counted$expand(table, a) {
   // 'until_or counted'(S0, S, Left_0, Left_0) :- S0 = [till|S].
   {
     derive(table, until_or$rule, null, null, null, a);
@@ -12048,7 +11718,7 @@ function until_or_counted$expand(table, a, b) {
   }
 }
 var until_or_counted$relation = { id: 198, name: "until_or//0", expand: until_or_counted$expand };
-function repeats_or_counted$expand(table, a, b) {
+function repeats_or_counted$expand(table, a) {
   // 'repeats_or counted'(S1, S, Left_0, Left_0) :- S1 = [time|S].
   {
     derive(table, repeats_or$rule, null, null, null, a);
@@ -12174,7 +11844,7 @@ function two_digits_counted$join(waiter, fact) {
   const N_ = fact.a;
   derive(table, two_digits$rule, waiter, fact, [Word_], N_, Left_0_);
 }
-function two_digits_counted$expand(table, a, b) {
+function two_digits_counted$expand(table, a) {
   // 'two_digits counted'(N, S0, S, Left_0, Left_0) :- '$example'(Word, [x, 1, 10]), in_two_digits(N, Word), S0 = [Word|S].
   {
     const Word_ = fresh();
@@ -12185,7 +11855,7 @@ function two_digits_counted$expand(table, a, b) {
         if (!succeeded_) break attempt__2;
         const Word__2 = settle(Word_);
         const item_ = item(two_digits_counted$join, false, table, null, null, a, Word__2);
-        for (let fact_ = wait(guard(in_two_digits$relation_2, Word__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(in_two_digits$relation_2, Word__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           two_digits_counted$join(item_, fact_);
         }
       }
@@ -12218,7 +11888,7 @@ function days_in$expand_2(table, a, b) {
   attempt__4: {
     if (b !== n2$) break attempt__4;
     const item_ = item(days_in$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in$join(item_, fact_);
     }
   }
@@ -12226,7 +11896,7 @@ function days_in$expand_2(table, a, b) {
   attempt__6: {
     if (b !== n2$) break attempt__6;
     const item__2 = item(days_in$join_2, false, table, null, null);
-    unless(guard(days_in_not$relation_2, a, null), 0, item__2);
+    unless(guard(days_in_not$relation_2, a), 0, item__2);
   }
 }
 var days_in$relation_2 = { id: 202, name: "days_in/3", expand: days_in$expand_2 };
@@ -12260,27 +11930,21 @@ function positive_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-function positive_counted$expand(table, a, b) {
+function positive_counted$expand(table, a, b, c) {
   // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1).
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", Kind_, Left_0_, null);
     const item_ = item(positive_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(below_hundred_counted$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred_counted$relation, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive_counted$join(item_, fact_);
     }
   }
   // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, first, Kind, _, N, S0, S, Left_1, Left_2).
   attempt__3: {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term__2 = intern(2, "", first$, Kind__2, Left_1__2);
     const item__2 = item(positive_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, first$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive_counted$join_2(item__2, fact__2);
     }
   }
@@ -12288,10 +11952,9 @@ function positive_counted$expand(table, a, b) {
   // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$) break attempt__5;
-    const Left_0__3 = b.b;
-    const item__3 = item(positive_counted$join_3, false, table, null, null, Left_0__3);
-    for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if (b !== ordinal$) break attempt__5;
+    const item__3 = item(positive_counted$join_3, false, table, null, null, c);
+    for (let fact__3 = wait(guard(scale_1$relation_2, ordinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive_counted$join_3(item__3, fact__3);
     }
   }
@@ -12325,7 +11988,7 @@ function digit_ordinal_counted$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-function digit_ordinal_counted$expand(table, a, b) {
+function digit_ordinal_counted$expand(table, a) {
   // 'digit_ordinal counted'(N, S0, S, Left_0, Left_0) :- '$example'(Word, [x]), suffixed_1(N, Suffix, Word), integer(N), N > 0, ordinal_suffix(N, Suffix), S0 = [Word|S].
   {
     const Word_ = fresh();
@@ -12337,7 +12000,7 @@ function digit_ordinal_counted$expand(table, a, b) {
         const Word__2 = settle(Word_);
         const item_ = item(digit_ordinal_counted$join_2, false, table, null, null, a, Word__2);
         const mark_ = trail;
-        for (let fact_ = wait(guard(suffixed_1$relation, Word__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        for (let fact_ = wait(guard(suffixed_1$relation, Word__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           digit_ordinal_counted$join_2(item_, fact_);
           undo(mark_);
         }
@@ -12355,10 +12018,9 @@ function listed_day_2_2_counted$join(waiter, fact) {
   if (!unify(fact.a, X_)) return;
   const Left_3_ = fact.b;
   const X__2 = settle(X_);
-  const term_ = intern(2, "", plural$, Left_3_, null);
   const item_ = item(listed_day_4_2_counted$join_2, true, table, waiter, fact, Y_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -12369,10 +12031,9 @@ function listed_day_2_2_counted$join_2(waiter, fact) {
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", plural$, Left_2_, null);
   const item_ = item(listed_day_2_2_counted$join, true, table, waiter, fact, X_, Y_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -12390,30 +12051,27 @@ function listed_day_2_2_counted$join_3(waiter, fact) {
   const X__2 = settle(X_);
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_2_2_counted$relation, day$_5, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_2_2_counted$relation, day$_5, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_2_2_counted$expand(table, a, b) {
+function listed_day_2_2_counted$expand(table, a, b, c, d) {
   // 'listed_day_2_2 counted'(day(loose, plural), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, plural, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_5) break attempt_;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const term__3 = intern(2, "", plural$, Left_0_, null);
     const item_ = item(listed_day_4_2_counted$join, true, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, plural$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12422,23 +12080,21 @@ function listed_day_2_2_counted$expand(table, a, b) {
   // 'listed_day_2_2 counted'(day(loose, plural), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, plural, X, S0, S1, Left_2, Left_3), 'day counted'(loose, p ...
   attempt__3: {
     if (a !== day$_5) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 5, "[|]", 2);
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 5, "[|]", 2);
+    if (term__4 === null) break attempt__3;
+    const X__2 = term__4.a;
+    const term__5 = shaped(term__4.b, 5, "[|]", 2);
     if (term__5 === null) break attempt__3;
-    const X__2 = term__5.a;
-    const term__6 = shaped(term__5.b, 5, "[|]", 2);
-    if (term__6 === null) break attempt__3;
-    const Y_ = term__6.a;
-    if (!unify(term__6.b, NIL)) break attempt__3;
+    const Y_ = term__5.a;
+    if (!unify(term__5.b, NIL)) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_2_2_counted$join_2, true, table, null, null, X__2, Y_);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_2_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -12446,28 +12102,25 @@ function listed_day_2_2_counted$expand(table, a, b) {
   // 'listed_day_2_2 counted'(day(loose, plural), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, plural, X, S0, S1, Left_1, Left_2), 'listed_day_2_2 counted'(day(loose, plural), Style, [Y, Z|Re ...
   attempt__5: {
     if (a !== day$_5) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 5, "[|]", 2);
+    const term__6 = thaw(c);
+    const term__7 = shaped(term__6, 5, "[|]", 2);
+    if (term__7 === null) break attempt__5;
+    const X__3 = term__7.a;
+    const term__8 = shaped(term__7.b, 5, "[|]", 2);
     if (term__8 === null) break attempt__5;
-    const X__3 = term__8.a;
+    const Y__2 = term__8.a;
     const term__9 = shaped(term__8.b, 5, "[|]", 2);
     if (term__9 === null) break attempt__5;
-    const Y__2 = term__9.a;
-    const term__10 = shaped(term__9.b, 5, "[|]", 2);
-    if (term__10 === null) break attempt__5;
-    const Z_ = term__10.a;
-    const Rest_ = term__10.b;
+    const Z_ = term__9.a;
+    const Rest_ = term__9.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__11 = intern(2, "", plural$, Left_1__4, null);
-    const item__3 = item(listed_day_2_2_counted$join_3, true, table, null, null, X__3, Style__2, Y__2, [Z_, Rest_]);
+    const item__3 = item(listed_day_2_2_counted$join_3, true, table, null, null, X__3, b, Y__2, [Z_, Rest_]);
     const mark__2 = trail;
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, plural$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_2_2_counted$join_3(item__3, fact__3);
       undo(mark__2);
     }
@@ -12483,10 +12136,9 @@ function listed_day_6_2_counted$join(waiter, fact) {
   if (!unify(fact.a, X_)) return;
   const Left_3_ = fact.b;
   const X__2 = settle(X_);
-  const term_ = intern(2, "", either$, Left_3_, null);
   const item_ = item(listed_day_4_2_counted$join_2, true, table, waiter, fact, Y_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, either$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
@@ -12497,10 +12149,9 @@ function listed_day_6_2_counted$join_2(waiter, fact) {
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Left_2_ = fact.a;
-  const term_ = intern(2, "", either$, Left_2_, null);
   const item_ = item(listed_day_6_2_counted$join, true, table, waiter, fact, X_, Y_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_counted$relation, loose$, either$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_2_counted$join(item_, fact_);
     undo(mark_);
   }
@@ -12518,30 +12169,27 @@ function listed_day_6_2_counted$join_3(waiter, fact) {
   const X__2 = settle(X_);
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_day_6_2_counted$relation, day$_6, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_day_6_2_counted$relation, day$_6, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_day_6_2_counted$expand(table, a, b) {
+function listed_day_6_2_counted$expand(table, a, b, c, d) {
   // 'listed_day_6_2 counted'(day(loose, either), _, [X], S0, S, Left_0, Left_1) :- 'day counted'(loose, either, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== day$_6) break attempt_;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const term__3 = intern(2, "", either$, Left_0_, null);
     const item_ = item(listed_day_4_2_counted$join, true, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(day_counted$relation, loose$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_counted$relation, loose$, either$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -12550,23 +12198,21 @@ function listed_day_6_2_counted$expand(table, a, b) {
   // 'listed_day_6_2 counted'(day(loose, either), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'day counted'(loose, either, X, S0, S1, Left_2, Left_3), 'day counted'(loose, e ...
   attempt__3: {
     if (a !== day$_6) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b.b);
-    const term__5 = shaped(term__4, 5, "[|]", 2);
+    const term__3 = thaw(c);
+    const term__4 = shaped(term__3, 5, "[|]", 2);
+    if (term__4 === null) break attempt__3;
+    const X__2 = term__4.a;
+    const term__5 = shaped(term__4.b, 5, "[|]", 2);
     if (term__5 === null) break attempt__3;
-    const X__2 = term__5.a;
-    const term__6 = shaped(term__5.b, 5, "[|]", 2);
-    if (term__6 === null) break attempt__3;
-    const Y_ = term__6.a;
-    if (!unify(term__6.b, NIL)) break attempt__3;
+    const Y_ = term__5.a;
+    if (!unify(term__5.b, NIL)) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_day_6_2_counted$join_2, true, table, null, null, X__2, Y_);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_6_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -12574,28 +12220,25 @@ function listed_day_6_2_counted$expand(table, a, b) {
   // 'listed_day_6_2 counted'(day(loose, either), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'day counted'(loose, either, X, S0, S1, Left_1, Left_2), 'listed_day_6_2 counted'(day(loose, either), Style, [Y, Z|Re ...
   attempt__5: {
     if (a !== day$_6) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b.b);
-    const term__8 = shaped(term__7, 5, "[|]", 2);
+    const term__6 = thaw(c);
+    const term__7 = shaped(term__6, 5, "[|]", 2);
+    if (term__7 === null) break attempt__5;
+    const X__3 = term__7.a;
+    const term__8 = shaped(term__7.b, 5, "[|]", 2);
     if (term__8 === null) break attempt__5;
-    const X__3 = term__8.a;
+    const Y__2 = term__8.a;
     const term__9 = shaped(term__8.b, 5, "[|]", 2);
     if (term__9 === null) break attempt__5;
-    const Y__2 = term__9.a;
-    const term__10 = shaped(term__9.b, 5, "[|]", 2);
-    if (term__10 === null) break attempt__5;
-    const Z_ = term__10.a;
-    const Rest_ = term__10.b;
+    const Z_ = term__9.a;
+    const Rest_ = term__9.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term__11 = intern(2, "", either$, Left_1__4, null);
-    const item__3 = item(listed_day_6_2_counted$join_3, true, table, null, null, X__3, Style__2, Y__2, [Z_, Rest_]);
+    const item__3 = item(listed_day_6_2_counted$join_3, true, table, null, null, X__3, b, Y__2, [Z_, Rest_]);
     const mark__2 = trail;
-    for (let fact__3 = wait(guard(day_counted$relation, loose$, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(day_counted$relation, loose$, either$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_6_2_counted$join_3(item__3, fact__3);
       undo(mark__2);
     }
@@ -12603,7 +12246,7 @@ function listed_day_6_2_counted$expand(table, a, b) {
   undo(null);
 }
 var listed_day_6_2_counted$relation = { id: 206, name: "listed//3", expand: listed_day_6_2_counted$expand };
-function to_or_counted$expand(table, a, b) {
+function to_or_counted$expand(table, a) {
   // 'to_or counted'(S0, S, Left_0, Left_0) :- S0 = [to|S].
   {
     derive(table, to_or_counted$rule, null, null, null, a);
@@ -12626,7 +12269,7 @@ function to_or_counted$expand(table, a, b) {
   }
 }
 var to_or_counted$relation = { id: 207, name: "to_or//0", expand: to_or_counted$expand };
-function and_or_counted$expand(table, a, b) {
+function and_or_counted$expand(table, a) {
   // 'and_or counted'(S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S1], S1 = [and|S].
   attempt_: {
     const Left_1_ = fresh();
@@ -12652,7 +12295,7 @@ function the_place_counted$join(waiter, fact) {
   const Left_1_ = fact.b;
   derive(table, the_place_counted$rule, waiter, fact, null, Day_, Left_1_);
 }
-function the_place_counted$expand(table, a, b) {
+function the_place_counted$expand(table, a) {
   // 'the_place counted'(Day, S0, S, Left_0, Left_1) :- 'place counted'(loose, Day, S1, S, Left_0, Left_1), S0 = [the|S1].
   {
     const item_ = item(the_place_counted$join, true, table, null, null);
@@ -12677,34 +12320,30 @@ function month_name_1_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function month_name_1_counted$expand(table, a, b) {
+function month_name_1_counted$expand(table, a, b, c) {
   // 'month_name_1 counted'(_, Month, S0, S, Left_0, Left_0) :- month(Month, Word, _), S0 = [Word|S].
   {
-    const Month_ = b.a;
-    const Left_0_ = b.b;
-    const rows_ = rowsFor(month$index, Month_);
+    const rows_ = rowsFor(month$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Month_) break attempt__2;
+        if (row_[0] !== b) break attempt__2;
         const Word_ = row_[1];
-        derive(table, month_name$rule, null, null, [Word_], Left_0_);
+        derive(table, month_name$rule, null, null, [Word_], c);
       }
     }
   }
   // 'month_name_1 counted'(loose, Month, S0, S, Left_0, Left_0) :- month_alias(Month, Words), member_2(Word, Words), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const Month__2 = b.a;
-    const Left_0__2 = b.b;
-    const rows__2 = rowsFor(month_alias$index, Month__2);
+    const rows__2 = rowsFor(month_alias$index, b);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Month__2) break attempt__4;
+        if (row__2[0] !== b) break attempt__4;
         const Words_ = row__2[1];
-        const item_ = item(month_name_1_counted$join, false, table, null, null, Left_0__2);
-        for (let fact_ = wait(guard(member_2$relation_2, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        const item_ = item(month_name_1_counted$join, false, table, null, null, c);
+        for (let fact_ = wait(guard(member_2$relation_2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           month_name_1_counted$join(item_, fact_);
         }
       }
@@ -12844,7 +12483,7 @@ function place_counted$expand(table, a, b) {
   undo(null);
 }
 var place_counted$relation = { id: 213, name: "place//2", expand: place_counted$expand };
-function counted_or_counted$expand(table, a, b) {
+function counted_or_counted$expand(table, a) {
   // 'counted_or counted'(S0, S1, Left_0, Left_0) :- S0 = [working|S1].
   {
     derive(table, counted_or$rule, null, null, null, a);
@@ -12889,9 +12528,8 @@ function position_counted$join_2(waiter, fact) {
 function position_counted$expand(table, a, b) {
   // 'position counted'(_, N, S0, S, Left_0, Left_1) :- 'positive counted'(american, ordinal, N, S0, S, Left_0, Left_1).
   {
-    const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive_counted$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive_counted$relation, american$, ordinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position_counted$join(item_, fact_);
     }
   }
@@ -12920,7 +12558,7 @@ function position_counted$expand(table, a, b) {
   undo(null);
 }
 var position_counted$relation = { id: 215, name: "position//2", expand: position_counted$expand };
-function most_in_month$expand_2(table, a, b) {
+function most_in_month$expand_2(table, a) {
   // most_in_month(day, 31).
   attempt_: {
     if (a !== day$_2) break attempt_;
@@ -12980,7 +12618,7 @@ function month_name_2_counted$expand(table, a, b) {
       const Month__2 = row__2[0];
       const Words_ = row__2[1];
       const item_ = item(month_name_2_counted$join, false, table, null, null, Month__2, b);
-      for (let fact_ = wait(guard(member_2$relation_2, Words_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(member_2$relation_2, Words_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         month_name_2_counted$join(item_, fact_);
       }
     }
@@ -13028,29 +12666,27 @@ function listed_month_name_2_2_counted$join_3(waiter, fact) {
   const X__2 = settle(X_);
   const term_ = build(5, "[|]", Z_, Rest_, null);
   const term__2 = build(5, "[|]", Y_, term_, null);
-  const term__3 = build(2, "", Style_, term__2, Left_2_);
   const item_ = item(listed_day_4_1_counted$join_5, true, table, waiter, fact, Y_, Z_, Rest_, X__2);
   const mark_ = trail;
-  for (let fact_ = wait(openGuard(listed_month_name_2_2_counted$relation, month_name$_2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(openGuard(listed_month_name_2_2_counted$relation, month_name$_2, Style_, term__2, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_1_counted$join_5(item_, fact_);
     undo(mark_);
   }
 }
-function listed_month_name_2_2_counted$expand(table, a, b) {
+function listed_month_name_2_2_counted$expand(table, a, b, c, d) {
   // 'listed_month_name_2_2 counted'(month_name(loose), _, [X], S0, S, Left_0, Left_1) :- 'month_name_2 counted'(loose, X, S0, S, Left_0, Left_1).
   attempt_: {
     if (a !== month_name$_2) break attempt_;
-    const Left_0_ = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt_;
+    if (c.tag !== 5 && c.tag !== 1) break attempt_;
     startThaw();
-    const term_ = thaw(b.b);
+    const term_ = thaw(c);
     const term__2 = shaped(term_, 5, "[|]", 2);
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
     const item_ = item(listed_day_4_2_counted$join, true, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(month_name_2_counted$relation, loose$, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(month_name_2_counted$relation, loose$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_2_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -13059,11 +12695,9 @@ function listed_month_name_2_2_counted$expand(table, a, b) {
   // 'listed_month_name_2_2 counted'(month_name(loose), Style, [X, Y], S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'and counted'(Style, S1, S2, Left_1, Left_2), 'month_name_2 counted'(loose, X, S0, S1, Left_2, Left_3), 'month_name_2 c ...
   attempt__3: {
     if (a !== month_name$_2) break attempt__3;
-    const Style_ = b.a;
-    const Left_0__2 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__3;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__3;
     startThaw();
-    const term__3 = thaw(b.b);
+    const term__3 = thaw(c);
     const term__4 = shaped(term__3, 5, "[|]", 2);
     if (term__4 === null) break attempt__3;
     const X__2 = term__4.a;
@@ -13072,10 +12706,10 @@ function listed_month_name_2_2_counted$expand(table, a, b) {
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n2$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(listed_month_name_2_2_counted$join_2, true, table, null, null, X__2, Y_);
-    for (let fact__2 = wait(guard(and_counted$relation, Style_, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(and_counted$relation, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_month_name_2_2_counted$join_2(item__2, fact__2);
     }
   }
@@ -13083,11 +12717,9 @@ function listed_month_name_2_2_counted$expand(table, a, b) {
   // 'listed_month_name_2_2 counted'(month_name(loose), Style, [X, Y, Z|Rest], S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), 'month_name_2 counted'(loose, X, S0, S1, Left_1, Left_2), 'listed_month_name_2_2 counted'(month_name(loose), St ...
   attempt__5: {
     if (a !== month_name$_2) break attempt__5;
-    const Style__2 = b.a;
-    const Left_0__3 = b.c;
-    if (b.b.tag !== 5 && b.b.tag !== 1) break attempt__5;
+    if (c.tag !== 5 && c.tag !== 1) break attempt__5;
     startThaw();
-    const term__6 = thaw(b.b);
+    const term__6 = thaw(c);
     const term__7 = shaped(term__6, 5, "[|]", 2);
     if (term__7 === null) break attempt__5;
     const X__3 = term__7.a;
@@ -13099,9 +12731,9 @@ function listed_month_name_2_2_counted$expand(table, a, b) {
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
     const Left_1__3 = fresh();
-    if (!spendWords(Left_0__3, n2$, Left_1__3)) break attempt__5;
+    if (!spendWords(d, n2$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const item__3 = item(listed_month_name_2_2_counted$join_3, true, table, null, null, X__3, Style__2, Y__2, [Z_, Rest_]);
+    const item__3 = item(listed_month_name_2_2_counted$join_3, true, table, null, null, X__3, b, Y__2, [Z_, Rest_]);
     const mark__2 = trail;
     for (let fact__3 = wait(guard(month_name_2_counted$relation, loose$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_month_name_2_2_counted$join_3(item__3, fact__3);
@@ -13111,7 +12743,7 @@ function listed_month_name_2_2_counted$expand(table, a, b) {
   undo(null);
 }
 var listed_month_name_2_2_counted$relation = { id: 218, name: "listed//3", expand: listed_month_name_2_2_counted$expand };
-function time_or_counted$expand(table, a, b) {
+function time_or_counted$expand(table, a) {
   // 'time_or counted'(S0, S, Left_0, Left_0) :- S0 = [midday|S].
   {
     derive(table, time_or$rule, null, null, null, a);
@@ -13172,7 +12804,7 @@ function half_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__3)) break attempt__6;
     const Left_1__4 = settle(Left_1__3);
     const item_ = item(half_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(half_or_counted$relation, Left_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(half_or_counted$relation, Left_1__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       half_counted$join(item_, fact_);
     }
   }
@@ -13234,7 +12866,7 @@ function dial_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item_ = item(dial_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(minutes_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(minutes_counted$relation, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dial_counted$join(item_, fact_);
     }
   }
@@ -13251,7 +12883,7 @@ function dial_counted$expand(table, a, b) {
       const Hour__3 = row_[0];
       const Word_ = row_[1];
       const item__2 = item(dial_counted$join_2, true, table, null, null, Hour__3, Word_);
-      for (let fact__2 = wait(guard(minutes_counted$relation, Left_1__4, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      for (let fact__2 = wait(guard(minutes_counted$relation, Left_1__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
         dial_counted$join_2(item__2, fact__2);
       }
     }
@@ -13261,7 +12893,7 @@ function dial_counted$expand(table, a, b) {
   attempt__8: {
     if (a !== loose$) break attempt__8;
     const item__3 = item(dial_counted$join_3, true, table, null, null);
-    for (let fact__3 = wait(guard(spoken_counted$relation, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(spoken_counted$relation, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dial_counted$join_3(item__3, fact__3);
     }
   }
@@ -13410,7 +13042,7 @@ function run_together_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1_)) break attempt__4;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(run_together_counted$join_3, true, table, null, null, a);
-    for (let fact__2 = wait(guard(digits_counted$relation, Left_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(digits_counted$relation, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       run_together_counted$join_3(item__2, fact__2);
     }
   }
@@ -13424,7 +13056,7 @@ function digits_counted$join(waiter, fact) {
   const Left_1_ = fact.b;
   derive(table, digits$rule_2, waiter, fact, null, N_, Left_1_);
 }
-function digits_counted$expand(table, a, b) {
+function digits_counted$expand(table, a) {
   // 'digits counted'(N, S0, S, Left_0, Left_0) :- between(0, 9, N), integer(N), N >= 0, N < 10, '$example'(N, [1, 0, 9, 2, 3, 4, 5]), S0 = [N|S].
   {
     const N_ = fresh();
@@ -13465,7 +13097,7 @@ function digits_counted$expand(table, a, b) {
   // 'digits counted'(N, S0, S, Left_0, Left_1) :- 'two_digits counted'(N, S0, S, Left_0, Left_1).
   {
     const item_ = item(digits_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(two_digits_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digits_counted$join(item_, fact_);
     }
   }
@@ -13486,12 +13118,12 @@ function minutes_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function minutes_counted$expand(table, a, b) {
+function minutes_counted$expand(table, a) {
   // 'minutes counted'(N, S0, S, Left_0, Left_1) :- 'two_digits counted'(N, S0, S, Left_0, Left_1), integer(N), N < 60.
   {
     const item_ = item(minutes_counted$join, true, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(two_digits_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -13510,7 +13142,7 @@ function spoken_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_1_ = fact.a;
   const item_ = item(spoken_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken_counted$join(item_, fact_);
   }
 }
@@ -13528,7 +13160,7 @@ function spoken_counted$join_4(waiter, fact) {
   const Minute_ = fact.a;
   const Left_2_ = fact.b;
   const item_ = item(spoken_counted$join_3, true, table, waiter, fact, Minute_);
-  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken_counted$join_3(item_, fact_);
   }
 }
@@ -13559,13 +13191,12 @@ function spoken_counted$join_6(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const Left_2_ = fact.b;
-  const term_ = intern(2, "", cardinal$, Left_2_, null);
   const item_ = item(spoken_counted$join_5, true, table, waiter, fact, Hour_);
-  for (let fact_ = wait(guard(positive_counted$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive_counted$relation, loose$, cardinal$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken_counted$join_5(item_, fact_);
   }
 }
-function spoken_counted$expand(table, a, b) {
+function spoken_counted$expand(table, a) {
   // 'spoken counted'(Hour, 0, S0, S, Left_0, Left_2) :- 'optional counted'('o\'clock', S1, S, Left_0, Left_1), 'dial_hour counted'(Hour, S0, S1, Left_1, Left_2).
   {
     const item_ = item(spoken_counted$join_2, true, table, null, null);
@@ -13579,7 +13210,7 @@ function spoken_counted$expand(table, a, b) {
     if (!spendWords(a, n2$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item__2 = item(spoken_counted$join_4, true, table, null, null);
-    for (let fact__2 = wait(guard(minutes_past_counted$relation, Left_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(minutes_past_counted$relation, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       spoken_counted$join_4(item__2, fact__2);
     }
   }
@@ -13589,16 +13220,15 @@ function spoken_counted$expand(table, a, b) {
     const Left_1__3 = fresh();
     if (!spendWords(a, n1$, Left_1__3)) break attempt__5;
     const Left_1__4 = settle(Left_1__3);
-    const term_ = intern(2, "", cardinal$, Left_1__4, null);
     const item__3 = item(spoken_counted$join_6, true, table, null, null);
-    for (let fact__3 = wait(guard(positive_counted$relation, loose$, term_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive_counted$relation, loose$, cardinal$, Left_1__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       spoken_counted$join_6(item__3, fact__3);
     }
   }
   undo(null);
 }
 var spoken_counted$relation = { id: 226, name: "spoken//2", expand: spoken_counted$expand };
-function hour_2$expand_2(table, a, b) {
+function hour_2$expand_2(table, a) {
   // hour_2(0, 12, am).
   attempt_: {
     if (a !== n12$) break attempt_;
@@ -13668,7 +13298,7 @@ function time_or_2_counted$join(waiter, fact) {
   const Left_2_ = fact.b;
   derive(table, generate$rule, waiter, fact, null, Half_, Left_2_);
 }
-function time_or_2_counted$expand(table, a, b) {
+function time_or_2_counted$expand(table, a) {
   // 'time_or_2 counted'(Half, S2, S, Left_0, Left_0) :- S2 = S.
   {
     const Half_ = fresh();
@@ -13703,11 +13333,11 @@ function minutes_to_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-function minutes_to_counted$expand(table, a, b) {
+function minutes_to_counted$expand(table, a) {
   // 'minutes_to counted'(Minute, S0, S, Left_0, Left_1) :- 'few_minutes counted'(Left, S0, S1, Left_0, Left_1), plus(Minute, Left, 60), S1 = [to|S].
   {
     const item_ = item(minutes_to_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(few_minutes_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(few_minutes_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_to_counted$join(item_, fact_);
     }
   }
@@ -13720,7 +13350,7 @@ function dial_hour_counted$join(waiter, fact) {
   const Left_1_ = fact.b;
   derive(table, dial_hour$rule, waiter, fact, null, Hour_, Left_1_);
 }
-function dial_hour_counted$expand(table, a, b) {
+function dial_hour_counted$expand(table, a) {
   // 'dial_hour counted'(Hour, S0, S, Left_0, Left_1) :- 'amount counted'(loose, Hour, S0, S, Left_0, Left_1).
   {
     const item_ = item(dial_hour_counted$join, true, table, null, null);
@@ -13730,7 +13360,7 @@ function dial_hour_counted$expand(table, a, b) {
   }
 }
 var dial_hour_counted$relation = { id: 230, name: "dial_hour//1", expand: dial_hour_counted$expand };
-function in_two_digits$expand_2(table, a, b) {
+function in_two_digits$expand_2(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
     const rows_ = rowsFor(padded$index_2, a);
@@ -13765,7 +13395,7 @@ function in_two_digits$expand_2(table, a, b) {
   undo(null);
 }
 var in_two_digits$relation_2 = { id: 231, name: "in_two_digits/2", expand: in_two_digits$expand_2 };
-function is_leap$expand_2(table, a, b) {
+function is_leap$expand_2(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   {
     const term_ = intern(362, "mod", a, n4$, null);
@@ -13800,11 +13430,11 @@ function is_leap$expand_2(table, a, b) {
   }
 }
 var is_leap$relation_2 = { id: 232, name: "is_leap/1", expand: is_leap$expand_2 };
-function days_in_not$expand_2(table, a, b) {
+function days_in_not$expand_2(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
     const item_ = item(member_1$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_1$join(item_, fact_);
     }
   }
@@ -13860,9 +13490,8 @@ function below_hundred_counted$join_3(waiter, fact) {
   const Tens_ = waiter.d;
   const Second_ = fact.a;
   const Units_ = fact.b;
-  const term_ = intern(2, "", First_, Second_, Left_0_);
   const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
-  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, First_, Second_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_2(item_, fact_);
   }
 }
@@ -13875,35 +13504,29 @@ function below_hundred_counted$join_4(waiter, fact) {
   const First_ = fact.a;
   const Tens_ = fact.b;
   const item_ = item(below_hundred_counted$join_3, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
-  for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(small$relation_2, Kind_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_3(item_, fact_);
   }
 }
-function below_hundred_counted$expand(table, a, b) {
+function below_hundred_counted$expand(table, a, b, c) {
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(below_hundred_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(small$relation_2, Kind_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(below_hundred_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(small$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred_counted$join(item_, fact_);
     }
   }
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
-    const item__2 = item(below_hundred_counted$join, false, table, null, null, Left_0__2);
-    for (let fact__2 = wait(guard(tens$relation, Kind__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(below_hundred_counted$join, false, table, null, null, c);
+    for (let fact__2 = wait(guard(tens$relation, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred_counted$join(item__2, fact__2);
     }
   }
   // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
   {
-    const Kind__3 = b.a;
-    const Left_0__3 = b.b;
-    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, Kind__3, a, Left_0__3);
-    for (let fact__3 = wait(guard(tens$relation, cardinal$, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, b, a, c);
+    for (let fact__3 = wait(guard(tens$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred_counted$join_4(item__3, fact__3);
     }
   }
@@ -13970,10 +13593,9 @@ function scaled_1_counted$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term_ = intern(2, "", Kind_, Scale_, Left_2_);
           const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
           const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
             scaled_1_counted$join(item_, fact_);
             undo(mark_);
           }
@@ -13992,28 +13614,24 @@ function scaled_1_counted$join_3(waiter, fact) {
   const Left_0_ = waiter.c;
   const Kind_ = waiter.d;
   const Scale_ = fact.b;
-  const term_ = intern(2, "", Place_, Scale_, Left_0_);
   const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Kind_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
-function scaled_1_counted$expand(table, a, b) {
+function scaled_1_counted$expand(table, a, b, c, d) {
   // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_1(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0,  ...
   {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Left_0_ = b.c;
-    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, Place_, Left_0_, Kind_);
-    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, b, d, c);
+    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1_counted$join_3(item_, fact_);
     }
   }
 }
 var scaled_1_counted$relation = { id: 235, name: "scaled//5", expand: scaled_1_counted$expand };
-function scale_1$expand_2(table, a, b) {
+function scale_1$expand_2(table, a) {
   // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -14065,12 +13683,12 @@ function suffixed_1$join(waiter, fact) {
     undo(mark__2);
   }
 }
-function suffixed_1$expand(table, a, b) {
+function suffixed_1$expand(table, a) {
   // suffixed_1(N, Suffix, Word) :- atom(Word), member_2(Suffix, [st, nd, rd, th, am, pm, 'AM', 'PM']), atom_concat(Digits, Suffix, Word), atom_number(Digits, N), integer(N).
   attempt_: {
     if (!isAtom(a)) break attempt_;
     const item_ = item(suffixed_1$join, false, table, null, null, a);
-    for (let fact_ = wait(guard(member_2$relation_2, list$_5, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_2, list$_5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       suffixed_1$join(item_, fact_);
     }
   }
@@ -14112,9 +13730,8 @@ function ordinal_suffix$expand_2(table, a, b) {
           attempt__5: {
             if (!succeeded__3) break attempt__5;
             const Last__2 = settle(Last_);
-            const term__6 = intern(2, "", list$_4, b, null);
             const item_ = item(ordinal_suffix$join_2, false, table, null, null);
-            for (let fact_ = wait(guard(nth0$relation_2, Last__2, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+            for (let fact_ = wait(guard(nth0$relation_2, Last__2, list$_4, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
               ordinal_suffix$join_2(item_, fact_);
             }
           }
@@ -14155,9 +13772,8 @@ function position_from_end_counted$expand(table, a, b) {
     const Left_1_ = fresh();
     if (!spendWords(b, n1$, Left_1_)) break attempt_;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", ordinal$, Left_1__2, null);
     const item_ = item(position_from_end_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(positive_counted$relation, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive_counted$relation, american$, ordinal$, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position_from_end_counted$join(item_, fact_);
     }
   }
@@ -14172,7 +13788,7 @@ function position_from_end_counted$expand(table, a, b) {
   }
 }
 var position_from_end_counted$relation = { id: 239, name: "position_from_end//2", expand: position_from_end_counted$expand };
-function half_or_counted$expand(table, a, b) {
+function half_or_counted$expand(table, a) {
   // 'half_or counted'(S0, S, Left_0, Left_0) :- S0 = [in|S1], S1 = [the|S2], S2 = [afternoon|S].
   {
     derive(table, half_or$rule, null, null, null, a);
@@ -14234,11 +13850,11 @@ function minutes_past_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_1_ = fact.a;
   const item_ = item(minutes_past_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(few_minutes_counted$relation, Left_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(few_minutes_counted$relation, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     minutes_past_counted$join(item_, fact_);
   }
 }
-function minutes_past_counted$expand(table, a, b) {
+function minutes_past_counted$expand(table, a) {
   // 'minutes_past counted'(30, S0, S, Left_0, Left_0) :- S0 = [half|S1], S1 = [past|S].
   {
     derive(table, minutes_past$rule, null, null, null, n30$, a);
@@ -14246,7 +13862,7 @@ function minutes_past_counted$expand(table, a, b) {
   // 'minutes_past counted'(Minute, S0, S, Left_0, Left_2) :- 'minutes_past_or counted'(S1, S, Left_0, Left_1), 'few_minutes counted'(Minute, S0, S1, Left_1, Left_2).
   {
     const item_ = item(minutes_past_counted$join_2, true, table, null, null);
-    for (let fact_ = wait(guard(minutes_past_or_counted$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(minutes_past_or_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_past_counted$join_2(item_, fact_);
     }
   }
@@ -14281,7 +13897,7 @@ function few_minutes_counted$join_3(waiter, fact) {
     few_minutes_counted$join_2(item_, fact_);
   }
 }
-function few_minutes_counted$expand(table, a, b) {
+function few_minutes_counted$expand(table, a) {
   // 'few_minutes counted'(15, S0, S, Left_0, Left_1) :- 'optional counted'(a, S0, S1, Left_0, Left_1), S1 = [quarter|S].
   {
     const item_ = item(few_minutes_counted$join, true, table, null, null);
@@ -14298,7 +13914,7 @@ function few_minutes_counted$expand(table, a, b) {
   }
 }
 var few_minutes_counted$relation = { id: 243, name: "few_minutes//1", expand: few_minutes_counted$expand };
-function small$expand_2(table, a, b) {
+function small$expand_2(table, a) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -14323,7 +13939,7 @@ function small$expand_2(table, a, b) {
   }
 }
 var small$relation_2 = { id: 244, name: "small/3", expand: small$expand_2 };
-function tens$expand(table, a, b) {
+function tens$expand(table, a) {
   // tens(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -14372,14 +13988,11 @@ function hyphenated_counted$join(waiter, fact) {
     undo(mark__2);
   }
 }
-function hyphenated_counted$expand(table, a, b) {
+function hyphenated_counted$expand(table, a, b, c, d) {
   // 'hyphenated counted'(_, First, Second, S0, S, Left_0, Left_0) :- atomic_list_concat([First, Second], -, Word), atom(Word), '$example'(Word, [x]), S0 = [Word|S].
   {
-    const First_ = b.a;
-    const Second_ = b.b;
-    const Left_0_ = b.c;
-    const term_ = intern(5, "[|]", Second_, NIL, null);
-    const term__2 = intern(5, "[|]", First_, term_, null);
+    const term_ = intern(5, "[|]", c, NIL, null);
+    const term__2 = intern(5, "[|]", b, term_, null);
     const Word_ = fresh();
     const mark__2 = trail;
     for (const succeeded_ of perhaps(joinAtoms, [[0, 1], [1, 2]], term__2, _$_2, Word_)) {
@@ -14392,7 +14005,7 @@ function hyphenated_counted$expand(table, a, b) {
           attempt__3: {
             tick();
             if (!succeeded__2) break attempt__3;
-            derive(table, hyphenated$rule, null, null, [Word__2], Left_0_);
+            derive(table, hyphenated$rule, null, null, [Word__2], d);
           }
           undo(mark_);
         }
@@ -14403,14 +14016,11 @@ function hyphenated_counted$expand(table, a, b) {
   // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), '$example'(First, [x, 1, 10]), '$example'(Second, [x, 1, 10]), S0 = [First|S1], S2 = [Second| ...
   attempt__4: {
     if (a !== loose$) break attempt__4;
-    const First__2 = b.a;
-    const Second__2 = b.b;
-    const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__4;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__4;
     const Left_1__2 = settle(Left_1_);
-    const item_ = item(hyphenated_counted$join, true, table, null, null, First__2, Second__2);
-    for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(hyphenated_counted$join, true, table, null, null, b, c);
+    for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_counted$join(item_, fact_);
     }
   }
@@ -14480,27 +14090,23 @@ function count_counted$join_4(waiter, fact) {
     undo(mark__2);
   }
 }
-function count_counted$expand(table, a, b) {
+function count_counted$expand(table, a, b, c, d) {
   // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const Left_0_ = b.c;
-    const item_ = item(count_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(small$relation_2, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if (c !== n100$) break attempt_;
+    const item_ = item(count_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_counted$join(item_, fact_);
     }
   }
   // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
   {
-    const Scale_ = b.b;
-    const Left_0__2 = b.c;
     const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], c, n100$)) {
       attempt__4: {
         if (!succeeded_) break attempt__4;
-        const term_ = intern(2, "", cardinal$, Left_0__2, null);
         const item__2 = item(count_counted$join_2, true, table, null, null);
-        for (let fact__2 = wait(guard(below_hundred_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           count_counted$join_2(item__2, fact__2);
         }
       }
@@ -14509,20 +14115,16 @@ function count_counted$expand(table, a, b) {
   }
   // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
   attempt__6: {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const Left_0__3 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__3, n1$, Left_1_)) break attempt__6;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__6;
     const Left_1__2 = settle(Left_1_);
     const mark__3 = trail;
-    for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Scale__2, n100$)) {
+    for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], c, n100$)) {
       attempt__7: {
         if (!succeeded__2) break attempt__7;
-        const term__2 = intern(2, "", Place_, Left_1__2, null);
-        const item__3 = item(count_counted$join_3, true, table, null, null, Left_0__3);
+        const item__3 = item(count_counted$join_3, true, table, null, null, d);
         const mark__2 = trail;
-        for (let fact__3 = wait(guard(hundreds_counted$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           count_counted$join_3(item__3, fact__3);
           undo(mark__2);
         }
@@ -14534,19 +14136,16 @@ function count_counted$expand(table, a, b) {
   // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
   attempt__9: {
     if (a !== loose$) break attempt__9;
-    if (b.a !== first$) break attempt__9;
-    const Left_0__4 = b.c;
-    derive(table, count$rule_3, null, null, null, n1$, Left_0__4);
+    if (b !== first$) break attempt__9;
+    derive(table, count$rule_3, null, null, null, n1$, d);
   }
   // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
   attempt__10: {
     if (a !== loose$) break attempt__10;
-    if (b.a !== first$) break attempt__10;
-    if (b.b !== n100$) break attempt__10;
-    const Left_0__5 = b.c;
-    const term__3 = intern(2, "", cardinal$, Left_0__5, null);
+    if (b !== first$) break attempt__10;
+    if (c !== n100$) break attempt__10;
     const item__4 = item(count_counted$join_4, true, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_counted$join_4(item__4, fact__4);
     }
   }
@@ -14601,10 +14200,9 @@ function scale_and_rest_counted$join_3(waiter, fact) {
     attempt_: {
       tick();
       if (!succeeded_) break attempt_;
-      const term_ = intern(2, "", Kind_, Left_3_, null);
       const item_ = item(scale_and_rest_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Word_);
       const mark_ = trail;
-      for (let fact_ = wait(guard(rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(rest_counted$relation, Style_, Kind_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         scale_and_rest_counted$join_2(item_, fact_);
         undo(mark_);
       }
@@ -14621,46 +14219,37 @@ function scale_and_rest_counted$join_4(waiter, fact) {
   const Kind_ = waiter.d[0];
   const Left_0_ = waiter.d[1];
   const Word_ = fact.a;
-  const term_ = intern(2, "", Scale_, Left_1_, null);
   const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Word_, Style_, Kind_, [Left_0_, Scale_]);
-  for (let fact_ = wait(guard(comma_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma_counted$relation, Style_, Scale_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_counted$join_3(item_, fact_);
   }
 }
-function scale_and_rest_counted$expand(table, a, b) {
+function scale_and_rest_counted$expand(table, a, b, c, d) {
   // 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    const Left_0_ = b.c;
-    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(scale_2$relation_2, Kind_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scale_and_rest_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(scale_2$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_counted$join(item_, fact_);
     }
   }
   // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest counted'(St ...
   attempt__3: {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const Left_0__2 = b.c;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, Scale__2, Left_1__2, [Kind__2, Left_0__2]);
-    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, d]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_counted$join_4(item__2, fact__2);
     }
   }
   undo(null);
 }
 var scale_and_rest_counted$relation = { id: 248, name: "scale_and_rest//4", expand: scale_and_rest_counted$expand };
-function nth0$expand_2(table, a, b) {
+function nth0$expand_2(table, a, b, c) {
   // nth0(Index, List, X) :- '$nth'(0, Index, List, X).
   {
-    const List_ = b.a;
-    const X_ = b.b;
     const mark_ = trail;
-    for (const succeeded_ of itemAt(n0$, a, List_, X_)) {
+    for (const succeeded_ of itemAt(n0$, a, b, c)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
@@ -14671,7 +14260,7 @@ function nth0$expand_2(table, a, b) {
   }
 }
 var nth0$relation_2 = { id: 249, name: "nth0/3", expand: nth0$expand_2 };
-function minutes_past_or_counted$expand(table, a, b) {
+function minutes_past_or_counted$expand(table, a) {
   // 'minutes_past_or counted'(S1, S, Left_0, Left_0) :- S1 = [past|S].
   {
     derive(table, minutes_past_or$rule, null, null, null, a);
@@ -14682,7 +14271,7 @@ function minutes_past_or_counted$expand(table, a, b) {
   }
 }
 var minutes_past_or_counted$relation = { id: 250, name: "minutes_past_or//0", expand: minutes_past_or_counted$expand };
-function hyphenated_or_counted$expand(table, a, b) {
+function hyphenated_or_counted$expand(table, a) {
   // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
   attempt_: {
     const Left_1_ = fresh();
@@ -14708,16 +14297,13 @@ function hundreds_counted$join(waiter, fact) {
   const N__2 = settle(N_);
   derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
 }
-function hundreds_counted$expand(table, a, b) {
+function hundreds_counted$expand(table, a, b, c) {
   // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_11, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 11', Meaning_11, N).
   {
-    const Place_ = b.a;
-    const Left_0_ = b.b;
-    const term_ = intern(2, "", n100$, Left_0_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
-    const item_ = item(hundreds_counted$join, true, table, null, null, Left_0_);
+    const term_ = intern(2, "", n100$, c, null);
+    const item_ = item(hundreds_counted$join, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact_ = wait(guard(scaled_2_counted$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2_counted$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds_counted$join(item_, fact_);
       undo(mark_);
     }
@@ -14753,22 +14339,19 @@ function scale_2$expand_2(table, a, b) {
   }
 }
 var scale_2$relation_2 = { id: 253, name: "scale/3", expand: scale_2$expand_2 };
-function comma_counted$expand(table, a, b) {
+function comma_counted$expand(table, a, b, c) {
   // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
   {
-    const Left_0_ = b.b;
-    derive(table, comma$rule, null, null, null, Left_0_);
+    derive(table, comma$rule, null, null, null, c);
   }
   // 'comma counted'(loose, Scale, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), Scale > 100, S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const Scale_ = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
     const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
+    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], b, n100$)) {
       attempt__3: {
         if (!succeeded_) break attempt__3;
         derive(table, comma$rule_2, null, null, null, Left_1__2);
@@ -14792,9 +14375,8 @@ function rest_counted$join_2(waiter, fact) {
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Left_1_ = fact.a;
-  const term_ = intern(2, "", Kind_, Left_1_, null);
   const item_ = item(rest_counted$join, true, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred_counted$relation, Style_, Kind_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest_counted$join(item_, fact_);
   }
 }
@@ -14812,27 +14394,22 @@ function rest_counted$join_3(waiter, fact) {
   const N__2 = settle(N_);
   derive(table, rest$rule_2, waiter, fact, null, N__2, Left_2_);
 }
-function rest_counted$expand(table, a, b) {
+function rest_counted$expand(table, a, b, c) {
   // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
   {
-    const Kind_ = b.a;
-    const Left_0_ = b.b;
-    const item_ = item(rest_counted$join_2, true, table, null, null, a, Kind_);
-    for (let fact_ = wait(guard(joiner_counted$relation, a, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(rest_counted$join_2, true, table, null, null, a, b);
+    for (let fact_ = wait(guard(joiner_counted$relation, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest_counted$join_2(item_, fact_);
     }
   }
   // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_12, Meaning_13, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 12', Meaning_12, _), '$blur'(Left_0, 3 ...
   attempt__3: {
-    const Kind__2 = b.a;
-    const Left_0__2 = b.b;
     const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const term_ = intern(2, "", later$, Kind__2, Left_1__2);
-    const item__2 = item(rest_counted$join_3, true, table, null, null, Left_0__2);
+    const item__2 = item(rest_counted$join_3, true, table, null, null, c);
     const mark_ = trail;
-    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1_counted$relation, a, later$, b, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest_counted$join_3(item__2, fact__2);
       undo(mark_);
     }
@@ -14901,10 +14478,9 @@ function scaled_2_counted$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term_ = intern(2, "", Kind_, Scale_, Left_2_);
           const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
           const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
             scaled_2_counted$join(item_, fact_);
             undo(mark_);
           }
@@ -14923,22 +14499,19 @@ function scaled_2_counted$join_3(waiter, fact) {
   const Scale_ = waiter.c;
   const Left_0_ = waiter.d[0];
   const Kind_ = waiter.d[1];
-  const term_ = intern(2, "", Place_, Scale_, Left_0_);
   const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Kind_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
-function scaled_2_counted$expand(table, a, b) {
+function scaled_2_counted$expand(table, a, b, c, d) {
   // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_2(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0,  ...
   {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const Left_0_ = b.c.b;
-    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, Place_, Scale_, [Left_0_, Kind_]);
+    const Scale_ = d.a;
+    const Left_0_ = d.b;
+    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, b, Scale_, [Left_0_, c]);
     for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2_counted$join_3(item_, fact_);
     }
@@ -14970,13 +14543,13 @@ function joiner_counted$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     const item_ = item(joiner_counted$join, true, table, null, null);
-    for (let fact_ = wait(guard(joiner_or_counted$relation, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or_counted$relation, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner_counted$join(item_, fact_);
     }
   }
 }
 var joiner_counted$relation = { id: 257, name: "joiner//1", expand: joiner_counted$expand };
-function joiner_or_counted$expand(table, a, b) {
+function joiner_or_counted$expand(table, a) {
   // 'joiner_or counted'(S0, S, Left_0, Left_0) :- S0 = S.
   {
     derive(table, times_suit_not$rule, null, null, null, a);
@@ -15004,12 +14577,12 @@ function _complete$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_);
 }
-function _complete$expand(table, a, b) {
+function _complete$expand(table, a) {
   // '$complete'(Position_0, Position_1, Next_token) :- schedule_reads(Position_0, Position_1, Next_token, []).
   {
     const item_ = item(_complete$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(schedule_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(schedule_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       _complete$join(item_, fact_);
       undo(mark_);
     }
@@ -15025,12 +14598,12 @@ function schedule_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, NIL);
 }
-function schedule_reads$expand(table, a, b) {
+function schedule_reads$expand(table, a) {
   // schedule_reads(Position_0, Position_1, Next_token, []) :- schedule_loose_reads(Position_0, Position_1, Next_token, loose).
   {
     const item_ = item(schedule_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(schedule_loose_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(schedule_loose_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       schedule_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -15121,12 +14694,12 @@ function schedule_loose_reads$join_4(waiter, fact) {
   const term__3 = thaw(fact.b);
   const item_ = item(schedule_loose_reads$join_3, false, table, waiter, fact, term__3, Unit_, Days_, Times_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(bounds_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(bounds_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-function schedule_loose_reads$expand(table, a, b) {
+function schedule_loose_reads$expand(table, a) {
   // schedule_loose_reads(Position_0, Position_2, Next_token, loose) :- timed_loose_reads(Position_0, Position_1, Next_token, '$arguments'(every(N, Unit), Days, Times), loose), bounds_reads(Position_1, Position_2, Next_token, loose), unit(Unit,  ...
   {
     const N_ = fresh();
@@ -15207,7 +14780,7 @@ function timed_loose_reads$join_4(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(timed_loose_reads$join_3, false, table, waiter, fact, term__2, Times_, Period_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -15261,7 +14834,7 @@ function timed_loose_reads$join_7(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(timed_loose_reads$join_6, false, table, waiter, fact, term_, Period_, Days_, Times_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(pause_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15356,7 +14929,7 @@ function bounds_reads$join_3(waiter, fact) {
   if (!match(fact.c, Style_)) return;
   const item_ = item(bounds_reads$join_2, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(end_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(end_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -15372,7 +14945,7 @@ function bounds_reads$join_4(waiter, fact) {
   if (!match(fact.c, Style_)) return;
   const item_ = item(bounds_reads$join_3, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -15386,7 +14959,7 @@ function bounds_reads$join_5(waiter, fact) {
   const term__2 = thaw(fact.c);
   const item_ = item(bounds_reads$join_4, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(from_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(from_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -15414,7 +14987,7 @@ function bounds_reads$join_7(waiter, fact) {
   const Position_4__2 = settle(Position_4_);
   const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15431,7 +15004,7 @@ function bounds_reads$join_8(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const item_ = item(bounds_reads$join_7, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_7(item_, fact_);
     undo(mark_);
   }
@@ -15449,7 +15022,7 @@ function bounds_reads$join_9(waiter, fact) {
   const Position_4__2 = settle(Position_4_);
   const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15466,23 +15039,23 @@ function bounds_reads$join_10(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const item_ = item(bounds_reads$join_9, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_9(item_, fact_);
     undo(mark_);
   }
 }
-function bounds_reads$expand(table, a, b) {
+function bounds_reads$expand(table, a) {
   // bounds_reads(Position_0, Position_1, Next_token, Style) :- end_reads(Position_0, Position_1, Next_token, Style).
   {
     const item_ = item(bounds_reads$join, false, table, null, null);
-    for (let fact_ = wait(boundedGuard(end_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(end_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       bounds_reads$join(item_, fact_);
     }
   }
   // bounds_reads(Position_0, Position_4, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), from_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style), end_reads(Posit ...
   {
     const item__2 = item(bounds_reads$join_5, false, table, null, null);
-    for (let fact__2 = wait(boundedGuard(pause_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(pause_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       bounds_reads$join_5(item__2, fact__2);
     }
   }
@@ -15490,7 +15063,7 @@ function bounds_reads$expand(table, a, b) {
   {
     const item__3 = item(bounds_reads$join_8, false, table, null, null);
     const mark_ = trail;
-    for (let fact__3 = wait(boundedGuard(pause_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(pause_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       bounds_reads$join_8(item__3, fact__3);
       undo(mark_);
     }
@@ -15499,7 +15072,7 @@ function bounds_reads$expand(table, a, b) {
   {
     const item__4 = item(bounds_reads$join_10, false, table, null, null);
     const mark__2 = trail;
-    for (let fact__4 = wait(boundedGuard(pause_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(pause_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       bounds_reads$join_10(item__4, fact__4);
       undo(mark__2);
     }
@@ -15643,7 +15216,7 @@ function times_suit_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(times_suit_holds$join, false, table, waiter, fact, Unit_, Days_, _1_, [Minute_, Next_, Times_]);
-  unless(openGuard(known_times_suit_not_holds$relation, Days_, null), 0, item_);
+  unless(openGuard(known_times_suit_not_holds$relation, Days_), 0, item_);
 }
 function times_suit_holds$expand(table, a, b) {
   // times_suit_holds([], [], Unused_8, '$arguments'(_, _, []), []).
@@ -15763,7 +15336,7 @@ function dates_loose_reads$join_2(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(dates_loose_reads$join, false, table, waiter, fact, term_, Period_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join(item_, fact_);
     undo(mark_);
   }
@@ -15794,7 +15367,7 @@ function dates_loose_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$)) return;
   const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
-  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
   if (!isNew(268, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -15847,7 +15420,7 @@ function dates_loose_reads$join_7(waiter, fact) {
   if (!match(fact.c.b, _arguments$_2)) return;
   const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15892,7 +15465,7 @@ function dates_loose_reads$join_10(waiter, fact) {
   if (!match(fact.c.b, _arguments$_3)) return;
   const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_9(item_, fact_);
     undo(mark_);
   }
@@ -15923,7 +15496,7 @@ function dates_loose_reads$join_12(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(dates_loose_reads$join_11, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_11(item_, fact_);
     undo(mark_);
   }
@@ -15949,7 +15522,7 @@ function dates_loose_reads$join_13(waiter, fact) {
       if (row_[1] !== weekend$) break attempt_;
       const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         dates_loose_reads$join_9(item_, fact_);
         undo(mark_);
       }
@@ -15967,7 +15540,7 @@ function dates_loose_reads$join_14(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(dates_loose_reads$join_13, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(other_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_13(item_, fact_);
     undo(mark_);
   }
@@ -15999,7 +15572,7 @@ function dates_loose_reads$join_16(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
-  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
   if (!isNew(269, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16077,7 +15650,7 @@ function dates_loose_reads$join_20(waiter, fact) {
   if (!match(fact.c.b, _arguments$_4)) return;
   const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -16109,7 +15682,7 @@ function dates_loose_reads$join_22(waiter, fact) {
   if (!match(fact.c.a, Period_)) return;
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
-  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
   if (!isNew(270, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16163,7 +15736,7 @@ function dates_loose_reads$join_25(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
-  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_, null);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
   if (!isNew(271, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16348,7 +15921,7 @@ function dates_loose_reads$join_36(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_35, false, table, waiter, fact, Next_token_, N_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_35(item_, fact_);
     undo(mark_);
   }
@@ -16415,7 +15988,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__2 = term__6.b;
     const item__3 = item(dates_loose_reads$join_8, false, table, null, null, Days__2);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(every_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(every_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dates_loose_reads$join_8(item__3, fact__3);
       undo(mark__3);
     }
@@ -16432,7 +16005,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__3 = term__8.b;
     const item__4 = item(dates_loose_reads$join_12, false, table, null, null, Days__3);
     const mark__4 = trail;
-    for (let fact__4 = wait(boundedGuard(every_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(every_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       dates_loose_reads$join_12(item__4, fact__4);
       undo(mark__4);
     }
@@ -16449,7 +16022,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__4 = term__10.b;
     const item__5 = item(dates_loose_reads$join_14, false, table, null, null, Days__4);
     const mark__5 = trail;
-    for (let fact__5 = wait(boundedGuard(every_reads$relation, a, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(boundedGuard(every_reads$relation, a), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       dates_loose_reads$join_14(item__5, fact__5);
       undo(mark__5);
     }
@@ -16508,7 +16081,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__7 = term__20.b;
     const item__8 = item(dates_loose_reads$join_21, false, table, null, null, Days__7);
     const mark__8 = trail;
-    for (let fact__8 = wait(boundedGuard(optional_reads$relation, a, null), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(boundedGuard(optional_reads$relation, a), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       dates_loose_reads$join_21(item__8, fact__8);
       undo(mark__8);
     }
@@ -16525,7 +16098,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__8 = term__22.b;
     const item__9 = item(dates_loose_reads$join_24, false, table, null, null, Days__8, Period__3);
     const mark__9 = trail;
-    for (let fact__9 = wait(boundedGuard(optional_reads$relation, a, null), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
+    for (let fact__9 = wait(boundedGuard(optional_reads$relation, a), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
       dates_loose_reads$join_24(item__9, fact__9);
       undo(mark__9);
     }
@@ -16545,7 +16118,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__9 = term__24.b;
     const item__10 = item(dates_loose_reads$join_27, false, table, null, null, Days__9, N__3);
     const mark__10 = trail;
-    for (let fact__10 = wait(boundedGuard(optional_reads$relation, a, null), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
+    for (let fact__10 = wait(boundedGuard(optional_reads$relation, a), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
       dates_loose_reads$join_27(item__10, fact__10);
       undo(mark__10);
     }
@@ -16562,7 +16135,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__10 = term__27.b;
     const item__11 = item(dates_loose_reads$join_29, false, table, null, null, Days__10);
     const mark__11 = trail;
-    for (let fact__11 = wait(boundedGuard(every_reads$relation, a, null), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
+    for (let fact__11 = wait(boundedGuard(every_reads$relation, a), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
       dates_loose_reads$join_29(item__11, fact__11);
       undo(mark__11);
     }
@@ -16574,7 +16147,7 @@ function dates_loose_reads$expand(table, a, b) {
     if (!match(b, _arguments$_5)) break attempt__23;
     const item__12 = item(dates_loose_reads$join_31, false, table, null, null);
     const mark__12 = trail;
-    for (let fact__12 = wait(boundedGuard(every_reads$relation, a, null), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
+    for (let fact__12 = wait(boundedGuard(every_reads$relation, a), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
       dates_loose_reads$join_31(item__12, fact__12);
       undo(mark__12);
     }
@@ -16591,7 +16164,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__11 = term__29.b;
     const item__13 = item(dates_loose_reads$join_33, false, table, null, null, Days__11);
     const mark__13 = trail;
-    for (let fact__13 = wait(boundedGuard(every_reads$relation, a, null), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
+    for (let fact__13 = wait(boundedGuard(every_reads$relation, a), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
       dates_loose_reads$join_33(item__13, fact__13);
       undo(mark__13);
     }
@@ -16611,7 +16184,7 @@ function dates_loose_reads$expand(table, a, b) {
     const Days__12 = term__31.b;
     const item__14 = item(dates_loose_reads$join_37, false, table, null, null, Days__12, N__4);
     const mark__14 = trail;
-    for (let fact__14 = wait(boundedGuard(optional_reads$relation, a, null), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
+    for (let fact__14 = wait(boundedGuard(optional_reads$relation, a), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
       dates_loose_reads$join_37(item__14, fact__14);
       undo(mark__14);
     }
@@ -16619,7 +16192,7 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
 }
 var dates_loose_reads$relation = { id: 272, name: "dates//4", expand: dates_loose_reads$expand };
-function pause_reads$expand(table, a, b) {
+function pause_reads$expand(table, a) {
   // pause_reads(Position_0, Position_0, Next_token, _).
   {
     const Next_token_ = fresh();
@@ -16691,7 +16264,7 @@ function end_reads$join_2(waiter, fact) {
   if (!match(fact.c, Style_)) return;
   const item_ = item(end_reads$join, false, table, waiter, fact, Next_token_, Style_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     end_reads$join(item_, fact_);
     undo(mark_);
   }
@@ -16705,7 +16278,7 @@ function end_reads$join_3(waiter, fact) {
   const term__2 = thaw(fact.c);
   const item_ = item(end_reads$join_2, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(until_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(until_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     end_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -16742,7 +16315,7 @@ function end_reads$join_6(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   const item_ = item(end_reads$join_5, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(repeats_reads$relation, Position_2__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(repeats_reads$relation, Position_2__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     end_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -16756,7 +16329,7 @@ function end_reads$join_7(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
 }
-function end_reads$expand(table, a, b) {
+function end_reads$expand(table, a) {
   // end_reads(Position_0, Position_0, Next_token, _).
   {
     const Next_token_ = fresh();
@@ -16766,7 +16339,7 @@ function end_reads$expand(table, a, b) {
   // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
   {
     const item_ = item(end_reads$join_3, false, table, null, null);
-    for (let fact_ = wait(boundedGuard(pause_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(pause_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       end_reads$join_3(item_, fact_);
     }
   }
@@ -16778,7 +16351,7 @@ function end_reads$expand(table, a, b) {
     const Position_1__2 = settle(Position_1_);
     const item__2 = item(end_reads$join_4, false, table, null, null, Next_token__2);
     const mark_ = trail;
-    for (let fact__2 = wait(boundedGuard(repeats_reads$relation, Position_1__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(repeats_reads$relation, Position_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       end_reads$join_4(item__2, fact__2);
       undo(mark_);
     }
@@ -16788,7 +16361,7 @@ function end_reads$expand(table, a, b) {
   {
     const item__3 = item(end_reads$join_6, false, table, null, null);
     const mark__2 = trail;
-    for (let fact__3 = wait(boundedGuard(pause_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(pause_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       end_reads$join_6(item__3, fact__3);
       undo(mark__2);
     }
@@ -16797,7 +16370,7 @@ function end_reads$expand(table, a, b) {
   {
     const item__4 = item(end_reads$join_7, false, table, null, null);
     const mark__3 = trail;
-    for (let fact__4 = wait(boundedGuard(repeats_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(repeats_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       end_reads$join_7(item__4, fact__4);
       undo(mark__3);
     }
@@ -16813,7 +16386,7 @@ function from_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
 }
-function from_reads$expand(table, a, b) {
+function from_reads$expand(table, a) {
   // from_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, starting, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -16828,7 +16401,7 @@ function from_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(from_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(from_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -16878,7 +16451,7 @@ function date_reads$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-function date_reads$expand(table, a, b) {
+function date_reads$expand(table, a) {
   // date_reads(Position_0, Position_1, Next_token, Style) :- written_date_reads(Position_0, Position_1, Next_token, '$arguments'(Month, Day), '$arguments'(Style, Year)), is_date_holds([], [], Unused_13, '$arguments'(Year, Month, Day), []), '$de ...
   {
     const Month_ = fresh();
@@ -17249,7 +16822,7 @@ function known_times_suit_not_holds$join(waiter, fact) {
   if (!match(fact.a, A1_)) return;
   deriveOpen(table, times_suit_not$rule, waiter, fact, null, A1_);
 }
-function known_times_suit_not_holds$expand(table, a, b) {
+function known_times_suit_not_holds$expand(table, a) {
   // known_times_suit_not_holds(A1) :- '$known'([A1]), surely_times_suit_not_holds(A1).
   attempt_: {
     startThaw();
@@ -17258,7 +16831,7 @@ function known_times_suit_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_times_suit_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_times_suit_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_times_suit_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_times_suit_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -17476,7 +17049,7 @@ function period_reads$join_9(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(period_reads$join_8, false, table, waiter, fact, term_, Period_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(span_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(span_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     period_reads$join_8(item_, fact_);
     undo(mark_);
   }
@@ -17493,7 +17066,7 @@ function period_reads$expand(table, a, b) {
     const Unit_ = term__2.b;
     const item_ = item(period_reads$join, false, table, null, null, Unit_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(every_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(every_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       period_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -17510,7 +17083,7 @@ function period_reads$expand(table, a, b) {
     const Unit__2 = term__4.b;
     const item__2 = item(period_reads$join_2, false, table, null, null, Unit__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(every_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(every_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       period_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -17526,7 +17099,7 @@ function period_reads$expand(table, a, b) {
     const N_ = term__6.a;
     const Unit__3 = term__6.b;
     const item__3 = item(period_reads$join_4, false, table, null, null, N_, Unit__3);
-    for (let fact__3 = wait(boundedGuard(every_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(every_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       period_reads$join_4(item__3, fact__3);
     }
   }
@@ -17542,7 +17115,7 @@ function period_reads$expand(table, a, b) {
     const Unit__4 = term__8.b;
     const item__4 = item(period_reads$join_6, false, table, null, null, N__2, Unit__4);
     const mark__3 = trail;
-    for (let fact__4 = wait(boundedGuard(every_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(every_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       period_reads$join_6(item__4, fact__4);
       undo(mark__3);
     }
@@ -17563,7 +17136,7 @@ function period_reads$expand(table, a, b) {
     const Position_1__2 = settle(Position_1_);
     const item__5 = item(period_reads$join_7, false, table, null, null, Next_token_, Unit__5);
     const mark__4 = trail;
-    for (let fact__5 = wait(boundedGuard(period_or_reads$relation, Position_1__2, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(boundedGuard(period_or_reads$relation, Position_1__2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       period_reads$join_7(item__5, fact__5);
       undo(mark__4);
     }
@@ -17575,7 +17148,7 @@ function period_reads$expand(table, a, b) {
     const term__11 = thaw(b);
     const item__6 = item(period_reads$join_9, false, table, null, null, term__11);
     const mark__5 = trail;
-    for (let fact__6 = wait(boundedGuard(every_reads$relation, a, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(boundedGuard(every_reads$relation, a), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       period_reads$join_9(item__6, fact__6);
       undo(mark__5);
     }
@@ -17617,7 +17190,7 @@ function in_loose_reads$join(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
 }
-function in_loose_reads$expand(table, a, b) {
+function in_loose_reads$expand(table, a) {
   // in_loose_reads(Position_0, Position_0, Next_token, loose).
   {
     const Next_token_ = fresh();
@@ -17770,7 +17343,7 @@ function named_days_loose_2_reads$join_7(waiter, fact) {
   if (!match(fact.c, NIL)) return;
   const item_ = item(named_days_loose_2_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -17792,7 +17365,7 @@ function named_days_loose_2_reads$join_8(waiter, fact) {
   const First_ = term__2.c;
   const item_ = item(named_days_loose_2_reads$join_7, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_reads$join_7(item_, fact_);
     undo(mark_);
   }
@@ -17807,7 +17380,7 @@ function named_days_loose_2_reads$join_9(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(named_days_loose_2_reads$join_8, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_reads$join_8(item_, fact_);
     undo(mark_);
   }
@@ -17875,14 +17448,14 @@ function named_days_loose_2_reads$expand(table, a, b) {
     const term__6 = thaw(b);
     const item__4 = item(named_days_loose_2_reads$join_9, false, table, null, null, term__6);
     const mark__5 = trail;
-    for (let fact__4 = wait(boundedGuard(optional_reads$relation, a, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(optional_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       named_days_loose_2_reads$join_9(item__4, fact__4);
       undo(mark__5);
     }
   }
 }
 var named_days_loose_2_reads$relation = { id: 286, name: "named_days//3", expand: named_days_loose_2_reads$expand };
-function every_reads$expand(table, a, b) {
+function every_reads$expand(table, a) {
   // every_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, every, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -17897,7 +17470,7 @@ function every_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(every_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(every_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -18020,7 +17593,7 @@ function named_days_loose_3_reads$join_6(waiter, fact) {
   if (!match(fact.c, NIL)) return;
   const item_ = item(named_days_loose_3_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -18042,7 +17615,7 @@ function named_days_loose_3_reads$join_7(waiter, fact) {
   const First_ = term__2.c;
   const item_ = item(named_days_loose_3_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -18057,7 +17630,7 @@ function named_days_loose_3_reads$join_8(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(named_days_loose_3_reads$join_7, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_reads$join_7(item_, fact_);
     undo(mark_);
   }
@@ -18127,14 +17700,14 @@ function named_days_loose_3_reads$expand(table, a, b) {
     const term__6 = thaw(b);
     const item__3 = item(named_days_loose_3_reads$join_8, false, table, null, null, term__6);
     const mark__4 = trail;
-    for (let fact__3 = wait(boundedGuard(optional_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(optional_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       named_days_loose_3_reads$join_8(item__3, fact__3);
       undo(mark__4);
     }
   }
 }
 var named_days_loose_3_reads$relation = { id: 289, name: "named_days//3", expand: named_days_loose_3_reads$expand };
-function other_reads$expand(table, a, b) {
+function other_reads$expand(table, a) {
   // other_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, other, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -18149,7 +17722,7 @@ function other_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(other_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(other_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -18201,7 +17774,7 @@ function listed_day_4_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_4_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -18218,7 +17791,7 @@ function listed_day_4_reads$join_4(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(listed_day_4_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -18286,7 +17859,7 @@ function listed_day_4_reads$expand(table, a, b) {
     if (!unify(term__2.b, NIL)) break attempt_;
     const item_ = item(listed_day_4_reads$join, false, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(day_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -18306,7 +17879,7 @@ function listed_day_4_reads$expand(table, a, b) {
     if (!unify(term__5.b, NIL)) break attempt__3;
     const item__2 = item(listed_day_4_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(day_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_4_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -18329,7 +17902,7 @@ function listed_day_4_reads$expand(table, a, b) {
     const Rest_ = term__9.b;
     const item__3 = item(listed_day_4_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(day_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_4_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -18500,7 +18073,7 @@ function days_of_year_loose_reads$join_5(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(days_of_year_loose_reads$join_4, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(of_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(of_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_of_year_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -18539,7 +18112,7 @@ function days_of_year_loose_reads$expand(table, a, b) {
   }
 }
 var days_of_year_loose_reads$relation = { id: 294, name: "days_of_year//3", expand: days_of_year_loose_reads$expand };
-function optional_reads$expand(table, a, b) {
+function optional_reads$expand(table, a) {
   // optional_reads(Position_0, Position_0, Next_token, _).
   {
     const Next_token_ = fresh();
@@ -18649,7 +18222,7 @@ function named_days_loose_reads$join_5(waiter, fact) {
   if (!match(fact.c, NIL)) return;
   const item_ = item(named_days_loose_reads$join_4, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -18671,7 +18244,7 @@ function named_days_loose_reads$join_6(waiter, fact) {
   const First_ = term__2.c;
   const item_ = item(named_days_loose_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -18686,7 +18259,7 @@ function named_days_loose_reads$join_7(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(named_days_loose_reads$join_6, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -18732,7 +18305,7 @@ function named_days_loose_reads$expand(table, a, b) {
     const term__4 = thaw(b);
     const item__2 = item(named_days_loose_reads$join_7, false, table, null, null, term__4);
     const mark__3 = trail;
-    for (let fact__2 = wait(boundedGuard(optional_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(optional_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       named_days_loose_reads$join_7(item__2, fact__2);
       undo(mark__3);
     }
@@ -18794,7 +18367,7 @@ function of_month_reads$expand(table, a, b) {
     const term__2 = thaw(b);
     const item_ = item(of_month_reads$join_2, false, table, null, null, term__2);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(optional_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(optional_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       of_month_reads$join_2(item_, fact_);
       undo(mark_);
     }
@@ -18916,7 +18489,7 @@ function bare_places_loose_reads$join_5(waiter, fact) {
   const term__3 = thaw(fact.b);
   const item_ = item(bare_places_loose_reads$join_4, false, table, waiter, fact, term__3, Day_, More_, [Days_, N_, M_]);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -19052,7 +18625,7 @@ function listed_time_2_reads$join_4(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(listed_time_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -19171,7 +18744,7 @@ function listed_time_2_reads$expand(table, a, b) {
   undo(null);
 }
 var listed_time_2_reads$relation = { id: 303, name: "listed//3", expand: listed_time_2_reads$expand };
-function until_reads$expand(table, a, b) {
+function until_reads$expand(table, a) {
   // until_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, until, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -19186,7 +18759,7 @@ function until_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(until_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(until_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -19243,12 +18816,12 @@ function repeats_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(repeats_reads$join_2, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(repeats_or_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(repeats_or_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     repeats_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-function repeats_reads$expand(table, a, b) {
+function repeats_reads$expand(table, a) {
   // repeats_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, once, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -19301,7 +18874,7 @@ function from_or_reads$join(waiter, fact) {
   if (!match(fact.c, on$)) return;
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, NIL);
 }
-function from_or_reads$expand(table, a, b) {
+function from_or_reads$expand(table, a) {
   // from_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, from, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -19343,7 +18916,7 @@ function from_or_reads$expand(table, a, b) {
     const Position_1__8 = settle(Position_1__7);
     const item_ = item(from_or_reads$join, false, table, null, null, Next_token__4);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__8, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_or_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -19678,7 +19251,7 @@ function member_holds$expand(table, a, b) {
   }
 }
 var member_holds$relation = { id: 309, name: "member/2", expand: member_holds$expand };
-function surely_times_suit_not_holds$expand(table, a, b) {
+function surely_times_suit_not_holds$expand(table, a) {
   // surely_times_suit_not_holds(Days) :- all_working(Days).
   {
     startThaw();
@@ -19805,7 +19378,7 @@ function ordinal_reads$expand(table, a, b) {
   }
 }
 var ordinal_reads$relation = { id: 312, name: "ordinal//2", expand: ordinal_reads$expand };
-function period_or_reads$expand(table, a, b) {
+function period_or_reads$expand(table, a) {
   // period_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, a, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -19848,7 +19421,7 @@ function span_reads$join(waiter, fact) {
   const Position_3__2 = settle(Position_3_);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, every$_4);
 }
-function span_reads$expand(table, a, b) {
+function span_reads$expand(table, a) {
   // span_reads(Position_0, Position_3, Next_token, every(30, minute)) :- '$word'(Position_0, half, Position_1, Next_token), optional_reads(Position_1, Position_2, Next_token, an), '$word'(Position_2, hour, Position_3, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -19857,7 +19430,7 @@ function span_reads$expand(table, a, b) {
     const Position_1__2 = settle(Position_1_);
     const item_ = item(span_reads$join, false, table, null, null, Next_token_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       span_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -19928,7 +19501,7 @@ function listed_day_2_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -19945,7 +19518,7 @@ function listed_day_2_reads$join_4(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(listed_day_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -20013,7 +19586,7 @@ function listed_day_2_reads$expand(table, a, b) {
     if (!unify(term__2.b, NIL)) break attempt_;
     const item_ = item(listed_day_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(day_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_2_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -20033,7 +19606,7 @@ function listed_day_2_reads$expand(table, a, b) {
     if (!unify(term__5.b, NIL)) break attempt__3;
     const item__2 = item(listed_day_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(day_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -20056,7 +19629,7 @@ function listed_day_2_reads$expand(table, a, b) {
     const Rest_ = term__9.b;
     const item__3 = item(listed_day_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(day_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -20109,7 +19682,7 @@ function listed_day_6_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_6_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -20126,7 +19699,7 @@ function listed_day_6_reads$join_4(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(listed_day_6_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -20194,7 +19767,7 @@ function listed_day_6_reads$expand(table, a, b) {
     if (!unify(term__2.b, NIL)) break attempt_;
     const item_ = item(listed_day_6_reads$join, false, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(day_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_6_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -20214,7 +19787,7 @@ function listed_day_6_reads$expand(table, a, b) {
     if (!unify(term__5.b, NIL)) break attempt__3;
     const item__2 = item(listed_day_6_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(day_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_6_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -20237,7 +19810,7 @@ function listed_day_6_reads$expand(table, a, b) {
     const Rest_ = term__9.b;
     const item__3 = item(listed_day_6_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(day_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(day_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_6_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -20277,7 +19850,7 @@ function day_reads$join_2(waiter, fact) {
   const term__2 = intern(377, "$arguments", loose$, plural$, Day_);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
 }
-function day_reads$expand(table, a, b) {
+function day_reads$expand(table, a) {
   // day_reads(Position_0, Position_1, Next_token, '$arguments'(_, singular, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_name(Day, Word, _).
   attempt_: {
     const Word_ = fresh();
@@ -20371,12 +19944,12 @@ function to_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, NIL);
 }
-function to_reads$expand(table, a, b) {
+function to_reads$expand(table, a) {
   // to_reads(Position_0, Position_1, Next_token, []) :- to_or_reads(Position_0, Position_1, Next_token, []).
   {
     const item_ = item(to_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(to_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(to_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       to_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -20514,7 +20087,7 @@ function run_holds$expand(table, a, b) {
   }
 }
 var run_holds$relation = { id: 319, name: "run/3", expand: run_holds$expand };
-function every_or_reads$expand(table, a, b) {
+function every_or_reads$expand(table, a) {
   // every_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, 'Every', Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -20556,7 +20129,7 @@ function every_or_reads$expand(table, a, b) {
   undo(null);
 }
 var every_or_reads$relation = { id: 320, name: "every_or//0", expand: every_or_reads$expand };
-function other_or_reads$expand(table, a, b) {
+function other_or_reads$expand(table, a) {
   // other_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, second, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -20577,7 +20150,7 @@ function other_or_reads$expand(table, a, b) {
   undo(null);
 }
 var other_or_reads$relation = { id: 321, name: "other_or//0", expand: other_or_reads$expand };
-function and_reads$expand(table, a, b) {
+function and_reads$expand(table, a) {
   // and_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, and, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -20592,7 +20165,7 @@ function and_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(and_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(and_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -20661,7 +20234,7 @@ function listed_the_place_reads$join_4(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(listed_the_place_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -20883,7 +20456,7 @@ function day_and_month_reads$join_6(waiter, fact) {
   if (!match(fact.c, of$)) return;
   const item_ = item(day_and_month_reads$join_5, false, table, waiter, fact, Next_token_, Day_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_3_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -20900,7 +20473,7 @@ function day_and_month_reads$join_7(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(day_and_month_reads$join_6, false, table, waiter, fact, Next_token_, Day_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -20927,7 +20500,7 @@ function day_and_month_reads$expand(table, a, b) {
     const term_ = thaw(b);
     const item_ = item(day_and_month_reads$join_2, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(month_name_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(month_name_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_and_month_reads$join_2(item_, fact_);
       undo(mark_);
     }
@@ -20938,7 +20511,7 @@ function day_and_month_reads$expand(table, a, b) {
     const term__2 = thaw(b);
     const item__2 = item(day_and_month_reads$join_4, false, table, null, null, term__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       day_and_month_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -20949,14 +20522,14 @@ function day_and_month_reads$expand(table, a, b) {
     const term__3 = thaw(b);
     const item__3 = item(day_and_month_reads$join_8, false, table, null, null, term__3);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(optional_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(optional_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       day_and_month_reads$join_8(item__3, fact__3);
       undo(mark__3);
     }
   }
 }
 var day_and_month_reads$relation = { id: 324, name: "day_and_month//3", expand: day_and_month_reads$expand };
-function of_reads$expand(table, a, b) {
+function of_reads$expand(table, a) {
   // of_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, of, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -21178,7 +20751,7 @@ function listed_place_2_reads$join_4(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(listed_place_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -21359,7 +20932,7 @@ function listed_position_2_reads$join_4(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(listed_position_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -21522,12 +21095,12 @@ function counted_reads$join_3(waiter, fact) {
   const Position_2__2 = settle(Position_2_);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, _arguments$_17);
 }
-function counted_reads$expand(table, a, b) {
+function counted_reads$expand(table, a) {
   // counted_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Day)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(Style, singular, Day)).
   {
     const item_ = item(counted_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(day_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(day_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       counted_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -21536,7 +21109,7 @@ function counted_reads$expand(table, a, b) {
   {
     const item__2 = item(counted_reads$join_2, false, table, null, null);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(day_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(day_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       counted_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
@@ -21576,7 +21149,7 @@ function counted_reads$expand(table, a, b) {
   {
     const item__3 = item(counted_reads$join_3, false, table, null, null);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(counted_or_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(counted_or_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       counted_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
@@ -21825,7 +21398,7 @@ function listed_month_name_2_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.c);
   const item_ = item(listed_month_name_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -21842,7 +21415,7 @@ function listed_month_name_2_reads$join_4(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(listed_month_name_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -21910,7 +21483,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     if (!unify(term__2.b, NIL)) break attempt_;
     const item_ = item(listed_month_name_2_reads$join, false, table, null, null, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(month_name_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(month_name_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_month_name_2_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -21930,7 +21503,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     if (!unify(term__5.b, NIL)) break attempt__3;
     const item__2 = item(listed_month_name_2_reads$join_4, false, table, null, null, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(month_name_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_month_name_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
@@ -21953,7 +21526,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     const Rest_ = term__9.b;
     const item__3 = item(listed_month_name_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(month_name_reads$relation, a, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(month_name_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_month_name_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
@@ -22030,7 +21603,7 @@ function time_reads$join_4(waiter, fact) {
   const term__3 = thaw(fact.c.b);
   const item_ = item(time_reads$join_3, false, table, waiter, fact, term__2, term__3, Hour_, [Shown_, Minute_]);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(half_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(half_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -22248,7 +21821,7 @@ function time_reads$join_13(waiter, fact) {
   if (!match(fact.c.a, Shown_)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(time_reads$join_12, false, table, waiter, fact, Next_token_, Shown_, Hour_, Minute_);
-  const awaited_ = boundedGuard(time_or_2_reads$relation, Position_2_, null);
+  const awaited_ = boundedGuard(time_or_2_reads$relation, Position_2_);
   if (!isNew(334, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22307,7 +21880,7 @@ function time_reads$expand(table, a, b) {
     if (!match(b, time$_3)) break attempt__3;
     const item_ = item(time_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(time_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(time_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -22454,7 +22027,7 @@ function time_reads$expand(table, a, b) {
   undo(null);
 }
 var time_reads$relation = { id: 335, name: "time//2", expand: time_reads$expand };
-function until_or_reads$expand(table, a, b) {
+function until_or_reads$expand(table, a) {
   // until_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, till, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -22481,7 +22054,7 @@ function until_or_reads$expand(table, a, b) {
     const Position_1__6 = settle(Position_1__5);
     const item_ = item(from_or_reads$join, false, table, null, null, Next_token__3);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__6, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_or_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -22489,7 +22062,7 @@ function until_or_reads$expand(table, a, b) {
   undo(null);
 }
 var until_or_reads$relation = { id: 336, name: "until_or//0", expand: until_or_reads$expand };
-function repeats_or_reads$expand(table, a, b) {
+function repeats_or_reads$expand(table, a) {
   // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, time, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -22643,7 +22216,7 @@ function days_in_holds$expand(table, a, b) {
     if (!unify(term__8.b, n2$)) break attempt__6;
     if (!unify(term__8.c, n28$)) break attempt__6;
     const item__2 = item(days_in_holds$join_2, false, table, null, null, Year__2);
-    unless(openGuard(known_days_in_not_holds$relation, Year__2, null), 0, item__2);
+    unless(openGuard(known_days_in_not_holds$relation, Year__2), 0, item__2);
   }
   undo(null);
 }
@@ -22851,7 +22424,7 @@ function digit_ordinal_reads$expand(table, a, b) {
   undo(null);
 }
 var digit_ordinal_reads$relation = { id: 341, name: "digit_ordinal//1", expand: digit_ordinal_reads$expand };
-function to_or_reads$expand(table, a, b) {
+function to_or_reads$expand(table, a) {
   // to_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, to, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -22899,7 +22472,7 @@ function to_or_reads$expand(table, a, b) {
   undo(null);
 }
 var to_or_reads$relation = { id: 342, name: "to_or//0", expand: to_or_reads$expand };
-function and_or_reads$expand(table, a, b) {
+function and_or_reads$expand(table, a) {
   // and_or_reads(Position_0, Position_2, Next_token, []) :- '$word'(Position_0, ',', Position_1, Next_token), '$word'(Position_1, and, Position_2, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -22980,7 +22553,7 @@ function month_name_reads$join(waiter, fact) {
   const term__2 = intern(378, "$arguments", loose$, Month_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
 }
-function month_name_reads$expand(table, a, b) {
+function month_name_reads$expand(table, a) {
   // month_name_reads(Position_0, Position_1, Next_token, '$arguments'(_, Month)) :- '$word'(Position_0, Word, Position_1, Next_token), month(Month, Word, _).
   attempt_: {
     const Word_ = fresh();
@@ -23217,7 +22790,7 @@ function place_reads$join_5(waiter, fact) {
   const term__2 = thaw(fact.c.b);
   const item_ = item(place_reads$join_4, false, table, waiter, fact, term_, term__2, Day_, N_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(counted_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     place_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -23371,7 +22944,7 @@ function position_reads$expand(table, a, b) {
   }
 }
 var position_reads$relation = { id: 349, name: "position//2", expand: position_reads$expand };
-function counted_or_reads$expand(table, a, b) {
+function counted_or_reads$expand(table, a) {
   // counted_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, working, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -23440,7 +23013,7 @@ function most_in_month_holds$expand(table, a, b) {
   undo(null);
 }
 var most_in_month_holds$relation = { id: 351, name: "most_in_month/2", expand: most_in_month_holds$expand };
-function time_or_reads$expand(table, a, b) {
+function time_or_reads$expand(table, a) {
   // time_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, midday, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -23619,7 +23192,7 @@ function half_reads$join(waiter, fact) {
   const term_ = thaw(fact.b);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, _arguments$_21);
 }
-function half_reads$expand(table, a, b) {
+function half_reads$expand(table, a) {
   // half_reads(Position_0, Position_1, Next_token, '$arguments'(_, Half)) :- '$word'(Position_0, Half, Position_1, Next_token), meridiem(Half, Half).
   attempt_: {
     const Half_ = fresh();
@@ -23682,7 +23255,7 @@ function half_reads$expand(table, a, b) {
   {
     const item_ = item(half_reads$join, false, table, null, null);
     const mark__3 = trail;
-    for (let fact_ = wait(boundedGuard(half_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(half_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       half_reads$join(item_, fact_);
       undo(mark__3);
     }
@@ -24056,7 +23629,7 @@ function spoken_reads$join_2(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(spoken_reads$join, false, table, waiter, fact, term_, Hour_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken_reads$join(item_, fact_);
     undo(mark_);
   }
@@ -24276,7 +23849,7 @@ function time_or_2_reads$join(waiter, fact) {
   const Half_ = term__3.b;
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, Half_);
 }
-function time_or_2_reads$expand(table, a, b) {
+function time_or_2_reads$expand(table, a) {
   // time_or_2_reads(Position_0, Position_0, Next_token, Half).
   {
     const Next_token_ = fresh();
@@ -24287,7 +23860,7 @@ function time_or_2_reads$expand(table, a, b) {
   {
     const item_ = item(time_or_2_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(half_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(half_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time_or_2_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -24405,7 +23978,7 @@ function is_leap_holds$expand(table, a, b) {
   }
 }
 var is_leap_holds$relation = { id: 364, name: "is_leap/1", expand: is_leap_holds$expand };
-function known_days_in_not_holds$expand(table, a, b) {
+function known_days_in_not_holds$expand(table, a) {
   // known_days_in_not_holds(A1) :- '$known'([A1]), surely_days_in_not_holds(A1).
   attempt_: {
     startThaw();
@@ -24414,7 +23987,7 @@ function known_days_in_not_holds$expand(table, a, b) {
     if (!isKnown(term__2)) break attempt_;
     const item_ = item(known_times_suit_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_days_in_not_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_days_in_not_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       known_times_suit_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -25010,7 +24583,7 @@ function position_from_end_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(position_from_end_reads$join_2, false, table, waiter, fact, term_, N_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     position_from_end_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -25041,7 +24614,7 @@ function position_from_end_reads$expand(table, a, b) {
   }
 }
 var position_from_end_reads$relation = { id: 372, name: "position_from_end//2", expand: position_from_end_reads$expand };
-function half_or_reads$expand(table, a, b) {
+function half_or_reads$expand(table, a) {
   // half_or_reads(Position_0, Position_3, Next_token, []) :- '$word'(Position_0, in, Position_1, Next_token), '$word'(Position_1, the, Position_2, Next_token), '$word'(Position_2, afternoon, Position_3, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -25097,7 +24670,7 @@ function minutes_past_reads$join_2(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(minutes_past_reads$join, false, table, waiter, fact, term_, Minute_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(minutes_past_or_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(minutes_past_or_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     minutes_past_reads$join(item_, fact_);
     undo(mark_);
   }
@@ -25175,7 +24748,7 @@ function few_minutes_reads$join_3(waiter, fact) {
   const term_ = thaw(fact.b);
   const item_ = item(few_minutes_reads$join_2, false, table, waiter, fact, term_, N_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     few_minutes_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -25187,7 +24760,7 @@ function few_minutes_reads$expand(table, a, b) {
     if (!match(b, n15$)) break attempt_;
     const item_ = item(few_minutes_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(optional_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(optional_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       few_minutes_reads$join(item_, fact_);
       undo(mark_);
     }
@@ -25214,14 +24787,14 @@ function surely_days_in_not_holds$join(waiter, fact) {
   if (!match(fact.a, Year_)) return;
   deriveOpen(table, times_suit_not$rule, waiter, fact, null, Year_);
 }
-function surely_days_in_not_holds$expand(table, a, b) {
+function surely_days_in_not_holds$expand(table, a) {
   // surely_days_in_not_holds(Year) :- surely_is_leap_holds(Year).
   {
     startThaw();
     const term_ = thaw(a);
     const item_ = item(surely_days_in_not_holds$join, false, table, null, null, term_);
     const mark_ = trail;
-    for (let fact_ = wait(openGuard(surely_is_leap_holds$relation, term_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(openGuard(surely_is_leap_holds$relation, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       surely_days_in_not_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -25412,7 +24985,7 @@ function hyphenated_reads$expand(table, a, b) {
     const Position_1__4 = settle(Position_1__3);
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
     const mark__3 = trail;
-    for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_reads$join(item_, fact_);
       undo(mark__3);
     }
@@ -25788,7 +25361,7 @@ function nth0_holds$expand(table, a, b) {
   undo(null);
 }
 var nth0_holds$relation = { id: 382, name: "nth0/3", expand: nth0_holds$expand };
-function minutes_past_or_reads$expand(table, a, b) {
+function minutes_past_or_reads$expand(table, a) {
   // minutes_past_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, past, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -25809,7 +25382,7 @@ function minutes_past_or_reads$expand(table, a, b) {
   undo(null);
 }
 var minutes_past_or_reads$relation = { id: 383, name: "minutes_past_or//0", expand: minutes_past_or_reads$expand };
-function surely_is_leap_holds$expand(table, a, b) {
+function surely_is_leap_holds$expand(table, a) {
   // surely_is_leap_holds(Year) :- '$known'([Year mod 4, 0]), Year mod 4 =:= 0, '$known'([Year mod 100, 0]), Year mod 100 =\= 0.
   attempt_: {
     startThaw();
@@ -25859,7 +25432,7 @@ function surely_is_leap_holds$expand(table, a, b) {
   undo(null);
 }
 var surely_is_leap_holds$relation = { id: 384, name: "surely_is_leap/1", expand: surely_is_leap_holds$expand };
-function hyphenated_or_reads$expand(table, a, b) {
+function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
     const Position_1_ = fresh();
@@ -26007,7 +25580,7 @@ function rest_reads$expand(table, a, b) {
     const Kind_ = term__2.a;
     const N_ = term__2.b;
     const item_ = item(rest_reads$join_2, false, table, null, null, Kind_, N_);
-    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest_reads$join_2(item_, fact_);
     }
   }
@@ -26033,7 +25606,7 @@ function rest_reads$expand(table, a, b) {
   undo(null);
 }
 var rest_reads$relation = { id: 388, name: "rest//3", expand: rest_reads$expand };
-function joiner_reads$expand(table, a, b) {
+function joiner_reads$expand(table, a) {
   // joiner_reads(Position_0, Position_0, Next_token, american).
   {
     const Next_token_ = fresh();
@@ -26052,14 +25625,14 @@ function joiner_reads$expand(table, a, b) {
   {
     const item_ = item(from_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(joiner_or_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
 var joiner_reads$relation = { id: 389, name: "joiner//1", expand: joiner_reads$expand };
-function joiner_or_reads$expand(table, a, b) {
+function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
     const Next_token_ = fresh();
@@ -26086,12 +25659,12 @@ function parse$join_2(waiter, fact) {
   if (fact.b !== NIL) return;
   append(table, generate$rule, waiter, fact, null, Meaning_);
 }
-function parse$expand_2(table, a, b) {
+function parse$expand_2(table, a) {
   // parse(Words, Meaning) :- schedule(Meaning, Words, []).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(parse$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(schedule$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(schedule$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       parse$join_2(item_, fact_);
     }
   }
@@ -26107,7 +25680,7 @@ function schedule$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 1) === 0) return;
   append(table, schedule$rule, waiter, fact, null, Meaning__2, S_);
 }
-function schedule$expand_2(table, a, b) {
+function schedule$expand_2(table, a) {
   // schedule(Meaning, S0, S) :- var(Meaning), schedule_loose(loose, Meaning, S0, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -26148,9 +25721,8 @@ function schedule_loose$join_2(waiter, fact) {
   const Months_ = waiter.d[1];
   const Bounds_ = waiter.d[2];
   const S_ = waiter.d[3];
-  const term_ = intern(2, "", Days_, Times_, null);
   const item_ = item(schedule_loose$join, false, table, waiter, fact, N_, Unit_, Days_, [Months_, Times_, Bounds_, S_]);
-  const awaited_ = guard(times_suit$relation_3, Unit_, term_);
+  const awaited_ = guard(times_suit$relation_3, Unit_, Days_, Times_);
   if (!isNew(393, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_loose$join(item_, fact_);
@@ -26197,9 +25769,8 @@ function schedule_loose$expand(table, a, b) {
       const row_ = unit$rows[at_];
       tick();
       const Unit_ = row_[0];
-      const term_ = intern(2, "", Unit_, b, null);
       const item_ = item(schedule_loose$join_4, false, table, null, null, Unit_);
-      for (let fact_ = wait(guard(timed_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(guard(timed_loose$relation, loose$, Unit_, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         schedule_loose$join_4(item_, fact_);
       }
     }
@@ -26271,9 +25842,8 @@ function timed_loose$join_6(waiter, fact) {
   const Times_ = waiter.b;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", L_3_, S2_, null);
   const item_ = item(timed_loose$join_5, false, table, waiter, fact, Times_);
-  for (let fact_ = wait(guard(dates_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dates_loose$relation, loose$, L_3_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose$join_5(item_, fact_);
   }
 }
@@ -26289,39 +25859,31 @@ function timed_loose$join_7(waiter, fact) {
     timed_loose$join_6(item_, fact_);
   }
 }
-function timed_loose$expand(table, a, b) {
+function timed_loose$expand(table, a, b, c) {
   // timed_loose(loose, every(L_2, L_3), Days, Months, [], S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const L_3_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", L_3_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(timed_loose$join, false, table, null, null);
-    for (let fact_ = wait(guard(dates_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(dates_loose$relation, loose$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       timed_loose$join(item_, fact_);
     }
   }
   // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S1), pause(loose, S1, S2), at_loose(loose, Times, S2, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const L_3__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", L_3__2, S0__2, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(timed_loose$join_4, false, table, null, null);
-    for (let fact__2 = wait(guard(dates_loose$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(dates_loose$relation, loose$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       timed_loose$join_4(item__2, fact__2);
     }
   }
   // timed_loose(loose, every(L_2, L_3), Days, Months, Times, S0, S) :- at_loose(loose, Times, S0, S1), pause(loose, S1, S2), dates_loose(loose, every(L_2, L_3), Days, Months, S2, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    const L_3__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 4096) === 0) break attempt__5;
-    const item__3 = item(timed_loose$join_7, false, table, null, null, L_3__3);
-    for (let fact__3 = wait(guard(at_loose$relation, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 4096) === 0) break attempt__5;
+    const item__3 = item(timed_loose$join_7, false, table, null, null, b);
+    for (let fact__3 = wait(guard(at_loose$relation, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       timed_loose$join_7(item__3, fact__3);
     }
   }
@@ -26503,7 +26065,7 @@ function days_suit$join_8(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(days_suit$join_7, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation_3, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation_3, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_suit$join_7(item_, fact_);
     undo(mark_);
   }
@@ -26520,7 +26082,7 @@ function days_suit$expand_3(table, a, b) {
     const Day_ = b.a;
     const Days_ = b.b;
     const item_ = item(days_suit$join_8, false, table, null, null, Day_, a);
-    for (let fact_ = wait(guard(all_of_kind$relation_3, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation_3, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_suit$join_8(item_, fact_);
     }
   }
@@ -26531,19 +26093,18 @@ function times_suit$join_5(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const item_ = item(times_suit$join, false, table, waiter, fact);
-  unless(guard(times_suit_not$relation_3, Days_, null), 0, item_);
+  unless(guard(times_suit_not$relation_3, Days_), 0, item_);
 }
-function times_suit$expand_3(table, a, b) {
+function times_suit$expand_3(table, a, b, c) {
   // times_suit(_, _, []).
   attempt_: {
-    if (b.b !== NIL) break attempt_;
+    if (c !== NIL) break attempt_;
     append(table, times_suit$rule, null, null, null);
   }
   // times_suit(Unit, _, [_]) :- has_days(Unit).
   attempt__2: {
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__2;
-    if (term_.b !== NIL) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    if (c.b !== NIL) break attempt__2;
     const rows_ = rowsFor(has_days$index, a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__3: {
@@ -26555,24 +26116,21 @@ function times_suit$expand_3(table, a, b) {
   }
   // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
   attempt__4: {
-    const Days_ = b.a;
-    const term__2 = b.b;
+    if (c.tag !== 5) break attempt__4;
+    const term_ = c.a;
+    if (term_.tag !== 34) break attempt__4;
+    const Minute_ = term_.b;
+    const term__2 = c.b;
     if (term__2.tag !== 5) break attempt__4;
-    const term__3 = term__2.a;
-    if (term__3.tag !== 34) break attempt__4;
-    const Minute_ = term__3.b;
-    const term__4 = term__2.b;
-    if (term__4.tag !== 5) break attempt__4;
-    const Next_ = term__4.a;
-    const Times_ = term__4.b;
+    const Next_ = term__2.a;
+    const Times_ = term__2.b;
     const rows__2 = rowsFor(has_days$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
-        const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join_5, false, table, null, null, Days_);
-        for (let fact_ = wait(guard(on_minute$relation_3, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        const item_ = item(times_suit$join_5, false, table, null, null, b);
+        for (let fact_ = wait(guard(on_minute$relation_3, term__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           times_suit$join_5(item_, fact_);
         }
       }
@@ -26631,9 +26189,8 @@ function dates_loose$join_5(waiter, fact) {
   if (S1_.a !== on$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", either$, S2_, null);
   const item_ = item(dates_loose$join_4, false, table, waiter, fact, L_2_);
-  for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, either$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_4(item_, fact_);
   }
 }
@@ -26661,9 +26218,8 @@ function dates_loose$join_8(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(dates_loose$join_7, false, table, waiter, fact);
-  for (let fact_ = wait(guard(named_days_loose_3$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_3$relation, loose$, singular$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_7(item_, fact_);
   }
 }
@@ -26691,9 +26247,8 @@ function dates_loose$join_11(waiter, fact) {
   const table = waiter.table;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", loose$, S2_, null);
   const item_ = item(dates_loose$join_10, false, table, waiter, fact);
-  for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_4$relation, day$_4, loose$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_10(item_, fact_);
   }
 }
@@ -26812,9 +26367,8 @@ function dates_loose$join_21(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", plural$, S1_, null);
   const item_ = item(dates_loose$join_7, false, table, waiter, fact);
-  for (let fact_ = wait(guard(named_days_loose$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose$relation, loose$, plural$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_7(item_, fact_);
   }
 }
@@ -26848,9 +26402,8 @@ function dates_loose$join_24(waiter, fact) {
   const Days_ = fact.a;
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 36700672) === 0) return;
-  const term_ = intern(2, "", L_3_, S2_, null);
   const item_ = item(dates_loose$join_23, false, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(period_1$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(period_1$relation, loose$, L_3_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_23(item_, fact_);
   }
 }
@@ -26860,9 +26413,8 @@ function dates_loose$join_25(waiter, fact) {
   const L_3_ = waiter.a;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", either$, S1_, null);
   const item_ = item(dates_loose$join_24, false, table, waiter, fact, L_3_);
-  for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(named_days_loose_2$relation, loose$, either$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_24(item_, fact_);
   }
 }
@@ -26896,7 +26448,7 @@ function dates_loose$join_28(waiter, fact) {
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const item_ = item(dates_loose$join_27, false, table, waiter, fact, Days_);
-  for (let fact_ = wait(guard(of_month$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(of_month$relation, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_27(item_, fact_);
   }
 }
@@ -27021,59 +26573,50 @@ function dates_loose$join_39(waiter, fact) {
     dates_loose$join_38(item_, fact_);
   }
 }
-function dates_loose$expand(table, a, b) {
+function dates_loose$expand(table, a, b, c) {
   // dates_loose(loose, every(L_2, L_3), [], Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), in_loose(loose, Months, S1, S).
   attempt_: {
     if (a !== loose$) break attempt_;
-    const L_3_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 36700672) === 0) break attempt_;
-    const term_ = intern(2, "", L_3_, S0_, null);
+    if ((peek(token$classes, c) & 36700672) === 0) break attempt_;
     const item_ = item(dates_loose$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(period_1$relation, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(period_1$relation, loose$, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dates_loose$join_2(item_, fact_);
     }
   }
   // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), S1 = [on|S2], named_days_loose_2(loose, either, Days, S2, S3), in_loose(loose, Months, S3, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    const L_3__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 36700672) === 0) break attempt__3;
-    const term__2 = intern(2, "", L_3__2, S0__2, null);
+    if ((peek(token$classes, c) & 36700672) === 0) break attempt__3;
     const item__2 = item(dates_loose$join_5, false, table, null, null);
-    for (let fact__2 = wait(guard(period_1$relation, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(period_1$relation, loose$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       dates_loose$join_5(item__2, fact__2);
     }
   }
   // dates_loose(loose, every(1, week), Days, Months, S0, S) :- every(loose, S0, S1), named_days_loose_3(loose, singular, Days, S1, S2), in_loose(loose, Months, S2, S).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== week$) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 34603520) === 0) break attempt__5;
+    if (b !== week$) break attempt__5;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__5;
     const item__3 = item(dates_loose$join_8, false, table, null, null);
-    for (let fact__3 = wait(guard(every$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(every$relation_2, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dates_loose$join_8(item__3, fact__3);
     }
   }
   // dates_loose(loose, every(2, week), Days, Months, S0, S) :- every(loose, S0, S1), other(loose, S1, S2), listed_day_4(day(loose, singular), loose, Days, S2, S3), in_loose(loose, Months, S3, S).
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== week$) break attempt__7;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 34603520) === 0) break attempt__7;
+    if (b !== week$) break attempt__7;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__7;
     const item__4 = item(dates_loose$join_12, false, table, null, null);
-    for (let fact__4 = wait(guard(every$relation_2, loose$, S0__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(every$relation_2, loose$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       dates_loose$join_12(item__4, fact__4);
     }
   }
   // dates_loose(loose, every(2, week), Days, Months, S0, S) :- day_group(Days, weekend, _), every(loose, S0, S1), other(loose, S1, S2), S2 = [weekend|S3], in_loose(loose, Months, S3, S).
   attempt__9: {
     if (a !== loose$) break attempt__9;
-    if (b.a !== week$) break attempt__9;
-    const S0__5 = b.b;
-    if ((peek(token$classes, S0__5) & 34603520) === 0) break attempt__9;
+    if (b !== week$) break attempt__9;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__9;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__10: {
         const row_ = day_group$rows[at_];
@@ -27081,7 +26624,7 @@ function dates_loose$expand(table, a, b) {
         const Days_ = row_[0];
         if (row_[1] !== weekend$) break attempt__10;
         const item__5 = item(dates_loose$join_15, false, table, null, null, Days_);
-        for (let fact__5 = wait(guard(every$relation_2, loose$, S0__5), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        for (let fact__5 = wait(guard(every$relation_2, loose$, c), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           dates_loose$join_15(item__5, fact__5);
         }
       }
@@ -27090,99 +26633,89 @@ function dates_loose$expand(table, a, b) {
   // dates_loose(loose, every(N, month), Days, Months, S0, S) :- period_2(loose, every(N, month), S0, S1), S1 = [on|S2], places_loose(loose, Days, S2, S3), in_loose(loose, Months, S3, S).
   attempt__12: {
     if (a !== loose$) break attempt__12;
-    if (b.a !== month$) break attempt__12;
-    const S0__6 = b.b;
-    if ((peek(token$classes, S0__6) & 36700672) === 0) break attempt__12;
+    if (b !== month$) break attempt__12;
+    if ((peek(token$classes, c) & 36700672) === 0) break attempt__12;
     const item__6 = item(dates_loose$join_18, false, table, null, null);
-    for (let fact__6 = wait(guard(period_2$relation, loose$, S0__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(period_2$relation, loose$, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       dates_loose$join_18(item__6, fact__6);
     }
   }
   // dates_loose(loose, every(N, year), Days, Months, S0, S) :- period_2(loose, every(N, year), S0, S1), S1 = [on|S2], days_of_year_loose(loose, Days, Months, S2, S).
   attempt__14: {
     if (a !== loose$) break attempt__14;
-    if (b.a !== year$) break attempt__14;
-    const S0__7 = b.b;
-    if ((peek(token$classes, S0__7) & 36700672) === 0) break attempt__14;
+    if (b !== year$) break attempt__14;
+    if ((peek(token$classes, c) & 36700672) === 0) break attempt__14;
     const item__7 = item(dates_loose$join_20, false, table, null, null);
-    for (let fact__7 = wait(guard(period_2$relation, loose$, S0__7), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
+    for (let fact__7 = wait(guard(period_2$relation, loose$, c), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       dates_loose$join_20(item__7, fact__7);
     }
   }
   // dates_loose(loose, every(1, week), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose(loose, plural, Days, S1, S2), in_loose(loose, Months, S2, S).
   attempt__16: {
     if (a !== loose$) break attempt__16;
-    if (b.a !== week$) break attempt__16;
-    const S0__8 = b.b;
-    if ((peek(token$classes, S0__8) & 1073741822) === 0) break attempt__16;
+    if (b !== week$) break attempt__16;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__16;
     const item__8 = item(dates_loose$join_21, false, table, null, null);
-    for (let fact__8 = wait(guard(optional$relation_2, on$, S0__8), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
+    for (let fact__8 = wait(guard(optional$relation_2, on$, c), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       dates_loose$join_21(item__8, fact__8);
     }
   }
   // dates_loose(loose, every(L_2, L_3), Days, Months, S0, S) :- optional(on, S0, S1), named_days_loose_2(loose, either, Days, S1, S2), period_1(loose, every(L_2, L_3), S2, S3), in_loose(loose, Months, S3, S).
   attempt__18: {
     if (a !== loose$) break attempt__18;
-    const L_3__3 = b.a;
-    const S0__9 = b.b;
-    if ((peek(token$classes, S0__9) & 1073741822) === 0) break attempt__18;
-    const item__9 = item(dates_loose$join_25, false, table, null, null, L_3__3);
-    for (let fact__9 = wait(guard(optional$relation_2, on$, S0__9), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__18;
+    const item__9 = item(dates_loose$join_25, false, table, null, null, b);
+    for (let fact__9 = wait(guard(optional$relation_2, on$, c), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
       dates_loose$join_25(item__9, fact__9);
     }
   }
   // dates_loose(loose, every(N, month), Days, Months, S0, S) :- optional(on, S0, S1), places_loose(loose, Days, S1, S2), of_month(N, S2, S3), in_loose(loose, Months, S3, S).
   attempt__20: {
     if (a !== loose$) break attempt__20;
-    if (b.a !== month$) break attempt__20;
-    const S0__10 = b.b;
-    if ((peek(token$classes, S0__10) & 1073741822) === 0) break attempt__20;
+    if (b !== month$) break attempt__20;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__20;
     const item__10 = item(dates_loose$join_29, false, table, null, null);
-    for (let fact__10 = wait(guard(optional$relation_2, on$, S0__10), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
+    for (let fact__10 = wait(guard(optional$relation_2, on$, c), item__10); fact__10 !== null && fact__10.delivered; fact__10 = fact__10.next) {
       dates_loose$join_29(item__10, fact__10);
     }
   }
   // dates_loose(loose, every(1, month), Days, [], S0, S) :- every(loose, S0, S1), bare_places_loose(loose, Days, S1, S2), S2 = [of|S3], S3 = [the|S4], S4 = [month|S].
   attempt__22: {
     if (a !== loose$) break attempt__22;
-    if (b.a !== month$) break attempt__22;
-    const S0__11 = b.b;
-    if ((peek(token$classes, S0__11) & 34603520) === 0) break attempt__22;
+    if (b !== month$) break attempt__22;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__22;
     const item__11 = item(dates_loose$join_31, false, table, null, null);
-    for (let fact__11 = wait(guard(every$relation_2, loose$, S0__11), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
+    for (let fact__11 = wait(guard(every$relation_2, loose$, c), item__11); fact__11 !== null && fact__11.delivered; fact__11 = fact__11.next) {
       dates_loose$join_31(item__11, fact__11);
     }
   }
   // dates_loose(loose, every(1, year), [], Months, S0, S) :- every(loose, S0, S1), months_loose(loose, Months, S1, S).
   attempt__24: {
     if (a !== loose$) break attempt__24;
-    if (b.a !== year$) break attempt__24;
-    const S0__12 = b.b;
-    if ((peek(token$classes, S0__12) & 34603520) === 0) break attempt__24;
+    if (b !== year$) break attempt__24;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__24;
     const item__12 = item(dates_loose$join_33, false, table, null, null);
-    for (let fact__12 = wait(guard(every$relation_2, loose$, S0__12), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
+    for (let fact__12 = wait(guard(every$relation_2, loose$, c), item__12); fact__12 !== null && fact__12.delivered; fact__12 = fact__12.next) {
       dates_loose$join_33(item__12, fact__12);
     }
   }
   // dates_loose(loose, every(1, year), Days, Months, S0, S) :- every(loose, S0, S1), days_of_year_loose(loose, Days, Months, S1, S).
   attempt__26: {
     if (a !== loose$) break attempt__26;
-    if (b.a !== year$) break attempt__26;
-    const S0__13 = b.b;
-    if ((peek(token$classes, S0__13) & 34603520) === 0) break attempt__26;
+    if (b !== year$) break attempt__26;
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__26;
     const item__13 = item(dates_loose$join_35, false, table, null, null);
-    for (let fact__13 = wait(guard(every$relation_2, loose$, S0__13), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
+    for (let fact__13 = wait(guard(every$relation_2, loose$, c), item__13); fact__13 !== null && fact__13.delivered; fact__13 = fact__13.next) {
       dates_loose$join_35(item__13, fact__13);
     }
   }
   // dates_loose(loose, every(N, year), Days, Months, S0, S) :- optional(on, S0, S1), days_of_year_loose(loose, Days, Months, S1, S2), optional(of, S2, S3), period_2(loose, every(N, year), S3, S).
   attempt__28: {
     if (a !== loose$) break attempt__28;
-    if (b.a !== year$) break attempt__28;
-    const S0__14 = b.b;
-    if ((peek(token$classes, S0__14) & 1073741822) === 0) break attempt__28;
+    if (b !== year$) break attempt__28;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__28;
     const item__14 = item(dates_loose$join_39, false, table, null, null);
-    for (let fact__14 = wait(guard(optional$relation_2, on$, S0__14), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
+    for (let fact__14 = wait(guard(optional$relation_2, on$, c), item__14); fact__14 !== null && fact__14.delivered; fact__14 = fact__14.next) {
       dates_loose$join_39(item__14, fact__14);
     }
   }
@@ -27220,9 +26753,8 @@ function at_loose$expand(table, a, b) {
     if (b.a !== at$) break attempt_;
     const S1_ = b.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, S1_, null);
     const item_ = item(at_loose$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_time_2$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_time_2$relation, time$_5, loose$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       at_loose$join(item_, fact_);
     }
   }
@@ -27369,7 +26901,7 @@ function from$expand_2(table, a, b) {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 16388) === 0) break attempt__2;
     const item_ = item(from$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(from_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(from_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       from$join_2(item_, fact_);
     }
   }
@@ -27392,9 +26924,8 @@ function date$join_4(waiter, fact) {
   const Month_ = fact.b;
   const Day_ = fact.c.a;
   const S_ = fact.c.b;
-  const term_ = intern(2, "", Month_, Day_, null);
   const item_ = item(date$join_3, false, table, waiter, fact, Year_, Month_, Day_, S_);
-  for (let fact_ = wait(guard(is_date$relation_3, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(is_date$relation_3, Year_, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     date$join_3(item_, fact_);
   }
 }
@@ -27417,12 +26948,12 @@ function all_of_kind$join_5(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind$relation_3, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind$relation_3, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
-function all_of_kind$expand_3(table, a, b) {
+function all_of_kind$expand_3(table, a) {
   // all_of_kind([], _).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -27435,13 +26966,13 @@ function all_of_kind$expand_3(table, a, b) {
     const Day_ = a.a;
     const Days_ = a.b;
     const item_ = item(all_of_kind$join_5, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(all_of_kind$relation_3, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind$relation_3, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       all_of_kind$join_5(item_, fact_);
     }
   }
 }
 var all_of_kind$relation_3 = { id: 410, name: "all_of_kind/2", expand: all_of_kind$expand_3 };
-function day_kind$expand_3(table, a, b) {
+function day_kind$expand_3(table, a) {
   // day_kind(Day, named) :- weekday(Day, _).
   {
     const rows_ = rowsFor(weekday$index, a);
@@ -27532,7 +27063,7 @@ function on_minute$expand_3(table, a, b) {
   }
 }
 var on_minute$relation_3 = { id: 413, name: "on_minute/2", expand: on_minute$expand_3 };
-function times_suit_not$expand_3(table, a, b) {
+function times_suit_not$expand_3(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -27649,19 +27180,17 @@ function period_1$join_9(waiter, fact) {
     period_1$join_8(item_, fact_);
   }
 }
-function period_1$expand(table, a, b) {
+function period_1$expand(table, a, b, c) {
   // period_1(Style, every(1, Unit), S0, S) :- unit(Unit, _, _), every(Style, S0, S1), S1 = [Unit|S].
   attempt_: {
-    const Unit_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 34603520) === 0) break attempt_;
-    const rows_ = rowsFor(unit$index, Unit_);
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt_;
+    const rows_ = rowsFor(unit$index, b);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== Unit_) break attempt__2;
-        const item_ = item(period_1$join, false, table, null, null, Unit_);
-        for (let fact_ = wait(guard(every$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        if (row_[0] !== b) break attempt__2;
+        const item_ = item(period_1$join, false, table, null, null, b);
+        for (let fact_ = wait(guard(every$relation_2, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           period_1$join(item_, fact_);
         }
       }
@@ -27669,16 +27198,14 @@ function period_1$expand(table, a, b) {
   }
   // period_1(Style, every(2, Unit), S0, S) :- unit(Unit, _, _), every(Style, S0, S1), S1 = [other|S2], S2 = [Unit|S].
   attempt__4: {
-    const Unit__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 34603520) === 0) break attempt__4;
-    const rows__2 = rowsFor(unit$index, Unit__2);
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__4;
+    const rows__2 = rowsFor(unit$index, b);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== Unit__2) break attempt__5;
-        const item__2 = item(period_1$join_2, false, table, null, null, Unit__2);
-        for (let fact__2 = wait(guard(every$relation_2, a, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        if (row__2[0] !== b) break attempt__5;
+        const item__2 = item(period_1$join_2, false, table, null, null, b);
+        for (let fact__2 = wait(guard(every$relation_2, a, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           period_1$join_2(item__2, fact__2);
         }
       }
@@ -27686,17 +27213,15 @@ function period_1$expand(table, a, b) {
   }
   // period_1(Style, every(N, Unit), S0, S) :- unit(Unit, Units, _), every(Style, S0, S1), amount(Style, N, S1, S2), S2 = [Units|S], integer(N), N > 1.
   attempt__7: {
-    const Unit__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 34603520) === 0) break attempt__7;
-    const rows__3 = rowsFor(unit$index, Unit__3);
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__7;
+    const rows__3 = rowsFor(unit$index, b);
     for (let at__3 = 0; at__3 < rows__3.length; at__3++) {
       attempt__8: {
         const row__3 = rows__3[at__3];
-        if (row__3[0] !== Unit__3) break attempt__8;
+        if (row__3[0] !== b) break attempt__8;
         const Units_ = row__3[1];
         const item__3 = item(period_1$join_4, false, table, null, null, a, Units_);
-        for (let fact__3 = wait(guard(every$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+        for (let fact__3 = wait(guard(every$relation_2, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
           period_1$join_4(item__3, fact__3);
         }
       }
@@ -27705,16 +27230,14 @@ function period_1$expand(table, a, b) {
   // period_1(loose, every(N, Unit), S0, S) :- unit(Unit, _, _), every(loose, S0, S1), ordinal(loose, N, S1, S2), S2 = [Unit|S], N > 1.
   attempt__10: {
     if (a !== loose$) break attempt__10;
-    const Unit__4 = b.a;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 34603520) === 0) break attempt__10;
-    const rows__4 = rowsFor(unit$index, Unit__4);
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__10;
+    const rows__4 = rowsFor(unit$index, b);
     for (let at__4 = 0; at__4 < rows__4.length; at__4++) {
       attempt__11: {
         const row__4 = rows__4[at__4];
-        if (row__4[0] !== Unit__4) break attempt__11;
-        const item__4 = item(period_1$join_6, false, table, null, null, Unit__4);
-        for (let fact__4 = wait(guard(every$relation_2, loose$, S0__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+        if (row__4[0] !== b) break attempt__11;
+        const item__4 = item(period_1$join_6, false, table, null, null, b);
+        for (let fact__4 = wait(guard(every$relation_2, loose$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
           period_1$join_6(item__4, fact__4);
         }
       }
@@ -27723,19 +27246,17 @@ function period_1$expand(table, a, b) {
   // period_1(loose, every(1, Unit), S0, S) :- S0 = [once|S1], unit(Unit, _, _), period_or(S1, S2), S2 = [Unit|S].
   attempt__13: {
     if (a !== loose$) break attempt__13;
-    const Unit__5 = b.a;
-    const S0__5 = b.b;
-    if (S0__5.tag !== 5) break attempt__13;
-    if (S0__5.a !== once$) break attempt__13;
-    const S1_ = S0__5.b;
+    if (c.tag !== 5) break attempt__13;
+    if (c.a !== once$) break attempt__13;
+    const S1_ = c.b;
     if ((peek(token$classes, S1_) & 24) === 0) break attempt__13;
-    const rows__5 = rowsFor(unit$index, Unit__5);
+    const rows__5 = rowsFor(unit$index, b);
     for (let at__5 = 0; at__5 < rows__5.length; at__5++) {
       attempt__14: {
         const row__5 = rows__5[at__5];
-        if (row__5[0] !== Unit__5) break attempt__14;
-        const item__5 = item(period_1$join_7, false, table, null, null, Unit__5);
-        for (let fact__5 = wait(guard(period_or$relation_2, S1_, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+        if (row__5[0] !== b) break attempt__14;
+        const item__5 = item(period_1$join_7, false, table, null, null, b);
+        for (let fact__5 = wait(guard(period_or$relation_2, S1_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
           period_1$join_7(item__5, fact__5);
         }
       }
@@ -27744,23 +27265,19 @@ function period_1$expand(table, a, b) {
   // period_1(loose, every(L_2, L_3), S0, S) :- every(loose, S0, S1), span_1(every(L_2, L_3), S1, S).
   attempt__16: {
     if (a !== loose$) break attempt__16;
-    const L_3_ = b.a;
-    const S0__6 = b.b;
-    if ((peek(token$classes, S0__6) & 34603520) === 0) break attempt__16;
-    const item__6 = item(period_1$join_9, false, table, null, null, L_3_);
-    for (let fact__6 = wait(guard(every$relation_2, loose$, S0__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    if ((peek(token$classes, c) & 34603520) === 0) break attempt__16;
+    const item__6 = item(period_1$join_9, false, table, null, null, b);
+    for (let fact__6 = wait(guard(every$relation_2, loose$, c), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       period_1$join_9(item__6, fact__6);
     }
   }
   // period_1(loose, every(L_2, L_3), S0, S) :- S0 = [Word|S], adverb(Word, every(L_2, L_3)).
   attempt__18: {
     if (a !== loose$) break attempt__18;
-    const L_3__2 = b.a;
-    const S0__7 = b.b;
-    if ((peek(token$classes, S0__7) & 2097152) === 0) break attempt__18;
-    if (S0__7.tag !== 5) break attempt__18;
-    const Word_ = S0__7.a;
-    const S_ = S0__7.b;
+    if ((peek(token$classes, c) & 2097152) === 0) break attempt__18;
+    if (c.tag !== 5) break attempt__18;
+    const Word_ = c.a;
+    const S_ = c.b;
     const rows__6 = rowsFor(adverb$index_3, Word_);
     for (let at__6 = 0; at__6 < rows__6.length; at__6++) {
       attempt__19: {
@@ -27769,7 +27286,7 @@ function period_1$expand(table, a, b) {
         const term_ = row__6[1];
         if (term_.tag !== 8) break attempt__19;
         const L_2_ = term_.a;
-        if (term_.b !== L_3__2) break attempt__19;
+        if (term_.b !== b) break attempt__19;
         derive(table, period_1$rule_5, null, null, null, L_2_, S_);
       }
     }
@@ -27865,9 +27382,8 @@ function named_days_loose_2$join_6(waiter, fact) {
   const First_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S3_, null);
   const item_ = item(named_days_loose_2$join_5, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_5(item_, fact_);
   }
 }
@@ -27878,7 +27394,7 @@ function named_days_loose_2$join_7(waiter, fact) {
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 81932) === 0) return;
   const item_ = item(named_days_loose_2$join_6, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to$relation, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_6(item_, fact_);
   }
 }
@@ -27887,46 +27403,40 @@ function named_days_loose_2$join_8(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(named_days_loose_2$join_7, false, table, waiter, fact);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_7(item_, fact_);
   }
 }
-function named_days_loose_2$expand(table, a, b) {
+function named_days_loose_2$expand(table, a, b, c) {
   // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== either$) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, S0_, null);
+    if (b !== either$) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(named_days_loose_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_4$relation, day$_4, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose_2$join(item_, fact_);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== either$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", loose$, S0__2, null);
+    if (b !== either$) break attempt__3;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(named_days_loose_2$join, false, table, null, null);
-    for (let fact__2 = wait(guard(listed_day_2$relation, day$_5, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_day_2$relation, day$_5, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       named_days_loose_2$join(item__2, fact__2);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- S0 = [Word|S], day_group(Days, _, Word).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== either$) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 16777216) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S_ = S0__3.b;
+    if (b !== either$) break attempt__5;
+    if ((peek(token$classes, c) & 16777216) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S_ = c.b;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__6: {
         const row_ = day_group$rows[at_];
@@ -27940,23 +27450,20 @@ function named_days_loose_2$expand(table, a, b) {
   // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_6(day(loose, either), loose, Days, S0, S), member_1(either, [singular, plural]).
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== either$) break attempt__7;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__7;
-    const term__3 = intern(2, "", loose$, S0__4, null);
+    if (b !== either$) break attempt__7;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__7;
     const item__3 = item(named_days_loose_2$join_3, false, table, null, null);
-    for (let fact__3 = wait(guard(listed_day_6$relation, day$_6, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(listed_day_6$relation, day$_6, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       named_days_loose_2$join_3(item__3, fact__3);
     }
   }
   // named_days_loose_2(loose, either, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
   attempt__9: {
     if (a !== loose$) break attempt__9;
-    if (b.a !== either$) break attempt__9;
-    const S0__5 = b.b;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__9;
+    if (b !== either$) break attempt__9;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__9;
     const item__4 = item(named_days_loose_2$join_8, false, table, null, null);
-    for (let fact__4 = wait(guard(optional$relation_2, from$, S0__5), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(optional$relation_2, from$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       named_days_loose_2$join_8(item__4, fact__4);
     }
   }
@@ -27983,7 +27490,7 @@ function every$expand_2(table, a, b) {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 1049088) === 0) break attempt__2;
     const item_ = item(every$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(every_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(every_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       every$join_2(item_, fact_);
     }
   }
@@ -28025,9 +27532,8 @@ function named_days_loose_3$join_4(waiter, fact) {
   const First_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S3_, null);
   const item_ = item(named_days_loose_3$join_3, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3$join_3(item_, fact_);
   }
 }
@@ -28038,7 +27544,7 @@ function named_days_loose_3$join_5(waiter, fact) {
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 81932) === 0) return;
   const item_ = item(named_days_loose_3$join_4, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to$relation, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3$join_4(item_, fact_);
   }
 }
@@ -28047,34 +27553,30 @@ function named_days_loose_3$join_6(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(named_days_loose_3$join_5, false, table, waiter, fact);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3$join_5(item_, fact_);
   }
 }
-function named_days_loose_3$expand(table, a, b) {
+function named_days_loose_3$expand(table, a, b, c) {
   // named_days_loose_3(loose, singular, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S), member_1(singular, [singular, plural]).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== singular$) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, S0_, null);
+    if (b !== singular$) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(named_days_loose_3$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_4$relation, day$_4, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose_3$join(item_, fact_);
     }
   }
   // named_days_loose_3(loose, singular, Days, S0, S) :- S0 = [Word|S], day_group(Days, Word, _).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 67108992) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word_ = S0__2.a;
-    const S_ = S0__2.b;
+    if (b !== singular$) break attempt__3;
+    if ((peek(token$classes, c) & 67108992) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word_ = c.a;
+    const S_ = c.b;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__4: {
         const row_ = day_group$rows[at_];
@@ -28088,12 +27590,11 @@ function named_days_loose_3$expand(table, a, b) {
   // named_days_loose_3(loose, singular, Days, S0, S) :- S0 = [Kind|S1], S1 = [day|S], day_group(Days, weekday, _), member_1(Kind, [working, business]).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== singular$) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Kind_ = S0__3.a;
-    const S1_ = S0__3.b;
+    if (b !== singular$) break attempt__5;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Kind_ = c.a;
+    const S1_ = c.b;
     if (S1_.tag !== 5) break attempt__5;
     if (S1_.a !== day$_2) break attempt__5;
     const S__2 = S1_.b;
@@ -28113,11 +27614,10 @@ function named_days_loose_3$expand(table, a, b) {
   // named_days_loose_3(loose, singular, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== singular$) break attempt__8;
-    const S0__4 = b.b;
-    if ((peek(token$classes, S0__4) & 1073741822) === 0) break attempt__8;
+    if (b !== singular$) break attempt__8;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
     const item__3 = item(named_days_loose_3$join_6, false, table, null, null);
-    for (let fact__3 = wait(guard(optional$relation_2, from$, S0__4), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(optional$relation_2, from$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       named_days_loose_3$join_6(item__3, fact__3);
     }
   }
@@ -28144,7 +27644,7 @@ function other$expand_2(table, a, b) {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 1024) === 0) break attempt__2;
     const item_ = item(other$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(other_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(other_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       other$join_2(item_, fact_);
     }
   }
@@ -28174,9 +27674,8 @@ function listed_day_4$join_3(waiter, fact) {
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S2_, null);
   const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_2(item_, fact_);
   }
 }
@@ -28204,10 +27703,9 @@ function listed_day_4$join_5(waiter, fact) {
   const Z_ = term__2.a;
   const Rest_ = term__2.b;
   const S_ = fact.b;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
+  const term__3 = intern(5, "[|]", Y_, term__2, null);
+  const term__4 = intern(5, "[|]", X_, term__3, null);
+  derive(table, listed_day_4$rule, waiter, fact, null, term__4, S_);
 }
 // listed_day_4(day(loose, singular), Style, [X, Y, Z|Rest], S0, S) :- day(loose, singular, X, S0, S1), S1 = [','|S2], listed_day_4(day(loose, singular), Style, [Y, Z|Rest], S2, S).
 function listed_day_4$join_6(waiter, fact) {
@@ -28219,45 +27717,36 @@ function listed_day_4$join_6(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_day_4$relation, day$_4, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_4$relation, day$_4, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_day_4$expand(table, a, b) {
+function listed_day_4$expand(table, a, b, c) {
   // listed_day_4(day(loose, singular), _, [X], S0, S) :- day(loose, singular, X, S0, S).
   attempt_: {
     if (a !== day$_4) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", singular$, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation_2, loose$, singular$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_4(day(loose, singular), Style, [X, Y], S0, S) :- day(loose, singular, X, S0, S1), and(Style, S1, S2), day(loose, singular, Y, S2, S).
   attempt__3: {
     if (a !== day$_4) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", singular$, S0__2, null);
-    const item__2 = item(listed_day_4$join_4, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_day_4$join_4, false, table, null, null, b);
+    for (let fact__2 = wait(guard(day$relation_2, loose$, singular$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_4$join_4(item__2, fact__2);
     }
   }
   // listed_day_4(day(loose, singular), Style, [X, Y, Z|Rest], S0, S) :- day(loose, singular, X, S0, S1), S1 = [','|S2], listed_day_4(day(loose, singular), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== day$_4) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__3 = intern(2, "", singular$, S0__3, null);
-    const item__3 = item(listed_day_4$join_6, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_day_4$join_6, false, table, null, null, b);
+    for (let fact__3 = wait(guard(day$relation_2, loose$, singular$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_4$join_6(item__3, fact__3);
     }
   }
@@ -28398,7 +27887,7 @@ function period_2$join_9(waiter, fact) {
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 224) === 0) return;
   const item_ = item(period_2$join_8, false, table, waiter, fact);
-  for (let fact_ = wait(guard(span_2$relation, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(span_2$relation, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     period_2$join_8(item_, fact_);
   }
 }
@@ -28444,7 +27933,7 @@ function period_2$expand(table, a, b) {
     const S1_ = b.b;
     if ((peek(token$classes, S1_) & 24) === 0) break attempt__9;
     const item__5 = item(period_2$join_7, false, table, null, null);
-    for (let fact__5 = wait(guard(period_or$relation_2, S1_, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(period_or$relation_2, S1_), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       period_2$join_7(item__5, fact__5);
     }
   }
@@ -28507,9 +27996,8 @@ function places_loose$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 512) === 0) break attempt__3;
-    const term_ = intern(2, "", loose$, b, null);
     const item__2 = item(places_loose$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(listed_the_place$relation, the_place$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_the_place$relation, the_place$, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       places_loose$join_2(item__2, fact__2);
     }
   }
@@ -28646,9 +28134,8 @@ function named_days_loose$join_3(waiter, fact) {
   const First_ = waiter.a;
   const S3_ = fact.a;
   if ((peek(token$classes, S3_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S3_, null);
   const item_ = item(named_days_loose$join_2, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose$join_2(item_, fact_);
   }
 }
@@ -28659,7 +28146,7 @@ function named_days_loose$join_4(waiter, fact) {
   const S2_ = fact.b;
   if ((peek(token$classes, S2_) & 81932) === 0) return;
   const item_ = item(named_days_loose$join_3, false, table, waiter, fact, First_);
-  for (let fact_ = wait(guard(to$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(to$relation, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose$join_3(item_, fact_);
   }
 }
@@ -28668,34 +28155,30 @@ function named_days_loose$join_5(waiter, fact) {
   const table = waiter.table;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", singular$, S1_, null);
   const item_ = item(named_days_loose$join_4, false, table, waiter, fact);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, singular$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose$join_4(item_, fact_);
   }
 }
-function named_days_loose$expand(table, a, b) {
+function named_days_loose$expand(table, a, b, c) {
   // named_days_loose(loose, plural, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S), member_1(plural, [singular, plural]).
   attempt_: {
     if (a !== loose$) break attempt_;
-    if (b.a !== plural$) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, S0_, null);
+    if (b !== plural$) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(named_days_loose$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_day_2$relation, day$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_day_2$relation, day$_5, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       named_days_loose$join(item_, fact_);
     }
   }
   // named_days_loose(loose, plural, Days, S0, S) :- S0 = [Word|S], day_group(Days, _, Word).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== plural$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 16777216) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word_ = S0__2.a;
-    const S_ = S0__2.b;
+    if (b !== plural$) break attempt__3;
+    if ((peek(token$classes, c) & 16777216) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word_ = c.a;
+    const S_ = c.b;
     for (let at_ = 0; at_ < day_group$rows.length; at_++) {
       attempt__4: {
         const row_ = day_group$rows[at_];
@@ -28709,11 +28192,10 @@ function named_days_loose$expand(table, a, b) {
   // named_days_loose(loose, plural, Days, S0, S) :- optional(from, S0, S1), day(loose, singular, First, S1, S2), to(S2, S3), day(loose, singular, Last, S3, S), run(First, Last, Days).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== plural$) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
+    if (b !== plural$) break attempt__5;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
     const item__2 = item(named_days_loose$join_5, false, table, null, null);
-    for (let fact__2 = wait(guard(optional$relation_2, from$, S0__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(optional$relation_2, from$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       named_days_loose$join_5(item__2, fact__2);
     }
   }
@@ -28739,7 +28221,7 @@ function of_month$join_2(waiter, fact) {
     of_month$join(item_, fact_);
   }
 }
-function of_month$expand(table, a, b) {
+function of_month$expand(table, a) {
   // of_month(1, S0, S) :- S0 = [of|S1], S1 = [the|S2], S2 = [month|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -28839,9 +28321,8 @@ function bare_places_loose$expand(table, a, b) {
   attempt_: {
     if (a !== loose$) break attempt_;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, b, null);
     const item_ = item(bare_places_loose$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_place_2$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_place_2$relation, place$_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       bare_places_loose$join(item_, fact_);
     }
   }
@@ -28849,9 +28330,8 @@ function bare_places_loose$expand(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", loose$, b, null);
     const item__2 = item(bare_places_loose$join_5, false, table, null, null);
-    for (let fact__2 = wait(guard(listed_position_2$relation, position$_2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(listed_position_2$relation, position$_2, loose$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       bare_places_loose$join_5(item__2, fact__2);
     }
   }
@@ -28869,9 +28349,8 @@ function months_loose$expand(table, a, b) {
   attempt_: {
     if (a !== loose$) break attempt_;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", loose$, b, null);
     const item_ = item(months_loose$join, false, table, null, null);
-    for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       months_loose$join(item_, fact_);
     }
   }
@@ -28910,42 +28389,36 @@ function listed_time_2$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_time_2$relation, time$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_time_2$relation, time$_5, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_time_2$expand(table, a, b) {
+function listed_time_2$expand(table, a, b, c) {
   // listed_time_2(time(loose), _, [X], S0, S) :- time(loose, X, S0, S).
   attempt_: {
     if (a !== time$_5) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(time$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(time$relation_2, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
   attempt__3: {
     if (a !== time$_5) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_time_2$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(time$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_time_2$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(time$relation_2, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_time_2$join_2(item__2, fact__2);
     }
   }
   // listed_time_2(time(loose), Style, [X, Y, Z|Rest], S0, S) :- time(loose, X, S0, S1), S1 = [','|S2], listed_time_2(time(loose), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== time$_5) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_time_2$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(time$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_time_2$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(time$relation_2, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_time_2$join_3(item__3, fact__3);
     }
   }
@@ -28972,7 +28445,7 @@ function until$expand_2(table, a, b) {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 24576) === 0) break attempt__2;
     const item_ = item(until$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(until_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(until_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       until$join_2(item_, fact_);
     }
   }
@@ -29006,7 +28479,7 @@ function repeats$join_6(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 32768) === 0) return;
   const item_ = item(repeats$join_5, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(repeats_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(repeats_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     repeats$join_5(item_, fact_);
   }
 }
@@ -29055,7 +28528,7 @@ function from_or$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   append(table, from_or$rule_7, waiter, fact, null, S_);
 }
-function from_or$expand_2(table, a, b) {
+function from_or$expand_2(table, a) {
   // from_or(S0, S) :- S0 = [from|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -29149,7 +28622,7 @@ function written_date$join_8(waiter, fact) {
   const S4_ = S3_.b;
   if ((peek(token$classes, S4_) & 1073741822) === 0) return;
   const item_ = item(written_date$join_7, false, table, waiter, fact, Year_, Month_);
-  for (let fact_ = wait(guard(two_digits$relation_2, S4_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(two_digits$relation_2, S4_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     written_date$join_7(item_, fact_);
   }
 }
@@ -29183,23 +28656,21 @@ function written_date$expand_2(table, a, b) {
     const S2_ = S1_.b;
     if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt__5;
     const item__3 = item(written_date$join_8, false, table, null, null, Year_);
-    for (let fact__3 = wait(guard(two_digits$relation_2, S2_, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(two_digits$relation_2, S2_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       written_date$join_8(item__3, fact__3);
     }
   }
 }
 var written_date$relation_2 = { id: 440, name: "written_date//4", expand: written_date$expand_2 };
-function is_date$expand_3(table, a, b) {
+function is_date$expand_3(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
-    const Month_ = b.a;
-    const Day_ = b.b;
     if (!isInteger(a)) break attempt_;
-    if (!isInteger(Day_)) break attempt_;
+    if (!isInteger(c)) break attempt_;
     if (!(evaluate(a) >= 1e3)) break attempt_;
     if (!(evaluate(a) <= 9999)) break attempt_;
-    const item_ = item(is_date$join, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(days_in$relation_3, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(is_date$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(days_in$relation_3, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_date$join(item_, fact_);
     }
   }
@@ -29247,9 +28718,8 @@ function amount$expand_2(table, a, b) {
   attempt__2: {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__2;
-    const term_ = intern(2, "", cardinal$, b, null);
     const item_ = item(amount$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(positive$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation_2, loose$, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       amount$join_2(item_, fact_);
     }
   }
@@ -29267,7 +28737,7 @@ function ordinal$expand_2(table, a, b) {
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
     const item_ = item(ordinal$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(digit_ordinal$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(digit_ordinal$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       ordinal$join_2(item_, fact_);
     }
   }
@@ -29275,15 +28745,14 @@ function ordinal$expand_2(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", ordinal$, b, null);
     const item__2 = item(ordinal$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(positive$relation_2, loose$, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(positive$relation_2, loose$, ordinal$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       ordinal$join_2(item__2, fact__2);
     }
   }
 }
 var ordinal$relation_2 = { id: 444, name: "ordinal//2", expand: ordinal$expand_2 };
-function period_or$expand_2(table, a, b) {
+function period_or$expand_2(table, a) {
   // period_or(S1, S2) :- S1 = [a|S2].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -29356,9 +28825,8 @@ function listed_day_2$join(waiter, fact) {
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", plural$, S2_, null);
   const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, plural$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_2(item_, fact_);
   }
 }
@@ -29384,45 +28852,36 @@ function listed_day_2$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_day_2$relation, day$_5, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_2$relation, day$_5, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_day_2$expand(table, a, b) {
+function listed_day_2$expand(table, a, b, c) {
   // listed_day_2(day(loose, plural), _, [X], S0, S) :- day(loose, plural, X, S0, S).
   attempt_: {
     if (a !== day$_5) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", plural$, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation_2, loose$, plural$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
   attempt__3: {
     if (a !== day$_5) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", plural$, S0__2, null);
-    const item__2 = item(listed_day_2$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_day_2$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(day$relation_2, loose$, plural$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_2$join_2(item__2, fact__2);
     }
   }
   // listed_day_2(day(loose, plural), Style, [X, Y, Z|Rest], S0, S) :- day(loose, plural, X, S0, S1), S1 = [','|S2], listed_day_2(day(loose, plural), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== day$_5) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__3 = intern(2, "", plural$, S0__3, null);
-    const item__3 = item(listed_day_2$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_day_2$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(day$relation_2, loose$, plural$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_2$join_3(item__3, fact__3);
     }
   }
@@ -29434,9 +28893,8 @@ function listed_day_6$join(waiter, fact) {
   const X_ = waiter.a;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", either$, S2_, null);
   const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day$relation_2, loose$, either$, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_2(item_, fact_);
   }
 }
@@ -29462,45 +28920,36 @@ function listed_day_6$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_day_6$relation, day$_6, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_day_6$relation, day$_6, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_day_6$expand(table, a, b) {
+function listed_day_6$expand(table, a, b, c) {
   // listed_day_6(day(loose, either), _, [X], S0, S) :- day(loose, either, X, S0, S).
   attempt_: {
     if (a !== day$_6) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", either$, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(day$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation_2, loose$, either$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
   attempt__3: {
     if (a !== day$_6) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", either$, S0__2, null);
-    const item__2 = item(listed_day_6$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_day_6$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(day$relation_2, loose$, either$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_day_6$join_2(item__2, fact__2);
     }
   }
   // listed_day_6(day(loose, either), Style, [X, Y, Z|Rest], S0, S) :- day(loose, either, X, S0, S1), S1 = [','|S2], listed_day_6(day(loose, either), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== day$_6) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__3 = intern(2, "", either$, S0__3, null);
-    const item__3 = item(listed_day_6$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(day$relation_2, loose$, term__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_day_6$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(day$relation_2, loose$, either$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_day_6$join_3(item__3, fact__3);
     }
   }
@@ -29513,15 +28962,14 @@ function day$join_2(waiter, fact) {
   const S_ = waiter.b;
   derive(table, day$rule_2, waiter, fact, null, Day_, S_);
 }
-function day$expand_2(table, a, b) {
+function day$expand_2(table, a, b, c) {
   // day(_, singular, Day, S0, S) :- S0 = [Word|S], day_name(Day, Word, _).
   attempt_: {
-    if (b.a !== singular$) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 256) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if (b !== singular$) break attempt_;
+    if ((peek(token$classes, c) & 256) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
     const rows_ = rowsFor(day_name$index_2, Word_);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
@@ -29535,12 +28983,11 @@ function day$expand_2(table, a, b) {
   // day(loose, singular, Day, S0, S) :- S0 = [Word|S], day_alias(Day, Words), member_1(Word, Words).
   attempt__3: {
     if (a !== loose$) break attempt__3;
-    if (b.a !== singular$) break attempt__3;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S__2 = S0__2.b;
+    if (b !== singular$) break attempt__3;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S__2 = c.b;
     for (let at__2 = 0; at__2 < day_alias$rows.length; at__2++) {
       const row__2 = day_alias$rows[at__2];
       tick();
@@ -29555,12 +29002,11 @@ function day$expand_2(table, a, b) {
   // day(loose, plural, Day, S0, S) :- S0 = [Word|S], day_name(Day, _, Words), member_1(Word, Words).
   attempt__6: {
     if (a !== loose$) break attempt__6;
-    if (b.a !== plural$) break attempt__6;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__6;
-    if (S0__3.tag !== 5) break attempt__6;
-    const Word__3 = S0__3.a;
-    const S__3 = S0__3.b;
+    if (b !== plural$) break attempt__6;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__6;
+    if (c.tag !== 5) break attempt__6;
+    const Word__3 = c.a;
+    const S__3 = c.b;
     for (let at__3 = 0; at__3 < day_name$rows.length; at__3++) {
       const row__3 = day_name$rows[at__3];
       tick();
@@ -29581,12 +29027,12 @@ function to$join(waiter, fact) {
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   append(table, to_counted$rule, waiter, fact, null, S_);
 }
-function to$expand(table, a, b) {
+function to$expand(table, a) {
   // to(S0, S) :- to_or(S0, S).
   attempt_: {
     if ((peek(token$classes, a) & 81932) === 0) break attempt_;
     const item_ = item(to$join, false, table, null, null);
-    for (let fact_ = wait(guard(to_or$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(to_or$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       to$join(item_, fact_);
     }
   }
@@ -29628,7 +29074,7 @@ function run$expand_2(table, a, b) {
   }
 }
 var run$relation_2 = { id: 451, name: "run/3", expand: run$expand_2 };
-function every_or$expand_2(table, a, b) {
+function every_or$expand_2(table, a) {
   // every_or(S0, S) :- S0 = ['Every'|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -29666,7 +29112,7 @@ function every_or$expand_2(table, a, b) {
   }
 }
 var every_or$relation_2 = { id: 452, name: "every_or//0", expand: every_or$expand_2 };
-function other_or$expand_2(table, a, b) {
+function other_or$expand_2(table, a) {
   // other_or(S0, S) :- S0 = [second|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -29706,7 +29152,7 @@ function and$expand_2(table, a, b) {
     if (a !== loose$) break attempt__2;
     if ((peek(token$classes, b) & 133120) === 0) break attempt__2;
     const item_ = item(and$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(and_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(and_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       and$join_2(item_, fact_);
     }
   }
@@ -29721,7 +29167,7 @@ function span_2$join(waiter, fact) {
   const S_ = S2_.b;
   append(table, span_1$rule, waiter, fact, null, every$_4, S_);
 }
-function span_2$expand(table, a, b) {
+function span_2$expand(table, a) {
   // span_2(every(30, minute), S0, S) :- S0 = [half|S1], optional(an, S1, S2), S2 = [hour|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -29756,7 +29202,7 @@ function listed_the_place$join(waiter, fact) {
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 512) === 0) return;
   const item_ = item(listed_day_4$join_2, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(the_place$relation, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(the_place$relation, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_2(item_, fact_);
   }
 }
@@ -29782,42 +29228,36 @@ function listed_the_place$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 512) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_the_place$relation, the_place$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_the_place$relation, the_place$, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_the_place$expand(table, a, b) {
+function listed_the_place$expand(table, a, b, c) {
   // listed_the_place(the_place, _, [X], S0, S) :- the_place(X, S0, S).
   attempt_: {
     if (a !== the_place$) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 512) === 0) break attempt_;
+    if ((peek(token$classes, c) & 512) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(the_place$relation, S0_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(the_place$relation, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
   attempt__3: {
     if (a !== the_place$) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 512) === 0) break attempt__3;
-    const item__2 = item(listed_the_place$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(the_place$relation, S0__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 512) === 0) break attempt__3;
+    const item__2 = item(listed_the_place$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(the_place$relation, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_the_place$join_2(item__2, fact__2);
     }
   }
   // listed_the_place(the_place, Style, [X, Y, Z|Rest], S0, S) :- the_place(X, S0, S1), S1 = [','|S2], listed_the_place(the_place, Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== the_place$) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 512) === 0) break attempt__5;
-    const item__3 = item(listed_the_place$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(the_place$relation, S0__3, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 512) === 0) break attempt__5;
+    const item__3 = item(listed_the_place$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(the_place$relation, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_the_place$join_3(item__3, fact__3);
     }
   }
@@ -29989,7 +29429,7 @@ function possible$expand_3(table, a, b) {
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
     const item_ = item(possible$join, false, table, null, null, N_);
-    for (let fact_ = wait(guard(member_2$relation_3, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       possible$join(item_, fact_);
     }
   }
@@ -30029,42 +29469,36 @@ function listed_place_2$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_place_2$relation, place$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_place_2$relation, place$_2, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_place_2$expand(table, a, b) {
+function listed_place_2$expand(table, a, b, c) {
   // listed_place_2(place(loose), _, [X], S0, S) :- place(loose, X, S0, S).
   attempt_: {
     if (a !== place$_2) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(place$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(place$relation_2, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
   attempt__3: {
     if (a !== place$_2) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_place_2$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(place$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_place_2$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(place$relation_2, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_place_2$join_2(item__2, fact__2);
     }
   }
   // listed_place_2(place(loose), Style, [X, Y, Z|Rest], S0, S) :- place(loose, X, S0, S1), S1 = [','|S2], listed_place_2(place(loose), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== place$_2) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_place_2$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(place$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_place_2$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(place$relation_2, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_place_2$join_3(item__3, fact__3);
     }
   }
@@ -30126,10 +29560,9 @@ function listed_position_2$join_5(waiter, fact) {
   const Rest_ = term__2.b;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  const term__3 = intern(5, "[|]", Z_, Rest_, null);
-  const term__4 = intern(5, "[|]", Y_, term__3, null);
-  const term__5 = intern(5, "[|]", X_, term__4, null);
-  derive(table, listed_day_4$rule, waiter, fact, null, term__5, S_);
+  const term__3 = intern(5, "[|]", Y_, term__2, null);
+  const term__4 = intern(5, "[|]", X_, term__3, null);
+  derive(table, listed_day_4$rule, waiter, fact, null, term__4, S_);
 }
 // listed_position_2(position(loose), Style, [X, Y, Z|Rest], S0, S) :- position(loose, X, S0, S1), S1 = [','|S2], listed_position_2(position(loose), Style, [Y, Z|Rest], S2, S).
 function listed_position_2$join_6(waiter, fact) {
@@ -30141,42 +29574,36 @@ function listed_position_2$join_6(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_position_2$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_position_2$relation, position$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_position_2$relation, position$_2, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2$join_5(item_, fact_);
   }
 }
-function listed_position_2$expand(table, a, b) {
+function listed_position_2$expand(table, a, b, c) {
   // listed_position_2(position(loose), _, [X], S0, S) :- position(loose, X, S0, S).
   attempt_: {
     if (a !== position$_2) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_position_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(position$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(position$relation_2, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_position_2$join(item_, fact_);
     }
   }
   // listed_position_2(position(loose), Style, [X, Y], S0, S) :- position(loose, X, S0, S1), and(Style, S1, S2), position(loose, Y, S2, S).
   attempt__3: {
     if (a !== position$_2) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_position_2$join_4, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(position$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_position_2$join_4, false, table, null, null, b);
+    for (let fact__2 = wait(guard(position$relation_2, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_position_2$join_4(item__2, fact__2);
     }
   }
   // listed_position_2(position(loose), Style, [X, Y, Z|Rest], S0, S) :- position(loose, X, S0, S1), S1 = [','|S2], listed_position_2(position(loose), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== position$_2) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_position_2$join_6, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(position$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_position_2$join_6, false, table, null, null, b);
+    for (let fact__3 = wait(guard(position$relation_2, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_position_2$join_6(item__3, fact__3);
     }
   }
@@ -30202,9 +29629,8 @@ function counted$expand_2(table, a, b) {
   // counted(Style, Day, S0, S) :- day(Style, singular, Day, S0, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", singular$, b, null);
     const item_ = item(counted$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(day$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day$relation_2, a, singular$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       counted$join_3(item_, fact_);
     }
   }
@@ -30212,9 +29638,8 @@ function counted$expand_2(table, a, b) {
   attempt__3: {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", plural$, b, null);
     const item__2 = item(counted$join_3, false, table, null, null);
-    for (let fact__2 = wait(guard(day$relation_2, loose$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(day$relation_2, loose$, plural$, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       counted$join_3(item__2, fact__2);
     }
   }
@@ -30245,7 +29670,7 @@ function counted$expand_2(table, a, b) {
     if (a !== loose$) break attempt__8;
     if ((peek(token$classes, b) & 2097152) === 0) break attempt__8;
     const item__3 = item(counted$join_4, false, table, null, null);
-    for (let fact__3 = wait(guard(counted_or$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(counted_or$relation_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       counted$join_4(item__3, fact__3);
     }
   }
@@ -30285,7 +29710,7 @@ function in_month$join_5(waiter, fact) {
   const Day_ = waiter.a;
   const N_ = waiter.b;
   const item_ = item(in_month$join, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(most_in_month$relation_3, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(most_in_month$relation_3, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     in_month$join(item_, fact_);
   }
 }
@@ -30342,42 +29767,36 @@ function listed_month_name_2$join_3(waiter, fact) {
   if (S1_.a !== _$) return;
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Style_, S2_, null);
   const item_ = item(listed_day_4$join_5, false, table, waiter, fact, X_);
-  for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(listed_month_name_2$relation, month_name$_2, Style_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4$join_5(item_, fact_);
   }
 }
-function listed_month_name_2$expand(table, a, b) {
+function listed_month_name_2$expand(table, a, b, c) {
   // listed_month_name_2(month_name(loose), _, [X], S0, S) :- month_name(loose, X, S0, S).
   attempt_: {
     if (a !== month_name$_2) break attempt_;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(listed_day_4$join, false, table, null, null);
-    for (let fact_ = wait(guard(month_name$relation_2, loose$, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(month_name$relation_2, loose$, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_day_4$join(item_, fact_);
     }
   }
   // listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
   attempt__3: {
     if (a !== month_name$_2) break attempt__3;
-    const Style_ = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(listed_month_name_2$join_2, false, table, null, null, Style_);
-    for (let fact__2 = wait(guard(month_name$relation_2, loose$, S0__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(listed_month_name_2$join_2, false, table, null, null, b);
+    for (let fact__2 = wait(guard(month_name$relation_2, loose$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_month_name_2$join_2(item__2, fact__2);
     }
   }
   // listed_month_name_2(month_name(loose), Style, [X, Y, Z|Rest], S0, S) :- month_name(loose, X, S0, S1), S1 = [','|S2], listed_month_name_2(month_name(loose), Style, [Y, Z|Rest], S2, S).
   attempt__5: {
     if (a !== month_name$_2) break attempt__5;
-    const Style__2 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(listed_month_name_2$join_3, false, table, null, null, Style__2);
-    for (let fact__3 = wait(guard(month_name$relation_2, loose$, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(listed_month_name_2$join_3, false, table, null, null, b);
+    for (let fact__3 = wait(guard(month_name$relation_2, loose$, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_month_name_2$join_3(item__3, fact__3);
     }
   }
@@ -30472,7 +29891,7 @@ function time$join_20(waiter, fact) {
   const S2_ = S1_.b;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
   const item_ = item(time$join_19, false, table, waiter, fact, Hour_);
-  for (let fact_ = wait(guard(minutes$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(minutes$relation_2, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_19(item_, fact_);
   }
 }
@@ -30483,7 +29902,7 @@ function time$join_21(waiter, fact) {
   const Minute_ = fact.b;
   const S_ = fact.c;
   const item_ = item(time$join_17, false, table, waiter, fact, Minute_, S_);
-  for (let fact_ = wait(guard(hour_2$relation_3, Shown_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hour_2$relation_3, Shown_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_17(item_, fact_);
   }
 }
@@ -30511,7 +29930,7 @@ function time$join_23(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.a);
   const item_ = item(time$join_22, false, table, waiter, fact, term_, Minute_, S_);
-  const awaited_ = guard(hour_2$relation_3, Shown_, null);
+  const awaited_ = guard(hour_2$relation_3, Shown_);
   if (!isNew(466, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -30526,7 +29945,7 @@ function time$join_24(waiter, fact) {
   const Shown_ = fact.a;
   const S2_ = fact.b;
   const item_ = item(time$join_23, false, table, waiter, fact, Shown_, Minute_);
-  const awaited_ = guard(time_or_2$relation_2, S2_, null);
+  const awaited_ = guard(time_or_2$relation_2, S2_);
   if (!isNew(467, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_23(item_, fact_);
@@ -30539,7 +29958,7 @@ function time$join_25(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(time$join_24, false, table, waiter, fact, Minute_);
-  for (let fact_ = wait(guard(dial_hour$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_24(item_, fact_);
   }
 }
@@ -30563,7 +29982,7 @@ function time$expand_2(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 4194304) === 0) break attempt__3;
     const item_ = item(time$join_13, false, table, null, null);
-    for (let fact_ = wait(guard(time_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(time_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time$join_13(item_, fact_);
     }
   }
@@ -30580,7 +29999,7 @@ function time$expand_2(table, a, b) {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__7;
     const item__3 = item(time$join_18, false, table, null, null);
-    for (let fact__3 = wait(guard(run_together$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(run_together$relation_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       time$join_18(item__3, fact__3);
     }
   }
@@ -30589,7 +30008,7 @@ function time$expand_2(table, a, b) {
     if (a !== loose$) break attempt__9;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__9;
     const item__4 = item(time$join_20, false, table, null, null);
-    for (let fact__4 = wait(guard(digits$relation_2, b, null), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(digits$relation_2, b), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       time$join_20(item__4, fact__4);
     }
   }
@@ -30612,7 +30031,7 @@ function time$expand_2(table, a, b) {
     if (a !== loose$) break attempt__12;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__12;
     const item__5 = item(time$join_21, false, table, null, null);
-    for (let fact__5 = wait(guard(spoken$relation_2, b, null), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
+    for (let fact__5 = wait(guard(spoken$relation_2, b), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       time$join_21(item__5, fact__5);
     }
   }
@@ -30621,13 +30040,13 @@ function time$expand_2(table, a, b) {
     if (a !== loose$) break attempt__14;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__14;
     const item__6 = item(time$join_25, false, table, null, null);
-    for (let fact__6 = wait(guard(minutes_to$relation_2, b, null), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+    for (let fact__6 = wait(guard(minutes_to$relation_2, b), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       time$join_25(item__6, fact__6);
     }
   }
 }
 var time$relation_2 = { id: 468, name: "time//2", expand: time$expand_2 };
-function until_or$expand_2(table, a, b) {
+function until_or$expand_2(table, a) {
   // until_or(S0, S) :- S0 = [till|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30657,7 +30076,7 @@ function until_or$expand_2(table, a, b) {
   }
 }
 var until_or$relation_2 = { id: 469, name: "until_or//0", expand: until_or$expand_2 };
-function repeats_or$expand_2(table, a, b) {
+function repeats_or$expand_2(table, a) {
   // repeats_or(S1, S) :- S1 = [time|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30691,7 +30110,7 @@ function two_digits$join_2(waiter, fact) {
   const N_ = fact.a;
   append(table, two_digits$rule_2, waiter, fact, null, N_, S_);
 }
-function two_digits$expand_2(table, a, b) {
+function two_digits$expand_2(table, a) {
   // two_digits(N, S0, S) :- S0 = [Word|S], in_two_digits(N, Word).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -30699,7 +30118,7 @@ function two_digits$expand_2(table, a, b) {
     const Word_ = a.a;
     const S_ = a.b;
     const item_ = item(two_digits$join_2, false, table, null, null, S_);
-    for (let fact_ = wait(guard(in_two_digits$relation_3, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(in_two_digits$relation_3, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       two_digits$join_2(item_, fact_);
     }
   }
@@ -30723,7 +30142,7 @@ function days_in$expand_3(table, a, b) {
   attempt__3: {
     if (b !== n2$) break attempt__3;
     const item_ = item(days_in$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in$join(item_, fact_);
     }
   }
@@ -30731,7 +30150,7 @@ function days_in$expand_3(table, a, b) {
   attempt__5: {
     if (b !== n2$) break attempt__5;
     const item__2 = item(days_in$join_2, false, table, null, null);
-    unless(guard(days_in_not$relation_3, a, null), 0, item__2);
+    unless(guard(days_in_not$relation_3, a), 0, item__2);
   }
 }
 var days_in$relation_3 = { id: 472, name: "days_in/3", expand: days_in$expand_3 };
@@ -30749,38 +30168,31 @@ function positive$join_4(waiter, fact) {
   const N_ = fact.a;
   derive(table, positive$rule_3, waiter, fact, null, N_, S_);
 }
-function positive$expand_2(table, a, b) {
+function positive$expand_2(table, a, b, c) {
   // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Kind_, S0_, null);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     const item_ = item(positive$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(below_hundred$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(below_hundred$relation_2, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive$join_3(item_, fact_);
     }
   }
   // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", first$, Kind__2, S0__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(positive$join_3, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, first$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive$join_3(item__2, fact__2);
     }
   }
   // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
   attempt__5: {
     if (a !== loose$) break attempt__5;
-    if (b.a !== ordinal$) break attempt__5;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    if (S0__3.tag !== 5) break attempt__5;
-    const Word_ = S0__3.a;
-    const S_ = S0__3.b;
+    if (b !== ordinal$) break attempt__5;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S_ = c.b;
     const item__3 = item(positive$join_4, false, table, null, null, S_);
     for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive$join_4(item__3, fact__3);
@@ -30808,7 +30220,7 @@ function digit_ordinal$join_4(waiter, fact) {
     digit_ordinal$join_3(item_, fact_);
   }
 }
-function digit_ordinal$expand_2(table, a, b) {
+function digit_ordinal$expand_2(table, a) {
   // digit_ordinal(N, S0, S) :- S0 = [Word|S], suffixed(N, Suffix, Word), integer(N), N > 0, ordinal_suffix(N, Suffix).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -30817,14 +30229,14 @@ function digit_ordinal$expand_2(table, a, b) {
     const S_ = a.b;
     const item_ = item(digit_ordinal$join_4, false, table, null, null, S_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(suffixed$relation_2, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digit_ordinal$join_4(item_, fact_);
       undo(mark_);
     }
   }
 }
 var digit_ordinal$relation_2 = { id: 474, name: "digit_ordinal//1", expand: digit_ordinal$expand_2 };
-function to_or$expand(table, a, b) {
+function to_or$expand(table, a) {
   // to_or(S0, S) :- S0 = [to|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30867,7 +30279,7 @@ function to_or$expand(table, a, b) {
   }
 }
 var to_or$relation = { id: 475, name: "to_or//0", expand: to_or$expand };
-function and_or$expand_2(table, a, b) {
+function and_or$expand_2(table, a) {
   // and_or(S0, S) :- S0 = [','|S1], S1 = [and|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -30904,7 +30316,7 @@ function the_place$join(waiter, fact) {
   const S_ = fact.b;
   append(table, the_place$rule, waiter, fact, null, Day_, S_);
 }
-function the_place$expand(table, a, b) {
+function the_place$expand(table, a) {
   // the_place(Day, S0, S) :- S0 = [the|S1], place(loose, Day, S1, S).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -31010,7 +30422,7 @@ function day_number$expand_2(table, a, b) {
   }
 }
 var day_number$relation_2 = { id: 479, name: "day_number//2", expand: day_number$expand_2 };
-function member_2$expand_3(table, a, b) {
+function member_2$expand_3(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -31022,7 +30434,7 @@ function member_2$expand_3(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_3, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
@@ -31126,9 +30538,8 @@ function position$expand_2(table, a, b) {
   // position(_, N, S0, S) :- positive(american, ordinal, N, S0, S).
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(positive$relation_2, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation_2, american$, ordinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position$join_3(item_, fact_);
     }
   }
@@ -31161,7 +30572,7 @@ function position$expand_2(table, a, b) {
   }
 }
 var position$relation_2 = { id: 483, name: "position//2", expand: position$expand_2 };
-function counted_or$expand_2(table, a, b) {
+function counted_or$expand_2(table, a) {
   // counted_or(S0, S1) :- S0 = [working|S1].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -31180,7 +30591,7 @@ function counted_or$expand_2(table, a, b) {
   }
 }
 var counted_or$relation_2 = { id: 484, name: "counted_or//0", expand: counted_or$expand_2 };
-function most_in_month$expand_3(table, a, b) {
+function most_in_month$expand_3(table, a) {
   // most_in_month(day, 31).
   attempt_: {
     if (a !== day$_2) break attempt_;
@@ -31204,7 +30615,7 @@ function most_in_month$expand_3(table, a, b) {
   }
 }
 var most_in_month$relation_3 = { id: 485, name: "most_in_month/2", expand: most_in_month$expand_3 };
-function time_or$expand_2(table, a, b) {
+function time_or$expand_2(table, a) {
   // time_or(S0, S) :- S0 = [midday|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -31263,7 +30674,7 @@ function dial$expand_2(table, a, b) {
     const S2_ = S1_.b;
     if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt__2;
     const item_ = item(dial$join_4, false, table, null, null, Hour__2);
-    for (let fact_ = wait(guard(minutes$relation_2, S2_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(minutes$relation_2, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       dial$join_4(item_, fact_);
     }
   }
@@ -31285,7 +30696,7 @@ function dial$expand_2(table, a, b) {
         const Hour__3 = row_[0];
         if (row_[1] !== Word_) break attempt__5;
         const item__2 = item(dial$join_4, false, table, null, null, Hour__3);
-        for (let fact__2 = wait(guard(minutes$relation_2, S2__2, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+        for (let fact__2 = wait(guard(minutes$relation_2, S2__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
           dial$join_4(item__2, fact__2);
         }
       }
@@ -31296,7 +30707,7 @@ function dial$expand_2(table, a, b) {
     if (a !== loose$) break attempt__7;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__7;
     const item__3 = item(dial$join_5, false, table, null, null);
-    for (let fact__3 = wait(guard(spoken$relation_2, b, null), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(spoken$relation_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       dial$join_5(item__3, fact__3);
     }
   }
@@ -31361,7 +30772,7 @@ function half$expand_2(table, a, b) {
     if (a !== loose$) break attempt__6;
     if ((peek(token$classes, b) & 4194304) === 0) break attempt__6;
     const item_ = item(half$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(half_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(half_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       half$join_2(item_, fact_);
     }
   }
@@ -31438,11 +30849,11 @@ function run_together$join_6(waiter, fact) {
   const Word_ = S2_.a;
   const S_ = S2_.b;
   const item_ = item(run_together$join_5, false, table, waiter, fact, Hour_, S_);
-  for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(suffixed$relation_2, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     run_together$join_5(item_, fact_);
   }
 }
-function run_together$expand_2(table, a, b) {
+function run_together$expand_2(table, a) {
   // run_together(Hour, 0, Suffix, S0, S) :- S0 = [Word|S], suffixed(Hour, Suffix, Word).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -31450,7 +30861,7 @@ function run_together$expand_2(table, a, b) {
     const Word_ = a.a;
     const S_ = a.b;
     const item_ = item(run_together$join_4, false, table, null, null, S_);
-    for (let fact_ = wait(guard(suffixed$relation_2, Word_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(suffixed$relation_2, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       run_together$join_4(item_, fact_);
     }
   }
@@ -31458,7 +30869,7 @@ function run_together$expand_2(table, a, b) {
   attempt__3: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
     const item__2 = item(run_together$join_6, false, table, null, null);
-    for (let fact__2 = wait(guard(digits$relation_2, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(digits$relation_2, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       run_together$join_6(item__2, fact__2);
     }
   }
@@ -31472,7 +30883,7 @@ function digits$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 4096) === 0) return;
   derive(table, digits$rule_2, waiter, fact, null, N_, S_);
 }
-function digits$expand_2(table, a, b) {
+function digits$expand_2(table, a) {
   // digits(N, S0, S) :- S0 = [N|S], integer(N), N >= 0, N < 10.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -31490,7 +30901,7 @@ function digits$expand_2(table, a, b) {
   attempt__2: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
     const item_ = item(digits$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(two_digits$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digits$join_2(item_, fact_);
     }
   }
@@ -31505,13 +30916,13 @@ function minutes$join_2(waiter, fact) {
   if (!(evaluate(N_) < 60)) return;
   append(table, minutes$rule, waiter, fact, null, N_, S_);
 }
-function minutes$expand_2(table, a, b) {
+function minutes$expand_2(table, a) {
   // minutes(N, S0, S) :- two_digits(N, S0, S), integer(N), N < 60.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(minutes$join_2, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(two_digits$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(two_digits$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes$join_2(item_, fact_);
       undo(mark_);
     }
@@ -31550,7 +30961,7 @@ function spoken$join_9(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
   const item_ = item(spoken$join_8, false, table, waiter, fact, Minute_);
-  for (let fact_ = wait(guard(dial_hour$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(dial_hour$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken$join_8(item_, fact_);
   }
 }
@@ -31570,18 +30981,17 @@ function spoken$join_11(waiter, fact) {
   const Hour_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", cardinal$, S1_, null);
   const item_ = item(spoken$join_10, false, table, waiter, fact, Hour_);
-  for (let fact_ = wait(guard(positive$relation_2, loose$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(positive$relation_2, loose$, cardinal$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken$join_10(item_, fact_);
   }
 }
-function spoken$expand_2(table, a, b) {
+function spoken$expand_2(table, a) {
   // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(spoken$join_7, false, table, null, null);
-    for (let fact_ = wait(guard(dial_hour$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(dial_hour$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       spoken$join_7(item_, fact_);
     }
   }
@@ -31589,22 +30999,21 @@ function spoken$expand_2(table, a, b) {
   attempt__3: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__3;
     const item__2 = item(spoken$join_9, false, table, null, null);
-    for (let fact__2 = wait(guard(minutes_past$relation_2, a, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(minutes_past$relation_2, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       spoken$join_9(item__2, fact__2);
     }
   }
   // spoken(Hour, Minute, S0, S) :- positive(loose, cardinal, Hour, S0, S1), positive(loose, cardinal, Minute, S1, S), Minute >= 10, Minute < 60.
   attempt__5: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__5;
-    const term_ = intern(2, "", cardinal$, a, null);
     const item__3 = item(spoken$join_11, false, table, null, null);
-    for (let fact__3 = wait(guard(positive$relation_2, loose$, term_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(guard(positive$relation_2, loose$, cardinal$, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       spoken$join_11(item__3, fact__3);
     }
   }
 }
 var spoken$relation_2 = { id: 493, name: "spoken//2", expand: spoken$expand_2 };
-function hour_2$expand_3(table, a, b) {
+function hour_2$expand_3(table, a) {
   // hour_2(0, 12, am).
   attempt_: {
     if (a !== n12$) break attempt_;
@@ -31651,13 +31060,13 @@ function minutes_to$join_2(waiter, fact) {
   const Minute__2 = settle(Minute_);
   derive(table, minutes_to$rule_2, waiter, fact, null, Minute__2, S_);
 }
-function minutes_to$expand_2(table, a, b) {
+function minutes_to$expand_2(table, a) {
   // minutes_to(Minute, S0, S) :- few_minutes(Left, S0, S1), S1 = [to|S], plus(Minute, Left, 60).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
     const item_ = item(minutes_to$join_2, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(guard(few_minutes$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(few_minutes$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_to$join_2(item_, fact_);
       undo(mark_);
     }
@@ -31671,7 +31080,7 @@ function dial_hour$join_2(waiter, fact) {
   const S_ = fact.b;
   append(table, dial_hour$rule, waiter, fact, null, Hour_, S_);
 }
-function dial_hour$expand_2(table, a, b) {
+function dial_hour$expand_2(table, a) {
   // dial_hour(Hour, S0, S) :- amount(loose, Hour, S0, S).
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -31689,7 +31098,7 @@ function time_or_2$join(waiter, fact) {
   const S_ = fact.b;
   derive(table, generate$rule, waiter, fact, null, Half_, S_);
 }
-function time_or_2$expand_2(table, a, b) {
+function time_or_2$expand_2(table, a) {
   // time_or_2(Half, S2, S) :- S2 = S.
   {
     const Half_ = fresh();
@@ -31705,7 +31114,7 @@ function time_or_2$expand_2(table, a, b) {
   }
 }
 var time_or_2$relation_2 = { id: 497, name: "time_or_2//1", expand: time_or_2$expand_2 };
-function in_two_digits$expand_3(table, a, b) {
+function in_two_digits$expand_3(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
     const rows_ = rowsFor(padded$index_2, a);
@@ -31728,7 +31137,7 @@ function in_two_digits$expand_3(table, a, b) {
   undo(null);
 }
 var in_two_digits$relation_3 = { id: 498, name: "in_two_digits/2", expand: in_two_digits$expand_3 };
-function is_leap$expand_3(table, a, b) {
+function is_leap$expand_3(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
     if (!sameNumber(modulo(evaluate(a), 4), 0)) break attempt_;
@@ -31742,11 +31151,11 @@ function is_leap$expand_3(table, a, b) {
   }
 }
 var is_leap$relation_3 = { id: 499, name: "is_leap/1", expand: is_leap$expand_3 };
-function days_in_not$expand_3(table, a, b) {
+function days_in_not$expand_3(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_3, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
@@ -31798,40 +31207,34 @@ function below_hundred$join_8(waiter, fact) {
     below_hundred$join_7(item_, fact_);
   }
 }
-function below_hundred$expand_2(table, a, b) {
+function below_hundred$expand_2(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
     const item_ = item(below_hundred$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, Kind_, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(small$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       below_hundred$join_5(item_, fact_);
     }
   }
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S__2 = S0__2.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S__2 = c.b;
     const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
-    for (let fact__2 = wait(guard(tens$relation_2, Kind__2, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(tens$relation_2, b, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       below_hundred$join_5(item__2, fact__2);
     }
   }
   // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
   attempt__5: {
-    const Kind__3 = b.a;
-    const S0__3 = b.b;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(below_hundred$join_8, false, table, null, null, Kind__3);
-    for (let fact__3 = wait(guard(hyphenated$relation_2, a, S0__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(below_hundred$join_8, false, table, null, null, b);
+    for (let fact__3 = wait(guard(hyphenated$relation_2, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       below_hundred$join_8(item__3, fact__3);
     }
   }
@@ -31863,10 +31266,9 @@ function scaled_1$join_5(waiter, fact) {
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, Scale_, S1_);
   const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_4(item_, fact_);
     undo(mark_);
   }
@@ -31879,21 +31281,17 @@ function scaled_1$join_6(waiter, fact) {
   const S0_ = waiter.c;
   const Kind_ = waiter.d;
   const Scale_ = fact.a;
-  const term_ = intern(2, "", Place_, Scale_, S0_);
   const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(count$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(count$relation_2, Style_, Place_, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join_5(item_, fact_);
   }
 }
-function scaled_1$expand_2(table, a, b) {
+function scaled_1$expand_2(table, a, b, c, d) {
   // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_6, false, table, null, null, a, Place_, S0_, Kind_);
-    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    const item_ = item(scaled_1$join_6, false, table, null, null, a, b, d, c);
+    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_1$join_6(item_, fact_);
     }
   }
@@ -31949,12 +31347,12 @@ function suffixed$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-function suffixed$expand_2(table, a, b) {
+function suffixed$expand_2(table, a) {
   // suffixed(N, Suffix, Word) :- atom(Word), member_2(Suffix, [st, nd, rd, th, am, pm, 'AM', 'PM']), atom_concat(Digits, Suffix, Word), atom_number(Digits, N), integer(N).
   attempt_: {
     if (!isAtom(a)) break attempt_;
     const item_ = item(suffixed$join_2, false, table, null, null, a);
-    for (let fact_ = wait(guard(member_2$relation_3, list$_5, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_3, list$_5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       suffixed$join_2(item_, fact_);
     }
   }
@@ -31972,9 +31370,8 @@ function ordinal_suffix$expand_3(table, a, b) {
   attempt__2: {
     if (!!sameNumber(quotient(modulo(evaluate(a), 100), 10), 1)) break attempt__2;
     const value_ = constant(modulo(evaluate(a), 10));
-    const term_ = intern(2, "", list$_4, b, null);
     const item_ = item(ordinal_suffix$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(nth0$relation_3, value_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(nth0$relation_3, value_, list$_4, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       ordinal_suffix$join_2(item_, fact_);
     }
   }
@@ -32020,9 +31417,8 @@ function position_from_end$expand_2(table, a, b) {
   // position_from_end(_, N, S0, S) :- positive(american, ordinal, N, S0, S1), S1 = [to|S2], S2 = [last|S].
   attempt_: {
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", ordinal$, b, null);
     const item_ = item(position_from_end$join_4, false, table, null, null);
-    for (let fact_ = wait(guard(positive$relation_2, american$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(positive$relation_2, american$, ordinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       position_from_end$join_4(item_, fact_);
     }
   }
@@ -32037,7 +31433,7 @@ function position_from_end$expand_2(table, a, b) {
   }
 }
 var position_from_end$relation_2 = { id: 506, name: "position_from_end//2", expand: position_from_end$expand_2 };
-function half_or$expand_2(table, a, b) {
+function half_or$expand_2(table, a) {
   // half_or(S0, S) :- S0 = [in|S1], S1 = [the|S2], S2 = [afternoon|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -32081,11 +31477,11 @@ function minutes_past$join_4(waiter, fact) {
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 33554432) === 0) return;
   const item_ = item(minutes_past$join_3, false, table, waiter, fact, Minute_);
-  for (let fact_ = wait(guard(minutes_past_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(minutes_past_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     minutes_past$join_3(item_, fact_);
   }
 }
-function minutes_past$expand_2(table, a, b) {
+function minutes_past$expand_2(table, a) {
   // minutes_past(30, S0, S) :- S0 = [half|S1], S1 = [past|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -32101,7 +31497,7 @@ function minutes_past$expand_2(table, a, b) {
   attempt__2: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
     const item_ = item(minutes_past$join_4, false, table, null, null);
-    for (let fact_ = wait(guard(few_minutes$relation_2, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(few_minutes$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_past$join_4(item_, fact_);
     }
   }
@@ -32137,7 +31533,7 @@ function few_minutes$join_6(waiter, fact) {
     few_minutes$join_5(item_, fact_);
   }
 }
-function few_minutes$expand_2(table, a, b) {
+function few_minutes$expand_2(table, a) {
   // few_minutes(15, S0, S) :- optional(a, S0, S1), S1 = [quarter|S].
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -32252,13 +31648,13 @@ function hyphenated$expand_2(table, a, b) {
     const S1_ = b.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
     const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
-    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated$join_2(item_, fact_);
     }
   }
 }
 var hyphenated$relation_2 = { id: 512, name: "hyphenated//3", expand: hyphenated$expand_2 };
-function scale_2$expand_3(table, a, b) {
+function scale_2$expand_3(table, a) {
   // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -32309,15 +31705,14 @@ function count$join_6(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null, N_, S_);
 }
-function count$expand_2(table, a, b) {
+function count$expand_2(table, a, b, c, d) {
   // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (b.b !== n100$) break attempt_;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if (c !== n100$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
     const item_ = item(count$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -32326,48 +31721,38 @@ function count$expand_2(table, a, b) {
   }
   // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
   attempt__3: {
-    const Scale_ = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", cardinal$, S0__2, null);
-    const item__2 = item(count$join_5, false, table, null, null, Scale_);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count$join_5, false, table, null, null, c);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_5(item__2, fact__2);
     }
   }
   // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
   attempt__5: {
-    const Place_ = b.a;
-    const Scale__2 = b.b;
-    const S0__3 = b.c;
-    if ((peek(token$classes, S0__3) & 1073741822) === 0) break attempt__5;
-    const term__2 = intern(2, "", Place_, S0__3, null);
-    const item__3 = item(count$join_5, false, table, null, null, Scale__2);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count$join_5, false, table, null, null, c);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_5(item__3, fact__3);
     }
   }
   // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
-    if (b.a !== first$) break attempt__7;
-    const S0__4 = b.c;
-    if (S0__4.tag !== 5) break attempt__7;
-    if (S0__4.a !== a$) break attempt__7;
-    const S__2 = S0__4.b;
+    if (b !== first$) break attempt__7;
+    if (d.tag !== 5) break attempt__7;
+    if (d.a !== a$) break attempt__7;
+    const S__2 = d.b;
     if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
     derive(table, count$rule_4, null, null, null, n1$, S__2);
   }
   // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
-    if (b.a !== first$) break attempt__8;
-    if (b.b !== n100$) break attempt__8;
-    const S0__5 = b.c;
-    if ((peek(token$classes, S0__5) & 1073741822) === 0) break attempt__8;
-    const term__3 = intern(2, "", cardinal$, S0__5, null);
+    if (b !== first$) break attempt__8;
+    if (c !== n100$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
     const item__4 = item(count$join_6, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, term__3), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_6(item__4, fact__4);
     }
   }
@@ -32396,9 +31781,8 @@ function scale_and_rest$join_7(waiter, fact) {
   const Scale_ = waiter.c;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, S2_, null);
   const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
-  for (let fact_ = wait(guard(rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_6(item_, fact_);
   }
 }
@@ -32409,53 +31793,42 @@ function scale_and_rest$join_8(waiter, fact) {
   const Scale_ = waiter.b;
   const S1_ = waiter.c;
   const Kind_ = waiter.d;
-  const term_ = intern(2, "", Scale_, S1_, null);
   const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_7(item_, fact_);
   }
 }
-function scale_and_rest$expand_2(table, a, b) {
+function scale_and_rest$expand_2(table, a, b, c, d) {
   // scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
   attempt_: {
-    const Kind_ = b.a;
-    const Scale_ = b.b;
-    const S0_ = b.c;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
-    const term_ = intern(2, "", Word_, Scale_, null);
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
     const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_3$relation, Kind_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_3$relation, b, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join_5(item_, fact_);
     }
   }
   // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
-    const Kind__2 = b.a;
-    const Scale__2 = b.b;
-    const S0__2 = b.c;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S1_ = S0__2.b;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    if (d.tag !== 5) break attempt__3;
+    const Word__2 = d.a;
+    const S1_ = d.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const term__2 = intern(2, "", Word__2, Scale__2, null);
-    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, Scale__2, S1_, Kind__2);
-    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, c, S1_, b);
+    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, Word__2, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_8(item__2, fact__2);
     }
   }
 }
 var scale_and_rest$relation_2 = { id: 515, name: "scale_and_rest//4", expand: scale_and_rest$expand_2 };
-function nth0$expand_3(table, a, b) {
+function nth0$expand_3(table, a, b, c) {
   // nth0(Index, List, X) :- '$nth'(0, Index, List, X).
   {
-    const List_ = b.a;
-    const X_ = b.b;
     const mark_ = trail;
-    for (const succeeded_ of itemAt(n0$, a, List_, X_)) {
+    for (const succeeded_ of itemAt(n0$, a, b, c)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
@@ -32466,7 +31839,7 @@ function nth0$expand_3(table, a, b) {
   }
 }
 var nth0$relation_3 = { id: 516, name: "nth0/3", expand: nth0$expand_3 };
-function minutes_past_or$expand_2(table, a, b) {
+function minutes_past_or$expand_2(table, a) {
   // minutes_past_or(S1, S) :- S1 = [past|S].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -32485,7 +31858,7 @@ function minutes_past_or$expand_2(table, a, b) {
   }
 }
 var minutes_past_or$relation_2 = { id: 517, name: "minutes_past_or//0", expand: minutes_past_or$expand_2 };
-function hyphenated_or$expand_2(table, a, b) {
+function hyphenated_or$expand_2(table, a) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -32509,33 +31882,28 @@ function hundreds$join_2(waiter, fact) {
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   append(table, hundreds$rule, waiter, fact, null, N_, S_);
 }
-function hundreds$expand_2(table, a, b) {
+function hundreds$expand_2(table, a, b, c) {
   // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
   attempt_: {
-    const Place_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", n100$, S0_, null);
-    const term__2 = intern(2, "", Place_, cardinal$, term_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const term_ = intern(2, "", n100$, c, null);
     const item_ = item(hundreds$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(scaled_2$relation_2, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scaled_2$relation_2, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hundreds$join_2(item_, fact_);
     }
   }
 }
 var hundreds$relation_2 = { id: 519, name: "hundreds//3", expand: hundreds$expand_2 };
-function scale_3$expand(table, a, b) {
+function scale_3$expand(table, a, b, c) {
   // scale_3(cardinal, Word, N) :- scale_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
-    const Word_ = b.a;
-    const N_ = b.b;
-    const rows_ = rowsFor(scale_words$index, N_);
+    const rows_ = rowsFor(scale_words$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== N_) break attempt__2;
-        if (row_[1] !== Word_) break attempt__2;
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
         append(table, scale_1$rule, null, null, null);
       }
     }
@@ -32543,37 +31911,32 @@ function scale_3$expand(table, a, b) {
   // scale_3(ordinal, Word, N) :- scale_words(N, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
-    const Word__2 = b.a;
-    const N__2 = b.b;
-    const rows__2 = rowsFor(scale_words$index, N__2);
+    const rows__2 = rowsFor(scale_words$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== N__2) break attempt__4;
-        if (row__2[2] !== Word__2) break attempt__4;
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[2] !== b) break attempt__4;
         append(table, scale_1$rule, null, null, null);
       }
     }
   }
 }
 var scale_3$relation = { id: 520, name: "scale/3", expand: scale_3$expand };
-function comma$expand_2(table, a, b) {
+function comma$expand_2(table, a, b, c) {
   // comma(_, _, S0, S) :- S0 = S.
   attempt_: {
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    append(table, comma$rule, null, null, null, S0_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    append(table, comma$rule, null, null, null, c);
   }
   // comma(loose, Scale, S0, S) :- S0 = [','|S], Scale > 100.
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const Scale_ = b.a;
-    const S0__2 = b.b;
-    if (S0__2.tag !== 5) break attempt__2;
-    if (S0__2.a !== _$) break attempt__2;
-    const S_ = S0__2.b;
+    if (c.tag !== 5) break attempt__2;
+    if (c.a !== _$) break attempt__2;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    if (!(evaluate(Scale_) > 100)) break attempt__2;
+    if (!(evaluate(b) > 100)) break attempt__2;
     append(table, comma$rule_3, null, null, null, S_);
   }
 }
@@ -32592,9 +31955,8 @@ function rest$join_5(waiter, fact) {
   const Kind_ = waiter.b;
   const S1_ = fact.a;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, S1_, null);
   const item_ = item(rest$join_4, false, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rest$join_4(item_, fact_);
   }
 }
@@ -32605,25 +31967,20 @@ function rest$join_6(waiter, fact) {
   const S_ = fact.b;
   derive(table, rest$rule_2, waiter, fact, null, N_, S_);
 }
-function rest$expand_2(table, a, b) {
+function rest$expand_2(table, a, b, c) {
   // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
   attempt_: {
-    const Kind_ = b.a;
-    const S0_ = b.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(rest$join_5, false, table, null, null, a, Kind_);
-    for (let fact_ = wait(guard(joiner$relation_2, a, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    const item_ = item(rest$join_5, false, table, null, null, a, b);
+    for (let fact_ = wait(guard(joiner$relation_2, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       rest$join_5(item_, fact_);
     }
   }
   // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
   attempt__3: {
-    const Kind__2 = b.a;
-    const S0__2 = b.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    const term_ = intern(2, "", later$, Kind__2, S0__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
     const item__2 = item(rest$join_6, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, term_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(scaled_1$relation_2, a, later$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       rest$join_6(item__2, fact__2);
     }
   }
@@ -32672,23 +32029,19 @@ function scaled_2$join_4(waiter, fact) {
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Kind_, Scale_, S1_);
   const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2$join_3(item_, fact_);
   }
 }
-function scaled_2$expand_2(table, a, b) {
+function scaled_2$expand_2(table, a, b, c, d) {
   // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
   attempt_: {
-    const Place_ = b.a;
-    const Kind_ = b.b;
-    const Scale_ = b.c.a;
-    const S0_ = b.c.b;
+    const Scale_ = d.a;
+    const S0_ = d.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", Place_, Scale_, S0_);
-    const item_ = item(scaled_2$join_4, false, table, null, null, a, Kind_, Scale_);
-    for (let fact_ = wait(guard(count$relation_2, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(scaled_2$join_4, false, table, null, null, a, c, Scale_);
+    for (let fact_ = wait(guard(count$relation_2, a, b, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scaled_2$join_4(item_, fact_);
     }
   }
@@ -32722,7 +32075,7 @@ function joiner$expand_2(table, a, b) {
     if (a !== loose$) break attempt__3;
     if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
     const item_ = item(joiner$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(joiner_or$relation_2, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(joiner_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner$join_2(item_, fact_);
     }
   }
@@ -32755,7 +32108,7 @@ function scale_4$expand(table, a, b) {
   }
 }
 var scale_4$relation = { id: 526, name: "scale/3", expand: scale_4$expand };
-function joiner_or$expand_2(table, a, b) {
+function joiner_or$expand_2(table, a) {
   // joiner_or(S0, S) :- S0 = S.
   attempt_: {
     if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
@@ -32782,14 +32135,14 @@ function toRRule$join(waiter, fact) {
   const term__2 = build(5, "[|]", term_, NIL, null);
   deriveOpen(table, toRRule$rule, waiter, fact, null, term__2);
 }
-function toRRule$expand(table, a, b) {
+function toRRule$expand(table, a) {
   // toRRule([Given], [Wanted]) :- rrule(Given, Wanted).
   attempt_: {
     if (a.tag !== 5) break attempt_;
     const Given_ = a.a;
     if (a.b !== NIL) break attempt_;
     const item_ = item(toRRule$join, false, table, null, null);
-    for (let fact_ = wait(guard(rrule$relation, Given_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(rrule$relation, Given_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       toRRule$join(item_, fact_);
     }
   }
@@ -32824,7 +32177,7 @@ function rrule$join_2(waiter, fact) {
   const term__8 = intern(5, "[|]", Interval_, term__7, null);
   const term__9 = intern(5, "[|]", term__3, term__8, null);
   const item_ = item(rrule$join, false, table, waiter, fact);
-  const awaited_ = guard(append$relation, term__9, null);
+  const awaited_ = guard(append$relation, term__9);
   if (!isNew(529, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -32843,7 +32196,7 @@ function rrule$join_3(waiter, fact) {
   const Limit_ = waiter.d[2];
   const ByDay_ = fact.a;
   const item_ = item(rrule$join_2, false, table, waiter, fact, Start_, Frequency_, Interval_, [ByMonth_, ByDay_, Limit_]);
-  const awaited_ = guard(time_parts$relation, Times_, null);
+  const awaited_ = guard(time_parts$relation, Times_);
   if (!isNew(530, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_2(item_, fact_);
@@ -32860,7 +32213,7 @@ function rrule$join_4(waiter, fact) {
   const Limit_ = waiter.d[2];
   const Interval_ = fact.a;
   const item_ = item(rrule$join_3, false, table, waiter, fact, Times_, Start_, Frequency_, [Interval_, ByMonth_, Limit_]);
-  const awaited_ = guard(day_parts$relation, Days_, null);
+  const awaited_ = guard(day_parts$relation, Days_);
   if (!isNew(531, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_3(item_, fact_);
@@ -32877,7 +32230,7 @@ function rrule$join_5(waiter, fact) {
   const ByMonth_ = waiter.d[2];
   const Limit_ = fact.a;
   const item_ = item(rrule$join_4, false, table, waiter, fact, Days_, Times_, Start_, [Frequency_, ByMonth_, Limit_]);
-  const awaited_ = guard(interval_part$relation, N_, null);
+  const awaited_ = guard(interval_part$relation, N_);
   if (!isNew(532, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_4(item_, fact_);
@@ -32894,7 +32247,7 @@ function rrule$join_6(waiter, fact) {
   const Start_ = fact.a;
   const End_ = fact.b;
   const item_ = item(rrule$join_5, false, table, waiter, fact, N_, Days_, Times_, [Start_, Frequency_, ByMonth_]);
-  const awaited_ = guard(end_part$relation, End_, null);
+  const awaited_ = guard(end_part$relation, End_);
   if (!isNew(533, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_5(item_, fact_);
@@ -32910,7 +32263,7 @@ function rrule$join_7(waiter, fact) {
   const Frequency_ = waiter.d[1];
   const ByMonth_ = fact.a;
   const item_ = item(rrule$join_6, false, table, waiter, fact, N_, Days_, Times_, [Frequency_, ByMonth_]);
-  const awaited_ = guard(start_line$relation, Bounds_, null);
+  const awaited_ = guard(start_line$relation, Bounds_);
   if (!isNew(534, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_6(item_, fact_);
@@ -32942,9 +32295,8 @@ function rrule$join_9(waiter, fact) {
   const N_ = waiter.d[1];
   const Times_ = waiter.d[2];
   const Frequency_ = waiter.d[3];
-  const term_ = intern(2, "", Days_, Months_, null);
   const item_ = item(rrule$join_8, false, table, waiter, fact, Months_, Bounds_, N_, [Days_, Times_, Frequency_]);
-  const awaited_ = guard(months_suit$relation, Unit_, term_);
+  const awaited_ = guard(months_suit$relation, Unit_, Days_, Months_);
   if (!isNew(536, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_8(item_, fact_);
@@ -32977,13 +32329,12 @@ function rrule$join_11(waiter, fact) {
   const Bounds_ = waiter.d[1];
   const N_ = waiter.d[2];
   const Frequency_ = waiter.d[3];
-  const term_ = intern(2, "", Days_, Times_, null);
   const item_ = item(rrule$join_10, false, table, waiter, fact, Months_, Unit_, Days_, [Bounds_, N_, Times_, Frequency_]);
-  for (let fact_ = wait(guard(times_suit$relation_4, Unit_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(times_suit$relation_4, Unit_, Days_, Times_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_10(item_, fact_);
   }
 }
-function rrule$expand(table, a, b) {
+function rrule$expand(table, a) {
   // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
   attempt_: {
     if (a.tag !== 7) break attempt_;
@@ -33032,7 +32383,7 @@ function days_suit$join_10(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(days_suit$join_9, false, table, waiter, fact, term_, Unit_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind_1$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_suit$join_9(item_, fact_);
     undo(mark_);
   }
@@ -33049,7 +32400,7 @@ function days_suit$expand_4(table, a, b) {
     const Day_ = b.a;
     const Days_ = b.b;
     const item_ = item(days_suit$join_10, false, table, null, null, Day_, a);
-    for (let fact_ = wait(guard(all_of_kind_1$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind_1$relation, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_suit$join_10(item_, fact_);
     }
   }
@@ -33060,19 +32411,18 @@ function times_suit$join_6(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const item_ = item(times_suit$join, false, table, waiter, fact);
-  unless(guard(times_suit_not$relation_4, Days_, null), 0, item_);
+  unless(guard(times_suit_not$relation_4, Days_), 0, item_);
 }
-function times_suit$expand_4(table, a, b) {
+function times_suit$expand_4(table, a, b, c) {
   // times_suit(_, _, []).
   attempt_: {
-    if (b.b !== NIL) break attempt_;
+    if (c !== NIL) break attempt_;
     append(table, times_suit$rule, null, null, null);
   }
   // times_suit(Unit, _, [_]) :- has_days(Unit).
   attempt__2: {
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__2;
-    if (term_.b !== NIL) break attempt__2;
+    if (c.tag !== 5) break attempt__2;
+    if (c.b !== NIL) break attempt__2;
     const rows_ = rowsFor(has_days$index, a);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__3: {
@@ -33084,24 +32434,21 @@ function times_suit$expand_4(table, a, b) {
   }
   // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
   attempt__4: {
-    const Days_ = b.a;
-    const term__2 = b.b;
+    if (c.tag !== 5) break attempt__4;
+    const term_ = c.a;
+    if (term_.tag !== 34) break attempt__4;
+    const Minute_ = term_.b;
+    const term__2 = c.b;
     if (term__2.tag !== 5) break attempt__4;
-    const term__3 = term__2.a;
-    if (term__3.tag !== 34) break attempt__4;
-    const Minute_ = term__3.b;
-    const term__4 = term__2.b;
-    if (term__4.tag !== 5) break attempt__4;
-    const Next_ = term__4.a;
-    const Times_ = term__4.b;
+    const Next_ = term__2.a;
+    const Times_ = term__2.b;
     const rows__2 = rowsFor(has_days$index, a);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__5: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== a) break attempt__5;
-        const term__5 = intern(5, "[|]", Next_, Times_, null);
-        const item_ = item(times_suit$join_6, false, table, null, null, Days_);
-        for (let fact_ = wait(guard(on_minute$relation_4, term__5, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        const item_ = item(times_suit$join_6, false, table, null, null, b);
+        for (let fact_ = wait(guard(on_minute$relation_4, term__2, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
           times_suit$join_6(item_, fact_);
         }
       }
@@ -33137,7 +32484,7 @@ function maplist_is_month$expand(table, a, b) {
     const A_ = b.a;
     const As_ = b.b;
     const item_ = item(maplist_is_month$join_2, false, table, null, null, As_);
-    for (let fact_ = wait(guard(is_month$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_month$relation, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       maplist_is_month$join_2(item_, fact_);
     }
   }
@@ -33148,7 +32495,7 @@ function months_suit$join(waiter, fact) {
   const table = waiter.table;
   derive(table, months_suit$rule_2, waiter, fact, null);
 }
-function months_suit$expand(table, a, b) {
+function months_suit$expand(table, a, b, c) {
   // months_suit(Unit, _, _) :- Unit \== year.
   attempt_: {
     if (!notIdentical(a, year$)) break attempt_;
@@ -33158,23 +32505,19 @@ function months_suit$expand(table, a, b) {
   // months_suit(year, Days, _) :- all_of_kind_2(Days, named).
   attempt__2: {
     if (a !== year$) break attempt__2;
-    const Days_ = b.a;
     const item_ = item(months_suit$join, false, table, null, null);
-    for (let fact_ = wait(guard(all_of_kind_2$relation, Days_, named$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind_2$relation, b, named$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       months_suit$join(item_, fact_);
     }
   }
   // months_suit(year, Days, [Month|Months]) :- possible(Days, [Month|Months]).
   attempt__4: {
     if (a !== year$) break attempt__4;
-    const Days__2 = b.a;
-    const term_ = b.b;
-    if (term_.tag !== 5) break attempt__4;
-    const Month_ = term_.a;
-    const Months_ = term_.b;
-    const term__2 = intern(5, "[|]", Month_, Months_, null);
+    if (c.tag !== 5) break attempt__4;
+    const Month_ = c.a;
+    const Months_ = c.b;
     const item__2 = item(months_suit$join, false, table, null, null);
-    for (let fact__2 = wait(guard(possible$relation_4, Days__2, term__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(possible$relation_4, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       months_suit$join(item__2, fact__2);
     }
   }
@@ -33191,15 +32534,14 @@ function values_part$expand(table, a, b) {
     if (b.tag !== 5) break attempt__2;
     const Value_ = b.a;
     const Values_ = b.b;
-    const term_ = intern(5, "[|]", Value_, Values_, null);
     const Text_ = fresh();
-    if (!joinAtoms(term_, _$, Text_)) break attempt__2;
+    if (!joinAtoms(b, _$, Text_)) break attempt__2;
     const Text__2 = settle(Text_);
-    const term__2 = intern(5, "[|]", Text__2, NIL, null);
-    const term__3 = intern(5, "[|]", _$_7, term__2, null);
-    const term__4 = intern(5, "[|]", a, term__3, null);
-    const term__5 = intern(5, "[|]", _$_6, term__4, null);
-    append(table, values_part$rule, null, null, null, term__5);
+    const term_ = intern(5, "[|]", Text__2, NIL, null);
+    const term__2 = intern(5, "[|]", _$_7, term_, null);
+    const term__3 = intern(5, "[|]", a, term__2, null);
+    const term__4 = intern(5, "[|]", _$_6, term__3, null);
+    append(table, values_part$rule, null, null, null, term__4);
   }
   undo(null);
 }
@@ -33216,7 +32558,7 @@ function start_line$join(waiter, fact) {
   const Line__2 = settle(Line_);
   append(table, start_line$rule_2, waiter, fact, null, Line__2, End_);
 }
-function start_line$expand(table, a, b) {
+function start_line$expand(table, a) {
   // start_line([], '', []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33229,31 +32571,29 @@ function start_line$expand(table, a, b) {
     if (term_.tag !== 29) break attempt__2;
     const Date_ = term_.a;
     if (a.b !== NIL) break attempt__2;
-    const term__2 = intern(29, "until", Date_, null, null);
-    const term__3 = intern(5, "[|]", term__2, NIL, null);
-    append(table, start_line$rule, null, null, null, $, term__3);
+    const term__2 = intern(5, "[|]", term_, NIL, null);
+    append(table, start_line$rule, null, null, null, $, term__2);
   }
   // start_line([count(N)], '', [count(N)]).
   attempt__3: {
     if (a.tag !== 5) break attempt__3;
-    const term__4 = a.a;
-    if (term__4.tag !== 55) break attempt__3;
-    const N_ = term__4.a;
+    const term__3 = a.a;
+    if (term__3.tag !== 55) break attempt__3;
+    const N_ = term__3.a;
     if (a.b !== NIL) break attempt__3;
-    const term__5 = intern(55, "count", N_, null, null);
-    const term__6 = intern(5, "[|]", term__5, NIL, null);
-    append(table, start_line$rule, null, null, null, $, term__6);
+    const term__4 = intern(5, "[|]", term__3, NIL, null);
+    append(table, start_line$rule, null, null, null, $, term__4);
   }
   // start_line([from(Date)|End], Line, End) :- date_digits(Date, Digits), atomic_list_concat(['DTSTART:', Digits, 'T000000\n'], Line).
   attempt__4: {
     if (a.tag !== 5) break attempt__4;
-    const term__7 = a.a;
-    if (term__7.tag !== 27) break attempt__4;
-    const Date__2 = term__7.a;
+    const term__5 = a.a;
+    if (term__5.tag !== 27) break attempt__4;
+    const Date__2 = term__5.a;
     const End_ = a.b;
     const item_ = item(start_line$join, false, table, null, null, End_);
     const mark_ = trail;
-    for (let fact_ = wait(guard(date_digits$relation, Date__2, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(date_digits$relation, Date__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       start_line$join(item_, fact_);
       undo(mark_);
     }
@@ -33268,7 +32608,7 @@ function end_part$join(waiter, fact) {
   const term__2 = intern(5, "[|]", _UNTIL_$, term_, null);
   append(table, end_part$rule_2, waiter, fact, null, term__2);
 }
-function end_part$expand(table, a, b) {
+function end_part$expand(table, a) {
   // end_part([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33296,13 +32636,13 @@ function end_part$expand(table, a, b) {
     const Date_ = term__4.a;
     if (a.b !== NIL) break attempt__3;
     const item_ = item(end_part$join, false, table, null, null);
-    for (let fact_ = wait(guard(date_digits$relation, Date_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(date_digits$relation, Date_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       end_part$join(item_, fact_);
     }
   }
 }
 var end_part$relation = { id: 545, name: "end_part/2", expand: end_part$expand };
-function interval_part$expand(table, a, b) {
+function interval_part$expand(table, a) {
   // interval_part(1, []).
   attempt_: {
     if (a !== n1$) break attempt_;
@@ -33347,7 +32687,7 @@ function day_parts$join_3(waiter, fact) {
     day_parts$join_2(item_, fact_);
   }
 }
-function day_parts$expand(table, a, b) {
+function day_parts$expand(table, a) {
   // day_parts([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33359,7 +32699,7 @@ function day_parts$expand(table, a, b) {
     const Day_ = a.a;
     const Days_ = a.b;
     const item_ = item(day_parts$join_3, false, table, null, null, Day_, Days_);
-    for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_kind_1$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_parts$join_3(item_, fact_);
     }
   }
@@ -33393,7 +32733,7 @@ function time_parts$join_3(waiter, fact) {
     time_parts$join_2(item_, fact_);
   }
 }
-function time_parts$expand(table, a, b) {
+function time_parts$expand(table, a) {
   // time_parts([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33407,10 +32747,9 @@ function time_parts$expand(table, a, b) {
     const Hour_ = term_.a;
     const Minute_ = term_.b;
     const Times_ = a.b;
-    const term__2 = intern(34, "time", Hour_, Minute_, null);
-    const term__3 = intern(5, "[|]", term__2, Times_, null);
+    const term__2 = intern(5, "[|]", term_, Times_, null);
     const item_ = item(time_parts$join_3, false, table, null, null, Minute_);
-    for (let fact_ = wait(guard(maplist_hour_of$relation, hour_of$, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(maplist_hour_of$relation, hour_of$, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       time_parts$join_3(item_, fact_);
     }
   }
@@ -33434,12 +32773,12 @@ function append$join_2(waiter, fact) {
   const term__2 = thaw(fact.b);
   const item_ = item(append$join, false, table, waiter, fact, term_, term__2);
   const mark_ = trail;
-  for (let fact_ = wait(guard(append$relation, Lists_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(append$relation, Lists_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     append$join(item_, fact_);
     undo(mark_);
   }
 }
-function append$expand(table, a, b) {
+function append$expand(table, a) {
   // append([], []).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33451,7 +32790,7 @@ function append$expand(table, a, b) {
     const List_ = a.a;
     const Lists_ = a.b;
     const item_ = item(append$join_2, false, table, null, null, Lists_);
-    for (let fact_ = wait(guard(append_2$relation, List_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(append_2$relation, List_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       append$join_2(item_, fact_);
     }
   }
@@ -33465,12 +32804,12 @@ function all_of_kind_1$join(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(all_of_kind$join, false, table, waiter, fact, term_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(day_kind_1$relation, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(day_kind_1$relation, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     all_of_kind$join(item_, fact_);
     undo(mark_);
   }
 }
-function all_of_kind_1$expand(table, a, b) {
+function all_of_kind_1$expand(table, a) {
   // all_of_kind_1([], _).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33483,13 +32822,13 @@ function all_of_kind_1$expand(table, a, b) {
     const Day_ = a.a;
     const Days_ = a.b;
     const item_ = item(all_of_kind_1$join, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(all_of_kind_1$relation, Days_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(all_of_kind_1$relation, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       all_of_kind_1$join(item_, fact_);
     }
   }
 }
 var all_of_kind_1$relation = { id: 550, name: "all_of_kind/2", expand: all_of_kind_1$expand };
-function day_kind_1$expand(table, a, b) {
+function day_kind_1$expand(table, a) {
   // day_kind_1(Day, named) :- weekday(Day, _).
   {
     const rows_ = rowsFor(weekday$index, a);
@@ -33580,7 +32919,7 @@ function on_minute$expand_4(table, a, b) {
   }
 }
 var on_minute$relation_4 = { id: 553, name: "on_minute/2", expand: on_minute$expand_4 };
-function times_suit_not$expand_4(table, a, b) {
+function times_suit_not$expand_4(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -33591,7 +32930,7 @@ function times_suit_not$expand_4(table, a, b) {
   }
 }
 var times_suit_not$relation_4 = { id: 554, name: "times_suit_not/1", expand: times_suit_not$expand_4 };
-function is_month$expand(table, a, b) {
+function is_month$expand(table, a) {
   // is_month(Month) :- month(Month, _, _).
   {
     const rows_ = rowsFor(month$index, a);
@@ -33673,7 +33012,7 @@ function possible$expand_4(table, a, b) {
     if (term__3.b !== day$_2) break attempt__4;
     if (!isInteger(N_)) break attempt__4;
     const item_ = item(possible$join, false, table, null, null, N_);
-    for (let fact_ = wait(guard(member_2$relation_4, b, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_4, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       possible$join(item_, fact_);
     }
   }
@@ -33689,16 +33028,15 @@ function date_digits$join(waiter, fact) {
   const value_ = constant(addNumbers(addNumbers(multiplyNumbers(evaluate(Year_), 1e4), multiplyNumbers(evaluate(Month_), 100)), evaluate(Day_)));
   append(table, date_digits$rule, waiter, fact, null, value_);
 }
-function date_digits$expand(table, a, b) {
+function date_digits$expand(table, a) {
   // date_digits(date(Year, Month, Day), Digits) :- is_date(Year, Month, Day), Digits is Year*10000+Month*100+Day.
   attempt_: {
     if (a.tag !== 58) break attempt_;
     const Year_ = a.a;
     const Month_ = a.b;
     const Day_ = a.c;
-    const term_ = intern(2, "", Month_, Day_, null);
     const item_ = item(date_digits$join, false, table, null, null, Year_, Month_, Day_);
-    for (let fact_ = wait(guard(is_date$relation_4, Year_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_date$relation_4, Year_, Month_, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       date_digits$join(item_, fact_);
     }
   }
@@ -33736,7 +33074,7 @@ function maplist_day_value$expand(table, a, b) {
     const A_ = b.a;
     const As_ = b.b;
     const item_ = item(maplist_day_value$join_2, false, table, null, null, As_);
-    for (let fact_ = wait(guard(day_value$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_value$relation, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       maplist_day_value$join_2(item_, fact_);
     }
   }
@@ -33814,7 +33152,7 @@ function maplist_hour_of$expand(table, a, b) {
     const A_ = b.a;
     const As_ = b.b;
     const item_ = item(maplist_hour_of$join, false, table, null, null, As_);
-    for (let fact_ = wait(guard(hour_of$relation, A_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(hour_of$relation, A_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       maplist_hour_of$join(item_, fact_);
     }
   }
@@ -33856,7 +33194,7 @@ function append_2$join(waiter, fact) {
   const term__3 = build(5, "[|]", X_, term__2, null);
   addOpen(append, table, generate$rule, waiter, fact, null, term_, term__3);
 }
-function append_2$expand(table, a, b) {
+function append_2$expand(table, a) {
   // append_2([], Back, Back).
   attempt_: {
     if (a !== NIL) break attempt_;
@@ -33869,7 +33207,7 @@ function append_2$expand(table, a, b) {
     const X_ = a.a;
     const Front_ = a.b;
     const item_ = item(append_2$join, false, table, null, null, X_);
-    for (let fact_ = wait(guard(append_2$relation, Front_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(append_2$relation, Front_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       append_2$join(item_, fact_);
     }
   }
@@ -33936,7 +33274,7 @@ function day_kind_2$expand(table, a, b) {
   }
 }
 var day_kind_2$relation = { id: 565, name: "day_kind/2", expand: day_kind_2$expand };
-function member_2$expand_4(table, a, b) {
+function member_2$expand_4(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
     if (a.tag !== 5) break attempt_;
@@ -33948,23 +33286,21 @@ function member_2$expand_4(table, a, b) {
     if (a.tag !== 5) break attempt__2;
     const Xs_ = a.b;
     const item_ = item(member_2$join, false, table, null, null);
-    for (let fact_ = wait(guard(member_2$relation_4, Xs_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(member_2$relation_4, Xs_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       member_2$join(item_, fact_);
     }
   }
 }
 var member_2$relation_4 = { id: 566, name: "member/2", expand: member_2$expand_4 };
-function is_date$expand_4(table, a, b) {
+function is_date$expand_4(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
-    const Month_ = b.a;
-    const Day_ = b.b;
     if (!isInteger(a)) break attempt_;
-    if (!isInteger(Day_)) break attempt_;
+    if (!isInteger(c)) break attempt_;
     if (!(evaluate(a) >= 1e3)) break attempt_;
     if (!(evaluate(a) <= 9999)) break attempt_;
-    const item_ = item(is_date$join, false, table, null, null, Day_);
-    for (let fact_ = wait(guard(days_in$relation_4, a, Month_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const item_ = item(is_date$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(days_in$relation_4, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       is_date$join(item_, fact_);
     }
   }
@@ -34012,11 +33348,11 @@ function day_value$join_4(waiter, fact) {
   const N_ = waiter.a;
   derive(table, day_value$rule, waiter, fact, null, N_);
 }
-function day_value$expand(table, a, b) {
+function day_value$expand(table, a) {
   // day_value(Day, Code) :- day_code(Day, Code).
   {
     const item_ = item(day_value$join, false, table, null, null);
-    for (let fact_ = wait(guard(day_code$relation, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(day_code$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_value$join(item_, fact_);
     }
   }
@@ -34026,7 +33362,7 @@ function day_value$expand(table, a, b) {
     const N_ = a.a;
     const Day_ = a.b;
     const item__2 = item(day_value$join_3, false, table, null, null, N_, Day_);
-    for (let fact__2 = wait(guard(day_code$relation, Day_, null), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(guard(day_code$relation, Day_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       day_value$join_3(item__2, fact__2);
     }
   }
@@ -34068,18 +33404,18 @@ function hour_of$join_2(waiter, fact) {
   const Hour_ = waiter.a;
   const Minute_ = waiter.b;
   const item_ = item(hour_of$join, false, table, waiter, fact, Minute_, Hour_);
-  for (let fact_ = wait(guard(hour$relation, Hour_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(hour$relation, Hour_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     hour_of$join(item_, fact_);
   }
 }
-function hour_of$expand(table, a, b) {
+function hour_of$expand(table, a) {
   // hour_of(time(Hour, Minute), Hour) :- in_two_digits(Minute, _), hour(Hour, _, _), Minute < 60.
   attempt_: {
     if (a.tag !== 34) break attempt_;
     const Hour_ = a.a;
     const Minute_ = a.b;
     const item_ = item(hour_of$join_2, false, table, null, null, Hour_, Minute_);
-    for (let fact_ = wait(guard(in_two_digits$relation_4, Minute_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(in_two_digits$relation_4, Minute_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hour_of$join_2(item_, fact_);
     }
   }
@@ -34103,7 +33439,7 @@ function days_in$expand_4(table, a, b) {
   attempt__3: {
     if (b !== n2$) break attempt__3;
     const item_ = item(days_in$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_4, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_4, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in$join(item_, fact_);
     }
   }
@@ -34111,11 +33447,11 @@ function days_in$expand_4(table, a, b) {
   attempt__5: {
     if (b !== n2$) break attempt__5;
     const item__2 = item(days_in$join_2, false, table, null, null);
-    unless(guard(days_in_not$relation_4, a, null), 0, item__2);
+    unless(guard(days_in_not$relation_4, a), 0, item__2);
   }
 }
 var days_in$relation_4 = { id: 570, name: "days_in/3", expand: days_in$expand_4 };
-function day_code$expand(table, a, b) {
+function day_code$expand(table, a) {
   // day_code(Day, Code) :- weekday(Day, _), sub_atom(Day, 0, 2, _, Letters), upcase_atom(Letters, Code).
   {
     const rows_ = rowsFor(weekday$index, a);
@@ -34149,7 +33485,7 @@ function in_month$join_6(waiter, fact) {
   const Day_ = waiter.a;
   const N_ = waiter.b;
   const item_ = item(in_month$join, false, table, waiter, fact, N_);
-  for (let fact_ = wait(guard(most_in_month$relation_4, Day_, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(most_in_month$relation_4, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     in_month$join(item_, fact_);
   }
 }
@@ -34173,7 +33509,7 @@ function in_month$expand_4(table, a, b) {
   undo(null);
 }
 var in_month$relation_4 = { id: 572, name: "in_month/2", expand: in_month$expand_4 };
-function in_two_digits$expand_4(table, a, b) {
+function in_two_digits$expand_4(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
     const rows_ = rowsFor(padded$index, a);
@@ -34195,7 +33531,7 @@ function in_two_digits$expand_4(table, a, b) {
   undo(null);
 }
 var in_two_digits$relation_4 = { id: 573, name: "in_two_digits/2", expand: in_two_digits$expand_4 };
-function hour$expand(table, a, b) {
+function hour$expand(table, a) {
   // hour(0, 12, am).
   attempt_: {
     if (a !== n0$) break attempt_;
@@ -34228,7 +33564,7 @@ function hour$expand(table, a, b) {
   undo(null);
 }
 var hour$relation = { id: 574, name: "hour/3", expand: hour$expand };
-function is_leap$expand_4(table, a, b) {
+function is_leap$expand_4(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
     if (!sameNumber(modulo(evaluate(a), 4), 0)) break attempt_;
@@ -34242,17 +33578,17 @@ function is_leap$expand_4(table, a, b) {
   }
 }
 var is_leap$relation_4 = { id: 575, name: "is_leap/1", expand: is_leap$expand_4 };
-function days_in_not$expand_4(table, a, b) {
+function days_in_not$expand_4(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
     const item_ = item(generate$join, false, table, null, null);
-    for (let fact_ = wait(guard(is_leap$relation_4, a, null), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(is_leap$relation_4, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       generate$join(item_, fact_);
     }
   }
 }
 var days_in_not$relation_4 = { id: 576, name: "days_in_not/1", expand: days_in_not$expand_4 };
-function most_in_month$expand_4(table, a, b) {
+function most_in_month$expand_4(table, a) {
   // most_in_month(day, 31).
   attempt_: {
     if (a !== day$_2) break attempt_;

@@ -36,7 +36,6 @@ export interface Entry {
 /** No order binds some goal's input under this query. Another direction may still compile. */
 export class BlockedError extends GrammarError {
   readonly goal: Literal;
-  readonly within: PredicateKey;
 
   constructor(program: Program, { goal, within, unbound }: Blocker, reason?: string) {
     const shown = goal.negated
@@ -51,7 +50,6 @@ export class BlockedError extends GrammarError {
       ),
     ]);
     this.goal = goal;
-    this.within = within;
   }
 }
 
