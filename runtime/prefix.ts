@@ -83,6 +83,8 @@ export function skipsHelper(verdict: Term, skipped: Term, drivers: Term): boolea
   return unify(verdict, skips ? skipped : NIL);
 }
 
+export const isPastPrefix = (position: Term): boolean => position.tag !== CONS;
+
 export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);
 
 /** A builtin with more solutions than this leaves its outputs unknown. */

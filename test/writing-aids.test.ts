@@ -123,6 +123,7 @@ describe("finite grammars equal brute force", () => {
       ["a", "b", "x"],
       3,
     ],
+    "a word from a stored list": ["s --> [X], { l(L), memberchk(X, L) }. l([a, b]).", ["a", "b", "c"], 1],
     "negation and inequality": [
       `s --> c(A), c(B), { A \\== B, \\+ clash(A, B) }. c(C) --> [C], { member(C, [r, g, b]) }.
        clash(A, B) :- member(A-B, [r-g, b-r]).`,
@@ -328,6 +329,13 @@ describe("complete", () => {
     expect(shown(complete("every other Tuesday at "))).not.toContain("March");
     for (const sentence of take(generate(), 40)) expect(parse(sentence).first()).toBeDefined();
   }, 60_000);
+
+  test("reads a long list in linear time", async () => {
+    const { complete, parse } = await grammar("s([X|Xs]) --> [X], { atom(X) }, s(Xs). s([]) --> [].");
+    const words = Array(5000).fill("a");
+    expect(complete(words, { maxFacts: 50_000 })).toEqual([{ class: "atom" }]);
+    expect(parse([...words, 7, "a"], { maxFacts: 50_000 }).failure.position).toBe(5000);
+  });
 
   test("keeps to the caller's limits, and refuses what is not a prefix", async () => {
     const { complete } = await english();

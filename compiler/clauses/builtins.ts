@@ -164,6 +164,7 @@ const BUILTINS = new Map<string, Builtin>([
   ["$anything/3", logical("readAnything", "+-?")],
   ["$describe/3", logical("describeWord", "??+")],
   ["$skips/3", logical("skipsHelper", "-+?")],
+  ["$past/1", logical("isPastPrefix", "+")],
   ["$known/1", logical("isKnown", "?")],
   ["$example/2", search("exampleWord", "-+ 1000000000")],
   ["$spend/3", logical("spendWords", "++-")],

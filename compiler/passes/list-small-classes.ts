@@ -8,7 +8,7 @@ import { wordVariables } from "../analyses/word-chains.ts";
 import { classOf, MOST_LISTED, type Rules } from "../analyses/word-classes.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, groupByPredicate, keyOf, type Literal, type Program } from "../clauses/program.ts";
-import { isGround, numberTerm, occurrences, variable } from "../clauses/terms.ts";
+import { numberTerm, occurrences, variable } from "../clauses/terms.ts";
 
 function listWords(clause: Clause, rules: Rules, tokens: TokenKind): Clause {
   const words = wordVariables(clause);
@@ -16,7 +16,7 @@ function listWords(clause: Clause, rules: Rules, tokens: TokenKind): Clause {
   const body = clause.body.map((goal): Literal => {
     const [item, items] = goal.args;
     const isMember = keyOf(goal) === "memberchk/2" && !goal.negated && item.type === "variable";
-    if (!isMember || !words.includes(item.name) || !isGround(items)) return goal;
+    if (!isMember || !words.includes(item.name)) return goal;
     return {
       ...goal,
       name: "$nth",

@@ -8,6 +8,7 @@ import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
 import { dropWritingCases } from "../passes/drop-writing-cases.ts";
 import { listSmallClasses } from "../passes/list-small-classes.ts";
 import { markWordLookups } from "../passes/mark-word-lookups.ts";
+import { pruneEarlyEnds } from "../passes/prune-early-ends.ts";
 import { readPrefix } from "../passes/read-prefix.ts";
 import { relax } from "../passes/relax.ts";
 import { removeUnreachable } from "../passes/remove-unreachable.ts";
@@ -27,7 +28,8 @@ export function planCompletion(recogniser: Program): Plan {
   let program = dropIdleArguments(tabulate(relax(recogniser)));
   const meanings = new ArgumentFlow(program).onlyBuilt();
   if (meanings.size > 0) program = dropIdleArguments(program, meanings);
-  program = markWordLookups(readPrefix(retryTests(program), program.clauses[0].body[0]));
+  program = readPrefix(retryTests(program), program.clauses[0].body[0]);
+  program = markWordLookups(pruneEarlyEnds(program));
   const plan = planJoins(program, keyOf(program.clauses[0].head), "unknown");
   for (const relation of plan.relations) {
     const { sure, category = "" } = program.info.get(relation.key)!;
