@@ -1238,6 +1238,7 @@ function skipsHelper(verdict, skipped, drivers) {
   hasForgotten ||= skips;
   return unify(verdict, skips ? skipped : NIL);
 }
+var isPastPrefix = (position) => position.tag !== CONS;
 var isKnown = (term) => !precision.guesses && isGround(term);
 var MOST_SOLUTIONS = 128;
 function* perhaps(run, modes, ...args) {
@@ -17515,7 +17516,7 @@ function _complete$expand(table, a) {
   }
 }
 var _complete$relation = { id: 214, name: "", expand: _complete$expand };
-// sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
+// sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token), '$past'(Position_2).
 function sentence_reads$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
@@ -17527,9 +17528,10 @@ function sentence_reads$join(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
+  if (!isPastPrefix(Position_2__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2__2, term_, NIL);
 }
-// sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
+// sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token), '$past'(Position_2).
 function sentence_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
@@ -17539,6 +17541,7 @@ function sentence_reads$join_2(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$_2, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
+  if (!isPastPrefix(Position_2__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_2__2, term_, NIL);
 }
 // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, '$arguments'(inner, Slash)), '$word'(Posit ...
@@ -17554,6 +17557,7 @@ function sentence_reads$join_3(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, _$_2, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
+  if (!isPastPrefix(Position_3__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
 // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, Slash), inverted_reads(Position_1, Position_2, Next_token, '$arguments'(inner, Slash)), '$word'(Posit ...
@@ -17598,6 +17602,7 @@ function sentence_reads$join_5(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, _$_2, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
+  if (!isPastPrefix(Position_3__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
 // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Word, first), question_word(Word, gap(Agr)), predicate_reads(Position_1, Position_2, Next_token, '$arguments'(Tense, Agr, VP), none), ' ...
@@ -17651,6 +17656,7 @@ function sentence_reads$join_7(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, _$, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
+  if (!isPastPrefix(Position_3__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_3__2, Next_token_, NIL);
 }
 // sentence_reads(Position_0, Position_3, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, Verb, first), after_verb_reads(Position_1, Position_2, Next_token, verb(Verb, Complements), '$arguments'(_, Verb, none)), '$word'(Posit ...
@@ -17685,6 +17691,7 @@ function sentence_reads$join_9(waiter, fact) {
   const Position_4_ = fresh();
   if (!readWord(Position_3_, _$, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
+  if (!isPastPrefix(Position_4__2)) return;
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_4__2, Next_token_, NIL);
 }
 // sentence_reads(Position_0, Position_4, Next_token, []) :- word_reads(Position_0, Position_1, Next_token, do, first), '$word'(Position_1, not, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, '$arguments'(base, VP), none ...
@@ -17722,7 +17729,7 @@ function sentence_reads$join_11(waiter, fact) {
   deriveBounded(table, verb_shape_not$rule, waiter, fact, null, Position_1_, term__2, NIL);
 }
 function sentence_reads$expand(table, a) {
-  // sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token).
+  // sentence_reads(Position_0, Position_2, Next_token, []) :- s_reads(Position_0, Position_1, Next_token, S, '$arguments'(first, none)), '$word'(Position_1, '.', Position_2, Next_token), '$past'(Position_2).
   {
     const S_ = fresh();
     const item_ = item(sentence_reads$join, false, table, null, null, S_);
@@ -17732,7 +17739,7 @@ function sentence_reads$expand(table, a) {
       undo(mark_);
     }
   }
-  // sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token).
+  // sentence_reads(Position_0, Position_2, Next_token, []) :- inverted_reads(Position_0, Position_1, Next_token, '$arguments'(first, none)), '$word'(Position_1, ?, Position_2, Next_token), '$past'(Position_2).
   {
     const item__2 = item(sentence_reads$join_2, false, table, null, null);
     const mark__2 = trail;

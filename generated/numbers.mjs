@@ -1136,6 +1136,7 @@ function describeWord(next, word, name) {
   if (a && deref(a) === deref(word)) unify(b, name);
   return true;
 }
+var isPastPrefix = (position) => position.tag !== CONS;
 var MOST_SOLUTIONS = 128;
 function* perhaps(run, modes, ...args) {
   const mark = trail;
@@ -3742,22 +3743,24 @@ function numeral_reads_2$join_4(waiter, fact) {
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
 function numeral_reads_2$expand(table, a) {
-  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zero, Position_1, Next_token).
+  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zero, Position_1, Next_token), '$past'(Position_1).
   attempt_: {
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, zero$, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
+    if (!isPastPrefix(Position_1__2)) break attempt_;
     const _1_ = fresh();
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, _1_);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, loose) :- '$word'(Position_0, nought, Position_1, Next_token).
+  // numeral_reads_2(Position_0, Position_1, Next_token, loose) :- '$word'(Position_0, nought, Position_1, Next_token), '$past'(Position_1).
   attempt__2: {
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, nought$, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
+    if (!isPastPrefix(Position_1__4)) break attempt__2;
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, loose$);
   }
   undo(null);
@@ -3779,12 +3782,13 @@ function numeral_reads_2$expand(table, a) {
       numeral_reads_2$join_3(item__2, fact__2);
     }
   }
-  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zeroth, Position_1, Next_token).
+  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zeroth, Position_1, Next_token), '$past'(Position_1).
   attempt__7: {
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
     if (!readWord(a, zeroth$, Position_1__5, Next_token__3)) break attempt__7;
     const Position_1__6 = settle(Position_1__5);
+    if (!isPastPrefix(Position_1__6)) break attempt__7;
     const _1__2 = fresh();
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__6, Next_token__3, _1__2);
   }
@@ -3838,7 +3842,7 @@ function positive_reads$join_2(waiter, fact) {
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []), '$past'(Position_1).
 function positive_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -3850,6 +3854,7 @@ function positive_reads$join_3(waiter, fact) {
   const term_ = build(132, "$arguments", ordinal$_2, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
+  if (!isPastPrefix(Position_1_)) return;
   const term__2 = build(131, "$arguments", ordinal$_2, N_, null);
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
@@ -3892,7 +3897,7 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []), '$past'(Position_1).
   attempt__5: {
     if (b.tag !== 131 && b.tag !== 1) break attempt__5;
     startThaw();

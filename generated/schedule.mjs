@@ -1271,6 +1271,7 @@ function skipsHelper(verdict, skipped, drivers) {
   hasForgotten ||= skips;
   return unify(verdict, skips ? skipped : NIL);
 }
+var isPastPrefix = (position) => position.tag !== CONS;
 var isKnown = (term) => !precision.guesses && isGround(term);
 var MOST_SOLUTIONS = 128;
 function* perhaps(run, modes, ...args) {
@@ -16330,12 +16331,14 @@ function end_reads$join_7(waiter, fact) {
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, loose$);
 }
 function end_reads$expand(table, a) {
-  // end_reads(Position_0, Position_0, Next_token, _).
-  {
+  // end_reads(Position_0, Position_0, Next_token, _) :- '$past'(Position_0).
+  attempt_: {
+    if (!isPastPrefix(a)) break attempt_;
     const Next_token_ = fresh();
     const _1_ = fresh();
     deriveBounded(table, times_suit_not$rule, null, null, null, a, Next_token_, _1_);
   }
+  undo(null);
   // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
   {
     const item_ = item(end_reads$join_3, false, table, null, null);
@@ -18766,7 +18769,7 @@ function until_reads$expand(table, a) {
   }
 }
 var until_reads$relation = { id: 304, name: "until//1", expand: until_reads$expand };
-// repeats_reads(Position_0, Position_2, Next_token, Style) :- amount_reads(Position_0, Position_1, Next_token, N, Style), '$word'(Position_1, times, Position_2, Next_token), integer(N), N > 1, '$describe'(Next_token, N, integer).
+// repeats_reads(Position_0, Position_2, Next_token, Style) :- amount_reads(Position_0, Position_1, Next_token, N, Style), '$word'(Position_1, times, Position_2, Next_token), integer(N), N > 1, '$describe'(Next_token, N, integer), '$past'(Posi ...
 function repeats_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -18787,6 +18790,7 @@ function repeats_reads$join(waiter, fact) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(term_, N_, integer$)) break attempt__2;
+          if (!isPastPrefix(Position_2__2)) break attempt__2;
           deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
         }
         undo(mark_);
@@ -18822,27 +18826,29 @@ function repeats_reads$join_3(waiter, fact) {
   }
 }
 function repeats_reads$expand(table, a) {
-  // repeats_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, once, Position_1, Next_token).
+  // repeats_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, once, Position_1, Next_token), '$past'(Position_1).
   attempt_: {
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, once$, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
+    if (!isPastPrefix(Position_1__2)) break attempt_;
     const _1_ = fresh();
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, _1_);
   }
   undo(null);
-  // repeats_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, twice, Position_1, Next_token).
+  // repeats_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, twice, Position_1, Next_token), '$past'(Position_1).
   attempt__2: {
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, twice$, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
+    if (!isPastPrefix(Position_1__4)) break attempt__2;
     const _1__2 = fresh();
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, _1__2);
   }
   undo(null);
-  // repeats_reads(Position_0, Position_2, Next_token, Style) :- amount_reads(Position_0, Position_1, Next_token, N, Style), '$word'(Position_1, times, Position_2, Next_token), integer(N), N > 1, '$describe'(Next_token, N, integer).
+  // repeats_reads(Position_0, Position_2, Next_token, Style) :- amount_reads(Position_0, Position_1, Next_token, N, Style), '$word'(Position_1, times, Position_2, Next_token), integer(N), N > 1, '$describe'(Next_token, N, integer), '$past'(Posi ...
   {
     const N_ = fresh();
     const item_ = item(repeats_reads$join, false, table, null, null, N_);
@@ -22063,30 +22069,33 @@ function until_or_reads$expand(table, a) {
 }
 var until_or_reads$relation = { id: 336, name: "until_or//0", expand: until_or_reads$expand };
 function repeats_or_reads$expand(table, a) {
-  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, time, Position_1, Next_token).
+  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, time, Position_1, Next_token), '$past'(Position_1).
   attempt_: {
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, time$_4, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
+    if (!isPastPrefix(Position_1__2)) break attempt_;
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
   }
   undo(null);
-  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, occurrence, Position_1, Next_token).
+  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, occurrence, Position_1, Next_token), '$past'(Position_1).
   attempt__2: {
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, occurrence$, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
+    if (!isPastPrefix(Position_1__4)) break attempt__2;
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, NIL);
   }
   undo(null);
-  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, occurrences, Position_1, Next_token).
+  // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, occurrences, Position_1, Next_token), '$past'(Position_1).
   attempt__3: {
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
     if (!readWord(a, occurrences$, Position_1__5, Next_token__3)) break attempt__3;
     const Position_1__6 = settle(Position_1__5);
+    if (!isPastPrefix(Position_1__6)) break attempt__3;
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, NIL);
   }
   undo(null);
