@@ -33,6 +33,11 @@ export class Lexicon {
     return this.rows.length + (this.dynamic ? SUPPLIED_ROWS : 0);
   }
 
+  /** Whether an entry can hand a term on from one column to another. */
+  get hasVariables(): boolean {
+    return this.#openRows.length > 0;
+  }
+
   isGroundColumn(column: number): boolean {
     return this.#openRows.every((row) => isGround(row[column]));
   }

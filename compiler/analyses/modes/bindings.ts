@@ -19,6 +19,8 @@ export class Bindings {
   /** Variables that Prolog might have bound further than we have. */
   readonly withheld = new Set<string>();
   readonly computedFrom = new Map<string, readonly string[]>();
+  /** For a variable that another predicate may make into a term, the variables that may be in that term. */
+  readonly builtFrom = new Map<string, readonly string[]>();
   readonly #sources = new Map<string, Sources>();
   /** Goals that may ground more of their variables once others are ground. */
   readonly #dependencies: (() => readonly string[])[] = [];
@@ -36,6 +38,13 @@ export class Bindings {
     return (
       this.withheld.size > 0 && occurrences(terms).some((name) => this.withheld.has(name) && !this.ground.has(name))
     );
+  }
+
+  /** Records that a goal, which has yet to run, may build any of these terms from the others. */
+  mayBuild(terms: readonly Term[]): void {
+    const names = occurrences(terms);
+    for (const name of names)
+      if (!this.ground.has(name)) this.builtFrom.set(name, (this.builtFrom.get(name) ?? []).concat(names));
   }
 
   /** Records that a goal has run on these terms. */

@@ -15,6 +15,8 @@ export interface Option {
   readonly reluctance: number;
   readonly fanout: number;
   readonly blocker?: Blocker;
+  /** Set on a call whose guard has no ground leaf. */
+  readonly isUnguided?: boolean;
   /** Applies it to the bindings. */
   readonly run: () => Partial<Step>;
 }
@@ -125,6 +127,7 @@ export class GoalOptions {
     const rows = lexicon.bestIndex(goal, (name) => bindings.ground.has(name))?.rows ?? lexicon.size;
     const fanout = goal.args.every((arg) => bindings.isGround(arg)) ? Math.min(rows, 0.5) : rows;
     const run = (): Partial<Step> => {
+      if (lexicon.hasVariables) bindings.mayBuild(goal.args);
       bindings.depend(goal.args, () => lexicon.grounded(goal, bindings.ground));
       return {};
     };
@@ -163,6 +166,8 @@ export class GoalOptions {
     const callee = context.variantFor(goal, pattern, this.variant);
     const run = (): Partial<Step> => {
       const sources = leaves.map((leaf) => bindings.sourcesOf(leaf));
+      if (!goal.negated && callee.groundAfter.some((isGround, leaf) => !isGround && callee.modes[leaf] !== "words"))
+        bindings.mayBuild(leaves.filter((_, leaf) => callee.modes[leaf] !== "words"));
       const passed = leaves.filter((_, leaf) => isPassed(callee.modes[leaf]));
       const counts = occurrences(passed).some((name) => bindings.computedFrom.has(name));
       for (const [leaf, mode] of goal.negated ? [] : callee.modes.entries()) {
@@ -188,6 +193,7 @@ export class GoalOptions {
       reluctance,
       fanout: isTest ? Math.min(callee.fanout, 1) : callee.fanout,
       blocker: callee.blocker,
+      isUnguided: !callee.modes.includes("ground"),
       run,
     };
   }
@@ -204,7 +210,9 @@ export class GoalOptions {
     let best = this.#call(at, goal, false, growing);
     if (best.rank > Rank.fine) {
       const full = this.#call(at, goal, true, growing);
-      if (full.rank < best.rank || (full.rank === best.rank && full.rank !== Rank.endless)) best = full;
+      // An endless call that is given nothing ground has nothing to lose by whatever is bound at run time.
+      const winsTies = full.rank !== Rank.endless || (best.isUnguided && !this.context.policy.countsWords);
+      if (full.rank < best.rank || (full.rank === best.rank && winsTies)) best = full;
     }
     if (best.rank === Rank.endless && !this.context.isOrdered(keyOf(goal))) {
       const shaped = this.#call(at, goal, false, growing, true);

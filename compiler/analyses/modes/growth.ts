@@ -94,12 +94,15 @@ function depths(term: Term): Map<string, number> {
   return deepest;
 }
 
-function flowsBetween(link: Link, from: [string, Term][], to: [string, Term][]): Flow[] {
+function flowsBetween(link: Link, from: [string, Term][], to: [string, Term][], isUnguided = false): Flow[] {
   return to.flatMap(([target, term]) => {
     const after = depths(term);
     // A computed value counts as one level deeper than what it was computed from.
     for (const [name, depth] of after)
       for (const input of link.rule.computedFrom.get(name) ?? []) if (!after.has(input)) after.set(input, depth + 1);
+    // With nothing ground to go by, so may an answer that an entry such as `noun(father, father(X), X)` builds.
+    for (const [name, depth] of isUnguided ? [...after] : [])
+      for (const part of link.rule.builtFrom.get(name) ?? []) if (!after.has(part)) after.set(part, depth + 1);
     return from.flatMap(([source, origin]) =>
       [...depths(origin)]
         .filter(([name]) => after.has(name))
@@ -161,6 +164,7 @@ export function findGrowth(variants: Iterable<Variant>): Growth {
       link,
       leavesOf(link.call.callee, link.call.leaves, isAnswer),
       leavesOf(link.caller, link.rule.leaves, isAnswer),
+      !link.caller.modes.includes("ground"),
     );
   return {
     guards: withoutProgress(links, [downwards])

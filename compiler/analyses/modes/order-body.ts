@@ -106,13 +106,23 @@ class BodyOrderer extends GoalOptions {
       worst = { rank: Rank.risky };
     const sources = leaves.map((leaf) => bindings.sourcesOf(leaf));
     const groundAfter = leaves.map((leaf) => bindings.isGround(leaf));
-    const { source, rank, blocker, computedFrom } = {
-      source: this.source,
-      ...worst,
-      computedFrom: bindings.computedFrom,
-    };
+    const { source } = this;
+    const { rank, blocker } = worst;
+    const { computedFrom, builtFrom } = bindings;
     return {
-      rule: { source, head: clause.head, leaves, steps, sources, groundAfter, computedFrom, rank, blocker, fanout },
+      rule: {
+        source,
+        head: clause.head,
+        leaves,
+        steps,
+        sources,
+        groundAfter,
+        computedFrom,
+        builtFrom,
+        rank,
+        blocker,
+        fanout,
+      },
       commits,
     };
   }

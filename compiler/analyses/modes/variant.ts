@@ -59,6 +59,8 @@ export interface OrderedRule {
   readonly groundAfter: readonly boolean[];
   /** For a variable that a builtin computed, those that it was computed from. */
   readonly computedFrom: ReadonlyMap<string, readonly string[]>;
+  /** For a variable that another predicate may have built, those that may be in it. */
+  readonly builtFrom: ReadonlyMap<string, readonly string[]>;
   readonly rank: number;
   readonly blocker: Blocker | undefined;
   readonly fanout: number;
