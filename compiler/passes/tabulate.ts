@@ -81,7 +81,7 @@ export function tabulate(program: Program): Program {
     for (const clause of own) {
       const shaped = shapeOf(program, clause);
       const goals = shaped.shape.body.map((goal) => [keyOf(goal), goal.negated, goal.threads, goal.wordOrder]);
-      const id = JSON.stringify(goals) + variantKey(termsOf(shaped.shape)) + shaped.holes.length;
+      const id = JSON.stringify(goals) + variantKey([...termsOf(shaped.shape), ...shaped.holes]);
       if (keepsOrder && (id !== last || clause.body.some((goal) => goal.name === "$choice"))) run++;
       last = id;
       addTo(alike, `${run} ${id}`, [clause, shaped]);
