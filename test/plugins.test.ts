@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
 import { chromium } from "playwright-core";
 import { rollup, watch } from "rollup";
@@ -57,7 +57,8 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundle) => {
   it("reports an error at its line in an included file", async () => {
     const folder = folderWith({ ...PROJECT, "names.pl": "% Broken.\nname(ada) --> [ada.\n" });
     const error = await bundle(folder).catch((thrown) => thrown);
-    expect(error.errors?.[0].location ?? error.loc).toMatchObject({ file: join(folder, "names.pl"), line: 2 });
+    const { file, line } = error.errors?.[0].location ?? error.loc;
+    expect({ file: resolve(file), line }).toEqual({ file: join(folder, "names.pl"), line: 2 });
   });
 });
 

@@ -1,7 +1,7 @@
 /** The abstract unfolding tree: which guards follow from the abstract seed, whatever the input. */
 import { addTo, components } from "../clauses/graph.ts";
 import { type Clause, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import { forEachSubterm, variablesOf, variantKey } from "../clauses/terms.ts";
+import { sizeOf, variablesOf, variantKey } from "../clauses/terms.ts";
 import { type Substitution, substitute, unifyAll } from "../clauses/unify.ts";
 import { guardOf, isGuard, renameApart, solveEquations } from "./guards.ts";
 
@@ -24,12 +24,6 @@ export interface UnfoldingTree {
 }
 
 const MOST_NODES = 2000;
-
-function sizeOf({ args }: Literal): number {
-  let size = 0;
-  forEachSubterm(args, () => size++);
-  return size;
-}
 
 function markCycles(edges: readonly UnfoldingEdge[]): UnfoldingEdge[] {
   const next = new Map<number, number[]>();
@@ -69,7 +63,7 @@ export function unfoldingTree(program: Program, seed: Literal): UnfoldingTree {
         continue;
       }
       if (nodes.length === MOST_NODES) return { nodes, edges: markCycles(edges), complete: false };
-      const grows = path.some((edge) => edge.rule === rule && sizeOf(nodes[edge.to]) < sizeOf(child));
+      const grows = path.some((edge) => edge.rule === rule && sizeOf(nodes[edge.to].args) < sizeOf(child.args));
       const edge: UnfoldingEdge = { from, to: nodes.length, rule, kind: grows ? "growth" : "step" };
       places.set(nodeKey(child), edge.to);
       parentEdges.set(edge.to, edge);

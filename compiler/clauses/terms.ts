@@ -60,6 +60,13 @@ export function forEachSubterm(terms: readonly Term[], visit: (term: Term) => vo
   }
 }
 
+/** How many subterms there are. */
+export function sizeOf(terms: readonly Term[]): number {
+  let size = 0;
+  forEachSubterm(terms, () => size++);
+  return size;
+}
+
 /** The name at every occurrence of a variable, repeats included. */
 export function occurrences(terms: readonly Term[]): string[] {
   const names: string[] = [];

@@ -13,10 +13,9 @@ import {
   type Program,
   termsOf,
 } from "../clauses/program.ts";
-import { list } from "../clauses/terms.ts";
+import { list, sizeOf } from "../clauses/terms.ts";
 import { PROOF } from "../plan/plan-reading.ts";
 import { printClause } from "../syntax/print.ts";
-import { sizeOf } from "./depth-first/block.ts";
 import { clauseLines, indented, type Surroundings } from "./depth-first/clause.ts";
 import { readingGoals } from "./depth-first/reading.ts";
 import { indexName, rowsExpression, withSupplied } from "./lexicon-data.ts";

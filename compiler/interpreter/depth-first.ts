@@ -56,12 +56,7 @@ class Solver {
     if (name === "=") return unify([args[0]], [args[1]], this.trail) ? next : undefined;
     if (name === "!") return this.cutTo(barrier, next);
     if (name === "$choice") return unify(args, [numberOf(barrier)], this.trail) ? next : undefined;
-    if (name === "$cut" || name === "$softcut") {
-      const height = (resolve(args[0]) as Structure).functor.name as number;
-      if (name === "$cut") return this.cutTo(height, next);
-      if (this.choices[height]) this.choices[height].task = FAIL;
-      return next;
-    }
+    if (name === "$cut") return this.cutTo((resolve(args[0]) as Structure).functor.name as number, next);
     const results = runBuiltin(goal.builtin!, args);
     const attempt: Task = () => {
       const { done, value } = results.next();
@@ -81,10 +76,7 @@ class Solver {
     const attempt = (index: number): Task | undefined => {
       const rule = rules[index];
       if (!rule) return undefined;
-      // A soft cut counts on the choice being there, even after the last clause.
-      if (index + 1 < rules.length || rule.body.some(({ literal }) => literal.name === "$softcut")) {
-        this.orElse(() => attempt(index + 1));
-      }
+      if (index + 1 < rules.length) this.orElse(() => attempt(index + 1));
       const parts = [rule.args, ...rule.body.map((goal) => goal.args)];
       const renamed = rename(parts.flat());
       const [head, ...body] = parts.map((part) => renamed.splice(0, part.length));

@@ -66,7 +66,7 @@ export interface LoadedProgram {
   readonly rules: readonly Rule[];
 }
 
-const CONTROL = new Set(["!/0", "$choice/1", "$cut/1", "$softcut/1"]);
+const CONTROL = new Set(["!/0", "$choice/1", "$cut/1"]);
 
 export const readsChart = (goal: Goal): boolean => goal.pure && goal.predicate?.kind === "chart";
 

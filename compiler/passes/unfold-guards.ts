@@ -6,17 +6,13 @@
  */
 import { guardOf, isGuard, unfoldGuard } from "../analyses/guards.ts";
 import { type Clause, keyOf, type Literal, type PredicateKey, type Program, termsOf } from "../clauses/program.ts";
-import { forEachSubterm } from "../clauses/terms.ts";
+import { sizeOf } from "../clauses/terms.ts";
 
 /** A guard with several rules multiplies its uses. All unfolding together may grow the program by this share. */
 const GROWTH = 0.25;
 const GROWTH_ALWAYS_ALLOWED = 100;
 
-function sizeOf(clauses: Iterable<Clause>): number {
-  let size = 0;
-  for (const clause of clauses) forEachSubterm(termsOf(clause), () => size++);
-  return size;
-}
+const sizeOfClauses = (clauses: Iterable<Clause>): number => sizeOf([...clauses].flatMap(termsOf));
 
 export function unfoldGuards(program: Program, seed: Literal): Program {
   const info = new Map(program.info);
@@ -39,7 +35,7 @@ export function unfoldGuards(program: Program, seed: Literal): Program {
   }
   for (const clause of program.clauses) for (const set of setsOf(clause)) set?.add(clause);
 
-  let room = GROWTH_ALWAYS_ALLOWED + GROWTH * sizeOf(program.clauses);
+  let room = GROWTH_ALWAYS_ALLOWED + GROWTH * sizeOfClauses(program.clauses);
   for (const [key, defining] of rulesFor) {
     const rules = [...defining];
     const uses = [...usesOf.get(key)!];
@@ -47,7 +43,7 @@ export function unfoldGuards(program: Program, seed: Literal): Program {
       body.length === 1 && isGuard(program, body[0]) && keyOf(body[0]) !== key;
     if (key === keyOf(seed) || !rules.every(passesOn) || (rules.length - 1) * uses.length > room) continue;
     const unfolded = uses.map((use) => rules.flatMap((rule) => unfoldGuard(use, rule) ?? []));
-    const growth = sizeOf(unfolded.flat()) - sizeOf(uses) - sizeOf(rules);
+    const growth = sizeOfClauses(unfolded.flat()) - sizeOfClauses(uses) - sizeOfClauses(rules);
     if (growth > room) continue;
     room -= growth;
     for (const rule of rules) replace(rule, []);

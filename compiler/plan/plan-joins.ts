@@ -8,7 +8,7 @@ import { leavesOf } from "../clauses/adornments.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { components, cycles } from "../clauses/graph.ts";
 import { type Clause, infoOf, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
-import { occurrences, type Term, variable } from "../clauses/terms.ts";
+import { occurrences, sizeOf, type Term, variable } from "../clauses/terms.ts";
 import { chooseColumns, type LeafUse } from "./choose-columns.ts";
 import { type Lookahead, lookAhead } from "./look-ahead.ts";
 import type { JoinStep, Plan, Relation, RulePlan, Step, WordsAt } from "./plan.ts";
@@ -16,6 +16,7 @@ import { planReading } from "./plan-reading.ts";
 
 /** A lexicon this small is quicker scanned. */
 const SCANNED_ROWS = 3;
+const UNROLLED_SIZE = 100;
 /** Unpacked items multiply with each goal, so they are packed after two of unbounded length or this many of any. */
 const MANY_JOINS = 4;
 
@@ -116,7 +117,10 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
       const lexicon = lexiconOf(goal);
       if (!lexicon) return { kind: "solve", goal };
       // The rest of the rule is written once for each row, so a rule gets this only once.
-      const isSmall = lexicon.size <= SCANNED_ROWS && goal.args.some((_, column) => !lexicon.isGroundColumn(column));
+      const isSmall =
+        lexicon.size <= SCANNED_ROWS &&
+        sizeOf(lexicon.rows.flat()) <= UNROLLED_SIZE &&
+        goal.args.some((_, column) => !lexicon.isGroundColumn(column));
       if (isSmall && words !== "unknown" && !steps.some((step) => step.kind === "lookup" && step.isUnrolled))
         return { kind: "lookup", goal, lexicon, index: undefined, isUnrolled: true };
       const sure = lexicon.bestIndex(goal, (name) => ground.has(name));

@@ -4,9 +4,9 @@ import { nameSupply } from "../../clauses/program.ts";
 import {
   type Compound,
   compound,
-  forEachSubterm,
   isGround,
   list,
+  sizeOf,
   type Term,
   variable,
   variablesOf,
@@ -22,12 +22,6 @@ const LARGEST_BUILT = 150;
 /** In objects of the budget. A variable counts with the binding that it will get. */
 const VARIABLE_SIZE = 1;
 const CELL_SIZE = 0.6;
-
-export function sizeOf(terms: readonly Term[]): number {
-  let size = 0;
-  forEachSubterm(terms, () => size++);
-  return size;
-}
 
 /** Gives each variable of a clause a local name. They all end in `_`, which no other name does. */
 export function localNames(): (name: string) => string {

@@ -4,8 +4,18 @@
  *   p(X) :- ( q(X, Y) ; r(X) ), \+ s(X, _).      p(X) :- p_or(X), \+ p_not(X).
  *                                                p_or(X) :- q(X, Y).    p_or(X) :- r(X).    p_not(X) :- s(X, _).
  */
+import { builtinOf } from "../../clauses/builtins.ts";
 import { type Clause, keyOf, type Literal, type PredicateInfo, type PredicateKey } from "../../clauses/program.ts";
-import { atom, compound, occurrences, type Term, type Variable, variable, variablesOf } from "../../clauses/terms.ts";
+import {
+  atom,
+  compound,
+  numberTerm,
+  occurrences,
+  type Term,
+  type Variable,
+  variable,
+  variablesOf,
+} from "../../clauses/terms.ts";
 import { type Choice, cuts, type Goal, isCut, literalGoal, type Scope, termsIn } from "./goals.ts";
 
 /** Where auxiliary predicates get their names and leave their descriptions. */
@@ -39,6 +49,26 @@ function redirectCuts(goal: Goal, barrier: Variable): Goal {
 
 const isPlainCall = (goal: Goal): boolean =>
   goal.kind === "literal" && !goal.literal.negated && !["!", "call", "\\="].includes(goal.literal.name);
+
+/** Whether a grammar rule's if-then-else has conditions that read no words, and ask nothing of the direction. */
+function decidesWithoutWords({ words, branches }: Choice): boolean {
+  const conditions = branches.flatMap(({ condition }) => condition ?? []);
+  const isBlind = (goal: Goal): boolean => {
+    if (goal.kind !== "literal") return false;
+    const { purity, failsOnUnbound } = builtinOf(goal.literal) ?? {};
+    return purity !== "ordered" && !failsOnUnbound && !occurrences(goal.literal.args).includes(words![0].name);
+  };
+  const cutsClause = (goal: Goal): boolean =>
+    goal.kind === "choice"
+      ? goal.branches.some(({ goals }) => goals.some(cutsClause))
+      : goal.kind === "literal" && goal.literal.name === "$cut";
+  return (
+    !!words &&
+    conditions.length > 0 &&
+    conditions.every(isBlind) &&
+    !branches.some(({ goals }) => goals.some(cutsClause))
+  );
+}
 
 class Flattener {
   private readonly queue: Unflattened[] = [];
@@ -131,6 +161,10 @@ class Flattener {
   private choice(goal: Choice, shared: readonly string[]): Literal {
     const head = this.declare(goal.branches.some((branch) => branch.condition) ? "if" : "or", goal, shared);
     const earlier = variablesOf(head.args).filter((name) => this.earlier.has(name));
+    if (decidesWithoutWords(goal)) {
+      this.queue.push({ head, earlier, goals: this.decidedFirst(goal) });
+      return head;
+    }
     for (const { condition, goals } of goal.branches) {
       this.queue.push({
         head,
@@ -139,6 +173,18 @@ class Flattener {
       });
     }
     return head;
+  }
+
+  /** The conditions by themselves choose a branch's number, so that only they are under the cut. */
+  private decidedFirst(goal: Choice): Goal[] {
+    const chosen = this.freshVariable("Branch");
+    const isChosen = (at: number): Goal => literalGoal("=", [chosen, numberTerm(at + 1)], goal.at);
+    const decisions = goal.branches.map(({ condition }, at) => ({ condition, goals: [isChosen(at)] }));
+    const branches = goal.branches.map(({ goals }, at) => ({ goals: [isChosen(at), ...goals] }));
+    return [
+      { kind: "choice", branches: decisions, at: goal.at },
+      { ...goal, branches },
+    ];
   }
 
   private scope(role: string, goal: Scope, shared: readonly string[]): Literal {
