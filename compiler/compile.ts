@@ -1,14 +1,11 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import type { Data } from "../runtime/data.ts";
-import type { Options } from "../runtime/limits.ts";
-import type { Completion, Results } from "../runtime/results.ts";
-import type { Token } from "../runtime/text.ts";
 import { inferSignatures } from "./analyses/types/signatures.ts";
 import { lint } from "./check/lint.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
 import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
 import { writeBuilders } from "./emit/builders.ts";
 import { writeDeclarations } from "./emit/declarations.ts";
+import type { GrammarModule, QueryFunction } from "./emit/module-type.ts";
+import { readLoadedFile } from "./files/files.ts";
 import { checkNotes } from "./inspect/notes.ts";
 import { type LinkOptions, link } from "./link/link.ts";
 import { RuleMap } from "./link/source-map.ts";
@@ -25,39 +22,27 @@ export interface Compiled {
   readonly code: string;
   /** Its source map as JSON, where `sourcemap` asks for one. */
   readonly map?: string;
-  /** The names of its functions, apart from the builders. */
-  readonly exported: readonly string[];
   /** Its TypeScript declarations, written when first read. */
   readonly declarations: string;
   readonly warnings: readonly Diagnostic[];
+  /** Every file that was read, the main one first. */
+  readonly files: readonly string[];
+}
+
+/** With what our own commands need to know of the grammar. */
+export interface Compilation extends Compiled {
+  /** The names of its functions, apart from the builders. */
+  readonly exported: readonly string[];
   /** Warnings of what compiles and is probably a slip, such as a singleton variable or an unreachable rule. */
   lint(): Diagnostic[];
   /** What keeps duplicate checks, at the rule: all such notes, or by default one of each kind. */
   notes(all?: boolean): Diagnostic[];
-  /** Every file that was read, the main one first. */
-  readonly files: readonly string[];
   /** The grammar's own operators, for reading and printing its terms. */
   readonly operators: readonly Operator[];
   readonly doubleQuotes: Grammar["doubleQuotes"];
   /** Whether it reads words or characters. */
   readonly tokens: TokenKind;
 }
-
-/** What a compiled module exports, apart from its queries. */
-export interface GrammarModule {
-  generate(meaning?: Data, options?: Options): Results<Data[]>;
-  parse(input: string | readonly Data[], options?: Options): Results<Data>;
-  complete(prefix: string | readonly Data[], options?: Options): Completion[];
-  toTokens(text: string): Token[];
-  toText(tokens: readonly Data[]): string;
-  /** Only where the grammar declares `dynamic` predicates. */
-  withFacts?(facts: Readonly<Record<string, readonly (readonly Data[])[]>>): this;
-}
-
-export type QueryFunction = (...args: (Data | Options)[]) => Results<Data>;
-
-export const readLocalFile = (path: string): Uint8Array | undefined =>
-  existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
 
 function once<T>(make: () => T): () => T {
   let value: T | undefined;
@@ -67,9 +52,8 @@ function once<T>(make: () => T): () => T {
   };
 }
 
-/** Compiles a grammar's text. It throws a `GrammarError`, and never runs any of the grammar. */
-export function compile(source: string | Uint8Array, options: CompileOptions = {}): Compiled {
-  const prepared = prepare(source, { readFile: readLocalFile, ...options });
+export function compileFully(source: string | Uint8Array, options: CompileOptions = {}): Compilation {
+  const prepared = prepare(source, { readFile: readLoadedFile, ...options });
   const { text, origins, exported, hasFeatureLists, warnings } = writeModule(prepared, options);
   const { builders = true, sourcemap } = options;
   const { grammar, program, start, parse } = prepared;
@@ -91,6 +75,21 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     operators: grammar.operators,
     doubleQuotes: grammar.doubleQuotes,
     tokens: grammar.tokens,
+  };
+}
+
+/** Compiles a grammar's text. It throws a `GrammarError`, and never runs any of the grammar. */
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): Compiled {
+  const compilation = compileFully(source, options);
+  const { code, map, warnings, files } = compilation;
+  return {
+    code,
+    map,
+    warnings,
+    files,
+    get declarations() {
+      return compilation.declarations;
+    },
   };
 }
 

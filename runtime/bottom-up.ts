@@ -1,11 +1,9 @@
 /** What a plain bottom-up program needs beside the chart: its seed, its indexes, and the checks on open facts. */
 import { append, type derive, guard, item, type Predicate, type Table, wait } from "./chart.ts";
-import type { Fact, Item, Rule } from "./forest.ts";
+import type { Fact, Item } from "./forest.ts";
 import { budget, tick } from "./limits.ts";
 import type { Search } from "./search.ts";
-import { freeze, startFreeze } from "./stored.ts";
 import { OPEN, SLOT, type Term } from "./terms.ts";
-import { undo } from "./unify.ts";
 
 export const givenTerm = (): Term => (budget as Search).seed;
 
@@ -79,23 +77,3 @@ export const deriveUnlessSubsumed: typeof derive = (
   }
   append(table, rule, left, right, payload, a, b, c);
 };
-
-/** Freezes columns that may hold variables, and adds the fact in the given way. */
-export function addOpen(
-  add: typeof derive,
-  table: Table,
-  rule: Rule,
-  left: Item | null,
-  right: Fact | null,
-  payload: Term[] | null,
-  liveA: Term,
-  liveB: Term | null = null,
-  liveC: Term | null = null,
-): void {
-  const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
-  const c = liveC && freeze(liveC);
-  undo(mark);
-  add(table, rule, left, right, payload, a, b, c);
-}

@@ -222,8 +222,9 @@ export function derive(
   if (known) addEdge(known, left, right, rule, payload);
 }
 
-/** Adds a fact that may hold variables, checking for a variant. */
-export function deriveOpen(
+/** Adds a fact that may hold variables in its stored form, in which variants are equal. */
+export function addOpen(
+  add: typeof derive,
   table: Table,
   rule: Rule,
   left: Item | null,
@@ -238,7 +239,7 @@ export function deriveOpen(
   const b = liveB && freeze(liveB);
   const c = liveC && freeze(liveC);
   undo(mark);
-  derive(table, rule, left, right, payload, a, b, c);
+  add(table, rule, left, right, payload, a, b, c);
 }
 
 /** Works for about so many facts and tasks, in rounds, so that none waits for ever. Gives whether it is complete. */

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { clauseKey } from "../compiler/analyses/guards.ts";
+import { compileFully } from "../compiler/compile.ts";
 import { compile, explain, interpret, load, readRestrictor, toDot, trace, traceGraph } from "../compiler/index.ts";
 import { quoteDot } from "../compiler/inspect/dot.ts";
 import { readGrammar } from "../compiler/syntax/read-grammar.ts";
@@ -249,7 +250,7 @@ describe("section 4: where the check can go", () => {
     cat_2(property_1, property_2, x).  cat_2(property_1, ${second}, y).  cat_3(D) :- ok(D).  ok(property_2).  ok(property_3).`;
   const queries = { cat: "cat_1(+,-)" };
   const notesOf = (source, options) =>
-    compile(source, options)
+    compileFully(source, options)
       .notes(true)
       .map(({ line, column, message }) => `${line}:${column}: ${message}`);
 
@@ -269,7 +270,7 @@ describe("section 4: where the check can go", () => {
       expect.stringMatching(/^2:12: .* s\/\/0 may derive itself/),
     ]);
     expect(parsability("s --> [a].\ns --> gap, s.\ngap --> [b].")).toEqual([]);
-    expect(compile(english).notes()).toHaveLength(2);
+    expect(compileFully(english).notes()).toHaveLength(2);
   });
 
   test.each([

@@ -1,7 +1,7 @@
 /** Takes sentences from a compiled grammar, parses them, and generates from their meanings. */
 import type { Data } from "../../runtime/data.ts";
 import type { Options } from "../../runtime/limits.ts";
-import type { GrammarModule } from "../compile.ts";
+import type { GrammarModule } from "../emit/module-type.ts";
 
 export interface RoundTripOptions extends Options {
   /** How many sentences to try: half are the shortest, and half are drawn at random. By default 200. */

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { type Case, type Request, requestOf } from "../benchmark/cases.ts";
 import { termToData } from "../clauses/data.ts";
+import { readLoadedFile, readSource } from "../files/files.ts";
 import { decode } from "../syntax/decode.ts";
 import { readTerm } from "../syntax/read-term.ts";
 import { CommandError, describeError, EXIT } from "./faults.ts";
-import { readLoadedFile, readSource } from "./files.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type GrammarFlags, grammarCommand, startOption } from "./options.ts";
 import { type Input, inputLines, printLine, report } from "./streams.ts";

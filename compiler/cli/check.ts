@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { roundTrip } from "../check/round-trip.ts";
 import { formatDiagnostic } from "../clauses/diagnostics.ts";
+import { showTerm } from "../inspect/format-answers.ts";
 import { describeRoundTrip, isMismatch } from "./describe-round-trip.ts";
 import { EXIT } from "./faults.ts";
-import { showTerm } from "./format.ts";
 import { compileFile } from "./open-grammar.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption, wholeNumber } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";

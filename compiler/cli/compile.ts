@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { type Command, Option } from "commander";
+import { systemFault } from "../files/file-error.ts";
+import { isSameFile, isSpecialFile, writeFiles } from "../files/files.ts";
 import type { ReadFile } from "../syntax/prolog/read-prolog.ts";
-import { CommandError, systemFault } from "./faults.ts";
-import { isSameFile, isSpecialFile, writeFiles } from "./files.ts";
+import { CommandError } from "./faults.ts";
 import { compileFile } from "./open-grammar.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";

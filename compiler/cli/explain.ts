@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { formatDiagnostic } from "../clauses/diagnostics.ts";
-import { readLoadedFile, readSource } from "./files.ts";
+import { readLoadedFile, readSource } from "../files/files.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption } from "./options.ts";
 import { type PassFlags, passOptionsOf, withPassOptions } from "./pass-options.ts";
 import { printLine, report, writeOutput } from "./streams.ts";

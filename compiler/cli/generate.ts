@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { termToData } from "../clauses/data.ts";
+import { describeGenerateFailure } from "../inspect/describe-failure.ts";
+import { onOneLine, showTerm, toJson } from "../inspect/format-answers.ts";
 import { readTerm } from "../syntax/read-term.ts";
 import { answerEach, limitsOf, mapLazily } from "./answer.ts";
-import { describeGenerateFailure } from "./describe-failure.ts";
-import { onOneLine, showTerm, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";

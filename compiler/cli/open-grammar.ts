@@ -1,6 +1,6 @@
 import { formatDiagnostic } from "../clauses/diagnostics.ts";
-import type { Compiled, CompileOptions, load } from "../compile.ts";
-import { readLoadedFile, readSource } from "./files.ts";
+import type { Compilation, CompileOptions, load } from "../compile.ts";
+import { readLoadedFile, readSource } from "../files/files.ts";
 import type { GrammarFlags } from "./options.ts";
 import { type PassFlags, passOptionsOf } from "./pass-options.ts";
 import { withProgress } from "./progress.ts";
@@ -11,12 +11,19 @@ export async function compileFile(
   path: string,
   flags: GrammarFlags & PassFlags,
   options: CompileOptions = {},
-): Promise<Compiled> {
+): Promise<Compilation> {
   const { start, format } = flags;
   const source = readSource(path);
-  const { compile } = await import("../compile.ts");
+  const { compileFully } = await import("../compile.ts");
   const compiled = await withProgress("Compiling...", () =>
-    compile(source, { filename: path, readFile: readLoadedFile, start, format, ...passOptionsOf(flags), ...options }),
+    compileFully(source, {
+      filename: path,
+      readFile: readLoadedFile,
+      start,
+      format,
+      ...passOptionsOf(flags),
+      ...options,
+    }),
   );
   for (const warning of compiled.warnings) report(formatDiagnostic(warning));
   return compiled;
@@ -27,7 +34,7 @@ export async function loadFile(
   path: string,
   flags: GrammarFlags,
   options: CompileOptions,
-): Promise<{ compiled: Compiled; module: Awaited<ReturnType<typeof load>> }> {
+): Promise<{ compiled: Compilation; module: Awaited<ReturnType<typeof load>> }> {
   const compiled = await compileFile(path, flags, { builders: false, ...options });
   const compiler = await import("../compile.ts");
   return { compiled, module: await compiler.load(compiled) };

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import type { Data } from "../../runtime/data.ts";
+import { describeParseFailure } from "../inspect/describe-failure.ts";
+import { showTerm, toBrackets, toJson } from "../inspect/format-answers.ts";
 import { answerEach, limitsOf, mapLazily, type Reply } from "./answer.ts";
-import { describeParseFailure } from "./describe-failure.ts";
-import { showTerm, toBrackets, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";

@@ -1,9 +1,7 @@
-import type { AddressInfo } from "node:net";
-import { basename, dirname, join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Project } from "../playground/messages.ts";
+import { writeFiles } from "../files/files.ts";
 import { CommandError } from "./faults.ts";
-import { isSpecialFile, readLoadedFile, readSource, writeFiles } from "./files.ts";
 import { type GrammarFlags, grammarCommand, type Queries, queryOption, startOption, wholeNumber } from "./options.ts";
 import { printLine, report } from "./streams.ts";
 
@@ -14,37 +12,24 @@ interface PlayFlags extends GrammarFlags {
   readonly output?: string;
 }
 
-const USUAL_PORT = 1996;
-
 async function play(path: string | undefined, { port, output, start, format, query }: PlayFlags): Promise<void> {
-  const { collectFiles, siteOf } = await import("../playground/site.ts");
-  const { LOOPBACK, serve } = await import("../playground/server.ts");
-  const firstSource = path === undefined ? undefined : readSource(path);
-
-  function readProject(): Project | undefined {
-    if (path === undefined) return undefined;
-    const main = basename(path);
-    const readFile = (name: string): Uint8Array | undefined => readLoadedFile(resolve(dirname(path), name));
-    const source = isSpecialFile(path) ? firstSource! : readSource(path);
-    const { files, error } = collectFiles(main, source, { format, readFile });
-    if (error && output !== undefined) throw error;
-    return { main, files, start, format, queries: query };
-  }
-
+  const playground = await import("../playground/play.ts");
+  const options = { port, start, format, queries: query };
   if (output !== undefined) {
-    const project = readProject();
+    const { siteOf } = await import("../playground/site.ts");
+    const project = playground.projectReader(path, options, true)();
     writeFiles(new Map([...siteOf(() => project)].map(([name, read]) => [join(output, name), read()])));
     const held = project ? `, with the text of ${project.files.map(([name]) => name).join(", ")}` : "";
     report(`Wrote the playground to ${output}${held}.`);
     return;
   }
-  const site = siteOf(readProject);
-  const server = await serve(site, port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
-    if (port === undefined) return serve(site, 0);
-    const reason = error.code === "EADDRINUSE" ? "it is in use" : error.message;
-    throw new CommandError(`cannot listen on port ${port}: ${reason}`);
+  const { url } = await playground.play(path, options).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall !== "listen") throw error;
+    throw new CommandError(
+      `cannot listen on port ${port}: ${error.code === "EADDRINUSE" ? "it is in use" : error.message}`,
+    );
   });
-  printLine(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+  printLine(url);
   report("Open that address in a browser. Ctrl-C ends the playground.");
 }
 
@@ -59,7 +44,7 @@ export function addPlay(program: Command): void {
     .description("edit and run a grammar in a browser")
     .addOption(startOption())
     .addOption(queryOption())
-    .option("--port <n>", `the port on loopback (default: ${USUAL_PORT}, or any free one)`, portNumber)
+    .option("--port <n>", "the port on loopback (default: 1996, or any free one)", portNumber)
     .addOption(new Option("-o, --output <folder>", "write the playground as a static site").conflicts("port"))
     .action(play);
   command.registeredArguments[0].argOptional();

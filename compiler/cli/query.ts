@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { showTerm, toJson } from "../inspect/format-answers.ts";
 import { answerEach, limitsOf, mapLazily } from "./answer.ts";
-import { showTerm, toJson } from "./format.ts";
 import { loadFile } from "./open-grammar.ts";
 import { type AnswerFlags, grammarCommand, withAnswerOptions } from "./options.ts";
 import { withPassOptions } from "./pass-options.ts";

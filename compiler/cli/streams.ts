@@ -1,8 +1,8 @@
 /** The standard streams. Queries are synchronous, so output is too: it waits for a slow reader and notices a gone one. */
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
+import { systemFault } from "../files/file-error.ts";
 import { decode, detectUtf16 } from "../syntax/decode.ts";
-import { systemFault } from "./faults.ts";
 
 /** Thrown when whoever read our output has gone, as `head` does. */
 export class OutputClosed extends Error {}

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { formatDiagnostic } from "../clauses/diagnostics.ts";
 import type { DuplicateCheck } from "../clauses/program.ts";
+import { readLoadedFile, readSource } from "../files/files.ts";
 import { CommandError, EXIT } from "./faults.ts";
-import { readLoadedFile, readSource } from "./files.ts";
 import { type GrammarFlags, grammarCommand, startOption, wholeNumber } from "./options.ts";
 import { type PassFlags, passOptionsOf, withPassOptions } from "./pass-options.ts";
 import { printLine, report, writeOutput } from "./streams.ts";

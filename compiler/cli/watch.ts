@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { readLoadedFile, statOf } from "../files/files.ts";
 import type { ReadFile } from "../syntax/prolog/read-prolog.ts";
 import { describeError } from "./faults.ts";
-import { readLoadedFile, statOf } from "./files.ts";
 import { report } from "./streams.ts";
 
 const POLL_MS = 100;

@@ -7,8 +7,7 @@ import { FIELDS, pack, Scope, unpack } from "./scope.ts";
 /** The runtime's function that adds a fact to the relation, and the argument that it takes before the table, if any. */
 export function adderOf(module: ModuleText, { check, isBounded }: Relation, isGround: boolean): [string, ...string[]] {
   if (isBounded) return ["deriveBounded"];
-  if (check !== "none" && check !== "subsumption") return [isGround ? "derive" : "deriveOpen"];
-  const add = check === "none" ? "append" : "deriveUnlessSubsumed";
+  const add = check === "none" ? "append" : check === "subsumption" ? "deriveUnlessSubsumed" : "derive";
   return isGround ? [add] : ["addOpen", module.use(add)];
 }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../clauses/diagnostics.ts";
-import { type CompileOptions, compile } from "../compile.ts";
+import { type CompileOptions, compileFully } from "../compile.ts";
 import { checkDetails, type PackageDetails, packageFiles } from "./package-files.ts";
 import { writeFolder } from "./write-folder.ts";
 
@@ -17,7 +17,7 @@ export interface Packed {
 /** Compiles a grammar into a package that is ready for `npm publish`, and has no dependencies. */
 export function pack(source: string | Uint8Array, options: PackOptions): Packed {
   const details = checkDetails(options);
-  const compiled = compile(source, { ...options, runtime: "bundled", sourcemap: false });
+  const compiled = compileFully(source, { ...options, runtime: "bundled", sourcemap: false });
   const files = packageFiles(compiled, details, options.minify);
   if (options.output !== undefined) writeFolder(options.output, files);
   return { files, warnings: compiled.warnings };

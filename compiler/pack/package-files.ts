@@ -1,7 +1,7 @@
 /** The files of a packed grammar. They depend on nothing but the grammar and the options. */
 import { transformSync } from "esbuild";
 import { fault } from "../../runtime/errors.ts";
-import type { Compiled } from "../compile.ts";
+import type { Compilation } from "../compile.ts";
 import { escapeForScript } from "../emit/quote.ts";
 
 export interface PackageDetails {
@@ -65,7 +65,7 @@ The package was compiled by Gramarye. It has no dependencies, and runs in Node a
 `;
 }
 
-export function packageFiles(compiled: Compiled, details: PackageDetails, minify = false): Map<string, string> {
+export function packageFiles(compiled: Compilation, details: PackageDetails, minify = false): Map<string, string> {
   const code = new Map([
     ["index.mjs", compiled.code],
     ["index.d.mts", compiled.declarations],

@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CommandError, systemFault } from "../cli/faults.ts";
-import { writeFiles } from "../cli/files.ts";
+import { FileError, systemFault } from "../files/file-error.ts";
+import { writeFiles } from "../files/files.ts";
 
 /** What was written last, in the format of sha256sum. It is not published. */
 const RECORD = ".gramarye-pack";
@@ -11,8 +11,8 @@ const RECORD = ".gramarye-pack";
 const lineFor = (name: string, content: string | Buffer): string =>
   `${createHash("sha256").update(content).digest("hex")}  ${name}\n`;
 
-const notOurs = (path: string, why: string): CommandError =>
-  new CommandError(`will not replace ${path}: ${why}; move it away, or choose another folder`);
+const notOurs = (path: string, why: string): FileError =>
+  new FileError(`will not replace ${path}: ${why}; move it away, or choose another folder`);
 
 function readExisting(path: string): Buffer | undefined {
   try {
@@ -25,7 +25,7 @@ function readExisting(path: string): Buffer | undefined {
 }
 
 export function writeFolder(folder: string, files: ReadonlyMap<string, string>): void {
-  if (folder === "") throw new CommandError("a package needs the name of a folder");
+  if (folder === "") throw new FileError("a package needs the name of a folder");
   const record = readExisting(join(folder, RECORD))?.toString() ?? "";
   if (!/^(?:[\da-f]{64} {2}.+\n)*$/.test(record)) throw notOurs(join(folder, RECORD), "pack did not write it");
   const lines = Array.from(files, ([name, text]) => lineFor(name, text)).join("");

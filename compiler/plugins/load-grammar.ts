@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Diagnostic, GrammarError } from "../clauses/diagnostics.ts";
-import { writeFiles } from "../cli/files.ts";
-import { type Compiled, type CompileOptions, compile, readLocalFile } from "../compile.ts";
+import { type Compiled, type CompileOptions, compile } from "../compile.ts";
+import { readLoadedFile, writeFiles } from "../files/files.ts";
 
 export type GrammarOptions = Omit<CompileOptions, "filename" | "readFile" | "sourcemap" | "mapFolder" | "minify">;
 
@@ -29,14 +29,14 @@ export interface Loaded {
 /** A file that is current stays untouched, so that nothing which watches it starts again. */
 export function writeImportTypes(grammar: string, declarations: string): void {
   const path = `${grammar.replace(/(\.[^./\\]*)?$/, ".d$1")}.ts`;
-  if (readLocalFile(path)?.toString() !== declarations) writeFiles(new Map([[path, declarations]]));
+  if (readLoadedFile(path)?.toString() !== declarations) writeFiles(new Map([[path, declarations]]));
 }
 
 export function loadGrammar(path: string, options: PluginOptions, sourcemap: boolean): Loaded {
   const sought = new Set([path]);
   const readFile = (loaded: string): Uint8Array | undefined => {
     sought.add(resolve(loaded));
-    return readLocalFile(loaded);
+    return readLoadedFile(loaded);
   };
   try {
     const own = options.optionsFor?.(path);

@@ -1,5 +1,5 @@
 /** What goes under the sentence box and the meaning box. */
-import { describeGenerateFailure, describeParseFailure } from "../../cli/describe-failure.ts";
+import { describeGenerateFailure, describeParseFailure } from "../../inspect/describe-failure.ts";
 import type { Answers, Reply, Suggestion } from "../messages.ts";
 import type { Session } from "./session.ts";
 

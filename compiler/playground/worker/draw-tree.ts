@@ -2,7 +2,7 @@
 import type { Data } from "../../../runtime/data.ts";
 import { fault } from "../../../runtime/errors.ts";
 import type { Tree } from "../../../runtime/trees.ts";
-import { toBrackets } from "../../cli/format.ts";
+import { toBrackets } from "../../inspect/format-answers.ts";
 import type { Given, Picture, PictureNode, Reply } from "../messages.ts";
 import { LINE_HEIGHT, shortened, widthOf } from "./labels.ts";
 import type { Session } from "./session.ts";

@@ -15,14 +15,14 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { LIMITS } from "../clauses/limits.ts";
-import { CommandError, systemFault } from "./faults.ts";
+import { FileError, systemFault } from "./file-error.ts";
 
 /** No encoding takes more than four bytes for a character. */
 const MOST_BYTES = LIMITS.sourceSize * 4;
 const CHUNK = 1 << 20;
 
-const tooLarge = (path: string): CommandError =>
-  new CommandError(`${path} passes the limit of ${LIMITS.sourceSize} characters`);
+const tooLarge = (path: string): FileError =>
+  new FileError(`${path} passes the limit of ${LIMITS.sourceSize} characters`);
 
 export function statOf(path: string): Stats | undefined {
   try {

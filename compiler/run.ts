@@ -1,0 +1,38 @@
+/** The commands generate, parse and query as functions. Each call compiles the grammar; `load` keeps one for many. */
+import type { Data } from "../runtime/data.ts";
+import type { Options } from "../runtime/limits.ts";
+import type { Results } from "../runtime/results.ts";
+import { type CompileOptions, compile, load } from "./compile.ts";
+
+export type RunOptions = Omit<CompileOptions, "directions" | "goal" | "runtime"> & Options;
+
+const moduleFor = (source: string | Uint8Array, options: CompileOptions): ReturnType<typeof load> =>
+  load(compile(source, { ...options, builders: false }));
+
+/** The sentences for a meaning, or with none every sentence. */
+export async function generate(
+  source: string | Uint8Array,
+  meaning?: Data,
+  options: RunOptions = {},
+): Promise<Results<Data[]>> {
+  return (
+    await moduleFor(source, { ...options, directions: meaning === undefined ? undefined : ["generate"] })
+  ).generate(meaning, options);
+}
+
+export async function parse(
+  source: string | Uint8Array,
+  input: string | readonly Data[],
+  options: RunOptions = {},
+): Promise<Results<Data>> {
+  return (await moduleFor(source, { ...options, directions: ["parse"] })).parse(input, options);
+}
+
+/** The instances of a goal, which is in Prolog's syntax. */
+export async function query(
+  source: string | Uint8Array,
+  goal: string,
+  options: RunOptions = {},
+): Promise<Results<Data>> {
+  return (await moduleFor(source, { ...options, goal, directions: [] })).instances(options);
+}
