@@ -3,6 +3,7 @@
 %     schedule(every(2, week), [tuesday], [], [time(9, 30)], [until(date(2027, 3, 3))])
 %
 % whose arguments are the period, the days, the months, the times of day and the bounds.
+:- module(schedule, [schedule//1, rrule/2]).
 :- use_module(numbers, [positive//3]).
 
 % Writing keeps to the `standard` forms, of which the shortest is the natural one. Reading takes the `loose` ones too.

@@ -23,6 +23,30 @@ describe("findings", () => {
     60_000,
   );
 
+  test.each(["english", "numbers", "schedule"])(
+    "none in grammars/%s.pl",
+    (name) => {
+      const filename = `grammars/${name}.pl`;
+      expect(check(readFileSync(filename), { filename })).toEqual([]);
+    },
+    60_000,
+  );
+
+  test("what a module exports has users, and so has all of an imported module", () => {
+    const files = { "m.pl": ":- module(m, [t//1]).\nt(a) --> [a]. t(b) --> [b].\n:- include(more).", "more.pl": "u." };
+    const source = ":- module(g, [api/1]).\n:- use_module(m).\ns --> t(a).\napi(X) :- own(X).\nown(1).\nspare.";
+    expect(found(source, { readFile: (name) => files[name] })).toEqual(starting("6:1 spare/0 is unreachable"));
+  });
+
+  test("a word is not taken for a closure", () => {
+    const warnings = (rule) =>
+      check(":- use_module(m).\ns --> t, and(_).\nand(x) --> [x].", {
+        readFile: () => `:- module(m, [t//0]).\nt --> and(_), ${rule}.\nand(y) --> [y].\nrun(G) --> call(G, _).`,
+      }).map(({ message }) => message);
+    expect(warnings("( [and] ; [] )")).toEqual([]);
+    expect(warnings("[and], run(and)")).toContainEqual(expect.stringContaining("if this is a closure"));
+  });
+
   test("singletons, but not in comments, quotes or with an underscore", () => {
     const source = `s --> d(Num), % Num. Other
   n(Nmu), ['Q. R', 0'A, 0'.], "Text", d(_Any), ( d(B) ; n(B) ), { \\+ C = x, C =.. [y] }.

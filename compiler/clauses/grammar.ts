@@ -23,6 +23,8 @@ export interface Grammar {
   readonly program: Program;
   /** The head of the first rule, or what `% start` names. */
   readonly start: PredicateKey | undefined;
+  /** The predicates that have users elsewhere: those that the main module exports, and those of other modules. */
+  readonly shared?: readonly PredicateKey[];
   readonly tokens: TokenKind;
   /** What double-quoted text stands for at the end of the main file, and so in a goal or a meaning. */
   readonly doubleQuotes?: "string" | "atom" | "codes" | "chars";

@@ -1,12 +1,12 @@
 import { diagnostic, GrammarError, type SourceFile } from "../../clauses/diagnostics.ts";
 import type { Grammar } from "../../clauses/grammar.ts";
 import { type Clause, nameSupply, type PredicateInfo, type PredicateKey, termsOf } from "../../clauses/program.ts";
-import { forEachSubterm } from "../../clauses/terms.ts";
+import { forEachSubterm, splitList, type Term } from "../../clauses/terms.ts";
 import { detectTokens } from "./detect-tokens.ts";
 import { Loader, type ReadFile, type SourceClause } from "./load-files.ts";
 import { type Lowering, lowerClause } from "./lower.ts";
 import { type Definition, keyFor, type Module } from "./modules.ts";
-import { isCallable } from "./shapes.ts";
+import { argumentsOf, isCallable, match } from "./shapes.ts";
 
 export type { ReadFile };
 
@@ -39,14 +39,32 @@ function startOf(sources: readonly SourceClause[], file: SourceFile, main: Modul
   return first && uniqueKey(first.definition);
 }
 
+/** The atoms that a grammar rule has only as words. */
+function terminalsOf(rule: Term): Set<string> {
+  const terminals = new Set<string>();
+  const others: Term[] = [];
+  const parts = match(rule, "-->", 2) ? [rule] : [];
+  for (const part of parts) {
+    if (part.type === "compound" && /^(-->|,|;|\||\*?->|\\\+)$/.test(part.name)) parts.push(...part.args);
+    else if (!match(part, "[|]", 2)) others.push(part);
+    else for (const word of splitList(part).items) if (word.type === "atom") terminals.add(word.name);
+  }
+  forEachSubterm(others.flatMap(argumentsOf), (term) => {
+    if (term.type === "atom") terminals.delete(term.name);
+  });
+  return terminals;
+}
+
 /** A renamed predicate is found by a closure only where the text shows that the closure is one. */
 function warnOfHiddenClosures(loader: Loader, lowered: readonly (readonly [SourceClause, readonly Clause[]])[]): void {
   const renamed = loader.modules.definitions().filter(({ name, uniqueName }) => name !== uniqueName);
   const callsClosure = ({ body }: Clause): boolean => body.some((goal) => goal.name === "call");
   if (renamed.length === 0 || !lowered.some(([, clauses]) => clauses.some(callsClosure))) return;
   const unreported = new Set(renamed.map(({ uniqueName }) => uniqueName));
-  for (const [{ module, at }, clauses] of lowered) {
+  for (const [{ module, at, term: rule }, clauses] of lowered) {
+    const terminals = terminalsOf(rule);
     forEachSubterm(clauses.flatMap(termsOf), (term) => {
+      if (term.type === "atom" && terminals.has(term.name)) return;
       if (!isCallable(term) || !unreported.delete(`${module.name}:${term.name}`)) return;
       const advice = "if this is a closure, declare the meta_predicate that takes it";
       loader.warnings.push(
@@ -77,10 +95,12 @@ function readWith(loader: Loader, file: SourceFile): Grammar {
   warnOfHiddenClosures(loader, lowered);
   const program = { clauses: lowered.flatMap(([, clauses]) => clauses), info };
   const start = startOf(sources, file, main);
+  const exported = new Set(main.exports.map(keyFor));
   return {
     format: "prolog",
     program,
     start,
+    shared: definitions.filter((each) => each.module !== main || exported.has(keyFor(each))).map(uniqueKey),
     tokens: detectTokens(program, start, doubleQuotes),
     doubleQuotes,
     operators: main.operators,
