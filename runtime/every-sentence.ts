@@ -1,9 +1,9 @@
 /** All of a grammar's sentences: from one forest where its chart is small, and else from one forest for each length. */
 import { attempt } from "./attempt.ts";
 import { type Predicate, Table } from "./chart.ts";
-import type { Data } from "./data.ts";
+import { type Data, fromData } from "./data.ts";
 import { isLimit } from "./errors.ts";
-import type { Forest } from "./forest.ts";
+import type { Edge, Forest, Node } from "./forest.ts";
 import { checkLimits, keep, type Options } from "./limits.ts";
 import type { Reader } from "./readers.ts";
 import { Results } from "./results.ts";
@@ -111,19 +111,24 @@ class EverySearch extends Search {
   }
 }
 
+/** Each sentence, with the forest that it is from. */
+function* candidatesOf(search: Search, whole: boolean): Generator<[Data[], Forest]> {
+  // This throws if they are endless.
+  if (whole && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
+  let shortest = 0;
+  for (const [forest] of (search as EverySearch).forests(false)) {
+    const floor = shortest;
+    for (const sentence of sentencesOf(forest, whole)) {
+      if (sentence.length < floor) continue;
+      shortest = sentence.length + 1;
+      yield [sentence, forest];
+    }
+  }
+}
+
 const everyAnswer: Reader<Data[]> = {
   *answers(search, whole) {
-    // This throws if they are endless.
-    if (whole && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
-    let shortest = 0;
-    for (const [forest] of (search as EverySearch).forests(false)) {
-      const floor = shortest;
-      for (const sentence of sentencesOf(forest, whole)) {
-        if (sentence.length < floor) continue;
-        shortest = sentence.length + 1;
-        yield sentence;
-      }
-    }
+    for (const [sentence] of candidatesOf(search, whole)) yield sentence;
   },
   along: (root, choose) => forestSentences.along(root, choose),
 };
@@ -135,28 +140,53 @@ function everySearch(constants: Store, entry: Predicate, options: Options | unde
 export const everySentence = (...args: Parameters<typeof everySearch>): Results<Data[]> =>
   new Results(everySearch(...args), everyAnswer);
 
+export type Parser = (tokens: Data[]) => Results<Data>;
+
+/** A candidate on which a builtin raises an error is no sentence. */
+export function parses(parse: Parser, sentence: Data[]): boolean {
+  try {
+    return parse(sentence).first() !== undefined;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
+
+/** After this many refusals in a row, the rest of the run may be refused for the same reason. */
+const MOST_REFUSALS = 100;
+
+/** Where the parser refuses a long run of candidates, others of the same length are drawn from all over the forest. */
+function* confirmed(parse: Parser, search: Search, whole: boolean): Generator<Data[]> {
+  let state = 1;
+  const choose = (node: Node): Edge => {
+    const edges: Edge[] = [];
+    for (let edge: Edge | null = node; edge; edge = edge.alternative) edges.push(edge);
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return edges[Math.floor((state / 2 ** 32) * edges.length)];
+  };
+  const given = new Set<Term>();
+  const isNew = (sentence: Data[]): boolean => given.size < given.add(fromData(sentence, "input")).size;
+  let refusals = 0;
+  for (const [sentence, { roots, count }] of candidatesOf(search, whole)) {
+    if (parses(parse, sentence)) {
+      refusals = 0;
+      if (isNew(sentence)) yield sentence;
+    } else if (++refusals > MOST_REFUSALS && !Number.isNaN(count)) {
+      const drawn = forestSentences.along(roots[0], choose);
+      if (drawn.length === sentence.length && parses(parse, drawn) && isNew(drawn)) yield drawn;
+    }
+  }
+}
+
 /** A sample that the parser refuses is drawn again, this many times. */
 const MOST_DRAWS = 1000;
 
 /** The sentences of a grammar without its cuts and lookahead, as far as the parser confirms them. */
-export function everyParsedSentence(
-  parse: (tokens: Data[]) => Results<Data>,
-  ...args: Parameters<typeof everySearch>
-): Results<Data[]> {
-  const parses = (sentence: Data[]): boolean => {
-    try {
-      return parse(sentence).first() !== undefined;
-    } catch (error) {
-      if (isLimit(error)) throw error;
-      return false;
-    }
-  };
+export function everyParsedSentence(parse: Parser, ...args: Parameters<typeof everySearch>): Results<Data[]> {
   const candidates = everySentence(...args);
   const results = new Results<Data[]>(everySearch(...args), {
     ...everyAnswer,
-    *answers(search, whole) {
-      for (const sentence of everyAnswer.answers(search, whole)) if (parses(sentence)) yield sentence;
-    },
+    answers: (search, whole) => confirmed(parse, search, whole),
   });
   return Object.assign(results, {
     derivations(): bigint | number {
@@ -169,7 +199,7 @@ export function everyParsedSentence(
     sample(random?: () => number): Data[] | undefined {
       for (let draws = 0; draws < MOST_DRAWS; draws++) {
         const sentence = candidates.sample(random);
-        if (!sentence || parses(sentence)) return sentence;
+        if (!sentence || parses(parse, sentence)) return sentence;
       }
       return results.first();
     },

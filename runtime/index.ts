@@ -12,6 +12,7 @@ export * from "./depth-first/proofs.ts";
 export * from "./depth-first/tabling.ts";
 export * from "./depth-first.ts";
 export * from "./errors.ts";
+export * from "./every-completed-sentence.ts";
 export * from "./every-sentence.ts";
 export * from "./forest.ts";
 export * from "./format.ts";

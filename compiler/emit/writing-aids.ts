@@ -2,12 +2,14 @@
 import { GrammarError } from "../clauses/diagnostics.ts";
 import type { Grammar } from "../clauses/grammar.ts";
 import type { Program } from "../clauses/program.ts";
+import { likelyTokens } from "../passes/add-examples.ts";
 import type { Direction } from "../passes/directions.ts";
 import { planCompletion, recognising } from "../plan/plan-completion.ts";
 import { planSentences } from "../plan/plan-sentences.ts";
 import { exportComplete, exportMissing, inputSeed, unsupported } from "./exports.ts";
 import { emitPlan } from "./join-loops.ts";
 import { CONSTANTS, type ModuleText } from "./module-text.ts";
+import { quote } from "./quote.ts";
 
 function reasonOf(error: unknown): string {
   if (!(error instanceof GrammarError)) throw error;
@@ -17,6 +19,7 @@ function reasonOf(error: unknown): string {
 
 export class WritingAids {
   #recogniser: Program | undefined;
+  #completer: string | undefined;
 
   constructor(
     readonly module: ModuleText,
@@ -29,11 +32,17 @@ export class WritingAids {
     return this.#recogniser;
   }
 
+  /** The entry of the completer, which is written on first use. */
+  get completer(): string {
+    this.#completer ??= emitPlan(this.module, planCompletion(this.recogniser), this.grammar.operators);
+    return this.#completer;
+  }
+
   /** Exports `complete`, and gives an expression for the function that explains a failed parse. */
   completion(): string | undefined {
     const { module, grammar } = this;
     try {
-      const entry = emitPlan(module, planCompletion(this.recogniser), grammar.operators);
+      const entry = this.completer;
       const seed = inputSeed(module, grammar.tokens, "prefix");
       exportComplete(
         module,
@@ -56,7 +65,22 @@ export class WritingAids {
       const args = `${parse}${CONSTANTS}, ${emitPlan(module, plan, grammar.operators)}, options, ${blurs}`;
       return `return ${module.use(needsParser ? "everyParsedSentence" : "everySentence")}(${args});`;
     } catch (error) {
-      return unsupported(module, `cannot list the sentences: ${reasonOf(error)}`);
+      const reason = reasonOf(error);
+      return this.#everyCompletedSentence(parser) ?? unsupported(module, `cannot list the sentences: ${reason}`);
+    }
+  }
+
+  /** Where the rules cannot be run to make words, the completer and the parser can still search for them. */
+  #everyCompletedSentence(parser: () => string): string | undefined {
+    const { module, grammar } = this;
+    try {
+      const examples = likelyTokens(this.recogniser, grammar.tokens).map((token) =>
+        typeof token === "string" ? quote(token) : token,
+      );
+      const args = `(input) => ${parser()}, [${examples.join(", ")}], ${CONSTANTS}, ${this.completer}, options`;
+      return `return ${module.use("everyCompletedSentence")}(${args});`;
+    } catch (error) {
+      if (!(error instanceof GrammarError)) throw error;
     }
   }
 }

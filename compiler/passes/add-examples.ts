@@ -28,6 +28,12 @@ function likelyNumbers({ clauses }: Program): number[] {
   return numbers.filter((number) => number >= 0);
 }
 
+/** Tokens to try where a class is known only by its name. */
+export function likelyTokens(program: Program, tokens: TokenKind): (string | number)[] {
+  if (tokens === "words") return [...new Set(["x", 1, ...likelyNumbers(program)])].slice(0, MOST_EXAMPLES);
+  return [..."xA1 +\n"].map((char) => (tokens === "codes" ? char.charCodeAt(0) : char));
+}
+
 /** A word that a caller or another goal may bind gets an example only in the `unbound` predicates. */
 export function addExamples(
   program: Program,

@@ -51,7 +51,9 @@ function depthLookedAt(term: Term, counts: ReadonlyMap<string, number>, most: nu
 
 function blankUnmatched(program: Program, unwanted: ReadonlySet<Slot>): Program {
   const graph = new CallGraph(program);
-  const ordered = graph.above(graph.having(dependsOnOrder));
+  // The body of `catch/3` tells by an equation that its goal has exited, so that must stay in its place too.
+  const tried = [...graph.having((goal) => goal.name === "$try")].flatMap(graph.calleesOf);
+  const ordered = new Set([...graph.above(graph.having(dependsOnOrder)), ...tried]);
   const clauses = program.clauses.flatMap((clause) =>
     clause.body.length === 0 || ordered.has(keyOf(clause.head))
       ? clause

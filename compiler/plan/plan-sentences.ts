@@ -2,11 +2,12 @@
 import type { ModePolicy } from "../analyses/modes/context.ts";
 import { OpenWords } from "../analyses/open-words.ts";
 import { builtinOf } from "../clauses/builtins.ts";
-import { errorAt } from "../clauses/diagnostics.ts";
+import { errorAt, GrammarError } from "../clauses/diagnostics.ts";
 import type { TokenKind } from "../clauses/grammar.ts";
 import { type Clause, infoOf, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import { addExamples } from "../passes/add-examples.ts";
 import { countWords } from "../passes/count-words.ts";
+import { dropCostlyTests } from "../passes/drop-costly-tests.ts";
 import { dropCuts } from "../passes/drop-cuts.ts";
 import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
 import { markDepthFirst } from "../passes/mark-depth-first.ts";
@@ -19,7 +20,7 @@ import { planJoins } from "./plan-joins.ts";
 export interface SentencesPlan {
   readonly plan: Plan;
   readonly blurs: boolean;
-  /** Whether cuts or lookahead were left out, so that the parser must confirm each sentence. */
+  /** Whether cuts, lookahead or tests were left out, so that the parser must confirm each sentence. */
   readonly needsParser: boolean;
 }
 
@@ -59,14 +60,27 @@ function forgiving(program: Program): Program {
   return { ...program, clauses: program.clauses.map(rewrite) };
 }
 
+/** Nothing where no test is costly, or where one turns out to give a word or a value that other goals need. */
+function withoutCostlyTests(uncut: Program, tokens: TokenKind): Program | undefined {
+  const untested = dropCostlyTests(uncut);
+  if (untested === uncut) return undefined;
+  try {
+    const ordered = reorderWithExamples(dropIdleArguments(tabulate(untested)), tokens, false);
+    return ordered.clauses.some(({ body }) => body.some(({ name }) => name === "$example")) ? undefined : ordered;
+  } catch (error) {
+    if (!(error instanceof GrammarError)) throw error;
+  }
+}
+
 /** Throws a `GrammarError` where the sentences cannot be listed. */
 export function planSentences(recogniser: Program, tokens: TokenKind): SentencesPlan {
   const uncut = dropCuts(recogniser);
-  const needsParser = uncut !== recogniser;
+  const untested = withoutCostlyTests(uncut, tokens);
+  const needsParser = uncut !== recogniser || !!untested;
   const hadCuts = recogniser.clauses.some(
     ({ head, body }) => infoOf(recogniser, head).words && body.some((goal) => goal.name === "!"),
   );
-  const ordered = reorderWithExamples(dropIdleArguments(tabulate(uncut)), tokens, hadCuts);
+  const ordered = untested ?? reorderWithExamples(dropIdleArguments(tabulate(uncut)), tokens, hadCuts);
   const entry = keyOf(recogniser.clauses[0].head);
   const { program, blurs, shown } = countWords(ordered, entry);
   const plan = planJoins(program, entry, "forest");
