@@ -22,31 +22,32 @@ minus(loose) --> [negative].
 % Kind is cardinal or ordinal, and shows in the last word alone.
 positive(Style, Kind, N) --> below_hundred(Style, Kind, N).
 positive(Style, Kind, N) --> scaled(Style, first, Kind, _, N).
-positive(loose, ordinal, N) --> [Word], { scale(ordinal, Word, N) }.
+positive(loose, ordinal, N) --> [Word], { scale(ordinal, _, Word, N) }.
 
-% "two hundred", "two million five". The equations say one thing from both sides, so either side may be given.
+% "two hundred", "two million five". Size is `hundred` or `large`, and says which counts a scale takes.
+% The equations say one thing from both sides, so either side may be given.
 scaled(Style, Place, Kind, Scale, N) -->
-    count(Style, Place, Scale, Count), scale_and_rest(Style, Kind, Scale, Rest),
-    { integer(N), scale(cardinal, _, Scale),
+    count(Style, Place, Size, Count), scale_and_rest(Style, Kind, Size, Scale, Rest),
+    { integer(N), scale_words(Scale, Size, _, _),
       Count is N // Scale, Count > 0, Count < 1000, Rest is N mod Scale, N is Count * Scale + Rest }.
 
-count(_, _, 100, N) --> [Word], { small(cardinal, Word, N), N < 10 }.
-count(Style, _, Scale, N) --> below_hundred(Style, cardinal, N), { Scale > 100 }.
-count(Style, Place, Scale, N) --> hundreds(Style, Place, N), { Scale > 100 }.
+count(_, _, hundred, N) --> [Word], { small(cardinal, Word, N), N < 10 }.
+count(Style, _, large, N) --> below_hundred(Style, cardinal, N).
+count(Style, Place, large, N) --> hundreds(Style, Place, N).
 count(loose, first, _, 1) --> [a].
-count(loose, first, 100, N) --> below_hundred(loose, cardinal, N), { N > 10, N mod 10 > 0 }.
+count(loose, first, hundred, N) --> below_hundred(loose, cardinal, N), { N > 10, N mod 10 > 0 }.
 
 hundreds(Style, Place, N) --> scaled(Style, Place, cardinal, 100, N).
 
-scale_and_rest(_, Kind, Scale, 0) --> [Word], { scale(Kind, Word, Scale) }.
-scale_and_rest(Style, Kind, Scale, Rest) -->
-    [Word], { scale(cardinal, Word, Scale) }, comma(Style, Scale), rest(Style, Kind, Rest), { Rest < Scale }.
+scale_and_rest(_, Kind, Size, Scale, 0) --> [Word], { scale(Kind, Size, Word, Scale) }.
+scale_and_rest(Style, Kind, Size, Scale, Rest) -->
+    [Word], { scale(cardinal, Size, Word, Scale) }, comma(Style, Size), rest(Style, Kind, Rest), { Rest < Scale }.
 
 rest(Style, Kind, N) --> joiner(Style), below_hundred(Style, Kind, N).
 rest(Style, Kind, N) --> scaled(Style, later, Kind, _, N).
 
 comma(_, _) --> [].
-comma(loose, Scale) --> [','], { Scale > 100 }.
+comma(loose, large) --> [','].
 
 joiner(american) --> [].
 joiner(british) --> [and].
@@ -56,7 +57,7 @@ below_hundred(_, Kind, N) --> [Word], { small(Kind, Word, N) }.
 below_hundred(_, Kind, N) --> [Word], { tens(Kind, Word, N) }.
 below_hundred(Style, Kind, N) -->
     hyphenated(Style, First, Second),
-    { integer(N), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N) }.
+    { integer(N), small(Kind, Second, Units), Units < 10, tens(cardinal, First, Tens), plus(Tens, Units, N) }.
 
 hyphenated(_, First, Second) --> [Word], { atom(Word), atomic_list_concat([First, Second], -, Word) }.
 hyphenated(loose, First, Second) --> [First], ( [-] ; [] ), [Second].
@@ -65,8 +66,8 @@ small(cardinal, Word, N) :- small_words(N, Word, _).
 small(ordinal, Word, N) :- small_words(N, _, Word).
 tens(cardinal, Word, N) :- tens_words(N, Word, _).
 tens(ordinal, Word, N) :- tens_words(N, _, Word).
-scale(cardinal, Word, N) :- scale_words(N, Word, _).
-scale(ordinal, Word, N) :- scale_words(N, _, Word).
+scale(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+scale(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
 
 small_words(1, one, first).
 small_words(2, two, second).
@@ -97,9 +98,9 @@ tens_words(70, seventy, seventieth).
 tens_words(80, eighty, eightieth).
 tens_words(90, ninety, ninetieth).
 
-scale_words(100, hundred, hundredth).
-scale_words(1000, thousand, thousandth).
-scale_words(1000000, million, millionth).
-scale_words(1000000000, billion, billionth).
-scale_words(1000000000000, trillion, trillionth).
-scale_words(1000000000000000, quadrillion, quadrillionth).
+scale_words(100, hundred, hundred, hundredth).
+scale_words(1000, large, thousand, thousandth).
+scale_words(1000000, large, million, millionth).
+scale_words(1000000000, large, billion, billionth).
+scale_words(1000000000000, large, trillion, trillionth).
+scale_words(1000000000000000, large, quadrillion, quadrillionth).

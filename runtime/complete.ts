@@ -2,15 +2,16 @@
 import { attempt } from "./attempt.ts";
 import type { Predicate } from "./chart.ts";
 import { type Data, toData } from "./data.ts";
-import { type Edge, measure } from "./forest.ts";
+import type { Edge, Node } from "./forest.ts";
 import { type Options, within } from "./limits.ts";
 import { hasForgotten, NEXT, type Precision, REST, usePrecision } from "./prefix.ts";
 import type { Completion, Failure } from "./results.ts";
 import { Search } from "./search.ts";
-import { CONS, cons, SLOT, type Store, type Term } from "./terms.ts";
+import { CONS, cons, NIL, SLOT, type Store, type Term } from "./terms.ts";
 
 /** Each is tried until it has derived too many facts. The last knows only the categories, and always ends. */
 const PRECISIONS: readonly [Precision, effort: number][] = [
+  [{ depth: 40, forgets: true, outlines: true }, 4],
   [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity],
@@ -24,8 +25,17 @@ function offered(search: Search): Completion[] | undefined {
   const tokens = new Set<Term>();
   const classes = new Set<string>();
   for (const { b: noted } of roots) if (noted!.a) classes.add(noted!.b!.tag === SLOT ? "any" : `${noted!.b!.name}`);
-  for (const node of measure(roots).nodes)
-    for (let edge: Edge | null = node; edge; edge = edge.alternative) if (edge.payload) tokens.add(edge.payload[0]);
+  // A helper, or a phrase that starts after it, cannot hold the next token. A node's count marks it as visited.
+  const pending: Node[] = [...roots];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (let edge: Edge | null = node; edge; edge = edge.alternative) {
+      const { left, right, payload } = edge;
+      if (payload) tokens.add(payload[0]);
+      if (!left) continue;
+      if (!left.count++) pending.push(left);
+      if (right!.a !== NIL && right!.table!.a !== REST && !right!.count++) pending.push(right!);
+    }
+  }
   return [
     ...[...tokens].sort((x, y) => (x.name < y.name ? -1 : 1)).map((token) => ({ token: toData(token) })),
     ...[...classes].sort().map((name) => ({ class: name })),
@@ -45,7 +55,7 @@ function following(asked: Search, entry: Predicate, length = Infinity): Completi
       if (!search) continue;
       const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
-      return offered((isWorthMore && attempt(asked, entry, prefix, unit)) || search);
+      return offered((isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1))) || search);
     }
   } finally {
     usePrecision();

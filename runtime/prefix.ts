@@ -9,7 +9,7 @@ import type { Fact, Item, Rule } from "./forest.ts";
 import type { Row } from "./lexicon.ts";
 import { tick } from "./limits.ts";
 import { freeze, startFreeze } from "./stored.ts";
-import { CONS, cons, intern, LOCAL, NAMED, NIL, OPEN, Term, TUPLE, VARIABLE } from "./terms.ts";
+import { CONS, cons, intern, LOCAL, NAMED, NIL, OPEN, SLOT, Term, TUPLE, VARIABLE } from "./terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "./unify.ts";
 
 /** Ids below zero are no other term's. */
@@ -22,6 +22,8 @@ export interface Precision {
   readonly depth: number;
   /** Whether phrases that reach past the next token forget the numbers and structures that may be endless. */
   readonly forgets?: boolean;
+  /** Whether they still keep the outline of a structure. */
+  readonly outlines?: boolean;
   /** Whether builtins and negations are left out. */
   readonly guesses?: boolean;
 }
@@ -83,6 +85,16 @@ export function skipsHelper(verdict: Term, skipped: Term, drivers: Term): boolea
   return unify(verdict, skips ? skipped : NIL);
 }
 
+/** Passes a value down if there is one, and otherwise leaves it to `recallValue`. */
+export const askForValue = (value: Term, found: Term): boolean => deref(value).tag === VARIABLE || unify(found, value);
+
+/** Hands on a value for a list, unless its phrase has ended where lists are forgotten and nothing asks for a certain one. */
+export function recallValue(position: Term, found: Term, value: Term): boolean {
+  const forgets = !!precision.forgets && position === REST && deref(value).tag === VARIABLE;
+  hasForgotten ||= forgets;
+  return forgets || unify(found, value);
+}
+
 export const isPastPrefix = (position: Term): boolean => position.tag !== CONS;
 
 export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);
@@ -133,16 +145,36 @@ function forgotten(): Term {
 
 const FORGOTTEN_DEPTH = 4;
 
-/** The stored form of the arguments that a guard passes, which are those whose values may be endless. */
-function restrictPassed(live: Term, position: Term): Term {
+/** What is kept of a value that is forgotten: its functor, and the atoms directly under that unless it is a list. */
+function outline(live: Term, isTop: boolean): Term {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (!a) return tag > CONS && typeof name !== "string" ? forgotten() : freeze(term);
+  if (!precision.outlines || (!isTop && tag !== TUPLE)) return forgotten();
+  if (tag === CONS) return cons(forgotten(), forgotten());
+  return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
+}
+
+/**
+ * The stored form of the arguments that a guard passes, which are those whose values may be endless. In an answer,
+ * `asked` is what the guard had in their place.
+ */
+function restrictPassed(live: Term, position: Term, asked?: Term | null): Term {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a && (tag === TUPLE || name === BUNDLE)) {
-    const first = restrictPassed(a, position);
-    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+    return intern(
+      tag,
+      name,
+      restrictPassed(a, position, asked?.a),
+      b && restrictPassed(b, position, asked?.b),
+      c && restrictPassed(c, position, asked?.c),
+    );
   }
-  if (forgets && position === REST && (a || (tag > CONS && typeof name !== "string"))) return forgotten();
+  // A helper that is asked about a list which nobody knows can only guess at it.
+  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
+  if (forgets && (position === REST || isGuess)) return outline(term, true);
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 
@@ -170,7 +202,7 @@ export function deriveBounded(
   const noted = freeze(known ? fresh() : next);
   const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
   const stored = table.b
-    ? intern(TUPLE, "", restrictPassed(others!.a!, position), restrict(others!.b!, depth), null)
+    ? intern(TUPLE, "", restrictPassed(others!.a!, position, table.b), restrict(others!.b!, depth), null)
     : others && restrict(others, depth);
   undo(mark);
   derive(table, rule, left, right, known, position, noted, stored);

@@ -100,3 +100,16 @@ test.each([
   "It stoped.",
   "it stops.",
 ])("refuses %s", (text) => expect(parse(text).all()).toEqual([]));
+
+test("completion lists computed words exactly, and a failure points at the unknown word", () => {
+  const { complete, parse } = withFacts({});
+  const next = (prefix) => complete(prefix).map((each) => each.token ?? `<${each.class}>`);
+  expect(next("Ada has not ")).toEqual(
+    "been called done given had laughed liked persuaded phoned seen sent slept thought to told tried".split(" "),
+  );
+  expect(next("Ada sees an ")).toEqual(["old"]);
+  expect(next("")).toEqual(expect.arrayContaining(["An", "Dogs", "Has", "Sleep", "Who", "dogs"]));
+  expect(next("").filter((each) => `${each}`.startsWith("<"))).toEqual(["<number>"]);
+  expect(parse("Ada has not sent an old file.").failure.position).toBe(6);
+  expect(parse("Ada has not sent an old book.").all()).toHaveLength(1);
+});

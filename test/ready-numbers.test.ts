@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import library from "number-to-words";
 import { expect, test } from "vitest";
-import { $ordinal, generate, parse, toText } from "../generated/numbers.mjs";
+import { $ordinal, complete, generate, parse, toText } from "../generated/numbers.mjs";
 
 const groups = fc.array(fc.oneof(fc.constant(0), fc.nat(20), fc.nat(999)), { minLength: 1, maxLength: 5 });
 const large = groups.map((digits) => digits.reduce((sum, group) => sum * 1000 + group));
@@ -50,3 +50,9 @@ test.each([
 test.each([1.5, 10n ** 18n, "one", $ordinal(-1), $ordinal("x")])("has no words for %s", (meaning) =>
   expect(generate(meaning).all()).toEqual([]),
 );
+
+test("completion offers a scale only after a count that it takes", () => {
+  const offers = (prefix, word) => complete(prefix).some(({ token }) => token === word);
+  expect([offers("twenty ", "hundred"), parse("twenty hundred").all()]).toEqual([false, []]);
+  expect([offers("twenty ", "thousand"), offers("twenty one ", "hundred")]).toEqual([true, true]);
+});

@@ -118,6 +118,12 @@ describe("finite grammars equal brute force", () => {
       ["cat", "cats", "dogs", "x"],
       2,
     ],
+    "spelling before a helper that looks the word up": [
+      `s --> [W], { plural(N, W), word(N) }. plural(N, W) :- atom_concat(N, s, W).
+       word(N) :- noun(N). noun(cat). noun(dog).`,
+      ["cat", "cats", "dogs"],
+      1,
+    ],
     "a recursive helper that lists its answers": [
       "s --> { append(A, B, [a, b]) }, ws(B), [x], ws(A). ws([]) --> []. ws([W|Ws]) --> [W], ws(Ws).",
       ["a", "b", "x"],
@@ -294,7 +300,9 @@ describe("complete", () => {
       ["here"],
       ["not"],
     ]);
-    expect(codeOf(() => module.generate())).toBe("unsupported");
+    const every = module.generate();
+    expect([texts(every), every.derivations(), every.failure]).toEqual([["aint here", "is not here"], 2n, undefined]);
+    expect([every.sample(() => 0.9), [...every.trees()].length]).toEqual([["is", "not", "here"], 2]);
   });
 
   test("includes the application's words", async () => {
@@ -326,9 +334,21 @@ describe("complete", () => {
         `${token}`,
       ).toBe(true);
     }
+    expect(shown(complete("every hour "))).not.toContain("at");
     expect(shown(complete("every other Tuesday at "))).not.toContain("March");
     for (const sentence of take(generate(), 40)) expect(parse(sentence).first()).toBeDefined();
   }, 60_000);
+
+  test("keeps in mind whether a list past the prefix is empty, and does not go through its members", async () => {
+    const months = Array.from({ length: 60 }, (_, at) => `month(${at}, [m${at}, month${at}]).`).join(" ");
+    const { complete } = await grammar(`s --> unit(U), when(Ms), { suits(U, Ms) }.
+      unit(day) --> [daily]. unit(year) --> [yearly]. when([]) --> [always]. when(Ms) --> [in], list(Ms).
+      list([A, B, C]) --> m(A), m(B), m(C). list([A|Ms]) --> m(A), [','], list(Ms).
+      m(M) --> [W], { month(M, Ws), member(W, Ws) }.
+      suits(_, []). suits(year, [M|Ms]) :- M >= 0, suits(year, Ms). ${months}`);
+    const next = (prefix) => shown(complete(prefix, { maxFacts: 1000 }));
+    expect([next("daily "), next("yearly "), next("yearly in ").length]).toEqual([["always"], ["always", "in"], 120]);
+  });
 
   test("reads a long list in linear time", async () => {
     const { complete, parse } = await grammar("s([X|Xs]) --> [X], { atom(X) }, s(Xs). s([]) --> [].");
@@ -388,6 +408,24 @@ describe("generate with no meaning", () => {
     expect(texts(sentences)).toEqual(expect.arrayContaining(["hello x", "year 1901", "say x"]));
     expect(sentences.some((sentence) => sentence[1] === "even")).toBe(true);
     expect(sentences.filter((sentence) => parse(sentence).first() === undefined)).toEqual([]);
+  });
+
+  test.each(["csv", "dates", "pushback", "settings", "tokeniser"])(
+    "lists sentences of everyday/%s.pl",
+    async (name) => {
+      const { generate, parse } = await grammar(readFileSync(new URL(`everyday/${name}.pl`, import.meta.url), "utf8"));
+      const sentences = take(generate(), 5);
+      expect(new Set(texts(sentences)).size).toBe(5);
+      expect(sentences.toSorted((x, y) => x.length - y.length)).toEqual(sentences);
+      expect(sentences.filter((sentence) => parse(sentence).first() === undefined)).toEqual([]);
+    },
+    60_000,
+  );
+
+  test("ends a search through the completer at a limit", async () => {
+    const { generate } = await grammar("s --> []. s --> b, [a], s. b, [a] --> [b].");
+    expect(texts(take(generate(), 3))).toEqual(["", "b", "b b"]);
+    expect(codeOf(() => generate(undefined, { timeoutMs: 100 }).all())).toBe("limit");
   });
 
   test("gives trees, and nothing for an empty language", async () => {

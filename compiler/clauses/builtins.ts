@@ -164,6 +164,8 @@ const BUILTINS = new Map<string, Builtin>([
   ["$anything/3", logical("readAnything", "+-?")],
   ["$describe/3", logical("describeWord", "??+")],
   ["$skips/3", logical("skipsHelper", "-+?")],
+  ["$ask/2", logical("askForValue", "??")],
+  ["$recall/3", logical("recallValue", "+??")],
   ["$past/1", logical("isPastPrefix", "+")],
   ["$known/1", logical("isKnown", "?")],
   ["$example/2", search("exampleWord", "-+ 1000000000")],

@@ -6,6 +6,7 @@ import { variable } from "../clauses/terms.ts";
 import type { Direction } from "../passes/directions.ts";
 import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
 import { dropWritingCases } from "../passes/drop-writing-cases.ts";
+import { forgetEarly } from "../passes/forget-early.ts";
 import { listSmallClasses } from "../passes/list-small-classes.ts";
 import { markWordLookups } from "../passes/mark-word-lookups.ts";
 import { pruneEarlyEnds } from "../passes/prune-early-ends.ts";
@@ -13,6 +14,7 @@ import { readPrefix } from "../passes/read-prefix.ts";
 import { relax } from "../passes/relax.ts";
 import { removeUnreachable } from "../passes/remove-unreachable.ts";
 import { retryTests } from "../passes/retry-tests.ts";
+import { scanKnownLists } from "../passes/scan-known-lists.ts";
 import { tabulate } from "../passes/tabulate.ts";
 import type { Plan } from "./plan.ts";
 import { planJoins } from "./plan-joins.ts";
@@ -28,8 +30,8 @@ export function planCompletion(recogniser: Program): Plan {
   let program = dropIdleArguments(tabulate(relax(recogniser)));
   const meanings = new ArgumentFlow(program).onlyBuilt();
   if (meanings.size > 0) program = dropIdleArguments(program, meanings);
-  program = readPrefix(retryTests(program), program.clauses[0].body[0]);
-  program = markWordLookups(pruneEarlyEnds(program));
+  program = readPrefix(retryTests(scanKnownLists(program)), program.clauses[0].body[0]);
+  program = markWordLookups(pruneEarlyEnds(forgetEarly(program)));
   const plan = planJoins(program, keyOf(program.clauses[0].head), "unknown");
   for (const relation of plan.relations) {
     const { sure, category = "" } = program.info.get(relation.key)!;

@@ -20,6 +20,8 @@ const UNROLLED_SIZE = 100;
 /** Unpacked items multiply with each goal, so they are packed after two of unbounded length or this many of any. */
 const MANY_JOINS = 4;
 
+const isRecall = (step: Step): boolean => step.kind === "builtin" && step.goal.name === "$recall";
+
 /** A negation waits for those of lower strata. */
 export function strataOf(graph: CallGraph, entry: PredicateKey): Map<PredicateKey, number> {
   const strata = new Map<PredicateKey, number>();
@@ -109,7 +111,10 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
         const reads = onForest
           ? goal.wordOrder !== undefined
           : occurrences(terms.deferred).some((name) => built.has(name));
-        const merges = joins.length >= MANY_JOINS || joins.filter((join) => unbounded.has(join.callee.key)).length >= 2;
+        // Past a prefix all phrases end in one place, and forget what told them apart.
+        const areAlike = words === "unknown" && (joins.length >= 2 || steps.some(isRecall));
+        const merges =
+          areAlike || joins.length >= MANY_JOINS || joins.filter((join) => unbounded.has(join.callee.key)).length >= 2;
         const stratum = goal.negated ? strata.get(callee.key) : undefined;
         return joins[joins.push({ kind: "join", goal, callee, ...terms, reads, merges, stratum }) - 1];
       }

@@ -7,7 +7,7 @@ noun_form(Noun, count, pl, Word) :- inflected(Noun, plural, Word), noun(Noun), \
 
 verb_form(be, Form, Word) :- be(Form, Word).
 verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
-verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word), verb(Verb, _).
+verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
 
 shape_of(base, base).
 shape_of(fin(present, i), base).
@@ -17,13 +17,13 @@ shape_of(fin(past, _), past).
 shape_of(en, en).
 shape_of(ing, ing).
 
-verb_shape(Verb, base, Verb).
-verb_shape(Verb, s, Word) :- irregular_verb(Verb, Word, _, _, _).
-verb_shape(Verb, past, Word) :- irregular_verb(Verb, _, Word, _, _).
-verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _).
-verb_shape(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word).
+verb_shape(Verb, base, Verb) :- verb(Verb, _).
+verb_shape(Verb, s, Word) :- irregular_verb(Verb, Word, _, _, _), verb(Verb, _).
+verb_shape(Verb, past, Word) :- irregular_verb(Verb, _, Word, _, _), verb(Verb, _).
+verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _), verb(Verb, _).
+verb_shape(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word), verb(Verb, _).
 verb_shape(Verb, Shape, Word) :-
-    suffix(Shape, Suffix), inflected(Verb, Suffix, Word), \+ irregular_verb(Verb, _, _, _, _).
+    suffix(Shape, Suffix), inflected(Verb, Suffix, Word), verb(Verb, _), \+ irregular_verb(Verb, _, _, _, _).
 
 suffix(s, s).
 suffix(past, ed).
@@ -31,8 +31,8 @@ suffix(en, ed).
 suffix(ing, ing).
 
 inflected(Base, Suffix, Word) :-
-    atom(Base), atom(Word), ending(Class, Suffix, Old, New),
-    atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), class(Base, Class).
+    atom(Base), atom(Word), class(Base, Class), ending(Class, Suffix, Old, New),
+    atom_concat(Stem, New, Word), atom_concat(Stem, Old, Base).
 
 % ending(Class, Suffix, Old, New): New takes the place of Old.
 ending(plain, plural, '', s). ending(plain, s, '', s). ending(plain, ed, '', ed). ending(plain, ing, '', ing).
@@ -64,20 +64,23 @@ is_special(Letters) :- special_class(Letters, _).
 
 special_class([Last|_], hiss) :- member(Last, [s, x, z]).
 special_class([h, Before|_], hiss) :- member(Before, [c, s]).
-special_class([o, Before|_], o) :- \+ vowel(Before).
-special_class([y, Before|_], y) :- \+ vowel(Before).
+special_class([o, Before|_], o) :- consonant(Before).
+special_class([y, Before|_], y) :- consonant(Before).
 special_class([e, Before|_], ee) :- member(Before, [e, o, y]).
 special_class([e, i|_], ie).
-special_class([e, Before|_], e) :- \+ memberchk(Before, [e, o, y, i]).
+special_class([e, Before|_], e) :- Before \== e, Before \== o, Before \== y, Before \== i.
 % One syllable with a short vowel doubles its last letter: stop, stopped.
 special_class([Last, Vowel|Onset], short(Last)) :- ending(short(Last), ed, _, _), vowel(Vowel), onset(Onset).
 
 onset([u, q]).
 onset([u, q, s]).
-onset([Letter]) :- \+ vowel(Letter).
-onset([Letter, Next|Rest]) :- \+ vowel(Letter), Letter \== y, onset([Next|Rest]).
+onset([Letter]) :- consonant(Letter).
+onset([Letter, Next|Rest]) :- consonant(Letter), Letter \== y, onset([Next|Rest]).
 
 vowel(a). vowel(e). vowel(i). vowel(o). vowel(u).
+
+% Without a negation, since `complete` does not see through one inside another.
+consonant(Letter) :- Letter \== a, Letter \== e, Letter \== i, Letter \== o, Letter \== u.
 
 % The article goes by sound, for which the longest listed opening is a fair guide.
 article(Word, Article) :- irregular_article(Word, Article).
@@ -106,8 +109,8 @@ sound(Start, consonant) :-
 % Stated from both sides, so that either may be given.
 capitalised(Word, Written) :-
     atom(Word), atom(Written),
-    sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter),
-    sub_atom(Written, 0, 1, _, Capital), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written).
+    sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), sub_atom(Written, 0, 1, _, Capital),
+    same_letter(Capital, Letter), atom_concat(Capital, Rest, Written), atom_concat(Letter, Rest, Word).
 
 same_letter(Capital, Capital).
 same_letter(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
