@@ -1,10 +1,23 @@
-export type Meaning = Phrase | Command | Wh | Decl | Yesno;
+export type Meaning = Phrase | Command | Decl | Wh | Yesno;
 export type Word = Term;
+export type SingleMeaning = string | Quoted | Pro | And | Or | SingleNp | Count;
 export type QuestionWordWord = "who" | "what" | "when" | "where" | "why" | "how";
-export type PronounWord = "someone" | "something" | "everyone" | "everything" | "nobody" | "nothing";
-export type PronounWord_2 = "i" | "you" | "he" | "she" | "it" | "we" | "they";
-export type SingleMeaning =
-  | "none"
+export type PronounWord =
+  | "someone"
+  | "something"
+  | "everyone"
+  | "everything"
+  | "nobody"
+  | "nothing"
+  | "i"
+  | "you"
+  | "he"
+  | "she"
+  | "it"
+  | "we"
+  | "they";
+export type SingleMeaning_2 = string | Quoted | Pro | SingleNp | Count;
+export type DeterminerMeaning =
   | "the"
   | "some"
   | "no"
@@ -28,9 +41,26 @@ export type SingleMeaning =
   | "many"
   | "several"
   | "a"
+  | "none"
   | Of;
+export type NbarMeaning = string | Adj | Rel | With | NbarCompound;
 export type AfterVerbMeaning = AfterVerbVerb | Modal | Progressive | Passive | Perfect;
-export type AfterVerbMeaning_2 = AfterVerbVerb | Not | Modal | Progressive | Passive | Perfect;
+export type ComplementMeaning =
+  | string
+  | Adjective
+  | Particle
+  | To
+  | Adverb
+  | ComplementPp
+  | Quoted
+  | Pro
+  | And
+  | Or
+  | SingleNp
+  | Count
+  | That
+  | Adjectives;
+export type AfterVerbMeaning_2 = AfterVerbVerb | Modal | Progressive | Passive | Not | Perfect;
 export type SubordinatorWord =
   | "because"
   | "if"
@@ -46,39 +76,50 @@ export type SubordinatorWord =
   | "or"
   | "so";
 export type ModalWord = "can" | "could" | "may" | "might" | "must" | "should" | "would";
-export type PronounWord_3 =
-  | "i"
-  | "you"
-  | "he"
-  | "she"
-  | "it"
-  | "we"
-  | "they"
-  | "someone"
-  | "something"
-  | "everyone"
-  | "everything"
-  | "nobody"
-  | "nothing";
+export type DeterminerMeaning_2 =
+  | "a"
+  | "the"
+  | "some"
+  | "no"
+  | "any"
+  | "my"
+  | "your"
+  | "his"
+  | "her"
+  | "its"
+  | "our"
+  | "their"
+  | "this"
+  | "that"
+  | "each"
+  | "every"
+  | "another"
+  | "these"
+  | "those"
+  | "all"
+  | "both"
+  | "many"
+  | "several"
+  | Of;
 
 export interface Phrase {
   readonly functor: "phrase";
-  readonly args: readonly [Term];
+  readonly args: readonly [SingleMeaning];
 }
 
 export interface Command {
   readonly functor: "command";
-  readonly args: readonly [SentenceVerb | Not];
-}
-
-export interface Wh {
-  readonly functor: "wh";
-  readonly args: readonly [QuestionWordWord, SentenceClause];
+  readonly args: readonly [Not | SentenceVerb];
 }
 
 export interface Decl {
   readonly functor: "decl";
   readonly args: readonly [SClause | Join];
+}
+
+export interface Wh {
+  readonly functor: "wh";
+  readonly args: readonly [QuestionWordWord, SentenceClause];
 }
 
 export interface Yesno {
@@ -91,39 +132,29 @@ export interface Quoted {
   readonly args: readonly [string | number | bigint | readonly []];
 }
 
-export interface SinglePro {
+export interface Pro {
   readonly functor: "pro";
   readonly args: readonly [PronounWord];
 }
 
-export interface SinglePro_2 {
-  readonly functor: "pro";
-  readonly args: readonly [PronounWord_2];
-}
-
-export interface SingleNp {
-  readonly functor: "np";
-  readonly args: readonly [SingleMeaning, "sg" | "pl", Term];
-}
-
-export interface Count {
-  readonly functor: "count";
-  readonly args: readonly [number | bigint, Term];
-}
-
 export interface And {
   readonly functor: "and";
-  readonly args: readonly [readonly Term[]];
+  readonly args: readonly [readonly SingleMeaning_2[]];
 }
 
 export interface Or {
   readonly functor: "or";
-  readonly args: readonly [readonly Term[]];
+  readonly args: readonly [readonly SingleMeaning_2[]];
 }
 
-export interface SentenceVerb {
-  readonly functor: "verb";
-  readonly args: readonly [string, readonly Term[]];
+export interface SingleNp {
+  readonly functor: "np";
+  readonly args: readonly [DeterminerMeaning, "sg" | "pl", NbarMeaning];
+}
+
+export interface Count {
+  readonly functor: "count";
+  readonly args: readonly [number | bigint, NbarMeaning];
 }
 
 export interface Not {
@@ -131,14 +162,14 @@ export interface Not {
   readonly args: readonly [AfterVerbMeaning];
 }
 
-export interface SentenceClause {
-  readonly functor: "clause";
-  readonly args: readonly ["future" | "present" | "past", Term, AfterVerbMeaning_2];
+export interface SentenceVerb {
+  readonly functor: "verb";
+  readonly args: readonly [string, readonly ComplementMeaning[]];
 }
 
 export interface SClause {
   readonly functor: "clause";
-  readonly args: readonly ["future" | "present" | "past", Term, AfterVerbMeaning_2];
+  readonly args: readonly ["future" | "present" | "past", SingleMeaning, AfterVerbMeaning_2];
 }
 
 export interface Join {
@@ -146,34 +177,39 @@ export interface Join {
   readonly args: readonly [SubordinatorWord, SClause | Join, SentenceClause | Join];
 }
 
-export interface Of {
-  readonly functor: "of";
-  readonly args: readonly [Term];
+export interface SentenceClause {
+  readonly functor: "clause";
+  readonly args: readonly ["future" | "present" | "past", SingleMeaning, AfterVerbMeaning_2];
 }
 
-export interface NbarCompound {
-  readonly functor: "compound";
-  readonly args: readonly [Term, Term];
+export interface Of {
+  readonly functor: "of";
+  readonly args: readonly [string | OwnerNp];
 }
 
 export interface Adj {
   readonly functor: "adj";
-  readonly args: readonly [Term, Term];
-}
-
-export interface With {
-  readonly functor: "with";
-  readonly args: readonly [Term, NbarPp];
+  readonly args: readonly [string, NbarMeaning];
 }
 
 export interface Rel {
   readonly functor: "rel";
-  readonly args: readonly [Term, "that" | "which" | "who", SentenceClause | Join];
+  readonly args: readonly [NbarMeaning, "that" | "which" | "who", SentenceClause | Join];
+}
+
+export interface With {
+  readonly functor: "with";
+  readonly args: readonly [NbarMeaning, NbarPp];
+}
+
+export interface NbarCompound {
+  readonly functor: "compound";
+  readonly args: readonly [string, string];
 }
 
 export interface AfterVerbVerb {
   readonly functor: "verb";
-  readonly args: readonly [Term, readonly Term[]];
+  readonly args: readonly [string, readonly ComplementMeaning[]];
 }
 
 export interface Modal {
@@ -196,34 +232,24 @@ export interface Perfect {
   readonly args: readonly [AfterVerbMeaning];
 }
 
-export interface SinglePro_3 {
-  readonly functor: "pro";
-  readonly args: readonly [PronounWord_3];
-}
-
 export interface OwnerNp {
   readonly functor: "np";
-  readonly args: readonly [Term, "sg", Term];
+  readonly args: readonly [DeterminerMeaning_2, "sg", string];
 }
 
 export interface NbarPp {
   readonly functor: "pp";
-  readonly args: readonly [Term, Term];
-}
-
-export interface Adverb {
-  readonly functor: "adverb";
-  readonly args: readonly [Term];
-}
-
-export interface Particle {
-  readonly functor: "particle";
-  readonly args: readonly [Term];
+  readonly args: readonly [string, SingleMeaning];
 }
 
 export interface Adjective {
   readonly functor: "adjective";
-  readonly args: readonly [Term];
+  readonly args: readonly [string];
+}
+
+export interface Particle {
+  readonly functor: "particle";
+  readonly args: readonly [string];
 }
 
 export interface To {
@@ -231,19 +257,24 @@ export interface To {
   readonly args: readonly [AfterVerbMeaning_2];
 }
 
+export interface Adverb {
+  readonly functor: "adverb";
+  readonly args: readonly [string];
+}
+
+export interface ComplementPp {
+  readonly functor: "pp";
+  readonly args: readonly [string, SingleMeaning];
+}
+
 export interface That {
   readonly functor: "that";
   readonly args: readonly [SentenceClause | Join];
 }
 
-export interface ComplementPp {
-  readonly functor: "pp";
-  readonly args: readonly [Term, Term];
-}
-
 export interface Adjectives {
   readonly functor: "adjectives";
-  readonly args: readonly [readonly Term[]];
+  readonly args: readonly [readonly SingleMeaning_2[]];
 }
 
 export interface Facts {
@@ -290,33 +321,33 @@ export declare function toText(tokens: readonly Term[]): string;
 export declare function withFacts(facts: Facts): Instance;
 export declare function $phrase(...args: Phrase["args"]): Phrase;
 export declare function $command(...args: Command["args"]): Command;
-export declare function $wh(...args: Wh["args"]): Wh;
 export declare function $decl(...args: Decl["args"]): Decl;
+export declare function $wh(...args: Wh["args"]): Wh;
 export declare function $yesno(...args: Yesno["args"]): Yesno;
 export declare function $quoted(...args: Quoted["args"]): Quoted;
-export declare function $pro<const $Args extends SinglePro["args"] | SinglePro_2["args"] | SinglePro_3["args"]>(...args: $Args): { readonly functor: "pro"; readonly args: $Args };
-export declare function $np<const $Args extends SingleNp["args"] | OwnerNp["args"]>(...args: $Args): { readonly functor: "np"; readonly args: $Args };
-export declare function $count(...args: Count["args"]): Count;
+export declare function $pro(...args: Pro["args"]): Pro;
 export declare function $and(...args: And["args"]): And;
 export declare function $or(...args: Or["args"]): Or;
-export declare function $verb<const $Args extends SentenceVerb["args"] | AfterVerbVerb["args"]>(...args: $Args): { readonly functor: "verb"; readonly args: $Args };
+export declare function $np<const $Args extends SingleNp["args"] | OwnerNp["args"]>(...args: $Args): { readonly functor: "np"; readonly args: $Args };
+export declare function $count(...args: Count["args"]): Count;
 export declare function $not(...args: Not["args"]): Not;
-export declare function $clause<const $Args extends SentenceClause["args"] | SClause["args"]>(...args: $Args): { readonly functor: "clause"; readonly args: $Args };
+export declare function $verb<const $Args extends SentenceVerb["args"] | AfterVerbVerb["args"]>(...args: $Args): { readonly functor: "verb"; readonly args: $Args };
+export declare function $clause<const $Args extends SClause["args"] | SentenceClause["args"]>(...args: $Args): { readonly functor: "clause"; readonly args: $Args };
 export declare function $join(...args: Join["args"]): Join;
 export declare function $of(...args: Of["args"]): Of;
-export declare function $compound(...args: NbarCompound["args"]): NbarCompound;
 export declare function $adj(...args: Adj["args"]): Adj;
-export declare function $with(...args: With["args"]): With;
 export declare function $rel(...args: Rel["args"]): Rel;
+export declare function $with(...args: With["args"]): With;
+export declare function $compound(...args: NbarCompound["args"]): NbarCompound;
 export declare function $modal(...args: Modal["args"]): Modal;
 export declare function $progressive(...args: Progressive["args"]): Progressive;
 export declare function $passive(...args: Passive["args"]): Passive;
 export declare function $perfect(...args: Perfect["args"]): Perfect;
 export declare function $pp<const $Args extends NbarPp["args"] | ComplementPp["args"]>(...args: $Args): { readonly functor: "pp"; readonly args: $Args };
-export declare function $adverb(...args: Adverb["args"]): Adverb;
-export declare function $particle(...args: Particle["args"]): Particle;
 export declare function $adjective(...args: Adjective["args"]): Adjective;
+export declare function $particle(...args: Particle["args"]): Particle;
 export declare function $to(...args: To["args"]): To;
+export declare function $adverb(...args: Adverb["args"]): Adverb;
 export declare function $that(...args: That["args"]): That;
 export declare function $adjectives(...args: Adjectives["args"]): Adjectives;
 

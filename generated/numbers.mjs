@@ -621,6 +621,14 @@ function derive(table, rule, left, right, payload, a = null, b = null, c = null)
   }
   if (known) addEdge(known, left, right, rule, payload);
 }
+function addOpen(add, table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
+  const mark = startFreeze();
+  const a = freeze(liveA);
+  const b = liveB && freeze(liveB);
+  const c = liveC && freeze(liveC);
+  undo(mark);
+  add(table, rule, left, right, payload, a, b, c);
+}
 function saturate(effort) {
   const current = chart;
   const largest = budget.size + effort * 4;
@@ -1171,15 +1179,29 @@ function forgotten() {
   return freeze(fresh());
 }
 var FORGOTTEN_DEPTH = 4;
-function restrictPassed(live, position) {
+function outline(live, isTop) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (!a) return tag > CONS && typeof name !== "string" ? forgotten() : freeze(term);
+  if (!precision.outlines || !isTop && tag !== TUPLE) return forgotten();
+  if (tag === CONS) return cons(forgotten(), forgotten());
+  return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
+}
+function restrictPassed(live, position, asked) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a && (tag === TUPLE || name === BUNDLE)) {
-    const first = restrictPassed(a, position);
-    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+    return intern(
+      tag,
+      name,
+      restrictPassed(a, position, asked?.a),
+      b && restrictPassed(b, position, asked?.b),
+      c && restrictPassed(c, position, asked?.c)
+    );
   }
-  if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
+  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
+  if (forgets && (position === REST || isGuess)) return outline(term, true);
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 function boundedGuard(predicate, position, passed = null) {
@@ -1194,13 +1216,14 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   const known = word && isGround(word) ? [freeze(word)] : null;
   const noted = freeze(known ? fresh() : next);
   const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
-  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position), restrict(others.b, depth), null) : others && restrict(others, depth);
+  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict(others.b, depth), null) : others && restrict(others, depth);
   undo(mark);
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
 // runtime/complete.ts
 var PRECISIONS = [
+  [{ depth: 40, forgets: true, outlines: true }, 4],
   [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity]
@@ -1212,8 +1235,16 @@ function offered(search) {
   const tokens = /* @__PURE__ */ new Set();
   const classes = /* @__PURE__ */ new Set();
   for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
-  for (const node of measure(roots).nodes)
-    for (let edge = node; edge; edge = edge.alternative) if (edge.payload) tokens.add(edge.payload[0]);
+  const pending = [...roots];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (let edge = node; edge; edge = edge.alternative) {
+      const { left, right, payload } = edge;
+      if (payload) tokens.add(payload[0]);
+      if (!left) continue;
+      if (!left.count++) pending.push(left);
+      if (right.a !== NIL && right.table.a !== REST && !right.count++) pending.push(right);
+    }
+  }
   return [
     ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
     ...[...classes].sort().map((name) => ({ class: name }))
@@ -1231,7 +1262,7 @@ function following(asked, entry, length = Infinity) {
       if (!search) continue;
       const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(asked, entry, prefix, unit) || search);
+      return offered(isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
     }
   } finally {
     usePrecision();
@@ -1649,6 +1680,15 @@ var derivations = {
   isNew: () => true,
   readsAll: true
 };
+function firstShared(start, end) {
+  let cell = start;
+  while (cell !== end && cell.b) cell = cell.b;
+  if (cell === end) return end;
+  const tails = /* @__PURE__ */ new Set();
+  for (let tail = end; tail; tail = tail.b) tails.add(tail);
+  for (cell = start; !tails.has(cell) && cell.b; ) cell = cell.b;
+  return cell;
+}
 function toTree(derivation, input) {
   const top = [];
   let position = input;
@@ -1674,7 +1714,11 @@ function toTree(derivation, input) {
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else while (position !== edge.payload[part[1]] && position.b) siblings.push(takeWord());
+    else {
+      const end = edge.payload[part[1]];
+      for (const last = firstShared(position, end); position !== last; ) siblings.push(takeWord());
+      position = end;
+    }
   }
   return top[0];
 }
@@ -1832,18 +1876,21 @@ var EverySearch = class extends Search {
     return this.measured;
   }
 };
+function* candidatesOf(search, whole2) {
+  if (whole2 && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
+  let shortest2 = 0;
+  for (const [forest] of search.forests(false)) {
+    const floor = shortest2;
+    for (const sentence of sentencesOf(forest, whole2)) {
+      if (sentence.length < floor) continue;
+      shortest2 = sentence.length + 1;
+      yield [sentence, forest];
+    }
+  }
+}
 var everyAnswer = {
   *answers(search, whole2) {
-    if (whole2 && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
-    let shortest2 = 0;
-    for (const [forest] of search.forests(false)) {
-      const floor = shortest2;
-      for (const sentence of sentencesOf(forest, whole2)) {
-        if (sentence.length < floor) continue;
-        shortest2 = sentence.length + 1;
-        yield sentence;
-      }
-    }
+    for (const [sentence] of candidatesOf(search, whole2)) yield sentence;
   },
   along: (root, choose) => forestSentences.along(root, choose)
 };
@@ -1851,22 +1898,42 @@ function everySearch(constants, entry, options, blurs) {
   return Object.assign(new EverySearch(constants, entry, options, () => NIL), { blurs });
 }
 var everySentence = (...args) => new Results(everySearch(...args), everyAnswer);
+function parses(parse, sentence) {
+  try {
+    return parse(sentence).first() !== void 0;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
+var MOST_REFUSALS = 100;
+function* confirmed(parse, search, whole2) {
+  let state = 1;
+  const choose = (node) => {
+    const edges = [];
+    for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
+    state = Math.imul(state, 1664525) + 1013904223 >>> 0;
+    return edges[Math.floor(state / 2 ** 32 * edges.length)];
+  };
+  const given = /* @__PURE__ */ new Set();
+  const isNew2 = (sentence) => given.size < given.add(fromData(sentence, "input")).size;
+  let refusals = 0;
+  for (const [sentence, { roots, count: count2 }] of candidatesOf(search, whole2)) {
+    if (parses(parse, sentence)) {
+      refusals = 0;
+      if (isNew2(sentence)) yield sentence;
+    } else if (++refusals > MOST_REFUSALS && !Number.isNaN(count2)) {
+      const drawn = forestSentences.along(roots[0], choose);
+      if (drawn.length === sentence.length && parses(parse, drawn) && isNew2(drawn)) yield drawn;
+    }
+  }
+}
 var MOST_DRAWS = 1e3;
 function everyParsedSentence(parse, ...args) {
-  const parses = (sentence) => {
-    try {
-      return parse(sentence).first() !== void 0;
-    } catch (error) {
-      if (isLimit(error)) throw error;
-      return false;
-    }
-  };
   const candidates = everySentence(...args);
   const results = new Results(everySearch(...args), {
     ...everyAnswer,
-    *answers(search, whole2) {
-      for (const sentence of everyAnswer.answers(search, whole2)) if (parses(sentence)) yield sentence;
-    }
+    answers: (search, whole2) => confirmed(parse, search, whole2)
   });
   return Object.assign(results, {
     derivations() {
@@ -1879,7 +1946,7 @@ function everyParsedSentence(parse, ...args) {
     sample(random) {
       for (let draws = 0; draws < MOST_DRAWS; draws++) {
         const sentence = candidates.sample(random);
-        if (!sentence || parses(sentence)) return sentence;
+        if (!sentence || parses(parse, sentence)) return sentence;
       }
       return results.first();
     }
@@ -1998,7 +2065,7 @@ function inputList(input, toTokens) {
 }
 
 // grammar
-var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]]);
+var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 4, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]]);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
 var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, [6, 7]);
 var numeral$rule = /* @__PURE__ */ ruleOf("numeral", [0]);
@@ -2023,79 +2090,80 @@ var negative$ = /* @__PURE__ */ decodeTerm($constants, [18]);
 var minus$rule_2 = /* @__PURE__ */ ruleOf("minus", [negative$]);
 var below_hundred$rule = /* @__PURE__ */ ruleOf("below_hundred", [-1]);
 var below_hundred$rule_2 = /* @__PURE__ */ ruleOf("below_hundred", [0]);
+var scale_words$rows = /* @__PURE__ */ lexicon($constants, 4, 6, [19, 20, 20, 21, 22, 23, 24, 25, 26, 23, 27, 28, 29, 23, 30, 31, 32, 23, 33, 34, 35, 23, 36, 37]);
 var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
-var scale_words$rows = /* @__PURE__ */ lexicon($constants, 3, 6, [19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36]);
 var scale_words$index = /* @__PURE__ */ new Index(scale_words$rows, [0]);
 var scale_1$rule = /* @__PURE__ */ ruleOf("scale", []);
-var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [37, 38, 16, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92]);
+var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [38, 39, 16, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93]);
 var small_words$index = /* @__PURE__ */ new Index(small_words$rows, [0]);
 var small$rule = /* @__PURE__ */ ruleOf("small", []);
-var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116]);
+var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117]);
 var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
 var tens_1$rule = /* @__PURE__ */ ruleOf("tens", []);
-var _$ = /* @__PURE__ */ decodeTerm($constants, [117]);
+var _$ = /* @__PURE__ */ decodeTerm($constants, [118]);
 var hyphenated$rule = /* @__PURE__ */ ruleOf("hyphenated", [-1]);
 var hyphenated$rule_2 = /* @__PURE__ */ ruleOf("hyphenated", [-1, 0, -2]);
-var n100$ = /* @__PURE__ */ decodeTerm($constants, [19]);
+var hundred$ = /* @__PURE__ */ decodeTerm($constants, [20]);
 var count$rule = /* @__PURE__ */ ruleOf("count", [-1]);
+var large$ = /* @__PURE__ */ decodeTerm($constants, [23]);
 var count$rule_2 = /* @__PURE__ */ ruleOf("count", [0]);
-var n1$ = /* @__PURE__ */ decodeTerm($constants, [37]);
-var a$ = /* @__PURE__ */ decodeTerm($constants, [118]);
+var n1$ = /* @__PURE__ */ decodeTerm($constants, [38]);
+var a$ = /* @__PURE__ */ decodeTerm($constants, [119]);
 var count$rule_3 = /* @__PURE__ */ ruleOf("count", [a$]);
 var scale_and_rest$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [-1]);
 var scale_and_rest$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [-1, 1, 0]);
 var hyphenated_or$rule = /* @__PURE__ */ ruleOf(null, [_$]);
 var hyphenated_or$rule_2 = /* @__PURE__ */ ruleOf(null, []);
+var n100$ = /* @__PURE__ */ decodeTerm($constants, [19]);
 var hundreds$rule = /* @__PURE__ */ ruleOf("hundreds", [0]);
 var comma$rule = /* @__PURE__ */ ruleOf("comma", []);
-var _$_2 = /* @__PURE__ */ decodeTerm($constants, [119]);
+var _$_2 = /* @__PURE__ */ decodeTerm($constants, [120]);
 var comma$rule_2 = /* @__PURE__ */ ruleOf("comma", [_$_2]);
 var rest$rule = /* @__PURE__ */ ruleOf("rest", [1, 0]);
-var later$ = /* @__PURE__ */ decodeTerm($constants, [120]);
+var later$ = /* @__PURE__ */ decodeTerm($constants, [121]);
 var rest$rule_2 = /* @__PURE__ */ ruleOf("rest", [0]);
 var american$ = /* @__PURE__ */ decodeTerm($constants, [6]);
 var joiner$rule = /* @__PURE__ */ ruleOf("joiner", []);
 var british$ = /* @__PURE__ */ decodeTerm($constants, [7]);
-var and$ = /* @__PURE__ */ decodeTerm($constants, [121]);
+var and$ = /* @__PURE__ */ decodeTerm($constants, [122]);
 var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
 var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
 var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
-var n3$ = /* @__PURE__ */ decodeTerm($constants, [42]);
-var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [122]);
-var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [123]);
-var scaled_1_counted$rule = /* @__PURE__ */ ruleOf("scaled", [0, 1]);
-var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [124]);
-var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [125]);
-var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [126]);
-var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [127]);
-var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [128]);
-var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [129]);
-var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [130]);
-var n10$ = /* @__PURE__ */ decodeTerm($constants, [63]);
+var n3$ = /* @__PURE__ */ decodeTerm($constants, [43]);
+var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [123]);
+var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [124]);
+var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [125]);
+var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [126]);
+var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [127]);
+var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [128]);
+var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [129]);
+var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [130]);
+var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [131]);
+var n10$ = /* @__PURE__ */ decodeTerm($constants, [64]);
 var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
-var number$ = /* @__PURE__ */ decodeTerm($constants, [137]);
-var atom$ = /* @__PURE__ */ decodeTerm($constants, [138]);
-var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 131]);
-var token$classes = /* @__PURE__ */ tokenClasses("11111111121211211331111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
+var number$ = /* @__PURE__ */ decodeTerm($constants, [139]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [140]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 20, 133]);
+var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [10, 23, 132]);
+var token$classes = /* @__PURE__ */ tokenClasses("111111111212112113311111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
 var numeral$rule_6 = /* @__PURE__ */ ruleOf("numeral", [null]);
 var positive$rule_3 = /* @__PURE__ */ ruleOf("positive", [null]);
 var minus$rule_3 = /* @__PURE__ */ ruleOf("minus", [null]);
 var below_hundred$rule_3 = /* @__PURE__ */ ruleOf("below_hundred", [null]);
 var below_hundred$rule_4 = /* @__PURE__ */ ruleOf("below_hundred", [2]);
-var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [1]);
-var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
+var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
+var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [3]);
 var small_words$index_2 = /* @__PURE__ */ new Index(small_words$rows, [1]);
 var small_words$index_3 = /* @__PURE__ */ new Index(small_words$rows, [2]);
 var tens_words$index_2 = /* @__PURE__ */ new Index(tens_words$rows, [1]);
 var tens_words$index_3 = /* @__PURE__ */ new Index(tens_words$rows, [2]);
 var hyphenated$rule_3 = /* @__PURE__ */ ruleOf("hyphenated", [null]);
 var hyphenated$rule_4 = /* @__PURE__ */ ruleOf("hyphenated", [null, 0, null]);
-var count$rule_4 = /* @__PURE__ */ ruleOf("count", [null]);
-var scale_and_rest$rule_3 = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
-var scale_and_rest$rule_4 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
+var count_1$rule = /* @__PURE__ */ ruleOf("count", [null]);
+var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
+var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
 var hyphenated_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null]);
 var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
-var scaled_2$rule = /* @__PURE__ */ ruleOf("scaled", [2, 1]);
 var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
 // generate(Meaning, Words) :- numeral(Meaning, Words, []).
 function generate$join(waiter, fact) {
@@ -2203,7 +2271,7 @@ function positive$join(waiter, fact) {
   const table = waiter.table;
   derive(table, positive$rule, waiter, fact, null);
 }
-// positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+// positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
 function positive$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
@@ -2224,7 +2292,7 @@ function positive$expand(table, a, b, c) {
       positive$join(item__2, fact__2);
     }
   }
-  // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+  // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$_2) break attempt__5;
@@ -2316,7 +2384,7 @@ function below_hundred$expand(table, a, b, c) {
   undo(null);
 }
 var below_hundred$relation = { id: 5, name: "below_hundred//3", expand: below_hundred$expand };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
 function scaled_1$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -2327,7 +2395,7 @@ function scaled_1$join(waiter, fact) {
   if (value_ !== N_) return;
   derive(table, scaled_1$rule, waiter, fact, null);
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
 function scaled_1$join_2(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
@@ -2335,42 +2403,37 @@ function scaled_1$join_2(waiter, fact) {
   const Scale_ = waiter.c;
   const Style_ = waiter.d[0];
   const Kind_ = waiter.d[1];
+  const Size_ = waiter.d[2];
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Scale_, value_, null);
   const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join(item_, fact_);
   }
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Style_ = waiter.b;
-  const Place_ = waiter.c;
-  const Kind_ = waiter.d;
-  const Scale_ = fact.a;
-  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_2(item_, fact_);
-  }
-}
 function scaled_1$expand(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
   attempt_: {
     if (!isInteger(d)) break attempt_;
-    const item_ = item(scaled_1$join_3, false, table, null, null, d, a, b, c);
-    for (let fact_ = wait(guard(scale_2$relation, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_3(item_, fact_);
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      const row_ = scale_words$rows[at_];
+      tick();
+      const Scale_ = row_[0];
+      const Size_ = row_[1];
+      const value_ = constant(quotient(evaluate(d), evaluate(Scale_)));
+      const item_ = item(scaled_1$join_2, true, table, null, null, value_, d, Scale_, [a, c, Size_]);
+      for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        scaled_1$join_2(item_, fact_);
+      }
     }
   }
   undo(null);
 }
 var scaled_1$relation = { id: 6, name: "scaled//5", expand: scaled_1$expand };
 function scale_1$expand(table, a, b) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     const rows_ = rowsFor(scale_words$index, b);
@@ -2378,12 +2441,12 @@ function scale_1$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (row_[0] !== b) break attempt__2;
-        const Word_ = row_[1];
+        const Word_ = row_[2];
         append(table, scale_1$rule, null, null, null, Word_);
       }
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     const rows__2 = rowsFor(scale_words$index, b);
@@ -2391,13 +2454,13 @@ function scale_1$expand(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== b) break attempt__4;
-        const Word__2 = row__2[2];
+        const Word__2 = row__2[3];
         append(table, scale_1$rule, null, null, null, Word__2);
       }
     }
   }
 }
-var scale_1$relation = { id: 7, name: "scale/3", expand: scale_1$expand };
+var scale_1$relation = { id: 7, name: "scale/4", expand: scale_1$expand };
 function small$expand(table, a, b) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -2510,30 +2573,7 @@ function hyphenated$expand(table, a, b, c) {
   }
 }
 var hyphenated$relation = { id: 11, name: "hyphenated//3", expand: hyphenated$expand };
-function scale_2$expand(table, a) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const N_ = row_[0];
-      append(table, scale_1$rule, null, null, null, N_);
-    }
-  }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      const row__2 = scale_words$rows[at__2];
-      tick();
-      const N__2 = row__2[0];
-      append(table, scale_1$rule, null, null, null, N__2);
-    }
-  }
-}
-var scale_2$relation = { id: 12, name: "scale/3", expand: scale_2$expand };
-// count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+// count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
 function count$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -2541,14 +2581,12 @@ function count$join(waiter, fact) {
   if (!(evaluate(N_) < 10)) return;
   derive(table, count$rule, waiter, fact, [Word_]);
 }
-// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+// count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
 function count$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
-  if (!(evaluate(Scale_) > 100)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+// count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
 function count$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -2557,24 +2595,26 @@ function count$join_3(waiter, fact) {
   derive(table, count$rule_2, waiter, fact, null);
 }
 function count$expand(table, a, b, c, d) {
-  // count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
   attempt_: {
-    if (c !== n100$) break attempt_;
+    if (c !== hundred$) break attempt_;
     const item_ = item(count$join, false, table, null, null, d);
     for (let fact_ = wait(guard(small$relation, cardinal$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count$join(item_, fact_);
     }
   }
-  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-  {
-    const item__2 = item(count$join_2, true, table, null, null, c);
+  // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    const item__2 = item(count$join_2, true, table, null, null);
     for (let fact__2 = wait(guard(below_hundred$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_2(item__2, fact__2);
     }
   }
-  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-  {
-    const item__3 = item(count$join_2, true, table, null, null, c);
+  // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    const item__3 = item(count$join_2, true, table, null, null);
     for (let fact__3 = wait(guard(hundreds$relation, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_2(item__3, fact__3);
     }
@@ -2586,25 +2626,25 @@ function count$expand(table, a, b, c, d) {
     if (d !== n1$) break attempt__7;
     derive(table, count$rule_3, null, null, null);
   }
-  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== first$) break attempt__8;
-    if (c !== n100$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
     const item__4 = item(count$join_3, true, table, null, null, d);
     for (let fact__4 = wait(guard(below_hundred$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_3(item__4, fact__4);
     }
   }
 }
-var count$relation = { id: 13, name: "count//4", expand: count$expand };
-// scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+var count$relation = { id: 12, name: "count//4", expand: count$expand };
+// scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
 function scale_and_rest$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, scale_and_rest$rule, waiter, fact, [Word_]);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
@@ -2613,7 +2653,7 @@ function scale_and_rest$join_2(waiter, fact) {
   if (!(evaluate(Rest_) < evaluate(Scale_))) return;
   derive(table, scale_and_rest$rule_2, waiter, fact, [Word_]);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
@@ -2626,37 +2666,41 @@ function scale_and_rest$join_3(waiter, fact) {
     scale_and_rest$join_2(item_, fact_);
   }
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Kind_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Rest_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Word_ = fact.a;
   const item_ = item(scale_and_rest$join_3, true, table, waiter, fact, Style_, Kind_, Rest_, [Scale_, Word_]);
-  for (let fact_ = wait(guard(comma$relation, Style_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma$relation, Style_, Size_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_3(item_, fact_);
   }
 }
 function scale_and_rest$expand(table, a, b, c, d) {
-  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
   attempt_: {
-    if (d !== n0$) break attempt_;
+    const Scale_ = d.a;
+    if (d.b !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
-    for (let fact_ = wait(guard(scale_1$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_2$relation, b, c, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join(item_, fact_);
     }
   }
-  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+  // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
   {
-    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, d);
-    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const Scale__2 = d.a;
+    const Rest_ = d.b;
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, [Rest_, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation, cardinal$, c, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_4(item__2, fact__2);
     }
   }
 }
-var scale_and_rest$relation = { id: 14, name: "scale_and_rest//4", expand: scale_and_rest$expand };
+var scale_and_rest$relation = { id: 13, name: "scale_and_rest//5", expand: scale_and_rest$expand };
 function hyphenated_or$expand(table) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   {
@@ -2667,7 +2711,7 @@ function hyphenated_or$expand(table) {
     derive(table, hyphenated_or$rule_2, null, null, null);
   }
 }
-var hyphenated_or$relation = { id: 15, name: "hyphenated_or//0", expand: hyphenated_or$expand };
+var hyphenated_or$relation = { id: 14, name: "hyphenated_or//0", expand: hyphenated_or$expand };
 // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
 function hundreds$join(waiter, fact) {
   const table = waiter.table;
@@ -2683,16 +2727,47 @@ function hundreds$expand(table, a, b, c) {
     }
   }
 }
-var hundreds$relation = { id: 16, name: "hundreds//3", expand: hundreds$expand };
+var hundreds$relation = { id: 15, name: "hundreds//3", expand: hundreds$expand };
+function scale_2$expand(table, a, b, c) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, c);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        const Word_ = row_[2];
+        append(table, scale_1$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, c);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        const Word__2 = row__2[3];
+        append(table, scale_1$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var scale_2$relation = { id: 16, name: "scale/4", expand: scale_2$expand };
 function comma$expand(table, a, b) {
   // comma(_, _, S0, S) :- S0 = S.
   {
     derive(table, comma$rule, null, null, null);
   }
-  // comma(loose, Scale, S0, S) :- Scale > 100, S0 = [','|S].
+  // comma(loose, large, S0, S) :- S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    if (!(evaluate(b) > 100)) break attempt__2;
+    if (b !== large$) break attempt__2;
     derive(table, comma$rule_2, null, null, null);
   }
 }
@@ -2735,29 +2810,24 @@ function rest$expand(table, a, b, c) {
   }
 }
 var rest$relation = { id: 18, name: "rest//3", expand: rest$expand };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Style_ = waiter.c;
-  const Place_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_2(item_, fact_);
-  }
-}
 function scaled_2$expand(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
   attempt_: {
     const Scale_ = d.a;
     const N_ = d.b;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [b, c]);
-    for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2$join(item_, fact_);
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+        const item_ = item(scaled_1$join_2, true, table, null, null, value_, N_, Scale_, [a, c, Size_]);
+        for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_1$join_2(item_, fact_);
+        }
+      }
     }
   }
   undo(null);
@@ -2919,7 +2989,7 @@ function positive_counted$join_2(waiter, fact) {
   const Left_2_ = fact.c;
   derive(table, positive$rule, waiter, fact, null, N_, Left_2_);
 }
-// 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+// 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
 function positive_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -2946,7 +3016,7 @@ function positive_counted$expand(table, a, b, c) {
     }
   }
   undo(null);
-  // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+  // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$_2) break attempt__5;
@@ -3043,96 +3113,91 @@ function below_hundred_counted$expand(table, a, b, c) {
   }
 }
 var below_hundred_counted$relation = { id: 27, name: "below_hundred//3", expand: below_hundred_counted$expand };
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
 function scaled_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = waiter.c;
+  const Count_ = waiter.b;
+  const Scale_ = waiter.c;
   const Meaning_2_ = fact.a;
-  const Left_4_ = fact.b;
-  const Count_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Count_)) return;
-  const Count__2 = settle(Count_);
-  if (!(evaluate(Count__2) > 0)) return;
-  if (!(evaluate(Count__2) < 1e3)) return;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count__2), evaluate(Scale_)), evaluate(Rest_)));
+  const Left_6_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest__2)));
   if (!isInteger(value_)) return;
   const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count__2) return;
+  if (value__2 !== Count_) return;
   const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1_counted$rule, waiter, fact, null, Scale_, value_, Left_4_);
+  if (value__3 !== Rest__2) return;
+  derive(table, scaled_1$rule, waiter, fact, null, Scale_, value_, Left_6_);
 }
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
 function scaled_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Style_ = waiter.b;
-  const Place_ = waiter.c;
-  const Scale_ = waiter.d;
+  const Kind_ = waiter.c;
+  const Size_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Meaning_1_ = fact.a;
   const Left_2_ = fact.b;
-  const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Rest_)) return;
-  const Rest__2 = settle(Rest_);
-  const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
+  const Count_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Count_)) return;
+  const Count__2 = settle(Count_);
+  if (!(evaluate(Count__2) > 0)) return;
+  if (!(evaluate(Count__2) < 1e3)) return;
+  const term_ = intern(2, "", Scale_, Left_2_, null);
+  const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1_counted$join(item_, fact_);
     undo(mark_);
   }
 }
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
-function scaled_1_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Left_0_ = waiter.c;
-  const Place_ = waiter.d;
-  const Scale_ = fact.b;
-  const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
 function scaled_1_counted$expand(table, a, b, c, d) {
-  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_1(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_1, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Rest), 'coun ...
+  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
   {
-    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, c, d, b);
-    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1_counted$join_3(item_, fact_);
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      const row_ = scale_words$rows[at_];
+      tick();
+      const Scale_ = row_[0];
+      const Size_ = row_[1];
+      const item_ = item(scaled_1_counted$join_2, true, table, null, null, d, a, c, [Size_, Scale_]);
+      const mark_ = trail;
+      for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        scaled_1_counted$join_2(item_, fact_);
+        undo(mark_);
+      }
     }
   }
 }
 var scaled_1_counted$relation = { id: 28, name: "scaled//5", expand: scaled_1_counted$expand };
 function scale_1$expand_2(table, a) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
       const row_ = scale_words$rows[at_];
       tick();
       const N_ = row_[0];
-      const Word_ = row_[1];
+      const Word_ = row_[2];
       derive(table, scale_1$rule, null, null, null, Word_, N_);
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
       const row__2 = scale_words$rows[at__2];
       tick();
       const N__2 = row__2[0];
-      const Word__2 = row__2[2];
+      const Word__2 = row__2[3];
       derive(table, scale_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
-var scale_1$relation_2 = { id: 29, name: "scale/3", expand: scale_1$expand_2 };
+var scale_1$relation_2 = { id: 29, name: "scale/4", expand: scale_1$expand_2 };
 function small$expand_2(table, a) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -3217,28 +3282,113 @@ function hyphenated_counted$expand(table, a, b, c, d) {
   undo(null);
 }
 var hyphenated_counted$relation = { id: 32, name: "hyphenated//3", expand: hyphenated_counted$expand };
-// 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), S0 = [Word|S].
+// 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+function count_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
+}
+// 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+function count_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
+}
+// 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_5, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, N).
+function count_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_5_ = fact.a;
+  const Left_2_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, count$rule_2, waiter, fact, null, N__2, Left_2_);
+}
+// 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+function count_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
+}
+function count_counted$expand(table, a, b, c, d) {
+  // 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  attempt_: {
+    if (c !== hundred$) break attempt_;
+    const item_ = item(count_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_counted$join(item_, fact_);
+    }
+  }
+  // 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    const item__2 = item(count_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_counted$join_2(item__2, fact__2);
+    }
+  }
+  // 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_5, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, N).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    const Left_1_ = fresh();
+    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
+    const Left_1__2 = settle(Left_1_);
+    const item__3 = item(count_counted$join_3, true, table, null, null, d);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_counted$join_3(item__3, fact__3);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    derive(table, count$rule_3, null, null, null, n1$, d);
+  }
+  // 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
+    const item__4 = item(count_counted$join_4, true, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_counted$join_4(item__4, fact__4);
+    }
+  }
+}
+var count_counted$relation = { id: 33, name: "count//4", expand: count_counted$expand };
+// 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
 function scale_and_rest_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Word_ = fact.a;
   derive(table, scale_and_rest$rule, waiter, fact, [Word_], n0$, Left_0_);
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
 function scale_and_rest_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Scale_ = waiter.b;
   const Word_ = waiter.c;
-  const Meaning_5_ = fact.a;
+  const Meaning_6_ = fact.a;
   const Left_4_ = fact.b;
   const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, Rest_)) return;
+  if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, Rest_)) return;
   const Rest__2 = settle(Rest_);
   if (!(evaluate(Rest__2) < evaluate(Scale_))) return;
   derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_4_);
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
 function scale_and_rest_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
@@ -3254,126 +3404,46 @@ function scale_and_rest_counted$join_3(waiter, fact) {
     undo(mark_);
   }
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
 function scale_and_rest_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Left_1_ = waiter.c;
   const Kind_ = waiter.d[0];
   const Left_0_ = waiter.d[1];
+  const Scale_ = waiter.d[2];
   const Word_ = fact.a;
   const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Word_]);
-  for (let fact_ = wait(guard(comma_counted$relation, Style_, Scale_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma_counted$relation, Style_, Size_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_counted$join_3(item_, fact_);
   }
 }
 function scale_and_rest_counted$expand(table, a, b, c, d) {
-  // 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), S0 = [Word|S].
+  // 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
   {
-    const item_ = item(scale_and_rest_counted$join, false, table, null, null, d);
-    for (let fact_ = wait(guard(scale_2$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const Scale_ = d.a;
+    const Left_0_ = d.b;
+    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
+    for (let fact_ = wait(guard(scale_2$relation_2, b, c, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_counted$join(item_, fact_);
     }
   }
-  // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_5, S2, S, L ...
+  // 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
   attempt__3: {
+    const Scale__2 = d.a;
+    const Left_0__2 = d.b;
     const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, d]);
-    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, Left_0__2, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_counted$join_4(item__2, fact__2);
     }
   }
   undo(null);
 }
-var scale_and_rest_counted$relation = { id: 33, name: "scale_and_rest//4", expand: scale_and_rest_counted$expand };
-// 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-function count_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Word_ = fact.a;
-  const N_ = fact.b;
-  if (!(evaluate(N_) < 10)) return;
-  derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
-}
-// 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
-function count_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const Left_2_ = fact.b;
-  derive(table, count$rule_2, waiter, fact, null, N_, Left_2_);
-}
-// 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
-function count_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Meaning_6_ = fact.a;
-  const Left_3_ = fact.b;
-  const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, N_)) return;
-  const N__2 = settle(N_);
-  derive(table, count$rule_2, waiter, fact, null, N__2, Left_3_);
-}
-// 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-function count_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const Left_1_ = fact.b;
-  if (!(evaluate(N_) > 10)) return;
-  if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
-}
-function count_counted$expand(table, a, b, c, d) {
-  // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-  attempt_: {
-    if (c !== n100$) break attempt_;
-    const item_ = item(count_counted$join, false, table, null, null, d);
-    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_counted$join(item_, fact_);
-    }
-  }
-  // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
-  attempt__3: {
-    if (!(evaluate(c) > 100)) break attempt__3;
-    const item__2 = item(count_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_counted$join_2(item__2, fact__2);
-    }
-  }
-  // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_6, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, N).
-  attempt__5: {
-    const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
-    const Left_1__2 = settle(Left_1_);
-    if (!(evaluate(c) > 100)) break attempt__5;
-    const item__3 = item(count_counted$join_3, true, table, null, null, d);
-    const mark_ = trail;
-    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_counted$join_3(item__3, fact__3);
-      undo(mark_);
-    }
-  }
-  undo(null);
-  // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
-    if (b !== first$) break attempt__7;
-    derive(table, count$rule_3, null, null, null, n1$, d);
-  }
-  // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-  attempt__8: {
-    if (a !== loose$) break attempt__8;
-    if (b !== first$) break attempt__8;
-    if (c !== n100$) break attempt__8;
-    const item__4 = item(count_counted$join_4, true, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_counted$join_4(item__4, fact__4);
-    }
-  }
-}
-var count_counted$relation = { id: 34, name: "count//4", expand: count_counted$expand };
+var scale_and_rest_counted$relation = { id: 34, name: "scale_and_rest//5", expand: scale_and_rest_counted$expand };
 function hyphenated_or_counted$expand(table, a) {
   // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
   attempt_: {
@@ -3389,52 +3459,78 @@ function hyphenated_or_counted$expand(table, a) {
   }
 }
 var hyphenated_or_counted$relation = { id: 35, name: "hyphenated_or//0", expand: hyphenated_or_counted$expand };
-function scale_2$expand_2(table, a, b) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
+// 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_7, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, N).
+function hundreds_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_7_ = fact.a;
+  const Left_1_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
+}
+function hundreds_counted$expand(table, a, b, c) {
+  // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_7, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, N).
+  {
+    const term_ = intern(2, "", n100$, c, null);
+    const item_ = item(hundreds_counted$join, true, table, null, null, c);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(scaled_2_counted$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hundreds_counted$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+}
+var hundreds_counted$relation = { id: 36, name: "hundreds//3", expand: hundreds_counted$expand };
+function scale_2$expand_2(table, a, b, c) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, b);
+    const rows_ = rowsFor(scale_words$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== b) break attempt__2;
-        const Word_ = row_[1];
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        const Word_ = row_[2];
         derive(table, scale_1$rule, null, null, null, Word_);
       }
     }
   }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, b);
+    const rows__2 = rowsFor(scale_words$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== b) break attempt__4;
-        const Word__2 = row__2[2];
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        const Word__2 = row__2[3];
         derive(table, scale_1$rule, null, null, null, Word__2);
       }
     }
   }
 }
-var scale_2$relation_2 = { id: 36, name: "scale/3", expand: scale_2$expand_2 };
+var scale_2$relation_2 = { id: 37, name: "scale/4", expand: scale_2$expand_2 };
 function comma_counted$expand(table, a, b, c) {
   // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
   {
     derive(table, comma$rule, null, null, null, c);
   }
-  // 'comma counted'(loose, Scale, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), Scale > 100, S0 = [','|S].
+  // 'comma counted'(loose, large, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
     const Left_1_ = fresh();
     if (!spendWords(c, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    if (!(evaluate(b) > 100)) break attempt__2;
     derive(table, comma$rule_2, null, null, null, Left_1__2);
   }
   undo(null);
 }
-var comma_counted$relation = { id: 37, name: "comma//2", expand: comma_counted$expand };
+var comma_counted$relation = { id: 38, name: "comma//2", expand: comma_counted$expand };
 // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
 function rest_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -3453,17 +3549,17 @@ function rest_counted$join_2(waiter, fact) {
     rest_counted$join(item_, fact_);
   }
 }
-// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
+// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_8, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 8', Meaning_8, _), '$blur'(Left_0, 3, '$ ...
 function rest_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Meaning_7_ = fact.a;
-  const Meaning_8_ = fact.b;
+  const Meaning_8_ = fact.a;
+  const Meaning_9_ = fact.b;
   const Left_2_ = fact.c;
   const _1_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, _1_)) return;
+  if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, _1_)) return;
   const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, N_)) return;
+  if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
   const N__2 = settle(N_);
   derive(table, rest$rule_2, waiter, fact, null, N__2, Left_2_);
 }
@@ -3475,7 +3571,7 @@ function rest_counted$expand(table, a, b, c) {
       rest_counted$join_2(item_, fact_);
     }
   }
-  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_7, Meaning_8, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, _), '$blur'(Left_0, 3, '$ ...
+  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_8, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 8', Meaning_8, _), '$blur'(Left_0, 3, '$ ...
   attempt__3: {
     const Left_1_ = fresh();
     if (!spendWords(c, n1$, Left_1_)) break attempt__3;
@@ -3489,31 +3585,71 @@ function rest_counted$expand(table, a, b, c) {
   }
   undo(null);
 }
-var rest_counted$relation = { id: 38, name: "rest//3", expand: rest_counted$expand };
-// 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_9, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
-function hundreds_counted$join(waiter, fact) {
+var rest_counted$relation = { id: 39, name: "rest//3", expand: rest_counted$expand };
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
+function scaled_2_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Meaning_9_ = fact.a;
-  const Left_1_ = fact.b;
-  const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
-  const N__2 = settle(N_);
-  derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
+  const Count_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Meaning_4_ = fact.a;
+  const Left_6_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest__2)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count_) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest__2) return;
+  derive(table, scaled_1$rule, waiter, fact, null, value_, Left_6_);
 }
-function hundreds_counted$expand(table, a, b, c) {
-  // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_9, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
+function scaled_2_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Style_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Size_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const Meaning_3_ = fact.a;
+  const Left_2_ = fact.b;
+  const Count_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Count_)) return;
+  const Count__2 = settle(Count_);
+  if (!(evaluate(Count__2) > 0)) return;
+  if (!(evaluate(Count__2) < 1e3)) return;
+  const term_ = intern(2, "", Scale_, Left_2_, null);
+  const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2_counted$join(item_, fact_);
+    undo(mark_);
+  }
+}
+function scaled_2_counted$expand(table, a, b, c, d) {
+  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
   {
-    const term_ = intern(2, "", n100$, c, null);
-    const item_ = item(hundreds_counted$join, true, table, null, null, c);
-    const mark_ = trail;
-    for (let fact_ = wait(guard(scaled_2_counted$relation, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hundreds_counted$join(item_, fact_);
-      undo(mark_);
+    const Scale_ = d.a;
+    const Left_0_ = d.b;
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const item_ = item(scaled_2_counted$join_2, true, table, null, null, Left_0_, a, c, [Size_, Scale_]);
+        const mark_ = trail;
+        for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_2_counted$join_2(item_, fact_);
+          undo(mark_);
+        }
+      }
     }
   }
 }
-var hundreds_counted$relation = { id: 39, name: "hundreds//3", expand: hundreds_counted$expand };
+var scaled_2_counted$relation = { id: 40, name: "scaled//5", expand: scaled_2_counted$expand };
 // 'joiner counted'(loose, S0, S, Left_0, Left_1) :- 'joiner_or counted'(S0, S, Left_0, Left_1).
 function joiner_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -3544,74 +3680,7 @@ function joiner_counted$expand(table, a, b) {
     }
   }
 }
-var joiner_counted$relation = { id: 40, name: "joiner//1", expand: joiner_counted$expand };
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-function scaled_2_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = waiter.c;
-  const Meaning_4_ = fact.a;
-  const Left_4_ = fact.b;
-  const Count_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Count_)) return;
-  const Count__2 = settle(Count_);
-  if (!(evaluate(Count__2) > 0)) return;
-  if (!(evaluate(Count__2) < 1e3)) return;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count__2), evaluate(Scale_)), evaluate(Rest_)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count__2) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1_counted$rule, waiter, fact, null, value_, Left_4_);
-}
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-function scaled_2_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Style_ = waiter.b;
-  const Place_ = waiter.c;
-  const Scale_ = waiter.d;
-  const Meaning_3_ = fact.a;
-  const Left_2_ = fact.b;
-  const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Rest_)) return;
-  const Rest__2 = settle(Rest_);
-  const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Scale_, Rest__2);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2_counted$join(item_, fact_);
-    undo(mark_);
-  }
-}
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-function scaled_2_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Left_0_ = waiter.d[0];
-  const Place_ = waiter.d[1];
-  const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Place_, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-function scaled_2_counted$expand(table, a, b, c, d) {
-  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- scale_2(cardinal, _, Scale), 'scale_and_rest counted'(Style, Kind, Scale, Meaning_3, S1, S, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Rest), 'coun ...
-  {
-    const Scale_ = d.a;
-    const Left_0_ = d.b;
-    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, c, Scale_, [Left_0_, b]);
-    for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2_counted$join_3(item_, fact_);
-    }
-  }
-}
-var scaled_2_counted$relation = { id: 41, name: "scaled//5", expand: scaled_2_counted$expand };
+var joiner_counted$relation = { id: 41, name: "joiner//1", expand: joiner_counted$expand };
 function joiner_or_counted$expand(table, a) {
   // 'joiner_or counted'(S0, S, Left_0, Left_0) :- S0 = S.
   {
@@ -3679,7 +3748,7 @@ function numeral_reads_2$join(waiter, fact) {
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", cardinal$, N_, null);
+  const term_ = build(132, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -3694,7 +3763,7 @@ function numeral_reads_2$join_2(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(131, "$arguments", cardinal$, Size_, null);
+  const term_ = build(132, "$arguments", cardinal$, Size_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const N_ = fresh();
@@ -3722,7 +3791,7 @@ function numeral_reads_2$join_3(waiter, fact) {
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
   const Size_ = fresh();
-  const term__3 = build(131, "$arguments", cardinal$, Size_, null);
+  const term__3 = build(132, "$arguments", cardinal$, Size_, null);
   const item_ = item(numeral_reads_2$join_2, false, table, waiter, fact, term_, Size_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3736,7 +3805,7 @@ function numeral_reads_2$join_4(waiter, fact) {
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", ordinal$_2, N_, null);
+  const term_ = build(132, "$arguments", ordinal$_2, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -3767,7 +3836,7 @@ function numeral_reads_2$expand(table, a) {
   // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
   {
     const N_ = fresh();
-    const term_ = build(131, "$arguments", cardinal$, N_, null);
+    const term_ = build(132, "$arguments", cardinal$, N_, null);
     const item_ = item(numeral_reads_2$join, false, table, null, null, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3796,7 +3865,7 @@ function numeral_reads_2$expand(table, a) {
   // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), Style).
   {
     const N__2 = fresh();
-    const term__2 = build(131, "$arguments", ordinal$_2, N__2, null);
+    const term__2 = build(132, "$arguments", ordinal$_2, N__2, null);
     const item__3 = item(numeral_reads_2$join_4, false, table, null, null, N__2);
     const mark__2 = trail;
     for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -3813,11 +3882,11 @@ function positive_reads$join(waiter, fact) {
   const N_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", Kind_, N_, null);
+  const term_ = build(132, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = build(131, "$arguments", Kind_, N_, null);
+  const term__4 = build(132, "$arguments", Kind_, N_, null);
   const term__5 = build(2, "", term__4, term__3, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
 }
@@ -3828,48 +3897,50 @@ function positive_reads$join_2(waiter, fact) {
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, _1_, N_);
+  const term_ = build(133, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 131, "$arguments", 2);
+  const term__4 = shaped(term__3, 132, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, first$)) return;
-  const term__5 = build(131, "$arguments", Kind_, N_, null);
+  const term__5 = build(132, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []), '$past'(Position_1).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
 function positive_reads$join_3(waiter, fact) {
   const table = waiter.table;
-  const Word_ = waiter.a;
-  const N_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d;
+  const _1_ = waiter.a;
+  const Word_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", ordinal$_2, Word_, N_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, N_, null);
+  const term__2 = build(134, "$arguments", ordinal$_2, _1_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!isPastPrefix(Position_1_)) return;
-  const term__2 = build(131, "$arguments", ordinal$_2, N_, null);
-  const term__3 = build(2, "", term__2, loose$, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+  const term__3 = build(132, "$arguments", ordinal$_2, N_, null);
+  const term__4 = build(2, "", term__3, loose$, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
 }
 function positive_reads$expand(table, a, b) {
   // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 131, "$arguments", 2);
+    const term__2 = shaped(term_, 132, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
-    const term__3 = build(131, "$arguments", Kind_, N_, null);
+    const term__3 = build(132, "$arguments", Kind_, N_, null);
     const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -3880,15 +3951,15 @@ function positive_reads$expand(table, a, b) {
   undo(null);
   // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
   attempt__3: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 131, "$arguments", 2);
+    const term__5 = shaped(term__4, 132, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
     const _1_ = fresh();
-    const term__6 = build(132, "$arguments", Kind__2, _1_, N__2);
+    const term__6 = build(133, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -3897,12 +3968,12 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, Word, N), []), '$past'(Position_1).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
   attempt__5: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 131, "$arguments", 2);
+    const term__8 = shaped(term__7, 132, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     if (!unify(term__8.a, ordinal$_2)) break attempt__5;
     const N__3 = term__8.b;
@@ -3911,10 +3982,12 @@ function positive_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
-    const term__9 = build(132, "$arguments", ordinal$_2, Word_, N__3);
-    const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
+    const _1__2 = fresh();
+    const term__9 = build(2, "", Word_, N__3, null);
+    const term__10 = build(134, "$arguments", ordinal$_2, _1__2, term__9);
+    const item__3 = item(positive_reads$join_3, false, table, null, null, _1__2, Word_, N__3, [Position_1__2, Next_token_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
@@ -3954,74 +4027,76 @@ function below_hundred_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, Word_, N_);
+  const term_ = build(133, "$arguments", Kind_, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(131, "$arguments", Kind_, N_, null);
+  const term__2 = build(132, "$arguments", Kind_, N_, null);
   const _1_ = fresh();
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
 function below_hundred_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Tens_ = waiter.b;
+  const Units_ = waiter.c;
+  const N_ = waiter.d[0];
+  const Position_1_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
+  const Kind_ = waiter.d[3];
+  const Style_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(133, "$arguments", cardinal$, First_, Tens_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__2 = build(132, "$arguments", Kind_, N_, null);
+      const term__3 = build(2, "", term__2, Style_, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+    }
+    undo(mark_);
+  }
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
+function below_hundred_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
   const Units_ = waiter.c;
-  const Tens_ = waiter.d[0];
+  const First_ = waiter.d[0];
   const N_ = waiter.d[1];
   const Position_1_ = waiter.d[2];
   const Next_token_ = waiter.d[3];
   const Style_ = waiter.d[4];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, Second_, Units_);
+  const term_ = build(133, "$arguments", Kind_, Second_, Units_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
+      const Tens_ = fresh();
+      const term__2 = build(133, "$arguments", cardinal$, First_, Tens_);
+      const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
+      const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
+      if (!isNew(48, item_, awaited_)) break attempt_;
       const mark_ = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__2 = build(131, "$arguments", Kind_, N_, null);
-          const term__3 = build(2, "", term__2, Style_, null);
-          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-        }
+      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        below_hundred_reads$join_2(item_, fact_);
         undo(mark_);
       }
     }
     undo(mark__2);
   }
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
-function below_hundred_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const Tens_ = waiter.b;
-  const Kind_ = waiter.c;
-  const Second_ = waiter.d[0];
-  const N_ = waiter.d[1];
-  const Position_1_ = waiter.d[2];
-  const Next_token_ = waiter.d[3];
-  const Style_ = waiter.d[4];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(132, "$arguments", cardinal$, First_, Tens_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Units_ = fresh();
-  const term__2 = build(132, "$arguments", Kind_, Second_, Units_);
-  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_reads$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
 function below_hundred_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -4030,7 +4105,7 @@ function below_hundred_reads$join_4(waiter, fact) {
   const Kind_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", First_, Second_, null);
+  const term_ = build(132, "$arguments", First_, Second_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -4038,11 +4113,11 @@ function below_hundred_reads$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Tens_ = fresh();
-      const term__4 = build(132, "$arguments", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
+      const Units_ = fresh();
+      const term__4 = build(133, "$arguments", Kind_, Second_, Units_);
+      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         below_hundred_reads$join_3(item_, fact_);
         undo(mark_);
       }
@@ -4053,10 +4128,10 @@ function below_hundred_reads$join_4(waiter, fact) {
 function below_hundred_reads$expand(table, a, b) {
   // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
   attempt_: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 131, "$arguments", 2);
+    const term__2 = shaped(term_, 132, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -4065,7 +4140,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(132, "$arguments", Kind_, Word_, N_);
+    const term__3 = build(133, "$arguments", Kind_, Word_, N_);
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4076,10 +4151,10 @@ function below_hundred_reads$expand(table, a, b) {
   undo(null);
   // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, '$arguments'(Kind, Word, N), []).
   attempt__3: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 131, "$arguments", 2);
+    const term__5 = shaped(term__4, 132, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
@@ -4088,7 +4163,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(132, "$arguments", Kind__2, Word__2, N__2);
+    const term__6 = build(133, "$arguments", Kind__2, Word__2, N__2);
     const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -4097,18 +4172,18 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_3, '$arguments'(cardina ...
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
   attempt__5: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 131, "$arguments", 2);
+    const term__8 = shaped(term__7, 132, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     const Kind__3 = term__8.a;
     const N__3 = term__8.b;
     const First_ = fresh();
     const Second_ = fresh();
-    const term__9 = build(131, "$arguments", First_, Second_, null);
+    const term__9 = build(132, "$arguments", First_, Second_, null);
     const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -4118,151 +4193,173 @@ function below_hundred_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var below_hundred_reads$relation = { id: 48, name: "below_hundred//3", expand: below_hundred_reads$expand };
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
+var below_hundred_reads$relation = { id: 49, name: "below_hundred//3", expand: below_hundred_reads$expand };
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
 function scaled_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const _1_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Count_ = waiter.c;
-  const N_ = waiter.d[0];
-  const Rest_ = waiter.d[1];
-  const Next_token_ = waiter.d[2];
-  const Position_2_ = waiter.d[3];
-  const Kind_ = waiter.d[4];
-  const Style_ = waiter.d[5];
-  const Place_ = waiter.d[6];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(132, "$arguments", cardinal$, _1_, Scale_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(133, "//", N_, Scale_, null);
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], Count_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const term__3 = build(134, "mod", N_, Scale_, null);
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Rest_, term__3)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const term__4 = build(135, "*", Count_, Scale_, null);
-                  const term__5 = build(136, "+", term__4, Rest_, null);
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], N_, term__5)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      if (!describeWord(Next_token_, Scale_, number$)) break attempt__5;
-                      if (!describeWord(Next_token_, Count_, number$)) break attempt__5;
-                      if (!describeWord(Next_token_, Rest_, number$)) break attempt__5;
-                      const term__6 = build(132, "$arguments", Kind_, Scale_, N_);
-                      const term__7 = build(131, "$arguments", Style_, Place_, null);
-                      const term__8 = build(2, "", term__6, term__7, null);
-                      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__8);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
-}
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
-function scaled_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Rest_ = waiter.d[0];
-  const Style_ = waiter.d[1];
-  const N_ = waiter.d[2];
-  const Count_ = waiter.d[3];
-  const Place_ = waiter.d[4];
+  const Size_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
+  const Style_ = waiter.d[2];
+  const N_ = waiter.d[3];
+  const Count_ = waiter.d[4];
+  const Place_ = waiter.d[5];
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(132, "$arguments", Kind_, Scale_, Rest_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Scale_, Rest_, null);
+  const term__2 = build(134, "$arguments", Kind_, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark__2 = trail;
+  const mark__12 = trail;
   for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const _1_ = fresh();
-      const term__2 = build(132, "$arguments", cardinal$, _1_, Scale_);
-      const item_ = item(scaled_reads$join, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
-      const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
-      if (!isNew(49, item_, awaited_)) break attempt_;
-      const mark_ = trail;
-      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        scaled_reads$join(item_, fact_);
-        undo(mark_);
+      const rows_ = rowsFor(scale_words$index, Scale_);
+      const mark__11 = trail;
+      for (let at_ = 0; at_ < rows_.length; at_++) {
+        attempt__2: {
+          const row_ = rows_[at_];
+          if (!unify(row_[0], Scale_)) break attempt__2;
+          if (!unify(row_[1], Size_)) break attempt__2;
+          const term__3 = build(135, "//", N_, Scale_, null);
+          const mark__10 = trail;
+          for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
+            attempt__3: {
+              if (!succeeded__2) break attempt__3;
+              const mark__9 = trail;
+              for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
+                attempt__4: {
+                  if (!succeeded__3) break attempt__4;
+                  const mark__8 = trail;
+                  for (const succeeded__4 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
+                    attempt__5: {
+                      if (!succeeded__4) break attempt__5;
+                      const term__4 = build(136, "mod", N_, Scale_, null);
+                      const mark__7 = trail;
+                      for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
+                        attempt__6: {
+                          if (!succeeded__5) break attempt__6;
+                          const term__5 = build(137, "*", Count_, Scale_, null);
+                          const term__6 = build(138, "+", term__5, Rest_, null);
+                          const mark__6 = trail;
+                          for (const succeeded__6 of perhaps(evaluatesTo, [[1]], N_, term__6)) {
+                            attempt__7: {
+                              if (!succeeded__6) break attempt__7;
+                              const term__7 = build(135, "//", N_, Scale_, null);
+                              const mark__5 = trail;
+                              for (const succeeded__7 of perhaps(evaluatesTo, [[1]], Count_, term__7)) {
+                                attempt__8: {
+                                  if (!succeeded__7) break attempt__8;
+                                  const mark__4 = trail;
+                                  for (const succeeded__8 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
+                                    attempt__9: {
+                                      if (!succeeded__8) break attempt__9;
+                                      const mark__3 = trail;
+                                      for (const succeeded__9 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
+                                        attempt__10: {
+                                          if (!succeeded__9) break attempt__10;
+                                          const term__8 = build(136, "mod", N_, Scale_, null);
+                                          const mark__2 = trail;
+                                          for (const succeeded__10 of perhaps(evaluatesTo, [[1]], Rest_, term__8)) {
+                                            attempt__11: {
+                                              if (!succeeded__10) break attempt__11;
+                                              const term__9 = build(137, "*", Count_, Scale_, null);
+                                              const term__10 = build(138, "+", term__9, Rest_, null);
+                                              const mark_ = trail;
+                                              for (const succeeded__11 of perhaps(evaluatesTo, [[1]], N_, term__10)) {
+                                                attempt__12: {
+                                                  if (!succeeded__11) break attempt__12;
+                                                  if (!describeWord(Next_token_, Count_, number$)) break attempt__12;
+                                                  if (!describeWord(Next_token_, Scale_, number$)) break attempt__12;
+                                                  if (!describeWord(Next_token_, Rest_, number$)) break attempt__12;
+                                                  const term__11 = build(133, "$arguments", Kind_, Scale_, N_);
+                                                  const term__12 = build(132, "$arguments", Style_, Place_, null);
+                                                  const term__13 = build(2, "", term__11, term__12, null);
+                                                  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__13);
+                                                }
+                                                undo(mark_);
+                                              }
+                                            }
+                                            undo(mark__2);
+                                          }
+                                        }
+                                        undo(mark__3);
+                                      }
+                                    }
+                                    undo(mark__4);
+                                  }
+                                }
+                                undo(mark__5);
+                              }
+                            }
+                            undo(mark__6);
+                          }
+                        }
+                        undo(mark__7);
+                      }
+                    }
+                    undo(mark__8);
+                  }
+                }
+                undo(mark__9);
+              }
+            }
+            undo(mark__10);
+          }
+        }
+        undo(mark__11);
       }
     }
-    undo(mark__2);
+    undo(mark__12);
   }
 }
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
-function scaled_reads$join_3(waiter, fact) {
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+function scaled_reads$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Count_ = waiter.b;
-  const Kind_ = waiter.c;
+  const Count_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
   const N_ = waiter.d;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 133 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(131, "$arguments", Scale_, Count_, null);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 131, "$arguments", 2);
-  if (term__4 === null) return;
-  const Style_ = term__4.a;
-  const Place_ = term__4.b;
+  if (!match(fact.c.a, Count_)) return;
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c.b);
+  const term__3 = shaped(term__2, 133, "$arguments", 3);
+  if (term__3 === null) return;
+  const Style_ = term__3.a;
+  const Place_ = term__3.b;
+  const Size_ = term__3.c;
   const Rest_ = fresh();
-  const term__5 = build(132, "$arguments", Kind_, Scale_, Rest_);
-  const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
+  const term__4 = build(2, "", Scale_, Rest_, null);
+  const term__5 = build(134, "$arguments", Kind_, Size_, term__4);
+  const item_ = item(scaled_reads$join, false, table, waiter, fact, term_, Kind_, Size_, [Scale_, Rest_, Style_, N_, Count_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_reads$join_2(item_, fact_);
+    scaled_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_reads$expand(table, a, b) {
-  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
+  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
   attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 133 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 3);
+    const term__2 = shaped(term_, 133, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const Scale_ = term__2.b;
     const N_ = term__2.c;
     const Count_ = fresh();
-    const term__3 = build(131, "$arguments", Scale_, Count_, null);
-    const item_ = item(scaled_reads$join_3, false, table, null, null, Scale_, Count_, Kind_, N_);
+    const item_ = item(scaled_reads$join_2, false, table, null, null, Count_, Kind_, Scale_, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_reads$join_3(item_, fact_);
+    for (let fact_ = wait(boundedGuard(count_reads$relation, a, Count_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
@@ -4270,70 +4367,80 @@ function scaled_reads$expand(table, a, b) {
 }
 var scaled_reads$relation = { id: 50, name: "scaled//5", expand: scaled_reads$expand };
 function scale_holds$expand(table, a, b) {
-  // scale_holds([], [], Unused_6, '$arguments'(cardinal, Word, N), []) :- scale_words(N, Word, _).
+  // scale_holds([], [], Unused_5, '$arguments'(cardinal, Size, Word, N), []) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 134 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 3);
+    const term__2 = shaped(term_, 134, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
-    const Word_ = term__2.b;
-    const N_ = term__2.c;
+    const Size_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    const Word_ = term__3.a;
+    const N_ = term__3.b;
     const rows_ = rowsFor(scale_words$index, N_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
-        if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_6_ = fresh();
-        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
-        const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__4);
+        if (!unify(row_[1], Size_)) break attempt__2;
+        if (!unify(row_[2], Word_)) break attempt__2;
+        const Unused_5_ = fresh();
+        const term__4 = build(2, "", Word_, N_, null);
+        const term__5 = build(134, "$arguments", cardinal$, Size_, term__4);
+        const term__6 = build(2, "", term__5, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_5_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // scale_holds([], [], Unused_7, '$arguments'(ordinal, Word, N), []) :- scale_words(N, _, Word).
+  // scale_holds([], [], Unused_6, '$arguments'(ordinal, Size, Word, N), []) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 134 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 132, "$arguments", 3);
-    if (term__6 === null) break attempt__3;
-    if (!unify(term__6.a, ordinal$_2)) break attempt__3;
-    const Word__2 = term__6.b;
-    const N__2 = term__6.c;
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 134, "$arguments", 3);
+    if (term__8 === null) break attempt__3;
+    if (!unify(term__8.a, ordinal$_2)) break attempt__3;
+    const Size__2 = term__8.b;
+    const term__9 = shaped(term__8.c, 2, "", 2);
+    if (term__9 === null) break attempt__3;
+    const Word__2 = term__9.a;
+    const N__2 = term__9.b;
     const rows__2 = rowsFor(scale_words$index, N__2);
     const mark__2 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
-        if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_7_ = fresh();
-        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
-        const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_7_, term__8);
+        if (!unify(row__2[1], Size__2)) break attempt__4;
+        if (!unify(row__2[3], Word__2)) break attempt__4;
+        const Unused_6_ = fresh();
+        const term__10 = build(2, "", Word__2, N__2, null);
+        const term__11 = build(134, "$arguments", ordinal$_2, Size__2, term__10);
+        const term__12 = build(2, "", term__11, NIL, null);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__12);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_holds$relation = { id: 51, name: "scale/3", expand: scale_holds$expand };
+var scale_holds$relation = { id: 51, name: "scale/4", expand: scale_holds$expand };
 function small_holds$expand(table, a, b) {
-  // small_holds([], [], Unused_8, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
+  // small_holds([], [], Unused_7, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 133 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 3);
+    const term__2 = shaped(term_, 133, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -4345,22 +4452,22 @@ function small_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_8_ = fresh();
-        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
+        const Unused_7_ = fresh();
+        const term__3 = build(133, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_8_, term__4);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_7_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // small_holds([], [], Unused_9, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
+  // small_holds([], [], Unused_8, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 133 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 132, "$arguments", 3);
+    const term__6 = shaped(term__5, 133, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -4372,10 +4479,10 @@ function small_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_9_ = fresh();
-        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
+        const Unused_8_ = fresh();
+        const term__7 = build(133, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_9_, term__8);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_8_, term__8);
       }
       undo(mark__2);
     }
@@ -4384,13 +4491,13 @@ function small_holds$expand(table, a, b) {
 }
 var small_holds$relation = { id: 52, name: "small/3", expand: small_holds$expand };
 function tens_holds$expand(table, a, b) {
-  // tens_holds([], [], Unused_10, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
+  // tens_holds([], [], Unused_9, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 133 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 3);
+    const term__2 = shaped(term_, 133, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -4402,22 +4509,22 @@ function tens_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_10_ = fresh();
-        const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
+        const Unused_9_ = fresh();
+        const term__3 = build(133, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_10_, term__4);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_9_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // tens_holds([], [], Unused_11, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
+  // tens_holds([], [], Unused_10, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 133 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 132, "$arguments", 3);
+    const term__6 = shaped(term__5, 133, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -4429,10 +4536,10 @@ function tens_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_11_ = fresh();
-        const term__7 = build(132, "$arguments", ordinal$_2, Word__2, N__2);
+        const Unused_10_ = fresh();
+        const term__7 = build(133, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_11_, term__8);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_10_, term__8);
       }
       undo(mark__2);
     }
@@ -4453,17 +4560,17 @@ function hyphenated_reads$join(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Second_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term_ = build(131, "$arguments", First_, Second_, null);
+  const term_ = build(132, "$arguments", First_, Second_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3__2, Next_token_, term__2);
 }
 function hyphenated_reads$expand(table, a, b) {
   // hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
   attempt_: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 131, "$arguments", 2);
+    const term__2 = shaped(term_, 132, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const First_ = term__2.a;
     const Second_ = term__2.b;
@@ -4483,7 +4590,7 @@ function hyphenated_reads$expand(table, a, b) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
             if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            const term__5 = build(131, "$arguments", First_, Second_, null);
+            const term__5 = build(132, "$arguments", First_, Second_, null);
             const _1_ = fresh();
             const term__6 = build(2, "", term__5, _1_, null);
             deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
@@ -4497,10 +4604,10 @@ function hyphenated_reads$expand(table, a, b) {
   undo(null);
   // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
   attempt__4: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 131, "$arguments", 2);
+    const term__8 = shaped(term__7, 132, "$arguments", 2);
     if (term__8 === null) break attempt__4;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
@@ -4518,7 +4625,7 @@ function hyphenated_reads$expand(table, a, b) {
   undo(null);
 }
 var hyphenated_reads$relation = { id: 54, name: "hyphenated//3", expand: hyphenated_reads$expand };
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, '$arguments'(cardinal, Word, N), []), N < 10.
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
 function count_reads$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -4527,81 +4634,62 @@ function count_reads$join(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", cardinal$, Word_, N_);
+  const term_ = build(133, "$arguments", cardinal$, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__2 = build(131, "$arguments", n100$, N_, null);
       const _1_ = fresh();
       const _2_ = fresh();
-      const term__3 = build(131, "$arguments", _1_, _2_, null);
-      const term__4 = build(2, "", term__2, term__3, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
+      const term__2 = build(133, "$arguments", _1_, _2_, hundred$);
+      const term__3 = build(2, "", N_, term__2, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
     }
     undo(mark_);
   }
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function count_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Scale_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", cardinal$, N_, null);
+  const term_ = build(132, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__4 = build(131, "$arguments", Scale_, N_, null);
-      const _1_ = fresh();
-      const term__5 = build(131, "$arguments", term__3, _1_, null);
-      const term__6 = build(2, "", term__4, term__5, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
-    }
-    undo(mark_);
-  }
+  const _1_ = fresh();
+  const term__4 = build(133, "$arguments", term__3, _1_, large$);
+  const term__5 = build(2, "", N_, term__4, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
 function count_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Scale_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, N_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 131, "$arguments", 2);
+  const term__3 = shaped(term__2, 132, "$arguments", 2);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   const Place_ = term__3.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__4 = build(131, "$arguments", Scale_, N_, null);
-      const term__5 = build(131, "$arguments", Style_, Place_, null);
-      const term__6 = build(2, "", term__4, term__5, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, term__6);
-    }
-    undo(mark_);
-  }
+  const term__4 = build(133, "$arguments", Style_, Place_, large$);
+  const term__5 = build(2, "", N_, term__4, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, term__5);
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
 function count_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(131, "$arguments", cardinal$, N_, null);
+  const term_ = build(132, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -4609,15 +4697,14 @@ function count_reads$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__3 = build(134, "mod", N_, n10$, null);
+      const term__3 = build(136, "mod", N_, n10$, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(term__2, N_, number$)) break attempt__2;
-          const term__4 = build(131, "$arguments", n100$, N_, null);
-          const term__5 = build(2, "", term__4, _arguments$, null);
-          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+          const term__4 = build(2, "", N_, _arguments$, null);
+          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__4);
         }
         undo(mark_);
       }
@@ -4626,121 +4713,97 @@ function count_reads$join_4(waiter, fact) {
   }
 }
 function count_reads$expand(table, a, b) {
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_12, '$arguments'(cardinal, Word, N), []), N < 10.
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
   attempt_: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 131, "$arguments", 2);
-    if (term__2 === null) break attempt_;
-    if (!unify(term__2.a, n100$)) break attempt_;
-    const N_ = term__2.b;
     const Word_ = fresh();
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(132, "$arguments", cardinal$, Word_, N_);
-    const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
+    const term__2 = build(133, "$arguments", cardinal$, Word_, term_);
+    const item_ = item(count_reads$join, false, table, null, null, Word_, term_, Position_1__2, Next_token_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
-  attempt__3: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+  {
     startThaw();
-    const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 131, "$arguments", 2);
-    if (term__5 === null) break attempt__3;
-    const Scale_ = term__5.a;
-    const N__2 = term__5.b;
-    const term__6 = build(131, "$arguments", cardinal$, N__2, null);
-    const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
+    const term__3 = thaw(b);
+    const term__4 = build(132, "$arguments", cardinal$, term__3, null);
+    const item__2 = item(count_reads$join_2, false, table, null, null, term__3);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
-  undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
-  attempt__5: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__5;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
+  {
     startThaw();
-    const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 131, "$arguments", 2);
-    if (term__8 === null) break attempt__5;
-    const Scale__2 = term__8.a;
-    const N__3 = term__8.b;
-    const item__3 = item(count_reads$join_3, false, table, null, null, N__3, Scale__2);
+    const term__5 = thaw(b);
+    const item__3 = item(count_reads$join_3, false, table, null, null, term__5);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
-  undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(_, 1), '$arguments'(loose, first)) :- '$word'(Position_0, a, Position_1, Next_token).
+  // count_reads(Position_0, Position_1, Next_token, 1, '$arguments'(loose, first, _)) :- '$word'(Position_0, a, Position_1, Next_token).
   attempt__7: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__7;
     startThaw();
-    const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 131, "$arguments", 2);
-    if (term__10 === null) break attempt__7;
-    const _1_ = term__10.a;
-    if (!unify(term__10.b, n1$)) break attempt__7;
+    if (!match(b, n1$)) break attempt__7;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
     const Position_1__4 = settle(Position_1__3);
-    const term__11 = build(131, "$arguments", _1_, n1$, null);
-    const term__12 = build(2, "", term__11, _arguments$, null);
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__12);
+    const _1_ = fresh();
+    const term__6 = build(133, "$arguments", loose$, first$, _1_);
+    const term__7 = build(2, "", n1$, term__6, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__7);
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
-  attempt__8: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__8;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+  {
     startThaw();
-    const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 131, "$arguments", 2);
-    if (term__14 === null) break attempt__8;
-    if (!unify(term__14.a, n100$)) break attempt__8;
-    const N__4 = term__14.b;
-    const term__15 = build(131, "$arguments", cardinal$, N__4, null);
-    const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
+    const term__8 = thaw(b);
+    const term__9 = build(132, "$arguments", cardinal$, term__8, null);
+    const item__4 = item(count_reads$join_4, false, table, null, null, term__8);
     const mark__4 = trail;
-    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__9), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_reads$join_4(item__4, fact__4);
       undo(mark__4);
     }
   }
-  undo(null);
 }
 var count_reads$relation = { id: 55, name: "count//4", expand: count_reads$expand };
-// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(Kind, Word, Scale), []).
+// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(Kind, Size, Word, Scale), []).
 function scale_and_rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
-  const Word_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Position_1_ = waiter.d[0];
-  const Next_token_ = waiter.d[1];
+  const Size_ = waiter.b;
+  const Word_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Position_1_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, Word_, Scale_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(134, "$arguments", Kind_, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(132, "$arguments", Kind_, Scale_, n0$);
+  const term__3 = build(2, "", Scale_, n0$, null);
+  const term__4 = build(134, "$arguments", Kind_, Size_, term__3);
   const _1_ = fresh();
-  const term__3 = build(2, "", term__2, _1_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+  const term__5 = build(2, "", term__4, _1_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__5);
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
 function scale_and_rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -4748,117 +4811,135 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const Rest_ = waiter.c;
   const Style_ = waiter.d[0];
   const Scale_ = waiter.d[1];
+  const Size_ = waiter.d[2];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(131, "$arguments", Kind_, Rest_, null);
+  const term_ = build(132, "$arguments", Kind_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest_, Scale_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
       if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__2 = build(132, "$arguments", Kind_, Scale_, Rest_);
-      const term__3 = build(2, "", term__2, Style_, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__3);
+      const term__2 = build(2, "", Scale_, Rest_, null);
+      const term__3 = build(134, "$arguments", Kind_, Size_, term__2);
+      const term__4 = build(2, "", term__3, Style_, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__4);
     }
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
 function scale_and_rest_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Kind_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Rest_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Position_2_ = fact.a;
+  if (fact.c.tag !== 132 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Scale_)) return;
-  const term_ = thaw(fact.c.b);
-  const term__2 = build(131, "$arguments", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 132, "$arguments", 2);
+  if (term__2 === null) return;
+  const Style_ = term__2.a;
+  if (!unify(term__2.b, Size_)) return;
+  const term__3 = build(132, "$arguments", Kind_, Rest_, null);
+  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [Style_, Scale_, Size_]);
+  const awaited_ = boundedGuard(rest_reads$relation, Position_2_, term__3);
+  if (!isNew(56, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
 function scale_and_rest_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const Word_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const Rest_ = waiter.d[2];
+  const Size_ = waiter.a;
+  const Word_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  const Kind_ = waiter.d[2];
+  const Rest_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(132, "$arguments", cardinal$, Word_, Scale_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(134, "$arguments", cardinal$, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
+  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Size_, Kind_, [Rest_, Scale_]);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 function scale_and_rest_reads$expand(table, a, b) {
-  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(Kind, Word, Scale), []).
+  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(Kind, Size, Word, Scale), []).
   attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 134 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 3);
+    const term__2 = shaped(term_, 134, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
-    const Scale_ = term__2.b;
-    if (!unify(term__2.c, n0$)) break attempt_;
+    const Size_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    const Scale_ = term__3.a;
+    if (!unify(term__3.b, n0$)) break attempt_;
     const Word_ = fresh();
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(132, "$arguments", Kind_, Word_, Scale_);
-    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
+    const term__4 = build(2, "", Word_, Scale_, null);
+    const term__5 = build(134, "$arguments", Kind_, Size_, term__4);
+    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Size_, Word_, [Scale_, Position_1__2, Next_token_]);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_14, '$arguments'(cardinal, Word, Scale), []), comma_reads(Posi ...
+  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
   attempt__3: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 134 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 132, "$arguments", 3);
-    if (term__5 === null) break attempt__3;
-    const Kind__2 = term__5.a;
-    const Scale__2 = term__5.b;
-    const Rest_ = term__5.c;
+    const term__6 = thaw(b);
+    const term__7 = shaped(term__6, 134, "$arguments", 3);
+    if (term__7 === null) break attempt__3;
+    const Kind__2 = term__7.a;
+    const Size__2 = term__7.b;
+    const term__8 = shaped(term__7.c, 2, "", 2);
+    if (term__8 === null) break attempt__3;
+    const Scale__2 = term__8.a;
+    const Rest_ = term__8.b;
     const Word__2 = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(132, "$arguments", cardinal$, Word__2, Scale__2);
-    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
+    const term__9 = build(2, "", Word__2, Scale__2, null);
+    const term__10 = build(134, "$arguments", cardinal$, Size__2, term__9);
+    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Size__2, Word__2, Scale__2, [Position_1__4, Next_token__2, Kind__2, Rest_]);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_and_rest_reads$relation = { id: 56, name: "scale_and_rest//4", expand: scale_and_rest_reads$expand };
+var scale_and_rest_reads$relation = { id: 57, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
 function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
@@ -4875,23 +4956,23 @@ function hyphenated_or_reads$expand(table, a) {
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token__2, NIL);
   }
 }
-var hyphenated_or_reads$relation = { id: 57, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
+var hyphenated_or_reads$relation = { id: 58, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
 // hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
 function hundreds_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(132, "$arguments", cardinal$, n100$, N_);
+  const term_ = build(133, "$arguments", cardinal$, n100$, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 131, "$arguments", 2);
+  const term__4 = shaped(term__3, 132, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   const Place_ = term__4.b;
-  const term__5 = build(131, "$arguments", Style_, Place_, null);
+  const term__5 = build(132, "$arguments", Style_, Place_, null);
   const term__6 = build(2, "", N_, term__5, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
@@ -4900,7 +4981,7 @@ function hundreds_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(132, "$arguments", cardinal$, n100$, term_);
+    const term__2 = build(133, "$arguments", cardinal$, n100$, term_);
     const item_ = item(hundreds_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4909,38 +4990,27 @@ function hundreds_reads$expand(table, a, b) {
     }
   }
 }
-var hundreds_reads$relation = { id: 58, name: "hundreds//3", expand: hundreds_reads$expand };
-function comma_reads$expand(table, a, b) {
-  // comma_reads(Position_0, Position_0, Next_token, _, _).
+var hundreds_reads$relation = { id: 59, name: "hundreds//3", expand: hundreds_reads$expand };
+function comma_reads$expand(table, a) {
+  // comma_reads(Position_0, Position_0, Next_token, '$arguments'(_, _)).
   {
-    startThaw();
-    const term_ = thaw(b);
     const Next_token_ = fresh();
     const _1_ = fresh();
-    const term__2 = build(2, "", term_, _1_, null);
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, term__2);
+    const _2_ = fresh();
+    const term_ = build(132, "$arguments", _1_, _2_, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, term_);
   }
-  // comma_reads(Position_0, Position_1, Next_token, Scale, loose) :- '$word'(Position_0, ',', Position_1, Next_token), Scale > 100.
+  // comma_reads(Position_0, Position_1, Next_token, '$arguments'(loose, large)) :- '$word'(Position_0, ',', Position_1, Next_token).
   attempt__2: {
-    startThaw();
-    const term__3 = thaw(b);
     const Position_1_ = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, _$_2, Position_1_, Next_token__2)) break attempt__2;
     const Position_1__2 = settle(Position_1_);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], term__3, n100$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const term__4 = build(2, "", term__3, loose$, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, term__4);
-      }
-      undo(mark_);
-    }
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, _arguments$_2);
   }
   undo(null);
 }
-var comma_reads$relation = { id: 59, name: "comma//2", expand: comma_reads$expand };
+var comma_reads$relation = { id: 60, name: "comma//2", expand: comma_reads$expand };
 // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
 function rest_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4951,10 +5021,10 @@ function rest_reads$join(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(131, "$arguments", Kind_, N_, null);
+  const term_ = build(132, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const term__2 = build(131, "$arguments", Kind_, N_, null);
+  const term__2 = build(132, "$arguments", Kind_, N_, null);
   const term__3 = build(2, "", term__2, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
@@ -4967,7 +5037,7 @@ function rest_reads$join_2(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = build(131, "$arguments", Kind_, N_, null);
+  const term__3 = build(132, "$arguments", Kind_, N_, null);
   const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -4982,27 +5052,27 @@ function rest_reads$join_3(waiter, fact) {
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 131 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, _1_, N_);
+  const term_ = build(133, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 131, "$arguments", 2);
+  const term__4 = shaped(term__3, 132, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, later$)) return;
-  const term__5 = build(131, "$arguments", Kind_, N_, null);
+  const term__5 = build(132, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
 }
 function rest_reads$expand(table, a, b) {
   // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt_;
+    if (b.tag !== 132 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 131, "$arguments", 2);
+    const term__2 = shaped(term_, 132, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -5014,15 +5084,15 @@ function rest_reads$expand(table, a, b) {
   undo(null);
   // rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
   attempt__3: {
-    if (b.tag !== 131 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 131, "$arguments", 2);
+    const term__4 = shaped(term__3, 132, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Kind__2 = term__4.a;
     const N__2 = term__4.b;
     const _1_ = fresh();
-    const term__5 = build(132, "$arguments", Kind__2, _1_, N__2);
+    const term__5 = build(133, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -5032,7 +5102,7 @@ function rest_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var rest_reads$relation = { id: 60, name: "rest//3", expand: rest_reads$expand };
+var rest_reads$relation = { id: 61, name: "rest//3", expand: rest_reads$expand };
 // joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
 function joiner_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -5067,7 +5137,7 @@ function joiner_reads$expand(table, a) {
     }
   }
 }
-var joiner_reads$relation = { id: 61, name: "joiner//1", expand: joiner_reads$expand };
+var joiner_reads$relation = { id: 62, name: "joiner//1", expand: joiner_reads$expand };
 function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
@@ -5084,7 +5154,7 @@ function joiner_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var joiner_or_reads$relation = { id: 62, name: "joiner_or//0", expand: joiner_or_reads$expand };
+var joiner_or_reads$relation = { id: 63, name: "joiner_or//0", expand: joiner_or_reads$expand };
 function complete$(prefix, options) {
   return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
 }
@@ -5105,7 +5175,7 @@ function parse$expand_2(table, a) {
     }
   }
 }
-var parse$relation_2 = { id: 63, name: "", expand: parse$expand_2 };
+var parse$relation_2 = { id: 64, name: "", expand: parse$expand_2 };
 // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
 function numeral$join_4(waiter, fact) {
   const table = waiter.table;
@@ -5131,7 +5201,7 @@ function numeral$expand_3(table, a) {
   }
   undo(null);
 }
-var numeral$relation_3 = { id: 64, name: "numeral//1", expand: numeral$expand_3 };
+var numeral$relation_3 = { id: 65, name: "numeral//1", expand: numeral$expand_3 };
 // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
 function numeral$join_5(waiter, fact) {
   const table = waiter.table;
@@ -5225,7 +5295,7 @@ function numeral$expand_4(table, a, b) {
     }
   }
 }
-var numeral$relation_4 = { id: 65, name: "numeral//2", expand: numeral$expand_4 };
+var numeral$relation_4 = { id: 66, name: "numeral//2", expand: numeral$expand_4 };
 // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
 function positive$join_3(waiter, fact) {
   const table = waiter.table;
@@ -5234,11 +5304,11 @@ function positive$join_3(waiter, fact) {
   if ((peek(token$classes, S_) & 1) === 0) return;
   derive(table, positive$rule, waiter, fact, null, N_, S_);
 }
-// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
 function positive$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
-  const N_ = fact.a;
+  const N_ = fact.b;
   derive(table, positive$rule_3, waiter, fact, null, N_, S_);
 }
 function positive$expand_2(table, a, b, c) {
@@ -5258,7 +5328,7 @@ function positive$expand_2(table, a, b, c) {
       positive$join_3(item__2, fact__2);
     }
   }
-  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$_2) break attempt__5;
@@ -5273,7 +5343,7 @@ function positive$expand_2(table, a, b, c) {
     }
   }
 }
-var positive$relation_2 = { id: 66, name: "positive//3", expand: positive$expand_2 };
+var positive$relation_2 = { id: 67, name: "positive//3", expand: positive$expand_2 };
 function minus$expand_2(table, a, b) {
   // minus(_, S0, S) :- S0 = [minus|S].
   attempt_: {
@@ -5293,7 +5363,7 @@ function minus$expand_2(table, a, b) {
     append(table, minus$rule_3, null, null, null, S__2);
   }
 }
-var minus$relation_2 = { id: 67, name: "minus//1", expand: minus$expand_2 };
+var minus$relation_2 = { id: 68, name: "minus//1", expand: minus$expand_2 };
 // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
 function below_hundred$join_5(waiter, fact) {
   const table = waiter.table;
@@ -5301,12 +5371,12 @@ function below_hundred$join_5(waiter, fact) {
   const N_ = fact.a;
   derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_6(waiter, fact) {
   const table = waiter.table;
-  const Tens_ = waiter.a;
+  const Units_ = waiter.a;
   const S_ = waiter.b;
-  const Units_ = fact.a;
+  const Tens_ = fact.a;
   if (!(evaluate(Units_) < 10)) return;
   const N_ = fresh();
   if (!sumOf(Tens_, Units_, N_)) return;
@@ -5314,29 +5384,28 @@ function below_hundred$join_6(waiter, fact) {
   if (!isInteger(N__2)) return;
   derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_7(waiter, fact) {
   const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Second_ = waiter.b;
-  const S_ = waiter.c;
-  const Tens_ = fact.a;
-  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Tens_, S_);
+  const First_ = waiter.a;
+  const S_ = waiter.b;
+  const Units_ = fact.a;
+  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Units_, S_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_6(item_, fact_);
     undo(mark_);
   }
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_8(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const First_ = fact.a;
   const Second_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(below_hundred$join_7, false, table, waiter, fact, Kind_, Second_, S_);
-  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const item_ = item(below_hundred$join_7, false, table, waiter, fact, First_, S_);
+  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_7(item_, fact_);
   }
 }
@@ -5363,7 +5432,7 @@ function below_hundred$expand_2(table, a, b, c) {
       below_hundred$join_5(item__2, fact__2);
     }
   }
-  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
   attempt__5: {
     if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
     const item__3 = item(below_hundred$join_8, false, table, null, null, b);
@@ -5372,66 +5441,67 @@ function below_hundred$expand_2(table, a, b, c) {
     }
   }
 }
-var below_hundred$relation_2 = { id: 68, name: "below_hundred//3", expand: below_hundred$expand_2 };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_4(waiter, fact) {
+var below_hundred$relation_2 = { id: 69, name: "below_hundred//3", expand: below_hundred$expand_2 };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_3(waiter, fact) {
   const table = waiter.table;
-  const Count_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
-}
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_5(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Count_ = fact.a;
-  const S1_ = fact.b;
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
+  const Size_ = waiter.a;
+  const Count_ = waiter.b;
+  if (!unify(fact.a, Size_)) return;
+  const Scale_ = fact.b;
+  const Rest_ = fact.c.a;
+  const S_ = fact.c.b;
+  const Size__2 = settle(Size_);
+  const rows_ = rowsFor(scale_words$index, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_4(item_, fact_);
+  for (let at_ = 0; at_ < rows_.length; at_++) {
+    attempt_: {
+      const row_ = rows_[at_];
+      if (row_[0] !== Scale_) break attempt_;
+      if (row_[1] !== Size__2) break attempt_;
+      if (!(evaluate(Count_) > 0)) break attempt_;
+      if (!(evaluate(Count_) < 1e3)) break attempt_;
+      const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+      if (!isInteger(value_)) break attempt_;
+      const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+      if (value__2 !== Count_) break attempt_;
+      const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+      if (value__3 !== Rest_) break attempt_;
+      derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+    }
     undo(mark_);
   }
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_6(waiter, fact) {
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Place_ = waiter.b;
-  const S0_ = waiter.c;
-  const Kind_ = waiter.d;
-  const Scale_ = fact.a;
-  const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(count$relation_2, Style_, Place_, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_5(item_, fact_);
+  const Kind_ = waiter.b;
+  const Count_ = fact.b;
+  const S1_ = fact.c;
+  startThaw();
+  const term_ = thaw(fact.a);
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const item_ = item(scaled_1$join_3, false, table, waiter, fact, term_, Count_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_1$relation, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_1$expand_2(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
   attempt_: {
     if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_6, false, table, null, null, a, b, d, c);
-    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_6(item_, fact_);
+    const item_ = item(scaled_1$join_4, false, table, null, null, a, c);
+    for (let fact_ = wait(guard(count_1$relation, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_1$join_4(item_, fact_);
     }
   }
 }
-var scaled_1$relation_2 = { id: 69, name: "scaled//5", expand: scaled_1$expand_2 };
+var scaled_1$relation_2 = { id: 70, name: "scaled//5", expand: scaled_1$expand_2 };
 function scale_1$expand_3(table, a, b) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     const rows_ = rowsFor(scale_words$index_2, b);
@@ -5439,12 +5509,13 @@ function scale_1$expand_3(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         const N_ = row_[0];
-        if (row_[1] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null, N_);
+        const Size_ = row_[1];
+        if (row_[2] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null, Size_, N_);
       }
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
     const rows__2 = rowsFor(scale_words$index_3, b);
@@ -5452,13 +5523,14 @@ function scale_1$expand_3(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         const N__2 = row__2[0];
-        if (row__2[2] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null, N__2);
+        const Size__2 = row__2[1];
+        if (row__2[3] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null, Size__2, N__2);
       }
     }
   }
 }
-var scale_1$relation_3 = { id: 70, name: "scale/3", expand: scale_1$expand_3 };
+var scale_1$relation_3 = { id: 71, name: "scale/4", expand: scale_1$expand_3 };
 function small$expand_3(table, a, b) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -5487,7 +5559,7 @@ function small$expand_3(table, a, b) {
     }
   }
 }
-var small$relation_3 = { id: 71, name: "small/3", expand: small$expand_3 };
+var small$relation_3 = { id: 72, name: "small/3", expand: small$expand_3 };
 function tens$expand_2(table, a, b) {
   // tens(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
@@ -5516,7 +5588,7 @@ function tens$expand_2(table, a, b) {
     }
   }
 }
-var tens$relation_2 = { id: 72, name: "tens/3", expand: tens$expand_2 };
+var tens$relation_2 = { id: 73, name: "tens/3", expand: tens$expand_2 };
 // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
 function hyphenated$join_2(waiter, fact) {
   const table = waiter.table;
@@ -5560,177 +5632,158 @@ function hyphenated$expand_2(table, a, b) {
     }
   }
 }
-var hyphenated$relation_2 = { id: 73, name: "hyphenated//3", expand: hyphenated$expand_2 };
-function scale_2$expand_3(table, a) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const N_ = row_[0];
-      append(table, scale_1$rule, null, null, null, N_);
-    }
-  }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      const row__2 = scale_words$rows[at__2];
-      tick();
-      const N__2 = row__2[0];
-      append(table, scale_1$rule, null, null, null, N__2);
-    }
-  }
-}
-var scale_2$relation_3 = { id: 74, name: "scale/3", expand: scale_2$expand_3 };
-// count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count$join_4(waiter, fact) {
+var hyphenated$relation_2 = { id: 74, name: "hyphenated//3", expand: hyphenated$expand_2 };
+// count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_1$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   if (!(evaluate(N_) < 10)) return;
-  derive(table, count$rule_4, waiter, fact, null, N_, S_);
+  derive(table, count_1$rule, waiter, fact, null, hundred$, N_, S_);
 }
-// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-function count$join_5(waiter, fact) {
+// count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_1$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
   const N_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+  derive(table, count$rule_2, waiter, fact, null, large$, N_, S_);
 }
-// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_6(waiter, fact) {
+// count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_1$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   if (!(evaluate(N_) > 10)) return;
   if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+  derive(table, count$rule_2, waiter, fact, null, hundred$, N_, S_);
 }
-function count$expand_2(table, a, b, c, d) {
-  // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_1$expand(table, a, b, c) {
+  // count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (c !== n100$) break attempt_;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count$join_4, false, table, null, null, S_);
+    const item_ = item(count_1$join, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count$join_4(item_, fact_);
+      count_1$join(item_, fact_);
     }
   }
-  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+  // count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
   attempt__3: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(count$join_5, false, table, null, null, c);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count$join_5(item__2, fact__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count_1$join_2, false, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_1$join_2(item__2, fact__2);
     }
   }
-  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+  // count_1(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
   attempt__5: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(count$join_5, false, table, null, null, c);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count$join_5(item__3, fact__3);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count_1$join_2, false, table, null, null);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_1$join_2(item__3, fact__3);
     }
   }
-  // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  // count_1(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if (b !== first$) break attempt__7;
-    if (d.tag !== 5) break attempt__7;
-    if (d.a !== a$) break attempt__7;
-    const S__2 = d.b;
+    if (c.tag !== 5) break attempt__7;
+    if (c.a !== a$) break attempt__7;
+    const S__2 = c.b;
     if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
-    derive(table, count$rule_4, null, null, null, n1$, S__2);
+    const _1_ = fresh();
+    addOpen(derive, table, count_1$rule, null, null, null, _1_, n1$, S__2);
   }
-  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  // count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== first$) break attempt__8;
-    if (c !== n100$) break attempt__8;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
-    const item__4 = item(count$join_6, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count$join_6(item__4, fact__4);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
+    const item__4 = item(count_1$join_3, false, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_1$join_3(item__4, fact__4);
     }
   }
 }
-var count$relation_2 = { id: 75, name: "count//4", expand: count$expand_2 };
-// scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
-function scale_and_rest$join_5(waiter, fact) {
+var count_1$relation = { id: 75, name: "count//4", expand: count_1$expand };
+// scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
+function scale_and_rest_1$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
-  derive(table, scale_and_rest$rule_3, waiter, fact, null, n0$, S_);
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const term_ = intern(2, "", n0$, S_, null);
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, Size_, Scale_, term_);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_6(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_2(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
+  const Size_ = waiter.b;
   const Rest_ = fact.a;
   const S_ = fact.b;
   if (!(evaluate(Rest_) < evaluate(Scale_))) return;
-  derive(table, scale_and_rest$rule_4, waiter, fact, null, Rest_, S_);
+  const term_ = intern(2, "", Rest_, S_, null);
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Size_, Scale_, term_);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_7(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Scale_ = waiter.c;
+  const Size_ = waiter.d;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
+  const item_ = item(scale_and_rest_1$join_2, false, table, waiter, fact, Scale_, Size_);
   for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest$join_6(item_, fact_);
+    scale_and_rest_1$join_2(item_, fact_);
   }
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_8(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
-  const S1_ = waiter.c;
-  const Kind_ = waiter.d;
-  const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest$join_7(item_, fact_);
+  const S1_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const item_ = item(scale_and_rest_1$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1$join_3(item_, fact_);
   }
 }
-function scale_and_rest$expand_2(table, a, b, c, d) {
-  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
+function scale_and_rest_1$expand(table, a, b, c) {
+  // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
   attempt_: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
-    const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_3$relation, b, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest$join_5(item_, fact_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    const item_ = item(scale_and_rest_1$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_1$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_1$join(item_, fact_);
     }
   }
-  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  // scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
-    if (d.tag !== 5) break attempt__3;
-    const Word__2 = d.a;
-    const S1_ = d.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S1_ = c.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, c, S1_, b);
-    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, Word__2, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest$join_8(item__2, fact__2);
+    const item__2 = item(scale_and_rest_1$join_4, false, table, null, null, a, S1_, b);
+    for (let fact__2 = wait(guard(scale_1$relation_3, cardinal$, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_1$join_4(item__2, fact__2);
     }
   }
 }
-var scale_and_rest$relation_2 = { id: 76, name: "scale_and_rest//4", expand: scale_and_rest$expand_2 };
+var scale_and_rest_1$relation = { id: 76, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
 function hyphenated_or$expand_2(table, a) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   attempt_: {
@@ -5767,53 +5820,24 @@ function hundreds$expand_2(table, a, b, c) {
   }
 }
 var hundreds$relation_2 = { id: 78, name: "hundreds//3", expand: hundreds$expand_2 };
-function scale_3$expand(table, a, b, c) {
-  // scale_3(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, c);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== c) break attempt__2;
-        if (row_[1] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-  // scale_3(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, c);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== c) break attempt__4;
-        if (row__2[2] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-}
-var scale_3$relation = { id: 79, name: "scale/3", expand: scale_3$expand };
 function comma$expand_2(table, a, b, c) {
   // comma(_, _, S0, S) :- S0 = S.
   attempt_: {
     if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     append(table, comma$rule, null, null, null, c);
   }
-  // comma(loose, Scale, S0, S) :- S0 = [','|S], Scale > 100.
+  // comma(loose, large, S0, S) :- S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
     if (c.tag !== 5) break attempt__2;
     if (c.a !== _$_2) break attempt__2;
     const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    if (!(evaluate(b) > 100)) break attempt__2;
     append(table, comma$rule_3, null, null, null, S_);
   }
 }
-var comma$relation_2 = { id: 80, name: "comma//2", expand: comma$expand_2 };
+var comma$relation_2 = { id: 79, name: "comma//2", expand: comma$expand_2 };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
 function rest$join_4(waiter, fact) {
   const table = waiter.table;
@@ -5858,14 +5882,15 @@ function rest$expand_2(table, a, b, c) {
     }
   }
 }
-var rest$relation_2 = { id: 81, name: "rest//3", expand: rest$expand_2 };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_2(waiter, fact) {
+var rest$relation_2 = { id: 80, name: "rest//3", expand: rest$expand_2 };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
-  const Rest_ = waiter.c;
-  const S_ = waiter.d;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
@@ -5874,52 +5899,47 @@ function scaled_2$join_2(waiter, fact) {
   if (value__2 !== Count_) return;
   const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
   if (value__3 !== Rest_) return;
-  derive(table, scaled_2$rule, waiter, fact, null, value_, S_);
+  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
 }
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Count_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_2, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
-  const awaited_ = guard(scale_4$relation, cardinal$, Scale_);
-  if (!isNew(82, item_, awaited_)) return;
-  const mark_ = trail;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_4(waiter, fact) {
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
+  const Size_ = waiter.c;
+  const Scale_ = waiter.d;
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join_3(item_, fact_);
+  const term_ = intern(2, "", Scale_, S1_, null);
+  const item_ = item(scaled_2$join, false, table, waiter, fact, Count_, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_2$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2$join(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_2$expand_2(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
   attempt_: {
     const Scale_ = d.a;
     const S0_ = d.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_2$join_4, false, table, null, null, a, c, Scale_);
-    for (let fact_ = wait(guard(count$relation_2, a, b, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2$join_4(item_, fact_);
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const item_ = item(scaled_2$join_2, false, table, null, null, a, c, Size_, Scale_);
+        for (let fact_ = wait(guard(count_2$relation, a, b, Size_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_2$join_2(item_, fact_);
+        }
+      }
     }
   }
 }
-var scaled_2$relation_2 = { id: 83, name: "scaled//5", expand: scaled_2$expand_2 };
+var scaled_2$relation_2 = { id: 81, name: "scaled//5", expand: scaled_2$expand_2 };
 // joiner(loose, S0, S) :- joiner_or(S0, S).
 function joiner$join_2(waiter, fact) {
   const table = waiter.table;
@@ -5953,34 +5973,161 @@ function joiner$expand_2(table, a, b) {
     }
   }
 }
-var joiner$relation_2 = { id: 84, name: "joiner//1", expand: joiner$expand_2 };
-function scale_4$expand(table, a, b) {
-  // scale_4(cardinal, Word, N) :- scale_words(N, Word, _).
+var joiner$relation_2 = { id: 82, name: "joiner//1", expand: joiner$expand_2 };
+// count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count_1$rule, waiter, fact, null, N_, S_);
+}
+// count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+// count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+function count_2$expand(table, a, b, c, d) {
+  // count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
-      }
+    if (c !== hundred$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    const item_ = item(count_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_2$join(item_, fact_);
     }
   }
-  // scale_4(ordinal, Word, N) :- scale_words(N, _, Word).
+  // count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
   attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
-      }
+    if (c !== large$) break attempt__3;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count_2$join_2, false, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_2$join_2(item__2, fact__2);
+    }
+  }
+  // count_2(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count_2$join_2, false, table, null, null);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_2$join_2(item__3, fact__3);
+    }
+  }
+  // count_2(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (d.tag !== 5) break attempt__7;
+    if (d.a !== a$) break attempt__7;
+    const S__2 = d.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
+    derive(table, count_1$rule, null, null, null, n1$, S__2);
+  }
+  // count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
+    const item__4 = item(count_2$join_3, false, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_2$join_3(item__4, fact__4);
     }
   }
 }
-var scale_4$relation = { id: 85, name: "scale/3", expand: scale_4$expand };
+var count_2$relation = { id: 83, name: "count//4", expand: count_2$expand };
+// scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+function scale_and_rest_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, n0$, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Rest_, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_);
+  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_2(item_, fact_);
+  }
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Size_ = waiter.b;
+  const S1_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_);
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_3(item_, fact_);
+  }
+}
+function scale_and_rest_2$expand(table, a, b, c, d) {
+  // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+  attempt_: {
+    const Scale_ = d.a;
+    const S0_ = d.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    const item_ = item(scale_and_rest_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_2$relation_3, b, c, Word_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_2$join(item_, fact_);
+    }
+  }
+  // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  attempt__3: {
+    const Scale__2 = d.a;
+    const S0__2 = d.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    if (S0__2.tag !== 5) break attempt__3;
+    const Word__2 = S0__2.a;
+    const S1_ = S0__2.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, c, S1_, [b, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, c, Word__2, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_2$join_4(item__2, fact__2);
+    }
+  }
+}
+var scale_and_rest_2$relation = { id: 84, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
 function joiner_or$expand_2(table, a) {
   // joiner_or(S0, S) :- S0 = S.
   attempt_: {
@@ -5996,7 +6143,38 @@ function joiner_or$expand_2(table, a) {
     append(table, hyphenated_or$rule_3, null, null, null, S_);
   }
 }
-var joiner_or$relation_2 = { id: 86, name: "joiner_or//0", expand: joiner_or$expand_2 };
+var joiner_or$relation_2 = { id: 85, name: "joiner_or//0", expand: joiner_or$expand_2 };
+function scale_2$expand_3(table, a, b, c, d) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, d);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== d) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        if (row_[2] !== c) break attempt__2;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, d);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== d) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        if (row__2[3] !== c) break attempt__4;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+}
+var scale_2$relation_3 = { id: 86, name: "scale/4", expand: scale_2$expand_3 };
 function $parse(input, options) {
   return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, inputFailure(_complete$relation));
 }

@@ -627,13 +627,13 @@ function derive(table, rule, left, right, payload, a = null, b = null, c = null)
   }
   if (known) addEdge(known, left, right, rule, payload);
 }
-function deriveOpen(table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
+function addOpen(add, table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
   const mark = startFreeze();
   const a = freeze(liveA);
   const b = liveB && freeze(liveB);
   const c = liveC && freeze(liveC);
   undo(mark);
-  derive(table, rule, left, right, payload, a, b, c);
+  add(table, rule, left, right, payload, a, b, c);
 }
 function saturate(effort) {
   const current = chart;
@@ -664,16 +664,6 @@ function saturate(effort) {
     }
   }
   return false;
-}
-
-// runtime/bottom-up.ts
-function addOpen(add, table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
-  const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
-  const c = liveC && freeze(liveC);
-  undo(mark);
-  add(table, rule, left, right, payload, a, b, c);
 }
 
 // runtime/depth-first.ts
@@ -1271,6 +1261,12 @@ function skipsHelper(verdict, skipped, drivers) {
   hasForgotten ||= skips;
   return unify(verdict, skips ? skipped : NIL);
 }
+var askForValue = (value, found) => deref(value).tag === VARIABLE || unify(found, value);
+function recallValue(position, found, value) {
+  const forgets = !!precision.forgets && position === REST && deref(value).tag === VARIABLE;
+  hasForgotten ||= forgets;
+  return forgets || unify(found, value);
+}
 var isPastPrefix = (position) => position.tag !== CONS;
 var isKnown = (term) => !precision.guesses && isGround(term);
 var MOST_SOLUTIONS = 128;
@@ -1307,15 +1303,29 @@ function forgotten() {
   return freeze(fresh());
 }
 var FORGOTTEN_DEPTH = 4;
-function restrictPassed(live, position) {
+function outline(live, isTop) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (!a) return tag > CONS && typeof name !== "string" ? forgotten() : freeze(term);
+  if (!precision.outlines || !isTop && tag !== TUPLE) return forgotten();
+  if (tag === CONS) return cons(forgotten(), forgotten());
+  return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
+}
+function restrictPassed(live, position, asked) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a && (tag === TUPLE || name === BUNDLE)) {
-    const first = restrictPassed(a, position);
-    return intern(tag, name, first, b && restrictPassed(b, position), c && restrictPassed(c, position));
+    return intern(
+      tag,
+      name,
+      restrictPassed(a, position, asked?.a),
+      b && restrictPassed(b, position, asked?.b),
+      c && restrictPassed(c, position, asked?.c)
+    );
   }
-  if (forgets && position === REST && (a || tag > CONS && typeof name !== "string")) return forgotten();
+  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
+  if (forgets && (position === REST || isGuess)) return outline(term, true);
   return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 function boundedGuard(predicate, position, passed = null) {
@@ -1330,13 +1340,14 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   const known = word && isGround(word) ? [freeze(word)] : null;
   const noted = freeze(known ? fresh() : next);
   const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
-  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position), restrict(others.b, depth), null) : others && restrict(others, depth);
+  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict(others.b, depth), null) : others && restrict(others, depth);
   undo(mark);
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
 // runtime/complete.ts
 var PRECISIONS = [
+  [{ depth: 40, forgets: true, outlines: true }, 4],
   [{ depth: 40, forgets: true }, 12],
   [{ depth: 3, forgets: true, guesses: true }, 12],
   [{ depth: 0, guesses: true }, Infinity]
@@ -1348,8 +1359,16 @@ function offered(search) {
   const tokens = /* @__PURE__ */ new Set();
   const classes = /* @__PURE__ */ new Set();
   for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
-  for (const node of measure(roots).nodes)
-    for (let edge = node; edge; edge = edge.alternative) if (edge.payload) tokens.add(edge.payload[0]);
+  const pending = [...roots];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (let edge = node; edge; edge = edge.alternative) {
+      const { left, right, payload } = edge;
+      if (payload) tokens.add(payload[0]);
+      if (!left) continue;
+      if (!left.count++) pending.push(left);
+      if (right.a !== NIL && right.table.a !== REST && !right.count++) pending.push(right);
+    }
+  }
   return [
     ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
     ...[...classes].sort().map((name) => ({ class: name }))
@@ -1367,7 +1386,7 @@ function following(asked, entry, length = Infinity) {
       if (!search) continue;
       const isWorthMore = hasForgotten && search.facts < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(asked, entry, prefix, unit) || search);
+      return offered(isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
     }
   } finally {
     usePrecision();
@@ -1785,6 +1804,15 @@ var derivations = {
   isNew: () => true,
   readsAll: true
 };
+function firstShared(start, end) {
+  let cell = start;
+  while (cell !== end && cell.b) cell = cell.b;
+  if (cell === end) return end;
+  const tails = /* @__PURE__ */ new Set();
+  for (let tail = end; tail; tail = tail.b) tails.add(tail);
+  for (cell = start; !tails.has(cell) && cell.b; ) cell = cell.b;
+  return cell;
+}
 function toTree(derivation, input) {
   const top = [];
   let position = input;
@@ -1810,7 +1838,11 @@ function toTree(derivation, input) {
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else while (position !== edge.payload[part[1]] && position.b) siblings.push(takeWord());
+    else {
+      const end = edge.payload[part[1]];
+      for (const last = firstShared(position, end); position !== last; ) siblings.push(takeWord());
+      position = end;
+    }
   }
   return top[0];
 }
@@ -1972,18 +2004,21 @@ var EverySearch = class extends Search {
     return this.measured;
   }
 };
+function* candidatesOf(search, whole2) {
+  if (whole2 && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
+  let shortest2 = 0;
+  for (const [forest] of search.forests(false)) {
+    const floor = shortest2;
+    for (const sentence of sentencesOf(forest, whole2)) {
+      if (sentence.length < floor) continue;
+      shortest2 = sentence.length + 1;
+      yield [sentence, forest];
+    }
+  }
+}
 var everyAnswer = {
   *answers(search, whole2) {
-    if (whole2 && Number.isNaN(search.forest().count)) sentencesOf(search.forest(), true);
-    let shortest2 = 0;
-    for (const [forest] of search.forests(false)) {
-      const floor = shortest2;
-      for (const sentence of sentencesOf(forest, whole2)) {
-        if (sentence.length < floor) continue;
-        shortest2 = sentence.length + 1;
-        yield sentence;
-      }
-    }
+    for (const [sentence] of candidatesOf(search, whole2)) yield sentence;
   },
   along: (root, choose) => forestSentences.along(root, choose)
 };
@@ -1991,22 +2026,42 @@ function everySearch(constants, entry, options, blurs) {
   return Object.assign(new EverySearch(constants, entry, options, () => NIL), { blurs });
 }
 var everySentence = (...args) => new Results(everySearch(...args), everyAnswer);
+function parses(parse, sentence) {
+  try {
+    return parse(sentence).first() !== void 0;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
+var MOST_REFUSALS = 100;
+function* confirmed(parse, search, whole2) {
+  let state = 1;
+  const choose = (node) => {
+    const edges = [];
+    for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
+    state = Math.imul(state, 1664525) + 1013904223 >>> 0;
+    return edges[Math.floor(state / 2 ** 32 * edges.length)];
+  };
+  const given = /* @__PURE__ */ new Set();
+  const isNew2 = (sentence) => given.size < given.add(fromData(sentence, "input")).size;
+  let refusals = 0;
+  for (const [sentence, { roots, count: count2 }] of candidatesOf(search, whole2)) {
+    if (parses(parse, sentence)) {
+      refusals = 0;
+      if (isNew2(sentence)) yield sentence;
+    } else if (++refusals > MOST_REFUSALS && !Number.isNaN(count2)) {
+      const drawn = forestSentences.along(roots[0], choose);
+      if (drawn.length === sentence.length && parses(parse, drawn) && isNew2(drawn)) yield drawn;
+    }
+  }
+}
 var MOST_DRAWS = 1e3;
 function everyParsedSentence(parse, ...args) {
-  const parses = (sentence) => {
-    try {
-      return parse(sentence).first() !== void 0;
-    } catch (error) {
-      if (isLimit(error)) throw error;
-      return false;
-    }
-  };
   const candidates = everySentence(...args);
   const results = new Results(everySearch(...args), {
     ...everyAnswer,
-    *answers(search, whole2) {
-      for (const sentence of everyAnswer.answers(search, whole2)) if (parses(sentence)) yield sentence;
-    }
+    answers: (search, whole2) => confirmed(parse, search, whole2)
   });
   return Object.assign(results, {
     derivations() {
@@ -2019,7 +2074,7 @@ function everyParsedSentence(parse, ...args) {
     sample(random) {
       for (let draws = 0; draws < MOST_DRAWS; draws++) {
         const sentence = candidates.sample(random);
-        if (!sentence || parses(sentence)) return sentence;
+        if (!sentence || parses(parse, sentence)) return sentence;
       }
       return results.first();
     }
@@ -2150,7 +2205,7 @@ function inputList(input, toTokens) {
 }
 
 // grammar
-var $constants = /* @__PURE__ */ declareSymbols([0, ["standard"], 5, ["schedule"], 2, ["every"], 0, ["minute", "minutes", "MINUTELY", "hour", "hours", "HOURLY", "day", "days", "DAILY", "week", "weeks", "WEEKLY", "month", "months", "MONTHLY", "year", "years", "YEARLY"], 1, ["from"], 0, ["loose"], 1, ["until"], 0, ["from", "to", "between", "and"], 2, ["time"], 0, ["either", "on", 1, "singular", 2], 2, ["day"], 0, ["monday", "tuesday", "wednesday", "thursday", "friday", "weekday", "weekdays", "saturday", "sunday", "weekend", "weekends", ","], 1, ["time"], 0, ["at"], 1, ["count"], 0, ["for", "starting"], 3, ["date"], 0, ["named"], 2, ["nth"], 0, ["counted", "working", "numbered", "other", "once", "hourly", "Hourly", "daily", "Daily", "everyday", "Everyday", "weekly", "Weekly", "fortnightly", "Fortnightly", "monthly", "Monthly", "quarterly", 3, "Quarterly", "yearly", "Yearly", "annually", "Annually", "in", "plural", "every", "the", "January", 31, "February", 29, "March", 4, "April", 30, 5, "May", 6, "June", 7, "July", 8, "August", 9, "September", 10, "October", 11, "November", 12, "December", "until", "twice", "times", "beginning", "-", "cardinal", "ordinal", "a", "an", "per", "half", "fortnight", "quarter"], 1, ["month_name"], 0, ["Every", "each", "Each", "second", "2nd", "Monday", "Mondays", "mondays", "Tuesday", "Tuesdays", "tuesdays", "Wednesday", "Wednesdays", "wednesdays", "Thursday", "Thursdays", "thursdays", "Friday", "Fridays", "fridays", "Saturday", "Saturdays", "saturdays", "Sunday", "Sundays", "sundays", "Mon", "mon", "Tue", "tue", "Tues", "tues", "Wed", "wed", "Thu", "thu", "Thur", "thur", "Thurs", "thurs", "Fri", "fri", "Sat", "sat", "Sun", "sun"], 1, ["place", "position"], 0, ["of", 0, "midnight", "noon", "am", "AM", "a.m.", "A.M.", "pm", "PM", "p.m.", "P.M.", ":", "till", "through", "ending", "time", "occurrence", "occurrences", 28, "first", "&", "january", "Jan", "jan", "february", "Feb", "feb", "march", "Mar", "mar", "april", "Apr", "apr", "may", "june", "Jun", "jun", "july", "Jul", "jul", "august", "Aug", "aug", "september", "Sep", "sep", "Sept", "sept", "october", "Oct", "oct", "november", "Nov", "nov", "december", "Dec", "dec", "00", "01", "02", "03", "04", "05", "06", "07", "08", "09", "midday", "morning", "o'clock", 60, 100, "hundred", "hundredth", 1e3, "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", "th", "st", "nd", "rd", "business", "american", -1, "last", 23, "afternoon", "evening", "past", 15, "one", "two", "three", "third", "four", "fourth", "five", "fifth", "six", "sixth", "seven", "seventh", "eight", "eighth", "nine", "ninth", "ten", "tenth", "eleven", "eleventh", "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "after", "later", "british", "during", "x", "the_place", "$meaning 1", 1001, 9999, 9998, 999, 101, 99, 1e4, "$meaning 2"], 1, ["abs"], 0, ["$meaning 3", "$meaning 4", 24], 2, ["+", "mod"], 0, ["thru", "\u2013", 400, "$meaning 5", "$meaning 6"], 2, ["*", "//"], 0, ["$meaning 9", "$meaning 10", "$meaning 11", "$meaning 12", "$meaning 13", "$meaning 7", "$meaning 8"], 3, ["$arguments"], 2, ["$arguments"], 0, ["skipped", "integer", "number", "atom", "is_month", "BYMONTH", "RRULE:FREQ=", ";", "=", "", "DTSTART:", "T000000\n", ";COUNT=", ";UNTIL=", "T235959", ";INTERVAL=", "day_value", "hour_of", "BYHOUR", ";BYMINUTE=", ";BYSECOND=0", "BYDAY", "BYMONTHDAY", "BYSETPOS", ";BYDAY=MO,TU,WE,TH,FR"]]);
+var $constants = /* @__PURE__ */ declareSymbols([0, ["standard"], 5, ["schedule"], 2, ["every"], 0, ["minute", "minutes", "MINUTELY", "hour", "hours", "HOURLY", "day", "days", "DAILY", "week", "weeks", "WEEKLY", "month", "months", "MONTHLY", "year", "years", "YEARLY"], 1, ["from"], 0, ["loose"], 1, ["until"], 0, ["from", "to", "between", "and"], 2, ["time"], 0, ["either", "on", 1, "singular", 2], 2, ["day"], 0, ["monday", "tuesday", "wednesday", "thursday", "friday", "weekday", "weekdays", "saturday", "sunday", "weekend", "weekends", ","], 1, ["time"], 0, ["at"], 1, ["count"], 0, ["for", "starting"], 3, ["date"], 0, ["named"], 2, ["nth"], 0, ["counted", "working", "numbered", "other", "once", "hourly", "Hourly", "daily", "Daily", "everyday", "Everyday", "weekly", "Weekly", "fortnightly", "Fortnightly", "monthly", "Monthly", "quarterly", 3, "Quarterly", "yearly", "Yearly", "annually", "Annually", "in", "plural", "every", "the", "January", 31, "February", 29, "March", 4, "April", 30, 5, "May", 6, "June", 7, "July", 8, "August", 9, "September", 10, "October", 11, "November", 12, "December", "until", "twice", "times", "beginning", "-", "cardinal", "ordinal", "a", "an", "per", "half", "fortnight", "quarter"], 1, ["month_name"], 0, ["Every", "each", "Each", "second", "2nd", "Monday", "Mondays", "mondays", "Tuesday", "Tuesdays", "tuesdays", "Wednesday", "Wednesdays", "wednesdays", "Thursday", "Thursdays", "thursdays", "Friday", "Fridays", "fridays", "Saturday", "Saturdays", "saturdays", "Sunday", "Sundays", "sundays", "Mon", "mon", "Tue", "tue", "Tues", "tues", "Wed", "wed", "Thu", "thu", "Thur", "thur", "Thurs", "thurs", "Fri", "fri", "Sat", "sat", "Sun", "sun"], 1, ["place", "position"], 0, ["of", 0, "midnight", "noon", "am", "AM", "a.m.", "A.M.", "pm", "PM", "p.m.", "P.M.", ":", "till", "through", "ending", "time", "occurrence", "occurrences", 28, "first", "&", "january", "Jan", "jan", "february", "Feb", "feb", "march", "Mar", "mar", "april", "Apr", "apr", "may", "june", "Jun", "jun", "july", "Jul", "jul", "august", "Aug", "aug", "september", "Sep", "sep", "Sept", "sept", "october", "Oct", "oct", "november", "Nov", "nov", "december", "Dec", "dec", "00", "01", "02", "03", "04", "05", "06", "07", "08", "09", "midday", "morning", "o'clock", 60, 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", "th", "st", "nd", "rd", "business", "american", -1, "last", 23, "afternoon", "evening", "past", 15, "one", "two", "three", "third", "four", "fourth", "five", "fifth", "six", "sixth", "seven", "seventh", "eight", "eighth", "nine", "ninth", "ten", "tenth", "eleven", "eleventh", "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "after", "later", "british", "during", "x", "the_place", "$meaning 1", 1001, 9999, 9998, 999, 101, 99, 1e4, "$meaning 2"], 1, ["abs"], 0, ["$meaning 3", "$meaning 4", 24], 2, ["+", "mod"], 0, ["thru", "\u2013", 400, "$meaning 5", "$meaning 6"], 2, ["*", "//"], 0, ["$meaning 9", "$meaning 10", "$meaning 11", "$meaning 12", "$meaning 13", "$meaning 7", "$meaning 8"], 3, ["$arguments"], 2, ["$arguments"], 0, ["skipped", "integer", "number"], 4, ["$arguments"], 0, ["atom", "is_month", "BYMONTH", "RRULE:FREQ=", ";", "=", "", "DTSTART:", "T000000\n", ";COUNT=", ";UNTIL=", "T235959", ";INTERVAL=", "day_value", "hour_of", "BYHOUR", ";BYMINUTE=", ";BYSECOND=0", "BYDAY", "BYMONTHDAY", "BYSETPOS", ";BYDAY=MO,TU,WE,TH,FR"]]);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
 var standard$ = /* @__PURE__ */ decodeTerm($constants, [6]);
 var schedule$rule = /* @__PURE__ */ ruleOf("schedule", [0]);
@@ -2418,52 +2473,53 @@ var in_two_digits$rule = /* @__PURE__ */ ruleOf("in_two_digits", []);
 var is_leap$rule = /* @__PURE__ */ ruleOf("is_leap", []);
 var below_hundred$rule = /* @__PURE__ */ ruleOf("below_hundred", [-1]);
 var below_hundred$rule_2 = /* @__PURE__ */ ruleOf("below_hundred", [0]);
+var scale_words$rows = /* @__PURE__ */ lexicon($constants, 4, 6, [247, 248, 248, 249, 250, 251, 252, 253, 254, 251, 255, 256, 257, 251, 258, 259, 260, 251, 261, 262, 263, 251, 264, 265]);
 var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
-var scale_words$rows = /* @__PURE__ */ lexicon($constants, 3, 6, [247, 248, 249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260, 261, 262, 263, 264]);
 var scale_words$index = /* @__PURE__ */ new Index(scale_words$rows, [0]);
 var scale_1$rule = /* @__PURE__ */ ruleOf("scale", []);
-var th$ = /* @__PURE__ */ decodeTerm($constants, [265]);
+var th$ = /* @__PURE__ */ decodeTerm($constants, [266]);
 var ordinal_suffix$rule = /* @__PURE__ */ ruleOf("ordinal_suffix", []);
-var list$_4 = /* @__PURE__ */ decodeTerm($constants, [265, 266, 267, 268, 265, 265, 265, 265, 265, 265, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
+var list$_4 = /* @__PURE__ */ decodeTerm($constants, [266, 267, 268, 269, 266, 266, 266, 266, 266, 266, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
 var ordinal_suffix$rule_2 = /* @__PURE__ */ ruleOf("ordinal_suffix", [0]);
-var list$_5 = /* @__PURE__ */ decodeTerm($constants, [266, 267, 268, 265, 179, 183, 180, 184, 4, 5, 5, 5, 5, 5, 5, 5, 5]);
+var list$_5 = /* @__PURE__ */ decodeTerm($constants, [267, 268, 269, 266, 179, 183, 180, 184, 4, 5, 5, 5, 5, 5, 5, 5, 5]);
 var suffixed$rule = /* @__PURE__ */ ruleOf("suffixed", [0]);
 var place$rule = /* @__PURE__ */ ruleOf("place", [1]);
 var place$rule_2 = /* @__PURE__ */ ruleOf("place", [2, 1]);
 var counted_or$rule = /* @__PURE__ */ ruleOf(null, [working$]);
-var business$ = /* @__PURE__ */ decodeTerm($constants, [269]);
+var business$ = /* @__PURE__ */ decodeTerm($constants, [270]);
 var counted_or$rule_2 = /* @__PURE__ */ ruleOf(null, [business$]);
-var american$ = /* @__PURE__ */ decodeTerm($constants, [270]);
+var american$ = /* @__PURE__ */ decodeTerm($constants, [271]);
 var position$rule = /* @__PURE__ */ ruleOf("position", [0]);
-var n_1$ = /* @__PURE__ */ decodeTerm($constants, [271]);
-var last$ = /* @__PURE__ */ decodeTerm($constants, [272]);
+var n_1$ = /* @__PURE__ */ decodeTerm($constants, [272]);
+var last$ = /* @__PURE__ */ decodeTerm($constants, [273]);
 var position$rule_2 = /* @__PURE__ */ ruleOf("position", [last$]);
 var n31$ = /* @__PURE__ */ decodeTerm($constants, [90]);
 var most_in_month$rule = /* @__PURE__ */ ruleOf("most_in_month", []);
-var n23$ = /* @__PURE__ */ decodeTerm($constants, [273]);
+var n23$ = /* @__PURE__ */ decodeTerm($constants, [274]);
 var n5$ = /* @__PURE__ */ decodeTerm($constants, [97]);
-var afternoon$ = /* @__PURE__ */ decodeTerm($constants, [274]);
+var afternoon$ = /* @__PURE__ */ decodeTerm($constants, [275]);
 var half_or$rule = /* @__PURE__ */ ruleOf(null, [in$, the$, afternoon$]);
-var evening$ = /* @__PURE__ */ decodeTerm($constants, [275]);
+var evening$ = /* @__PURE__ */ decodeTerm($constants, [276]);
 var half_or$rule_2 = /* @__PURE__ */ ruleOf(null, [in$, the$, evening$]);
 var n30$ = /* @__PURE__ */ decodeTerm($constants, [96]);
-var past$ = /* @__PURE__ */ decodeTerm($constants, [276]);
+var past$ = /* @__PURE__ */ decodeTerm($constants, [277]);
 var minutes_past$rule = /* @__PURE__ */ ruleOf("minutes_past", [half$, past$]);
 var minutes_past$rule_2 = /* @__PURE__ */ ruleOf("minutes_past", [1, 0]);
-var n15$ = /* @__PURE__ */ decodeTerm($constants, [277]);
+var n15$ = /* @__PURE__ */ decodeTerm($constants, [278]);
 var few_minutes$rule = /* @__PURE__ */ ruleOf("few_minutes", [0, quarter$]);
 var minutes$ = /* @__PURE__ */ decodeTerm($constants, [10]);
 var few_minutes$rule_2 = /* @__PURE__ */ ruleOf("few_minutes", [1, 0]);
-var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [37, 278, 195, 39, 279, 130, 79, 280, 281, 94, 282, 283, 97, 284, 285, 99, 286, 287, 101, 288, 289, 103, 290, 291, 105, 292, 293, 107, 294, 295, 109, 296, 297, 111, 298, 299, 300, 301, 302, 303, 304, 305, 277, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319]);
+var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [37, 279, 195, 39, 280, 130, 79, 281, 282, 94, 283, 284, 97, 285, 286, 99, 287, 288, 101, 289, 290, 103, 291, 292, 105, 293, 294, 107, 295, 296, 109, 297, 298, 111, 299, 300, 301, 302, 303, 304, 305, 306, 278, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320]);
 var small_words$index = /* @__PURE__ */ new Index(small_words$rows, [0]);
 var small$rule = /* @__PURE__ */ ruleOf("small", []);
-var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [320, 321, 322, 96, 323, 324, 325, 326, 327, 328, 329, 330, 246, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341]);
+var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [321, 322, 323, 96, 324, 325, 326, 327, 328, 329, 330, 331, 246, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342]);
 var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
 var tens_1$rule = /* @__PURE__ */ ruleOf("tens", []);
 var hyphenated$rule = /* @__PURE__ */ ruleOf("hyphenated", [-1]);
 var hyphenated$rule_2 = /* @__PURE__ */ ruleOf("hyphenated", [-1, 0, -2]);
-var n100$ = /* @__PURE__ */ decodeTerm($constants, [247]);
+var hundred$ = /* @__PURE__ */ decodeTerm($constants, [248]);
 var count$rule = /* @__PURE__ */ ruleOf("count", [-1]);
+var large$ = /* @__PURE__ */ decodeTerm($constants, [251]);
 var count$rule_2 = /* @__PURE__ */ ruleOf("count", [0]);
 var count$rule_3 = /* @__PURE__ */ ruleOf("count", [a$]);
 var scale_and_rest$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [-1]);
@@ -2471,17 +2527,18 @@ var scale_and_rest$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [-1, 1, 0])
 var position_from_end$rule = /* @__PURE__ */ ruleOf("position_from_end", [0, to$, last$]);
 var position_from_end$rule_2 = /* @__PURE__ */ ruleOf("position_from_end", [1, 0, last$]);
 var minutes_past_or$rule = /* @__PURE__ */ ruleOf(null, [past$]);
-var after$ = /* @__PURE__ */ decodeTerm($constants, [342]);
+var after$ = /* @__PURE__ */ decodeTerm($constants, [343]);
 var minutes_past_or$rule_2 = /* @__PURE__ */ ruleOf(null, [after$]);
 var hyphenated_or$rule = /* @__PURE__ */ ruleOf(null, [_$_2]);
+var n100$ = /* @__PURE__ */ decodeTerm($constants, [247]);
 var hundreds$rule = /* @__PURE__ */ ruleOf("hundreds", [0]);
 var comma$rule = /* @__PURE__ */ ruleOf("comma", []);
 var comma$rule_2 = /* @__PURE__ */ ruleOf("comma", [_$]);
 var rest$rule = /* @__PURE__ */ ruleOf("rest", [1, 0]);
-var later$ = /* @__PURE__ */ decodeTerm($constants, [343]);
+var later$ = /* @__PURE__ */ decodeTerm($constants, [344]);
 var rest$rule_2 = /* @__PURE__ */ ruleOf("rest", [0]);
 var joiner$rule = /* @__PURE__ */ ruleOf("joiner", []);
-var british$ = /* @__PURE__ */ decodeTerm($constants, [344]);
+var british$ = /* @__PURE__ */ decodeTerm($constants, [345]);
 var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
 var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
 var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
@@ -2496,16 +2553,16 @@ var dates_loose_counted$rule = /* @__PURE__ */ ruleOf("dates", [1, 0, of$, the$,
 var dates_loose_counted$rule_2 = /* @__PURE__ */ ruleOf("dates", [3, 1, 2, 0]);
 var time$_5 = /* @__PURE__ */ decodeTerm($constants, [28, 53]);
 var adverb$index_2 = /* @__PURE__ */ new Index(adverb$rows, [1, 1]);
-var during$ = /* @__PURE__ */ decodeTerm($constants, [345]);
+var during$ = /* @__PURE__ */ decodeTerm($constants, [346]);
 var in_loose_counted$rule = /* @__PURE__ */ ruleOf("in", [during$, 0]);
 var day$_5 = /* @__PURE__ */ decodeTerm($constants, [28, 86, 40]);
 var day$_6 = /* @__PURE__ */ decodeTerm($constants, [28, 35, 40]);
 var named_days_loose_2_counted$rule = /* @__PURE__ */ ruleOf("named_days", [4, 2, 3, 1]);
-var list$_6 = /* @__PURE__ */ decodeTerm($constants, [62, 269, 4, 5, 5]);
-var list$_7 = /* @__PURE__ */ decodeTerm($constants, [346, 37, 107, 4, 5, 5, 5]);
+var list$_6 = /* @__PURE__ */ decodeTerm($constants, [62, 270, 4, 5, 5]);
+var list$_7 = /* @__PURE__ */ decodeTerm($constants, [347, 37, 107, 4, 5, 5, 5]);
 var named_days_loose_3_counted$rule = /* @__PURE__ */ ruleOf("named_days", [-1, day$_2]);
 var listed_day_4_1_counted$rule = /* @__PURE__ */ ruleOf("listed", [1, 2, 0]);
-var the_place$ = /* @__PURE__ */ decodeTerm($constants, [347]);
+var the_place$ = /* @__PURE__ */ decodeTerm($constants, [348]);
 var places_loose_counted$rule = /* @__PURE__ */ ruleOf("places", [0]);
 var days_of_year_loose_counted$rule = /* @__PURE__ */ ruleOf("days_of_year", [2, 3, 1]);
 var of_month_counted$rule = /* @__PURE__ */ ruleOf("of_month", [of$, the$, month$]);
@@ -2514,31 +2571,31 @@ var place$_2 = /* @__PURE__ */ decodeTerm($constants, [28, 173]);
 var position$_2 = /* @__PURE__ */ decodeTerm($constants, [28, 174]);
 var bare_places_loose_counted$rule = /* @__PURE__ */ ruleOf("bare_places", [2, 3]);
 var month_name$_2 = /* @__PURE__ */ decodeTerm($constants, [28, 126]);
-var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [348]);
+var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [349]);
 var repeats_counted$rule = /* @__PURE__ */ ruleOf("repeats", [0, 1]);
-var list$_8 = /* @__PURE__ */ decodeTerm($constants, [250, 349, 350, 351, 4, 5, 5, 5, 5]);
+var list$_8 = /* @__PURE__ */ decodeTerm($constants, [250, 350, 351, 352, 4, 5, 5, 5, 5]);
 var n1000$ = /* @__PURE__ */ decodeTerm($constants, [250]);
-var n9999$ = /* @__PURE__ */ decodeTerm($constants, [350]);
-var list$_9 = /* @__PURE__ */ decodeTerm($constants, [37, 250, 349, 352, 107, 109, 105, 247, 353, 354, 39, 350, 355, 351, 79, 94, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
+var n9999$ = /* @__PURE__ */ decodeTerm($constants, [351]);
+var list$_9 = /* @__PURE__ */ decodeTerm($constants, [37, 250, 350, 353, 107, 109, 105, 39, 247, 354, 355, 351, 356, 352, 79, 94, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]);
 var minute$ = /* @__PURE__ */ decodeTerm($constants, [9]);
 var to_counted$rule = /* @__PURE__ */ ruleOf("to", [0]);
 var run$rule = /* @__PURE__ */ ruleOf("run", []);
 var run$rule_2 = /* @__PURE__ */ ruleOf("run", [0]);
-var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [356]);
+var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [357]);
 var day_and_month_1_counted$rule = /* @__PURE__ */ ruleOf("day_and_month", [3, 0, 2, 1]);
-var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [358]);
-var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [359]);
+var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [359]);
+var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [360]);
 var time_counted$rule = /* @__PURE__ */ ruleOf("time", [1, 2]);
 var time_counted$rule_2 = /* @__PURE__ */ ruleOf("time", [1]);
-var n24$ = /* @__PURE__ */ decodeTerm($constants, [360]);
-var n13$ = /* @__PURE__ */ decodeTerm($constants, [300]);
-var list$_10 = /* @__PURE__ */ decodeTerm($constants, [300, 273, 303, 4, 5, 5, 5]);
+var n24$ = /* @__PURE__ */ decodeTerm($constants, [361]);
+var n13$ = /* @__PURE__ */ decodeTerm($constants, [301]);
+var list$_10 = /* @__PURE__ */ decodeTerm($constants, [301, 274, 304, 4, 5, 5, 5]);
 var time_counted$rule_3 = /* @__PURE__ */ ruleOf("time", [2, 1, 3]);
-var list$_11 = /* @__PURE__ */ decodeTerm($constants, [346, 4, 5]);
+var list$_11 = /* @__PURE__ */ decodeTerm($constants, [347, 4, 5]);
 var to_or_counted$rule = /* @__PURE__ */ ruleOf(null, [to$]);
-var thru$ = /* @__PURE__ */ decodeTerm($constants, [363]);
+var thru$ = /* @__PURE__ */ decodeTerm($constants, [364]);
 var to_or_counted$rule_2 = /* @__PURE__ */ ruleOf(null, [thru$]);
-var _$_5 = /* @__PURE__ */ decodeTerm($constants, [364]);
+var _$_5 = /* @__PURE__ */ decodeTerm($constants, [365]);
 var to_or_counted$rule_3 = /* @__PURE__ */ ruleOf(null, [_$_5]);
 var the_place_counted$rule = /* @__PURE__ */ ruleOf("the_place", [the$, 0]);
 var place_counted$rule = /* @__PURE__ */ ruleOf("place", [1, 2]);
@@ -2549,60 +2606,53 @@ var n10$ = /* @__PURE__ */ decodeTerm($constants, [107]);
 var list$_13 = /* @__PURE__ */ decodeTerm($constants, [37, 176, 105, 39, 79, 94, 97, 4, 5, 5, 5, 5, 5, 5, 5]);
 var spoken_counted$rule = /* @__PURE__ */ ruleOf("spoken", [0, 1]);
 var padded$index_2 = /* @__PURE__ */ new Index(padded$rows, [1]);
-var n400$ = /* @__PURE__ */ decodeTerm($constants, [365]);
-var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [366]);
-var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [367]);
+var n400$ = /* @__PURE__ */ decodeTerm($constants, [366]);
+var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [367]);
+var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [368]);
 var position_from_end_counted$rule = /* @__PURE__ */ ruleOf("position_from_end", [0, 1, last$]);
 var minutes_past_counted$rule = /* @__PURE__ */ ruleOf("minutes_past", [0, 1]);
 var few_minutes_counted$rule = /* @__PURE__ */ ruleOf("few_minutes", [0, 1]);
-var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [370]);
-var _meaning_10$ = /* @__PURE__ */ decodeTerm($constants, [371]);
-var _meaning_11$ = /* @__PURE__ */ decodeTerm($constants, [372]);
-var _meaning_12$ = /* @__PURE__ */ decodeTerm($constants, [373]);
-var _meaning_13$ = /* @__PURE__ */ decodeTerm($constants, [374]);
-var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [375]);
-var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [376]);
-var skipped$ = /* @__PURE__ */ decodeTerm($constants, [379]);
-var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [28, 35, 378]);
-var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [28, 38, 378]);
-var _arguments$_3 = /* @__PURE__ */ decodeTerm($constants, [28, 38, 40, 28, 378]);
-var _arguments$_4 = /* @__PURE__ */ decodeTerm($constants, [28, 86, 378]);
+var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [371]);
+var _meaning_10$ = /* @__PURE__ */ decodeTerm($constants, [372]);
+var _meaning_11$ = /* @__PURE__ */ decodeTerm($constants, [373]);
+var _meaning_12$ = /* @__PURE__ */ decodeTerm($constants, [374]);
+var _meaning_13$ = /* @__PURE__ */ decodeTerm($constants, [375]);
+var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [376]);
+var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [377]);
+var skipped$ = /* @__PURE__ */ decodeTerm($constants, [380]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [28, 35, 379]);
+var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [28, 38, 379]);
+var _arguments$_3 = /* @__PURE__ */ decodeTerm($constants, [28, 38, 40, 28, 379]);
+var _arguments$_4 = /* @__PURE__ */ decodeTerm($constants, [28, 86, 379]);
 var every$_6 = /* @__PURE__ */ decodeTerm($constants, [37, 21, 8]);
-var _arguments$_5 = /* @__PURE__ */ decodeTerm($constants, [37, 24, 8, 4, 378]);
+var _arguments$_5 = /* @__PURE__ */ decodeTerm($constants, [37, 24, 8, 4, 379]);
 var every$_7 = /* @__PURE__ */ decodeTerm($constants, [37, 24, 8]);
-var _arguments$_6 = /* @__PURE__ */ decodeTerm($constants, [28, 53, 28, 378]);
-var integer$ = /* @__PURE__ */ decodeTerm($constants, [380]);
-var number$ = /* @__PURE__ */ decodeTerm($constants, [381]);
-var list$_14 = /* @__PURE__ */ decodeTerm($constants, [61, 62, 63, 4, 5, 5, 5, 4, 5]);
-var list$_15 = /* @__PURE__ */ decodeTerm($constants, [21, 24, 4, 5, 5, 4, 5]);
+var _arguments$_6 = /* @__PURE__ */ decodeTerm($constants, [28, 53, 28, 379]);
+var integer$ = /* @__PURE__ */ decodeTerm($constants, [381]);
+var number$ = /* @__PURE__ */ decodeTerm($constants, [382]);
 var adverb$index_3 = /* @__PURE__ */ new Index(adverb$rows, [0]);
-var _arguments$_7 = /* @__PURE__ */ decodeTerm($constants, [28, 86, 40, 28, 378]);
-var _arguments$_8 = /* @__PURE__ */ decodeTerm($constants, [28, 35, 40, 28, 378]);
-var list$_16 = /* @__PURE__ */ decodeTerm($constants, [38, 86, 4, 5, 5, 4, 5]);
-var _arguments$_9 = /* @__PURE__ */ decodeTerm($constants, [35, 38, 86, 4, 5, 5, 378]);
-var _arguments$_10 = /* @__PURE__ */ decodeTerm($constants, [38, 38, 86, 4, 5, 5, 378]);
-var list$_17 = /* @__PURE__ */ decodeTerm($constants, [62, 269, 4, 5, 5, 4, 5]);
-var _arguments$_11 = /* @__PURE__ */ decodeTerm($constants, [347, 28, 378]);
-var _arguments$_12 = /* @__PURE__ */ decodeTerm($constants, [86, 38, 86, 4, 5, 5, 378]);
-var _arguments$_13 = /* @__PURE__ */ decodeTerm($constants, [28, 173, 28, 378]);
-var _arguments$_14 = /* @__PURE__ */ decodeTerm($constants, [28, 174, 28, 378]);
-var _arguments$_15 = /* @__PURE__ */ decodeTerm($constants, [28, 126, 28, 378]);
+var _arguments$_7 = /* @__PURE__ */ decodeTerm($constants, [28, 86, 40, 28, 379]);
+var _arguments$_8 = /* @__PURE__ */ decodeTerm($constants, [28, 35, 40, 28, 379]);
+var _arguments$_9 = /* @__PURE__ */ decodeTerm($constants, [348, 28, 379]);
+var _arguments$_10 = /* @__PURE__ */ decodeTerm($constants, [28, 173, 28, 379]);
+var _arguments$_11 = /* @__PURE__ */ decodeTerm($constants, [28, 174, 28, 379]);
+var _arguments$_12 = /* @__PURE__ */ decodeTerm($constants, [28, 126, 28, 379]);
 var all_working$rows = /* @__PURE__ */ lexicon($constants, 1, 1, [-1, 46, 60, -2, 5]);
 var day_name$index_2 = /* @__PURE__ */ new Index(day_name$rows, [1]);
-var _arguments$_16 = /* @__PURE__ */ decodeTerm($constants, [28, 15, 378]);
-var _arguments$_17 = /* @__PURE__ */ decodeTerm($constants, [28, 46, 378]);
-var atom$ = /* @__PURE__ */ decodeTerm($constants, [382]);
+var _arguments$_13 = /* @__PURE__ */ decodeTerm($constants, [28, 15, 379]);
+var _arguments$_14 = /* @__PURE__ */ decodeTerm($constants, [28, 46, 379]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [384]);
 var month$index_2 = /* @__PURE__ */ new Index(month$rows, [1]);
-var _arguments$_18 = /* @__PURE__ */ decodeTerm($constants, [15, 90, 378]);
-var _arguments$_19 = /* @__PURE__ */ decodeTerm($constants, [46, 273, 378]);
-var _arguments$_20 = /* @__PURE__ */ decodeTerm($constants, [28, 179, 378]);
-var _arguments$_21 = /* @__PURE__ */ decodeTerm($constants, [28, 183, 378]);
-var _arguments$_22 = /* @__PURE__ */ decodeTerm($constants, [176, 111, 179, 377]);
-var _arguments$_23 = /* @__PURE__ */ decodeTerm($constants, [111, 111, 183, 377]);
-var list$_18 = /* @__PURE__ */ decodeTerm($constants, [266, 267, 268, 265, 179, 183, 180, 184, 4, 5, 5, 5, 5, 5, 5, 5, 5, 4, 5]);
-var _arguments$_24 = /* @__PURE__ */ decodeTerm($constants, [28, 195, 378]);
-var list$_19 = /* @__PURE__ */ decodeTerm($constants, [176, 4, 5]);
-var token$classes = /* @__PURE__ */ tokenClasses("111111111:B1?B1@C1:B1:B1:B11112345116111111111JH117H;1<1=>1111E1ADEEEEEEEEEEEEE1EEEEEF1I9B1B1B1B11B1B1B1B1B1B1BFBKLM>2113445671999::811811811811811811811111111111111111111111181;;GGGGGGGG<=>=???11A111111111111111111111111111111111111CCCCCCCCCCFH111111111111111111111111E11D1HHI11111111111111111111111111111111111111111111111111111111111111111I11G11111111111111111@@");
+var _arguments$_15 = /* @__PURE__ */ decodeTerm($constants, [15, 90, 379]);
+var _arguments$_16 = /* @__PURE__ */ decodeTerm($constants, [46, 274, 379]);
+var _arguments$_17 = /* @__PURE__ */ decodeTerm($constants, [28, 179, 379]);
+var _arguments$_18 = /* @__PURE__ */ decodeTerm($constants, [28, 183, 379]);
+var _arguments$_19 = /* @__PURE__ */ decodeTerm($constants, [176, 111, 179, 378]);
+var _arguments$_20 = /* @__PURE__ */ decodeTerm($constants, [111, 111, 183, 378]);
+var _arguments$_21 = /* @__PURE__ */ decodeTerm($constants, [28, 195, 248, 378]);
+var list$_14 = /* @__PURE__ */ decodeTerm($constants, [176, 4, 5]);
+var _arguments$_22 = /* @__PURE__ */ decodeTerm($constants, [28, 251, 379]);
+var token$classes = /* @__PURE__ */ tokenClasses("111111111:B1?B1@C1:B1:B1:B11112345116111111111JH117H;1<1=>1111E1ADEEEEEEEEEEEEE1EEEEEF1I9B1B1B1B11B1B1B1B1B1B1BFBKLM>2113445671999::811811811811811811811111111111111111111111181;;GGGGGGGG<=>=???11A111111111111111111111111111111111111CCCCCCCCCCFH1111111111111111111111111E11D1HHI11111111111111111111111111111111111111111111111111111111111111111I11G11111111111111111@@");
 var bounds$rule_5 = /* @__PURE__ */ ruleOf("bounds", [2, null, 1, null, 0]);
 var dates_loose$rule = /* @__PURE__ */ ruleOf("dates", [2, null, 1, 0]);
 var dates_loose$rule_2 = /* @__PURE__ */ ruleOf("dates", [2, 1, null, 0]);
@@ -2669,8 +2719,8 @@ var digits$rule_3 = /* @__PURE__ */ ruleOf("digits", [null]);
 var minutes_to$rule_2 = /* @__PURE__ */ ruleOf("minutes_to", [0, null]);
 var below_hundred$rule_3 = /* @__PURE__ */ ruleOf("below_hundred", [null]);
 var below_hundred$rule_4 = /* @__PURE__ */ ruleOf("below_hundred", [2]);
-var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [1]);
-var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
+var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
+var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [3]);
 var position_from_end$rule_3 = /* @__PURE__ */ ruleOf("position_from_end", [0, null, null]);
 var position_from_end$rule_4 = /* @__PURE__ */ ruleOf("position_from_end", [1, 0, null]);
 var half_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null, null, null]);
@@ -2682,51 +2732,50 @@ var tens_words$index_2 = /* @__PURE__ */ new Index(tens_words$rows, [1]);
 var tens_words$index_3 = /* @__PURE__ */ new Index(tens_words$rows, [2]);
 var hyphenated$rule_3 = /* @__PURE__ */ ruleOf("hyphenated", [null]);
 var hyphenated$rule_4 = /* @__PURE__ */ ruleOf("hyphenated", [null, 0, null]);
-var count$rule_4 = /* @__PURE__ */ ruleOf("count", [null]);
-var scale_and_rest$rule_3 = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
-var scale_and_rest$rule_4 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
+var count_1$rule = /* @__PURE__ */ ruleOf("count", [null]);
+var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
+var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
 var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
-var scaled_2$rule = /* @__PURE__ */ ruleOf("scaled", [2, 1]);
 var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
 var toRRule$rule = /* @__PURE__ */ ruleOf("toRRule", [0]);
-var is_month$ = /* @__PURE__ */ decodeTerm($constants, [383]);
-var BYMONTH$ = /* @__PURE__ */ decodeTerm($constants, [384]);
-var RRULE_FREQ_$ = /* @__PURE__ */ decodeTerm($constants, [385]);
+var is_month$ = /* @__PURE__ */ decodeTerm($constants, [385]);
+var BYMONTH$ = /* @__PURE__ */ decodeTerm($constants, [386]);
+var RRULE_FREQ_$ = /* @__PURE__ */ decodeTerm($constants, [387]);
 var rrule$rule = /* @__PURE__ */ ruleOf("rrule", [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
 var maplist_is_month$rule = /* @__PURE__ */ ruleOf(null, [1, 0]);
 var months_suit$rule = /* @__PURE__ */ ruleOf("months_suit", []);
 var months_suit$rule_2 = /* @__PURE__ */ ruleOf("months_suit", [0]);
 var values_part$rule = /* @__PURE__ */ ruleOf("values_part", []);
-var _$_6 = /* @__PURE__ */ decodeTerm($constants, [386]);
-var _$_7 = /* @__PURE__ */ decodeTerm($constants, [387]);
-var $ = /* @__PURE__ */ decodeTerm($constants, [388]);
+var _$_6 = /* @__PURE__ */ decodeTerm($constants, [388]);
+var _$_7 = /* @__PURE__ */ decodeTerm($constants, [389]);
+var $ = /* @__PURE__ */ decodeTerm($constants, [390]);
 var start_line$rule = /* @__PURE__ */ ruleOf("start_line", []);
-var DTSTART_$ = /* @__PURE__ */ decodeTerm($constants, [389]);
-var list$_20 = /* @__PURE__ */ decodeTerm($constants, [390, 4, 5]);
+var DTSTART_$ = /* @__PURE__ */ decodeTerm($constants, [391]);
+var list$_15 = /* @__PURE__ */ decodeTerm($constants, [392, 4, 5]);
 var start_line$rule_2 = /* @__PURE__ */ ruleOf("start_line", [0]);
 var end_part$rule = /* @__PURE__ */ ruleOf("end_part", []);
-var _COUNT_$ = /* @__PURE__ */ decodeTerm($constants, [391]);
-var _UNTIL_$ = /* @__PURE__ */ decodeTerm($constants, [392]);
-var list$_21 = /* @__PURE__ */ decodeTerm($constants, [393, 4, 5]);
+var _COUNT_$ = /* @__PURE__ */ decodeTerm($constants, [393]);
+var _UNTIL_$ = /* @__PURE__ */ decodeTerm($constants, [394]);
+var list$_16 = /* @__PURE__ */ decodeTerm($constants, [395, 4, 5]);
 var end_part$rule_2 = /* @__PURE__ */ ruleOf("end_part", [0]);
 var interval_part$rule = /* @__PURE__ */ ruleOf("interval_part", []);
-var _INTERVAL_$ = /* @__PURE__ */ decodeTerm($constants, [394]);
+var _INTERVAL_$ = /* @__PURE__ */ decodeTerm($constants, [396]);
 var day_parts$rule = /* @__PURE__ */ ruleOf("day_parts", []);
-var day_value$ = /* @__PURE__ */ decodeTerm($constants, [395]);
+var day_value$ = /* @__PURE__ */ decodeTerm($constants, [397]);
 var day_parts$rule_2 = /* @__PURE__ */ ruleOf("day_parts", [2, 1, 0]);
 var time_parts$rule = /* @__PURE__ */ ruleOf("time_parts", []);
-var hour_of$ = /* @__PURE__ */ decodeTerm($constants, [396]);
-var BYHOUR$ = /* @__PURE__ */ decodeTerm($constants, [397]);
-var _BYMINUTE_$ = /* @__PURE__ */ decodeTerm($constants, [398]);
-var list$_22 = /* @__PURE__ */ decodeTerm($constants, [399, 4, 5]);
+var hour_of$ = /* @__PURE__ */ decodeTerm($constants, [398]);
+var BYHOUR$ = /* @__PURE__ */ decodeTerm($constants, [399]);
+var _BYMINUTE_$ = /* @__PURE__ */ decodeTerm($constants, [400]);
+var list$_17 = /* @__PURE__ */ decodeTerm($constants, [401, 4, 5]);
 var time_parts$rule_2 = /* @__PURE__ */ ruleOf("time_parts", [2, 1, 0]);
 var is_month$rule = /* @__PURE__ */ ruleOf("is_month", []);
 var date_digits$rule = /* @__PURE__ */ ruleOf("date_digits", [0]);
-var BYDAY$ = /* @__PURE__ */ decodeTerm($constants, [400]);
+var BYDAY$ = /* @__PURE__ */ decodeTerm($constants, [402]);
 var kind_parts$rule = /* @__PURE__ */ ruleOf("kind_parts", [0]);
-var BYMONTHDAY$ = /* @__PURE__ */ decodeTerm($constants, [401]);
-var BYSETPOS$ = /* @__PURE__ */ decodeTerm($constants, [402]);
-var _BYDAY_MO_TU_WE_TH_FR$ = /* @__PURE__ */ decodeTerm($constants, [403]);
+var BYMONTHDAY$ = /* @__PURE__ */ decodeTerm($constants, [403]);
+var BYSETPOS$ = /* @__PURE__ */ decodeTerm($constants, [404]);
+var _BYDAY_MO_TU_WE_TH_FR$ = /* @__PURE__ */ decodeTerm($constants, [405]);
 var day_value$rule = /* @__PURE__ */ ruleOf("day_value", [0]);
 var day_value$rule_2 = /* @__PURE__ */ ruleOf("day_value", [1, 0]);
 var hour_of$rule = /* @__PURE__ */ ruleOf("hour_of", [1, 0]);
@@ -5360,7 +5409,7 @@ function positive$join(waiter, fact) {
   const table = waiter.table;
   derive(table, positive$rule, waiter, fact, null);
 }
-// positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+// positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
 function positive$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
@@ -5381,7 +5430,7 @@ function positive$expand(table, a, b, c) {
       positive$join(item__2, fact__2);
     }
   }
-  // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, Word, N), S0 = [Word|S].
+  // positive(loose, ordinal, N, S0, S) :- scale_1(ordinal, _, Word, N), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$) break attempt__5;
@@ -6386,7 +6435,7 @@ function below_hundred$expand(table, a, b, c) {
   undo(null);
 }
 var below_hundred$relation = { id: 89, name: "below_hundred//3", expand: below_hundred$expand };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
 function scaled_1$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -6397,7 +6446,7 @@ function scaled_1$join(waiter, fact) {
   if (value_ !== N_) return;
   derive(table, scaled_1$rule, waiter, fact, null);
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
 function scaled_1$join_2(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
@@ -6405,42 +6454,37 @@ function scaled_1$join_2(waiter, fact) {
   const Scale_ = waiter.c;
   const Style_ = waiter.d[0];
   const Kind_ = waiter.d[1];
+  const Size_ = waiter.d[2];
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  const term_ = intern(2, "", Scale_, value_, null);
   const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
-  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(scale_and_rest$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_1$join(item_, fact_);
   }
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Style_ = waiter.b;
-  const Place_ = waiter.c;
-  const Kind_ = waiter.d;
-  const Scale_ = fact.a;
-  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_2(item_, fact_);
-  }
-}
 function scaled_1$expand(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_2(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
   attempt_: {
     if (!isInteger(d)) break attempt_;
-    const item_ = item(scaled_1$join_3, false, table, null, null, d, a, b, c);
-    for (let fact_ = wait(guard(scale_2$relation, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_3(item_, fact_);
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      const row_ = scale_words$rows[at_];
+      tick();
+      const Scale_ = row_[0];
+      const Size_ = row_[1];
+      const value_ = constant(quotient(evaluate(d), evaluate(Scale_)));
+      const item_ = item(scaled_1$join_2, true, table, null, null, value_, d, Scale_, [a, c, Size_]);
+      for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        scaled_1$join_2(item_, fact_);
+      }
     }
   }
   undo(null);
 }
 var scaled_1$relation = { id: 90, name: "scaled//5", expand: scaled_1$expand };
 function scale_1$expand(table, a, b) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     const rows_ = rowsFor(scale_words$index, b);
@@ -6448,12 +6492,12 @@ function scale_1$expand(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         if (row_[0] !== b) break attempt__2;
-        const Word_ = row_[1];
+        const Word_ = row_[2];
         append(table, scale_1$rule, null, null, null, Word_);
       }
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     const rows__2 = rowsFor(scale_words$index, b);
@@ -6461,13 +6505,13 @@ function scale_1$expand(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (row__2[0] !== b) break attempt__4;
-        const Word__2 = row__2[2];
+        const Word__2 = row__2[3];
         append(table, scale_1$rule, null, null, null, Word__2);
       }
     }
   }
 }
-var scale_1$relation = { id: 91, name: "scale/3", expand: scale_1$expand };
+var scale_1$relation = { id: 91, name: "scale/4", expand: scale_1$expand };
 // ordinal_suffix(N, Suffix) :- N mod 100//10 =\= 1, Last is N mod 10, nth0(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix).
 function ordinal_suffix$join(waiter, fact) {
   const table = waiter.table;
@@ -6865,30 +6909,7 @@ function hyphenated$expand(table, a, b, c) {
   }
 }
 var hyphenated$relation = { id: 105, name: "hyphenated//3", expand: hyphenated$expand };
-function scale_2$expand(table, a) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const N_ = row_[0];
-      append(table, scale_1$rule, null, null, null, N_);
-    }
-  }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$) break attempt__3;
-    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      const row__2 = scale_words$rows[at__2];
-      tick();
-      const N__2 = row__2[0];
-      append(table, scale_1$rule, null, null, null, N__2);
-    }
-  }
-}
-var scale_2$relation = { id: 106, name: "scale/3", expand: scale_2$expand };
-// count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+// count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
 function count$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -6896,14 +6917,12 @@ function count$join(waiter, fact) {
   if (!(evaluate(N_) < 10)) return;
   derive(table, count$rule, waiter, fact, [Word_]);
 }
-// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+// count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
 function count$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
-  if (!(evaluate(Scale_) > 100)) return;
   derive(table, count$rule_2, waiter, fact, null);
 }
-// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+// count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
 function count$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -6912,24 +6931,26 @@ function count$join_3(waiter, fact) {
   derive(table, count$rule_2, waiter, fact, null);
 }
 function count$expand(table, a, b, c, d) {
-  // count(_, _, 100, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
   attempt_: {
-    if (c !== n100$) break attempt_;
+    if (c !== hundred$) break attempt_;
     const item_ = item(count$join, false, table, null, null, d);
     for (let fact_ = wait(guard(small$relation, cardinal$, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count$join(item_, fact_);
     }
   }
-  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-  {
-    const item__2 = item(count$join_2, true, table, null, null, c);
+  // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    const item__2 = item(count$join_2, true, table, null, null);
     for (let fact__2 = wait(guard(below_hundred$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count$join_2(item__2, fact__2);
     }
   }
-  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
-  {
-    const item__3 = item(count$join_2, true, table, null, null, c);
+  // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    const item__3 = item(count$join_2, true, table, null, null);
     for (let fact__3 = wait(guard(hundreds$relation, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count$join_2(item__3, fact__3);
     }
@@ -6941,25 +6962,25 @@ function count$expand(table, a, b, c, d) {
     if (d !== n1$) break attempt__7;
     derive(table, count$rule_3, null, null, null);
   }
-  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== first$) break attempt__8;
-    if (c !== n100$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
     const item__4 = item(count$join_3, true, table, null, null, d);
     for (let fact__4 = wait(guard(below_hundred$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count$join_3(item__4, fact__4);
     }
   }
 }
-var count$relation = { id: 107, name: "count//4", expand: count$expand };
-// scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+var count$relation = { id: 106, name: "count//4", expand: count$expand };
+// scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
 function scale_and_rest$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = fact.a;
   derive(table, scale_and_rest$rule, waiter, fact, [Word_]);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_2(waiter, fact) {
   const table = waiter.table;
   const Rest_ = waiter.a;
@@ -6968,7 +6989,7 @@ function scale_and_rest$join_2(waiter, fact) {
   if (!(evaluate(Rest_) < evaluate(Scale_))) return;
   derive(table, scale_and_rest$rule_2, waiter, fact, [Word_]);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
@@ -6981,37 +7002,41 @@ function scale_and_rest$join_3(waiter, fact) {
     scale_and_rest$join_2(item_, fact_);
   }
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+// scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
 function scale_and_rest$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Kind_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Rest_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Word_ = fact.a;
   const item_ = item(scale_and_rest$join_3, true, table, waiter, fact, Style_, Kind_, Rest_, [Scale_, Word_]);
-  for (let fact_ = wait(guard(comma$relation, Style_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma$relation, Style_, Size_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest$join_3(item_, fact_);
   }
 }
 function scale_and_rest$expand(table, a, b, c, d) {
-  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- scale_1(Kind, Word, Scale), S0 = [Word|S].
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
   attempt_: {
-    if (d !== n0$) break attempt_;
+    const Scale_ = d.a;
+    if (d.b !== n0$) break attempt_;
     const item_ = item(scale_and_rest$join, false, table, null, null);
-    for (let fact_ = wait(guard(scale_1$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_2$relation, b, c, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest$join(item_, fact_);
     }
   }
-  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- scale_1(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+  // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
   {
-    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, d);
-    for (let fact__2 = wait(guard(scale_1$relation, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const Scale__2 = d.a;
+    const Rest_ = d.b;
+    const item__2 = item(scale_and_rest$join_4, false, table, null, null, a, c, b, [Rest_, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation, cardinal$, c, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest$join_4(item__2, fact__2);
     }
   }
 }
-var scale_and_rest$relation = { id: 108, name: "scale_and_rest//4", expand: scale_and_rest$expand };
+var scale_and_rest$relation = { id: 107, name: "scale_and_rest//5", expand: scale_and_rest$expand };
 function nth0$expand(table, a, b) {
   // nth0(Index, List, X) :- '$nth'(0, Index, List, X).
   {
@@ -7028,7 +7053,7 @@ function nth0$expand(table, a, b) {
     }
   }
 }
-var nth0$relation = { id: 109, name: "nth0/3", expand: nth0$expand };
+var nth0$relation = { id: 108, name: "nth0/3", expand: nth0$expand };
 // position_from_end(_, N, S0, S) :- positive(american, ordinal, N, S0, S1), S1 = [to|S2], S2 = [last|S].
 function position_from_end$join(waiter, fact) {
   const table = waiter.table;
@@ -7064,7 +7089,7 @@ function position_from_end$expand(table, a, b) {
     }
   }
 }
-var position_from_end$relation = { id: 110, name: "position_from_end//2", expand: position_from_end$expand };
+var position_from_end$relation = { id: 109, name: "position_from_end//2", expand: position_from_end$expand };
 function minutes_past_or$expand(table) {
   // minutes_past_or(S1, S) :- S1 = [past|S].
   {
@@ -7075,7 +7100,7 @@ function minutes_past_or$expand(table) {
     derive(table, minutes_past_or$rule_2, null, null, null);
   }
 }
-var minutes_past_or$relation = { id: 111, name: "minutes_past_or//0", expand: minutes_past_or$expand };
+var minutes_past_or$relation = { id: 110, name: "minutes_past_or//0", expand: minutes_past_or$expand };
 function hyphenated_or$expand(table) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   {
@@ -7086,7 +7111,7 @@ function hyphenated_or$expand(table) {
     derive(table, times_suit_not$rule, null, null, null);
   }
 }
-var hyphenated_or$relation = { id: 112, name: "hyphenated_or//0", expand: hyphenated_or$expand };
+var hyphenated_or$relation = { id: 111, name: "hyphenated_or//0", expand: hyphenated_or$expand };
 // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
 function hundreds$join(waiter, fact) {
   const table = waiter.table;
@@ -7102,16 +7127,47 @@ function hundreds$expand(table, a, b, c) {
     }
   }
 }
-var hundreds$relation = { id: 113, name: "hundreds//3", expand: hundreds$expand };
+var hundreds$relation = { id: 112, name: "hundreds//3", expand: hundreds$expand };
+function scale_2$expand(table, a, b, c) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, c);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        const Word_ = row_[2];
+        append(table, scale_1$rule, null, null, null, Word_);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, c);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        const Word__2 = row__2[3];
+        append(table, scale_1$rule, null, null, null, Word__2);
+      }
+    }
+  }
+}
+var scale_2$relation = { id: 113, name: "scale/4", expand: scale_2$expand };
 function comma$expand(table, a, b) {
   // comma(_, _, S0, S) :- S0 = S.
   {
     derive(table, comma$rule, null, null, null);
   }
-  // comma(loose, Scale, S0, S) :- Scale > 100, S0 = [','|S].
+  // comma(loose, large, S0, S) :- S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    if (!(evaluate(b) > 100)) break attempt__2;
+    if (b !== large$) break attempt__2;
     derive(table, comma$rule_2, null, null, null);
   }
 }
@@ -7154,29 +7210,24 @@ function rest$expand(table, a, b, c) {
   }
 }
 var rest$relation = { id: 115, name: "rest//3", expand: rest$expand };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
-function scaled_2$join(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Style_ = waiter.c;
-  const Place_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-  const item_ = item(scaled_1$join_2, true, table, waiter, fact, value_, N_, Scale_, [Style_, Kind_]);
-  for (let fact_ = wait(guard(count$relation, Style_, Place_, Scale_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_2(item_, fact_);
-  }
-}
 function scaled_2$expand(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_1(cardinal, _, Scale), Count is N//Scale, count(Style, Place, Scale, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Scale, Rest, S ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
   attempt_: {
     const Scale_ = d.a;
     const N_ = d.b;
     if (!isInteger(N_)) break attempt_;
-    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [b, c]);
-    for (let fact_ = wait(guard(scale_1$relation, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2$join(item_, fact_);
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+        const item_ = item(scaled_1$join_2, true, table, null, null, value_, N_, Scale_, [a, c, Size_]);
+        for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_1$join_2(item_, fact_);
+        }
+      }
     }
   }
   undo(null);
@@ -8242,7 +8293,7 @@ function all_of_kind$expand_2(table, a) {
   attempt_: {
     if (a !== NIL) break attempt_;
     const _1_ = fresh();
-    deriveOpen(table, all_of_kind$rule, null, null, null, _1_);
+    addOpen(derive, table, all_of_kind$rule, null, null, null, _1_);
   }
   // all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
   attempt__2: {
@@ -10146,7 +10197,7 @@ function amount_counted$join(waiter, fact) {
   derive(table, amount$rule_2, waiter, fact, null, N_, Left_1_);
 }
 function amount_counted$expand(table, a, b) {
-  // 'amount counted'(_, N, S0, S, Left_0, Left_0) :- '$example'(N, [1, 1000, 1001, 999, 10, 11, 9, 100, 101, 99, 2, 9999, 10000, 9998, 3, 4]), integer(N), N > 0, S0 = [N|S].
+  // 'amount counted'(_, N, S0, S, Left_0, Left_0) :- '$example'(N, [1, 1000, 1001, 999, 10, 11, 9, 2, 100, 101, 99, 9999, 10000, 9998, 3, 4]), integer(N), N > 0, S0 = [N|S].
   {
     const N_ = fresh();
     const mark__2 = trail;
@@ -10965,7 +11016,7 @@ function possible$join_2(waiter, fact) {
       const row_ = rows_[at_];
       if (row_[0] !== Month_) break attempt_;
       const Most_ = row_[2];
-      const term_ = intern(357, "abs", N_, null, null);
+      const term_ = intern(358, "abs", N_, null, null);
       const mark_ = trail;
       for (const succeeded_ of perhaps(numberAtMost, [[0, 1]], term_, Most_)) {
         attempt__2: {
@@ -11290,7 +11341,7 @@ function in_month$join_3(waiter, fact) {
   for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], N_, n0$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term_ = intern(357, "abs", N_, null, null);
+      const term_ = intern(358, "abs", N_, null, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], term_, Most_)) {
         attempt__2: {
@@ -11519,16 +11570,16 @@ function time_counted$join_11(waiter, fact) {
   const Next_ = fact.a;
   if (!unify(fact.b, Half_)) return;
   const Hour_ = fresh();
-  const term_ = intern(361, "+", Next_, n23$, null);
-  const term__2 = intern(362, "mod", term_, n24$, null);
+  const term_ = intern(362, "+", Next_, n23$, null);
+  const term__2 = intern(363, "mod", term_, n24$, null);
   const mark__2 = trail;
   for (const succeeded_ of perhaps(evaluatesTo, [[1]], Hour_, term__2)) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const Hour__2 = settle(Hour_);
       if (!isInteger(Hour__2)) break attempt_;
-      const term__3 = intern(361, "+", Hour__2, n1$, null);
-      const term__4 = intern(362, "mod", term__3, n24$, null);
+      const term__3 = intern(362, "+", Hour__2, n1$, null);
+      const term__4 = intern(363, "mod", term__3, n24$, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Next_, term__4)) {
         attempt__2: {
@@ -11915,7 +11966,7 @@ function positive_counted$join_2(waiter, fact) {
   const Left_2_ = fact.c;
   derive(table, positive$rule, waiter, fact, null, N_, Left_2_);
 }
-// 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+// 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, _, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
 function positive_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -11950,7 +12001,7 @@ function positive_counted$expand(table, a, b, c) {
     }
   }
   undo(null);
-  // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+  // 'positive counted'(loose, ordinal, N, S0, S, Left_0, Left_0) :- scale_1(ordinal, _, Word, N), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$) break attempt__5;
@@ -12360,7 +12411,7 @@ function day_number_counted$join(waiter, fact) {
   derive(table, day_number$rule_2, waiter, fact, null, Day_, Left_1_);
 }
 function day_number_counted$expand(table, a, b) {
-  // 'day_number counted'(_, Day, S0, S, Left_0, Left_0) :- '$example'(Day, [1, 1000, 1001, 999, 10, 11, 9, 100, 101, 99, 2, 9999, 10000, 9998, 3, 4]), integer(Day), Day > 0, S0 = [Day|S].
+  // 'day_number counted'(_, Day, S0, S, Left_0, Left_0) :- '$example'(Day, [1, 1000, 1001, 999, 10, 11, 9, 2, 100, 101, 99, 9999, 10000, 9998, 3, 4]), integer(Day), Day > 0, S0 = [Day|S].
   {
     const Day_ = fresh();
     const mark__2 = trail;
@@ -13303,7 +13354,7 @@ function time_or_2_counted$expand(table, a) {
   // 'time_or_2 counted'(Half, S2, S, Left_0, Left_0) :- S2 = S.
   {
     const Half_ = fresh();
-    deriveOpen(table, times_suit_not$rule, null, null, null, Half_, a);
+    addOpen(derive, table, times_suit_not$rule, null, null, null, Half_, a);
   }
   // 'time_or_2 counted'(Half, S2, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'half counted'(loose, Half, S2, S, Left_1, Left_2).
   attempt__2: {
@@ -13399,12 +13450,12 @@ var in_two_digits$relation_2 = { id: 231, name: "in_two_digits/2", expand: in_tw
 function is_leap$expand_2(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   {
-    const term_ = intern(362, "mod", a, n4$, null);
+    const term_ = intern(363, "mod", a, n4$, null);
     const mark__2 = trail;
     for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term_, n0$)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const term__2 = intern(362, "mod", a, n100$, null);
+        const term__2 = intern(363, "mod", a, n100$, null);
         const mark_ = trail;
         for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__2, n0$)) {
           attempt__3: {
@@ -13419,7 +13470,7 @@ function is_leap$expand_2(table, a) {
   }
   // is_leap(Year) :- Year mod 400 =:= 0.
   {
-    const term__3 = intern(362, "mod", a, n400$, null);
+    const term__3 = intern(363, "mod", a, n400$, null);
     const mark__3 = trail;
     for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__3, n0$)) {
       attempt__5: {
@@ -13533,7 +13584,7 @@ function below_hundred_counted$expand(table, a, b, c) {
   }
 }
 var below_hundred_counted$relation = { id: 234, name: "below_hundred//3", expand: below_hundred_counted$expand };
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_1(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0,  ...
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0 ...
 function scaled_1_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -13545,20 +13596,20 @@ function scaled_1_counted$join(waiter, fact) {
   if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, Rest_)) return;
   const Rest__2 = settle(Rest_);
   const N_ = fresh();
-  const term_ = intern(368, "*", Count_, Scale_, null);
-  const term__2 = intern(361, "+", term_, Rest__2, null);
+  const term_ = intern(369, "*", Count_, Scale_, null);
+  const term__2 = intern(362, "+", term_, Rest__2, null);
   const mark__3 = trail;
   for (const succeeded_ of perhaps(evaluatesTo, [[1]], N_, term__2)) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const N__2 = settle(N_);
       if (!isInteger(N__2)) break attempt_;
-      const term__3 = intern(369, "//", N__2, Scale_, null);
+      const term__3 = intern(370, "//", N__2, Scale_, null);
       const mark__2 = trail;
       for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term__4 = intern(362, "mod", N__2, Scale_, null);
+          const term__4 = intern(363, "mod", N__2, Scale_, null);
           const mark_ = trail;
           for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Rest__2, term__4)) {
             attempt__3: {
@@ -13574,13 +13625,14 @@ function scaled_1_counted$join(waiter, fact) {
     undo(mark__3);
   }
 }
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_1(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0,  ...
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0 ...
 function scaled_1_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Style_ = waiter.b;
   const Kind_ = waiter.c;
-  const Scale_ = waiter.d;
+  const Size_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Meaning_5_ = fact.a;
   const Left_2_ = fact.b;
   const Count_ = fresh();
@@ -13594,9 +13646,10 @@ function scaled_1_counted$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
+          const term_ = intern(2, "", Scale_, Left_2_, null);
           const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
           const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
             scaled_1_counted$join(item_, fact_);
             undo(mark_);
           }
@@ -13607,56 +13660,49 @@ function scaled_1_counted$join_2(waiter, fact) {
     undo(mark__3);
   }
 }
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_1(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0,  ...
-function scaled_1_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Place_ = waiter.b;
-  const Left_0_ = waiter.c;
-  const Kind_ = waiter.d;
-  const Scale_ = fact.b;
-  const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Kind_, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
 function scaled_1_counted$expand(table, a, b, c, d) {
-  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_1(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0,  ...
+  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0 ...
   {
-    const item_ = item(scaled_1_counted$join_3, false, table, null, null, a, b, d, c);
-    for (let fact_ = wait(guard(scale_1$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1_counted$join_3(item_, fact_);
+    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
+      const row_ = scale_words$rows[at_];
+      tick();
+      const Scale_ = row_[0];
+      const Size_ = row_[1];
+      const item_ = item(scaled_1_counted$join_2, true, table, null, null, d, a, c, [Size_, Scale_]);
+      const mark_ = trail;
+      for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        scaled_1_counted$join_2(item_, fact_);
+        undo(mark_);
+      }
     }
   }
 }
 var scaled_1_counted$relation = { id: 235, name: "scaled//5", expand: scaled_1_counted$expand };
 function scale_1$expand_2(table, a) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
       const row_ = scale_words$rows[at_];
       tick();
       const N_ = row_[0];
-      const Word_ = row_[1];
+      const Word_ = row_[2];
       derive(table, scale_1$rule, null, null, null, Word_, N_);
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
       const row__2 = scale_words$rows[at__2];
       tick();
       const N__2 = row__2[0];
-      const Word__2 = row__2[2];
+      const Word__2 = row__2[3];
       derive(table, scale_1$rule, null, null, null, Word__2, N__2);
     }
   }
 }
-var scale_1$relation_2 = { id: 236, name: "scale/3", expand: scale_1$expand_2 };
+var scale_1$relation_2 = { id: 236, name: "scale/4", expand: scale_1$expand_2 };
 // suffixed_1(N, Suffix, Word) :- atom(Word), member_2(Suffix, [st, nd, rd, th, am, pm, 'AM', 'PM']), atom_concat(Digits, Suffix, Word), atom_number(Digits, N), integer(N).
 function suffixed_1$join(waiter, fact) {
   const table = waiter.table;
@@ -13705,8 +13751,8 @@ function ordinal_suffix$expand_2(table, a, b) {
   // ordinal_suffix(N, th) :- N mod 100//10 =:= 1.
   attempt_: {
     if (b !== th$) break attempt_;
-    const term_ = intern(362, "mod", a, n100$, null);
-    const term__2 = intern(369, "//", term_, n10$, null);
+    const term_ = intern(363, "mod", a, n100$, null);
+    const term__2 = intern(370, "//", term_, n10$, null);
     const mark_ = trail;
     for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__2, n1$)) {
       attempt__2: {
@@ -13718,14 +13764,14 @@ function ordinal_suffix$expand_2(table, a, b) {
   }
   // ordinal_suffix(N, Suffix) :- N mod 100//10 =\= 1, Last is N mod 10, nth0(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix).
   {
-    const term__3 = intern(362, "mod", a, n100$, null);
-    const term__4 = intern(369, "//", term__3, n10$, null);
+    const term__3 = intern(363, "mod", a, n100$, null);
+    const term__4 = intern(370, "//", term__3, n10$, null);
     const mark__3 = trail;
     for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__4, n1$)) {
       attempt__4: {
         if (!succeeded__2) break attempt__4;
         const Last_ = fresh();
-        const term__5 = intern(362, "mod", a, n10$, null);
+        const term__5 = intern(363, "mod", a, n10$, null);
         const mark__2 = trail;
         for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Last_, term__5)) {
           attempt__5: {
@@ -14028,7 +14074,7 @@ function hyphenated_counted$expand(table, a, b, c, d) {
   undo(null);
 }
 var hyphenated_counted$relation = { id: 246, name: "hyphenated//3", expand: hyphenated_counted$expand };
-// 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+// 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
 function count_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -14051,25 +14097,25 @@ function count_counted$join(waiter, fact) {
     undo(mark__2);
   }
 }
-// 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
+// 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
 function count_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
-  const Left_2_ = fact.b;
-  derive(table, count$rule_2, waiter, fact, null, N_, Left_2_);
+  const Left_1_ = fact.b;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
 }
-// 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+// 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
 function count_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Meaning_9_ = fact.a;
-  const Left_3_ = fact.b;
+  const Left_2_ = fact.b;
   const N_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
   const N__2 = settle(N_);
-  derive(table, count$rule_2, waiter, fact, null, N__2, Left_3_);
+  derive(table, count$rule_2, waiter, fact, null, N__2, Left_2_);
 }
-// 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+// 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
 function count_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
@@ -14078,7 +14124,7 @@ function count_counted$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term_ = intern(362, "mod", N_, n10$, null);
+      const term_ = intern(363, "mod", N_, n10$, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
         attempt__2: {
@@ -14092,59 +14138,47 @@ function count_counted$join_4(waiter, fact) {
   }
 }
 function count_counted$expand(table, a, b, c, d) {
-  // 'count counted'(_, _, 100, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+  // 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt_: {
-    if (c !== n100$) break attempt_;
+    if (c !== hundred$) break attempt_;
     const item_ = item(count_counted$join, false, table, null, null, d);
     for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_counted$join(item_, fact_);
     }
   }
-  // 'count counted'(Style, _, Scale, N, S0, S, Left_0, Left_2) :- Scale > 100, 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_2).
-  {
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], c, n100$)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const item__2 = item(count_counted$join_2, true, table, null, null);
-        for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          count_counted$join_2(item__2, fact__2);
-        }
-      }
-      undo(mark_);
+  // 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    const item__2 = item(count_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_counted$join_2(item__2, fact__2);
     }
   }
-  // 'count counted'(Style, Place, Scale, N, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), Scale > 100, 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_3), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
-  attempt__6: {
+  // 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
     const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__6;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
-    const mark__3 = trail;
-    for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], c, n100$)) {
-      attempt__7: {
-        if (!succeeded__2) break attempt__7;
-        const item__3 = item(count_counted$join_3, true, table, null, null, d);
-        const mark__2 = trail;
-        for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-          count_counted$join_3(item__3, fact__3);
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    const item__3 = item(count_counted$join_3, true, table, null, null, d);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_counted$join_3(item__3, fact__3);
+      undo(mark_);
     }
   }
   undo(null);
   // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
-  attempt__9: {
-    if (a !== loose$) break attempt__9;
-    if (b !== first$) break attempt__9;
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
     derive(table, count$rule_3, null, null, null, n1$, d);
   }
-  // 'count counted'(loose, first, 100, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-  attempt__10: {
-    if (a !== loose$) break attempt__10;
-    if (b !== first$) break attempt__10;
-    if (c !== n100$) break attempt__10;
+  // 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
     const item__4 = item(count_counted$join_4, true, table, null, null);
     for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_counted$join_4(item__4, fact__4);
@@ -14152,7 +14186,7 @@ function count_counted$expand(table, a, b, c, d) {
   }
 }
 var count_counted$relation = { id: 247, name: "count//4", expand: count_counted$expand };
-// 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+// 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
 function scale_and_rest_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -14167,7 +14201,7 @@ function scale_and_rest_counted$join(waiter, fact) {
     undo(mark_);
   }
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest counted'(St ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest  ...
 function scale_and_rest_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -14187,7 +14221,7 @@ function scale_and_rest_counted$join_2(waiter, fact) {
     undo(mark_);
   }
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest counted'(St ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest  ...
 function scale_and_rest_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -14211,41 +14245,46 @@ function scale_and_rest_counted$join_3(waiter, fact) {
     undo(mark__2);
   }
 }
-// 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest counted'(St ...
+// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest  ...
 function scale_and_rest_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Left_1_ = waiter.c;
   const Kind_ = waiter.d[0];
   const Left_0_ = waiter.d[1];
+  const Scale_ = waiter.d[2];
   const Word_ = fact.a;
   const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Word_, Style_, Kind_, [Left_0_, Scale_]);
-  for (let fact_ = wait(guard(comma_counted$relation, Style_, Scale_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(comma_counted$relation, Style_, Size_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_counted$join_3(item_, fact_);
   }
 }
 function scale_and_rest_counted$expand(table, a, b, c, d) {
-  // 'scale_and_rest counted'(_, Kind, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Word, Scale), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
+  // 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   {
-    const item_ = item(scale_and_rest_counted$join, false, table, null, null, d);
-    for (let fact_ = wait(guard(scale_2$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    const Scale_ = d.a;
+    const Left_0_ = d.b;
+    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
+    for (let fact_ = wait(guard(scale_2$relation_2, b, c, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_counted$join(item_, fact_);
     }
   }
-  // 'scale_and_rest counted'(Style, Kind, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Word, Scale), 'comma counted'(Style, Scale, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest counted'(St ...
+  // 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest  ...
   attempt__3: {
+    const Scale__2 = d.a;
+    const Left_0__2 = d.b;
     const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
+    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, d]);
-    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, Left_0__2, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_counted$join_4(item__2, fact__2);
     }
   }
   undo(null);
 }
-var scale_and_rest_counted$relation = { id: 248, name: "scale_and_rest//4", expand: scale_and_rest_counted$expand };
+var scale_and_rest_counted$relation = { id: 248, name: "scale_and_rest//5", expand: scale_and_rest_counted$expand };
 function nth0$expand_2(table, a, b, c) {
   // nth0(Index, List, X) :- '$nth'(0, Index, List, X).
   {
@@ -14311,54 +14350,50 @@ function hundreds_counted$expand(table, a, b, c) {
   }
 }
 var hundreds_counted$relation = { id: 252, name: "hundreds//3", expand: hundreds_counted$expand };
-function scale_2$expand_2(table, a, b) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
+function scale_2$expand_2(table, a, b, c) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, b);
+    const rows_ = rowsFor(scale_words$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== b) break attempt__2;
-        const Word_ = row_[1];
+        if (row_[0] !== c) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        const Word_ = row_[2];
         derive(table, scale_1$rule, null, null, null, Word_);
       }
     }
   }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, b);
+    const rows__2 = rowsFor(scale_words$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== b) break attempt__4;
-        const Word__2 = row__2[2];
+        if (row__2[0] !== c) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        const Word__2 = row__2[3];
         derive(table, scale_1$rule, null, null, null, Word__2);
       }
     }
   }
 }
-var scale_2$relation_2 = { id: 253, name: "scale/3", expand: scale_2$expand_2 };
+var scale_2$relation_2 = { id: 253, name: "scale/4", expand: scale_2$expand_2 };
 function comma_counted$expand(table, a, b, c) {
   // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
   {
     derive(table, comma$rule, null, null, null, c);
   }
-  // 'comma counted'(loose, Scale, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), Scale > 100, S0 = [','|S].
+  // 'comma counted'(loose, large, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
     const Left_1_ = fresh();
     if (!spendWords(c, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], b, n100$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        derive(table, comma$rule_2, null, null, null, Left_1__2);
-      }
-      undo(mark_);
-    }
+    derive(table, comma$rule_2, null, null, null, Left_1__2);
   }
   undo(null);
 }
@@ -14418,7 +14453,7 @@ function rest_counted$expand(table, a, b, c) {
   undo(null);
 }
 var rest_counted$relation = { id: 255, name: "rest//3", expand: rest_counted$expand };
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_2(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0,  ...
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0 ...
 function scaled_2_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
@@ -14430,20 +14465,20 @@ function scaled_2_counted$join(waiter, fact) {
   if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, Rest_)) return;
   const Rest__2 = settle(Rest_);
   const N_ = fresh();
-  const term_ = intern(368, "*", Count_, Scale_, null);
-  const term__2 = intern(361, "+", term_, Rest__2, null);
+  const term_ = intern(369, "*", Count_, Scale_, null);
+  const term__2 = intern(362, "+", term_, Rest__2, null);
   const mark__3 = trail;
   for (const succeeded_ of perhaps(evaluatesTo, [[1]], N_, term__2)) {
     attempt_: {
       if (!succeeded_) break attempt_;
       const N__2 = settle(N_);
       if (!isInteger(N__2)) break attempt_;
-      const term__3 = intern(369, "//", N__2, Scale_, null);
+      const term__3 = intern(370, "//", N__2, Scale_, null);
       const mark__2 = trail;
       for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term__4 = intern(362, "mod", N__2, Scale_, null);
+          const term__4 = intern(363, "mod", N__2, Scale_, null);
           const mark_ = trail;
           for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Rest__2, term__4)) {
             attempt__3: {
@@ -14459,13 +14494,14 @@ function scaled_2_counted$join(waiter, fact) {
     undo(mark__3);
   }
 }
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_2(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0,  ...
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0 ...
 function scaled_2_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Style_ = waiter.b;
   const Kind_ = waiter.c;
-  const Scale_ = waiter.d;
+  const Size_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Meaning_7_ = fact.a;
   const Left_2_ = fact.b;
   const Count_ = fresh();
@@ -14479,9 +14515,10 @@ function scaled_2_counted$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
+          const term_ = intern(2, "", Scale_, Left_2_, null);
           const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
           const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Scale_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
             scaled_2_counted$join(item_, fact_);
             undo(mark_);
           }
@@ -14492,29 +14529,24 @@ function scaled_2_counted$join_2(waiter, fact) {
     undo(mark__3);
   }
 }
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_2(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0,  ...
-function scaled_2_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Place_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Left_0_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Style_, Kind_, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(count_counted$relation, Style_, Place_, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
 function scaled_2_counted$expand(table, a, b, c, d) {
-  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_2(cardinal, _, Scale), 'count counted'(Style, Place, Scale, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0,  ...
+  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0 ...
   {
     const Scale_ = d.a;
     const Left_0_ = d.b;
-    const item_ = item(scaled_2_counted$join_3, false, table, null, null, a, b, Scale_, [Left_0_, c]);
-    for (let fact_ = wait(guard(scale_2$relation_2, cardinal$, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2_counted$join_3(item_, fact_);
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const item_ = item(scaled_2_counted$join_2, true, table, null, null, Left_0_, a, c, [Size_, Scale_]);
+        const mark_ = trail;
+        for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_2_counted$join_2(item_, fact_);
+          undo(mark_);
+        }
+      }
     }
   }
 }
@@ -14621,7 +14653,7 @@ function schedule_loose_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Unit_, Days_, Times_);
+  const term_ = build(378, "$arguments", Unit_, Days_, Times_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, loose$);
@@ -14636,10 +14668,10 @@ function schedule_loose_reads$join_2(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Unit_, Days_, null);
+  const term_ = build(379, "$arguments", Unit_, Days_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(377, "$arguments", Unit_, Days_, Times_);
+  const term__2 = build(378, "$arguments", Unit_, Days_, Times_);
   const item_ = item(schedule_loose_reads$join, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
   const awaited_ = boundedGuard(times_suit_holds$relation, NIL, term__2);
   if (!isNew(261, item_, awaited_)) return;
@@ -14666,7 +14698,7 @@ function schedule_loose_reads$join_3(waiter, fact) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Unit_)) break attempt_;
-      const term_ = build(378, "$arguments", Unit_, Days_, null);
+      const term_ = build(379, "$arguments", Unit_, Days_, null);
       const item_ = item(schedule_loose_reads$join_2, false, table, waiter, fact, Unit_, Days_, Times_, [Position_2_, Next_token_]);
       const awaited_ = boundedGuard(days_suit_holds$relation, NIL, term_);
       if (!isNew(262, item_, awaited_)) break attempt_;
@@ -14689,7 +14721,7 @@ function schedule_loose_reads$join_4(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   const term_ = build(8, "every", N_, Unit_, null);
-  const term__2 = build(377, "$arguments", term_, Days_, Times_);
+  const term__2 = build(378, "$arguments", term_, Days_, Times_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__3 = thaw(fact.b);
@@ -14708,7 +14740,7 @@ function schedule_loose_reads$expand(table, a) {
     const term_ = build(8, "every", N_, Unit_, null);
     const Days_ = fresh();
     const Times_ = fresh();
-    const term__2 = build(377, "$arguments", term_, Days_, Times_);
+    const term__2 = build(378, "$arguments", term_, Days_, Times_);
     const item_ = item(schedule_loose_reads$join_4, false, table, null, null, N_, Unit_, Days_, Times_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(timed_loose_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -14725,11 +14757,11 @@ function timed_loose_reads$join(waiter, fact) {
   const Days_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Period_, Days_, null);
+  const term_ = build(379, "$arguments", Period_, Days_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = build(377, "$arguments", Period_, Days_, NIL);
+  const term__3 = build(378, "$arguments", Period_, Days_, NIL);
   const term__4 = build(2, "", term__3, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
 }
@@ -14745,7 +14777,7 @@ function timed_loose_reads$join_2(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Times_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const term_ = build(377, "$arguments", Period_, Days_, Times_);
+  const term_ = build(378, "$arguments", Period_, Days_, Times_);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
@@ -14761,8 +14793,10 @@ function timed_loose_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
   const item_ = item(timed_loose_reads$join_2, false, table, waiter, fact, Next_token_, Times_, Period_, Days_);
+  const awaited_ = boundedGuard(at_loose_reads$relation, Position_2_, Times_);
+  if (!isNew(264, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(at_loose_reads$relation, Position_2_, Times_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -14775,7 +14809,7 @@ function timed_loose_reads$join_4(waiter, fact) {
   const Times_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Period_, Days_, null);
+  const term_ = build(379, "$arguments", Period_, Days_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -14796,10 +14830,10 @@ function timed_loose_reads$join_5(waiter, fact) {
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", Period_, Days_, null);
+  const term_ = build(379, "$arguments", Period_, Days_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const term__2 = build(377, "$arguments", Period_, Days_, Times_);
+  const term__2 = build(378, "$arguments", Period_, Days_, Times_);
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
 }
@@ -14814,10 +14848,12 @@ function timed_loose_reads$join_6(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const term_ = build(378, "$arguments", Period_, Days_, null);
+  const term_ = build(379, "$arguments", Period_, Days_, null);
   const item_ = item(timed_loose_reads$join_5, false, table, waiter, fact, Next_token_, Period_, Days_, Times_);
+  const awaited_ = boundedGuard(dates_loose_reads$relation, Position_2_, term_);
+  if (!isNew(265, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(dates_loose_reads$relation, Position_2_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     timed_loose_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -14843,15 +14879,15 @@ function timed_loose_reads$join_7(waiter, fact) {
 function timed_loose_reads$expand(table, a, b) {
   // timed_loose_reads(Position_0, Position_1, Next_token, '$arguments'(Period, Days, []), loose) :- dates_loose_reads(Position_0, Position_1, Next_token, '$arguments'(Period, Days), loose).
   attempt_: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Period_ = term__2.a;
     const Days_ = term__2.b;
     if (!unify(term__2.c, NIL)) break attempt_;
-    const term__3 = build(378, "$arguments", Period_, Days_, null);
+    const term__3 = build(379, "$arguments", Period_, Days_, null);
     const item_ = item(timed_loose_reads$join, false, table, null, null, Period_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(dates_loose_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -14862,15 +14898,15 @@ function timed_loose_reads$expand(table, a, b) {
   undo(null);
   // timed_loose_reads(Position_0, Position_3, Next_token, '$arguments'(Period, Days, Times), loose) :- dates_loose_reads(Position_0, Position_1, Next_token, '$arguments'(Period, Days), loose), pause_reads(Position_1, Position_2, Next_token, loo ...
   attempt__3: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 377, "$arguments", 3);
+    const term__5 = shaped(term__4, 378, "$arguments", 3);
     if (term__5 === null) break attempt__3;
     const Period__2 = term__5.a;
     const Days__2 = term__5.b;
     const Times_ = term__5.c;
-    const term__6 = build(378, "$arguments", Period__2, Days__2, null);
+    const term__6 = build(379, "$arguments", Period__2, Days__2, null);
     const item__2 = item(timed_loose_reads$join_4, false, table, null, null, Period__2, Days__2, Times_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(dates_loose_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -14881,10 +14917,10 @@ function timed_loose_reads$expand(table, a, b) {
   undo(null);
   // timed_loose_reads(Position_0, Position_3, Next_token, '$arguments'(Period, Days, Times), loose) :- at_loose_reads(Position_0, Position_1, Next_token, Times, loose), pause_reads(Position_1, Position_2, Next_token, loose), dates_loose_reads(P ...
   attempt__5: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 377, "$arguments", 3);
+    const term__8 = shaped(term__7, 378, "$arguments", 3);
     if (term__8 === null) break attempt__5;
     const Period__3 = term__8.a;
     const Days__3 = term__8.b;
@@ -14898,7 +14934,7 @@ function timed_loose_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var timed_loose_reads$relation = { id: 264, name: "timed//5", expand: timed_loose_reads$expand };
+var timed_loose_reads$relation = { id: 266, name: "timed//5", expand: timed_loose_reads$expand };
 // bounds_reads(Position_0, Position_1, Next_token, Style) :- end_reads(Position_0, Position_1, Next_token, Style).
 function bounds_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -14929,8 +14965,10 @@ function bounds_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
   const item_ = item(bounds_reads$join_2, false, table, waiter, fact, Next_token_, Style_);
+  const awaited_ = boundedGuard(end_reads$relation, Position_3_);
+  if (!isNew(267, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(end_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -14945,8 +14983,10 @@ function bounds_reads$join_4(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
   const item_ = item(bounds_reads$join_3, false, table, waiter, fact, Next_token_, Style_);
+  const awaited_ = boundedGuard(date_reads$relation, Position_2_);
+  if (!isNew(268, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -14987,8 +15027,10 @@ function bounds_reads$join_7(waiter, fact) {
   if (!readWord(Position_3_, to$, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
   const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
+  const awaited_ = boundedGuard(date_reads$relation, Position_4__2);
+  if (!isNew(269, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15022,8 +15064,10 @@ function bounds_reads$join_9(waiter, fact) {
   if (!readWord(Position_3_, and$, Position_4_, Next_token_)) return;
   const Position_4__2 = settle(Position_4_);
   const item_ = item(bounds_reads$join_6, false, table, waiter, fact, Next_token_);
+  const awaited_ = boundedGuard(date_reads$relation, Position_4__2);
+  if (!isNew(270, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_4__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bounds_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15079,7 +15123,7 @@ function bounds_reads$expand(table, a) {
     }
   }
 }
-var bounds_reads$relation = { id: 265, name: "bounds//2", expand: bounds_reads$expand };
+var bounds_reads$relation = { id: 271, name: "bounds//2", expand: bounds_reads$expand };
 // days_suit_holds([], [], Unused_3, '$arguments'(Unit, [Day|Days]), []) :- day_kind_holds([], [], Unused_4, '$arguments'(Day, Kind), []), kind_suits_holds([], [], Unused_5, '$arguments'(Kind, Unit), []), '$skips'(Skipped_6, skipped, [Days]),  ...
 function days_suit_holds$join(waiter, fact) {
   const table = waiter.table;
@@ -15089,12 +15133,12 @@ function days_suit_holds$join(waiter, fact) {
   const Day_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Days_, Kind_, null);
+  const term_ = build(379, "$arguments", Days_, Kind_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const Unused_3_ = fresh();
   const term__2 = build(5, "[|]", Day_, Days_, null);
-  const term__3 = build(378, "$arguments", Unit_, term__2, null);
+  const term__3 = build(379, "$arguments", Unit_, term__2, null);
   const term__4 = build(2, "", term__3, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_3_, term__4);
 }
@@ -15107,17 +15151,19 @@ function days_suit_holds$join_2(waiter, fact) {
   const Day_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Kind_, Unit_, null);
+  const term_ = build(379, "$arguments", Kind_, Unit_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const Skipped_6_ = fresh();
   const term__2 = build(5, "[|]", Days_, NIL, null);
   if (!skipsHelper(Skipped_6_, skipped$, term__2)) return;
   const Skipped_6__2 = settle(Skipped_6_);
-  const term__3 = build(378, "$arguments", Days_, Kind_, null);
+  const term__3 = build(379, "$arguments", Days_, Kind_, null);
   const item_ = item(days_suit_holds$join, false, table, waiter, fact, Days_, Kind_, Unit_, Day_);
+  const awaited_ = boundedGuard(all_of_kind_holds$relation, Skipped_6__2, term__3);
+  if (!isNew(272, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(all_of_kind_holds$relation, Skipped_6__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_suit_holds$join(item_, fact_);
     undo(mark_);
   }
@@ -15131,10 +15177,10 @@ function days_suit_holds$join_3(waiter, fact) {
   const Days_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Day_, Kind_, null);
+  const term_ = build(379, "$arguments", Day_, Kind_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(378, "$arguments", Kind_, Unit_, null);
+  const term__2 = build(379, "$arguments", Kind_, Unit_, null);
   const item_ = item(days_suit_holds$join_2, false, table, waiter, fact, Kind_, Unit_, Days_, Day_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(kind_suits_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -15146,15 +15192,15 @@ function days_suit_holds$expand(table, a, b) {
   // days_suit_holds([], [], Unused_2, '$arguments'(_, []), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const _1_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
     const Unused_2_ = fresh();
-    const term__3 = build(378, "$arguments", _1_, NIL, null);
+    const term__3 = build(379, "$arguments", _1_, NIL, null);
     const term__4 = build(2, "", term__3, NIL, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_2_, term__4);
   }
@@ -15162,10 +15208,10 @@ function days_suit_holds$expand(table, a, b) {
   // days_suit_holds([], [], Unused_3, '$arguments'(Unit, [Day|Days]), []) :- day_kind_holds([], [], Unused_4, '$arguments'(Day, Kind), []), kind_suits_holds([], [], Unused_5, '$arguments'(Kind, Unit), []), '$skips'(Skipped_6, skipped, [Days]),  ...
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const Unit_ = term__6.a;
     const term__7 = shaped(term__6.b, 5, "[|]", 2);
@@ -15173,7 +15219,7 @@ function days_suit_holds$expand(table, a, b) {
     const Day_ = term__7.a;
     const Days_ = term__7.b;
     const Kind_ = fresh();
-    const term__8 = build(378, "$arguments", Day_, Kind_, null);
+    const term__8 = build(379, "$arguments", Day_, Kind_, null);
     const item_ = item(days_suit_holds$join_3, false, table, null, null, Day_, Kind_, Unit_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_kind_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -15183,7 +15229,7 @@ function days_suit_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var days_suit_holds$relation = { id: 266, name: "days_suit/2", expand: days_suit_holds$expand };
+var days_suit_holds$relation = { id: 273, name: "days_suit/2", expand: days_suit_holds$expand };
 // times_suit_holds([], [], Unused_10, '$arguments'(Unit, Days, [time(_, Minute), Next|Times]), []) :- has_days(Unit), '$skips'(Skipped_11, skipped, [[Next|Times]]), on_minute_holds(Skipped_11, [], Unused_12, '$arguments'([Next|Times], Minute) ...
 function times_suit_holds$join(waiter, fact) {
   const table = waiter.table;
@@ -15197,7 +15243,7 @@ function times_suit_holds$join(waiter, fact) {
   const term_ = build(34, "time", _1_, Minute_, null);
   const term__2 = build(5, "[|]", Next_, Times_, null);
   const term__3 = build(5, "[|]", term_, term__2, null);
-  const term__4 = build(377, "$arguments", Unit_, Days_, term__3);
+  const term__4 = build(378, "$arguments", Unit_, Days_, term__3);
   const term__5 = build(2, "", term__4, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_10_, term__5);
 }
@@ -15213,7 +15259,7 @@ function times_suit_holds$join_2(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(5, "[|]", Next_, Times_, null);
-  const term__2 = build(378, "$arguments", term_, Minute_, null);
+  const term__2 = build(379, "$arguments", term_, Minute_, null);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(times_suit_holds$join, false, table, waiter, fact, Unit_, Days_, _1_, [Minute_, Next_, Times_]);
@@ -15223,16 +15269,16 @@ function times_suit_holds$expand(table, a, b) {
   // times_suit_holds([], [], Unused_8, '$arguments'(_, _, []), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const _1_ = term__2.a;
     const _2_ = term__2.b;
     if (!unify(term__2.c, NIL)) break attempt_;
     const Unused_8_ = fresh();
-    const term__3 = build(377, "$arguments", _1_, _2_, NIL);
+    const term__3 = build(378, "$arguments", _1_, _2_, NIL);
     const term__4 = build(2, "", term__3, NIL, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_8_, term__4);
   }
@@ -15240,10 +15286,10 @@ function times_suit_holds$expand(table, a, b) {
   // times_suit_holds([], [], Unused_9, '$arguments'(Unit, _, [_]), []) :- has_days(Unit).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
+    const term__6 = shaped(term__5, 378, "$arguments", 3);
     if (term__6 === null) break attempt__2;
     const Unit_ = term__6.a;
     const _1__2 = term__6.b;
@@ -15259,7 +15305,7 @@ function times_suit_holds$expand(table, a, b) {
         if (!unify(row_[0], Unit_)) break attempt__3;
         const Unused_9_ = fresh();
         const term__8 = build(5, "[|]", _2__2, NIL, null);
-        const term__9 = build(377, "$arguments", Unit_, _1__2, term__8);
+        const term__9 = build(378, "$arguments", Unit_, _1__2, term__8);
         const term__10 = build(2, "", term__9, NIL, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_9_, term__10);
       }
@@ -15270,10 +15316,10 @@ function times_suit_holds$expand(table, a, b) {
   // times_suit_holds([], [], Unused_10, '$arguments'(Unit, Days, [time(_, Minute), Next|Times]), []) :- has_days(Unit), '$skips'(Skipped_11, skipped, [[Next|Times]]), on_minute_holds(Skipped_11, [], Unused_12, '$arguments'([Next|Times], Minute) ...
   attempt__4: {
     if (a !== NIL) break attempt__4;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__11 = thaw(b);
-    const term__12 = shaped(term__11, 377, "$arguments", 3);
+    const term__12 = shaped(term__11, 378, "$arguments", 3);
     if (term__12 === null) break attempt__4;
     const Unit__2 = term__12.a;
     const Days_ = term__12.b;
@@ -15299,7 +15345,7 @@ function times_suit_holds$expand(table, a, b) {
         if (!skipsHelper(Skipped_11_, skipped$, term__17)) break attempt__5;
         const Skipped_11__2 = settle(Skipped_11_);
         const term__18 = build(5, "[|]", Next_, Times_, null);
-        const term__19 = build(378, "$arguments", term__18, Minute_, null);
+        const term__19 = build(379, "$arguments", term__18, Minute_, null);
         const item_ = item(times_suit_holds$join_2, false, table, null, null, Next_, Times_, Minute_, [Days_, Unit__2, _1__3]);
         const mark__2 = trail;
         for (let fact_ = wait(boundedGuard(on_minute_holds$relation, Skipped_11__2, term__19), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -15312,7 +15358,7 @@ function times_suit_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var times_suit_holds$relation = { id: 267, name: "times_suit/3", expand: times_suit_holds$expand };
+var times_suit_holds$relation = { id: 274, name: "times_suit/3", expand: times_suit_holds$expand };
 // dates_loose_reads(Position_0, Position_2, Next_token, '$arguments'(Period, []), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), in_loose_reads(Position_1, Position_2, Next_token, loose).
 function dates_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -15322,7 +15368,7 @@ function dates_loose_reads$join(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const term_ = build(378, "$arguments", Period_, NIL, null);
+  const term_ = build(379, "$arguments", Period_, NIL, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
@@ -15352,7 +15398,7 @@ function dates_loose_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const term_ = build(378, "$arguments", Period_, Days_, null);
+  const term_ = build(379, "$arguments", Period_, Days_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
@@ -15369,7 +15415,7 @@ function dates_loose_reads$join_4(waiter, fact) {
   if (!match(fact.c.b, _arguments$)) return;
   const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
-  if (!isNew(268, item_, awaited_)) return;
+  if (!isNew(275, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_3(item_, fact_);
@@ -15405,7 +15451,7 @@ function dates_loose_reads$join_6(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const term_ = build(378, "$arguments", every$, Days_, null);
+  const term_ = build(379, "$arguments", every$, Days_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
@@ -15420,8 +15466,10 @@ function dates_loose_reads$join_7(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_2)) return;
   const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_2_);
+  if (!isNew(276, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15450,7 +15498,7 @@ function dates_loose_reads$join_9(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
-  const term_ = build(378, "$arguments", every$_2, Days_, null);
+  const term_ = build(379, "$arguments", every$_2, Days_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
@@ -15465,8 +15513,10 @@ function dates_loose_reads$join_10(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_3)) return;
   const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
+  if (!isNew(277, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_9(item_, fact_);
     undo(mark_);
   }
@@ -15481,8 +15531,10 @@ function dates_loose_reads$join_11(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
   const item_ = item(dates_loose_reads$join_10, false, table, waiter, fact, Next_token_, Days_);
+  const awaited_ = boundedGuard(listed_day_4_reads$relation, Position_2_, Days_);
+  if (!isNew(278, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, Position_2_, Days_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_10(item_, fact_);
     undo(mark_);
   }
@@ -15522,8 +15574,10 @@ function dates_loose_reads$join_13(waiter, fact) {
       if (!unify(row_[0], Days_)) break attempt_;
       if (row_[1] !== weekend$) break attempt_;
       const item_ = item(dates_loose_reads$join_9, false, table, waiter, fact, Next_token_, Days_);
+      const awaited_ = boundedGuard(in_loose_reads$relation, Position_3__2);
+      if (!isNew(279, item_, awaited_)) break attempt_;
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_3__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         dates_loose_reads$join_9(item_, fact_);
         undo(mark_);
       }
@@ -15557,7 +15611,7 @@ function dates_loose_reads$join_15(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, loose$)) return;
   const term_ = build(8, "every", N_, month$, null);
-  const term__2 = build(378, "$arguments", term_, Days_, null);
+  const term__2 = build(379, "$arguments", term_, Days_, null);
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__3);
 }
@@ -15574,7 +15628,7 @@ function dates_loose_reads$join_16(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
-  if (!isNew(269, item_, awaited_)) return;
+  if (!isNew(280, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_15(item_, fact_);
@@ -15614,7 +15668,7 @@ function dates_loose_reads$join_18(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = build(8, "every", N_, year$, null);
-  const term__2 = build(378, "$arguments", term_, Days_, null);
+  const term__2 = build(379, "$arguments", term_, Days_, null);
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
 }
@@ -15650,8 +15704,10 @@ function dates_loose_reads$join_20(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_4)) return;
   const item_ = item(dates_loose_reads$join_6, false, table, waiter, fact, Next_token_, Days_);
+  const awaited_ = boundedGuard(in_loose_reads$relation, Position_2_);
+  if (!isNew(281, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_loose_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -15684,7 +15740,7 @@ function dates_loose_reads$join_22(waiter, fact) {
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_3, false, table, waiter, fact, Next_token_, Period_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
-  if (!isNew(270, item_, awaited_)) return;
+  if (!isNew(282, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_3(item_, fact_);
@@ -15703,8 +15759,10 @@ function dates_loose_reads$join_23(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$)) return;
   const item_ = item(dates_loose_reads$join_22, false, table, waiter, fact, Next_token_, Period_, Days_);
+  const awaited_ = boundedGuard(period_reads$relation, Position_2_, Period_);
+  if (!isNew(283, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(period_reads$relation, Position_2_, Period_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_22(item_, fact_);
     undo(mark_);
   }
@@ -15738,7 +15796,7 @@ function dates_loose_reads$join_25(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(dates_loose_reads$join_15, false, table, waiter, fact, Next_token_, N_, Days_);
   const awaited_ = boundedGuard(in_loose_reads$relation, Position_3_);
-  if (!isNew(271, item_, awaited_)) return;
+  if (!isNew(284, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_15(item_, fact_);
@@ -15757,8 +15815,10 @@ function dates_loose_reads$join_26(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_25, false, table, waiter, fact, Next_token_, N_, Days_);
+  const awaited_ = boundedGuard(of_month_reads$relation, Position_2_, N_);
+  if (!isNew(285, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(of_month_reads$relation, Position_2_, N_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_25(item_, fact_);
     undo(mark_);
   }
@@ -15798,7 +15858,7 @@ function dates_loose_reads$join_28(waiter, fact) {
   const Position_5_ = fresh();
   if (!readWord(Position_4__2, month$, Position_5_, Next_token_)) return;
   const Position_5__2 = settle(Position_5_);
-  const term_ = build(378, "$arguments", every$_6, Days_, null);
+  const term_ = build(379, "$arguments", every$_6, Days_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_5__2, Next_token_, term__2);
 }
@@ -15855,7 +15915,7 @@ function dates_loose_reads$join_32(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const term_ = build(378, "$arguments", every$_7, Days_, null);
+  const term_ = build(379, "$arguments", every$_7, Days_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
@@ -15887,7 +15947,7 @@ function dates_loose_reads$join_34(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = build(8, "every", N_, year$, null);
-  const term__3 = build(378, "$arguments", term__2, Days_, null);
+  const term__3 = build(379, "$arguments", term__2, Days_, null);
   const term__4 = build(2, "", term__3, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__4);
 }
@@ -15903,8 +15963,10 @@ function dates_loose_reads$join_35(waiter, fact) {
   if (!match(fact.c, of$)) return;
   const term_ = build(8, "every", N_, year$, null);
   const item_ = item(dates_loose_reads$join_34, false, table, waiter, fact, Next_token_, N_, Days_);
+  const awaited_ = boundedGuard(period_reads$relation, Position_3_, term_);
+  if (!isNew(286, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(period_reads$relation, Position_3_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_34(item_, fact_);
     undo(mark_);
   }
@@ -15921,8 +15983,10 @@ function dates_loose_reads$join_36(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(dates_loose_reads$join_35, false, table, waiter, fact, Next_token_, N_, Days_);
+  const awaited_ = boundedGuard(optional_reads$relation, Position_2_);
+  if (!isNew(287, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose_reads$join_35(item_, fact_);
     undo(mark_);
   }
@@ -15946,10 +16010,10 @@ function dates_loose_reads$join_37(waiter, fact) {
 function dates_loose_reads$expand(table, a, b) {
   // dates_loose_reads(Position_0, Position_2, Next_token, '$arguments'(Period, []), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), in_loose_reads(Position_1, Position_2, Next_token, loose).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Period_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
@@ -15963,10 +16027,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(Period, Days), loose) :- period_reads(Position_0, Position_1, Next_token, Period, loose), '$word'(Position_1, on, Position_2, Next_token), named_days_loose_2_reads(Position_ ...
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 378, "$arguments", 2);
+    const term__4 = shaped(term__3, 379, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Period__2 = term__4.a;
     const Days_ = term__4.b;
@@ -15980,10 +16044,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_3, Next_token, '$arguments'(every(1, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), named_days_loose_3_reads(Position_1, Position_2, Next_token, Days, '$arguments'(loos ...
   attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__5;
     if (!unify(term__6.a, every$)) break attempt__5;
     const Days__2 = term__6.b;
@@ -15997,10 +16061,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), listed_day_4_reads(Position_ ...
   attempt__7: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__7;
     if (!unify(term__8.a, every$_2)) break attempt__7;
     const Days__3 = term__8.b;
@@ -16014,10 +16078,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(every(2, week), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), other_reads(Position_1, Position_2, Next_token, loose), '$word'(Position_2, weekend, ...
   attempt__9: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__9;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__9;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 378, "$arguments", 2);
+    const term__10 = shaped(term__9, 379, "$arguments", 2);
     if (term__10 === null) break attempt__9;
     if (!unify(term__10.a, every$_2)) break attempt__9;
     const Days__4 = term__10.b;
@@ -16031,10 +16095,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(every(N, month), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, month), loose), '$word'(Position_1, on, Position_2, Next_token), places_loose_rea ...
   attempt__11: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__11;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__11;
     startThaw();
     const term__11 = thaw(b);
-    const term__12 = shaped(term__11, 378, "$arguments", 2);
+    const term__12 = shaped(term__11, 379, "$arguments", 2);
     if (term__12 === null) break attempt__11;
     const term__13 = shaped(term__12.a, 8, "every", 2);
     if (term__13 === null) break attempt__11;
@@ -16052,10 +16116,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_3, Next_token, '$arguments'(every(N, year), Days), loose) :- period_reads(Position_0, Position_1, Next_token, every(N, year), loose), '$word'(Position_1, on, Position_2, Next_token), days_of_year_loose ...
   attempt__13: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__13;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__13;
     startThaw();
     const term__15 = thaw(b);
-    const term__16 = shaped(term__15, 378, "$arguments", 2);
+    const term__16 = shaped(term__15, 379, "$arguments", 2);
     if (term__16 === null) break attempt__13;
     const term__17 = shaped(term__16.a, 8, "every", 2);
     if (term__17 === null) break attempt__13;
@@ -16073,10 +16137,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_3, Next_token, '$arguments'(every(1, week), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_reads(Position_1, Position_2, Next_token, Days, '$arguments'(loose, ...
   attempt__15: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__15;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__15;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 378, "$arguments", 2);
+    const term__20 = shaped(term__19, 379, "$arguments", 2);
     if (term__20 === null) break attempt__15;
     if (!unify(term__20.a, every$)) break attempt__15;
     const Days__7 = term__20.b;
@@ -16090,10 +16154,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(Period, Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), named_days_loose_2_reads(Position_1, Position_2, Next_token, Days, '$arguments'(loose, eithe ...
   attempt__17: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__17;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__17;
     startThaw();
     const term__21 = thaw(b);
-    const term__22 = shaped(term__21, 378, "$arguments", 2);
+    const term__22 = shaped(term__21, 379, "$arguments", 2);
     if (term__22 === null) break attempt__17;
     const Period__3 = term__22.a;
     const Days__8 = term__22.b;
@@ -16107,10 +16171,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(every(N, month), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), places_loose_reads(Position_1, Position_2, Next_token, Days, loose), of_month_reads ...
   attempt__19: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__19;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__19;
     startThaw();
     const term__23 = thaw(b);
-    const term__24 = shaped(term__23, 378, "$arguments", 2);
+    const term__24 = shaped(term__23, 379, "$arguments", 2);
     if (term__24 === null) break attempt__19;
     const term__25 = shaped(term__24.a, 8, "every", 2);
     if (term__25 === null) break attempt__19;
@@ -16127,10 +16191,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_5, Next_token, '$arguments'(every(1, month), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), bare_places_loose_reads(Position_1, Position_2, Next_token, Days, loose), '$word'(P ...
   attempt__21: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__21;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__21;
     startThaw();
     const term__26 = thaw(b);
-    const term__27 = shaped(term__26, 378, "$arguments", 2);
+    const term__27 = shaped(term__26, 379, "$arguments", 2);
     if (term__27 === null) break attempt__21;
     if (!unify(term__27.a, every$_6)) break attempt__21;
     const Days__10 = term__27.b;
@@ -16156,10 +16220,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_2, Next_token, '$arguments'(every(1, year), Days), loose) :- every_reads(Position_0, Position_1, Next_token, loose), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose).
   attempt__25: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__25;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__25;
     startThaw();
     const term__28 = thaw(b);
-    const term__29 = shaped(term__28, 378, "$arguments", 2);
+    const term__29 = shaped(term__28, 379, "$arguments", 2);
     if (term__29 === null) break attempt__25;
     if (!unify(term__29.a, every$_7)) break attempt__25;
     const Days__11 = term__29.b;
@@ -16173,10 +16237,10 @@ function dates_loose_reads$expand(table, a, b) {
   undo(null);
   // dates_loose_reads(Position_0, Position_4, Next_token, '$arguments'(every(N, year), Days), loose) :- optional_reads(Position_0, Position_1, Next_token, on), days_of_year_loose_reads(Position_1, Position_2, Next_token, Days, loose), optional_ ...
   attempt__27: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__27;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__27;
     startThaw();
     const term__30 = thaw(b);
-    const term__31 = shaped(term__30, 378, "$arguments", 2);
+    const term__31 = shaped(term__30, 379, "$arguments", 2);
     if (term__31 === null) break attempt__27;
     const term__32 = shaped(term__31.a, 8, "every", 2);
     if (term__32 === null) break attempt__27;
@@ -16192,7 +16256,7 @@ function dates_loose_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var dates_loose_reads$relation = { id: 272, name: "dates//4", expand: dates_loose_reads$expand };
+var dates_loose_reads$relation = { id: 288, name: "dates//4", expand: dates_loose_reads$expand };
 function pause_reads$expand(table, a) {
   // pause_reads(Position_0, Position_0, Next_token, _).
   {
@@ -16210,7 +16274,7 @@ function pause_reads$expand(table, a) {
   }
   undo(null);
 }
-var pause_reads$relation = { id: 273, name: "pause//1", expand: pause_reads$expand };
+var pause_reads$relation = { id: 289, name: "pause//1", expand: pause_reads$expand };
 // at_loose_reads(Position_0, Position_2, Next_token, Times, loose) :- '$word'(Position_0, at, Position_1, Next_token), listed_time_2_reads(Position_1, Position_2, Next_token, Times, '$arguments'(time(loose), loose)).
 function at_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -16242,7 +16306,7 @@ function at_loose_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var at_loose_reads$relation = { id: 274, name: "at//2", expand: at_loose_reads$expand };
+var at_loose_reads$relation = { id: 290, name: "at//2", expand: at_loose_reads$expand };
 // end_reads(Position_0, Position_3, Next_token, Style) :- pause_reads(Position_0, Position_1, Next_token, Style), until_reads(Position_1, Position_2, Next_token, Style), date_reads(Position_2, Position_3, Next_token, Style).
 function end_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -16264,8 +16328,10 @@ function end_reads$join_2(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, Style_)) return;
   const item_ = item(end_reads$join, false, table, waiter, fact, Next_token_, Style_);
+  const awaited_ = boundedGuard(date_reads$relation, Position_2_);
+  if (!isNew(291, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(date_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     end_reads$join(item_, fact_);
     undo(mark_);
   }
@@ -16379,7 +16445,7 @@ function end_reads$expand(table, a) {
     }
   }
 }
-var end_reads$relation = { id: 275, name: "end//2", expand: end_reads$expand };
+var end_reads$relation = { id: 292, name: "end//2", expand: end_reads$expand };
 // from_reads(Position_0, Position_1, Next_token, loose) :- from_or_reads(Position_0, Position_1, Next_token, []).
 function from_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -16410,7 +16476,7 @@ function from_reads$expand(table, a) {
     }
   }
 }
-var from_reads$relation = { id: 276, name: "from//1", expand: from_reads$expand };
+var from_reads$relation = { id: 293, name: "from//1", expand: from_reads$expand };
 // date_reads(Position_0, Position_1, Next_token, Style) :- written_date_reads(Position_0, Position_1, Next_token, '$arguments'(Month, Day), '$arguments'(Style, Year)), is_date_holds([], [], Unused_13, '$arguments'(Year, Month, Day), []), '$de ...
 function date_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -16422,7 +16488,7 @@ function date_reads$join(waiter, fact) {
   const Style_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Year_, Month_, Day_);
+  const term_ = build(378, "$arguments", Year_, Month_, Day_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Year_, integer$)) return;
@@ -16436,17 +16502,17 @@ function date_reads$join_2(waiter, fact) {
   const Month_ = waiter.a;
   const Day_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(378, "$arguments", Month_, Day_, null);
+  const term_ = build(379, "$arguments", Month_, Day_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   const Year_ = term__4.b;
-  const term__5 = build(377, "$arguments", Year_, Month_, Day_);
+  const term__5 = build(378, "$arguments", Year_, Month_, Day_);
   const item_ = item(date_reads$join, false, table, waiter, fact, Year_, Month_, Day_, [term__2, Position_1_, Style_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(is_date_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16459,7 +16525,7 @@ function date_reads$expand(table, a) {
   {
     const Month_ = fresh();
     const Day_ = fresh();
-    const term_ = build(378, "$arguments", Month_, Day_, null);
+    const term_ = build(379, "$arguments", Month_, Day_, null);
     const item_ = item(date_reads$join_2, false, table, null, null, Month_, Day_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(written_date_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16468,15 +16534,15 @@ function date_reads$expand(table, a) {
     }
   }
 }
-var date_reads$relation = { id: 277, name: "date//2", expand: date_reads$expand };
+var date_reads$relation = { id: 294, name: "date//2", expand: date_reads$expand };
 function day_kind_holds$expand(table, a, b) {
   // day_kind_holds([], [], Unused_14, '$arguments'(Day, named), []) :- weekday(Day, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Day_ = term__2.a;
     if (!unify(term__2.b, named$)) break attempt_;
@@ -16487,7 +16553,7 @@ function day_kind_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Day_)) break attempt__2;
         const Unused_14_ = fresh();
-        const term__3 = build(378, "$arguments", Day_, named$, null);
+        const term__3 = build(379, "$arguments", Day_, named$, null);
         const term__4 = build(2, "", term__3, NIL, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_14_, term__4);
       }
@@ -16498,10 +16564,10 @@ function day_kind_holds$expand(table, a, b) {
   // day_kind_holds([], [], Unused_15, '$arguments'(nth(_, Day), counted), []) :- weekday(Day, _).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const term__7 = shaped(term__6.a, 60, "nth", 2);
     if (term__7 === null) break attempt__3;
@@ -16516,7 +16582,7 @@ function day_kind_holds$expand(table, a, b) {
         if (!unify(row__2[0], Day__2)) break attempt__4;
         const Unused_15_ = fresh();
         const term__8 = build(60, "nth", _1_, Day__2, null);
-        const term__9 = build(378, "$arguments", term__8, counted$, null);
+        const term__9 = build(379, "$arguments", term__8, counted$, null);
         const term__10 = build(2, "", term__9, NIL, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_15_, term__10);
       }
@@ -16527,10 +16593,10 @@ function day_kind_holds$expand(table, a, b) {
   // day_kind_holds([], [], Unused_16, '$arguments'(nth(_, weekday), working), []).
   attempt__5: {
     if (a !== NIL) break attempt__5;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__11 = thaw(b);
-    const term__12 = shaped(term__11, 378, "$arguments", 2);
+    const term__12 = shaped(term__11, 379, "$arguments", 2);
     if (term__12 === null) break attempt__5;
     const term__13 = shaped(term__12.a, 60, "nth", 2);
     if (term__13 === null) break attempt__5;
@@ -16539,7 +16605,7 @@ function day_kind_holds$expand(table, a, b) {
     if (!unify(term__12.b, working$)) break attempt__5;
     const Unused_16_ = fresh();
     const term__14 = build(60, "nth", _1__2, weekday$, null);
-    const term__15 = build(378, "$arguments", term__14, working$, null);
+    const term__15 = build(379, "$arguments", term__14, working$, null);
     const term__16 = build(2, "", term__15, NIL, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_16_, term__16);
   }
@@ -16547,10 +16613,10 @@ function day_kind_holds$expand(table, a, b) {
   // day_kind_holds([], [], Unused_17, '$arguments'(nth(_, day), numbered), []).
   attempt__6: {
     if (a !== NIL) break attempt__6;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__6;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__6;
     startThaw();
     const term__17 = thaw(b);
-    const term__18 = shaped(term__17, 378, "$arguments", 2);
+    const term__18 = shaped(term__17, 379, "$arguments", 2);
     if (term__18 === null) break attempt__6;
     const term__19 = shaped(term__18.a, 60, "nth", 2);
     if (term__19 === null) break attempt__6;
@@ -16559,57 +16625,21 @@ function day_kind_holds$expand(table, a, b) {
     if (!unify(term__18.b, numbered$)) break attempt__6;
     const Unused_17_ = fresh();
     const term__20 = build(60, "nth", _1__3, day$_2, null);
-    const term__21 = build(378, "$arguments", term__20, numbered$, null);
+    const term__21 = build(379, "$arguments", term__20, numbered$, null);
     const term__22 = build(2, "", term__21, NIL, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_17_, term__22);
   }
   undo(null);
 }
-var day_kind_holds$relation = { id: 278, name: "day_kind/2", expand: day_kind_holds$expand };
-// kind_suits_holds([], [], Unused_19, '$arguments'(Kind, Unit), []) :- '$skips'(Skipped_20, skipped, [[counted, working, numbered]]), member_holds(Skipped_20, [], Unused_21, '$arguments'(Kind, [counted, working, numbered]), []), '$skips'(Skip ...
-function kind_suits_holds$join(waiter, fact) {
-  const table = waiter.table;
-  const Unit_ = waiter.a;
-  const Kind_ = waiter.b;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Unit_, list$_2, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Unused_19_ = fresh();
-  const term__2 = build(378, "$arguments", Kind_, Unit_, null);
-  const term__3 = build(2, "", term__2, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_19_, term__3);
-}
-// kind_suits_holds([], [], Unused_19, '$arguments'(Kind, Unit), []) :- '$skips'(Skipped_20, skipped, [[counted, working, numbered]]), member_holds(Skipped_20, [], Unused_21, '$arguments'(Kind, [counted, working, numbered]), []), '$skips'(Skip ...
-function kind_suits_holds$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Unit_ = waiter.b;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Kind_, list$, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Skipped_22_ = fresh();
-  if (!skipsHelper(Skipped_22_, skipped$, list$_15)) return;
-  const Skipped_22__2 = settle(Skipped_22_);
-  const term__2 = build(378, "$arguments", Unit_, list$_2, null);
-  const item_ = item(kind_suits_holds$join, false, table, waiter, fact, Unit_, Kind_);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_22__2, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    kind_suits_holds$join(item_, fact_);
-    undo(mark_);
-  }
-}
+var day_kind_holds$relation = { id: 295, name: "day_kind/2", expand: day_kind_holds$expand };
 function kind_suits_holds$expand(table, a, b) {
   // kind_suits_holds([], [], Unused_18, '$arguments'(named, Unit), []) :- unit(Unit, _, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, named$)) break attempt_;
     const Unit_ = term__2.b;
@@ -16620,7 +16650,7 @@ function kind_suits_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], Unit_)) break attempt__2;
         const Unused_18_ = fresh();
-        const term__3 = build(378, "$arguments", named$, Unit_, null);
+        const term__3 = build(379, "$arguments", named$, Unit_, null);
         const term__4 = build(2, "", term__3, NIL, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_18_, term__4);
       }
@@ -16628,31 +16658,43 @@ function kind_suits_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // kind_suits_holds([], [], Unused_19, '$arguments'(Kind, Unit), []) :- '$skips'(Skipped_20, skipped, [[counted, working, numbered]]), member_holds(Skipped_20, [], Unused_21, '$arguments'(Kind, [counted, working, numbered]), []), '$skips'(Skip ...
+  // kind_suits_holds([], [], Unused_19, '$arguments'(Kind, Unit), []) :- '$nth'(0, Place_0, [counted, working, numbered], Kind), '$nth'(0, Place_1, [month, year], Unit).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const Kind_ = term__6.a;
     const Unit__2 = term__6.b;
-    const Skipped_20_ = fresh();
-    if (!skipsHelper(Skipped_20_, skipped$, list$_14)) break attempt__3;
-    const Skipped_20__2 = settle(Skipped_20_);
-    const term__7 = build(378, "$arguments", Kind_, list$, null);
-    const item_ = item(kind_suits_holds$join_2, false, table, null, null, Kind_, Unit__2);
-    const mark__2 = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_20__2, term__7), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      kind_suits_holds$join_2(item_, fact_);
-      undo(mark__2);
+    const Place_0_ = fresh();
+    const mark__3 = trail;
+    for (const succeeded_ of itemAt(n0$, Place_0_, list$, Kind_)) {
+      attempt__4: {
+        tick();
+        if (!succeeded_) break attempt__4;
+        const Place_1_ = fresh();
+        const mark__2 = trail;
+        for (const succeeded__2 of itemAt(n0$, Place_1_, list$_2, Unit__2)) {
+          attempt__5: {
+            tick();
+            if (!succeeded__2) break attempt__5;
+            const Unused_19_ = fresh();
+            const term__7 = build(379, "$arguments", Kind_, Unit__2, null);
+            const term__8 = build(2, "", term__7, NIL, null);
+            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_19_, term__8);
+          }
+          undo(mark__2);
+        }
+      }
+      undo(mark__3);
     }
   }
   undo(null);
 }
-var kind_suits_holds$relation = { id: 279, name: "kind_suits/2", expand: kind_suits_holds$expand };
-// all_of_kind_holds([], [], Unused_25, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_26, '$arguments'(Day, Kind), []), '$skips'(Skipped_27, skipped, [Days]), all_of_kind_holds(Skipped_27, [], Unused_28, '$arguments'(Day ...
+var kind_suits_holds$relation = { id: 296, name: "kind_suits/2", expand: kind_suits_holds$expand };
+// all_of_kind_holds([], [], Unused_21, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_22, '$arguments'(Day, Kind), []), '$skips'(Skipped_23, skipped, [Days]), all_of_kind_holds(Skipped_23, [], Unused_24, '$arguments'(Day ...
 function all_of_kind_holds$join(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
@@ -16660,16 +16702,16 @@ function all_of_kind_holds$join(waiter, fact) {
   const Day_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Days_, Kind_, null);
+  const term_ = build(379, "$arguments", Days_, Kind_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_25_ = fresh();
+  const Unused_21_ = fresh();
   const term__2 = build(5, "[|]", Day_, Days_, null);
-  const term__3 = build(378, "$arguments", term__2, Kind_, null);
+  const term__3 = build(379, "$arguments", term__2, Kind_, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_25_, term__4);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_21_, term__4);
 }
-// all_of_kind_holds([], [], Unused_25, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_26, '$arguments'(Day, Kind), []), '$skips'(Skipped_27, skipped, [Days]), all_of_kind_holds(Skipped_27, [], Unused_28, '$arguments'(Day ...
+// all_of_kind_holds([], [], Unused_21, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_22, '$arguments'(Day, Kind), []), '$skips'(Skipped_23, skipped, [Days]), all_of_kind_holds(Skipped_23, [], Unused_24, '$arguments'(Day ...
 function all_of_kind_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
@@ -16677,52 +16719,52 @@ function all_of_kind_holds$join_2(waiter, fact) {
   const Days_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Day_, Kind_, null);
+  const term_ = build(379, "$arguments", Day_, Kind_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Skipped_27_ = fresh();
+  const Skipped_23_ = fresh();
   const term__2 = build(5, "[|]", Days_, NIL, null);
-  if (!skipsHelper(Skipped_27_, skipped$, term__2)) return;
-  const Skipped_27__2 = settle(Skipped_27_);
-  const term__3 = build(378, "$arguments", Days_, Kind_, null);
+  if (!skipsHelper(Skipped_23_, skipped$, term__2)) return;
+  const Skipped_23__2 = settle(Skipped_23_);
+  const term__3 = build(379, "$arguments", Days_, Kind_, null);
   const item_ = item(all_of_kind_holds$join, false, table, waiter, fact, Days_, Kind_, Day_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(all_of_kind_holds$relation, Skipped_27__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(all_of_kind_holds$relation, Skipped_23__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     all_of_kind_holds$join(item_, fact_);
     undo(mark_);
   }
 }
 function all_of_kind_holds$expand(table, a, b) {
-  // all_of_kind_holds([], [], Unused_24, '$arguments'([], _), []).
+  // all_of_kind_holds([], [], Unused_20, '$arguments'([], _), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, NIL)) break attempt_;
     const _1_ = term__2.b;
-    const Unused_24_ = fresh();
-    const term__3 = build(378, "$arguments", NIL, _1_, null);
+    const Unused_20_ = fresh();
+    const term__3 = build(379, "$arguments", NIL, _1_, null);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_24_, term__4);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_20_, term__4);
   }
   undo(null);
-  // all_of_kind_holds([], [], Unused_25, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_26, '$arguments'(Day, Kind), []), '$skips'(Skipped_27, skipped, [Days]), all_of_kind_holds(Skipped_27, [], Unused_28, '$arguments'(Day ...
+  // all_of_kind_holds([], [], Unused_21, '$arguments'([Day|Days], Kind), []) :- day_kind_holds([], [], Unused_22, '$arguments'(Day, Kind), []), '$skips'(Skipped_23, skipped, [Days]), all_of_kind_holds(Skipped_23, [], Unused_24, '$arguments'(Day ...
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__2;
     const Day_ = term__7.a;
     const Days_ = term__7.b;
     const Kind_ = term__6.b;
-    const term__8 = build(378, "$arguments", Day_, Kind_, null);
+    const term__8 = build(379, "$arguments", Day_, Kind_, null);
     const item_ = item(all_of_kind_holds$join_2, false, table, null, null, Day_, Kind_, Days_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(day_kind_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -16741,8 +16783,8 @@ function all_of_kind_holds$expand(table, a, b) {
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__10);
   }
 }
-var all_of_kind_holds$relation = { id: 280, name: "all_of_kind/2", expand: all_of_kind_holds$expand };
-// on_minute_holds([], [], Unused_30, '$arguments'([time(_, Minute)|Times], Minute), []) :- '$skips'(Skipped_31, skipped, [Times]), on_minute_holds(Skipped_31, [], Unused_32, '$arguments'(Times, Minute), []).
+var all_of_kind_holds$relation = { id: 297, name: "all_of_kind/2", expand: all_of_kind_holds$expand };
+// on_minute_holds([], [], Unused_26, '$arguments'([time(_, Minute)|Times], Minute), []) :- '$skips'(Skipped_27, skipped, [Times]), on_minute_holds(Skipped_27, [], Unused_28, '$arguments'(Times, Minute), []).
 function on_minute_holds$join(waiter, fact) {
   const table = waiter.table;
   const Times_ = waiter.a;
@@ -16750,40 +16792,40 @@ function on_minute_holds$join(waiter, fact) {
   const _1_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Times_, Minute_, null);
+  const term_ = build(379, "$arguments", Times_, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_30_ = fresh();
+  const Unused_26_ = fresh();
   const term__2 = build(34, "time", _1_, Minute_, null);
   const term__3 = build(5, "[|]", term__2, Times_, null);
-  const term__4 = build(378, "$arguments", term__3, Minute_, null);
+  const term__4 = build(379, "$arguments", term__3, Minute_, null);
   const term__5 = build(2, "", term__4, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_30_, term__5);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_26_, term__5);
 }
 function on_minute_holds$expand(table, a, b) {
-  // on_minute_holds([], [], Unused_29, '$arguments'([], _), []).
+  // on_minute_holds([], [], Unused_25, '$arguments'([], _), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, NIL)) break attempt_;
     const _1_ = term__2.b;
-    const Unused_29_ = fresh();
-    const term__3 = build(378, "$arguments", NIL, _1_, null);
+    const Unused_25_ = fresh();
+    const term__3 = build(379, "$arguments", NIL, _1_, null);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_29_, term__4);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_25_, term__4);
   }
   undo(null);
-  // on_minute_holds([], [], Unused_30, '$arguments'([time(_, Minute)|Times], Minute), []) :- '$skips'(Skipped_31, skipped, [Times]), on_minute_holds(Skipped_31, [], Unused_32, '$arguments'(Times, Minute), []).
+  // on_minute_holds([], [], Unused_26, '$arguments'([time(_, Minute)|Times], Minute), []) :- '$skips'(Skipped_27, skipped, [Times]), on_minute_holds(Skipped_27, [], Unused_28, '$arguments'(Times, Minute), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__2;
@@ -16793,14 +16835,14 @@ function on_minute_holds$expand(table, a, b) {
     const Minute_ = term__8.b;
     const Times_ = term__7.b;
     if (!unify(term__6.b, Minute_)) break attempt__2;
-    const Skipped_31_ = fresh();
+    const Skipped_27_ = fresh();
     const term__9 = build(5, "[|]", Times_, NIL, null);
-    if (!skipsHelper(Skipped_31_, skipped$, term__9)) break attempt__2;
-    const Skipped_31__2 = settle(Skipped_31_);
-    const term__10 = build(378, "$arguments", Times_, Minute_, null);
+    if (!skipsHelper(Skipped_27_, skipped$, term__9)) break attempt__2;
+    const Skipped_27__2 = settle(Skipped_27_);
+    const term__10 = build(379, "$arguments", Times_, Minute_, null);
     const item_ = item(on_minute_holds$join, false, table, null, null, Times_, Minute_, _1__2);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(on_minute_holds$relation, Skipped_31__2, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(on_minute_holds$relation, Skipped_27__2, term__10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       on_minute_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -16816,14 +16858,14 @@ function on_minute_holds$expand(table, a, b) {
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__12);
   }
 }
-var on_minute_holds$relation = { id: 281, name: "on_minute/2", expand: on_minute_holds$expand };
+var on_minute_holds$relation = { id: 298, name: "on_minute/2", expand: on_minute_holds$expand };
 // known_times_suit_not_holds(A1) :- '$known'([A1]), surely_times_suit_not_holds(A1).
 function known_times_suit_not_holds$join(waiter, fact) {
   const table = waiter.table;
   const A1_ = waiter.a;
   startThaw();
   if (!match(fact.a, A1_)) return;
-  deriveOpen(table, times_suit_not$rule, waiter, fact, null, A1_);
+  addOpen(derive, table, times_suit_not$rule, waiter, fact, null, A1_);
 }
 function known_times_suit_not_holds$expand(table, a) {
   // known_times_suit_not_holds(A1) :- '$known'([A1]), surely_times_suit_not_holds(A1).
@@ -16841,7 +16883,7 @@ function known_times_suit_not_holds$expand(table, a) {
   }
   undo(null);
 }
-var known_times_suit_not_holds$relation = { id: 282, name: "known_times_suit_not/1", expand: known_times_suit_not_holds$expand };
+var known_times_suit_not_holds$relation = { id: 299, name: "known_times_suit_not/1", expand: known_times_suit_not_holds$expand };
 // period_reads(Position_0, Position_2, Next_token, every(1, Unit), Style) :- every_reads(Position_0, Position_1, Next_token, Style), '$word'(Position_1, Unit, Position_2, Next_token), unit(Unit, _, _).
 function period_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -17180,7 +17222,7 @@ function period_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var period_reads$relation = { id: 283, name: "period//2", expand: period_reads$expand };
+var period_reads$relation = { id: 300, name: "period//2", expand: period_reads$expand };
 // in_loose_reads(Position_0, Position_2, Next_token, loose) :- '$word'(Position_0, in, Position_1, Next_token), months_loose_reads(Position_1, Position_2, Next_token, Months, loose).
 function in_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -17230,7 +17272,7 @@ function in_loose_reads$expand(table, a) {
   }
   undo(null);
 }
-var in_loose_reads$relation = { id: 284, name: "in//2", expand: in_loose_reads$expand };
+var in_loose_reads$relation = { id: 301, name: "in//2", expand: in_loose_reads$expand };
 // named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)).
 function named_days_loose_2_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -17255,21 +17297,8 @@ function named_days_loose_2_reads$join_2(waiter, fact) {
   const term__2 = build(2, "", Days_, _arguments$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
-// named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, either), loose)), '$skips'(Skipped_33, skipped, [[singul ...
+// named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, either), loose)), '$nth'(0, Place_1, [singular, plural], ...
 function named_days_loose_2_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = waiter.a;
-  const Next_token_ = waiter.b;
-  const Days_ = waiter.c;
-  if (fact.a !== NIL) return;
-  startThaw();
-  if (!match(fact.c.a, _arguments$_9)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term_ = build(2, "", Days_, _arguments$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
-}
-// named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, either), loose)), '$skips'(Skipped_33, skipped, [[singul ...
-function named_days_loose_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -17277,18 +17306,20 @@ function named_days_loose_2_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_8)) return;
   const term_ = thaw(fact.b);
-  const Skipped_33_ = fresh();
-  if (!skipsHelper(Skipped_33_, skipped$, list$_16)) return;
-  const Skipped_33__2 = settle(Skipped_33_);
-  const item_ = item(named_days_loose_2_reads$join_3, false, table, waiter, fact, Position_1_, term_, Days_);
+  const Place_1_ = fresh();
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_33__2, _arguments$_9), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_2_reads$join_3(item_, fact_);
+  for (const succeeded_ of itemAt(n0$, Place_1_, list$_3, either$)) {
+    attempt_: {
+      tick();
+      if (!succeeded_) break attempt_;
+      const term__2 = build(2, "", Days_, _arguments$, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
+    }
     undo(mark_);
   }
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)) ...
-function named_days_loose_2_reads$join_5(waiter, fact) {
+function named_days_loose_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -17297,11 +17328,42 @@ function named_days_loose_2_reads$join_5(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", First_, Last_, Days_);
+  const term_ = build(378, "$arguments", First_, Last_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(2, "", Days_, _arguments$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
+}
+// named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)) ...
+function named_days_loose_2_reads$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const First_ = waiter.b;
+  const Days_ = waiter.c;
+  const Position_4_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const Last_ = term__2.c;
+  const Skipped_29_ = fresh();
+  const term__3 = build(5, "[|]", Days_, NIL, null);
+  const term__4 = build(5, "[|]", First_, term__3, null);
+  if (!skipsHelper(Skipped_29_, skipped$, term__4)) return;
+  const Skipped_29__2 = settle(Skipped_29_);
+  const term__5 = build(378, "$arguments", First_, Last_, Days_);
+  const item_ = item(named_days_loose_2_reads$join_4, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const awaited_ = boundedGuard(run_holds$relation, Skipped_29__2, term__5);
+  if (!isNew(302, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_2_reads$join_4(item_, fact_);
+    undo(mark_);
+  }
 }
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)) ...
 function named_days_loose_2_reads$join_6(waiter, fact) {
@@ -17309,25 +17371,13 @@ function named_days_loose_2_reads$join_6(waiter, fact) {
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
   const Days_ = waiter.c;
-  const Position_4_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
+  const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
-  if (term__2 === null) return;
-  if (!unify(term__2.a, loose$)) return;
-  if (!unify(term__2.b, singular$)) return;
-  const Last_ = term__2.c;
-  const Skipped_35_ = fresh();
-  const term__3 = build(5, "[|]", Days_, NIL, null);
-  const term__4 = build(5, "[|]", First_, term__3, null);
-  if (!skipsHelper(Skipped_35_, skipped$, term__4)) return;
-  const Skipped_35__2 = settle(Skipped_35_);
-  const term__5 = build(377, "$arguments", First_, Last_, Days_);
-  const item_ = item(named_days_loose_2_reads$join_5, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
-  const awaited_ = boundedGuard(run_holds$relation, Skipped_35__2, term__5);
-  if (!isNew(285, item_, awaited_)) return;
+  if (!match(fact.c, NIL)) return;
+  const item_ = item(named_days_loose_2_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_3_);
+  if (!isNew(303, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_reads$join_5(item_, fact_);
@@ -17338,15 +17388,22 @@ function named_days_loose_2_reads$join_6(waiter, fact) {
 function named_days_loose_2_reads$join_7(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const First_ = waiter.b;
-  const Days_ = waiter.c;
-  const Position_3_ = fact.a;
+  const Days_ = waiter.b;
+  const Position_2_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, NIL)) return;
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const First_ = term__2.c;
   const item_ = item(named_days_loose_2_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(to_reads$relation, Position_2_);
+  if (!isNew(304, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -17354,37 +17411,15 @@ function named_days_loose_2_reads$join_7(waiter, fact) {
 // named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)) ...
 function named_days_loose_2_reads$join_8(waiter, fact) {
   const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_2_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
-  if (term__2 === null) return;
-  if (!unify(term__2.a, loose$)) return;
-  if (!unify(term__2.b, singular$)) return;
-  const First_ = term__2.c;
-  const item_ = item(named_days_loose_2_reads$join_7, false, table, waiter, fact, Next_token_, First_, Days_);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_2_reads$join_7(item_, fact_);
-    undo(mark_);
-  }
-}
-// named_days_loose_2_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, either)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)) ...
-function named_days_loose_2_reads$join_9(waiter, fact) {
-  const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_2_reads$join_8, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_2_reads$join_7, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_2_reads$join_8(item_, fact_);
+    named_days_loose_2_reads$join_7(item_, fact_);
     undo(mark_);
   }
 }
@@ -17434,14 +17469,14 @@ function named_days_loose_2_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, either), loose)), '$skips'(Skipped_33, skipped, [[singul ...
+  // named_days_loose_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, either)) :- listed_day_6_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, either), loose)), '$nth'(0, Place_1, [singular, plural], ...
   {
     startThaw();
     const term__5 = thaw(b);
-    const item__3 = item(named_days_loose_2_reads$join_4, false, table, null, null, term__5);
+    const item__3 = item(named_days_loose_2_reads$join_3, false, table, null, null, term__5);
     const mark__4 = trail;
     for (let fact__3 = wait(boundedGuard(listed_day_6_reads$relation, a, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      named_days_loose_2_reads$join_4(item__3, fact__3);
+      named_days_loose_2_reads$join_3(item__3, fact__3);
       undo(mark__4);
     }
   }
@@ -17449,15 +17484,15 @@ function named_days_loose_2_reads$expand(table, a, b) {
   {
     startThaw();
     const term__6 = thaw(b);
-    const item__4 = item(named_days_loose_2_reads$join_9, false, table, null, null, term__6);
+    const item__4 = item(named_days_loose_2_reads$join_8, false, table, null, null, term__6);
     const mark__5 = trail;
     for (let fact__4 = wait(boundedGuard(optional_reads$relation, a), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      named_days_loose_2_reads$join_9(item__4, fact__4);
+      named_days_loose_2_reads$join_8(item__4, fact__4);
       undo(mark__5);
     }
   }
 }
-var named_days_loose_2_reads$relation = { id: 286, name: "named_days//3", expand: named_days_loose_2_reads$expand };
+var named_days_loose_2_reads$relation = { id: 305, name: "named_days//3", expand: named_days_loose_2_reads$expand };
 function every_reads$expand(table, a) {
   // every_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, every, Position_1, Next_token).
   attempt_: {
@@ -17479,22 +17514,9 @@ function every_reads$expand(table, a) {
     }
   }
 }
-var every_reads$relation = { id: 287, name: "every//1", expand: every_reads$expand };
-// named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)), '$skips'(Skipped_37, skipped, [[si ...
+var every_reads$relation = { id: 306, name: "every//1", expand: every_reads$expand };
+// named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)), '$nth'(0, Place_1, [singular, plur ...
 function named_days_loose_3_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = waiter.a;
-  const Next_token_ = waiter.b;
-  const Days_ = waiter.c;
-  if (fact.a !== NIL) return;
-  startThaw();
-  if (!match(fact.c.a, _arguments$_10)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term_ = build(2, "", Days_, _arguments$_2, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
-}
-// named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)), '$skips'(Skipped_37, skipped, [[si ...
-function named_days_loose_3_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -17502,43 +17524,20 @@ function named_days_loose_3_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_3)) return;
   const term_ = thaw(fact.b);
-  const Skipped_37_ = fresh();
-  if (!skipsHelper(Skipped_37_, skipped$, list$_16)) return;
-  const Skipped_37__2 = settle(Skipped_37_);
-  const item_ = item(named_days_loose_3_reads$join, false, table, waiter, fact, Position_1_, term_, Days_);
+  const Place_1_ = fresh();
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_37__2, _arguments$_10), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_3_reads$join(item_, fact_);
-    undo(mark_);
-  }
-}
-// named_days_loose_3_reads(Position_0, Position_2, Next_token, Days, '$arguments'(loose, singular)) :- '$word'(Position_0, Kind, Position_1, Next_token), '$word'(Position_1, day, Position_2, Next_token), '$skips'(Skipped_39, skipped, [[workin ...
-function named_days_loose_3_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_2_ = waiter.c;
-  const Next_token_ = waiter.d;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Kind_, list$_6, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (let at_ = 0; at_ < day_group$rows.length; at_++) {
+  for (const succeeded_ of itemAt(n0$, Place_1_, list$_3, singular$)) {
     attempt_: {
-      const row_ = day_group$rows[at_];
       tick();
-      if (!unify(row_[0], Days_)) break attempt_;
-      if (row_[1] !== weekday$) break attempt_;
+      if (!succeeded_) break attempt_;
       const term__2 = build(2, "", Days_, _arguments$_2, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
     }
     undo(mark_);
   }
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
-function named_days_loose_3_reads$join_4(waiter, fact) {
+function named_days_loose_3_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -17547,37 +17546,80 @@ function named_days_loose_3_reads$join_4(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", First_, Last_, Days_);
+  const term_ = build(378, "$arguments", First_, Last_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(2, "", Days_, _arguments$_2, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
 }
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
-function named_days_loose_3_reads$join_5(waiter, fact) {
+function named_days_loose_3_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
   const Days_ = waiter.c;
   const Position_4_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
   if (term__2 === null) return;
   if (!unify(term__2.a, loose$)) return;
   if (!unify(term__2.b, singular$)) return;
   const Last_ = term__2.c;
-  const Skipped_41_ = fresh();
+  const Skipped_31_ = fresh();
   const term__3 = build(5, "[|]", Days_, NIL, null);
   const term__4 = build(5, "[|]", First_, term__3, null);
-  if (!skipsHelper(Skipped_41_, skipped$, term__4)) return;
-  const Skipped_41__2 = settle(Skipped_41_);
-  const term__5 = build(377, "$arguments", First_, Last_, Days_);
-  const item_ = item(named_days_loose_3_reads$join_4, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
-  const awaited_ = boundedGuard(run_holds$relation, Skipped_41__2, term__5);
-  if (!isNew(288, item_, awaited_)) return;
+  if (!skipsHelper(Skipped_31_, skipped$, term__4)) return;
+  const Skipped_31__2 = settle(Skipped_31_);
+  const term__5 = build(378, "$arguments", First_, Last_, Days_);
+  const item_ = item(named_days_loose_3_reads$join_2, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const awaited_ = boundedGuard(run_holds$relation, Skipped_31__2, term__5);
+  if (!isNew(307, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_3_reads$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
+// named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
+function named_days_loose_3_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const First_ = waiter.b;
+  const Days_ = waiter.c;
+  const Position_3_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  if (!match(fact.c, NIL)) return;
+  const item_ = item(named_days_loose_3_reads$join_3, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_3_);
+  if (!isNew(308, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_3_reads$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+// named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
+function named_days_loose_3_reads$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Days_ = waiter.b;
+  const Position_2_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const First_ = term__2.c;
+  const item_ = item(named_days_loose_3_reads$join_4, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(to_reads$relation, Position_2_);
+  if (!isNew(309, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_3_reads$join_4(item_, fact_);
@@ -17587,66 +17629,27 @@ function named_days_loose_3_reads$join_5(waiter, fact) {
 // named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
 function named_days_loose_3_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const First_ = waiter.b;
-  const Days_ = waiter.c;
-  const Position_3_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, NIL)) return;
-  const item_ = item(named_days_loose_3_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_3_reads$join_5(item_, fact_);
-    undo(mark_);
-  }
-}
-// named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
-function named_days_loose_3_reads$join_7(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_2_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
-  if (term__2 === null) return;
-  if (!unify(term__2.a, loose$)) return;
-  if (!unify(term__2.b, singular$)) return;
-  const First_ = term__2.c;
-  const item_ = item(named_days_loose_3_reads$join_6, false, table, waiter, fact, Next_token_, First_, Days_);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_3_reads$join_6(item_, fact_);
-    undo(mark_);
-  }
-}
-// named_days_loose_3_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, singular)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First ...
-function named_days_loose_3_reads$join_8(waiter, fact) {
-  const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_3_reads$join_7, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_3_reads$join_5, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_3_reads$join_7(item_, fact_);
+    named_days_loose_3_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function named_days_loose_3_reads$expand(table, a, b) {
-  // named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)), '$skips'(Skipped_37, skipped, [[si ...
+  // named_days_loose_3_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, singular)) :- listed_day_4_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, singular), loose)), '$nth'(0, Place_1, [singular, plur ...
   {
     startThaw();
     const term_ = thaw(b);
-    const item_ = item(named_days_loose_3_reads$join_2, false, table, null, null, term_);
+    const item_ = item(named_days_loose_3_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      named_days_loose_3_reads$join_2(item_, fact_);
+      named_days_loose_3_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -17673,7 +17676,7 @@ function named_days_loose_3_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // named_days_loose_3_reads(Position_0, Position_2, Next_token, Days, '$arguments'(loose, singular)) :- '$word'(Position_0, Kind, Position_1, Next_token), '$word'(Position_1, day, Position_2, Next_token), '$skips'(Skipped_39, skipped, [[workin ...
+  // named_days_loose_3_reads(Position_0, Position_2, Next_token, Days, '$arguments'(loose, singular)) :- '$word'(Position_0, Kind, Position_1, Next_token), '$word'(Position_1, day, Position_2, Next_token), '$nth'(0, Place_2, [working, business] ...
   attempt__5: {
     startThaw();
     const term__4 = thaw(b);
@@ -17685,15 +17688,26 @@ function named_days_loose_3_reads$expand(table, a, b) {
     const Position_2_ = fresh();
     if (!readWord(Position_1__4, day$_2, Position_2_, Next_token__2)) break attempt__5;
     const Position_2__2 = settle(Position_2_);
-    const Skipped_39_ = fresh();
-    if (!skipsHelper(Skipped_39_, skipped$, list$_17)) break attempt__5;
-    const Skipped_39__2 = settle(Skipped_39_);
-    const term__5 = build(378, "$arguments", Kind_, list$_6, null);
-    const item__2 = item(named_days_loose_3_reads$join_3, false, table, null, null, Kind_, term__4, Position_2__2, Next_token__2);
-    const mark__3 = trail;
-    for (let fact__2 = wait(boundedGuard(member_holds$relation, Skipped_39__2, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      named_days_loose_3_reads$join_3(item__2, fact__2);
-      undo(mark__3);
+    const Place_2_ = fresh();
+    const mark__4 = trail;
+    for (const succeeded_ of itemAt(n0$, Place_2_, list$_6, Kind_)) {
+      attempt__6: {
+        tick();
+        if (!succeeded_) break attempt__6;
+        const mark__3 = trail;
+        for (let at__2 = 0; at__2 < day_group$rows.length; at__2++) {
+          attempt__7: {
+            const row__2 = day_group$rows[at__2];
+            tick();
+            if (!unify(row__2[0], term__4)) break attempt__7;
+            if (row__2[1] !== weekday$) break attempt__7;
+            const term__5 = build(2, "", term__4, _arguments$_2, null);
+            deriveBounded(table, times_suit_not$rule, null, null, null, Position_2__2, Next_token__2, term__5);
+          }
+          undo(mark__3);
+        }
+      }
+      undo(mark__4);
     }
   }
   undo(null);
@@ -17701,15 +17715,15 @@ function named_days_loose_3_reads$expand(table, a, b) {
   {
     startThaw();
     const term__6 = thaw(b);
-    const item__3 = item(named_days_loose_3_reads$join_8, false, table, null, null, term__6);
-    const mark__4 = trail;
-    for (let fact__3 = wait(boundedGuard(optional_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      named_days_loose_3_reads$join_8(item__3, fact__3);
-      undo(mark__4);
+    const item__2 = item(named_days_loose_3_reads$join_6, false, table, null, null, term__6);
+    const mark__5 = trail;
+    for (let fact__2 = wait(boundedGuard(optional_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      named_days_loose_3_reads$join_6(item__2, fact__2);
+      undo(mark__5);
     }
   }
 }
-var named_days_loose_3_reads$relation = { id: 289, name: "named_days//3", expand: named_days_loose_3_reads$expand };
+var named_days_loose_3_reads$relation = { id: 310, name: "named_days//3", expand: named_days_loose_3_reads$expand };
 function other_reads$expand(table, a) {
   // other_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, other, Position_1, Next_token).
   attempt_: {
@@ -17731,23 +17745,29 @@ function other_reads$expand(table, a) {
     }
   }
 }
-var other_reads$relation = { id: 290, name: "other//1", expand: other_reads$expand };
-// listed_day_4_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, singular), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)).
+var other_reads$relation = { id: 311, name: "other//1", expand: other_reads$expand };
+// listed_day_4_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, singular), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X).
 function listed_day_4_reads$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, singular$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = build(5, "[|]", X_, NIL, null);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, singular$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const term__4 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__4 = build(378, "$arguments", day$_4, _1_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
+  const term__5 = build(379, "$arguments", day$_4, _1_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
 }
-// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Styl ...
+// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), and_reads ...
 function listed_day_4_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -17755,17 +17775,23 @@ function listed_day_4_reads$join_2(waiter, fact) {
   const X_ = waiter.c;
   const Style_ = waiter.d;
   const Position_3_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(377, "$arguments", loose$, singular$, Y_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = build(5, "[|]", Y_, NIL, null);
-  const term__3 = build(5, "[|]", X_, term__2, null);
-  const term__4 = build(378, "$arguments", day$_4, Style_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const Found_Y_ = term__2.c;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  const term__3 = build(5, "[|]", Y_, NIL, null);
+  const term__4 = build(5, "[|]", X_, term__3, null);
+  const term__5 = build(379, "$arguments", day$_4, Style_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__6);
 }
-// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Styl ...
+// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), and_reads ...
 function listed_day_4_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -17776,57 +17802,71 @@ function listed_day_4_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_4_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_2_);
+  if (!isNew(312, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Styl ...
+// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), and_reads ...
 function listed_day_4_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, singular$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const item_ = item(listed_day_4_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, singular$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const item_ = item(listed_day_4_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(313, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), '$word'(Position_1, ',', Position_2, Next_ ...
+// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), ' ...
 function listed_day_4_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, day$_4)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", day$_4, Style_, null);
+  const term__8 = build(379, "$arguments", day$_4, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), '$word'(Position_1, ',', Position_2, Next_ ...
+// listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), ' ...
 function listed_day_4_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
@@ -17834,24 +17874,36 @@ function listed_day_4_reads$join_6(waiter, fact) {
   const Z_ = waiter.c;
   const Rest_ = waiter.d;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, singular$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, singular$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
-  if (!readWord(Position_1_, _$, Position_2_, term__2)) return;
+  if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__3 = build(5, "[|]", Z_, Rest_, null);
-  const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_4_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__4 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__5 = build(5, "[|]", Found_Y_, term__4, null);
+  const item_ = item(listed_day_4_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_day_4_reads$relation, Position_2__2, term__5);
+  if (!isNew(314, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_day_4_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_4_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_day_4_reads$expand(table, a, b) {
-  // listed_day_4_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, singular), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)).
+  // listed_day_4_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, singular), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -17868,7 +17920,7 @@ function listed_day_4_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), and_reads(Position_1, Position_2, Next_token, Styl ...
+  // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), and_reads ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -17888,7 +17940,7 @@ function listed_day_4_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, X)), '$word'(Position_1, ',', Position_2, Next_ ...
+  // listed_day_4_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, singular), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Found_X)), '$recall'(Position_1, Found_X, X), ' ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -17912,7 +17964,7 @@ function listed_day_4_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_day_4_reads$relation = { id: 291, name: "listed//3", expand: listed_day_4_reads$expand };
+var listed_day_4_reads$relation = { id: 315, name: "listed//3", expand: listed_day_4_reads$expand };
 // places_loose_reads(Position_0, Position_2, Next_token, Days, loose) :- '$word'(Position_0, the, Position_1, Next_token), bare_places_loose_reads(Position_1, Position_2, Next_token, Days, loose).
 function places_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -17933,7 +17985,7 @@ function places_loose_reads$join_2(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, Days_)) return;
-  if (!match(fact.c.b, _arguments$_11)) return;
+  if (!match(fact.c.b, _arguments$_9)) return;
   const term_ = thaw(fact.b);
   const term__2 = build(2, "", Days_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
@@ -17967,18 +18019,18 @@ function places_loose_reads$expand(table, a, b) {
     }
   }
 }
-var places_loose_reads$relation = { id: 292, name: "places//2", expand: places_loose_reads$expand };
+var places_loose_reads$relation = { id: 316, name: "places//2", expand: places_loose_reads$expand };
 // days_of_year_loose_reads(Position_0, Position_1, Next_token, [nth(Day, day)], loose) :- day_and_month_reads(Position_0, Position_1, Next_token, Day, '$arguments'(loose, Month)), month(Month, _, Most), integer(Day), Day =< Most, '$describe'( ...
 function days_of_year_loose_reads$join(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, Day_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   if (!unify(term__3.a, loose$)) return;
   const Month_ = term__3.b;
@@ -18021,7 +18073,7 @@ function days_of_year_loose_reads$join_2(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Days_, Months_, null);
+  const term_ = build(379, "$arguments", Days_, Months_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(2, "", Days_, loose$, null);
@@ -18038,10 +18090,10 @@ function days_of_year_loose_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Months_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const term_ = build(378, "$arguments", Days_, Months_, null);
+  const term_ = build(379, "$arguments", Days_, Months_, null);
   const item_ = item(days_of_year_loose_reads$join_2, false, table, waiter, fact, Days_, Months_, Position_3_, Next_token_);
   const awaited_ = boundedGuard(possible_holds$relation, NIL, term_);
-  if (!isNew(293, item_, awaited_)) return;
+  if (!isNew(317, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_of_year_loose_reads$join_2(item_, fact_);
@@ -18059,8 +18111,10 @@ function days_of_year_loose_reads$join_4(waiter, fact) {
   if (!match(fact.c, loose$)) return;
   const Months_ = fresh();
   const item_ = item(days_of_year_loose_reads$join_3, false, table, waiter, fact, Next_token_, Months_, Days_);
+  const awaited_ = boundedGuard(months_loose_reads$relation, Position_2_, Months_);
+  if (!isNew(318, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(months_loose_reads$relation, Position_2_, Months_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_of_year_loose_reads$join_3(item_, fact_);
     undo(mark_);
   }
@@ -18114,7 +18168,7 @@ function days_of_year_loose_reads$expand(table, a, b) {
     }
   }
 }
-var days_of_year_loose_reads$relation = { id: 294, name: "days_of_year//3", expand: days_of_year_loose_reads$expand };
+var days_of_year_loose_reads$relation = { id: 319, name: "days_of_year//3", expand: days_of_year_loose_reads$expand };
 function optional_reads$expand(table, a) {
   // optional_reads(Position_0, Position_0, Next_token, _).
   {
@@ -18133,22 +18187,9 @@ function optional_reads$expand(table, a) {
   }
   undo(null);
 }
-var optional_reads$relation = { id: 295, name: "optional//1", expand: optional_reads$expand };
-// named_days_loose_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, plural), loose)), '$skips'(Skipped_44, skipped, [[singular ...
+var optional_reads$relation = { id: 320, name: "optional//1", expand: optional_reads$expand };
+// named_days_loose_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, plural), loose)), '$nth'(0, Place_1, [singular, plural], p ...
 function named_days_loose_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Position_1_ = waiter.a;
-  const Next_token_ = waiter.b;
-  const Days_ = waiter.c;
-  if (fact.a !== NIL) return;
-  startThaw();
-  if (!match(fact.c.a, _arguments$_12)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term_ = build(2, "", Days_, _arguments$_4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term_);
-}
-// named_days_loose_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, plural), loose)), '$skips'(Skipped_44, skipped, [[singular ...
-function named_days_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
@@ -18156,18 +18197,20 @@ function named_days_loose_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, Days_)) return;
   if (!match(fact.c.b, _arguments$_7)) return;
   const term_ = thaw(fact.b);
-  const Skipped_44_ = fresh();
-  if (!skipsHelper(Skipped_44_, skipped$, list$_16)) return;
-  const Skipped_44__2 = settle(Skipped_44_);
-  const item_ = item(named_days_loose_reads$join, false, table, waiter, fact, Position_1_, term_, Days_);
+  const Place_1_ = fresh();
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_44__2, _arguments$_12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_reads$join(item_, fact_);
+  for (const succeeded_ of itemAt(n0$, Place_1_, list$_3, plural$)) {
+    attempt_: {
+      tick();
+      if (!succeeded_) break attempt_;
+      const term__2 = build(2, "", Days_, _arguments$_4, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
+    }
     undo(mark_);
   }
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)),  ...
-function named_days_loose_reads$join_3(waiter, fact) {
+function named_days_loose_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
   const Last_ = waiter.b;
@@ -18176,11 +18219,42 @@ function named_days_loose_reads$join_3(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", First_, Last_, Days_);
+  const term_ = build(378, "$arguments", First_, Last_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(2, "", Days_, _arguments$_4, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__2);
+}
+// named_days_loose_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)),  ...
+function named_days_loose_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const First_ = waiter.b;
+  const Days_ = waiter.c;
+  const Position_4_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const Last_ = term__2.c;
+  const Skipped_34_ = fresh();
+  const term__3 = build(5, "[|]", Days_, NIL, null);
+  const term__4 = build(5, "[|]", First_, term__3, null);
+  if (!skipsHelper(Skipped_34_, skipped$, term__4)) return;
+  const Skipped_34__2 = settle(Skipped_34_);
+  const term__5 = build(378, "$arguments", First_, Last_, Days_);
+  const item_ = item(named_days_loose_reads$join_2, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
+  const awaited_ = boundedGuard(run_holds$relation, Skipped_34__2, term__5);
+  if (!isNew(321, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    named_days_loose_reads$join_2(item_, fact_);
+    undo(mark_);
+  }
 }
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)),  ...
 function named_days_loose_reads$join_4(waiter, fact) {
@@ -18188,25 +18262,13 @@ function named_days_loose_reads$join_4(waiter, fact) {
   const Next_token_ = waiter.a;
   const First_ = waiter.b;
   const Days_ = waiter.c;
-  const Position_4_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
+  const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
-  if (term__2 === null) return;
-  if (!unify(term__2.a, loose$)) return;
-  if (!unify(term__2.b, singular$)) return;
-  const Last_ = term__2.c;
-  const Skipped_46_ = fresh();
-  const term__3 = build(5, "[|]", Days_, NIL, null);
-  const term__4 = build(5, "[|]", First_, term__3, null);
-  if (!skipsHelper(Skipped_46_, skipped$, term__4)) return;
-  const Skipped_46__2 = settle(Skipped_46_);
-  const term__5 = build(377, "$arguments", First_, Last_, Days_);
-  const item_ = item(named_days_loose_reads$join_3, false, table, waiter, fact, First_, Last_, Days_, [Position_4_, Next_token_]);
-  const awaited_ = boundedGuard(run_holds$relation, Skipped_46__2, term__5);
-  if (!isNew(296, item_, awaited_)) return;
+  if (!match(fact.c, NIL)) return;
+  const item_ = item(named_days_loose_reads$join_3, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_3_);
+  if (!isNew(322, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_reads$join_3(item_, fact_);
@@ -18217,15 +18279,22 @@ function named_days_loose_reads$join_4(waiter, fact) {
 function named_days_loose_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const First_ = waiter.b;
-  const Days_ = waiter.c;
-  const Position_3_ = fact.a;
+  const Days_ = waiter.b;
+  const Position_2_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c, NIL)) return;
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, singular$)) return;
+  const First_ = term__2.c;
   const item_ = item(named_days_loose_reads$join_4, false, table, waiter, fact, Next_token_, First_, Days_);
+  const awaited_ = boundedGuard(to_reads$relation, Position_2_);
+  if (!isNew(323, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_reads$join_4(item_, fact_);
     undo(mark_);
   }
@@ -18233,49 +18302,27 @@ function named_days_loose_reads$join_5(waiter, fact) {
 // named_days_loose_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)),  ...
 function named_days_loose_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Days_ = waiter.b;
-  const Position_2_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 377, "$arguments", 3);
-  if (term__2 === null) return;
-  if (!unify(term__2.a, loose$)) return;
-  if (!unify(term__2.b, singular$)) return;
-  const First_ = term__2.c;
-  const item_ = item(named_days_loose_reads$join_5, false, table, waiter, fact, Next_token_, First_, Days_);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(to_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_reads$join_5(item_, fact_);
-    undo(mark_);
-  }
-}
-// named_days_loose_reads(Position_0, Position_4, Next_token, Days, '$arguments'(loose, plural)) :- optional_reads(Position_0, Position_1, Next_token, from), day_reads(Position_1, Position_2, Next_token, '$arguments'(loose, singular, First)),  ...
-function named_days_loose_reads$join_7(waiter, fact) {
-  const table = waiter.table;
   const Days_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c, from$)) return;
   const term_ = thaw(fact.b);
-  const item_ = item(named_days_loose_reads$join_6, false, table, waiter, fact, term_, Days_);
+  const item_ = item(named_days_loose_reads$join_5, false, table, waiter, fact, term_, Days_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(day_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    named_days_loose_reads$join_6(item_, fact_);
+    named_days_loose_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function named_days_loose_reads$expand(table, a, b) {
-  // named_days_loose_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, plural), loose)), '$skips'(Skipped_44, skipped, [[singular ...
+  // named_days_loose_reads(Position_0, Position_1, Next_token, Days, '$arguments'(loose, plural)) :- listed_day_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(day(loose, plural), loose)), '$nth'(0, Place_1, [singular, plural], p ...
   {
     startThaw();
     const term_ = thaw(b);
-    const item_ = item(named_days_loose_reads$join_2, false, table, null, null, term_);
+    const item_ = item(named_days_loose_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(listed_day_2_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      named_days_loose_reads$join_2(item_, fact_);
+      named_days_loose_reads$join(item_, fact_);
       undo(mark_);
     }
   }
@@ -18306,15 +18353,15 @@ function named_days_loose_reads$expand(table, a, b) {
   {
     startThaw();
     const term__4 = thaw(b);
-    const item__2 = item(named_days_loose_reads$join_7, false, table, null, null, term__4);
+    const item__2 = item(named_days_loose_reads$join_6, false, table, null, null, term__4);
     const mark__3 = trail;
     for (let fact__2 = wait(boundedGuard(optional_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      named_days_loose_reads$join_7(item__2, fact__2);
+      named_days_loose_reads$join_6(item__2, fact__2);
       undo(mark__3);
     }
   }
 }
-var named_days_loose_reads$relation = { id: 297, name: "named_days//3", expand: named_days_loose_reads$expand };
+var named_days_loose_reads$relation = { id: 324, name: "named_days//3", expand: named_days_loose_reads$expand };
 // of_month_reads(Position_0, Position_2, Next_token, N, []) :- optional_reads(Position_0, Position_1, Next_token, of), period_reads(Position_1, Position_2, Next_token, every(N, month), loose).
 function of_month_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -18376,7 +18423,7 @@ function of_month_reads$expand(table, a, b) {
     }
   }
 }
-var of_month_reads$relation = { id: 298, name: "of_month//1", expand: of_month_reads$expand };
+var of_month_reads$relation = { id: 325, name: "of_month//1", expand: of_month_reads$expand };
 // bare_places_loose_reads(Position_0, Position_1, Next_token, Days, loose) :- listed_place_2_reads(Position_0, Position_1, Next_token, Days, '$arguments'(place(loose), loose)).
 function bare_places_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -18384,7 +18431,7 @@ function bare_places_loose_reads$join(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, Days_)) return;
-  if (!match(fact.c.b, _arguments$_13)) return;
+  if (!match(fact.c.b, _arguments$_10)) return;
   const term_ = thaw(fact.b);
   const term__2 = build(2, "", Days_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
@@ -18403,7 +18450,7 @@ function bare_places_loose_reads$join_2(waiter, fact) {
   startThaw();
   const term_ = build(5, "[|]", M_, More_, null);
   const term__2 = build(5, "[|]", N_, term_, null);
-  const term__3 = build(378, "$arguments", term__2, Day_, null);
+  const term__3 = build(379, "$arguments", term__2, Day_, null);
   if (!match(fact.c.a, term__3)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__4 = build(60, "nth", N_, Day_, null);
@@ -18425,21 +18472,21 @@ function bare_places_loose_reads$join_3(waiter, fact) {
   const Next_token_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", More_, Day_, Days_);
+  const term_ = build(378, "$arguments", More_, Day_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Skipped_50_ = fresh();
+  const Skipped_38_ = fresh();
   const term__2 = build(5, "[|]", M_, More_, null);
   const term__3 = build(5, "[|]", N_, term__2, null);
   const term__4 = build(5, "[|]", term__3, NIL, null);
-  if (!skipsHelper(Skipped_50_, skipped$, term__4)) return;
-  const Skipped_50__2 = settle(Skipped_50_);
+  if (!skipsHelper(Skipped_38_, skipped$, term__4)) return;
+  const Skipped_38__2 = settle(Skipped_38_);
   const term__5 = build(5, "[|]", M_, More_, null);
   const term__6 = build(5, "[|]", N_, term__5, null);
-  const term__7 = build(378, "$arguments", term__6, Day_, null);
+  const term__7 = build(379, "$arguments", term__6, Day_, null);
   const item_ = item(bare_places_loose_reads$join_2, false, table, waiter, fact, N_, M_, More_, [Day_, Position_2_, Next_token_, Days_]);
-  const awaited_ = boundedGuard(in_month_holds$relation, Skipped_50__2, term__7);
-  if (!isNew(299, item_, awaited_)) return;
+  const awaited_ = boundedGuard(in_month_holds$relation, Skipped_38__2, term__7);
+  if (!isNew(326, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose_reads$join_2(item_, fact_);
@@ -18458,17 +18505,17 @@ function bare_places_loose_reads$join_4(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", loose$, Day_, null);
+  const term_ = build(379, "$arguments", loose$, Day_, null);
   if (!match(fact.c, term_)) return;
-  const Skipped_48_ = fresh();
+  const Skipped_36_ = fresh();
   const term__2 = build(5, "[|]", Days_, NIL, null);
   const term__3 = build(5, "[|]", More_, term__2, null);
-  if (!skipsHelper(Skipped_48_, skipped$, term__3)) return;
-  const Skipped_48__2 = settle(Skipped_48_);
-  const term__4 = build(377, "$arguments", More_, Day_, Days_);
+  if (!skipsHelper(Skipped_36_, skipped$, term__3)) return;
+  const Skipped_36__2 = settle(Skipped_36_);
+  const term__4 = build(378, "$arguments", More_, Day_, Days_);
   const item_ = item(bare_places_loose_reads$join_3, false, table, waiter, fact, More_, Day_, Days_, [N_, M_, Position_2_, Next_token_]);
-  const awaited_ = boundedGuard(each_nth_holds$relation, Skipped_48__2, term__4);
-  if (!isNew(300, item_, awaited_)) return;
+  const awaited_ = boundedGuard(each_nth_holds$relation, Skipped_36__2, term__4);
+  if (!isNew(327, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose_reads$join_3(item_, fact_);
@@ -18488,7 +18535,7 @@ function bare_places_loose_reads$join_5(waiter, fact) {
   const term_ = build(5, "[|]", M_, More_, null);
   const term__2 = build(5, "[|]", N_, term_, null);
   if (!match(fact.c.a, term__2)) return;
-  if (!match(fact.c.b, _arguments$_14)) return;
+  if (!match(fact.c.b, _arguments$_11)) return;
   const term__3 = thaw(fact.b);
   const item_ = item(bare_places_loose_reads$join_4, false, table, waiter, fact, term__3, Day_, More_, [Days_, N_, M_]);
   const mark_ = trail;
@@ -18539,7 +18586,7 @@ function bare_places_loose_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var bare_places_loose_reads$relation = { id: 301, name: "bare_places//2", expand: bare_places_loose_reads$expand };
+var bare_places_loose_reads$relation = { id: 328, name: "bare_places//2", expand: bare_places_loose_reads$expand };
 // months_loose_reads(Position_0, Position_1, Next_token, Months, loose) :- listed_month_name_2_reads(Position_0, Position_1, Next_token, Months, '$arguments'(month_name(loose), loose)).
 function months_loose_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -18547,7 +18594,7 @@ function months_loose_reads$join(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, Months_)) return;
-  if (!match(fact.c.b, _arguments$_15)) return;
+  if (!match(fact.c.b, _arguments$_12)) return;
   const term_ = thaw(fact.b);
   const term__2 = build(2, "", Months_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
@@ -18565,41 +18612,45 @@ function months_loose_reads$expand(table, a, b) {
     }
   }
 }
-var months_loose_reads$relation = { id: 302, name: "months//2", expand: months_loose_reads$expand };
-// listed_time_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(time(loose), _)) :- time_reads(Position_0, Position_1, Next_token, X, loose).
+var months_loose_reads$relation = { id: 329, name: "months//2", expand: months_loose_reads$expand };
+// listed_time_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(time(loose), _)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
 function listed_time_2_reads$join(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const term__2 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__3 = build(378, "$arguments", time$_5, _1_, null);
+  const term__3 = build(379, "$arguments", time$_5, _1_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
-// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Posi ...
+// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Position_1 ...
 function listed_time_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const X_ = waiter.c;
-  const Style_ = waiter.d;
+  const Found_Y_ = waiter.b;
+  const Y_ = waiter.c;
+  const X_ = waiter.d[0];
+  const Style_ = waiter.d[1];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Y_)) return;
+  if (!match(fact.c.a, Found_Y_)) return;
   if (!match(fact.c.b, loose$)) return;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
   const term_ = build(5, "[|]", Y_, NIL, null);
   const term__2 = build(5, "[|]", X_, term_, null);
-  const term__3 = build(378, "$arguments", time$_5, Style_, null);
+  const term__3 = build(379, "$arguments", time$_5, Style_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
-// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Posi ...
+// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Position_1 ...
 function listed_time_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -18609,83 +18660,103 @@ function listed_time_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_time_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const item_ = item(listed_time_2_reads$join_2, false, table, waiter, fact, Next_token_, Found_Y_, Y_, [X_, term_]);
+  const awaited_ = boundedGuard(time_reads$relation, Position_2_, Found_Y_);
+  if (!isNew(330, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(time_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Posi ...
+// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Position_1 ...
 function listed_time_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const item_ = item(listed_time_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(331, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_time_2_reads(Pos ...
+// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(Posi ...
 function listed_time_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, time$_5)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", time$_5, Style_, null);
+  const term__8 = build(379, "$arguments", time$_5, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_time_2_reads(Pos ...
+// listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(Posi ...
 function listed_time_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
+  const Z_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__2 = build(5, "[|]", Z_, Rest_, null);
-  const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_time_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__2 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__3 = build(5, "[|]", Found_Y_, term__2, null);
+  const item_ = item(listed_time_2_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_time_2_reads$relation, Position_2__2, term__3);
+  if (!isNew(332, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_time_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_time_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_time_2_reads$expand(table, a, b) {
-  // listed_time_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(time(loose), _)) :- time_reads(Position_0, Position_1, Next_token, X, loose).
+  // listed_time_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(time(loose), _)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -18694,15 +18765,17 @@ function listed_time_2_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const item_ = item(listed_time_2_reads$join, false, table, null, null, X_);
+    const Found_X_ = fresh();
+    if (!askForValue(X_, Found_X_)) break attempt_;
+    const item_ = item(listed_time_2_reads$join, false, table, null, null, Found_X_, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(time_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(time_reads$relation, a, Found_X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_time_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), time_reads(Position_2, Posi ...
+  // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Position_1 ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -18714,15 +18787,17 @@ function listed_time_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_time_2_reads$join_4, false, table, null, null, X__2, Y_);
+    const Found_X__2 = fresh();
+    if (!askForValue(X__2, Found_X__2)) break attempt__3;
+    const item__2 = item(listed_time_2_reads$join_4, false, table, null, null, Found_X__2, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(time_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(time_reads$relation, a, Found_X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_time_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- time_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_time_2_reads(Pos ...
+  // listed_time_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(time(loose), Style)) :- '$ask'(X, Found_X), time_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(Posi ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -18737,16 +18812,18 @@ function listed_time_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_time_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const Found_X__3 = fresh();
+    if (!askForValue(X__3, Found_X__3)) break attempt__5;
+    const item__3 = item(listed_time_2_reads$join_6, false, table, null, null, Found_X__3, X__3, Y__2, [Z_, Rest_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(time_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(time_reads$relation, a, Found_X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_time_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var listed_time_2_reads$relation = { id: 303, name: "listed//3", expand: listed_time_2_reads$expand };
+var listed_time_2_reads$relation = { id: 333, name: "listed//3", expand: listed_time_2_reads$expand };
 function until_reads$expand(table, a) {
   // until_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, until, Position_1, Next_token).
   attempt_: {
@@ -18768,7 +18845,7 @@ function until_reads$expand(table, a) {
     }
   }
 }
-var until_reads$relation = { id: 304, name: "until//1", expand: until_reads$expand };
+var until_reads$relation = { id: 334, name: "until//1", expand: until_reads$expand };
 // repeats_reads(Position_0, Position_2, Next_token, Style) :- amount_reads(Position_0, Position_1, Next_token, N, Style), '$word'(Position_1, times, Position_2, Next_token), integer(N), N > 1, '$describe'(Next_token, N, integer), '$past'(Posi ...
 function repeats_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -18869,7 +18946,7 @@ function repeats_reads$expand(table, a) {
     }
   }
 }
-var repeats_reads$relation = { id: 305, name: "repeats//2", expand: repeats_reads$expand };
+var repeats_reads$relation = { id: 335, name: "repeats//2", expand: repeats_reads$expand };
 // from_or_reads(Position_0, Position_2, Next_token, []) :- '$word'(Position_0, beginning, Position_1, Next_token), optional_reads(Position_1, Position_2, Next_token, on).
 function from_or_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -18929,19 +19006,19 @@ function from_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var from_or_reads$relation = { id: 306, name: "from_or//0", expand: from_or_reads$expand };
+var from_or_reads$relation = { id: 336, name: "from_or//0", expand: from_or_reads$expand };
 // written_date_reads(Position_0, Position_3, Next_token, '$arguments'(Month, Day), '$arguments'(Style, Year)) :- day_and_month_reads(Position_0, Position_1, Next_token, Day, '$arguments'(Style, Month)), '$word'(Position_1, ',', Position_2, Ne ...
 function written_date_reads$join(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Month_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, Day_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   if (!unify(term__3.b, Month_)) return;
@@ -18952,8 +19029,8 @@ function written_date_reads$join(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2__2, Year_, Position_3_, term_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term__4 = build(378, "$arguments", Month_, Day_, null);
-  const term__5 = build(378, "$arguments", Style_, Year_, null);
+  const term__4 = build(379, "$arguments", Month_, Day_, null);
+  const term__5 = build(379, "$arguments", Style_, Year_, null);
   const term__6 = build(2, "", term__4, term__5, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, term_, term__6);
 }
@@ -18965,15 +19042,15 @@ function written_date_reads$join_2(waiter, fact) {
   const Position_1_ = fact.a;
   startThaw();
   if (!match(fact.c.a, Day_)) return;
-  const term_ = build(378, "$arguments", loose$, Month_, null);
+  const term_ = build(379, "$arguments", loose$, Month_, null);
   if (!match(fact.c.b, term_)) return;
   const term__2 = thaw(fact.b);
   const Year_ = fresh();
   const Position_2_ = fresh();
   if (!readWord(Position_1_, Year_, Position_2_, term__2)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__3 = build(378, "$arguments", Month_, Day_, null);
-  const term__4 = build(378, "$arguments", loose$, Year_, null);
+  const term__3 = build(379, "$arguments", Month_, Day_, null);
+  const term__4 = build(379, "$arguments", loose$, Year_, null);
   const term__5 = build(2, "", term__3, term__4, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term__2, term__5);
 }
@@ -18989,8 +19066,8 @@ function written_date_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Day_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term_ = build(378, "$arguments", Month_, Day_, null);
-  const term__2 = build(378, "$arguments", loose$, Year_, null);
+  const term_ = build(379, "$arguments", Month_, Day_, null);
+  const term__2 = build(379, "$arguments", loose$, Year_, null);
   const term__3 = build(2, "", term_, term__2, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_5_, Next_token_, term__3);
 }
@@ -19019,10 +19096,10 @@ function written_date_reads$join_4(waiter, fact) {
 function written_date_reads$expand(table, a, b) {
   // written_date_reads(Position_0, Position_3, Next_token, '$arguments'(Month, Day), '$arguments'(Style, Year)) :- day_and_month_reads(Position_0, Position_1, Next_token, Day, '$arguments'(Style, Month)), '$word'(Position_1, ',', Position_2, Ne ...
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Month_ = term__2.a;
     const Day_ = term__2.b;
@@ -19036,10 +19113,10 @@ function written_date_reads$expand(table, a, b) {
   undo(null);
   // written_date_reads(Position_0, Position_2, Next_token, '$arguments'(Month, Day), '$arguments'(loose, Year)) :- day_and_month_reads(Position_0, Position_1, Next_token, Day, '$arguments'(loose, Month)), '$word'(Position_1, Year, Position_2, N ...
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 378, "$arguments", 2);
+    const term__4 = shaped(term__3, 379, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Month__2 = term__4.a;
     const Day__2 = term__4.b;
@@ -19053,10 +19130,10 @@ function written_date_reads$expand(table, a, b) {
   undo(null);
   // written_date_reads(Position_0, Position_5, Next_token, '$arguments'(Month, Day), '$arguments'(loose, Year)) :- '$word'(Position_0, Year, Position_1, Next_token), '$word'(Position_1, -, Position_2, Next_token), two_digits_reads(Position_2, P ...
   attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__5;
     const Month__3 = term__6.a;
     const Day__3 = term__6.b;
@@ -19077,8 +19154,8 @@ function written_date_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var written_date_reads$relation = { id: 307, name: "written_date//4", expand: written_date_reads$expand };
-// is_date_holds([], [], Unused_52, '$arguments'(Year, Month, Day), []) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in_holds([], [], Unused_53, '$arguments'(Year, Month, Most), []), Day >= 1, Day =< Most, integer(Year), Ye ...
+var written_date_reads$relation = { id: 337, name: "written_date//4", expand: written_date_reads$expand };
+// is_date_holds([], [], Unused_40, '$arguments'(Year, Month, Day), []) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in_holds([], [], Unused_41, '$arguments'(Year, Month, Most), []), Day >= 1, Day =< Most, integer(Year), Ye ...
 function is_date_holds$join(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
@@ -19087,7 +19164,7 @@ function is_date_holds$join(waiter, fact) {
   const Day_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Year_, Month_, Most_);
+  const term_ = build(378, "$arguments", Year_, Month_, Most_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__5 = trail;
@@ -19110,10 +19187,10 @@ function is_date_holds$join(waiter, fact) {
                   for (const succeeded__5 of perhaps(numberAtMost, [[0, 1]], Year_, n9999$)) {
                     attempt__5: {
                       if (!succeeded__5) break attempt__5;
-                      const Unused_52_ = fresh();
-                      const term__2 = build(377, "$arguments", Year_, Month_, Day_);
+                      const Unused_40_ = fresh();
+                      const term__2 = build(378, "$arguments", Year_, Month_, Day_);
                       const term__3 = build(2, "", term__2, NIL, null);
-                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_52_, term__3);
+                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_40_, term__3);
                     }
                     undo(mark_);
                   }
@@ -19131,13 +19208,13 @@ function is_date_holds$join(waiter, fact) {
   }
 }
 function is_date_holds$expand(table, a, b) {
-  // is_date_holds([], [], Unused_52, '$arguments'(Year, Month, Day), []) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in_holds([], [], Unused_53, '$arguments'(Year, Month, Most), []), Day >= 1, Day =< Most, integer(Year), Ye ...
+  // is_date_holds([], [], Unused_40, '$arguments'(Year, Month, Day), []) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in_holds([], [], Unused_41, '$arguments'(Year, Month, Most), []), Day >= 1, Day =< Most, integer(Year), Ye ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Year_ = term__2.a;
     const Month_ = term__2.b;
@@ -19159,7 +19236,7 @@ function is_date_holds$expand(table, a, b) {
                   attempt__5: {
                     if (!succeeded__4) break attempt__5;
                     const Most_ = fresh();
-                    const term__3 = build(377, "$arguments", Year_, Month_, Most_);
+                    const term__3 = build(378, "$arguments", Year_, Month_, Most_);
                     const item_ = item(is_date_holds$join, false, table, null, null, Year_, Month_, Most_, Day_);
                     const mark_ = trail;
                     for (let fact_ = wait(boundedGuard(days_in_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19181,82 +19258,7 @@ function is_date_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var is_date_holds$relation = { id: 308, name: "is_date/3", expand: is_date_holds$expand };
-// member_holds([], [], Unused_55, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_56, skipped, [Xs]), member_holds(Skipped_56, [], Unused_57, '$arguments'(X, Xs), []).
-function member_holds$join(waiter, fact) {
-  const table = waiter.table;
-  const X_ = waiter.a;
-  const Xs_ = waiter.b;
-  const _1_ = waiter.c;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", X_, Xs_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Unused_55_ = fresh();
-  const term__2 = build(5, "[|]", _1_, Xs_, null);
-  const term__3 = build(378, "$arguments", X_, term__2, null);
-  const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_55_, term__4);
-}
-function member_holds$expand(table, a, b) {
-  // member_holds([], [], Unused_54, '$arguments'(X, [X|_]), []).
-  attempt_: {
-    if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
-    startThaw();
-    const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
-    if (term__2 === null) break attempt_;
-    const X_ = term__2.a;
-    const term__3 = shaped(term__2.b, 5, "[|]", 2);
-    if (term__3 === null) break attempt_;
-    if (!unify(term__3.a, X_)) break attempt_;
-    const _1_ = term__3.b;
-    const Unused_54_ = fresh();
-    const term__4 = build(5, "[|]", X_, _1_, null);
-    const term__5 = build(378, "$arguments", X_, term__4, null);
-    const term__6 = build(2, "", term__5, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_54_, term__6);
-  }
-  undo(null);
-  // member_holds([], [], Unused_55, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_56, skipped, [Xs]), member_holds(Skipped_56, [], Unused_57, '$arguments'(X, Xs), []).
-  attempt__2: {
-    if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
-    startThaw();
-    const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
-    if (term__8 === null) break attempt__2;
-    const X__2 = term__8.a;
-    const term__9 = shaped(term__8.b, 5, "[|]", 2);
-    if (term__9 === null) break attempt__2;
-    const _1__2 = term__9.a;
-    const Xs_ = term__9.b;
-    const Skipped_56_ = fresh();
-    const term__10 = build(5, "[|]", Xs_, NIL, null);
-    if (!skipsHelper(Skipped_56_, skipped$, term__10)) break attempt__2;
-    const Skipped_56__2 = settle(Skipped_56_);
-    const term__11 = build(378, "$arguments", X__2, Xs_, null);
-    const item_ = item(member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
-    const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_56__2, term__11), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      member_holds$join(item_, fact_);
-      undo(mark_);
-    }
-  }
-  undo(null);
-  // member_holds(skipped, [], Next_token, Anything, []).
-  attempt__4: {
-    if (a !== skipped$) break attempt__4;
-    startThaw();
-    const term__12 = thaw(b);
-    const Next_token_ = fresh();
-    const term__13 = build(2, "", term__12, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__13);
-  }
-}
-var member_holds$relation = { id: 309, name: "member/2", expand: member_holds$expand };
+var is_date_holds$relation = { id: 338, name: "is_date/3", expand: is_date_holds$expand };
 function surely_times_suit_not_holds$expand(table, a) {
   // surely_times_suit_not_holds(Days) :- all_working(Days).
   {
@@ -19269,20 +19271,20 @@ function surely_times_suit_not_holds$expand(table, a) {
         tick();
         startThaw();
         if (!match(row_[0], term_)) break attempt__2;
-        deriveOpen(table, times_suit_not$rule, null, null, null, term_);
+        addOpen(derive, table, times_suit_not$rule, null, null, null, term_);
       }
       undo(mark_);
     }
   }
 }
-var surely_times_suit_not_holds$relation = { id: 310, name: "surely_times_suit_not/1", expand: surely_times_suit_not_holds$expand };
+var surely_times_suit_not_holds$relation = { id: 339, name: "surely_times_suit_not/1", expand: surely_times_suit_not_holds$expand };
 // amount_reads(Position_0, Position_1, Next_token, N, loose) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose).
 function amount_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", cardinal$, N_, null);
+  const term_ = build(379, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -19322,7 +19324,7 @@ function amount_reads$expand(table, a, b) {
   {
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = build(378, "$arguments", cardinal$, term__3, null);
+    const term__4 = build(379, "$arguments", cardinal$, term__3, null);
     const item_ = item(amount_reads$join, false, table, null, null, term__3);
     const mark__3 = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -19331,7 +19333,7 @@ function amount_reads$expand(table, a, b) {
     }
   }
 }
-var amount_reads$relation = { id: 311, name: "amount//2", expand: amount_reads$expand };
+var amount_reads$relation = { id: 340, name: "amount//2", expand: amount_reads$expand };
 // ordinal_reads(Position_0, Position_1, Next_token, N, _) :- digit_ordinal_reads(Position_0, Position_1, Next_token, N, []).
 function ordinal_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -19351,7 +19353,7 @@ function ordinal_reads$join_2(waiter, fact) {
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", ordinal$, N_, null);
+  const term_ = build(379, "$arguments", ordinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -19374,7 +19376,7 @@ function ordinal_reads$expand(table, a, b) {
   {
     startThaw();
     const term__2 = thaw(b);
-    const term__3 = build(378, "$arguments", ordinal$, term__2, null);
+    const term__3 = build(379, "$arguments", ordinal$, term__2, null);
     const item__2 = item(ordinal_reads$join_2, false, table, null, null, term__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(positive_reads$relation, a, term__3), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -19383,7 +19385,7 @@ function ordinal_reads$expand(table, a, b) {
     }
   }
 }
-var ordinal_reads$relation = { id: 312, name: "ordinal//2", expand: ordinal_reads$expand };
+var ordinal_reads$relation = { id: 341, name: "ordinal//2", expand: ordinal_reads$expand };
 function period_or_reads$expand(table, a) {
   // period_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, a, Position_1, Next_token).
   attempt_: {
@@ -19413,7 +19415,7 @@ function period_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var period_or_reads$relation = { id: 313, name: "period_or//0", expand: period_or_reads$expand };
+var period_or_reads$relation = { id: 342, name: "period_or//0", expand: period_or_reads$expand };
 // span_reads(Position_0, Position_3, Next_token, every(30, minute)) :- '$word'(Position_0, half, Position_1, Next_token), optional_reads(Position_1, Position_2, Next_token, an), '$word'(Position_2, hour, Position_3, Next_token).
 function span_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -19461,23 +19463,29 @@ function span_reads$expand(table, a) {
   }
   undo(null);
 }
-var span_reads$relation = { id: 314, name: "span//1", expand: span_reads$expand };
-// listed_day_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, plural), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)).
+var span_reads$relation = { id: 343, name: "span//1", expand: span_reads$expand };
+// listed_day_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, plural), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X).
 function listed_day_2_reads$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, plural$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = build(5, "[|]", X_, NIL, null);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, plural$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const term__4 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__4 = build(378, "$arguments", day$_5, _1_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
+  const term__5 = build(379, "$arguments", day$_5, _1_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
 }
-// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -19485,17 +19493,23 @@ function listed_day_2_reads$join_2(waiter, fact) {
   const X_ = waiter.c;
   const Style_ = waiter.d;
   const Position_3_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(377, "$arguments", loose$, plural$, Y_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = build(5, "[|]", Y_, NIL, null);
-  const term__3 = build(5, "[|]", X_, term__2, null);
-  const term__4 = build(378, "$arguments", day$_5, Style_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, plural$)) return;
+  const Found_Y_ = term__2.c;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  const term__3 = build(5, "[|]", Y_, NIL, null);
+  const term__4 = build(5, "[|]", X_, term__3, null);
+  const term__5 = build(379, "$arguments", day$_5, Style_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__6);
 }
-// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -19506,57 +19520,71 @@ function listed_day_2_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_2_);
+  if (!isNew(344, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, plural$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const item_ = item(listed_day_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, plural$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const item_ = item(listed_day_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(345, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
 function listed_day_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, day$_5)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", day$_5, Style_, null);
+  const term__8 = build(379, "$arguments", day$_5, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+// listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
 function listed_day_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
@@ -19564,24 +19592,36 @@ function listed_day_2_reads$join_6(waiter, fact) {
   const Z_ = waiter.c;
   const Rest_ = waiter.d;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, plural$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, plural$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
-  if (!readWord(Position_1_, _$, Position_2_, term__2)) return;
+  if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__3 = build(5, "[|]", Z_, Rest_, null);
-  const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_2_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__4 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__5 = build(5, "[|]", Found_Y_, term__4, null);
+  const item_ = item(listed_day_2_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_day_2_reads$relation, Position_2__2, term__5);
+  if (!isNew(346, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_day_2_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_day_2_reads$expand(table, a, b) {
-  // listed_day_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, plural), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)).
+  // listed_day_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, plural), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -19598,7 +19638,7 @@ function listed_day_2_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+  // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -19618,7 +19658,7 @@ function listed_day_2_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+  // listed_day_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, plural), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -19642,23 +19682,29 @@ function listed_day_2_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_day_2_reads$relation = { id: 315, name: "listed//3", expand: listed_day_2_reads$expand };
-// listed_day_6_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, either), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)).
+var listed_day_2_reads$relation = { id: 347, name: "listed//3", expand: listed_day_2_reads$expand };
+// listed_day_6_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, either), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X).
 function listed_day_6_reads$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, either$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = build(5, "[|]", X_, NIL, null);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, either$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const term__4 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__4 = build(378, "$arguments", day$_6, _1_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
+  const term__5 = build(379, "$arguments", day$_6, _1_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
 }
-// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_6_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -19666,17 +19712,23 @@ function listed_day_6_reads$join_2(waiter, fact) {
   const X_ = waiter.c;
   const Style_ = waiter.d;
   const Position_3_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(377, "$arguments", loose$, either$, Y_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = build(5, "[|]", Y_, NIL, null);
-  const term__3 = build(5, "[|]", X_, term__2, null);
-  const term__4 = build(378, "$arguments", day$_6, Style_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 378, "$arguments", 3);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  if (!unify(term__2.b, either$)) return;
+  const Found_Y_ = term__2.c;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  const term__3 = build(5, "[|]", Y_, NIL, null);
+  const term__4 = build(5, "[|]", X_, term__3, null);
+  const term__5 = build(379, "$arguments", day$_6, Style_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__6);
 }
-// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_6_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -19687,57 +19739,71 @@ function listed_day_6_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
   const item_ = item(listed_day_6_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const awaited_ = boundedGuard(day_reads$relation, Position_2_);
+  if (!isNew(348, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(day_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
 function listed_day_6_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, either$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const item_ = item(listed_day_6_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, either$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const item_ = item(listed_day_6_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(349, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
 function listed_day_6_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, day$_6)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", day$_6, Style_, null);
+  const term__8 = build(379, "$arguments", day$_6, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+// listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
 function listed_day_6_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
@@ -19745,24 +19811,36 @@ function listed_day_6_reads$join_6(waiter, fact) {
   const Z_ = waiter.c;
   const Rest_ = waiter.d;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", loose$, either$, X_);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  if (!unify(term__3.b, either$)) return;
+  const Found_X_ = term__3.c;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
-  if (!readWord(Position_1_, _$, Position_2_, term__2)) return;
+  if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__3 = build(5, "[|]", Z_, Rest_, null);
-  const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_day_6_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__4 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__5 = build(5, "[|]", Found_Y_, term__4, null);
+  const item_ = item(listed_day_6_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_day_6_reads$relation, Position_2__2, term__5);
+  if (!isNew(350, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_day_6_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_day_6_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_day_6_reads$expand(table, a, b) {
-  // listed_day_6_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, either), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)).
+  // listed_day_6_reads(Position_0, Position_1, Next_token, [X], '$arguments'(day(loose, either), _)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -19779,7 +19857,7 @@ function listed_day_6_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), and_reads(Position_1, Position_2, Next_token, Style),  ...
+  // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), and_reads(Pos ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -19799,7 +19877,7 @@ function listed_day_6_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, X)), '$word'(Position_1, ',', Position_2, Next_toke ...
+  // listed_day_6_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(day(loose, either), Style)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, either, Found_X)), '$recall'(Position_1, Found_X, X), '$wor ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -19823,39 +19901,7 @@ function listed_day_6_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_day_6_reads$relation = { id: 316, name: "listed//3", expand: listed_day_6_reads$expand };
-// day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_alias(Day, Words), '$skips'(Skipped_58, skipped, [Words]), member_holds(Skipped_58, [], Unused_59, ' ...
-function day_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = waiter.a;
-  const Words_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d[0];
-  const Day_ = waiter.d[1];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Word_, Words_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = intern(377, "$arguments", loose$, singular$, Day_);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
-}
-// day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_name(Day, _, Words), '$skips'(Skipped_60, skipped, [Words]), member_holds(Skipped_60, [], Unused_61, ' ...
-function day_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = waiter.a;
-  const Words_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d[0];
-  const Day_ = waiter.d[1];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Word_, Words_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = intern(377, "$arguments", loose$, plural$, Day_);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
-}
+var listed_day_6_reads$relation = { id: 351, name: "listed//3", expand: listed_day_6_reads$expand };
 function day_reads$expand(table, a) {
   // day_reads(Position_0, Position_1, Next_token, '$arguments'(_, singular, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_name(Day, Word, _).
   attempt_: {
@@ -19872,75 +19918,67 @@ function day_reads$expand(table, a) {
         const Day_ = row_[0];
         if (!unify(row_[1], Word_)) break attempt__2;
         const _1_ = fresh();
-        const term_ = build(377, "$arguments", _1_, singular$, Day_);
+        const term_ = build(378, "$arguments", _1_, singular$, Day_);
         deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term_);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_alias(Day, Words), '$skips'(Skipped_58, skipped, [Words]), member_holds(Skipped_58, [], Unused_59, ' ...
+  // day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, singular, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_alias(Day, Words), '$nth'(0, Place_2, Words, Word).
   attempt__3: {
     const Word__2 = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const mark__3 = trail;
     for (let at__2 = 0; at__2 < day_alias$rows.length; at__2++) {
-      attempt__4: {
-        const row__2 = day_alias$rows[at__2];
-        tick();
-        const Day__2 = row__2[0];
-        const Words_ = row__2[1];
-        const Skipped_58_ = fresh();
-        const term__2 = intern(5, "[|]", Words_, NIL, null);
-        if (!skipsHelper(Skipped_58_, skipped$, term__2)) break attempt__4;
-        const Skipped_58__2 = settle(Skipped_58_);
-        const term__3 = build(378, "$arguments", Word__2, Words_, null);
-        const item_ = item(day_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Day__2]);
-        const mark__2 = trail;
-        for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_58__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          day_reads$join(item_, fact_);
-          undo(mark__2);
+      const row__2 = day_alias$rows[at__2];
+      tick();
+      const Day__2 = row__2[0];
+      const Words_ = row__2[1];
+      const Place_2_ = fresh();
+      const mark__2 = trail;
+      for (const succeeded_ of itemAt(n0$, Place_2_, Words_, Word__2)) {
+        attempt__5: {
+          tick();
+          if (!succeeded_) break attempt__5;
+          const term__2 = intern(378, "$arguments", loose$, singular$, Day__2);
+          deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__2);
         }
+        undo(mark__2);
       }
-      undo(mark__3);
     }
   }
   undo(null);
-  // day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_name(Day, _, Words), '$skips'(Skipped_60, skipped, [Words]), member_holds(Skipped_60, [], Unused_61, ' ...
+  // day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Day)) :- '$word'(Position_0, Word, Position_1, Next_token), day_name(Day, _, Words), '$nth'(0, Place_2, Words, Word).
   attempt__6: {
     const Word__3 = fresh();
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
     if (!readWord(a, Word__3, Position_1__5, Next_token__3)) break attempt__6;
     const Position_1__6 = settle(Position_1__5);
-    const mark__5 = trail;
     for (let at__3 = 0; at__3 < day_name$rows.length; at__3++) {
-      attempt__7: {
-        const row__3 = day_name$rows[at__3];
-        tick();
-        const Day__3 = row__3[0];
-        const Words__2 = row__3[2];
-        const Skipped_60_ = fresh();
-        const term__4 = intern(5, "[|]", Words__2, NIL, null);
-        if (!skipsHelper(Skipped_60_, skipped$, term__4)) break attempt__7;
-        const Skipped_60__2 = settle(Skipped_60_);
-        const term__5 = build(378, "$arguments", Word__3, Words__2, null);
-        const item__2 = item(day_reads$join_2, false, table, null, null, Word__3, Words__2, Position_1__6, [Next_token__3, Day__3]);
-        const mark__4 = trail;
-        for (let fact__2 = wait(boundedGuard(member_holds$relation, Skipped_60__2, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          day_reads$join_2(item__2, fact__2);
-          undo(mark__4);
+      const row__3 = day_name$rows[at__3];
+      tick();
+      const Day__3 = row__3[0];
+      const Words__2 = row__3[2];
+      const Place_2__2 = fresh();
+      const mark__3 = trail;
+      for (const succeeded__2 of itemAt(n0$, Place_2__2, Words__2, Word__3)) {
+        attempt__8: {
+          tick();
+          if (!succeeded__2) break attempt__8;
+          const term__3 = intern(378, "$arguments", loose$, plural$, Day__3);
+          deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, term__3);
         }
+        undo(mark__3);
       }
-      undo(mark__5);
     }
   }
   undo(null);
 }
-var day_reads$relation = { id: 317, name: "day//3", expand: day_reads$expand };
+var day_reads$relation = { id: 352, name: "day//3", expand: day_reads$expand };
 // to_reads(Position_0, Position_1, Next_token, []) :- to_or_reads(Position_0, Position_1, Next_token, []).
 function to_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -19961,8 +19999,8 @@ function to_reads$expand(table, a) {
     }
   }
 }
-var to_reads$relation = { id: 318, name: "to//0", expand: to_reads$expand };
-// run_holds([], [], Unused_63, '$arguments'(First, Last, [First|Days]), []) :- weekday(First, Next), First \== Last, Next \== Last, '$skips'(Skipped_64, skipped, [Next, Days]), run_holds(Skipped_64, [], Unused_65, '$arguments'(Next, Last, Day ...
+var to_reads$relation = { id: 353, name: "to//0", expand: to_reads$expand };
+// run_holds([], [], Unused_43, '$arguments'(First, Last, [First|Days]), []) :- weekday(First, Next), First \== Last, Next \== Last, '$skips'(Skipped_44, skipped, [Next, Days]), run_holds(Skipped_44, [], Unused_45, '$arguments'(Next, Last, Day ...
 function run_holds$join(waiter, fact) {
   const table = waiter.table;
   const Next_ = waiter.a;
@@ -19971,7 +20009,7 @@ function run_holds$join(waiter, fact) {
   const First_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Next_, Last_, Days_);
+  const term_ = build(378, "$arguments", Next_, Last_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
@@ -19982,11 +20020,11 @@ function run_holds$join(waiter, fact) {
       for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Next_, Last_)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const Unused_63_ = fresh();
+          const Unused_43_ = fresh();
           const term__2 = build(5, "[|]", First_, Days_, null);
-          const term__3 = build(377, "$arguments", First_, Last_, term__2);
+          const term__3 = build(378, "$arguments", First_, Last_, term__2);
           const term__4 = build(2, "", term__3, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_63_, term__4);
+          deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_43_, term__4);
         }
         undo(mark_);
       }
@@ -19995,13 +20033,13 @@ function run_holds$join(waiter, fact) {
   }
 }
 function run_holds$expand(table, a, b) {
-  // run_holds([], [], Unused_62, '$arguments'(First, Last, [First, Last]), []) :- weekday(First, Last).
+  // run_holds([], [], Unused_42, '$arguments'(First, Last, [First, Last]), []) :- weekday(First, Last).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const First_ = term__2.a;
     const Last_ = term__2.b;
@@ -20019,24 +20057,24 @@ function run_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], First_)) break attempt__2;
         if (!unify(row_[1], Last_)) break attempt__2;
-        const Unused_62_ = fresh();
+        const Unused_42_ = fresh();
         const term__5 = build(5, "[|]", Last_, NIL, null);
         const term__6 = build(5, "[|]", First_, term__5, null);
-        const term__7 = build(377, "$arguments", First_, Last_, term__6);
+        const term__7 = build(378, "$arguments", First_, Last_, term__6);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_62_, term__8);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_42_, term__8);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // run_holds([], [], Unused_63, '$arguments'(First, Last, [First|Days]), []) :- weekday(First, Next), First \== Last, Next \== Last, '$skips'(Skipped_64, skipped, [Next, Days]), run_holds(Skipped_64, [], Unused_65, '$arguments'(Next, Last, Day ...
+  // run_holds([], [], Unused_43, '$arguments'(First, Last, [First|Days]), []) :- weekday(First, Next), First \== Last, Next \== Last, '$skips'(Skipped_44, skipped, [Next, Days]), run_holds(Skipped_44, [], Unused_45, '$arguments'(Next, Last, Day ...
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 377, "$arguments", 3);
+    const term__10 = shaped(term__9, 378, "$arguments", 3);
     if (term__10 === null) break attempt__3;
     const First__2 = term__10.a;
     const Last__2 = term__10.b;
@@ -20059,15 +20097,15 @@ function run_holds$expand(table, a, b) {
             for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Next_, Last__2)) {
               attempt__6: {
                 if (!succeeded__2) break attempt__6;
-                const Skipped_64_ = fresh();
+                const Skipped_44_ = fresh();
                 const term__12 = build(5, "[|]", Days_, NIL, null);
                 const term__13 = build(5, "[|]", Next_, term__12, null);
-                if (!skipsHelper(Skipped_64_, skipped$, term__13)) break attempt__6;
-                const Skipped_64__2 = settle(Skipped_64_);
-                const term__14 = build(377, "$arguments", Next_, Last__2, Days_);
+                if (!skipsHelper(Skipped_44_, skipped$, term__13)) break attempt__6;
+                const Skipped_44__2 = settle(Skipped_44_);
+                const term__14 = build(378, "$arguments", Next_, Last__2, Days_);
                 const item_ = item(run_holds$join, false, table, null, null, Next_, Last__2, Days_, First__2);
                 const mark__2 = trail;
-                for (let fact_ = wait(boundedGuard(run_holds$relation, Skipped_64__2, term__14), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                for (let fact_ = wait(boundedGuard(run_holds$relation, Skipped_44__2, term__14), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                   run_holds$join(item_, fact_);
                   undo(mark__2);
                 }
@@ -20092,7 +20130,7 @@ function run_holds$expand(table, a, b) {
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__16);
   }
 }
-var run_holds$relation = { id: 319, name: "run/3", expand: run_holds$expand };
+var run_holds$relation = { id: 354, name: "run/3", expand: run_holds$expand };
 function every_or_reads$expand(table, a) {
   // every_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, 'Every', Position_1, Next_token).
   attempt_: {
@@ -20134,7 +20172,7 @@ function every_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var every_or_reads$relation = { id: 320, name: "every_or//0", expand: every_or_reads$expand };
+var every_or_reads$relation = { id: 355, name: "every_or//0", expand: every_or_reads$expand };
 function other_or_reads$expand(table, a) {
   // other_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, second, Position_1, Next_token).
   attempt_: {
@@ -20155,7 +20193,7 @@ function other_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var other_or_reads$relation = { id: 321, name: "other_or//0", expand: other_or_reads$expand };
+var other_or_reads$relation = { id: 356, name: "other_or//0", expand: other_or_reads$expand };
 function and_reads$expand(table, a) {
   // and_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, and, Position_1, Next_token).
   attempt_: {
@@ -20177,41 +20215,45 @@ function and_reads$expand(table, a) {
     }
   }
 }
-var and_reads$relation = { id: 322, name: "and//1", expand: and_reads$expand };
-// listed_the_place_reads(Position_0, Position_1, Next_token, [X], '$arguments'(the_place, _)) :- the_place_reads(Position_0, Position_1, Next_token, X, []).
+var and_reads$relation = { id: 357, name: "and//1", expand: and_reads$expand };
+// listed_the_place_reads(Position_0, Position_1, Next_token, [X], '$arguments'(the_place, _)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X).
 function listed_the_place_reads$join(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const term__2 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__3 = build(378, "$arguments", the_place$, _1_, null);
+  const term__3 = build(379, "$arguments", the_place$, _1_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
-// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position ...
+// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_the_place_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const X_ = waiter.c;
-  const Style_ = waiter.d;
+  const Found_Y_ = waiter.b;
+  const Y_ = waiter.c;
+  const X_ = waiter.d[0];
+  const Style_ = waiter.d[1];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Y_)) return;
+  if (!match(fact.c.a, Found_Y_)) return;
   if (!match(fact.c.b, NIL)) return;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
   const term_ = build(5, "[|]", Y_, NIL, null);
   const term__2 = build(5, "[|]", X_, term_, null);
-  const term__3 = build(378, "$arguments", the_place$, Style_, null);
+  const term__3 = build(379, "$arguments", the_place$, Style_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
-// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position ...
+// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_the_place_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20221,83 +20263,103 @@ function listed_the_place_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_the_place_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const item_ = item(listed_the_place_reads$join_2, false, table, waiter, fact, Next_token_, Found_Y_, Y_, [X_, term_]);
+  const awaited_ = boundedGuard(the_place_reads$relation, Position_2_, Found_Y_);
+  if (!isNew(358, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(the_place_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position ...
+// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_the_place_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const item_ = item(listed_the_place_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(359, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), '$word'(Position_1, ',', Position_2, Next_token), listed_the_place_rea ...
+// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), '$word'(P ...
 function listed_the_place_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, the_place$)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", the_place$, Style_, null);
+  const term__8 = build(379, "$arguments", the_place$, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), '$word'(Position_1, ',', Position_2, Next_token), listed_the_place_rea ...
+// listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), '$word'(P ...
 function listed_the_place_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
+  const Z_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__2 = build(5, "[|]", Z_, Rest_, null);
-  const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_the_place_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__2 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__3 = build(5, "[|]", Found_Y_, term__2, null);
+  const item_ = item(listed_the_place_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_the_place_reads$relation, Position_2__2, term__3);
+  if (!isNew(360, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_the_place_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_the_place_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_the_place_reads$expand(table, a, b) {
-  // listed_the_place_reads(Position_0, Position_1, Next_token, [X], '$arguments'(the_place, _)) :- the_place_reads(Position_0, Position_1, Next_token, X, []).
+  // listed_the_place_reads(Position_0, Position_1, Next_token, [X], '$arguments'(the_place, _)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -20306,15 +20368,17 @@ function listed_the_place_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const item_ = item(listed_the_place_reads$join, false, table, null, null, X_);
+    const Found_X_ = fresh();
+    if (!askForValue(X_, Found_X_)) break attempt_;
+    const item_ = item(listed_the_place_reads$join, false, table, null, null, Found_X_, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(the_place_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(the_place_reads$relation, a, Found_X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_the_place_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), and_reads(Position_1, Position_2, Next_token, Style), the_place_reads(Position ...
+  // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -20326,15 +20390,17 @@ function listed_the_place_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_the_place_reads$join_4, false, table, null, null, X__2, Y_);
+    const Found_X__2 = fresh();
+    if (!askForValue(X__2, Found_X__2)) break attempt__3;
+    const item__2 = item(listed_the_place_reads$join_4, false, table, null, null, Found_X__2, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(the_place_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(the_place_reads$relation, a, Found_X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_the_place_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- the_place_reads(Position_0, Position_1, Next_token, X, []), '$word'(Position_1, ',', Position_2, Next_token), listed_the_place_rea ...
+  // listed_the_place_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(the_place, Style)) :- '$ask'(X, Found_X), the_place_reads(Position_0, Position_1, Next_token, Found_X, []), '$recall'(Position_1, Found_X, X), '$word'(P ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -20349,16 +20415,18 @@ function listed_the_place_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_the_place_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const Found_X__3 = fresh();
+    if (!askForValue(X__3, Found_X__3)) break attempt__5;
+    const item__3 = item(listed_the_place_reads$join_6, false, table, null, null, Found_X__3, X__3, Y__2, [Z_, Rest_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(the_place_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(the_place_reads$relation, a, Found_X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_the_place_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var listed_the_place_reads$relation = { id: 323, name: "listed//3", expand: listed_the_place_reads$expand };
+var listed_the_place_reads$relation = { id: 361, name: "listed//3", expand: listed_the_place_reads$expand };
 // day_and_month_reads(Position_0, Position_2, Next_token, Day, '$arguments'(Style, Month)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Month)), day_number_reads(Position_1, Position_2, Next_token, Day, Style).
 function day_and_month_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -20371,7 +20439,7 @@ function day_and_month_reads$join(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Day_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const term_ = build(378, "$arguments", Style_, Month_, null);
+  const term_ = build(379, "$arguments", Style_, Month_, null);
   const term__2 = build(2, "", Day_, term_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
@@ -20380,11 +20448,11 @@ function day_and_month_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   const Month_ = term__3.b;
@@ -20406,7 +20474,7 @@ function day_and_month_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Day_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const term_ = build(378, "$arguments", loose$, Month_, null);
+  const term_ = build(379, "$arguments", loose$, Month_, null);
   const term__2 = build(2, "", Day_, term_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
@@ -20415,11 +20483,11 @@ function day_and_month_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   if (!unify(term__3.a, loose$)) return;
   const Month_ = term__3.b;
@@ -20439,15 +20507,15 @@ function day_and_month_reads$join_5(waiter, fact) {
   const Next_token_ = waiter.a;
   const Day_ = waiter.b;
   const Position_4_ = fact.a;
-  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 378, "$arguments", 2);
+  const term__2 = shaped(term_, 379, "$arguments", 2);
   if (term__2 === null) return;
   if (!unify(term__2.a, loose$)) return;
   const Month_ = term__2.b;
-  const term__3 = build(378, "$arguments", loose$, Month_, null);
+  const term__3 = build(379, "$arguments", loose$, Month_, null);
   const term__4 = build(2, "", Day_, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_4_, Next_token_, term__4);
 }
@@ -20461,8 +20529,10 @@ function day_and_month_reads$join_6(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, of$)) return;
   const item_ = item(day_and_month_reads$join_5, false, table, waiter, fact, Next_token_, Day_);
+  const awaited_ = boundedGuard(month_name_reads$relation, Position_3_);
+  if (!isNew(362, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month_reads$join_5(item_, fact_);
     undo(mark_);
   }
@@ -20478,8 +20548,10 @@ function day_and_month_reads$join_7(waiter, fact) {
   if (!match(fact.c.a, Day_)) return;
   if (!match(fact.c.b, loose$)) return;
   const item_ = item(day_and_month_reads$join_6, false, table, waiter, fact, Next_token_, Day_);
+  const awaited_ = boundedGuard(optional_reads$relation, Position_2_);
+  if (!isNew(363, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(optional_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     day_and_month_reads$join_6(item_, fact_);
     undo(mark_);
   }
@@ -20534,7 +20606,7 @@ function day_and_month_reads$expand(table, a, b) {
     }
   }
 }
-var day_and_month_reads$relation = { id: 324, name: "day_and_month//3", expand: day_and_month_reads$expand };
+var day_and_month_reads$relation = { id: 364, name: "day_and_month//3", expand: day_and_month_reads$expand };
 function of_reads$expand(table, a) {
   // of_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, of, Position_1, Next_token).
   attempt_: {
@@ -20556,8 +20628,8 @@ function of_reads$expand(table, a) {
   }
   undo(null);
 }
-var of_reads$relation = { id: 325, name: "of//1", expand: of_reads$expand };
-// possible_holds([], [], Unused_68, '$arguments'([nth(N, day)|_], Months), []) :- '$skips'(Skipped_69, skipped, [Months]), member_holds(Skipped_69, [], Unused_70, '$arguments'(Month, Months), []), month(Month, _, Most), integer(N), abs(N) =<  ...
+var of_reads$relation = { id: 365, name: "of//1", expand: of_reads$expand };
+// possible_holds([], [], Unused_48, '$arguments'([nth(N, day)|_], Months), []) :- '$skips'(Skipped_49, skipped, [Months]), member_holds(Skipped_49, [], Unused_50, '$arguments'(Month, Months), []), month(Month, _, Most), integer(N), abs(N) =<  ...
 function possible_holds$join(waiter, fact) {
   const table = waiter.table;
   const Month_ = waiter.a;
@@ -20566,7 +20638,7 @@ function possible_holds$join(waiter, fact) {
   const _1_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Month_, Months_, null);
+  const term_ = build(379, "$arguments", Month_, Months_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(month$index, Month_);
@@ -20580,17 +20652,17 @@ function possible_holds$join(waiter, fact) {
       for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
         attempt__2: {
           if (!succeeded_) break attempt__2;
-          const term__2 = build(357, "abs", N_, null, null);
+          const term__2 = build(358, "abs", N_, null, null);
           const mark_ = trail;
           for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], term__2, Most_)) {
             attempt__3: {
               if (!succeeded__2) break attempt__3;
-              const Unused_68_ = fresh();
+              const Unused_48_ = fresh();
               const term__3 = build(60, "nth", N_, day$_2, null);
               const term__4 = build(5, "[|]", term__3, _1_, null);
-              const term__5 = build(378, "$arguments", term__4, Months_, null);
+              const term__5 = build(379, "$arguments", term__4, Months_, null);
               const term__6 = build(2, "", term__5, NIL, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_68_, term__6);
+              deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_48_, term__6);
             }
             undo(mark_);
           }
@@ -20602,13 +20674,13 @@ function possible_holds$join(waiter, fact) {
   }
 }
 function possible_holds$expand(table, a, b) {
-  // possible_holds([], [], Unused_66, '$arguments'([nth(_, weekday)|_], [_]), []).
+  // possible_holds([], [], Unused_46, '$arguments'([nth(_, weekday)|_], [_]), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const term__3 = shaped(term__2.a, 5, "[|]", 2);
     if (term__3 === null) break attempt_;
@@ -20621,22 +20693,22 @@ function possible_holds$expand(table, a, b) {
     if (term__5 === null) break attempt_;
     const _3_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt_;
-    const Unused_66_ = fresh();
+    const Unused_46_ = fresh();
     const term__6 = build(60, "nth", _1_, weekday$, null);
     const term__7 = build(5, "[|]", term__6, _2_, null);
     const term__8 = build(5, "[|]", _3_, NIL, null);
-    const term__9 = build(378, "$arguments", term__7, term__8, null);
+    const term__9 = build(379, "$arguments", term__7, term__8, null);
     const term__10 = build(2, "", term__9, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_66_, term__10);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_46_, term__10);
   }
   undo(null);
-  // possible_holds([], [], Unused_67, '$arguments'([nth(_, Day)|_], _), []) :- weekday(Day, _).
+  // possible_holds([], [], Unused_47, '$arguments'([nth(_, Day)|_], _), []) :- weekday(Day, _).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__11 = thaw(b);
-    const term__12 = shaped(term__11, 378, "$arguments", 2);
+    const term__12 = shaped(term__11, 379, "$arguments", 2);
     if (term__12 === null) break attempt__2;
     const term__13 = shaped(term__12.a, 5, "[|]", 2);
     if (term__13 === null) break attempt__2;
@@ -20652,24 +20724,24 @@ function possible_holds$expand(table, a, b) {
       attempt__3: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Day_)) break attempt__3;
-        const Unused_67_ = fresh();
+        const Unused_47_ = fresh();
         const term__15 = build(60, "nth", _1__2, Day_, null);
         const term__16 = build(5, "[|]", term__15, _2__2, null);
-        const term__17 = build(378, "$arguments", term__16, _3__2, null);
+        const term__17 = build(379, "$arguments", term__16, _3__2, null);
         const term__18 = build(2, "", term__17, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_67_, term__18);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_47_, term__18);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // possible_holds([], [], Unused_68, '$arguments'([nth(N, day)|_], Months), []) :- '$skips'(Skipped_69, skipped, [Months]), member_holds(Skipped_69, [], Unused_70, '$arguments'(Month, Months), []), month(Month, _, Most), integer(N), abs(N) =<  ...
+  // possible_holds([], [], Unused_48, '$arguments'([nth(N, day)|_], Months), []) :- '$skips'(Skipped_49, skipped, [Months]), member_holds(Skipped_49, [], Unused_50, '$arguments'(Month, Months), []), month(Month, _, Most), integer(N), abs(N) =<  ...
   attempt__4: {
     if (a !== NIL) break attempt__4;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__19 = thaw(b);
-    const term__20 = shaped(term__19, 378, "$arguments", 2);
+    const term__20 = shaped(term__19, 379, "$arguments", 2);
     if (term__20 === null) break attempt__4;
     const term__21 = shaped(term__20.a, 5, "[|]", 2);
     if (term__21 === null) break attempt__4;
@@ -20679,56 +20751,60 @@ function possible_holds$expand(table, a, b) {
     if (!unify(term__22.b, day$_2)) break attempt__4;
     const _1__3 = term__21.b;
     const Months_ = term__20.b;
-    const Skipped_69_ = fresh();
+    const Skipped_49_ = fresh();
     const term__23 = build(5, "[|]", Months_, NIL, null);
-    if (!skipsHelper(Skipped_69_, skipped$, term__23)) break attempt__4;
-    const Skipped_69__2 = settle(Skipped_69_);
+    if (!skipsHelper(Skipped_49_, skipped$, term__23)) break attempt__4;
+    const Skipped_49__2 = settle(Skipped_49_);
     const Month_ = fresh();
-    const term__24 = build(378, "$arguments", Month_, Months_, null);
+    const term__24 = build(379, "$arguments", Month_, Months_, null);
     const item_ = item(possible_holds$join, false, table, null, null, Month_, Months_, N_, _1__3);
     const mark__2 = trail;
-    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_69__2, term__24), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_49__2, term__24), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       possible_holds$join(item_, fact_);
       undo(mark__2);
     }
   }
   undo(null);
 }
-var possible_holds$relation = { id: 326, name: "possible/2", expand: possible_holds$expand };
-// listed_place_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(place(loose), _)) :- place_reads(Position_0, Position_1, Next_token, X, loose).
+var possible_holds$relation = { id: 366, name: "possible/2", expand: possible_holds$expand };
+// listed_place_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(place(loose), _)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
 function listed_place_2_reads$join(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const term__2 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__3 = build(378, "$arguments", place$_2, _1_, null);
+  const term__3 = build(379, "$arguments", place$_2, _1_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
-// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2,  ...
+// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_place_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const X_ = waiter.c;
-  const Style_ = waiter.d;
+  const Found_Y_ = waiter.b;
+  const Y_ = waiter.c;
+  const X_ = waiter.d[0];
+  const Style_ = waiter.d[1];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Y_)) return;
+  if (!match(fact.c.a, Found_Y_)) return;
   if (!match(fact.c.b, loose$)) return;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
   const term_ = build(5, "[|]", Y_, NIL, null);
   const term__2 = build(5, "[|]", X_, term_, null);
-  const term__3 = build(378, "$arguments", place$_2, Style_, null);
+  const term__3 = build(379, "$arguments", place$_2, Style_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
-// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2,  ...
+// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_place_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20738,83 +20814,103 @@ function listed_place_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_place_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const item_ = item(listed_place_2_reads$join_2, false, table, waiter, fact, Next_token_, Found_Y_, Y_, [X_, term_]);
+  const awaited_ = boundedGuard(place_reads$relation, Position_2_, Found_Y_);
+  if (!isNew(367, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(place_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2,  ...
+// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
 function listed_place_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const item_ = item(listed_place_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(368, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_place_2_reads ...
+// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(P ...
 function listed_place_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, place$_2)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", place$_2, Style_, null);
+  const term__8 = build(379, "$arguments", place$_2, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_place_2_reads ...
+// listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(P ...
 function listed_place_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
+  const Z_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__2 = build(5, "[|]", Z_, Rest_, null);
-  const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_place_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__2 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__3 = build(5, "[|]", Found_Y_, term__2, null);
+  const item_ = item(listed_place_2_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_place_2_reads$relation, Position_2__2, term__3);
+  if (!isNew(369, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_place_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_place_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_place_2_reads$expand(table, a, b) {
-  // listed_place_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(place(loose), _)) :- place_reads(Position_0, Position_1, Next_token, X, loose).
+  // listed_place_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(place(loose), _)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -20823,15 +20919,17 @@ function listed_place_2_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const item_ = item(listed_place_2_reads$join, false, table, null, null, X_);
+    const Found_X_ = fresh();
+    if (!askForValue(X_, Found_X_)) break attempt_;
+    const item_ = item(listed_place_2_reads$join, false, table, null, null, Found_X_, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(place_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(place_reads$relation, a, Found_X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_place_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), place_reads(Position_2,  ...
+  // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_reads(Positio ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -20843,15 +20941,17 @@ function listed_place_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_place_2_reads$join_4, false, table, null, null, X__2, Y_);
+    const Found_X__2 = fresh();
+    if (!askForValue(X__2, Found_X__2)) break attempt__3;
+    const item__2 = item(listed_place_2_reads$join_4, false, table, null, null, Found_X__2, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(place_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(place_reads$relation, a, Found_X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_place_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- place_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_place_2_reads ...
+  // listed_place_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(place(loose), Style)) :- '$ask'(X, Found_X), place_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), '$word'(P ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -20866,50 +20966,56 @@ function listed_place_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_place_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const Found_X__3 = fresh();
+    if (!askForValue(X__3, Found_X__3)) break attempt__5;
+    const item__3 = item(listed_place_2_reads$join_6, false, table, null, null, Found_X__3, X__3, Y__2, [Z_, Rest_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(place_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(place_reads$relation, a, Found_X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_place_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var listed_place_2_reads$relation = { id: 327, name: "listed//3", expand: listed_place_2_reads$expand };
-// listed_position_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(position(loose), _)) :- position_reads(Position_0, Position_1, Next_token, X, loose).
+var listed_place_2_reads$relation = { id: 370, name: "listed//3", expand: listed_place_2_reads$expand };
+// listed_position_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(position(loose), _)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
 function listed_position_2_reads$join(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const term__2 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__3 = build(378, "$arguments", position$_2, _1_, null);
+  const term__3 = build(379, "$arguments", position$_2, _1_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
-// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads( ...
+// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_position_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const X_ = waiter.c;
-  const Style_ = waiter.d;
+  const Found_Y_ = waiter.b;
+  const Y_ = waiter.c;
+  const X_ = waiter.d[0];
+  const Style_ = waiter.d[1];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Y_)) return;
+  if (!match(fact.c.a, Found_Y_)) return;
   if (!match(fact.c.b, loose$)) return;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
   const term_ = build(5, "[|]", Y_, NIL, null);
   const term__2 = build(5, "[|]", X_, term_, null);
-  const term__3 = build(378, "$arguments", position$_2, Style_, null);
+  const term__3 = build(379, "$arguments", position$_2, Style_, null);
   const term__4 = build(2, "", term__2, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
-// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads( ...
+// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_position_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -20919,83 +21025,103 @@ function listed_position_2_reads$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const item_ = item(listed_position_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const item_ = item(listed_position_2_reads$join_2, false, table, waiter, fact, Next_token_, Found_Y_, Y_, [X_, term_]);
+  const awaited_ = boundedGuard(position_reads$relation, Position_2_, Found_Y_);
+  if (!isNew(371, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(position_reads$relation, Position_2_, Y_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads( ...
+// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_position_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const item_ = item(listed_position_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(372, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_posi ...
+// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X),  ...
 function listed_position_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, position$_2)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", position$_2, Style_, null);
+  const term__8 = build(379, "$arguments", position$_2, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_posi ...
+// listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X),  ...
 function listed_position_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
-  const X_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Found_X_ = waiter.a;
+  const X_ = waiter.b;
+  const Y_ = waiter.c;
+  const Z_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c.a, X_)) return;
+  if (!match(fact.c.a, Found_X_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term_ = thaw(fact.b);
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
   if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__2 = build(5, "[|]", Z_, Rest_, null);
-  const term__3 = build(5, "[|]", Y_, term__2, null);
-  const item_ = item(listed_position_2_reads$join_5, false, table, waiter, fact, term_, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__2 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__3 = build(5, "[|]", Found_Y_, term__2, null);
+  const item_ = item(listed_position_2_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_position_2_reads$relation, Position_2__2, term__3);
+  if (!isNew(373, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_position_2_reads$relation, Position_2__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_position_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_position_2_reads$expand(table, a, b) {
-  // listed_position_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(position(loose), _)) :- position_reads(Position_0, Position_1, Next_token, X, loose).
+  // listed_position_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(position(loose), _)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -21004,15 +21130,17 @@ function listed_position_2_reads$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const X_ = term__2.a;
     if (!unify(term__2.b, NIL)) break attempt_;
-    const item_ = item(listed_position_2_reads$join, false, table, null, null, X_);
+    const Found_X_ = fresh();
+    if (!askForValue(X_, Found_X_)) break attempt_;
+    const item_ = item(listed_position_2_reads$join, false, table, null, null, Found_X_, X_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(position_reads$relation, a, X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(position_reads$relation, a, Found_X_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       listed_position_2_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), and_reads(Position_1, Position_2, Next_token, Style), position_reads( ...
+  // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X), and_read ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -21024,15 +21152,17 @@ function listed_position_2_reads$expand(table, a, b) {
     if (term__5 === null) break attempt__3;
     const Y_ = term__5.a;
     if (!unify(term__5.b, NIL)) break attempt__3;
-    const item__2 = item(listed_position_2_reads$join_4, false, table, null, null, X__2, Y_);
+    const Found_X__2 = fresh();
+    if (!askForValue(X__2, Found_X__2)) break attempt__3;
+    const item__2 = item(listed_position_2_reads$join_4, false, table, null, null, Found_X__2, X__2, Y_);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(position_reads$relation, a, X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(position_reads$relation, a, Found_X__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       listed_position_2_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- position_reads(Position_0, Position_1, Next_token, X, loose), '$word'(Position_1, ',', Position_2, Next_token), listed_posi ...
+  // listed_position_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(position(loose), Style)) :- '$ask'(X, Found_X), position_reads(Position_0, Position_1, Next_token, Found_X, loose), '$recall'(Position_1, Found_X, X),  ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -21047,46 +21177,48 @@ function listed_position_2_reads$expand(table, a, b) {
     if (term__9 === null) break attempt__5;
     const Z_ = term__9.a;
     const Rest_ = term__9.b;
-    const item__3 = item(listed_position_2_reads$join_6, false, table, null, null, X__3, Y__2, Z_, Rest_);
+    const Found_X__3 = fresh();
+    if (!askForValue(X__3, Found_X__3)) break attempt__5;
+    const item__3 = item(listed_position_2_reads$join_6, false, table, null, null, Found_X__3, X__3, Y__2, [Z_, Rest_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(position_reads$relation, a, X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(position_reads$relation, a, Found_X__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       listed_position_2_reads$join_6(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var listed_position_2_reads$relation = { id: 328, name: "listed//3", expand: listed_position_2_reads$expand };
+var listed_position_2_reads$relation = { id: 374, name: "listed//3", expand: listed_position_2_reads$expand };
 // counted_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Day)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(Style, singular, Day)).
 function counted_reads$join(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = shaped(term__2, 377, "$arguments", 3);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   if (!unify(term__3.b, singular$)) return;
   const Day_ = term__3.c;
-  const term__4 = build(378, "$arguments", Style_, Day_, null);
+  const term__4 = build(379, "$arguments", Style_, Day_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // counted_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Day)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(loose, plural, Day)).
 function counted_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
-  if (fact.c.tag !== 377 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = shaped(term__2, 377, "$arguments", 3);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
   if (term__3 === null) return;
   if (!unify(term__3.a, loose$)) return;
   if (!unify(term__3.b, plural$)) return;
   const Day_ = term__3.c;
-  const term__4 = build(378, "$arguments", loose$, Day_, null);
+  const term__4 = build(379, "$arguments", loose$, Day_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__4);
 }
 // counted_reads(Position_0, Position_2, Next_token, '$arguments'(loose, weekday)) :- counted_or_reads(Position_0, Position_1, Next_token, []), '$word'(Position_1, day, Position_2, Next_token).
@@ -21099,7 +21231,7 @@ function counted_reads$join_3(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, day$_2, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, _arguments$_17);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, _arguments$_14);
 }
 function counted_reads$expand(table, a) {
   // counted_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Day)) :- day_reads(Position_0, Position_1, Next_token, '$arguments'(Style, singular, Day)).
@@ -21127,7 +21259,7 @@ function counted_reads$expand(table, a) {
     if (!readWord(a, day$_2, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
     const _1_ = fresh();
-    const term_ = build(378, "$arguments", _1_, day$_2, null);
+    const term_ = build(379, "$arguments", _1_, day$_2, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term_);
   }
   undo(null);
@@ -21138,7 +21270,7 @@ function counted_reads$expand(table, a) {
     if (!readWord(a, weekday$, Position_1__3, Next_token__2)) break attempt__6;
     const Position_1__4 = settle(Position_1__3);
     const _1__2 = fresh();
-    const term__2 = build(378, "$arguments", _1__2, weekday$, null);
+    const term__2 = build(379, "$arguments", _1__2, weekday$, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__2);
   }
   undo(null);
@@ -21148,7 +21280,7 @@ function counted_reads$expand(table, a) {
     const Next_token__3 = fresh();
     if (!readWord(a, days$, Position_1__5, Next_token__3)) break attempt__7;
     const Position_1__6 = settle(Position_1__5);
-    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, _arguments$_16);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, _arguments$_13);
   }
   undo(null);
   // counted_reads(Position_0, Position_2, Next_token, '$arguments'(loose, weekday)) :- counted_or_reads(Position_0, Position_1, Next_token, []), '$word'(Position_1, day, Position_2, Next_token).
@@ -21161,8 +21293,8 @@ function counted_reads$expand(table, a) {
     }
   }
 }
-var counted_reads$relation = { id: 329, name: "counted//2", expand: counted_reads$expand };
-// each_nth_holds([], [], Unused_72, '$arguments'([N|Ns], Day, [nth(N, Day)|Days]), []) :- '$skips'(Skipped_73, skipped, [Ns, Days]), each_nth_holds(Skipped_73, [], Unused_74, '$arguments'(Ns, Day, Days), []).
+var counted_reads$relation = { id: 375, name: "counted//2", expand: counted_reads$expand };
+// each_nth_holds([], [], Unused_52, '$arguments'([N|Ns], Day, [nth(N, Day)|Days]), []) :- '$skips'(Skipped_53, skipped, [Ns, Days]), each_nth_holds(Skipped_53, [], Unused_54, '$arguments'(Ns, Day, Days), []).
 function each_nth_holds$join(waiter, fact) {
   const table = waiter.table;
   const Ns_ = waiter.a;
@@ -21171,42 +21303,42 @@ function each_nth_holds$join(waiter, fact) {
   const N_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Ns_, Day_, Days_);
+  const term_ = build(378, "$arguments", Ns_, Day_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_72_ = fresh();
+  const Unused_52_ = fresh();
   const term__2 = build(5, "[|]", N_, Ns_, null);
   const term__3 = build(60, "nth", N_, Day_, null);
   const term__4 = build(5, "[|]", term__3, Days_, null);
-  const term__5 = build(377, "$arguments", term__2, Day_, term__4);
+  const term__5 = build(378, "$arguments", term__2, Day_, term__4);
   const term__6 = build(2, "", term__5, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_72_, term__6);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_52_, term__6);
 }
 function each_nth_holds$expand(table, a, b) {
-  // each_nth_holds([], [], Unused_71, '$arguments'([], _, []), []).
+  // each_nth_holds([], [], Unused_51, '$arguments'([], _, []), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, NIL)) break attempt_;
     const _1_ = term__2.b;
     if (!unify(term__2.c, NIL)) break attempt_;
-    const Unused_71_ = fresh();
-    const term__3 = build(377, "$arguments", NIL, _1_, NIL);
+    const Unused_51_ = fresh();
+    const term__3 = build(378, "$arguments", NIL, _1_, NIL);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_71_, term__4);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_51_, term__4);
   }
   undo(null);
-  // each_nth_holds([], [], Unused_72, '$arguments'([N|Ns], Day, [nth(N, Day)|Days]), []) :- '$skips'(Skipped_73, skipped, [Ns, Days]), each_nth_holds(Skipped_73, [], Unused_74, '$arguments'(Ns, Day, Days), []).
+  // each_nth_holds([], [], Unused_52, '$arguments'([N|Ns], Day, [nth(N, Day)|Days]), []) :- '$skips'(Skipped_53, skipped, [Ns, Days]), each_nth_holds(Skipped_53, [], Unused_54, '$arguments'(Ns, Day, Days), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
+    const term__6 = shaped(term__5, 378, "$arguments", 3);
     if (term__6 === null) break attempt__2;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__2;
@@ -21220,15 +21352,15 @@ function each_nth_holds$expand(table, a, b) {
     if (!unify(term__9.a, N_)) break attempt__2;
     if (!unify(term__9.b, Day_)) break attempt__2;
     const Days_ = term__8.b;
-    const Skipped_73_ = fresh();
+    const Skipped_53_ = fresh();
     const term__10 = build(5, "[|]", Days_, NIL, null);
     const term__11 = build(5, "[|]", Ns_, term__10, null);
-    if (!skipsHelper(Skipped_73_, skipped$, term__11)) break attempt__2;
-    const Skipped_73__2 = settle(Skipped_73_);
-    const term__12 = build(377, "$arguments", Ns_, Day_, Days_);
+    if (!skipsHelper(Skipped_53_, skipped$, term__11)) break attempt__2;
+    const Skipped_53__2 = settle(Skipped_53_);
+    const term__12 = build(378, "$arguments", Ns_, Day_, Days_);
     const item_ = item(each_nth_holds$join, false, table, null, null, Ns_, Day_, Days_, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(each_nth_holds$relation, Skipped_73__2, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(each_nth_holds$relation, Skipped_53__2, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       each_nth_holds$join(item_, fact_);
       undo(mark_);
     }
@@ -21244,8 +21376,8 @@ function each_nth_holds$expand(table, a, b) {
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__14);
   }
 }
-var each_nth_holds$relation = { id: 330, name: "each_nth/3", expand: each_nth_holds$expand };
-// in_month_holds([], [], Unused_76, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_77, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_78, skipped, [Ns]), in_month_holds(Skipped_78, [] ...
+var each_nth_holds$relation = { id: 376, name: "each_nth/3", expand: each_nth_holds$expand };
+// in_month_holds([], [], Unused_56, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_57, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_58, skipped, [Ns]), in_month_holds(Skipped_58, [] ...
 function in_month_holds$join(waiter, fact) {
   const table = waiter.table;
   const Ns_ = waiter.a;
@@ -21253,16 +21385,16 @@ function in_month_holds$join(waiter, fact) {
   const N_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Ns_, Day_, null);
+  const term_ = build(379, "$arguments", Ns_, Day_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_76_ = fresh();
+  const Unused_56_ = fresh();
   const term__2 = build(5, "[|]", N_, Ns_, null);
-  const term__3 = build(378, "$arguments", term__2, Day_, null);
+  const term__3 = build(379, "$arguments", term__2, Day_, null);
   const term__4 = build(2, "", term__3, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_76_, term__4);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_56_, term__4);
 }
-// in_month_holds([], [], Unused_76, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_77, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_78, skipped, [Ns]), in_month_holds(Skipped_78, [] ...
+// in_month_holds([], [], Unused_56, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_57, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_58, skipped, [Ns]), in_month_holds(Skipped_58, [] ...
 function in_month_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
@@ -21271,7 +21403,7 @@ function in_month_holds$join_2(waiter, fact) {
   const Ns_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", Day_, Most_, null);
+  const term_ = build(379, "$arguments", Day_, Most_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__4 = trail;
@@ -21282,19 +21414,19 @@ function in_month_holds$join_2(waiter, fact) {
       for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], N_, n0$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term__2 = build(357, "abs", N_, null, null);
+          const term__2 = build(358, "abs", N_, null, null);
           const mark__2 = trail;
           for (const succeeded__3 of perhaps(numberAtMost, [[0, 1]], term__2, Most_)) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
-              const Skipped_78_ = fresh();
+              const Skipped_58_ = fresh();
               const term__3 = build(5, "[|]", Ns_, NIL, null);
-              if (!skipsHelper(Skipped_78_, skipped$, term__3)) break attempt__3;
-              const Skipped_78__2 = settle(Skipped_78_);
-              const term__4 = build(378, "$arguments", Ns_, Day_, null);
+              if (!skipsHelper(Skipped_58_, skipped$, term__3)) break attempt__3;
+              const Skipped_58__2 = settle(Skipped_58_);
+              const term__4 = build(379, "$arguments", Ns_, Day_, null);
               const item_ = item(in_month_holds$join, false, table, waiter, fact, Ns_, Day_, N_);
               const mark_ = trail;
-              for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_78__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+              for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_58__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
                 in_month_holds$join(item_, fact_);
                 undo(mark_);
               }
@@ -21309,29 +21441,29 @@ function in_month_holds$join_2(waiter, fact) {
   }
 }
 function in_month_holds$expand(table, a, b) {
-  // in_month_holds([], [], Unused_75, '$arguments'([], _), []).
+  // in_month_holds([], [], Unused_55, '$arguments'([], _), []).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, NIL)) break attempt_;
     const _1_ = term__2.b;
-    const Unused_75_ = fresh();
-    const term__3 = build(378, "$arguments", NIL, _1_, null);
+    const Unused_55_ = fresh();
+    const term__3 = build(379, "$arguments", NIL, _1_, null);
     const term__4 = build(2, "", term__3, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_75_, term__4);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_55_, term__4);
   }
   undo(null);
-  // in_month_holds([], [], Unused_76, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_77, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_78, skipped, [Ns]), in_month_holds(Skipped_78, [] ...
+  // in_month_holds([], [], Unused_56, '$arguments'([N|Ns], Day), []) :- most_in_month_holds([], [], Unused_57, '$arguments'(Day, Most), []), integer(N), N =\= 0, abs(N) =< Most, '$skips'(Skipped_58, skipped, [Ns]), in_month_holds(Skipped_58, [] ...
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const term__7 = shaped(term__6.a, 5, "[|]", 2);
     if (term__7 === null) break attempt__2;
@@ -21339,7 +21471,7 @@ function in_month_holds$expand(table, a, b) {
     const Ns_ = term__7.b;
     const Day_ = term__6.b;
     const Most_ = fresh();
-    const term__8 = build(378, "$arguments", Day_, Most_, null);
+    const term__8 = build(379, "$arguments", Day_, Most_, null);
     const item_ = item(in_month_holds$join_2, false, table, null, null, Day_, Most_, N_, Ns_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(most_in_month_holds$relation, NIL, term__8), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21358,23 +21490,28 @@ function in_month_holds$expand(table, a, b) {
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__10);
   }
 }
-var in_month_holds$relation = { id: 331, name: "in_month/2", expand: in_month_holds$expand };
-// listed_month_name_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(month_name(loose), _)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)).
+var in_month_holds$relation = { id: 377, name: "in_month/2", expand: in_month_holds$expand };
+// listed_month_name_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(month_name(loose), _)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X).
 function listed_month_name_2_reads$join(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(378, "$arguments", loose$, X_, null);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = build(5, "[|]", X_, NIL, null);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  const Found_X_ = term__3.b;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const term__4 = build(5, "[|]", X_, NIL, null);
   const _1_ = fresh();
-  const term__4 = build(378, "$arguments", month_name$_2, _1_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
+  const term__5 = build(379, "$arguments", month_name$_2, _1_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
 }
-// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), and_reads(Position_1, Position_2, Next_token, Sty ...
+// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_month_name_2_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21382,17 +21519,22 @@ function listed_month_name_2_reads$join_2(waiter, fact) {
   const X_ = waiter.c;
   const Style_ = waiter.d;
   const Position_3_ = fact.a;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", loose$, Y_, null);
-  if (!match(fact.c, term_)) return;
-  const term__2 = build(5, "[|]", Y_, NIL, null);
-  const term__3 = build(5, "[|]", X_, term__2, null);
-  const term__4 = build(378, "$arguments", month_name$_2, Style_, null);
-  const term__5 = build(2, "", term__3, term__4, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__5);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 379, "$arguments", 2);
+  if (term__2 === null) return;
+  if (!unify(term__2.a, loose$)) return;
+  const Found_Y_ = term__2.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  const term__3 = build(5, "[|]", Y_, NIL, null);
+  const term__4 = build(5, "[|]", X_, term__3, null);
+  const term__5 = build(379, "$arguments", month_name$_2, Style_, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__6);
 }
-// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), and_reads(Position_1, Position_2, Next_token, Sty ...
+// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_month_name_2_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -21403,57 +21545,70 @@ function listed_month_name_2_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
   const item_ = item(listed_month_name_2_reads$join_2, false, table, waiter, fact, Next_token_, Y_, X_, term_);
+  const awaited_ = boundedGuard(month_name_reads$relation, Position_2_);
+  if (!isNew(378, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(month_name_reads$relation, Position_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_2_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), and_reads(Position_1, Position_2, Next_token, Sty ...
+// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X), and_read ...
 function listed_month_name_2_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
   const Y_ = waiter.b;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(378, "$arguments", loose$, X_, null);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
-  const item_ = item(listed_month_name_2_reads$join_3, false, table, waiter, fact, term__2, Y_, X_);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  const Found_X_ = term__3.b;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
+  const item_ = item(listed_month_name_2_reads$join_3, false, table, waiter, fact, term_, Y_, X_);
+  const awaited_ = boundedGuard(and_reads$relation, Position_1_);
+  if (!isNew(379, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(and_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_2_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), '$word'(Position_1, ',', Position_2, Next ...
+// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X),  ...
 function listed_month_name_2_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Y_ = waiter.b;
-  const Z_ = waiter.c;
+  const Found_Y_ = waiter.b;
+  const Found_Z_ = waiter.c;
   const Rest_ = waiter.d[0];
-  const X_ = waiter.d[1];
+  const Y_ = waiter.d[1];
+  const Z_ = waiter.d[2];
+  const X_ = waiter.d[3];
   const Position_3_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(5, "[|]", Z_, Rest_, null);
-  const term__2 = build(5, "[|]", Y_, term_, null);
+  const term_ = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__2 = build(5, "[|]", Found_Y_, term_, null);
   if (!match(fact.c.a, term__2)) return;
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   if (!unify(term__4.a, month_name$_2)) return;
   const Style_ = term__4.b;
+  if (!recallValue(Position_3_, Found_Y_, Y_)) return;
+  if (!recallValue(Position_3_, Found_Z_, Z_)) return;
   const term__5 = build(5, "[|]", Z_, Rest_, null);
   const term__6 = build(5, "[|]", Y_, term__5, null);
   const term__7 = build(5, "[|]", X_, term__6, null);
-  const term__8 = build(378, "$arguments", month_name$_2, Style_, null);
+  const term__8 = build(379, "$arguments", month_name$_2, Style_, null);
   const term__9 = build(2, "", term__7, term__8, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__9);
 }
-// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), '$word'(Position_1, ',', Position_2, Next ...
+// listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X),  ...
 function listed_month_name_2_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const X_ = waiter.a;
@@ -21461,24 +21616,35 @@ function listed_month_name_2_reads$join_6(waiter, fact) {
   const Z_ = waiter.c;
   const Rest_ = waiter.d;
   const Position_1_ = fact.a;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
-  const term_ = build(378, "$arguments", loose$, X_, null);
-  if (!match(fact.c, term_)) return;
-  const term__2 = thaw(fact.b);
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
+  if (term__3 === null) return;
+  if (!unify(term__3.a, loose$)) return;
+  const Found_X_ = term__3.b;
+  if (!recallValue(Position_1_, Found_X_, X_)) return;
   const Position_2_ = fresh();
-  if (!readWord(Position_1_, _$, Position_2_, term__2)) return;
+  if (!readWord(Position_1_, _$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const term__3 = build(5, "[|]", Z_, Rest_, null);
-  const term__4 = build(5, "[|]", Y_, term__3, null);
-  const item_ = item(listed_month_name_2_reads$join_5, false, table, waiter, fact, term__2, Y_, Z_, [Rest_, X_]);
+  const Found_Y_ = fresh();
+  if (!askForValue(Y_, Found_Y_)) return;
+  const Found_Z_ = fresh();
+  if (!askForValue(Z_, Found_Z_)) return;
+  const term__4 = build(5, "[|]", Found_Z_, Rest_, null);
+  const term__5 = build(5, "[|]", Found_Y_, term__4, null);
+  const item_ = item(listed_month_name_2_reads$join_5, false, table, waiter, fact, term_, Found_Y_, Found_Z_, [Rest_, Y_, Z_, X_]);
+  const awaited_ = boundedGuard(listed_month_name_2_reads$relation, Position_2__2, term__5);
+  if (!isNew(380, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(listed_month_name_2_reads$relation, Position_2__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     listed_month_name_2_reads$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function listed_month_name_2_reads$expand(table, a, b) {
-  // listed_month_name_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(month_name(loose), _)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)).
+  // listed_month_name_2_reads(Position_0, Position_1, Next_token, [X], '$arguments'(month_name(loose), _)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X).
   attempt_: {
     if (b.tag !== 5 && b.tag !== 1) break attempt_;
     startThaw();
@@ -21495,7 +21661,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), and_reads(Position_1, Position_2, Next_token, Sty ...
+  // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X), and_read ...
   attempt__3: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -21515,7 +21681,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, X)), '$word'(Position_1, ',', Position_2, Next ...
+  // listed_month_name_2_reads(Position_0, Position_3, Next_token, [X, Y, Z|Rest], '$arguments'(month_name(loose), Style)) :- month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Found_X)), '$recall'(Position_1, Found_X, X),  ...
   attempt__5: {
     if (b.tag !== 5 && b.tag !== 1) break attempt__5;
     startThaw();
@@ -21539,7 +21705,7 @@ function listed_month_name_2_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var listed_month_name_2_reads$relation = { id: 332, name: "listed//3", expand: listed_month_name_2_reads$expand };
+var listed_month_name_2_reads$relation = { id: 381, name: "listed//3", expand: listed_month_name_2_reads$expand };
 // time_reads(Position_0, Position_1, Next_token, time(12, 0), loose) :- time_or_reads(Position_0, Position_1, Next_token, []).
 function time_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -21562,7 +21728,7 @@ function time_reads$join_2(waiter, fact) {
   const Style_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Hour_, Shown_, Half_);
+  const term_ = build(378, "$arguments", Hour_, Shown_, Half_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Shown_, integer$)) return;
@@ -21579,18 +21745,20 @@ function time_reads$join_3(waiter, fact) {
   const Shown_ = waiter.d[0];
   const Minute_ = waiter.d[1];
   const Position_2_ = fact.a;
-  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 378, "$arguments", 2);
+  const term__2 = shaped(term_, 379, "$arguments", 2);
   if (term__2 === null) return;
   if (!unify(term__2.a, Style_)) return;
   const Half_ = term__2.b;
-  const term__3 = build(377, "$arguments", Hour_, Shown_, Half_);
+  const term__3 = build(378, "$arguments", Hour_, Shown_, Half_);
   const item_ = item(time_reads$join_2, false, table, waiter, fact, Hour_, Shown_, Half_, [Next_token_, Position_2_, Minute_, Style_]);
+  const awaited_ = boundedGuard(hour_holds$relation, NIL, term__3);
+  if (!isNew(382, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_reads$join_2(item_, fact_);
     undo(mark_);
   }
@@ -21603,7 +21771,7 @@ function time_reads$join_4(waiter, fact) {
   const Hour_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Shown_, Minute_, null);
+  const term_ = build(379, "$arguments", Shown_, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -21614,7 +21782,7 @@ function time_reads$join_4(waiter, fact) {
     undo(mark_);
   }
 }
-// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_81, '$arguments'(Hou ...
+// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_61, '$arguments'(Hou ...
 function time_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
@@ -21625,7 +21793,7 @@ function time_reads$join_5(waiter, fact) {
   const Minute_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Hour_, Shown_, Half_);
+  const term_ = build(378, "$arguments", Hour_, Shown_, Half_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Shown_, integer$)) return;
@@ -21633,7 +21801,7 @@ function time_reads$join_5(waiter, fact) {
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_81, '$arguments'(Hou ...
+// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_61, '$arguments'(Hou ...
 function time_reads$join_6(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
@@ -21642,7 +21810,7 @@ function time_reads$join_6(waiter, fact) {
   const Hour_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(377, "$arguments", Shown_, Minute_, Word_);
+  const term_ = build(378, "$arguments", Shown_, Minute_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
@@ -21653,7 +21821,7 @@ function time_reads$join_6(waiter, fact) {
       const row_ = rows_[at_];
       if (!unify(row_[0], Word_)) break attempt_;
       const Half_ = row_[1];
-      const term__3 = build(377, "$arguments", Hour_, Shown_, Half_);
+      const term__3 = build(378, "$arguments", Hour_, Shown_, Half_);
       const item_ = item(time_reads$join_5, false, table, waiter, fact, Hour_, Shown_, Half_, [term__2, Position_1_, Minute_]);
       const mark_ = trail;
       for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21707,7 +21875,7 @@ function time_reads$join_8(waiter, fact) {
     undo(mark_);
   }
 }
-// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_82, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
+// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_62, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
 function time_reads$join_9(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
@@ -21718,7 +21886,7 @@ function time_reads$join_9(waiter, fact) {
   const Minute_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Hour_, Shown_, _1_);
+  const term_ = build(378, "$arguments", Hour_, Shown_, _1_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Shown_, integer$)) return;
@@ -21726,7 +21894,7 @@ function time_reads$join_9(waiter, fact) {
   const term__3 = build(2, "", term__2, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_82, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
+// time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_62, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
 function time_reads$join_10(waiter, fact) {
   const table = waiter.table;
   const Shown_ = waiter.a;
@@ -21734,12 +21902,12 @@ function time_reads$join_10(waiter, fact) {
   const Hour_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Shown_, Minute_, null);
+  const term_ = build(379, "$arguments", Shown_, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
   const _1_ = fresh();
-  const term__3 = build(377, "$arguments", Hour_, Shown_, _1_);
+  const term__3 = build(378, "$arguments", Hour_, Shown_, _1_);
   const item_ = item(time_reads$join_9, false, table, waiter, fact, Hour_, Shown_, _1_, [term__2, Position_1_, Minute_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(hour_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -21759,37 +21927,55 @@ function time_reads$join_11(waiter, fact) {
   const Minute_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Next_, Shown_, Half_);
+  const term_ = build(378, "$arguments", Next_, Shown_, Half_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__3 = trail;
+  const mark__5 = trail;
   for (const succeeded_ of perhaps(isInteger, [[0]], Hour_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__2 = build(361, "+", Next_, n23$, null);
-      const term__3 = build(362, "mod", term__2, n24$, null);
-      const mark__2 = trail;
+      const term__2 = build(362, "+", Next_, n23$, null);
+      const term__3 = build(363, "mod", term__2, n24$, null);
+      const mark__4 = trail;
       for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Hour_, term__3)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const term__4 = build(361, "+", Hour_, n1$, null);
-          const term__5 = build(362, "mod", term__4, n24$, null);
-          const mark_ = trail;
+          const term__4 = build(362, "+", Hour_, n1$, null);
+          const term__5 = build(363, "mod", term__4, n24$, null);
+          const mark__3 = trail;
           for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Next_, term__5)) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
-              if (!describeWord(Next_token_, Shown_, integer$)) break attempt__3;
-              const term__6 = build(34, "time", Hour_, Minute_, null);
-              const term__7 = build(2, "", term__6, loose$, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__7);
+              const term__6 = build(362, "+", Next_, n23$, null);
+              const term__7 = build(363, "mod", term__6, n24$, null);
+              const mark__2 = trail;
+              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Hour_, term__7)) {
+                attempt__4: {
+                  if (!succeeded__4) break attempt__4;
+                  const term__8 = build(362, "+", Hour_, n1$, null);
+                  const term__9 = build(363, "mod", term__8, n24$, null);
+                  const mark_ = trail;
+                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Next_, term__9)) {
+                    attempt__5: {
+                      if (!succeeded__5) break attempt__5;
+                      if (!describeWord(Next_token_, Shown_, integer$)) break attempt__5;
+                      const term__10 = build(34, "time", Hour_, Minute_, null);
+                      const term__11 = build(2, "", term__10, loose$, null);
+                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__11);
+                    }
+                    undo(mark_);
+                  }
+                }
+                undo(mark__2);
+              }
             }
-            undo(mark_);
+            undo(mark__3);
           }
         }
-        undo(mark__2);
+        undo(mark__4);
       }
     }
-    undo(mark__3);
+    undo(mark__5);
   }
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
@@ -21804,10 +21990,10 @@ function time_reads$join_12(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   const term_ = thaw(fact.c);
   const Next_ = fresh();
-  const term__2 = build(377, "$arguments", Next_, Shown_, term_);
+  const term__2 = build(378, "$arguments", Next_, Shown_, term_);
   const item_ = item(time_reads$join_11, false, table, waiter, fact, Next_, Shown_, term_, [Hour_, Next_token_, Position_3_, Minute_]);
   const awaited_ = boundedGuard(hour_holds$relation, NIL, term__2);
-  if (!isNew(333, item_, awaited_)) return;
+  if (!isNew(383, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_reads$join_11(item_, fact_);
@@ -21828,7 +22014,7 @@ function time_reads$join_13(waiter, fact) {
   if (!match(fact.c.b, NIL)) return;
   const item_ = item(time_reads$join_12, false, table, waiter, fact, Next_token_, Shown_, Hour_, Minute_);
   const awaited_ = boundedGuard(time_or_2_reads$relation, Position_2_);
-  if (!isNew(334, item_, awaited_)) return;
+  if (!isNew(384, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time_reads$join_12(item_, fact_);
@@ -21902,7 +22088,7 @@ function time_reads$expand(table, a, b) {
     const Hour_ = term__4.a;
     const Minute_ = term__4.b;
     const Shown_ = fresh();
-    const term__5 = build(378, "$arguments", Shown_, Minute_, null);
+    const term__5 = build(379, "$arguments", Shown_, Minute_, null);
     const item__2 = item(time_reads$join_4, false, table, null, null, Shown_, Minute_, Hour_);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(dial_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -21911,7 +22097,7 @@ function time_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_81, '$arguments'(Hou ...
+  // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute, Word), []), meridiem(Word, Half), hour_holds([], [], Unused_61, '$arguments'(Hou ...
   attempt__7: {
     if (b.tag !== 34 && b.tag !== 1) break attempt__7;
     startThaw();
@@ -21922,7 +22108,7 @@ function time_reads$expand(table, a, b) {
     const Minute__2 = term__7.b;
     const Shown__2 = fresh();
     const Word_ = fresh();
-    const term__8 = build(377, "$arguments", Shown__2, Minute__2, Word_);
+    const term__8 = build(378, "$arguments", Shown__2, Minute__2, Word_);
     const item__3 = item(time_reads$join_6, false, table, null, null, Shown__2, Minute__2, Word_, Hour__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(run_together_reads$relation, a, term__8), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -21995,7 +22181,7 @@ function time_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_82, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
+  // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_62, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
   attempt__16: {
     if (b.tag !== 34 && b.tag !== 1) break attempt__16;
     startThaw();
@@ -22005,7 +22191,7 @@ function time_reads$expand(table, a, b) {
     const Hour__5 = term__16.a;
     const Minute__4 = term__16.b;
     const Shown__3 = fresh();
-    const term__17 = build(378, "$arguments", Shown__3, Minute__4, null);
+    const term__17 = build(379, "$arguments", Shown__3, Minute__4, null);
     const item__5 = item(time_reads$join_10, false, table, null, null, Shown__3, Minute__4, Hour__5);
     const mark__9 = trail;
     for (let fact__5 = wait(boundedGuard(spoken_reads$relation, a, term__17), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
@@ -22032,7 +22218,7 @@ function time_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var time_reads$relation = { id: 335, name: "time//2", expand: time_reads$expand };
+var time_reads$relation = { id: 385, name: "time//2", expand: time_reads$expand };
 function until_or_reads$expand(table, a) {
   // until_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, till, Position_1, Next_token).
   attempt_: {
@@ -22067,7 +22253,7 @@ function until_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var until_or_reads$relation = { id: 336, name: "until_or//0", expand: until_or_reads$expand };
+var until_or_reads$relation = { id: 386, name: "until_or//0", expand: until_or_reads$expand };
 function repeats_or_reads$expand(table, a) {
   // repeats_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, time, Position_1, Next_token), '$past'(Position_1).
   attempt_: {
@@ -22100,8 +22286,8 @@ function repeats_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var repeats_or_reads$relation = { id: 337, name: "repeats_or//0", expand: repeats_or_reads$expand };
-// two_digits_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), in_two_digits_holds([], [], Unused_84, '$arguments'(N, Word), []).
+var repeats_or_reads$relation = { id: 387, name: "repeats_or//0", expand: repeats_or_reads$expand };
+// two_digits_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), in_two_digits_holds([], [], Unused_64, '$arguments'(N, Word), []).
 function two_digits_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22110,14 +22296,14 @@ function two_digits_reads$join(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", N_, Word_, null);
+  const term_ = build(379, "$arguments", N_, Word_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(2, "", N_, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
 }
 function two_digits_reads$expand(table, a, b) {
-  // two_digits_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), in_two_digits_holds([], [], Unused_84, '$arguments'(N, Word), []).
+  // two_digits_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), in_two_digits_holds([], [], Unused_64, '$arguments'(N, Word), []).
   attempt_: {
     startThaw();
     const term_ = thaw(b);
@@ -22126,7 +22312,7 @@ function two_digits_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__2 = build(378, "$arguments", term_, Word_, null);
+    const term__2 = build(379, "$arguments", term_, Word_, null);
     const item_ = item(two_digits_reads$join, false, table, null, null, term_, Word_, Position_1__2, Next_token_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(in_two_digits_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22136,8 +22322,8 @@ function two_digits_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var two_digits_reads$relation = { id: 338, name: "two_digits//1", expand: two_digits_reads$expand };
-// days_in_holds([], [], Unused_86, '$arguments'(Year, 2, 29), []) :- is_leap_holds([], [], Unused_87, Year, []).
+var two_digits_reads$relation = { id: 388, name: "two_digits//1", expand: two_digits_reads$expand };
+// days_in_holds([], [], Unused_66, '$arguments'(Year, 2, 29), []) :- is_leap_holds([], [], Unused_67, Year, []).
 function days_in_holds$join(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
@@ -22145,28 +22331,28 @@ function days_in_holds$join(waiter, fact) {
   startThaw();
   if (!match(fact.c.a, Year_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const Unused_86_ = fresh();
-  const term_ = build(377, "$arguments", Year_, n2$, n29$);
+  const Unused_66_ = fresh();
+  const term_ = build(378, "$arguments", Year_, n2$, n29$);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_86_, term__2);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_66_, term__2);
 }
-// days_in_holds([], [], Unused_88, '$arguments'(Year, 2, 28), []) :- \+ known_days_in_not_holds(Year).
+// days_in_holds([], [], Unused_68, '$arguments'(Year, 2, 28), []) :- \+ known_days_in_not_holds(Year).
 function days_in_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
-  const Unused_88_ = fresh();
-  const term_ = build(377, "$arguments", Year_, n2$, n28$);
+  const Unused_68_ = fresh();
+  const term_ = build(378, "$arguments", Year_, n2$, n28$);
   const term__2 = build(2, "", term_, NIL, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_88_, term__2);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_68_, term__2);
 }
 function days_in_holds$expand(table, a, b) {
-  // days_in_holds([], [], Unused_85, '$arguments'(_, Month, Days), []) :- month(Month, _, Days), Month =\= 2.
+  // days_in_holds([], [], Unused_65, '$arguments'(_, Month, Days), []) :- month(Month, _, Days), Month =\= 2.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const _1_ = term__2.a;
     const Month_ = term__2.b;
@@ -22182,10 +22368,10 @@ function days_in_holds$expand(table, a, b) {
         for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], Month_, n2$)) {
           attempt__3: {
             if (!succeeded_) break attempt__3;
-            const Unused_85_ = fresh();
-            const term__3 = build(377, "$arguments", _1_, Month_, Days_);
+            const Unused_65_ = fresh();
+            const term__3 = build(378, "$arguments", _1_, Month_, Days_);
             const term__4 = build(2, "", term__3, NIL, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_85_, term__4);
+            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_65_, term__4);
           }
           undo(mark_);
         }
@@ -22194,13 +22380,13 @@ function days_in_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // days_in_holds([], [], Unused_86, '$arguments'(Year, 2, 29), []) :- is_leap_holds([], [], Unused_87, Year, []).
+  // days_in_holds([], [], Unused_66, '$arguments'(Year, 2, 29), []) :- is_leap_holds([], [], Unused_67, Year, []).
   attempt__4: {
     if (a !== NIL) break attempt__4;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
+    const term__6 = shaped(term__5, 378, "$arguments", 3);
     if (term__6 === null) break attempt__4;
     const Year_ = term__6.a;
     if (!unify(term__6.b, n2$)) break attempt__4;
@@ -22213,13 +22399,13 @@ function days_in_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // days_in_holds([], [], Unused_88, '$arguments'(Year, 2, 28), []) :- \+ known_days_in_not_holds(Year).
+  // days_in_holds([], [], Unused_68, '$arguments'(Year, 2, 28), []) :- \+ known_days_in_not_holds(Year).
   attempt__6: {
     if (a !== NIL) break attempt__6;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__6;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__6;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 377, "$arguments", 3);
+    const term__8 = shaped(term__7, 378, "$arguments", 3);
     if (term__8 === null) break attempt__6;
     const Year__2 = term__8.a;
     if (!unify(term__8.b, n2$)) break attempt__6;
@@ -22229,7 +22415,7 @@ function days_in_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var days_in_holds$relation = { id: 339, name: "days_in/3", expand: days_in_holds$expand };
+var days_in_holds$relation = { id: 389, name: "days_in/3", expand: days_in_holds$expand };
 // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
 function positive_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -22237,11 +22423,11 @@ function positive_reads$join(waiter, fact) {
   const N_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Kind_, N_, null);
+  const term_ = build(379, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = build(378, "$arguments", Kind_, N_, null);
+  const term__4 = build(379, "$arguments", Kind_, N_, null);
   const term__5 = build(2, "", term__4, term__3, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
@@ -22252,47 +22438,49 @@ function positive_reads$join_2(waiter, fact) {
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", Kind_, _1_, N_);
+  const term_ = build(378, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, first$)) return;
-  const term__5 = build(378, "$arguments", Kind_, N_, null);
+  const term__5 = build(379, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_89, '$arguments'(ordinal, Word, N), []).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_69, '$arguments'(ordinal, _, Word, N), []).
 function positive_reads$join_3(waiter, fact) {
   const table = waiter.table;
-  const Word_ = waiter.a;
-  const N_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d;
+  const _1_ = waiter.a;
+  const Word_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", ordinal$, Word_, N_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, N_, null);
+  const term__2 = build(383, "$arguments", ordinal$, _1_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(378, "$arguments", ordinal$, N_, null);
-  const term__3 = build(2, "", term__2, loose$, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
+  const term__3 = build(379, "$arguments", ordinal$, N_, null);
+  const term__4 = build(2, "", term__3, loose$, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__4);
 }
 function positive_reads$expand(table, a, b) {
   // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
-    const term__3 = build(378, "$arguments", Kind_, N_, null);
+    const term__3 = build(379, "$arguments", Kind_, N_, null);
     const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22303,15 +22491,15 @@ function positive_reads$expand(table, a, b) {
   undo(null);
   // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 378, "$arguments", 2);
+    const term__5 = shaped(term__4, 379, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
     const _1_ = fresh();
-    const term__6 = build(377, "$arguments", Kind__2, _1_, N__2);
+    const term__6 = build(378, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -22320,12 +22508,12 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_89, '$arguments'(ordinal, Word, N), []).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_69, '$arguments'(ordinal, _, Word, N), []).
   attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     if (!unify(term__8.a, ordinal$)) break attempt__5;
     const N__3 = term__8.b;
@@ -22334,18 +22522,20 @@ function positive_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
-    const term__9 = build(377, "$arguments", ordinal$, Word_, N__3);
-    const item__3 = item(positive_reads$join_3, false, table, null, null, Word_, N__3, Position_1__2, Next_token_);
+    const _1__2 = fresh();
+    const term__9 = build(2, "", Word_, N__3, null);
+    const term__10 = build(383, "$arguments", ordinal$, _1__2, term__9);
+    const item__3 = item(positive_reads$join_3, false, table, null, null, _1__2, Word_, N__3, [Position_1__2, Next_token_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var positive_reads$relation = { id: 340, name: "positive//3", expand: positive_reads$expand };
-// digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_90, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
+var positive_reads$relation = { id: 390, name: "positive//3", expand: positive_reads$expand };
+// digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_70, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
 function digit_ordinal_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22355,7 +22545,7 @@ function digit_ordinal_reads$join(waiter, fact) {
   const Position_1_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(378, "$arguments", N_, Suffix_, null);
+  const term_ = build(379, "$arguments", N_, Suffix_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
@@ -22376,7 +22566,7 @@ function digit_ordinal_reads$join(waiter, fact) {
     undo(mark__2);
   }
 }
-// digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_90, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
+// digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_70, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
 function digit_ordinal_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22386,10 +22576,10 @@ function digit_ordinal_reads$join_2(waiter, fact) {
   const Position_1_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", N_, Suffix_, Word_);
+  const term_ = build(378, "$arguments", N_, Suffix_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(378, "$arguments", N_, Suffix_, null);
+  const term__2 = build(379, "$arguments", N_, Suffix_, null);
   const item_ = item(digit_ordinal_reads$join, false, table, waiter, fact, N_, Suffix_, Next_token_, [Word_, Position_1_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(ordinal_suffix_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22398,7 +22588,7 @@ function digit_ordinal_reads$join_2(waiter, fact) {
   }
 }
 function digit_ordinal_reads$expand(table, a, b) {
-  // digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_90, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
+  // digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_70, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
   attempt_: {
     startThaw();
     const term_ = thaw(b);
@@ -22416,7 +22606,7 @@ function digit_ordinal_reads$expand(table, a, b) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
             const Suffix_ = fresh();
-            const term__2 = build(377, "$arguments", term_, Suffix_, Word_);
+            const term__2 = build(378, "$arguments", term_, Suffix_, Word_);
             const item_ = item(digit_ordinal_reads$join_2, false, table, null, null, term_, Suffix_, Word_, [Next_token_, Position_1__2]);
             const mark_ = trail;
             for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22432,7 +22622,7 @@ function digit_ordinal_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var digit_ordinal_reads$relation = { id: 341, name: "digit_ordinal//1", expand: digit_ordinal_reads$expand };
+var digit_ordinal_reads$relation = { id: 391, name: "digit_ordinal//1", expand: digit_ordinal_reads$expand };
 function to_or_reads$expand(table, a) {
   // to_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, to, Position_1, Next_token).
   attempt_: {
@@ -22480,7 +22670,7 @@ function to_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var to_or_reads$relation = { id: 342, name: "to_or//0", expand: to_or_reads$expand };
+var to_or_reads$relation = { id: 392, name: "to_or//0", expand: to_or_reads$expand };
 function and_or_reads$expand(table, a) {
   // and_or_reads(Position_0, Position_2, Next_token, []) :- '$word'(Position_0, ',', Position_1, Next_token), '$word'(Position_1, and, Position_2, Next_token).
   attempt_: {
@@ -22513,7 +22703,7 @@ function and_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var and_or_reads$relation = { id: 343, name: "and_or//0", expand: and_or_reads$expand };
+var and_or_reads$relation = { id: 393, name: "and_or//0", expand: and_or_reads$expand };
 // the_place_reads(Position_0, Position_2, Next_token, Day, []) :- '$word'(Position_0, the, Position_1, Next_token), place_reads(Position_1, Position_2, Next_token, Day, loose).
 function the_place_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -22545,23 +22735,7 @@ function the_place_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var the_place_reads$relation = { id: 344, name: "the_place//1", expand: the_place_reads$expand };
-// month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Month)) :- '$word'(Position_0, Word, Position_1, Next_token), month_alias(Month, Words), '$skips'(Skipped_92, skipped, [Words]), member_holds(Skipped_92, [], Unused_93 ...
-function month_name_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Word_ = waiter.a;
-  const Words_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d[0];
-  const Month_ = waiter.d[1];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Word_, Words_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = intern(378, "$arguments", loose$, Month_, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
-}
+var the_place_reads$relation = { id: 394, name: "the_place//1", expand: the_place_reads$expand };
 function month_name_reads$expand(table, a) {
   // month_name_reads(Position_0, Position_1, Next_token, '$arguments'(_, Month)) :- '$word'(Position_0, Word, Position_1, Next_token), month(Month, Word, _).
   attempt_: {
@@ -22578,45 +22752,41 @@ function month_name_reads$expand(table, a) {
         const Month_ = row_[0];
         if (!unify(row_[1], Word_)) break attempt__2;
         const _1_ = fresh();
-        const term_ = build(378, "$arguments", _1_, Month_, null);
+        const term_ = build(379, "$arguments", _1_, Month_, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term_);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Month)) :- '$word'(Position_0, Word, Position_1, Next_token), month_alias(Month, Words), '$skips'(Skipped_92, skipped, [Words]), member_holds(Skipped_92, [], Unused_93 ...
+  // month_name_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Month)) :- '$word'(Position_0, Word, Position_1, Next_token), month_alias(Month, Words), '$nth'(0, Place_2, Words, Word).
   attempt__3: {
     const Word__2 = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const mark__3 = trail;
     for (let at__2 = 0; at__2 < month_alias$rows.length; at__2++) {
-      attempt__4: {
-        const row__2 = month_alias$rows[at__2];
-        tick();
-        const Month__2 = row__2[0];
-        const Words_ = row__2[1];
-        const Skipped_92_ = fresh();
-        const term__2 = intern(5, "[|]", Words_, NIL, null);
-        if (!skipsHelper(Skipped_92_, skipped$, term__2)) break attempt__4;
-        const Skipped_92__2 = settle(Skipped_92_);
-        const term__3 = build(378, "$arguments", Word__2, Words_, null);
-        const item_ = item(month_name_reads$join, false, table, null, null, Word__2, Words_, Position_1__4, [Next_token__2, Month__2]);
-        const mark__2 = trail;
-        for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_92__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          month_name_reads$join(item_, fact_);
-          undo(mark__2);
+      const row__2 = month_alias$rows[at__2];
+      tick();
+      const Month__2 = row__2[0];
+      const Words_ = row__2[1];
+      const Place_2_ = fresh();
+      const mark__2 = trail;
+      for (const succeeded_ of itemAt(n0$, Place_2_, Words_, Word__2)) {
+        attempt__5: {
+          tick();
+          if (!succeeded_) break attempt__5;
+          const term__2 = intern(379, "$arguments", loose$, Month__2, null);
+          deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__2);
         }
+        undo(mark__2);
       }
-      undo(mark__3);
     }
   }
   undo(null);
 }
-var month_name_reads$relation = { id: 345, name: "month_name//2", expand: month_name_reads$expand };
+var month_name_reads$relation = { id: 395, name: "month_name//2", expand: month_name_reads$expand };
 // day_number_reads(Position_0, Position_1, Next_token, Day, loose) :- ordinal_reads(Position_0, Position_1, Next_token, Day, loose).
 function day_number_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -22700,8 +22870,83 @@ function day_number_reads$expand(table, a, b) {
     }
   }
 }
-var day_number_reads$relation = { id: 346, name: "day_number//2", expand: day_number_reads$expand };
-// place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_94, skipped, [[N]]), in_month_holds(Skipped_94, [], Unused_95, '$arguments'([N], day), []).
+var day_number_reads$relation = { id: 396, name: "day_number//2", expand: day_number_reads$expand };
+// member_holds([], [], Unused_73, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_74, skipped, [Xs]), member_holds(Skipped_74, [], Unused_75, '$arguments'(X, Xs), []).
+function member_holds$join(waiter, fact) {
+  const table = waiter.table;
+  const X_ = waiter.a;
+  const Xs_ = waiter.b;
+  const _1_ = waiter.c;
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(379, "$arguments", X_, Xs_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const Unused_73_ = fresh();
+  const term__2 = build(5, "[|]", _1_, Xs_, null);
+  const term__3 = build(379, "$arguments", X_, term__2, null);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_73_, term__4);
+}
+function member_holds$expand(table, a, b) {
+  // member_holds([], [], Unused_72, '$arguments'(X, [X|_]), []).
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
+    if (term__2 === null) break attempt_;
+    const X_ = term__2.a;
+    const term__3 = shaped(term__2.b, 5, "[|]", 2);
+    if (term__3 === null) break attempt_;
+    if (!unify(term__3.a, X_)) break attempt_;
+    const _1_ = term__3.b;
+    const Unused_72_ = fresh();
+    const term__4 = build(5, "[|]", X_, _1_, null);
+    const term__5 = build(379, "$arguments", X_, term__4, null);
+    const term__6 = build(2, "", term__5, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_72_, term__6);
+  }
+  undo(null);
+  // member_holds([], [], Unused_73, '$arguments'(X, [_|Xs]), []) :- '$skips'(Skipped_74, skipped, [Xs]), member_holds(Skipped_74, [], Unused_75, '$arguments'(X, Xs), []).
+  attempt__2: {
+    if (a !== NIL) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
+    if (term__8 === null) break attempt__2;
+    const X__2 = term__8.a;
+    const term__9 = shaped(term__8.b, 5, "[|]", 2);
+    if (term__9 === null) break attempt__2;
+    const _1__2 = term__9.a;
+    const Xs_ = term__9.b;
+    const Skipped_74_ = fresh();
+    const term__10 = build(5, "[|]", Xs_, NIL, null);
+    if (!skipsHelper(Skipped_74_, skipped$, term__10)) break attempt__2;
+    const Skipped_74__2 = settle(Skipped_74_);
+    const term__11 = build(379, "$arguments", X__2, Xs_, null);
+    const item_ = item(member_holds$join, false, table, null, null, X__2, Xs_, _1__2);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_74__2, term__11), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      member_holds$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // member_holds(skipped, [], Next_token, Anything, []).
+  attempt__4: {
+    if (a !== skipped$) break attempt__4;
+    startThaw();
+    const term__12 = thaw(b);
+    const Next_token_ = fresh();
+    const term__13 = build(2, "", term__12, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Next_token_, term__13);
+  }
+}
+var member_holds$relation = { id: 397, name: "member/2", expand: member_holds$expand };
+// place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_76, skipped, [[N]]), in_month_holds(Skipped_76, [], Unused_77, '$arguments'([N], day), []).
 function place_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22711,14 +22956,14 @@ function place_reads$join(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(5, "[|]", N_, NIL, null);
-  const term__2 = build(378, "$arguments", term_, day$_2, null);
+  const term__2 = build(379, "$arguments", term_, day$_2, null);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__3 = build(60, "nth", N_, day$_2, null);
   const term__4 = build(2, "", term__3, Style_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__4);
 }
-// place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_94, skipped, [[N]]), in_month_holds(Skipped_94, [], Unused_95, '$arguments'([N], day), []).
+// place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_76, skipped, [[N]]), in_month_holds(Skipped_76, [], Unused_77, '$arguments'([N], day), []).
 function place_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22727,21 +22972,21 @@ function place_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const Skipped_94_ = fresh();
+  const Skipped_76_ = fresh();
   const term__3 = build(5, "[|]", N_, NIL, null);
   const term__4 = build(5, "[|]", term__3, NIL, null);
-  if (!skipsHelper(Skipped_94_, skipped$, term__4)) return;
-  const Skipped_94__2 = settle(Skipped_94_);
+  if (!skipsHelper(Skipped_76_, skipped$, term__4)) return;
+  const Skipped_76__2 = settle(Skipped_76_);
   const term__5 = build(5, "[|]", N_, NIL, null);
-  const term__6 = build(378, "$arguments", term__5, day$_2, null);
+  const term__6 = build(379, "$arguments", term__5, day$_2, null);
   const item_ = item(place_reads$join, false, table, waiter, fact, N_, Position_1_, term_, term__2);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_94__2, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_76__2, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     place_reads$join(item_, fact_);
     undo(mark_);
   }
 }
-// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_96, skipped,  ...
+// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_78, skipped,  ...
 function place_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22752,14 +22997,14 @@ function place_reads$join_3(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(5, "[|]", N_, NIL, null);
-  const term__2 = build(378, "$arguments", term_, Day_, null);
+  const term__2 = build(379, "$arguments", term_, Day_, null);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__3 = build(60, "nth", N_, Day_, null);
   const term__4 = build(2, "", term__3, Style_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__4);
 }
-// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_96, skipped,  ...
+// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_78, skipped,  ...
 function place_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -22769,25 +23014,25 @@ function place_reads$join_4(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", Style_, Day_, null);
+  const term_ = build(379, "$arguments", Style_, Day_, null);
   if (!match(fact.c, term_)) return;
-  const Skipped_96_ = fresh();
+  const Skipped_78_ = fresh();
   const term__2 = build(5, "[|]", N_, NIL, null);
   const term__3 = build(5, "[|]", term__2, NIL, null);
-  if (!skipsHelper(Skipped_96_, skipped$, term__3)) return;
-  const Skipped_96__2 = settle(Skipped_96_);
+  if (!skipsHelper(Skipped_78_, skipped$, term__3)) return;
+  const Skipped_78__2 = settle(Skipped_78_);
   const term__4 = build(5, "[|]", N_, NIL, null);
-  const term__5 = build(378, "$arguments", term__4, Day_, null);
+  const term__5 = build(379, "$arguments", term__4, Day_, null);
   const item_ = item(place_reads$join_3, false, table, waiter, fact, N_, Day_, Position_2_, [Next_token_, Style_]);
-  const awaited_ = boundedGuard(in_month_holds$relation, Skipped_96__2, term__5);
-  if (!isNew(347, item_, awaited_)) return;
+  const awaited_ = boundedGuard(in_month_holds$relation, Skipped_78__2, term__5);
+  if (!isNew(398, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     place_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
-// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_96, skipped,  ...
+// place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_78, skipped,  ...
 function place_reads$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -22805,7 +23050,7 @@ function place_reads$join_5(waiter, fact) {
   }
 }
 function place_reads$expand(table, a, b) {
-  // place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_94, skipped, [[N]]), in_month_holds(Skipped_94, [], Unused_95, '$arguments'([N], day), []).
+  // place_reads(Position_0, Position_1, Next_token, nth(N, day), Style) :- ordinal_reads(Position_0, Position_1, Next_token, N, Style), '$skips'(Skipped_76, skipped, [[N]]), in_month_holds(Skipped_76, [], Unused_77, '$arguments'([N], day), []).
   attempt_: {
     if (b.tag !== 60 && b.tag !== 1) break attempt_;
     startThaw();
@@ -22822,7 +23067,7 @@ function place_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_96, skipped,  ...
+  // place_reads(Position_0, Position_2, Next_token, nth(N, Day), Style) :- position_reads(Position_0, Position_1, Next_token, N, Style), counted_reads(Position_1, Position_2, Next_token, '$arguments'(Style, Day)), '$skips'(Skipped_78, skipped,  ...
   attempt__3: {
     if (b.tag !== 60 && b.tag !== 1) break attempt__3;
     startThaw();
@@ -22840,14 +23085,14 @@ function place_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var place_reads$relation = { id: 348, name: "place//2", expand: place_reads$expand };
+var place_reads$relation = { id: 399, name: "place//2", expand: place_reads$expand };
 // position_reads(Position_0, Position_1, Next_token, N, _) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), american).
 function position_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", ordinal$, N_, null);
+  const term_ = build(379, "$arguments", ordinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, american$)) return;
   const term__2 = thaw(fact.b);
@@ -22907,7 +23152,7 @@ function position_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(378, "$arguments", ordinal$, term_, null);
+    const term__2 = build(379, "$arguments", ordinal$, term_, null);
     const item_ = item(position_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -22952,7 +23197,7 @@ function position_reads$expand(table, a, b) {
     }
   }
 }
-var position_reads$relation = { id: 349, name: "position//2", expand: position_reads$expand };
+var position_reads$relation = { id: 400, name: "position//2", expand: position_reads$expand };
 function counted_or_reads$expand(table, a) {
   // counted_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, working, Position_1, Next_token).
   attempt_: {
@@ -22973,35 +23218,35 @@ function counted_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var counted_or_reads$relation = { id: 350, name: "counted_or//0", expand: counted_or_reads$expand };
+var counted_or_reads$relation = { id: 401, name: "counted_or//0", expand: counted_or_reads$expand };
 function most_in_month_holds$expand(table, a, b) {
-  // most_in_month_holds([], [], Unused_98, '$arguments'(day, 31), []).
+  // most_in_month_holds([], [], Unused_80, '$arguments'(day, 31), []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
-    if (!match(b, _arguments$_18)) break attempt_;
-    const Unused_98_ = fresh();
-    const term_ = intern(2, "", _arguments$_18, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_98_, term_);
+    if (!match(b, _arguments$_15)) break attempt_;
+    const Unused_80_ = fresh();
+    const term_ = intern(2, "", _arguments$_15, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_80_, term_);
   }
   undo(null);
-  // most_in_month_holds([], [], Unused_99, '$arguments'(weekday, 23), []).
+  // most_in_month_holds([], [], Unused_81, '$arguments'(weekday, 23), []).
   attempt__2: {
     if (a !== NIL) break attempt__2;
     startThaw();
-    if (!match(b, _arguments$_19)) break attempt__2;
-    const Unused_99_ = fresh();
-    const term__2 = intern(2, "", _arguments$_19, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_99_, term__2);
+    if (!match(b, _arguments$_16)) break attempt__2;
+    const Unused_81_ = fresh();
+    const term__2 = intern(2, "", _arguments$_16, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_81_, term__2);
   }
   undo(null);
-  // most_in_month_holds([], [], Unused_100, '$arguments'(Day, 5), []) :- weekday(Day, _).
+  // most_in_month_holds([], [], Unused_82, '$arguments'(Day, 5), []) :- weekday(Day, _).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 378, "$arguments", 2);
+    const term__4 = shaped(term__3, 379, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Day_ = term__4.a;
     if (!unify(term__4.b, n5$)) break attempt__3;
@@ -23011,17 +23256,17 @@ function most_in_month_holds$expand(table, a, b) {
       attempt__4: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Day_)) break attempt__4;
-        const Unused_100_ = fresh();
-        const term__5 = build(378, "$arguments", Day_, n5$, null);
+        const Unused_82_ = fresh();
+        const term__5 = build(379, "$arguments", Day_, n5$, null);
         const term__6 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_100_, term__6);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_82_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
 }
-var most_in_month_holds$relation = { id: 351, name: "most_in_month/2", expand: most_in_month_holds$expand };
+var most_in_month_holds$relation = { id: 402, name: "most_in_month/2", expand: most_in_month_holds$expand };
 function time_or_reads$expand(table, a) {
   // time_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, midday, Position_1, Next_token).
   attempt_: {
@@ -23045,7 +23290,7 @@ function time_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var time_or_reads$relation = { id: 352, name: "time_or//0", expand: time_or_reads$expand };
+var time_or_reads$relation = { id: 403, name: "time_or//0", expand: time_or_reads$expand };
 // dial_reads(Position_0, Position_3, Next_token, '$arguments'(Hour, Minute), _) :- '$word'(Position_0, Hour, Position_1, Next_token), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minute, [] ...
 function dial_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23057,7 +23302,7 @@ function dial_reads$join(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Minute_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term_ = build(378, "$arguments", Hour_, Minute_, null);
+  const term_ = build(379, "$arguments", Hour_, Minute_, null);
   const _1_ = fresh();
   const term__2 = build(2, "", term_, _1_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
@@ -23081,7 +23326,7 @@ function dial_reads$join_2(waiter, fact) {
       const row_ = rows_[at_];
       if (!unify(row_[0], Hour_)) break attempt_;
       if (!unify(row_[1], Word_)) break attempt_;
-      const term_ = build(378, "$arguments", Hour_, Minute_, null);
+      const term_ = build(379, "$arguments", Hour_, Minute_, null);
       const term__2 = build(2, "", term_, loose$, null);
       deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
     }
@@ -23095,21 +23340,21 @@ function dial_reads$join_3(waiter, fact) {
   const Minute_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", Hour_, Minute_, null);
+  const term_ = build(379, "$arguments", Hour_, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = build(378, "$arguments", Hour_, Minute_, null);
+  const term__3 = build(379, "$arguments", Hour_, Minute_, null);
   const term__4 = build(2, "", term__3, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
 }
 function dial_reads$expand(table, a, b) {
   // dial_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, 0), _) :- '$word'(Position_0, Hour, Position_1, Next_token).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Hour_ = term__2.a;
     if (!unify(term__2.b, n0$)) break attempt_;
@@ -23117,7 +23362,7 @@ function dial_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Hour_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(378, "$arguments", Hour_, n0$, null);
+    const term__3 = build(379, "$arguments", Hour_, n0$, null);
     const _1_ = fresh();
     const term__4 = build(2, "", term__3, _1_, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__4);
@@ -23125,10 +23370,10 @@ function dial_reads$expand(table, a, b) {
   undo(null);
   // dial_reads(Position_0, Position_3, Next_token, '$arguments'(Hour, Minute), _) :- '$word'(Position_0, Hour, Position_1, Next_token), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minute, [] ...
   attempt__2: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__2;
     const Hour__2 = term__6.a;
     const Minute_ = term__6.b;
@@ -23149,10 +23394,10 @@ function dial_reads$expand(table, a, b) {
   undo(null);
   // dial_reads(Position_0, Position_3, Next_token, '$arguments'(Hour, Minute), loose) :- '$word'(Position_0, Word, Position_1, Next_token), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minute ...
   attempt__4: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__4;
     const Hour__3 = term__8.a;
     const Minute__2 = term__8.b;
@@ -23174,14 +23419,14 @@ function dial_reads$expand(table, a, b) {
   undo(null);
   // dial_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, Minute), []).
   attempt__6: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__6;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__6;
     startThaw();
     const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 378, "$arguments", 2);
+    const term__10 = shaped(term__9, 379, "$arguments", 2);
     if (term__10 === null) break attempt__6;
     const Hour__4 = term__10.a;
     const Minute__3 = term__10.b;
-    const term__11 = build(378, "$arguments", Hour__4, Minute__3, null);
+    const term__11 = build(379, "$arguments", Hour__4, Minute__3, null);
     const item__3 = item(dial_reads$join_3, false, table, null, null, Hour__4, Minute__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(spoken_reads$relation, a, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -23191,7 +23436,7 @@ function dial_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var dial_reads$relation = { id: 353, name: "dial//3", expand: dial_reads$expand };
+var dial_reads$relation = { id: 404, name: "dial//3", expand: dial_reads$expand };
 // half_reads(Position_0, Position_1, Next_token, '$arguments'(loose, pm)) :- half_or_reads(Position_0, Position_1, Next_token, []).
 function half_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23199,7 +23444,7 @@ function half_reads$join(waiter, fact) {
   startThaw();
   if (!match(fact.c, NIL)) return;
   const term_ = thaw(fact.b);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, _arguments$_21);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, _arguments$_18);
 }
 function half_reads$expand(table, a) {
   // half_reads(Position_0, Position_1, Next_token, '$arguments'(_, Half)) :- '$word'(Position_0, Half, Position_1, Next_token), meridiem(Half, Half).
@@ -23217,7 +23462,7 @@ function half_reads$expand(table, a) {
         if (!unify(row_[0], Half_)) break attempt__2;
         if (!unify(row_[1], Half_)) break attempt__2;
         const _1_ = fresh();
-        const term_ = build(378, "$arguments", _1_, Half_, null);
+        const term_ = build(379, "$arguments", _1_, Half_, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term_);
       }
       undo(mark_);
@@ -23238,7 +23483,7 @@ function half_reads$expand(table, a) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], Word_)) break attempt__4;
         const Half__2 = row__2[1];
-        const term__2 = intern(378, "$arguments", loose$, Half__2, null);
+        const term__2 = intern(379, "$arguments", loose$, Half__2, null);
         deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__2);
       }
       undo(mark__2);
@@ -23257,7 +23502,7 @@ function half_reads$expand(table, a) {
     const Position_3_ = fresh();
     if (!readWord(Position_2__2, morning$, Position_3_, Next_token__3)) break attempt__5;
     const Position_3__2 = settle(Position_3_);
-    deriveBounded(table, times_suit_not$rule, null, null, null, Position_3__2, Next_token__3, _arguments$_20);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_3__2, Next_token__3, _arguments$_17);
   }
   undo(null);
   // half_reads(Position_0, Position_1, Next_token, '$arguments'(loose, pm)) :- half_or_reads(Position_0, Position_1, Next_token, []).
@@ -23270,25 +23515,25 @@ function half_reads$expand(table, a) {
     }
   }
 }
-var half_reads$relation = { id: 354, name: "half//2", expand: half_reads$expand };
+var half_reads$relation = { id: 405, name: "half//2", expand: half_reads$expand };
 function hour_holds$expand(table, a, b) {
-  // hour_holds([], [], Unused_101, '$arguments'(0, 12, am), []).
+  // hour_holds([], [], Unused_83, '$arguments'(0, 12, am), []).
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
-    if (!match(b, _arguments$_22)) break attempt_;
-    const Unused_101_ = fresh();
-    const term_ = intern(2, "", _arguments$_22, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_101_, term_);
+    if (!match(b, _arguments$_19)) break attempt_;
+    const Unused_83_ = fresh();
+    const term_ = intern(2, "", _arguments$_19, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_83_, term_);
   }
   undo(null);
-  // hour_holds([], [], Unused_102, '$arguments'(Hour, Hour, am), []) :- integer(Hour), Hour >= 1, Hour =< 11.
+  // hour_holds([], [], Unused_84, '$arguments'(Hour, Hour, am), []) :- integer(Hour), Hour >= 1, Hour =< 11.
   attempt__2: {
     if (a !== NIL) break attempt__2;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__2 = thaw(b);
-    const term__3 = shaped(term__2, 377, "$arguments", 3);
+    const term__3 = shaped(term__2, 378, "$arguments", 3);
     if (term__3 === null) break attempt__2;
     const Hour_ = term__3.a;
     if (!unify(term__3.b, Hour_)) break attempt__2;
@@ -23305,10 +23550,10 @@ function hour_holds$expand(table, a, b) {
             for (const succeeded__3 of perhaps(numberAtMost, [[0, 1]], Hour_, n11$)) {
               attempt__5: {
                 if (!succeeded__3) break attempt__5;
-                const Unused_102_ = fresh();
-                const term__4 = build(377, "$arguments", Hour_, Hour_, am$);
+                const Unused_84_ = fresh();
+                const term__4 = build(378, "$arguments", Hour_, Hour_, am$);
                 const term__5 = build(2, "", term__4, NIL, null);
-                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_102_, term__5);
+                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_84_, term__5);
               }
               undo(mark_);
             }
@@ -23320,23 +23565,23 @@ function hour_holds$expand(table, a, b) {
     }
   }
   undo(null);
-  // hour_holds([], [], Unused_103, '$arguments'(12, 12, pm), []).
+  // hour_holds([], [], Unused_85, '$arguments'(12, 12, pm), []).
   attempt__6: {
     if (a !== NIL) break attempt__6;
     startThaw();
-    if (!match(b, _arguments$_23)) break attempt__6;
-    const Unused_103_ = fresh();
-    const term__6 = intern(2, "", _arguments$_23, NIL, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_103_, term__6);
+    if (!match(b, _arguments$_20)) break attempt__6;
+    const Unused_85_ = fresh();
+    const term__6 = intern(2, "", _arguments$_20, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_85_, term__6);
   }
   undo(null);
-  // hour_holds([], [], Unused_104, '$arguments'(Hour, Shown, pm), []) :- integer(Hour), integer(Shown), plus(Shown, 12, Hour), Shown >= 1, Shown =< 11.
+  // hour_holds([], [], Unused_86, '$arguments'(Hour, Shown, pm), []) :- integer(Hour), integer(Shown), plus(Shown, 12, Hour), Shown >= 1, Shown =< 11.
   attempt__7: {
     if (a !== NIL) break attempt__7;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__7;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 377, "$arguments", 3);
+    const term__8 = shaped(term__7, 378, "$arguments", 3);
     if (term__8 === null) break attempt__7;
     const Hour__2 = term__8.a;
     const Shown_ = term__8.b;
@@ -23361,10 +23606,10 @@ function hour_holds$expand(table, a, b) {
                     for (const succeeded__8 of perhaps(numberAtMost, [[0, 1]], Shown_, n11$)) {
                       attempt__12: {
                         if (!succeeded__8) break attempt__12;
-                        const Unused_104_ = fresh();
-                        const term__9 = build(377, "$arguments", Hour__2, Shown_, pm$);
+                        const Unused_86_ = fresh();
+                        const term__9 = build(378, "$arguments", Hour__2, Shown_, pm$);
                         const term__10 = build(2, "", term__9, NIL, null);
-                        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_104_, term__10);
+                        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_86_, term__10);
                       }
                       undo(mark__4);
                     }
@@ -23383,8 +23628,8 @@ function hour_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var hour_holds$relation = { id: 355, name: "hour/3", expand: hour_holds$expand };
-// run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, 0, Suffix), []) :- '$word'(Position_0, Word, Position_1, Next_token), suffixed_holds([], [], Unused_105, '$arguments'(Hour, Suffix, Word), []), '$describe'(Next_token ...
+var hour_holds$relation = { id: 406, name: "hour/3", expand: hour_holds$expand };
+// run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, 0, Suffix), []) :- '$word'(Position_0, Word, Position_1, Next_token), suffixed_holds([], [], Unused_87, '$arguments'(Hour, Suffix, Word), []), '$describe'(Next_token, ...
 function run_together_reads$join(waiter, fact) {
   const table = waiter.table;
   const Hour_ = waiter.a;
@@ -23394,11 +23639,11 @@ function run_together_reads$join(waiter, fact) {
   const Position_1_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Hour_, Suffix_, Word_);
+  const term_ = build(378, "$arguments", Hour_, Suffix_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!describeWord(Next_token_, Word_, atom$)) return;
-  const term__2 = build(377, "$arguments", Hour_, n0$, Suffix_);
+  const term__2 = build(378, "$arguments", Hour_, n0$, Suffix_);
   const term__3 = build(2, "", term__2, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
@@ -23413,7 +23658,7 @@ function run_together_reads$join_2(waiter, fact) {
   const Hour_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Minute_, Suffix_, Word_);
+  const term_ = build(378, "$arguments", Minute_, Suffix_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
@@ -23425,7 +23670,7 @@ function run_together_reads$join_2(waiter, fact) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(Next_token_, Word_, atom$)) break attempt__2;
-          const term__2 = build(377, "$arguments", Hour_, Minute_, Suffix_);
+          const term__2 = build(378, "$arguments", Hour_, Minute_, Suffix_);
           const term__3 = build(2, "", term__2, NIL, null);
           deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
         }
@@ -23453,7 +23698,7 @@ function run_together_reads$join_3(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2__2, Word_, Position_3_, term_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term__2 = build(377, "$arguments", Minute_, Suffix_, Word_);
+  const term__2 = build(378, "$arguments", Minute_, Suffix_, Word_);
   const item_ = item(run_together_reads$join_2, false, table, waiter, fact, Minute_, Suffix_, Word_, [term_, Position_3__2, Hour_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23462,12 +23707,12 @@ function run_together_reads$join_3(waiter, fact) {
   }
 }
 function run_together_reads$expand(table, a, b) {
-  // run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, 0, Suffix), []) :- '$word'(Position_0, Word, Position_1, Next_token), suffixed_holds([], [], Unused_105, '$arguments'(Hour, Suffix, Word), []), '$describe'(Next_token ...
+  // run_together_reads(Position_0, Position_1, Next_token, '$arguments'(Hour, 0, Suffix), []) :- '$word'(Position_0, Word, Position_1, Next_token), suffixed_holds([], [], Unused_87, '$arguments'(Hour, Suffix, Word), []), '$describe'(Next_token, ...
   attempt_: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Hour_ = term__2.a;
     if (!unify(term__2.b, n0$)) break attempt_;
@@ -23477,7 +23722,7 @@ function run_together_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(377, "$arguments", Hour_, Suffix_, Word_);
+    const term__3 = build(378, "$arguments", Hour_, Suffix_, Word_);
     const item_ = item(run_together_reads$join, false, table, null, null, Hour_, Suffix_, Word_, [Next_token_, Position_1__2]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23488,10 +23733,10 @@ function run_together_reads$expand(table, a, b) {
   undo(null);
   // run_together_reads(Position_0, Position_3, Next_token, '$arguments'(Hour, Minute, Suffix), []) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), '$word'(Position_2, Word, Position ...
   attempt__3: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 377, "$arguments", 3);
+    const term__5 = shaped(term__4, 378, "$arguments", 3);
     if (term__5 === null) break attempt__3;
     const Hour__2 = term__5.a;
     const Minute_ = term__5.b;
@@ -23505,7 +23750,7 @@ function run_together_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var run_together_reads$relation = { id: 356, name: "run_together//3", expand: run_together_reads$expand };
+var run_together_reads$relation = { id: 407, name: "run_together//3", expand: run_together_reads$expand };
 // digits_reads(Position_0, Position_1, Next_token, N, []) :- two_digits_reads(Position_0, Position_1, Next_token, N, []).
 function digits_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23572,7 +23817,7 @@ function digits_reads$expand(table, a, b) {
     }
   }
 }
-var digits_reads$relation = { id: 357, name: "digits//1", expand: digits_reads$expand };
+var digits_reads$relation = { id: 408, name: "digits//1", expand: digits_reads$expand };
 // minutes_reads(Position_0, Position_1, Next_token, N, []) :- two_digits_reads(Position_0, Position_1, Next_token, N, []), integer(N), N < 60, '$describe'(Next_token, N, integer).
 function minutes_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23613,7 +23858,7 @@ function minutes_reads$expand(table, a, b) {
     }
   }
 }
-var minutes_reads$relation = { id: 358, name: "minutes//1", expand: minutes_reads$expand };
+var minutes_reads$relation = { id: 409, name: "minutes//1", expand: minutes_reads$expand };
 // spoken_reads(Position_0, Position_2, Next_token, '$arguments'(Hour, 0), []) :- dial_hour_reads(Position_0, Position_1, Next_token, Hour, []), optional_reads(Position_1, Position_2, Next_token, 'o\'clock').
 function spoken_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23623,7 +23868,7 @@ function spoken_reads$join(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, o_clock$)) return;
-  const term_ = build(378, "$arguments", Hour_, n0$, null);
+  const term_ = build(379, "$arguments", Hour_, n0$, null);
   const term__2 = build(2, "", term_, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
@@ -23654,7 +23899,7 @@ function spoken_reads$join_3(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Hour_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term_ = build(378, "$arguments", Hour_, Minute_, null);
+  const term_ = build(379, "$arguments", Hour_, Minute_, null);
   const term__2 = build(2, "", term_, NIL, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
@@ -23684,7 +23929,7 @@ function spoken_reads$join_5(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", cardinal$, Minute_, null);
+  const term_ = build(379, "$arguments", cardinal$, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const mark__2 = trail;
@@ -23696,7 +23941,7 @@ function spoken_reads$join_5(waiter, fact) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(Next_token_, Minute_, number$)) break attempt__2;
-          const term__2 = build(378, "$arguments", Hour_, Minute_, null);
+          const term__2 = build(379, "$arguments", Hour_, Minute_, null);
           const term__3 = build(2, "", term__2, NIL, null);
           deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
         }
@@ -23713,11 +23958,11 @@ function spoken_reads$join_6(waiter, fact) {
   const Minute_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", cardinal$, Hour_, null);
+  const term_ = build(379, "$arguments", cardinal$, Hour_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = build(378, "$arguments", cardinal$, Minute_, null);
+  const term__3 = build(379, "$arguments", cardinal$, Minute_, null);
   const item_ = item(spoken_reads$join_5, false, table, waiter, fact, term__2, Minute_, Hour_);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -23728,10 +23973,10 @@ function spoken_reads$join_6(waiter, fact) {
 function spoken_reads$expand(table, a, b) {
   // spoken_reads(Position_0, Position_2, Next_token, '$arguments'(Hour, 0), []) :- dial_hour_reads(Position_0, Position_1, Next_token, Hour, []), optional_reads(Position_1, Position_2, Next_token, 'o\'clock').
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Hour_ = term__2.a;
     if (!unify(term__2.b, n0$)) break attempt_;
@@ -23745,10 +23990,10 @@ function spoken_reads$expand(table, a, b) {
   undo(null);
   // spoken_reads(Position_0, Position_2, Next_token, '$arguments'(Hour, Minute), []) :- minutes_past_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Hour, []).
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 378, "$arguments", 2);
+    const term__4 = shaped(term__3, 379, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Hour__2 = term__4.a;
     const Minute_ = term__4.b;
@@ -23762,14 +24007,14 @@ function spoken_reads$expand(table, a, b) {
   undo(null);
   // spoken_reads(Position_0, Position_2, Next_token, '$arguments'(Hour, Minute), []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, Hour), loose), positive_reads(Position_1, Position_2, Next_token, '$arguments'(car ...
   attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__5;
     const Hour__3 = term__6.a;
     const Minute__2 = term__6.b;
-    const term__7 = build(378, "$arguments", cardinal$, Hour__3, null);
+    const term__7 = build(379, "$arguments", cardinal$, Hour__3, null);
     const item__3 = item(spoken_reads$join_6, false, table, null, null, Hour__3, Minute__2);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__7), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -23779,7 +24024,7 @@ function spoken_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var spoken_reads$relation = { id: 359, name: "spoken//2", expand: spoken_reads$expand };
+var spoken_reads$relation = { id: 410, name: "spoken//2", expand: spoken_reads$expand };
 // minutes_to_reads(Position_0, Position_2, Next_token, Minute, []) :- few_minutes_reads(Position_0, Position_1, Next_token, Left, []), '$word'(Position_1, to, Position_2, Next_token), plus(Minute, Left, 60).
 function minutes_to_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23817,7 +24062,7 @@ function minutes_to_reads$expand(table, a, b) {
     }
   }
 }
-var minutes_to_reads$relation = { id: 360, name: "minutes_to//1", expand: minutes_to_reads$expand };
+var minutes_to_reads$relation = { id: 411, name: "minutes_to//1", expand: minutes_to_reads$expand };
 // dial_hour_reads(Position_0, Position_1, Next_token, Hour, []) :- amount_reads(Position_0, Position_1, Next_token, Hour, loose).
 function dial_hour_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -23843,16 +24088,16 @@ function dial_hour_reads$expand(table, a, b) {
     }
   }
 }
-var dial_hour_reads$relation = { id: 361, name: "dial_hour//1", expand: dial_hour_reads$expand };
+var dial_hour_reads$relation = { id: 412, name: "dial_hour//1", expand: dial_hour_reads$expand };
 // time_or_2_reads(Position_0, Position_1, Next_token, Half) :- half_reads(Position_0, Position_1, Next_token, '$arguments'(loose, Half)).
 function time_or_2_reads$join(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
-  if (fact.c.tag !== 378 && fact.c.tag !== 1) return;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   if (!unify(term__3.a, loose$)) return;
   const Half_ = term__3.b;
@@ -23875,15 +24120,15 @@ function time_or_2_reads$expand(table, a) {
     }
   }
 }
-var time_or_2_reads$relation = { id: 362, name: "time_or_2//1", expand: time_or_2_reads$expand };
+var time_or_2_reads$relation = { id: 413, name: "time_or_2//1", expand: time_or_2_reads$expand };
 function in_two_digits_holds$expand(table, a, b) {
-  // in_two_digits_holds([], [], Unused_107, '$arguments'(N, Word), []) :- padded(N, Word).
+  // in_two_digits_holds([], [], Unused_89, '$arguments'(N, Word), []) :- padded(N, Word).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const N_ = term__2.a;
     const Word_ = term__2.b;
@@ -23894,22 +24139,22 @@ function in_two_digits_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_107_ = fresh();
-        const term__3 = build(378, "$arguments", N_, Word_, null);
+        const Unused_89_ = fresh();
+        const term__3 = build(379, "$arguments", N_, Word_, null);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_107_, term__4);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_89_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // in_two_digits_holds([], [], Unused_108, '$arguments'(N, N), []) :- integer(N), N >= 10, N < 100.
+  // in_two_digits_holds([], [], Unused_90, '$arguments'(N, N), []) :- integer(N), N >= 10, N < 100.
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 378, "$arguments", 2);
+    const term__6 = shaped(term__5, 379, "$arguments", 2);
     if (term__6 === null) break attempt__3;
     const N__2 = term__6.a;
     if (!unify(term__6.b, N__2)) break attempt__3;
@@ -23925,10 +24170,10 @@ function in_two_digits_holds$expand(table, a, b) {
             for (const succeeded__3 of perhaps(numberLess, [[0, 1]], N__2, n100$)) {
               attempt__6: {
                 if (!succeeded__3) break attempt__6;
-                const Unused_108_ = fresh();
-                const term__7 = build(378, "$arguments", N__2, N__2, null);
+                const Unused_90_ = fresh();
+                const term__7 = build(379, "$arguments", N__2, N__2, null);
                 const term__8 = build(2, "", term__7, NIL, null);
-                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_108_, term__8);
+                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_90_, term__8);
               }
               undo(mark__2);
             }
@@ -23941,26 +24186,26 @@ function in_two_digits_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var in_two_digits_holds$relation = { id: 363, name: "in_two_digits/2", expand: in_two_digits_holds$expand };
+var in_two_digits_holds$relation = { id: 414, name: "in_two_digits/2", expand: in_two_digits_holds$expand };
 function is_leap_holds$expand(table, a, b) {
-  // is_leap_holds([], [], Unused_109, Year, []) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
+  // is_leap_holds([], [], Unused_91, Year, []) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
     if (a !== NIL) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(362, "mod", term_, n4$, null);
+    const term__2 = build(363, "mod", term_, n4$, null);
     const mark__2 = trail;
     for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__2, n0$)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const term__3 = build(362, "mod", term_, n100$, null);
+        const term__3 = build(363, "mod", term_, n100$, null);
         const mark_ = trail;
         for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__3, n0$)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const Unused_109_ = fresh();
+            const Unused_91_ = fresh();
             const term__4 = build(2, "", term_, NIL, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_109_, term__4);
+            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_91_, term__4);
           }
           undo(mark_);
         }
@@ -23968,25 +24213,25 @@ function is_leap_holds$expand(table, a, b) {
       undo(mark__2);
     }
   }
-  // is_leap_holds([], [], Unused_110, Year, []) :- Year mod 400 =:= 0.
+  // is_leap_holds([], [], Unused_92, Year, []) :- Year mod 400 =:= 0.
   attempt__4: {
     if (a !== NIL) break attempt__4;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = build(362, "mod", term__5, n400$, null);
+    const term__6 = build(363, "mod", term__5, n400$, null);
     const mark__3 = trail;
     for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__6, n0$)) {
       attempt__5: {
         if (!succeeded__3) break attempt__5;
-        const Unused_110_ = fresh();
+        const Unused_92_ = fresh();
         const term__7 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_110_, term__7);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_92_, term__7);
       }
       undo(mark__3);
     }
   }
 }
-var is_leap_holds$relation = { id: 364, name: "is_leap/1", expand: is_leap_holds$expand };
+var is_leap_holds$relation = { id: 415, name: "is_leap/1", expand: is_leap_holds$expand };
 function known_days_in_not_holds$expand(table, a) {
   // known_days_in_not_holds(A1) :- '$known'([A1]), surely_days_in_not_holds(A1).
   attempt_: {
@@ -24003,8 +24248,8 @@ function known_days_in_not_holds$expand(table, a) {
   }
   undo(null);
 }
-var known_days_in_not_holds$relation = { id: 365, name: "known_days_in_not/1", expand: known_days_in_not_holds$expand };
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_111, '$arguments'(Kind, Word, N), []).
+var known_days_in_not_holds$relation = { id: 416, name: "known_days_in_not/1", expand: known_days_in_not_holds$expand };
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_93, '$arguments'(Kind, Word, N), []).
 function below_hundred_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
@@ -24014,74 +24259,76 @@ function below_hundred_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Kind_, Word_, N_);
+  const term_ = build(378, "$arguments", Kind_, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(378, "$arguments", Kind_, N_, null);
+  const term__2 = build(379, "$arguments", Kind_, N_, null);
   const _1_ = fresh();
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_113, '$arguments'(cardi ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
 function below_hundred_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Tens_ = waiter.b;
+  const Units_ = waiter.c;
+  const N_ = waiter.d[0];
+  const Position_1_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
+  const Kind_ = waiter.d[3];
+  const Style_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(378, "$arguments", cardinal$, First_, Tens_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const mark_ = trail;
+  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
+    attempt_: {
+      if (!succeeded_) break attempt_;
+      const term__2 = build(379, "$arguments", Kind_, N_, null);
+      const term__3 = build(2, "", term__2, Style_, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
+    }
+    undo(mark_);
+  }
+}
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
+function below_hundred_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const Second_ = waiter.b;
   const Units_ = waiter.c;
-  const Tens_ = waiter.d[0];
+  const First_ = waiter.d[0];
   const N_ = waiter.d[1];
   const Position_1_ = waiter.d[2];
   const Next_token_ = waiter.d[3];
   const Style_ = waiter.d[4];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Kind_, Second_, Units_);
+  const term_ = build(378, "$arguments", Kind_, Second_, Units_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark__2 = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
+      const Tens_ = fresh();
+      const term__2 = build(378, "$arguments", cardinal$, First_, Tens_);
+      const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
+      const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
+      if (!isNew(417, item_, awaited_)) break attempt_;
       const mark_ = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__2 = build(378, "$arguments", Kind_, N_, null);
-          const term__3 = build(2, "", term__2, Style_, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
-        }
+      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        below_hundred_reads$join_2(item_, fact_);
         undo(mark_);
       }
     }
     undo(mark__2);
   }
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_113, '$arguments'(cardi ...
-function below_hundred_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const Tens_ = waiter.b;
-  const Kind_ = waiter.c;
-  const Second_ = waiter.d[0];
-  const N_ = waiter.d[1];
-  const Position_1_ = waiter.d[2];
-  const Next_token_ = waiter.d[3];
-  const Style_ = waiter.d[4];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(377, "$arguments", cardinal$, First_, Tens_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Units_ = fresh();
-  const term__2 = build(377, "$arguments", Kind_, Second_, Units_);
-  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Tens_, N_, Position_1_, Next_token_, Style_]);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_reads$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_113, '$arguments'(cardi ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
 function below_hundred_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const First_ = waiter.a;
@@ -24090,7 +24337,7 @@ function below_hundred_reads$join_4(waiter, fact) {
   const Kind_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", First_, Second_, null);
+  const term_ = build(379, "$arguments", First_, Second_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
@@ -24098,11 +24345,11 @@ function below_hundred_reads$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Tens_ = fresh();
-      const term__4 = build(377, "$arguments", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, N_, Position_1_, term__2, term__3]);
+      const Units_ = fresh();
+      const term__4 = build(378, "$arguments", Kind_, Second_, Units_);
+      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
       const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         below_hundred_reads$join_3(item_, fact_);
         undo(mark_);
       }
@@ -24111,12 +24358,12 @@ function below_hundred_reads$join_4(waiter, fact) {
   }
 }
 function below_hundred_reads$expand(table, a, b) {
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_111, '$arguments'(Kind, Word, N), []).
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_93, '$arguments'(Kind, Word, N), []).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -24125,7 +24372,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(377, "$arguments", Kind_, Word_, N_);
+    const term__3 = build(378, "$arguments", Kind_, Word_, N_);
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24134,12 +24381,12 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_112, '$arguments'(Kind, Word, N), []).
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_94, '$arguments'(Kind, Word, N), []).
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 378, "$arguments", 2);
+    const term__5 = shaped(term__4, 379, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
@@ -24148,7 +24395,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(377, "$arguments", Kind__2, Word__2, N__2);
+    const term__6 = build(378, "$arguments", Kind__2, Word__2, N__2);
     const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
     const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -24157,18 +24404,18 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), tens_holds([], [], Unused_113, '$arguments'(cardi ...
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
   attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__5;
     const Kind__3 = term__8.a;
     const N__3 = term__8.b;
     const First_ = fresh();
     const Second_ = fresh();
-    const term__9 = build(378, "$arguments", First_, Second_, null);
+    const term__9 = build(379, "$arguments", First_, Second_, null);
     const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
     const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
@@ -24178,286 +24425,319 @@ function below_hundred_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var below_hundred_reads$relation = { id: 366, name: "below_hundred//3", expand: below_hundred_reads$expand };
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
+var below_hundred_reads$relation = { id: 418, name: "below_hundred//3", expand: below_hundred_reads$expand };
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
 function scaled_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const _1_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Count_ = waiter.c;
-  const N_ = waiter.d[0];
-  const Rest_ = waiter.d[1];
-  const Next_token_ = waiter.d[2];
-  const Position_2_ = waiter.d[3];
-  const Kind_ = waiter.d[4];
-  const Style_ = waiter.d[5];
-  const Place_ = waiter.d[6];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(377, "$arguments", cardinal$, _1_, Scale_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(369, "//", N_, Scale_, null);
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], Count_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const term__3 = build(362, "mod", N_, Scale_, null);
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Rest_, term__3)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const term__4 = build(368, "*", Count_, Scale_, null);
-                  const term__5 = build(361, "+", term__4, Rest_, null);
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], N_, term__5)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      if (!describeWord(Next_token_, Scale_, number$)) break attempt__5;
-                      if (!describeWord(Next_token_, Count_, number$)) break attempt__5;
-                      if (!describeWord(Next_token_, Rest_, number$)) break attempt__5;
-                      const term__6 = build(377, "$arguments", Kind_, Scale_, N_);
-                      const term__7 = build(378, "$arguments", Style_, Place_, null);
-                      const term__8 = build(2, "", term__6, term__7, null);
-                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__8);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
-}
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
-function scaled_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Rest_ = waiter.d[0];
-  const Style_ = waiter.d[1];
-  const N_ = waiter.d[2];
-  const Count_ = waiter.d[3];
-  const Place_ = waiter.d[4];
+  const Size_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
+  const Style_ = waiter.d[2];
+  const N_ = waiter.d[3];
+  const Count_ = waiter.d[4];
+  const Place_ = waiter.d[5];
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(377, "$arguments", Kind_, Scale_, Rest_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Scale_, Rest_, null);
+  const term__2 = build(383, "$arguments", Kind_, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark__2 = trail;
+  const mark__12 = trail;
   for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const _1_ = fresh();
-      const term__2 = build(377, "$arguments", cardinal$, _1_, Scale_);
-      const item_ = item(scaled_reads$join, false, table, waiter, fact, _1_, Scale_, Count_, [N_, Rest_, Next_token_, Position_2_, Kind_, Style_, Place_]);
-      const awaited_ = boundedGuard(scale_holds$relation, NIL, term__2);
-      if (!isNew(367, item_, awaited_)) break attempt_;
-      const mark_ = trail;
-      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        scaled_reads$join(item_, fact_);
-        undo(mark_);
+      const rows_ = rowsFor(scale_words$index, Scale_);
+      const mark__11 = trail;
+      for (let at_ = 0; at_ < rows_.length; at_++) {
+        attempt__2: {
+          const row_ = rows_[at_];
+          if (!unify(row_[0], Scale_)) break attempt__2;
+          if (!unify(row_[1], Size_)) break attempt__2;
+          const term__3 = build(370, "//", N_, Scale_, null);
+          const mark__10 = trail;
+          for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
+            attempt__3: {
+              if (!succeeded__2) break attempt__3;
+              const mark__9 = trail;
+              for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
+                attempt__4: {
+                  if (!succeeded__3) break attempt__4;
+                  const mark__8 = trail;
+                  for (const succeeded__4 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
+                    attempt__5: {
+                      if (!succeeded__4) break attempt__5;
+                      const term__4 = build(363, "mod", N_, Scale_, null);
+                      const mark__7 = trail;
+                      for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
+                        attempt__6: {
+                          if (!succeeded__5) break attempt__6;
+                          const term__5 = build(369, "*", Count_, Scale_, null);
+                          const term__6 = build(362, "+", term__5, Rest_, null);
+                          const mark__6 = trail;
+                          for (const succeeded__6 of perhaps(evaluatesTo, [[1]], N_, term__6)) {
+                            attempt__7: {
+                              if (!succeeded__6) break attempt__7;
+                              const term__7 = build(370, "//", N_, Scale_, null);
+                              const mark__5 = trail;
+                              for (const succeeded__7 of perhaps(evaluatesTo, [[1]], Count_, term__7)) {
+                                attempt__8: {
+                                  if (!succeeded__7) break attempt__8;
+                                  const mark__4 = trail;
+                                  for (const succeeded__8 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
+                                    attempt__9: {
+                                      if (!succeeded__8) break attempt__9;
+                                      const mark__3 = trail;
+                                      for (const succeeded__9 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
+                                        attempt__10: {
+                                          if (!succeeded__9) break attempt__10;
+                                          const term__8 = build(363, "mod", N_, Scale_, null);
+                                          const mark__2 = trail;
+                                          for (const succeeded__10 of perhaps(evaluatesTo, [[1]], Rest_, term__8)) {
+                                            attempt__11: {
+                                              if (!succeeded__10) break attempt__11;
+                                              const term__9 = build(369, "*", Count_, Scale_, null);
+                                              const term__10 = build(362, "+", term__9, Rest_, null);
+                                              const mark_ = trail;
+                                              for (const succeeded__11 of perhaps(evaluatesTo, [[1]], N_, term__10)) {
+                                                attempt__12: {
+                                                  if (!succeeded__11) break attempt__12;
+                                                  if (!describeWord(Next_token_, Count_, number$)) break attempt__12;
+                                                  if (!describeWord(Next_token_, Scale_, number$)) break attempt__12;
+                                                  if (!describeWord(Next_token_, Rest_, number$)) break attempt__12;
+                                                  const term__11 = build(378, "$arguments", Kind_, Scale_, N_);
+                                                  const term__12 = build(379, "$arguments", Style_, Place_, null);
+                                                  const term__13 = build(2, "", term__11, term__12, null);
+                                                  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__13);
+                                                }
+                                                undo(mark_);
+                                              }
+                                            }
+                                            undo(mark__2);
+                                          }
+                                        }
+                                        undo(mark__3);
+                                      }
+                                    }
+                                    undo(mark__4);
+                                  }
+                                }
+                                undo(mark__5);
+                              }
+                            }
+                            undo(mark__6);
+                          }
+                        }
+                        undo(mark__7);
+                      }
+                    }
+                    undo(mark__8);
+                  }
+                }
+                undo(mark__9);
+              }
+            }
+            undo(mark__10);
+          }
+        }
+        undo(mark__11);
       }
     }
-    undo(mark__2);
+    undo(mark__12);
   }
 }
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
-function scaled_reads$join_3(waiter, fact) {
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+function scaled_reads$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Count_ = waiter.b;
-  const Kind_ = waiter.c;
+  const Count_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
   const N_ = waiter.d;
   const Position_1_ = fact.a;
   if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(378, "$arguments", Scale_, Count_, null);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
-  if (term__4 === null) return;
-  const Style_ = term__4.a;
-  const Place_ = term__4.b;
+  if (!match(fact.c.a, Count_)) return;
+  const term_ = thaw(fact.b);
+  const term__2 = thaw(fact.c.b);
+  const term__3 = shaped(term__2, 378, "$arguments", 3);
+  if (term__3 === null) return;
+  const Style_ = term__3.a;
+  const Place_ = term__3.b;
+  const Size_ = term__3.c;
   const Rest_ = fresh();
-  const term__5 = build(377, "$arguments", Kind_, Scale_, Rest_);
-  const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Kind_, Scale_, [Rest_, Style_, N_, Count_, Place_]);
+  const term__4 = build(2, "", Scale_, Rest_, null);
+  const term__5 = build(383, "$arguments", Kind_, Size_, term__4);
+  const item_ = item(scaled_reads$join, false, table, waiter, fact, term_, Kind_, Size_, [Scale_, Rest_, Style_, N_, Count_, Place_]);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_reads$join_2(item_, fact_);
+    scaled_reads$join(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_reads$expand(table, a, b) {
-  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, Count), '$arguments'(Style, Place)), scale_and_rest_reads(Posi ...
+  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
   attempt_: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const Scale_ = term__2.b;
     const N_ = term__2.c;
     const Count_ = fresh();
-    const term__3 = build(378, "$arguments", Scale_, Count_, null);
-    const item_ = item(scaled_reads$join_3, false, table, null, null, Scale_, Count_, Kind_, N_);
+    const item_ = item(scaled_reads$join_2, false, table, null, null, Count_, Kind_, Scale_, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_reads$join_3(item_, fact_);
+    for (let fact_ = wait(boundedGuard(count_reads$relation, a, Count_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
 }
-var scaled_reads$relation = { id: 368, name: "scaled//5", expand: scaled_reads$expand };
+var scaled_reads$relation = { id: 419, name: "scaled//5", expand: scaled_reads$expand };
 function scale_holds$expand(table, a, b) {
-  // scale_holds([], [], Unused_116, '$arguments'(cardinal, Word, N), []) :- scale_words(N, Word, _).
+  // scale_holds([], [], Unused_97, '$arguments'(cardinal, Size, Word, N), []) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 383 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 383, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
-    const Word_ = term__2.b;
-    const N_ = term__2.c;
+    const Size_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    const Word_ = term__3.a;
+    const N_ = term__3.b;
     const rows_ = rowsFor(scale_words$index, N_);
     const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
-        if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_116_ = fresh();
-        const term__3 = build(377, "$arguments", cardinal$, Word_, N_);
-        const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_116_, term__4);
+        if (!unify(row_[1], Size_)) break attempt__2;
+        if (!unify(row_[2], Word_)) break attempt__2;
+        const Unused_97_ = fresh();
+        const term__4 = build(2, "", Word_, N_, null);
+        const term__5 = build(383, "$arguments", cardinal$, Size_, term__4);
+        const term__6 = build(2, "", term__5, NIL, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_97_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // scale_holds([], [], Unused_117, '$arguments'(ordinal, Word, N), []) :- scale_words(N, _, Word).
+  // scale_holds([], [], Unused_98, '$arguments'(ordinal, Size, Word, N), []) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 383 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
-    if (term__6 === null) break attempt__3;
-    if (!unify(term__6.a, ordinal$)) break attempt__3;
-    const Word__2 = term__6.b;
-    const N__2 = term__6.c;
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 383, "$arguments", 3);
+    if (term__8 === null) break attempt__3;
+    if (!unify(term__8.a, ordinal$)) break attempt__3;
+    const Size__2 = term__8.b;
+    const term__9 = shaped(term__8.c, 2, "", 2);
+    if (term__9 === null) break attempt__3;
+    const Word__2 = term__9.a;
+    const N__2 = term__9.b;
     const rows__2 = rowsFor(scale_words$index, N__2);
     const mark__2 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
-        if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_117_ = fresh();
-        const term__7 = build(377, "$arguments", ordinal$, Word__2, N__2);
-        const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_117_, term__8);
+        if (!unify(row__2[1], Size__2)) break attempt__4;
+        if (!unify(row__2[3], Word__2)) break attempt__4;
+        const Unused_98_ = fresh();
+        const term__10 = build(2, "", Word__2, N__2, null);
+        const term__11 = build(383, "$arguments", ordinal$, Size__2, term__10);
+        const term__12 = build(2, "", term__11, NIL, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_98_, term__12);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_holds$relation = { id: 369, name: "scale/3", expand: scale_holds$expand };
-// suffixed_holds([], [], Unused_118, '$arguments'(N, Suffix, Word), []) :- atom(Word), integer(N), '$skips'(Skipped_119, skipped, [[st, nd, rd, th, am, pm, 'AM', 'PM']]), member_holds(Skipped_119, [], Unused_120, '$arguments'(Suffix, [st, nd, ...
-function suffixed_holds$join(waiter, fact) {
-  const table = waiter.table;
-  const Suffix_ = waiter.a;
-  const Word_ = waiter.b;
-  const N_ = waiter.c;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(378, "$arguments", Suffix_, list$_5, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const Digits_ = fresh();
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(atomNumber, [[0], [1]], Digits_, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const Unused_118_ = fresh();
-          const term__2 = build(377, "$arguments", N_, Suffix_, Word_);
-          const term__3 = build(2, "", term__2, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_118_, term__3);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
-}
+var scale_holds$relation = { id: 420, name: "scale/4", expand: scale_holds$expand };
 function suffixed_holds$expand(table, a, b) {
-  // suffixed_holds([], [], Unused_118, '$arguments'(N, Suffix, Word), []) :- atom(Word), integer(N), '$skips'(Skipped_119, skipped, [[st, nd, rd, th, am, pm, 'AM', 'PM']]), member_holds(Skipped_119, [], Unused_120, '$arguments'(Suffix, [st, nd, ...
+  // suffixed_holds([], [], Unused_99, '$arguments'(N, Suffix, Word), []) :- atom(Word), integer(N), '$nth'(0, Place_2, [st, nd, rd, th, am, pm, 'AM', 'PM'], Suffix), atom_concat(Digits, Suffix, Word), atom_number(Digits, N), atom_concat(Digits, ...
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const N_ = term__2.a;
     const Suffix_ = term__2.b;
     const Word_ = term__2.c;
-    const mark__3 = trail;
+    const mark__7 = trail;
     for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const mark__2 = trail;
+        const mark__6 = trail;
         for (const succeeded__2 of perhaps(isInteger, [[0]], N_)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const Skipped_119_ = fresh();
-            if (!skipsHelper(Skipped_119_, skipped$, list$_18)) break attempt__3;
-            const Skipped_119__2 = settle(Skipped_119_);
-            const term__3 = build(378, "$arguments", Suffix_, list$_5, null);
-            const item_ = item(suffixed_holds$join, false, table, null, null, Suffix_, Word_, N_);
-            const mark_ = trail;
-            for (let fact_ = wait(boundedGuard(member_holds$relation, Skipped_119__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              suffixed_holds$join(item_, fact_);
-              undo(mark_);
+            const Place_2_ = fresh();
+            const mark__5 = trail;
+            for (const succeeded__3 of itemAt(n0$, Place_2_, list$_5, Suffix_)) {
+              attempt__4: {
+                tick();
+                if (!succeeded__3) break attempt__4;
+                const Digits_ = fresh();
+                const mark__4 = trail;
+                for (const succeeded__4 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
+                  attempt__5: {
+                    if (!succeeded__4) break attempt__5;
+                    const mark__3 = trail;
+                    for (const succeeded__5 of perhaps(atomNumber, [[0], [1]], Digits_, N_)) {
+                      attempt__6: {
+                        if (!succeeded__5) break attempt__6;
+                        const mark__2 = trail;
+                        for (const succeeded__6 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
+                          attempt__7: {
+                            if (!succeeded__6) break attempt__7;
+                            const mark_ = trail;
+                            for (const succeeded__7 of perhaps(atomNumber, [[0], [1]], Digits_, N_)) {
+                              attempt__8: {
+                                if (!succeeded__7) break attempt__8;
+                                const Unused_99_ = fresh();
+                                const term__3 = build(378, "$arguments", N_, Suffix_, Word_);
+                                const term__4 = build(2, "", term__3, NIL, null);
+                                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_99_, term__4);
+                              }
+                              undo(mark_);
+                            }
+                          }
+                          undo(mark__2);
+                        }
+                      }
+                      undo(mark__3);
+                    }
+                  }
+                  undo(mark__4);
+                }
+              }
+              undo(mark__5);
             }
           }
-          undo(mark__2);
+          undo(mark__6);
         }
       }
-      undo(mark__3);
+      undo(mark__7);
     }
   }
   undo(null);
 }
-var suffixed_holds$relation = { id: 370, name: "suffixed/3", expand: suffixed_holds$expand };
-// ordinal_suffix_holds([], [], Unused_122, '$arguments'(N, Suffix), []) :- N mod 100//10 =\= 1, Last is N mod 10, nth0_holds([], [], Unused_123, '$arguments'(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix), []), Last is N mod 10.
+var suffixed_holds$relation = { id: 421, name: "suffixed/3", expand: suffixed_holds$expand };
+// ordinal_suffix_holds([], [], Unused_101, '$arguments'(N, Suffix), []) :- N mod 100//10 =\= 1, Last is N mod 10, nth0_holds([], [], Unused_102, '$arguments'(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix), []), Last is N mod 10.
 function ordinal_suffix_holds$join(waiter, fact) {
   const table = waiter.table;
   const Last_ = waiter.a;
@@ -24465,71 +24745,71 @@ function ordinal_suffix_holds$join(waiter, fact) {
   const N_ = waiter.c;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Last_, list$_4, Suffix_);
+  const term_ = build(378, "$arguments", Last_, list$_4, Suffix_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(362, "mod", N_, n10$, null);
+  const term__2 = build(363, "mod", N_, n10$, null);
   const mark_ = trail;
   for (const succeeded_ of perhaps(evaluatesTo, [[1]], Last_, term__2)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const Unused_122_ = fresh();
-      const term__3 = build(378, "$arguments", N_, Suffix_, null);
+      const Unused_101_ = fresh();
+      const term__3 = build(379, "$arguments", N_, Suffix_, null);
       const term__4 = build(2, "", term__3, NIL, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_122_, term__4);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_101_, term__4);
     }
     undo(mark_);
   }
 }
 function ordinal_suffix_holds$expand(table, a, b) {
-  // ordinal_suffix_holds([], [], Unused_121, '$arguments'(N, th), []) :- N mod 100//10 =:= 1.
+  // ordinal_suffix_holds([], [], Unused_100, '$arguments'(N, th), []) :- N mod 100//10 =:= 1.
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const N_ = term__2.a;
     if (!unify(term__2.b, th$)) break attempt_;
-    const term__3 = build(362, "mod", N_, n100$, null);
-    const term__4 = build(369, "//", term__3, n10$, null);
+    const term__3 = build(363, "mod", N_, n100$, null);
+    const term__4 = build(370, "//", term__3, n10$, null);
     const mark_ = trail;
     for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__4, n1$)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const Unused_121_ = fresh();
-        const term__5 = build(378, "$arguments", N_, th$, null);
+        const Unused_100_ = fresh();
+        const term__5 = build(379, "$arguments", N_, th$, null);
         const term__6 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_121_, term__6);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_100_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // ordinal_suffix_holds([], [], Unused_122, '$arguments'(N, Suffix), []) :- N mod 100//10 =\= 1, Last is N mod 10, nth0_holds([], [], Unused_123, '$arguments'(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix), []), Last is N mod 10.
+  // ordinal_suffix_holds([], [], Unused_101, '$arguments'(N, Suffix), []) :- N mod 100//10 =\= 1, Last is N mod 10, nth0_holds([], [], Unused_102, '$arguments'(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix), []), Last is N mod 10.
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__3;
     const N__2 = term__8.a;
     const Suffix_ = term__8.b;
-    const term__9 = build(362, "mod", N__2, n100$, null);
-    const term__10 = build(369, "//", term__9, n10$, null);
+    const term__9 = build(363, "mod", N__2, n100$, null);
+    const term__10 = build(370, "//", term__9, n10$, null);
     const mark__4 = trail;
     for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__10, n1$)) {
       attempt__4: {
         if (!succeeded__2) break attempt__4;
         const Last_ = fresh();
-        const term__11 = build(362, "mod", N__2, n10$, null);
+        const term__11 = build(363, "mod", N__2, n10$, null);
         const mark__3 = trail;
         for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Last_, term__11)) {
           attempt__5: {
             if (!succeeded__3) break attempt__5;
-            const term__12 = build(377, "$arguments", Last_, list$_4, Suffix_);
+            const term__12 = build(378, "$arguments", Last_, list$_4, Suffix_);
             const item_ = item(ordinal_suffix_holds$join, false, table, null, null, Last_, Suffix_, N__2);
             const mark__2 = trail;
             for (let fact_ = wait(boundedGuard(nth0_holds$relation, NIL, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24545,14 +24825,14 @@ function ordinal_suffix_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var ordinal_suffix_holds$relation = { id: 371, name: "ordinal_suffix/2", expand: ordinal_suffix_holds$expand };
+var ordinal_suffix_holds$relation = { id: 422, name: "ordinal_suffix/2", expand: ordinal_suffix_holds$expand };
 // position_from_end_reads(Position_0, Position_3, Next_token, N, _) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), american), '$word'(Position_1, to, Position_2, Next_token), '$word'(Position_2, last, Position ...
 function position_from_end_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", ordinal$, N_, null);
+  const term_ = build(379, "$arguments", ordinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, american$)) return;
   const term__2 = thaw(fact.b);
@@ -24602,7 +24882,7 @@ function position_from_end_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(378, "$arguments", ordinal$, term_, null);
+    const term__2 = build(379, "$arguments", ordinal$, term_, null);
     const item_ = item(position_from_end_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -24622,7 +24902,7 @@ function position_from_end_reads$expand(table, a, b) {
     }
   }
 }
-var position_from_end_reads$relation = { id: 372, name: "position_from_end//2", expand: position_from_end_reads$expand };
+var position_from_end_reads$relation = { id: 423, name: "position_from_end//2", expand: position_from_end_reads$expand };
 function half_or_reads$expand(table, a) {
   // half_or_reads(Position_0, Position_3, Next_token, []) :- '$word'(Position_0, in, Position_1, Next_token), '$word'(Position_1, the, Position_2, Next_token), '$word'(Position_2, afternoon, Position_3, Next_token).
   attempt_: {
@@ -24655,7 +24935,7 @@ function half_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var half_or_reads$relation = { id: 373, name: "half_or//0", expand: half_or_reads$expand };
+var half_or_reads$relation = { id: 424, name: "half_or//0", expand: half_or_reads$expand };
 // minutes_past_reads(Position_0, Position_2, Next_token, Minute, []) :- few_minutes_reads(Position_0, Position_1, Next_token, Minute, []), minutes_past_or_reads(Position_1, Position_2, Next_token, []).
 function minutes_past_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -24712,7 +24992,7 @@ function minutes_past_reads$expand(table, a, b) {
     }
   }
 }
-var minutes_past_reads$relation = { id: 374, name: "minutes_past//1", expand: minutes_past_reads$expand };
+var minutes_past_reads$relation = { id: 425, name: "minutes_past//1", expand: minutes_past_reads$expand };
 // few_minutes_reads(Position_0, Position_2, Next_token, 15, []) :- optional_reads(Position_0, Position_1, Next_token, a), '$word'(Position_1, quarter, Position_2, Next_token).
 function few_minutes_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -24787,14 +25067,14 @@ function few_minutes_reads$expand(table, a, b) {
     }
   }
 }
-var few_minutes_reads$relation = { id: 375, name: "few_minutes//1", expand: few_minutes_reads$expand };
+var few_minutes_reads$relation = { id: 426, name: "few_minutes//1", expand: few_minutes_reads$expand };
 // surely_days_in_not_holds(Year) :- surely_is_leap_holds(Year).
 function surely_days_in_not_holds$join(waiter, fact) {
   const table = waiter.table;
   const Year_ = waiter.a;
   startThaw();
   if (!match(fact.a, Year_)) return;
-  deriveOpen(table, times_suit_not$rule, waiter, fact, null, Year_);
+  addOpen(derive, table, times_suit_not$rule, waiter, fact, null, Year_);
 }
 function surely_days_in_not_holds$expand(table, a) {
   // surely_days_in_not_holds(Year) :- surely_is_leap_holds(Year).
@@ -24809,15 +25089,15 @@ function surely_days_in_not_holds$expand(table, a) {
     }
   }
 }
-var surely_days_in_not_holds$relation = { id: 376, name: "surely_days_in_not/1", expand: surely_days_in_not_holds$expand };
+var surely_days_in_not_holds$relation = { id: 427, name: "surely_days_in_not/1", expand: surely_days_in_not_holds$expand };
 function small_holds$expand(table, a, b) {
-  // small_holds([], [], Unused_124, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
+  // small_holds([], [], Unused_103, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -24829,22 +25109,22 @@ function small_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_124_ = fresh();
-        const term__3 = build(377, "$arguments", cardinal$, Word_, N_);
+        const Unused_103_ = fresh();
+        const term__3 = build(378, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_124_, term__4);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_103_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // small_holds([], [], Unused_125, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
+  // small_holds([], [], Unused_104, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
+    const term__6 = shaped(term__5, 378, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$)) break attempt__3;
     const Word__2 = term__6.b;
@@ -24856,25 +25136,25 @@ function small_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_125_ = fresh();
-        const term__7 = build(377, "$arguments", ordinal$, Word__2, N__2);
+        const Unused_104_ = fresh();
+        const term__7 = build(378, "$arguments", ordinal$, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_125_, term__8);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_104_, term__8);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var small_holds$relation = { id: 377, name: "small/3", expand: small_holds$expand };
+var small_holds$relation = { id: 428, name: "small/3", expand: small_holds$expand };
 function tens_holds$expand(table, a, b) {
-  // tens_holds([], [], Unused_126, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
+  // tens_holds([], [], Unused_105, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -24886,22 +25166,22 @@ function tens_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_126_ = fresh();
-        const term__3 = build(377, "$arguments", cardinal$, Word_, N_);
+        const Unused_105_ = fresh();
+        const term__3 = build(378, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_126_, term__4);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_105_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // tens_holds([], [], Unused_127, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
+  // tens_holds([], [], Unused_106, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 377, "$arguments", 3);
+    const term__6 = shaped(term__5, 378, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$)) break attempt__3;
     const Word__2 = term__6.b;
@@ -24913,17 +25193,17 @@ function tens_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_127_ = fresh();
-        const term__7 = build(377, "$arguments", ordinal$, Word__2, N__2);
+        const Unused_106_ = fresh();
+        const term__7 = build(378, "$arguments", ordinal$, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_127_, term__8);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_106_, term__8);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var tens_holds$relation = { id: 378, name: "tens/3", expand: tens_holds$expand };
+var tens_holds$relation = { id: 429, name: "tens/3", expand: tens_holds$expand };
 // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
 function hyphenated_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -24937,17 +25217,17 @@ function hyphenated_reads$join(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Second_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term_ = build(378, "$arguments", First_, Second_, null);
+  const term_ = build(379, "$arguments", First_, Second_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term__2);
 }
 function hyphenated_reads$expand(table, a, b) {
   // hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const First_ = term__2.a;
     const Second_ = term__2.b;
@@ -24967,7 +25247,7 @@ function hyphenated_reads$expand(table, a, b) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
             if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            const term__5 = build(378, "$arguments", First_, Second_, null);
+            const term__5 = build(379, "$arguments", First_, Second_, null);
             const _1_ = fresh();
             const term__6 = build(2, "", term__5, _1_, null);
             deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__6);
@@ -24981,10 +25261,10 @@ function hyphenated_reads$expand(table, a, b) {
   undo(null);
   // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
   attempt__4: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
+    const term__8 = shaped(term__7, 379, "$arguments", 2);
     if (term__8 === null) break attempt__4;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
@@ -25001,8 +25281,8 @@ function hyphenated_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var hyphenated_reads$relation = { id: 379, name: "hyphenated//3", expand: hyphenated_reads$expand };
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_128, '$arguments'(cardinal, Word, N), []), N < 10.
+var hyphenated_reads$relation = { id: 430, name: "hyphenated//3", expand: hyphenated_reads$expand };
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_107, '$arguments'(cardinal, Word, N), []), N < 10.
 function count_reads$join(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
@@ -25011,81 +25291,62 @@ function count_reads$join(waiter, fact) {
   const Next_token_ = waiter.d;
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", cardinal$, Word_, N_);
+  const term_ = build(378, "$arguments", cardinal$, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__2 = build(378, "$arguments", n100$, N_, null);
       const _1_ = fresh();
       const _2_ = fresh();
-      const term__3 = build(378, "$arguments", _1_, _2_, null);
-      const term__4 = build(2, "", term__2, term__3, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__4);
+      const term__2 = build(378, "$arguments", _1_, _2_, hundred$);
+      const term__3 = build(2, "", N_, term__2, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
     }
     undo(mark_);
   }
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function count_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Scale_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", cardinal$, N_, null);
+  const term_ = build(379, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__4 = build(378, "$arguments", Scale_, N_, null);
-      const _1_ = fresh();
-      const term__5 = build(378, "$arguments", term__3, _1_, null);
-      const term__6 = build(2, "", term__4, term__5, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
-    }
-    undo(mark_);
-  }
+  const _1_ = fresh();
+  const term__4 = build(378, "$arguments", term__3, _1_, large$);
+  const term__5 = build(2, "", N_, term__4, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
 function count_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
-  const Scale_ = waiter.b;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
   if (!match(fact.c.a, N_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 378, "$arguments", 2);
+  const term__3 = shaped(term__2, 379, "$arguments", 2);
   if (term__3 === null) return;
   const Style_ = term__3.a;
   const Place_ = term__3.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Scale_, n100$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__4 = build(378, "$arguments", Scale_, N_, null);
-      const term__5 = build(378, "$arguments", Style_, Place_, null);
-      const term__6 = build(2, "", term__4, term__5, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
-    }
-    undo(mark_);
-  }
+  const term__4 = build(378, "$arguments", Style_, Place_, large$);
+  const term__5 = build(2, "", N_, term__4, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__5);
 }
-// count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
+// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
 function count_reads$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(378, "$arguments", cardinal$, N_, null);
+  const term_ = build(379, "$arguments", cardinal$, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
@@ -25093,15 +25354,14 @@ function count_reads$join_4(waiter, fact) {
   for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const term__3 = build(362, "mod", N_, n10$, null);
+      const term__3 = build(363, "mod", N_, n10$, null);
       const mark_ = trail;
       for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
           if (!describeWord(term__2, N_, number$)) break attempt__2;
-          const term__4 = build(378, "$arguments", n100$, N_, null);
-          const term__5 = build(2, "", term__4, _arguments$_24, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__5);
+          const term__4 = build(2, "", N_, _arguments$_21, null);
+          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
         }
         undo(mark_);
       }
@@ -25110,121 +25370,97 @@ function count_reads$join_4(waiter, fact) {
   }
 }
 function count_reads$expand(table, a, b) {
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(_, _)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_128, '$arguments'(cardinal, Word, N), []), N < 10.
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_107, '$arguments'(cardinal, Word, N), []), N < 10.
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
-    if (term__2 === null) break attempt_;
-    if (!unify(term__2.a, n100$)) break attempt_;
-    const N_ = term__2.b;
     const Word_ = fresh();
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(377, "$arguments", cardinal$, Word_, N_);
-    const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, Next_token_);
+    const term__2 = build(378, "$arguments", cardinal$, Word_, term_);
+    const item_ = item(count_reads$join, false, table, null, null, Word_, term_, Position_1__2, Next_token_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, _)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style), Scale > 100.
-  attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+  {
     startThaw();
-    const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 378, "$arguments", 2);
-    if (term__5 === null) break attempt__3;
-    const Scale_ = term__5.a;
-    const N__2 = term__5.b;
-    const term__6 = build(378, "$arguments", cardinal$, N__2, null);
-    const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Scale_);
+    const term__3 = thaw(b);
+    const term__4 = build(379, "$arguments", cardinal$, term__3, null);
+    const item__2 = item(count_reads$join_2, false, table, null, null, term__3);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       count_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
-  undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Scale, N), '$arguments'(Style, Place)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)), Scale > 100.
-  attempt__5: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
+  {
     startThaw();
-    const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 378, "$arguments", 2);
-    if (term__8 === null) break attempt__5;
-    const Scale__2 = term__8.a;
-    const N__3 = term__8.b;
-    const item__3 = item(count_reads$join_3, false, table, null, null, N__3, Scale__2);
+    const term__5 = thaw(b);
+    const item__3 = item(count_reads$join_3, false, table, null, null, term__5);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, N__3), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
-  undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(_, 1), '$arguments'(loose, first)) :- '$word'(Position_0, a, Position_1, Next_token).
+  // count_reads(Position_0, Position_1, Next_token, 1, '$arguments'(loose, first, _)) :- '$word'(Position_0, a, Position_1, Next_token).
   attempt__7: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__7;
     startThaw();
-    const term__9 = thaw(b);
-    const term__10 = shaped(term__9, 378, "$arguments", 2);
-    if (term__10 === null) break attempt__7;
-    const _1_ = term__10.a;
-    if (!unify(term__10.b, n1$)) break attempt__7;
+    if (!match(b, n1$)) break attempt__7;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
     const Position_1__4 = settle(Position_1__3);
-    const term__11 = build(378, "$arguments", _1_, n1$, null);
-    const term__12 = build(2, "", term__11, _arguments$_24, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__12);
+    const _1_ = fresh();
+    const term__6 = build(378, "$arguments", loose$, first$, _1_);
+    const term__7 = build(2, "", n1$, term__6, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__7);
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, '$arguments'(100, N), '$arguments'(loose, first)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, ...
-  attempt__8: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__8;
+  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
+  {
     startThaw();
-    const term__13 = thaw(b);
-    const term__14 = shaped(term__13, 378, "$arguments", 2);
-    if (term__14 === null) break attempt__8;
-    if (!unify(term__14.a, n100$)) break attempt__8;
-    const N__4 = term__14.b;
-    const term__15 = build(378, "$arguments", cardinal$, N__4, null);
-    const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
+    const term__8 = thaw(b);
+    const term__9 = build(379, "$arguments", cardinal$, term__8, null);
+    const item__4 = item(count_reads$join_4, false, table, null, null, term__8);
     const mark__4 = trail;
-    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__9), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_reads$join_4(item__4, fact__4);
       undo(mark__4);
     }
   }
-  undo(null);
 }
-var count_reads$relation = { id: 380, name: "count//4", expand: count_reads$expand };
-// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_129, '$arguments'(Kind, Word, Scale), []).
+var count_reads$relation = { id: 431, name: "count//4", expand: count_reads$expand };
+// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_108, '$arguments'(Kind, Size, Word, Scale), []).
 function scale_and_rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
-  const Word_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Position_1_ = waiter.d[0];
-  const Next_token_ = waiter.d[1];
+  const Size_ = waiter.b;
+  const Word_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Position_1_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", Kind_, Word_, Scale_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(383, "$arguments", Kind_, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(377, "$arguments", Kind_, Scale_, n0$);
+  const term__3 = build(2, "", Scale_, n0$, null);
+  const term__4 = build(383, "$arguments", Kind_, Size_, term__3);
   const _1_ = fresh();
-  const term__3 = build(2, "", term__2, _1_, null);
-  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
+  const term__5 = build(2, "", term__4, _1_, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__5);
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_130, '$arguments'(cardinal, Word, Scale), []), comma_reads(Pos ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_109, '$arguments'(cardinal, Size, Word, Scale), []), com ...
 function scale_and_rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
@@ -25232,125 +25468,143 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const Rest_ = waiter.c;
   const Style_ = waiter.d[0];
   const Scale_ = waiter.d[1];
+  const Size_ = waiter.d[2];
   const Position_3_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", Kind_, Rest_, null);
+  const term_ = build(379, "$arguments", Kind_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const mark_ = trail;
   for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest_, Scale_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
       if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__2 = build(377, "$arguments", Kind_, Scale_, Rest_);
-      const term__3 = build(2, "", term__2, Style_, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
+      const term__2 = build(2, "", Scale_, Rest_, null);
+      const term__3 = build(383, "$arguments", Kind_, Size_, term__2);
+      const term__4 = build(2, "", term__3, Style_, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
     }
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_130, '$arguments'(cardinal, Word, Scale), []), comma_reads(Pos ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_109, '$arguments'(cardinal, Size, Word, Scale), []), com ...
 function scale_and_rest_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Scale_ = waiter.b;
+  const Size_ = waiter.b;
   const Kind_ = waiter.c;
-  const Rest_ = waiter.d;
+  const Rest_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
   const Position_2_ = fact.a;
+  if (fact.c.tag !== 379 && fact.c.tag !== 1) return;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  if (!match(fact.c.a, Scale_)) return;
-  const term_ = thaw(fact.c.b);
-  const term__2 = build(378, "$arguments", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [term_, Scale_]);
+  const term_ = thaw(fact.c);
+  const term__2 = shaped(term_, 379, "$arguments", 2);
+  if (term__2 === null) return;
+  const Style_ = term__2.a;
+  if (!unify(term__2.b, Size_)) return;
+  const term__3 = build(379, "$arguments", Kind_, Rest_, null);
+  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [Style_, Scale_, Size_]);
+  const awaited_ = boundedGuard(rest_reads$relation, Position_2_, term__3);
+  if (!isNew(432, item_, awaited_)) return;
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(rest_reads$relation, Position_2_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_reads$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_130, '$arguments'(cardinal, Word, Scale), []), comma_reads(Pos ...
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_109, '$arguments'(cardinal, Size, Word, Scale), []), com ...
 function scale_and_rest_reads$join_4(waiter, fact) {
   const table = waiter.table;
-  const Word_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const Rest_ = waiter.d[2];
+  const Size_ = waiter.a;
+  const Word_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  const Kind_ = waiter.d[2];
+  const Rest_ = waiter.d[3];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(377, "$arguments", cardinal$, Word_, Scale_);
-  if (!match(fact.c.a, term_)) return;
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(383, "$arguments", cardinal$, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Scale_, Kind_, Rest_);
+  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Size_, Kind_, [Rest_, Scale_]);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_reads$join_3(item_, fact_);
     undo(mark_);
   }
 }
 function scale_and_rest_reads$expand(table, a, b) {
-  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_129, '$arguments'(Kind, Word, Scale), []).
+  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_108, '$arguments'(Kind, Size, Word, Scale), []).
   attempt_: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 383 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 383, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
-    const Scale_ = term__2.b;
-    if (!unify(term__2.c, n0$)) break attempt_;
+    const Size_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    const Scale_ = term__3.a;
+    if (!unify(term__3.b, n0$)) break attempt_;
     const Word_ = fresh();
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(377, "$arguments", Kind_, Word_, Scale_);
-    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Word_, Scale_, [Position_1__2, Next_token_]);
+    const term__4 = build(2, "", Word_, Scale_, null);
+    const term__5 = build(383, "$arguments", Kind_, Size_, term__4);
+    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Size_, Word_, [Scale_, Position_1__2, Next_token_]);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_130, '$arguments'(cardinal, Word, Scale), []), comma_reads(Pos ...
+  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_109, '$arguments'(cardinal, Size, Word, Scale), []), com ...
   attempt__3: {
-    if (b.tag !== 377 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 383 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 377, "$arguments", 3);
-    if (term__5 === null) break attempt__3;
-    const Kind__2 = term__5.a;
-    const Scale__2 = term__5.b;
-    const Rest_ = term__5.c;
+    const term__6 = thaw(b);
+    const term__7 = shaped(term__6, 383, "$arguments", 3);
+    if (term__7 === null) break attempt__3;
+    const Kind__2 = term__7.a;
+    const Size__2 = term__7.b;
+    const term__8 = shaped(term__7.c, 2, "", 2);
+    if (term__8 === null) break attempt__3;
+    const Scale__2 = term__8.a;
+    const Rest_ = term__8.b;
     const Word__2 = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
     const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(377, "$arguments", cardinal$, Word__2, Scale__2);
-    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Word__2, Scale__2, Position_1__4, [Next_token__2, Kind__2, Rest_]);
+    const term__9 = build(2, "", Word__2, Scale__2, null);
+    const term__10 = build(383, "$arguments", cardinal$, Size__2, term__9);
+    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Size__2, Word__2, Scale__2, [Position_1__4, Next_token__2, Kind__2, Rest_]);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_reads$join_4(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_and_rest_reads$relation = { id: 381, name: "scale_and_rest//4", expand: scale_and_rest_reads$expand };
+var scale_and_rest_reads$relation = { id: 433, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
 function nth0_holds$expand(table, a, b) {
-  // nth0_holds([], [], Unused_131, '$arguments'(Index, List, X), []) :- '$nth'(0, Index, List, X).
+  // nth0_holds([], [], Unused_110, '$arguments'(Index, List, X), []) :- '$nth'(0, Index, List, X).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 377 && b.tag !== 1) break attempt_;
+    if (b.tag !== 378 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 377, "$arguments", 3);
+    const term__2 = shaped(term_, 378, "$arguments", 3);
     if (term__2 === null) break attempt_;
     const Index_ = term__2.a;
     const List_ = term__2.b;
@@ -25359,17 +25613,17 @@ function nth0_holds$expand(table, a, b) {
     for (const succeeded_ of perhaps(itemAt, [[0, 1, 2], [0, 2], [0, 1]], n0$, Index_, List_, X_)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const Unused_131_ = fresh();
-        const term__3 = build(377, "$arguments", Index_, List_, X_);
+        const Unused_110_ = fresh();
+        const term__3 = build(378, "$arguments", Index_, List_, X_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_131_, term__4);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_110_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
 }
-var nth0_holds$relation = { id: 382, name: "nth0/3", expand: nth0_holds$expand };
+var nth0_holds$relation = { id: 434, name: "nth0/3", expand: nth0_holds$expand };
 function minutes_past_or_reads$expand(table, a) {
   // minutes_past_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, past, Position_1, Next_token).
   attempt_: {
@@ -25390,29 +25644,29 @@ function minutes_past_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var minutes_past_or_reads$relation = { id: 383, name: "minutes_past_or//0", expand: minutes_past_or_reads$expand };
+var minutes_past_or_reads$relation = { id: 435, name: "minutes_past_or//0", expand: minutes_past_or_reads$expand };
 function surely_is_leap_holds$expand(table, a) {
   // surely_is_leap_holds(Year) :- '$known'([Year mod 4, 0]), Year mod 4 =:= 0, '$known'([Year mod 100, 0]), Year mod 100 =\= 0.
   attempt_: {
     startThaw();
     const term_ = thaw(a);
-    const term__2 = build(362, "mod", term_, n4$, null);
-    const term__3 = build(5, "[|]", term__2, list$_19, null);
+    const term__2 = build(363, "mod", term_, n4$, null);
+    const term__3 = build(5, "[|]", term__2, list$_14, null);
     if (!isKnown(term__3)) break attempt_;
-    const term__4 = build(362, "mod", term_, n4$, null);
+    const term__4 = build(363, "mod", term_, n4$, null);
     const mark__2 = trail;
     for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__4, n0$)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const term__5 = build(362, "mod", term_, n100$, null);
-        const term__6 = build(5, "[|]", term__5, list$_19, null);
+        const term__5 = build(363, "mod", term_, n100$, null);
+        const term__6 = build(5, "[|]", term__5, list$_14, null);
         if (!isKnown(term__6)) break attempt__2;
-        const term__7 = build(362, "mod", term_, n100$, null);
+        const term__7 = build(363, "mod", term_, n100$, null);
         const mark_ = trail;
         for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__7, n0$)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            deriveOpen(table, times_suit_not$rule, null, null, null, term_);
+            addOpen(derive, table, times_suit_not$rule, null, null, null, term_);
           }
           undo(mark_);
         }
@@ -25425,22 +25679,22 @@ function surely_is_leap_holds$expand(table, a) {
   attempt__4: {
     startThaw();
     const term__8 = thaw(a);
-    const term__9 = build(362, "mod", term__8, n400$, null);
-    const term__10 = build(5, "[|]", term__9, list$_19, null);
+    const term__9 = build(363, "mod", term__8, n400$, null);
+    const term__10 = build(5, "[|]", term__9, list$_14, null);
     if (!isKnown(term__10)) break attempt__4;
-    const term__11 = build(362, "mod", term__8, n400$, null);
+    const term__11 = build(363, "mod", term__8, n400$, null);
     const mark__3 = trail;
     for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__11, n0$)) {
       attempt__5: {
         if (!succeeded__3) break attempt__5;
-        deriveOpen(table, times_suit_not$rule, null, null, null, term__8);
+        addOpen(derive, table, times_suit_not$rule, null, null, null, term__8);
       }
       undo(mark__3);
     }
   }
   undo(null);
 }
-var surely_is_leap_holds$relation = { id: 384, name: "surely_is_leap/1", expand: surely_is_leap_holds$expand };
+var surely_is_leap_holds$relation = { id: 436, name: "surely_is_leap/1", expand: surely_is_leap_holds$expand };
 function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
@@ -25457,23 +25711,23 @@ function hyphenated_or_reads$expand(table, a) {
     deriveBounded(table, times_suit_not$rule, null, null, null, a, Next_token__2, NIL);
   }
 }
-var hyphenated_or_reads$relation = { id: 385, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
+var hyphenated_or_reads$relation = { id: 437, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
 // hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
 function hundreds_reads$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", cardinal$, n100$, N_);
+  const term_ = build(378, "$arguments", cardinal$, n100$, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   const Place_ = term__4.b;
-  const term__5 = build(378, "$arguments", Style_, Place_, null);
+  const term__5 = build(379, "$arguments", Style_, Place_, null);
   const term__6 = build(2, "", N_, term__5, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
@@ -25482,7 +25736,7 @@ function hundreds_reads$expand(table, a, b) {
   {
     startThaw();
     const term_ = thaw(b);
-    const term__2 = build(377, "$arguments", cardinal$, n100$, term_);
+    const term__2 = build(378, "$arguments", cardinal$, n100$, term_);
     const item_ = item(hundreds_reads$join, false, table, null, null, term_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -25491,38 +25745,27 @@ function hundreds_reads$expand(table, a, b) {
     }
   }
 }
-var hundreds_reads$relation = { id: 386, name: "hundreds//3", expand: hundreds_reads$expand };
-function comma_reads$expand(table, a, b) {
-  // comma_reads(Position_0, Position_0, Next_token, _, _).
+var hundreds_reads$relation = { id: 438, name: "hundreds//3", expand: hundreds_reads$expand };
+function comma_reads$expand(table, a) {
+  // comma_reads(Position_0, Position_0, Next_token, '$arguments'(_, _)).
   {
-    startThaw();
-    const term_ = thaw(b);
     const Next_token_ = fresh();
     const _1_ = fresh();
-    const term__2 = build(2, "", term_, _1_, null);
-    deriveBounded(table, times_suit_not$rule, null, null, null, a, Next_token_, term__2);
+    const _2_ = fresh();
+    const term_ = build(379, "$arguments", _1_, _2_, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, a, Next_token_, term_);
   }
-  // comma_reads(Position_0, Position_1, Next_token, Scale, loose) :- '$word'(Position_0, ',', Position_1, Next_token), Scale > 100.
+  // comma_reads(Position_0, Position_1, Next_token, '$arguments'(loose, large)) :- '$word'(Position_0, ',', Position_1, Next_token).
   attempt__2: {
-    startThaw();
-    const term__3 = thaw(b);
     const Position_1_ = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, _$, Position_1_, Next_token__2)) break attempt__2;
     const Position_1__2 = settle(Position_1_);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberGreater, [[0, 1]], term__3, n100$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const term__4 = build(2, "", term__3, loose$, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token__2, term__4);
-      }
-      undo(mark_);
-    }
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token__2, _arguments$_22);
   }
   undo(null);
 }
-var comma_reads$relation = { id: 387, name: "comma//2", expand: comma_reads$expand };
+var comma_reads$relation = { id: 439, name: "comma//2", expand: comma_reads$expand };
 // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
 function rest_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -25533,10 +25776,10 @@ function rest_reads$join(waiter, fact) {
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(378, "$arguments", Kind_, N_, null);
+  const term_ = build(379, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const term__2 = build(378, "$arguments", Kind_, N_, null);
+  const term__2 = build(379, "$arguments", Kind_, N_, null);
   const term__3 = build(2, "", term__2, Style_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
@@ -25549,7 +25792,7 @@ function rest_reads$join_2(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c);
-  const term__3 = build(378, "$arguments", Kind_, N_, null);
+  const term__3 = build(379, "$arguments", Kind_, N_, null);
   const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
   const mark_ = trail;
   for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -25564,27 +25807,27 @@ function rest_reads$join_3(waiter, fact) {
   const _1_ = waiter.b;
   const N_ = waiter.c;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 378 && fact.c.b.tag !== 1) return;
+  if (fact.c.b.tag !== 379 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(377, "$arguments", Kind_, _1_, N_);
+  const term_ = build(378, "$arguments", Kind_, _1_, N_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 378, "$arguments", 2);
+  const term__4 = shaped(term__3, 379, "$arguments", 2);
   if (term__4 === null) return;
   const Style_ = term__4.a;
   if (!unify(term__4.b, later$)) return;
-  const term__5 = build(378, "$arguments", Kind_, N_, null);
+  const term__5 = build(379, "$arguments", Kind_, N_, null);
   const term__6 = build(2, "", term__5, Style_, null);
   deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__6);
 }
 function rest_reads$expand(table, a, b) {
   // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt_;
+    if (b.tag !== 379 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 378, "$arguments", 2);
+    const term__2 = shaped(term_, 379, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -25596,15 +25839,15 @@ function rest_reads$expand(table, a, b) {
   undo(null);
   // rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
   attempt__3: {
-    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 378, "$arguments", 2);
+    const term__4 = shaped(term__3, 379, "$arguments", 2);
     if (term__4 === null) break attempt__3;
     const Kind__2 = term__4.a;
     const N__2 = term__4.b;
     const _1_ = fresh();
-    const term__5 = build(377, "$arguments", Kind__2, _1_, N__2);
+    const term__5 = build(378, "$arguments", Kind__2, _1_, N__2);
     const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
     const mark_ = trail;
     for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
@@ -25614,7 +25857,7 @@ function rest_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var rest_reads$relation = { id: 388, name: "rest//3", expand: rest_reads$expand };
+var rest_reads$relation = { id: 440, name: "rest//3", expand: rest_reads$expand };
 function joiner_reads$expand(table, a) {
   // joiner_reads(Position_0, Position_0, Next_token, american).
   {
@@ -25640,7 +25883,7 @@ function joiner_reads$expand(table, a) {
     }
   }
 }
-var joiner_reads$relation = { id: 389, name: "joiner//1", expand: joiner_reads$expand };
+var joiner_reads$relation = { id: 441, name: "joiner//1", expand: joiner_reads$expand };
 function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
@@ -25657,7 +25900,7 @@ function joiner_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var joiner_or_reads$relation = { id: 390, name: "joiner_or//0", expand: joiner_or_reads$expand };
+var joiner_or_reads$relation = { id: 442, name: "joiner_or//0", expand: joiner_or_reads$expand };
 function complete$(prefix, options) {
   return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
 }
@@ -25678,7 +25921,7 @@ function parse$expand_2(table, a) {
     }
   }
 }
-var parse$relation_2 = { id: 391, name: "", expand: parse$expand_2 };
+var parse$relation_2 = { id: 443, name: "", expand: parse$expand_2 };
 // schedule(Meaning, S0, S) :- var(Meaning), schedule_loose(loose, Meaning, S0, S).
 function schedule$join_2(waiter, fact) {
   const table = waiter.table;
@@ -25704,7 +25947,7 @@ function schedule$expand_2(table, a) {
   }
   undo(null);
 }
-var schedule$relation_2 = { id: 392, name: "schedule//1", expand: schedule$expand_2 };
+var schedule$relation_2 = { id: 444, name: "schedule//1", expand: schedule$expand_2 };
 // schedule_loose(loose, schedule(every(N, Unit), Days, Months, Times, Bounds), S0, S) :- unit(Unit, _, _), timed_loose(loose, every(N, Unit), Days, Months, Times, S0, S1), bounds(loose, Bounds, S1, S), days_suit(Unit, Days), times_suit(Unit,  ...
 function schedule_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -25732,7 +25975,7 @@ function schedule_loose$join_2(waiter, fact) {
   const S_ = waiter.d[3];
   const item_ = item(schedule_loose$join, false, table, waiter, fact, N_, Unit_, Days_, [Months_, Times_, Bounds_, S_]);
   const awaited_ = guard(times_suit$relation_3, Unit_, Days_, Times_);
-  if (!isNew(393, item_, awaited_)) return;
+  if (!isNew(445, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_loose$join(item_, fact_);
   }
@@ -25750,7 +25993,7 @@ function schedule_loose$join_3(waiter, fact) {
   if ((peek(token$classes, S_) & 1) === 0) return;
   const item_ = item(schedule_loose$join_2, false, table, waiter, fact, Unit_, Days_, Times_, [N_, Months_, Bounds_, S_]);
   const awaited_ = guard(days_suit$relation_3, Unit_, Days_);
-  if (!isNew(394, item_, awaited_)) return;
+  if (!isNew(446, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     schedule_loose$join_2(item_, fact_);
   }
@@ -25785,7 +26028,7 @@ function schedule_loose$expand(table, a, b) {
     }
   }
 }
-var schedule_loose$relation = { id: 395, name: "schedule//2", expand: schedule_loose$expand };
+var schedule_loose$relation = { id: 447, name: "schedule//2", expand: schedule_loose$expand };
 // timed_loose(loose, every(L_2, L_3), Days, Months, [], S0, S) :- dates_loose(loose, every(L_2, L_3), Days, Months, S0, S).
 function timed_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -25897,7 +26140,7 @@ function timed_loose$expand(table, a, b, c) {
     }
   }
 }
-var timed_loose$relation = { id: 396, name: "timed//5", expand: timed_loose$expand };
+var timed_loose$relation = { id: 448, name: "timed//5", expand: timed_loose$expand };
 // bounds(Style, Bounds, S0, S) :- end(Style, Bounds, S0, S).
 function bounds$join_12(waiter, fact) {
   const table = waiter.table;
@@ -26052,7 +26295,7 @@ function bounds$expand_2(table, a, b) {
     }
   }
 }
-var bounds$relation_2 = { id: 397, name: "bounds//2", expand: bounds$expand_2 };
+var bounds$relation_2 = { id: 449, name: "bounds//2", expand: bounds$expand_2 };
 // days_suit(Unit, [Day|Days]) :- all_of_kind(Days, Kind), day_kind(Day, Kind), kind_suits(Kind, Unit).
 function days_suit$join_7(waiter, fact) {
   const table = waiter.table;
@@ -26096,7 +26339,7 @@ function days_suit$expand_3(table, a, b) {
     }
   }
 }
-var days_suit$relation_3 = { id: 398, name: "days_suit/2", expand: days_suit$expand_3 };
+var days_suit$relation_3 = { id: 450, name: "days_suit/2", expand: days_suit$expand_3 };
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
 function times_suit$join_5(waiter, fact) {
   const table = waiter.table;
@@ -26146,7 +26389,7 @@ function times_suit$expand_3(table, a, b, c) {
     }
   }
 }
-var times_suit$relation_3 = { id: 399, name: "times_suit/3", expand: times_suit$expand_3 };
+var times_suit$relation_3 = { id: 451, name: "times_suit/3", expand: times_suit$expand_3 };
 // dates_loose(loose, every(L_2, L_3), [], Months, S0, S) :- period_1(loose, every(L_2, L_3), S0, S1), in_loose(loose, Months, S1, S).
 function dates_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -26184,7 +26427,7 @@ function dates_loose$join_4(waiter, fact) {
   const S3_ = fact.b;
   const item_ = item(dates_loose$join_3, false, table, waiter, fact, L_2_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
-  if (!isNew(400, item_, awaited_)) return;
+  if (!isNew(452, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_3(item_, fact_);
   }
@@ -26322,7 +26565,7 @@ function dates_loose$join_17(waiter, fact) {
   const S3_ = fact.b;
   const item_ = item(dates_loose$join_16, false, table, waiter, fact, N_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
-  if (!isNew(401, item_, awaited_)) return;
+  if (!isNew(453, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_16(item_, fact_);
   }
@@ -26399,7 +26642,7 @@ function dates_loose$join_23(waiter, fact) {
   const S3_ = fact.b;
   const item_ = item(dates_loose$join_22, false, table, waiter, fact, L_2_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
-  if (!isNew(402, item_, awaited_)) return;
+  if (!isNew(454, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_22(item_, fact_);
   }
@@ -26445,7 +26688,7 @@ function dates_loose$join_27(waiter, fact) {
   const S3_ = fact.b;
   const item_ = item(dates_loose$join_26, false, table, waiter, fact, N_, Days_);
   const awaited_ = guard(in_loose$relation, loose$, S3_);
-  if (!isNew(403, item_, awaited_)) return;
+  if (!isNew(455, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     dates_loose$join_26(item_, fact_);
   }
@@ -26729,7 +26972,7 @@ function dates_loose$expand(table, a, b, c) {
     }
   }
 }
-var dates_loose$relation = { id: 404, name: "dates//4", expand: dates_loose$expand };
+var dates_loose$relation = { id: 456, name: "dates//4", expand: dates_loose$expand };
 function pause$expand_2(table, a, b) {
   // pause(_, S0, S) :- S0 = S.
   attempt_: {
@@ -26746,7 +26989,7 @@ function pause$expand_2(table, a, b) {
     append(table, pause$rule_3, null, null, null, S_);
   }
 }
-var pause$relation_2 = { id: 405, name: "pause//1", expand: pause$expand_2 };
+var pause$relation_2 = { id: 457, name: "pause//1", expand: pause$expand_2 };
 // at_loose(loose, Times, S0, S) :- S0 = [at|S1], listed_time_2(time(loose), loose, Times, S1, S).
 function at_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -26768,7 +27011,7 @@ function at_loose$expand(table, a, b) {
     }
   }
 }
-var at_loose$relation = { id: 406, name: "at//2", expand: at_loose$expand };
+var at_loose$relation = { id: 458, name: "at//2", expand: at_loose$expand };
 // end(Style, [until(Date)], S0, S) :- pause(Style, S0, S1), until(Style, S1, S2), date(Style, Date, S2, S).
 function end$join_8(waiter, fact) {
   const table = waiter.table;
@@ -26888,7 +27131,7 @@ function end$expand_2(table, a, b) {
     }
   }
 }
-var end$relation_2 = { id: 407, name: "end//2", expand: end$expand_2 };
+var end$relation_2 = { id: 459, name: "end//2", expand: end$expand_2 };
 // from(loose, S0, S) :- from_or(S0, S).
 function from$join_2(waiter, fact) {
   const table = waiter.table;
@@ -26915,7 +27158,7 @@ function from$expand_2(table, a, b) {
     }
   }
 }
-var from$relation_2 = { id: 408, name: "from//1", expand: from$expand_2 };
+var from$relation_2 = { id: 460, name: "from//1", expand: from$expand_2 };
 // date(Style, date(Year, Month, Day), S0, S) :- written_date(Style, Year, Month, Day, S0, S), is_date(Year, Month, Day).
 function date$join_3(waiter, fact) {
   const table = waiter.table;
@@ -26948,7 +27191,7 @@ function date$expand_2(table, a, b) {
     }
   }
 }
-var date$relation_2 = { id: 409, name: "date//2", expand: date$expand_2 };
+var date$relation_2 = { id: 461, name: "date//2", expand: date$expand_2 };
 // all_of_kind([Day|Days], Kind) :- all_of_kind(Days, Kind), day_kind(Day, Kind).
 function all_of_kind$join_5(waiter, fact) {
   const table = waiter.table;
@@ -26980,7 +27223,7 @@ function all_of_kind$expand_3(table, a) {
     }
   }
 }
-var all_of_kind$relation_3 = { id: 410, name: "all_of_kind/2", expand: all_of_kind$expand_3 };
+var all_of_kind$relation_3 = { id: 462, name: "all_of_kind/2", expand: all_of_kind$expand_3 };
 function day_kind$expand_3(table, a) {
   // day_kind(Day, named) :- weekday(Day, _).
   {
@@ -27019,7 +27262,7 @@ function day_kind$expand_3(table, a) {
     append(table, day_kind$rule, null, null, null, numbered$);
   }
 }
-var day_kind$relation_3 = { id: 411, name: "day_kind/2", expand: day_kind$expand_3 };
+var day_kind$relation_3 = { id: 463, name: "day_kind/2", expand: day_kind$expand_3 };
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
 function kind_suits$join_4(waiter, fact) {
   const table = waiter.table;
@@ -27050,7 +27293,7 @@ function kind_suits$expand_3(table, a, b) {
     }
   }
 }
-var kind_suits$relation_3 = { id: 412, name: "kind_suits/2", expand: kind_suits$expand_3 };
+var kind_suits$relation_3 = { id: 464, name: "kind_suits/2", expand: kind_suits$expand_3 };
 function on_minute$expand_3(table, a, b) {
   // on_minute([], _).
   attempt_: {
@@ -27071,7 +27314,7 @@ function on_minute$expand_3(table, a, b) {
     }
   }
 }
-var on_minute$relation_3 = { id: 413, name: "on_minute/2", expand: on_minute$expand_3 };
+var on_minute$relation_3 = { id: 465, name: "on_minute/2", expand: on_minute$expand_3 };
 function times_suit_not$expand_3(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
@@ -27082,7 +27325,7 @@ function times_suit_not$expand_3(table, a) {
     append(table, times_suit_not$rule, null, null, null);
   }
 }
-var times_suit_not$relation_3 = { id: 414, name: "times_suit_not/1", expand: times_suit_not$expand_3 };
+var times_suit_not$relation_3 = { id: 466, name: "times_suit_not/1", expand: times_suit_not$expand_3 };
 // period_1(Style, every(1, Unit), S0, S) :- unit(Unit, _, _), every(Style, S0, S1), S1 = [Unit|S].
 function period_1$join(waiter, fact) {
   const table = waiter.table;
@@ -27301,7 +27544,7 @@ function period_1$expand(table, a, b, c) {
     }
   }
 }
-var period_1$relation = { id: 415, name: "period//2", expand: period_1$expand };
+var period_1$relation = { id: 467, name: "period//2", expand: period_1$expand };
 // in_loose(loose, Months, S0, S) :- S0 = [in|S1], months_loose(loose, Months, S1, S).
 function in_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -27340,7 +27583,7 @@ function in_loose$expand(table, a, b) {
     }
   }
 }
-var in_loose$relation = { id: 416, name: "in//2", expand: in_loose$expand };
+var in_loose$relation = { id: 468, name: "in//2", expand: in_loose$expand };
 // named_days_loose_2(loose, either, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S).
 function named_days_loose_2$join(waiter, fact) {
   const table = waiter.table;
@@ -27380,7 +27623,7 @@ function named_days_loose_2$join_5(waiter, fact) {
   const S_ = fact.b;
   const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation_2, First_, Last_);
-  if (!isNew(417, item_, awaited_)) return;
+  if (!isNew(469, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_4(item_, fact_);
   }
@@ -27477,7 +27720,7 @@ function named_days_loose_2$expand(table, a, b, c) {
     }
   }
 }
-var named_days_loose_2$relation = { id: 418, name: "named_days//3", expand: named_days_loose_2$expand };
+var named_days_loose_2$relation = { id: 470, name: "named_days//3", expand: named_days_loose_2$expand };
 // every(loose, S0, S) :- every_or(S0, S).
 function every$join_2(waiter, fact) {
   const table = waiter.table;
@@ -27504,7 +27747,7 @@ function every$expand_2(table, a, b) {
     }
   }
 }
-var every$relation_2 = { id: 419, name: "every//1", expand: every$expand_2 };
+var every$relation_2 = { id: 471, name: "every//1", expand: every$expand_2 };
 // named_days_loose_3(loose, singular, Days, S0, S) :- listed_day_4(day(loose, singular), loose, Days, S0, S), member_1(singular, [singular, plural]).
 function named_days_loose_3$join(waiter, fact) {
   const table = waiter.table;
@@ -27530,7 +27773,7 @@ function named_days_loose_3$join_3(waiter, fact) {
   const S_ = fact.b;
   const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation_2, First_, Last_);
-  if (!isNew(420, item_, awaited_)) return;
+  if (!isNew(472, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_4(item_, fact_);
   }
@@ -27631,7 +27874,7 @@ function named_days_loose_3$expand(table, a, b, c) {
     }
   }
 }
-var named_days_loose_3$relation = { id: 421, name: "named_days//3", expand: named_days_loose_3$expand };
+var named_days_loose_3$relation = { id: 473, name: "named_days//3", expand: named_days_loose_3$expand };
 // other(loose, S0, S) :- other_or(S0, S).
 function other$join_2(waiter, fact) {
   const table = waiter.table;
@@ -27658,7 +27901,7 @@ function other$expand_2(table, a, b) {
     }
   }
 }
-var other$relation_2 = { id: 422, name: "other//1", expand: other$expand_2 };
+var other$relation_2 = { id: 474, name: "other//1", expand: other$expand_2 };
 // listed_day_4(day(loose, singular), _, [X], S0, S) :- day(loose, singular, X, S0, S).
 function listed_day_4$join(waiter, fact) {
   const table = waiter.table;
@@ -27760,7 +28003,7 @@ function listed_day_4$expand(table, a, b, c) {
     }
   }
 }
-var listed_day_4$relation = { id: 423, name: "listed//3", expand: listed_day_4$expand };
+var listed_day_4$relation = { id: 475, name: "listed//3", expand: listed_day_4$expand };
 // period_2(Style, every(1, Unit), S0, S) :- every(Style, S0, S1), S1 = [Unit|S], unit(Unit, _, _).
 function period_2$join(waiter, fact) {
   const table = waiter.table;
@@ -27973,7 +28216,7 @@ function period_2$expand(table, a, b) {
     }
   }
 }
-var period_2$relation = { id: 424, name: "period//2", expand: period_2$expand };
+var period_2$relation = { id: 476, name: "period//2", expand: period_2$expand };
 // places_loose(loose, Days, S0, S) :- S0 = [the|S1], bare_places_loose(loose, Days, S1, S).
 function places_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -28011,7 +28254,7 @@ function places_loose$expand(table, a, b) {
     }
   }
 }
-var places_loose$relation = { id: 425, name: "places//2", expand: places_loose$expand };
+var places_loose$relation = { id: 477, name: "places//2", expand: places_loose$expand };
 // days_of_year_loose(loose, [nth(Day, day)], [Month], S0, S) :- day_and_month(loose, Month, Day, S0, S), month(Month, _, Most), integer(Day), Day =< Most.
 function days_of_year_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -28051,7 +28294,7 @@ function days_of_year_loose$join_3(waiter, fact) {
   const S_ = fact.b;
   const item_ = item(days_of_year_loose$join_2, false, table, waiter, fact, Days_, Months_, S_);
   const awaited_ = guard(possible$relation_3, Days_, Months_);
-  if (!isNew(426, item_, awaited_)) return;
+  if (!isNew(478, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     days_of_year_loose$join_2(item_, fact_);
   }
@@ -28098,7 +28341,7 @@ function days_of_year_loose$expand(table, a, b) {
     }
   }
 }
-var days_of_year_loose$relation = { id: 427, name: "days_of_year//3", expand: days_of_year_loose$expand };
+var days_of_year_loose$relation = { id: 479, name: "days_of_year//3", expand: days_of_year_loose$expand };
 function optional$expand_2(table, a, b) {
   // optional(_, S0, S) :- S0 = S.
   {
@@ -28113,7 +28356,7 @@ function optional$expand_2(table, a, b) {
     append(table, optional$rule_3, null, null, null, S_);
   }
 }
-var optional$relation_2 = { id: 428, name: "optional//1", expand: optional$expand_2 };
+var optional$relation_2 = { id: 480, name: "optional//1", expand: optional$expand_2 };
 // named_days_loose(loose, plural, Days, S0, S) :- listed_day_2(day(loose, plural), loose, Days, S0, S), member_1(plural, [singular, plural]).
 function named_days_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -28132,7 +28375,7 @@ function named_days_loose$join_2(waiter, fact) {
   const S_ = fact.b;
   const item_ = item(named_days_loose_2$join_4, false, table, waiter, fact, S_);
   const awaited_ = guard(run$relation_2, First_, Last_);
-  if (!isNew(429, item_, awaited_)) return;
+  if (!isNew(481, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     named_days_loose_2$join_4(item_, fact_);
   }
@@ -28209,7 +28452,7 @@ function named_days_loose$expand(table, a, b, c) {
     }
   }
 }
-var named_days_loose$relation = { id: 430, name: "named_days//3", expand: named_days_loose$expand };
+var named_days_loose$relation = { id: 482, name: "named_days//3", expand: named_days_loose$expand };
 // of_month(N, S0, S) :- optional(of, S0, S1), period_2(loose, every(N, month), S1, S).
 function of_month$join(waiter, fact) {
   const table = waiter.table;
@@ -28253,7 +28496,7 @@ function of_month$expand(table, a) {
     }
   }
 }
-var of_month$relation = { id: 431, name: "of_month//1", expand: of_month$expand };
+var of_month$relation = { id: 483, name: "of_month//1", expand: of_month$expand };
 // bare_places_loose(loose, Days, S0, S) :- listed_place_2(place(loose), loose, Days, S0, S).
 function bare_places_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -28288,7 +28531,7 @@ function bare_places_loose$join_3(waiter, fact) {
   const term__2 = intern(5, "[|]", N_, term_, null);
   const item_ = item(bare_places_loose$join_2, false, table, waiter, fact, N_, Day_, M_, [Days_, S_]);
   const awaited_ = guard(in_month$relation_3, term__2, Day_);
-  if (!isNew(432, item_, awaited_)) return;
+  if (!isNew(484, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose$join_2(item_, fact_);
   }
@@ -28303,7 +28546,7 @@ function bare_places_loose$join_4(waiter, fact) {
   const S_ = fact.b;
   const item_ = item(bare_places_loose$join_3, false, table, waiter, fact, N_, M_, More_, [Day_, S_]);
   const awaited_ = guard(each_nth$relation_3, More_, Day_);
-  if (!isNew(433, item_, awaited_)) return;
+  if (!isNew(485, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     bare_places_loose$join_3(item_, fact_);
   }
@@ -28345,7 +28588,7 @@ function bare_places_loose$expand(table, a, b) {
     }
   }
 }
-var bare_places_loose$relation = { id: 434, name: "bare_places//2", expand: bare_places_loose$expand };
+var bare_places_loose$relation = { id: 486, name: "bare_places//2", expand: bare_places_loose$expand };
 // months_loose(loose, Months, S0, S) :- listed_month_name_2(month_name(loose), loose, Months, S0, S).
 function months_loose$join(waiter, fact) {
   const table = waiter.table;
@@ -28364,7 +28607,7 @@ function months_loose$expand(table, a, b) {
     }
   }
 }
-var months_loose$relation = { id: 435, name: "months//2", expand: months_loose$expand };
+var months_loose$relation = { id: 487, name: "months//2", expand: months_loose$expand };
 // listed_time_2(time(loose), Style, [X, Y], S0, S) :- time(loose, X, S0, S1), and(Style, S1, S2), time(loose, Y, S2, S).
 function listed_time_2$join(waiter, fact) {
   const table = waiter.table;
@@ -28432,7 +28675,7 @@ function listed_time_2$expand(table, a, b, c) {
     }
   }
 }
-var listed_time_2$relation = { id: 436, name: "listed//3", expand: listed_time_2$expand };
+var listed_time_2$relation = { id: 488, name: "listed//3", expand: listed_time_2$expand };
 // until(loose, S0, S) :- until_or(S0, S).
 function until$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28459,7 +28702,7 @@ function until$expand_2(table, a, b) {
     }
   }
 }
-var until$relation_2 = { id: 437, name: "until//1", expand: until$expand_2 };
+var until$relation_2 = { id: 489, name: "until//1", expand: until$expand_2 };
 // repeats(Style, N, S0, S) :- amount(Style, N, S0, S1), S1 = [times|S], integer(N), N > 1.
 function repeats$join_4(waiter, fact) {
   const table = waiter.table;
@@ -28529,7 +28772,7 @@ function repeats$expand_2(table, a, b) {
     }
   }
 }
-var repeats$relation_2 = { id: 438, name: "repeats//2", expand: repeats$expand_2 };
+var repeats$relation_2 = { id: 490, name: "repeats//2", expand: repeats$expand_2 };
 // from_or(S0, S) :- S0 = [beginning|S3], optional(on, S3, S).
 function from_or$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28580,7 +28823,7 @@ function from_or$expand_2(table, a) {
     }
   }
 }
-var from_or$relation_2 = { id: 439, name: "from_or//0", expand: from_or$expand_2 };
+var from_or$relation_2 = { id: 491, name: "from_or//0", expand: from_or$expand_2 };
 // written_date(Style, Year, Month, Day, S0, S) :- day_and_month(Style, Month, Day, S0, S1), S1 = [','|S2], S2 = [Year|S].
 function written_date$join_5(waiter, fact) {
   const table = waiter.table;
@@ -28670,7 +28913,7 @@ function written_date$expand_2(table, a, b) {
     }
   }
 }
-var written_date$relation_2 = { id: 440, name: "written_date//4", expand: written_date$expand_2 };
+var written_date$relation_2 = { id: 492, name: "written_date//4", expand: written_date$expand_2 };
 function is_date$expand_3(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
@@ -28685,7 +28928,7 @@ function is_date$expand_3(table, a, b, c) {
   }
   undo(null);
 }
-var is_date$relation_3 = { id: 441, name: "is_date/3", expand: is_date$expand_3 };
+var is_date$relation_3 = { id: 493, name: "is_date/3", expand: is_date$expand_3 };
 function member_1$expand_3(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -28703,7 +28946,7 @@ function member_1$expand_3(table, a, b) {
     }
   }
 }
-var member_1$relation_3 = { id: 442, name: "member/2", expand: member_1$expand_3 };
+var member_1$relation_3 = { id: 494, name: "member/2", expand: member_1$expand_3 };
 // amount(loose, N, S0, S) :- positive(loose, cardinal, N, S0, S).
 function amount$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28733,7 +28976,7 @@ function amount$expand_2(table, a, b) {
     }
   }
 }
-var amount$relation_2 = { id: 443, name: "amount//2", expand: amount$expand_2 };
+var amount$relation_2 = { id: 495, name: "amount//2", expand: amount$expand_2 };
 // ordinal(_, N, S0, S) :- digit_ordinal(N, S0, S).
 function ordinal$join_2(waiter, fact) {
   const table = waiter.table;
@@ -28760,7 +29003,7 @@ function ordinal$expand_2(table, a, b) {
     }
   }
 }
-var ordinal$relation_2 = { id: 444, name: "ordinal//2", expand: ordinal$expand_2 };
+var ordinal$relation_2 = { id: 496, name: "ordinal//2", expand: ordinal$expand_2 };
 function period_or$expand_2(table, a) {
   // period_or(S1, S2) :- S1 = [a|S2].
   attempt_: {
@@ -28787,7 +29030,7 @@ function period_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S2__3);
   }
 }
-var period_or$relation_2 = { id: 445, name: "period_or//0", expand: period_or$expand_2 };
+var period_or$relation_2 = { id: 497, name: "period_or//0", expand: period_or$expand_2 };
 // span_1(every(30, minute), S0, S) :- S0 = [half|S1], optional(an, S1, S2), S2 = [hour|S].
 function span_1$join(waiter, fact) {
   const table = waiter.table;
@@ -28827,7 +29070,7 @@ function span_1$expand(table, a, b) {
     append(table, span_1$rule_2, null, null, null, n3$, S__2);
   }
 }
-var span_1$relation = { id: 446, name: "span//1", expand: span_1$expand };
+var span_1$relation = { id: 498, name: "span//1", expand: span_1$expand };
 // listed_day_2(day(loose, plural), Style, [X, Y], S0, S) :- day(loose, plural, X, S0, S1), and(Style, S1, S2), day(loose, plural, Y, S2, S).
 function listed_day_2$join(waiter, fact) {
   const table = waiter.table;
@@ -28895,7 +29138,7 @@ function listed_day_2$expand(table, a, b, c) {
     }
   }
 }
-var listed_day_2$relation = { id: 447, name: "listed//3", expand: listed_day_2$expand };
+var listed_day_2$relation = { id: 499, name: "listed//3", expand: listed_day_2$expand };
 // listed_day_6(day(loose, either), Style, [X, Y], S0, S) :- day(loose, either, X, S0, S1), and(Style, S1, S2), day(loose, either, Y, S2, S).
 function listed_day_6$join(waiter, fact) {
   const table = waiter.table;
@@ -28963,7 +29206,7 @@ function listed_day_6$expand(table, a, b, c) {
     }
   }
 }
-var listed_day_6$relation = { id: 448, name: "listed//3", expand: listed_day_6$expand };
+var listed_day_6$relation = { id: 500, name: "listed//3", expand: listed_day_6$expand };
 // day(loose, singular, Day, S0, S) :- S0 = [Word|S], day_alias(Day, Words), member_1(Word, Words).
 function day$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29028,7 +29271,7 @@ function day$expand_2(table, a, b, c) {
     }
   }
 }
-var day$relation_2 = { id: 449, name: "day//3", expand: day$expand_2 };
+var day$relation_2 = { id: 501, name: "day//3", expand: day$expand_2 };
 // to(S0, S) :- to_or(S0, S).
 function to$join(waiter, fact) {
   const table = waiter.table;
@@ -29046,7 +29289,7 @@ function to$expand(table, a) {
     }
   }
 }
-var to$relation = { id: 450, name: "to//0", expand: to$expand };
+var to$relation = { id: 502, name: "to//0", expand: to$expand };
 function run$expand_2(table, a, b) {
   // run(First, Last, [First, Last]) :- weekday(First, Last).
   {
@@ -29082,7 +29325,7 @@ function run$expand_2(table, a, b) {
     }
   }
 }
-var run$relation_2 = { id: 451, name: "run/3", expand: run$expand_2 };
+var run$relation_2 = { id: 503, name: "run/3", expand: run$expand_2 };
 function every_or$expand_2(table, a) {
   // every_or(S0, S) :- S0 = ['Every'|S].
   attempt_: {
@@ -29120,7 +29363,7 @@ function every_or$expand_2(table, a) {
     append(table, from_or$rule_6, null, null, null, S__4);
   }
 }
-var every_or$relation_2 = { id: 452, name: "every_or//0", expand: every_or$expand_2 };
+var every_or$relation_2 = { id: 504, name: "every_or//0", expand: every_or$expand_2 };
 function other_or$expand_2(table, a) {
   // other_or(S0, S) :- S0 = [second|S].
   attempt_: {
@@ -29139,7 +29382,7 @@ function other_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S__2);
   }
 }
-var other_or$relation_2 = { id: 453, name: "other_or//0", expand: other_or$expand_2 };
+var other_or$relation_2 = { id: 505, name: "other_or//0", expand: other_or$expand_2 };
 // and(loose, S0, S) :- and_or(S0, S).
 function and$join_2(waiter, fact) {
   const table = waiter.table;
@@ -29166,7 +29409,7 @@ function and$expand_2(table, a, b) {
     }
   }
 }
-var and$relation_2 = { id: 454, name: "and//1", expand: and$expand_2 };
+var and$relation_2 = { id: 506, name: "and//1", expand: and$expand_2 };
 // span_2(every(30, minute), S0, S) :- S0 = [half|S1], optional(an, S1, S2), S2 = [hour|S].
 function span_2$join(waiter, fact) {
   const table = waiter.table;
@@ -29203,7 +29446,7 @@ function span_2$expand(table, a) {
     append(table, span_1$rule_2, null, null, null, every$_5, S__2);
   }
 }
-var span_2$relation = { id: 455, name: "span//1", expand: span_2$expand };
+var span_2$relation = { id: 507, name: "span//1", expand: span_2$expand };
 // listed_the_place(the_place, Style, [X, Y], S0, S) :- the_place(X, S0, S1), and(Style, S1, S2), the_place(Y, S2, S).
 function listed_the_place$join(waiter, fact) {
   const table = waiter.table;
@@ -29271,7 +29514,7 @@ function listed_the_place$expand(table, a, b, c) {
     }
   }
 }
-var listed_the_place$relation = { id: 456, name: "listed//3", expand: listed_the_place$expand };
+var listed_the_place$relation = { id: 508, name: "listed//3", expand: listed_the_place$expand };
 // day_and_month(Style, Month, Day, S0, S) :- month_name(Style, Month, S0, S1), day_number(Style, Day, S1, S).
 function day_and_month$join_9(waiter, fact) {
   const table = waiter.table;
@@ -29382,7 +29625,7 @@ function day_and_month$expand_2(table, a, b) {
     }
   }
 }
-var day_and_month$relation_2 = { id: 457, name: "day_and_month//3", expand: day_and_month$expand_2 };
+var day_and_month$relation_2 = { id: 509, name: "day_and_month//3", expand: day_and_month$expand_2 };
 function of$expand_2(table, a, b) {
   // of(_, S0, S) :- S0 = [of|S].
   attempt_: {
@@ -29402,7 +29645,7 @@ function of$expand_2(table, a, b) {
     append(table, of$rule_3, null, null, null, S__2);
   }
 }
-var of$relation_2 = { id: 458, name: "of//1", expand: of$expand_2 };
+var of$relation_2 = { id: 510, name: "of//1", expand: of$expand_2 };
 function possible$expand_3(table, a, b) {
   // possible([nth(_, weekday)|_], [_]).
   attempt_: {
@@ -29444,7 +29687,7 @@ function possible$expand_3(table, a, b) {
   }
   undo(null);
 }
-var possible$relation_3 = { id: 459, name: "possible/2", expand: possible$expand_3 };
+var possible$relation_3 = { id: 511, name: "possible/2", expand: possible$expand_3 };
 // listed_place_2(place(loose), Style, [X, Y], S0, S) :- place(loose, X, S0, S1), and(Style, S1, S2), place(loose, Y, S2, S).
 function listed_place_2$join(waiter, fact) {
   const table = waiter.table;
@@ -29512,7 +29755,7 @@ function listed_place_2$expand(table, a, b, c) {
     }
   }
 }
-var listed_place_2$relation = { id: 460, name: "listed//3", expand: listed_place_2$expand };
+var listed_place_2$relation = { id: 512, name: "listed//3", expand: listed_place_2$expand };
 // listed_position_2(position(loose), _, [X], S0, S) :- position(loose, X, S0, S).
 function listed_position_2$join(waiter, fact) {
   const table = waiter.table;
@@ -29617,7 +29860,7 @@ function listed_position_2$expand(table, a, b, c) {
     }
   }
 }
-var listed_position_2$relation = { id: 461, name: "listed//3", expand: listed_position_2$expand };
+var listed_position_2$relation = { id: 513, name: "listed//3", expand: listed_position_2$expand };
 // counted(Style, Day, S0, S) :- day(Style, singular, Day, S0, S).
 function counted$join_3(waiter, fact) {
   const table = waiter.table;
@@ -29684,7 +29927,7 @@ function counted$expand_2(table, a, b) {
     }
   }
 }
-var counted$relation_2 = { id: 462, name: "counted//2", expand: counted$expand_2 };
+var counted$relation_2 = { id: 514, name: "counted//2", expand: counted$expand_2 };
 // each_nth([N|Ns], Day, [nth(N, Day)|Days]) :- each_nth(Ns, Day, Days).
 function each_nth$join_3(waiter, fact) {
   const table = waiter.table;
@@ -29712,7 +29955,7 @@ function each_nth$expand_3(table, a, b) {
     }
   }
 }
-var each_nth$relation_3 = { id: 463, name: "each_nth/3", expand: each_nth$expand_3 };
+var each_nth$relation_3 = { id: 515, name: "each_nth/3", expand: each_nth$expand_3 };
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
 function in_month$join_5(waiter, fact) {
   const table = waiter.table;
@@ -29742,7 +29985,7 @@ function in_month$expand_3(table, a, b) {
   }
   undo(null);
 }
-var in_month$relation_3 = { id: 464, name: "in_month/2", expand: in_month$expand_3 };
+var in_month$relation_3 = { id: 516, name: "in_month/2", expand: in_month$expand_3 };
 // listed_month_name_2(month_name(loose), Style, [X, Y], S0, S) :- month_name(loose, X, S0, S1), and(Style, S1, S2), month_name(loose, Y, S2, S).
 function listed_month_name_2$join(waiter, fact) {
   const table = waiter.table;
@@ -29810,7 +30053,7 @@ function listed_month_name_2$expand(table, a, b, c) {
     }
   }
 }
-var listed_month_name_2$relation = { id: 465, name: "listed//3", expand: listed_month_name_2$expand };
+var listed_month_name_2$relation = { id: 517, name: "listed//3", expand: listed_month_name_2$expand };
 // time(loose, time(12, 0), S0, S) :- time_or(S0, S).
 function time$join_13(waiter, fact) {
   const table = waiter.table;
@@ -29940,7 +30183,7 @@ function time$join_23(waiter, fact) {
   const term_ = thaw(fact.a);
   const item_ = item(time$join_22, false, table, waiter, fact, term_, Minute_, S_);
   const awaited_ = guard(hour_2$relation_3, Shown_);
-  if (!isNew(466, item_, awaited_)) return;
+  if (!isNew(518, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_22(item_, fact_);
@@ -29955,7 +30198,7 @@ function time$join_24(waiter, fact) {
   const S2_ = fact.b;
   const item_ = item(time$join_23, false, table, waiter, fact, Shown_, Minute_);
   const awaited_ = guard(time_or_2$relation_2, S2_);
-  if (!isNew(467, item_, awaited_)) return;
+  if (!isNew(519, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     time$join_23(item_, fact_);
   }
@@ -30054,7 +30297,7 @@ function time$expand_2(table, a, b) {
     }
   }
 }
-var time$relation_2 = { id: 468, name: "time//2", expand: time$expand_2 };
+var time$relation_2 = { id: 520, name: "time//2", expand: time$expand_2 };
 function until_or$expand_2(table, a) {
   // until_or(S0, S) :- S0 = [till|S].
   attempt_: {
@@ -30084,7 +30327,7 @@ function until_or$expand_2(table, a) {
     }
   }
 }
-var until_or$relation_2 = { id: 469, name: "until_or//0", expand: until_or$expand_2 };
+var until_or$relation_2 = { id: 521, name: "until_or//0", expand: until_or$expand_2 };
 function repeats_or$expand_2(table, a) {
   // repeats_or(S1, S) :- S1 = [time|S].
   attempt_: {
@@ -30111,7 +30354,7 @@ function repeats_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S__3);
   }
 }
-var repeats_or$relation_2 = { id: 470, name: "repeats_or//0", expand: repeats_or$expand_2 };
+var repeats_or$relation_2 = { id: 522, name: "repeats_or//0", expand: repeats_or$expand_2 };
 // two_digits(N, S0, S) :- S0 = [Word|S], in_two_digits(N, Word).
 function two_digits$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30132,7 +30375,7 @@ function two_digits$expand_2(table, a) {
     }
   }
 }
-var two_digits$relation_2 = { id: 471, name: "two_digits//1", expand: two_digits$expand_2 };
+var two_digits$relation_2 = { id: 523, name: "two_digits//1", expand: two_digits$expand_2 };
 function days_in$expand_3(table, a, b) {
   // days_in(_, Month, Days) :- month(Month, _, Days), Month =\= 2.
   {
@@ -30162,7 +30405,7 @@ function days_in$expand_3(table, a, b) {
     unless(guard(days_in_not$relation_3, a), 0, item__2);
   }
 }
-var days_in$relation_3 = { id: 472, name: "days_in/3", expand: days_in$expand_3 };
+var days_in$relation_3 = { id: 524, name: "days_in/3", expand: days_in$expand_3 };
 // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
 function positive$join_3(waiter, fact) {
   const table = waiter.table;
@@ -30170,11 +30413,11 @@ function positive$join_3(waiter, fact) {
   const S_ = fact.b;
   derive(table, positive$rule, waiter, fact, null, N_, S_);
 }
-// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
 function positive$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
-  const N_ = fact.a;
+  const N_ = fact.b;
   derive(table, positive$rule_3, waiter, fact, null, N_, S_);
 }
 function positive$expand_2(table, a, b, c) {
@@ -30194,7 +30437,7 @@ function positive$expand_2(table, a, b, c) {
       positive$join_3(item__2, fact__2);
     }
   }
-  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, Word, N).
+  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
   attempt__5: {
     if (a !== loose$) break attempt__5;
     if (b !== ordinal$) break attempt__5;
@@ -30208,7 +30451,7 @@ function positive$expand_2(table, a, b, c) {
     }
   }
 }
-var positive$relation_2 = { id: 473, name: "positive//3", expand: positive$expand_2 };
+var positive$relation_2 = { id: 525, name: "positive//3", expand: positive$expand_2 };
 // digit_ordinal(N, S0, S) :- S0 = [Word|S], suffixed(N, Suffix, Word), integer(N), N > 0, ordinal_suffix(N, Suffix).
 function digit_ordinal$join_3(waiter, fact) {
   const table = waiter.table;
@@ -30244,7 +30487,7 @@ function digit_ordinal$expand_2(table, a) {
     }
   }
 }
-var digit_ordinal$relation_2 = { id: 474, name: "digit_ordinal//1", expand: digit_ordinal$expand_2 };
+var digit_ordinal$relation_2 = { id: 526, name: "digit_ordinal//1", expand: digit_ordinal$expand_2 };
 function to_or$expand(table, a) {
   // to_or(S0, S) :- S0 = [to|S].
   attempt_: {
@@ -30287,7 +30530,7 @@ function to_or$expand(table, a) {
     append(table, from_or$rule_5, null, null, null, S__5);
   }
 }
-var to_or$relation = { id: 475, name: "to_or//0", expand: to_or$expand };
+var to_or$relation = { id: 527, name: "to_or//0", expand: to_or$expand };
 function and_or$expand_2(table, a) {
   // and_or(S0, S) :- S0 = [','|S1], S1 = [and|S].
   attempt_: {
@@ -30317,7 +30560,7 @@ function and_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S__3);
   }
 }
-var and_or$relation_2 = { id: 476, name: "and_or//0", expand: and_or$expand_2 };
+var and_or$relation_2 = { id: 528, name: "and_or//0", expand: and_or$expand_2 };
 // the_place(Day, S0, S) :- S0 = [the|S1], place(loose, Day, S1, S).
 function the_place$join(waiter, fact) {
   const table = waiter.table;
@@ -30338,7 +30581,7 @@ function the_place$expand(table, a) {
     }
   }
 }
-var the_place$relation = { id: 477, name: "the_place//1", expand: the_place$expand };
+var the_place$relation = { id: 529, name: "the_place//1", expand: the_place$expand };
 // month_name(loose, Month, S0, S) :- S0 = [Word|S], month_alias(Month, Words), member_1(Word, Words).
 function month_name$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30382,7 +30625,7 @@ function month_name$expand_2(table, a, b) {
     }
   }
 }
-var month_name$relation_2 = { id: 478, name: "month_name//2", expand: month_name$expand_2 };
+var month_name$relation_2 = { id: 530, name: "month_name//2", expand: month_name$expand_2 };
 // day_number(loose, Day, S0, S) :- ordinal(loose, Day, S0, S).
 function day_number$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30430,7 +30673,7 @@ function day_number$expand_2(table, a, b) {
     }
   }
 }
-var day_number$relation_2 = { id: 479, name: "day_number//2", expand: day_number$expand_2 };
+var day_number$relation_2 = { id: 531, name: "day_number//2", expand: day_number$expand_2 };
 function member_2$expand_3(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -30448,7 +30691,7 @@ function member_2$expand_3(table, a) {
     }
   }
 }
-var member_2$relation_3 = { id: 480, name: "member/2", expand: member_2$expand_3 };
+var member_2$relation_3 = { id: 532, name: "member/2", expand: member_2$expand_3 };
 // place(Style, nth(N, day), S0, S) :- ordinal(Style, N, S0, S), in_month([N], day).
 function place$join_6(waiter, fact) {
   const table = waiter.table;
@@ -30486,7 +30729,7 @@ function place$join_9(waiter, fact) {
   const term_ = intern(5, "[|]", N_, NIL, null);
   const item_ = item(place$join_8, false, table, waiter, fact, N_, Day_, S_);
   const awaited_ = guard(in_month$relation_3, term_, Day_);
-  if (!isNew(481, item_, awaited_)) return;
+  if (!isNew(533, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     place$join_8(item_, fact_);
   }
@@ -30521,7 +30764,7 @@ function place$expand_2(table, a, b) {
     }
   }
 }
-var place$relation_2 = { id: 482, name: "place//2", expand: place$expand_2 };
+var place$relation_2 = { id: 534, name: "place//2", expand: place$expand_2 };
 // position(_, N, S0, S) :- positive(american, ordinal, N, S0, S).
 function position$join_3(waiter, fact) {
   const table = waiter.table;
@@ -30580,7 +30823,7 @@ function position$expand_2(table, a, b) {
     }
   }
 }
-var position$relation_2 = { id: 483, name: "position//2", expand: position$expand_2 };
+var position$relation_2 = { id: 535, name: "position//2", expand: position$expand_2 };
 function counted_or$expand_2(table, a) {
   // counted_or(S0, S1) :- S0 = [working|S1].
   attempt_: {
@@ -30599,7 +30842,7 @@ function counted_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S1__2);
   }
 }
-var counted_or$relation_2 = { id: 484, name: "counted_or//0", expand: counted_or$expand_2 };
+var counted_or$relation_2 = { id: 536, name: "counted_or//0", expand: counted_or$expand_2 };
 function most_in_month$expand_3(table, a) {
   // most_in_month(day, 31).
   attempt_: {
@@ -30623,7 +30866,7 @@ function most_in_month$expand_3(table, a) {
     }
   }
 }
-var most_in_month$relation_3 = { id: 485, name: "most_in_month/2", expand: most_in_month$expand_3 };
+var most_in_month$relation_3 = { id: 537, name: "most_in_month/2", expand: most_in_month$expand_3 };
 function time_or$expand_2(table, a) {
   // time_or(S0, S) :- S0 = [midday|S].
   attempt_: {
@@ -30643,7 +30886,7 @@ function time_or$expand_2(table, a) {
     append(table, from_or$rule_6, null, null, null, S__2);
   }
 }
-var time_or$relation_2 = { id: 486, name: "time_or//0", expand: time_or$expand_2 };
+var time_or$relation_2 = { id: 538, name: "time_or//0", expand: time_or$expand_2 };
 // dial(_, Hour, Minute, S0, S) :- S0 = [Hour|S1], S1 = [:|S2], minutes(Minute, S2, S).
 function dial$join_4(waiter, fact) {
   const table = waiter.table;
@@ -30721,7 +30964,7 @@ function dial$expand_2(table, a, b) {
     }
   }
 }
-var dial$relation_2 = { id: 487, name: "dial//3", expand: dial$expand_2 };
+var dial$relation_2 = { id: 539, name: "dial//3", expand: dial$expand_2 };
 // half(loose, pm, S0, S) :- half_or(S0, S).
 function half$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30786,7 +31029,7 @@ function half$expand_2(table, a, b) {
     }
   }
 }
-var half$relation_2 = { id: 488, name: "half//2", expand: half$expand_2 };
+var half$relation_2 = { id: 540, name: "half//2", expand: half$expand_2 };
 function hour_1$expand_3(table, a, b) {
   // hour_1(0, 12, am).
   attempt_: {
@@ -30823,7 +31066,7 @@ function hour_1$expand_3(table, a, b) {
   }
   undo(null);
 }
-var hour_1$relation_3 = { id: 489, name: "hour/3", expand: hour_1$expand_3 };
+var hour_1$relation_3 = { id: 541, name: "hour/3", expand: hour_1$expand_3 };
 // run_together(Hour, 0, Suffix, S0, S) :- S0 = [Word|S], suffixed(Hour, Suffix, Word).
 function run_together$join_4(waiter, fact) {
   const table = waiter.table;
@@ -30883,7 +31126,7 @@ function run_together$expand_2(table, a) {
     }
   }
 }
-var run_together$relation_2 = { id: 490, name: "run_together//3", expand: run_together$expand_2 };
+var run_together$relation_2 = { id: 542, name: "run_together//3", expand: run_together$expand_2 };
 // digits(N, S0, S) :- two_digits(N, S0, S).
 function digits$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30915,7 +31158,7 @@ function digits$expand_2(table, a) {
     }
   }
 }
-var digits$relation_2 = { id: 491, name: "digits//1", expand: digits$expand_2 };
+var digits$relation_2 = { id: 543, name: "digits//1", expand: digits$expand_2 };
 // minutes(N, S0, S) :- two_digits(N, S0, S), integer(N), N < 60.
 function minutes$join_2(waiter, fact) {
   const table = waiter.table;
@@ -30937,7 +31180,7 @@ function minutes$expand_2(table, a) {
     }
   }
 }
-var minutes$relation_2 = { id: 492, name: "minutes//1", expand: minutes$expand_2 };
+var minutes$relation_2 = { id: 544, name: "minutes//1", expand: minutes$expand_2 };
 // spoken(Hour, 0, S0, S) :- dial_hour(Hour, S0, S1), optional('o\'clock', S1, S).
 function spoken$join_6(waiter, fact) {
   const table = waiter.table;
@@ -31021,7 +31264,7 @@ function spoken$expand_2(table, a) {
     }
   }
 }
-var spoken$relation_2 = { id: 493, name: "spoken//2", expand: spoken$expand_2 };
+var spoken$relation_2 = { id: 545, name: "spoken//2", expand: spoken$expand_2 };
 function hour_2$expand_3(table, a) {
   // hour_2(0, 12, am).
   attempt_: {
@@ -31054,7 +31297,7 @@ function hour_2$expand_3(table, a) {
   }
   undo(null);
 }
-var hour_2$relation_3 = { id: 494, name: "hour/3", expand: hour_2$expand_3 };
+var hour_2$relation_3 = { id: 546, name: "hour/3", expand: hour_2$expand_3 };
 // minutes_to(Minute, S0, S) :- few_minutes(Left, S0, S1), S1 = [to|S], plus(Minute, Left, 60).
 function minutes_to$join_2(waiter, fact) {
   const table = waiter.table;
@@ -31081,7 +31324,7 @@ function minutes_to$expand_2(table, a) {
     }
   }
 }
-var minutes_to$relation_2 = { id: 495, name: "minutes_to//1", expand: minutes_to$expand_2 };
+var minutes_to$relation_2 = { id: 547, name: "minutes_to//1", expand: minutes_to$expand_2 };
 // dial_hour(Hour, S0, S) :- amount(loose, Hour, S0, S).
 function dial_hour$join_2(waiter, fact) {
   const table = waiter.table;
@@ -31099,7 +31342,7 @@ function dial_hour$expand_2(table, a) {
     }
   }
 }
-var dial_hour$relation_2 = { id: 496, name: "dial_hour//1", expand: dial_hour$expand_2 };
+var dial_hour$relation_2 = { id: 548, name: "dial_hour//1", expand: dial_hour$expand_2 };
 // time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
 function time_or_2$join(waiter, fact) {
   const table = waiter.table;
@@ -31111,7 +31354,7 @@ function time_or_2$expand_2(table, a) {
   // time_or_2(Half, S2, S) :- S2 = S.
   {
     const Half_ = fresh();
-    deriveOpen(table, times_suit_not$rule, null, null, null, Half_, a);
+    addOpen(derive, table, times_suit_not$rule, null, null, null, Half_, a);
   }
   // time_or_2(Half, S2, S) :- half(loose, Half, S2, S).
   attempt__2: {
@@ -31122,7 +31365,7 @@ function time_or_2$expand_2(table, a) {
     }
   }
 }
-var time_or_2$relation_2 = { id: 497, name: "time_or_2//1", expand: time_or_2$expand_2 };
+var time_or_2$relation_2 = { id: 549, name: "time_or_2//1", expand: time_or_2$expand_2 };
 function in_two_digits$expand_3(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
@@ -31145,7 +31388,7 @@ function in_two_digits$expand_3(table, a) {
   }
   undo(null);
 }
-var in_two_digits$relation_3 = { id: 498, name: "in_two_digits/2", expand: in_two_digits$expand_3 };
+var in_two_digits$relation_3 = { id: 550, name: "in_two_digits/2", expand: in_two_digits$expand_3 };
 function is_leap$expand_3(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
@@ -31159,7 +31402,7 @@ function is_leap$expand_3(table, a) {
     derive(table, is_leap$rule, null, null, null);
   }
 }
-var is_leap$relation_3 = { id: 499, name: "is_leap/1", expand: is_leap$expand_3 };
+var is_leap$relation_3 = { id: 551, name: "is_leap/1", expand: is_leap$expand_3 };
 function days_in_not$expand_3(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
@@ -31169,7 +31412,7 @@ function days_in_not$expand_3(table, a) {
     }
   }
 }
-var days_in_not$relation_3 = { id: 500, name: "days_in_not/1", expand: days_in_not$expand_3 };
+var days_in_not$relation_3 = { id: 552, name: "days_in_not/1", expand: days_in_not$expand_3 };
 // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
 function below_hundred$join_5(waiter, fact) {
   const table = waiter.table;
@@ -31177,12 +31420,12 @@ function below_hundred$join_5(waiter, fact) {
   const N_ = fact.a;
   derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_6(waiter, fact) {
   const table = waiter.table;
-  const Tens_ = waiter.a;
+  const Units_ = waiter.a;
   const S_ = waiter.b;
-  const Units_ = fact.a;
+  const Tens_ = fact.a;
   if (!(evaluate(Units_) < 10)) return;
   const N_ = fresh();
   if (!sumOf(Tens_, Units_, N_)) return;
@@ -31190,29 +31433,28 @@ function below_hundred$join_6(waiter, fact) {
   if (!isInteger(N__2)) return;
   derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_7(waiter, fact) {
   const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Second_ = waiter.b;
-  const S_ = waiter.c;
-  const Tens_ = fact.a;
-  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Tens_, S_);
+  const First_ = waiter.a;
+  const S_ = waiter.b;
+  const Units_ = fact.a;
+  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Units_, S_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_6(item_, fact_);
     undo(mark_);
   }
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred$join_8(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const First_ = fact.a;
   const Second_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(below_hundred$join_7, false, table, waiter, fact, Kind_, Second_, S_);
-  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const item_ = item(below_hundred$join_7, false, table, waiter, fact, First_, S_);
+  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred$join_7(item_, fact_);
   }
 }
@@ -31239,7 +31481,7 @@ function below_hundred$expand_2(table, a, b, c) {
       below_hundred$join_5(item__2, fact__2);
     }
   }
-  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units), Units < 10, plus(Tens, Units, N), integer(N).
+  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
   attempt__5: {
     if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
     const item__3 = item(below_hundred$join_8, false, table, null, null, b);
@@ -31248,66 +31490,67 @@ function below_hundred$expand_2(table, a, b, c) {
     }
   }
 }
-var below_hundred$relation_2 = { id: 501, name: "below_hundred//3", expand: below_hundred$expand_2 };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_4(waiter, fact) {
+var below_hundred$relation_2 = { id: 553, name: "below_hundred//3", expand: below_hundred$expand_2 };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_3(waiter, fact) {
   const table = waiter.table;
-  const Count_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
-}
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_5(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Count_ = fact.a;
-  const S1_ = fact.b;
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, Scale_);
+  const Size_ = waiter.a;
+  const Count_ = waiter.b;
+  if (!unify(fact.a, Size_)) return;
+  const Scale_ = fact.b;
+  const Rest_ = fact.c.a;
+  const S_ = fact.c.b;
+  const Size__2 = settle(Size_);
+  const rows_ = rowsFor(scale_words$index, Scale_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_4(item_, fact_);
+  for (let at_ = 0; at_ < rows_.length; at_++) {
+    attempt_: {
+      const row_ = rows_[at_];
+      if (row_[0] !== Scale_) break attempt_;
+      if (row_[1] !== Size__2) break attempt_;
+      if (!(evaluate(Count_) > 0)) break attempt_;
+      if (!(evaluate(Count_) < 1e3)) break attempt_;
+      const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+      if (!isInteger(value_)) break attempt_;
+      const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+      if (value__2 !== Count_) break attempt_;
+      const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+      if (value__3 !== Rest_) break attempt_;
+      derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+    }
     undo(mark_);
   }
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_1$join_6(waiter, fact) {
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Place_ = waiter.b;
-  const S0_ = waiter.c;
-  const Kind_ = waiter.d;
-  const Scale_ = fact.a;
-  const item_ = item(scaled_1$join_5, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(count$relation_2, Style_, Place_, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_5(item_, fact_);
+  const Kind_ = waiter.b;
+  const Count_ = fact.b;
+  const S1_ = fact.c;
+  startThaw();
+  const term_ = thaw(fact.a);
+  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
+  const item_ = item(scaled_1$join_3, false, table, waiter, fact, term_, Count_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_1$relation, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_1$expand_2(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- scale_2(cardinal, _, Scale), count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
   attempt_: {
     if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_6, false, table, null, null, a, b, d, c);
-    for (let fact_ = wait(guard(scale_2$relation_3, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_6(item_, fact_);
+    const item_ = item(scaled_1$join_4, false, table, null, null, a, c);
+    for (let fact_ = wait(guard(count_1$relation, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_1$join_4(item_, fact_);
     }
   }
 }
-var scaled_1$relation_2 = { id: 502, name: "scaled//5", expand: scaled_1$expand_2 };
+var scaled_1$relation_2 = { id: 554, name: "scaled//5", expand: scaled_1$expand_2 };
 function scale_1$expand_3(table, a, b) {
-  // scale_1(cardinal, Word, N) :- scale_words(N, Word, _).
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
     const rows_ = rowsFor(scale_words$index_2, b);
@@ -31315,12 +31558,13 @@ function scale_1$expand_3(table, a, b) {
       attempt__2: {
         const row_ = rows_[at_];
         const N_ = row_[0];
-        if (row_[1] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null, N_);
+        const Size_ = row_[1];
+        if (row_[2] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null, Size_, N_);
       }
     }
   }
-  // scale_1(ordinal, Word, N) :- scale_words(N, _, Word).
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$) break attempt__3;
     const rows__2 = rowsFor(scale_words$index_3, b);
@@ -31328,13 +31572,14 @@ function scale_1$expand_3(table, a, b) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         const N__2 = row__2[0];
-        if (row__2[2] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null, N__2);
+        const Size__2 = row__2[1];
+        if (row__2[3] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null, Size__2, N__2);
       }
     }
   }
 }
-var scale_1$relation_3 = { id: 503, name: "scale/3", expand: scale_1$expand_3 };
+var scale_1$relation_3 = { id: 555, name: "scale/4", expand: scale_1$expand_3 };
 // suffixed(N, Suffix, Word) :- atom(Word), member_2(Suffix, [st, nd, rd, th, am, pm, 'AM', 'PM']), atom_concat(Digits, Suffix, Word), atom_number(Digits, N), integer(N).
 function suffixed$join_2(waiter, fact) {
   const table = waiter.table;
@@ -31367,7 +31612,7 @@ function suffixed$expand_2(table, a) {
   }
   undo(null);
 }
-var suffixed$relation_2 = { id: 504, name: "suffixed/3", expand: suffixed$expand_2 };
+var suffixed$relation_2 = { id: 556, name: "suffixed/3", expand: suffixed$expand_2 };
 function ordinal_suffix$expand_3(table, a, b) {
   // ordinal_suffix(N, th) :- N mod 100//10 =:= 1.
   attempt_: {
@@ -31385,7 +31630,7 @@ function ordinal_suffix$expand_3(table, a, b) {
     }
   }
 }
-var ordinal_suffix$relation_3 = { id: 505, name: "ordinal_suffix/2", expand: ordinal_suffix$expand_3 };
+var ordinal_suffix$relation_3 = { id: 557, name: "ordinal_suffix/2", expand: ordinal_suffix$expand_3 };
 // position_from_end(_, N, S0, S) :- positive(american, ordinal, N, S0, S1), S1 = [to|S2], S2 = [last|S].
 function position_from_end$join_4(waiter, fact) {
   const table = waiter.table;
@@ -31441,7 +31686,7 @@ function position_from_end$expand_2(table, a, b) {
     }
   }
 }
-var position_from_end$relation_2 = { id: 506, name: "position_from_end//2", expand: position_from_end$expand_2 };
+var position_from_end$relation_2 = { id: 558, name: "position_from_end//2", expand: position_from_end$expand_2 };
 function half_or$expand_2(table, a) {
   // half_or(S0, S) :- S0 = [in|S1], S1 = [the|S2], S2 = [afternoon|S].
   attempt_: {
@@ -31470,7 +31715,7 @@ function half_or$expand_2(table, a) {
     append(table, half_or$rule_3, null, null, null, S__2);
   }
 }
-var half_or$relation_2 = { id: 507, name: "half_or//0", expand: half_or$expand_2 };
+var half_or$relation_2 = { id: 559, name: "half_or//0", expand: half_or$expand_2 };
 // minutes_past(Minute, S0, S) :- few_minutes(Minute, S0, S1), minutes_past_or(S1, S).
 function minutes_past$join_3(waiter, fact) {
   const table = waiter.table;
@@ -31511,7 +31756,7 @@ function minutes_past$expand_2(table, a) {
     }
   }
 }
-var minutes_past$relation_2 = { id: 508, name: "minutes_past//1", expand: minutes_past$expand_2 };
+var minutes_past$relation_2 = { id: 560, name: "minutes_past//1", expand: minutes_past$expand_2 };
 // few_minutes(15, S0, S) :- optional(a, S0, S1), S1 = [quarter|S].
 function few_minutes$join_4(waiter, fact) {
   const table = waiter.table;
@@ -31560,7 +31805,7 @@ function few_minutes$expand_2(table, a) {
     }
   }
 }
-var few_minutes$relation_2 = { id: 509, name: "few_minutes//1", expand: few_minutes$expand_2 };
+var few_minutes$relation_2 = { id: 561, name: "few_minutes//1", expand: few_minutes$expand_2 };
 function small$expand_3(table, a, b) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -31589,7 +31834,7 @@ function small$expand_3(table, a, b) {
     }
   }
 }
-var small$relation_3 = { id: 510, name: "small/3", expand: small$expand_3 };
+var small$relation_3 = { id: 562, name: "small/3", expand: small$expand_3 };
 function tens$expand_2(table, a, b) {
   // tens(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
@@ -31618,7 +31863,7 @@ function tens$expand_2(table, a, b) {
     }
   }
 }
-var tens$relation_2 = { id: 511, name: "tens/3", expand: tens$expand_2 };
+var tens$relation_2 = { id: 563, name: "tens/3", expand: tens$expand_2 };
 // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
 function hyphenated$join_2(waiter, fact) {
   const table = waiter.table;
@@ -31662,177 +31907,158 @@ function hyphenated$expand_2(table, a, b) {
     }
   }
 }
-var hyphenated$relation_2 = { id: 512, name: "hyphenated//3", expand: hyphenated$expand_2 };
-function scale_2$expand_3(table, a) {
-  // scale_2(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const N_ = row_[0];
-      append(table, scale_1$rule, null, null, null, N_);
-    }
-  }
-  // scale_2(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$) break attempt__3;
-    for (let at__2 = 0; at__2 < scale_words$rows.length; at__2++) {
-      const row__2 = scale_words$rows[at__2];
-      tick();
-      const N__2 = row__2[0];
-      append(table, scale_1$rule, null, null, null, N__2);
-    }
-  }
-}
-var scale_2$relation_3 = { id: 513, name: "scale/3", expand: scale_2$expand_3 };
-// count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count$join_4(waiter, fact) {
+var hyphenated$relation_2 = { id: 564, name: "hyphenated//3", expand: hyphenated$expand_2 };
+// count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_1$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   if (!(evaluate(N_) < 10)) return;
-  derive(table, count$rule_4, waiter, fact, null, N_, S_);
+  derive(table, count_1$rule, waiter, fact, null, hundred$, N_, S_);
 }
-// count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
-function count$join_5(waiter, fact) {
+// count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_1$join_2(waiter, fact) {
   const table = waiter.table;
-  const Scale_ = waiter.a;
   const N_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Scale_) > 100)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+  derive(table, count$rule_2, waiter, fact, null, large$, N_, S_);
 }
-// count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count$join_6(waiter, fact) {
+// count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_1$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0) return;
   if (!(evaluate(N_) > 10)) return;
   if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+  derive(table, count$rule_2, waiter, fact, null, hundred$, N_, S_);
 }
-function count$expand_2(table, a, b, c, d) {
-  // count(_, _, 100, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_1$expand(table, a, b, c) {
+  // count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (c !== n100$) break attempt_;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count$join_4, false, table, null, null, S_);
+    const item_ = item(count_1$join, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count$join_4(item_, fact_);
+      count_1$join(item_, fact_);
     }
   }
-  // count(Style, _, Scale, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S), Scale > 100.
+  // count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
   attempt__3: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(count$join_5, false, table, null, null, c);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count$join_5(item__2, fact__2);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count_1$join_2, false, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_1$join_2(item__2, fact__2);
     }
   }
-  // count(Style, Place, Scale, N, S0, S) :- hundreds(Style, Place, N, S0, S), Scale > 100.
+  // count_1(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
   attempt__5: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(count$join_5, false, table, null, null, c);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count$join_5(item__3, fact__3);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count_1$join_2, false, table, null, null);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_1$join_2(item__3, fact__3);
     }
   }
-  // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  // count_1(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if (b !== first$) break attempt__7;
-    if (d.tag !== 5) break attempt__7;
-    if (d.a !== a$) break attempt__7;
-    const S__2 = d.b;
+    if (c.tag !== 5) break attempt__7;
+    if (c.a !== a$) break attempt__7;
+    const S__2 = c.b;
     if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
-    derive(table, count$rule_4, null, null, null, n1$, S__2);
+    const _1_ = fresh();
+    addOpen(derive, table, count_1$rule, null, null, null, _1_, n1$, S__2);
   }
-  // count(loose, first, 100, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  // count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== first$) break attempt__8;
-    if (c !== n100$) break attempt__8;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
-    const item__4 = item(count$join_6, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count$join_6(item__4, fact__4);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
+    const item__4 = item(count_1$join_3, false, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_1$join_3(item__4, fact__4);
     }
   }
 }
-var count$relation_2 = { id: 514, name: "count//4", expand: count$expand_2 };
-// scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
-function scale_and_rest$join_5(waiter, fact) {
+var count_1$relation = { id: 565, name: "count//4", expand: count_1$expand };
+// scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
+function scale_and_rest_1$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
-  derive(table, scale_and_rest$rule_3, waiter, fact, null, n0$, S_);
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const term_ = intern(2, "", n0$, S_, null);
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, Size_, Scale_, term_);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_6(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_2(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
+  const Size_ = waiter.b;
   const Rest_ = fact.a;
   const S_ = fact.b;
   if (!(evaluate(Rest_) < evaluate(Scale_))) return;
-  derive(table, scale_and_rest$rule_4, waiter, fact, null, Rest_, S_);
+  const term_ = intern(2, "", Rest_, S_, null);
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Size_, Scale_, term_);
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_7(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Scale_ = waiter.c;
+  const Size_ = waiter.d;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(scale_and_rest$join_6, false, table, waiter, fact, Scale_);
+  const item_ = item(scale_and_rest_1$join_2, false, table, waiter, fact, Scale_, Size_);
   for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest$join_6(item_, fact_);
+    scale_and_rest_1$join_2(item_, fact_);
   }
 }
-// scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest$join_8(waiter, fact) {
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Scale_ = waiter.b;
-  const S1_ = waiter.c;
-  const Kind_ = waiter.d;
-  const item_ = item(scale_and_rest$join_7, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest$join_7(item_, fact_);
+  const S1_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const item_ = item(scale_and_rest_1$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1$join_3(item_, fact_);
   }
 }
-function scale_and_rest$expand_2(table, a, b, c, d) {
-  // scale_and_rest(_, Kind, Scale, 0, S0, S) :- S0 = [Word|S], scale_3(Kind, Word, Scale).
+function scale_and_rest_1$expand(table, a, b, c) {
+  // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
   attempt_: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
-    const item_ = item(scale_and_rest$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_3$relation, b, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest$join_5(item_, fact_);
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    const item_ = item(scale_and_rest_1$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_1$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_1$join(item_, fact_);
     }
   }
-  // scale_and_rest(Style, Kind, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_3(cardinal, Word, Scale), comma(Style, Scale, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  // scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
-    if (d.tag !== 5) break attempt__3;
-    const Word__2 = d.a;
-    const S1_ = d.b;
+    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S1_ = c.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(scale_and_rest$join_8, false, table, null, null, a, c, S1_, b);
-    for (let fact__2 = wait(guard(scale_3$relation, cardinal$, Word__2, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest$join_8(item__2, fact__2);
+    const item__2 = item(scale_and_rest_1$join_4, false, table, null, null, a, S1_, b);
+    for (let fact__2 = wait(guard(scale_1$relation_3, cardinal$, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_1$join_4(item__2, fact__2);
     }
   }
 }
-var scale_and_rest$relation_2 = { id: 515, name: "scale_and_rest//4", expand: scale_and_rest$expand_2 };
+var scale_and_rest_1$relation = { id: 566, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
 function nth0$expand_3(table, a, b, c) {
   // nth0(Index, List, X) :- '$nth'(0, Index, List, X).
   {
@@ -31847,7 +32073,7 @@ function nth0$expand_3(table, a, b, c) {
     }
   }
 }
-var nth0$relation_3 = { id: 516, name: "nth0/3", expand: nth0$expand_3 };
+var nth0$relation_3 = { id: 567, name: "nth0/3", expand: nth0$expand_3 };
 function minutes_past_or$expand_2(table, a) {
   // minutes_past_or(S1, S) :- S1 = [past|S].
   attempt_: {
@@ -31866,7 +32092,7 @@ function minutes_past_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S__2);
   }
 }
-var minutes_past_or$relation_2 = { id: 517, name: "minutes_past_or//0", expand: minutes_past_or$expand_2 };
+var minutes_past_or$relation_2 = { id: 568, name: "minutes_past_or//0", expand: minutes_past_or$expand_2 };
 function hyphenated_or$expand_2(table, a) {
   // hyphenated_or(S1, S2) :- S1 = [-|S2].
   attempt_: {
@@ -31882,7 +32108,7 @@ function hyphenated_or$expand_2(table, a) {
     append(table, times_suit_not$rule, null, null, null, a);
   }
 }
-var hyphenated_or$relation_2 = { id: 518, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
+var hyphenated_or$relation_2 = { id: 569, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
 // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
 function hundreds$join_2(waiter, fact) {
   const table = waiter.table;
@@ -31902,54 +32128,25 @@ function hundreds$expand_2(table, a, b, c) {
     }
   }
 }
-var hundreds$relation_2 = { id: 519, name: "hundreds//3", expand: hundreds$expand_2 };
-function scale_3$expand(table, a, b, c) {
-  // scale_3(cardinal, Word, N) :- scale_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, c);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== c) break attempt__2;
-        if (row_[1] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-  // scale_3(ordinal, Word, N) :- scale_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, c);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== c) break attempt__4;
-        if (row__2[2] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-}
-var scale_3$relation = { id: 520, name: "scale/3", expand: scale_3$expand };
+var hundreds$relation_2 = { id: 570, name: "hundreds//3", expand: hundreds$expand_2 };
 function comma$expand_2(table, a, b, c) {
   // comma(_, _, S0, S) :- S0 = S.
   attempt_: {
     if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
     append(table, comma$rule, null, null, null, c);
   }
-  // comma(loose, Scale, S0, S) :- S0 = [','|S], Scale > 100.
+  // comma(loose, large, S0, S) :- S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
     if (c.tag !== 5) break attempt__2;
     if (c.a !== _$) break attempt__2;
     const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    if (!(evaluate(b) > 100)) break attempt__2;
     append(table, comma$rule_3, null, null, null, S_);
   }
 }
-var comma$relation_2 = { id: 521, name: "comma//2", expand: comma$expand_2 };
+var comma$relation_2 = { id: 571, name: "comma//2", expand: comma$expand_2 };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
 function rest$join_4(waiter, fact) {
   const table = waiter.table;
@@ -31994,14 +32191,15 @@ function rest$expand_2(table, a, b, c) {
     }
   }
 }
-var rest$relation_2 = { id: 522, name: "rest//3", expand: rest$expand_2 };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_2(waiter, fact) {
+var rest$relation_2 = { id: 572, name: "rest//3", expand: rest$expand_2 };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join(waiter, fact) {
   const table = waiter.table;
   const Count_ = waiter.a;
   const Scale_ = waiter.b;
-  const Rest_ = waiter.c;
-  const S_ = waiter.d;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
   if (!(evaluate(Count_) > 0)) return;
   if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
@@ -32010,52 +32208,47 @@ function scaled_2$join_2(waiter, fact) {
   if (value__2 !== Count_) return;
   const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
   if (value__3 !== Rest_) return;
-  derive(table, scaled_2$rule, waiter, fact, null, value_, S_);
+  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
 }
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Count_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_2, false, table, waiter, fact, Count_, Scale_, Rest_, S_);
-  const awaited_ = guard(scale_4$relation, cardinal$, Scale_);
-  if (!isNew(523, item_, awaited_)) return;
-  const mark_ = trail;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
-function scaled_2$join_4(waiter, fact) {
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
+  const Size_ = waiter.c;
+  const Scale_ = waiter.d;
   const Count_ = fact.a;
   const S1_ = fact.b;
   if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(scaled_2$join_3, false, table, waiter, fact, Scale_, Count_);
-  for (let fact_ = wait(guard(scale_and_rest$relation_2, Style_, Kind_, Scale_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join_3(item_, fact_);
+  const term_ = intern(2, "", Scale_, S1_, null);
+  const item_ = item(scaled_2$join, false, table, waiter, fact, Count_, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_2$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2$join(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_2$expand_2(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Scale, Count, S0, S1), scale_and_rest(Style, Kind, Scale, Rest, S1, S), scale_4(cardinal, _, Scale), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Count is N ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
   attempt_: {
     const Scale_ = d.a;
     const S0_ = d.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_2$join_4, false, table, null, null, a, c, Scale_);
-    for (let fact_ = wait(guard(count$relation_2, a, b, Scale_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_2$join_4(item_, fact_);
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const item_ = item(scaled_2$join_2, false, table, null, null, a, c, Size_, Scale_);
+        for (let fact_ = wait(guard(count_2$relation, a, b, Size_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_2$join_2(item_, fact_);
+        }
+      }
     }
   }
 }
-var scaled_2$relation_2 = { id: 524, name: "scaled//5", expand: scaled_2$expand_2 };
+var scaled_2$relation_2 = { id: 573, name: "scaled//5", expand: scaled_2$expand_2 };
 // joiner(loose, S0, S) :- joiner_or(S0, S).
 function joiner$join_2(waiter, fact) {
   const table = waiter.table;
@@ -32089,34 +32282,161 @@ function joiner$expand_2(table, a, b) {
     }
   }
 }
-var joiner$relation_2 = { id: 525, name: "joiner//1", expand: joiner$expand_2 };
-function scale_4$expand(table, a, b) {
-  // scale_4(cardinal, Word, N) :- scale_words(N, Word, _).
+var joiner$relation_2 = { id: 574, name: "joiner//1", expand: joiner$expand_2 };
+// count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count_1$rule, waiter, fact, null, N_, S_);
+}
+// count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+// count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+function count_2$expand(table, a, b, c, d) {
+  // count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
-      }
+    if (c !== hundred$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    const item_ = item(count_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_2$join(item_, fact_);
     }
   }
-  // scale_4(ordinal, Word, N) :- scale_words(N, _, Word).
+  // count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
   attempt__3: {
-    if (a !== ordinal$) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
-      }
+    if (c !== large$) break attempt__3;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(count_2$join_2, false, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_2$join_2(item__2, fact__2);
+    }
+  }
+  // count_2(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
+    const item__3 = item(count_2$join_2, false, table, null, null);
+    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_2$join_2(item__3, fact__3);
+    }
+  }
+  // count_2(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (d.tag !== 5) break attempt__7;
+    if (d.a !== a$) break attempt__7;
+    const S__2 = d.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
+    derive(table, count_1$rule, null, null, null, n1$, S__2);
+  }
+  // count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
+    const item__4 = item(count_2$join_3, false, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_2$join_3(item__4, fact__4);
     }
   }
 }
-var scale_4$relation = { id: 526, name: "scale/3", expand: scale_4$expand };
+var count_2$relation = { id: 575, name: "count//4", expand: count_2$expand };
+// scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+function scale_and_rest_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, n0$, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0) return;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Rest_, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
+  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_);
+  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_2(item_, fact_);
+  }
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Size_ = waiter.b;
+  const S1_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_);
+  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_3(item_, fact_);
+  }
+}
+function scale_and_rest_2$expand(table, a, b, c, d) {
+  // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+  attempt_: {
+    const Scale_ = d.a;
+    const S0_ = d.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
+    const item_ = item(scale_and_rest_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_2$relation_3, b, c, Word_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_2$join(item_, fact_);
+    }
+  }
+  // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  attempt__3: {
+    const Scale__2 = d.a;
+    const S0__2 = d.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
+    if (S0__2.tag !== 5) break attempt__3;
+    const Word__2 = S0__2.a;
+    const S1_ = S0__2.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
+    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, c, S1_, [b, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, c, Word__2, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_2$join_4(item__2, fact__2);
+    }
+  }
+}
+var scale_and_rest_2$relation = { id: 576, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
 function joiner_or$expand_2(table, a) {
   // joiner_or(S0, S) :- S0 = S.
   attempt_: {
@@ -32132,7 +32452,38 @@ function joiner_or$expand_2(table, a) {
     append(table, from_or$rule_5, null, null, null, S_);
   }
 }
-var joiner_or$relation_2 = { id: 527, name: "joiner_or//0", expand: joiner_or$expand_2 };
+var joiner_or$relation_2 = { id: 577, name: "joiner_or//0", expand: joiner_or$expand_2 };
+function scale_2$expand_3(table, a, b, c, d) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, d);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== d) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        if (row_[2] !== c) break attempt__2;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, d);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== d) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        if (row__2[3] !== c) break attempt__4;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+}
+var scale_2$relation_3 = { id: 578, name: "scale/4", expand: scale_2$expand_3 };
 function $parse(input, options) {
   return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, inputFailure(_complete$relation));
 }
@@ -32142,7 +32493,7 @@ function toRRule$join(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.a);
   const term__2 = build(5, "[|]", term_, NIL, null);
-  deriveOpen(table, toRRule$rule, waiter, fact, null, term__2);
+  addOpen(derive, table, toRRule$rule, waiter, fact, null, term__2);
 }
 function toRRule$expand(table, a) {
   // toRRule([Given], [Wanted]) :- rrule(Given, Wanted).
@@ -32156,7 +32507,7 @@ function toRRule$expand(table, a) {
     }
   }
 }
-var toRRule$relation = { id: 528, name: "", expand: toRRule$expand };
+var toRRule$relation = { id: 579, name: "", expand: toRRule$expand };
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
 function rrule$join(waiter, fact) {
   const table = waiter.table;
@@ -32164,7 +32515,7 @@ function rrule$join(waiter, fact) {
   const term_ = thaw(fact.a);
   const Text_ = fresh();
   if (!concatAtoms(term_, Text_)) return;
-  deriveOpen(table, rrule$rule, waiter, fact, null, Text_);
+  addOpen(derive, table, rrule$rule, waiter, fact, null, Text_);
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
 function rrule$join_2(waiter, fact) {
@@ -32187,7 +32538,7 @@ function rrule$join_2(waiter, fact) {
   const term__9 = intern(5, "[|]", term__3, term__8, null);
   const item_ = item(rrule$join, false, table, waiter, fact);
   const awaited_ = guard(append$relation, term__9);
-  if (!isNew(529, item_, awaited_)) return;
+  if (!isNew(580, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join(item_, fact_);
@@ -32206,7 +32557,7 @@ function rrule$join_3(waiter, fact) {
   const ByDay_ = fact.a;
   const item_ = item(rrule$join_2, false, table, waiter, fact, Start_, Frequency_, Interval_, [ByMonth_, ByDay_, Limit_]);
   const awaited_ = guard(time_parts$relation, Times_);
-  if (!isNew(530, item_, awaited_)) return;
+  if (!isNew(581, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_2(item_, fact_);
   }
@@ -32223,7 +32574,7 @@ function rrule$join_4(waiter, fact) {
   const Interval_ = fact.a;
   const item_ = item(rrule$join_3, false, table, waiter, fact, Times_, Start_, Frequency_, [Interval_, ByMonth_, Limit_]);
   const awaited_ = guard(day_parts$relation, Days_);
-  if (!isNew(531, item_, awaited_)) return;
+  if (!isNew(582, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_3(item_, fact_);
   }
@@ -32240,7 +32591,7 @@ function rrule$join_5(waiter, fact) {
   const Limit_ = fact.a;
   const item_ = item(rrule$join_4, false, table, waiter, fact, Days_, Times_, Start_, [Frequency_, ByMonth_, Limit_]);
   const awaited_ = guard(interval_part$relation, N_);
-  if (!isNew(532, item_, awaited_)) return;
+  if (!isNew(583, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_4(item_, fact_);
   }
@@ -32257,7 +32608,7 @@ function rrule$join_6(waiter, fact) {
   const End_ = fact.b;
   const item_ = item(rrule$join_5, false, table, waiter, fact, N_, Days_, Times_, [Start_, Frequency_, ByMonth_]);
   const awaited_ = guard(end_part$relation, End_);
-  if (!isNew(533, item_, awaited_)) return;
+  if (!isNew(584, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_5(item_, fact_);
   }
@@ -32273,7 +32624,7 @@ function rrule$join_7(waiter, fact) {
   const ByMonth_ = fact.a;
   const item_ = item(rrule$join_6, false, table, waiter, fact, N_, Days_, Times_, [Frequency_, ByMonth_]);
   const awaited_ = guard(start_line$relation, Bounds_);
-  if (!isNew(534, item_, awaited_)) return;
+  if (!isNew(585, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_6(item_, fact_);
   }
@@ -32289,7 +32640,7 @@ function rrule$join_8(waiter, fact) {
   const Frequency_ = waiter.d[2];
   const item_ = item(rrule$join_7, false, table, waiter, fact, Bounds_, N_, Days_, [Times_, Frequency_]);
   const awaited_ = guard(values_part$relation, BYMONTH$, Months_);
-  if (!isNew(535, item_, awaited_)) return;
+  if (!isNew(586, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_7(item_, fact_);
   }
@@ -32306,7 +32657,7 @@ function rrule$join_9(waiter, fact) {
   const Frequency_ = waiter.d[3];
   const item_ = item(rrule$join_8, false, table, waiter, fact, Months_, Bounds_, N_, [Days_, Times_, Frequency_]);
   const awaited_ = guard(months_suit$relation, Unit_, Days_, Months_);
-  if (!isNew(536, item_, awaited_)) return;
+  if (!isNew(587, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_8(item_, fact_);
   }
@@ -32323,7 +32674,7 @@ function rrule$join_10(waiter, fact) {
   const Frequency_ = waiter.d[3];
   const item_ = item(rrule$join_9, false, table, waiter, fact, Unit_, Days_, Months_, [Bounds_, N_, Times_, Frequency_]);
   const awaited_ = guard(maplist_is_month$relation, is_month$, Months_);
-  if (!isNew(537, item_, awaited_)) return;
+  if (!isNew(588, item_, awaited_)) return;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     rrule$join_9(item_, fact_);
   }
@@ -32370,7 +32721,7 @@ function rrule$expand(table, a) {
     }
   }
 }
-var rrule$relation = { id: 538, name: "rrule/2", expand: rrule$expand };
+var rrule$relation = { id: 589, name: "rrule/2", expand: rrule$expand };
 // days_suit(Unit, [Day|Days]) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind), kind_suits(Kind, Unit).
 function days_suit$join_9(waiter, fact) {
   const table = waiter.table;
@@ -32414,7 +32765,7 @@ function days_suit$expand_4(table, a, b) {
     }
   }
 }
-var days_suit$relation_4 = { id: 539, name: "days_suit/2", expand: days_suit$expand_4 };
+var days_suit$relation_4 = { id: 590, name: "days_suit/2", expand: days_suit$expand_4 };
 // times_suit(Unit, Days, [time(_, Minute), Next|Times]) :- has_days(Unit), on_minute([Next|Times], Minute), \+ times_suit_not(Days).
 function times_suit$join_6(waiter, fact) {
   const table = waiter.table;
@@ -32464,7 +32815,7 @@ function times_suit$expand_4(table, a, b, c) {
     }
   }
 }
-var times_suit$relation_4 = { id: 540, name: "times_suit/3", expand: times_suit$expand_4 };
+var times_suit$relation_4 = { id: 591, name: "times_suit/3", expand: times_suit$expand_4 };
 // maplist_is_month(is_month, [A|As]) :- is_month(A), maplist_is_month(is_month, As).
 function maplist_is_month$join(waiter, fact) {
   const table = waiter.table;
@@ -32498,7 +32849,7 @@ function maplist_is_month$expand(table, a, b) {
     }
   }
 }
-var maplist_is_month$relation = { id: 541, name: "maplist/2", expand: maplist_is_month$expand };
+var maplist_is_month$relation = { id: 592, name: "maplist/2", expand: maplist_is_month$expand };
 // months_suit(year, Days, _) :- all_of_kind_2(Days, named).
 function months_suit$join(waiter, fact) {
   const table = waiter.table;
@@ -32531,7 +32882,7 @@ function months_suit$expand(table, a, b, c) {
     }
   }
 }
-var months_suit$relation = { id: 542, name: "months_suit/3", expand: months_suit$expand };
+var months_suit$relation = { id: 593, name: "months_suit/3", expand: months_suit$expand };
 function values_part$expand(table, a, b) {
   // values_part(_, [], []).
   attempt_: {
@@ -32554,13 +32905,13 @@ function values_part$expand(table, a, b) {
   }
   undo(null);
 }
-var values_part$relation = { id: 543, name: "values_part/3", expand: values_part$expand };
+var values_part$relation = { id: 594, name: "values_part/3", expand: values_part$expand };
 // start_line([from(Date)|End], Line, End) :- date_digits(Date, Digits), atomic_list_concat(['DTSTART:', Digits, 'T000000\n'], Line).
 function start_line$join(waiter, fact) {
   const table = waiter.table;
   const End_ = waiter.a;
   const Digits_ = fact.a;
-  const term_ = intern(5, "[|]", Digits_, list$_20, null);
+  const term_ = intern(5, "[|]", Digits_, list$_15, null);
   const term__2 = intern(5, "[|]", DTSTART_$, term_, null);
   const Line_ = fresh();
   if (!concatAtoms(term__2, Line_)) return;
@@ -32608,12 +32959,12 @@ function start_line$expand(table, a) {
     }
   }
 }
-var start_line$relation = { id: 544, name: "start_line/3", expand: start_line$expand };
+var start_line$relation = { id: 595, name: "start_line/3", expand: start_line$expand };
 // end_part([until(Date)], [';UNTIL=', Digits, 'T235959']) :- date_digits(Date, Digits).
 function end_part$join(waiter, fact) {
   const table = waiter.table;
   const Digits_ = fact.a;
-  const term_ = intern(5, "[|]", Digits_, list$_21, null);
+  const term_ = intern(5, "[|]", Digits_, list$_16, null);
   const term__2 = intern(5, "[|]", _UNTIL_$, term_, null);
   append(table, end_part$rule_2, waiter, fact, null, term__2);
 }
@@ -32650,7 +33001,7 @@ function end_part$expand(table, a) {
     }
   }
 }
-var end_part$relation = { id: 545, name: "end_part/2", expand: end_part$expand };
+var end_part$relation = { id: 596, name: "end_part/2", expand: end_part$expand };
 function interval_part$expand(table, a) {
   // interval_part(1, []).
   attempt_: {
@@ -32667,7 +33018,7 @@ function interval_part$expand(table, a) {
   }
   undo(null);
 }
-var interval_part$relation = { id: 546, name: "interval_part/2", expand: interval_part$expand };
+var interval_part$relation = { id: 597, name: "interval_part/2", expand: interval_part$expand };
 // day_parts([Day|Days], Parts) :- day_kind_1(Day, Kind), maplist_day_value(day_value, [Day|Days], Values), kind_parts(Kind, Values, Parts).
 function day_parts$join(waiter, fact) {
   const table = waiter.table;
@@ -32713,7 +33064,7 @@ function day_parts$expand(table, a) {
     }
   }
 }
-var day_parts$relation = { id: 547, name: "day_parts/2", expand: day_parts$expand };
+var day_parts$relation = { id: 598, name: "day_parts/2", expand: day_parts$expand };
 // time_parts([time(Hour, Minute)|Times], Parts) :- maplist_hour_of(hour_of, [time(Hour, Minute)|Times], Hours), values_part('BYHOUR', Hours, ByHour), append_1(ByHour, [';BYMINUTE=', Minute, ';BYSECOND=0'], Parts).
 function time_parts$join(waiter, fact) {
   const table = waiter.table;
@@ -32725,7 +33076,7 @@ function time_parts$join_2(waiter, fact) {
   const table = waiter.table;
   const Minute_ = waiter.a;
   const ByHour_ = fact.a;
-  const term_ = intern(5, "[|]", Minute_, list$_22, null);
+  const term_ = intern(5, "[|]", Minute_, list$_17, null);
   const term__2 = intern(5, "[|]", _BYMINUTE_$, term_, null);
   const item_ = item(time_parts$join, false, table, waiter, fact);
   for (let fact_ = wait(guard(append_1$relation, ByHour_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -32763,7 +33114,7 @@ function time_parts$expand(table, a) {
     }
   }
 }
-var time_parts$relation = { id: 548, name: "time_parts/2", expand: time_parts$expand };
+var time_parts$relation = { id: 599, name: "time_parts/2", expand: time_parts$expand };
 // append([List|Lists], Whole) :- append_2(List, Rest, Whole), append(Lists, Rest).
 function append$join(waiter, fact) {
   const table = waiter.table;
@@ -32804,7 +33155,7 @@ function append$expand(table, a) {
     }
   }
 }
-var append$relation = { id: 549, name: "append/2", expand: append$expand };
+var append$relation = { id: 600, name: "append/2", expand: append$expand };
 // all_of_kind_1([Day|Days], Kind) :- all_of_kind_1(Days, Kind), day_kind_1(Day, Kind).
 function all_of_kind_1$join(waiter, fact) {
   const table = waiter.table;
@@ -32836,7 +33187,7 @@ function all_of_kind_1$expand(table, a) {
     }
   }
 }
-var all_of_kind_1$relation = { id: 550, name: "all_of_kind/2", expand: all_of_kind_1$expand };
+var all_of_kind_1$relation = { id: 601, name: "all_of_kind/2", expand: all_of_kind_1$expand };
 function day_kind_1$expand(table, a) {
   // day_kind_1(Day, named) :- weekday(Day, _).
   {
@@ -32875,7 +33226,7 @@ function day_kind_1$expand(table, a) {
     append(table, day_kind$rule, null, null, null, numbered$);
   }
 }
-var day_kind_1$relation = { id: 551, name: "day_kind/2", expand: day_kind_1$expand };
+var day_kind_1$relation = { id: 602, name: "day_kind/2", expand: day_kind_1$expand };
 // kind_suits(Kind, Unit) :- member_1(Kind, [counted, working, numbered]), member_1(Unit, [month, year]).
 function kind_suits$join_5(waiter, fact) {
   const table = waiter.table;
@@ -32906,7 +33257,7 @@ function kind_suits$expand_4(table, a, b) {
     }
   }
 }
-var kind_suits$relation_4 = { id: 552, name: "kind_suits/2", expand: kind_suits$expand_4 };
+var kind_suits$relation_4 = { id: 603, name: "kind_suits/2", expand: kind_suits$expand_4 };
 function on_minute$expand_4(table, a, b) {
   // on_minute([], _).
   attempt_: {
@@ -32927,7 +33278,7 @@ function on_minute$expand_4(table, a, b) {
     }
   }
 }
-var on_minute$relation_4 = { id: 553, name: "on_minute/2", expand: on_minute$expand_4 };
+var on_minute$relation_4 = { id: 604, name: "on_minute/2", expand: on_minute$expand_4 };
 function times_suit_not$expand_4(table, a) {
   // times_suit_not([nth(_, weekday)|_]).
   attempt_: {
@@ -32938,7 +33289,7 @@ function times_suit_not$expand_4(table, a) {
     append(table, times_suit_not$rule, null, null, null);
   }
 }
-var times_suit_not$relation_4 = { id: 554, name: "times_suit_not/1", expand: times_suit_not$expand_4 };
+var times_suit_not$relation_4 = { id: 605, name: "times_suit_not/1", expand: times_suit_not$expand_4 };
 function is_month$expand(table, a) {
   // is_month(Month) :- month(Month, _, _).
   {
@@ -32952,7 +33303,7 @@ function is_month$expand(table, a) {
     }
   }
 }
-var is_month$relation = { id: 555, name: "is_month/1", expand: is_month$expand };
+var is_month$relation = { id: 606, name: "is_month/1", expand: is_month$expand };
 // all_of_kind_2([Day|Days], Kind) :- day_kind_2(Day, Kind), all_of_kind_2(Days, Kind).
 function all_of_kind_2$join(waiter, fact) {
   const table = waiter.table;
@@ -32985,7 +33336,7 @@ function all_of_kind_2$expand(table, a, b) {
     }
   }
 }
-var all_of_kind_2$relation = { id: 556, name: "all_of_kind/2", expand: all_of_kind_2$expand };
+var all_of_kind_2$relation = { id: 607, name: "all_of_kind/2", expand: all_of_kind_2$expand };
 function possible$expand_4(table, a, b) {
   // possible([nth(_, weekday)|_], [_]).
   attempt_: {
@@ -33027,7 +33378,7 @@ function possible$expand_4(table, a, b) {
   }
   undo(null);
 }
-var possible$relation_4 = { id: 557, name: "possible/2", expand: possible$expand_4 };
+var possible$relation_4 = { id: 608, name: "possible/2", expand: possible$expand_4 };
 // date_digits(date(Year, Month, Day), Digits) :- is_date(Year, Month, Day), Digits is Year*10000+Month*100+Day.
 function date_digits$join(waiter, fact) {
   const table = waiter.table;
@@ -33050,7 +33401,7 @@ function date_digits$expand(table, a) {
     }
   }
 }
-var date_digits$relation = { id: 558, name: "date_digits/2", expand: date_digits$expand };
+var date_digits$relation = { id: 609, name: "date_digits/2", expand: date_digits$expand };
 // maplist_day_value(day_value, [A|As], [B|Bs]) :- day_value(A, B), maplist_day_value(day_value, As, Bs).
 function maplist_day_value$join(waiter, fact) {
   const table = waiter.table;
@@ -33088,7 +33439,7 @@ function maplist_day_value$expand(table, a, b) {
     }
   }
 }
-var maplist_day_value$relation = { id: 559, name: "maplist/3", expand: maplist_day_value$expand };
+var maplist_day_value$relation = { id: 610, name: "maplist/3", expand: maplist_day_value$expand };
 // kind_parts(named, Values, Parts) :- values_part('BYDAY', Values, Parts).
 function kind_parts$join(waiter, fact) {
   const table = waiter.table;
@@ -33136,7 +33487,7 @@ function kind_parts$expand(table, a, b) {
     }
   }
 }
-var kind_parts$relation = { id: 560, name: "kind_parts/3", expand: kind_parts$expand };
+var kind_parts$relation = { id: 611, name: "kind_parts/3", expand: kind_parts$expand };
 // maplist_hour_of(hour_of, [A|As], [B|Bs]) :- hour_of(A, B), maplist_hour_of(hour_of, As, Bs).
 function maplist_hour_of$join(waiter, fact) {
   const table = waiter.table;
@@ -33166,7 +33517,7 @@ function maplist_hour_of$expand(table, a, b) {
     }
   }
 }
-var maplist_hour_of$relation = { id: 561, name: "maplist/3", expand: maplist_hour_of$expand };
+var maplist_hour_of$relation = { id: 612, name: "maplist/3", expand: maplist_hour_of$expand };
 // append_1([X|Front], Back, [X|Whole]) :- append_1(Front, Back, Whole).
 function append_1$join(waiter, fact) {
   const table = waiter.table;
@@ -33192,7 +33543,7 @@ function append_1$expand(table, a, b) {
     }
   }
 }
-var append_1$relation = { id: 562, name: "append/3", expand: append_1$expand };
+var append_1$relation = { id: 613, name: "append/3", expand: append_1$expand };
 // append_2([X|Front], Back, [X|Whole]) :- append_2(Front, Back, Whole).
 function append_2$join(waiter, fact) {
   const table = waiter.table;
@@ -33221,7 +33572,7 @@ function append_2$expand(table, a) {
     }
   }
 }
-var append_2$relation = { id: 563, name: "append/3", expand: append_2$expand };
+var append_2$relation = { id: 614, name: "append/3", expand: append_2$expand };
 function member_1$expand_4(table, a, b) {
   // member_1(X, [X|_]).
   attempt_: {
@@ -33239,7 +33590,7 @@ function member_1$expand_4(table, a, b) {
     }
   }
 }
-var member_1$relation_4 = { id: 564, name: "member/2", expand: member_1$expand_4 };
+var member_1$relation_4 = { id: 615, name: "member/2", expand: member_1$expand_4 };
 function day_kind_2$expand(table, a, b) {
   // day_kind_2(Day, named) :- weekday(Day, _).
   attempt_: {
@@ -33282,7 +33633,7 @@ function day_kind_2$expand(table, a, b) {
     append(table, day_kind$rule, null, null, null);
   }
 }
-var day_kind_2$relation = { id: 565, name: "day_kind/2", expand: day_kind_2$expand };
+var day_kind_2$relation = { id: 616, name: "day_kind/2", expand: day_kind_2$expand };
 function member_2$expand_4(table, a) {
   // member_2(X, [X|_]).
   attempt_: {
@@ -33300,7 +33651,7 @@ function member_2$expand_4(table, a) {
     }
   }
 }
-var member_2$relation_4 = { id: 566, name: "member/2", expand: member_2$expand_4 };
+var member_2$relation_4 = { id: 617, name: "member/2", expand: member_2$expand_4 };
 function is_date$expand_4(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
@@ -33315,7 +33666,7 @@ function is_date$expand_4(table, a, b, c) {
   }
   undo(null);
 }
-var is_date$relation_4 = { id: 567, name: "is_date/3", expand: is_date$expand_4 };
+var is_date$relation_4 = { id: 618, name: "is_date/3", expand: is_date$expand_4 };
 // day_value(Day, Code) :- day_code(Day, Code).
 function day_value$join(waiter, fact) {
   const table = waiter.table;
@@ -33398,7 +33749,7 @@ function day_value$expand(table, a) {
     }
   }
 }
-var day_value$relation = { id: 568, name: "day_value/2", expand: day_value$expand };
+var day_value$relation = { id: 619, name: "day_value/2", expand: day_value$expand };
 // hour_of(time(Hour, Minute), Hour) :- in_two_digits(Minute, _), hour(Hour, _, _), Minute < 60.
 function hour_of$join(waiter, fact) {
   const table = waiter.table;
@@ -33429,7 +33780,7 @@ function hour_of$expand(table, a) {
     }
   }
 }
-var hour_of$relation = { id: 569, name: "hour_of/2", expand: hour_of$expand };
+var hour_of$relation = { id: 620, name: "hour_of/2", expand: hour_of$expand };
 function days_in$expand_4(table, a, b) {
   // days_in(_, Month, Days) :- month(Month, _, Days), Month =\= 2.
   {
@@ -33459,7 +33810,7 @@ function days_in$expand_4(table, a, b) {
     unless(guard(days_in_not$relation_4, a), 0, item__2);
   }
 }
-var days_in$relation_4 = { id: 570, name: "days_in/3", expand: days_in$expand_4 };
+var days_in$relation_4 = { id: 621, name: "days_in/3", expand: days_in$expand_4 };
 function day_code$expand(table, a) {
   // day_code(Day, Code) :- weekday(Day, _), sub_atom(Day, 0, 2, _, Letters), upcase_atom(Letters, Code).
   {
@@ -33487,7 +33838,7 @@ function day_code$expand(table, a) {
     }
   }
 }
-var day_code$relation = { id: 571, name: "day_code/2", expand: day_code$expand };
+var day_code$relation = { id: 622, name: "day_code/2", expand: day_code$expand };
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
 function in_month$join_6(waiter, fact) {
   const table = waiter.table;
@@ -33517,7 +33868,7 @@ function in_month$expand_4(table, a, b) {
   }
   undo(null);
 }
-var in_month$relation_4 = { id: 572, name: "in_month/2", expand: in_month$expand_4 };
+var in_month$relation_4 = { id: 623, name: "in_month/2", expand: in_month$expand_4 };
 function in_two_digits$expand_4(table, a) {
   // in_two_digits(N, Word) :- padded(N, Word).
   {
@@ -33539,7 +33890,7 @@ function in_two_digits$expand_4(table, a) {
   }
   undo(null);
 }
-var in_two_digits$relation_4 = { id: 573, name: "in_two_digits/2", expand: in_two_digits$expand_4 };
+var in_two_digits$relation_4 = { id: 624, name: "in_two_digits/2", expand: in_two_digits$expand_4 };
 function hour$expand(table, a) {
   // hour(0, 12, am).
   attempt_: {
@@ -33572,7 +33923,7 @@ function hour$expand(table, a) {
   }
   undo(null);
 }
-var hour$relation = { id: 574, name: "hour/3", expand: hour$expand };
+var hour$relation = { id: 625, name: "hour/3", expand: hour$expand };
 function is_leap$expand_4(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
   attempt_: {
@@ -33586,7 +33937,7 @@ function is_leap$expand_4(table, a) {
     derive(table, is_leap$rule, null, null, null);
   }
 }
-var is_leap$relation_4 = { id: 575, name: "is_leap/1", expand: is_leap$expand_4 };
+var is_leap$relation_4 = { id: 626, name: "is_leap/1", expand: is_leap$expand_4 };
 function days_in_not$expand_4(table, a) {
   // days_in_not(Year) :- is_leap(Year).
   {
@@ -33596,7 +33947,7 @@ function days_in_not$expand_4(table, a) {
     }
   }
 }
-var days_in_not$relation_4 = { id: 576, name: "days_in_not/1", expand: days_in_not$expand_4 };
+var days_in_not$relation_4 = { id: 627, name: "days_in_not/1", expand: days_in_not$expand_4 };
 function most_in_month$expand_4(table, a) {
   // most_in_month(day, 31).
   attempt_: {
@@ -33620,7 +33971,7 @@ function most_in_month$expand_4(table, a) {
     }
   }
 }
-var most_in_month$relation_4 = { id: 577, name: "most_in_month/2", expand: most_in_month$expand_4 };
+var most_in_month$relation_4 = { id: 628, name: "most_in_month/2", expand: most_in_month$expand_4 };
 function toRRule$(given1, options) {
   return new Results(new Search($constants, toRRule$relation, options, () => fromData([given1], "arguments")), storedAnswers);
 }

@@ -20,6 +20,17 @@ const derivations: Algebra<Derivation> = {
   readsAll: true,
 };
 
+/** Where a phrase's own words stop: at its end, or where the words that it pushed back rejoin the input. */
+function firstShared(start: Term, end: Term): Term {
+  let cell = start;
+  while (cell !== end && cell.b) cell = cell.b;
+  if (cell === end) return end;
+  const tails = new Set<Term>();
+  for (let tail: Term | null = end; tail; tail = tail.b) tails.add(tail);
+  for (cell = start; !tails.has(cell) && cell.b; ) cell = cell.b;
+  return cell;
+}
+
 function toTree(derivation: Derivation, input: Term): Tree {
   const top: Tree["children"] = [];
   let position = input;
@@ -45,7 +56,11 @@ function toTree(derivation: Derivation, input: Term): Tree {
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else while (position !== edge.payload![part[1]] && position.b) siblings.push(takeWord());
+    else {
+      const end = edge.payload![part[1]];
+      for (const last = firstShared(position, end); position !== last; ) siblings.push(takeWord());
+      position = end;
+    }
   }
   return top[0] as Tree;
 }

@@ -303,6 +303,9 @@ describe("complete", () => {
     const every = module.generate();
     expect([texts(every), every.derivations(), every.failure]).toEqual([["aint here", "is not here"], 2n, undefined]);
     expect([every.sample(() => 0.9), [...every.trees()].length]).toEqual([["is", "not", "here"], 2]);
+    expect([...module.parse("aint here").trees()]).toEqual([
+      { category: "s", children: [{ category: "aux", children: ["aint"] }, "not", "here"] },
+    ]);
   });
 
   test("includes the application's words", async () => {
