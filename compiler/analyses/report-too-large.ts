@@ -17,6 +17,10 @@ function measureVariables(terms: readonly Term[]): { count: number; deepest: num
   return { count, deepest };
 }
 
+/** Whether a clause that the passes have made is too deep to unroll. They may add to what the author wrote. */
+export const isTooDeep = (clause: Clause): boolean =>
+  measureVariables(termsOf(clause)).deepest > LIMITS.variableDepth * 2;
+
 function excessOf(clause: Clause, isData: boolean): string | undefined {
   const { head, body } = clause;
   if ([head, ...body].some(({ args }) => args.length > LIMITS.arity))

@@ -1,6 +1,8 @@
 /** Writes the predicates that run as Prolog runs them, and the step of a join that calls one. */
+
 import { CallGraph, displayName } from "../analyses/call-graph.ts";
 import { type Lexicon, lexiconFinder } from "../analyses/lexicons.ts";
+import { isTooDeep } from "../analyses/report-too-large.ts";
 import { cycles } from "../clauses/graph.ts";
 import {
   type Clause,
@@ -74,7 +76,8 @@ class DepthFirstWriter implements Surroundings {
   /** The facts that a goal looks up as data. A few facts are quicker as code. */
   #dataFor(goal: Literal): Lexicon | undefined {
     const lexicon = this.#lexiconOf(goal);
-    return lexicon && lexicon.size > MOST_FACTS_AS_CODE ? lexicon : undefined;
+    const isDeep = (args: Literal["args"]): boolean => isTooDeep({ head: { ...goal, args }, body: [] });
+    return lexicon && (lexicon.size > MOST_FACTS_AS_CODE || lexicon.rows.some(isDeep)) ? lexicon : undefined;
   }
 
   #stem(goal: Literal): string {

@@ -2,6 +2,7 @@
  * Writes a plan as functions. A relation's `expand` starts its rules under a new guard; each goal at which a rule waits
  * for facts has a `join` that takes the rule on from there.
  */
+import { isTooDeep } from "../analyses/report-too-large.ts";
 import { builtinOf } from "../clauses/builtins.ts";
 import { errorAt } from "../clauses/diagnostics.ts";
 import type { Operator } from "../clauses/grammar.ts";
@@ -270,6 +271,8 @@ class JoinWriter {
       // The passes add goals to those that the author wrote.
       if (rule.steps.filter((step) => !isStraight(step)).length > LIMITS.goals * 1.5)
         throw errorAt(rule.clause.head.at, `this rule grows to far more than ${LIMITS.goals} goals; split it`);
+      if (isTooDeep(rule.clause))
+        throw errorAt(rule.clause.head.at, `a variable here is far more than ${LIMITS.variableDepth} levels deep`);
       scope.isNeeded = this.#neededIn(rule);
       scope.line(this.#ruleComment(rule));
       const binds = scope.block(() => {

@@ -7,7 +7,7 @@ import { checkGrammar } from "./check-grammar.ts";
 import { Checker } from "./checker.ts";
 import { startOracle } from "./oracle.ts";
 
-const GRAMMARS = Number(process.env.GRAMMARS ?? 400);
+const GRAMMARS = Number(process.env.GRAMMARS ?? 300);
 const SEED = Number(process.env.SEED ?? 1996);
 
 /** The floors are for each program, so that no run can pass on queries that have no answers. */

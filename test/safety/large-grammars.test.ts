@@ -33,6 +33,7 @@ test.each([
   ["the deepest variable", `s(X) --> [X], { t([${times(variableDepth, "X")}]) }. t([a|_]). t(b).`, 1],
   ["a long ground list", `s(X) --> [X], { t([${series(30_000, String)}]) }. t([0|_]). t(b).`, 1],
   ["a long list of variables in a lexicon", `s(X) --> [X], { t([X|_]) }. t([${variables(20_000)}]). t(b).`, 1],
+  ["the same under a cut", `s(X) --> [X], { t([X|_]) }, !. t([${variables(20_000)}]). t(b).`, 1],
   ["a deep chain of calls", `${series(1500, (at) => `p${at}(X) --> p${at + 1}(X).`, "\n")} p1500(a) --> [a].`, 1],
   ["many rules for one predicate", `s(a) --> [a]. ${series(500, (at) => `s(f${at}(X)) --> [b], s(X).`, "\n")}`, 1],
 ])("%s", async (_, source, length) => {
