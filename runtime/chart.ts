@@ -2,7 +2,7 @@
  * The semi-naive loop. A guard, the facts derived under it and the items that wait for them share one hash bucket, the
  * table, so a join costs one lookup. Each pair of an item and a fact meets once: when the later of them arrives.
  */
-import { Edge, Fact, Item, type Rule } from "./forest.ts";
+import { type Edge, type Fact, type Item, newEdge, newFact, newItem, type Rule } from "./forest.ts";
 import { budget, countFact, keep, tick } from "./limits.ts";
 import { freeze, startFreeze, takeCopies } from "./stored.ts";
 import { hash, type Term } from "./terms.ts";
@@ -16,22 +16,32 @@ export interface Predicate {
   readonly expand: (table: Table, a: Term | null, b: Term | null, c: Term | null, d: Term | null) => void;
 }
 
-export class Table {
-  first: Fact | null = null;
-  last: Fact | null = null;
-  waiting: Item | null = null;
-  size = 0;
+/** A guard, whose leaves are `a` to `d`, with what is derived under it and what waits for that. */
+export interface Table {
+  readonly predicate: Predicate;
+  /** The next in its hash chain. */
+  next: Table | null;
+  readonly a: Term | null;
+  readonly b: Term | null;
+  readonly c: Term | null;
+  readonly d: Term | null;
+  first: Fact | null;
+  last: Fact | null;
+  waiting: Item | null;
+  size: number;
   /** A hash set of the facts, once there are too many to scan. */
-  cells: (Fact | undefined)[] | null = null;
+  cells: (Fact | undefined)[] | null;
+}
 
-  constructor(
-    public predicate: Predicate,
-    public next: Table | null = null,
-    public a: Term | null = null,
-    public b: Term | null = null,
-    public c: Term | null = null,
-    public d: Term | null = null,
-  ) {}
+export function newTable(
+  predicate: Predicate,
+  next: Table | null = null,
+  a: Term | null = null,
+  b: Term | null = null,
+  c: Term | null = null,
+  d: Term | null = null,
+): Table {
+  return { predicate, next, a, b, c, d, first: null, last: null, waiting: null, size: 0, cells: null };
 }
 
 export class Chart {
@@ -97,7 +107,7 @@ export function guard(
   for (let table = first; table !== null; table = table.next) {
     if (table.a === a && table.predicate === predicate && table.b === b && table.c === c && table.d === d) return table;
   }
-  const table = new Table(predicate, first, a, b, c, d);
+  const table = newTable(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -137,7 +147,7 @@ export function item(
   d: Item["d"] = null,
 ): Item {
   keep(trail === null ? 1 : 2 + takeCopies());
-  return new Item(left, right, null, null, null, 0, table, null, resume, reads, trail, a, b, c, d);
+  return newItem(resume, reads, table, left, right, trail, a, b, c, d);
 }
 
 /** Makes an item wait for a table's later facts. The caller joins it with the delivered ones, from the fact returned. */
@@ -156,7 +166,7 @@ export function addEdge(
   payload: Term[] | null,
 ): void {
   keep(0.6);
-  node.alternative = new Edge(left, right, node.alternative, rule, payload);
+  node.alternative = newEdge(left, right, node.alternative, rule, payload);
 }
 
 /** Adds a fact with no duplicate check. */
@@ -171,7 +181,7 @@ export function append(
   c: Term | null = null,
 ): Fact {
   const unheard = table.waiting === null;
-  const fact = new Fact(left, right, null, rule, payload, 0, table, null, unheard, a, b, c);
+  const fact = newFact(table, rule, left, right, payload, unheard, a, b, c);
   if (table.last === null) table.first = fact;
   else table.last.next = fact;
   table.last = fact;

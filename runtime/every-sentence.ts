@@ -1,6 +1,6 @@
 /** All of a grammar's sentences: from one forest where its chart is small, and else from one forest for each length. */
 import { attempt } from "./attempt.ts";
-import { type Predicate, Table } from "./chart.ts";
+import { newTable, type Predicate } from "./chart.ts";
 import { type Data, fromData } from "./data.ts";
 import { isLimit } from "./errors.ts";
 import type { Edge, Forest, Node } from "./forest.ts";
@@ -93,7 +93,7 @@ class EverySearch extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry);
+    this.root ??= newTable(this.entry);
     return true;
   }
 

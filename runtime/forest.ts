@@ -34,58 +34,103 @@ export const ruleOf = (
 });
 
 /** One way to derive a node: `left` joined with `right`, or nothing at the start of a rule. */
-export class Edge {
-  constructor(
-    public left: Item | null,
-    public right: Fact | null,
-    public alternative: Edge | null,
-    /** Null on an item's edges. */
-    public rule: Rule | null,
-    public payload: readonly Term[] | null,
-  ) {}
+export interface Edge {
+  left: Item | null;
+  right: Fact | null;
+  alternative: Edge | null;
+  /** Null on an item's edges. */
+  rule: Rule | null;
+  payload: readonly Term[] | null;
 }
 
-/** A node is its own first edge, which never lies on a cycle. Its columns are the arguments that its guard lacks. */
-export class Fact implements Edge {
-  constructor(
-    public left: Item | null,
-    public right: Fact | null,
-    public alternative: Edge | null,
-    public rule: Rule | null,
-    public payload: readonly Term[] | null,
-    /** Its derivations, once `measure` has run. */
-    public count: number,
-    public table: Table | null,
-    public next: Fact | null,
-    /** False while it is on the agenda: that is the delta of semi-naive evaluation. */
-    public delivered: boolean,
-    public a: Term | null,
-    public b: Term | null,
-    public c: Term | null,
-  ) {}
+/** A node is its own first edge, which never lies on a cycle. */
+interface PackedNode extends Edge {
+  /** Its derivations, once `measure` has run. */
+  count: number;
+  /** One more than the words of its shortest derivation, or 0 until that is known. */
+  least: number;
+  a: Term | null;
+  b: Term | null;
+  c: Term | null;
+}
+
+/** Its columns, `a` to `c`, are the arguments that its guard lacks. */
+export interface Fact extends PackedNode {
+  table: Table | null;
+  next: Fact | null;
+  /** False while it is on the agenda: that is the delta of semi-naive evaluation. */
+  delivered: boolean;
 }
 
 /** A supplementary fact: a rule that has come as far as one of its goals, with the variables that it still needs. */
-export class Item implements Edge {
-  constructor(
-    public left: Item | null,
-    public right: Fact | null,
-    public alternative: Edge | null,
-    public rule: null,
-    public payload: null,
-    public count: number,
-    public table: Table,
-    public next: Item | null,
-    public resume: (item: Item, fact: Fact) => void,
-    /** Whether the goal adds anything to the answer, in words or in meaning. */
-    public reads: boolean,
-    public bindings: Binding | null,
-    public a: Term | null,
-    public b: Term | null,
-    public c: Term | null,
-    /** The fourth variable, or an array of all from the fourth on. */
-    public d: Term | Term[] | null,
-  ) {}
+export interface Item extends PackedNode {
+  table: Table;
+  next: Item | null;
+  resume: (item: Item, fact: Fact) => void;
+  /** Whether the goal adds anything to the answer, in words or in meaning. */
+  reads: boolean;
+  bindings: Binding | null;
+  /** The fourth variable, or an array of all from the fourth on. */
+  d: Term | Term[] | null;
+}
+
+// These are literals and not classes, because V8 allocates a literal that tends to survive straight in its old space.
+// That spares a large chart from being copied twice.
+
+export function newEdge(
+  left: Item | null,
+  right: Fact | null,
+  alternative: Edge | null,
+  rule: Rule | null,
+  payload: Term[] | null,
+): Edge {
+  return { left, right, alternative, rule, payload };
+}
+
+export function newFact(
+  table: Table | null,
+  rule: Rule | null,
+  left: Item | null,
+  right: Fact | null,
+  payload: Term[] | null,
+  delivered: boolean,
+  a: Term | null,
+  b: Term | null,
+  c: Term | null,
+): Fact {
+  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
+}
+
+export function newItem(
+  resume: Item["resume"],
+  reads: boolean,
+  table: Table,
+  left: Item | null,
+  right: Fact | null,
+  bindings: Binding | null,
+  a: Term | null,
+  b: Term | null,
+  c: Term | null,
+  d: Item["d"],
+): Item {
+  return {
+    left,
+    right,
+    alternative: null,
+    rule: null,
+    payload: null,
+    count: 0,
+    least: 0,
+    table,
+    next: null,
+    resume,
+    reads,
+    bindings,
+    a,
+    b,
+    c,
+    d,
+  };
 }
 
 export type Node = Fact | Item;

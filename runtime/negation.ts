@@ -1,5 +1,5 @@
 import { chart, type Table } from "./chart.ts";
-import { Fact, type Item, ruleOf } from "./forest.ts";
+import { type Item, newFact, ruleOf } from "./forest.ts";
 import { NIL } from "./terms.ts";
 import { redo } from "./unify.ts";
 
@@ -11,6 +11,6 @@ export function unless(table: Table, stratum: number, waiter: Item): void {
     if (table.first !== null) return;
     const proof = ruleOf(null, [], () => NIL);
     redo(waiter.bindings);
-    waiter.resume(waiter, new Fact(null, null, null, proof, null, 0, table, null, true, null, null, null));
+    waiter.resume(waiter, newFact(table, proof, null, null, null, true, null, null, null));
   });
 }

@@ -9,12 +9,12 @@ import type { Fact, Item, Rule } from "./forest.ts";
 import type { Row } from "./lexicon.ts";
 import { tick } from "./limits.ts";
 import { freeze, startFreeze } from "./stored.ts";
-import { CONS, cons, intern, LOCAL, NAMED, NIL, OPEN, SLOT, Term, TUPLE, VARIABLE } from "./terms.ts";
+import { CONS, cons, intern, LOCAL, NAMED, NIL, newTerm, OPEN, SLOT, type Term, TUPLE, VARIABLE } from "./terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "./unify.ts";
 
 /** Ids below zero are no other term's. */
-export const REST: Term = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
-export const NEXT: Term = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
+export const REST: Term = /* @__PURE__ */ newTerm(NAMED, "", -4);
+export const NEXT: Term = /* @__PURE__ */ newTerm(NAMED, "", -8);
 
 /** How much a search remembers. The less, the sooner it ends, and the more tokens it may offer. */
 export interface Precision {

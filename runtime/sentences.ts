@@ -1,7 +1,7 @@
 /** Sentences read off the forest. Words are in no fact: they are the order of each rule's parts. */
 import { type Data, toData } from "./data.ts";
 import { requireFinite } from "./endless.ts";
-import { type Algebra, distinctValues, evaluate } from "./enumerate.ts";
+import { type Algebra, distinctValues } from "./enumerate.ts";
 import { type Edge, type Fact, type Forest, type Node, type Part, waysOf } from "./forest.ts";
 import { keep, tick } from "./limits.ts";
 import type { Reader } from "./readers.ts";
@@ -122,33 +122,54 @@ function listAll(root: Fact): Data[][] {
 }
 
 /** Chooses the edges of a shortest derivation. Children come first, so only a cycle needs a second round. */
-function shortest(nodes: readonly Node[]): (node: Node) => Edge {
-  const lengths = new Map<Node, number>();
+function shortest({ nodes, count }: Forest): (node: Node) => Edge {
   const chosen = new Map<Node, Edge>();
-  for (let changed = true; changed; ) {
-    changed = false;
+  for (const node of nodes) node.least = 0;
+  for (let again = count !== 1; again; ) {
+    again = false;
     for (const node of nodes) {
-      let least = lengths.get(node) ?? Infinity;
       for (let edge: Edge | null = node; edge !== null; edge = edge.alternative) {
-        const length =
-          (edge.rule ? ownWords(edge) : 0) + (edge.left ? lengths.get(edge.left)! + lengths.get(edge.right!)! : 0);
-        if (!(length < least)) continue;
-        least = length;
-        lengths.set(node, length);
-        if (node.alternative) chosen.set(node, edge);
-        changed = true;
+        const { left, right } = edge;
+        if (left && !(left.least && right!.least)) continue;
+        const least = (edge.rule ? ownWords(edge) : 0) + (left ? left.least + right!.least - 1 : 1);
+        if (node.least && node.least <= least) continue;
+        node.least = least;
+        if (edge !== node || chosen.has(node)) chosen.set(node, edge);
+        again = Number.isNaN(count);
       }
       tick();
     }
   }
-  return (node) => chosen.get(node) ?? node;
+  return (node) => (node.alternative && chosen.get(node)) ?? node;
 }
 
-function* shortestFirst({ roots: [root], nodes, count }: Forest): Iterable<Data[]> {
+/** The words of the derivation that takes, at each node it reaches, the edge that `choose` gives. */
+function wordsAlong(root: Fact, choose: (node: Node) => Edge): Term[] {
+  const words: Term[] = [];
+  const children: Fact[] = [];
+  for (const pending: (Fact | Term)[] = [root]; pending.length > 0; tick()) {
+    const next = pending.pop()!;
+    if ("tag" in next) {
+      if (words.push(next) > 1e6) keep(0.25);
+      continue;
+    }
+    const edge = choose(next);
+    for (let link = edge, at = 0; link.left; link = choose(link.left)) children[at++] = link.right!;
+    const { parts } = edge.rule!;
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const part = parts[at];
+      pending.push(isChild(part) ? children[part] : wordAt(edge, part));
+    }
+  }
+  return words;
+}
+
+function* shortestFirst(forest: Forest): Iterable<Data[]> {
+  const [root] = forest.roots;
   // One sentence is far cheaper to find than the means to find them all.
-  const first = flatten(evaluate(root, phrases, count === 1 ? (node) => node : shortest(nodes)));
+  const first = wordsAlong(root, shortest(forest));
   yield wordsToData(first.slice());
-  for (const rope of count === 1 ? [] : distinctValues(root, phrases)) {
+  for (const rope of forest.count === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);
     if (!sameWords(words, first)) yield wordsToData(words);
   }
@@ -164,5 +185,5 @@ export const forestSentences: Reader<Data[]> = {
     if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
     return shortestFirst(forest);
   },
-  along: (root, choose) => wordsToData(flatten(evaluate(root, phrases, choose))),
+  along: (root, choose) => wordsToData(wordsAlong(root, choose)),
 };

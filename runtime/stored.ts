@@ -4,13 +4,13 @@
  */
 import { fault } from "./errors.ts";
 import { budget, keep, tick } from "./limits.ts";
-import { intern, OPEN, SLOT, Term, VARIABLE } from "./terms.ts";
+import { intern, newTerm, OPEN, SLOT, type Term, VARIABLE } from "./terms.ts";
 import { type Binding, bind, build, deref, fresh, MAX_DEPTH, trail, undo, unify } from "./unify.ts";
 
 const slots: Term[] = [];
 
 export function slot(number: number): Term {
-  while (slots.length <= number) slots.push(new Term(SLOT, slots.length, (slots.length << 2) | OPEN, null, null, null));
+  while (slots.length <= number) slots.push(newTerm(SLOT, slots.length, (slots.length << 2) | OPEN));
   return slots[number];
 }
 

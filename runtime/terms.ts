@@ -22,18 +22,27 @@ export const OPEN = 1;
 export const LOCAL = 2;
 
 /** One shape for all terms keeps every field access monomorphic. */
-export class Term {
-  constructor(
-    public tag: number,
-    public name: Name,
-    public id: number,
-    public a: Term | null,
-    public b: Term | null,
-    public c: Term | null,
-  ) {}
+export interface Term {
+  readonly tag: number;
+  name: Name;
+  readonly id: number;
+  a: Term | null;
+  readonly b: Term | null;
+  readonly c: Term | null;
 }
 
-export const NIL: Term = /* @__PURE__ */ new Term(EMPTY, "[]", 0, null, null, null);
+export function newTerm(
+  tag: number,
+  name: Name,
+  id: number,
+  a: Term | null = null,
+  b: Term | null = null,
+  c: Term | null = null,
+): Term {
+  return { tag, name, id, a, b, c };
+}
+
+export const NIL: Term = /* @__PURE__ */ newTerm(EMPTY, "[]", 0);
 
 /** Interned terms. A module has one store for its constants, and each query one of its own on top of that. */
 export class Store {
@@ -63,7 +72,7 @@ export function symbol(name: Name, arity: number): Term {
   if (known) return known;
   const tag = arity < 0 ? NAMED : arity === 2 && name === "[|]" ? CONS : ++store.lastTag;
   store.lastId += 4;
-  const term = new Term(tag, name, store.lastId, null, null, null);
+  const term: Term = { tag, name, id: store.lastId, a: null, b: null, c: null };
   store.symbols[arity + 1] ??= new Map();
   store.symbols[arity + 1].set(name, term);
   return term;
@@ -100,7 +109,8 @@ export function intern(tag: number, name: Name, a: Term, b: Term | null, c: Term
   let term = cells[at];
   if (term === undefined) {
     store.lastId += 4;
-    term = new Term(tag, name, store.lastId | (flags & OPEN), a, b, c);
+    // A literal of its own, so that the engine judges how long interned terms live apart from the rest.
+    term = { tag, name, id: store.lastId | (flags & OPEN), a, b, c };
     cells[at] = term;
     if (++store.used * 2 > cells.length) grow();
   }

@@ -1,5 +1,5 @@
 /** Live terms: variables, the trail, and unification with the occurs check. */
-import { intern, type Name, OPEN, Term, VARIABLE } from "./terms.ts";
+import { intern, type Name, newTerm, OPEN, type Term, VARIABLE } from "./terms.ts";
 
 /** The trail is a persistent list, so that a waiting join can keep its bindings without copying its terms. */
 export class Binding {
@@ -30,7 +30,7 @@ function enclose(term: Term | null): void {
   if (term !== null && term.tag === VARIABLE) term.name = ENCLOSED;
 }
 
-export const fresh = (): Term => new Term(VARIABLE, ALONE, OPEN, null, null, null);
+export const fresh = (): Term => newTerm(VARIABLE, ALONE, OPEN);
 
 export function deref(term: Term): Term {
   let value = term;
@@ -67,7 +67,7 @@ export function build(tag: number, name: Name, first: Term, second: Term | null,
   enclose(a);
   enclose(b);
   enclose(c);
-  return new Term(tag, name, OPEN, a, b, c);
+  return newTerm(tag, name, OPEN, a, b, c);
 }
 
 /** The term if it has this functor. A variable is bound to one that has, with new variables as its arguments. */

@@ -119,7 +119,7 @@ const list = (workshop: Workshop): string => workshop.module("list.pl", LIST);
 const tree = (workshop: Workshop): string => workshop.module("tree.pl", TREE);
 const arithmetic = (workshop: Workshop): string => caseModule(workshop, "arithmetic.pl");
 const LONG = [10_000, 100_000] as const;
-const AMBIGUOUS = [60, 120] as const;
+const AMBIGUOUS = [100, 200] as const;
 
 export const STUDIES: readonly Study[] = [
   scaling("list-parse", list, "list-parse", LONG, 1),

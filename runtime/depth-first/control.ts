@@ -5,11 +5,11 @@ import { backtrack, type Choice, cutTo, machine, type Next, pushChoice, type Ste
 import type { GramaryeError } from "../errors.ts";
 import { keep, tick } from "../limits.ts";
 import { copied, snapshot, startThaw, thaw } from "../stored.ts";
-import { EMPTY, Term } from "../terms.ts";
+import { EMPTY, newTerm, type Term } from "../terms.ts";
 import { trail, undo, unify } from "../unify.ts";
 
 /** A height of the choice stack as a term, for a cut in an auxiliary predicate. */
-export const barrierAt = (height: number): Term => new Term(EMPTY, height, 0, null, null, null);
+export const barrierAt = (height: number): Term => newTerm(EMPTY, height, 0);
 
 /** Gives the continuation for a negated goal. If the goal fails, `next` runs. */
 export function refuting(next: Next): Next {

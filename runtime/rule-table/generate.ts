@@ -13,7 +13,7 @@ import { cons, intern, NIL, type Term } from "../terms.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";
 import { filterFor, pairsOf, stateOf } from "./given-meaning.ts";
-import { Links, newFact, toFacts } from "./links.ts";
+import { blankFact, Links, toFacts } from "./links.ts";
 import { ruleTable, type TableGrammar, wordsIn } from "./table.ts";
 import { TableSearch } from "./table-search.ts";
 
@@ -62,7 +62,7 @@ class GenerateSearch extends TableSearch {
       this.closure ??= this.newClosure().addWords();
       return this.runOn(this.closure, this.effort);
     });
-    if (this.closure!.roots().length > 0) this.setAnswers([newFact()]);
+    if (this.closure!.roots().length > 0) this.setAnswers([blankFact()]);
     return this.isComplete;
   }
 

@@ -2,7 +2,18 @@
  * A packed forest in one array of integers. A link is one way to derive a node, and a node is its own first link.
  * An item's link joins an item with a fact, a fact's link has only its finished item, and a word's has neither.
  */
-import { Edge, Fact, Item, type Node, type Part, type Rule, ruleOf } from "../forest.ts";
+import {
+  type Edge,
+  type Fact,
+  type Item,
+  type Node,
+  newEdge,
+  newFact,
+  newItem,
+  type Part,
+  type Rule,
+  ruleOf,
+} from "../forest.ts";
 import { budget, checkLimits, keep, overLimit } from "../limits.ts";
 import type { Term } from "../terms.ts";
 import { type Features, FUNCTOR } from "./features.ts";
@@ -83,11 +94,10 @@ export class Links {
   }
 }
 
-export const newFact = (answer: Term | null = null): Fact =>
-  new Fact(null, null, null, null, null, 0, null, null, true, answer, null, null);
+export const blankFact = (answer: Term | null = null): Fact =>
+  newFact(null, null, null, null, null, true, answer, null, null);
 const noResume = (): void => {};
-const newItem = (): Item =>
-  new Item(null, null, null, null, null, 0, null as never, null, noResume, true, null, null, null, null, null);
+const blankItem = (): Item => newItem(noResume, true, null as never, null, null, null, null, null, null, null);
 
 /** The part of the forest under some facts, as the objects that the readers take. `wordsOf` spells a word class. */
 export function toFacts(links: Links, roots: readonly number[], wordsOf: (symbol: number) => readonly Part[]): Fact[] {
@@ -96,7 +106,7 @@ export function toFacts(links: Links, roots: readonly number[], wordsOf: (symbol
   const nodes = new Map<number, Node>();
   const nodeAt = (at: number): Node | null => {
     if (at === 0) return null;
-    if (!nodes.has(at)) nodes.set(at, links.symbolAt(at) < 0 ? newItem() : newFact());
+    if (!nodes.has(at)) nodes.set(at, links.symbolAt(at) < 0 ? blankItem() : blankFact());
     return nodes.get(at)!;
   };
   const rules = new Map<number, Rule>();
@@ -115,7 +125,7 @@ export function toFacts(links: Links, roots: readonly number[], wordsOf: (symbol
     let last: Edge | undefined;
     const addEdge = (link: number, rule: Rule | null): void => {
       keep(0.6);
-      const edge = last ? new Edge(null, null, null, null, null) : node;
+      const edge = last ? newEdge(null, null, null, null, null) : node;
       edge.left = nodeAt(cells[link + LEFT]) as Item | null;
       edge.right = nodeAt(cells[link + RIGHT]) as Fact | null;
       edge.rule = rule;

@@ -9,7 +9,7 @@ import { NIL, type Term } from "../terms.ts";
 import { meaningOf } from "./answers.ts";
 import { classesOf, explainInput } from "./complete.ts";
 import { Counter, countExactly } from "./count.ts";
-import { newFact, STATE, toFacts } from "./links.ts";
+import { blankFact, STATE, toFacts } from "./links.ts";
 import { MAX_SHARED, newRecogniser, type Recogniser } from "./recogniser.ts";
 import { ruleTable, type TableGrammar } from "./table.ts";
 import { TableSearch } from "./table-search.ts";
@@ -46,7 +46,7 @@ class ParseSearch extends TableSearch {
     const { roots, links, features, table } = this.parsed();
     const isBare = table.columns.arities[table.start] === 0;
     this.meanings = roots.map((root) => (isBare ? NIL : meaningOf(features, links.cells[root + STATE])));
-    this.setAnswers(Array.from(new Set(this.meanings), (meaning) => newFact(meaning)));
+    this.setAnswers(Array.from(new Set(this.meanings), (meaning) => blankFact(meaning)));
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { type Predicate, Table } from "../chart.ts";
+import { newTable, type Predicate } from "../chart.ts";
 import type { Fact } from "../forest.ts";
 import type { Options } from "../limits.ts";
 import { Search } from "../search.ts";
@@ -17,7 +17,7 @@ export class TableSearch extends Search {
   constructor(grammar: TableGrammar, options: Options | undefined, readSeed: () => Term) {
     super(grammar.source.constants, ENTRY, options, readSeed);
     this.grammar = grammar;
-    this.root = new Table(ENTRY);
+    this.root = newTable(ENTRY);
     this.culprit = () => this.links?.largest() ?? "the list of answers";
   }
 
