@@ -1,4 +1,6 @@
 /** From prepared queries to a module's text, before it is linked with the runtime. It runs in a browser too. */
+
+import { BlockedError } from "./analyses/modes/blocked-error.ts";
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
 import { emitRuleTable } from "./emit/emit-rule-table.ts";
@@ -19,7 +21,6 @@ import { exportWithFacts } from "./emit/with-facts.ts";
 import { WritingAids } from "./emit/writing-aids.ts";
 import type { Direction } from "./passes/directions.ts";
 import { choosePasses, isTabled } from "./passes/presets.ts";
-import { BlockedError } from "./passes/reorder.ts";
 import type { Plan } from "./plan/plan.ts";
 import { type PlanOptions, planDirection } from "./plan/plan-direction.ts";
 import { planTable } from "./plan/rule-table/plan-table.ts";

@@ -78,11 +78,17 @@ describe("endless searches", () => {
 });
 
 describe("left recursion", () => {
+  test("under a caller's cut needs a table declaration, since it has no first answer", () => {
+    const source = "s(X) --> sum(X), !.\nsum(A + n) --> sum(A), [+, n].\nsum(n) --> [n].";
+    expect(() => compile(source, { directions: ["parse"] })).toThrow(/1:10: .*sum\/\/1 is left-recursive/);
+    expect(compile(`:- table sum//1.\n${source}`, { directions: ["parse"] }).warnings).toEqual([]);
+  });
+
   const sums = "sum(A+B) --> sum(A), [+], item(B). sum(A) --> item(A).";
 
   test("is tabled where depth-first code calls it", async () => {
     const module = await build(`top(X) --> [is], !, sum(X). ${sums}
-      item(X) --> ['('], sum(X), [')'], !.  item(X) --> [X], { integer(X) }.`);
+      item(X) --> ['('], !, sum(X), [')'].  item(X) --> [X], { integer(X) }.`);
     expect(module.parse("is 1 + ( 2 + 3 ) + 4").all().map(shown)).toEqual(["1+(2+3)+4"]);
   });
 

@@ -1,18 +1,11 @@
-/**
- * Makes a copy of each predicate for each way in which the query calls it, with its goals in an order that binds what
- * each needs. An adornment says which parts of a call are worth passing: those that are bound and cannot grow.
- *
- *     s(S) --> np(Subj), vp([Subj], S).
- *     s(S, P0, P) :- vp([Subj], S, P1, P), np(Subj, P0, P1).       when S is given
- */
-import { displayName } from "../analyses/call-graph.ts";
 import { analyseModes, ModeLimitError } from "../analyses/modes/analyse-modes.ts";
+import { BlockedError } from "../analyses/modes/blocked-error.ts";
 import { leafName } from "../analyses/modes/call-pattern.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
+import { refuseCutLeftRecursion } from "../analyses/modes/refuse-cuts.ts";
 import { type Blocker, calleesOf, Rank, type Variant } from "../analyses/modes/variant.ts";
 import { reportTooMany } from "../analyses/report-too-large.ts";
 import { builtinOf } from "../clauses/builtins.ts";
-import { diagnostic, GrammarError } from "../clauses/diagnostics.ts";
 import { addTo, reachable } from "../clauses/graph.ts";
 import {
   type Clause,
@@ -24,33 +17,12 @@ import {
   type Program,
 } from "../clauses/program.ts";
 import { variable } from "../clauses/terms.ts";
-import { printTerm } from "../syntax/print.ts";
 import { removeUnreachable } from "./remove-unreachable.ts";
 
 /** The query's predicate, and how each of its arguments is given. It keeps its name. */
 export interface Entry {
   readonly head: Literal;
   readonly modes: readonly Mode[];
-}
-
-/** No order binds some goal's input under this query. Another direction may still compile. */
-export class BlockedError extends GrammarError {
-  readonly goal: Literal;
-
-  constructor(program: Program, { goal, within, unbound }: Blocker, reason?: string) {
-    const shown = goal.negated
-      ? "this negation"
-      : printTerm(goal.args.length > 0 ? { type: "compound", ...goal } : { type: "atom", name: goal.name });
-    const needs = unbound.length > 0 ? unbound.join(", ") : "its input";
-    super([
-      diagnostic(
-        "error",
-        goal.at,
-        reason ?? `${shown} in ${displayName(program, within)} needs ${needs}, which nothing binds in time`,
-      ),
-    ]);
-    this.goal = goal;
-  }
 }
 
 /** It blocks a direction too, but binding more would not help. */
@@ -76,18 +48,6 @@ function bestVariant(program: Program, { head, modes }: Entry, policy: ModePolic
   }
   if (root.rank === Rank.blocked) throw new BlockedError(program, root.blocker!);
   return root;
-}
-
-/** A cut would keep the first answer of a left recursion, and Prolog never reaches one. */
-function refuseCutLeftRecursion(program: Program, root: Variant): void {
-  for (const { predicate, modes } of reachable([root], calleesOf)) {
-    const { cutAfter, boundedBy = [] } = program.info.get(predicate)?.leftRecursion ?? {};
-    if (!cutAfter || boundedBy.some((at) => modes[at] !== "free")) continue;
-    const reason =
-      `${displayName(program, predicate)} is left-recursive and cuts after that call, so it has no first answer to keep; ` +
-      "remove the cut, or read the first item and then the rest with an accumulator";
-    throw new BlockedError(program, { goal: cutAfter, within: predicate, unbound: [] }, reason);
-  }
 }
 
 export function reorder(program: Program, entry: Entry, policy: ModePolicy = {}): Program {

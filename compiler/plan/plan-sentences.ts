@@ -1,4 +1,6 @@
 /** Plans the direction that makes every sentence of a grammar. */
+
+import { BlockedError } from "../analyses/modes/blocked-error.ts";
 import type { ModePolicy } from "../analyses/modes/context.ts";
 import { OpenWords } from "../analyses/open-words.ts";
 import { builtinOf } from "../clauses/builtins.ts";
@@ -12,7 +14,7 @@ import { dropCuts } from "../passes/drop-cuts.ts";
 import { dropIdleArguments } from "../passes/drop-idle-arguments.ts";
 import { markDepthFirst } from "../passes/mark-depth-first.ts";
 import { canSpellFromForest } from "../passes/pipeline.ts";
-import { BlockedError, reorder, TooManyModesError } from "../passes/reorder.ts";
+import { reorder, TooManyModesError } from "../passes/reorder.ts";
 import { tabulate } from "../passes/tabulate.ts";
 import type { Plan } from "./plan.ts";
 import { planJoins } from "./plan-joins.ts";
