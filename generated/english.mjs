@@ -167,8 +167,8 @@ function intern(tag, name, a, b, c) {
   const flags = a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id);
   const { base, cells } = store;
   if ((flags & LOCAL) === 0 && base !== null) {
-    const shared = base.cells[cellOf(base.cells, tag, a, b, c)];
-    if (shared !== void 0) return shared;
+    const shared2 = base.cells[cellOf(base.cells, tag, a, b, c)];
+    if (shared2 !== void 0) return shared2;
   }
   const at = cellOf(cells, tag, a, b, c);
   let term = cells[at];
@@ -266,12 +266,12 @@ var unvisited = [];
 function occurs(variable, compound) {
   let seen;
   let found = false;
-  let visits2 = 0;
+  let visits3 = 0;
   for (let next = compound; next !== void 0; next = unvisited.pop()) {
     const term = deref(next);
     if (term === variable) found = true;
     if ((term.id & OPEN) === 0 || term.a === null || seen?.has(term)) continue;
-    if (++visits2 === 1e3) seen = /* @__PURE__ */ new Set();
+    if (++visits3 === 1e3) seen = /* @__PURE__ */ new Set();
     seen?.add(term);
     unvisited.push(term.a);
     if (term.b !== null) unvisited.push(term.b);
@@ -1219,8 +1219,12 @@ var FULL = { depth: 40 };
 var precision = FULL;
 var BUNDLE = "$arguments";
 var hasForgotten = false;
-function usePrecision(next = FULL) {
+var shared;
+var recorded;
+function usePrecision(next = FULL, tables, record) {
   hasForgotten = false;
+  shared = tables;
+  recorded = record;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -1247,15 +1251,21 @@ function recallValue(position, found, value) {
 }
 var isPastPrefix = (position) => position.tag !== CONS;
 var isKnown = (term) => !precision.guesses && isGround(term);
+function holds(run, ...args) {
+  try {
+    return run(...args);
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
 var MOST_SOLUTIONS = 128;
 function* perhaps(run, modes, ...args) {
   const mark = trail;
   try {
-    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
-      const outcome = run(...args);
-      if (typeof outcome === "boolean") return yield outcome;
+    if (modes.some((inputs) => inputs.every((at) => isKnown(args[at])))) {
       let count2 = 0;
-      for (const _ of outcome) {
+      for (const _ of run(...args)) {
         undo(mark);
         if (++count2 > MOST_SOLUTIONS) return yield true;
       }
@@ -1310,7 +1320,10 @@ function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
-  return guard(predicate, position, stored);
+  if (position.tag === CONS) return guard(predicate, position, stored);
+  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
+  recorded?.add(table);
+  return table;
 }
 function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
   const mark = startFreeze();
@@ -1323,6 +1336,49 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
+// runtime/shared-tables.ts
+var SharedTables = class {
+  /** The tables are complete, and their terms are in `store`. */
+  constructor(tables, store2, hasForgotten2) {
+    this.store = store2;
+    this.hasForgotten = hasForgotten2;
+    /** Those that the running search has asked for. */
+    this.used = /* @__PURE__ */ new Set();
+    this.#byArguments = /* @__PURE__ */ new Map();
+    this.#callees = /* @__PURE__ */ new Map();
+    for (const table of tables) {
+      if (!this.#byArguments.get(table.b)?.push(table)) this.#byArguments.set(table.b, [table]);
+      for (let item2 = table.waiting; item2; item2 = item2.next)
+        this.#callees.set(item2.table, (this.#callees.get(item2.table) ?? /* @__PURE__ */ new Set()).add(table));
+      table.waiting = null;
+    }
+  }
+  #byArguments;
+  #callees;
+  /** A store that starts with the same terms. */
+  copyStore() {
+    const { base, symbols, cells } = this.store;
+    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
+    return Object.assign(new Store(base), this.store, copies);
+  }
+  find(predicate, position, passed) {
+    const table = this.#byArguments.get(passed)?.find((each) => each.predicate === predicate && each.a === position);
+    if (table) this.used.add(table);
+    return table;
+  }
+  /** Lets go of a search's items, and gives how many facts it was spared. */
+  release() {
+    let facts = 0;
+    for (const table of this.used) {
+      table.waiting = null;
+      facts += table.size + 1;
+      for (const callee of this.#callees.get(table) ?? []) this.used.add(callee);
+    }
+    this.used.clear();
+    return facts;
+  }
+};
+
 // runtime/complete.ts
 var PRECISIONS = [
   [{ depth: 40, forgets: true, outlines: true }, 4],
@@ -1331,6 +1387,10 @@ var PRECISIONS = [
   [{ depth: 0, guesses: true }, Infinity]
 ];
 var SMALL = 1 / 6;
+var FEWEST_SHARED = 500;
+var MOST_SHARED = 1e5;
+var sharedTables = /* @__PURE__ */ new WeakMap();
+var visits2 = 0;
 function offered(search) {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
@@ -1338,13 +1398,18 @@ function offered(search) {
   const classes = /* @__PURE__ */ new Set();
   for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
   const pending = [...roots];
+  const mark = ++visits2;
+  const visit = (node) => {
+    if (node.count !== mark) pending.push(node);
+    node.count = mark;
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (let edge = node; edge; edge = edge.alternative) {
       const { left, right, payload } = edge;
       if (payload) tokens.add(payload[0]);
       if (!left) continue;
-      if (!left.count++) pending.push(left);
-      if (right.a !== NIL && right.table.a !== REST && !right.count++) pending.push(right);
+      visit(left);
+      if (right.a !== NIL && right.table.a !== REST) visit(right);
     }
   }
   return [
@@ -1352,21 +1417,42 @@ function offered(search) {
     ...[...classes].sort().map((name) => ({ class: name }))
   ];
 }
+var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
+function tablesFor(asked, entry) {
+  const constants = asked.store.base;
+  if (asked.maxFacts < Infinity) return void 0;
+  if (!sharedTables.has(constants)) {
+    const tables = /* @__PURE__ */ new Set();
+    const store2 = new Store(constants);
+    usePrecision(PRECISIONS[0][0], void 0, tables);
+    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
+    const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
+    sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
+  }
+  return sharedTables.get(constants);
+}
 function following(asked, entry, length = Infinity) {
   const words = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
-  const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
   const unit = 1500 + 60 * words.length;
+  let tables;
   try {
+    tables = tablesFor(asked, entry);
+    const query = tables ? withStore(asked, tables.copyStore()) : asked;
+    const own = (word) => tables ? fromData(toData(word), "input") : word;
+    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
+    query.deadline = asked.deadline;
     for (const [precision2, effort] of PRECISIONS) {
-      usePrecision(precision2);
-      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      usePrecision(precision2, precision2.outlines ? tables : void 0);
+      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      const spared = tables?.release() ?? 0;
       if (!search) continue;
-      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
+      const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
+      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
     }
   } finally {
+    tables?.release();
     usePrecision();
   }
 }
@@ -13184,58 +13270,52 @@ function capitalised_holds$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const Rest_ = fresh();
-  const mark__7 = trail;
+  const mark__6 = trail;
   for (const succeeded_ of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Capital_, Rest_, Written_)) {
     attempt_: {
       if (!succeeded_) break attempt_;
-      const mark__6 = trail;
+      const mark__5 = trail;
       for (const succeeded__2 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Letter_, Rest_, Word_)) {
         attempt__2: {
           if (!succeeded__2) break attempt__2;
-          const mark__5 = trail;
+          const mark__4 = trail;
           for (const succeeded__3 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Word_, n0$, n1$, _1_, Letter_)) {
             attempt__3: {
               if (!succeeded__3) break attempt__3;
-              const mark__4 = trail;
-              for (const succeeded__4 of perhaps(upcaseAtom, [[0]], Letter_, Capital_)) {
+              if (isKnown(Letter_) && !holds(upcaseAtom, Letter_, Capital_)) break attempt__3;
+              const mark__3 = trail;
+              for (const succeeded__4 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Written_, n0$, n1$, _2_, Capital_)) {
                 attempt__4: {
                   if (!succeeded__4) break attempt__4;
-                  const mark__3 = trail;
-                  for (const succeeded__5 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Written_, n0$, n1$, _2_, Capital_)) {
+                  const mark__2 = trail;
+                  for (const succeeded__5 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Capital_, Rest_, Written_)) {
                     attempt__5: {
                       if (!succeeded__5) break attempt__5;
-                      const mark__2 = trail;
-                      for (const succeeded__6 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Capital_, Rest_, Written_)) {
+                      const mark_ = trail;
+                      for (const succeeded__6 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Letter_, Rest_, Word_)) {
                         attempt__6: {
                           if (!succeeded__6) break attempt__6;
-                          const mark_ = trail;
-                          for (const succeeded__7 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Letter_, Rest_, Word_)) {
-                            attempt__7: {
-                              if (!succeeded__7) break attempt__7;
-                              const Unused_9_ = fresh();
-                              const term__2 = build(837, "$arguments", Word_, Written_, null);
-                              const term__3 = build(2, "", term__2, NIL, null);
-                              deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_9_, term__3);
-                            }
-                            undo(mark_);
-                          }
+                          const Unused_9_ = fresh();
+                          const term__2 = build(837, "$arguments", Word_, Written_, null);
+                          const term__3 = build(2, "", term__2, NIL, null);
+                          deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_9_, term__3);
                         }
-                        undo(mark__2);
+                        undo(mark_);
                       }
                     }
-                    undo(mark__3);
+                    undo(mark__2);
                   }
                 }
-                undo(mark__4);
+                undo(mark__3);
               }
             }
-            undo(mark__5);
+            undo(mark__4);
           }
         }
-        undo(mark__6);
+        undo(mark__5);
       }
     }
-    undo(mark__7);
+    undo(mark__6);
   }
 }
 function capitalised_holds$expand(table, a, b) {
@@ -13249,51 +13329,33 @@ function capitalised_holds$expand(table, a, b) {
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Written_ = term__2.b;
-    const mark__6 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+    if (isKnown(Written_) && !holds(isAtom, Written_)) break attempt_;
+    const _1_ = fresh();
+    const Letter_ = fresh();
+    const mark__3 = trail;
+    for (const succeeded_ of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Word_, n0$, n1$, _1_, Letter_)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const mark__5 = trail;
-        for (const succeeded__2 of perhaps(isAtom, [[0]], Written_)) {
+        const Capital_ = fresh();
+        if (isKnown(Letter_) && !holds(upcaseAtom, Letter_, Capital_)) break attempt__2;
+        const _2_ = fresh();
+        const mark__2 = trail;
+        for (const succeeded__2 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Written_, n0$, n1$, _2_, Capital_)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const _1_ = fresh();
-            const Letter_ = fresh();
-            const mark__4 = trail;
-            for (const succeeded__3 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Word_, n0$, n1$, _1_, Letter_)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const Capital_ = fresh();
-                const mark__3 = trail;
-                for (const succeeded__4 of perhaps(upcaseAtom, [[0]], Letter_, Capital_)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    const _2_ = fresh();
-                    const mark__2 = trail;
-                    for (const succeeded__5 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], Written_, n0$, n1$, _2_, Capital_)) {
-                      attempt__6: {
-                        if (!succeeded__5) break attempt__6;
-                        const term__3 = build(837, "$arguments", Capital_, Letter_, null);
-                        const item_ = item(capitalised_holds$join, false, table, null, null, Capital_, Letter_, Written_, [Word_, _1_, _2_]);
-                        const mark_ = trail;
-                        for (let fact_ = wait(boundedGuard(same_letter_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                          capitalised_holds$join(item_, fact_);
-                          undo(mark_);
-                        }
-                      }
-                      undo(mark__2);
-                    }
-                  }
-                  undo(mark__3);
-                }
-              }
-              undo(mark__4);
+            const term__3 = build(837, "$arguments", Capital_, Letter_, null);
+            const item_ = item(capitalised_holds$join, false, table, null, null, Capital_, Letter_, Written_, [Word_, _1_, _2_]);
+            const mark_ = trail;
+            for (let fact_ = wait(boundedGuard(same_letter_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+              capitalised_holds$join(item_, fact_);
+              undo(mark_);
             }
           }
-          undo(mark__5);
+          undo(mark__2);
         }
       }
-      undo(mark__6);
+      undo(mark__3);
     }
   }
   undo(null);
@@ -13336,25 +13398,19 @@ function frame_holds$expand(table, a, b) {
     const Verb_ = term__6.a;
     const Frame__2 = term__6.b;
     const rows_ = rowsFor(suppliedIndex(verb$index, "verb/2"), Verb_);
-    const mark__3 = trail;
+    const mark__2 = trail;
     for (let at__2 = 0; at__2 < rows_.length; at__2++) {
       attempt__4: {
         const row__2 = rows_[at__2];
         if (!unify(row__2[0], Verb_)) break attempt__4;
         if (!unify(row__2[1], Frame__2)) break attempt__4;
-        const mark__2 = trail;
-        for (const succeeded_ of perhaps(isAtom, [[0]], Verb_)) {
-          attempt__5: {
-            if (!succeeded_) break attempt__5;
-            const Unused_12_ = fresh();
-            const term__7 = build(837, "$arguments", Verb_, Frame__2, null);
-            const term__8 = build(2, "", term__7, NIL, null);
-            deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_12_, term__8);
-          }
-          undo(mark__2);
-        }
+        if (isKnown(Verb_) && !holds(isAtom, Verb_)) break attempt__4;
+        const Unused_12_ = fresh();
+        const term__7 = build(837, "$arguments", Verb_, Frame__2, null);
+        const term__8 = build(2, "", term__7, NIL, null);
+        deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_12_, term__8);
       }
-      undo(mark__3);
+      undo(mark__2);
     }
   }
   undo(null);
@@ -13950,15 +14006,9 @@ function negative_reads$expand(table, a, b) {
     const Position_2_ = fresh();
     if (!readWord(Position_1__4, not$, Position_2_, Next_token__2)) break attempt__2;
     const Position_2__2 = settle(Position_2_);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(notIdentical, [[0, 1]], term__2, can$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const term__3 = build(2, "", term__2, NIL, null);
-        deriveBounded(table, article_not$rule, null, null, null, Position_2__2, Next_token__2, term__3);
-      }
-      undo(mark_);
-    }
+    if (isKnown(term__2) && isKnown(can$) && !holds(notIdentical, term__2, can$)) break attempt__2;
+    const term__3 = build(2, "", term__2, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, Position_2__2, Next_token__2, term__3);
   }
   undo(null);
 }
@@ -14079,24 +14129,12 @@ function same_letter_holds$expand(table, a, b) {
     if (term__6 === null) break attempt__2;
     const Capital__2 = term__6.a;
     const Letter_ = term__6.b;
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(downcaseAtom, [[0]], Capital__2, Letter_)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Capital__2, Letter_)) {
-          attempt__4: {
-            if (!succeeded__2) break attempt__4;
-            const Unused_24_ = fresh();
-            const term__7 = build(837, "$arguments", Capital__2, Letter_, null);
-            const term__8 = build(2, "", term__7, NIL, null);
-            deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_24_, term__8);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(Capital__2) && !holds(downcaseAtom, Capital__2, Letter_)) break attempt__2;
+    if (isKnown(Capital__2) && isKnown(Letter_) && !holds(notIdentical, Capital__2, Letter_)) break attempt__2;
+    const Unused_24_ = fresh();
+    const term__7 = build(837, "$arguments", Capital__2, Letter_, null);
+    const term__8 = build(2, "", term__7, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_24_, term__8);
   }
   undo(null);
 }
@@ -14143,22 +14181,16 @@ function modifier_reads$expand(table, a) {
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__3;
     const Position_1__2 = settle(Position_1_);
     const rows_ = rowsFor(suppliedIndex(adverb$index, "adverb/1"), Word_);
-    const mark__3 = trail;
+    const mark__2 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__4: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__4;
-        const mark__2 = trail;
-        for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-          attempt__5: {
-            if (!succeeded_) break attempt__5;
-            if (!describeWord(Next_token_, Word_, atom$)) break attempt__5;
-            deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
-          }
-          undo(mark__2);
-        }
+        if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt__4;
+        if (!describeWord(Next_token_, Word_, atom$)) break attempt__4;
+        deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
       }
-      undo(mark__3);
+      undo(mark__2);
     }
   }
   undo(null);
@@ -14329,168 +14361,156 @@ function complement_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__3;
     const Position_1__2 = settle(Position_1_);
-    const mark__3 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const item__2 = item(complement_reads$join_2, false, table, null, null, Next_token_, Slash__2, Word_);
-        const mark__2 = trail;
-        for (let fact__2 = wait(boundedGuard(object_reads$relation, Position_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-          complement_reads$join_2(item__2, fact__2);
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt__3;
+    const item__2 = item(complement_reads$join_2, false, table, null, null, Next_token_, Slash__2, Word_);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(object_reads$relation, Position_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      complement_reads$join_2(item__2, fact__2);
+      undo(mark__2);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_2, Next_token, '$arguments'(place, Slash), []) :- preposition_reads(Position_0, Position_1, Next_token, []), object_reads(Position_1, Position_2, Next_token, Slash).
-  attempt__6: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__6;
+  attempt__5: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__6 = thaw(b);
     const term__7 = shaped(term__6, 837, "$arguments", 2);
-    if (term__7 === null) break attempt__6;
-    if (!unify(term__7.a, place$)) break attempt__6;
+    if (term__7 === null) break attempt__5;
+    if (!unify(term__7.a, place$)) break attempt__5;
     const Slash__3 = term__7.b;
     const item__3 = item(complement_reads$join_4, false, table, null, null, Slash__3);
-    const mark__4 = trail;
+    const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(preposition_reads$relation, a), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       complement_reads$join_4(item__3, fact__3);
-      undo(mark__4);
+      undo(mark__3);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_1, Next_token, '$arguments'(particle(Word), none), []) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), '$describe'(Next_token, Word, atom).
-  attempt__8: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__8;
+  attempt__7: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__7;
     startThaw();
     const term__8 = thaw(b);
     const term__9 = shaped(term__8, 837, "$arguments", 2);
-    if (term__9 === null) break attempt__8;
+    if (term__9 === null) break attempt__7;
     const term__10 = shaped(term__9.a, 53, "particle", 1);
-    if (term__10 === null) break attempt__8;
+    if (term__10 === null) break attempt__7;
     const Word__2 = term__10.a;
-    if (!unify(term__9.b, none$)) break attempt__8;
+    if (!unify(term__9.b, none$)) break attempt__7;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
-    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__8;
+    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__7;
     const Position_1__4 = settle(Position_1__3);
-    const mark__5 = trail;
-    for (const succeeded__2 of perhaps(isAtom, [[0]], Word__2)) {
-      attempt__9: {
-        if (!succeeded__2) break attempt__9;
-        if (!describeWord(Next_token__2, Word__2, atom$)) break attempt__9;
-        const term__11 = build(53, "particle", Word__2, null, null);
-        const term__12 = build(837, "$arguments", term__11, none$, null);
-        const term__13 = build(2, "", term__12, NIL, null);
-        deriveBounded(table, article_not$rule, null, null, null, Position_1__4, Next_token__2, term__13);
-      }
-      undo(mark__5);
-    }
+    if (isKnown(Word__2) && !holds(isAtom, Word__2)) break attempt__7;
+    if (!describeWord(Next_token__2, Word__2, atom$)) break attempt__7;
+    const term__11 = build(53, "particle", Word__2, null, null);
+    const term__12 = build(837, "$arguments", term__11, none$, null);
+    const term__13 = build(2, "", term__12, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, Position_1__4, Next_token__2, term__13);
   }
   undo(null);
   // complement_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, none), []) :- adjective_reads(Position_0, Position_1, Next_token, inner, []).
-  attempt__10: {
+  attempt__8: {
     startThaw();
-    if (!match(b, _arguments$)) break attempt__10;
+    if (!match(b, _arguments$)) break attempt__8;
     const item__4 = item(complement_reads$join_5, false, table, null, null);
-    const mark__6 = trail;
+    const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(adjective_reads$relation, a, inner$), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       complement_reads$join_5(item__4, fact__4);
-      undo(mark__6);
+      undo(mark__4);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, none), []) :- listed_reads(Position_0, Position_1, Next_token, '$arguments'(adjective, inner), and).
-  attempt__12: {
+  attempt__10: {
     startThaw();
-    if (!match(b, _arguments$)) break attempt__12;
+    if (!match(b, _arguments$)) break attempt__10;
     const item__5 = item(complement_reads$join_6, false, table, null, null);
-    const mark__7 = trail;
+    const mark__5 = trail;
     for (let fact__5 = wait(boundedGuard(listed_reads$relation, a, _arguments$_2), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       complement_reads$join_6(item__5, fact__5);
-      undo(mark__7);
+      undo(mark__5);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_2, Next_token, '$arguments'(clause, none), []) :- '$word'(Position_0, that, Position_1, Next_token), s_reads(Position_1, Position_2, Next_token, inner, none).
-  attempt__14: {
+  attempt__12: {
     startThaw();
-    if (!match(b, _arguments$_3)) break attempt__14;
+    if (!match(b, _arguments$_3)) break attempt__12;
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
-    if (!readWord(a, that$, Position_1__5, Next_token__3)) break attempt__14;
+    if (!readWord(a, that$, Position_1__5, Next_token__3)) break attempt__12;
     const Position_1__6 = settle(Position_1__5);
     const item__6 = item(complement_reads$join_7, false, table, null, null, Next_token__3);
-    const mark__8 = trail;
+    const mark__6 = trail;
     for (let fact__6 = wait(boundedGuard(s_reads$relation, Position_1__6, inner$), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       complement_reads$join_7(item__6, fact__6);
-      undo(mark__8);
+      undo(mark__6);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_1, Next_token, '$arguments'(clause, gap(Agr)), []) :- open_s_reads(Position_0, Position_1, Next_token, Agr, []).
-  attempt__16: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__16;
+  attempt__14: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__14;
     startThaw();
     const term__14 = thaw(b);
     const term__15 = shaped(term__14, 837, "$arguments", 2);
-    if (term__15 === null) break attempt__16;
-    if (!unify(term__15.a, clause$)) break attempt__16;
+    if (term__15 === null) break attempt__14;
+    if (!unify(term__15.a, clause$)) break attempt__14;
     const term__16 = shaped(term__15.b, 16, "gap", 1);
-    if (term__16 === null) break attempt__16;
+    if (term__16 === null) break attempt__14;
     const Agr_ = term__16.a;
     const item__7 = item(complement_reads$join_8, false, table, null, null, Agr_);
-    const mark__9 = trail;
+    const mark__7 = trail;
     for (let fact__7 = wait(boundedGuard(open_s_reads$relation, a, Agr_), item__7); fact__7 !== null && fact__7.delivered; fact__7 = fact__7.next) {
       complement_reads$join_8(item__7, fact__7);
-      undo(mark__9);
+      undo(mark__7);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_2, Next_token, '$arguments'(infinitive, Slash), []) :- '$word'(Position_0, to, Position_1, Next_token), vp_reads(Position_1, Position_2, Next_token, base, Slash).
-  attempt__18: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__18;
+  attempt__16: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__16;
     startThaw();
     const term__17 = thaw(b);
     const term__18 = shaped(term__17, 837, "$arguments", 2);
-    if (term__18 === null) break attempt__18;
-    if (!unify(term__18.a, infinitive$)) break attempt__18;
+    if (term__18 === null) break attempt__16;
+    if (!unify(term__18.a, infinitive$)) break attempt__16;
     const Slash__4 = term__18.b;
     const Position_1__7 = fresh();
     const Next_token__4 = fresh();
-    if (!readWord(a, to$, Position_1__7, Next_token__4)) break attempt__18;
+    if (!readWord(a, to$, Position_1__7, Next_token__4)) break attempt__16;
     const Position_1__8 = settle(Position_1__7);
     const item__8 = item(complement_reads$join_9, false, table, null, null, Next_token__4, Slash__4);
-    const mark__10 = trail;
+    const mark__8 = trail;
     for (let fact__8 = wait(boundedGuard(vp_reads$relation, Position_1__8, base$), item__8); fact__8 !== null && fact__8.delivered; fact__8 = fact__8.next) {
       complement_reads$join_9(item__8, fact__8);
-      undo(mark__10);
+      undo(mark__8);
     }
   }
   undo(null);
   // complement_reads(Position_0, Position_3, Next_token, '$arguments'(infinitive, Slash), []) :- '$word'(Position_0, not, Position_1, Next_token), '$word'(Position_1, to, Position_2, Next_token), vp_reads(Position_2, Position_3, Next_token, bas ...
-  attempt__20: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__20;
+  attempt__18: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__18;
     startThaw();
     const term__19 = thaw(b);
     const term__20 = shaped(term__19, 837, "$arguments", 2);
-    if (term__20 === null) break attempt__20;
-    if (!unify(term__20.a, infinitive$)) break attempt__20;
+    if (term__20 === null) break attempt__18;
+    if (!unify(term__20.a, infinitive$)) break attempt__18;
     const Slash__5 = term__20.b;
     const Position_1__9 = fresh();
     const Next_token__5 = fresh();
-    if (!readWord(a, not$, Position_1__9, Next_token__5)) break attempt__20;
+    if (!readWord(a, not$, Position_1__9, Next_token__5)) break attempt__18;
     const Position_1__10 = settle(Position_1__9);
     const Position_2_ = fresh();
-    if (!readWord(Position_1__10, to$, Position_2_, Next_token__5)) break attempt__20;
+    if (!readWord(Position_1__10, to$, Position_2_, Next_token__5)) break attempt__18;
     const Position_2__2 = settle(Position_2_);
     const item__9 = item(complement_reads$join_10, false, table, null, null, Next_token__5, Slash__5);
-    const mark__11 = trail;
+    const mark__9 = trail;
     for (let fact__9 = wait(boundedGuard(vp_reads$relation, Position_2__2, base$), item__9); fact__9 !== null && fact__9.delivered; fact__9 = fact__9.next) {
       complement_reads$join_10(item__9, fact__9);
-      undo(mark__11);
+      undo(mark__9);
     }
   }
   undo(null);
@@ -14680,7 +14700,7 @@ function after_verb_reads$join_5(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(suppliedIndex(verb$index_2, "verb/2"), np$);
-  const mark__3 = trail;
+  const mark__2 = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
@@ -14689,21 +14709,15 @@ function after_verb_reads$join_5(waiter, fact) {
       if (term__2.tag !== 5) break attempt_;
       if (term__2.a !== np$) break attempt_;
       const Frame_ = term__2.b;
-      const mark__2 = trail;
-      for (const succeeded_ of perhaps(isAtom, [[0]], Verb_)) {
-        attempt__2: {
-          if (!succeeded_) break attempt__2;
-          const item_ = item(after_verb_reads$join_4, false, table, waiter, fact, Next_token_, Frame_, Verb_, Word_);
-          const mark_ = trail;
-          for (let fact_ = wait(boundedGuard(complements_reads$relation, Position_1_, Frame_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-            after_verb_reads$join_4(item_, fact_);
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
+      if (isKnown(Verb_) && !holds(isAtom, Verb_)) break attempt_;
+      const item_ = item(after_verb_reads$join_4, false, table, waiter, fact, Next_token_, Frame_, Verb_, Word_);
+      const mark_ = trail;
+      for (let fact_ = wait(boundedGuard(complements_reads$relation, Position_1_, Frame_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        after_verb_reads$join_4(item_, fact_);
+        undo(mark_);
       }
     }
-    undo(mark__3);
+    undo(mark__2);
   }
 }
 // after_verb_reads(Position_0, Position_1, Next_token, Verb, '$arguments'(auxiliary, Slash)) :- modal(Verb), vp_reads(Position_0, Position_1, Next_token, base, Slash).
@@ -14832,27 +14846,21 @@ function after_verb_reads$expand(table, a, b) {
     startThaw();
     const term__3 = thaw(b);
     const rows__2 = rowsFor(suppliedIndex(verb$index, "verb/2"), term__3);
-    const mark__9 = trail;
+    const mark__8 = trail;
     for (let at__3 = 0; at__3 < rows__2.length; at__3++) {
       attempt__14: {
         const row__3 = rows__2[at__3];
         if (!unify(row__3[0], term__3)) break attempt__14;
         const Frame__2 = row__3[1];
-        const mark__8 = trail;
-        for (const succeeded_ of perhaps(isAtom, [[0]], term__3)) {
-          attempt__15: {
-            if (!succeeded_) break attempt__15;
-            const item__6 = item(after_verb_reads$join_8, false, table, null, null, Frame__2, term__3);
-            const mark__7 = trail;
-            for (let fact__6 = wait(boundedGuard(complements_reads$relation, a, Frame__2), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-              after_verb_reads$join_8(item__6, fact__6);
-              undo(mark__7);
-            }
-          }
-          undo(mark__8);
+        if (isKnown(term__3) && !holds(isAtom, term__3)) break attempt__14;
+        const item__6 = item(after_verb_reads$join_8, false, table, null, null, Frame__2, term__3);
+        const mark__7 = trail;
+        for (let fact__6 = wait(boundedGuard(complements_reads$relation, a, Frame__2), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+          after_verb_reads$join_8(item__6, fact__6);
+          undo(mark__7);
         }
       }
-      undo(mark__9);
+      undo(mark__8);
     }
   }
 }
@@ -15011,18 +15019,12 @@ function single_reads$join_8(waiter, fact) {
   const term_ = build(839, "$arguments", inner$, Number_, count$);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(isNumber, [[0]], Count_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Count_, number$)) break attempt_;
-      const term__2 = build(837, "$arguments", _1_, Number_, null);
-      const _2_ = fresh();
-      const term__3 = build(2, "", term__2, _2_, null);
-      deriveBounded(table, article_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Count_) && !holds(isNumber, Count_)) return;
+  if (!describeWord(Next_token_, Count_, number$)) return;
+  const term__2 = build(837, "$arguments", _1_, Number_, null);
+  const _2_ = fresh();
+  const term__3 = build(2, "", term__2, _2_, null);
+  deriveBounded(table, article_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
 // single_reads(Position_0, Position_2, Next_token, '$arguments'(_, Number), _) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_33, '$arguments'(Count, Number), []), nbar_reads(Position_1, P ...
 function single_reads$join_9(waiter, fact) {
@@ -15083,126 +15085,114 @@ function single_reads$expand(table, a, b) {
     const Position_3_ = fresh();
     if (!readWord(Position_2__2, _$_5, Position_3_, Next_token_)) break attempt__3;
     const Position_3__2 = settle(Position_3_);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(isAtomic, [[0]], Text_)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const term__5 = build(837, "$arguments", _1__2, sg$, null);
-        const _2_ = fresh();
-        const term__6 = build(2, "", term__5, _2_, null);
-        deriveBounded(table, article_not$rule, null, null, null, Position_3__2, Next_token_, term__6);
-      }
-      undo(mark__2);
-    }
+    if (isKnown(Text_) && !holds(isAtomic, Text_)) break attempt__3;
+    const term__5 = build(837, "$arguments", _1__2, sg$, null);
+    const _2_ = fresh();
+    const term__6 = build(2, "", term__5, _2_, null);
+    deriveBounded(table, article_not$rule, null, null, null, Position_3__2, Next_token_, term__6);
   }
   undo(null);
   // single_reads(Position_0, Position_1, Next_token, '$arguments'(Place, Agr), Case) :- '$word'(Position_0, Written, Position_1, Next_token), placed_holds([], [], Unused_31, '$arguments'(Place, Word, Written), []), pronoun(Person, Agr, Case, Wo ...
-  attempt__5: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__5;
+  attempt__4: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 837, "$arguments", 2);
-    if (term__8 === null) break attempt__5;
+    if (term__8 === null) break attempt__4;
     const Place_ = term__8.a;
     const Agr_ = term__8.b;
     const Written_ = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
-    if (!readWord(a, Written_, Position_1__3, Next_token__2)) break attempt__5;
+    if (!readWord(a, Written_, Position_1__3, Next_token__2)) break attempt__4;
     const Position_1__4 = settle(Position_1__3);
     const Word_ = fresh();
     const term__9 = build(839, "$arguments", Place_, Word_, Written_);
     const item__2 = item(single_reads$join_3, false, table, null, null, Place_, Word_, Written_, [Agr_, Position_1__4, Next_token__2]);
-    const mark__3 = trail;
+    const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(placed_holds$relation, NIL, term__9), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       single_reads$join_3(item__2, fact__2);
-      undo(mark__3);
+      undo(mark__2);
     }
   }
   undo(null);
   // single_reads(Position_0, Position_2, Next_token, '$arguments'(Place, Number), _) :- determiner_reads(Position_0, Position_1, Next_token, '$arguments'(Place, Next), '$arguments'(Number, Kind)), nbar_reads(Position_1, Position_2, Next_token,  ...
-  attempt__7: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__7;
+  attempt__6: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__6;
     startThaw();
     const term__10 = thaw(b);
     const term__11 = shaped(term__10, 837, "$arguments", 2);
-    if (term__11 === null) break attempt__7;
+    if (term__11 === null) break attempt__6;
     const Place__2 = term__11.a;
     const Number_ = term__11.b;
     const Next_ = fresh();
     const term__12 = build(837, "$arguments", Place__2, Next_, null);
     const item__3 = item(single_reads$join_5, false, table, null, null, Place__2, Next_, Number_);
-    const mark__4 = trail;
+    const mark__3 = trail;
     for (let fact__3 = wait(boundedGuard(determiner_reads$relation, a, term__12), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       single_reads$join_5(item__3, fact__3);
-      undo(mark__4);
+      undo(mark__3);
     }
   }
   undo(null);
   // single_reads(Position_0, Position_1, Next_token, '$arguments'(Place, pl), _) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Place, pl, _), []).
-  attempt__9: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__9;
+  attempt__8: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__8;
     startThaw();
     const term__13 = thaw(b);
     const term__14 = shaped(term__13, 837, "$arguments", 2);
-    if (term__14 === null) break attempt__9;
+    if (term__14 === null) break attempt__8;
     const Place__3 = term__14.a;
-    if (!unify(term__14.b, pl$)) break attempt__9;
+    if (!unify(term__14.b, pl$)) break attempt__8;
     const _2__2 = fresh();
     const term__15 = build(839, "$arguments", Place__3, pl$, _2__2);
     const item__4 = item(single_reads$join_6, false, table, null, null, Place__3, _2__2);
-    const mark__5 = trail;
+    const mark__4 = trail;
     for (let fact__4 = wait(boundedGuard(nbar_reads$relation, a, term__15), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       single_reads$join_6(item__4, fact__4);
-      undo(mark__5);
+      undo(mark__4);
     }
   }
   undo(null);
   // single_reads(Position_0, Position_1, Next_token, '$arguments'(Place, sg), _) :- nbar_reads(Position_0, Position_1, Next_token, '$arguments'(Place, sg, mass), []).
-  attempt__11: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__11;
+  attempt__10: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__10;
     startThaw();
     const term__16 = thaw(b);
     const term__17 = shaped(term__16, 837, "$arguments", 2);
-    if (term__17 === null) break attempt__11;
+    if (term__17 === null) break attempt__10;
     const Place__4 = term__17.a;
-    if (!unify(term__17.b, sg$)) break attempt__11;
+    if (!unify(term__17.b, sg$)) break attempt__10;
     const term__18 = build(839, "$arguments", Place__4, sg$, mass$);
     const item__5 = item(single_reads$join_7, false, table, null, null, Place__4);
-    const mark__6 = trail;
+    const mark__5 = trail;
     for (let fact__5 = wait(boundedGuard(nbar_reads$relation, a, term__18), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       single_reads$join_7(item__5, fact__5);
-      undo(mark__6);
+      undo(mark__5);
     }
   }
   undo(null);
   // single_reads(Position_0, Position_2, Next_token, '$arguments'(_, Number), _) :- '$word'(Position_0, Count, Position_1, Next_token), number(Count), number_of_holds([], [], Unused_33, '$arguments'(Count, Number), []), nbar_reads(Position_1, P ...
-  attempt__13: {
-    if (b.tag !== 837 && b.tag !== 1) break attempt__13;
+  attempt__12: {
+    if (b.tag !== 837 && b.tag !== 1) break attempt__12;
     startThaw();
     const term__19 = thaw(b);
     const term__20 = shaped(term__19, 837, "$arguments", 2);
-    if (term__20 === null) break attempt__13;
+    if (term__20 === null) break attempt__12;
     const _1__3 = term__20.a;
     const Number__2 = term__20.b;
     const Count_ = fresh();
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
-    if (!readWord(a, Count_, Position_1__5, Next_token__3)) break attempt__13;
+    if (!readWord(a, Count_, Position_1__5, Next_token__3)) break attempt__12;
     const Position_1__6 = settle(Position_1__5);
-    const mark__8 = trail;
-    for (const succeeded__2 of perhaps(isNumber, [[0]], Count_)) {
-      attempt__14: {
-        if (!succeeded__2) break attempt__14;
-        const term__21 = build(837, "$arguments", Count_, Number__2, null);
-        const item__6 = item(single_reads$join_9, false, table, null, null, Count_, Number__2, Position_1__6, [Next_token__3, _1__3]);
-        const mark__7 = trail;
-        for (let fact__6 = wait(boundedGuard(number_of_holds$relation, NIL, term__21), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
-          single_reads$join_9(item__6, fact__6);
-          undo(mark__7);
-        }
-      }
-      undo(mark__8);
+    if (isKnown(Count_) && !holds(isNumber, Count_)) break attempt__12;
+    const term__21 = build(837, "$arguments", Count_, Number__2, null);
+    const item__6 = item(single_reads$join_9, false, table, null, null, Count_, Number__2, Position_1__6, [Next_token__3, _1__3]);
+    const mark__6 = trail;
+    for (let fact__6 = wait(boundedGuard(number_of_holds$relation, NIL, term__21), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
+      single_reads$join_9(item__6, fact__6);
+      undo(mark__6);
     }
   }
   undo(null);
@@ -15458,22 +15448,16 @@ function preposition_reads$expand(table, a) {
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
     const rows_ = rowsFor(suppliedIndex(preposition$index, "preposition/1"), Word_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-          attempt__3: {
-            if (!succeeded_) break attempt__3;
-            if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
-          }
-          undo(mark_);
-        }
+        if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt__2;
+        if (!describeWord(Next_token_, Word_, atom$)) break attempt__2;
+        deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
@@ -15542,27 +15526,21 @@ function adjective_reads$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(suppliedIndex(adjective$index, "adjective/1"), Word_);
-  const mark__3 = trail;
+  const mark__2 = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Word_)) break attempt_;
-      const mark__2 = trail;
-      for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-        attempt__2: {
-          if (!succeeded_) break attempt__2;
-          const term__2 = build(839, "$arguments", Place_, Word_, Written_);
-          const item_ = item(adjective_reads$join, false, table, waiter, fact, Place_, Word_, Written_, [Position_1_, Next_token_]);
-          const mark_ = trail;
-          for (let fact_ = wait(boundedGuard(placed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-            adjective_reads$join(item_, fact_);
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
+      if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+      const term__2 = build(839, "$arguments", Place_, Word_, Written_);
+      const item_ = item(adjective_reads$join, false, table, waiter, fact, Place_, Word_, Written_, [Position_1_, Next_token_]);
+      const mark_ = trail;
+      for (let fact_ = wait(boundedGuard(placed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+        adjective_reads$join(item_, fact_);
+        undo(mark_);
       }
     }
-    undo(mark__3);
+    undo(mark__2);
   }
 }
 function adjective_reads$expand(table, a, b) {
@@ -15907,22 +15885,16 @@ function name_reads$expand(table, a) {
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
     const rows_ = rowsFor(suppliedIndex(proper$index, "proper/1"), Word_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Word_)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-          attempt__3: {
-            if (!succeeded_) break attempt__3;
-            if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
-          }
-          undo(mark_);
-        }
+        if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt__2;
+        if (!describeWord(Next_token_, Word_, atom$)) break attempt__2;
+        deriveBounded(table, article_not$rule, null, null, null, Position_1__2, Next_token_, NIL);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
@@ -16409,17 +16381,11 @@ function number_of_holds$expand(table, a, b) {
     if (term__3 === null) break attempt__2;
     const Count_ = term__3.a;
     if (!unify(term__3.b, pl$)) break attempt__2;
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], Count_, n1$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const Unused_56_ = fresh();
-        const term__4 = build(837, "$arguments", Count_, pl$, null);
-        const term__5 = build(2, "", term__4, NIL, null);
-        deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_56_, term__5);
-      }
-      undo(mark_);
-    }
+    if (isKnown(Count_) && isKnown(n1$) && !holds(numberUnequal, Count_, n1$)) break attempt__2;
+    const Unused_56_ = fresh();
+    const term__4 = build(837, "$arguments", Count_, pl$, null);
+    const term__5 = build(2, "", term__4, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_56_, term__5);
   }
   undo(null);
 }
@@ -16776,7 +16742,7 @@ function inflected_holds$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(ending$index, Class_);
-  const mark__5 = trail;
+  const mark__4 = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
@@ -16786,36 +16752,30 @@ function inflected_holds$join_2(waiter, fact) {
       startThaw();
       if (!match(row_[0], Class_)) break attempt_;
       const Stem_ = fresh();
-      const mark__4 = trail;
+      const mark__3 = trail;
       for (const succeeded_ of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, New_, Word_)) {
         attempt__2: {
           if (!succeeded_) break attempt__2;
-          const mark__3 = trail;
+          const mark__2 = trail;
           for (const succeeded__2 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Stem_, Old_, Base_)) {
             attempt__3: {
               if (!succeeded__2) break attempt__3;
-              const mark__2 = trail;
-              for (const succeeded__3 of perhaps(isAtom, [[0]], Base_)) {
-                attempt__4: {
-                  if (!succeeded__3) break attempt__4;
-                  const term__2 = build(837, "$arguments", Base_, Class_, null);
-                  const item_ = item(inflected_holds$join, false, table, waiter, fact, Base_, Class_, Stem_, [New_, Word_, Old_, Suffix_]);
-                  const mark_ = trail;
-                  for (let fact_ = wait(boundedGuard(class_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                    inflected_holds$join(item_, fact_);
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
+              if (isKnown(Base_) && !holds(isAtom, Base_)) break attempt__3;
+              const term__2 = build(837, "$arguments", Base_, Class_, null);
+              const item_ = item(inflected_holds$join, false, table, waiter, fact, Base_, Class_, Stem_, [New_, Word_, Old_, Suffix_]);
+              const mark_ = trail;
+              for (let fact_ = wait(boundedGuard(class_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+                inflected_holds$join(item_, fact_);
+                undo(mark_);
               }
             }
-            undo(mark__3);
+            undo(mark__2);
           }
         }
-        undo(mark__4);
+        undo(mark__3);
       }
     }
-    undo(mark__5);
+    undo(mark__4);
   }
 }
 function inflected_holds$expand(table, a, b) {
@@ -16830,27 +16790,15 @@ function inflected_holds$expand(table, a, b) {
     const Base_ = term__2.a;
     const Suffix_ = term__2.b;
     const Word_ = term__2.c;
-    const mark__3 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Base_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark__2 = trail;
-        for (const succeeded__2 of perhaps(isAtom, [[0]], Word_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const Class_ = fresh();
-            const term__3 = build(837, "$arguments", Base_, Class_, null);
-            const item_ = item(inflected_holds$join_2, false, table, null, null, Base_, Class_, Suffix_, Word_);
-            const mark_ = trail;
-            for (let fact_ = wait(boundedGuard(class_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              inflected_holds$join_2(item_, fact_);
-              undo(mark_);
-            }
-          }
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    if (isKnown(Base_) && !holds(isAtom, Base_)) break attempt_;
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+    const Class_ = fresh();
+    const term__3 = build(837, "$arguments", Base_, Class_, null);
+    const item_ = item(inflected_holds$join_2, false, table, null, null, Base_, Class_, Suffix_, Word_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(class_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      inflected_holds$join_2(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -16981,21 +16929,15 @@ function noun_reads$join_2(waiter, fact) {
   const term__2 = build(841, "$arguments", Noun_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isAtom, [[0]], Noun_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__3 = build(839, "$arguments", Place_, Word_, Written_);
-      const item_ = item(noun_reads$join, false, table, waiter, fact, Place_, Word_, Written_, [Position_1_, Next_token_, Number_, Kind_]);
-      const awaited_ = boundedGuard(placed_holds$relation, NIL, term__3);
-      if (!isNew(252, item_, awaited_)) break attempt_;
-      const mark_ = trail;
-      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        noun_reads$join(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Noun_) && !holds(isAtom, Noun_)) return;
+  const term__3 = build(839, "$arguments", Place_, Word_, Written_);
+  const item_ = item(noun_reads$join, false, table, waiter, fact, Place_, Word_, Written_, [Position_1_, Next_token_, Number_, Kind_]);
+  const awaited_ = boundedGuard(placed_holds$relation, NIL, term__3);
+  if (!isNew(252, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    noun_reads$join(item_, fact_);
+    undo(mark_);
   }
 }
 // noun_reads(Position_0, Position_1, Next_token, '$arguments'(Place, Number, Kind), []) :- '$word'(Position_0, Written, Position_1, Next_token), placed_holds([], [], Unused_63, '$arguments'(Place, Word, Written), []), noun_form_holds([], [],  ...
@@ -17135,16 +17077,10 @@ function opens_with_vowel_holds$join_2(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Lower_ = waiter.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(downcaseAtom, [[0]], Word_, Lower_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Unused_68_ = fresh();
-      const term_ = build(2, "", Word_, NIL, null);
-      deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_68_, term_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Word_) && !holds(downcaseAtom, Word_, Lower_)) return;
+  const Unused_68_ = fresh();
+  const term_ = build(2, "", Word_, NIL, null);
+  deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_68_, term_);
 }
 // opens_with_vowel_holds([], [], Unused_68, Word, []) :- \+ known_opens_with_vowel_not_holds(Word), downcase_atom(Word, Lower), opening_holds([], [], Unused_69, '$arguments'(Lower, Length, vowel), []), \+ known_opens_with_vowel_not_2_holds('$ ...
 function opens_with_vowel_holds$join_3(waiter, fact) {
@@ -17168,20 +17104,14 @@ function opens_with_vowel_holds$join_4(waiter, fact) {
   const table = waiter.table;
   const Word_ = waiter.a;
   const Lower_ = fresh();
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(downcaseAtom, [[0]], Word_, Lower_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Length_ = fresh();
-      const term_ = build(839, "$arguments", Lower_, Length_, vowel$);
-      const item_ = item(opens_with_vowel_holds$join_3, false, table, waiter, fact, Lower_, Length_, Word_);
-      const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(opening_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        opens_with_vowel_holds$join_3(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Word_) && !holds(downcaseAtom, Word_, Lower_)) return;
+  const Length_ = fresh();
+  const term_ = build(839, "$arguments", Lower_, Length_, vowel$);
+  const item_ = item(opens_with_vowel_holds$join_3, false, table, waiter, fact, Lower_, Length_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(opening_holds$relation, NIL, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    opens_with_vowel_holds$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function opens_with_vowel_holds$expand(table, a, b) {
@@ -17236,17 +17166,11 @@ function class_holds$join(waiter, fact) {
   const term_ = build(837, "$arguments", Backwards_, Class_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(atomChars, [[0], [1]], Base_, Letters_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Unused_70_ = fresh();
-      const term__2 = build(837, "$arguments", Base_, Class_, null);
-      const term__3 = build(2, "", term__2, NIL, null);
-      deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_70_, term__3);
-    }
-    undo(mark_);
-  }
+  if ((isKnown(Base_) || isKnown(Letters_)) && !holds(atomChars, Base_, Letters_)) return;
+  const Unused_70_ = fresh();
+  const term__2 = build(837, "$arguments", Base_, Class_, null);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, article_not$rule, waiter, fact, null, NIL, Unused_70_, term__3);
 }
 // class_holds([], [], Unused_70, '$arguments'(Base, Class), []) :- atom_chars(Base, Letters), reverse_holds([], [], Unused_71, '$arguments'(Letters, Backwards), []), backwards_class_holds([], [], Unused_72, '$arguments'(Backwards, Class), []) ...
 function class_holds$join_2(waiter, fact) {
@@ -17280,20 +17204,14 @@ function class_holds$expand(table, a, b) {
     const Base_ = term__2.a;
     const Class_ = term__2.b;
     const Letters_ = fresh();
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(atomChars, [[0], [1]], Base_, Letters_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const Backwards_ = fresh();
-        const term__3 = build(837, "$arguments", Letters_, Backwards_, null);
-        const item_ = item(class_holds$join_2, false, table, null, null, Letters_, Backwards_, Class_, Base_);
-        const mark_ = trail;
-        for (let fact_ = wait(boundedGuard(reverse_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          class_holds$join_2(item_, fact_);
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
+    if ((isKnown(Base_) || isKnown(Letters_)) && !holds(atomChars, Base_, Letters_)) break attempt_;
+    const Backwards_ = fresh();
+    const term__3 = build(837, "$arguments", Letters_, Backwards_, null);
+    const item_ = item(class_holds$join_2, false, table, null, null, Letters_, Backwards_, Class_, Base_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(reverse_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      class_holds$join_2(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -17510,25 +17428,20 @@ function is_initials_holds$expand(table, a, b) {
     if (a !== NIL) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(upcaseAtom, [[0]], term_, term_)) {
+    if (isKnown(term_) && !holds(upcaseAtom, term_, term_)) break attempt_;
+    const _1_ = fresh();
+    const Letter_ = fresh();
+    const mark_ = trail;
+    for (const succeeded_ of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], term_, n0$, n1$, _1_, Letter_)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const _1_ = fresh();
-        const Letter_ = fresh();
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(subAtom, [[0, 1, 2], [0, 1, 3], [0, 2, 3], [0, 1, 4], [0, 3, 4], [0, 4], [0]], term_, n0$, n1$, _1_, Letter_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const item_ = item(is_initials_holds$join, false, table, null, null, term_);
-            unless(openGuard(known_is_initials_not_holds$relation, Letter_), 0, item_);
-          }
-          undo(mark_);
-        }
+        const item_ = item(is_initials_holds$join, false, table, null, null, term_);
+        unless(openGuard(known_is_initials_not_holds$relation, Letter_), 0, item_);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
+  undo(null);
 }
 var is_initials_holds$relation = { id: 263, name: "is_initials/1", expand: is_initials_holds$expand };
 function known_opens_with_vowel_not_holds$expand(table, a) {
@@ -18341,91 +18254,67 @@ function special_class_holds$expand(table, a, b) {
     const Before__5 = term__42.a;
     const _1__7 = term__42.b;
     if (!unify(term__40.b, e$)) break attempt__12;
-    const mark__9 = trail;
-    for (const succeeded__4 of perhaps(notIdentical, [[0, 1]], Before__5, e$)) {
-      attempt__13: {
-        if (!succeeded__4) break attempt__13;
-        const mark__8 = trail;
-        for (const succeeded__5 of perhaps(notIdentical, [[0, 1]], Before__5, o$)) {
-          attempt__14: {
-            if (!succeeded__5) break attempt__14;
-            const mark__7 = trail;
-            for (const succeeded__6 of perhaps(notIdentical, [[0, 1]], Before__5, y$)) {
-              attempt__15: {
-                if (!succeeded__6) break attempt__15;
-                const mark__6 = trail;
-                for (const succeeded__7 of perhaps(notIdentical, [[0, 1]], Before__5, i$)) {
-                  attempt__16: {
-                    if (!succeeded__7) break attempt__16;
-                    const Unused_109_ = fresh();
-                    const term__43 = build(5, "[|]", Before__5, _1__7, null);
-                    const term__44 = build(5, "[|]", e$, term__43, null);
-                    const term__45 = build(837, "$arguments", term__44, e$, null);
-                    const term__46 = build(2, "", term__45, NIL, null);
-                    deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_109_, term__46);
-                  }
-                  undo(mark__6);
-                }
-              }
-              undo(mark__7);
-            }
-          }
-          undo(mark__8);
-        }
-      }
-      undo(mark__9);
-    }
+    if (isKnown(Before__5) && isKnown(e$) && !holds(notIdentical, Before__5, e$)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(o$) && !holds(notIdentical, Before__5, o$)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(y$) && !holds(notIdentical, Before__5, y$)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(i$) && !holds(notIdentical, Before__5, i$)) break attempt__12;
+    const Unused_109_ = fresh();
+    const term__43 = build(5, "[|]", Before__5, _1__7, null);
+    const term__44 = build(5, "[|]", e$, term__43, null);
+    const term__45 = build(837, "$arguments", term__44, e$, null);
+    const term__46 = build(2, "", term__45, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_109_, term__46);
   }
   undo(null);
   // special_class_holds([], [], Unused_110, '$arguments'([Last, Vowel|Onset], short(Last)), []) :- ending(short(Last), ed, _, _), vowel(Vowel), '$skips'(Skipped_111, skipped, [Onset]), onset_holds(Skipped_111, [], Unused_112, Onset, []).
-  attempt__17: {
-    if (a !== NIL) break attempt__17;
-    if (b.tag !== 837 && b.tag !== 1) break attempt__17;
+  attempt__13: {
+    if (a !== NIL) break attempt__13;
+    if (b.tag !== 837 && b.tag !== 1) break attempt__13;
     startThaw();
     const term__47 = thaw(b);
     const term__48 = shaped(term__47, 837, "$arguments", 2);
-    if (term__48 === null) break attempt__17;
+    if (term__48 === null) break attempt__13;
     const term__49 = shaped(term__48.a, 5, "[|]", 2);
-    if (term__49 === null) break attempt__17;
+    if (term__49 === null) break attempt__13;
     const Last__2 = term__49.a;
     const term__50 = shaped(term__49.b, 5, "[|]", 2);
-    if (term__50 === null) break attempt__17;
+    if (term__50 === null) break attempt__13;
     const Vowel_ = term__50.a;
     const Onset_ = term__50.b;
     const term__51 = shaped(term__48.b, 659, "short", 1);
-    if (term__51 === null) break attempt__17;
-    if (!unify(term__51.a, Last__2)) break attempt__17;
+    if (term__51 === null) break attempt__13;
+    if (!unify(term__51.a, Last__2)) break attempt__13;
     const rows_ = rowsFor(ending$index_3, ed$);
-    const mark__12 = trail;
+    const mark__8 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__18: {
+      attempt__14: {
         const row_ = rows_[at_];
         tick();
-        if (row_[1] !== ed$) break attempt__18;
+        if (row_[1] !== ed$) break attempt__14;
         startThaw();
         const term__52 = build(659, "short", Last__2, null, null);
-        if (!match(row_[0], term__52)) break attempt__18;
+        if (!match(row_[0], term__52)) break attempt__14;
         const rows__2 = rowsFor(vowel$index, Vowel_);
-        const mark__11 = trail;
+        const mark__7 = trail;
         for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-          attempt__19: {
+          attempt__15: {
             const row__2 = rows__2[at__2];
-            if (!unify(row__2[0], Vowel_)) break attempt__19;
+            if (!unify(row__2[0], Vowel_)) break attempt__15;
             const Skipped_111_ = fresh();
             const term__53 = build(5, "[|]", Onset_, NIL, null);
-            if (!skipsHelper(Skipped_111_, skipped$, term__53)) break attempt__19;
+            if (!skipsHelper(Skipped_111_, skipped$, term__53)) break attempt__15;
             const Skipped_111__2 = settle(Skipped_111_);
             const item__3 = item(special_class_holds$join_3, false, table, null, null, Onset_, Last__2, Vowel_);
-            const mark__10 = trail;
+            const mark__6 = trail;
             for (let fact__3 = wait(boundedGuard(onset_holds$relation, Skipped_111__2, Onset_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
               special_class_holds$join_3(item__3, fact__3);
-              undo(mark__10);
+              undo(mark__6);
             }
           }
-          undo(mark__11);
+          undo(mark__7);
         }
       }
-      undo(mark__12);
+      undo(mark__8);
     }
   }
   undo(null);
@@ -18473,14 +18362,8 @@ function surely_is_initials_not_holds$expand(table, a) {
     const term_ = thaw(a);
     const term__2 = build(5, "[|]", term_, NIL, null);
     if (!isKnown(term__2)) break attempt_;
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(downcaseAtom, [[0]], term_, term_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        addOpen(derive, table, article_not$rule, null, null, null, term_);
-      }
-      undo(mark_);
-    }
+    if (isKnown(term_) && !holds(downcaseAtom, term_, term_)) break attempt_;
+    addOpen(derive, table, article_not$rule, null, null, null, term_);
   }
   undo(null);
 }
@@ -18495,7 +18378,7 @@ function surely_has_longer_opening_holds$expand(table, a) {
     if (term__2 === null) break attempt_;
     const Word_ = term__2.a;
     const Length_ = term__2.b;
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < surely_opens_with_vowel$rows.length; at_++) {
       attempt__2: {
         const row_ = surely_opens_with_vowel$rows[at_];
@@ -18505,17 +18388,11 @@ function surely_has_longer_opening_holds$expand(table, a) {
         const term__3 = build(5, "[|]", Length_, NIL, null);
         const term__4 = build(5, "[|]", Longer_, term__3, null);
         if (!isKnown(term__4)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Longer_, Length_)) {
-          attempt__3: {
-            if (!succeeded_) break attempt__3;
-            const term__5 = build(837, "$arguments", Word_, Length_, null);
-            addOpen(derive, table, article_not$rule, null, null, null, term__5);
-          }
-          undo(mark_);
-        }
+        if (isKnown(Longer_) && isKnown(Length_) && !holds(numberGreater, Longer_, Length_)) break attempt__2;
+        const term__5 = build(837, "$arguments", Word_, Length_, null);
+        addOpen(derive, table, article_not$rule, null, null, null, term__5);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
@@ -18527,45 +18404,16 @@ function consonant_holds$expand(table, a, b) {
     if (a !== NIL) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const mark__5 = trail;
-    for (const succeeded_ of perhaps(notIdentical, [[0, 1]], term_, a$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark__4 = trail;
-        for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], term_, e$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const mark__3 = trail;
-            for (const succeeded__3 of perhaps(notIdentical, [[0, 1]], term_, i$)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const mark__2 = trail;
-                for (const succeeded__4 of perhaps(notIdentical, [[0, 1]], term_, o$)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    const mark_ = trail;
-                    for (const succeeded__5 of perhaps(notIdentical, [[0, 1]], term_, u$)) {
-                      attempt__6: {
-                        if (!succeeded__5) break attempt__6;
-                        const Unused_113_ = fresh();
-                        const term__2 = build(2, "", term_, NIL, null);
-                        deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_113_, term__2);
-                      }
-                      undo(mark_);
-                    }
-                  }
-                  undo(mark__2);
-                }
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
-    }
+    if (isKnown(term_) && isKnown(a$) && !holds(notIdentical, term_, a$)) break attempt_;
+    if (isKnown(term_) && isKnown(e$) && !holds(notIdentical, term_, e$)) break attempt_;
+    if (isKnown(term_) && isKnown(i$) && !holds(notIdentical, term_, i$)) break attempt_;
+    if (isKnown(term_) && isKnown(o$) && !holds(notIdentical, term_, o$)) break attempt_;
+    if (isKnown(term_) && isKnown(u$) && !holds(notIdentical, term_, u$)) break attempt_;
+    const Unused_113_ = fresh();
+    const term__2 = build(2, "", term_, NIL, null);
+    deriveBounded(table, article_not$rule, null, null, null, NIL, Unused_113_, term__2);
   }
+  undo(null);
 }
 var consonant_holds$relation = { id: 282, name: "consonant/1", expand: consonant_holds$expand };
 // onset_holds([], [], Unused_116, [Letter], []) :- consonant_holds([], [], Unused_117, Letter, []).
@@ -18608,24 +18456,18 @@ function onset_holds$join_3(waiter, fact) {
   startThaw();
   if (!match(fact.c.a, Letter_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(notIdentical, [[0, 1]], Letter_, y$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Skipped_120_ = fresh();
-      const term_ = build(5, "[|]", Next_, Rest_, null);
-      const term__2 = build(5, "[|]", term_, NIL, null);
-      if (!skipsHelper(Skipped_120_, skipped$, term__2)) break attempt_;
-      const Skipped_120__2 = settle(Skipped_120_);
-      const term__3 = build(5, "[|]", Next_, Rest_, null);
-      const item_ = item(onset_holds$join_2, false, table, waiter, fact, Next_, Rest_, Letter_);
-      const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(onset_holds$relation, Skipped_120__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        onset_holds$join_2(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Letter_) && isKnown(y$) && !holds(notIdentical, Letter_, y$)) return;
+  const Skipped_120_ = fresh();
+  const term_ = build(5, "[|]", Next_, Rest_, null);
+  const term__2 = build(5, "[|]", term_, NIL, null);
+  if (!skipsHelper(Skipped_120_, skipped$, term__2)) return;
+  const Skipped_120__2 = settle(Skipped_120_);
+  const term__3 = build(5, "[|]", Next_, Rest_, null);
+  const item_ = item(onset_holds$join_2, false, table, waiter, fact, Next_, Rest_, Letter_);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(onset_holds$relation, Skipped_120__2, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    onset_holds$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 function onset_holds$expand(table, a, b) {
@@ -18936,84 +18778,60 @@ function surely_special_class_holds$expand(table, a) {
     const _1__7 = term__25.b;
     const term__26 = build(5, "[|]", Before__5, list$_11, null);
     if (!isKnown(term__26)) break attempt__12;
-    const mark__9 = trail;
-    for (const succeeded_ of perhaps(notIdentical, [[0, 1]], Before__5, e$)) {
-      attempt__13: {
-        if (!succeeded_) break attempt__13;
-        const term__27 = build(5, "[|]", Before__5, list$_12, null);
-        if (!isKnown(term__27)) break attempt__13;
-        const mark__8 = trail;
-        for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Before__5, o$)) {
-          attempt__14: {
-            if (!succeeded__2) break attempt__14;
-            const term__28 = build(5, "[|]", Before__5, list$_13, null);
-            if (!isKnown(term__28)) break attempt__14;
-            const mark__7 = trail;
-            for (const succeeded__3 of perhaps(notIdentical, [[0, 1]], Before__5, y$)) {
-              attempt__15: {
-                if (!succeeded__3) break attempt__15;
-                const term__29 = build(5, "[|]", Before__5, list$_14, null);
-                if (!isKnown(term__29)) break attempt__15;
-                const mark__6 = trail;
-                for (const succeeded__4 of perhaps(notIdentical, [[0, 1]], Before__5, i$)) {
-                  attempt__16: {
-                    if (!succeeded__4) break attempt__16;
-                    const term__30 = build(5, "[|]", Before__5, _1__7, null);
-                    const term__31 = build(5, "[|]", e$, term__30, null);
-                    addOpen(derive, table, article_not$rule, null, null, null, term__31);
-                  }
-                  undo(mark__6);
-                }
-              }
-              undo(mark__7);
-            }
-          }
-          undo(mark__8);
-        }
-      }
-      undo(mark__9);
-    }
+    if (isKnown(Before__5) && isKnown(e$) && !holds(notIdentical, Before__5, e$)) break attempt__12;
+    const term__27 = build(5, "[|]", Before__5, list$_12, null);
+    if (!isKnown(term__27)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(o$) && !holds(notIdentical, Before__5, o$)) break attempt__12;
+    const term__28 = build(5, "[|]", Before__5, list$_13, null);
+    if (!isKnown(term__28)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(y$) && !holds(notIdentical, Before__5, y$)) break attempt__12;
+    const term__29 = build(5, "[|]", Before__5, list$_14, null);
+    if (!isKnown(term__29)) break attempt__12;
+    if (isKnown(Before__5) && isKnown(i$) && !holds(notIdentical, Before__5, i$)) break attempt__12;
+    const term__30 = build(5, "[|]", Before__5, _1__7, null);
+    const term__31 = build(5, "[|]", e$, term__30, null);
+    addOpen(derive, table, article_not$rule, null, null, null, term__31);
   }
   undo(null);
   // surely_special_class_holds([Last, Vowel|Onset]) :- ending(short(Last), ed, _, _), vowel(Vowel), surely_onset_holds(Onset).
-  attempt__17: {
-    if (a.tag !== 5 && a.tag !== 1) break attempt__17;
+  attempt__13: {
+    if (a.tag !== 5 && a.tag !== 1) break attempt__13;
     startThaw();
     const term__32 = thaw(a);
     const term__33 = shaped(term__32, 5, "[|]", 2);
-    if (term__33 === null) break attempt__17;
+    if (term__33 === null) break attempt__13;
     const Last__2 = term__33.a;
     const term__34 = shaped(term__33.b, 5, "[|]", 2);
-    if (term__34 === null) break attempt__17;
+    if (term__34 === null) break attempt__13;
     const Vowel_ = term__34.a;
     const Onset_ = term__34.b;
     const rows_ = rowsFor(ending$index_3, ed$);
-    const mark__12 = trail;
+    const mark__8 = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__18: {
+      attempt__14: {
         const row_ = rows_[at_];
         tick();
-        if (row_[1] !== ed$) break attempt__18;
+        if (row_[1] !== ed$) break attempt__14;
         startThaw();
         const term__35 = build(659, "short", Last__2, null, null);
-        if (!match(row_[0], term__35)) break attempt__18;
+        if (!match(row_[0], term__35)) break attempt__14;
         const rows__2 = rowsFor(vowel$index, Vowel_);
-        const mark__11 = trail;
+        const mark__7 = trail;
         for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-          attempt__19: {
+          attempt__15: {
             const row__2 = rows__2[at__2];
-            if (!unify(row__2[0], Vowel_)) break attempt__19;
+            if (!unify(row__2[0], Vowel_)) break attempt__15;
             const item__6 = item(surely_special_class_holds$join_6, false, table, null, null, Onset_, Last__2, Vowel_);
-            const mark__10 = trail;
+            const mark__6 = trail;
             for (let fact__6 = wait(openGuard(surely_onset_holds$relation, Onset_), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
               surely_special_class_holds$join_6(item__6, fact__6);
-              undo(mark__10);
+              undo(mark__6);
             }
           }
-          undo(mark__11);
+          undo(mark__7);
         }
       }
-      undo(mark__12);
+      undo(mark__8);
     }
   }
   undo(null);
@@ -19080,50 +18898,20 @@ function surely_consonant_holds$expand(table, a) {
     const term_ = thaw(a);
     const term__2 = build(5, "[|]", term_, list$_15, null);
     if (!isKnown(term__2)) break attempt_;
-    const mark__5 = trail;
-    for (const succeeded_ of perhaps(notIdentical, [[0, 1]], term_, a$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__3 = build(5, "[|]", term_, list$_11, null);
-        if (!isKnown(term__3)) break attempt__2;
-        const mark__4 = trail;
-        for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], term_, e$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const term__4 = build(5, "[|]", term_, list$_14, null);
-            if (!isKnown(term__4)) break attempt__3;
-            const mark__3 = trail;
-            for (const succeeded__3 of perhaps(notIdentical, [[0, 1]], term_, i$)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const term__5 = build(5, "[|]", term_, list$_12, null);
-                if (!isKnown(term__5)) break attempt__4;
-                const mark__2 = trail;
-                for (const succeeded__4 of perhaps(notIdentical, [[0, 1]], term_, o$)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    const term__6 = build(5, "[|]", term_, list$_16, null);
-                    if (!isKnown(term__6)) break attempt__5;
-                    const mark_ = trail;
-                    for (const succeeded__5 of perhaps(notIdentical, [[0, 1]], term_, u$)) {
-                      attempt__6: {
-                        if (!succeeded__5) break attempt__6;
-                        addOpen(derive, table, article_not$rule, null, null, null, term_);
-                      }
-                      undo(mark_);
-                    }
-                  }
-                  undo(mark__2);
-                }
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
-    }
+    if (isKnown(term_) && isKnown(a$) && !holds(notIdentical, term_, a$)) break attempt_;
+    const term__3 = build(5, "[|]", term_, list$_11, null);
+    if (!isKnown(term__3)) break attempt_;
+    if (isKnown(term_) && isKnown(e$) && !holds(notIdentical, term_, e$)) break attempt_;
+    const term__4 = build(5, "[|]", term_, list$_14, null);
+    if (!isKnown(term__4)) break attempt_;
+    if (isKnown(term_) && isKnown(i$) && !holds(notIdentical, term_, i$)) break attempt_;
+    const term__5 = build(5, "[|]", term_, list$_12, null);
+    if (!isKnown(term__5)) break attempt_;
+    if (isKnown(term_) && isKnown(o$) && !holds(notIdentical, term_, o$)) break attempt_;
+    const term__6 = build(5, "[|]", term_, list$_16, null);
+    if (!isKnown(term__6)) break attempt_;
+    if (isKnown(term_) && isKnown(u$) && !holds(notIdentical, term_, u$)) break attempt_;
+    addOpen(derive, table, article_not$rule, null, null, null, term_);
   }
   undo(null);
 }
@@ -19160,19 +18948,13 @@ function surely_onset_holds$join_3(waiter, fact) {
   if (!match(fact.a, Letter_)) return;
   const term_ = build(5, "[|]", Letter_, list$_13, null);
   if (!isKnown(term_)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(notIdentical, [[0, 1]], Letter_, y$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__2 = build(5, "[|]", Next_, Rest_, null);
-      const item_ = item(surely_onset_holds$join_2, false, table, waiter, fact, Next_, Rest_, Letter_);
-      const mark_ = trail;
-      for (let fact_ = wait(openGuard(surely_onset_holds$relation, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        surely_onset_holds$join_2(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Letter_) && isKnown(y$) && !holds(notIdentical, Letter_, y$)) return;
+  const term__2 = build(5, "[|]", Next_, Rest_, null);
+  const item_ = item(surely_onset_holds$join_2, false, table, waiter, fact, Next_, Rest_, Letter_);
+  const mark_ = trail;
+  for (let fact_ = wait(openGuard(surely_onset_holds$relation, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    surely_onset_holds$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 function surely_onset_holds$expand(table, a) {

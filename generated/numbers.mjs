@@ -167,8 +167,8 @@ function intern(tag, name, a, b, c) {
   const flags = a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id);
   const { base, cells } = store;
   if ((flags & LOCAL) === 0 && base !== null) {
-    const shared = base.cells[cellOf(base.cells, tag, a, b, c)];
-    if (shared !== void 0) return shared;
+    const shared2 = base.cells[cellOf(base.cells, tag, a, b, c)];
+    if (shared2 !== void 0) return shared2;
   }
   const at = cellOf(cells, tag, a, b, c);
   let term = cells[at];
@@ -266,12 +266,12 @@ var unvisited = [];
 function occurs(variable, compound) {
   let seen;
   let found = false;
-  let visits2 = 0;
+  let visits3 = 0;
   for (let next = compound; next !== void 0; next = unvisited.pop()) {
     const term = deref(next);
     if (term === variable) found = true;
     if ((term.id & OPEN) === 0 || term.a === null || seen?.has(term)) continue;
-    if (++visits2 === 1e3) seen = /* @__PURE__ */ new Set();
+    if (++visits3 === 1e3) seen = /* @__PURE__ */ new Set();
     seen?.add(term);
     unvisited.push(term.a);
     if (term.b !== null) unvisited.push(term.b);
@@ -1130,8 +1130,12 @@ var FULL = { depth: 40 };
 var precision = FULL;
 var BUNDLE = "$arguments";
 var hasForgotten = false;
-function usePrecision(next = FULL) {
+var shared;
+var recorded;
+function usePrecision(next = FULL, tables, record) {
   hasForgotten = false;
+  shared = tables;
+  recorded = record;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -1145,23 +1149,13 @@ function describeWord(next, word, name) {
   return true;
 }
 var isPastPrefix = (position) => position.tag !== CONS;
-var MOST_SOLUTIONS = 128;
-function* perhaps(run, modes, ...args) {
-  const mark = trail;
+var isKnown = (term) => !precision.guesses && isGround(term);
+function holds(run, ...args) {
   try {
-    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
-      const outcome = run(...args);
-      if (typeof outcome === "boolean") return yield outcome;
-      let count2 = 0;
-      for (const _ of outcome) {
-        undo(mark);
-        if (++count2 > MOST_SOLUTIONS) return yield true;
-      }
-      return yield* run(...args);
-    }
-    yield true;
+    return run(...args);
   } catch (error) {
     if (isLimit(error)) throw error;
+    return false;
   }
 }
 function restrict(live, depth) {
@@ -1208,7 +1202,10 @@ function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
-  return guard(predicate, position, stored);
+  if (position.tag === CONS) return guard(predicate, position, stored);
+  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
+  recorded?.add(table);
+  return table;
 }
 function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
   const mark = startFreeze();
@@ -1221,6 +1218,49 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
+// runtime/shared-tables.ts
+var SharedTables = class {
+  /** The tables are complete, and their terms are in `store`. */
+  constructor(tables, store2, hasForgotten2) {
+    this.store = store2;
+    this.hasForgotten = hasForgotten2;
+    /** Those that the running search has asked for. */
+    this.used = /* @__PURE__ */ new Set();
+    this.#byArguments = /* @__PURE__ */ new Map();
+    this.#callees = /* @__PURE__ */ new Map();
+    for (const table of tables) {
+      if (!this.#byArguments.get(table.b)?.push(table)) this.#byArguments.set(table.b, [table]);
+      for (let item2 = table.waiting; item2; item2 = item2.next)
+        this.#callees.set(item2.table, (this.#callees.get(item2.table) ?? /* @__PURE__ */ new Set()).add(table));
+      table.waiting = null;
+    }
+  }
+  #byArguments;
+  #callees;
+  /** A store that starts with the same terms. */
+  copyStore() {
+    const { base, symbols, cells } = this.store;
+    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
+    return Object.assign(new Store(base), this.store, copies);
+  }
+  find(predicate, position, passed) {
+    const table = this.#byArguments.get(passed)?.find((each) => each.predicate === predicate && each.a === position);
+    if (table) this.used.add(table);
+    return table;
+  }
+  /** Lets go of a search's items, and gives how many facts it was spared. */
+  release() {
+    let facts = 0;
+    for (const table of this.used) {
+      table.waiting = null;
+      facts += table.size + 1;
+      for (const callee of this.#callees.get(table) ?? []) this.used.add(callee);
+    }
+    this.used.clear();
+    return facts;
+  }
+};
+
 // runtime/complete.ts
 var PRECISIONS = [
   [{ depth: 40, forgets: true, outlines: true }, 4],
@@ -1229,6 +1269,10 @@ var PRECISIONS = [
   [{ depth: 0, guesses: true }, Infinity]
 ];
 var SMALL = 1 / 6;
+var FEWEST_SHARED = 500;
+var MOST_SHARED = 1e5;
+var sharedTables = /* @__PURE__ */ new WeakMap();
+var visits2 = 0;
 function offered(search) {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
@@ -1236,13 +1280,18 @@ function offered(search) {
   const classes = /* @__PURE__ */ new Set();
   for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
   const pending = [...roots];
+  const mark = ++visits2;
+  const visit = (node) => {
+    if (node.count !== mark) pending.push(node);
+    node.count = mark;
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (let edge = node; edge; edge = edge.alternative) {
       const { left, right, payload } = edge;
       if (payload) tokens.add(payload[0]);
       if (!left) continue;
-      if (!left.count++) pending.push(left);
-      if (right.a !== NIL && right.table.a !== REST && !right.count++) pending.push(right);
+      visit(left);
+      if (right.a !== NIL && right.table.a !== REST) visit(right);
     }
   }
   return [
@@ -1250,21 +1299,42 @@ function offered(search) {
     ...[...classes].sort().map((name) => ({ class: name }))
   ];
 }
+var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
+function tablesFor(asked, entry) {
+  const constants = asked.store.base;
+  if (asked.maxFacts < Infinity) return void 0;
+  if (!sharedTables.has(constants)) {
+    const tables = /* @__PURE__ */ new Set();
+    const store2 = new Store(constants);
+    usePrecision(PRECISIONS[0][0], void 0, tables);
+    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
+    const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
+    sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
+  }
+  return sharedTables.get(constants);
+}
 function following(asked, entry, length = Infinity) {
   const words = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
-  const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
   const unit = 1500 + 60 * words.length;
+  let tables;
   try {
+    tables = tablesFor(asked, entry);
+    const query = tables ? withStore(asked, tables.copyStore()) : asked;
+    const own = (word) => tables ? fromData(toData(word), "input") : word;
+    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
+    query.deadline = asked.deadline;
     for (const [precision2, effort] of PRECISIONS) {
-      usePrecision(precision2);
-      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      usePrecision(precision2, precision2.outlines ? tables : void 0);
+      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      const spared = tables?.release() ?? 0;
       if (!search) continue;
-      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
+      const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
+      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
     }
   } finally {
+    tables?.release();
     usePrecision();
   }
 }
@@ -2027,7 +2097,7 @@ var WORD = /^[\p{L}\p{N}_]/u;
 var LONGEST_ATOM = 12;
 function splitWords(constants, input) {
   const text = clean(input);
-  const isKnown = (token) => constants.symbols[1]?.has(token);
+  const isKnown2 = (token) => constants.symbols[1]?.has(token);
   const pieces = [...text.matchAll(PIECE)];
   const end = (at) => pieces[at].index + pieces[at][0].length;
   const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
@@ -2035,19 +2105,19 @@ function splitWords(constants, input) {
   const tokens = [];
   for (let at = 0, last = 0; at < pieces.length; at = ++last) {
     let spaced = false;
-    let unknown = !isKnown(pieces[at][0]);
+    let unknown = !isKnown2(pieces[at][0]);
     for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
       spaced ||= !touches(to - 1);
-      unknown ||= !isKnown(pieces[to][0]);
-      if ((unknown || !spaced) && isKnown(span(at, to))) last = to;
+      unknown ||= !isKnown2(pieces[to][0]);
+      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
     }
-    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown(pieces[joiner][0]) && !isKnown(span(joiner, joiner + 1));
+    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
     if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
-    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown("-");
+    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
     if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
     const token = span(at, last);
     const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
-    if (!Number.isFinite(value) || isKnown(token) && (!isKnown(value) || /^0\d/.test(token))) tokens.push(token);
+    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
     else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
   }
   return tokens;
@@ -3767,21 +3837,9 @@ function numeral_reads_2$join_2(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
   const N_ = fresh();
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Size_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, Style_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if ((isKnown(N_) && isKnown(Size_) || isKnown(N_) && isKnown(n0$) || isKnown(Size_) && isKnown(n0$)) && !holds(sumOf, N_, Size_, n0$)) return;
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, Style_);
 }
 // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
 function numeral_reads_2$join_3(waiter, fact) {
@@ -4051,16 +4109,10 @@ function below_hundred_reads$join_2(waiter, fact) {
   const term_ = build(133, "$arguments", cardinal$, First_, Tens_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__2 = build(132, "$arguments", Kind_, N_, null);
-      const term__3 = build(2, "", term__2, Style_, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-    }
-    undo(mark_);
-  }
+  if ((isKnown(Tens_) && isKnown(Units_) || isKnown(Tens_) && isKnown(N_) || isKnown(Units_) && isKnown(N_)) && !holds(sumOf, Tens_, Units_, N_)) return;
+  const term__2 = build(132, "$arguments", Kind_, N_, null);
+  const term__3 = build(2, "", term__2, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
 function below_hundred_reads$join_3(waiter, fact) {
@@ -4078,22 +4130,16 @@ function below_hundred_reads$join_3(waiter, fact) {
   const term_ = build(133, "$arguments", Kind_, Second_, Units_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Tens_ = fresh();
-      const term__2 = build(133, "$arguments", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
-      const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
-      if (!isNew(48, item_, awaited_)) break attempt_;
-      const mark_ = trail;
-      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        below_hundred_reads$join_2(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Units_) && isKnown(n10$) && !holds(numberLess, Units_, n10$)) return;
+  const Tens_ = fresh();
+  const term__2 = build(133, "$arguments", cardinal$, First_, Tens_);
+  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
+  const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
+  if (!isNew(48, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred_reads$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
@@ -4109,20 +4155,14 @@ function below_hundred_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Units_ = fresh();
-      const term__4 = build(133, "$arguments", Kind_, Second_, Units_);
-      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
-      const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        below_hundred_reads$join_3(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  const Units_ = fresh();
+  const term__4 = build(133, "$arguments", Kind_, Second_, Units_);
+  const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred_reads$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function below_hundred_reads$expand(table, a, b) {
@@ -4213,107 +4253,41 @@ function scaled_reads$join(waiter, fact) {
   const term__2 = build(134, "$arguments", Kind_, Size_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark__12 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  const rows_ = rowsFor(scale_words$index, Scale_);
+  const mark_ = trail;
+  for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
-      if (!succeeded_) break attempt_;
-      const rows_ = rowsFor(scale_words$index, Scale_);
-      const mark__11 = trail;
-      for (let at_ = 0; at_ < rows_.length; at_++) {
-        attempt__2: {
-          const row_ = rows_[at_];
-          if (!unify(row_[0], Scale_)) break attempt__2;
-          if (!unify(row_[1], Size_)) break attempt__2;
-          const term__3 = build(135, "//", N_, Scale_, null);
-          const mark__10 = trail;
-          for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
-            attempt__3: {
-              if (!succeeded__2) break attempt__3;
-              const mark__9 = trail;
-              for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-                attempt__4: {
-                  if (!succeeded__3) break attempt__4;
-                  const mark__8 = trail;
-                  for (const succeeded__4 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-                    attempt__5: {
-                      if (!succeeded__4) break attempt__5;
-                      const term__4 = build(136, "mod", N_, Scale_, null);
-                      const mark__7 = trail;
-                      for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
-                        attempt__6: {
-                          if (!succeeded__5) break attempt__6;
-                          const term__5 = build(137, "*", Count_, Scale_, null);
-                          const term__6 = build(138, "+", term__5, Rest_, null);
-                          const mark__6 = trail;
-                          for (const succeeded__6 of perhaps(evaluatesTo, [[1]], N_, term__6)) {
-                            attempt__7: {
-                              if (!succeeded__6) break attempt__7;
-                              const term__7 = build(135, "//", N_, Scale_, null);
-                              const mark__5 = trail;
-                              for (const succeeded__7 of perhaps(evaluatesTo, [[1]], Count_, term__7)) {
-                                attempt__8: {
-                                  if (!succeeded__7) break attempt__8;
-                                  const mark__4 = trail;
-                                  for (const succeeded__8 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-                                    attempt__9: {
-                                      if (!succeeded__8) break attempt__9;
-                                      const mark__3 = trail;
-                                      for (const succeeded__9 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-                                        attempt__10: {
-                                          if (!succeeded__9) break attempt__10;
-                                          const term__8 = build(136, "mod", N_, Scale_, null);
-                                          const mark__2 = trail;
-                                          for (const succeeded__10 of perhaps(evaluatesTo, [[1]], Rest_, term__8)) {
-                                            attempt__11: {
-                                              if (!succeeded__10) break attempt__11;
-                                              const term__9 = build(137, "*", Count_, Scale_, null);
-                                              const term__10 = build(138, "+", term__9, Rest_, null);
-                                              const mark_ = trail;
-                                              for (const succeeded__11 of perhaps(evaluatesTo, [[1]], N_, term__10)) {
-                                                attempt__12: {
-                                                  if (!succeeded__11) break attempt__12;
-                                                  if (!describeWord(Next_token_, Count_, number$)) break attempt__12;
-                                                  if (!describeWord(Next_token_, Scale_, number$)) break attempt__12;
-                                                  if (!describeWord(Next_token_, Rest_, number$)) break attempt__12;
-                                                  const term__11 = build(133, "$arguments", Kind_, Scale_, N_);
-                                                  const term__12 = build(132, "$arguments", Style_, Place_, null);
-                                                  const term__13 = build(2, "", term__11, term__12, null);
-                                                  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__13);
-                                                }
-                                                undo(mark_);
-                                              }
-                                            }
-                                            undo(mark__2);
-                                          }
-                                        }
-                                        undo(mark__3);
-                                      }
-                                    }
-                                    undo(mark__4);
-                                  }
-                                }
-                                undo(mark__5);
-                              }
-                            }
-                            undo(mark__6);
-                          }
-                        }
-                        undo(mark__7);
-                      }
-                    }
-                    undo(mark__8);
-                  }
-                }
-                undo(mark__9);
-              }
-            }
-            undo(mark__10);
-          }
-        }
-        undo(mark__11);
-      }
+      const row_ = rows_[at_];
+      if (!unify(row_[0], Scale_)) break attempt_;
+      if (!unify(row_[1], Size_)) break attempt_;
+      const term__3 = build(135, "//", N_, Scale_, null);
+      if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) break attempt_;
+      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
+      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
+      const term__4 = build(136, "mod", N_, Scale_, null);
+      if (isKnown(term__4) && !holds(evaluatesTo, Rest_, term__4)) break attempt_;
+      const term__5 = build(137, "*", Count_, Scale_, null);
+      const term__6 = build(138, "+", term__5, Rest_, null);
+      if (isKnown(term__6) && !holds(evaluatesTo, N_, term__6)) break attempt_;
+      const term__7 = build(135, "//", N_, Scale_, null);
+      if (isKnown(term__7) && !holds(evaluatesTo, Count_, term__7)) break attempt_;
+      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
+      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
+      const term__8 = build(136, "mod", N_, Scale_, null);
+      if (isKnown(term__8) && !holds(evaluatesTo, Rest_, term__8)) break attempt_;
+      const term__9 = build(137, "*", Count_, Scale_, null);
+      const term__10 = build(138, "+", term__9, Rest_, null);
+      if (isKnown(term__10) && !holds(evaluatesTo, N_, term__10)) break attempt_;
+      if (!describeWord(Next_token_, Count_, number$)) break attempt_;
+      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
+      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
+      const term__11 = build(133, "$arguments", Kind_, Scale_, N_);
+      const term__12 = build(132, "$arguments", Style_, Place_, null);
+      const term__13 = build(2, "", term__11, term__12, null);
+      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__13);
     }
-    undo(mark__12);
+    undo(mark_);
   }
 }
 // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
@@ -4579,47 +4553,35 @@ function hyphenated_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__3 = build(5, "[|]", Second_, NIL, null);
-        const term__4 = build(5, "[|]", First_, term__3, null);
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(joinAtoms, [[0, 1], [1, 2]], term__4, _$, Word_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            const term__5 = build(132, "$arguments", First_, Second_, null);
-            const _1_ = fresh();
-            const term__6 = build(2, "", term__5, _1_, null);
-            deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+    const term__3 = build(5, "[|]", Second_, NIL, null);
+    const term__4 = build(5, "[|]", First_, term__3, null);
+    if ((isKnown(term__4) && isKnown(_$) || isKnown(_$) && isKnown(Word_)) && !holds(joinAtoms, term__4, _$, Word_)) break attempt_;
+    if (!describeWord(Next_token_, Word_, atom$)) break attempt_;
+    const term__5 = build(132, "$arguments", First_, Second_, null);
+    const _1_ = fresh();
+    const term__6 = build(2, "", term__5, _1_, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
   }
   undo(null);
   // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
-  attempt__4: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__4;
+  attempt__2: {
+    if (b.tag !== 132 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 132, "$arguments", 2);
-    if (term__8 === null) break attempt__4;
+    if (term__8 === null) break attempt__2;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
-    if (!readWord(a, First__2, Position_1__3, Next_token__2)) break attempt__4;
+    if (!readWord(a, First__2, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
-    const mark__3 = trail;
+    const mark_ = trail;
     for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_reads$join(item_, fact_);
-      undo(mark__3);
+      undo(mark_);
     }
   }
   undo(null);
@@ -4637,18 +4599,12 @@ function count_reads$join(waiter, fact) {
   const term_ = build(133, "$arguments", cardinal$, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const _1_ = fresh();
-      const _2_ = fresh();
-      const term__2 = build(133, "$arguments", _1_, _2_, hundred$);
-      const term__3 = build(2, "", N_, term__2, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberLess, N_, n10$)) return;
+  const _1_ = fresh();
+  const _2_ = fresh();
+  const term__2 = build(133, "$arguments", _1_, _2_, hundred$);
+  const term__3 = build(2, "", N_, term__2, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function count_reads$join_2(waiter, fact) {
@@ -4693,24 +4649,12 @@ function count_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__3 = build(136, "mod", N_, n10$, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(term__2, N_, number$)) break attempt__2;
-          const term__4 = build(2, "", N_, _arguments$, null);
-          deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__4);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberGreater, N_, n10$)) return;
+  const term__3 = build(136, "mod", N_, n10$, null);
+  if (isKnown(term__3) && isKnown(n0$) && !holds(numberGreater, term__3, n0$)) return;
+  if (!describeWord(term__2, N_, number$)) return;
+  const term__4 = build(2, "", N_, _arguments$, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__4);
 }
 function count_reads$expand(table, a, b) {
   // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
@@ -4818,18 +4762,12 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const term_ = build(132, "$arguments", Kind_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest_, Scale_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__2 = build(2, "", Scale_, Rest_, null);
-      const term__3 = build(134, "$arguments", Kind_, Size_, term__2);
-      const term__4 = build(2, "", term__3, Style_, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__4);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Rest_) && isKnown(Scale_) && !holds(numberLess, Rest_, Scale_)) return;
+  if (!describeWord(Next_token_, Rest_, number$)) return;
+  const term__2 = build(2, "", Scale_, Rest_, null);
+  const term__3 = build(134, "$arguments", Kind_, Size_, term__2);
+  const term__4 = build(2, "", term__3, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
 function scale_and_rest_reads$join_3(waiter, fact) {

@@ -167,8 +167,8 @@ function intern(tag, name, a, b, c) {
   const flags = a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id);
   const { base, cells } = store;
   if ((flags & LOCAL) === 0 && base !== null) {
-    const shared = base.cells[cellOf(base.cells, tag, a, b, c)];
-    if (shared !== void 0) return shared;
+    const shared2 = base.cells[cellOf(base.cells, tag, a, b, c)];
+    if (shared2 !== void 0) return shared2;
   }
   const at = cellOf(cells, tag, a, b, c);
   let term = cells[at];
@@ -266,12 +266,12 @@ var unvisited = [];
 function occurs(variable, compound) {
   let seen;
   let found = false;
-  let visits2 = 0;
+  let visits3 = 0;
   for (let next = compound; next !== void 0; next = unvisited.pop()) {
     const term = deref(next);
     if (term === variable) found = true;
     if ((term.id & OPEN) === 0 || term.a === null || seen?.has(term)) continue;
-    if (++visits2 === 1e3) seen = /* @__PURE__ */ new Set();
+    if (++visits3 === 1e3) seen = /* @__PURE__ */ new Set();
     seen?.add(term);
     unvisited.push(term.a);
     if (term.b !== null) unvisited.push(term.b);
@@ -1241,8 +1241,12 @@ var FULL = { depth: 40 };
 var precision = FULL;
 var BUNDLE = "$arguments";
 var hasForgotten = false;
-function usePrecision(next = FULL) {
+var shared;
+var recorded;
+function usePrecision(next = FULL, tables, record) {
   hasForgotten = false;
+  shared = tables;
+  recorded = record;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -1269,15 +1273,21 @@ function recallValue(position, found, value) {
 }
 var isPastPrefix = (position) => position.tag !== CONS;
 var isKnown = (term) => !precision.guesses && isGround(term);
+function holds(run, ...args) {
+  try {
+    return run(...args);
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
 var MOST_SOLUTIONS = 128;
 function* perhaps(run, modes, ...args) {
   const mark = trail;
   try {
-    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
-      const outcome = run(...args);
-      if (typeof outcome === "boolean") return yield outcome;
+    if (modes.some((inputs) => inputs.every((at) => isKnown(args[at])))) {
       let count2 = 0;
-      for (const _ of outcome) {
+      for (const _ of run(...args)) {
         undo(mark);
         if (++count2 > MOST_SOLUTIONS) return yield true;
       }
@@ -1332,7 +1342,10 @@ function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
-  return guard(predicate, position, stored);
+  if (position.tag === CONS) return guard(predicate, position, stored);
+  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
+  recorded?.add(table);
+  return table;
 }
 function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
   const mark = startFreeze();
@@ -1345,6 +1358,49 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
+// runtime/shared-tables.ts
+var SharedTables = class {
+  /** The tables are complete, and their terms are in `store`. */
+  constructor(tables, store2, hasForgotten2) {
+    this.store = store2;
+    this.hasForgotten = hasForgotten2;
+    /** Those that the running search has asked for. */
+    this.used = /* @__PURE__ */ new Set();
+    this.#byArguments = /* @__PURE__ */ new Map();
+    this.#callees = /* @__PURE__ */ new Map();
+    for (const table of tables) {
+      if (!this.#byArguments.get(table.b)?.push(table)) this.#byArguments.set(table.b, [table]);
+      for (let item2 = table.waiting; item2; item2 = item2.next)
+        this.#callees.set(item2.table, (this.#callees.get(item2.table) ?? /* @__PURE__ */ new Set()).add(table));
+      table.waiting = null;
+    }
+  }
+  #byArguments;
+  #callees;
+  /** A store that starts with the same terms. */
+  copyStore() {
+    const { base, symbols, cells } = this.store;
+    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
+    return Object.assign(new Store(base), this.store, copies);
+  }
+  find(predicate, position, passed) {
+    const table = this.#byArguments.get(passed)?.find((each) => each.predicate === predicate && each.a === position);
+    if (table) this.used.add(table);
+    return table;
+  }
+  /** Lets go of a search's items, and gives how many facts it was spared. */
+  release() {
+    let facts = 0;
+    for (const table of this.used) {
+      table.waiting = null;
+      facts += table.size + 1;
+      for (const callee of this.#callees.get(table) ?? []) this.used.add(callee);
+    }
+    this.used.clear();
+    return facts;
+  }
+};
+
 // runtime/complete.ts
 var PRECISIONS = [
   [{ depth: 40, forgets: true, outlines: true }, 4],
@@ -1353,6 +1409,10 @@ var PRECISIONS = [
   [{ depth: 0, guesses: true }, Infinity]
 ];
 var SMALL = 1 / 6;
+var FEWEST_SHARED = 500;
+var MOST_SHARED = 1e5;
+var sharedTables = /* @__PURE__ */ new WeakMap();
+var visits2 = 0;
 function offered(search) {
   const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
@@ -1360,13 +1420,18 @@ function offered(search) {
   const classes = /* @__PURE__ */ new Set();
   for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
   const pending = [...roots];
+  const mark = ++visits2;
+  const visit = (node) => {
+    if (node.count !== mark) pending.push(node);
+    node.count = mark;
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (let edge = node; edge; edge = edge.alternative) {
       const { left, right, payload } = edge;
       if (payload) tokens.add(payload[0]);
       if (!left) continue;
-      if (!left.count++) pending.push(left);
-      if (right.a !== NIL && right.table.a !== REST && !right.count++) pending.push(right);
+      visit(left);
+      if (right.a !== NIL && right.table.a !== REST) visit(right);
     }
   }
   return [
@@ -1374,21 +1439,42 @@ function offered(search) {
     ...[...classes].sort().map((name) => ({ class: name }))
   ];
 }
+var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
+function tablesFor(asked, entry) {
+  const constants = asked.store.base;
+  if (asked.maxFacts < Infinity) return void 0;
+  if (!sharedTables.has(constants)) {
+    const tables = /* @__PURE__ */ new Set();
+    const store2 = new Store(constants);
+    usePrecision(PRECISIONS[0][0], void 0, tables);
+    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
+    const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
+    sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
+  }
+  return sharedTables.get(constants);
+}
 function following(asked, entry, length = Infinity) {
   const words = [];
   for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
-  const prefix = words.reduceRight((rest, word) => cons(word, rest), NEXT);
   const unit = 1500 + 60 * words.length;
+  let tables;
   try {
+    tables = tablesFor(asked, entry);
+    const query = tables ? withStore(asked, tables.copyStore()) : asked;
+    const own = (word) => tables ? fromData(toData(word), "input") : word;
+    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
+    query.deadline = asked.deadline;
     for (const [precision2, effort] of PRECISIONS) {
-      usePrecision(precision2);
-      const search = attempt(asked, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      usePrecision(precision2, precision2.outlines ? tables : void 0);
+      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      const spared = tables?.release() ?? 0;
       if (!search) continue;
-      const isWorthMore = hasForgotten && search.facts < SMALL * unit;
+      const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(asked, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
+      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
     }
   } finally {
+    tables?.release();
     usePrecision();
   }
 }
@@ -8590,14 +8676,8 @@ function period_1_counted$join_3(waiter, fact) {
   const N_ = fact.a;
   const Left_4_ = fact.b;
   if (!isInteger(N_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, period$rule_3, waiter, fact, [Units_], Left_4_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  derive(table, period$rule_3, waiter, fact, [Units_], Left_4_);
 }
 // 'period_1 counted'(Style, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), unit(Unit, Units, _), 'every counted'(Style, S0, S1, Left_1, Left_3), 'amount counted'(Style, N, S1, S2, Left_3, Left_4), integer(N), N > 1, S2 ...
 function period_1_counted$join_4(waiter, fact) {
@@ -8618,14 +8698,8 @@ function period_1_counted$join_5(waiter, fact) {
   const Unit_ = waiter.a;
   const N_ = fact.a;
   const Left_4_ = fact.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, period$rule_3, waiter, fact, [Unit_], Left_4_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  derive(table, period$rule_3, waiter, fact, [Unit_], Left_4_);
 }
 // 'period_1 counted'(loose, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), unit(Unit, _, _), 'every counted'(loose, S0, S1, Left_1, Left_3), 'ordinal counted'(loose, N, S1, S2, Left_3, Left_4), N > 1, S2 = [Unit|S].
 function period_1_counted$join_6(waiter, fact) {
@@ -8633,8 +8707,10 @@ function period_1_counted$join_6(waiter, fact) {
   const Unit_ = waiter.a;
   const Left_3_ = fact.a;
   const item_ = item(period_1_counted$join_5, true, table, waiter, fact, Unit_);
+  const mark_ = trail;
   for (let fact_ = wait(guard(ordinal_counted$relation, loose$, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     period_1_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 // 'period_1 counted'(loose, every(1, Unit), S0, S, Left_0, Left_3) :- '$spend'(Left_0, 2, Left_1), unit(Unit, _, _), 'period_or counted'(S1, S2, Left_1, Left_3), S0 = [once|S1], S2 = [Unit|S].
@@ -9263,15 +9339,9 @@ function period_2_counted$join_3(waiter, fact) {
   const N_ = fact.a;
   const Left_4_ = fact.b;
   if (!isInteger(N_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(8, "every", N_, Unit_, null);
-      derive(table, period$rule_3, waiter, fact, [Units_], term_, Left_4_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  const term_ = intern(8, "every", N_, Unit_, null);
+  derive(table, period$rule_3, waiter, fact, [Units_], term_, Left_4_);
 }
 // 'period_2 counted'(Style, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'every counted'(Style, S0, S1, Left_1, Left_2), unit(Unit, Units, _), 'amount counted'(Style, N, S1, S2, Left_2, Left_4), integer(N), N > 1, S2 ...
 function period_2_counted$join_4(waiter, fact) {
@@ -9297,15 +9367,9 @@ function period_2_counted$join_5(waiter, fact) {
   const Unit_ = waiter.a;
   const N_ = fact.a;
   const Left_4_ = fact.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(8, "every", N_, Unit_, null);
-      derive(table, period$rule_3, waiter, fact, [Unit_], term_, Left_4_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  const term_ = intern(8, "every", N_, Unit_, null);
+  derive(table, period$rule_3, waiter, fact, [Unit_], term_, Left_4_);
 }
 // 'period_2 counted'(loose, every(N, Unit), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'every counted'(loose, S0, S1, Left_1, Left_2), unit(Unit, _, _), 'ordinal counted'(loose, N, S1, S2, Left_2, Left_4), N > 1, S2 = [Unit|S].
 function period_2_counted$join_6(waiter, fact) {
@@ -9316,8 +9380,10 @@ function period_2_counted$join_6(waiter, fact) {
     tick();
     const Unit_ = row_[0];
     const item_ = item(period_2_counted$join_5, true, table, waiter, fact, Unit_);
+    const mark_ = trail;
     for (let fact_ = wait(guard(ordinal_counted$relation, loose$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       period_2_counted$join_5(item_, fact_);
+      undo(mark_);
     }
   }
 }
@@ -9472,16 +9538,10 @@ function days_of_year_loose_counted$join(waiter, fact) {
   const Day_ = fact.a;
   const Left_2_ = fact.b;
   if (!isInteger(Day_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberAtMost, [[0, 1]], Day_, Most_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(60, "nth", Day_, day$_2, null);
-      const term__2 = intern(5, "[|]", term_, NIL, null);
-      derive(table, days_of_year_standard$rule, waiter, fact, null, term__2, Left_2_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Day_) && isKnown(Most_) && !holds(numberAtMost, Day_, Most_)) return;
+  const term_ = intern(60, "nth", Day_, day$_2, null);
+  const term__2 = intern(5, "[|]", term_, NIL, null);
+  derive(table, days_of_year_standard$rule, waiter, fact, null, term__2, Left_2_);
 }
 // 'days_of_year_loose counted'(loose, Days, V__blank_371, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'of counted'(loose, S1, S2, Left_1, Left_2), 'places_loose counted'(loose, Days, S0, S1, Left_2, Left_3), 'months_loose counted'( ...
 function days_of_year_loose_counted$join_2(waiter, fact) {
@@ -9942,14 +10002,8 @@ function repeats_counted$join(waiter, fact) {
   const N_ = fact.a;
   const Left_2_ = fact.b;
   if (!isInteger(N_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, repeats$rule_3, waiter, fact, null, Left_2_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  derive(table, repeats$rule_3, waiter, fact, null, Left_2_);
 }
 // 'repeats counted'(loose, V__blank_309, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'repeats_or counted'(S1, S, Left_1, Left_2), 'amount counted'(loose, N, S0, S1, Left_2, Left_3).
 function repeats_counted$join_2(waiter, fact) {
@@ -10146,44 +10200,22 @@ function is_date$join_2(waiter, fact) {
   const table = waiter.table;
   const Day_ = waiter.a;
   const Most_ = fact.a;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Day_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], Day_, Most_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, is_date$rule, waiter, fact, null);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Day_) && isKnown(n1$) && !holds(numberAtLeast, Day_, n1$)) return;
+  if (isKnown(Day_) && isKnown(Most_) && !holds(numberAtMost, Day_, Most_)) return;
+  derive(table, is_date$rule, waiter, fact, null);
 }
 function is_date$expand_2(table, a, b, c) {
   // is_date(Year, Month, Day) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in(Year, Month, Most), Day >= 1, Day =< Most.
   attempt_: {
     if (!isInteger(a)) break attempt_;
     if (!isInteger(c)) break attempt_;
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], a, n1000$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], a, n9999$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const item_ = item(is_date$join_2, false, table, null, null, c);
-            for (let fact_ = wait(guard(days_in$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              is_date$join_2(item_, fact_);
-            }
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
+    if (isKnown(a) && isKnown(n1000$) && !holds(numberAtLeast, a, n1000$)) break attempt_;
+    if (isKnown(a) && isKnown(n9999$) && !holds(numberAtMost, a, n9999$)) break attempt_;
+    const item_ = item(is_date$join_2, false, table, null, null, c);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(days_in$relation_2, a, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      is_date$join_2(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -10200,28 +10232,22 @@ function amount_counted$expand(table, a, b) {
   // 'amount counted'(_, N, S0, S, Left_0, Left_0) :- '$example'(N, [1, 1000, 1001, 999, 10, 11, 9, 2, 100, 101, 99, 9999, 10000, 9998, 3, 4]), integer(N), N > 0, S0 = [N|S].
   {
     const N_ = fresh();
-    const mark__2 = trail;
+    const mark_ = trail;
     for (const succeeded_ of exampleWord(N_, list$_9)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
         const N__2 = settle(N_);
         if (!isInteger(N__2)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], N__2, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            derive(table, amount$rule, null, null, [N__2], N__2, b);
-          }
-          undo(mark_);
-        }
+        if (isKnown(N__2) && isKnown(n0$) && !holds(numberGreater, N__2, n0$)) break attempt__2;
+        derive(table, amount$rule, null, null, [N__2], N__2, b);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   // 'amount counted'(loose, N, S0, S, Left_0, Left_1) :- 'positive counted'(loose, cardinal, N, S0, S, Left_0, Left_1).
-  attempt__4: {
-    if (a !== loose$) break attempt__4;
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
     const item_ = item(amount_counted$join, true, table, null, null);
     for (let fact_ = wait(guard(positive_counted$relation, loose$, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       amount_counted$join(item_, fact_);
@@ -11011,21 +11037,17 @@ function possible$join_2(waiter, fact) {
   const N_ = waiter.a;
   const Month_ = fact.a;
   const rows_ = rowsFor(month$index, Month_);
+  const mark_ = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
       if (row_[0] !== Month_) break attempt_;
       const Most_ = row_[2];
       const term_ = intern(358, "abs", N_, null, null);
-      const mark_ = trail;
-      for (const succeeded_ of perhaps(numberAtMost, [[0, 1]], term_, Most_)) {
-        attempt__2: {
-          if (!succeeded_) break attempt__2;
-          derive(table, possible$rule_2, waiter, fact, null);
-        }
-        undo(mark_);
-      }
+      if (isKnown(term_) && isKnown(Most_) && !holds(numberAtMost, term_, Most_)) break attempt_;
+      derive(table, possible$rule_2, waiter, fact, null);
     }
+    undo(mark_);
   }
 }
 function possible$expand_2(table, a, b) {
@@ -11337,22 +11359,10 @@ function in_month$join_3(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
   const Most_ = fact.a;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], N_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(358, "abs", N_, null, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], term_, Most_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, in_month$rule_2, waiter, fact, null);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && isKnown(n0$) && !holds(numberUnequal, N_, n0$)) return;
+  const term_ = intern(358, "abs", N_, null, null);
+  if (isKnown(term_) && isKnown(Most_) && !holds(numberAtMost, term_, Most_)) return;
+  derive(table, in_month$rule_2, waiter, fact, null);
 }
 // in_month([N|Ns], Day) :- integer(N), in_month(Ns, Day), most_in_month(Day, Most), N =\= 0, abs(N) =< Most.
 function in_month$join_4(waiter, fact) {
@@ -11360,8 +11370,10 @@ function in_month$join_4(waiter, fact) {
   const Day_ = waiter.a;
   const N_ = waiter.b;
   const item_ = item(in_month$join_3, false, table, waiter, fact, N_);
+  const mark_ = trail;
   for (let fact_ = wait(guard(most_in_month$relation_2, Day_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     in_month$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function in_month$expand_2(table, a, b) {
@@ -11529,16 +11541,10 @@ function time_counted$join_8(waiter, fact) {
   const table = waiter.table;
   const Hour_ = fact.a;
   const Left_2_ = fact.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Hour_, n24$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const item_ = item(time_counted$join_7, true, table, waiter, fact, Hour_);
-      for (let fact_ = wait(guard(minutes_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        time_counted$join_7(item_, fact_);
-      }
-    }
-    undo(mark_);
+  if (isKnown(Hour_) && isKnown(n24$) && !holds(numberLess, Hour_, n24$)) return;
+  const item_ = item(time_counted$join_7, true, table, waiter, fact, Hour_);
+  for (let fact_ = wait(guard(minutes_counted$relation, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    time_counted$join_7(item_, fact_);
   }
 }
 // 'time counted'(loose, time(Hour, Minute), S0, S, Left_0, Left_1) :- 'spoken counted'(Shown, Minute, S0, S, Left_0, Left_1), hour_2(Hour, Shown, _).
@@ -11572,26 +11578,14 @@ function time_counted$join_11(waiter, fact) {
   const Hour_ = fresh();
   const term_ = intern(362, "+", Next_, n23$, null);
   const term__2 = intern(363, "mod", term_, n24$, null);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], Hour_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Hour__2 = settle(Hour_);
-      if (!isInteger(Hour__2)) break attempt_;
-      const term__3 = intern(362, "+", Hour__2, n1$, null);
-      const term__4 = intern(363, "mod", term__3, n24$, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Next_, term__4)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__5 = intern(34, "time", Hour__2, Minute_, null);
-          derive(table, time_counted$rule_3, waiter, fact, null, term__5, Left_4_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(term__2) && !holds(evaluatesTo, Hour_, term__2)) return;
+  const Hour__2 = settle(Hour_);
+  if (!isInteger(Hour__2)) return;
+  const term__3 = intern(362, "+", Hour__2, n1$, null);
+  const term__4 = intern(363, "mod", term__3, n24$, null);
+  if (isKnown(term__4) && !holds(evaluatesTo, Next_, term__4)) return;
+  const term__5 = intern(34, "time", Hour__2, Minute_, null);
+  derive(table, time_counted$rule_3, waiter, fact, null, term__5, Left_4_);
 }
 // 'time counted'(loose, time(Hour, Minute), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'time_or_2 counted'(Half, S2, S, Left_1, Left_2), 'minutes_to counted'(Minute, S0, S1, Left_2, Left_3), 'dial_hour counted'(Shown, S1, S2, Left ...
 function time_counted$join_12(waiter, fact) {
@@ -11680,8 +11674,10 @@ function time_counted$expand(table, a, b) {
     if (!spendWords(b, n2$, Left_1__3)) break attempt__10;
     const Left_1__4 = settle(Left_1__3);
     const item__4 = item(time_counted$join_8, true, table, null, null);
+    const mark_ = trail;
     for (let fact__4 = wait(guard(digits_counted$relation, Left_1__4), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       time_counted$join_8(item__4, fact__4);
+      undo(mark_);
     }
   }
   undo(null);
@@ -11689,54 +11685,42 @@ function time_counted$expand(table, a, b) {
   attempt__12: {
     if (a !== loose$) break attempt__12;
     const Hour_ = fresh();
-    const mark__4 = trail;
+    const mark__3 = trail;
     for (const succeeded_ of between(n13$, n23$, Hour_)) {
       attempt__13: {
         tick();
         if (!succeeded_) break attempt__13;
         const Hour__2 = settle(Hour_);
         if (!isInteger(Hour__2)) break attempt__13;
-        const mark__3 = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Hour__2, n12$)) {
+        if (isKnown(Hour__2) && isKnown(n12$) && !holds(numberGreater, Hour__2, n12$)) break attempt__13;
+        if (isKnown(Hour__2) && isKnown(n24$) && !holds(numberLess, Hour__2, n24$)) break attempt__13;
+        const mark__2 = trail;
+        for (const succeeded__2 of exampleWord(Hour__2, list$_10)) {
           attempt__14: {
+            tick();
             if (!succeeded__2) break attempt__14;
-            const mark__2 = trail;
-            for (const succeeded__3 of perhaps(numberLess, [[0, 1]], Hour__2, n24$)) {
-              attempt__15: {
-                if (!succeeded__3) break attempt__15;
-                const mark_ = trail;
-                for (const succeeded__4 of exampleWord(Hour__2, list$_10)) {
-                  attempt__16: {
-                    tick();
-                    if (!succeeded__4) break attempt__16;
-                    const term_ = intern(34, "time", Hour__2, n0$, null);
-                    derive(table, time$rule_6, null, null, [Hour__2], term_, b);
-                  }
-                  undo(mark_);
-                }
-              }
-              undo(mark__2);
-            }
+            const term_ = intern(34, "time", Hour__2, n0$, null);
+            derive(table, time$rule_6, null, null, [Hour__2], term_, b);
           }
-          undo(mark__3);
+          undo(mark__2);
         }
       }
-      undo(mark__4);
+      undo(mark__3);
     }
   }
   // 'time counted'(loose, time(Hour, Minute), S0, S, Left_0, Left_1) :- 'spoken counted'(Shown, Minute, S0, S, Left_0, Left_1), hour_2(Hour, Shown, _).
-  attempt__17: {
-    if (a !== loose$) break attempt__17;
+  attempt__15: {
+    if (a !== loose$) break attempt__15;
     const item__5 = item(time_counted$join_10, true, table, null, null);
     for (let fact__5 = wait(guard(spoken_counted$relation, b), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       time_counted$join_10(item__5, fact__5);
     }
   }
   // 'time counted'(loose, time(Hour, Minute), S0, S, Left_0, Left_4) :- '$spend'(Left_0, 2, Left_1), 'time_or_2 counted'(Half, S2, S, Left_1, Left_2), 'minutes_to counted'(Minute, S0, S1, Left_2, Left_3), 'dial_hour counted'(Shown, S1, S2, Left ...
-  attempt__19: {
-    if (a !== loose$) break attempt__19;
+  attempt__17: {
+    if (a !== loose$) break attempt__17;
     const Left_1__5 = fresh();
-    if (!spendWords(b, n2$, Left_1__5)) break attempt__19;
+    if (!spendWords(b, n2$, Left_1__5)) break attempt__17;
     const Left_1__6 = settle(Left_1__5);
     const item__6 = item(time_counted$join_14, true, table, null, null);
     for (let fact__6 = wait(guard(time_or_2_counted$relation, Left_1__6), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
@@ -11920,33 +11904,29 @@ function days_in$expand_2(table, a, b) {
   // days_in(_, Month, Days) :- month(Month, _, Days), Month =\= 2.
   {
     const rows_ = rowsFor(month$index, b);
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (row_[0] !== b) break attempt__2;
         const Days_ = row_[2];
-        const mark_ = trail;
-        for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], b, n2$)) {
-          attempt__3: {
-            if (!succeeded_) break attempt__3;
-            derive(table, days_in$rule, null, null, null, Days_);
-          }
-          undo(mark_);
-        }
+        if (isKnown(b) && isKnown(n2$) && !holds(numberUnequal, b, n2$)) break attempt__2;
+        derive(table, days_in$rule, null, null, null, Days_);
       }
+      undo(mark_);
     }
   }
   // days_in(Year, 2, 29) :- is_leap(Year).
-  attempt__4: {
-    if (b !== n2$) break attempt__4;
+  attempt__3: {
+    if (b !== n2$) break attempt__3;
     const item_ = item(days_in$join, false, table, null, null);
     for (let fact_ = wait(guard(is_leap$relation_2, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in$join(item_, fact_);
     }
   }
   // days_in(Year, 2, 28) :- \+ days_in_not(Year).
-  attempt__6: {
-    if (b !== n2$) break attempt__6;
+  attempt__5: {
+    if (b !== n2$) break attempt__5;
     const item__2 = item(days_in$join_2, false, table, null, null);
     unless(guard(days_in_not$relation_2, a), 0, item__2);
   }
@@ -12028,16 +12008,10 @@ function digit_ordinal_counted$join_2(waiter, fact) {
   const N_ = fact.a;
   const Suffix_ = fact.b;
   if (!isInteger(N_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const item_ = item(digit_ordinal_counted$join, false, table, waiter, fact, N_, Left_0_, Word_);
-      for (let fact_ = wait(guard(ordinal_suffix$relation_2, N_, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        digit_ordinal_counted$join(item_, fact_);
-      }
-    }
-    undo(mark_);
+  if (isKnown(N_) && isKnown(n0$) && !holds(numberGreater, N_, n0$)) return;
+  const item_ = item(digit_ordinal_counted$join, false, table, waiter, fact, N_, Left_0_, Word_);
+  for (let fact_ = wait(guard(ordinal_suffix$relation_2, N_, Suffix_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    digit_ordinal_counted$join(item_, fact_);
   }
 }
 function digit_ordinal_counted$expand(table, a) {
@@ -12414,46 +12388,38 @@ function day_number_counted$expand(table, a, b) {
   // 'day_number counted'(_, Day, S0, S, Left_0, Left_0) :- '$example'(Day, [1, 1000, 1001, 999, 10, 11, 9, 2, 100, 101, 99, 9999, 10000, 9998, 3, 4]), integer(Day), Day > 0, S0 = [Day|S].
   {
     const Day_ = fresh();
-    const mark__2 = trail;
+    const mark_ = trail;
     for (const succeeded_ of exampleWord(Day_, list$_9)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
         const Day__2 = settle(Day_);
         if (!isInteger(Day__2)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Day__2, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            derive(table, day_number$rule, null, null, [Day__2], Day__2, b);
-          }
-          undo(mark_);
-        }
+        if (isKnown(Day__2) && isKnown(n0$) && !holds(numberGreater, Day__2, n0$)) break attempt__2;
+        derive(table, day_number$rule, null, null, [Day__2], Day__2, b);
+      }
+      undo(mark_);
+    }
+  }
+  // 'day_number counted'(loose, Day, S0, S, Left_0, Left_0) :- padded(Day, Word), Day > 0, S0 = [Word|S].
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    const mark__2 = trail;
+    for (let at_ = 0; at_ < padded$rows.length; at_++) {
+      attempt__4: {
+        const row_ = padded$rows[at_];
+        tick();
+        const Day__3 = row_[0];
+        const Word_ = row_[1];
+        if (isKnown(Day__3) && isKnown(n0$) && !holds(numberGreater, Day__3, n0$)) break attempt__4;
+        derive(table, day_number$rule, null, null, [Word_], Day__3, b);
       }
       undo(mark__2);
     }
   }
-  // 'day_number counted'(loose, Day, S0, S, Left_0, Left_0) :- padded(Day, Word), Day > 0, S0 = [Word|S].
-  attempt__4: {
-    if (a !== loose$) break attempt__4;
-    for (let at_ = 0; at_ < padded$rows.length; at_++) {
-      const row_ = padded$rows[at_];
-      tick();
-      const Day__3 = row_[0];
-      const Word_ = row_[1];
-      const mark__3 = trail;
-      for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Day__3, n0$)) {
-        attempt__6: {
-          if (!succeeded__3) break attempt__6;
-          derive(table, day_number$rule, null, null, [Word_], Day__3, b);
-        }
-        undo(mark__3);
-      }
-    }
-  }
   // 'day_number counted'(loose, Day, S0, S, Left_0, Left_1) :- 'ordinal counted'(loose, Day, S0, S, Left_0, Left_1).
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
+  attempt__5: {
+    if (a !== loose$) break attempt__5;
     const item_ = item(day_number_counted$join, true, table, null, null);
     for (let fact_ = wait(guard(ordinal_counted$relation, loose$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_number_counted$join(item_, fact_);
@@ -12559,23 +12525,11 @@ function position_counted$join_2(waiter, fact) {
   const Back_ = fact.a;
   const Left_2_ = fact.b;
   const N_ = fresh();
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Back_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N__2 = settle(N_);
-      if (!isInteger(N__2)) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], Back_, n1$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, position$rule, waiter, fact, null, N__2, Left_2_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if ((isKnown(N_) && isKnown(Back_) || isKnown(N_) && isKnown(n0$) || isKnown(Back_) && isKnown(n0$)) && !holds(sumOf, N_, Back_, n0$)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  if (isKnown(Back_) && isKnown(n1$) && !holds(numberGreater, Back_, n1$)) return;
+  derive(table, position$rule, waiter, fact, null, N__2, Left_2_);
 }
 function position_counted$expand(table, a, b) {
   // 'position counted'(_, N, S0, S, Left_0, Left_1) :- 'positive counted'(american, ordinal, N, S0, S, Left_0, Left_1).
@@ -12603,8 +12557,10 @@ function position_counted$expand(table, a, b) {
     if (!spendWords(b, n1$, Left_1_)) break attempt__6;
     const Left_1__2 = settle(Left_1_);
     const item__3 = item(position_counted$join_2, true, table, null, null);
+    const mark_ = trail;
     for (let fact__3 = wait(guard(position_from_end_counted$relation, a, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       position_counted$join_2(item__3, fact__3);
+      undo(mark_);
     }
   }
   undo(null);
@@ -12962,58 +12918,28 @@ function hour_1$expand_2(table, a, b) {
   attempt__2: {
     if (b !== am$) break attempt__2;
     if (!isInteger(a)) break attempt__2;
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], a, n1$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], a, n11$)) {
-          attempt__4: {
-            if (!succeeded__2) break attempt__4;
-            derive(table, hour_1$rule, null, null, null, a);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(a) && isKnown(n1$) && !holds(numberAtLeast, a, n1$)) break attempt__2;
+    if (isKnown(a) && isKnown(n11$) && !holds(numberAtMost, a, n11$)) break attempt__2;
+    derive(table, hour_1$rule, null, null, null, a);
   }
   undo(null);
   // hour_1(12, 12, pm).
-  attempt__5: {
-    if (a !== n12$) break attempt__5;
-    if (b !== pm$) break attempt__5;
+  attempt__3: {
+    if (a !== n12$) break attempt__3;
+    if (b !== pm$) break attempt__3;
     derive(table, hour_1$rule, null, null, null, n12$);
   }
   // hour_1(Hour, Shown, pm) :- integer(Shown), plus(Shown, 12, Hour), integer(Hour), Shown >= 1, Shown =< 11.
-  attempt__6: {
-    if (b !== pm$) break attempt__6;
-    if (!isInteger(a)) break attempt__6;
+  attempt__4: {
+    if (b !== pm$) break attempt__4;
+    if (!isInteger(a)) break attempt__4;
     const Hour_ = fresh();
-    const mark__5 = trail;
-    for (const succeeded__3 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], a, n12$, Hour_)) {
-      attempt__7: {
-        if (!succeeded__3) break attempt__7;
-        const Hour__2 = settle(Hour_);
-        if (!isInteger(Hour__2)) break attempt__7;
-        const mark__4 = trail;
-        for (const succeeded__4 of perhaps(numberAtLeast, [[0, 1]], a, n1$)) {
-          attempt__8: {
-            if (!succeeded__4) break attempt__8;
-            const mark__3 = trail;
-            for (const succeeded__5 of perhaps(numberAtMost, [[0, 1]], a, n11$)) {
-              attempt__9: {
-                if (!succeeded__5) break attempt__9;
-                derive(table, hour_1$rule, null, null, null, Hour__2);
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
-    }
+    if ((isKnown(a) && isKnown(n12$) || isKnown(a) && isKnown(Hour_) || isKnown(n12$) && isKnown(Hour_)) && !holds(sumOf, a, n12$, Hour_)) break attempt__4;
+    const Hour__2 = settle(Hour_);
+    if (!isInteger(Hour__2)) break attempt__4;
+    if (isKnown(a) && isKnown(n1$) && !holds(numberAtLeast, a, n1$)) break attempt__4;
+    if (isKnown(a) && isKnown(n11$) && !holds(numberAtMost, a, n11$)) break attempt__4;
+    derive(table, hour_1$rule, null, null, null, Hour__2);
   }
   undo(null);
 }
@@ -13033,21 +12959,9 @@ function run_together_counted$join_2(waiter, fact) {
   const Left_2_ = waiter.b;
   const Word_ = waiter.c;
   const Minute_ = fact.a;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Minute_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Minute_, n60$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, run_together$rule_2, waiter, fact, [Word_], Hour_, Minute_, Left_2_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Minute_) && isKnown(n0$) && !holds(numberAtLeast, Minute_, n0$)) return;
+  if (isKnown(Minute_) && isKnown(n60$) && !holds(numberLess, Minute_, n60$)) return;
+  derive(table, run_together$rule_2, waiter, fact, [Word_], Hour_, Minute_, Left_2_);
 }
 // 'run_together counted'(Hour, Minute, Suffix, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 2, Left_1), 'digits counted'(Hour, S0, S1, Left_1, Left_2), '$example'(Word, [x]), suffixed_2(Minute, Suffix, Word), Minute >= 0, Minute < 60, S1 = [:|S ...
 function run_together_counted$join_3(waiter, fact) {
@@ -13056,18 +12970,20 @@ function run_together_counted$join_3(waiter, fact) {
   const Hour_ = fact.a;
   const Left_2_ = fact.b;
   const Word_ = fresh();
-  const mark_ = trail;
+  const mark__2 = trail;
   for (const succeeded_ of exampleWord(Word_, list$_11)) {
     attempt_: {
       tick();
       if (!succeeded_) break attempt_;
       const Word__2 = settle(Word_);
       const item_ = item(run_together_counted$join_2, false, table, waiter, fact, Hour_, Left_2_, Word__2);
+      const mark_ = trail;
       for (let fact_ = wait(guard(suffixed_2$relation, Suffix_, Word__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
         run_together_counted$join_2(item_, fact_);
+        undo(mark_);
       }
     }
-    undo(mark_);
+    undo(mark__2);
   }
 }
 function run_together_counted$expand(table, a, b) {
@@ -13112,38 +13028,26 @@ function digits_counted$expand(table, a) {
   // 'digits counted'(N, S0, S, Left_0, Left_0) :- between(0, 9, N), integer(N), N >= 0, N < 10, '$example'(N, [1, 0, 9, 2, 3, 4, 5]), S0 = [N|S].
   {
     const N_ = fresh();
-    const mark__4 = trail;
+    const mark__2 = trail;
     for (const succeeded_ of between(n0$, n9$, N_)) {
       attempt__2: {
         tick();
         if (!succeeded_) break attempt__2;
         const N__2 = settle(N_);
         if (!isInteger(N__2)) break attempt__2;
-        const mark__3 = trail;
-        for (const succeeded__2 of perhaps(numberAtLeast, [[0, 1]], N__2, n0$)) {
+        if (isKnown(N__2) && isKnown(n0$) && !holds(numberAtLeast, N__2, n0$)) break attempt__2;
+        if (isKnown(N__2) && isKnown(n10$) && !holds(numberLess, N__2, n10$)) break attempt__2;
+        const mark_ = trail;
+        for (const succeeded__2 of exampleWord(N__2, list$_13)) {
           attempt__3: {
+            tick();
             if (!succeeded__2) break attempt__3;
-            const mark__2 = trail;
-            for (const succeeded__3 of perhaps(numberLess, [[0, 1]], N__2, n10$)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const mark_ = trail;
-                for (const succeeded__4 of exampleWord(N__2, list$_13)) {
-                  attempt__5: {
-                    tick();
-                    if (!succeeded__4) break attempt__5;
-                    derive(table, digits$rule, null, null, [N__2], N__2, a);
-                  }
-                  undo(mark_);
-                }
-              }
-              undo(mark__2);
-            }
+            derive(table, digits$rule, null, null, [N__2], N__2, a);
           }
-          undo(mark__3);
+          undo(mark_);
         }
       }
-      undo(mark__4);
+      undo(mark__2);
     }
   }
   // 'digits counted'(N, S0, S, Left_0, Left_1) :- 'two_digits counted'(N, S0, S, Left_0, Left_1).
@@ -13161,14 +13065,8 @@ function minutes_counted$join(waiter, fact) {
   const N_ = fact.a;
   const Left_1_ = fact.b;
   if (!isInteger(N_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n60$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, minutes$rule, waiter, fact, null, N_, Left_1_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n60$) && !holds(numberLess, N_, n60$)) return;
+  derive(table, minutes$rule, waiter, fact, null, N_, Left_1_);
 }
 function minutes_counted$expand(table, a) {
   // 'minutes counted'(N, S0, S, Left_0, Left_1) :- 'two_digits counted'(N, S0, S, Left_0, Left_1), integer(N), N < 60.
@@ -13222,21 +13120,9 @@ function spoken_counted$join_5(waiter, fact) {
   const Hour_ = waiter.a;
   const Minute_ = fact.a;
   const Left_3_ = fact.b;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Minute_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Minute_, n60$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, spoken$rule, waiter, fact, null, Hour_, Minute_, Left_3_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Minute_) && isKnown(n10$) && !holds(numberAtLeast, Minute_, n10$)) return;
+  if (isKnown(Minute_) && isKnown(n60$) && !holds(numberLess, Minute_, n60$)) return;
+  derive(table, spoken$rule, waiter, fact, null, Hour_, Minute_, Left_3_);
 }
 // 'spoken counted'(Hour, Minute, S0, S, Left_0, Left_3) :- '$spend'(Left_0, 1, Left_1), 'positive counted'(loose, cardinal, Hour, S0, S1, Left_1, Left_2), 'positive counted'(loose, cardinal, Minute, S1, S, Left_2, Left_3), Minute >= 10, Minut ...
 function spoken_counted$join_6(waiter, fact) {
@@ -13244,8 +13130,10 @@ function spoken_counted$join_6(waiter, fact) {
   const Hour_ = fact.a;
   const Left_2_ = fact.b;
   const item_ = item(spoken_counted$join_5, true, table, waiter, fact, Hour_);
+  const mark_ = trail;
   for (let fact_ = wait(guard(positive_counted$relation, loose$, cardinal$, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     spoken_counted$join_5(item_, fact_);
+    undo(mark_);
   }
 }
 function spoken_counted$expand(table, a) {
@@ -13289,56 +13177,26 @@ function hour_2$expand_2(table, a) {
   // hour_2(Hour, Hour, am) :- integer(Hour), Hour >= 1, Hour =< 11.
   attempt__2: {
     if (!isInteger(a)) break attempt__2;
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], a, n1$)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], a, n11$)) {
-          attempt__4: {
-            if (!succeeded__2) break attempt__4;
-            derive(table, hour_1$rule, null, null, null, a, am$);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(a) && isKnown(n1$) && !holds(numberAtLeast, a, n1$)) break attempt__2;
+    if (isKnown(a) && isKnown(n11$) && !holds(numberAtMost, a, n11$)) break attempt__2;
+    derive(table, hour_1$rule, null, null, null, a, am$);
   }
   undo(null);
   // hour_2(12, 12, pm).
-  attempt__5: {
-    if (a !== n12$) break attempt__5;
+  attempt__3: {
+    if (a !== n12$) break attempt__3;
     derive(table, hour_1$rule, null, null, null, n12$, pm$);
   }
   // hour_2(Hour, Shown, pm) :- integer(Shown), plus(Shown, 12, Hour), integer(Hour), Shown >= 1, Shown =< 11.
-  attempt__6: {
-    if (!isInteger(a)) break attempt__6;
+  attempt__4: {
+    if (!isInteger(a)) break attempt__4;
     const Hour_ = fresh();
-    const mark__5 = trail;
-    for (const succeeded__3 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], a, n12$, Hour_)) {
-      attempt__7: {
-        if (!succeeded__3) break attempt__7;
-        const Hour__2 = settle(Hour_);
-        if (!isInteger(Hour__2)) break attempt__7;
-        const mark__4 = trail;
-        for (const succeeded__4 of perhaps(numberAtLeast, [[0, 1]], a, n1$)) {
-          attempt__8: {
-            if (!succeeded__4) break attempt__8;
-            const mark__3 = trail;
-            for (const succeeded__5 of perhaps(numberAtMost, [[0, 1]], a, n11$)) {
-              attempt__9: {
-                if (!succeeded__5) break attempt__9;
-                derive(table, hour_1$rule, null, null, null, Hour__2, pm$);
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
-    }
+    if ((isKnown(a) && isKnown(n12$) || isKnown(a) && isKnown(Hour_) || isKnown(n12$) && isKnown(Hour_)) && !holds(sumOf, a, n12$, Hour_)) break attempt__4;
+    const Hour__2 = settle(Hour_);
+    if (!isInteger(Hour__2)) break attempt__4;
+    if (isKnown(a) && isKnown(n1$) && !holds(numberAtLeast, a, n1$)) break attempt__4;
+    if (isKnown(a) && isKnown(n11$) && !holds(numberAtMost, a, n11$)) break attempt__4;
+    derive(table, hour_1$rule, null, null, null, Hour__2, pm$);
   }
   undo(null);
 }
@@ -13375,22 +13233,18 @@ function minutes_to_counted$join(waiter, fact) {
   const Left_ = fact.a;
   const Left_1_ = fact.b;
   const Minute_ = fresh();
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Minute_, Left_, n60$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Minute__2 = settle(Minute_);
-      derive(table, minutes_to$rule, waiter, fact, null, Minute__2, Left_1_);
-    }
-    undo(mark_);
-  }
+  if ((isKnown(Minute_) && isKnown(Left_) || isKnown(Minute_) && isKnown(n60$) || isKnown(Left_) && isKnown(n60$)) && !holds(sumOf, Minute_, Left_, n60$)) return;
+  const Minute__2 = settle(Minute_);
+  derive(table, minutes_to$rule, waiter, fact, null, Minute__2, Left_1_);
 }
 function minutes_to_counted$expand(table, a) {
   // 'minutes_to counted'(Minute, S0, S, Left_0, Left_1) :- 'few_minutes counted'(Left, S0, S1, Left_0, Left_1), plus(Minute, Left, 60), S1 = [to|S].
   {
     const item_ = item(minutes_to_counted$join, true, table, null, null);
+    const mark_ = trail;
     for (let fact_ = wait(guard(few_minutes_counted$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       minutes_to_counted$join(item_, fact_);
+      undo(mark_);
     }
   }
 }
@@ -13428,58 +13282,30 @@ function in_two_digits$expand_2(table, a) {
   // in_two_digits(N, N) :- integer(N), N >= 10, N < 100.
   attempt__3: {
     if (!isInteger(a)) break attempt__3;
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], a, n10$)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberLess, [[0, 1]], a, n100$)) {
-          attempt__5: {
-            if (!succeeded__2) break attempt__5;
-            derive(table, in_two_digits$rule, null, null, null, a);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(a) && isKnown(n10$) && !holds(numberAtLeast, a, n10$)) break attempt__3;
+    if (isKnown(a) && isKnown(n100$) && !holds(numberLess, a, n100$)) break attempt__3;
+    derive(table, in_two_digits$rule, null, null, null, a);
   }
   undo(null);
 }
 var in_two_digits$relation_2 = { id: 231, name: "in_two_digits/2", expand: in_two_digits$expand_2 };
 function is_leap$expand_2(table, a) {
   // is_leap(Year) :- Year mod 4 =:= 0, Year mod 100 =\= 0.
-  {
+  attempt_: {
     const term_ = intern(363, "mod", a, n4$, null);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term_, n0$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__2 = intern(363, "mod", a, n100$, null);
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__2, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            derive(table, is_leap$rule, null, null, null);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(term_) && isKnown(n0$) && !holds(numberEqual, term_, n0$)) break attempt_;
+    const term__2 = intern(363, "mod", a, n100$, null);
+    if (isKnown(term__2) && isKnown(n0$) && !holds(numberUnequal, term__2, n0$)) break attempt_;
+    derive(table, is_leap$rule, null, null, null);
   }
+  undo(null);
   // is_leap(Year) :- Year mod 400 =:= 0.
-  {
+  attempt__2: {
     const term__3 = intern(363, "mod", a, n400$, null);
-    const mark__3 = trail;
-    for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__3, n0$)) {
-      attempt__5: {
-        if (!succeeded__3) break attempt__5;
-        derive(table, is_leap$rule, null, null, null);
-      }
-      undo(mark__3);
-    }
+    if (isKnown(term__3) && isKnown(n0$) && !holds(numberEqual, term__3, n0$)) break attempt__2;
+    derive(table, is_leap$rule, null, null, null);
   }
+  undo(null);
 }
 var is_leap$relation_2 = { id: 232, name: "is_leap/1", expand: is_leap$expand_2 };
 function days_in_not$expand_2(table, a) {
@@ -13514,24 +13340,12 @@ function below_hundred_counted$join_2(waiter, fact) {
   const Units_ = waiter.a;
   const Tens_ = waiter.b;
   const Left_3_ = fact.a;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N_ = fresh();
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N__2 = settle(N_);
-          if (!isInteger(N__2)) break attempt__2;
-          derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Units_) && isKnown(n10$) && !holds(numberLess, Units_, n10$)) return;
+  const N_ = fresh();
+  if ((isKnown(Tens_) && isKnown(Units_) || isKnown(Tens_) && isKnown(N_) || isKnown(Units_) && isKnown(N_)) && !holds(sumOf, Tens_, Units_, N_)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
 function below_hundred_counted$join_3(waiter, fact) {
@@ -13543,8 +13357,10 @@ function below_hundred_counted$join_3(waiter, fact) {
   const Second_ = fact.a;
   const Units_ = fact.b;
   const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
+  const mark_ = trail;
   for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, First_, Second_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_counted$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
@@ -13598,32 +13414,14 @@ function scaled_1_counted$join(waiter, fact) {
   const N_ = fresh();
   const term_ = intern(369, "*", Count_, Scale_, null);
   const term__2 = intern(362, "+", term_, Rest__2, null);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], N_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N__2 = settle(N_);
-      if (!isInteger(N__2)) break attempt_;
-      const term__3 = intern(370, "//", N__2, Scale_, null);
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__4 = intern(363, "mod", N__2, Scale_, null);
-          const mark_ = trail;
-          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Rest__2, term__4)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              derive(table, scaled_1$rule, waiter, fact, null, Scale_, N__2, Left_6_);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
-    }
-    undo(mark__3);
-  }
+  if (isKnown(term__2) && !holds(evaluatesTo, N_, term__2)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  const term__3 = intern(370, "//", N__2, Scale_, null);
+  if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) return;
+  const term__4 = intern(363, "mod", N__2, Scale_, null);
+  if (isKnown(term__4) && !holds(evaluatesTo, Rest__2, term__4)) return;
+  derive(table, scaled_1$rule, waiter, fact, null, Scale_, N__2, Left_6_);
 }
 // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_5, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, Count), Count > 0 ...
 function scaled_1_counted$join_2(waiter, fact) {
@@ -13638,26 +13436,14 @@ function scaled_1_counted$join_2(waiter, fact) {
   const Count_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, Count_)) return;
   const Count__2 = settle(Count_);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term_ = intern(2, "", Scale_, Left_2_, null);
-          const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
-          const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-            scaled_1_counted$join(item_, fact_);
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
-    }
-    undo(mark__3);
+  if (isKnown(Count__2) && isKnown(n0$) && !holds(numberGreater, Count__2, n0$)) return;
+  if (isKnown(Count__2) && isKnown(n1000$) && !holds(numberLess, Count__2, n1000$)) return;
+  const term_ = intern(2, "", Scale_, Left_2_, null);
+  const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1_counted$join(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_1_counted$expand(table, a, b, c, d) {
@@ -13709,25 +13495,19 @@ function suffixed_1$join(waiter, fact) {
   const Word_ = waiter.a;
   const Suffix_ = fact.a;
   const Digits_ = fresh();
-  const mark__2 = trail;
+  const mark_ = trail;
   for (const succeeded_ of atomConcat(Digits_, Suffix_, Word_)) {
     attempt_: {
       tick();
       if (!succeeded_) break attempt_;
       const Digits__2 = settle(Digits_);
       const N_ = fresh();
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(atomNumber, [[0], [1]], Digits__2, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N__2 = settle(N_);
-          if (!isInteger(N__2)) break attempt__2;
-          derive(table, suffixed$rule, waiter, fact, null, N__2, Suffix_);
-        }
-        undo(mark_);
-      }
+      if ((isKnown(Digits__2) || isKnown(N_)) && !holds(atomNumber, Digits__2, N_)) break attempt_;
+      const N__2 = settle(N_);
+      if (!isInteger(N__2)) break attempt_;
+      derive(table, suffixed$rule, waiter, fact, null, N__2, Suffix_);
     }
-    undo(mark__2);
+    undo(mark_);
   }
 }
 function suffixed_1$expand(table, a) {
@@ -13753,41 +13533,25 @@ function ordinal_suffix$expand_2(table, a, b) {
     if (b !== th$) break attempt_;
     const term_ = intern(363, "mod", a, n100$, null);
     const term__2 = intern(370, "//", term_, n10$, null);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__2, n1$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        derive(table, ordinal_suffix$rule, null, null, null);
-      }
-      undo(mark_);
-    }
+    if (isKnown(term__2) && isKnown(n1$) && !holds(numberEqual, term__2, n1$)) break attempt_;
+    derive(table, ordinal_suffix$rule, null, null, null);
   }
+  undo(null);
   // ordinal_suffix(N, Suffix) :- N mod 100//10 =\= 1, Last is N mod 10, nth0(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix).
-  {
+  attempt__2: {
     const term__3 = intern(363, "mod", a, n100$, null);
     const term__4 = intern(370, "//", term__3, n10$, null);
-    const mark__3 = trail;
-    for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__4, n1$)) {
-      attempt__4: {
-        if (!succeeded__2) break attempt__4;
-        const Last_ = fresh();
-        const term__5 = intern(363, "mod", a, n10$, null);
-        const mark__2 = trail;
-        for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Last_, term__5)) {
-          attempt__5: {
-            if (!succeeded__3) break attempt__5;
-            const Last__2 = settle(Last_);
-            const item_ = item(ordinal_suffix$join_2, false, table, null, null);
-            for (let fact_ = wait(guard(nth0$relation_2, Last__2, list$_4, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              ordinal_suffix$join_2(item_, fact_);
-            }
-          }
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    if (isKnown(term__4) && isKnown(n1$) && !holds(numberUnequal, term__4, n1$)) break attempt__2;
+    const Last_ = fresh();
+    const term__5 = intern(363, "mod", a, n10$, null);
+    if (isKnown(term__5) && !holds(evaluatesTo, Last_, term__5)) break attempt__2;
+    const Last__2 = settle(Last_);
+    const item_ = item(ordinal_suffix$join_2, false, table, null, null);
+    for (let fact_ = wait(guard(nth0$relation_2, Last__2, list$_4, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      ordinal_suffix$join_2(item_, fact_);
     }
   }
+  undo(null);
 }
 var ordinal_suffix$relation_2 = { id: 238, name: "ordinal_suffix/2", expand: ordinal_suffix$expand_2 };
 // 'position_from_end counted'(_, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'positive counted'(american, ordinal, N, S0, S1, Left_1, Left_2), S1 = [to|S2], S2 = [last|S].
@@ -13852,25 +13616,19 @@ function suffixed_2$join(waiter, fact) {
   const Suffix_ = waiter.a;
   const Word_ = waiter.b;
   const Digits_ = fresh();
-  const mark__2 = trail;
+  const mark_ = trail;
   for (const succeeded_ of atomConcat(Digits_, Suffix_, Word_)) {
     attempt_: {
       tick();
       if (!succeeded_) break attempt_;
       const Digits__2 = settle(Digits_);
       const N_ = fresh();
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(atomNumber, [[0], [1]], Digits__2, N_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const N__2 = settle(N_);
-          if (!isInteger(N__2)) break attempt__2;
-          derive(table, suffixed$rule, waiter, fact, null, N__2);
-        }
-        undo(mark_);
-      }
+      if ((isKnown(Digits__2) || isKnown(N_)) && !holds(atomNumber, Digits__2, N_)) break attempt_;
+      const N__2 = settle(N_);
+      if (!isInteger(N__2)) break attempt_;
+      derive(table, suffixed$rule, waiter, fact, null, N__2);
     }
-    undo(mark__2);
+    undo(mark_);
   }
 }
 function suffixed_2$expand(table, a, b) {
@@ -13926,22 +13684,18 @@ function few_minutes_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const Left_2_ = fact.b;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n30$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, few_minutes_counted$rule, waiter, fact, null, N_, Left_2_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n30$) && !holds(numberLess, N_, n30$)) return;
+  derive(table, few_minutes_counted$rule, waiter, fact, null, N_, Left_2_);
 }
 // 'few_minutes counted'(N, S0, S, Left_0, Left_2) :- 'optional counted'(minutes, S1, S, Left_0, Left_1), 'amount counted'(loose, N, S0, S1, Left_1, Left_2), N < 30.
 function few_minutes_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_1_ = fact.a;
   const item_ = item(few_minutes_counted$join_2, true, table, waiter, fact);
+  const mark_ = trail;
   for (let fact_ = wait(guard(amount_counted$relation, loose$, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     few_minutes_counted$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 function few_minutes_counted$expand(table, a) {
@@ -14037,34 +13791,29 @@ function hyphenated_counted$join(waiter, fact) {
 }
 function hyphenated_counted$expand(table, a, b, c, d) {
   // 'hyphenated counted'(_, First, Second, S0, S, Left_0, Left_0) :- atomic_list_concat([First, Second], -, Word), atom(Word), '$example'(Word, [x]), S0 = [Word|S].
-  {
+  attempt_: {
     const term_ = intern(5, "[|]", c, NIL, null);
     const term__2 = intern(5, "[|]", b, term_, null);
     const Word_ = fresh();
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(joinAtoms, [[0, 1], [1, 2]], term__2, _$_2, Word_)) {
+    if ((isKnown(term__2) && isKnown(_$_2) || isKnown(_$_2) && isKnown(Word_)) && !holds(joinAtoms, term__2, _$_2, Word_)) break attempt_;
+    const Word__2 = settle(Word_);
+    if (!isAtom(Word__2)) break attempt_;
+    const mark_ = trail;
+    for (const succeeded_ of exampleWord(Word__2, list$_11)) {
       attempt__2: {
+        tick();
         if (!succeeded_) break attempt__2;
-        const Word__2 = settle(Word_);
-        if (!isAtom(Word__2)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of exampleWord(Word__2, list$_11)) {
-          attempt__3: {
-            tick();
-            if (!succeeded__2) break attempt__3;
-            derive(table, hyphenated$rule, null, null, [Word__2], d);
-          }
-          undo(mark_);
-        }
+        derive(table, hyphenated$rule, null, null, [Word__2], d);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
+  undo(null);
   // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), '$example'(First, [x, 1, 10]), '$example'(Second, [x, 1, 10]), S0 = [First|S1], S2 = [Second| ...
-  attempt__4: {
-    if (a !== loose$) break attempt__4;
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
     const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__4;
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
     const Left_1__2 = settle(Left_1_);
     const item_ = item(hyphenated_counted$join, true, table, null, null, b, c);
     for (let fact_ = wait(guard(hyphenated_or_counted$relation, Left_1__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -14080,21 +13829,15 @@ function count_counted$join(waiter, fact) {
   const Left_0_ = waiter.a;
   const Word_ = fact.a;
   const N_ = fact.b;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberLess, N_, n10$)) return;
+  const mark_ = trail;
+  for (const succeeded_ of exampleWord(Word_, list$_7)) {
     attempt_: {
+      tick();
       if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of exampleWord(Word_, list$_7)) {
-        attempt__2: {
-          tick();
-          if (!succeeded__2) break attempt__2;
-          derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
-        }
-        undo(mark_);
-      }
+      derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
     }
-    undo(mark__2);
+    undo(mark_);
   }
 }
 // 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
@@ -14120,30 +13863,20 @@ function count_counted$join_4(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const Left_1_ = fact.b;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term_ = intern(363, "mod", N_, n10$, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberGreater, N_, n10$)) return;
+  const term_ = intern(363, "mod", N_, n10$, null);
+  if (isKnown(term_) && isKnown(n0$) && !holds(numberGreater, term_, n0$)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
 }
 function count_counted$expand(table, a, b, c, d) {
   // 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, '$example'(Word, [x, 1, 10]), S0 = [Word|S].
   attempt_: {
     if (c !== hundred$) break attempt_;
     const item_ = item(count_counted$join, false, table, null, null, d);
+    const mark_ = trail;
     for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       count_counted$join(item_, fact_);
+      undo(mark_);
     }
   }
   // 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
@@ -14161,10 +13894,10 @@ function count_counted$expand(table, a, b, c, d) {
     if (!spendWords(d, n1$, Left_1_)) break attempt__5;
     const Left_1__2 = settle(Left_1_);
     const item__3 = item(count_counted$join_3, true, table, null, null, d);
-    const mark_ = trail;
+    const mark__2 = trail;
     for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       count_counted$join_3(item__3, fact__3);
-      undo(mark_);
+      undo(mark__2);
     }
   }
   undo(null);
@@ -14180,8 +13913,10 @@ function count_counted$expand(table, a, b, c, d) {
     if (b !== first$) break attempt__8;
     if (c !== hundred$) break attempt__8;
     const item__4 = item(count_counted$join_4, true, table, null, null);
+    const mark__3 = trail;
     for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
       count_counted$join_4(item__4, fact__4);
+      undo(mark__3);
     }
   }
 }
@@ -14212,14 +13947,8 @@ function scale_and_rest_counted$join_2(waiter, fact) {
   const Rest_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_10$, Meaning_10_, Rest_)) return;
   const Rest__2 = settle(Rest_);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest__2, Scale_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_5_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Rest__2) && isKnown(Scale_) && !holds(numberLess, Rest__2, Scale_)) return;
+  derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_5_);
 }
 // 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_5) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), '$example'(Word, [x, 1, 10]), 'rest  ...
 function scale_and_rest_counted$join_3(waiter, fact) {
@@ -14467,32 +14196,14 @@ function scaled_2_counted$join(waiter, fact) {
   const N_ = fresh();
   const term_ = intern(369, "*", Count_, Scale_, null);
   const term__2 = intern(362, "+", term_, Rest__2, null);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], N_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const N__2 = settle(N_);
-      if (!isInteger(N__2)) break attempt_;
-      const term__3 = intern(370, "//", N__2, Scale_, null);
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__4 = intern(363, "mod", N__2, Scale_, null);
-          const mark_ = trail;
-          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Rest__2, term__4)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              derive(table, scaled_1$rule, waiter, fact, null, N__2, Left_6_);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
-    }
-    undo(mark__3);
-  }
+  if (isKnown(term__2) && !holds(evaluatesTo, N_, term__2)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  const term__3 = intern(370, "//", N__2, Scale_, null);
+  if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) return;
+  const term__4 = intern(363, "mod", N__2, Scale_, null);
+  if (isKnown(term__4) && !holds(evaluatesTo, Rest__2, term__4)) return;
+  derive(table, scaled_1$rule, waiter, fact, null, N__2, Left_6_);
 }
 // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_7, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, Count), Count > 0 ...
 function scaled_2_counted$join_2(waiter, fact) {
@@ -14507,26 +14218,14 @@ function scaled_2_counted$join_2(waiter, fact) {
   const Count_ = fresh();
   if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, Count_)) return;
   const Count__2 = settle(Count_);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], Count__2, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Count__2, n1000$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term_ = intern(2, "", Scale_, Left_2_, null);
-          const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
-          const mark_ = trail;
-          for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-            scaled_2_counted$join(item_, fact_);
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
-    }
-    undo(mark__3);
+  if (isKnown(Count__2) && isKnown(n0$) && !holds(numberGreater, Count__2, n0$)) return;
+  if (isKnown(Count__2) && isKnown(n1000$) && !holds(numberLess, Count__2, n1000$)) return;
+  const term_ = intern(2, "", Scale_, Left_2_, null);
+  const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2_counted$join(item_, fact_);
+    undo(mark_);
   }
 }
 function scaled_2_counted$expand(table, a, b, c, d) {
@@ -16951,33 +16650,21 @@ function period_reads$join_3(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Units_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  const rows_ = rowsFor(unit$index, Unit_);
+  const mark_ = trail;
+  for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const rows_ = rowsFor(unit$index, Unit_);
-          const mark_ = trail;
-          for (let at_ = 0; at_ < rows_.length; at_++) {
-            attempt__3: {
-              const row_ = rows_[at_];
-              if (!unify(row_[0], Unit_)) break attempt__3;
-              if (!unify(row_[1], Units_)) break attempt__3;
-              if (!describeWord(Next_token_, N_, integer$)) break attempt__3;
-              const term_ = build(8, "every", N_, Unit_, null);
-              const term__2 = build(2, "", term_, Style_, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term__2);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
+      const row_ = rows_[at_];
+      if (!unify(row_[0], Unit_)) break attempt_;
+      if (!unify(row_[1], Units_)) break attempt_;
+      if (!describeWord(Next_token_, N_, integer$)) break attempt_;
+      const term_ = build(8, "every", N_, Unit_, null);
+      const term__2 = build(2, "", term_, Style_, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term__2);
     }
-    undo(mark__3);
+    undo(mark_);
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), Style) :- every_reads(Position_0, Position_1, Next_token, Style), amount_reads(Position_1, Position_2, Next_token, N, Style), '$word'(Position_2, Units, Position_3, Next_token ...
@@ -17010,25 +16697,19 @@ function period_reads$join_5(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Unit_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  const rows_ = rowsFor(unit$index, Unit_);
+  const mark_ = trail;
+  for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
-      if (!succeeded_) break attempt_;
-      const rows_ = rowsFor(unit$index, Unit_);
-      const mark_ = trail;
-      for (let at_ = 0; at_ < rows_.length; at_++) {
-        attempt__2: {
-          const row_ = rows_[at_];
-          if (!unify(row_[0], Unit_)) break attempt__2;
-          if (!describeWord(Next_token_, N_, number$)) break attempt__2;
-          const term_ = build(8, "every", N_, Unit_, null);
-          const term__2 = build(2, "", term_, loose$, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term__2);
-        }
-        undo(mark_);
-      }
+      const row_ = rows_[at_];
+      if (!unify(row_[0], Unit_)) break attempt_;
+      if (!describeWord(Next_token_, N_, number$)) break attempt_;
+      const term_ = build(8, "every", N_, Unit_, null);
+      const term__2 = build(2, "", term_, loose$, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3__2, Next_token_, term__2);
     }
-    undo(mark__2);
+    undo(mark_);
   }
 }
 // period_reads(Position_0, Position_3, Next_token, every(N, Unit), loose) :- every_reads(Position_0, Position_1, Next_token, loose), ordinal_reads(Position_1, Position_2, Next_token, N, loose), '$word'(Position_2, Unit, Position_3, Next_token ...
@@ -18035,33 +17716,21 @@ function days_of_year_loose_reads$join(waiter, fact) {
   if (!unify(term__3.a, loose$)) return;
   const Month_ = term__3.b;
   const rows_ = rowsFor(month$index, Month_);
-  const mark__3 = trail;
+  const mark_ = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Month_)) break attempt_;
       const Most_ = row_[2];
-      const mark__2 = trail;
-      for (const succeeded_ of perhaps(isInteger, [[0]], Day_)) {
-        attempt__2: {
-          if (!succeeded_) break attempt__2;
-          const mark_ = trail;
-          for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], Day_, Most_)) {
-            attempt__3: {
-              if (!succeeded__2) break attempt__3;
-              if (!describeWord(term_, Day_, integer$)) break attempt__3;
-              const term__4 = build(60, "nth", Day_, day$_2, null);
-              const term__5 = build(5, "[|]", term__4, NIL, null);
-              const term__6 = build(2, "", term__5, loose$, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
+      if (isKnown(Day_) && !holds(isInteger, Day_)) break attempt_;
+      if (isKnown(Day_) && isKnown(Most_) && !holds(numberAtMost, Day_, Most_)) break attempt_;
+      if (!describeWord(term_, Day_, integer$)) break attempt_;
+      const term__4 = build(60, "nth", Day_, day$_2, null);
+      const term__5 = build(5, "[|]", term__4, NIL, null);
+      const term__6 = build(2, "", term__5, loose$, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__6);
     }
-    undo(mark__3);
+    undo(mark_);
   }
 }
 // days_of_year_loose_reads(Position_0, Position_3, Next_token, Days, loose) :- places_loose_reads(Position_0, Position_1, Next_token, Days, loose), of_reads(Position_1, Position_2, Next_token, loose), months_loose_reads(Position_2, Position_3 ...
@@ -18858,23 +18527,11 @@ function repeats_reads$join(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, times$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], N_, n1$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(term_, N_, integer$)) break attempt__2;
-          if (!isPastPrefix(Position_2__2)) break attempt__2;
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if (isKnown(N_) && isKnown(n1$) && !holds(numberGreater, N_, n1$)) return;
+  if (!describeWord(term_, N_, integer$)) return;
+  if (!isPastPrefix(Position_2__2)) return;
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
 }
 // repeats_reads(Position_0, Position_2, Next_token, loose) :- amount_reads(Position_0, Position_1, Next_token, N, loose), repeats_or_reads(Position_1, Position_2, Next_token, []).
 function repeats_reads$join_2(waiter, fact) {
@@ -19167,45 +18824,15 @@ function is_date_holds$join(waiter, fact) {
   const term_ = build(378, "$arguments", Year_, Month_, Most_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Day_, n1$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], Day_, Most_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(isInteger, [[0]], Year_)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(numberAtLeast, [[0, 1]], Year_, n1000$)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(numberAtMost, [[0, 1]], Year_, n9999$)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      const Unused_40_ = fresh();
-                      const term__2 = build(378, "$arguments", Year_, Month_, Day_);
-                      const term__3 = build(2, "", term__2, NIL, null);
-                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_40_, term__3);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
+  if (isKnown(Day_) && isKnown(n1$) && !holds(numberAtLeast, Day_, n1$)) return;
+  if (isKnown(Day_) && isKnown(Most_) && !holds(numberAtMost, Day_, Most_)) return;
+  if (isKnown(Year_) && !holds(isInteger, Year_)) return;
+  if (isKnown(Year_) && isKnown(n1000$) && !holds(numberAtLeast, Year_, n1000$)) return;
+  if (isKnown(Year_) && isKnown(n9999$) && !holds(numberAtMost, Year_, n9999$)) return;
+  const Unused_40_ = fresh();
+  const term__2 = build(378, "$arguments", Year_, Month_, Day_);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_40_, term__3);
 }
 function is_date_holds$expand(table, a, b) {
   // is_date_holds([], [], Unused_40, '$arguments'(Year, Month, Day), []) :- integer(Year), integer(Day), Year >= 1000, Year =< 9999, days_in_holds([], [], Unused_41, '$arguments'(Year, Month, Most), []), Day >= 1, Day =< Most, integer(Year), Ye ...
@@ -19219,41 +18846,17 @@ function is_date_holds$expand(table, a, b) {
     const Year_ = term__2.a;
     const Month_ = term__2.b;
     const Day_ = term__2.c;
-    const mark__5 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], Year_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark__4 = trail;
-        for (const succeeded__2 of perhaps(isInteger, [[0]], Day_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const mark__3 = trail;
-            for (const succeeded__3 of perhaps(numberAtLeast, [[0, 1]], Year_, n1000$)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const mark__2 = trail;
-                for (const succeeded__4 of perhaps(numberAtMost, [[0, 1]], Year_, n9999$)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    const Most_ = fresh();
-                    const term__3 = build(378, "$arguments", Year_, Month_, Most_);
-                    const item_ = item(is_date_holds$join, false, table, null, null, Year_, Month_, Most_, Day_);
-                    const mark_ = trail;
-                    for (let fact_ = wait(boundedGuard(days_in_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                      is_date_holds$join(item_, fact_);
-                      undo(mark_);
-                    }
-                  }
-                  undo(mark__2);
-                }
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
-        }
-      }
-      undo(mark__5);
+    if (isKnown(Year_) && !holds(isInteger, Year_)) break attempt_;
+    if (isKnown(Day_) && !holds(isInteger, Day_)) break attempt_;
+    if (isKnown(Year_) && isKnown(n1000$) && !holds(numberAtLeast, Year_, n1000$)) break attempt_;
+    if (isKnown(Year_) && isKnown(n9999$) && !holds(numberAtMost, Year_, n9999$)) break attempt_;
+    const Most_ = fresh();
+    const term__3 = build(378, "$arguments", Year_, Month_, Most_);
+    const item_ = item(is_date_holds$join, false, table, null, null, Year_, Month_, Most_, Day_);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(days_in_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      is_date_holds$join(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -19300,24 +18903,12 @@ function amount_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, term_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], term_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            if (!describeWord(Next_token_, term_, integer$)) break attempt__3;
-            const _1_ = fresh();
-            const term__2 = build(2, "", term_, _1_, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(term_) && !holds(isInteger, term_)) break attempt_;
+    if (isKnown(term_) && isKnown(n0$) && !holds(numberGreater, term_, n0$)) break attempt_;
+    if (!describeWord(Next_token_, term_, integer$)) break attempt_;
+    const _1_ = fresh();
+    const term__2 = build(2, "", term_, _1_, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
   }
   undo(null);
   // amount_reads(Position_0, Position_1, Next_token, N, loose) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose).
@@ -19326,10 +18917,10 @@ function amount_reads$expand(table, a, b) {
     const term__3 = thaw(b);
     const term__4 = build(379, "$arguments", cardinal$, term__3, null);
     const item_ = item(amount_reads$join, false, table, null, null, term__3);
-    const mark__3 = trail;
+    const mark_ = trail;
     for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       amount_reads$join(item_, fact_);
-      undo(mark__3);
+      undo(mark_);
     }
   }
 }
@@ -20012,25 +19603,13 @@ function run_holds$join(waiter, fact) {
   const term_ = build(378, "$arguments", Next_, Last_, Days_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(notIdentical, [[0, 1]], First_, Last_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Next_, Last_)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const Unused_43_ = fresh();
-          const term__2 = build(5, "[|]", First_, Days_, null);
-          const term__3 = build(378, "$arguments", First_, Last_, term__2);
-          const term__4 = build(2, "", term__3, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_43_, term__4);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(First_) && isKnown(Last_) && !holds(notIdentical, First_, Last_)) return;
+  if (isKnown(Next_) && isKnown(Last_) && !holds(notIdentical, Next_, Last_)) return;
+  const Unused_43_ = fresh();
+  const term__2 = build(5, "[|]", First_, Days_, null);
+  const term__3 = build(378, "$arguments", First_, Last_, term__2);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_43_, term__4);
 }
 function run_holds$expand(table, a, b) {
   // run_holds([], [], Unused_42, '$arguments'(First, Last, [First, Last]), []) :- weekday(First, Last).
@@ -20083,46 +19662,34 @@ function run_holds$expand(table, a, b) {
     if (!unify(term__11.a, First__2)) break attempt__3;
     const Days_ = term__11.b;
     const rows__2 = rowsFor(weekday$index, First__2);
-    const mark__5 = trail;
+    const mark__3 = trail;
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], First__2)) break attempt__4;
         const Next_ = row__2[1];
-        const mark__4 = trail;
-        for (const succeeded_ of perhaps(notIdentical, [[0, 1]], First__2, Last__2)) {
-          attempt__5: {
-            if (!succeeded_) break attempt__5;
-            const mark__3 = trail;
-            for (const succeeded__2 of perhaps(notIdentical, [[0, 1]], Next_, Last__2)) {
-              attempt__6: {
-                if (!succeeded__2) break attempt__6;
-                const Skipped_44_ = fresh();
-                const term__12 = build(5, "[|]", Days_, NIL, null);
-                const term__13 = build(5, "[|]", Next_, term__12, null);
-                if (!skipsHelper(Skipped_44_, skipped$, term__13)) break attempt__6;
-                const Skipped_44__2 = settle(Skipped_44_);
-                const term__14 = build(378, "$arguments", Next_, Last__2, Days_);
-                const item_ = item(run_holds$join, false, table, null, null, Next_, Last__2, Days_, First__2);
-                const mark__2 = trail;
-                for (let fact_ = wait(boundedGuard(run_holds$relation, Skipped_44__2, term__14), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                  run_holds$join(item_, fact_);
-                  undo(mark__2);
-                }
-              }
-              undo(mark__3);
-            }
-          }
-          undo(mark__4);
+        if (isKnown(First__2) && isKnown(Last__2) && !holds(notIdentical, First__2, Last__2)) break attempt__4;
+        if (isKnown(Next_) && isKnown(Last__2) && !holds(notIdentical, Next_, Last__2)) break attempt__4;
+        const Skipped_44_ = fresh();
+        const term__12 = build(5, "[|]", Days_, NIL, null);
+        const term__13 = build(5, "[|]", Next_, term__12, null);
+        if (!skipsHelper(Skipped_44_, skipped$, term__13)) break attempt__4;
+        const Skipped_44__2 = settle(Skipped_44_);
+        const term__14 = build(378, "$arguments", Next_, Last__2, Days_);
+        const item_ = item(run_holds$join, false, table, null, null, Next_, Last__2, Days_, First__2);
+        const mark__2 = trail;
+        for (let fact_ = wait(boundedGuard(run_holds$relation, Skipped_44__2, term__14), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          run_holds$join(item_, fact_);
+          undo(mark__2);
         }
       }
-      undo(mark__5);
+      undo(mark__3);
     }
   }
   undo(null);
   // run_holds(skipped, [], Next_token, Anything, []).
-  attempt__8: {
-    if (a !== skipped$) break attempt__8;
+  attempt__6: {
+    if (a !== skipped$) break attempt__6;
     startThaw();
     const term__15 = thaw(b);
     const Next_token_ = fresh();
@@ -20642,35 +20209,23 @@ function possible_holds$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const rows_ = rowsFor(month$index, Month_);
-  const mark__3 = trail;
+  const mark_ = trail;
   for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
       const row_ = rows_[at_];
       if (!unify(row_[0], Month_)) break attempt_;
       const Most_ = row_[2];
-      const mark__2 = trail;
-      for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-        attempt__2: {
-          if (!succeeded_) break attempt__2;
-          const term__2 = build(358, "abs", N_, null, null);
-          const mark_ = trail;
-          for (const succeeded__2 of perhaps(numberAtMost, [[0, 1]], term__2, Most_)) {
-            attempt__3: {
-              if (!succeeded__2) break attempt__3;
-              const Unused_48_ = fresh();
-              const term__3 = build(60, "nth", N_, day$_2, null);
-              const term__4 = build(5, "[|]", term__3, _1_, null);
-              const term__5 = build(379, "$arguments", term__4, Months_, null);
-              const term__6 = build(2, "", term__5, NIL, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_48_, term__6);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
+      if (isKnown(N_) && !holds(isInteger, N_)) break attempt_;
+      const term__2 = build(358, "abs", N_, null, null);
+      if (isKnown(term__2) && isKnown(Most_) && !holds(numberAtMost, term__2, Most_)) break attempt_;
+      const Unused_48_ = fresh();
+      const term__3 = build(60, "nth", N_, day$_2, null);
+      const term__4 = build(5, "[|]", term__3, _1_, null);
+      const term__5 = build(379, "$arguments", term__4, Months_, null);
+      const term__6 = build(2, "", term__5, NIL, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_48_, term__6);
     }
-    undo(mark__3);
+    undo(mark_);
   }
 }
 function possible_holds$expand(table, a, b) {
@@ -21406,38 +20961,20 @@ function in_month_holds$join_2(waiter, fact) {
   const term_ = build(379, "$arguments", Day_, Most_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__4 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__3 = trail;
-      for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], N_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__2 = build(358, "abs", N_, null, null);
-          const mark__2 = trail;
-          for (const succeeded__3 of perhaps(numberAtMost, [[0, 1]], term__2, Most_)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const Skipped_58_ = fresh();
-              const term__3 = build(5, "[|]", Ns_, NIL, null);
-              if (!skipsHelper(Skipped_58_, skipped$, term__3)) break attempt__3;
-              const Skipped_58__2 = settle(Skipped_58_);
-              const term__4 = build(379, "$arguments", Ns_, Day_, null);
-              const item_ = item(in_month_holds$join, false, table, waiter, fact, Ns_, Day_, N_);
-              const mark_ = trail;
-              for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_58__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-                in_month_holds$join(item_, fact_);
-                undo(mark_);
-              }
-            }
-            undo(mark__2);
-          }
-        }
-        undo(mark__3);
-      }
-    }
-    undo(mark__4);
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if (isKnown(N_) && isKnown(n0$) && !holds(numberUnequal, N_, n0$)) return;
+  const term__2 = build(358, "abs", N_, null, null);
+  if (isKnown(term__2) && isKnown(Most_) && !holds(numberAtMost, term__2, Most_)) return;
+  const Skipped_58_ = fresh();
+  const term__3 = build(5, "[|]", Ns_, NIL, null);
+  if (!skipsHelper(Skipped_58_, skipped$, term__3)) return;
+  const Skipped_58__2 = settle(Skipped_58_);
+  const term__4 = build(379, "$arguments", Ns_, Day_, null);
+  const item_ = item(in_month_holds$join, false, table, waiter, fact, Ns_, Day_, N_);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(in_month_holds$relation, Skipped_58__2, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    in_month_holds$join(item_, fact_);
+    undo(mark_);
   }
 }
 function in_month_holds$expand(table, a, b) {
@@ -21843,17 +21380,11 @@ function time_reads$join_7(waiter, fact) {
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c.a, Minute_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Hour_, n24$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Hour_, number$)) break attempt_;
-      const term_ = build(34, "time", Hour_, Minute_, null);
-      const term__2 = build(2, "", term_, loose$, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Hour_) && isKnown(n24$) && !holds(numberLess, Hour_, n24$)) return;
+  if (!describeWord(Next_token_, Hour_, number$)) return;
+  const term_ = build(34, "time", Hour_, Minute_, null);
+  const term__2 = build(2, "", term_, loose$, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__2);
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), minutes_reads(Position_2, Position_3, Next_token, Minut ...
 function time_reads$join_8(waiter, fact) {
@@ -21930,53 +21461,23 @@ function time_reads$join_11(waiter, fact) {
   const term_ = build(378, "$arguments", Next_, Shown_, Half_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__5 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], Hour_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__2 = build(362, "+", Next_, n23$, null);
-      const term__3 = build(363, "mod", term__2, n24$, null);
-      const mark__4 = trail;
-      for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Hour_, term__3)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const term__4 = build(362, "+", Hour_, n1$, null);
-          const term__5 = build(363, "mod", term__4, n24$, null);
-          const mark__3 = trail;
-          for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Next_, term__5)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              const term__6 = build(362, "+", Next_, n23$, null);
-              const term__7 = build(363, "mod", term__6, n24$, null);
-              const mark__2 = trail;
-              for (const succeeded__4 of perhaps(evaluatesTo, [[1]], Hour_, term__7)) {
-                attempt__4: {
-                  if (!succeeded__4) break attempt__4;
-                  const term__8 = build(362, "+", Hour_, n1$, null);
-                  const term__9 = build(363, "mod", term__8, n24$, null);
-                  const mark_ = trail;
-                  for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Next_, term__9)) {
-                    attempt__5: {
-                      if (!succeeded__5) break attempt__5;
-                      if (!describeWord(Next_token_, Shown_, integer$)) break attempt__5;
-                      const term__10 = build(34, "time", Hour_, Minute_, null);
-                      const term__11 = build(2, "", term__10, loose$, null);
-                      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__11);
-                    }
-                    undo(mark_);
-                  }
-                }
-                undo(mark__2);
-              }
-            }
-            undo(mark__3);
-          }
-        }
-        undo(mark__4);
-      }
-    }
-    undo(mark__5);
-  }
+  if (isKnown(Hour_) && !holds(isInteger, Hour_)) return;
+  const term__2 = build(362, "+", Next_, n23$, null);
+  const term__3 = build(363, "mod", term__2, n24$, null);
+  if (isKnown(term__3) && !holds(evaluatesTo, Hour_, term__3)) return;
+  const term__4 = build(362, "+", Hour_, n1$, null);
+  const term__5 = build(363, "mod", term__4, n24$, null);
+  if (isKnown(term__5) && !holds(evaluatesTo, Next_, term__5)) return;
+  const term__6 = build(362, "+", Next_, n23$, null);
+  const term__7 = build(363, "mod", term__6, n24$, null);
+  if (isKnown(term__7) && !holds(evaluatesTo, Hour_, term__7)) return;
+  const term__8 = build(362, "+", Hour_, n1$, null);
+  const term__9 = build(363, "mod", term__8, n24$, null);
+  if (isKnown(term__9) && !holds(evaluatesTo, Next_, term__9)) return;
+  if (!describeWord(Next_token_, Shown_, integer$)) return;
+  const term__10 = build(34, "time", Hour_, Minute_, null);
+  const term__11 = build(2, "", term__10, loose$, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__11);
 }
 // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
 function time_reads$join_12(waiter, fact) {
@@ -22147,73 +21648,55 @@ function time_reads$expand(table, a, b) {
     const Next_token__3 = fresh();
     if (!readWord(a, Hour__4, Position_1__5, Next_token__3)) break attempt__11;
     const Position_1__6 = settle(Position_1__5);
-    const mark__8 = trail;
+    const mark__5 = trail;
     for (const succeeded_ of perhaps(between, [[0, 1, 2], [0, 1]], n13$, n23$, Hour__4)) {
       attempt__12: {
         if (!succeeded_) break attempt__12;
-        const mark__7 = trail;
-        for (const succeeded__2 of perhaps(isInteger, [[0]], Hour__4)) {
-          attempt__13: {
-            if (!succeeded__2) break attempt__13;
-            const mark__6 = trail;
-            for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Hour__4, n12$)) {
-              attempt__14: {
-                if (!succeeded__3) break attempt__14;
-                const mark__5 = trail;
-                for (const succeeded__4 of perhaps(numberLess, [[0, 1]], Hour__4, n24$)) {
-                  attempt__15: {
-                    if (!succeeded__4) break attempt__15;
-                    if (!describeWord(Next_token__3, Hour__4, integer$)) break attempt__15;
-                    const term__13 = build(34, "time", Hour__4, n0$, null);
-                    const term__14 = build(2, "", term__13, loose$, null);
-                    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, term__14);
-                  }
-                  undo(mark__5);
-                }
-              }
-              undo(mark__6);
-            }
-          }
-          undo(mark__7);
-        }
+        if (isKnown(Hour__4) && !holds(isInteger, Hour__4)) break attempt__12;
+        if (isKnown(Hour__4) && isKnown(n12$) && !holds(numberGreater, Hour__4, n12$)) break attempt__12;
+        if (isKnown(Hour__4) && isKnown(n24$) && !holds(numberLess, Hour__4, n24$)) break attempt__12;
+        if (!describeWord(Next_token__3, Hour__4, integer$)) break attempt__12;
+        const term__13 = build(34, "time", Hour__4, n0$, null);
+        const term__14 = build(2, "", term__13, loose$, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__6, Next_token__3, term__14);
       }
-      undo(mark__8);
+      undo(mark__5);
     }
   }
   undo(null);
   // time_reads(Position_0, Position_1, Next_token, time(Hour, Minute), loose) :- spoken_reads(Position_0, Position_1, Next_token, '$arguments'(Shown, Minute), []), hour_holds([], [], Unused_62, '$arguments'(Hour, Shown, _), []), '$describe'(Nex ...
-  attempt__16: {
-    if (b.tag !== 34 && b.tag !== 1) break attempt__16;
+  attempt__13: {
+    if (b.tag !== 34 && b.tag !== 1) break attempt__13;
     startThaw();
     const term__15 = thaw(b);
     const term__16 = shaped(term__15, 34, "time", 2);
-    if (term__16 === null) break attempt__16;
+    if (term__16 === null) break attempt__13;
     const Hour__5 = term__16.a;
     const Minute__4 = term__16.b;
     const Shown__3 = fresh();
     const term__17 = build(379, "$arguments", Shown__3, Minute__4, null);
     const item__5 = item(time_reads$join_10, false, table, null, null, Shown__3, Minute__4, Hour__5);
-    const mark__9 = trail;
+    const mark__6 = trail;
     for (let fact__5 = wait(boundedGuard(spoken_reads$relation, a, term__17), item__5); fact__5 !== null && fact__5.delivered; fact__5 = fact__5.next) {
       time_reads$join_10(item__5, fact__5);
-      undo(mark__9);
+      undo(mark__6);
     }
   }
   undo(null);
   // time_reads(Position_0, Position_3, Next_token, time(Hour, Minute), loose) :- minutes_to_reads(Position_0, Position_1, Next_token, Minute, []), dial_hour_reads(Position_1, Position_2, Next_token, Shown, []), time_or_2_reads(Position_2, Posit ...
-  attempt__18: {
-    if (b.tag !== 34 && b.tag !== 1) break attempt__18;
+  attempt__15: {
+    if (b.tag !== 34 && b.tag !== 1) break attempt__15;
     startThaw();
     const term__18 = thaw(b);
     const term__19 = shaped(term__18, 34, "time", 2);
-    if (term__19 === null) break attempt__18;
+    if (term__19 === null) break attempt__15;
     const Hour__6 = term__19.a;
     const Minute__5 = term__19.b;
     const item__6 = item(time_reads$join_14, false, table, null, null, Minute__5, Hour__6);
-    const mark__10 = trail;
+    const mark__7 = trail;
     for (let fact__6 = wait(boundedGuard(minutes_to_reads$relation, a, Minute__5), item__6); fact__6 !== null && fact__6.delivered; fact__6 = fact__6.next) {
       time_reads$join_14(item__6, fact__6);
-      undo(mark__10);
+      undo(mark__7);
     }
   }
   undo(null);
@@ -22358,58 +21841,52 @@ function days_in_holds$expand(table, a, b) {
     const Month_ = term__2.b;
     const Days_ = term__2.c;
     const rows_ = rowsFor(month$index, Month_);
-    const mark__2 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
         if (!unify(row_[0], Month_)) break attempt__2;
         if (!unify(row_[2], Days_)) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded_ of perhaps(numberUnequal, [[0, 1]], Month_, n2$)) {
-          attempt__3: {
-            if (!succeeded_) break attempt__3;
-            const Unused_65_ = fresh();
-            const term__3 = build(378, "$arguments", _1_, Month_, Days_);
-            const term__4 = build(2, "", term__3, NIL, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_65_, term__4);
-          }
-          undo(mark_);
-        }
+        if (isKnown(Month_) && isKnown(n2$) && !holds(numberUnequal, Month_, n2$)) break attempt__2;
+        const Unused_65_ = fresh();
+        const term__3 = build(378, "$arguments", _1_, Month_, Days_);
+        const term__4 = build(2, "", term__3, NIL, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_65_, term__4);
       }
-      undo(mark__2);
+      undo(mark_);
     }
   }
   undo(null);
   // days_in_holds([], [], Unused_66, '$arguments'(Year, 2, 29), []) :- is_leap_holds([], [], Unused_67, Year, []).
-  attempt__4: {
-    if (a !== NIL) break attempt__4;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
     const term__6 = shaped(term__5, 378, "$arguments", 3);
-    if (term__6 === null) break attempt__4;
+    if (term__6 === null) break attempt__3;
     const Year_ = term__6.a;
-    if (!unify(term__6.b, n2$)) break attempt__4;
-    if (!unify(term__6.c, n29$)) break attempt__4;
+    if (!unify(term__6.b, n2$)) break attempt__3;
+    if (!unify(term__6.c, n29$)) break attempt__3;
     const item_ = item(days_in_holds$join, false, table, null, null, Year_);
-    const mark__3 = trail;
+    const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(is_leap_holds$relation, NIL, Year_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       days_in_holds$join(item_, fact_);
-      undo(mark__3);
+      undo(mark__2);
     }
   }
   undo(null);
   // days_in_holds([], [], Unused_68, '$arguments'(Year, 2, 28), []) :- \+ known_days_in_not_holds(Year).
-  attempt__6: {
-    if (a !== NIL) break attempt__6;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__6;
+  attempt__5: {
+    if (a !== NIL) break attempt__5;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__5;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 378, "$arguments", 3);
-    if (term__8 === null) break attempt__6;
+    if (term__8 === null) break attempt__5;
     const Year__2 = term__8.a;
-    if (!unify(term__8.b, n2$)) break attempt__6;
-    if (!unify(term__8.c, n28$)) break attempt__6;
+    if (!unify(term__8.b, n2$)) break attempt__5;
+    if (!unify(term__8.c, n28$)) break attempt__5;
     const item__2 = item(days_in_holds$join_2, false, table, null, null, Year__2);
     unless(openGuard(known_days_in_not_holds$relation, Year__2), 0, item__2);
   }
@@ -22548,23 +22025,11 @@ function digit_ordinal_reads$join(waiter, fact) {
   const term_ = build(379, "$arguments", N_, Suffix_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], N_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(Next_token_, Word_, atom$)) break attempt__2;
-          const term__2 = build(2, "", N_, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if (isKnown(N_) && isKnown(n0$) && !holds(numberGreater, N_, n0$)) return;
+  if (!describeWord(Next_token_, Word_, atom$)) return;
+  const term__2 = build(2, "", N_, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__2);
 }
 // digit_ordinal_reads(Position_0, Position_1, Next_token, N, []) :- '$word'(Position_0, Word, Position_1, Next_token), integer(N), N > 0, suffixed_holds([], [], Unused_70, '$arguments'(N, Suffix, Word), []), ordinal_suffix_holds([], [], Unuse ...
 function digit_ordinal_reads$join_2(waiter, fact) {
@@ -22597,27 +22062,15 @@ function digit_ordinal_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__3 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], term_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark__2 = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const Suffix_ = fresh();
-            const term__2 = build(378, "$arguments", term_, Suffix_, Word_);
-            const item_ = item(digit_ordinal_reads$join_2, false, table, null, null, term_, Suffix_, Word_, [Next_token_, Position_1__2]);
-            const mark_ = trail;
-            for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              digit_ordinal_reads$join_2(item_, fact_);
-              undo(mark_);
-            }
-          }
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
+    if (isKnown(term_) && !holds(isInteger, term_)) break attempt_;
+    if (isKnown(term_) && isKnown(n0$) && !holds(numberGreater, term_, n0$)) break attempt_;
+    const Suffix_ = fresh();
+    const term__2 = build(378, "$arguments", term_, Suffix_, Word_);
+    const item_ = item(digit_ordinal_reads$join_2, false, table, null, null, term_, Suffix_, Word_, [Next_token_, Position_1__2]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(suffixed_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      digit_ordinal_reads$join_2(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -22808,53 +22261,35 @@ function day_number_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, term_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], term_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term_, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            if (!describeWord(Next_token_, term_, integer$)) break attempt__3;
-            const _1_ = fresh();
-            const term__2 = build(2, "", term_, _1_, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(term_) && !holds(isInteger, term_)) break attempt_;
+    if (isKnown(term_) && isKnown(n0$) && !holds(numberGreater, term_, n0$)) break attempt_;
+    if (!describeWord(Next_token_, term_, integer$)) break attempt_;
+    const _1_ = fresh();
+    const term__2 = build(2, "", term_, _1_, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
   }
   undo(null);
   // day_number_reads(Position_0, Position_1, Next_token, Day, loose) :- '$word'(Position_0, Word, Position_1, Next_token), padded(Day, Word), Day > 0.
-  attempt__4: {
+  attempt__2: {
     startThaw();
     const term__3 = thaw(b);
     const Word_ = fresh();
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
-    if (!readWord(a, Word_, Position_1__3, Next_token__2)) break attempt__4;
+    if (!readWord(a, Word_, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
     const rows_ = rowsFor(padded$index, term__3);
-    const mark__4 = trail;
+    const mark_ = trail;
     for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__5: {
+      attempt__3: {
         const row_ = rows_[at_];
-        if (!unify(row_[0], term__3)) break attempt__5;
-        if (!unify(row_[1], Word_)) break attempt__5;
-        const mark__3 = trail;
-        for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
-          attempt__6: {
-            if (!succeeded__3) break attempt__6;
-            const term__4 = build(2, "", term__3, loose$, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__4);
-          }
-          undo(mark__3);
-        }
+        if (!unify(row_[0], term__3)) break attempt__3;
+        if (!unify(row_[1], Word_)) break attempt__3;
+        if (isKnown(term__3) && isKnown(n0$) && !holds(numberGreater, term__3, n0$)) break attempt__3;
+        const term__4 = build(2, "", term__3, loose$, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__4, Next_token__2, term__4);
       }
-      undo(mark__4);
+      undo(mark_);
     }
   }
   undo(null);
@@ -22863,10 +22298,10 @@ function day_number_reads$expand(table, a, b) {
     startThaw();
     const term__5 = thaw(b);
     const item_ = item(day_number_reads$join, false, table, null, null, term__5);
-    const mark__5 = trail;
+    const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(ordinal_reads$relation, a, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       day_number_reads$join(item_, fact_);
-      undo(mark__5);
+      undo(mark__2);
     }
   }
 }
@@ -23122,30 +22557,12 @@ function position_reads$join_3(waiter, fact) {
   if (!match(fact.c.a, Back_)) return;
   const term_ = thaw(fact.b);
   const term__2 = thaw(fact.c.b);
-  const mark__3 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark__2 = trail;
-      for (const succeeded__2 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], N_, Back_, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          const mark_ = trail;
-          for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Back_, n1$)) {
-            attempt__3: {
-              if (!succeeded__3) break attempt__3;
-              if (!describeWord(term_, Back_, number$)) break attempt__3;
-              const term__3 = build(2, "", N_, term__2, null);
-              deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__3);
-            }
-            undo(mark_);
-          }
-        }
-        undo(mark__2);
-      }
-    }
-    undo(mark__3);
-  }
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if ((isKnown(N_) && isKnown(Back_) || isKnown(N_) && isKnown(n0$) || isKnown(Back_) && isKnown(n0$)) && !holds(sumOf, N_, Back_, n0$)) return;
+  if (isKnown(Back_) && isKnown(n1$) && !holds(numberGreater, Back_, n1$)) return;
+  if (!describeWord(term_, Back_, number$)) return;
+  const term__3 = build(2, "", N_, term__2, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__3);
 }
 function position_reads$expand(table, a, b) {
   // position_reads(Position_0, Position_1, Next_token, N, _) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), american).
@@ -23538,93 +22955,45 @@ function hour_holds$expand(table, a, b) {
     const Hour_ = term__3.a;
     if (!unify(term__3.b, Hour_)) break attempt__2;
     if (!unify(term__3.c, am$)) break attempt__2;
-    const mark__3 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], Hour_)) {
-      attempt__3: {
-        if (!succeeded_) break attempt__3;
-        const mark__2 = trail;
-        for (const succeeded__2 of perhaps(numberAtLeast, [[0, 1]], Hour_, n1$)) {
-          attempt__4: {
-            if (!succeeded__2) break attempt__4;
-            const mark_ = trail;
-            for (const succeeded__3 of perhaps(numberAtMost, [[0, 1]], Hour_, n11$)) {
-              attempt__5: {
-                if (!succeeded__3) break attempt__5;
-                const Unused_84_ = fresh();
-                const term__4 = build(378, "$arguments", Hour_, Hour_, am$);
-                const term__5 = build(2, "", term__4, NIL, null);
-                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_84_, term__5);
-              }
-              undo(mark_);
-            }
-          }
-          undo(mark__2);
-        }
-      }
-      undo(mark__3);
-    }
+    if (isKnown(Hour_) && !holds(isInteger, Hour_)) break attempt__2;
+    if (isKnown(Hour_) && isKnown(n1$) && !holds(numberAtLeast, Hour_, n1$)) break attempt__2;
+    if (isKnown(Hour_) && isKnown(n11$) && !holds(numberAtMost, Hour_, n11$)) break attempt__2;
+    const Unused_84_ = fresh();
+    const term__4 = build(378, "$arguments", Hour_, Hour_, am$);
+    const term__5 = build(2, "", term__4, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_84_, term__5);
   }
   undo(null);
   // hour_holds([], [], Unused_85, '$arguments'(12, 12, pm), []).
-  attempt__6: {
-    if (a !== NIL) break attempt__6;
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
     startThaw();
-    if (!match(b, _arguments$_20)) break attempt__6;
+    if (!match(b, _arguments$_20)) break attempt__3;
     const Unused_85_ = fresh();
     const term__6 = intern(2, "", _arguments$_20, NIL, null);
     deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_85_, term__6);
   }
   undo(null);
   // hour_holds([], [], Unused_86, '$arguments'(Hour, Shown, pm), []) :- integer(Hour), integer(Shown), plus(Shown, 12, Hour), Shown >= 1, Shown =< 11.
-  attempt__7: {
-    if (a !== NIL) break attempt__7;
-    if (b.tag !== 378 && b.tag !== 1) break attempt__7;
+  attempt__4: {
+    if (a !== NIL) break attempt__4;
+    if (b.tag !== 378 && b.tag !== 1) break attempt__4;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 378, "$arguments", 3);
-    if (term__8 === null) break attempt__7;
+    if (term__8 === null) break attempt__4;
     const Hour__2 = term__8.a;
     const Shown_ = term__8.b;
-    if (!unify(term__8.c, pm$)) break attempt__7;
-    const mark__8 = trail;
-    for (const succeeded__4 of perhaps(isInteger, [[0]], Hour__2)) {
-      attempt__8: {
-        if (!succeeded__4) break attempt__8;
-        const mark__7 = trail;
-        for (const succeeded__5 of perhaps(isInteger, [[0]], Shown_)) {
-          attempt__9: {
-            if (!succeeded__5) break attempt__9;
-            const mark__6 = trail;
-            for (const succeeded__6 of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Shown_, n12$, Hour__2)) {
-              attempt__10: {
-                if (!succeeded__6) break attempt__10;
-                const mark__5 = trail;
-                for (const succeeded__7 of perhaps(numberAtLeast, [[0, 1]], Shown_, n1$)) {
-                  attempt__11: {
-                    if (!succeeded__7) break attempt__11;
-                    const mark__4 = trail;
-                    for (const succeeded__8 of perhaps(numberAtMost, [[0, 1]], Shown_, n11$)) {
-                      attempt__12: {
-                        if (!succeeded__8) break attempt__12;
-                        const Unused_86_ = fresh();
-                        const term__9 = build(378, "$arguments", Hour__2, Shown_, pm$);
-                        const term__10 = build(2, "", term__9, NIL, null);
-                        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_86_, term__10);
-                      }
-                      undo(mark__4);
-                    }
-                  }
-                  undo(mark__5);
-                }
-              }
-              undo(mark__6);
-            }
-          }
-          undo(mark__7);
-        }
-      }
-      undo(mark__8);
-    }
+    if (!unify(term__8.c, pm$)) break attempt__4;
+    if (isKnown(Hour__2) && !holds(isInteger, Hour__2)) break attempt__4;
+    if (isKnown(Shown_) && !holds(isInteger, Shown_)) break attempt__4;
+    if ((isKnown(Shown_) && isKnown(n12$) || isKnown(Shown_) && isKnown(Hour__2) || isKnown(n12$) && isKnown(Hour__2)) && !holds(sumOf, Shown_, n12$, Hour__2)) break attempt__4;
+    if (isKnown(Shown_) && isKnown(n1$) && !holds(numberAtLeast, Shown_, n1$)) break attempt__4;
+    if (isKnown(Shown_) && isKnown(n11$) && !holds(numberAtMost, Shown_, n11$)) break attempt__4;
+    const Unused_86_ = fresh();
+    const term__9 = build(378, "$arguments", Hour__2, Shown_, pm$);
+    const term__10 = build(2, "", term__9, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_86_, term__10);
   }
   undo(null);
 }
@@ -23661,24 +23030,12 @@ function run_together_reads$join_2(waiter, fact) {
   const term_ = build(378, "$arguments", Minute_, Suffix_, Word_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Minute_, n0$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Minute_, n60$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(Next_token_, Word_, atom$)) break attempt__2;
-          const term__2 = build(378, "$arguments", Hour_, Minute_, Suffix_);
-          const term__3 = build(2, "", term__2, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Minute_) && isKnown(n0$) && !holds(numberAtLeast, Minute_, n0$)) return;
+  if (isKnown(Minute_) && isKnown(n60$) && !holds(numberLess, Minute_, n60$)) return;
+  if (!describeWord(Next_token_, Word_, atom$)) return;
+  const term__2 = build(378, "$arguments", Hour_, Minute_, Suffix_);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__3);
 }
 // run_together_reads(Position_0, Position_3, Next_token, '$arguments'(Hour, Minute, Suffix), []) :- digits_reads(Position_0, Position_1, Next_token, Hour, []), '$word'(Position_1, :, Position_2, Next_token), '$word'(Position_2, Word, Position ...
 function run_together_reads$join_3(waiter, fact) {
@@ -23772,36 +23129,18 @@ function digits_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, term_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__4 = trail;
+    const mark_ = trail;
     for (const succeeded_ of perhaps(between, [[0, 1, 2], [0, 1]], n0$, n9$, term_)) {
       attempt__2: {
         if (!succeeded_) break attempt__2;
-        const mark__3 = trail;
-        for (const succeeded__2 of perhaps(isInteger, [[0]], term_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const mark__2 = trail;
-            for (const succeeded__3 of perhaps(numberAtLeast, [[0, 1]], term_, n0$)) {
-              attempt__4: {
-                if (!succeeded__3) break attempt__4;
-                const mark_ = trail;
-                for (const succeeded__4 of perhaps(numberLess, [[0, 1]], term_, n10$)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    if (!describeWord(Next_token_, term_, integer$)) break attempt__5;
-                    const term__2 = build(2, "", term_, NIL, null);
-                    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
-                  }
-                  undo(mark_);
-                }
-              }
-              undo(mark__2);
-            }
-          }
-          undo(mark__3);
-        }
+        if (isKnown(term_) && !holds(isInteger, term_)) break attempt__2;
+        if (isKnown(term_) && isKnown(n0$) && !holds(numberAtLeast, term_, n0$)) break attempt__2;
+        if (isKnown(term_) && isKnown(n10$) && !holds(numberLess, term_, n10$)) break attempt__2;
+        if (!describeWord(Next_token_, term_, integer$)) break attempt__2;
+        const term__2 = build(2, "", term_, NIL, null);
+        deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__2);
       }
-      undo(mark__4);
+      undo(mark_);
     }
   }
   undo(null);
@@ -23810,10 +23149,10 @@ function digits_reads$expand(table, a, b) {
     startThaw();
     const term__3 = thaw(b);
     const item_ = item(digits_reads$join, false, table, null, null, term__3);
-    const mark__5 = trail;
+    const mark__2 = trail;
     for (let fact_ = wait(boundedGuard(two_digits_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       digits_reads$join(item_, fact_);
-      undo(mark__5);
+      undo(mark__2);
     }
   }
 }
@@ -23827,23 +23166,11 @@ function minutes_reads$join(waiter, fact) {
   if (!match(fact.c.a, N_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], N_, n60$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(term_, N_, integer$)) break attempt__2;
-          const term__2 = build(2, "", N_, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  if (isKnown(N_) && isKnown(n60$) && !holds(numberLess, N_, n60$)) return;
+  if (!describeWord(term_, N_, integer$)) return;
+  const term__2 = build(2, "", N_, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term_, term__2);
 }
 function minutes_reads$expand(table, a, b) {
   // minutes_reads(Position_0, Position_1, Next_token, N, []) :- two_digits_reads(Position_0, Position_1, Next_token, N, []), integer(N), N < 60, '$describe'(Next_token, N, integer).
@@ -23932,24 +23259,12 @@ function spoken_reads$join_5(waiter, fact) {
   const term_ = build(379, "$arguments", cardinal$, Minute_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberAtLeast, [[0, 1]], Minute_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberLess, [[0, 1]], Minute_, n60$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(Next_token_, Minute_, number$)) break attempt__2;
-          const term__2 = build(379, "$arguments", Hour_, Minute_, null);
-          const term__3 = build(2, "", term__2, NIL, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(Minute_) && isKnown(n10$) && !holds(numberAtLeast, Minute_, n10$)) return;
+  if (isKnown(Minute_) && isKnown(n60$) && !holds(numberLess, Minute_, n60$)) return;
+  if (!describeWord(Next_token_, Minute_, number$)) return;
+  const term__2 = build(379, "$arguments", Hour_, Minute_, null);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
 // spoken_reads(Position_0, Position_2, Next_token, '$arguments'(Hour, Minute), []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, Hour), loose), positive_reads(Position_1, Position_2, Next_token, '$arguments'(car ...
 function spoken_reads$join_6(waiter, fact) {
@@ -24038,15 +23353,9 @@ function minutes_to_reads$join(waiter, fact) {
   const Position_2_ = fresh();
   if (!readWord(Position_1_, to$, Position_2_, term_)) return;
   const Position_2__2 = settle(Position_2_);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Minute_, Left_, n60$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__2 = build(2, "", Minute_, NIL, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
-    }
-    undo(mark_);
-  }
+  if ((isKnown(Minute_) && isKnown(Left_) || isKnown(Minute_) && isKnown(n60$) || isKnown(Left_) && isKnown(n60$)) && !holds(sumOf, Minute_, Left_, n60$)) return;
+  const term__2 = build(2, "", Minute_, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2__2, term_, term__2);
 }
 function minutes_to_reads$expand(table, a, b) {
   // minutes_to_reads(Position_0, Position_2, Next_token, Minute, []) :- few_minutes_reads(Position_0, Position_1, Next_token, Left, []), '$word'(Position_1, to, Position_2, Next_token), plus(Minute, Left, 60).
@@ -24158,31 +23467,13 @@ function in_two_digits_holds$expand(table, a, b) {
     if (term__6 === null) break attempt__3;
     const N__2 = term__6.a;
     if (!unify(term__6.b, N__2)) break attempt__3;
-    const mark__4 = trail;
-    for (const succeeded_ of perhaps(isInteger, [[0]], N__2)) {
-      attempt__4: {
-        if (!succeeded_) break attempt__4;
-        const mark__3 = trail;
-        for (const succeeded__2 of perhaps(numberAtLeast, [[0, 1]], N__2, n10$)) {
-          attempt__5: {
-            if (!succeeded__2) break attempt__5;
-            const mark__2 = trail;
-            for (const succeeded__3 of perhaps(numberLess, [[0, 1]], N__2, n100$)) {
-              attempt__6: {
-                if (!succeeded__3) break attempt__6;
-                const Unused_90_ = fresh();
-                const term__7 = build(379, "$arguments", N__2, N__2, null);
-                const term__8 = build(2, "", term__7, NIL, null);
-                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_90_, term__8);
-              }
-              undo(mark__2);
-            }
-          }
-          undo(mark__3);
-        }
-      }
-      undo(mark__4);
-    }
+    if (isKnown(N__2) && !holds(isInteger, N__2)) break attempt__3;
+    if (isKnown(N__2) && isKnown(n10$) && !holds(numberAtLeast, N__2, n10$)) break attempt__3;
+    if (isKnown(N__2) && isKnown(n100$) && !holds(numberLess, N__2, n100$)) break attempt__3;
+    const Unused_90_ = fresh();
+    const term__7 = build(379, "$arguments", N__2, N__2, null);
+    const term__8 = build(2, "", term__7, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_90_, term__8);
   }
   undo(null);
 }
@@ -24194,42 +23485,26 @@ function is_leap_holds$expand(table, a, b) {
     startThaw();
     const term_ = thaw(b);
     const term__2 = build(363, "mod", term_, n4$, null);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__2, n0$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__3 = build(363, "mod", term_, n100$, null);
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__3, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            const Unused_91_ = fresh();
-            const term__4 = build(2, "", term_, NIL, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_91_, term__4);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(term__2) && isKnown(n0$) && !holds(numberEqual, term__2, n0$)) break attempt_;
+    const term__3 = build(363, "mod", term_, n100$, null);
+    if (isKnown(term__3) && isKnown(n0$) && !holds(numberUnequal, term__3, n0$)) break attempt_;
+    const Unused_91_ = fresh();
+    const term__4 = build(2, "", term_, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_91_, term__4);
   }
+  undo(null);
   // is_leap_holds([], [], Unused_92, Year, []) :- Year mod 400 =:= 0.
-  attempt__4: {
-    if (a !== NIL) break attempt__4;
+  attempt__2: {
+    if (a !== NIL) break attempt__2;
     startThaw();
     const term__5 = thaw(b);
     const term__6 = build(363, "mod", term__5, n400$, null);
-    const mark__3 = trail;
-    for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__6, n0$)) {
-      attempt__5: {
-        if (!succeeded__3) break attempt__5;
-        const Unused_92_ = fresh();
-        const term__7 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_92_, term__7);
-      }
-      undo(mark__3);
-    }
+    if (isKnown(term__6) && isKnown(n0$) && !holds(numberEqual, term__6, n0$)) break attempt__2;
+    const Unused_92_ = fresh();
+    const term__7 = build(2, "", term__5, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_92_, term__7);
   }
+  undo(null);
 }
 var is_leap_holds$relation = { id: 415, name: "is_leap/1", expand: is_leap_holds$expand };
 function known_days_in_not_holds$expand(table, a) {
@@ -24283,16 +23558,10 @@ function below_hundred_reads$join_2(waiter, fact) {
   const term_ = build(378, "$arguments", cardinal$, First_, Tens_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(sumOf, [[0, 1], [0, 2], [1, 2]], Tens_, Units_, N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__2 = build(379, "$arguments", Kind_, N_, null);
-      const term__3 = build(2, "", term__2, Style_, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
-    }
-    undo(mark_);
-  }
+  if ((isKnown(Tens_) && isKnown(Units_) || isKnown(Tens_) && isKnown(N_) || isKnown(Units_) && isKnown(N_)) && !holds(sumOf, Tens_, Units_, N_)) return;
+  const term__2 = build(379, "$arguments", Kind_, N_, null);
+  const term__3 = build(2, "", term__2, Style_, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
 function below_hundred_reads$join_3(waiter, fact) {
@@ -24310,22 +23579,16 @@ function below_hundred_reads$join_3(waiter, fact) {
   const term_ = build(378, "$arguments", Kind_, Second_, Units_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Units_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Tens_ = fresh();
-      const term__2 = build(378, "$arguments", cardinal$, First_, Tens_);
-      const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
-      const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
-      if (!isNew(417, item_, awaited_)) break attempt_;
-      const mark_ = trail;
-      for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        below_hundred_reads$join_2(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(Units_) && isKnown(n10$) && !holds(numberLess, Units_, n10$)) return;
+  const Tens_ = fresh();
+  const term__2 = build(378, "$arguments", cardinal$, First_, Tens_);
+  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
+  const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
+  if (!isNew(417, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred_reads$join_2(item_, fact_);
+    undo(mark_);
   }
 }
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_95, '$arguments'(Kind, ...
@@ -24341,20 +23604,14 @@ function below_hundred_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Units_ = fresh();
-      const term__4 = build(378, "$arguments", Kind_, Second_, Units_);
-      const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
-      const mark_ = trail;
-      for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        below_hundred_reads$join_3(item_, fact_);
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  const Units_ = fresh();
+  const term__4 = build(378, "$arguments", Kind_, Second_, Units_);
+  const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred_reads$join_3(item_, fact_);
+    undo(mark_);
   }
 }
 function below_hundred_reads$expand(table, a, b) {
@@ -24445,107 +23702,41 @@ function scaled_reads$join(waiter, fact) {
   const term__2 = build(383, "$arguments", Kind_, Size_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark__12 = trail;
-  for (const succeeded_ of perhaps(isInteger, [[0]], N_)) {
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  const rows_ = rowsFor(scale_words$index, Scale_);
+  const mark_ = trail;
+  for (let at_ = 0; at_ < rows_.length; at_++) {
     attempt_: {
-      if (!succeeded_) break attempt_;
-      const rows_ = rowsFor(scale_words$index, Scale_);
-      const mark__11 = trail;
-      for (let at_ = 0; at_ < rows_.length; at_++) {
-        attempt__2: {
-          const row_ = rows_[at_];
-          if (!unify(row_[0], Scale_)) break attempt__2;
-          if (!unify(row_[1], Size_)) break attempt__2;
-          const term__3 = build(370, "//", N_, Scale_, null);
-          const mark__10 = trail;
-          for (const succeeded__2 of perhaps(evaluatesTo, [[1]], Count_, term__3)) {
-            attempt__3: {
-              if (!succeeded__2) break attempt__3;
-              const mark__9 = trail;
-              for (const succeeded__3 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-                attempt__4: {
-                  if (!succeeded__3) break attempt__4;
-                  const mark__8 = trail;
-                  for (const succeeded__4 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-                    attempt__5: {
-                      if (!succeeded__4) break attempt__5;
-                      const term__4 = build(363, "mod", N_, Scale_, null);
-                      const mark__7 = trail;
-                      for (const succeeded__5 of perhaps(evaluatesTo, [[1]], Rest_, term__4)) {
-                        attempt__6: {
-                          if (!succeeded__5) break attempt__6;
-                          const term__5 = build(369, "*", Count_, Scale_, null);
-                          const term__6 = build(362, "+", term__5, Rest_, null);
-                          const mark__6 = trail;
-                          for (const succeeded__6 of perhaps(evaluatesTo, [[1]], N_, term__6)) {
-                            attempt__7: {
-                              if (!succeeded__6) break attempt__7;
-                              const term__7 = build(370, "//", N_, Scale_, null);
-                              const mark__5 = trail;
-                              for (const succeeded__7 of perhaps(evaluatesTo, [[1]], Count_, term__7)) {
-                                attempt__8: {
-                                  if (!succeeded__7) break attempt__8;
-                                  const mark__4 = trail;
-                                  for (const succeeded__8 of perhaps(numberGreater, [[0, 1]], Count_, n0$)) {
-                                    attempt__9: {
-                                      if (!succeeded__8) break attempt__9;
-                                      const mark__3 = trail;
-                                      for (const succeeded__9 of perhaps(numberLess, [[0, 1]], Count_, n1000$)) {
-                                        attempt__10: {
-                                          if (!succeeded__9) break attempt__10;
-                                          const term__8 = build(363, "mod", N_, Scale_, null);
-                                          const mark__2 = trail;
-                                          for (const succeeded__10 of perhaps(evaluatesTo, [[1]], Rest_, term__8)) {
-                                            attempt__11: {
-                                              if (!succeeded__10) break attempt__11;
-                                              const term__9 = build(369, "*", Count_, Scale_, null);
-                                              const term__10 = build(362, "+", term__9, Rest_, null);
-                                              const mark_ = trail;
-                                              for (const succeeded__11 of perhaps(evaluatesTo, [[1]], N_, term__10)) {
-                                                attempt__12: {
-                                                  if (!succeeded__11) break attempt__12;
-                                                  if (!describeWord(Next_token_, Count_, number$)) break attempt__12;
-                                                  if (!describeWord(Next_token_, Scale_, number$)) break attempt__12;
-                                                  if (!describeWord(Next_token_, Rest_, number$)) break attempt__12;
-                                                  const term__11 = build(378, "$arguments", Kind_, Scale_, N_);
-                                                  const term__12 = build(379, "$arguments", Style_, Place_, null);
-                                                  const term__13 = build(2, "", term__11, term__12, null);
-                                                  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__13);
-                                                }
-                                                undo(mark_);
-                                              }
-                                            }
-                                            undo(mark__2);
-                                          }
-                                        }
-                                        undo(mark__3);
-                                      }
-                                    }
-                                    undo(mark__4);
-                                  }
-                                }
-                                undo(mark__5);
-                              }
-                            }
-                            undo(mark__6);
-                          }
-                        }
-                        undo(mark__7);
-                      }
-                    }
-                    undo(mark__8);
-                  }
-                }
-                undo(mark__9);
-              }
-            }
-            undo(mark__10);
-          }
-        }
-        undo(mark__11);
-      }
+      const row_ = rows_[at_];
+      if (!unify(row_[0], Scale_)) break attempt_;
+      if (!unify(row_[1], Size_)) break attempt_;
+      const term__3 = build(370, "//", N_, Scale_, null);
+      if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) break attempt_;
+      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
+      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
+      const term__4 = build(363, "mod", N_, Scale_, null);
+      if (isKnown(term__4) && !holds(evaluatesTo, Rest_, term__4)) break attempt_;
+      const term__5 = build(369, "*", Count_, Scale_, null);
+      const term__6 = build(362, "+", term__5, Rest_, null);
+      if (isKnown(term__6) && !holds(evaluatesTo, N_, term__6)) break attempt_;
+      const term__7 = build(370, "//", N_, Scale_, null);
+      if (isKnown(term__7) && !holds(evaluatesTo, Count_, term__7)) break attempt_;
+      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
+      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
+      const term__8 = build(363, "mod", N_, Scale_, null);
+      if (isKnown(term__8) && !holds(evaluatesTo, Rest_, term__8)) break attempt_;
+      const term__9 = build(369, "*", Count_, Scale_, null);
+      const term__10 = build(362, "+", term__9, Rest_, null);
+      if (isKnown(term__10) && !holds(evaluatesTo, N_, term__10)) break attempt_;
+      if (!describeWord(Next_token_, Count_, number$)) break attempt_;
+      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
+      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
+      const term__11 = build(378, "$arguments", Kind_, Scale_, N_);
+      const term__12 = build(379, "$arguments", Style_, Place_, null);
+      const term__13 = build(2, "", term__11, term__12, null);
+      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term__13);
     }
-    undo(mark__12);
+    undo(mark_);
   }
 }
 // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
@@ -24677,61 +23868,37 @@ function suffixed_holds$expand(table, a, b) {
     const N_ = term__2.a;
     const Suffix_ = term__2.b;
     const Word_ = term__2.c;
-    const mark__7 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+    if (isKnown(N_) && !holds(isInteger, N_)) break attempt_;
+    const Place_2_ = fresh();
+    const mark__3 = trail;
+    for (const succeeded_ of itemAt(n0$, Place_2_, list$_5, Suffix_)) {
       attempt__2: {
+        tick();
         if (!succeeded_) break attempt__2;
-        const mark__6 = trail;
-        for (const succeeded__2 of perhaps(isInteger, [[0]], N_)) {
+        const Digits_ = fresh();
+        const mark__2 = trail;
+        for (const succeeded__2 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
           attempt__3: {
             if (!succeeded__2) break attempt__3;
-            const Place_2_ = fresh();
-            const mark__5 = trail;
-            for (const succeeded__3 of itemAt(n0$, Place_2_, list$_5, Suffix_)) {
+            if ((isKnown(Digits_) || isKnown(N_)) && !holds(atomNumber, Digits_, N_)) break attempt__3;
+            const mark_ = trail;
+            for (const succeeded__3 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
               attempt__4: {
-                tick();
                 if (!succeeded__3) break attempt__4;
-                const Digits_ = fresh();
-                const mark__4 = trail;
-                for (const succeeded__4 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
-                  attempt__5: {
-                    if (!succeeded__4) break attempt__5;
-                    const mark__3 = trail;
-                    for (const succeeded__5 of perhaps(atomNumber, [[0], [1]], Digits_, N_)) {
-                      attempt__6: {
-                        if (!succeeded__5) break attempt__6;
-                        const mark__2 = trail;
-                        for (const succeeded__6 of perhaps(atomConcat, [[0, 1], [0, 2], [1, 2], [2]], Digits_, Suffix_, Word_)) {
-                          attempt__7: {
-                            if (!succeeded__6) break attempt__7;
-                            const mark_ = trail;
-                            for (const succeeded__7 of perhaps(atomNumber, [[0], [1]], Digits_, N_)) {
-                              attempt__8: {
-                                if (!succeeded__7) break attempt__8;
-                                const Unused_99_ = fresh();
-                                const term__3 = build(378, "$arguments", N_, Suffix_, Word_);
-                                const term__4 = build(2, "", term__3, NIL, null);
-                                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_99_, term__4);
-                              }
-                              undo(mark_);
-                            }
-                          }
-                          undo(mark__2);
-                        }
-                      }
-                      undo(mark__3);
-                    }
-                  }
-                  undo(mark__4);
-                }
+                if ((isKnown(Digits_) || isKnown(N_)) && !holds(atomNumber, Digits_, N_)) break attempt__4;
+                const Unused_99_ = fresh();
+                const term__3 = build(378, "$arguments", N_, Suffix_, Word_);
+                const term__4 = build(2, "", term__3, NIL, null);
+                deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_99_, term__4);
               }
-              undo(mark__5);
+              undo(mark_);
             }
           }
-          undo(mark__6);
+          undo(mark__2);
         }
       }
-      undo(mark__7);
+      undo(mark__3);
     }
   }
   undo(null);
@@ -24749,17 +23916,11 @@ function ordinal_suffix_holds$join(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
   const term__2 = build(363, "mod", N_, n10$, null);
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(evaluatesTo, [[1]], Last_, term__2)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const Unused_101_ = fresh();
-      const term__3 = build(379, "$arguments", N_, Suffix_, null);
-      const term__4 = build(2, "", term__3, NIL, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_101_, term__4);
-    }
-    undo(mark_);
-  }
+  if (isKnown(term__2) && !holds(evaluatesTo, Last_, term__2)) return;
+  const Unused_101_ = fresh();
+  const term__3 = build(379, "$arguments", N_, Suffix_, null);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, NIL, Unused_101_, term__4);
 }
 function ordinal_suffix_holds$expand(table, a, b) {
   // ordinal_suffix_holds([], [], Unused_100, '$arguments'(N, th), []) :- N mod 100//10 =:= 1.
@@ -24774,53 +23935,35 @@ function ordinal_suffix_holds$expand(table, a, b) {
     if (!unify(term__2.b, th$)) break attempt_;
     const term__3 = build(363, "mod", N_, n100$, null);
     const term__4 = build(370, "//", term__3, n10$, null);
-    const mark_ = trail;
-    for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__4, n1$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const Unused_100_ = fresh();
-        const term__5 = build(379, "$arguments", N_, th$, null);
-        const term__6 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_100_, term__6);
-      }
-      undo(mark_);
-    }
+    if (isKnown(term__4) && isKnown(n1$) && !holds(numberEqual, term__4, n1$)) break attempt_;
+    const Unused_100_ = fresh();
+    const term__5 = build(379, "$arguments", N_, th$, null);
+    const term__6 = build(2, "", term__5, NIL, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, NIL, Unused_100_, term__6);
   }
   undo(null);
   // ordinal_suffix_holds([], [], Unused_101, '$arguments'(N, Suffix), []) :- N mod 100//10 =\= 1, Last is N mod 10, nth0_holds([], [], Unused_102, '$arguments'(Last, [th, st, nd, rd, th, th, th, th, th, th], Suffix), []), Last is N mod 10.
-  attempt__3: {
-    if (a !== NIL) break attempt__3;
-    if (b.tag !== 379 && b.tag !== 1) break attempt__3;
+  attempt__2: {
+    if (a !== NIL) break attempt__2;
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 379, "$arguments", 2);
-    if (term__8 === null) break attempt__3;
+    if (term__8 === null) break attempt__2;
     const N__2 = term__8.a;
     const Suffix_ = term__8.b;
     const term__9 = build(363, "mod", N__2, n100$, null);
     const term__10 = build(370, "//", term__9, n10$, null);
-    const mark__4 = trail;
-    for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__10, n1$)) {
-      attempt__4: {
-        if (!succeeded__2) break attempt__4;
-        const Last_ = fresh();
-        const term__11 = build(363, "mod", N__2, n10$, null);
-        const mark__3 = trail;
-        for (const succeeded__3 of perhaps(evaluatesTo, [[1]], Last_, term__11)) {
-          attempt__5: {
-            if (!succeeded__3) break attempt__5;
-            const term__12 = build(378, "$arguments", Last_, list$_4, Suffix_);
-            const item_ = item(ordinal_suffix_holds$join, false, table, null, null, Last_, Suffix_, N__2);
-            const mark__2 = trail;
-            for (let fact_ = wait(boundedGuard(nth0_holds$relation, NIL, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-              ordinal_suffix_holds$join(item_, fact_);
-              undo(mark__2);
-            }
-          }
-          undo(mark__3);
-        }
-      }
-      undo(mark__4);
+    if (isKnown(term__10) && isKnown(n1$) && !holds(numberUnequal, term__10, n1$)) break attempt__2;
+    const Last_ = fresh();
+    const term__11 = build(363, "mod", N__2, n10$, null);
+    if (isKnown(term__11) && !holds(evaluatesTo, Last_, term__11)) break attempt__2;
+    const term__12 = build(378, "$arguments", Last_, list$_4, Suffix_);
+    const item_ = item(ordinal_suffix_holds$join, false, table, null, null, Last_, Suffix_, N__2);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(nth0_holds$relation, NIL, term__12), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      ordinal_suffix_holds$join(item_, fact_);
+      undo(mark_);
     }
   }
   undo(null);
@@ -25015,16 +24158,10 @@ function few_minutes_reads$join_2(waiter, fact) {
   startThaw();
   if (!match(fact.b, Next_token_)) return;
   if (!match(fact.c, minutes$)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n30$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, N_, number$)) break attempt_;
-      const term_ = build(2, "", N_, NIL, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n30$) && !holds(numberLess, N_, n30$)) return;
+  if (!describeWord(Next_token_, N_, number$)) return;
+  const term_ = build(2, "", N_, NIL, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_2_, Next_token_, term_);
 }
 // few_minutes_reads(Position_0, Position_2, Next_token, N, []) :- amount_reads(Position_0, Position_1, Next_token, N, loose), optional_reads(Position_1, Position_2, Next_token, minutes), N < 30, '$describe'(Next_token, N, number).
 function few_minutes_reads$join_3(waiter, fact) {
@@ -25236,47 +24373,35 @@ function hyphenated_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(isAtom, [[0]], Word_)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__3 = build(5, "[|]", Second_, NIL, null);
-        const term__4 = build(5, "[|]", First_, term__3, null);
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(joinAtoms, [[0, 1], [1, 2]], term__4, _$_2, Word_)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            if (!describeWord(Next_token_, Word_, atom$)) break attempt__3;
-            const term__5 = build(379, "$arguments", First_, Second_, null);
-            const _1_ = fresh();
-            const term__6 = build(2, "", term__5, _1_, null);
-            deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__6);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(Word_) && !holds(isAtom, Word_)) break attempt_;
+    const term__3 = build(5, "[|]", Second_, NIL, null);
+    const term__4 = build(5, "[|]", First_, term__3, null);
+    if ((isKnown(term__4) && isKnown(_$_2) || isKnown(_$_2) && isKnown(Word_)) && !holds(joinAtoms, term__4, _$_2, Word_)) break attempt_;
+    if (!describeWord(Next_token_, Word_, atom$)) break attempt_;
+    const term__5 = build(379, "$arguments", First_, Second_, null);
+    const _1_ = fresh();
+    const term__6 = build(2, "", term__5, _1_, null);
+    deriveBounded(table, times_suit_not$rule, null, null, null, Position_1__2, Next_token_, term__6);
   }
   undo(null);
   // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
-  attempt__4: {
-    if (b.tag !== 379 && b.tag !== 1) break attempt__4;
+  attempt__2: {
+    if (b.tag !== 379 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
     const term__8 = shaped(term__7, 379, "$arguments", 2);
-    if (term__8 === null) break attempt__4;
+    if (term__8 === null) break attempt__2;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
-    if (!readWord(a, First__2, Position_1__3, Next_token__2)) break attempt__4;
+    if (!readWord(a, First__2, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
     const item_ = item(hyphenated_reads$join, false, table, null, null, Next_token__2, Second__2, First__2);
-    const mark__3 = trail;
+    const mark_ = trail;
     for (let fact_ = wait(boundedGuard(hyphenated_or_reads$relation, Position_1__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       hyphenated_reads$join(item_, fact_);
-      undo(mark__3);
+      undo(mark_);
     }
   }
   undo(null);
@@ -25294,18 +24419,12 @@ function count_reads$join(waiter, fact) {
   const term_ = build(378, "$arguments", cardinal$, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const _1_ = fresh();
-      const _2_ = fresh();
-      const term__2 = build(378, "$arguments", _1_, _2_, hundred$);
-      const term__3 = build(2, "", N_, term__2, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
-    }
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberLess, N_, n10$)) return;
+  const _1_ = fresh();
+  const _2_ = fresh();
+  const term__2 = build(378, "$arguments", _1_, _2_, hundred$);
+  const term__3 = build(2, "", N_, term__2, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
 // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function count_reads$join_2(waiter, fact) {
@@ -25350,24 +24469,12 @@ function count_reads$join_4(waiter, fact) {
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, loose$)) return;
   const term__2 = thaw(fact.b);
-  const mark__2 = trail;
-  for (const succeeded_ of perhaps(numberGreater, [[0, 1]], N_, n10$)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      const term__3 = build(363, "mod", N_, n10$, null);
-      const mark_ = trail;
-      for (const succeeded__2 of perhaps(numberGreater, [[0, 1]], term__3, n0$)) {
-        attempt__2: {
-          if (!succeeded__2) break attempt__2;
-          if (!describeWord(term__2, N_, number$)) break attempt__2;
-          const term__4 = build(2, "", N_, _arguments$_21, null);
-          deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
-        }
-        undo(mark_);
-      }
-    }
-    undo(mark__2);
-  }
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberGreater, N_, n10$)) return;
+  const term__3 = build(363, "mod", N_, n10$, null);
+  if (isKnown(term__3) && isKnown(n0$) && !holds(numberGreater, term__3, n0$)) return;
+  if (!describeWord(term__2, N_, number$)) return;
+  const term__4 = build(2, "", N_, _arguments$_21, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_1_, term__2, term__4);
 }
 function count_reads$expand(table, a, b) {
   // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_107, '$arguments'(cardinal, Word, N), []), N < 10.
@@ -25475,18 +24582,12 @@ function scale_and_rest_reads$join_2(waiter, fact) {
   const term_ = build(379, "$arguments", Kind_, Rest_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  const mark_ = trail;
-  for (const succeeded_ of perhaps(numberLess, [[0, 1]], Rest_, Scale_)) {
-    attempt_: {
-      if (!succeeded_) break attempt_;
-      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__2 = build(2, "", Scale_, Rest_, null);
-      const term__3 = build(383, "$arguments", Kind_, Size_, term__2);
-      const term__4 = build(2, "", term__3, Style_, null);
-      deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
-    }
-    undo(mark_);
-  }
+  if (isKnown(Rest_) && isKnown(Scale_) && !holds(numberLess, Rest_, Scale_)) return;
+  if (!describeWord(Next_token_, Rest_, number$)) return;
+  const term__2 = build(2, "", Scale_, Rest_, null);
+  const term__3 = build(383, "$arguments", Kind_, Size_, term__2);
+  const term__4 = build(2, "", term__3, Style_, null);
+  deriveBounded(table, times_suit_not$rule, waiter, fact, null, Position_3_, Next_token_, term__4);
 }
 // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_109, '$arguments'(cardinal, Size, Word, Scale), []), com ...
 function scale_and_rest_reads$join_3(waiter, fact) {
@@ -25654,43 +24755,25 @@ function surely_is_leap_holds$expand(table, a) {
     const term__3 = build(5, "[|]", term__2, list$_14, null);
     if (!isKnown(term__3)) break attempt_;
     const term__4 = build(363, "mod", term_, n4$, null);
-    const mark__2 = trail;
-    for (const succeeded_ of perhaps(numberEqual, [[0, 1]], term__4, n0$)) {
-      attempt__2: {
-        if (!succeeded_) break attempt__2;
-        const term__5 = build(363, "mod", term_, n100$, null);
-        const term__6 = build(5, "[|]", term__5, list$_14, null);
-        if (!isKnown(term__6)) break attempt__2;
-        const term__7 = build(363, "mod", term_, n100$, null);
-        const mark_ = trail;
-        for (const succeeded__2 of perhaps(numberUnequal, [[0, 1]], term__7, n0$)) {
-          attempt__3: {
-            if (!succeeded__2) break attempt__3;
-            addOpen(derive, table, times_suit_not$rule, null, null, null, term_);
-          }
-          undo(mark_);
-        }
-      }
-      undo(mark__2);
-    }
+    if (isKnown(term__4) && isKnown(n0$) && !holds(numberEqual, term__4, n0$)) break attempt_;
+    const term__5 = build(363, "mod", term_, n100$, null);
+    const term__6 = build(5, "[|]", term__5, list$_14, null);
+    if (!isKnown(term__6)) break attempt_;
+    const term__7 = build(363, "mod", term_, n100$, null);
+    if (isKnown(term__7) && isKnown(n0$) && !holds(numberUnequal, term__7, n0$)) break attempt_;
+    addOpen(derive, table, times_suit_not$rule, null, null, null, term_);
   }
   undo(null);
   // surely_is_leap_holds(Year) :- '$known'([Year mod 400, 0]), Year mod 400 =:= 0.
-  attempt__4: {
+  attempt__2: {
     startThaw();
     const term__8 = thaw(a);
     const term__9 = build(363, "mod", term__8, n400$, null);
     const term__10 = build(5, "[|]", term__9, list$_14, null);
-    if (!isKnown(term__10)) break attempt__4;
+    if (!isKnown(term__10)) break attempt__2;
     const term__11 = build(363, "mod", term__8, n400$, null);
-    const mark__3 = trail;
-    for (const succeeded__3 of perhaps(numberEqual, [[0, 1]], term__11, n0$)) {
-      attempt__5: {
-        if (!succeeded__3) break attempt__5;
-        addOpen(derive, table, times_suit_not$rule, null, null, null, term__8);
-      }
-      undo(mark__3);
-    }
+    if (isKnown(term__11) && isKnown(n0$) && !holds(numberEqual, term__11, n0$)) break attempt__2;
+    addOpen(derive, table, times_suit_not$rule, null, null, null, term__8);
   }
   undo(null);
 }

@@ -8,6 +8,7 @@ import { isLimit } from "./errors.ts";
 import type { Fact, Item, Rule } from "./forest.ts";
 import type { Row } from "./lexicon.ts";
 import { tick } from "./limits.ts";
+import type { SharedTables } from "./shared-tables.ts";
 import { freeze, startFreeze } from "./stored.ts";
 import { CONS, cons, intern, LOCAL, NAMED, NIL, newTerm, OPEN, SLOT, type Term, TUPLE, VARIABLE } from "./terms.ts";
 import { build, deref, fresh, trail, undo, unify } from "./unify.ts";
@@ -37,8 +38,14 @@ export const BUNDLE = "$arguments";
 /** Whether any of a term has been left out since the precision was set. */
 export let hasForgotten = false;
 
-export function usePrecision(next = FULL): void {
+let shared: SharedTables | undefined;
+let recorded: Set<Table> | undefined;
+
+/** A search may read the `tables` of an earlier one of the same precision, or `record` its own. */
+export function usePrecision(next = FULL, tables?: SharedTables, record?: Set<Table>): void {
   hasForgotten = false;
+  shared = tables;
+  recorded = record;
   precision = next;
 }
 
@@ -99,26 +106,34 @@ export const isPastPrefix = (position: Term): boolean => position.tag !== CONS;
 
 export const isKnown = (term: Term): boolean => !precision.guesses && isGround(term);
 
+/** Runs a builtin that has one solution at most. An error there rules the sentence out. */
+export function holds(run: (...args: Term[]) => boolean, ...args: Term[]): boolean {
+  try {
+    return run(...args);
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
+
 /** A builtin with more solutions than this leaves its outputs unknown. */
 const MOST_SOLUTIONS = 128;
 
-/** Runs a builtin if all the arguments of one of its `modes` are known. An error there rules the sentence out. */
+/** Runs a builtin with several solutions if all the arguments of one of its `modes` are known. An error there rules the sentence out. */
 export function* perhaps(
-  run: (...args: Term[]) => boolean | Iterable<boolean>,
+  run: (...args: Term[]) => Iterable<boolean>,
   modes: number[][],
   ...args: Term[]
 ): Generator<boolean> {
   const mark = trail;
   try {
-    if (!precision.guesses && modes.some((inputs) => inputs.every((at) => isGround(args[at])))) {
-      const outcome = run(...args);
-      if (typeof outcome === "boolean") return yield outcome;
+    if (modes.some((inputs) => inputs.every((at) => isKnown(args[at])))) {
       let count = 0;
-      for (const _ of outcome) {
+      for (const _ of run(...args)) {
         undo(mark);
         if (++count > MOST_SOLUTIONS) return yield true;
       }
-      return yield* run(...args) as Iterable<boolean>;
+      return yield* run(...args);
     }
     yield true;
   } catch (error) {
@@ -182,7 +197,10 @@ export function boundedGuard(predicate: Predicate, position: Term, passed: Term 
   const mark = startFreeze();
   const stored = passed && restrictPassed(passed, position);
   undo(mark);
-  return guard(predicate, position, stored);
+  if (position.tag === CONS) return guard(predicate, position, stored);
+  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
+  recorded?.add(table);
+  return table;
 }
 
 /** A next token that is known by now goes onto the edge, so that facts do not multiply with the lexicon. */

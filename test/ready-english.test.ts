@@ -108,6 +108,7 @@ test("completion lists computed words exactly, and a failure points at the unkno
     "been called done given had laughed liked persuaded phoned seen sent slept thought to told tried".split(" "),
   );
   expect(next("Ada sees an ")).toEqual(["old"]);
+  expect(withFacts({ noun: [["hour"]] }).complete("Ada sees an ")).toEqual([{ token: "hour" }, { token: "old" }]);
   expect(next("")).toEqual(expect.arrayContaining(["An", "Dogs", "Has", "Sleep", "Who", "dogs"]));
   expect(next("").filter((each) => `${each}`.startsWith("<"))).toEqual(["<number>"]);
   expect(parse("Ada has not sent an old file.").failure.position).toBe(6);

@@ -353,6 +353,15 @@ describe("complete", () => {
     expect([next("daily "), next("yearly "), next("yearly in ").length]).toEqual([["always"], ["always", "in"], 120]);
   });
 
+  test("gives the same from shared tables as without, whatever came before", async () => {
+    const { complete, toTokens } = await import("../generated/schedule.mjs");
+    const texts = ["at 9am and 5pm every day", "every month on the 1st and 15th, 10 times", "every zebra"];
+    const prefixes = texts.map(toTokens).flatMap((tokens) => tokens.map((_, at) => tokens.slice(0, at + 1)));
+    // With maxFacts a call derives everything itself.
+    for (const prefix of [...prefixes, [], ...prefixes.toReversed()])
+      expect(complete(prefix), `${prefix}`).toEqual(complete(prefix, { maxFacts: 1e6 }));
+  }, 60_000);
+
   test("reads a long list in linear time", async () => {
     const { complete, parse } = await grammar("s([X|Xs]) --> [X], { atom(X) }, s(Xs). s([]) --> [].");
     const words = Array(5000).fill("a");
