@@ -5,50 +5,32 @@ var ruleOf = (category, parts, build2, wraps) => ({
   build: build2,
   wraps
 });
-var Edge = class {
-  constructor(left, right, alternative, rule, payload) {
-    this.left = left;
-    this.right = right;
-    this.alternative = alternative;
-    this.rule = rule;
-    this.payload = payload;
-  }
-};
-var Fact = class {
-  constructor(left, right, alternative, rule, payload, count2, table, next, delivered, a, b, c) {
-    this.left = left;
-    this.right = right;
-    this.alternative = alternative;
-    this.rule = rule;
-    this.payload = payload;
-    this.count = count2;
-    this.table = table;
-    this.next = next;
-    this.delivered = delivered;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-  }
-};
-var Item = class {
-  constructor(left, right, alternative, rule, payload, count2, table, next, resume, reads, bindings, a, b, c, d) {
-    this.left = left;
-    this.right = right;
-    this.alternative = alternative;
-    this.rule = rule;
-    this.payload = payload;
-    this.count = count2;
-    this.table = table;
-    this.next = next;
-    this.resume = resume;
-    this.reads = reads;
-    this.bindings = bindings;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    this.d = d;
-  }
-};
+function newEdge(left, right, alternative, rule, payload) {
+  return { left, right, alternative, rule, payload };
+}
+function newFact(table, rule, left, right, payload, delivered, a, b, c) {
+  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
+}
+function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
+  return {
+    left,
+    right,
+    alternative: null,
+    rule: null,
+    payload: null,
+    count: 0,
+    least: 0,
+    table,
+    next: null,
+    resume,
+    reads,
+    bindings,
+    a,
+    b,
+    c,
+    d
+  };
+}
 var IN_PROGRESS = -1;
 var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
 var MAX_DESCENT = 400;
@@ -112,17 +94,10 @@ var CONS = 5;
 var FIRST_TAG = 6;
 var OPEN = 1;
 var LOCAL = 2;
-var Term = class {
-  constructor(tag, name, id, a, b, c) {
-    this.tag = tag;
-    this.name = name;
-    this.id = id;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-  }
-};
-var NIL = /* @__PURE__ */ new Term(EMPTY, "[]", 0, null, null, null);
+function newTerm(tag, name, id, a = null, b = null, c = null) {
+  return { tag, name, id, a, b, c };
+}
+var NIL = /* @__PURE__ */ newTerm(EMPTY, "[]", 0);
 var Store = class {
   constructor(base) {
     this.base = base;
@@ -143,7 +118,7 @@ function symbol(name, arity) {
   if (known) return known;
   const tag = arity < 0 ? NAMED : arity === 2 && name === "[|]" ? CONS : ++store.lastTag;
   store.lastId += 4;
-  const term = new Term(tag, name, store.lastId, null, null, null);
+  const term = { tag, name, id: store.lastId, a: null, b: null, c: null };
   store.symbols[arity + 1] ??= /* @__PURE__ */ new Map();
   store.symbols[arity + 1].set(name, term);
   return term;
@@ -174,7 +149,7 @@ function intern(tag, name, a, b, c) {
   let term = cells[at];
   if (term === void 0) {
     store.lastId += 4;
-    term = new Term(tag, name, store.lastId | flags & OPEN, a, b, c);
+    term = { tag, name, id: store.lastId | flags & OPEN, a, b, c };
     cells[at] = term;
     if (++store.used * 2 > cells.length) grow();
   }
@@ -223,7 +198,7 @@ var ENCLOSED = 1;
 function enclose(term) {
   if (term !== null && term.tag === VARIABLE) term.name = ENCLOSED;
 }
-var fresh = () => new Term(VARIABLE, ALONE, OPEN, null, null, null);
+var fresh = () => newTerm(VARIABLE, ALONE, OPEN);
 function deref(term) {
   let value = term;
   while (value.tag === VARIABLE && value.a !== null) value = value.a;
@@ -253,7 +228,7 @@ function build(tag, name, first, second, third) {
   enclose(a);
   enclose(b);
   enclose(c);
-  return new Term(tag, name, OPEN, a, b, c);
+  return newTerm(tag, name, OPEN, a, b, c);
 }
 function shaped(live, tag, name, slots2) {
   const term = deref(live);
@@ -375,7 +350,7 @@ function countFact() {
 // runtime/stored.ts
 var slots = [];
 function slot(number) {
-  while (slots.length <= number) slots.push(new Term(SLOT, slots.length, slots.length << 2 | OPEN, null, null, null));
+  while (slots.length <= number) slots.push(newTerm(SLOT, slots.length, slots.length << 2 | OPEN));
   return slots[number];
 }
 var slotsUsed = 0;
@@ -485,22 +460,9 @@ function match(stored, live, depth = MAX_DEPTH) {
 }
 
 // runtime/chart.ts
-var Table = class {
-  constructor(predicate, next = null, a = null, b = null, c = null, d = null) {
-    this.predicate = predicate;
-    this.next = next;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    this.d = d;
-    this.first = null;
-    this.last = null;
-    this.waiting = null;
-    this.size = 0;
-    /** A hash set of the facts, once there are too many to scan. */
-    this.cells = null;
-  }
-};
+function newTable(predicate, next = null, a = null, b = null, c = null, d = null) {
+  return { predicate, next, a, b, c, d, first: null, last: null, waiting: null, size: 0, cells: null };
+}
 var Chart = class {
   constructor() {
     this.tables = new Array(64);
@@ -549,7 +511,7 @@ function guard(predicate, a = null, b = null, c = null, d = null) {
   for (let table2 = first; table2 !== null; table2 = table2.next) {
     if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
   }
-  const table = new Table(predicate, first, a, b, c, d);
+  const table = newTable(predicate, first, a, b, c, d);
   tables[at] = table;
   if (++current.tableCount > tables.length * 2) {
     current.tables = new Array(tables.length * 8);
@@ -576,7 +538,7 @@ function openGuard(predicate, ...leaves) {
 }
 function item(resume, reads, table, left, right, a = null, b = null, c = null, d = null) {
   keep(trail === null ? 1 : 2 + takeCopies());
-  return new Item(left, right, null, null, null, 0, table, null, resume, reads, trail, a, b, c, d);
+  return newItem(resume, reads, table, left, right, trail, a, b, c, d);
 }
 function wait(table, waiter) {
   waiter.next = table.waiting;
@@ -586,11 +548,11 @@ function wait(table, waiter) {
 }
 function addEdge(node, left, right, rule, payload) {
   keep(0.6);
-  node.alternative = new Edge(left, right, node.alternative, rule, payload);
+  node.alternative = newEdge(left, right, node.alternative, rule, payload);
 }
 function append(table, rule, left, right, payload, a = null, b = null, c = null) {
   const unheard = table.waiting === null;
-  const fact = new Fact(left, right, null, rule, payload, 0, table, null, unheard, a, b, c);
+  const fact = newFact(table, rule, left, right, payload, unheard, a, b, c);
   if (table.last === null) table.first = fact;
   else table.last.next = fact;
   table.last = fact;
@@ -1235,8 +1197,8 @@ function attempt(query, entry, seed, effort = Infinity) {
 }
 
 // runtime/prefix.ts
-var REST = /* @__PURE__ */ new Term(NAMED, "", -4, null, null, null);
-var NEXT = /* @__PURE__ */ new Term(NAMED, "", -8, null, null, null);
+var REST = /* @__PURE__ */ newTerm(NAMED, "", -4);
+var NEXT = /* @__PURE__ */ newTerm(NAMED, "", -8);
 var FULL = { depth: 40 };
 var precision = FULL;
 var BUNDLE = "$arguments";
@@ -1843,30 +1805,50 @@ function listAll(root) {
   }
   return sentences.map(wordsToData);
 }
-function shortest(nodes) {
-  const lengths = /* @__PURE__ */ new Map();
+function shortest({ nodes, count: count2 }) {
   const chosen = /* @__PURE__ */ new Map();
-  for (let changed = true; changed; ) {
-    changed = false;
+  for (const node of nodes) node.least = 0;
+  for (let again = count2 !== 1; again; ) {
+    again = false;
     for (const node of nodes) {
-      let least = lengths.get(node) ?? Infinity;
       for (let edge = node; edge !== null; edge = edge.alternative) {
-        const length = (edge.rule ? ownWords(edge) : 0) + (edge.left ? lengths.get(edge.left) + lengths.get(edge.right) : 0);
-        if (!(length < least)) continue;
-        least = length;
-        lengths.set(node, length);
-        if (node.alternative) chosen.set(node, edge);
-        changed = true;
+        const { left, right } = edge;
+        if (left && !(left.least && right.least)) continue;
+        const least = (edge.rule ? ownWords(edge) : 0) + (left ? left.least + right.least - 1 : 1);
+        if (node.least && node.least <= least) continue;
+        node.least = least;
+        if (edge !== node || chosen.has(node)) chosen.set(node, edge);
+        again = Number.isNaN(count2);
       }
       tick();
     }
   }
-  return (node) => chosen.get(node) ?? node;
+  return (node) => (node.alternative && chosen.get(node)) ?? node;
 }
-function* shortestFirst({ roots: [root], nodes, count: count2 }) {
-  const first = flatten(evaluate2(root, phrases, count2 === 1 ? (node) => node : shortest(nodes)));
+function wordsAlong(root, choose) {
+  const words = [];
+  const children = [];
+  for (const pending = [root]; pending.length > 0; tick()) {
+    const next = pending.pop();
+    if ("tag" in next) {
+      if (words.push(next) > 1e6) keep(0.25);
+      continue;
+    }
+    const edge = choose(next);
+    for (let link = edge, at = 0; link.left; link = choose(link.left)) children[at++] = link.right;
+    const { parts } = edge.rule;
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const part = parts[at];
+      pending.push(isChild(part) ? children[part] : wordAt(edge, part));
+    }
+  }
+  return words;
+}
+function* shortestFirst(forest) {
+  const [root] = forest.roots;
+  const first = wordsAlong(root, shortest(forest));
   yield wordsToData(first.slice());
-  for (const rope of count2 === 1 ? [] : distinctValues(root, phrases)) {
+  for (const rope of forest.count === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);
     if (!sameWords(words, first)) yield wordsToData(words);
   }
@@ -1881,7 +1863,7 @@ var forestSentences = {
     if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
     return shortestFirst(forest);
   },
-  along: (root, choose) => wordsToData(flatten(evaluate2(root, phrases, choose)))
+  along: (root, choose) => wordsToData(wordsAlong(root, choose))
 };
 
 // runtime/trees.ts
@@ -2076,7 +2058,7 @@ var EverySearch = class extends Search {
       this.root = roots[0]?.table;
       if (this.root) break;
     }
-    this.root ??= new Table(this.entry);
+    this.root ??= newTable(this.entry);
     return true;
   }
   forest() {
@@ -2206,7 +2188,7 @@ function unless(table, stratum, waiter) {
     if (table.first !== null) return;
     const proof = ruleOf(null, [], () => NIL);
     redo(waiter.bindings);
-    waiter.resume(waiter, new Fact(null, null, null, proof, null, 0, table, null, true, null, null, null));
+    waiter.resume(waiter, newFact(table, proof, null, null, null, true, null, null, null));
   });
 }
 
