@@ -78,8 +78,15 @@ export function forEachTable(tables: (Table | undefined)[], visit: (table: Table
   }
 }
 
+function mix(before: number, leaf: Term | null): number {
+  if (leaf === null) return before;
+  const spread = Math.imul(before, 0x2c1b3c6d);
+  return ((spread ^ (spread >>> 15)) + (leaf.id >> 2)) | 0;
+}
+
+/** The last leaf is added unmixed. It is mostly a position, and neighbouring ones then share a cache line. */
 const hashOf = ({ id }: Predicate, a: Term | null, b: Term | null, c: Term | null, d: Term | null): number =>
-  hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
+  mix(mix(mix(mix(id, a), b), c), d);
 
 function insert(table: Table): void {
   const { tables } = chart;

@@ -8,7 +8,9 @@ export type Row = readonly Term[];
 
 export function lexicon(constants: Constants, arity: number, count: number, codes: readonly number[]): Row[] {
   const terms = decodeTerms(constants, codes);
-  return Array.from({ length: count }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+  const rows: Row[] = new Array(count);
+  for (let row = 0; row < count; row++) rows[row] = terms.slice(row * arity, (row + 1) * arity);
+  return rows;
 }
 
 /** A hash index on the subterm at a path: a column, then an argument at each level. It is built on first use. */
@@ -50,7 +52,7 @@ function fillIndex(index: Index): (Row[] | undefined)[] {
     const bucket = buckets[key];
     if (bucket) bucket.push(row);
     else {
-      buckets[key] = [...index.loose, row];
+      buckets[key] = index.loose.length > 0 ? [...index.loose, row] : [row];
       filled.push(buckets[key]);
     }
   });

@@ -6,7 +6,7 @@ export const UNKNOWN_TOKEN = 2;
 
 /** The bit of each tag's class, from a string with one character for each tag. */
 export const tokenClasses = (encoded: string): Int32Array =>
-  Int32Array.from(encoded, (char) => 1 << (char.charCodeAt(0) - 48));
+  new Int32Array(encoded.length).map((_, tag) => 1 << (encoded.charCodeAt(tag) - 48));
 
 /** The class bit of the token at a position. */
 export function peek(classes: Int32Array, position: Term): number {

@@ -54,13 +54,14 @@ const meanings: Algebra<Term> = {
 /** The answers' arguments were left out of the facts, and are built along the forest. */
 export const builtAnswers: Reader<Data> = {
   *answers(search, whole) {
-    const { roots, count } = search.forest();
-    if (count === 0) return;
-    const [root] = roots;
-    if (whole && Number.isNaN(count)) requireFinite(root, (edge) => edge.rule!.wraps);
+    search.advance(Infinity);
+    const root = search.root!.first;
+    if (!root) return;
+    if (whole && Number.isNaN(search.forest().count)) requireFinite(root, (edge) => edge.rule!.wraps);
     const first = evaluate(root, meanings, (node) => node);
     yield toData(first);
-    for (const value of count === 1 ? [] : distinctValues(root, meanings)) if (value !== first) yield toData(value);
+    if (search.forest().count === 1) return;
+    for (const value of distinctValues(root, meanings)) if (value !== first) yield toData(value);
   },
   along: (root, choose) => toData(evaluate(root, meanings, choose)),
 };
