@@ -173,6 +173,7 @@ export function addEdge(
   payload: Term[] | null,
 ): void {
   keep(0.6);
+  budget.isPacked = true;
   node.alternative = newEdge(left, right, node.alternative, rule, payload);
 }
 

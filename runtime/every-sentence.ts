@@ -8,7 +8,7 @@ import { checkLimits, keep, type Options } from "./limits.ts";
 import type { Reader } from "./readers.ts";
 import { Results } from "./results.ts";
 import { Search } from "./search.ts";
-import { forestSentences } from "./sentences.ts";
+import { sentencesOf, forestSentences } from "./sentences.ts";
 import { CONS, constant, NIL, type Store, type Term, TUPLE, VARIABLE } from "./terms.ts";
 import type { Tree } from "./trees.ts";
 import { build, deref, unify } from "./unify.ts";
@@ -48,9 +48,6 @@ export function* exampleWord(word: Term, examples: Term): Generator<boolean> {
 
 const FIRST_EFFORT = 400;
 const BLURRED_EFFORT = 1e5;
-
-const sentencesOf = (forest: Forest, whole: boolean): Iterable<Data[]> =>
-  forestSentences.answers({ forest: () => forest } as Search, whole);
 
 class EverySearch extends Search {
   blurs = false;

@@ -38,9 +38,9 @@ export interface Edge {
   left: Item | null;
   right: Fact | null;
   alternative: Edge | null;
-  /** Null on an item's edges. */
-  rule: Rule | null;
-  payload: readonly Term[] | null;
+  /** An item's edges have neither. */
+  rule?: Rule | null;
+  payload?: readonly Term[] | null;
 }
 
 /** A node is its own first edge, which never lies on a cycle. */
@@ -117,8 +117,6 @@ export function newItem(
     left,
     right,
     alternative: null,
-    rule: null,
-    payload: null,
     count: 0,
     least: 0,
     table,

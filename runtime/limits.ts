@@ -25,6 +25,8 @@ function limitOf(options: Options | undefined, name: keyof Options): number {
 export class Budget {
   store: Store;
   facts = 0;
+  /** Whether anything was derived twice. If not, each answer has one derivation, and nothing needs counting. */
+  isPacked = false;
   /** Objects kept, apart from interned terms. */
   size = 0;
   ticksLeft = TICKS_PER_CHECK;

@@ -57,10 +57,10 @@ export const builtAnswers: Reader<Data> = {
     search.advance(Infinity);
     const root = search.root!.first;
     if (!root) return;
-    if (whole && Number.isNaN(search.forest().count)) requireFinite(root, (edge) => edge.rule!.wraps);
+    if (whole && search.isPacked && Number.isNaN(search.forest().count)) requireFinite(root, (edge) => edge.rule!.wraps);
     const first = evaluate(root, meanings, (node) => node);
     yield toData(first);
-    if (search.forest().count === 1) return;
+    if (!search.isPacked || search.forest().count === 1) return;
     for (const value of distinctValues(root, meanings)) if (value !== first) yield toData(value);
   },
   along: (root, choose) => toData(evaluate(root, meanings, choose)),

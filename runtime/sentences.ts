@@ -85,7 +85,7 @@ function spell(root: Fact, n: number, words: Term[]): void {
         if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative!) rest -= waysOf(link);
       }
       const child = link.right!;
-      if (rest >= child.count) rest %= child.count;
+      if (rest > 0 && rest >= child.count) rest %= child.count;
       if (at === parts.length - 1) {
         edge = child;
         number = rest;
@@ -175,15 +175,25 @@ function* shortestFirst(forest: Forest): Iterable<Data[]> {
   }
 }
 
+/** The sentences under a forest's one root. With `whole`, it throws where they are endless. */
+export function sentencesOf(forest: Forest, whole: boolean): Iterable<Data[]> {
+  const { roots, nodes, count } = forest;
+  const root = roots[0];
+  if (count === 0) return [];
+  if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+  if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
+  return shortestFirst(forest);
+}
+
 export const forestSentences: Reader<Data[]> = {
   answers(search, whole) {
-    const forest = search.forest();
-    const { roots, nodes, count } = forest;
-    const root = roots[0];
-    if (count === 0) return [];
-    if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
-    return shortestFirst(forest);
+    search.advance(Infinity);
+    const root = search.root!.first;
+    if (!root || search.isPacked) return sentencesOf(search.forest(), whole);
+    if (search.facts > SAFE_NESTING) return [this.along(root, (node) => node)];
+    const words: Term[] = [];
+    spell(root, 0, words);
+    return [wordsToData(words)];
   },
   along: (root, choose) => wordsToData(wordsAlong(root, choose)),
 };

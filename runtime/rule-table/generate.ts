@@ -8,7 +8,7 @@ import type { Options } from "../limits.ts";
 import type { Reader } from "../readers.ts";
 import { type Failure, Results } from "../results.ts";
 import type { Search } from "../search.ts";
-import { forestSentences } from "../sentences.ts";
+import { sentencesOf, forestSentences } from "../sentences.ts";
 import { cons, intern, NIL, type Term } from "../terms.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";
@@ -31,9 +31,6 @@ function forestOf(closure: Closure): Forest {
   }
   return measure(root ? [root] : []);
 }
-
-const sentencesIn = (forest: Forest, whole: boolean): Iterable<Data[]> =>
-  forestSentences.answers({ forest: () => forest } as Search, whole);
 
 class GenerateSearch extends TableSearch {
   hasMeaning = true;
@@ -88,10 +85,10 @@ class GenerateSearch extends TableSearch {
       if (byLength) byLength.lengthen();
       else byLength = this.newClosure();
       byLength.run();
-      yield* sentencesIn(forestOf(byLength), false);
+      yield* sentencesOf(forestOf(byLength), false);
     }
     const forest = this.forestUntil(() => false);
-    for (const sentence of sentencesIn(forest, false)) if (sentence.length >= length) yield sentence;
+    for (const sentence of sentencesOf(forest, false)) if (sentence.length >= length) yield sentence;
   }
 }
 
@@ -100,8 +97,8 @@ const tableSentences: Reader<Data[]> = {
     const search = owner as GenerateSearch;
     if (!whole) return search.shortestFirst();
     // Asking for all of a part throws if even its sentences are endless.
-    return sentencesIn(
-      search.forestUntil((part) => Number.isNaN(part.count) && !sentencesIn(part, true)),
+    return sentencesOf(
+      search.forestUntil((part) => Number.isNaN(part.count) && !sentencesOf(part, true)),
       true,
     );
   },
