@@ -16,8 +16,6 @@ function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
     left,
     right,
     alternative: null,
-    rule: null,
-    payload: null,
     count: 0,
     least: 0,
     table,
@@ -288,6 +286,8 @@ function limitOf(options, name) {
 var Budget = class {
   constructor(constants, options, culprit) {
     this.facts = 0;
+    /** Whether anything was derived twice. If not, each answer has one derivation, and nothing needs counting. */
+    this.isPacked = false;
     /** Objects kept, apart from interned terms. */
     this.size = 0;
     this.ticksLeft = TICKS_PER_CHECK;
@@ -493,7 +493,12 @@ function forEachTable(tables, visit) {
     }
   }
 }
-var hashOf = ({ id }, a, b, c, d) => hash(id + (idOf(d) << 6), idOf(a), idOf(b), idOf(c));
+function mix(before, leaf) {
+  if (leaf === null) return before;
+  const spread = Math.imul(before, 739982445);
+  return (spread ^ spread >>> 15) + (leaf.id >> 2) | 0;
+}
+var hashOf = ({ id }, a, b, c, d) => mix(mix(mix(mix(id, a), b), c), d);
 function insert(table) {
   const { tables } = chart;
   const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
@@ -548,6 +553,7 @@ function wait(table, waiter) {
 }
 function addEdge(node, left, right, rule, payload) {
   keep(0.6);
+  budget.isPacked = true;
   node.alternative = newEdge(left, right, node.alternative, rule, payload);
 }
 function append(table, rule, left, right, payload, a = null, b = null, c = null) {
@@ -1130,345 +1136,6 @@ function* itemAt(base, index, list, item2) {
   }
 }
 
-// runtime/search.ts
-var SLICE = 5e4;
-function largestPredicate(owner) {
-  const sizes = /* @__PURE__ */ new Map();
-  forEachTable(owner.chart?.tables ?? [], ({ predicate: { name }, size }) => {
-    if (name) sizes.set(name, (sizes.get(name) ?? 0) + size + 1);
-  });
-  return [...sizes].sort((x, y) => y[1] - x[1])[0]?.[0] ?? "the list of answers";
-}
-var Search = class extends Budget {
-  /** Only reads the input; nothing is derived until an answer is asked for. */
-  constructor(constants, entry, options, readSeed) {
-    super(constants, options, largestPredicate);
-    this.chart = new Chart();
-    /** The table of the answers. */
-    this.root = null;
-    this.measured = null;
-    this.slice = SLICE;
-    this.entry = entry;
-    this.seed = within(this, readSeed);
-  }
-  /** Derives some more facts, and gives whether the chart is complete. Call it `within` this search. */
-  advance(effort = this.slice) {
-    if (this.error) throw this.error;
-    if (this.chart === null) return true;
-    const outer = chart;
-    useChart(this.chart);
-    try {
-      this.root ??= guard(this.entry, this.seed);
-      if (saturate(effort)) this.chart = null;
-    } catch (error) {
-      this.error = error;
-      throw error;
-    } finally {
-      useChart(outer);
-    }
-    return this.chart === null;
-  }
-  /** The answers' facts so far. */
-  answerFacts() {
-    const facts = [];
-    for (let fact = this.root.first; fact !== null; fact = fact.next) facts.push(fact);
-    return facts;
-  }
-  forest() {
-    this.advance(Infinity);
-    this.measured ??= measure(this.answerFacts());
-    return this.measured;
-  }
-};
-
-// runtime/attempt.ts
-var SIZE_PER_FACT = 24;
-function attempt(query, entry, seed, effort = Infinity) {
-  const { store: store2, deadline, timeoutMs, maxSize } = query;
-  const search = new Search(store2.base, entry, { maxFacts: Math.min(query.maxFacts, effort) }, () => seed);
-  Object.assign(search, { store: store2, maxSize: Math.min(maxSize, store2.used + SIZE_PER_FACT * effort) });
-  try {
-    within(search, () => Object.assign(search, { deadline, timeoutMs }).advance(Infinity));
-    return search;
-  } catch (error) {
-    const isOwnLimit = search.facts <= query.maxFacts && Date.now() < deadline && effort < Infinity;
-    if (!isOwnLimit || !isLimit(error)) throw error;
-  }
-}
-
-// runtime/prefix.ts
-var REST = /* @__PURE__ */ newTerm(NAMED, "", -4);
-var NEXT = /* @__PURE__ */ newTerm(NAMED, "", -8);
-var FULL = { depth: 40 };
-var precision = FULL;
-var BUNDLE = "$arguments";
-var hasForgotten = false;
-var shared;
-var recorded;
-function usePrecision(next = FULL, tables, record) {
-  hasForgotten = false;
-  shared = tables;
-  recorded = record;
-  precision = next;
-}
-var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
-function readWord(position, word, after, next) {
-  if (position.tag === CONS) return (position.a === REST || unify(word, position.a)) && unify(after, position.b);
-  return (position === REST || note(next, word)) && unify(after, REST);
-}
-function describeWord(next, word, name) {
-  const { a, b } = deref(next);
-  if (a && deref(a) === deref(word)) unify(b, name);
-  return true;
-}
-function skipsHelper(verdict, skipped, drivers) {
-  let skips = !!precision.forgets;
-  for (let cell = drivers; cell.a; cell = cell.b) skips &&= deref(cell.a).tag === VARIABLE;
-  hasForgotten ||= skips;
-  return unify(verdict, skips ? skipped : NIL);
-}
-var askForValue = (value, found) => deref(value).tag === VARIABLE || unify(found, value);
-function recallValue(position, found, value) {
-  const forgets = !!precision.forgets && position === REST && deref(value).tag === VARIABLE;
-  hasForgotten ||= forgets;
-  return forgets || unify(found, value);
-}
-var isPastPrefix = (position) => position.tag !== CONS;
-var isKnown = (term) => !precision.guesses && isGround(term);
-function holds(run, ...args) {
-  try {
-    return run(...args);
-  } catch (error) {
-    if (isLimit(error)) throw error;
-    return false;
-  }
-}
-var MOST_SOLUTIONS = 128;
-function* perhaps(run, modes, ...args) {
-  const mark = trail;
-  try {
-    if (modes.some((inputs) => inputs.every((at) => isKnown(args[at])))) {
-      let count2 = 0;
-      for (const _ of run(...args)) {
-        undo(mark);
-        if (++count2 > MOST_SOLUTIONS) return yield true;
-      }
-      return yield* run(...args);
-    }
-    yield true;
-  } catch (error) {
-    if (isLimit(error)) throw error;
-  }
-}
-function restrict(live, depth) {
-  const term = deref(live);
-  const { tag, name, a, b, c } = term;
-  if (a === null && term.id & OPEN) return freeze(term);
-  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
-  if (depth === 0) return forgotten();
-  tick();
-  const left = tag === TUPLE ? depth : depth - 1;
-  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
-}
-function forgotten() {
-  hasForgotten = true;
-  return freeze(fresh());
-}
-var FORGOTTEN_DEPTH = 4;
-function outline(live, isTop) {
-  const term = deref(live);
-  const { tag, name, a, b, c } = term;
-  if (!a) return tag > CONS && typeof name !== "string" ? forgotten() : freeze(term);
-  if (!precision.outlines || !isTop && tag !== TUPLE) return forgotten();
-  if (tag === CONS) return cons(forgotten(), forgotten());
-  return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
-}
-function restrictPassed(live, position, asked) {
-  const { depth, forgets } = precision;
-  const term = deref(live);
-  const { tag, name, a, b, c } = term;
-  if (a && (tag === TUPLE || name === BUNDLE)) {
-    return intern(
-      tag,
-      name,
-      restrictPassed(a, position, asked?.a),
-      b && restrictPassed(b, position, asked?.b),
-      c && restrictPassed(c, position, asked?.c)
-    );
-  }
-  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
-  if (forgets && (position === REST || isGuess)) return outline(term, true);
-  return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
-}
-function boundedGuard(predicate, position, passed = null) {
-  const mark = startFreeze();
-  const stored = passed && restrictPassed(passed, position);
-  undo(mark);
-  if (position.tag === CONS) return guard(predicate, position, stored);
-  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
-  recorded?.add(table);
-  return table;
-}
-function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
-  const mark = startFreeze();
-  const word = deref(next).a;
-  const known = word && isGround(word) ? [freeze(word)] : null;
-  const noted = freeze(known ? fresh() : next);
-  const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
-  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict(others.b, depth), null) : others && restrict(others, depth);
-  undo(mark);
-  derive(table, rule, left, right, known, position, noted, stored);
-}
-
-// runtime/shared-tables.ts
-var SharedTables = class {
-  /** The tables are complete, and their terms are in `store`. */
-  constructor(tables, store2, hasForgotten2) {
-    this.store = store2;
-    this.hasForgotten = hasForgotten2;
-    /** Those that the running search has asked for. */
-    this.used = /* @__PURE__ */ new Set();
-    this.#byArguments = /* @__PURE__ */ new Map();
-    this.#callees = /* @__PURE__ */ new Map();
-    for (const table of tables) {
-      if (!this.#byArguments.get(table.b)?.push(table)) this.#byArguments.set(table.b, [table]);
-      for (let item2 = table.waiting; item2; item2 = item2.next)
-        this.#callees.set(item2.table, (this.#callees.get(item2.table) ?? /* @__PURE__ */ new Set()).add(table));
-      table.waiting = null;
-    }
-  }
-  #byArguments;
-  #callees;
-  /** A store that starts with the same terms. */
-  copyStore() {
-    const { base, symbols, cells } = this.store;
-    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
-    return Object.assign(new Store(base), this.store, copies);
-  }
-  find(predicate, position, passed) {
-    const table = this.#byArguments.get(passed)?.find((each) => each.predicate === predicate && each.a === position);
-    if (table) this.used.add(table);
-    return table;
-  }
-  /** Lets go of a search's items, and gives how many facts it was spared. */
-  release() {
-    let facts = 0;
-    for (const table of this.used) {
-      table.waiting = null;
-      facts += table.size + 1;
-      for (const callee of this.#callees.get(table) ?? []) this.used.add(callee);
-    }
-    this.used.clear();
-    return facts;
-  }
-};
-
-// runtime/complete.ts
-var PRECISIONS = [
-  [{ depth: 40, forgets: true, outlines: true }, 4],
-  [{ depth: 40, forgets: true }, 12],
-  [{ depth: 3, forgets: true, guesses: true }, 12],
-  [{ depth: 0, guesses: true }, Infinity]
-];
-var SMALL = 1 / 6;
-var FEWEST_SHARED = 500;
-var MOST_SHARED = 1e5;
-var sharedTables = /* @__PURE__ */ new WeakMap();
-var visits2 = 0;
-function offered(search) {
-  const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
-  if (roots.length === 0) return void 0;
-  const tokens = /* @__PURE__ */ new Set();
-  const classes = /* @__PURE__ */ new Set();
-  for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
-  const pending = [...roots];
-  const mark = ++visits2;
-  const visit = (node) => {
-    if (node.count !== mark) pending.push(node);
-    node.count = mark;
-  };
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    for (let edge = node; edge; edge = edge.alternative) {
-      const { left, right, payload } = edge;
-      if (payload) tokens.add(payload[0]);
-      if (!left) continue;
-      visit(left);
-      if (right.a !== NIL && right.table.a !== REST) visit(right);
-    }
-  }
-  return [
-    ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
-    ...[...classes].sort().map((name) => ({ class: name }))
-  ];
-}
-var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
-function tablesFor(asked, entry) {
-  const constants = asked.store.base;
-  if (asked.maxFacts < Infinity) return void 0;
-  if (!sharedTables.has(constants)) {
-    const tables = /* @__PURE__ */ new Set();
-    const store2 = new Store(constants);
-    usePrecision(PRECISIONS[0][0], void 0, tables);
-    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
-    const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
-    sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
-  }
-  return sharedTables.get(constants);
-}
-function following(asked, entry, length = Infinity) {
-  const words = [];
-  for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
-  const unit = 1500 + 60 * words.length;
-  let tables;
-  try {
-    tables = tablesFor(asked, entry);
-    const query = tables ? withStore(asked, tables.copyStore()) : asked;
-    const own = (word) => tables ? fromData(toData(word), "input") : word;
-    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
-    query.deadline = asked.deadline;
-    for (const [precision2, effort] of PRECISIONS) {
-      usePrecision(precision2, precision2.outlines ? tables : void 0);
-      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
-      const spared = tables?.release() ?? 0;
-      if (!search) continue;
-      const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
-      usePrecision();
-      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
-    }
-  } finally {
-    tables?.release();
-    usePrecision();
-  }
-}
-function completions(constants, entry, options, readPrefix) {
-  const asked = new Search(constants, entry, options, readPrefix);
-  return within(asked, () => following(asked, entry) ?? []);
-}
-var inputFailure = (entry) => (search) => {
-  let limit = 1;
-  for (let cell = search.seed; cell.tag === CONS; cell = cell.b) limit++;
-  let position = 0;
-  let expected;
-  for (let guess = limit - 1; position + 1 < limit; guess = position + limit >> 1) {
-    const next = following(search, entry, guess);
-    if (next) [position, expected] = [guess, next];
-    else limit = guess;
-  }
-  return { position, expected: expected ?? following(search, entry, 0) ?? [] };
-};
-function completeWords(prefix, after) {
-  const followers = after(prefix);
-  if (typeof prefix !== "string") return followers;
-  const text = prefix.normalize();
-  const endings = [/(?<!\S)\S+$/, /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u].map(
-    (ending) => ending.exec(text)?.[0]
-  );
-  const longer = [...new Set(endings)].flatMap(
-    (replaces) => (replaces ? after(text.slice(0, -replaces.length)) : []).filter((each) => "token" in each && `${each.token}` !== replaces && `${each.token}`.startsWith(replaces)).map((each) => ({ ...each, replaces }))
-  );
-  return [...longer, ...followers];
-}
-
 // runtime/constants.ts
 function inStore(constants, work) {
   const outer = store;
@@ -1510,7 +1177,9 @@ var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
 // runtime/lexicon.ts
 function lexicon(constants, arity, count2, codes) {
   const terms = decodeTerms(constants, codes);
-  return Array.from({ length: count2 }, (_, row) => terms.slice(row * arity, (row + 1) * arity));
+  const rows = new Array(count2);
+  for (let row = 0; row < count2; row++) rows[row] = terms.slice(row * arity, (row + 1) * arity);
+  return rows;
 }
 var Index = class {
   constructor(rows, path) {
@@ -1546,7 +1215,7 @@ function fillIndex(index) {
     const bucket = buckets[key];
     if (bucket) bucket.push(row);
     else {
-      buckets[key] = [...index.loose, row];
+      buckets[key] = index.loose.length > 0 ? [...index.loose, row] : [row];
       filled.push(buckets[key]);
     }
   });
@@ -1557,6 +1226,28 @@ function rowsFor(index, live) {
   const term = deref(live);
   if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
   return buckets[index.whole ? term.id : term.tag] ?? index.loose;
+}
+
+// runtime/lookahead.ts
+var END_OF_INPUT = 1;
+var UNKNOWN_TOKEN = 2;
+var tokenClasses = (encoded) => new Int32Array(encoded.length).map((_, tag) => 1 << encoded.charCodeAt(tag) - 48);
+function peek(classes, position) {
+  if (position.tag !== CONS) return END_OF_INPUT;
+  const { tag } = position.a;
+  return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
+}
+
+// runtime/negation.ts
+function unless(table, stratum, waiter) {
+  if (table.first !== null) return;
+  chart.negations[stratum] ??= [];
+  chart.negations[stratum].push(() => {
+    if (table.first !== null) return;
+    const proof = ruleOf(null, [], () => NIL);
+    redo(waiter.bindings);
+    waiter.resume(waiter, newFact(table, proof, null, null, null, true, null, null, null));
+  });
 }
 
 // runtime/enumerate.ts
@@ -1774,7 +1465,7 @@ function spell(root, n, words) {
         if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
       }
       const child = link.right;
-      if (rest >= child.count) rest %= child.count;
+      if (rest > 0 && rest >= child.count) rest %= child.count;
       if (at === parts.length - 1) {
         edge = child;
         number = rest;
@@ -1853,15 +1544,23 @@ function* shortestFirst(forest) {
     if (!sameWords(words, first)) yield wordsToData(words);
   }
 }
+function sentencesOf(forest, whole2) {
+  const { roots, nodes, count: count2 } = forest;
+  const root = roots[0];
+  if (count2 === 0) return [];
+  if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
+  if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
+  return shortestFirst(forest);
+}
 var forestSentences = {
   answers(search, whole2) {
-    const forest = search.forest();
-    const { roots, nodes, count: count2 } = forest;
-    const root = roots[0];
-    if (count2 === 0) return [];
-    if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-    if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
-    return shortestFirst(forest);
+    search.advance(Infinity);
+    const root = search.root.first;
+    if (!root || search.isPacked) return sentencesOf(search.forest(), whole2);
+    if (search.facts > SAFE_NESTING) return [this.along(root, (node) => node)];
+    const words = [];
+    spell(root, 0, words);
+    return [wordsToData(words)];
   },
   along: (root, choose) => wordsToData(wordsAlong(root, choose))
 };
@@ -1993,7 +1692,426 @@ var Results = class {
   }
 };
 
-// runtime/every-sentence.ts
+// runtime/readers.ts
+var storedAnswer = (root) => toData(root.a);
+var storedAnswers = {
+  *answers(search, whole2) {
+    for (let last = null, done = false; !done; ) {
+      done = search.advance(whole2 ? Infinity : void 0);
+      for (let fact = last ? last.next : search.root.first; fact; fact = fact.next) {
+        last = fact;
+        yield storedAnswer(fact);
+      }
+    }
+  },
+  along: storedAnswer
+};
+
+// runtime/search.ts
+var SLICE = 5e4;
+function largestPredicate(owner) {
+  const sizes = /* @__PURE__ */ new Map();
+  forEachTable(owner.chart?.tables ?? [], ({ predicate: { name }, size }) => {
+    if (name) sizes.set(name, (sizes.get(name) ?? 0) + size + 1);
+  });
+  return [...sizes].sort((x, y) => y[1] - x[1])[0]?.[0] ?? "the list of answers";
+}
+var Search = class extends Budget {
+  /** Only reads the input; nothing is derived until an answer is asked for. */
+  constructor(constants, entry, options, readSeed) {
+    super(constants, options, largestPredicate);
+    this.chart = new Chart();
+    /** The table of the answers. */
+    this.root = null;
+    this.measured = null;
+    this.slice = SLICE;
+    this.entry = entry;
+    this.seed = within(this, readSeed);
+  }
+  /** Derives some more facts, and gives whether the chart is complete. Call it `within` this search. */
+  advance(effort = this.slice) {
+    if (this.error) throw this.error;
+    if (this.chart === null) return true;
+    const outer = chart;
+    useChart(this.chart);
+    try {
+      this.root ??= guard(this.entry, this.seed);
+      if (saturate(effort)) this.chart = null;
+    } catch (error) {
+      this.error = error;
+      throw error;
+    } finally {
+      useChart(outer);
+    }
+    return this.chart === null;
+  }
+  /** The answers' facts so far. */
+  answerFacts() {
+    const facts = [];
+    for (let fact = this.root.first; fact !== null; fact = fact.next) facts.push(fact);
+    return facts;
+  }
+  forest() {
+    this.advance(Infinity);
+    this.measured ??= measure(this.answerFacts());
+    return this.measured;
+  }
+};
+
+// runtime/supplementary.ts
+function withGuard(key, { a, b, c, d }) {
+  const front = build(TUPLE, "", key, a, b);
+  return c ? build(TUPLE, "", front, c, d) : front;
+}
+function isNew(place, waiter, awaited) {
+  const { table, a, b, c, d } = waiter;
+  let key = withGuard(withGuard(NIL, table), awaited);
+  if (a) key = build(TUPLE, "", key, a, b);
+  if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
+  const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
+  chart.merged ??= /* @__PURE__ */ new Map();
+  const known = chart.merged.get(stored);
+  if (known) addEdge(known, waiter.left, waiter.right, null, null);
+  else chart.merged.set(stored, waiter);
+  return !known;
+}
+
+// runtime/text.ts
+function clean(text) {
+  if (typeof text !== "string") throw fault("input", "the text must be a string");
+  return text.replace(/^\ufeff/, "").normalize();
+}
+var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
+var WORD = /^[\p{L}\p{N}_]/u;
+var LONGEST_ATOM = 12;
+function splitWords(constants, input) {
+  const text = clean(input);
+  const isKnown2 = (token) => constants.symbols[1]?.has(token);
+  const pieces = [...text.matchAll(PIECE)];
+  const end = (at) => pieces[at].index + pieces[at][0].length;
+  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
+  const touches = (at) => pieces[at + 1]?.index === end(at);
+  const tokens = [];
+  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
+    let spaced = false;
+    let unknown = !isKnown2(pieces[at][0]);
+    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
+      spaced ||= !touches(to - 1);
+      unknown ||= !isKnown2(pieces[to][0]);
+      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
+    }
+    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
+    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
+    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
+    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
+    const token = span(at, last);
+    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
+    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
+    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
+  }
+  return tokens;
+}
+function shown(tokens) {
+  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
+  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
+}
+var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
+var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
+function inputList(input, toTokens) {
+  if (typeof input === "string") return fromData(toTokens(input), "input");
+  if (Array.isArray(input)) return fromData(input, "input");
+  throw fault("input", "the input must be text or an array of tokens");
+}
+
+// runtime/writing-aids/attempt.ts
+var SIZE_PER_FACT = 24;
+function attempt(query, entry, seed, effort = Infinity) {
+  const { store: store2, deadline, timeoutMs, maxSize } = query;
+  const search = new Search(store2.base, entry, { maxFacts: Math.min(query.maxFacts, effort) }, () => seed);
+  Object.assign(search, { store: store2, maxSize: Math.min(maxSize, store2.used + SIZE_PER_FACT * effort) });
+  try {
+    within(search, () => Object.assign(search, { deadline, timeoutMs }).advance(Infinity));
+    return search;
+  } catch (error) {
+    const isOwnLimit = search.facts <= query.maxFacts && Date.now() < deadline && effort < Infinity;
+    if (!isOwnLimit || !isLimit(error)) throw error;
+  }
+}
+
+// runtime/writing-aids/prefix.ts
+var REST = /* @__PURE__ */ newTerm(NAMED, "", -4);
+var NEXT2 = /* @__PURE__ */ newTerm(NAMED, "", -8);
+var FULL = { depth: 40 };
+var precision = FULL;
+var BUNDLE = "$arguments";
+var hasForgotten = false;
+var shared;
+var recorded;
+function usePrecision(next = FULL, tables, record) {
+  hasForgotten = false;
+  shared = tables;
+  recorded = record;
+  precision = next;
+}
+var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
+function readWord(position, word, after, next) {
+  if (position.tag === CONS) return (position.a === REST || unify(word, position.a)) && unify(after, position.b);
+  return (position === REST || note(next, word)) && unify(after, REST);
+}
+function describeWord(next, word, name) {
+  const { a, b } = deref(next);
+  if (a && deref(a) === deref(word)) unify(b, name);
+  return true;
+}
+function skipsHelper(verdict, skipped, drivers) {
+  let skips = !!precision.forgets;
+  for (let cell = drivers; cell.a; cell = cell.b) skips &&= deref(cell.a).tag === VARIABLE;
+  hasForgotten ||= skips;
+  return unify(verdict, skips ? skipped : NIL);
+}
+var askForValue = (value, found) => deref(value).tag === VARIABLE || unify(found, value);
+function recallValue(position, found, value) {
+  const forgets = !!precision.forgets && position === REST && deref(value).tag === VARIABLE;
+  hasForgotten ||= forgets;
+  return forgets || unify(found, value);
+}
+var isPastPrefix = (position) => position.tag !== CONS;
+var isKnown = (term) => !precision.guesses && isGround(term);
+function holds(run, ...args) {
+  try {
+    return run(...args);
+  } catch (error) {
+    if (isLimit(error)) throw error;
+    return false;
+  }
+}
+var MOST_SOLUTIONS = 128;
+function* perhaps(run, modes, ...args) {
+  const mark = trail;
+  try {
+    if (modes.some((inputs) => inputs.every((at) => isKnown(args[at])))) {
+      let count2 = 0;
+      for (const _ of run(...args)) {
+        undo(mark);
+        if (++count2 > MOST_SOLUTIONS) return yield true;
+      }
+      return yield* run(...args);
+    }
+    yield true;
+  } catch (error) {
+    if (isLimit(error)) throw error;
+  }
+}
+function restrict(live, depth) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (a === null && term.id & OPEN) return freeze(term);
+  if (precision.depth > 0 && (term.id & (OPEN | LOCAL)) === 0) return term;
+  if (depth === 0) return forgotten();
+  tick();
+  const left = tag === TUPLE ? depth : depth - 1;
+  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
+}
+function forgotten() {
+  hasForgotten = true;
+  return freeze(fresh());
+}
+var FORGOTTEN_DEPTH = 4;
+function outline(live, isTop) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (!a) return tag > CONS && typeof name !== "string" ? forgotten() : freeze(term);
+  if (!precision.outlines || !isTop && tag !== TUPLE) return forgotten();
+  if (tag === CONS) return cons(forgotten(), forgotten());
+  return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
+}
+function restrictPassed(live, position, asked) {
+  const { depth, forgets } = precision;
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (a && (tag === TUPLE || name === BUNDLE)) {
+    return intern(
+      tag,
+      name,
+      restrictPassed(a, position, asked?.a),
+      b && restrictPassed(b, position, asked?.b),
+      c && restrictPassed(c, position, asked?.c)
+    );
+  }
+  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
+  if (forgets && (position === REST || isGuess)) return outline(term, true);
+  return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
+}
+function boundedGuard(predicate, position, passed = null) {
+  const mark = startFreeze();
+  const stored = passed && restrictPassed(passed, position);
+  undo(mark);
+  if (position.tag === CONS) return guard(predicate, position, stored);
+  const table = shared?.find(predicate, position, stored) ?? guard(predicate, position, stored);
+  recorded?.add(table);
+  return table;
+}
+function deriveBounded(table, rule, left, right, _payload, position, next, others = null) {
+  const mark = startFreeze();
+  const word = deref(next).a;
+  const known = word && isGround(word) ? [freeze(word)] : null;
+  const noted = freeze(known ? fresh() : next);
+  const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
+  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict(others.b, depth), null) : others && restrict(others, depth);
+  undo(mark);
+  derive(table, rule, left, right, known, position, noted, stored);
+}
+
+// runtime/writing-aids/shared-tables.ts
+var SharedTables = class {
+  /** The tables are complete, and their terms are in `store`. */
+  constructor(tables, store2, hasForgotten2) {
+    this.store = store2;
+    this.hasForgotten = hasForgotten2;
+    /** Those that the running search has asked for. */
+    this.used = /* @__PURE__ */ new Set();
+    this.#byArguments = /* @__PURE__ */ new Map();
+    this.#callees = /* @__PURE__ */ new Map();
+    for (const table of tables) {
+      if (!this.#byArguments.get(table.b)?.push(table)) this.#byArguments.set(table.b, [table]);
+      for (let item2 = table.waiting; item2; item2 = item2.next)
+        this.#callees.set(item2.table, (this.#callees.get(item2.table) ?? /* @__PURE__ */ new Set()).add(table));
+      table.waiting = null;
+    }
+  }
+  #byArguments;
+  #callees;
+  /** A store that starts with the same terms. */
+  copyStore() {
+    const { base, symbols, cells } = this.store;
+    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
+    return Object.assign(new Store(base), this.store, copies);
+  }
+  find(predicate, position, passed) {
+    const table = this.#byArguments.get(passed)?.find((each) => each.predicate === predicate && each.a === position);
+    if (table) this.used.add(table);
+    return table;
+  }
+  /** Lets go of a search's items, and gives how many facts it was spared. */
+  release() {
+    let facts = 0;
+    for (const table of this.used) {
+      table.waiting = null;
+      facts += table.size + 1;
+      for (const callee of this.#callees.get(table) ?? []) this.used.add(callee);
+    }
+    this.used.clear();
+    return facts;
+  }
+};
+
+// runtime/writing-aids/complete.ts
+var PRECISIONS = [
+  [{ depth: 40, forgets: true, outlines: true }, 4],
+  [{ depth: 40, forgets: true }, 12],
+  [{ depth: 3, forgets: true, guesses: true }, 12],
+  [{ depth: 0, guesses: true }, Infinity]
+];
+var SMALL = 1 / 6;
+var FEWEST_SHARED = 500;
+var MOST_SHARED = 1e5;
+var sharedTables = /* @__PURE__ */ new WeakMap();
+var visits2 = 0;
+function offered(search) {
+  const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT2);
+  if (roots.length === 0) return void 0;
+  const tokens = /* @__PURE__ */ new Set();
+  const classes = /* @__PURE__ */ new Set();
+  for (const { b: noted } of roots) if (noted.a) classes.add(noted.b.tag === SLOT ? "any" : `${noted.b.name}`);
+  const pending = [...roots];
+  const mark = ++visits2;
+  const visit = (node) => {
+    if (node.count !== mark) pending.push(node);
+    node.count = mark;
+  };
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    for (let edge = node; edge; edge = edge.alternative) {
+      const { left, right, payload } = edge;
+      if (payload) tokens.add(payload[0]);
+      if (!left) continue;
+      visit(left);
+      if (right.a !== NIL && right.table.a !== REST) visit(right);
+    }
+  }
+  return [
+    ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
+    ...[...classes].sort().map((name) => ({ class: name }))
+  ];
+}
+var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
+function tablesFor(asked, entry) {
+  const constants = asked.store.base;
+  if (asked.maxFacts < Infinity) return void 0;
+  if (!sharedTables.has(constants)) {
+    const tables = /* @__PURE__ */ new Set();
+    const store2 = new Store(constants);
+    usePrecision(PRECISIONS[0][0], void 0, tables);
+    const facts = attempt(withStore(asked, store2), entry, NEXT2, MOST_SHARED / 2)?.facts ?? 0;
+    const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
+    sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
+  }
+  return sharedTables.get(constants);
+}
+function following(asked, entry, length = Infinity) {
+  const words = [];
+  for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
+  const unit = 1500 + 60 * words.length;
+  let tables;
+  try {
+    tables = tablesFor(asked, entry);
+    const query = tables ? withStore(asked, tables.copyStore()) : asked;
+    const own = (word) => tables ? fromData(toData(word), "input") : word;
+    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT2));
+    query.deadline = asked.deadline;
+    for (const [precision2, effort] of PRECISIONS) {
+      usePrecision(precision2, precision2.outlines ? tables : void 0);
+      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      const spared = tables?.release() ?? 0;
+      if (!search) continue;
+      const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
+      usePrecision();
+      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
+    }
+  } finally {
+    tables?.release();
+    usePrecision();
+  }
+}
+function completions(constants, entry, options, readPrefix) {
+  const asked = new Search(constants, entry, options, readPrefix);
+  return within(asked, () => following(asked, entry) ?? []);
+}
+var inputFailure = (entry) => (search) => {
+  let limit = 1;
+  for (let cell = search.seed; cell.tag === CONS; cell = cell.b) limit++;
+  let position = 0;
+  let expected;
+  for (let guess = limit - 1; position + 1 < limit; guess = position + limit >> 1) {
+    const next = following(search, entry, guess);
+    if (next) [position, expected] = [guess, next];
+    else limit = guess;
+  }
+  return { position, expected: expected ?? following(search, entry, 0) ?? [] };
+};
+function completeWords(prefix, after) {
+  const followers = after(prefix);
+  if (typeof prefix !== "string") return followers;
+  const text = prefix.normalize();
+  const endings = [/(?<!\S)\S+$/, /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u].map(
+    (ending) => ending.exec(text)?.[0]
+  );
+  const longer = [...new Set(endings)].flatMap(
+    (replaces) => (replaces ? after(text.slice(0, -replaces.length)) : []).filter((each) => "token" in each && `${each.token}` !== replaces && `${each.token}`.startsWith(replaces)).map((each) => ({ ...each, replaces }))
+  );
+  return [...longer, ...followers];
+}
+
+// runtime/writing-aids/every-sentence.ts
 var UNLIMITED = Infinity;
 var BLURRED = NaN;
 var ranOut = false;
@@ -2022,7 +2140,6 @@ function* exampleWord(word, examples) {
 }
 var FIRST_EFFORT = 400;
 var BLURRED_EFFORT = 1e5;
-var sentencesOf = (forest, whole2) => forestSentences.answers({ forest: () => forest }, whole2);
 var EverySearch = class extends Search {
   constructor() {
     super(...arguments);
@@ -2149,17 +2266,7 @@ function everyParsedSentence(parse, ...args) {
   });
 }
 
-// runtime/lookahead.ts
-var END_OF_INPUT = 1;
-var UNKNOWN_TOKEN = 2;
-var tokenClasses = (encoded) => Int32Array.from(encoded, (char) => 1 << char.charCodeAt(0) - 48);
-function peek(classes, position) {
-  if (position.tag !== CONS) return END_OF_INPUT;
-  const { tag } = position.a;
-  return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
-}
-
-// runtime/meaning-failure.ts
+// runtime/writing-aids/meaning-failure.ts
 function meaningFailure(search) {
   const chart2 = new Chart();
   Object.assign(search, { chart: chart2, root: null, facts: 0, size: 0 }).advance(Infinity);
@@ -2178,98 +2285,6 @@ function meaningFailure(search) {
   return {
     meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed)
   };
-}
-
-// runtime/negation.ts
-function unless(table, stratum, waiter) {
-  if (table.first !== null) return;
-  chart.negations[stratum] ??= [];
-  chart.negations[stratum].push(() => {
-    if (table.first !== null) return;
-    const proof = ruleOf(null, [], () => NIL);
-    redo(waiter.bindings);
-    waiter.resume(waiter, newFact(table, proof, null, null, null, true, null, null, null));
-  });
-}
-
-// runtime/readers.ts
-var storedAnswer = (root) => toData(root.a);
-var storedAnswers = {
-  *answers(search, whole2) {
-    for (let last = null, done = false; !done; ) {
-      done = search.advance(whole2 ? Infinity : void 0);
-      for (let fact = last ? last.next : search.root.first; fact; fact = fact.next) {
-        last = fact;
-        yield storedAnswer(fact);
-      }
-    }
-  },
-  along: storedAnswer
-};
-
-// runtime/supplementary.ts
-function withGuard(key, { a, b, c, d }) {
-  const front = build(TUPLE, "", key, a, b);
-  return c ? build(TUPLE, "", front, c, d) : front;
-}
-function isNew(place, waiter, awaited) {
-  const { table, a, b, c, d } = waiter;
-  let key = withGuard(withGuard(NIL, table), awaited);
-  if (a) key = build(TUPLE, "", key, a, b);
-  if (Array.isArray(d)) for (const term of d) key = build(TUPLE, "", key, term, null);
-  const stored = snapshot(build(-1 - place, "", key, c, Array.isArray(d) ? null : d));
-  chart.merged ??= /* @__PURE__ */ new Map();
-  const known = chart.merged.get(stored);
-  if (known) addEdge(known, waiter.left, waiter.right, null, null);
-  else chart.merged.set(stored, waiter);
-  return !known;
-}
-
-// runtime/text.ts
-function clean(text) {
-  if (typeof text !== "string") throw fault("input", "the text must be a string");
-  return text.replace(/^\ufeff/, "").normalize();
-}
-var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
-var WORD = /^[\p{L}\p{N}_]/u;
-var LONGEST_ATOM = 12;
-function splitWords(constants, input) {
-  const text = clean(input);
-  const isKnown2 = (token) => constants.symbols[1]?.has(token);
-  const pieces = [...text.matchAll(PIECE)];
-  const end = (at) => pieces[at].index + pieces[at][0].length;
-  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
-  const touches = (at) => pieces[at + 1]?.index === end(at);
-  const tokens = [];
-  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
-    let spaced = false;
-    let unknown = !isKnown2(pieces[at][0]);
-    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
-      spaced ||= !touches(to - 1);
-      unknown ||= !isKnown2(pieces[to][0]);
-      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
-    }
-    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
-    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
-    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
-    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
-    const token = span(at, last);
-    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
-    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
-    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
-  }
-  return tokens;
-}
-function shown(tokens) {
-  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
-  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
-}
-var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
-var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
-function inputList(input, toTokens) {
-  if (typeof input === "string") return fromData(toTokens(input), "input");
-  if (Array.isArray(input)) return fromData(input, "input");
-  throw fault("input", "the input must be text or an array of tokens");
 }
 
 // grammar

@@ -57,7 +57,8 @@ export const builtAnswers: Reader<Data> = {
     search.advance(Infinity);
     const root = search.root!.first;
     if (!root) return;
-    if (whole && search.isPacked && Number.isNaN(search.forest().count)) requireFinite(root, (edge) => edge.rule!.wraps);
+    if (whole && search.isPacked && Number.isNaN(search.forest().count))
+      requireFinite(root, (edge) => edge.rule!.wraps);
     const first = evaluate(root, meanings, (node) => node);
     yield toData(first);
     if (!search.isPacked || search.forest().count === 1) return;

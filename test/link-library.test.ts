@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { keyOf } from "../compiler/clauses/program.ts";
 import { compile, load } from "../compiler/compile.ts";
-import { linkLibrary } from "../compiler/passes/link-library.ts";
+import { linkLibrary } from "../compiler/passes/prepare/link-library.ts";
 import { readGrammar } from "../compiler/syntax/read-grammar.ts";
 
 const linked = (source) => linkLibrary(readGrammar(source).program);

@@ -6,7 +6,7 @@ import type { Signatures } from "../analyses/types/signatures.ts";
 import { classOf } from "../analyses/types/term-sets.ts";
 import { addTo } from "../clauses/graph.ts";
 import { nameSupply } from "../clauses/program.ts";
-import type { DynamicPredicate } from "../passes/admit-facts.ts";
+import type { DynamicPredicate } from "../passes/prepare/admit-facts.ts";
 import type { Prepared } from "../prepare.ts";
 import { COMMON_NAMES, COMMON_TYPES } from "./declarations/common-types.ts";
 import { MeaningTypes } from "./declarations/meaning-types.ts";

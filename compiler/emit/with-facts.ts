@@ -1,4 +1,4 @@
-import type { DynamicPredicate } from "../passes/admit-facts.ts";
+import type { DynamicPredicate } from "../passes/prepare/admit-facts.ts";
 import { exportFunction } from "./exports.ts";
 import { CONSTANTS, type ModuleText } from "./module-text.ts";
 import { quote } from "./quote.ts";

@@ -2,8 +2,8 @@
 import { GrammarError } from "../clauses/diagnostics.ts";
 import type { Grammar } from "../clauses/grammar.ts";
 import type { Program } from "../clauses/program.ts";
-import { likelyTokens } from "../passes/add-examples.ts";
 import type { Direction } from "../passes/directions.ts";
+import { likelyTokens } from "../passes/writing-aids/add-examples.ts";
 import { planCompletion, recognising } from "../plan/plan-completion.ts";
 import { planSentences } from "../plan/plan-sentences.ts";
 import { exportComplete, exportMissing, inputSeed, unsupported } from "./exports.ts";

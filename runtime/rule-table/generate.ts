@@ -8,7 +8,7 @@ import type { Options } from "../limits.ts";
 import type { Reader } from "../readers.ts";
 import { type Failure, Results } from "../results.ts";
 import type { Search } from "../search.ts";
-import { sentencesOf, forestSentences } from "../sentences.ts";
+import { forestSentences, sentencesOf } from "../sentences.ts";
 import { cons, intern, NIL, type Term } from "../terms.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";

@@ -3,7 +3,7 @@ import { toData } from "../../compiler/interpreter/convert.ts";
 import { loadProgram } from "../../compiler/interpreter/load.ts";
 import { Run } from "../../compiler/interpreter/run.ts";
 import { listOf } from "../../compiler/interpreter/values.ts";
-import { guardEverything } from "../../compiler/passes/guard-everything.ts";
+import { guardEverything } from "../../compiler/passes/paper/guard-everything.ts";
 import { prepare } from "../../compiler/prepare.ts";
 import { readGoal, readGrammar } from "../../compiler/syntax/read-grammar.ts";
 import { writeModule } from "../../compiler/write-module.ts";
