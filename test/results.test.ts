@@ -42,6 +42,24 @@ describe("a packed forest", () => {
     expect(new Set(asSet(trees.parse(Array(8).fill("a")).all())).size).toBe(429);
   });
 
+  test("keeps a tree out of the facts where it shares variables with them", async () => {
+    const { parse } = await moduleOf(`s(T) --> np(T, pl), [sleep].
+      np(np(X, N, _), N) --> [X], { noun(X, N) }.
+      np(of(A, B), N) --> np(A, N), [of], np(B, _).
+      noun(sheep, _). noun(dog, sg).`);
+    expect(asSet(parse("sheep of sheep of dog sleep").all())).toEqual(
+      asSet(
+        [
+          "of(of(np(sheep,pl,_), np(sheep,_,_)), np(dog,sg,_))",
+          "of(np(sheep,pl,_), of(np(sheep,_,_), np(dog,sg,_)))",
+        ].map(term),
+      ),
+    );
+    const long = parse(`${"sheep of ".repeat(39)}sheep sleep`, { maxFacts: 5000 });
+    expect(long.derivations()).toBe(catalan(39n));
+    expect(long.first().functor).toBe("of");
+  });
+
   test("packs long bodies", async () => {
     const { parse } = await moduleOf("s --> s, s, s, s.\ns --> [a].");
     // The Fuss-Catalan number C(4n, n) / (3n + 1), for n = 10.

@@ -1,5 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Data } from "../../runtime/data.ts";
+import { isLimit } from "../../runtime/errors.ts";
+import type { Failure, Results } from "../../runtime/results.ts";
 import { describeParseFailure } from "../inspect/describe-failure.ts";
 import { showTerm, toBrackets, toJson } from "../inspect/format-answers.ts";
 import { answerEach, limitsOf, mapLazily, type Reply } from "./answer.ts";
@@ -13,6 +15,16 @@ interface ParseFlags extends AnswerFlags {
   readonly tree?: boolean;
 }
 
+/** That there is no parse is known by now, even if finding the reason passes a limit. */
+function failureOf(results: Results<Data>): Failure | undefined {
+  try {
+    return results.failure;
+  } catch (error) {
+    if (isLimit(error)) return undefined;
+    throw error;
+  }
+}
+
 async function parse(path: string, words: string[], flags: ParseFlags): Promise<void> {
   const { compiled, module } = await loadFile(path, flags, { directions: ["parse"] });
   const showToken = (token: Data): string =>
@@ -21,7 +33,7 @@ async function parse(path: string, words: string[], flags: ParseFlags): Promise<
 
   function replyTo(text: string): Reply {
     const results = module.parse(text, limitsOf(flags));
-    const whyNone = (): string => describeParseFailure(results.failure, module.toTokens(text), unit, showToken);
+    const whyNone = (): string => describeParseFailure(failureOf(results), module.toTokens(text), unit, showToken);
     if (flags.count) {
       const count = String(results.derivations());
       return { lines: [flags.json ? toJson(count) : count], isEmpty: count === "0", whyNone };

@@ -19,7 +19,7 @@ import { type ModuleText, PURE } from "./module-text.ts";
 import { emitPerhaps, rowsThatDiffer } from "./perhaps-goal.ts";
 import { quote } from "./quote.ts";
 import { ruleConstant } from "./rule-reading.ts";
-import { FIELDS, pack, Scope, unpack } from "./scope.ts";
+import { FIELDS, pack, Scope, tupleOf, unpack } from "./scope.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
 /** A bounded guard is a position, and one term that is cut down as a whole. */
@@ -83,7 +83,7 @@ class JoinWriter {
 
   /** The terms that the rule uses from a step on. */
   #termsFrom(rule: RulePlan, at: number): Term[] {
-    return [...rule.steps.slice(at).flatMap(termsIn), ...rule.columns, ...rule.payload];
+    return [...rule.steps.slice(at).flatMap(termsIn), ...rule.columns, ...rule.payload, ...(rule.shared ?? [])];
   }
 
   #neededIn(rule: RulePlan): (name: string) => boolean {
@@ -107,13 +107,12 @@ class JoinWriter {
   }
 
   #derive(scope: Scope, { relation, rule, edge }: Place): void {
-    const payload =
-      rule.payload.length > 0 ? `[${rule.payload.map((term) => scope.constructGround(term)).join(", ")}]` : "null";
+    const recorded = rule.payload.map((term) => scope.constructGround(term));
+    if (rule.shared?.length) recorded.push(scope.call("snapshot", scope.construct(tupleOf(rule.shared)).code));
+    const payload = recorded.length > 0 ? `[${recorded.join(", ")}]` : "null";
     const { codes, ground } = this.#values(scope, rule.columns, relation.isColumnOpen, 3);
     const add = adderOf(this.module, relation, ground);
-    scope.line(
-      `${scope.call(...add, "table", ruleConstant(this.module, relation.name, rule), edge, payload, ...codes)};`,
-    );
+    scope.line(`${scope.call(...add, "table", ruleConstant(this.module, relation, rule), edge, payload, ...codes)};`);
   }
 
   #unrolled(scope: Scope, { goal, lexicon }: LookupStep, rest: () => void): void {

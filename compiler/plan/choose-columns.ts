@@ -6,6 +6,7 @@ import { leavesOf } from "../clauses/adornments.ts";
 import { addTo, reachable } from "../clauses/graph.ts";
 import { type Clause, infoOf, keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
 import { occurrences, type Term } from "../clauses/terms.ts";
+import type { WordsAt } from "./plan.ts";
 
 export type LeafUse = "stored" | "deferred" | "unused";
 
@@ -53,7 +54,7 @@ export function chooseColumns(
   program: Program,
   clauses: readonly Clause[],
   entry: PredicateKey,
-  defers: boolean,
+  words: WordsAt,
 ): (key: PredicateKey, leaf: number) => LeafUse {
   const calls = clauses.flatMap((clause) => handovers(program, clause));
   const all = calls.flat();
@@ -65,8 +66,9 @@ export function chooseColumns(
   const matched = all.filter((handover) => handover.isMatched).map((handover) => handover.id);
   const used = reachable([...wanted, ...matched], feedersOf);
 
+  const defersOpen = words === "positions" || words === "nowhere";
   const open = [...program.info].flatMap(([key, { adornment }]) =>
-    (adornment?.groundAfter ?? []).flatMap((isGround, leaf) => (isGround ? [] : [leafId(key, leaf)])),
+    (adornment?.groundAfter ?? []).flatMap((isGround, leaf) => (isGround || defersOpen ? [] : [leafId(key, leaf)])),
   );
   let stored = reachable([...matched, ...open.filter((id) => used.has(id))], feedersOf);
   const isDeferred = (id: string): boolean => used.has(id) && !stored.has(id);
@@ -88,6 +90,6 @@ export function chooseColumns(
   return (key, leaf) => {
     const id = leafId(key, leaf);
     if (!used.has(id)) return "unused";
-    return defers && anyWraps && isDeferred(id) ? "deferred" : "stored";
+    return words !== "facts" && anyWraps && isDeferred(id) ? "deferred" : "stored";
   };
 }

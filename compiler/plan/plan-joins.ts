@@ -45,6 +45,7 @@ function relationOf(
   const guard = leaves.filter((leaf) => modes[leaf] === "ground" || modes[leaf] === "partial");
   const freeAs = (use: LeafUse) => (leaf: number) => modes[leaf] === "free" && useOf(key, leaf) === use;
   const columns = leaves.filter((leaf) => modes[leaf] === "partial" || freeAs("stored")(leaf));
+  const deferred = leaves.filter(freeAs("deferred"));
   const isColumnOpen = columns.map((leaf) => !groundAfter[leaf]);
   return {
     key,
@@ -54,7 +55,8 @@ function relationOf(
     isGuardOpen: guard.map((leaf) => modes[leaf] === "partial"),
     columns,
     isColumnOpen,
-    deferred: leaves.filter(freeAs("deferred")),
+    deferred,
+    isDeferredOpen: deferred.some((leaf) => !groundAfter[leaf]),
     check: isColumnOpen.includes(true) ? "variant" : "equality",
     rules: [],
   };
@@ -75,8 +77,7 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
   const lexiconOf = lexiconFinder(program);
   const keys = [...graph.below([entry])].filter((key) => program.info.get(key)?.adornment);
   const clauses = keys.flatMap((key) => graph.clauses.get(key) ?? []);
-  const useOf =
-    words === "unknown" ? (): LeafUse => "stored" : chooseColumns(program, clauses, entry, words !== "facts");
+  const useOf = words === "unknown" ? (): LeafUse => "stored" : chooseColumns(program, clauses, entry, words);
   const relations = new Map(keys.map((key) => [key, relationOf(program, key, key === entry, useOf)]));
   const strata = strataOf(graph, entry);
   const unbounded = graph.above(cycles(keys, graph.calleesOf).flat());
@@ -139,7 +140,7 @@ export function planJoins(guarded: Program, entry: PredicateKey, words: WordsAt)
       for (const name of occurrences(goal.args)) touched.add(name);
       markGround(goal.grounds ?? []);
     }
-    return { clause, ...head, steps, ...planReading(program, clause, joins, head.deferred, words, ground) };
+    return { clause, ...head, steps, ...planReading(program, clause, joins, { ...head, relation }, words, ground) };
   };
 
   for (const relation of relations.values()) {

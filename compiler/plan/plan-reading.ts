@@ -2,23 +2,33 @@
 import { wordGoals, wordOf } from "../analyses/word-chains.ts";
 import { type Clause, infoOf, type Literal, type Program } from "../clauses/program.ts";
 import { isGround, occurrences, type Term, variable, variablesOf } from "../clauses/terms.ts";
-import type { JoinStep, PartPlan, RulePlan, WordsAt } from "./plan.ts";
+import type { JoinStep, PartPlan, Relation, RulePlan, WordsAt } from "./plan.ts";
 
 /** Stands in a payload for the proof that depth-first code found. No variable of a grammar has this name. */
 export const PROOF = "the proof";
+
+/** The columns that a relation's deferred leaves may share variables with. */
+export const linkingColumns = (relation: Relation, columns: readonly Term[]): Term[] =>
+  relation.isDeferredOpen ? columns.filter((_, at) => relation.isColumnOpen[at]) : [];
 
 export function planReading(
   program: Program,
   clause: Clause,
   joins: readonly JoinStep[],
-  deferred: readonly Term[],
+  { relation, columns, deferred }: { relation: Relation; columns: readonly Term[]; deferred: readonly Term[] },
   words: WordsAt,
   ground: ReadonlySet<string>,
-): Pick<RulePlan, "payload" | "category" | "parts" | "wraps"> {
+): Pick<RulePlan, "payload" | "shared" | "category" | "parts" | "wraps"> {
   const fromChildren = new Set(occurrences(joins.flatMap((join) => join.deferred)));
-  const payload: Term[] = variablesOf(deferred)
-    .filter((name) => !fromChildren.has(name))
-    .map(variable);
+  const own = variablesOf(deferred).filter((name) => !fromChildren.has(name));
+  const openChildren = joins.filter((join) => join.reads && join.callee.isDeferredOpen);
+  const isOpen = deferred.length > 0 && (relation.isDeferredOpen || openChildren.length > 0);
+  const linking = [
+    ...linkingColumns(relation, columns),
+    ...openChildren.flatMap((join) => linkingColumns(join.callee, join.columns)),
+  ];
+  const shared = isOpen ? [...new Set([...own, ...occurrences(linking)])].map(variable) : undefined;
+  const payload: Term[] = isOpen ? [] : own.map(variable);
   const wraps = occurrences(deferred.filter((term) => term.type !== "variable")).some((name) => fromChildren.has(name));
   const childOf = (goal: Literal): number => joins.length - 1 - joins.findIndex((join) => join.goal === goal);
   const info = infoOf(program, clause.head);
@@ -47,6 +57,7 @@ export function planReading(
   }
   return {
     payload,
+    shared,
     category: info.auxiliary || parts[0] === "proof" ? null : (info.category ?? clause.head.name),
     parts,
     wraps,

@@ -20,6 +20,8 @@ export interface Relation {
   readonly isColumnOpen: readonly boolean[];
   /** The leaves that are built along the forest. Any other leaf is used by no caller. */
   readonly deferred: readonly number[];
+  /** Whether those can hold variables. Its values then begin with its open columns, with which they may share them. */
+  readonly isDeferredOpen?: boolean;
   check: DuplicateCheck;
   /** Whether its guards and facts are cut down to a depth that is chosen at run time. */
   readonly isBounded?: boolean;
@@ -84,6 +86,8 @@ export interface RulePlan {
   readonly deferred: readonly Term[];
   /** What an edge records for those who read the forest. All of it is ground. */
   readonly payload: readonly Term[];
+  /** Where deferred leaves hold variables: terms that the edge records together, as the last of its payload. */
+  readonly shared?: readonly Term[];
   readonly category: string | null;
   readonly parts: readonly PartPlan[];
   /** Whether it puts a child's deferred leaf inside a larger term. */
