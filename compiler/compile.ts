@@ -95,5 +95,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
 
 /** Imports a compiled module without writing it to a file. */
 export function load({ code }: Pick<Compiled, "code">): Promise<GrammarModule & Record<string, QueryFunction>> {
-  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`);
+  // Without a name of its own, every frame of a stack would show the whole module as its address.
+  const named = `${code}\n//# sourceURL=compiled-grammar.mjs`;
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(named).toString("base64")}`);
 }

@@ -30,7 +30,6 @@ function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
   };
 }
 var IN_PROGRESS = -1;
-var waysOf = (edge) => edge.left === null ? 1 : edge.left.count * edge.right.count;
 var MAX_DESCENT = 400;
 function count(node, depth, nodes, pending) {
   node.count = IN_PROGRESS;
@@ -468,6 +467,8 @@ var Chart = class {
     this.tables = new Array(64);
     this.tableCount = 0;
     this.agenda = [];
+    /** How much of the agenda is done. The rest is the delta. */
+    this.delivered = 0;
     /** Work put off for the stack's sake or for fairness. Each task starts with an empty trail. */
     this.tasks = [];
     /** By stratum, negations that wait until all below them is complete. */
@@ -607,15 +608,16 @@ function saturate(effort) {
   const current = chart;
   const largest = budget.size + effort * 4;
   for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
-    const delta = current.agenda;
-    if (delta.length > 0) current.agenda = [];
-    else if (current.tasks.length === 0) {
+    const { agenda, delivered } = current;
+    const end = agenda.length;
+    current.delivered = end;
+    if (delivered === end && current.tasks.length === 0) {
       const lowest = current.negations.find((stratum) => stratum?.length);
       if (!lowest) return true;
       current.tasks = lowest.splice(0);
     }
-    for (let at = 0; at < delta.length; at++) {
-      const fact = delta[at];
+    for (let at = delivered; at < end; at++) {
+      const fact = agenda[at];
       fact.delivered = true;
       for (let waiter = fact.table.waiting; waiter !== null; waiter = waiter.next) {
         tick();
@@ -1442,58 +1444,56 @@ var phrases = {
   },
   cost: ownWords
 };
-function spell(root, n, words) {
-  let edge = root;
-  let number = n;
-  facts: for (; ; ) {
-    if (number > 0 && edge.alternative !== null)
-      for (; number >= waysOf(edge); edge = edge.alternative) number -= waysOf(edge);
-    const { parts } = edge.rule;
-    for (let at = 0; at < parts.length; at++) {
-      const part = parts[at];
-      if (!isChild(part)) {
-        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-        continue;
-      }
-      let link = edge;
-      let rest = number;
-      for (let back = part; back > 0; back--) {
-        const { count: count2 } = link.right;
-        link = link.left;
-        if (rest === 0) continue;
-        if (count2 > 1) rest = rest / count2 | 0;
-        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative) rest -= waysOf(link);
-      }
-      const child = link.right;
-      if (rest > 0 && rest >= child.count) rest %= child.count;
-      if (at === parts.length - 1) {
-        edge = child;
-        number = rest;
-        continue facts;
-      }
-      tick();
-      spell(child, rest, words);
-    }
-    return;
-  }
-}
 function wordsToData(words) {
   keep(words.length / 8);
   for (let i = 0; i < words.length; i++) words[i] = toData(words[i]);
   return words;
 }
-var FEW_DERIVATIONS = 256;
-var SAFE_NESTING = 2e3;
-function listAll(root) {
-  const sentences = [];
-  derivations: for (let n = 0; n < root.count; n++) {
-    const words = [];
-    spell(root, n, words);
-    let at = sentences.length;
-    for (let other = 0; other < at; other++) if (sameWords(sentences[other], words)) continue derivations;
-    for (; at > 0 && sentences[at - 1].length > words.length; at--) sentences[at] = sentences[at - 1];
-    sentences[at] = words;
+var FEW_SENTENCES = 256;
+var FEW_CHOICES = 24;
+var FEW_STEPS = 3e4;
+var stepsLeft = 0;
+function record(words, length, sentences) {
+  const sentence = words.slice(0, length);
+  let at = sentences.length;
+  for (let other = 0; other < at; other++) if (sameWords(sentences[other], sentence)) return true;
+  for (; at > 0 && sentences[at - 1].length > length; at--) sentences[at] = sentences[at - 1];
+  sentences[at] = sentence;
+  return sentences.length <= FEW_SENTENCES;
+}
+function spell(first, after, words, spelt, sentences, choices) {
+  let edge = first;
+  let rest = after;
+  let length = spelt;
+  for (let at = 0; --stepsLeft > 0 && choices < FEW_CHOICES; ) {
+    const { parts } = edge.rule;
+    if (at === parts.length) {
+      if (rest === null) return record(words, length, sentences);
+      ({ edge, at, next: rest } = rest);
+      continue;
+    }
+    const part = parts[at++];
+    if (!isChild(part)) {
+      words[length++] = wordAt(edge, part);
+      continue;
+    }
+    if (at < parts.length) rest = { edge, at, next: rest };
+    for (let back = part; back > 0; back--) {
+      edge = edge.left;
+      if (edge.alternative !== null) return false;
+    }
+    at = 0;
+    for (edge = edge.right; edge.alternative !== null; edge = edge.alternative)
+      if (!spell(edge, rest, words, length, sentences, choices + 1)) return false;
   }
+  return false;
+}
+function listFew(root) {
+  const sentences = [];
+  const words = [];
+  stepsLeft = FEW_STEPS;
+  for (let edge = root; edge !== null; edge = edge.alternative)
+    if (!spell(edge, null, words, 0, sentences, 0)) return void 0;
   return sentences.map(wordsToData);
 }
 function shortest({ nodes, count: count2 }) {
@@ -1544,23 +1544,17 @@ function* shortestFirst(forest) {
     if (!sameWords(words, first)) yield wordsToData(words);
   }
 }
-function sentencesOf(forest, whole2) {
-  const { roots, nodes, count: count2 } = forest;
-  const root = roots[0];
-  if (count2 === 0) return [];
-  if (count2 <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-  if (whole2 && Number.isNaN(count2)) requireFinite(root, ownWords);
+function searchFor(forest, whole2) {
+  if (whole2 && Number.isNaN(forest.count)) requireFinite(forest.roots[0], ownWords);
   return shortestFirst(forest);
 }
+var sentencesOf = (forest, whole2) => forest.count === 0 ? [] : listFew(forest.roots[0]) ?? searchFor(forest, whole2);
 var forestSentences = {
   answers(search, whole2) {
     search.advance(Infinity);
     const root = search.root.first;
-    if (!root || search.isPacked) return sentencesOf(search.forest(), whole2);
-    if (search.facts > SAFE_NESTING) return [this.along(root, (node) => node)];
-    const words = [];
-    spell(root, 0, words);
-    return [wordsToData(words)];
+    if (!root) return [];
+    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole2) : [this.along(root, (node) => node)]);
   },
   along: (root, choose) => wordsToData(wordsAlong(root, choose))
 };
@@ -1706,6 +1700,24 @@ var storedAnswers = {
   },
   along: storedAnswer
 };
+var meanings = {
+  combine: (edge, children) => edge.rule.build(edge.payload, children),
+  isNew: (value, seen) => !seen.has(value) && !!seen.set(value, [])
+};
+var builtAnswers = {
+  *answers(search, whole2) {
+    search.advance(Infinity);
+    const root = search.root.first;
+    if (!root) return;
+    if (whole2 && search.isPacked && Number.isNaN(search.forest().count))
+      requireFinite(root, (edge) => edge.rule.wraps);
+    const first = evaluate2(root, meanings, (node) => node);
+    yield toData(first);
+    if (!search.isPacked || search.forest().count === 1) return;
+    for (const value of distinctValues(root, meanings)) if (value !== first) yield toData(value);
+  },
+  along: (root, choose) => toData(evaluate2(root, meanings, choose))
+};
 
 // runtime/search.ts
 var SLICE = 5e4;
@@ -1847,10 +1859,10 @@ var BUNDLE = "$arguments";
 var hasForgotten = false;
 var shared;
 var recorded;
-function usePrecision(next = FULL, tables, record) {
+function usePrecision(next = FULL, tables, record2) {
   hasForgotten = false;
   shared = tables;
-  recorded = record;
+  recorded = record2;
   precision = next;
 }
 var note = (next, word) => unify(next, build(TUPLE, "", word, fresh(), null));
@@ -2820,11 +2832,24 @@ var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
 var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
 var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
 var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
-var toRRule$rule = /* @__PURE__ */ ruleOf("toRRule", [0]);
+var toRRule$rule = /* @__PURE__ */ ruleOf("toRRule", [0], (payload, children) => {
+  startThaw();
+  const term_ = thaw(children[0]);
+  const term__2 = build(5, "[|]", term_, NIL, null);
+  const value_ = snapshot(term__2);
+  undo(null);
+  return value_;
+}, true);
 var is_month$ = /* @__PURE__ */ decodeTerm($constants, [385]);
 var BYMONTH$ = /* @__PURE__ */ decodeTerm($constants, [386]);
 var RRULE_FREQ_$ = /* @__PURE__ */ decodeTerm($constants, [387]);
-var rrule$rule = /* @__PURE__ */ ruleOf("rrule", [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
+var rrule$rule = /* @__PURE__ */ ruleOf("rrule", [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0], (payload, children) => {
+  startThaw();
+  const term_ = thaw(payload[0]);
+  const value_ = snapshot(term_);
+  undo(null);
+  return value_;
+}, false);
 var maplist_is_month$rule = /* @__PURE__ */ ruleOf(null, [1, 0]);
 var months_suit$rule = /* @__PURE__ */ ruleOf("months_suit", []);
 var months_suit$rule_2 = /* @__PURE__ */ ruleOf("months_suit", [0]);
@@ -31570,10 +31595,7 @@ function $parse(input, options) {
 // toRRule([Given], [Wanted]) :- rrule(Given, Wanted).
 function toRRule$join(waiter, fact) {
   const table = waiter.table;
-  startThaw();
-  const term_ = thaw(fact.a);
-  const term__2 = build(5, "[|]", term_, NIL, null);
-  addOpen(derive, table, toRRule$rule, waiter, fact, null, term__2);
+  append(table, toRRule$rule, waiter, fact, null);
 }
 function toRRule$expand(table, a) {
   // toRRule([Given], [Wanted]) :- rrule(Given, Wanted).
@@ -31581,7 +31603,7 @@ function toRRule$expand(table, a) {
     if (a.tag !== 5) break attempt_;
     const Given_ = a.a;
     if (a.b !== NIL) break attempt_;
-    const item_ = item(toRRule$join, false, table, null, null);
+    const item_ = item(toRRule$join, true, table, null, null);
     for (let fact_ = wait(guard(rrule$relation, Given_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       toRRule$join(item_, fact_);
     }
@@ -31595,7 +31617,7 @@ function rrule$join(waiter, fact) {
   const term_ = thaw(fact.a);
   const Text_ = fresh();
   if (!concatAtoms(term_, Text_)) return;
-  addOpen(derive, table, rrule$rule, waiter, fact, null, Text_);
+  derive(table, rrule$rule, waiter, fact, [snapshot(Text_)]);
 }
 // rrule(schedule(every(N, Unit), Days, Months, Times, Bounds), Text) :- unit(Unit, _, Frequency), days_suit(Unit, Days), times_suit(Unit, Days, Times), maplist_is_month(is_month, Months), months_suit(Unit, Days, Months), values_part('BYMONTH' ...
 function rrule$join_2(waiter, fact) {
@@ -33053,7 +33075,7 @@ function most_in_month$expand_4(table, a) {
 }
 var most_in_month$relation_4 = { id: 628, name: "most_in_month/2", expand: most_in_month$expand_4 };
 function toRRule$(given1, options) {
-  return new Results(new Search($constants, toRRule$relation, options, () => fromData([given1], "arguments")), storedAnswers);
+  return new Results(new Search($constants, toRRule$relation, options, () => fromData([given1], "arguments")), builtAnswers);
 }
 function $toTokens(text) {
   return splitWords($constants, text);

@@ -48,6 +48,8 @@ export class Chart {
   tables: (Table | undefined)[] = new Array(64);
   tableCount = 0;
   agenda: Fact[] = [];
+  /** How much of the agenda is done. The rest is the delta. */
+  delivered = 0;
   /** Work put off for the stack's sake or for fairness. Each task starts with an empty trail. */
   tasks: (() => void)[] = [];
   /** By stratum, negations that wait until all below them is complete. */
@@ -266,15 +268,16 @@ export function saturate(effort: number): boolean {
   // A few huge facts are much work too.
   const largest = budget.size + effort * 4;
   for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
-    const delta = current.agenda;
-    if (delta.length > 0) current.agenda = [];
-    else if (current.tasks.length === 0) {
+    const { agenda, delivered } = current;
+    const end = agenda.length;
+    current.delivered = end;
+    if (delivered === end && current.tasks.length === 0) {
       const lowest = current.negations.find((stratum) => stratum?.length);
       if (!lowest) return true;
       current.tasks = lowest.splice(0);
     }
-    for (let at = 0; at < delta.length; at++) {
-      const fact = delta[at];
+    for (let at = delivered; at < end; at++) {
+      const fact = agenda[at];
       fact.delivered = true;
       for (let waiter = fact.table!.waiting; waiter !== null; waiter = waiter.next) {
         tick();

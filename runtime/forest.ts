@@ -143,8 +143,6 @@ export interface Forest {
 
 const IN_PROGRESS = -1;
 
-export const waysOf = (edge: Edge): number => (edge.left === null ? 1 : edge.left.count * edge.right!.count);
-
 /** Deeper than this, counting sets the node aside and starts again from there. */
 const MAX_DESCENT = 400;
 

@@ -2,7 +2,7 @@
 import { type Data, toData } from "./data.ts";
 import { requireFinite } from "./endless.ts";
 import { type Algebra, distinctValues } from "./enumerate.ts";
-import { type Edge, type Fact, type Forest, type Node, type Part, waysOf } from "./forest.ts";
+import type { Edge, Fact, Forest, Node, Part } from "./forest.ts";
 import { keep, tick } from "./limits.ts";
 import type { Reader } from "./readers.ts";
 import type { Term } from "./terms.ts";
@@ -61,63 +61,77 @@ const phrases: Algebra<Rope> = {
   cost: ownWords,
 };
 
-/** Appends the words of a fact's nth derivation. It loops where the last part is a child, as it mostly is. */
-function spell(root: Fact, n: number, words: Term[]): void {
-  let edge: Edge = root;
-  let number = n;
-  facts: for (;;) {
-    if (number > 0 && edge.alternative !== null)
-      for (; number >= waysOf(edge); edge = edge.alternative!) number -= waysOf(edge);
-    const { parts } = edge.rule!;
-    for (let at = 0; at < parts.length; at++) {
-      const part = parts[at];
-      if (!isChild(part)) {
-        if (words.push(wordAt(edge, part)) > 1e6) keep(0.25);
-        continue;
-      }
-      let link = edge;
-      let rest = number;
-      for (let back = part; back > 0; back--) {
-        const { count } = link.right!;
-        link = link.left!;
-        if (rest === 0) continue;
-        if (count > 1) rest = (rest / count) | 0;
-        if (link.alternative !== null) for (; rest >= waysOf(link); link = link.alternative!) rest -= waysOf(link);
-      }
-      const child = link.right!;
-      if (rest > 0 && rest >= child.count) rest %= child.count;
-      if (at === parts.length - 1) {
-        edge = child;
-        number = rest;
-        continue facts;
-      }
-      tick();
-      spell(child, rest, words);
-    }
-    return;
-  }
-}
-
 function wordsToData(words: (Term | Data)[]): Data[] {
   keep(words.length / 8);
   for (let i = 0; i < words.length; i++) words[i] = toData(words[i] as Term);
   return words as Data[];
 }
 
-/** A forest with few derivations is quicker to list than to search. */
-const FEW_DERIVATIONS = 256;
-const SAFE_NESTING = 2000;
+/** Where a derivation goes on once the phrase in hand is spelt. */
+interface Rest {
+  readonly edge: Edge;
+  readonly at: number;
+  readonly next: Rest | null;
+}
 
-function listAll(root: Fact): Data[][] {
-  const sentences: Term[][] = [];
-  derivations: for (let n = 0; n < root.count; n++) {
-    const words: Term[] = [];
-    spell(root, n, words);
-    let at = sentences.length;
-    for (let other = 0; other < at; other++) if (sameWords(sentences[other], words)) continue derivations;
-    for (; at > 0 && sentences[at - 1].length > words.length; at--) sentences[at] = sentences[at - 1];
-    sentences[at] = words;
+const FEW_SENTENCES = 256;
+const FEW_CHOICES = 24;
+const FEW_STEPS = 30_000;
+let stepsLeft = 0;
+
+/** Adds the first `length` words to the sentences, which are distinct and shortest first. */
+function record(words: Term[], length: number, sentences: Term[][]): boolean {
+  const sentence = words.slice(0, length);
+  let at = sentences.length;
+  for (let other = 0; other < at; other++) if (sameWords(sentences[other], sentence)) return true;
+  for (; at > 0 && sentences[at - 1].length > length; at--) sentences[at] = sentences[at - 1];
+  sentences[at] = sentence;
+  return sentences.length <= FEW_SENTENCES;
+}
+
+/** Spells every way on from an edge, by backtracking. It gives up, with false, where there are many. */
+function spell(
+  first: Edge,
+  after: Rest | null,
+  words: Term[],
+  spelt: number,
+  sentences: Term[][],
+  choices: number,
+): boolean {
+  let edge = first;
+  let rest = after;
+  let length = spelt;
+  for (let at = 0; --stepsLeft > 0 && choices < FEW_CHOICES; ) {
+    const { parts } = edge.rule!;
+    if (at === parts.length) {
+      if (rest === null) return record(words, length, sentences);
+      ({ edge, at, next: rest } = rest);
+      continue;
+    }
+    const part = parts[at++];
+    if (!isChild(part)) {
+      words[length++] = wordAt(edge, part);
+      continue;
+    }
+    if (at < parts.length) rest = { edge, at, next: rest };
+    for (let back = part; back > 0; back--) {
+      edge = edge.left!;
+      if (edge.alternative !== null) return false;
+    }
+    at = 0;
+    for (edge = edge.right!; edge.alternative !== null; edge = edge.alternative)
+      if (!spell(edge, rest, words, length, sentences, choices + 1)) return false;
   }
+  return false;
+}
+
+/** A few sentences are quicker to list than to search for. */
+function listFew(root: Fact): Data[][] | undefined {
+  const sentences: Term[][] = [];
+  const words: Term[] = [];
+  stepsLeft = FEW_STEPS;
+  for (let edge: Edge | null = root; edge !== null; edge = edge.alternative)
+    if (!spell(edge, null, words, 0, sentences, 0)) return undefined;
   return sentences.map(wordsToData);
 }
 
@@ -175,25 +189,21 @@ function* shortestFirst(forest: Forest): Iterable<Data[]> {
   }
 }
 
-/** The sentences under a forest's one root. With `whole`, it throws where they are endless. */
-export function sentencesOf(forest: Forest, whole: boolean): Iterable<Data[]> {
-  const { roots, nodes, count } = forest;
-  const root = roots[0];
-  if (count === 0) return [];
-  if (count <= FEW_DERIVATIONS && nodes.length <= SAFE_NESTING) return listAll(root);
-  if (whole && Number.isNaN(count)) requireFinite(root, ownWords);
+function searchFor(forest: Forest, whole: boolean): Iterable<Data[]> {
+  if (whole && Number.isNaN(forest.count)) requireFinite(forest.roots[0], ownWords);
   return shortestFirst(forest);
 }
+
+/** The sentences under a forest's one root. With `whole`, it throws where they are endless. */
+export const sentencesOf = (forest: Forest, whole: boolean): Iterable<Data[]> =>
+  forest.count === 0 ? [] : (listFew(forest.roots[0]) ?? searchFor(forest, whole));
 
 export const forestSentences: Reader<Data[]> = {
   answers(search, whole) {
     search.advance(Infinity);
     const root = search.root!.first;
-    if (!root || search.isPacked) return sentencesOf(search.forest(), whole);
-    if (search.facts > SAFE_NESTING) return [this.along(root, (node) => node)];
-    const words: Term[] = [];
-    spell(root, 0, words);
-    return [wordsToData(words)];
+    if (!root) return [];
+    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole) : [this.along(root, (node) => node)]);
   },
   along: (root, choose) => wordsToData(wordsAlong(root, choose)),
 };
