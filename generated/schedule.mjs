@@ -1450,7 +1450,7 @@ function wordsToData(words) {
   return words;
 }
 var FEW_SENTENCES = 256;
-var FEW_CHOICES = 24;
+var FEW_CHOICES = 10;
 var FEW_STEPS = 3e4;
 var stepsLeft = 0;
 function record(words, length, sentences) {
@@ -1461,11 +1461,12 @@ function record(words, length, sentences) {
   sentences[at] = sentence;
   return sentences.length <= FEW_SENTENCES;
 }
-function spell(first, after, words, spelt, sentences, choices) {
+function spell(first, after, words, spelt, sentences, chosen) {
   let edge = first;
   let rest = after;
   let length = spelt;
-  for (let at = 0; --stepsLeft > 0 && choices < FEW_CHOICES; ) {
+  let choices = chosen;
+  for (let at = 0; --stepsLeft > 0; ) {
     const { parts } = edge.rule;
     if (at === parts.length) {
       if (rest === null) return record(words, length, sentences);
@@ -1483,8 +1484,10 @@ function spell(first, after, words, spelt, sentences, choices) {
       if (edge.alternative !== null) return false;
     }
     at = 0;
-    for (edge = edge.right; edge.alternative !== null; edge = edge.alternative)
-      if (!spell(edge, rest, words, length, sentences, choices + 1)) return false;
+    edge = edge.right;
+    if (edge.alternative !== null && ++choices > FEW_CHOICES) return false;
+    for (; edge.alternative !== null; edge = edge.alternative)
+      if (!spell(edge, rest, words, length, sentences, choices)) return false;
   }
   return false;
 }

@@ -75,7 +75,8 @@ interface Rest {
 }
 
 const FEW_SENTENCES = 256;
-const FEW_CHOICES = 24;
+/** Ambiguous phrases in one derivation. This is also what ends a cycle early. */
+const FEW_CHOICES = 10;
 const FEW_STEPS = 30_000;
 let stepsLeft = 0;
 
@@ -96,12 +97,13 @@ function spell(
   words: Term[],
   spelt: number,
   sentences: Term[][],
-  choices: number,
+  chosen: number,
 ): boolean {
   let edge = first;
   let rest = after;
   let length = spelt;
-  for (let at = 0; --stepsLeft > 0 && choices < FEW_CHOICES; ) {
+  let choices = chosen;
+  for (let at = 0; --stepsLeft > 0; ) {
     const { parts } = edge.rule!;
     if (at === parts.length) {
       if (rest === null) return record(words, length, sentences);
@@ -119,8 +121,10 @@ function spell(
       if (edge.alternative !== null) return false;
     }
     at = 0;
-    for (edge = edge.right!; edge.alternative !== null; edge = edge.alternative)
-      if (!spell(edge, rest, words, length, sentences, choices + 1)) return false;
+    edge = edge.right!;
+    if (edge.alternative !== null && ++choices > FEW_CHOICES) return false;
+    for (; edge.alternative !== null; edge = edge.alternative)
+      if (!spell(edge, rest, words, length, sentences, choices)) return false;
   }
   return false;
 }

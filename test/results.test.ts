@@ -82,6 +82,12 @@ describe("endless answers", () => {
     expect(grammar.generate(term("f(g(a))")).all()).toEqual([["a"]]);
   });
 
+  test("may hold ever more variables", async () => {
+    const { lists } = await moduleOf("p([]). p([_|X]) :- p(X).", { queries: { lists: "p(-)" } });
+    expect(asSet(take(lists(), 3))).toEqual(asSet(["[[]]", "[[_]]", "[[_,_]]"].map(term)));
+    expect(codeOfError(() => lists().all())).toBe("infinite");
+  });
+
   test("can be meanings", async () => {
     const { parse } = await moduleOf("s(f(X)) --> s(X).\ns(a) --> [a].");
     expect(take(parse("a"), 3)).toEqual(["a", "f(a)", "f(f(a))"].map(term));

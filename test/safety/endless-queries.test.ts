@@ -11,8 +11,8 @@ const DEEP = "Array(60).fill().reduce((inner) => ({ functor: 'f', args: [inner] 
 /** These take seconds each. */
 const SLOW = [
   ["ground answers that grow", "p(z). p(s(X)) :- p(X), k(X). k(_). k(y).", ALL],
-  ["answers with ever more variables", "p([]). p([_|X]) :- p(X).", ALL],
-  ["open answers that double", "p(_). p(f(X, X)) :- p(X).", ALL],
+  ["answers with ever more variables", "p([]). p([_|X]) :- p(X), k(X). k(_). k(y).", ALL],
+  ["open answers that double", "p(_). p(f(X, X)) :- p(X), k(X). k(_). k(y).", ALL],
   ["guards that count up", "p(X) :- up(0, X). up(N, X) :- M is N + 1, up(M, X).", ALL],
   ["a search that keeps nothing", "p(X) :- between(1, inf, X), X < 0.", ALL],
   ["findall over endless answers", "p(L) :- findall(X, length(X, _), L).", ALL],
