@@ -2,7 +2,7 @@
 import { builtinOf } from "../clauses/builtins.ts";
 import { addTo, cycles, reachable } from "../clauses/graph.ts";
 import { type Clause, infoOf, keyOf, type Literal, type Program } from "../clauses/program.ts";
-import { forEachSubterm, functorKey, occurrences, type Term } from "../clauses/terms.ts";
+import { forEachSubterm, functorKey, occurrences, type Term, variableDepths } from "../clauses/terms.ts";
 
 /** One argument of one predicate. */
 export type Slot = string;
@@ -14,13 +14,6 @@ export const isCall = (goal: Literal): boolean => !goal.negated && !builtinOf(go
 export function slotsOf(program: Program, literal: Literal): [Slot, Term][] {
   const words: readonly number[] = infoOf(program, literal).words ?? [];
   return literal.args.flatMap((arg, at): [Slot, Term][] => (words.includes(at) ? [] : [[slotOf(literal, at), arg]]));
-}
-
-function depthsIn(term: Term): [name: string, depth: number][] {
-  const parts: [Term, number][] = [[term, 0]];
-  for (const [part, depth] of parts)
-    if (part.type === "compound") for (const arg of part.args) parts.push([arg, depth + 1]);
-  return parts.flatMap(([part, depth]): [string, number][] => (part.type === "variable" ? [[part.name, depth]] : []));
 }
 
 function functorsIn(term: Term, into = new Set<string>()): Set<string> {
@@ -46,9 +39,9 @@ export class ArgumentFlow {
     for (const { head, body } of this.#rules) {
       const targets = new Map<string, [Slot, number][]>();
       for (const [to, term] of slotsOf(program, head))
-        for (const [name, depth] of depthsIn(term)) addTo(targets, name, [to, depth]);
+        for (const [name, depth] of variableDepths(term)) addTo(targets, name, [to, depth]);
       for (const [from, term] of body.filter(isCall).flatMap((goal) => slotsOf(program, goal))) {
-        for (const [name, before] of depthsIn(term))
+        for (const [name, before] of variableDepths(term))
           for (const [to, after] of targets.get(name) ?? []) addTo(this.#flows, from, { to, gains: after > before });
       }
     }

@@ -76,6 +76,14 @@ export function occurrences(terms: readonly Term[]): string[] {
   return names;
 }
 
+/** Each occurrence of a variable with its depth, shallowest first. A Map made of them has each variable's deepest. */
+export function variableDepths(term: Term): [name: string, depth: number][] {
+  const parts: [Term, number][] = [[term, 0]];
+  for (const [part, depth] of parts)
+    if (part.type === "compound") for (const arg of part.args) parts.push([arg, depth + 1]);
+  return parts.flatMap(([part, depth]): [string, number][] => (part.type === "variable" ? [[part.name, depth]] : []));
+}
+
 export const variablesOf = (terms: readonly Term[]): string[] => [...new Set(occurrences(terms))];
 
 export const isGround = (term: Term): boolean =>

@@ -8,7 +8,6 @@ import { abstractGuard } from "./restrict.ts";
 import { areVariants, hashOf, subsumes, type Value } from "./values.ts";
 
 export type Strategy = "naive" | "semi-naive" | "not-so-naive";
-export const STRATEGIES: readonly Strategy[] = ["naive", "semi-naive", "not-so-naive"];
 
 export interface EvaluationOptions {
   /** Semi-naive if absent. Not-so-naive is semi-naive with no duplicate check. */

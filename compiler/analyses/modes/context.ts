@@ -9,8 +9,6 @@ export interface ModePolicy {
   readonly skipsDepthFirst?: boolean;
   /** Leave every body in its written order. */
   readonly keepOrder?: boolean;
-  /** Pass nothing: each predicate becomes one relation, evaluated bottom-up. */
-  readonly noGuards?: boolean;
   /** Let a test, or a word on the forest, have a value that is only perhaps ground. That is then checked at run time. */
   readonly checksLate?: boolean;
   /** Leave an unbound input in an order-dependent rule to be an error at run time, as it is in Prolog. */

@@ -154,13 +154,11 @@ export class GoalOptions {
     const pattern = callPattern(goal, bindings, {
       partial,
       exact: context.isOrdered(keyOf(goal)),
-      keepsStructure: !depthFirst && !context.policy.noGuards && !context.isCrowded(goal),
+      keepsStructure: !depthFirst && !context.isCrowded(goal),
       keepsFunctors,
       words: this.onForest && goal.wordOrder !== undefined ? words! : [],
       trims: (leaf, argument) =>
-        (context.policy.noGuards && !goal.negated && !depthFirst) ||
-        argument === end ||
-        (!!trimmed && occurrences([leaf]).some((name) => trimmed.has(name))),
+        argument === end || (!!trimmed && occurrences([leaf]).some((name) => trimmed.has(name))),
     });
     const { leaves } = pattern;
     const callee = context.variantFor(goal, pattern, this.variant);

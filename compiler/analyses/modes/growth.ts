@@ -3,7 +3,7 @@
  * hands up less of an answer. Only a cycle without progress matters, and only if it puts some term deeper in each time.
  */
 import { addTo, cycles } from "../../clauses/graph.ts";
-import type { Term } from "../../clauses/terms.ts";
+import { type Term, variableDepths } from "../../clauses/terms.ts";
 import { type Call, callSource, isPassed, type OrderedRule, type Variant } from "./variant.ts";
 
 interface Link {
@@ -84,19 +84,9 @@ function withoutProgress(links: readonly Link[], ways: readonly Feeds[]): Link[]
   return stuck;
 }
 
-function depths(term: Term): Map<string, number> {
-  const deepest = new Map<string, number>();
-  const pending: [Term, number][] = [[term, 0]];
-  for (const [part, depth] of pending) {
-    if (part.type === "variable") deepest.set(part.name, depth);
-    if (part.type === "compound") for (const arg of part.args) pending.push([arg, depth + 1]);
-  }
-  return deepest;
-}
-
 function flowsBetween(link: Link, from: [string, Term][], to: [string, Term][], isUnguided = false): Flow[] {
   return to.flatMap(([target, term]) => {
-    const after = depths(term);
+    const after = new Map(variableDepths(term));
     // A computed value counts as one level deeper than what it was computed from.
     for (const [name, depth] of after)
       for (const input of link.rule.computedFrom.get(name) ?? []) if (!after.has(input)) after.set(input, depth + 1);
@@ -104,7 +94,7 @@ function flowsBetween(link: Link, from: [string, Term][], to: [string, Term][], 
     for (const [name, depth] of isUnguided ? [...after] : [])
       for (const part of link.rule.builtFrom.get(name) ?? []) if (!after.has(part)) after.set(part, depth + 1);
     return from.flatMap(([source, origin]) =>
-      [...depths(origin)]
+      [...new Map(variableDepths(origin))]
         .filter(([name]) => after.has(name))
         .map(([name, depth]) => ({ link, from: source, to: target, name, gain: after.get(name)! - depth })),
     );

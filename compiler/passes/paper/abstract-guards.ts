@@ -23,6 +23,7 @@ import {
   mapVariables,
   type Term,
   variable,
+  variableDepths,
   variablesOf,
   variantKey,
 } from "../../clauses/terms.ts";
@@ -57,17 +58,6 @@ function withHeadArguments(rule: Clause, change: (arg: Term, position: number, f
   return { ...rule, head: { ...rule.head, args } };
 }
 
-/** The greatest depth at which each variable stands. */
-function depthsIn(root: Term): Map<string, number> {
-  const depths = new Map<string, number>();
-  const pending: [Term, number][] = [[root, 0]];
-  for (const [term, depth] of pending) {
-    if (term.type === "variable") depths.set(term.name, depth);
-    else if (term.type === "compound") for (const arg of term.args) pending.push([arg, depth + 1]);
-  }
-  return depths;
-}
-
 /** A variable's passage from an argument of a rule's guard to an argument of its head. */
 interface Flow {
   readonly rule: Clause;
@@ -80,9 +70,9 @@ interface Flow {
 
 function flowsOf(rule: Clause): Flow[] {
   const { head, body } = solveEquations(rule);
-  const sources = body[0].args.map(depthsIn);
+  const sources = body[0].args.map((arg) => new Map(variableDepths(arg)));
   return head.args.flatMap((arg, position) =>
-    [...depthsIn(arg)].flatMap(([name, depth]) =>
+    [...new Map(variableDepths(arg))].flatMap(([name, depth]) =>
       sources.flatMap((depths, i) => {
         if (!depths.has(name)) return [];
         const [from, to] = [`${i}:${keyOf(body[0])}`, `${position}:${keyOf(head)}`];

@@ -4,8 +4,7 @@
 export const TYPE = "*type*";
 export const SLASH = "*slash*";
 
-/** `+F` and `-F`. An absent slash is `-` too. */
-export const PLUS = "+";
+/** The value of `-F`, and of an absent slash. */
 export const MINUS = "-";
 
 export type Value =
