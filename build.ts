@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import peggy from "peggy";
-import { buildPlayground } from "./compiler/playground/build/build-playground.ts";
+import { buildPlayground } from "./compiler/tools/playground/build/build-playground.ts";
 
 function buildReaders(folder: string): void {
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
@@ -27,11 +27,11 @@ function buildReaders(folder: string): void {
 
 /** Each name is a file in dist/. What is imported lazily becomes a chunk beside them. */
 const ENTRY_POINTS = {
-  cli: "compiler/cli/main.ts",
+  cli: "compiler/tools/cli/main.ts",
   index: "compiler/index.ts",
-  esbuild: "compiler/plugins/esbuild.ts",
-  rollup: "compiler/plugins/rollup.ts",
-  vite: "compiler/plugins/vite.ts",
+  esbuild: "compiler/tools/plugins/esbuild.ts",
+  rollup: "compiler/tools/plugins/rollup.ts",
+  vite: "compiler/tools/plugins/vite.ts",
 };
 
 function buildCode(): void {

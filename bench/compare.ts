@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Measured, ratio } from "../compiler/benchmark/timing.ts";
+import { type Measured, ratio } from "../compiler/tools/benchmark/timing.ts";
 import { type Entry, entryName, readCases, type Workload } from "./workloads.ts";
 import type { Workshop } from "./workshop.ts";
 

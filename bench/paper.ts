@@ -1,10 +1,10 @@
 /** `npm run bench:paper [generate|parse]`: the table of docs/paper.md, as Markdown. */
 import { readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
-import { answer, areSameAnswers, type Case, type Runner, requestOf } from "../compiler/benchmark/cases.ts";
-import { millisecondsOf, showMeasured, time } from "../compiler/benchmark/timing.ts";
 import { type CompileOptions, compile, load } from "../compiler/compile.ts";
-import { type InterpreterOptions, interpret } from "../compiler/interpreter/interpreter.ts";
+import { type InterpreterOptions, interpret } from "../compiler/paper/interpreter/interpreter.ts";
+import { answer, areSameAnswers, type Case, type Runner, requestOf } from "../compiler/tools/benchmark/cases.ts";
+import { millisecondsOf, showMeasured, time } from "../compiler/tools/benchmark/timing.ts";
 import { readCases } from "./workloads.ts";
 
 type Row = readonly [label: string, options: InterpreterOptions];

@@ -1,5 +1,5 @@
 /** Tables that are printed a row at a time, as text or Markdown. */
-import { showMeasured } from "../compiler/benchmark/timing.ts";
+import { showMeasured } from "../compiler/tools/benchmark/timing.ts";
 import type { Comparison } from "./compare.ts";
 import type { Finding } from "./growth/studies.ts";
 

@@ -1,7 +1,8 @@
 /** Starts a contender, checks its answers and times it. */
-import { areSameAnswers, type Case } from "../compiler/benchmark/cases.ts";
-import type { Measured } from "../compiler/benchmark/timing.ts";
+
 import type { Data } from "../compiler/clauses/data.ts";
+import { areSameAnswers, type Case } from "../compiler/tools/benchmark/cases.ts";
+import type { Measured } from "../compiler/tools/benchmark/timing.ts";
 import type { Contender, Trial } from "./contenders/contender.ts";
 import { startEmitted, startInterpreter, startNearley } from "./contenders/javascript.ts";
 import { startProlog } from "./contenders/prolog.ts";

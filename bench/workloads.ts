@@ -1,7 +1,7 @@
 /** What is timed, who takes part, and how much faster than each emitted code should be. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Case } from "../compiler/benchmark/cases.ts";
+import type { Case } from "../compiler/tools/benchmark/cases.ts";
 
 export type Engine = "emitted" | "interpreter" | "swipl" | "swipl-wasm" | "trealla" | "tau-prolog" | "nearley";
 

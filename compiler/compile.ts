@@ -1,15 +1,15 @@
-import { inferSignatures } from "./analyses/types/signatures.ts";
-import { lint } from "./check/lint.ts";
 import type { Diagnostic } from "./clauses/diagnostics.ts";
 import type { Grammar, Operator, TokenKind } from "./clauses/grammar.ts";
-import { writeBuilders } from "./emit/builders.ts";
-import { writeDeclarations } from "./emit/declarations.ts";
-import type { GrammarModule, QueryFunction } from "./emit/module-type.ts";
-import { readLoadedFile } from "./files/files.ts";
-import { checkNotes } from "./inspect/notes.ts";
-import { type LinkOptions, link } from "./link/link.ts";
-import { RuleMap } from "./link/source-map.ts";
+import { writeBuilders } from "./module/builders.ts";
+import { writeDeclarations } from "./module/declarations.ts";
+import { type LinkOptions, link } from "./module/link.ts";
+import type { GrammarModule, QueryFunction } from "./module/module-type.ts";
+import { RuleMap } from "./module/source-map.ts";
+import { inferSignatures } from "./module/types/signatures.ts";
 import { type PrepareOptions, prepare } from "./prepare.ts";
+import { lint } from "./tools/check/lint.ts";
+import { readLoadedFile } from "./tools/files/files.ts";
+import { checkNotes } from "./tools/inspect/notes.ts";
 import { type WriteOptions, writeModule } from "./write-module.ts";
 
 export interface CompileOptions extends PrepareOptions, WriteOptions, LinkOptions {

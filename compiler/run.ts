@@ -1,7 +1,8 @@
 /** The commands generate, parse and query as functions. Each call compiles the grammar; `load` keeps one for many. */
-import type { Data } from "../runtime/data.ts";
-import type { Options } from "../runtime/limits.ts";
-import type { Results } from "../runtime/results.ts";
+
+import type { Results } from "../runtime/chart/results.ts";
+import type { Data } from "../runtime/terms/data.ts";
+import type { Options } from "../runtime/terms/limits.ts";
 import { type CompileOptions, compile, load } from "./compile.ts";
 
 export type RunOptions = Omit<CompileOptions, "directions" | "goal" | "runtime"> & Options;

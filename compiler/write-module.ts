@@ -2,8 +2,11 @@
 
 import { BlockedError } from "./analyses/modes/blocked-error.ts";
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
+import type { Plan } from "./backends/chart/plan.ts";
+import { type PlanOptions, planDirection } from "./backends/chart/plan-direction.ts";
+import { emitRuleTable } from "./backends/rule-table/emit-rule-table.ts";
+import { planTable } from "./backends/rule-table/plan-table.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
-import { emitRuleTable } from "./emit/emit-rule-table.ts";
 import {
   exportGenerate,
   exportMissing,
@@ -15,15 +18,12 @@ import {
   PARSE,
   resultsOf,
   unsupported,
-} from "./emit/exports.ts";
-import { ModuleText } from "./emit/module-text.ts";
-import { exportWithFacts } from "./emit/with-facts.ts";
-import { WritingAids } from "./emit/writing-aids.ts";
+} from "./module/exports.ts";
+import { ModuleText } from "./module/module-text.ts";
+import { exportWithFacts } from "./module/with-facts.ts";
+import { WritingAids } from "./module/writing-aids.ts";
 import type { Direction } from "./passes/directions.ts";
 import { choosePasses, isTabled } from "./passes/presets.ts";
-import type { Plan } from "./plan/plan.ts";
-import { type PlanOptions, planDirection } from "./plan/plan-direction.ts";
-import { planTable } from "./plan/rule-table/plan-table.ts";
 import type { Prepared } from "./prepare.ts";
 
 export interface WriteOptions extends PlanOptions {

@@ -1,87 +1,4 @@
-// runtime/forest.ts
-var ruleOf = (category, parts, build2, wraps) => ({
-  category,
-  parts,
-  build: build2,
-  wraps
-});
-function newEdge(left, right, alternative, rule, payload) {
-  return { left, right, alternative, rule, payload };
-}
-function newFact(table, rule, left, right, payload, delivered, a, b, c) {
-  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
-}
-function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
-  return {
-    left,
-    right,
-    alternative: null,
-    count: 0,
-    least: 0,
-    table,
-    next: null,
-    resume,
-    reads,
-    bindings,
-    a,
-    b,
-    c,
-    d
-  };
-}
-var IN_PROGRESS = -1;
-var MAX_DESCENT = 400;
-function count(node, depth, nodes, pending) {
-  node.count = IN_PROGRESS;
-  pending.push(node);
-  if (depth === 0) return false;
-  let ways = 0;
-  for (let edge = node; edge !== null; edge = edge.alternative) {
-    const { left, right } = edge;
-    if (left === null) ways++;
-    else {
-      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
-      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
-      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
-    }
-  }
-  node.count = ways;
-  nodes.push(pending.pop());
-  return true;
-}
-function measure(roots) {
-  const nodes = [];
-  const pending = [];
-  let ways = 0;
-  for (const root of roots) {
-    if (root.count === 0) pending.push(root);
-    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
-    ways += root.count;
-  }
-  return { roots, nodes, count: ways };
-}
-function exactCounter(forest) {
-  const counts = /* @__PURE__ */ new Map();
-  const countOf = (edge, all) => {
-    if (all) return counts.get(edge) ?? BigInt(edge.count);
-    return edge.left ? countOf(edge.left, true) * countOf(edge.right, true) : 1n;
-  };
-  for (const node of forest.nodes) {
-    if (Number.isSafeInteger(node.count)) continue;
-    let count2 = 0n;
-    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
-    counts.set(node, count2);
-  }
-  return countOf;
-}
-
-// runtime/errors.ts
-function fault(code, message) {
-  return Object.assign(new Error(message), { code });
-}
-var isLimit = (error) => error.code === "limit";
-
-// runtime/terms.ts
+// runtime/terms/terms.ts
 var VARIABLE = 0;
 var SLOT = 1;
 var TUPLE = 2;
@@ -177,7 +94,7 @@ function argumentsOf(compound) {
   return args;
 }
 
-// runtime/unify.ts
+// runtime/terms/unify.ts
 var Binding = class {
   constructor(variable, value, previous) {
     this.variable = variable;
@@ -273,7 +190,90 @@ function unify(left, right) {
   return unifies;
 }
 
-// runtime/limits.ts
+// runtime/errors.ts
+function fault(code, message) {
+  return Object.assign(new Error(message), { code });
+}
+var isLimit = (error) => error.code === "limit";
+
+// runtime/forest/forest.ts
+var ruleOf = (category, parts, build2, wraps) => ({
+  category,
+  parts,
+  build: build2,
+  wraps
+});
+function newEdge(left, right, alternative, rule, payload) {
+  return { left, right, alternative, rule, payload };
+}
+function newFact(table, rule, left, right, payload, delivered, a, b, c) {
+  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
+}
+function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
+  return {
+    left,
+    right,
+    alternative: null,
+    count: 0,
+    least: 0,
+    table,
+    next: null,
+    resume,
+    reads,
+    bindings,
+    a,
+    b,
+    c,
+    d
+  };
+}
+var IN_PROGRESS = -1;
+var MAX_DESCENT = 400;
+function count(node, depth, nodes, pending) {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop());
+  return true;
+}
+function measure(roots) {
+  const nodes = [];
+  const pending = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
+    ways += root.count;
+  }
+  return { roots, nodes, count: ways };
+}
+function exactCounter(forest) {
+  const counts = /* @__PURE__ */ new Map();
+  const countOf = (edge, all) => {
+    if (all) return counts.get(edge) ?? BigInt(edge.count);
+    return edge.left ? countOf(edge.left, true) * countOf(edge.right, true) : 1n;
+  };
+  for (const node of forest.nodes) {
+    if (Number.isSafeInteger(node.count)) continue;
+    let count2 = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
+    counts.set(node, count2);
+  }
+  return countOf;
+}
+
+// runtime/terms/limits.ts
 var DEFAULT_SIZE = 4e6;
 var TICKS_PER_OBJECT = 16;
 var TICKS_PER_CHECK = 2048;
@@ -346,7 +346,7 @@ function countFact() {
   keep(1);
 }
 
-// runtime/stored.ts
+// runtime/terms/stored.ts
 var slots = [];
 function slot(number) {
   while (slots.length <= number) slots.push(newTerm(SLOT, slots.length, slots.length << 2 | OPEN));
@@ -458,7 +458,7 @@ function match(stored, live, depth = MAX_DEPTH) {
   return stored.tag === term.tag && match(stored.a, term.a, depth - 1) && (stored.b === null || match(stored.b, term.b, depth - 1)) && (stored.c === null || match(stored.c, term.c, depth - 1));
 }
 
-// runtime/chart.ts
+// runtime/chart/chart.ts
 function newTable(predicate, next = null, a = null, b = null, c = null, d = null) {
   return { predicate, next, a, b, c, d, first: null, last: null, waiting: null, size: 0, cells: null };
 }
@@ -636,7 +636,7 @@ function saturate(effort) {
   return false;
 }
 
-// runtime/depth-first.ts
+// runtime/direct/depth-first.ts
 var machine;
 function hold(objects) {
   machine.held += objects;
@@ -977,7 +977,7 @@ function spellAtom(builtin, spell2, atom, letters) {
 }
 var atomChars = (atom, chars) => spellAtom("atom_chars/2", charList, atom, chars);
 
-// runtime/data.ts
+// runtime/terms/data.ts
 var named = (name, arity) => store.base?.symbols[arity + 1]?.get(name) ?? symbol(name.normalize(), arity);
 function partsOf(data) {
   if (Array.isArray(data)) return data;
@@ -1116,99 +1116,7 @@ function* itemAt(base, index, list, item2) {
   }
 }
 
-// runtime/constants.ts
-function inStore(constants, work) {
-  const outer = store;
-  useStore(constants);
-  try {
-    return work();
-  } finally {
-    useStore(outer);
-  }
-}
-function declareSymbols(groups) {
-  const constants = Object.assign(new Store(null), { terms: [], arities: [0, 0, 0, 0, 0, 2] });
-  return inStore(constants, () => {
-    constants.terms = new Array(FIRST_TAG).fill(symbol("[|]", 2));
-    constants.terms[EMPTY] = NIL;
-    for (let i = 0; i < groups.length; i += 2) {
-      const arity = groups[i];
-      for (const name of groups[i + 1]) {
-        constants.terms.push(symbol(name, arity));
-        constants.arities.push(arity);
-      }
-    }
-    return constants;
-  });
-}
-function decodeTerms(constants, codes) {
-  return inStore(constants, () => {
-    const stack = [];
-    for (const code of codes) {
-      const term = code < 0 ? slot(-1 - code) : constants.terms[code];
-      const arity = code < 0 ? 0 : constants.arities[code];
-      stack.push(arity ? assemble(intern, code, term.name, stack.splice(-arity)) : term);
-    }
-    return stack;
-  });
-}
-var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
-
-// runtime/lexicon.ts
-function lexicon(constants, arity, count2, codes) {
-  const terms = decodeTerms(constants, codes);
-  const rows = new Array(count2);
-  for (let row = 0; row < count2; row++) rows[row] = terms.slice(row * arity, (row + 1) * arity);
-  return rows;
-}
-var Index = class {
-  constructor(rows, path) {
-    this.rows = rows;
-    this.path = path;
-    this.buckets = null;
-    /** The rows that hold a variable on the path, which are in every bucket too. */
-    this.loose = [];
-    /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
-    this.whole = true;
-  }
-};
-var MAX_COPIES = 4e6;
-function fillIndex(index) {
-  const [column, ...steps] = index.path;
-  const keys = index.rows.map(
-    (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
-  );
-  const looseCount = keys.filter((key) => key?.tag === SLOT).length;
-  const buckets = [];
-  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
-  const filled = [];
-  index.buckets = buckets;
-  index.rows.forEach((row, at) => {
-    const term = keys[at];
-    if (!term) return;
-    if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
-      index.loose.push(row);
-      for (const bucket2 of filled) bucket2.push(row);
-      return;
-    }
-    const key = index.whole ? term.id : term.tag;
-    const bucket = buckets[key];
-    if (bucket) bucket.push(row);
-    else {
-      buckets[key] = index.loose.length > 0 ? [...index.loose, row] : [row];
-      filled.push(buckets[key]);
-    }
-  });
-  return buckets;
-}
-function rowsFor(index, live) {
-  const buckets = index.buckets ?? fillIndex(index);
-  const term = deref(live);
-  if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
-  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
-}
-
-// runtime/lookahead.ts
+// runtime/chart/lookahead.ts
 var END_OF_INPUT = 1;
 var UNKNOWN_TOKEN = 2;
 var tokenClasses = (encoded) => new Int32Array(encoded.length).map((_, tag) => 1 << encoded.charCodeAt(tag) - 48);
@@ -1218,7 +1126,7 @@ function peek(classes, position) {
   return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
 }
 
-// runtime/negation.ts
+// runtime/chart/negation.ts
 function unless(table, stratum, waiter) {
   if (table.first !== null) return;
   chart.negations[stratum] ??= [];
@@ -1230,7 +1138,7 @@ function unless(table, stratum, waiter) {
   });
 }
 
-// runtime/enumerate.ts
+// runtime/forest/enumerate.ts
 function evaluate2(root, algebra, choose) {
   const edges = [];
   const widths = [];
@@ -1341,7 +1249,7 @@ function* distinctValues(root, algebra) {
   }
 }
 
-// runtime/endless.ts
+// runtime/forest/endless.ts
 function requireFinite(root, grows) {
   const edgesOf = (node) => {
     const edges = [];
@@ -1383,7 +1291,7 @@ function requireFinite(root, grows) {
   }
 }
 
-// runtime/sentences.ts
+// runtime/forest/sentences.ts
 var isChild = (part) => typeof part === "number" && part >= 0;
 var wordAt = (edge, part) => typeof part === "number" ? edge.payload[-1 - part] : part;
 var BASE = 16777619;
@@ -1530,17 +1438,8 @@ function searchFor(forest, whole2) {
   return shortestFirst(forest);
 }
 var sentencesOf = (forest, whole2) => forest.count === 0 ? [] : listFew(forest.roots[0]) ?? searchFor(forest, whole2);
-var forestSentences = {
-  answers(search, whole2) {
-    search.advance(Infinity);
-    const root = search.root.first;
-    if (!root) return [];
-    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole2) : [this.along(root, (node) => node)]);
-  },
-  along: (root, choose) => wordsToData(wordsAlong(root, choose))
-};
 
-// runtime/trees.ts
+// runtime/forest/trees.ts
 var derivations = {
   combine: (edge, children) => [edge, children],
   isNew: () => true,
@@ -1593,7 +1492,7 @@ function* treesOf(root, input) {
   for (const derivation of all) yield toTree(derivation, input);
 }
 
-// runtime/results.ts
+// runtime/chart/results.ts
 var FREE_CHOICES = 60;
 var Results = class {
   #search;
@@ -1667,7 +1566,7 @@ var Results = class {
   }
 };
 
-// runtime/readers.ts
+// runtime/chart/readers.ts
 var meanings = {
   combine: (edge, children) => edge.rule.build(edge.payload, children),
   isNew: (value, seen) => !seen.has(value) && !!seen.set(value, [])
@@ -1686,8 +1585,17 @@ var builtAnswers = {
   },
   along: (root, choose) => toData(evaluate2(root, meanings, choose))
 };
+var forestSentences = {
+  answers(search, whole2) {
+    search.advance(Infinity);
+    const root = search.root.first;
+    if (!root) return [];
+    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole2) : [this.along(root, (node) => node)]);
+  },
+  along: (root, choose) => wordsToData(wordsAlong(root, choose))
+};
 
-// runtime/search.ts
+// runtime/chart/search.ts
 var SLICE = 5e4;
 function largestPredicate(owner) {
   const sizes = /* @__PURE__ */ new Map();
@@ -1738,7 +1646,7 @@ var Search = class extends Budget {
   }
 };
 
-// runtime/supplementary.ts
+// runtime/chart/supplementary.ts
 function withGuard(key, { a, b, c, d }) {
   const front = build(TUPLE, "", key, a, b);
   return c ? build(TUPLE, "", front, c, d) : front;
@@ -1756,117 +1664,7 @@ function isNew(place, waiter, awaited) {
   return !known;
 }
 
-// runtime/supplied.ts
-var indicator = ([name, arity, isNonterminal]) => `${name}${isNonterminal ? "//" : "/"}${arity}`;
-var rowLength = ([, arity, isNonterminal]) => arity + +isNonterminal;
-function readRow(fact, isNonterminal, path) {
-  const row = Array.from(fact, (argument, at) => {
-    const term = fromData(argument, `${path}[${at}]`);
-    if (store.symbols[0]) throw fault("input", `${path}[${at}] holds a variable, and a supplied fact must be ground`);
-    return term;
-  });
-  if (!isNonterminal) return row;
-  const words = row.pop();
-  if (words.tag !== CONS || !Array.isArray(fact[row.length]))
-    throw fault("input", `${path}[${row.length}] must be an array of one or more tokens`);
-  return [...row, words.a, words.b];
-}
-function readFacts(facts, predicates, into) {
-  for (const [key, rows] of Object.entries(facts)) {
-    const path = `facts${/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`}`;
-    const named2 = predicates.filter((predicate) => predicate[0] === key || indicator(predicate) === key);
-    if (named2.length === 0)
-      throw fault(
-        "input",
-        `${path} is not a dynamic predicate; the grammar has ${predicates.map(indicator).join(", ")}`
-      );
-    if (rows === void 0) continue;
-    if (!Array.isArray(rows)) throw fault("input", `${path} must be an array of facts`);
-    for (const [at, fact] of rows.entries()) {
-      const predicate = Array.isArray(fact) && named2.find((each) => rowLength(each) === fact.length);
-      if (!predicate)
-        throw fault("input", `${path}[${at}] must be an array of length ${named2.map(rowLength).join(" or ")}`);
-      into.get(predicate[3]).rows.push(readRow(fact, predicate[2], `${path}[${at}]`));
-    }
-  }
-}
-function supplyFacts(base, predicates, facts) {
-  if (Object.prototype.toString.call(facts) !== "[object Object]")
-    throw fault("input", "facts must be an object with an array of facts for each predicate");
-  const instance = Object.assign(new Store(null), base, {
-    symbols: base.symbols.map((names) => new Map(names)),
-    cells: base.cells.slice(),
-    supplied: new Map(
-      predicates.map(([, , , key]) => [
-        key,
-        { rows: base.supplied?.get(key)?.rows.slice() ?? [], versions: /* @__PURE__ */ new Map() }
-      ])
-    )
-  });
-  inStore(instance, () => readFacts(facts, predicates, instance.supplied));
-  return instance;
-}
-function versionOf(original, key, make) {
-  const supplied = store.base.supplied?.get(key);
-  if (!supplied?.rows.length) return original;
-  let version = supplied.versions.get(original);
-  if (!version) {
-    version = make(supplied.rows);
-    supplied.versions.set(original, version);
-  }
-  return version;
-}
-var suppliedRows = (rows, key) => versionOf(rows, key, (supplied) => rows.concat(supplied));
-var suppliedIndex = (index, key) => versionOf(index, key, () => new Index(suppliedRows(index.rows, key), index.path));
-
-// runtime/text.ts
-function clean(text) {
-  if (typeof text !== "string") throw fault("input", "the text must be a string");
-  return text.replace(/^\ufeff/, "").normalize();
-}
-var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
-var WORD = /^[\p{L}\p{N}_]/u;
-var LONGEST_ATOM = 12;
-function splitWords(constants, input) {
-  const text = clean(input);
-  const isKnown2 = (token) => constants.symbols[1]?.has(token);
-  const pieces = [...text.matchAll(PIECE)];
-  const end = (at) => pieces[at].index + pieces[at][0].length;
-  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
-  const touches = (at) => pieces[at + 1]?.index === end(at);
-  const tokens = [];
-  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
-    let spaced = false;
-    let unknown = !isKnown2(pieces[at][0]);
-    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
-      spaced ||= !touches(to - 1);
-      unknown ||= !isKnown2(pieces[to][0]);
-      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
-    }
-    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
-    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
-    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
-    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
-    const token = span(at, last);
-    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
-    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
-    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
-  }
-  return tokens;
-}
-function shown(tokens) {
-  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
-  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
-}
-var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
-var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
-function inputList(input, toTokens) {
-  if (typeof input === "string") return fromData(toTokens(input), "input");
-  if (Array.isArray(input)) return fromData(input, "input");
-  throw fault("input", "the input must be text or an array of tokens");
-}
-
-// runtime/writing-aids/attempt.ts
+// runtime/chart/writing-aids/attempt.ts
 var SIZE_PER_FACT = 24;
 function attempt(query, entry, seed, effort = Infinity) {
   const { store: store2, deadline, timeoutMs, maxSize } = query;
@@ -1881,9 +1679,9 @@ function attempt(query, entry, seed, effort = Infinity) {
   }
 }
 
-// runtime/writing-aids/prefix.ts
+// runtime/chart/writing-aids/prefix.ts
 var REST = /* @__PURE__ */ newTerm(NAMED, "", -4);
-var NEXT2 = /* @__PURE__ */ newTerm(NAMED, "", -8);
+var NEXT = /* @__PURE__ */ newTerm(NAMED, "", -8);
 var FULL = { depth: 40 };
 var precision = FULL;
 var BUNDLE = "$arguments";
@@ -2005,7 +1803,7 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   derive(table, rule, left, right, known, position, noted, stored);
 }
 
-// runtime/writing-aids/shared-tables.ts
+// runtime/chart/writing-aids/shared-tables.ts
 var SharedTables = class {
   /** The tables are complete, and their terms are in `store`. */
   constructor(tables, store2, hasForgotten2) {
@@ -2048,7 +1846,7 @@ var SharedTables = class {
   }
 };
 
-// runtime/writing-aids/complete.ts
+// runtime/chart/writing-aids/complete.ts
 var PRECISIONS = [
   [{ depth: 40, forgets: true, outlines: true }, 4],
   [{ depth: 40, forgets: true }, 12],
@@ -2061,7 +1859,7 @@ var MOST_SHARED = 1e5;
 var sharedTables = /* @__PURE__ */ new WeakMap();
 var visits2 = 0;
 function offered(search) {
-  const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT2);
+  const roots = search.answerFacts().filter(({ a }) => a === REST || a === NEXT);
   if (roots.length === 0) return void 0;
   const tokens = /* @__PURE__ */ new Set();
   const classes = /* @__PURE__ */ new Set();
@@ -2094,7 +1892,7 @@ function tablesFor(asked, entry) {
     const tables = /* @__PURE__ */ new Set();
     const store2 = new Store(constants);
     usePrecision(PRECISIONS[0][0], void 0, tables);
-    const facts = attempt(withStore(asked, store2), entry, NEXT2, MOST_SHARED / 2)?.facts ?? 0;
+    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
     const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
     sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
   }
@@ -2109,7 +1907,7 @@ function following(asked, entry, length = Infinity) {
     tables = tablesFor(asked, entry);
     const query = tables ? withStore(asked, tables.copyStore()) : asked;
     const own = (word) => tables ? fromData(toData(word), "input") : word;
-    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT2));
+    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
     query.deadline = asked.deadline;
     for (const [precision2, effort] of PRECISIONS) {
       usePrecision(precision2, precision2.outlines ? tables : void 0);
@@ -2154,7 +1952,7 @@ function completeWords(prefix, after) {
   return [...longer, ...followers];
 }
 
-// runtime/writing-aids/every-sentence.ts
+// runtime/chart/writing-aids/every-sentence.ts
 var UNLIMITED = Infinity;
 var BLURRED = NaN;
 var ranOut = false;
@@ -2255,7 +2053,7 @@ function everySearch(constants, entry, options, blurs) {
 }
 var everySentence = (...args) => new Results(everySearch(...args), everyAnswer);
 
-// runtime/writing-aids/meaning-failure.ts
+// runtime/chart/writing-aids/meaning-failure.ts
 function meaningFailure(search) {
   const chart2 = new Chart();
   Object.assign(search, { chart: chart2, root: null, facts: 0, size: 0 }).advance(Infinity);
@@ -2274,6 +2072,208 @@ function meaningFailure(search) {
   return {
     meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed)
   };
+}
+
+// runtime/terms/constants.ts
+function inStore(constants, work) {
+  const outer = store;
+  useStore(constants);
+  try {
+    return work();
+  } finally {
+    useStore(outer);
+  }
+}
+function declareSymbols(groups) {
+  const constants = Object.assign(new Store(null), { terms: [], arities: [0, 0, 0, 0, 0, 2] });
+  return inStore(constants, () => {
+    constants.terms = new Array(FIRST_TAG).fill(symbol("[|]", 2));
+    constants.terms[EMPTY] = NIL;
+    for (let i = 0; i < groups.length; i += 2) {
+      const arity = groups[i];
+      for (const name of groups[i + 1]) {
+        constants.terms.push(symbol(name, arity));
+        constants.arities.push(arity);
+      }
+    }
+    return constants;
+  });
+}
+function decodeTerms(constants, codes) {
+  return inStore(constants, () => {
+    const stack = [];
+    for (const code of codes) {
+      const term = code < 0 ? slot(-1 - code) : constants.terms[code];
+      const arity = code < 0 ? 0 : constants.arities[code];
+      stack.push(arity ? assemble(intern, code, term.name, stack.splice(-arity)) : term);
+    }
+    return stack;
+  });
+}
+var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
+
+// runtime/terms/lexicon.ts
+function lexicon(constants, arity, count2, codes) {
+  const terms = decodeTerms(constants, codes);
+  const rows = new Array(count2);
+  for (let row = 0; row < count2; row++) rows[row] = terms.slice(row * arity, (row + 1) * arity);
+  return rows;
+}
+var Index = class {
+  constructor(rows, path) {
+    this.rows = rows;
+    this.path = path;
+    this.buckets = null;
+    /** The rows that hold a variable on the path, which are in every bucket too. */
+    this.loose = [];
+    /** Whether the key is the whole subterm, as it is where rows have ground compounds there, or only its tag. */
+    this.whole = true;
+  }
+};
+var MAX_COPIES = 4e6;
+function fillIndex(index) {
+  const [column, ...steps] = index.path;
+  const keys = index.rows.map(
+    (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
+  );
+  const looseCount = keys.filter((key) => key?.tag === SLOT).length;
+  const buckets = [];
+  index.whole = keys.some((key) => key?.a) && !keys.some((key) => key?.a && key.id & OPEN);
+  const filled = [];
+  index.buckets = buckets;
+  index.rows.forEach((row, at) => {
+    const term = keys[at];
+    if (!term) return;
+    if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
+      index.loose.push(row);
+      for (const bucket2 of filled) bucket2.push(row);
+      return;
+    }
+    const key = index.whole ? term.id : term.tag;
+    const bucket = buckets[key];
+    if (bucket) bucket.push(row);
+    else {
+      buckets[key] = index.loose.length > 0 ? [...index.loose, row] : [row];
+      filled.push(buckets[key]);
+    }
+  });
+  return buckets;
+}
+function rowsFor(index, live) {
+  const buckets = index.buckets ?? fillIndex(index);
+  const term = deref(live);
+  if (term.id & OPEN && (index.whole || term.tag === VARIABLE)) return index.rows;
+  return buckets[index.whole ? term.id : term.tag] ?? index.loose;
+}
+
+// runtime/terms/supplied.ts
+var indicator = ([name, arity, isNonterminal]) => `${name}${isNonterminal ? "//" : "/"}${arity}`;
+var rowLength = ([, arity, isNonterminal]) => arity + +isNonterminal;
+function readRow(fact, isNonterminal, path) {
+  const row = Array.from(fact, (argument, at) => {
+    const term = fromData(argument, `${path}[${at}]`);
+    if (store.symbols[0]) throw fault("input", `${path}[${at}] holds a variable, and a supplied fact must be ground`);
+    return term;
+  });
+  if (!isNonterminal) return row;
+  const words = row.pop();
+  if (words.tag !== CONS || !Array.isArray(fact[row.length]))
+    throw fault("input", `${path}[${row.length}] must be an array of one or more tokens`);
+  return [...row, words.a, words.b];
+}
+function readFacts(facts, predicates, into) {
+  for (const [key, rows] of Object.entries(facts)) {
+    const path = `facts${/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`}`;
+    const named2 = predicates.filter((predicate) => predicate[0] === key || indicator(predicate) === key);
+    if (named2.length === 0)
+      throw fault(
+        "input",
+        `${path} is not a dynamic predicate; the grammar has ${predicates.map(indicator).join(", ")}`
+      );
+    if (rows === void 0) continue;
+    if (!Array.isArray(rows)) throw fault("input", `${path} must be an array of facts`);
+    for (const [at, fact] of rows.entries()) {
+      const predicate = Array.isArray(fact) && named2.find((each) => rowLength(each) === fact.length);
+      if (!predicate)
+        throw fault("input", `${path}[${at}] must be an array of length ${named2.map(rowLength).join(" or ")}`);
+      into.get(predicate[3]).rows.push(readRow(fact, predicate[2], `${path}[${at}]`));
+    }
+  }
+}
+function supplyFacts(base, predicates, facts) {
+  if (Object.prototype.toString.call(facts) !== "[object Object]")
+    throw fault("input", "facts must be an object with an array of facts for each predicate");
+  const instance = Object.assign(new Store(null), base, {
+    symbols: base.symbols.map((names) => new Map(names)),
+    cells: base.cells.slice(),
+    supplied: new Map(
+      predicates.map(([, , , key]) => [
+        key,
+        { rows: base.supplied?.get(key)?.rows.slice() ?? [], versions: /* @__PURE__ */ new Map() }
+      ])
+    )
+  });
+  inStore(instance, () => readFacts(facts, predicates, instance.supplied));
+  return instance;
+}
+function versionOf(original, key, make) {
+  const supplied = store.base.supplied?.get(key);
+  if (!supplied?.rows.length) return original;
+  let version = supplied.versions.get(original);
+  if (!version) {
+    version = make(supplied.rows);
+    supplied.versions.set(original, version);
+  }
+  return version;
+}
+var suppliedRows = (rows, key) => versionOf(rows, key, (supplied) => rows.concat(supplied));
+var suppliedIndex = (index, key) => versionOf(index, key, () => new Index(suppliedRows(index.rows, key), index.path));
+
+// runtime/text/text.ts
+function clean(text) {
+  if (typeof text !== "string") throw fault("input", "the text must be a string");
+  return text.replace(/^\ufeff/, "").normalize();
+}
+var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
+var WORD = /^[\p{L}\p{N}_]/u;
+var LONGEST_ATOM = 12;
+function splitWords(constants, input) {
+  const text = clean(input);
+  const isKnown2 = (token) => constants.symbols[1]?.has(token);
+  const pieces = [...text.matchAll(PIECE)];
+  const end = (at) => pieces[at].index + pieces[at][0].length;
+  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
+  const touches = (at) => pieces[at + 1]?.index === end(at);
+  const tokens = [];
+  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
+    let spaced = false;
+    let unknown = !isKnown2(pieces[at][0]);
+    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
+      spaced ||= !touches(to - 1);
+      unknown ||= !isKnown2(pieces[to][0]);
+      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
+    }
+    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
+    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
+    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
+    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
+    const token = span(at, last);
+    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
+    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
+    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
+  }
+  return tokens;
+}
+function shown(tokens) {
+  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
+  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
+}
+var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
+var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
+function inputList(input, toTokens) {
+  if (typeof input === "string") return fromData(toTokens(input), "input");
+  if (Array.isArray(input)) return fromData(input, "input");
+  throw fault("input", "the input must be text or an array of tokens");
 }
 
 // grammar

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { checkAgreement } from "../compiler/benchmark/compare.ts";
-import { ratio, showMeasured, summarise, timeRuns } from "../compiler/benchmark/timing.ts";
 import { interpret } from "../compiler/index.ts";
+import { checkAgreement } from "../compiler/tools/benchmark/compare.ts";
+import { ratio, showMeasured, summarise, timeRuns } from "../compiler/tools/benchmark/timing.ts";
 
 function bench(grammar, input, ...flags) {
   const args = ["dist/cli.js", "bench", `test/cases/${grammar}.pl`, "-", "--seconds", "0.01", ...flags];

@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
-import { lint } from "../compiler/check/lint.ts";
 import { check, compile, load, roundTrip } from "../compiler/index.ts";
 import { prepare } from "../compiler/prepare.ts";
+import { lint } from "../compiler/tools/check/lint.ts";
 
 const found = (source, options?) =>
   lint(prepare(source, options)).map(({ line, column, message }) => `${line}:${column} ${message}`);

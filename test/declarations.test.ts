@@ -170,11 +170,11 @@ it("types the whole surface, as the runtime has it", () => {
   ];
   const from = (file) => `import(${JSON.stringify(join(ROOT, "runtime", file))})`;
   const runtime = [
-    `declare const results: ${from("results.ts")}.Results<g.Term>;`,
+    `declare const results: ${from("chart/results.ts")}.Results<g.Term>;`,
     "results satisfies g.Results<g.Term>;",
-    `declare const keys: keyof typeof results | keyof ${from("limits.ts")}.Options | ${from("errors.ts")}.ErrorCode;`,
+    `declare const keys: keyof typeof results | keyof ${from("terms/limits.ts")}.Options | ${from("errors.ts")}.ErrorCode;`,
     `type Keys<T> = T extends unknown ? keyof T : never;`,
-    `declare const fields: Keys<${from("results.ts")}.Completion | ${from("results.ts")}.Failure | ${from("trees.ts")}.Tree>;`,
+    `declare const fields: Keys<${from("chart/results.ts")}.Completion | ${from("chart/results.ts")}.Failure | ${from("forest/forest.ts")}.Tree>;`,
     "fields satisfies Keys<g.Completion | g.Failure | g.Tree>;",
     'keys satisfies keyof g.Results<0> | keyof g.Options | g.GramaryeError["code"] | symbol;',
   ];

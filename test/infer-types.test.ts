@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { inferTypes } from "../compiler/analyses/types/infer-types.ts";
 import { keyOf, mapClause } from "../compiler/clauses/program.ts";
 import { functorKey, mapVariables, variable } from "../compiler/clauses/terms.ts";
 import { substitute, unifyAll } from "../compiler/clauses/unify.ts";
+import { inferTypes } from "../compiler/module/types/infer-types.ts";
 import { readGrammar } from "../compiler/syntax/read-grammar.ts";
 
 const { term } = fc.letrec((tie) => ({

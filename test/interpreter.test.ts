@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { toTerms } from "../compiler/interpreter/convert.ts";
-import { loadProgram } from "../compiler/interpreter/load.ts";
-import { Run } from "../compiler/interpreter/run.ts";
-import { guardEverything } from "../compiler/passes/paper/guard-everything.ts";
+import { toTerms } from "../compiler/paper/interpreter/convert.ts";
+import { loadProgram } from "../compiler/paper/interpreter/load.ts";
+import { Run } from "../compiler/paper/interpreter/run.ts";
+import { guardEverything } from "../compiler/paper/passes/guard-everything.ts";
 import { printTerm } from "../compiler/syntax/print.ts";
 import { readGoal, readGrammar, readTerm } from "../compiler/syntax/read-grammar.ts";
 

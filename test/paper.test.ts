@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { clauseKey } from "../compiler/analyses/guards.ts";
 import { compileFully } from "../compiler/compile.ts";
 import { compile, explain, interpret, load, readRestrictor, toDot, trace, traceGraph } from "../compiler/index.ts";
-import { quoteDot } from "../compiler/inspect/dot.ts";
 import { readGrammar } from "../compiler/syntax/read-grammar.ts";
+import { quoteDot } from "../compiler/tools/inspect/dot.ts";
 
 const [buys, english, arithmetic] = ["buys", "english", "arithmetic"].map((name) =>
   readFileSync(`test/cases/${name}.pl`, "utf8"),

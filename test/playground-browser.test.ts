@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { load } from "../compiler/compile.ts";
-import { serve } from "../compiler/playground/server.ts";
+import { serve } from "../compiler/tools/playground/server.ts";
 import { CLI, type Playground, startPlayground } from "./support/playground.ts";
 
 const executablePath = (process.env.PATH ?? "")

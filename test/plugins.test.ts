@@ -6,9 +6,9 @@ import { chromium } from "playwright-core";
 import { rollup, watch } from "rollup";
 import * as vite from "vite";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import forEsbuild from "../compiler/plugins/esbuild.ts";
-import forRollup from "../compiler/plugins/rollup.ts";
-import forVite from "../compiler/plugins/vite.ts";
+import forEsbuild from "../compiler/tools/plugins/esbuild.ts";
+import forRollup from "../compiler/tools/plugins/rollup.ts";
+import forVite from "../compiler/tools/plugins/vite.ts";
 import { CLI, GREETINGS, linkPackages, run, scratchFolders, typeErrors } from "./support/projects.ts";
 
 const folderWith = scratchFolders();

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { planTable } from "../compiler/plan/rule-table/plan-table.ts";
+import { planTable } from "../compiler/backends/rule-table/plan-table.ts";
 import { prepare } from "../compiler/prepare.ts";
 import { writeModule } from "../compiler/write-module.ts";
 import * as runtime from "../runtime/index.ts";

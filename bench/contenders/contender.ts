@@ -1,6 +1,6 @@
-import type { Case } from "../../compiler/benchmark/cases.ts";
-import type { Measured } from "../../compiler/benchmark/timing.ts";
 import type { Data } from "../../compiler/clauses/data.ts";
+import type { Case } from "../../compiler/tools/benchmark/cases.ts";
+import type { Measured } from "../../compiler/tools/benchmark/timing.ts";
 import type { Entry } from "../workloads.ts";
 
 /** One contender on one workload. */

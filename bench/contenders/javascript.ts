@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import nearley from "nearley";
-import { answer, type Runner, requestOf } from "../../compiler/benchmark/cases.ts";
-import { millisecondsOf, time } from "../../compiler/benchmark/timing.ts";
 import type { Data } from "../../compiler/clauses/data.ts";
-import { interpret } from "../../compiler/interpreter/interpreter.ts";
+import { interpret } from "../../compiler/paper/interpreter/interpreter.ts";
+import { answer, type Runner, requestOf } from "../../compiler/tools/benchmark/cases.ts";
+import { millisecondsOf, time } from "../../compiler/tools/benchmark/timing.ts";
 import type { Contender, Trial } from "./contender.ts";
 import { readRules } from "./rules.ts";
 

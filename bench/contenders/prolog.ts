@@ -4,11 +4,11 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { answerKey } from "../../compiler/benchmark/cases.ts";
-import { timeRuns } from "../../compiler/benchmark/timing.ts";
 import { type Data, termToData } from "../../compiler/clauses/data.ts";
 import { printProgram } from "../../compiler/syntax/print.ts";
 import { readGrammar, readTerm } from "../../compiler/syntax/read-grammar.ts";
+import { answerKey } from "../../compiler/tools/benchmark/cases.ts";
+import { timeRuns } from "../../compiler/tools/benchmark/timing.ts";
 import type { Contender, Trial } from "./contender.ts";
 import { DRIVER_MARK, prologProgram } from "./prolog-programs.ts";
 

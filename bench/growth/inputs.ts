@@ -1,6 +1,7 @@
 /** Inputs of any size, each with the answer that it must get. */
-import type { Request } from "../../compiler/benchmark/cases.ts";
+
 import type { Data } from "../../compiler/clauses/data.ts";
+import type { Request } from "../../compiler/tools/benchmark/cases.ts";
 
 export interface Sized {
   readonly request: Request;

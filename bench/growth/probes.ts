@@ -8,8 +8,8 @@ import {
   type Runner,
   requestOf,
   resultsOf,
-} from "../../compiler/benchmark/cases.ts";
-import { type Measured, millisecondsOf, time } from "../../compiler/benchmark/timing.ts";
+} from "../../compiler/tools/benchmark/cases.ts";
+import { type Measured, millisecondsOf, time } from "../../compiler/tools/benchmark/timing.ts";
 import { SERIES, type Sized, sum } from "./inputs.ts";
 
 export type Probe = { readonly module: string; readonly seconds: number } & (

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Measured, ratio, showMeasured, summarise } from "../../compiler/benchmark/timing.ts";
+import { type Measured, ratio, showMeasured, summarise } from "../../compiler/tools/benchmark/timing.ts";
 import { readCases } from "../workloads.ts";
 import type { Workshop } from "../workshop.ts";
 import type { SERIES } from "./inputs.ts";

@@ -1,4 +1,4 @@
-import type { Data } from "../../runtime/data.ts";
+import type { Data } from "../../runtime/terms/data.ts";
 import { atom, compound, isCons, list, numberTerm, splitList, type Term, variable } from "./terms.ts";
 
 export type { Data };

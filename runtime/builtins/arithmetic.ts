@@ -1,6 +1,6 @@
 /** `is`, the comparisons, and the relations on integers. */
-import { CONS, NIL, type Term } from "../terms.ts";
-import { deref } from "../unify.ts";
+import { CONS, NIL, type Term } from "../terms/terms.ts";
+import { deref } from "../terms/unify.ts";
 import { addNumbers, EVALUABLE, subtractNumbers } from "./numbers.ts";
 import {
   characterOf,

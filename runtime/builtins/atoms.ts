@@ -1,6 +1,6 @@
 /** Joining, splitting and searching atoms. Lengths and offsets count code points. */
-import { constant, NIL, type Term } from "../terms.ts";
-import { unify } from "../unify.ts";
+import { constant, NIL, type Term } from "../terms/terms.ts";
+import { unify } from "../terms/unify.ts";
 import {
   atomicText,
   atomText,

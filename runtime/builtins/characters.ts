@@ -1,6 +1,6 @@
 /** `code_type/2` and `char_type/2`. */
-import { constant, type Term } from "../terms.ts";
-import { deref, unify } from "../unify.ts";
+import { constant, type Term } from "../terms/terms.ts";
+import { deref, unify } from "../terms/unify.ts";
 import { lowerOf, upperOf } from "./atoms.ts";
 import { characterOf, constantOf, isUnbound, unexpected, unifyConstant } from "./values.ts";
 

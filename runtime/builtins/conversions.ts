@@ -3,8 +3,8 @@
  * in generation a meaning of any type may be tried against the rule for numbers.
  */
 import { fault } from "../errors.ts";
-import { NIL, type Term } from "../terms.ts";
-import { deref, unify } from "../unify.ts";
+import { NIL, type Term } from "../terms/terms.ts";
+import { deref, unify } from "../terms/unify.ts";
 import { isAtom, isGround, isNumber } from "./types.ts";
 import {
   atomicText,

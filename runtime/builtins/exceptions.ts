@@ -1,9 +1,10 @@
 /** Prolog's exceptions as JavaScript errors, and back. */
-import { toData } from "../data.ts";
+
 import { fault, type GramaryeError } from "../errors.ts";
-import { snapshot, startThaw, thaw } from "../stored.ts";
-import { argumentsOf, constant, type Term } from "../terms.ts";
-import { deref, fresh } from "../unify.ts";
+import { toData } from "../terms/data.ts";
+import { snapshot, startThaw, thaw } from "../terms/stored.ts";
+import { argumentsOf, constant, type Term } from "../terms/terms.ts";
+import { deref, fresh } from "../terms/unify.ts";
 import { compose } from "./structure.ts";
 import { freshTerms, isUnbound, tooLittleBound } from "./values.ts";
 

@@ -1,7 +1,7 @@
 /** `format/3` into text, for atoms and numbers. */
 import { fault } from "../errors.ts";
-import { CONS, NIL, type Term } from "../terms.ts";
-import { deref } from "../unify.ts";
+import { CONS, NIL, type Term } from "../terms/terms.ts";
+import { deref } from "../terms/unify.ts";
 import { evaluate } from "./arithmetic.ts";
 import { atomText, checkSize, integerOf, isWhole, listItems, textOf, unifyConstant } from "./values.ts";
 

@@ -1,6 +1,6 @@
 /** The list predicates that are too common, or too dependent on their mode, to be written in Prolog. */
-import { CONS, NIL, type Term, VARIABLE } from "../terms.ts";
-import { build, deref, fresh, trail, undo, unify } from "../unify.ts";
+import { CONS, NIL, type Term, VARIABLE } from "../terms/terms.ts";
+import { build, deref, fresh, trail, undo, unify } from "../terms/unify.ts";
 import {
   charge,
   checkSize,

@@ -1,6 +1,6 @@
 /** Equality and the standard order of terms, and sorting by it. */
-import { argumentsOf, NAMED, NIL, OPEN, type Term, VARIABLE } from "../terms.ts";
-import { deref, trail, undo, unify } from "../unify.ts";
+import { argumentsOf, NAMED, NIL, OPEN, type Term, VARIABLE } from "../terms/terms.ts";
+import { deref, trail, undo, unify } from "../terms/unify.ts";
 import { unboundIn } from "./types.ts";
 import {
   atomText,

@@ -1,6 +1,6 @@
 /** Taking terms apart and making them. */
-import { argumentsOf, assemble, CONS, constant, OPEN, symbol, type Term, VARIABLE } from "../terms.ts";
-import { build, deref, fresh, trail, undo, unify } from "../unify.ts";
+import { argumentsOf, assemble, CONS, constant, OPEN, symbol, type Term, VARIABLE } from "../terms/terms.ts";
+import { build, deref, fresh, trail, undo, unify } from "../terms/unify.ts";
 import { areVariants } from "./order.ts";
 import { isAtom, unboundIn } from "./types.ts";
 import {

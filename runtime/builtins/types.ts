@@ -1,6 +1,6 @@
 /** Type tests. */
-import { NIL, OPEN, type Term, VARIABLE } from "../terms.ts";
-import { deref } from "../unify.ts";
+import { NIL, OPEN, type Term, VARIABLE } from "../terms/terms.ts";
+import { deref } from "../terms/unify.ts";
 import { constantOf, isUnbound, isWhole, walkList } from "./values.ts";
 
 export const succeed = (): boolean => true;

@@ -1,9 +1,9 @@
 /** Between live terms and JavaScript's lists, texts and integers, with the errors that builtins raise. */
-import { hold, machine } from "../depth-first.ts";
+import { hold, machine } from "../direct/depth-first.ts";
 import { fault, type GramaryeError } from "../errors.ts";
-import { budget, tick } from "../limits.ts";
-import { CONS, constant, FIRST_TAG, NIL, type Term, VARIABLE } from "../terms.ts";
-import { build, deref, fresh, unify } from "../unify.ts";
+import { budget, tick } from "../terms/limits.ts";
+import { CONS, constant, FIRST_TAG, NIL, type Term, VARIABLE } from "../terms/terms.ts";
+import { build, deref, fresh, unify } from "../terms/unify.ts";
 
 /** An integer is a safe integer or, beyond those, a bigint. Any other number is a float. */
 export type Numeric = number | bigint;

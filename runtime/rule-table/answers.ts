@@ -1,6 +1,6 @@
 /** The start symbol's state as a meaning. With feature names, `NP(pl, _)` is `[NUM = pl]`. */
-import { slot } from "../stored.ts";
-import { cons, constant, intern, NIL, symbol, type Term } from "../terms.ts";
+import { slot } from "../terms/stored.ts";
+import { cons, constant, intern, NIL, symbol, type Term } from "../terms/terms.ts";
 import { type Features, FUNCTOR } from "./features.ts";
 
 export const TYPE = "*type*";

@@ -2,7 +2,7 @@
  * Bottom-up derivation with no input: of the empty phrases, of all phrases whatever their words, or of the phrases of
  * each length in turn. Each of these is a layer, in which a state has one node.
  */
-import { tick } from "../limits.ts";
+import { tick } from "../terms/limits.ts";
 import { FUNCTOR, HEADER, NODE, ROUND } from "./features.ts";
 import { BEGIN, LINK, type Links, NEXT, STATE } from "./links.ts";
 

@@ -1,4 +1,4 @@
-import { tick } from "../limits.ts";
+import { tick } from "../terms/limits.ts";
 import { BEGIN, LEFT, LINK, type Links, NEXT, RIGHT } from "./links.ts";
 
 const IN_PROGRESS = -1;

@@ -3,7 +3,7 @@
  * rules still need, and a fact's is a symbol with its features. Variables are numbered in order, so variants are equal.
  * A term is its offset, or ~n for variable n. Unification binds variables in frames and copies only its result.
  */
-import { keep, overLimit, tick } from "../limits.ts";
+import { keep, overLimit, tick } from "../terms/limits.ts";
 import { clash, grown, type RuleTable } from "./table.ts";
 
 export const FUNCTOR = 0;

@@ -2,14 +2,16 @@
  * Generation with a rule table. The forest of all phrases, whatever their words, holds every sentence. Where features
  * make that forest huge or endless, sentences are derived one length at a time while it grows.
  */
-import { type Data, fromData, toData } from "../data.ts";
-import { type Edge, type Forest, measure } from "../forest.ts";
-import type { Options } from "../limits.ts";
-import type { Reader } from "../readers.ts";
-import { type Failure, Results } from "../results.ts";
-import type { Search } from "../search.ts";
-import { forestSentences, sentencesOf } from "../sentences.ts";
-import { cons, intern, NIL, type Term } from "../terms.ts";
+
+import type { Reader } from "../chart/readers.ts";
+import { forestSentences } from "../chart/readers.ts";
+import { type Failure, Results } from "../chart/results.ts";
+import type { Search } from "../chart/search.ts";
+import { type Edge, type Forest, measure } from "../forest/forest.ts";
+import { sentencesOf } from "../forest/sentences.ts";
+import { type Data, fromData, toData } from "../terms/data.ts";
+import type { Options } from "../terms/limits.ts";
+import { cons, intern, NIL, type Term } from "../terms/terms.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";
 import { filterFor, pairsOf, stateOf } from "./given-meaning.ts";

@@ -1,7 +1,7 @@
 /** A meaning given to `generate`, as a state of the start symbol and as guards on the other symbols. */
 import { fault } from "../errors.ts";
-import { overLimit } from "../limits.ts";
-import { CONS, constant, EMPTY, NAMED, type Name, NIL, type Term } from "../terms.ts";
+import { overLimit } from "../terms/limits.ts";
+import { CONS, constant, EMPTY, NAMED, type Name, NIL, type Term } from "../terms/terms.ts";
 import { NO_SLASH, SLASH, TYPE } from "./answers.ts";
 import { ARITY, type Features, FUNCTOR, MAX_NESTING } from "./features.ts";
 import { ownersOf, type TableGrammar } from "./table.ts";

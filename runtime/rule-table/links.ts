@@ -13,9 +13,9 @@ import {
   type Part,
   type Rule,
   ruleOf,
-} from "../forest.ts";
-import { budget, checkLimits, keep, overLimit } from "../limits.ts";
-import type { Term } from "../terms.ts";
+} from "../forest/forest.ts";
+import { budget, checkLimits, keep, overLimit } from "../terms/limits.ts";
+import type { Term } from "../terms/terms.ts";
 import { type Features, FUNCTOR } from "./features.ts";
 import { grown } from "./table.ts";
 

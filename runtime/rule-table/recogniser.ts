@@ -3,7 +3,7 @@
  * a span, and for each end by its start from right to left. So all of one span is made in one round, and a stamp on
  * the state is the whole duplicate check. Empty phrases are the same at every position, and are derived once.
  */
-import { Budget, within } from "../limits.ts";
+import { Budget, within } from "../terms/limits.ts";
 import { Agenda } from "./agenda.ts";
 import { Closure } from "./closure.ts";
 import { ARITY, Features, FUNCTOR, HEADER, NODE, ROUND } from "./features.ts";

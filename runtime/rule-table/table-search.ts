@@ -1,8 +1,8 @@
-import { newTable, type Predicate } from "../chart.ts";
-import type { Fact } from "../forest.ts";
-import type { Options } from "../limits.ts";
-import { Search } from "../search.ts";
-import type { Term } from "../terms.ts";
+import { newTable } from "../chart/chart.ts";
+import { Search } from "../chart/search.ts";
+import type { Fact, Predicate } from "../forest/forest.ts";
+import type { Options } from "../terms/limits.ts";
+import type { Term } from "../terms/terms.ts";
 import type { Links } from "./links.ts";
 import type { TableGrammar } from "./table.ts";
 

@@ -2,8 +2,8 @@
  * A grammar as data: a trie of rule bodies. A symbol is a nonterminal or a class of words that the grammar does not
  * tell apart. A kind is a symbol with a mask of its constant features: each head and each goal has one.
  */
-import type { Constants } from "../constants.ts";
-import type { Name, Term } from "../terms.ts";
+import type { Constants } from "../terms/constants.ts";
+import type { Name, Term } from "../terms/terms.ts";
 
 /** The lists of numbers that the compiler writes, in order. Those that end in "Counts" divide up the next. */
 export const COLUMNS = [

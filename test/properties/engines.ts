@@ -1,9 +1,9 @@
 /** The two ways in which Gramarye answers a query. */
-import { toData } from "../../compiler/interpreter/convert.ts";
-import { loadProgram } from "../../compiler/interpreter/load.ts";
-import { Run } from "../../compiler/interpreter/run.ts";
-import { listOf } from "../../compiler/interpreter/values.ts";
-import { guardEverything } from "../../compiler/passes/paper/guard-everything.ts";
+import { toData } from "../../compiler/paper/interpreter/convert.ts";
+import { loadProgram } from "../../compiler/paper/interpreter/load.ts";
+import { Run } from "../../compiler/paper/interpreter/run.ts";
+import { listOf } from "../../compiler/paper/interpreter/values.ts";
+import { guardEverything } from "../../compiler/paper/passes/guard-everything.ts";
 import { prepare } from "../../compiler/prepare.ts";
 import { readGoal, readGrammar } from "../../compiler/syntax/read-grammar.ts";
 import { writeModule } from "../../compiler/write-module.ts";

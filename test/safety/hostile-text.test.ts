@@ -1,7 +1,7 @@
 /** A grammar's text stays data, wherever it stands. */
 import { describe, expect, test } from "vitest";
 import { compile, load } from "../../compiler/compile.ts";
-import { toDot } from "../../compiler/inspect/dot.ts";
+import { toDot } from "../../compiler/tools/inspect/dot.ts";
 import { codeOfError } from "../support/modules.ts";
 
 const RAN = "globalThis.grammarRan = true";

@@ -5,7 +5,7 @@
  *     nbar(Agr, N) --> [N], { noun(N, Agr) }.
  *     nbar(P0, P1, Next, [], t(Agr, N)) :- '$word'(P0, N, P1, Next), noun(N, Agr).
  */
-import { BUNDLE } from "../../../runtime/writing-aids/prefix.ts";
+import { BUNDLE } from "../../../runtime/chart/writing-aids/prefix.ts";
 import { ArgumentFlow, isCall, type Slot, slotOf, slotsOf } from "../../analyses/argument-flow.ts";
 import { displayName } from "../../analyses/call-graph.ts";
 import { leafName } from "../../analyses/modes/call-pattern.ts";

@@ -1,0 +1,306 @@
+/**
+ * Writes a plan as functions. A relation's `expand` starts its rules under a new guard; each goal at which a rule waits
+ * for facts has a `join` that takes the rule on from there.
+ */
+import { isTooDeep } from "../../analyses/report-too-large.ts";
+import { builtinOf } from "../../clauses/builtins.ts";
+import { errorAt } from "../../clauses/diagnostics.ts";
+import type { Operator } from "../../clauses/grammar.ts";
+import { LIMITS } from "../../clauses/limits.ts";
+import { termsOf } from "../../clauses/program.ts";
+import { mapVariables, occurrences, type Term, variable, variablesOf } from "../../clauses/terms.ts";
+import { type ModuleText, PURE } from "../../module/module-text.ts";
+import { quote } from "../../module/quote.ts";
+import { adderOf, emitIndex } from "../../paper/emit-bottom-up.ts";
+import { printClause } from "../../syntax/print.ts";
+import { emitSolve } from "../direct/depth-first.ts";
+import { emitBuiltin } from "./builtin-goal.ts";
+import { rowsExpression } from "./lexicon-data.ts";
+import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "./plan.ts";
+import { ruleConstant } from "./rule-reading.ts";
+import { FIELDS, pack, Scope, tupleOf, unpack } from "./scope.ts";
+import { emitPerhaps, rowsThatDiffer } from "./writing-aids/perhaps-goal.ts";
+
+const ITEM_FIELDS = ["a", "b", "c", "d"];
+/** A bounded guard is a position, and one term that is cut down as a whole. */
+const guardFields = (relation: Relation): string[] => ITEM_FIELDS.slice(0, relation.isBounded ? 2 : 4);
+const UNKNOWN_CLASS = 1;
+/** How many joins of one rule may call one another before the stack unwinds. */
+const NESTED_JOINS = 16;
+
+function termsIn(step: Step): readonly Term[] {
+  if (step.kind === "peek") return [step.position];
+  return step.kind === "join" ? [...step.guard, ...step.columns] : step.goal.args;
+}
+
+/** Whether the step opens no block. Those are written in a loop, since a rule has one or two for each word. */
+function isStraight(step: Step): boolean {
+  if (step.kind === "builtin") return !step.goal.perhaps && !builtinOf(step.goal)!.nondeterministic;
+  return step.kind === "unify" || step.kind === "peek";
+}
+
+/** Where in which rule the code being written stands. */
+interface Place {
+  readonly relation: Relation;
+  readonly rule: RulePlan;
+  /** The edge that led here. */
+  readonly edge: "null, null" | "waiter, fact";
+}
+
+class JoinWriter {
+  readonly #names = new Map<Relation, string>();
+  #classes: string | undefined;
+
+  constructor(
+    readonly module: ModuleText,
+    readonly plan: Plan,
+    readonly operators: readonly Operator[],
+  ) {}
+
+  nameOf(relation: Relation): string {
+    if (!this.#names.has(relation)) this.#names.set(relation, this.module.name(relation.name, "relation"));
+    return this.#names.get(relation)!;
+  }
+
+  #tokenClasses(): string {
+    if (!this.#classes) {
+      const byTag: number[] = [];
+      for (const [token, number] of this.plan.tokenClasses) byTag[this.module.tag(token)] = number;
+      const encoded = Array.from(byTag, (number) => String.fromCharCode(48 + (number ?? UNKNOWN_CLASS))).join("");
+      this.#classes = this.module.shared(
+        "token",
+        "classes",
+        `${PURE} ${this.module.use("tokenClasses")}(${quote(encoded)})`,
+      );
+    }
+    return this.#classes;
+  }
+
+  #ruleComment({ clause }: RulePlan): string {
+    const shown = termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.operators);
+    return this.module.rule(shown, clause.head.at);
+  }
+
+  /** The terms that the rule uses from a step on. */
+  #termsFrom(rule: RulePlan, at: number): Term[] {
+    return [...rule.steps.slice(at).flatMap(termsIn), ...rule.columns, ...rule.payload, ...(rule.shared ?? [])];
+  }
+
+  #neededIn(rule: RulePlan): (name: string) => boolean {
+    const seen = new Set<string>();
+    const repeated = new Set<string>();
+    for (const name of occurrences([...rule.guard, ...this.#termsFrom(rule, 0)]))
+      (seen.has(name) ? repeated : seen).add(name);
+    return (name) => repeated.has(name);
+  }
+
+  #values(
+    scope: Scope,
+    terms: readonly Term[],
+    isOpen: readonly boolean[],
+    fields: number,
+  ): { codes: string[]; ground: boolean } {
+    for (const [at, term] of terms.entries())
+      if (!isOpen[at]) for (const name of variablesOf([term])) scope.constructGround({ type: "variable", name });
+    const values = pack(terms, fields).map((term) => scope.construct(term));
+    return { codes: values.map((value) => value.code), ground: values.every((value) => value.ground) };
+  }
+
+  #derive(scope: Scope, { relation, rule, edge }: Place): void {
+    const recorded = rule.payload.map((term) => scope.constructGround(term));
+    if (rule.shared?.length) recorded.push(scope.call("snapshot", scope.construct(tupleOf(rule.shared)).code));
+    const payload = recorded.length > 0 ? `[${recorded.join(", ")}]` : "null";
+    const { codes, ground } = this.#values(scope, rule.columns, relation.isColumnOpen, 3);
+    const add = adderOf(this.module, relation, ground);
+    scope.line(`${scope.call(...add, "table", ruleConstant(this.module, relation, rule), edge, payload, ...codes)};`);
+  }
+
+  #unrolled(scope: Scope, { goal, lexicon }: LookupStep, rest: () => void): void {
+    const mark = scope.define("mark", `(${this.module.use("trail")})`);
+    const { isNeeded } = scope;
+    const columns = [...goal.args.keys()].sort((x, y) => +scope.isGround(goal.args[y]) - +scope.isGround(goal.args[x]));
+    for (const row of lexicon.rows) {
+      const binds = scope.block(() => {
+        scope.isNeeded = () => true;
+        for (const at of columns)
+          scope.unify(
+            goal.args[at],
+            mapVariables(row[at], ({ name }) => variable(`Row ${name}`)),
+          );
+        scope.isNeeded = isNeeded;
+        rest();
+      });
+      if (binds) scope.line(`${scope.call("undo", mark)};`);
+    }
+  }
+
+  #lookup(scope: Scope, { goal, lexicon, index }: LookupStep, rest: () => void): void {
+    const keyed = index && { path: index.path, key: scope.construct(index.key).code };
+    const rows = scope.define("rows", rowsThatDiffer(scope, goal, rowsExpression(this.module, lexicon, keyed)));
+    const at = scope.local("at");
+    scope.loop(`for (let ${at} = 0; ${at} < ${rows}.length; ${at}++)`, () => {
+      const row = scope.define("row", `${rows}[${at}]`);
+      if (!index || index.rows > 8) scope.line(`${scope.call("tick")};`);
+      scope.matchStored(
+        goal.args.map((arg, column) => [arg, { code: `${row}[${column}]`, ground: lexicon.isGroundColumn(column) }]),
+      );
+      rest();
+    });
+  }
+
+  #join(scope: Scope, place: Place, at: number, step: JoinStep): void {
+    const { callee, stratum } = step;
+    const key = this.#values(scope, step.guard, callee.isGuardOpen, guardFields(callee).length);
+    const later = [...(stratum === undefined ? step.columns : []), ...this.#termsFrom(place.rule, at + 1)];
+    const live = variablesOf(later).filter((name) => scope.values.has(name));
+    const kept = live.map((name) => scope.values.get(name)!);
+
+    const inner = new Scope(this.module, scope.isNeeded);
+    inner.line("const table = waiter.table;");
+    for (const [slot, { ground }] of kept.entries()) {
+      const field = live.length > ITEM_FIELDS.length && slot >= 3 ? `d[${slot - 3}]` : ITEM_FIELDS[slot];
+      inner.assign(live[slot], { code: `waiter.${field}`, ground });
+    }
+    if (stratum === undefined) {
+      const stored = unpack(
+        FIELDS.map((field) => `fact.${field}`),
+        callee.isColumnOpen,
+      );
+      inner.matchStored(step.columns.map((term, column) => [term, stored[column]]));
+    }
+    this.#after(inner, { ...place, edge: "waiter, fact" }, at);
+    const code = `(waiter, fact) {\n${inner.lines.join("\n")}\n}`;
+    const name = this.module.sharedFunction(place.relation.name, "join", code, () => this.#ruleComment(place.rule));
+
+    const codes = kept.map((value) => value.code);
+    const fields = codes.length > ITEM_FIELDS.length ? [...codes.slice(0, 3), `[${codes.slice(3).join(", ")}]`] : codes;
+    const newItem = scope.call("item", name, step.reads, "table", place.edge, ...fields);
+    const waiter = scope.define("item", newItem);
+    let table = scope.call(
+      callee.isBounded ? "boundedGuard" : key.ground ? "guard" : "openGuard",
+      this.nameOf(callee),
+      ...key.codes,
+    );
+    if (step.merges) {
+      table = scope.define("awaited", table);
+      scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter, table)}`);
+    }
+    if (stratum !== undefined) {
+      scope.line(`${scope.call("unless", table, stratum, waiter)};`);
+      return;
+    }
+    const found = scope.local("fact");
+    const unwinds = place.rule.steps.slice(0, at + 1).filter(({ kind }) => kind === "join").length % NESTED_JOINS === 0;
+    scope.loop(
+      `for (let ${found} = ${scope.call("wait", table, waiter)}; ${found} !== null && ${found}.delivered; ${found} = ${found}.next)`,
+      () => {
+        scope.binds = inner.binds;
+        scope.line(`${unwinds ? this.module.use("joinLater") : name}(${waiter}, ${found});`);
+      },
+    );
+  }
+
+  /** Interns what a step has made ground. */
+  #settle(scope: Scope, place: Place, at: number): void {
+    const step = place.rule.steps[at];
+    if (step.kind !== "peek" && step.goal.grounds?.some((name) => scope.values.get(name)?.ground === false)) {
+      const later = new Set(occurrences(this.#termsFrom(place.rule, at + 1)));
+      scope.settle(step.goal.grounds.filter((name) => later.has(name)));
+    }
+  }
+
+  /** Goes on from a step that has succeeded. */
+  #after(scope: Scope, place: Place, at: number): void {
+    this.#settle(scope, place, at);
+    this.#steps(scope, place, at + 1);
+  }
+
+  #checkGround(scope: Scope, step: Step): void {
+    if (step.kind === "peek") return;
+    for (const name of step.goal.needsGround ?? []) scope.constructGround({ type: "variable", name });
+  }
+
+  #straight(scope: Scope, step: Step): void {
+    this.#checkGround(scope, step);
+    if (step.kind === "peek")
+      scope.failIf(
+        `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
+      );
+    else if (step.kind === "unify") scope.unify(step.goal.args[0], step.goal.args[1]);
+    else emitBuiltin(scope, step.goal, () => {});
+  }
+
+  #steps(scope: Scope, place: Place, from: number): void {
+    const { steps } = place.rule;
+    let at = from;
+    for (; at < steps.length && isStraight(steps[at]); at++) {
+      this.#straight(scope, steps[at]);
+      this.#settle(scope, place, at);
+    }
+    const step = steps[at];
+    const rest = (): void => this.#after(scope, place, at);
+    if (step) this.#checkGround(scope, step);
+    switch (step?.kind) {
+      case undefined:
+        this.#derive(scope, place);
+        break;
+      case "builtin":
+        (step.goal.perhaps ? emitPerhaps : emitBuiltin)(scope, step.goal, rest);
+        break;
+      case "seed":
+        scope.match(step.goal.args[0], { code: scope.define("given", scope.call("givenTerm")), ground: true });
+        rest();
+        break;
+      case "solve":
+        emitSolve(scope, this.plan.program, step.goal, rest);
+        break;
+      case "lookup":
+        if (step.isUnrolled) this.#unrolled(scope, step, rest);
+        else this.#lookup(scope, step, rest);
+        break;
+      case "join":
+        this.#join(scope, place, at, step);
+    }
+  }
+
+  relation(relation: Relation): void {
+    const scope = new Scope(this.module);
+    const given = unpack(guardFields(relation), relation.isGuardOpen);
+    for (const rule of relation.rules) {
+      // The passes add goals to those that the author wrote.
+      if (rule.steps.filter((step) => !isStraight(step)).length > LIMITS.goals * 1.5)
+        throw errorAt(rule.clause.head.at, `this rule grows to far more than ${LIMITS.goals} goals; split it`);
+      if (isTooDeep(rule.clause))
+        throw errorAt(rule.clause.head.at, `a variable here is far more than ${LIMITS.variableDepth} levels deep`);
+      scope.isNeeded = this.#neededIn(rule);
+      scope.line(this.#ruleComment(rule));
+      const binds = scope.block(() => {
+        scope.matchStored(rule.guard.map((term, at) => [term, given[at]]));
+        this.#steps(scope, { relation, rule, edge: "null, null" }, 0);
+      });
+      if (binds) scope.line(`${scope.call("undo", "null")};`);
+      if (this.module.size > LIMITS.codeSize)
+        throw errorAt(
+          rule.clause.head.at,
+          `the module passes ${LIMITS.codeSize} characters at this rule; split the grammar`,
+        );
+    }
+    const expand = this.module.name(relation.name, "expand");
+    this.module.declare(
+      `function ${expand}(${["table", ...guardFields(relation).slice(0, relation.guard.length)].join(", ")}) {\n${scope.lines.join("\n")}\n}`,
+    );
+    this.module.declare(
+      `const ${this.nameOf(relation)} = { id: ${this.module.serial()}, name: ${quote(relation.shownAs)}, expand: ${expand} };`,
+    );
+  }
+}
+
+/** Writes a plan's functions, and gives the name of its entry. */
+export function emitPlan(module: ModuleText, plan: Plan, operators: readonly Operator[]): string {
+  const writer = new JoinWriter(module, plan, operators);
+  for (const relation of plan.relations) {
+    if (relation.indexes) emitIndex(module, relation, writer.nameOf(relation), writer.nameOf(relation.indexes));
+    else writer.relation(relation);
+  }
+  return writer.nameOf(plan.entry);
+}

@@ -1,0 +1,49 @@
+import { fault } from "../../../runtime/errors.ts";
+import type { Diagnostic } from "../../clauses/diagnostics.ts";
+import { infoOf, keyOf } from "../../clauses/program.ts";
+import { planBottomUp } from "../../paper/plan-bottom-up.ts";
+import type { Direction } from "../../passes/directions.ts";
+import { runPasses, runStages, type StageOptions } from "../../passes/pipeline.ts";
+import { choosePasses, isTabled, type PassOptions } from "../../passes/presets.ts";
+import { dropChecks } from "./drop-checks.ts";
+import type { Plan, WordsAt } from "./plan.ts";
+import { planJoins } from "./plan-joins.ts";
+
+export interface PlanOptions extends PassOptions {
+  /** Under a preset other than the default, "not-so-naive" leaves out every duplicate check, needless or not. */
+  readonly strategy?: "semi-naive" | "not-so-naive";
+}
+
+function planTables(direction: Direction, options: StageOptions): Plan {
+  const program = runPasses(direction, options);
+  const { head } = direction.entry;
+  const onForest = infoOf(program, head).adornment!.modes.includes("words");
+  const words: Record<Direction["kind"], WordsAt> = {
+    parse: "positions",
+    generate: onForest ? "forest" : "facts",
+    query: "nowhere",
+  };
+  const plan = planJoins(program, keyOf(head), words[direction.kind]);
+  if (choosePasses(options).has("choose-checks")) dropChecks(plan);
+  return plan;
+}
+
+export function planDirection(
+  direction: Direction,
+  options: PlanOptions = {},
+  warn?: (warning: Diagnostic) => void,
+): Plan {
+  const { strategy = "semi-naive" } = options;
+  const tabled = isTabled(choosePasses(options));
+  if (strategy !== "semi-naive" && (tabled || strategy !== "not-so-naive")) {
+    throw fault(
+      "input",
+      `emitted code is semi-naive, or not-so-naive under a preset other than the default; it cannot be ${strategy}`,
+    );
+  }
+  if (tabled) return planTables(direction, { ...options, warn });
+  const plan = planTables(direction, {});
+  const stage = runStages(direction, { ...options, warn });
+  const words = direction.kind === "generate" ? "facts" : "nowhere";
+  return { ...plan, rewritten: planBottomUp(stage, words, strategy === "not-so-naive" ? "none" : undefined) };
+}

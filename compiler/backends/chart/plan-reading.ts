@@ -1,0 +1,65 @@
+/** What a rule's edges record, so that words, trees and deferred arguments can be read off the forest. */
+import { wordGoals, wordOf } from "../../analyses/word-chains.ts";
+import { type Clause, infoOf, type Literal, type Program } from "../../clauses/program.ts";
+import { isGround, occurrences, type Term, variable, variablesOf } from "../../clauses/terms.ts";
+import type { JoinStep, PartPlan, Relation, RulePlan, WordsAt } from "./plan.ts";
+
+/** Stands in a payload for the proof that depth-first code found. No variable of a grammar has this name. */
+export const PROOF = "the proof";
+
+/** The columns that a relation's deferred leaves may share variables with. */
+export const linkingColumns = (relation: Relation, columns: readonly Term[]): Term[] =>
+  relation.isDeferredOpen ? columns.filter((_, at) => relation.isColumnOpen[at]) : [];
+
+export function planReading(
+  program: Program,
+  clause: Clause,
+  joins: readonly JoinStep[],
+  { relation, columns, deferred }: { relation: Relation; columns: readonly Term[]; deferred: readonly Term[] },
+  words: WordsAt,
+  ground: ReadonlySet<string>,
+): Pick<RulePlan, "payload" | "shared" | "category" | "parts" | "wraps"> {
+  const fromChildren = new Set(occurrences(joins.flatMap((join) => join.deferred)));
+  const own = variablesOf(deferred).filter((name) => !fromChildren.has(name));
+  const openChildren = joins.filter((join) => join.reads && join.callee.isDeferredOpen);
+  const isOpen = deferred.length > 0 && (relation.isDeferredOpen || openChildren.length > 0);
+  const linking = [
+    ...linkingColumns(relation, columns),
+    ...openChildren.flatMap((join) => linkingColumns(join.callee, join.columns)),
+  ];
+  const shared = isOpen ? [...new Set([...own, ...occurrences(linking)])].map(variable) : undefined;
+  const payload: Term[] = isOpen ? [] : own.map(variable);
+  const wraps = occurrences(deferred.filter((term) => term.type !== "variable")).some((name) => fromChildren.has(name));
+  const childOf = (goal: Literal): number => joins.length - 1 - joins.findIndex((join) => join.goal === goal);
+  const info = infoOf(program, clause.head);
+  const onForest = !!info.adornment?.modes.includes("words");
+
+  const partOf = (goal: Literal): PartPlan[] => {
+    if (!goal.threads) return joins.some((join) => join.goal === goal) ? [childOf(goal)] : [];
+    if (goal.threads === "link") return [];
+    const word = wordOf(goal);
+    if (words === "positions" || words === "facts") return [null];
+    if (isGround(word)) return [word];
+    return onForest || occurrences([word]).every((name) => ground.has(name)) ? [-payload.push(word)] : [];
+  };
+  const chain = wordGoals(clause);
+  let parts: PartPlan[];
+  if (chain.length > 0 || words === "unknown") parts = chain.flatMap(partOf);
+  else if (words === "nowhere" || !info.words)
+    parts = joins.filter((join) => !join.goal.negated).map((join) => childOf(join.goal));
+  else if (clause.body.length === 1 && infoOf(program, clause.body[0]).depthFirst) {
+    payload.push(variable(PROOF));
+    parts = ["proof"];
+  } else {
+    const ends = info.words.map((at) => clause.head.args[at]);
+    const isKnown = words === "positions" && occurrences(ends).every((name) => ground.has(name));
+    parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];
+  }
+  return {
+    payload,
+    shared,
+    category: info.auxiliary || parts[0] === "proof" ? null : (info.category ?? clause.head.name),
+    parts,
+    wraps,
+  };
+}

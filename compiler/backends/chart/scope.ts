@@ -1,0 +1,239 @@
+/** Straight-line code for one stretch of a rule: matching and building terms, unrolled. */
+import { SLOT, TUPLE } from "../../../runtime/terms/terms.ts";
+import { nameSupply } from "../../clauses/program.ts";
+import { type Compound, functorKey, isGround, occurrences, type Term } from "../../clauses/terms.ts";
+import type { ModuleText } from "../../module/module-text.ts";
+import { identifierPart, quote } from "../../module/quote.ts";
+
+/** A JavaScript expression for a term. A ground one is interned, and compared with `===`. */
+export interface Value {
+  readonly code: string;
+  readonly ground: boolean;
+}
+
+interface Tuple extends Compound {
+  readonly isTuple: true;
+}
+
+const isTuple = (term: Term): boolean => "isTuple" in term;
+
+export function tupleOf(args: readonly Term[]): Term {
+  const tuple: Tuple = { type: "compound", name: "", args, isTuple: true };
+  return args.length === 1 ? args[0] : tuple;
+}
+
+/** Fits terms into a number of fields, the last taking the rest as a tuple. */
+export function pack(terms: readonly Term[], fields: number): readonly Term[] {
+  return terms.length <= fields ? terms : [...terms.slice(0, fields - 1), tupleOf(terms.slice(fields - 1))];
+}
+
+/** A key, like no variable's name, under which a matched compound is found when the rule builds it again. */
+function shortKey(term: Compound): string {
+  if (isTuple(term) || term.args.some((arg) => arg.type === "compound")) return "";
+  return JSON.stringify([
+    term.name,
+    ...term.args.map((arg) => (arg.type === "variable" ? [arg.name] : functorKey(arg))),
+  ]);
+}
+
+export const FIELDS = ["a", "b", "c"];
+
+export class Scope {
+  readonly lines: string[] = [];
+  /** The variables that have a value, and the compounds that were matched. Other variables are unbound, and cost nothing until they are needed. */
+  values = new Map<string, Value>();
+  /** The statement that gives up this attempt. */
+  fail = "return";
+  /** Whether the code so far can bind a variable, which then has to be undone. */
+  binds = false;
+  readonly #names = nameSupply([]);
+
+  /** `isNeeded` tells the variables that occur again, so that no code is written for the others. */
+  constructor(
+    readonly module: ModuleText,
+    public isNeeded: (name: string) => boolean = () => true,
+  ) {}
+
+  line(text: string): void {
+    this.lines.push(text);
+  }
+
+  /** A new local name. The underscore keeps it from keywords and from the runtime's names. */
+  local(stem: string): string {
+    return this.#names(`${identifierPart(stem).replace(/^(?=\d)/, "_")}_`);
+  }
+
+  define(stem: string, code: string): string {
+    if (/^[\w$]+$/.test(code)) return code;
+    const name = this.local(stem);
+    this.line(`const ${name} = ${code};`);
+    return name;
+  }
+
+  call(name: string, ...args: (string | number | boolean)[]): string {
+    return `${this.module.use(name)}(${args.join(", ")})`;
+  }
+
+  failIf(condition: string): void {
+    this.line(`if (${condition}) ${this.fail};`);
+  }
+
+  /** Fails unless a runtime function that may bind variables succeeds. */
+  require(name: string, ...args: string[]): void {
+    this.binds = true;
+    this.failIf(`!${this.call(name, ...args)}`);
+  }
+
+  assign(name: string, { code, ground }: Value): void {
+    if (this.isNeeded(name)) this.values.set(name, { code: this.define(name, code), ground });
+  }
+
+  /** Writes a block that failure leaves, and gives whether it can bind. What it defines ends with it. */
+  block(write: () => void): boolean {
+    const { fail, binds, values } = this;
+    const label = this.local("attempt");
+    const start = this.lines.push(`${label}: {`);
+    Object.assign(this, { fail: `break ${label}`, binds: false, values: new Map(values) });
+    write();
+    if (!this.lines.slice(start).some((line) => line.includes(`break ${label};`))) this.lines[start - 1] = "{";
+    this.line("}");
+    const bound = this.binds;
+    Object.assign(this, { fail, binds, values });
+    return bound;
+  }
+
+  /** Writes a loop whose every turn starts from the same bindings. */
+  loop(header: string, write: () => void): void {
+    const start = this.lines.push(`${header} {`);
+    const binds = this.block(write);
+    // A block that nothing leaves adds nothing to the loop's own.
+    if (this.lines[start] === "{") {
+      this.lines.splice(start, 1);
+      this.lines.pop();
+    }
+    if (binds) {
+      const mark = this.local("mark");
+      this.lines[start - 1] = `const ${mark} = ${this.module.use("trail")};\n${header} {`;
+      this.line(`${this.call("undo", mark)};`);
+    }
+    this.line("}");
+  }
+
+  #isConstant(term: Term): boolean {
+    return !isTuple(term) && isGround(term);
+  }
+
+  #tag(term: Compound): number {
+    return isTuple(term) ? TUPLE : this.module.tag(term);
+  }
+
+  isSet(term: Term): boolean {
+    return occurrences([term]).every((name) => this.values.has(name));
+  }
+
+  isGround(term: Term): boolean {
+    return occurrences([term]).every((name) => this.values.get(name)?.ground);
+  }
+
+  /** Interns variables that the analysis knows to be ground by now. */
+  settle(names: readonly string[]): void {
+    for (const name of names) {
+      const value = this.values.get(name);
+      if (value && !value.ground)
+        this.values.set(name, { code: this.define(name, this.call("settle", value.code)), ground: true });
+    }
+  }
+
+  /** The term as a live value. */
+  construct(term: Term): Value {
+    if (term.type === "variable") {
+      if (!this.values.has(term.name))
+        this.values.set(term.name, { code: this.define(term.name, this.call("fresh")), ground: false });
+      return this.values.get(term.name)!;
+    }
+    if (term.type !== "compound" || this.#isConstant(term)) return { code: this.module.constant(term), ground: true };
+    const matched = this.values.get(shortKey(term));
+    if (matched) return matched;
+    const args = pack(term.args, 3).map((arg) => this.construct(arg));
+    const ground = args.every((arg) => arg.ground);
+    const fields = FIELDS.map((_, at) => args[at]?.code ?? "null");
+    return {
+      code: this.define("term", this.call(ground ? "intern" : "build", this.#tag(term), quote(term.name), ...fields)),
+      ground,
+    };
+  }
+
+  /** The term, which must be ground by now, interned. */
+  constructGround(term: Term): string {
+    for (const name of occurrences([term])) if (!this.values.has(name)) this.construct({ type: "variable", name });
+    this.settle(occurrences([term]));
+    return this.construct(term).code;
+  }
+
+  /** Unifies a pattern with a live value. */
+  match(pattern: Term, value: Value): void {
+    if (pattern.type === "variable" && !this.values.has(pattern.name)) this.assign(pattern.name, value);
+    else if (pattern.type !== "compound" || this.#isConstant(pattern)) {
+      const own = this.construct(pattern);
+      if (own.ground && value.ground) this.failIf(`${value.code} !== ${own.code}`);
+      else this.require("unify", value.code, own.code);
+    } else {
+      const args = pack(pattern.args, 3);
+      const tag = this.#tag(pattern);
+      const term = this.define(
+        "term",
+        value.ground ? value.code : this.call("shaped", value.code, tag, quote(pattern.name), args.length),
+      );
+      this.binds ||= !value.ground;
+      if (!value.ground) this.failIf(`${term} === null`);
+      else if (tag !== TUPLE) this.failIf(`${term}.tag !== ${tag}`);
+      for (const [at, arg] of args.entries()) this.match(arg, { code: `${term}.${FIELDS[at]}`, ground: value.ground });
+      if (value.ground && shortKey(pattern)) this.values.set(shortKey(pattern), { code: term, ground: true });
+    }
+  }
+
+  unify(left: Term, right: Term): void {
+    const readiness = (term: Term): number =>
+      this.isGround(term) ? 3 : term.type !== "variable" ? 1 : this.isSet(term) ? 2 : 0;
+    const [known, pattern] = readiness(left) >= readiness(right) ? [left, right] : [right, left];
+    this.match(pattern, this.construct(known));
+  }
+
+  /** Unifies patterns with the stored terms of one fact, cheapest tests first. */
+  matchStored(fields: readonly (readonly [pattern: Term, stored: Value])[]): void {
+    for (const [pattern, stored] of fields) if (stored.ground) this.match(pattern, stored);
+    const open = fields.filter(
+      ([pattern, { ground }]) =>
+        !ground && (pattern.type !== "variable" || this.values.has(pattern.name) || this.isNeeded(pattern.name)),
+    );
+    if (open.length === 0) return;
+    for (const [pattern, { code }] of open) {
+      if (pattern.type !== "compound" || isTuple(pattern) || this.isSet(pattern)) continue;
+      this.failIf(`${code}.tag !== ${this.#tag(pattern)} && ${code}.tag !== ${SLOT}`);
+    }
+    this.line(`${this.call("startThaw")};`);
+    const [known, unknown] = [
+      open.filter(([pattern]) => this.isSet(pattern)),
+      open.filter(([pattern]) => !this.isSet(pattern)),
+    ];
+    for (const [pattern, { code }] of known) this.require("match", code, this.construct(pattern).code);
+    for (const [pattern, { code }] of unknown)
+      this.match(pattern, { code: this.define("term", this.call("thaw", code)), ground: false });
+  }
+}
+
+/** The expressions for terms that `pack` put into an object's fields, each marked ground unless it `isOpen`. */
+export function unpack(fields: readonly string[], isOpen: readonly boolean[]): Value[] {
+  const at = (codes: readonly string[], count: number): string[] => {
+    if (count <= codes.length) return codes.slice(0, count);
+    const last = codes[codes.length - 1];
+    return [
+      ...codes.slice(0, -1),
+      ...at(
+        FIELDS.map((field) => `${last}.${field}`),
+        count - codes.length + 1,
+      ),
+    ];
+  };
+  return at(fields, isOpen.length).map((code, index) => ({ code, ground: !isOpen[index] }));
+}

@@ -1,0 +1,72 @@
+/** Links a module's text with just the parts of the runtime that it uses. */
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { FORMAT } from "../../runtime/format.ts";
+import { RUNTIME_MODULE } from "./module-text.ts";
+import type { RuleMap } from "./source-map.ts";
+
+export interface LinkOptions {
+  readonly minify?: boolean;
+  /** "shared" imports the runtime from `gramarye/runtime`, so that many grammars have one copy. */
+  readonly runtime?: "bundled" | "shared";
+  /** Whether to make a source map from the code to the rules. */
+  readonly sourcemap?: boolean;
+  /** The folder from which the map names the grammar's files. By default, that of the main file. */
+  readonly mapFolder?: string;
+}
+
+/** The folder of this package, whether it runs from its sources or from dist/. */
+export function packageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, "runtime", "index.ts")) && folder !== dirname(folder)) folder = dirname(folder);
+  return folder;
+}
+
+const SHARED = "$$runtime";
+
+/**
+ * Reaches the runtime through its namespace, on the same line. An import by name of something that an older runtime
+ * lacks would fail before the formats could be compared.
+ */
+function sharingRuntime(text: string): { contents: string; define: Record<string, string> } {
+  const [imports, names] = /^import \{(.*?)\}.*/.exec(text)!;
+  const opening = `import * as ${SHARED} from "${RUNTIME_MODULE}"; ${SHARED}.checkFormat(${FORMAT});`;
+  return {
+    contents: opening + text.slice(imports.length),
+    define: Object.fromEntries(names.match(/\w+/g)!.map((name) => [name, `${SHARED}.${name}`])),
+  };
+}
+
+/** With `rules`, it gives a source map too. */
+export function link(text: string, options: LinkOptions = {}, rules?: RuleMap): { code: string; map?: string } {
+  const { minify = false, runtime = "bundled", mapFolder } = options;
+  const root = packageRoot();
+  const { contents, define } = runtime === "shared" ? sharingRuntime(text) : { contents: text, define: {} };
+  const { outputFiles } = buildSync({
+    stdin: { contents: contents + (rules?.comment ?? ""), resolveDir: root, sourcefile: "grammar" },
+    absWorkingDir: root,
+    ...(runtime === "shared" ? { external: [RUNTIME_MODULE] } : { alias: { [RUNTIME_MODULE]: "./runtime/index.ts" } }),
+    define,
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    target: "es2022",
+    minify,
+    // The rules above the joins are written as legal comments, the one kind that esbuild keeps.
+    legalComments: minify ? "none" : "inline",
+    sourcemap: rules && "external",
+    outfile: "module.js",
+    write: false,
+    logLevel: "silent",
+  });
+  const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
+  // esbuild writes strings anew: without their escapes, and when it minifies, with real line breaks.
+  const code = output(".js").replace(/<(?=\/script|!--)/gi, "<\\");
+  return {
+    code: minify ? code : code.replace(/^( *)\/\/! /gm, "$1// "),
+    map: rules?.finish(output(".map"), mapFolder),
+  };
+}

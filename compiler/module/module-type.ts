@@ -1,0 +1,17 @@
+import type { Completion, Results } from "../../runtime/chart/results.ts";
+import type { Data } from "../../runtime/terms/data.ts";
+import type { Options } from "../../runtime/terms/limits.ts";
+import type { Token } from "../../runtime/text/text.ts";
+
+/** What a compiled module exports, apart from its queries. */
+export interface GrammarModule {
+  generate(meaning?: Data, options?: Options): Results<Data[]>;
+  parse(input: string | readonly Data[], options?: Options): Results<Data>;
+  complete(prefix: string | readonly Data[], options?: Options): Completion[];
+  toTokens(text: string): Token[];
+  toText(tokens: readonly Data[]): string;
+  /** Only where the grammar declares `dynamic` predicates. */
+  withFacts?(facts: Readonly<Record<string, readonly (readonly Data[])[]>>): this;
+}
+
+export type QueryFunction = (...args: (Data | Options)[]) => Results<Data>;

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { termToData } from "../../clauses/data.ts";
+import { readTerm } from "../../syntax/read-term.ts";
+import { describeGenerateFailure } from "../inspect/describe-failure.ts";
+import { onOneLine, showTerm, toJson } from "../inspect/format-answers.ts";
+import { answerEach, limitsOf, mapLazily } from "./answer.ts";
+import { loadFile } from "./open-grammar.ts";
+import { type AnswerFlags, grammarCommand, lineNumbersOption, startOption, withAnswerOptions } from "./options.ts";
+import { withPassOptions } from "./pass-options.ts";
+import { inputLines } from "./streams.ts";
+
+async function generate(path: string, meaning: string | undefined, flags: AnswerFlags): Promise<void> {
+  const { compiled, module } = await loadFile(path, flags, { directions: ["generate"] });
+  const { operators, doubleQuotes } = compiled;
+  await answerEach(meaning === "-" ? inputLines() : [{ text: meaning ?? "" }], flags, (text) => {
+    const given = meaning === undefined ? undefined : termToData(readTerm(text, operators, doubleQuotes));
+    const results = module.generate(given, limitsOf(flags));
+    return {
+      lines: mapLazily(results, (tokens) => (flags.json ? toJson(tokens) : onOneLine(module.toText(tokens)))),
+      whyNone: () => describeGenerateFailure(results.failure, (part) => showTerm(part, operators)),
+    };
+  });
+}
+
+export function addGenerate(program: Command): void {
+  const command = grammarCommand(program, "generate")
+    .description("print the sentences for a meaning, shortest first")
+    .argument("[meaning]", "a Prolog term, or - for one a line from standard input (default: every sentence)")
+    .addOption(startOption());
+  withPassOptions(withAnswerOptions(command)).addOption(lineNumbersOption()).action(generate);
+}

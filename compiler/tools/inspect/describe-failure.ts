@@ -1,0 +1,34 @@
+import type { Completion, Failure } from "../../../runtime/chart/results.ts";
+import type { Data } from "../../../runtime/terms/data.ts";
+
+const MOST_SHOWN = 12;
+const LONGEST_TERM = 200;
+
+const shortened = (text: string): string => (text.length > LONGEST_TERM ? `${text.slice(0, LONGEST_TERM)}...` : text);
+
+export function describeParseFailure(
+  failure: Failure | undefined,
+  tokens: readonly Data[],
+  unit: "word" | "character",
+  showToken: (token: Data) => string,
+): string {
+  if (!failure || !("position" in failure)) return "no parse";
+  const quoted = (token: Data): string => JSON.stringify(shortened(showToken(token)));
+  const { position, expected } = failure;
+  const where =
+    position < tokens.length
+      ? `stuck at ${unit} ${position + 1}, ${quoted(tokens[position])}`
+      : "the input ends too soon";
+  if (expected.length === 0) return position < tokens.length ? `no parse: ${where}` : "no parse";
+  const names = expected
+    .slice(0, MOST_SHOWN)
+    .map((each: Completion) => ("token" in each ? quoted(each.token) : each.class));
+  if (expected.length > MOST_SHOWN) names.push(`${expected.length - MOST_SHOWN} more`);
+  return `no parse: ${where}; expected ${new Intl.ListFormat("en", { type: "disjunction" }).format(names)}`;
+}
+
+export function describeGenerateFailure(failure: Failure | undefined, showTerm: (term: Data) => string): string {
+  return failure && "meaning" in failure
+    ? `no sentence: nothing expresses ${shortened(showTerm(failure.meaning))}`
+    : "no sentence";
+}

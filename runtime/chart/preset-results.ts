@@ -1,0 +1,43 @@
+import type { Tree } from "../forest/forest.ts";
+import type { Reader } from "./readers.ts";
+import { type Failure, Results } from "./results.ts";
+import type { Search } from "./search.ts";
+
+/** With the words in the facts an endless chart grows fast, so its answers are looked at sooner. */
+const SLICE = 1000;
+
+/**
+ * The answers of a rewritten program. Its chart has other derivations than the grammar has, so whatever concerns those
+ * is asked of the default plan.
+ */
+export class PresetResults<T> extends Results<T> {
+  readonly #ask: () => Results<T>;
+  #source: Results<T> | undefined;
+
+  constructor(search: Search, reader: Reader<T>, ask: () => Results<T>) {
+    super(search, reader);
+    this.#ask = ask;
+    search.slice = SLICE;
+  }
+
+  get #default(): Results<T> {
+    this.#source ??= this.#ask();
+    return this.#source;
+  }
+
+  override derivations(): bigint | number {
+    return this.#default.derivations();
+  }
+
+  override trees(): Generator<Tree, void, undefined> {
+    return this.#default.trees();
+  }
+
+  override sample(random?: () => number): T | undefined {
+    return this.#default.sample(random);
+  }
+
+  override get failure(): Failure | undefined {
+    return this.#default.failure;
+  }
+}

@@ -1,0 +1,28 @@
+import { toData } from "../../terms/data.ts";
+import { LOCAL, type Term, TUPLE } from "../../terms/terms.ts";
+import { Chart, forEachTable } from "../chart.ts";
+import type { Failure } from "../results.ts";
+import type { Search } from "../search.ts";
+
+/** The innermost part of the meaning that was in a guard, and never in one under which anything was derived. */
+export function meaningFailure(search: Search): Failure {
+  // The chart was dropped when it was complete.
+  const chart = new Chart();
+  Object.assign(search, { chart, root: null, facts: 0, size: 0 }).advance(Infinity);
+  const parts = new Set([search.seed]);
+  for (const { a, b, c } of parts) for (const part of [a, b, c]) if (part) parts.add(part);
+  const expressed = new Set<Term>();
+  const failed = new Set<Term>();
+  // A guard also holds features, which are atoms that the grammar knows.
+  const weight = (term: Term): number => (term.a ? 4 : term.id & LOCAL);
+  forEachTable(chart.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
+    for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
+    const asked = leaves.filter((leaf) => parts.has(leaf!) && leaf!.tag !== TUPLE) as Term[];
+    if (first) for (const part of asked) expressed.add(part);
+    else failed.add(asked.sort((x, y) => weight(x) - weight(y)).pop()!);
+  });
+  return {
+    meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed),
+  };
+}

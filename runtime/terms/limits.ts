@@ -1,0 +1,107 @@
+/** One query's budget, and the switch between queries. */
+import { fault } from "../errors.ts";
+import { Store, store, useStore } from "./terms.ts";
+import { setTrail, trail } from "./unify.ts";
+
+export interface Options {
+  /** How many facts, guards included, a query may derive. */
+  readonly maxFacts?: number;
+  /** How long one request for answers may compute. */
+  readonly timeoutMs?: number;
+}
+
+/** How many objects a query may keep unless `maxFacts` asks for more: about 500 MB. */
+const DEFAULT_SIZE = 4e6;
+/** Work that keeps nothing counts too, or a slow runaway would take hours to fill memory. */
+const TICKS_PER_OBJECT = 16;
+const TICKS_PER_CHECK = 2048;
+
+function limitOf(options: Options | undefined, name: keyof Options): number {
+  const limit = options?.[name] ?? Infinity;
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw fault("input", `options.${name} must be a number, 0 or more`);
+}
+
+export class Budget {
+  store: Store;
+  facts = 0;
+  /** Whether anything was derived twice. If not, each answer has one derivation, and nothing needs counting. */
+  isPacked = false;
+  /** Objects kept, apart from interned terms. */
+  size = 0;
+  ticksLeft = TICKS_PER_CHECK;
+  maxFacts: number;
+  maxSize: number;
+  timeoutMs: number;
+  deadline = Infinity;
+  /** Names the predicate that has grown most. */
+  culprit: (budget: Budget) => string;
+
+  constructor(constants: Store, options: Options | undefined, culprit: (budget: Budget) => string) {
+    this.store = new Store(constants);
+    this.maxFacts = limitOf(options, "maxFacts");
+    this.maxSize = Math.max(DEFAULT_SIZE, (options?.maxFacts ?? 0) * 16);
+    this.timeoutMs = limitOf(options, "timeoutMs");
+    this.culprit = culprit;
+  }
+}
+
+/** The budget of the query that is running. */
+export let budget: Budget;
+
+/** Runs a piece of a query. Nothing of the query stays reachable from this module afterwards. */
+export function within<T>(next: Budget, work: () => T): T {
+  const outer = budget;
+  const outerStore = store;
+  const outerTrail = trail;
+  if (next !== outer && next.timeoutMs < Infinity) next.deadline = Date.now() + next.timeoutMs;
+  budget = next;
+  useStore(next.store);
+  setTrail(null);
+  try {
+    return work();
+  } finally {
+    budget = outer;
+    useStore(outerStore);
+    setTrail(outerTrail);
+  }
+}
+
+/** Steps through a lazy sequence inside its query, so that interleaved sequences do not meet. */
+export function* resumed<T>(owner: Budget, sequence: Iterable<T>): Generator<T, void, undefined> {
+  const iterator = sequence[Symbol.iterator]();
+  for (;;) {
+    const step = within(owner, () => iterator.next());
+    if (step.done) return;
+    yield step.value;
+  }
+}
+
+export function overLimit(limit: string): never {
+  throw fault("limit", `the query passed ${limit}; ${budget.culprit(budget)} grew the most`);
+}
+
+export function checkLimits(): void {
+  budget.size += (TICKS_PER_CHECK - budget.ticksLeft) / TICKS_PER_OBJECT;
+  budget.ticksLeft = TICKS_PER_CHECK;
+  if (budget.size + store.used + store.lastTag - store.base!.lastTag > budget.maxSize) {
+    overLimit("its size limit, which a larger maxFacts raises");
+  }
+  if (budget.deadline < Infinity && Date.now() >= budget.deadline) overLimit(`timeoutMs (${budget.timeoutMs})`);
+}
+
+/** Counts one small step of work. */
+export function tick(): void {
+  if (--budget.ticksLeft < 0) checkLimits();
+}
+
+/** Counts objects that the query keeps. */
+export function keep(objects: number): void {
+  budget.size += objects;
+  tick();
+}
+
+export function countFact(): void {
+  if (++budget.facts > budget.maxFacts) overLimit(`maxFacts (${budget.maxFacts})`);
+  keep(1);
+}
