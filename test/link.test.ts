@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { join } from "node:path";
@@ -5,7 +6,7 @@ import { buildSync } from "esbuild";
 import { rollup } from "rollup";
 import { describe, expect, it } from "vitest";
 import { compile } from "../compiler/index.ts";
-import { FORMAT } from "../runtime/format.ts";
+import { FORMAT, RUNTIME_MODULE } from "../runtime/format.ts";
 import { asSet, term, testFile } from "./support/modules.ts";
 import { CLI, GREETINGS, linkPackages, ROOT, run, runModule, scratchFolders } from "./support/projects.ts";
 
@@ -69,14 +70,21 @@ describe("the shared runtime", () => {
   ])("refuses a module of format %i, even one that needs what it lacks", (format, remedy) => {
     const other = code.replace(/checkFormat\(\d+\)/, `checkFormat(${format})`).replace(".declareSymbols", ".unheardOf");
     expect(runModule(linkPackages(folderWith({ "buys.mjs": other })), attempt)).toBe(
-      `unsupported this grammar has format ${format} and gramarye/runtime has format ${FORMAT}: ${remedy}`,
+      `unsupported this grammar has format ${format} and ${RUNTIME_MODULE} has format ${FORMAT}: ${remedy}`,
     );
   });
 
   const stored = readdirSync(join(ROOT, "test/fixtures")).filter((name) => name.startsWith("format-"));
 
-  it("has modules stored for its format", () => {
-    expect(stored).toContain(`format-${FORMAT}`);
+  it("has modules stored for each earlier format", () => {
+    for (let format = 1; format < FORMAT; format++) expect(stored).toContain(`format-${format}`);
+  });
+
+  it("keeps the runtime of format 1 as it was released", () => {
+    const frozen = readFileSync(join(ROOT, "generated/format-1/runtime.js"), "utf8").replaceAll("\r\n", "\n");
+    expect(createHash("sha256").update(frozen).digest("hex")).toBe(
+      "c1202c2c43a41edd58a2a9c9a30d1468266edf4f3ab26f80375635b39b2ccea9",
+    );
   });
 
   it.each(stored)("still runs the modules stored in %s", (name) => {
@@ -119,7 +127,7 @@ describe.each(["bundled", "shared"])("a bundle with the runtime %s", (runtime) =
     esbuild: (input) =>
       buildSync({ entryPoints: [input], bundle: true, format: "esm", write: false }).outputFiles[0].text,
     async rollup(input) {
-      const resolveId = (id) => (id === "gramarye/runtime" ? join(ROOT, "dist/runtime.js") : null);
+      const resolveId = (id) => (id === RUNTIME_MODULE ? join(ROOT, "dist/runtime.js") : null);
       const bundle = await rollup({ input, plugins: [{ name: "runtime", resolveId }] });
       return (await bundle.generate({})).output[0].code;
     },

@@ -16,7 +16,7 @@ test("the package's exports and subpaths", () => {
       printTrace query readRestrictor roundTrip toDot trace traceGraph`),
   );
   expect(Object.keys(JSON.parse(read("package.json")).exports).sort()).toEqual(
-    words(". ./english ./esbuild ./numbers ./package.json ./rollup ./runtime ./schedule ./vite"),
+    words(". ./english ./esbuild ./numbers ./package.json ./rollup ./runtime ./runtime/2 ./schedule ./vite"),
   );
   expect(Object.keys(gramarye.PRESETS).sort()).toEqual(words("default lexical magic none paper-v1 paper-v2"));
 });

@@ -3,13 +3,12 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { FORMAT } from "../../runtime/format.ts";
-import { RUNTIME_MODULE } from "./module-text.ts";
+import { FORMAT, RUNTIME_MODULE } from "../../runtime/format.ts";
 import type { RuleMap } from "./source-map.ts";
 
 export interface LinkOptions {
   readonly minify?: boolean;
-  /** "shared" imports the runtime from `gramarye/runtime`, so that many grammars have one copy. */
+  /** "shared" imports the runtime from `gramarye/runtime/2`, so that many grammars have one copy. */
   readonly runtime?: "bundled" | "shared";
   /** Whether to make a source map from the code to the rules. */
   readonly sourcemap?: boolean;

@@ -1,11 +1,10 @@
+import { RUNTIME_MODULE } from "../../runtime/format.ts";
 import { CONS, EMPTY, FIRST_TAG } from "../../runtime/terms/terms.ts";
 import type { Location } from "../clauses/diagnostics.ts";
 import { nameSupply } from "../clauses/program.ts";
 import { functorKey, isCons, type Term } from "../clauses/terms.ts";
 import { comment, identifierPart, quote } from "./quote.ts";
 
-/** What emitted code imports; the linker resolves it. */
-export const RUNTIME_MODULE = "gramarye/runtime";
 /** The name of the module's store of constants. */
 export const CONSTANTS = "$constants";
 export const PURE = "/* @__PURE__ */";

@@ -75,7 +75,7 @@ export function addCompile(program: Command): void {
     .option("--minify", "drop names and comments")
     .option("--sourcemap", "write a source map from the code to the rules beside the module")
     .addOption(
-      new Option("--runtime <kind>", "shared imports it from gramarye/runtime (default: bundled)").choices([
+      new Option("--runtime <kind>", "shared imports it from the gramarye package (default: bundled)").choices([
         "bundled",
         "shared",
       ]),
