@@ -1,10 +1,11 @@
 /** The package's public surface. */
 
-export type { Completion, Failure, Results } from "../runtime/chart/results.ts";
+export type { Results } from "../runtime/chart/results.ts";
 export type { GramaryeError } from "../runtime/errors.ts";
 export type { Tree } from "../runtime/forest/forest.ts";
 export type { Data } from "../runtime/terms/data.ts";
 export type { Options } from "../runtime/terms/limits.ts";
+export type { Completion, Failure } from "../runtime/text/failure.ts";
 export { type Diagnostic, formatDiagnostic, GrammarError } from "./clauses/diagnostics.ts";
 export { type Compiled, type CompileOptions, compile, load } from "./compile.ts";
 export type { GrammarModule } from "./module/module-type.ts";

@@ -1,5 +1,14 @@
 export type ErrorCode =
-  "input" | "limit" | "infinite" | "instantiation" | "type" | "evaluation" | "unsupported" | "syntax" | "thrown";
+  | "input"
+  | "no-answer"
+  | "limit"
+  | "infinite"
+  | "instantiation"
+  | "type"
+  | "evaluation"
+  | "unsupported"
+  | "syntax"
+  | "thrown";
 
 export interface GramaryeError extends Error {
   readonly code: ErrorCode;

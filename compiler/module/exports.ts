@@ -3,7 +3,7 @@
 import { emitPlan } from "../backends/chart/join-loops.ts";
 import type { Plan } from "../backends/chart/plan.ts";
 import type { Grammar, TokenKind } from "../clauses/grammar.ts";
-import { CONSTANTS, type ModuleText } from "./module-text.ts";
+import { CONSTANTS, type ModuleText, VOCABULARY } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
 const TO_TOKENS = "$toTokens";
@@ -11,7 +11,7 @@ export const PARSE = "$parse";
 
 /**
  * Exports a function under any name, which then cannot clash with the runtime's. Only these functions may hand
- * `CONSTANTS` to a query, because `withFacts` repeats them over other constants.
+ * `CONSTANTS` or `VOCABULARY` to a query, because `withFacts` repeats them over other constants.
  */
 export function exportFunction(module: ModuleText, name: string, parameters: readonly string[], body: string): void {
   const local = name === "toTokens" ? TO_TOKENS : name === "parse" ? PARSE : module.name(name, "");
@@ -84,7 +84,7 @@ export function exportTextFunctions(module: ModuleText, tokens: TokenKind): void
     module,
     "toTokens",
     ["text"],
-    `return ${module.use(`split${kind}`)}(${tokens === "words" ? `${CONSTANTS}, ` : ""}text);`,
+    `return ${module.use(`split${kind}`)}(${tokens === "words" ? `${VOCABULARY}, ` : ""}text);`,
   );
   exportFunction(module, "toText", ["tokens"], `return ${module.use(`join${kind}`)}(tokens);`);
 }

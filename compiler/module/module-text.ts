@@ -7,6 +7,10 @@ import { comment, identifierPart, quote } from "./quote.ts";
 
 /** The name of the module's store of constants. */
 export const CONSTANTS = "$constants";
+/** The name of the array of the module's atoms, numbers and functors. */
+export const SYMBOLS = "$symbols";
+/** The name of the module's `Vocabulary`, which needs no store. */
+export const VOCABULARY = "$vocabulary";
 export const PURE = "/* @__PURE__ */";
 
 /** Stands before a rule's number until the text is finished. Quoting lets no control character through. */
@@ -43,7 +47,7 @@ export class ModuleText {
   readonly #shared = new Map<string, string>();
   readonly #constants: string[] = [];
   readonly #declarations: string[] = [];
-  readonly #names = nameSupply([CONSTANTS]);
+  readonly #names = nameSupply([CONSTANTS, SYMBOLS, VOCABULARY]);
   readonly #rules: Location[] = [];
   #serial = 0;
 
@@ -152,7 +156,11 @@ export class ModuleText {
       else groups.push([arity, [name]]);
     }
     const symbols = groups.map(([arity, names]) => `${arity}, ${nameArray(names)}`).join(", ");
-    const store = `const ${CONSTANTS} = ${PURE} ${this.use("declareSymbols")}([${symbols}]);`;
+    const store = [
+      `const ${SYMBOLS} = [${symbols}];`,
+      `const ${VOCABULARY} = { symbols: ${SYMBOLS} };`,
+      `const ${CONSTANTS} = ${PURE} ${this.use("declareSymbols")}(${SYMBOLS});`,
+    ].join("\n");
     const imports = `import { ${[...this.#imports].sort().join(", ")} } from ${quote(RUNTIME_MODULE)};`;
     const lines = `${imports}\n\n${store}\n\n${this.#constants.join("\n")}\n`.split("\n");
     const origins: (Location | undefined)[] = lines.map(() => undefined);

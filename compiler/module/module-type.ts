@@ -1,7 +1,8 @@
-import type { Completion, Results } from "../../runtime/chart/results.ts";
+import type { Results } from "../../runtime/chart/results.ts";
 import type { Data } from "../../runtime/terms/data.ts";
 import type { Options } from "../../runtime/terms/limits.ts";
-import type { Token } from "../../runtime/text/text.ts";
+import type { Completion } from "../../runtime/text/failure.ts";
+import type { Token } from "../../runtime/text/vocabulary.ts";
 
 /** What a compiled module exports, apart from its queries. */
 export interface GrammarModule {

@@ -1,11 +1,11 @@
 import type { DynamicPredicate } from "../passes/prepare/admit-facts.ts";
 import { exportFunction } from "./exports.ts";
-import { CONSTANTS, type ModuleText } from "./module-text.ts";
+import { CONSTANTS, type ModuleText, SYMBOLS, VOCABULARY } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
 /**
  * Exports `withFacts`, after every other function. An instance has the exported functions once more, in a scope where
- * the name of the module's constants stands for its own.
+ * the names of the module's constants and vocabulary stand for its own.
  */
 export function exportWithFacts(module: ModuleText, predicates: readonly DynamicPredicate[]): void {
   if (predicates.length === 0) return;
@@ -18,6 +18,7 @@ export function exportWithFacts(module: ModuleText, predicates: readonly Dynamic
   exportFunction(module, "withFacts", ["facts"], `return ${instance}(${constants});`);
   const functions = [...module.functions];
   module.declare(`function ${instance}(${CONSTANTS}) {
+const ${VOCABULARY} = { symbols: ${SYMBOLS}, constants: ${CONSTANTS} };
 ${functions.map(([, { text }]) => text).join("\n")}
 return { ${functions.map(([name, { local }]) => `${name}: ${local}`).join(", ")} };
 }`);

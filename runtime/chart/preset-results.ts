@@ -1,6 +1,7 @@
 import type { Tree } from "../forest/forest.ts";
+import type { Failure } from "../text/failure.ts";
 import type { Reader } from "./readers.ts";
-import { type Failure, Results } from "./results.ts";
+import { Results } from "./results.ts";
 import type { Search } from "./search.ts";
 
 /** With the words in the facts an endless chart grows fast, so its answers are looked at sooner. */

@@ -1,16 +1,10 @@
 import type { Tree } from "../forest/forest.ts";
 import { type Edge, exactCounter, type Fact, type Node } from "../forest/forest.ts";
 import { treesOf } from "../forest/trees.ts";
-import type { Data } from "../terms/data.ts";
 import { resumed, within } from "../terms/limits.ts";
+import type { Failure } from "../text/failure.ts";
 import type { Reader } from "./readers.ts";
 import type { Search } from "./search.ts";
-
-/** A token that may come next, or a description of an open class of them. It `replaces` a half-typed word. */
-export type Completion = { readonly token: Data; readonly replaces?: string } | { readonly class: string };
-
-/** Why there is no answer: how far the parser got, or the part of the meaning that has no words. */
-export type Failure = { readonly position: number; readonly expected: Completion[] } | { readonly meaning: Data };
 
 /** A cycle has no uniform choice. A sample takes first edges, which end, ever more often, and after this many choices always. */
 const FREE_CHOICES = 60;

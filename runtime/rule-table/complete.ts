@@ -1,9 +1,9 @@
 /** What can come after a prefix: the words by which it reaches a state that loops on any word, and then a sentence. */
 
-import type { Completion, Failure } from "../chart/results.ts";
 import { toData } from "../terms/data.ts";
 import { type Options, within } from "../terms/limits.ts";
 import { CONS, type Term } from "../terms/terms.ts";
+import type { Completion, Failure } from "../text/failure.ts";
 import { Closure } from "./closure.ts";
 import { Links, STATE } from "./links.ts";
 import { forGrammar, MAX_SHARED, Recogniser } from "./recogniser.ts";

@@ -5,13 +5,14 @@
 
 import type { Reader } from "../chart/readers.ts";
 import { forestSentences } from "../chart/readers.ts";
-import { type Failure, Results } from "../chart/results.ts";
+import { Results } from "../chart/results.ts";
 import type { Search } from "../chart/search.ts";
 import { type Edge, type Forest, measure } from "../forest/forest.ts";
 import { sentencesOf } from "../forest/sentences.ts";
 import { type Data, fromData, toData } from "../terms/data.ts";
 import type { Options } from "../terms/limits.ts";
 import { cons, intern, NIL, type Term } from "../terms/terms.ts";
+import type { Failure } from "../text/failure.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";
 import { filterFor, pairsOf, stateOf } from "./given-meaning.ts";

@@ -1,12 +1,13 @@
 /** Parsing with a rule table. Queries share one chart's arrays, and make their chart again if it was overwritten. */
 
 import { storedAnswers } from "../chart/readers.ts";
-import { type Failure, Results } from "../chart/results.ts";
+import { Results } from "../chart/results.ts";
 import type { Search } from "../chart/search.ts";
 import { type Forest, measure } from "../forest/forest.ts";
 import type { Data } from "../terms/data.ts";
 import { type Options, within } from "../terms/limits.ts";
 import { NIL, type Term } from "../terms/terms.ts";
+import type { Failure } from "../text/failure.ts";
 import { meaningOf } from "./answers.ts";
 import { classesOf, explainInput } from "./complete.ts";
 import { Counter, countExactly } from "./count.ts";

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
-import type { Failure, Results } from "../../../runtime/chart/results.ts";
+import type { Results } from "../../../runtime/chart/results.ts";
 import { isLimit } from "../../../runtime/errors.ts";
 import type { Data } from "../../../runtime/terms/data.ts";
+import type { Failure } from "../../../runtime/text/failure.ts";
 import { describeParseFailure } from "../inspect/describe-failure.ts";
 import { showTerm, toBrackets, toJson } from "../inspect/format-answers.ts";
 import { answerEach, limitsOf, mapLazily, type Reply } from "./answer.ts";

@@ -1,5 +1,5 @@
-import type { Completion, Failure } from "../../../runtime/chart/results.ts";
 import type { Data } from "../../../runtime/terms/data.ts";
+import type { Completion, Failure } from "../../../runtime/text/failure.ts";
 
 const MOST_SHOWN = 12;
 const LONGEST_TERM = 200;

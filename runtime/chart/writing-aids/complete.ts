@@ -4,7 +4,7 @@ import type { Edge, Node, Predicate, Table } from "../../forest/forest.ts";
 import { type Data, fromData, toData } from "../../terms/data.ts";
 import { type Options, within } from "../../terms/limits.ts";
 import { CONS, cons, NIL, SLOT, Store, type Term } from "../../terms/terms.ts";
-import type { Completion, Failure } from "../results.ts";
+import type { Completion, Failure } from "../../text/failure.ts";
 import { Search } from "../search.ts";
 import { attempt } from "./attempt.ts";
 import { hasForgotten, NEXT, type Precision, REST, usePrecision } from "./prefix.ts";

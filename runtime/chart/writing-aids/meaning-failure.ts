@@ -1,7 +1,7 @@
 import { toData } from "../../terms/data.ts";
 import { LOCAL, type Term, TUPLE } from "../../terms/terms.ts";
+import type { Failure } from "../../text/failure.ts";
 import { Chart, forEachTable } from "../chart.ts";
-import type { Failure } from "../results.ts";
 import type { Search } from "../search.ts";
 
 /** The innermost part of the meaning that was in a guard, and never in one under which anything was derived. */
