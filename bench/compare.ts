@@ -1,9 +1,9 @@
 /** Runs the contenders of one workload. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import type { Data } from "../compiler/clauses/data.ts";
 import { type Measured, ratio } from "../compiler/tools/benchmark/timing.ts";
-import { type Entry, entryName, readCases, type Workload } from "./workloads.ts";
+import type { Trial } from "./contenders/contender.ts";
+import { type Entry, entryName, locate, sourceOf, type Workload } from "./workload.ts";
 import type { Workshop } from "./workshop.ts";
 
 export interface Comparison {
@@ -13,6 +13,7 @@ export interface Comparison {
   /** How many times faster emitted code is. */
   readonly ratio?: Measured;
   readonly floor?: number;
+  readonly goal?: number;
   /** Why there is no time. */
   readonly problem?: string;
   readonly skipped?: boolean;
@@ -26,18 +27,30 @@ export async function* compare(
   workshop: Workshop,
   workload: Workload,
   entries: readonly Entry[],
-  seconds: number,
+  { seconds, scale }: { readonly seconds: number; readonly scale: number },
 ): AsyncGenerator<Comparison> {
   const { root, folder } = workshop;
-  const { name, grammar } = workload;
-  if (!existsSync(join(root, grammar))) {
-    yield { workload: name, contender: "all", problem: `${grammar} is absent`, skipped: true };
+  const { name, wrapper, options, reference } = workload;
+  const place = locate(workload, workshop);
+  if ("absent" in place) {
+    yield { workload: name, contender: "all", problem: place.absent, skipped: true };
     return;
   }
-  const cases = readCases(root, grammar).filter(workload.takes);
+  const grammar = place.path;
+  let cases = workload.cases(grammar, scale);
+  const trialOf = (entry: Entry): Trial => ({ root, folder, grammar, wrapper, entry, cases, seconds });
+  if (reference) {
+    try {
+      const answers = await workshop.run<Data[][]>({ reference: trialOf(reference) });
+      cases = cases.map((each, at) => ({ ...each, expect: answers[at] }));
+    } catch (error) {
+      yield { workload: name, contender: "all", problem: `no answers to check against: ${(error as Error).message}` };
+      return;
+    }
+  }
   let emitted: Measured | undefined;
   for (const entry of entries) {
-    const row = { workload: name, contender: entryName(entry), floor: entry.floor };
+    const row = { workload: name, contender: entryName(entry), floor: entry.floor, goal: entry.goal };
     const unable = entry.engine === "swipl" && !swiplVersion() ? "swipl is not installed" : entry.unable;
     if (unable) {
       yield { ...row, problem: unable, skipped: true };
@@ -45,8 +58,8 @@ export async function* compare(
     }
     try {
       const isEmitted = entry.engine === "emitted";
-      const module = isEmitted ? workshop.module(grammar, readFileSync(join(root, grammar))) : undefined;
-      const pass = await workshop.run<Measured>({ trial: { root, folder, grammar, module, entry, cases, seconds } });
+      const module = isEmitted ? workshop.module(grammar, sourceOf(grammar, wrapper), options) : undefined;
+      const pass = await workshop.run<Measured>({ trial: { ...trialOf(entry), module } });
       const ms = { ...pass, value: pass.value / (workload.perCase ? cases.length : 1) };
       yield { ...row, ms, ratio: emitted && ratio(ms, emitted) };
       if (isEmitted) emitted = ms;

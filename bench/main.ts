@@ -1,7 +1,8 @@
 /** `npm run bench`: emitted code against its peers, and how its costs grow. */
 import { writeFileSync } from "node:fs";
 import { cpus, loadavg, totalmem } from "node:os";
-import { Command, InvalidArgumentError } from "commander";
+import { resolve } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { type Comparison, compare, swiplVersion } from "./compare.ts";
 import { STUDIES } from "./growth/studies.ts";
 import {
@@ -12,7 +13,9 @@ import {
   growthCells,
   startTable,
 } from "./report.ts";
-import { WORKLOADS } from "./workloads.ts";
+import { AMBIGUOUS } from "./workloads/ambiguous.ts";
+import { DETERMINISTIC } from "./workloads/deterministic.ts";
+import { OUTSIDE } from "./workloads/outside.ts";
 import { Workshop } from "./workshop.ts";
 
 interface Flags {
@@ -21,9 +24,13 @@ interface Flags {
   readonly markdown?: boolean;
   readonly seconds: number;
   readonly limit: number;
+  readonly scale: number;
+  readonly outside?: string;
 }
 
-const NAMES = [...WORKLOADS.map(({ name }) => name), "growth", ...STUDIES.map(({ name }) => name)];
+const WORKLOADS = [...DETERMINISTIC, ...OUTSIDE, ...AMBIGUOUS];
+const GROUPS = new Set(WORKLOADS.flatMap(({ group }) => group ?? []));
+const NAMES = [...WORKLOADS.map(({ name }) => name), ...GROUPS, "growth", ...STUDIES.map(({ name }) => name)];
 const ENGINES = [...new Set<string>(WORKLOADS.flatMap(({ entries }) => entries.map(({ engine }) => engine)))];
 
 function positive(text: string): number {
@@ -39,14 +46,16 @@ function engines(text: string, earlier: string[] = []): string[] {
 }
 
 const command = new Command("npm run bench --")
-  .argument("[work...]", `what to run (default: all): ${NAMES.join(", ")}; english, list and so on name a family`)
+  .argument("[work...]", `what to run (default: all): ${NAMES.join(", ")}; json, english and so on name a family`)
   .option("-c, --contender <names>", `whom to run beside emitted code: ${ENGINES.join(", ")}`, engines)
   .option("--json <file>", "write the figures to a file too")
   .option("--markdown", "print the tables as Markdown")
   .option("--seconds <n>", "how long to sample each figure", positive, 2)
   .option("--limit <seconds>", "how long a contender may take over one pass", positive, 30)
+  .option("--scale <n>", "multiplies the amount of generated input", positive, 1)
+  .addOption(new Option("--outside <folder>", "where CHAT-80's and AceWiki's grammars are").env("GRAMARYE_OUTSIDE"))
   .parse();
-const { contender, json, markdown = false, seconds, limit } = command.opts<Flags>();
+const { contender, json, markdown = false, seconds, limit, scale, outside } = command.opts<Flags>();
 
 const matches = (asked: string, name: string): boolean =>
   name === asked || (!NAMES.includes(asked) && name.startsWith(`${asked}-`));
@@ -68,15 +77,15 @@ console.log(
   `Node ${machine.node}, SWI-Prolog ${machine.swipl ?? "absent"}. ± is one standard deviation, absent after one run.`,
 );
 
-const workshop = new Workshop(limit);
+const workshop = new Workshop(limit, outside && resolve(outside));
 const comparisons: Comparison[] = [];
-for (const workload of WORKLOADS.filter(({ name }) => isEverything || isAsked(name))) {
+for (const workload of WORKLOADS.filter(({ name, group = name }) => isEverything || isAsked(name) || isAsked(group))) {
   const entries = workload.entries.filter(
     ({ engine }) => engine === "emitted" || (contender?.includes(engine) ?? true),
   );
-  const title = `${workload.title}; time for ${workload.perCase ? "a sentence" : "all cases"}`;
+  const title = `${workload.name}: ${workload.title}; time for ${workload.perCase ? "one input" : "all cases"}`;
   const print = startTable(title, COMPARISON_COLUMNS, markdown);
-  for await (const row of compare(workshop, workload, entries, seconds)) {
+  for await (const row of compare(workshop, workload, entries, { seconds, scale })) {
     comparisons.push(row);
     print(comparisonCells(row));
   }
@@ -85,14 +94,14 @@ for (const workload of WORKLOADS.filter(({ name }) => isEverything || isAsked(na
 const growth: GrowthRow[] = [];
 const studies = STUDIES.filter(({ name }) => (isEverything && !contender) || isAsked("growth") || isAsked(name));
 if (studies.length > 0) {
-  const print = startTable("Growth", GROWTH_COLUMNS, markdown);
+  const print = startTable("Growth and size", GROWTH_COLUMNS, markdown);
   const add = (row: GrowthRow): void => {
     growth.push(row);
     print(growthCells(row));
   };
   for (const { name, run } of studies) {
     try {
-      for await (const finding of run(workshop, seconds)) add({ study: name, ...finding });
+      for await (const finding of run(workshop, seconds, scale)) add({ study: name, ...finding });
     } catch (error) {
       add({ study: name, problem: (error as Error).message.split("\n")[0] });
     }
@@ -101,5 +110,5 @@ if (studies.length > 0) {
 
 if (json) writeFileSync(json, `${JSON.stringify({ machine, comparisons, growth }, null, 2)}\n`);
 // A missed floor is a figure to report. Emitted code that fails, or answers wrongly, is an error.
-const hasFailed = comparisons.some((row) => row.contender === "emitted" && row.problem);
+const hasFailed = comparisons.some((row) => ["emitted", "all"].includes(row.contender) && row.problem && !row.skipped);
 if (hasFailed || growth.some((row) => "problem" in row)) process.exitCode = 1;

@@ -5,7 +5,7 @@ import { type CompileOptions, compile, load } from "../compiler/compile.ts";
 import { type InterpreterOptions, interpret } from "../compiler/paper/interpreter/interpreter.ts";
 import { answer, areSameAnswers, type Case, type Runner, requestOf } from "../compiler/tools/benchmark/cases.ts";
 import { millisecondsOf, showMeasured, time } from "../compiler/tools/benchmark/timing.ts";
-import { readCases } from "./workloads.ts";
+import { readCases } from "./workload.ts";
 
 type Row = readonly [label: string, options: InterpreterOptions];
 
@@ -74,7 +74,7 @@ async function measure(source: string, cases: readonly Case[], options: Interpre
 
 async function printTable(name: string, title: string, chosen: (each: Case) => boolean): Promise<void> {
   const path = `test/cases/${name}`;
-  const cases = readCases(".", path).filter((each) => direction in each && chosen(each));
+  const cases = readCases(path).filter((each) => direction in each && chosen(each));
   console.log(
     `\n| ${name}, ${title} | Facts | Duplicate checks | Interpreted, ms | Emitted, ms |\n| --- | ---: | ---: | ---: | ---: |`,
   );

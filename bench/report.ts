@@ -1,9 +1,9 @@
 /** Tables that are printed a row at a time, as text or Markdown. */
-import { showMeasured } from "../compiler/tools/benchmark/timing.ts";
+import { type Measured, showMeasured } from "../compiler/tools/benchmark/timing.ts";
 import type { Comparison } from "./compare.ts";
-import type { Finding } from "./growth/studies.ts";
+import type { Finding, Skipped } from "./growth/studies.ts";
 
-export type GrowthRow = { readonly study: string } & (Finding | { readonly problem: string });
+export type GrowthRow = { readonly study: string } & (Finding | Skipped | { readonly problem: string });
 
 /** Prints a table's head, and gives a function that prints a row. */
 export function startTable(
@@ -24,19 +24,24 @@ export function startTable(
 
 const verdict = (isMet: boolean): string => (isMet ? "met" : "MISSED");
 
-export const COMPARISON_COLUMNS = { contender: 24, time: 18, "emitted is faster": 18, floor: 5, verdict: 0 };
+const times = (value: number | undefined): string => (value ? showMeasured({ value, spread: undefined }, "x") : "");
+const showTime = (ms: Measured): string =>
+  ms.value < 0.01 ? showMeasured({ ...ms, value: ms.value * 1000 }, " µs") : showMeasured(ms, " ms");
 
-export function comparisonCells({ contender, ms, ratio, floor, problem, skipped }: Comparison): string[] {
-  const figures = [ms ? showMeasured(ms, " ms") : "", ratio ? showMeasured(ratio, "x") : "", floor ? `${floor}x` : ""];
+export const COMPARISON_COLUMNS = { contender: 24, time: 18, "emitted is faster": 18, floor: 6, goal: 4, verdict: 0 };
+
+export function comparisonCells({ contender, ms, ratio, floor, goal, problem, skipped }: Comparison): string[] {
+  const figures = [ms ? showTime(ms) : "", ratio ? showMeasured(ratio, "x") : "", times(floor), times(goal)];
   if (problem) return [contender, ...figures, skipped ? `skipped: ${problem}` : problem];
   return [contender, ...figures, floor && ratio ? verdict(ratio.value >= floor) : ""];
 }
 
-export const GROWTH_COLUMNS = { study: 19, measure: 40, figure: 15, from: 22, "at most": 7, verdict: 0 };
+export const GROWTH_COLUMNS = { study: 19, measure: 40, figure: 15, from: 22, "at most": 8, verdict: 0 };
 
 export function growthCells(row: GrowthRow): string[] {
   if ("problem" in row) return [row.study, "", "", "", "", row.problem];
+  if ("skipped" in row) return [row.study, "", "", "", "", `skipped: ${row.skipped}`];
   const { study, what, figure, unit, atMost, detail = "" } = row;
-  const bound = atMost === undefined ? [] : [`${atMost}${unit}`, verdict(figure.value <= atMost)];
+  const bound = atMost === undefined ? [] : [`${atMost.toLocaleString("en")}${unit}`, verdict(figure.value <= atMost)];
   return [study, what, showMeasured(figure, unit), detail, ...bound];
 }

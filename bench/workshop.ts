@@ -15,7 +15,10 @@ export class Workshop {
   private worker: ChildProcess | undefined;
 
   /** The worker is bundled, since code that runs under tsx pays for naming every closure that it makes. */
-  constructor(private readonly limitSeconds: number) {
+  constructor(
+    private readonly limitSeconds: number,
+    readonly outside?: string,
+  ) {
     process.on("exit", () => {
       this.stopWorker();
       rmSync(this.folder, { recursive: true, force: true });
@@ -33,14 +36,15 @@ export class Workshop {
     });
   }
 
-  /** The path of a grammar's module, which is compiled once for each name. */
+  /** The path of a grammar's module, which is compiled once for each name and set of options. */
   module(name: string, source: string | Uint8Array, options: CompileOptions = {}): string {
-    if (!this.modules.has(name)) {
+    const key = JSON.stringify([name, options]);
+    if (!this.modules.has(key)) {
       const path = join(this.folder, `module-${this.modules.size}.mjs`);
       writeFileSync(path, compile(source, { filename: name, ...options }).code);
-      this.modules.set(name, path);
+      this.modules.set(key, path);
     }
-    return this.modules.get(name)!;
+    return this.modules.get(key)!;
   }
 
   /** A worker leads a process group, so that a native peer ends with it. */
@@ -54,8 +58,8 @@ export class Workshop {
     }
   }
 
-  run<Result>(job: Job): Promise<Result> {
-    const execArgv = ["--expose-gc", "--max-old-space-size=4096"];
+  run<Result>(job: Job, heapMegabytes: number = 4096): Promise<Result> {
+    const execArgv = ["--expose-gc", `--max-old-space-size=${heapMegabytes}`];
     const worker = fork(join(this.folder, "worker.mjs"), { execArgv, detached: true, stdio: ["ignore", 2, 2, "ipc"] });
     this.worker = worker;
     let timer: NodeJS.Timeout | undefined;
@@ -72,7 +76,7 @@ export class Workshop {
       });
       worker.on("error", reject);
       worker.on("exit", (code, signal) => reject(new Error(`stopped with ${signal ?? `status ${code}`}`)));
-      begin("trial" in job ? "starting up" : "timing");
+      begin("probe" in job ? "timing" : "starting up");
       worker.send(job);
     }).finally(() => {
       clearTimeout(timer);

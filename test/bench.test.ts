@@ -1,7 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
-import { interpret } from "../compiler/index.ts";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { jsonMessage } from "../bench/samples/characters.ts";
+import { distinctSamples } from "../bench/samples/sample.ts";
+import { answersOf, runTrial } from "../bench/trial.ts";
+import { DETERMINISTIC } from "../bench/workloads/deterministic.ts";
+import { compile, interpret } from "../compiler/index.ts";
 import { checkAgreement } from "../compiler/tools/benchmark/compare.ts";
 import { ratio, showMeasured, summarise, timeRuns } from "../compiler/tools/benchmark/timing.ts";
 
@@ -30,6 +36,58 @@ describe("gramarye bench", () => {
   ])("refuses %j", (input, flags, message) => {
     const { status, stdout, stderr } = bench("buys", input, ...flags);
     expect([status, stdout, stderr.slice(0, message.length)]).toEqual([2, "", message]);
+  });
+});
+
+describe("npm run bench", () => {
+  const scratch = mkdtempSync(join(tmpdir(), "gramarye-bench-test-"));
+  afterAll(() => rmSync(scratch, { recursive: true }));
+
+  function trialOf({ grammar, cases }, entry) {
+    const folder = mkdtempSync(join(scratch, "trial-"));
+    const module = join(folder, "module.mjs");
+    if (entry.engine === "emitted") writeFileSync(module, compile(readFileSync(grammar)).code);
+    return { root: ".", folder, grammar, module, entry, cases: cases(grammar, 0.005), seconds: 0.01 };
+  }
+
+  test.each(DETERMINISTIC.filter(({ group }) => group))(
+    "$name: the contenders give the right answers",
+    async (workload) => {
+      for (const entry of workload.entries.filter(({ engine }) => engine !== "swipl")) {
+        const trial = trialOf(workload, entry);
+        expect(await answersOf(trial), entry.engine).toEqual(trial.cases.map((each) => each.expect));
+      }
+    },
+  );
+
+  test("the JSON samples mean what JSON.parse says", () => {
+    const plain = (data) => {
+      if (Array.isArray(data)) return data.map(plain);
+      if (typeof data !== "object") return JSON.parse(data);
+      if (data.functor === "string") return data.args[0];
+      return Object.fromEntries(data.args[0].map(({ args: [key, value] }) => [key, plain(value)]));
+    };
+    for (const { text, meaning } of distinctSamples(jsonMessage, 200, 1))
+      expect(plain(meaning)).toEqual(JSON.parse(text));
+  });
+
+  test("a wrong answer is not timed", async () => {
+    const workload = DETERMINISTIC.find(({ name }) => name === "url-write");
+    const trial = trialOf(workload, { engine: "printer" });
+    const cases = trial.cases.with(3, { ...trial.cases[3], expect: ["http://elsewhere"] });
+    await expect(runTrial({ ...trial, cases }, () => {})).rejects.toThrow("wrong on 1 of 10 cases");
+  });
+
+  test("a run shows each floor, and skips a grammar that is absent", () => {
+    const json = join(scratch, "figures.json");
+    const flags = ["-c", "peggy", "--seconds", "0.01", "--scale", "0.005", "--outside", scratch, "--json", json];
+    const args = ["--import", "tsx", "bench/main.ts", "commands", "chat-80", ...flags];
+    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^ {2}peggy .* 1x +3x +(met|MISSED)$/m);
+    expect(stdout).toMatch(/skipped: .*chat_parser.pl is absent/);
+    const [emitted, peggy] = JSON.parse(readFileSync(json, "utf8")).comparisons;
+    expect(peggy.ratio.value).toBe(peggy.ms.value / emitted.ms.value);
   });
 });
 

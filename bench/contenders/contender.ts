@@ -1,18 +1,19 @@
 import type { Data } from "../../compiler/clauses/data.ts";
-import type { Case } from "../../compiler/tools/benchmark/cases.ts";
 import type { Measured } from "../../compiler/tools/benchmark/timing.ts";
-import type { Entry } from "../workloads.ts";
+import type { Entry, Example } from "../workload.ts";
 
 /** One contender on one workload. */
 export interface Trial {
   readonly root: string;
   /** The run's temporary folder. */
   readonly folder: string;
+  /** The grammar's path. */
   readonly grammar: string;
+  readonly wrapper?: string;
   /** The path of the grammar's compiled module, for emitted code. */
   readonly module?: string;
   readonly entry: Entry;
-  readonly cases: readonly Case[];
+  readonly cases: readonly Example[];
   readonly seconds: number;
 }
 

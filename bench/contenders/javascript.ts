@@ -1,41 +1,97 @@
 /** The contenders that are JavaScript functions. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import nearley from "nearley";
+import peggy from "peggy";
 import type { Data } from "../../compiler/clauses/data.ts";
 import { interpret } from "../../compiler/paper/interpreter/interpreter.ts";
 import { answer, type Runner, requestOf } from "../../compiler/tools/benchmark/cases.ts";
 import { millisecondsOf, time } from "../../compiler/tools/benchmark/timing.ts";
+import { importModule } from "../emitted.ts";
+import { printNotice } from "../grammars/notifications.printer.ts";
+import { printQuery } from "../grammars/query.printer.ts";
+import { printUrl } from "../grammars/url.printer.ts";
+import { toWords, withoutCommas } from "../samples/numerals.ts";
+import { inputOf } from "../workload.ts";
 import type { Contender, Trial } from "./contender.ts";
 import { readRules } from "./rules.ts";
 
-function contender<Input>(inputs: readonly Input[], answerTo: (input: Input) => Data[], seconds: number): Contender {
+/** Only `work` is timed. `answersIn` turns what it gave into answers to check. */
+function contender<Input, Output>(
+  inputs: readonly Input[],
+  work: (input: Input) => Output,
+  answersIn: (output: Output) => Data[],
+  seconds: number,
+): Contender {
+  // Kept, so that the optimiser cannot drop work whose result nobody reads.
+  const latest: Output[] = [];
   const run = (): void => {
-    for (const input of inputs) answerTo(input);
+    for (const input of inputs) latest[0] = work(input);
   };
   // Whatever is built on first use is start-up.
-  answerTo(inputs[0]);
+  work(inputs[0]);
   return {
     async answers() {
-      const answers: Data[][] = [];
-      const ms = millisecondsOf(() => answers.push(...inputs.map(answerTo)));
-      return { answers, ms };
+      let outputs: Output[] = [];
+      const ms = millisecondsOf(() => {
+        outputs = inputs.map((input) => work(input));
+      });
+      return { answers: outputs.map(answersIn), ms };
     },
     time: (firstMs) => time(run, firstMs, seconds),
   };
 }
 
+const itself = <Value>(value: Value): Value => value;
+
 const running = (runner: Runner, { cases, seconds }: Trial): Contender =>
-  contender(cases.map(requestOf), (request) => answer(runner, request), seconds);
+  contender(cases.map(requestOf), (request) => answer(runner, request), itself, seconds);
+
+const calling = <Input>(call: (input: Input) => Data | undefined, { cases, seconds }: Trial): Contender =>
+  contender(cases.map(inputOf) as Input[], call, (found) => (found === undefined ? [] : [found]), seconds);
+
+/** A string that was built by joining is a tree of pieces until a character is read, so everyone pays for that read. */
+function writing<Meaning>(write: (meaning: Meaning) => string, trial: Trial, tidy = itself<string>): Contender {
+  const flattened = (meaning: Meaning): string => {
+    const text = write(meaning);
+    return text.charCodeAt(text.length >> 1) > 0 ? text : "";
+  };
+  return contender(trial.cases.map(inputOf) as Meaning[], flattened, (text) => [tidy(text)], trial.seconds);
+}
 
 export async function startEmitted(trial: Trial): Promise<Contender> {
-  return running(await import(pathToFileURL(trial.module!).href), trial);
+  const module = await importModule(trial.module!);
+  const [first] = trial.cases;
+  if ("read" in first) return calling(module.read, trial);
+  if ("write" in first) return writing(module.write, trial);
+  if ("query" in first) return calling((given: Data) => module.query(given).first(), trial);
+  return running(module, trial);
 }
 
 export async function startInterpreter(trial: Trial): Promise<Contender> {
-  return running(interpret(readFileSync(join(trial.root, trial.grammar)), { filename: trial.grammar }), trial);
+  return running(interpret(readFileSync(trial.grammar), { filename: trial.grammar }), trial);
 }
+
+/** The Peggy grammar is beside the Prolog one, and runs as the module that its users would ship. */
+export async function startPeggy(trial: Trial): Promise<Contender> {
+  const source = readFileSync(trial.grammar.replace(/\.pl$/, ".peggy"), "utf8");
+  const path = join(trial.folder, "peggy.mjs");
+  writeFileSync(path, peggy.generate(source, { output: "source", format: "es" }));
+  return calling((await import(pathToFileURL(path).href)).parse, trial);
+}
+
+const PRINTERS: Readonly<Record<string, (meaning: never) => string>> = {
+  "notifications.pl": printNotice,
+  "query.pl": printQuery,
+  "query-minimal.pl": printQuery,
+  "url.pl": printUrl,
+};
+
+export const startPrinter = async (trial: Trial): Promise<Contender> =>
+  writing(PRINTERS[basename(trial.grammar)], trial);
+
+export const startNumberToWords = async (trial: Trial): Promise<Contender> => writing(toWords, trial, withoutCommas);
 
 /** nearley explains a failure at great length, which is no part of the work. */
 class QuietParser extends nearley.Parser {
@@ -45,8 +101,8 @@ class QuietParser extends nearley.Parser {
 }
 
 /** A category's words are one rule with a set to look in. */
-export async function startNearley({ root, grammar: path, cases, seconds }: Trial): Promise<Contender> {
-  const { rules, lexicon, start } = readRules(join(root, path));
+export async function startNearley({ grammar: path, cases, seconds }: Trial): Promise<Contender> {
+  const { rules, lexicon, start } = readRules(path);
   const ParserRules: nearley.ParserRule[] = rules.map(({ head, body }) => ({
     name: head.name,
     symbols: body.map((part) => (typeof part === "string" ? { literal: part } : part.name)),
@@ -67,6 +123,7 @@ export async function startNearley({ root, grammar: path, cases, seconds }: Tria
   return contender(
     cases.map((each) => each.parse!),
     count,
+    itself,
     seconds,
   );
 }

@@ -1,10 +1,10 @@
 /** The programs that the Prolog peers run. Each defines `prepare(Input)`, which is not timed, and `solve(Input, Answer)`. */
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { dataToTerm } from "../../compiler/clauses/data.ts";
 import { atom, compound, mapVariables, type Term, variable } from "../../compiler/clauses/terms.ts";
 import { printAtom, printTerm } from "../../compiler/syntax/print.ts";
-import type { Form } from "../workloads.ts";
+import { type Form, inputOf, sourceOf } from "../workload.ts";
 import type { Trial } from "./contender.ts";
 import { type Category, type Rule, readRules } from "./rules.ts";
 
@@ -64,9 +64,11 @@ function overPositions(path: string): string {
   ].join("\n");
 }
 
-function solver(form: Form, root: string, grammar: string): string[] {
-  const read = (path: string): string => readFileSync(join(root, path), "utf8");
-  switch (form) {
+function solver({ root, grammar, wrapper, entry }: Trial): string[] {
+  const read = (path: string): string => readFileSync(resolve(root, path), "utf8");
+  switch (entry.form) {
+    case undefined:
+      return [sourceOf(grammar, wrapper).toString(), `solve(Input, Answer) :- ${entry.solve}, !.`];
     case "depth-first":
       return [read(grammar), read("bench/baselines/english-depth-first.pl"), "solve(M, W) :- g_sentence(M, W, [])."];
     case "tabled":
@@ -84,34 +86,40 @@ function solver(form: Form, root: string, grammar: string): string[] {
         "solve(W, M) :- sentence(M, W, []).",
       ];
     case "positions":
-      return [overPositions(join(root, grammar))];
+      return [overPositions(grammar)];
   }
 }
 
 /** With nothing to prepare, the clock is read once for all inputs. Otherwise it runs only while one is solved. */
-const UNTABLED_DRIVER = `
+const untabledDriver = (work: string): string => `
 prepare(_).
-elapsed(Time) :- get_time(Start), ( input(Input), findall(A, solve(Input, A), _), fail ; true ), get_time(End),
-    Time is End - Start.`;
+elapsed(Time) :- get_time(Start), ( input(Input), ${work}, fail ; true ), get_time(End), Time is End - Start.`;
 const TABLED_DRIVER = `
 elapsed(Time) :- findall(Each, ( input(Input), timed(Input, _, Each) ), Times), sum_list(Times, Time).`;
 
-const DRIVER = `
+/** Where one answer is wanted, Prolog is not charged for copying it into a list. */
+function driverOf(form: Form | undefined): string {
+  if (form === undefined) return untabledDriver("solve(Input, _)");
+  return form === "depth-first" ? untabledDriver("findall(A, solve(Input, A), _)") : TABLED_DRIVER;
+}
+
+const showing = (writer: string): string => `
 timed(Input, Answers, Time) :- prepare(Input), get_time(Start), findall(A, solve(Input, A), Answers), get_time(End),
     Time is End - Start.
-show_answers :- ( input(Input), timed(Input, Answers, Time), writeq([Time|Answers]), nl, fail ; true ).
+show_answers :- ( input(Input), timed(Input, Answers, Time), ${writer}([Time|Answers]), nl, fail ; true ).
 show_time :- elapsed(Time), write(Time), nl.`;
 
 export const DRIVER_MARK = "% The driver";
 
 /** The whole program. `show_answers` prints a line for each input, and `show_time` the time for them all. */
-export function prologProgram({ root, grammar, entry, cases }: Trial): string {
+export function prologProgram(trial: Trial): string {
   return [
-    ...solver(entry.form!, root, grammar),
+    ...solver(trial),
     DRIVER_MARK,
-    ...cases.map((each) => `input(${printTerm(dataToTerm(each.parse ?? each.generate!))}).`),
-    entry.form === "depth-first" ? UNTABLED_DRIVER : TABLED_DRIVER,
-    DRIVER,
+    ...trial.cases.map((each) => `input(${printTerm(dataToTerm(inputOf(each)))}).`),
+    driverOf(trial.entry.form),
+    // A grammar as written may use operators that only SWI-Prolog knows.
+    showing(trial.entry.form ? "writeq" : "write_canonical"),
     "",
   ].join("\n");
 }

@@ -9,6 +9,7 @@ import { printProgram } from "../../compiler/syntax/print.ts";
 import { readGrammar, readTerm } from "../../compiler/syntax/read-grammar.ts";
 import { answerKey } from "../../compiler/tools/benchmark/cases.ts";
 import { timeRuns } from "../../compiler/tools/benchmark/timing.ts";
+import type { PrologEngine } from "../workload.ts";
 import type { Contender, Trial } from "./contender.ts";
 import { DRIVER_MARK, prologProgram } from "./prolog-programs.ts";
 
@@ -21,7 +22,8 @@ async function nativeSwipl(program: string, folder: string): Promise<Ask> {
   const path = join(folder, "peer.pl");
   writeFileSync(path, `:- encoding(utf8).\n${QUIET}${program}`);
   const serve =
-    "prompt(_, ''), repeat, read(G), ( G == end_of_file -> halt ; call(G), writeln(done), flush_output, fail )";
+    "set_stream(user_output, encoding(utf8)), prompt(_, ''), " +
+    "repeat, read(G), ( G == end_of_file -> halt ; call(G), writeln(done), flush_output, fail )";
   const flags = ["-O", "-q", "-f", "none", "--table-space=4g"];
   const child = spawn("swipl", [...flags, "-g", serve, "-t", "halt", path], { stdio: ["pipe", "pipe", "inherit"] });
   process.on("exit", () => child.kill("SIGKILL"));
@@ -110,7 +112,7 @@ const distinct = (answers: readonly Data[]): Data[] => [
 ];
 
 export async function startProlog(trial: Trial): Promise<Contender> {
-  const engine = trial.entry.engine as keyof typeof ENGINES;
+  const engine = trial.entry.engine as PrologEngine;
   const ask = await ENGINES[engine](prologProgram(trial), trial.folder);
   const msPerTick = engine === "tau-prolog" ? 1 : 1000;
   return {

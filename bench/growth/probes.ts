@@ -1,5 +1,6 @@
 /** Measurements of time and memory, made in a worker. */
-import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import { GCProfiler } from "node:v8";
 import {
   answer,
   areSameAnswers,
@@ -10,12 +11,16 @@ import {
   resultsOf,
 } from "../../compiler/tools/benchmark/cases.ts";
 import { type Measured, millisecondsOf, time } from "../../compiler/tools/benchmark/timing.ts";
+import { type Emitted, importModule } from "../emitted.ts";
+import { jsonDocument } from "../samples/characters.ts";
+import { Random } from "../samples/sample.ts";
 import { SERIES, type Sized, sum } from "./inputs.ts";
 
 export type Probe = { readonly module: string; readonly seconds: number } & (
   | { readonly kind: "size"; readonly series: keyof typeof SERIES; readonly size: number }
   | { readonly kind: "cases"; readonly cases: readonly Case[] }
   | { readonly kind: "calls"; readonly calls: number }
+  | { readonly kind: "json"; readonly size: number }
 );
 
 export interface Cost {
@@ -66,8 +71,32 @@ function manyCalls(runner: Runner, calls: number): Cost {
   return { ms: { value: ms, spread: undefined }, bytes: bytesInUse() - before };
 }
 
+/** Memory is the most that the heap and its buffers grow by during one `read`, as seen before each collection. */
+async function readJson({ read }: Emitted, size: number, seconds: number): Promise<Cost> {
+  // By way of bytes, as from a file. The expected meaning is made afterwards, so that it takes no room meanwhile.
+  const text = Buffer.from(jsonDocument(new Random(), size).text).toString();
+  const measureOnce = (): { firstMs: number; bytes: number } => {
+    const profiler = new GCProfiler();
+    let meaning: unknown;
+    bytesInUse();
+    profiler.start();
+    gc!();
+    const firstMs = millisecondsOf(() => {
+      meaning = read(text);
+    });
+    gc!();
+    const heaps = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics);
+    const sizes = heaps.map(({ usedHeapSize, externalMemory }) => usedHeapSize + externalMemory);
+    check(isDeepStrictEqual(meaning, jsonDocument(new Random(), size).meaning));
+    return { firstMs, bytes: Math.max(...sizes) - sizes[0] };
+  };
+  const { firstMs, bytes } = measureOnce();
+  return { ms: await time(() => read(text), firstMs, seconds), bytes };
+}
+
 export async function runProbe(probe: Probe): Promise<Cost> {
-  const runner: Runner = await import(pathToFileURL(probe.module).href);
+  const runner = await importModule(probe.module);
+  if (probe.kind === "json") return readJson(runner, probe.size, probe.seconds);
   if (probe.kind === "calls") return manyCalls(runner, probe.calls);
   if (probe.kind === "cases") {
     for (const each of probe.cases) check(areSameAnswers(answer(runner, requestOf(each)), each.expect!));

@@ -1,9 +1,12 @@
-/** How time and memory grow with the input, the lexicon and the number of calls. */
+/** How time and memory grow with the input, the lexicon and the number of calls, and how large modules are. */
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { type Measured, ratio, showMeasured, summarise } from "../../compiler/tools/benchmark/timing.ts";
-import { readCases } from "../workloads.ts";
+import { locate, readCases, sourceOf } from "../workload.ts";
+import { OUTSIDE } from "../workloads/outside.ts";
 import type { Workshop } from "../workshop.ts";
 import type { SERIES } from "./inputs.ts";
 import type { Cost } from "./probes.ts";
@@ -11,15 +14,19 @@ import type { Cost } from "./probes.ts";
 export interface Finding {
   readonly what: string;
   readonly figure: Measured;
-  readonly unit: "x" | " ms" | " MB";
+  readonly unit: "x" | " ms" | " KB" | " MB";
   readonly atMost?: number;
   /** The two figures behind a ratio. */
   readonly detail?: string;
 }
 
+export interface Skipped {
+  readonly skipped: string;
+}
+
 export interface Study {
   readonly name: string;
-  readonly run: (workshop: Workshop, seconds: number) => AsyncGenerator<Finding>;
+  readonly run: (workshop: Workshop, seconds: number, scale: number) => AsyncGenerator<Finding | Skipped>;
 }
 
 const LIST = "items([]) --> [].\nitems([X|Xs]) --> [X], items(Xs).\n";
@@ -29,9 +36,10 @@ const CALLS = 1_000_000;
 const LOADS = 7;
 
 const megabytes = (bytes: number): Measured => ({ value: bytes / 1e6, spread: undefined });
-const sourceOf = ({ root }: Workshop, name: string): string => readFileSync(join(root, "test/cases", name), "utf8");
-const caseModule = (workshop: Workshop, name: string): string =>
-  workshop.module(`test/cases/${name}`, sourceOf(workshop, name));
+const kilobytes = (bytes: number): Measured => ({ value: bytes / 1e3, spread: undefined });
+const casePath = ({ root }: Workshop, name: string): string => join(root, "test/cases", name);
+const moduleAt = (workshop: Workshop, path: string): string => workshop.module(path, sourceOf(path));
+const caseModule = (workshop: Workshop, name: string): string => moduleAt(workshop, casePath(workshop, name));
 
 function* compared(what: string, small: Cost, large: Cost, atMost: number): Generator<Finding> {
   const pairs = [
@@ -84,10 +92,10 @@ function firstUse(
 
 async function* largeLexicon(workshop: Workshop, seconds: number): AsyncGenerator<Finding> {
   const nouns = Array.from({ length: NOUNS }, (_, at) => `noun(thing${at}, thing${at}s).\n`).join("");
-  const source = sourceOf(workshop, "english.pl").replace(/^noun\(/m, `${nouns}noun(`);
+  const source = readFileSync(casePath(workshop, "english.pl"), "utf8").replace(/^noun\(/m, `${nouns}noun(`);
   const [plain, grown] = [caseModule(workshop, "english.pl"), workshop.module("nouns.pl", source)];
   for (const direction of ["generate", "parse"]) {
-    const cases = readCases(workshop.root, "test/cases/english.pl").filter((each) => direction in each);
+    const cases = readCases(casePath(workshop, "english.pl")).filter((each) => direction in each);
     const cost = (module: string): Promise<Cost> => workshop.run({ probe: { kind: "cases", module, cases, seconds } });
     yield* compared(`100,000 more nouns, ${direction}`, await cost(plain), await cost(grown), 1.5);
   }
@@ -115,6 +123,46 @@ async function* smallModules(workshop: Workshop): AsyncGenerator<Finding> {
   }
 }
 
+async function* largeJson(workshop: Workshop, seconds: number, scale: number): AsyncGenerator<Finding> {
+  const module = moduleAt(workshop, join(workshop.root, "bench/grammars/json.pl"));
+  const cost = (size: number): Promise<Cost> => workshop.run({ probe: { kind: "json", module, size, seconds } }, 1024);
+  yield* compared(`${scale} to ${10 * scale} MB in a 1 GB heap`, await cost(1e6 * scale), await cost(1e7 * scale), 15);
+}
+
+async function* bundles(workshop: Workshop): AsyncGenerator<Finding> {
+  for (const [grammar, atMost] of [
+    ["bench/grammars/commands.pl", 5],
+    ["bench/grammars/url.pl", 5],
+    ["test/cases/buys.pl", 8],
+  ] as const) {
+    const module = moduleAt(workshop, join(workshop.root, grammar));
+    const stdin = { contents: `export { read, write } from ${JSON.stringify(module)};`, resolveDir: workshop.folder };
+    const { outputFiles } = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      logLevel: "silent",
+    });
+    const figure = kilobytes(gzipSync(outputFiles[0].contents, { level: 9 }).length);
+    yield { what: `${basename(grammar)}: read and write, gzipped`, figure, unit: " KB", atMost };
+  }
+}
+
+async function* outsideModules(workshop: Workshop): AsyncGenerator<Finding | Skipped> {
+  for (const workload of OUTSIDE) {
+    const place = locate(workload, workshop);
+    if ("absent" in place) yield { skipped: place.absent };
+    else {
+      const source = sourceOf(place.path, workload.wrapper);
+      const { size } = statSync(workshop.module(place.path, source, workload.options));
+      const detail = `${showMeasured(kilobytes(source.length), " KB")} of source`;
+      yield { what: `${workload.name}: minified module`, figure: kilobytes(size), unit: " KB", atMost: 1000, detail };
+    }
+  }
+}
+
 const list = (workshop: Workshop): string => workshop.module("list.pl", LIST);
 const tree = (workshop: Workshop): string => workshop.module("tree.pl", TREE);
 const arithmetic = (workshop: Workshop): string => caseModule(workshop, "arithmetic.pl");
@@ -132,4 +180,7 @@ export const STUDIES: readonly Study[] = [
   { name: "lexicon", run: largeLexicon },
   { name: "calls", run: manyCalls },
   { name: "load", run: smallModules },
+  { name: "large-json", run: largeJson },
+  { name: "size-bundles", run: bundles },
+  { name: "size-outside", run: outsideModules },
 ];

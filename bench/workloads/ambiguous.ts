@@ -1,31 +1,5 @@
-/** What is timed, who takes part, and how much faster than each emitted code should be. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Case } from "../compiler/tools/benchmark/cases.ts";
-
-export type Engine = "emitted" | "interpreter" | "swipl" | "swipl-wasm" | "trealla" | "tau-prolog" | "nearley";
-
-/** The program that a Prolog peer runs. */
-export type Form = "depth-first" | "tabled" | "capped" | "positions";
-
-export interface Entry {
-  readonly engine: Engine;
-  readonly form?: Form;
-  readonly floor?: number;
-  /** Why it cannot do this work at all. */
-  readonly unable?: string;
-}
-
-export interface Workload {
-  readonly name: string;
-  readonly title: string;
-  /** From the repository's root. The cases are beside it. */
-  readonly grammar: string;
-  readonly takes: (each: Case) => boolean;
-  /** Whether times are for one case, and not for them all. */
-  readonly perCase: boolean;
-  readonly entries: readonly Entry[];
-}
+/** Ambiguous grammars over token arrays, with their cases in files. */
+import { type Entry, type Form, readCases, type Workload } from "../workload.ts";
 
 const OURS: readonly Entry[] = [{ engine: "emitted" }, { engine: "interpreter", floor: 20 }];
 
@@ -46,7 +20,7 @@ const large = (name: string, title: string, file: string, floor: number): Worklo
   name,
   title: `${title}: parse and count (Prolog only recognises)`,
   grammar: `${WIDE}/${file}`,
-  takes: () => true,
+  cases: readCases,
   perCase: true,
   entries: [...OURS, ...tabling("positions", floor)],
 });
@@ -55,21 +29,21 @@ const short = (name: string, title: string): Workload => ({
   name: `${name}-short`,
   title: `${title}, up to 12 words: parse and count`,
   grammar: `${WIDE}/${name}.cfg`,
-  takes: (each) => each.parse!.length <= 12,
+  cases: (path) => readCases(path).filter((each) => each.parse!.length <= 12),
   perCase: true,
   entries: [...OURS, { engine: "nearley", floor: 20 }],
 });
 
-export const WORKLOADS: readonly Workload[] = [
+export const AMBIGUOUS: readonly Workload[] = [
   {
     name: "english-generate",
     title: "english.pl: generate all sentences",
     grammar: ENGLISH,
-    takes: (each) => "generate" in each,
+    cases: (path) => readCases(path).filter((each) => "generate" in each),
     perCase: false,
     entries: [
       ...OURS,
-      { engine: "swipl", form: "depth-first", floor: 1 },
+      { engine: "swipl", form: "depth-first", floor: 1.5, goal: 3 },
       { engine: "swipl-wasm", form: "depth-first" },
       { engine: "trealla", form: "depth-first" },
       { engine: "tau-prolog", form: "depth-first" },
@@ -80,7 +54,7 @@ export const WORKLOADS: readonly Workload[] = [
     name: "english-parse",
     title: "english.pl: parse, all meanings",
     grammar: ENGLISH,
-    takes: (each) => "parse" in each,
+    cases: (path) => readCases(path).filter((each) => "parse" in each),
     perCase: false,
     entries: [...OURS, ...tabling("capped", 10), ...WITHOUT_TABLING],
   },
@@ -90,12 +64,3 @@ export const WORKLOADS: readonly Workload[] = [
   short("atis", "ATIS"),
   short("commandtalk", "CommandTalk"),
 ];
-
-export function entryName({ engine, form }: Entry): string {
-  return form ? `${engine}, ${form === "depth-first" ? form : "tabled"}` : engine;
-}
-
-export function readCases(root: string, grammar: string): Case[] {
-  const lines = readFileSync(join(root, grammar.replace(/\.\w+$/, ".jsonl")), "utf8").split("\n");
-  return lines.filter(Boolean).map((line) => JSON.parse(line));
-}

@@ -1,0 +1,20 @@
+/** A compiled module, as the benchmarks call it. */
+import { pathToFileURL } from "node:url";
+import type { Data } from "../compiler/clauses/data.ts";
+import type { Answers, Runner } from "../compiler/tools/benchmark/cases.ts";
+
+export interface Emitted extends Runner {
+  read(text: string): Data;
+  write(meaning: Data): string;
+  /** Only where the workload's options name such a query. */
+  query(given: Data): Answers;
+}
+
+export async function importModule(path: string): Promise<Emitted> {
+  const module = await import(pathToFileURL(path).href);
+  return {
+    read: (text: string): Data => module.parse(text).first(),
+    write: (meaning: Data): string => module.toText(module.generate(meaning).first()),
+    ...module,
+  };
+}

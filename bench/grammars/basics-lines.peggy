@@ -1,0 +1,3 @@
+Moves = Move*
+Move = "from " from:Integer " to " to:Integer $[ \t\r\n]* { return { functor: "go", args: [from, to] }; }
+Integer = digits:$([+-]? [0-9]+) { return parseInt(digits, 10); }
