@@ -2,21 +2,22 @@
 
 import { BlockedError } from "./analyses/modes/blocked-error.ts";
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
+import { chartGenerator, chartParser, chartQuery } from "./backends/chart/chart-answers.ts";
 import type { Plan } from "./backends/chart/plan.ts";
 import { type PlanOptions, planDirection } from "./backends/chart/plan-direction.ts";
 import { emitRuleTable } from "./backends/rule-table/emit-rule-table.ts";
 import { planTable } from "./backends/rule-table/plan-table.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
 import {
+  exportComplete,
   exportGenerate,
   exportMissing,
   exportParse,
   exportQuery,
+  exportRead,
   exportTextFunctions,
-  generateFrom,
-  inputSeed,
+  exportWrite,
   PARSE,
-  resultsOf,
   unsupported,
 } from "./module/exports.ts";
 import { ModuleText } from "./module/module-text.ts";
@@ -31,7 +32,7 @@ export interface WriteOptions extends PlanOptions {
   readonly directions?: readonly ("generate" | "parse")[];
   /** Whether a grammar that fits a rule table gets one. By default, NLTK's grammars and large ones do. */
   readonly ruleTable?: boolean;
-  /** With false, the module is smaller and quicker to compile, and lacks `complete`, `failure` and `generate()`. */
+  /** With false, the module is smaller and quicker to compile, and lacks `complete` and `generate()`. */
   readonly writingAids?: boolean;
 }
 
@@ -48,6 +49,8 @@ export interface WrittenModule {
 
 const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
+/** The export that gives one answer of each direction, as text. */
+const ONE_ANSWER = { parse: "read", generate: "write" } as const;
 const NO_AIDS = "this module was compiled without its writing aids";
 
 export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
@@ -64,30 +67,49 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
   if (!prepared.start && queries.length === 0) warnings.push(diagnostic("warning", top, NO_WORDS));
 
   const table = start === undefined ? undefined : planTable({ ...grammar, program }, start, ruleTable);
-  const exportFromTable = table && emitRuleTable(module, table, grammar.tokens);
+  const fromTable = table && emitRuleTable(module, table, grammar.tokens);
   const aids = writingAids && prepared.parse && new WritingAids(module, grammar, prepared.parse);
   const parser = (): string =>
     directions.includes("parse")
       ? `${PARSE}(input, options)`
-      : resultsOf(module, grammar, plan(prepared.parse!), inputSeed(module, grammar.tokens, "input"));
+      : chartParser(module, grammar, plan(prepared.parse!)).results("input");
   const everySentence = (): string => (aids ? aids.everySentence(parser) : unsupported(module, NO_AIDS));
+  /** A query may be called `read` or `write`, and then keeps its name. */
+  const isFree = (name: string): boolean => !queries.some((query) => query.name === name);
+
+  const exportParsing = (direction: Direction): void => {
+    const answers = fromTable?.parse ?? chartParser(module, grammar, plan(direction));
+    exportParse(module, answers);
+    if (isFree("read")) exportRead(module, grammar.tokens, answers);
+    if (fromTable) exportComplete(module, grammar.tokens, fromTable.completions("prefix"));
+    else if (aids) aids.exportComplete();
+  };
+  const exportGeneration = (direction: Direction): void => {
+    const answers = fromTable?.generate ?? chartGenerator(module, grammar, plan(direction));
+    exportGenerate(module, `return ${answers.results("meaning")};`, fromTable ? undefined : everySentence());
+    if (isFree("write")) exportWrite(module, answers);
+  };
+  const exportAbsent = (name: "parse" | "generate", reason: string, listsSentences = false): void => {
+    if (listsSentences) exportGenerate(module, unsupported(module, reason), everySentence());
+    else exportMissing(module, name, reason);
+    if (isFree(ONE_ANSWER[name])) exportMissing(module, ONE_ANSWER[name], reason);
+  };
+
   const blocked: Diagnostic[] = [];
   for (const name of ["generate", "parse"] as const) {
     const direction = prepared[name];
     try {
-      if (!direction) exportMissing(module, name, NO_WORDS);
-      else if (!directions.includes(name)) exportMissing(module, name, `this module was compiled without ${name}`);
-      else if (exportFromTable) exportFromTable(name);
-      else if (name === "parse") exportParse(module, grammar, plan(direction), aids ? aids.completion() : undefined);
-      else exportGenerate(module, generateFrom(module, grammar, plan(direction), writingAids), everySentence());
+      if (!direction) exportAbsent(name, NO_WORDS);
+      else if (!directions.includes(name)) exportAbsent(name, `this module was compiled without ${name}`);
+      else if (name === "parse") exportParsing(direction);
+      else exportGeneration(direction);
     } catch (error) {
       if (!(error instanceof BlockedError)) throw error;
       const [cause] = error.diagnostics;
       const message = `cannot ${name}: ${cause.message}`;
       blocked.push({ ...cause, message });
       const reason = `${cause.file.replace(/^.*[\\/]/, "")}:${cause.line}:${cause.column}: ${message}`;
-      if (name === "generate") exportGenerate(module, unsupported(module, reason), everySentence());
-      else exportMissing(module, name, reason);
+      exportAbsent(name, reason, name === "generate");
     }
   }
   if (!module.functions.has("complete"))
@@ -97,7 +119,7 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
   for (const cause of blocked) warnings.push({ ...cause, severity: "warning" });
 
   for (const { name, query, direction } of queries)
-    exportQuery(module, grammar, plan(direction), name, query.given.length);
+    exportQuery(module, name, query.given.length, chartQuery(module, grammar, plan(direction)));
   exportTextFunctions(module, grammar.tokens);
   exportWithFacts(module, prepared.dynamic);
   return { ...module.finish(), exported: [...module.functions.keys()], hasFeatureLists: !!table?.features, warnings };

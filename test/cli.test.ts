@@ -55,6 +55,11 @@ describe.concurrent("answers", () => {
     expect(err).toMatch(/^gramarye: no parse/);
   });
 
+  test("the reason names the line and column in a text of several lines", async () => {
+    const { err } = await run(["parse", arithmetic, "1 +\n  * 2"]);
+    expect(err).toContain('stuck at word 3, "*" (line 2, column 3)');
+  });
+
   test("the start rule decides what a token is", async () => {
     const mixed = file("mixed.pl", 's --> [some, words].\nword(x) --> "xy".');
     expect((await run(["parse", mixed, "xy", "--start", "word"])).out).toBe("x\n");

@@ -156,11 +156,14 @@ it("types the whole surface, as the runtime has it", () => {
     'mine.withFacts({ "contact/1": [] }).delete().derivations() satisfies bigint | number;',
     'mine.toText(mine.toTokens("a b")) satisfies string;',
     'g.parse(["stop"]).failure?.expected?.map((next) => next.token ?? next.class);',
+    'mine.write(g.read("stop", { timeoutMs: 9 })) satisfies string;',
+    "(new Error() as g.GramaryeError).failure?.line satisfies number | undefined;",
     'mine.complete("call").map((next) => next.token ?? next.class) satisfies string[];',
     "[...g.generate().trees()][0].children satisfies (g.Tree | string)[];",
   ];
   const bad = [
     'g.$stop("later");',
+    "g.write(undefined);",
     'g.$call("ada", "kim");',
     'g.children("bob");',
     "g.withFacts({ contacts: [] });",
@@ -174,7 +177,7 @@ it("types the whole surface, as the runtime has it", () => {
     "results satisfies g.Results<g.Term>;",
     `declare const keys: keyof typeof results | keyof ${from("terms/limits.ts")}.Options | ${from("errors.ts")}.ErrorCode;`,
     `type Keys<T> = T extends unknown ? keyof T : never;`,
-    `declare const fields: Keys<${from("chart/results.ts")}.Completion | ${from("chart/results.ts")}.Failure | ${from("forest/forest.ts")}.Tree>;`,
+    `declare const fields: Keys<${from("text/failure.ts")}.Completion | ${from("text/failure.ts")}.Failure | ${from("forest/forest.ts")}.Tree>;`,
     "fields satisfies Keys<g.Completion | g.Failure | g.Tree>;",
     'keys satisfies keyof g.Results<0> | keyof g.Options | g.GramaryeError["code"] | symbol;',
   ];

@@ -25,7 +25,9 @@ test("a compiled module and its results", async () => {
   const compiled = gramarye.compile(GREET, { queries: { names: "name(-)" } });
   expect(Object.keys(compiled).sort()).toEqual(words("code declarations files map warnings"));
   const module = await gramarye.load(compiled);
-  expect(Object.keys(module).sort()).toEqual(words("$hello complete generate names parse toText toTokens withFacts"));
+  expect(Object.keys(module).sort()).toEqual(
+    words("$hello complete generate names parse read toText toTokens withFacts write"),
+  );
   expect(Object.getOwnPropertyNames(Object.getPrototypeOf(module.parse("hello ada"))).sort()).toEqual(
     words("all constructor derivations failure first sample trees"),
   );
@@ -33,8 +35,8 @@ test("a compiled module and its results", async () => {
 
 test("the error codes", () => {
   const [, codes] = /type ErrorCode =(.*?);/s.exec(read("runtime/errors.ts"));
-  expect(codes.match(/\w+/g).sort()).toEqual(
-    words("evaluation infinite input instantiation limit syntax thrown type unsupported"),
+  expect(codes.match(/[\w-]+/g).sort()).toEqual(
+    words("evaluation infinite input instantiation limit no-answer syntax thrown type unsupported"),
   );
   expect(() => gramarye.compile("s -->")).toThrow(expect.objectContaining({ code: "grammar" }));
 });

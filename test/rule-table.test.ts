@@ -77,8 +77,14 @@ describe("a feature grammar", () => {
   });
 
   test("says why there is no answer", () => {
-    expect(parse("this sheep walk again").failure).toEqual({ position: 2, expected: [{ token: "walks" }] });
-    expect(parse("this sheep").failure).toEqual({ position: 2, expected: [{ token: "walks" }] });
+    expect(parse("this sheep walk again").failure).toEqual({
+      position: 2,
+      expected: [{ token: "walks" }],
+      offset: 11,
+      line: 1,
+      column: 12,
+    });
+    expect(parse(["this", "sheep"]).failure).toEqual({ position: 2, expected: [{ token: "walks" }] });
     expect(parse("both sheep walk").failure.position).toBe(0);
     expect(parse("this sheep walks").failure).toBeUndefined();
     expect(generate(pairs({ NUM: "pl", TENSE: "future" })).failure).toEqual({ meaning: pairs({ TENSE: "future" })[0] });

@@ -48,7 +48,17 @@ function parsedStrings(module, words, longest) {
   return sentences;
 }
 
-function expectLanguage(module, sentences, words, exact = true) {
+/** Where a later goal rejects a word, the parser may look further than any sentence goes, and expect more. */
+function expectFailure(module, input, position, offered, isExact) {
+  const { failure } = module.parse(input);
+  const wanted = shown(failure.expected);
+  if (isExact) expect([failure.position, wanted], `${input}`).toEqual([position, offered]);
+  expect(failure.position, `${input}`).toBeGreaterThanOrEqual(position);
+  if (failure.position === position && !wanted.includes("<any>"))
+    expect(wanted, `${input}`).toEqual(expect.arrayContaining(offered));
+}
+
+function expectLanguage(module, sentences, words, exact = true, failsExactly = true) {
   const listed = module.generate().all();
   expect(texts(listed).sort()).toEqual(texts(sentences).sort());
   expect(listed.map((each) => each.length)).toEqual(sentences.map((each) => each.length).sort((x, y) => x - y));
@@ -69,8 +79,7 @@ function expectLanguage(module, sentences, words, exact = true) {
     expect(offered, key).toEqual([...expected].sort());
     const wrong = words.find((word) => !expected.has(word));
     if (wrong === undefined) continue;
-    const { position, expected: wanted } = module.parse([...prefix, wrong, ...words.slice(0, 1)]).failure;
-    expect([position, shown(wanted)], key).toEqual([prefix.length, offered]);
+    expectFailure(module, [...prefix, wrong, ...words.slice(0, 1)], prefix.length, offered, failsExactly);
   }
 }
 
@@ -145,14 +154,26 @@ describe("finite grammars equal brute force", () => {
     "a recursion that leads nowhere": ["s --> [a] | [b], t. t --> [c], t.", ["a", "b", "c"], 3],
     "a green cut": ["s --> d, [n]. d --> [a], !. d --> [the].", ["a", "the", "n"], 2],
   };
-  test.each(Object.entries(exact))("%s", async (_, [source, words, longest]) => {
+  const rejectedLater = [
+    "a word that a later goal decides",
+    "arithmetic",
+    "inflection",
+    "inflection in a helper",
+    "spelling before a helper that looks the word up",
+    "a recursive helper that lists its answers",
+    "a word from a stored list",
+    "negation and inequality",
+    "a list of words",
+    "a recursion that leads nowhere",
+  ];
+  test.each(Object.entries(exact))("%s", async (name, [source, words, longest]) => {
     const module = await grammar(source);
     const names = ["john", "mary", "a book"];
     const sentences = longest
       ? parsedStrings(module, words, longest)
       : names.flatMap((x) => names.flatMap((y) => names.map((z) => `${x} buys ${y} ${z}`.split(" "))));
     expect(sentences.length).toBeGreaterThan(0);
-    expectLanguage(module, sentences, words);
+    expectLanguage(module, sentences, words, true, !rejectedLater.includes(name));
     const counts = sentences.map((sentence) => module.parse(sentence).derivations());
     expect(module.generate().derivations()).toBe(counts.reduce((sum, count) => sum + count));
   });
@@ -219,11 +240,39 @@ describe("finite grammars equal brute force", () => {
         );
         return [...new Set<string>(ways)];
       };
+      /** Parses from left to right, and notes each position with the words that are looked for there. */
+      const descend = (level, wanted, input, start, looks): number[] => {
+        const step = (values, part, at): number[] => {
+          const args = part.args?.map((arg) => values[arg]);
+          if (part.callee) return level + part.callee > 2 ? [at] : descend(level + part.callee, args, input, at, looks);
+          const words = part.lookup ? lexicon[values[part.lookup]] : [part.word ?? values[part.spoken]];
+          looks.push([at, ...words]);
+          return words.includes(input[at]) ? [at + 1] : [];
+        };
+        const ends = predicates[level].flatMap(({ args, body }) =>
+          pairs
+            .filter((values) => args.every((arg, at) => values[arg] === wanted[at]))
+            .flatMap((values) =>
+              body.reduce((starts, part) => starts.flatMap((at) => step(values, part, at)), [start]),
+            ),
+        );
+        return [...new Set<number>(ends)];
+      };
       const language = [...new Set(pairs.flatMap(({ A, B }) => phrases(0, [A, B])))];
       if (language.length > 200) continue;
       const sentences = language.map((text) => text.split(" ").slice(1));
       try {
-        expectLanguage(await grammar(source), sentences, ["a", "b", "c", "d", "x"]);
+        const module = await grammar(source);
+        expectLanguage(module, sentences, ["a", "b", "c", "d", "x"], true, false);
+        for (const input of sentences.flatMap((words) => [0, 1, 2, 3].map((at) => [...words.slice(0, at), "d", "z"]))) {
+          const looks = [];
+          for (const { A, B } of pairs) for (const end of descend(0, [A, B], input, 0, looks)) looks.push([end]);
+          const { position, expected } = module.parse(input).failure;
+          const furthest = Math.max(0, ...looks.map(([at]) => at));
+          expect(position, `${input}`).toBeLessThanOrEqual(furthest);
+          const sought = looks.filter(([at]) => at === position).flatMap(([, ...words]) => words);
+          expect(sought, `${input}`).toEqual(expect.arrayContaining(shown(expected)));
+        }
       } catch (cause) {
         throw new Error(source, { cause });
       }
@@ -489,10 +538,19 @@ describe("sample", () => {
 });
 
 describe("failure", () => {
-  test("gives the first position at which no sentence can go on", async () => {
+  test("gives the furthest position at which the parser looked for a word", async () => {
     const { parse, complete } = await english();
-    expect(parse("every dogs sleep").failure).toEqual({ position: 1, expected: complete("every ") });
-    expect(parse("john calls mary").failure).toEqual({ position: 3, expected: [{ token: "and" }, { token: "up" }] });
+    expect(parse("every dogs sleep").failure).toEqual({
+      position: 1,
+      expected: complete("every "),
+      offset: 6,
+      line: 1,
+      column: 7,
+    });
+    expect(parse(["john", "calls", "mary"]).failure).toEqual({
+      position: 3,
+      expected: [{ token: "and" }, { token: "up" }],
+    });
     expect(parse("zebra").failure.position).toBe(0);
     expect(parse("john sleeps").failure).toBeUndefined();
   });

@@ -45,7 +45,18 @@ const CHARACTERS = new Map([
   ["punct", "!"],
   ["prolog_symbol", "+"],
 ]);
-const SMALL_TYPE = /^(x?digit|ascii|white|end_of_line|newline|period|quote|paren)$/;
+const DIGITS = "0123456789";
+const SMALL_TYPES = new Map([
+  ["digit", DIGITS],
+  ["xdigit", `${DIGITS}abcdefABCDEF`],
+  ["ascii", String.fromCharCode(...Array(128).keys())],
+  ["white", " \t"],
+  ["end_of_line", "\n\v\f\r"],
+  ["newline", "\n"],
+  ["period", ".!?"],
+  ["quote", "'\"`"],
+  ["paren", "()[]{}"],
+]);
 
 const isNamed = (term: Term, name: string): boolean => term.type === "variable" && term.name === name;
 const constantValue = (term: Term): number | undefined => (term.type === "number" ? Number(term.value) : undefined);
@@ -56,7 +67,12 @@ export const isCharacterTest = (goal: Literal): boolean => ["code_type/2", "char
 export function largeCharacterType(goal: Literal): string | undefined {
   const type = goal.args[1];
   if (!isCharacterTest(goal) || (type.type !== "atom" && type.type !== "compound")) return undefined;
-  return SMALL_TYPE.test(type.name) ? undefined : type.name;
+  return SMALL_TYPES.has(type.name) ? undefined : type.name;
+}
+
+/** The characters of that type, where they are few. */
+export function smallCharacterType({ args: [, type] }: Literal): string | undefined {
+  return type.type === "atom" || type.type === "compound" ? SMALL_TYPES.get(type.name) : undefined;
 }
 
 export const isComparison = (goal: Literal): boolean => goal.args.length === 2 && MIRRORED.has(goal.name);

@@ -35,6 +35,18 @@ const FUNCTIONS: readonly FunctionStructure[] = [
     returnType: "Results<Meaning>",
   },
   {
+    name: "write",
+    docs: ['The first sentence for a meaning, as text. With none, it throws a "no-answer" error.'],
+    parameters: [{ name: "meaning", type: "Meaning" }, OPTIONS],
+    returnType: "string",
+  },
+  {
+    name: "read",
+    docs: ['The first meaning of a text. With none, it throws a "no-answer" error.'],
+    parameters: [{ name: "text", type: INPUT }, OPTIONS],
+    returnType: "Meaning",
+  },
+  {
     name: "complete",
     docs: ["What can come next after the beginning of a sentence."],
     parameters: [{ name: "prefix", type: INPUT }, OPTIONS],
@@ -108,7 +120,8 @@ export function writeDeclarations(
     parameters: [...given.map((type, place) => ({ name: `given${place + 1}`, type: types.union(type) })), OPTIONS],
     returnType: `Results<${types.result(result)}>`,
   }));
-  const functions = [...FUNCTIONS.filter(({ name }) => exported.includes(name)), ...queries];
+  const isOwn = (name: string): boolean => exported.includes(name) && !queries.some((query) => query.name === name);
+  const functions = [...FUNCTIONS.filter(({ name }) => isOwn(name)), ...queries];
   const newName = nameSupply(exported);
   const isKeyword = (name: string): boolean =>
     /^(eval|arguments)$/.test(name) || ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) !== undefined;

@@ -1,61 +1,51 @@
 /** The functions that a module exports. */
 
-import { emitPlan } from "../backends/chart/join-loops.ts";
-import type { Plan } from "../backends/chart/plan.ts";
-import type { Grammar, TokenKind } from "../clauses/grammar.ts";
-import { CONSTANTS, type ModuleText, VOCABULARY } from "./module-text.ts";
+import type { TokenKind } from "../clauses/grammar.ts";
+import { type Answers, TO_TOKENS } from "./answers.ts";
+import { type ModuleText, VOCABULARY } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
-const TO_TOKENS = "$toTokens";
+const TO_TEXT = "$toText";
 export const PARSE = "$parse";
+
+/** The functions that others call. */
+const LOCALS = new Map([
+  ["toTokens", TO_TOKENS],
+  ["toText", TO_TEXT],
+  ["parse", PARSE],
+]);
 
 /**
  * Exports a function under any name, which then cannot clash with the runtime's. Only these functions may hand
  * `CONSTANTS` or `VOCABULARY` to a query, because `withFacts` repeats them over other constants.
  */
 export function exportFunction(module: ModuleText, name: string, parameters: readonly string[], body: string): void {
-  const local = name === "toTokens" ? TO_TOKENS : name === "parse" ? PARSE : module.name(name, "");
+  const local = LOCALS.get(name) ?? module.name(name, "");
   const text = `function ${local}(${parameters.join(", ")}) {\n${body}\n}`;
   module.functions.set(name, { local, text });
   module.declare(`${text}\nexport { ${local} as ${name} };`);
 }
 
-function readerOf({ words, entry }: Plan): string {
-  if (words === "forest") return "forestSentences";
-  if (words === "facts") return "storedSentences";
-  return entry.deferred.length > 0 ? "builtAnswers" : "storedAnswers";
+export function exportParse(module: ModuleText, parser: Answers): void {
+  exportFunction(module, "parse", ["input", "options"], `return ${parser.results("input")};`);
 }
 
-/** An expression for the `Results` of a plan, where `options` is in scope and `seed` gives the given term. */
-export function resultsOf(module: ModuleText, grammar: Grammar, plan: Plan, seed: string, explain?: string): string {
-  const searchAndReader = (own: Plan): string => {
-    const entry = emitPlan(module, own, grammar.operators);
-    return `new ${module.use("Search")}(${CONSTANTS}, ${entry}, options, () => ${seed}), ${module.use(readerOf(own))}`;
-  };
-  const results = `new ${module.use("Results")}(${searchAndReader(plan)}${explain ? `, ${explain}` : ""})`;
-  return plan.rewritten
-    ? `new ${module.use("PresetResults")}(${searchAndReader(plan.rewritten)}, () => ${results})`
-    : results;
+export function exportRead(module: ModuleText, tokens: TokenKind, parser: Answers): void {
+  const error = `${module.use("noMeaning")}(${parser.failure("text")}${tokens === "codes" ? ", true" : ""})`;
+  const body = `const meaning = ${parser.first("text")};\nif (meaning === undefined) throw ${error};\nreturn meaning;`;
+  exportFunction(module, "read", ["text", "options"], body);
 }
 
-/** An expression for the interned list of the tokens in a variable, which holds text or an array. */
-export function inputSeed(module: ModuleText, tokens: TokenKind, input: string): string {
-  return `${module.use("inputList")}(${tokens === "codes" ? `${module.use("asCodes")}(${input})` : input}, ${TO_TOKENS})`;
+/** Both are statements. `withNone` is needed unless the other takes no meaning too. */
+export function exportGenerate(module: ModuleText, withMeaning: string, withNone?: string): void {
+  const body = withNone ? `if (meaning === undefined) ${withNone}\n${withMeaning}` : withMeaning;
+  exportFunction(module, "generate", ["meaning", "options"], body);
 }
 
-export function exportParse(module: ModuleText, grammar: Grammar, plan: Plan, explain?: string): void {
-  const results = resultsOf(module, grammar, plan, inputSeed(module, grammar.tokens, "input"), explain);
-  exportFunction(module, "parse", ["input", "options"], `return ${results};`);
-}
-
-/** A statement that generates from `meaning`. */
-export function generateFrom(module: ModuleText, grammar: Grammar, plan: Plan, explains: boolean): string {
-  const seed = `${module.use("fromData")}(meaning, "meaning")`;
-  return `return ${resultsOf(module, grammar, plan, seed, explains ? module.use("meaningFailure") : undefined)};`;
-}
-
-export function exportGenerate(module: ModuleText, withMeaning: string, withNone: string): void {
-  exportFunction(module, "generate", ["meaning", "options"], `if (meaning === undefined) ${withNone}\n${withMeaning}`);
+export function exportWrite(module: ModuleText, generator: Answers): void {
+  const error = `${module.use("noSentence")}(${generator.failure("meaning")})`;
+  const body = `const words = ${generator.first("meaning")};\nif (words === undefined) throw ${error};\nreturn ${TO_TEXT}(words);`;
+  exportFunction(module, "write", ["meaning", "options"], body);
 }
 
 /** `after` is an expression for what can follow the whole tokens in `prefix`. */
@@ -67,10 +57,9 @@ export function exportComplete(module: ModuleText, tokens: TokenKind, after: str
 export const unsupported = (module: ModuleText, reason: string): string =>
   `throw ${module.use("fault")}("unsupported", ${quote(reason)});`;
 
-export function exportQuery(module: ModuleText, grammar: Grammar, plan: Plan, name: string, givenCount: number): void {
+export function exportQuery(module: ModuleText, name: string, givenCount: number, query: Answers): void {
   const given = Array.from({ length: givenCount }, (_, at) => `given${at + 1}`);
-  const seed = `${module.use("fromData")}([${given.join(", ")}], "arguments")`;
-  exportFunction(module, name, [...given, "options"], `return ${resultsOf(module, grammar, plan, seed)};`);
+  exportFunction(module, name, [...given, "options"], `return ${query.results(`[${given.join(", ")}]`)};`);
 }
 
 /** Exports a function that says why it could not be compiled. */

@@ -8,6 +8,8 @@ import type { Token } from "../../runtime/text/vocabulary.ts";
 export interface GrammarModule {
   generate(meaning?: Data, options?: Options): Results<Data[]>;
   parse(input: string | readonly Data[], options?: Options): Results<Data>;
+  write(meaning: Data, options?: Options): string;
+  read(text: string | readonly Data[], options?: Options): Data;
   complete(prefix: string | readonly Data[], options?: Options): Completion[];
   toTokens(text: string): Token[];
   toText(tokens: readonly Data[]): string;

@@ -1,4 +1,4 @@
-/** The directions behind `complete`, `failure` and `generate()`. One that cannot be compiled spoils no other. */
+/** The directions behind `complete` and `generate()`. One that cannot be compiled spoils no other. */
 
 import { emitPlan } from "../backends/chart/join-loops.ts";
 import { planCompletion, recognising } from "../backends/chart/writing-aids/plan-completion.ts";
@@ -8,7 +8,8 @@ import type { Grammar } from "../clauses/grammar.ts";
 import type { Program } from "../clauses/program.ts";
 import type { Direction } from "../passes/directions.ts";
 import { likelyTokens } from "../passes/writing-aids/add-examples.ts";
-import { exportComplete, exportMissing, inputSeed, unsupported } from "./exports.ts";
+import { inputSeed } from "./answers.ts";
+import { exportComplete, exportMissing, unsupported } from "./exports.ts";
 import { CONSTANTS, type ModuleText } from "./module-text.ts";
 import { quote } from "./quote.ts";
 
@@ -35,12 +36,11 @@ export class WritingAids {
 
   /** The entry of the completer, which is written on first use. */
   get completer(): string {
-    this.#completer ??= emitPlan(this.module, planCompletion(this.recogniser), this.grammar.operators);
+    this.#completer ??= emitPlan(this.module, planCompletion(this.recogniser), this.grammar);
     return this.#completer;
   }
 
-  /** Exports `complete`, and gives an expression for the function that explains a failed parse. */
-  completion(): string | undefined {
+  exportComplete(): void {
     const { module, grammar } = this;
     try {
       const entry = this.completer;
@@ -50,10 +50,8 @@ export class WritingAids {
         grammar.tokens,
         `${module.use("completions")}(${CONSTANTS}, ${entry}, options, () => ${seed})`,
       );
-      return `${module.use("inputFailure")}(${entry})`;
     } catch (error) {
       exportMissing(module, "complete", `cannot complete: ${reasonOf(error)}`);
-      return undefined;
     }
   }
 
@@ -63,7 +61,7 @@ export class WritingAids {
     try {
       const { plan, blurs, needsParser } = planSentences(this.recogniser, grammar.tokens);
       const parse = needsParser ? `(input) => ${parser()}, ` : "";
-      const args = `${parse}${CONSTANTS}, ${emitPlan(module, plan, grammar.operators)}, options, ${blurs}`;
+      const args = `${parse}${CONSTANTS}, ${emitPlan(module, plan, grammar)}, options, ${blurs}`;
       return `return ${module.use(needsParser ? "everyParsedSentence" : "everySentence")}(${args});`;
     } catch (error) {
       const reason = reasonOf(error);

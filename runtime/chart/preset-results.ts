@@ -4,9 +4,6 @@ import type { Reader } from "./readers.ts";
 import { Results } from "./results.ts";
 import type { Search } from "./search.ts";
 
-/** With the words in the facts an endless chart grows fast, so its answers are looked at sooner. */
-const SLICE = 1000;
-
 /**
  * The answers of a rewritten program. Its chart has other derivations than the grammar has, so whatever concerns those
  * is asked of the default plan.
@@ -18,7 +15,6 @@ export class PresetResults<T> extends Results<T> {
   constructor(search: Search, reader: Reader<T>, ask: () => Results<T>) {
     super(search, reader);
     this.#ask = ask;
-    search.slice = SLICE;
   }
 
   get #default(): Results<T> {

@@ -48,7 +48,7 @@ export const storedSentences: Reader<Data> = {
   words: (_search, root) => root.a!,
 };
 
-const meanings: Algebra<Term> = {
+export const meanings: Algebra<Term> = {
   combine: (edge, children) => edge.rule!.build!(edge.payload!, children),
   isNew: (value, seen) => !seen.has(value) && !!seen.set(value, []),
 };

@@ -83,9 +83,6 @@ export class Results<T> implements Iterable<T> {
 
   get failure(): Failure | undefined {
     const search = this.#search;
-    return within(search, () => {
-      while (!search.advance() && !search.root!.first);
-      return search.root!.first ? undefined : this.#explain?.(search);
-    });
+    return within(search, () => (search.hasAnswer() ? undefined : this.#explain?.(search)));
   }
 }

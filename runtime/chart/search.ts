@@ -8,6 +8,8 @@ import { Chart, chart, forEachTable, guard, saturate, useChart } from "./chart.t
 
 /** How many facts are derived before the answers so far are looked at. */
 const SLICE = 50_000;
+/** With the words in the facts, as a preset has them, an endless chart grows fast. */
+export const PRESET_SLICE = 1000;
 
 function largestPredicate(owner: Budget): string {
   const sizes = new Map<string, number>();
@@ -27,12 +29,13 @@ export class Search extends Budget {
   measured: Forest | null = null;
   /** What stopped the search. A chart that was cut short cannot go on. */
   error: unknown;
-  slice = SLICE;
+  slice: number;
 
   /** Only reads the input; nothing is derived until an answer is asked for. */
-  constructor(constants: Store, entry: Predicate, options: Options | undefined, readSeed: () => Term) {
+  constructor(constants: Store, entry: Predicate, options: Options | undefined, readSeed: () => Term, slice = SLICE) {
     super(constants, options, largestPredicate);
     this.entry = entry;
+    this.slice = slice;
     this.seed = within(this, readSeed);
   }
 
@@ -52,6 +55,19 @@ export class Search extends Budget {
       useChart(outer);
     }
     return this.chart === null;
+  }
+
+  /** Derives slices until there is an answer, or there can be none. */
+  hasAnswer(): boolean {
+    while (!this.advance() && !this.root!.first);
+    return this.root!.first !== null;
+  }
+
+  /** Derives the whole chart anew, and gives it. A search drops its own once that is complete. */
+  again(): Chart {
+    const derived = new Chart();
+    Object.assign(this, { chart: derived, root: null, facts: 0, size: 0 }).advance(Infinity);
+    return derived;
   }
 
   /** The answers' facts so far. */

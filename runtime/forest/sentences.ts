@@ -182,10 +182,12 @@ export function wordsAlong(root: Fact, choose: (node: Node) => Edge): Term[] {
   return words;
 }
 
+/** One sentence is far cheaper to find than the means to find them all. It is the one that `listFew` puts first. */
+export const shortestSentence = (forest: Forest): Term[] => wordsAlong(forest.roots[0], shortest(forest));
+
 function* shortestFirst(forest: Forest): Iterable<Data[]> {
   const [root] = forest.roots;
-  // One sentence is far cheaper to find than the means to find them all.
-  const first = wordsAlong(root, shortest(forest));
+  const first = shortestSentence(forest);
   yield wordsToData(first.slice());
   for (const rope of forest.count === 1 ? [] : distinctValues(root, phrases)) {
     const words = flatten(rope);

@@ -3,7 +3,7 @@
 import { toData } from "../terms/data.ts";
 import { type Options, within } from "../terms/limits.ts";
 import { CONS, type Term } from "../terms/terms.ts";
-import type { Completion, Failure } from "../text/failure.ts";
+import type { Completion, InputFailure } from "../text/failure.ts";
 import { Closure } from "./closure.ts";
 import { Links, STATE } from "./links.ts";
 import { forGrammar, MAX_SHARED, Recogniser } from "./recogniser.ts";
@@ -79,7 +79,7 @@ export function nextWords(search: TableSearch, prefix: readonly number[]): Compl
 }
 
 /** The longest beginning of some words that a sentence has, and what can follow it. */
-export function explainInput(search: TableSearch, words: readonly number[]): Failure {
+export function explainInput(search: TableSearch, words: readonly number[]): InputFailure {
   let position = 0;
   let expected: Completion[] | undefined;
   // It is nearly always the whole of them, so that is tried first.

@@ -8,11 +8,11 @@ import { forestSentences } from "../chart/readers.ts";
 import { Results } from "../chart/results.ts";
 import type { Search } from "../chart/search.ts";
 import { type Edge, type Forest, measure } from "../forest/forest.ts";
-import { sentencesOf } from "../forest/sentences.ts";
+import { sentencesOf, shortestSentence, wordsToData } from "../forest/sentences.ts";
 import { type Data, fromData, toData } from "../terms/data.ts";
-import type { Options } from "../terms/limits.ts";
+import { type Options, within } from "../terms/limits.ts";
 import { cons, intern, NIL, type Term } from "../terms/terms.ts";
-import type { Failure } from "../text/failure.ts";
+import type { MeaningFailure } from "../text/failure.ts";
 import { Closure } from "./closure.ts";
 import { Features } from "./features.ts";
 import { filterFor, pairsOf, stateOf } from "./given-meaning.ts";
@@ -82,23 +82,31 @@ class GenerateSearch extends TableSearch {
     return this.cyclicPart;
   }
 
-  *shortestFirst(): Iterable<Data[]> {
-    let length = 0;
-    for (let byLength: Closure | undefined; !this.advance(); length++) {
-      if (byLength) byLength.lengthen();
-      else byLength = this.newClosure();
-      byLength.run();
-      yield* sentencesOf(forestOf(byLength), false);
+  /** The forests of the sentences of no words, of one word and so on, for as long as the whole forest is not ready. */
+  *byLength(): Iterable<Forest> {
+    for (let closure: Closure | undefined; !this.advance(); ) {
+      if (closure) closure.lengthen();
+      else closure = this.newClosure();
+      closure.run();
+      yield forestOf(closure);
     }
-    const forest = this.forestUntil(() => false);
-    for (const sentence of sentencesOf(forest, false)) if (sentence.length >= length) yield sentence;
   }
+}
+
+function* shortestFirst(search: GenerateSearch): Iterable<Data[]> {
+  let length = 0;
+  for (const forest of search.byLength()) {
+    yield* sentencesOf(forest, false);
+    length++;
+  }
+  const forest = search.forestUntil(() => false);
+  for (const sentence of sentencesOf(forest, false)) if (sentence.length >= length) yield sentence;
 }
 
 const tableSentences: Reader<Data[]> = {
   answers(owner, whole) {
     const search = owner as GenerateSearch;
-    if (!whole) return search.shortestFirst();
+    if (!whole) return shortestFirst(search);
     // Asking for all of a part throws if even its sentences are endless.
     return sentencesOf(
       search.forestUntil((part) => Number.isNaN(part.count) && !sentencesOf(part, true)),
@@ -109,7 +117,7 @@ const tableSentences: Reader<Data[]> = {
 };
 
 /** Goes down into the first feature that has no sentence even by itself. */
-function explain(owner: Search): Failure {
+function explain(owner: Search): MeaningFailure {
   const search = owner as GenerateSearch;
   const path: Term[] = [];
   const fails = (pair: Term): boolean => {
@@ -136,4 +144,22 @@ export function generateWithTable(grammar: TableGrammar, meaning: unknown, optio
   );
   search.hasMeaning = meaning !== undefined;
   return new Results(search, tableSentences, explain);
+}
+
+export function firstTableSentence(
+  grammar: TableGrammar,
+  readMeaning: () => Term,
+  options?: Options,
+): Data[] | undefined {
+  const search = new GenerateSearch(grammar, options, readMeaning);
+  return within(search, () => {
+    for (const forest of search.byLength()) if (forest.count !== 0) return wordsToData(shortestSentence(forest));
+    const forest = search.forestUntil(() => false);
+    return forest.count === 0 ? undefined : wordsToData(shortestSentence(forest));
+  });
+}
+
+export function tableMeaningFailure(grammar: TableGrammar, readMeaning: () => Term, options?: Options): MeaningFailure {
+  const search = new GenerateSearch(grammar, options, readMeaning);
+  return within(search, () => explain(search));
 }

@@ -1,4 +1,4 @@
 export { completeWithTable } from "./complete.ts";
-export { generateWithTable } from "./generate.ts";
-export { parseWithTable } from "./parse.ts";
+export { firstTableSentence, generateWithTable, tableMeaningFailure } from "./generate.ts";
+export { firstTableMeaning, parseWithTable, tableInputFailure } from "./parse.ts";
 export { TableGrammar } from "./table.ts";

@@ -1,13 +1,13 @@
 /** Parsing with a rule table. Queries share one chart's arrays, and make their chart again if it was overwritten. */
 
+import { firstStoredAnswer } from "../chart/first.ts";
 import { storedAnswers } from "../chart/readers.ts";
 import { Results } from "../chart/results.ts";
-import type { Search } from "../chart/search.ts";
 import { type Forest, measure } from "../forest/forest.ts";
 import type { Data } from "../terms/data.ts";
 import { type Options, within } from "../terms/limits.ts";
 import { NIL, type Term } from "../terms/terms.ts";
-import type { Failure } from "../text/failure.ts";
+import type { InputFailure } from "../text/failure.ts";
 import { meaningOf } from "./answers.ts";
 import { classesOf, explainInput } from "./complete.ts";
 import { Counter, countExactly } from "./count.ts";
@@ -23,11 +23,11 @@ const nextWord = (): null[] => [null];
 class ParseSearch extends TableSearch {
   private recogniser: Recogniser | undefined;
   private serial = 0;
-  private meanings: Term[] | undefined;
+  protected meanings: Term[] | undefined;
   /** No sentence begins with more of the input than this. */
   reached = 0;
 
-  private parsed(): Recogniser {
+  protected parsed(): Recogniser {
     if (this.recogniser?.serial === this.serial) return this.recogniser;
     const recogniser = this.grammar.part(newRecogniser);
     this.links = recogniser.links;
@@ -51,7 +51,10 @@ class ParseSearch extends TableSearch {
     this.setAnswers(Array.from(new Set(this.meanings), (meaning) => blankFact(meaning)));
     return true;
   }
+}
 
+/** A parse whose derivations can be read and counted. */
+class ForestSearch extends ParseSearch {
   override forest(): Forest {
     if (this.measured) return this.measured;
     this.advance();
@@ -71,16 +74,20 @@ class ParseSearch extends TableSearch {
   }
 }
 
-function explain(search: Search): Failure {
-  const { grammar, seed, reached } = search as ParseSearch;
-  return explainInput(search as ParseSearch, classesOf(grammar.part(ruleTable), seed).slice(0, reached));
-}
+const explain = (search: ParseSearch): InputFailure =>
+  within(search, () => {
+    search.advance();
+    return explainInput(search, classesOf(search.grammar.part(ruleTable), search.seed).slice(0, search.reached));
+  });
+
+/** Adds a failure's place in the text. */
+type Placer = (failure: InputFailure) => InputFailure;
 
 class ParseResults extends Results<Data> {
-  readonly #search: ParseSearch;
+  readonly #search: ForestSearch;
 
-  constructor(search: ParseSearch) {
-    super(search, storedAnswers, explain);
+  constructor(search: ForestSearch, place: Placer) {
+    super(search, storedAnswers, () => place(explain(search)));
     this.#search = search;
   }
 
@@ -89,6 +96,15 @@ class ParseResults extends Results<Data> {
   }
 }
 
-export function parseWithTable(grammar: TableGrammar, readInput: () => Term, options?: Options): Results<Data> {
-  return new ParseResults(new ParseSearch(grammar, options, readInput));
-}
+export const parseWithTable = (
+  grammar: TableGrammar,
+  readInput: () => Term,
+  options: Options | undefined,
+  place: Placer,
+): Results<Data> => new ParseResults(new ForestSearch(grammar, options, readInput), place);
+
+export const firstTableMeaning = (grammar: TableGrammar, readInput: () => Term, options?: Options): Data | undefined =>
+  firstStoredAnswer(new ParseSearch(grammar, options, readInput));
+
+export const tableInputFailure = (grammar: TableGrammar, readInput: () => Term, options?: Options): InputFailure =>
+  explain(new ParseSearch(grammar, options, readInput));

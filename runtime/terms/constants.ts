@@ -5,6 +5,7 @@ import {
   EMPTY,
   FIRST_TAG,
   intern,
+  type Maker,
   type Name,
   NIL,
   Store,
@@ -47,17 +48,24 @@ export function declareSymbols(groups: readonly (number | Name[])[]): Constants 
   });
 }
 
-/** Reads terms from tags in postfix order. Slot n is written -1 - n. */
-export function decodeTerms(constants: Constants, codes: readonly number[]): Term[] {
-  return inStore(constants, () => {
-    const stack: Term[] = [];
-    for (const code of codes) {
-      const term = code < 0 ? slot(-1 - code) : constants.terms[code];
-      const arity = code < 0 ? 0 : constants.arities[code];
-      stack.push(arity ? assemble(intern, code, term.name, stack.splice(-arity)) : term);
-    }
-    return stack;
-  });
+/** Reads terms from tags in postfix order. Variable n is written -1 - n. */
+export function readCodes(
+  constants: Constants,
+  codes: readonly number[],
+  variableAt: (number: number) => Term,
+  make: Maker,
+): Term[] {
+  const stack: Term[] = [];
+  for (const code of codes) {
+    const term = code < 0 ? variableAt(-1 - code) : constants.terms[code];
+    const arity = code < 0 ? 0 : constants.arities[code];
+    stack.push(arity ? assemble(make, code, term.name, stack.splice(-arity)) : term);
+  }
+  return stack;
 }
+
+/** Stored terms, which become constants of the module. */
+export const decodeTerms = (constants: Constants, codes: readonly number[]): Term[] =>
+  inStore(constants, () => readCodes(constants, codes, slot, intern));
 
 export const decodeTerm = (constants: Constants, codes: readonly number[]): Term => decodeTerms(constants, codes)[0];

@@ -5,9 +5,9 @@
 import { isTooDeep } from "../../analyses/report-too-large.ts";
 import { builtinOf } from "../../clauses/builtins.ts";
 import { errorAt } from "../../clauses/diagnostics.ts";
-import type { Operator } from "../../clauses/grammar.ts";
+import type { Grammar } from "../../clauses/grammar.ts";
 import { LIMITS } from "../../clauses/limits.ts";
-import { termsOf } from "../../clauses/program.ts";
+import { infoOf, type Literal, termsOf } from "../../clauses/program.ts";
 import { mapVariables, occurrences, type Term, variable, variablesOf } from "../../clauses/terms.ts";
 import { type ModuleText, PURE } from "../../module/module-text.ts";
 import { quote } from "../../module/quote.ts";
@@ -18,7 +18,8 @@ import { emitBuiltin } from "./builtin-goal.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "./plan.ts";
 import { ruleConstant } from "./rule-reading.ts";
-import { FIELDS, pack, Scope, tupleOf, unpack } from "./scope.ts";
+import { FIELDS, pack, Scope, tupleOf, unpack, type Value } from "./scope.ts";
+import { isAddedPosition, WordWatcher } from "./watch-words.ts";
 import { emitPerhaps, rowsThatDiffer } from "./writing-aids/perhaps-goal.ts";
 
 const ITEM_FIELDS = ["a", "b", "c", "d"];
@@ -32,6 +33,9 @@ function termsIn(step: Step): readonly Term[] {
   if (step.kind === "peek") return [step.position];
   return step.kind === "join" ? [...step.guard, ...step.columns] : step.goal.args;
 }
+
+const goalsFrom = ({ steps }: RulePlan, at: number): Literal[] =>
+  steps.slice(at).flatMap((step) => (step.kind === "peek" ? [] : step.goal));
 
 /** Whether the step opens no block. Those are written in a loop, since a rule has one or two for each word. */
 function isStraight(step: Step): boolean {
@@ -49,13 +53,17 @@ interface Place {
 
 class JoinWriter {
   readonly #names = new Map<Relation, string>();
+  /** Only a parser has one. */
+  readonly #watcher: WordWatcher | undefined;
   #classes: string | undefined;
 
   constructor(
     readonly module: ModuleText,
     readonly plan: Plan,
-    readonly operators: readonly Operator[],
-  ) {}
+    readonly grammar: Grammar,
+  ) {
+    this.#watcher = plan.words === "positions" ? new WordWatcher(plan.program, grammar.tokens) : undefined;
+  }
 
   nameOf(relation: Relation): string {
     if (!this.#names.has(relation)) this.#names.set(relation, this.module.name(relation.name, "relation"));
@@ -77,7 +85,7 @@ class JoinWriter {
   }
 
   #ruleComment({ clause }: RulePlan): string {
-    const shown = termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.operators);
+    const shown = termsOf(clause).length > 200 ? clause.head.name : printClause(clause, this.grammar.operators);
     return this.module.rule(shown, clause.head.at);
   }
 
@@ -91,7 +99,7 @@ class JoinWriter {
     const repeated = new Set<string>();
     for (const name of occurrences([...rule.guard, ...this.#termsFrom(rule, 0)]))
       (seen.has(name) ? repeated : seen).add(name);
-    return (name) => repeated.has(name);
+    return (name) => repeated.has(name) || isAddedPosition(name);
   }
 
   #values(
@@ -166,7 +174,12 @@ class JoinWriter {
         FIELDS.map((field) => `fact.${field}`),
         callee.isColumnOpen,
       );
-      inner.matchStored(step.columns.map((term, column) => [term, stored[column]]));
+      const end = this.#watcher?.endColumn(callee) ?? -1;
+      const reached = end >= 0 && inner.isGround(step.columns[end]) && this.#watcher!.newPosition();
+      inner.matchStored(
+        step.columns.map((term, column) => [column === end && reached ? reached : term, stored[column]]),
+      );
+      if (reached) this.#watcher!.read(inner, place, reached, step.columns[end]);
     }
     this.#after(inner, { ...place, edge: "waiter, fact" }, at);
     const code = `(waiter, fact) {\n${inner.lines.join("\n")}\n}`;
@@ -181,14 +194,15 @@ class JoinWriter {
       this.nameOf(callee),
       ...key.codes,
     );
-    if (step.merges) {
-      table = scope.define("awaited", table);
-      scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter, table)}`);
-    }
+    const watcher = this.#watcher?.reads(step) ? this.#watcher : undefined;
+    if (step.merges || watcher) table = scope.define("awaited", table);
+    if (step.merges) scope.failIf(`!${scope.call("isNew", this.module.serial(), waiter, table)}`);
     if (stratum !== undefined) {
+      watcher?.negation(scope, place, step.goal);
       scope.line(`${scope.call("unless", table, stratum, waiter)};`);
       return;
     }
+    watcher?.call(scope, place, step, table);
     const found = scope.local("fact");
     const unwinds = place.rule.steps.slice(0, at + 1).filter(({ kind }) => kind === "join").length % NESTED_JOINS === 0;
     scope.loop(
@@ -220,21 +234,27 @@ class JoinWriter {
     for (const name of step.goal.needsGround ?? []) scope.constructGround({ type: "variable", name });
   }
 
-  #straight(scope: Scope, step: Step): void {
+  #straight(scope: Scope, place: Place, at: number): void {
+    const step = place.rule.steps[at];
     this.#checkGround(scope, step);
-    if (step.kind === "peek")
-      scope.failIf(
-        `(${scope.call("peek", this.#tokenClasses(), scope.constructGround(step.position))} & ${step.classes}) === 0`,
-      );
-    else if (step.kind === "unify") scope.unify(step.goal.args[0], step.goal.args[1]);
-    else emitBuiltin(scope, step.goal, () => {});
+    if (step.kind === "peek") {
+      const position = scope.constructGround(step.position);
+      const classes = scope.call("peek", this.#tokenClasses(), position);
+      scope.failIf(`(${classes} & ${step.classes}) === 0 && ${scope.call("prunes", position)}`);
+    } else if (step.kind !== "unify") emitBuiltin(scope, step.goal, () => {});
+    else {
+      const [left, right] = step.goal.args;
+      if (this.#watcher?.isReading(scope, place, step.goal))
+        this.#watcher.read(scope, place, left, right, () => goalsFrom(place.rule, at + 1));
+      else scope.unify(left, right);
+    }
   }
 
   #steps(scope: Scope, place: Place, from: number): void {
     const { steps } = place.rule;
     let at = from;
     for (; at < steps.length && isStraight(steps[at]); at++) {
-      this.#straight(scope, steps[at]);
+      this.#straight(scope, place, at);
       this.#settle(scope, place, at);
     }
     const step = steps[at];
@@ -263,6 +283,17 @@ class JoinWriter {
     }
   }
 
+  /** Matches the guard. A rule that pushes words back has those that it reads in its head. */
+  #head(scope: Scope, place: Place, given: readonly Value[]): void {
+    const { guard, clause } = place.rule;
+    const { words } = infoOf(this.plan.program, clause.head);
+    const spelt =
+      words && clause.head.args[words[0]].type !== "variable" ? guard.indexOf(clause.head.args[words[0]]) : -1;
+    const start = spelt >= 0 && this.#watcher?.newPosition();
+    scope.matchStored(guard.map((term, at) => [at === spelt && start ? start : term, given[at]]));
+    if (start) this.#watcher!.read(scope, place, start, guard[spelt], () => goalsFrom(place.rule, 0));
+  }
+
   relation(relation: Relation): void {
     const scope = new Scope(this.module);
     const given = unpack(guardFields(relation), relation.isGuardOpen);
@@ -275,8 +306,9 @@ class JoinWriter {
       scope.isNeeded = this.#neededIn(rule);
       scope.line(this.#ruleComment(rule));
       const binds = scope.block(() => {
-        scope.matchStored(rule.guard.map((term, at) => [term, given[at]]));
-        this.#steps(scope, { relation, rule, edge: "null, null" }, 0);
+        const place: Place = { relation, rule, edge: "null, null" };
+        this.#head(scope, place, given);
+        this.#steps(scope, place, 0);
       });
       if (binds) scope.line(`${scope.call("undo", "null")};`);
       if (this.module.size > LIMITS.codeSize)
@@ -296,8 +328,8 @@ class JoinWriter {
 }
 
 /** Writes a plan's functions, and gives the name of its entry. */
-export function emitPlan(module: ModuleText, plan: Plan, operators: readonly Operator[]): string {
-  const writer = new JoinWriter(module, plan, operators);
+export function emitPlan(module: ModuleText, plan: Plan, grammar: Grammar): string {
+  const writer = new JoinWriter(module, plan, grammar);
   for (const relation of plan.relations) {
     if (relation.indexes) emitIndex(module, relation, writer.nameOf(relation), writer.nameOf(relation.indexes));
     else writer.relation(relation);

@@ -1,7 +1,7 @@
 /** Writes a grammar that is planned as a rule table. It is all data: the loop is in the runtime. */
 import { COLUMNS, LAST_DIGIT, LEADING_DIGIT, type Value } from "../../../runtime/rule-table/table.ts";
 import type { TokenKind } from "../../clauses/grammar.ts";
-import { exportComplete, exportFunction, inputSeed } from "../../module/exports.ts";
+import { type Answers, inputSeed, meaningSeed, placed } from "../../module/answers.ts";
 import { CONSTANTS, type ModuleText, PURE } from "../../module/module-text.ts";
 import { quote } from "../../module/quote.ts";
 import type { TablePlan } from "./plan-table.ts";
@@ -19,12 +19,16 @@ function literal(value: Value | undefined | readonly Value[] | readonly string[]
   return typeof value === "object" ? `[${value.map(literal).join(", ")}]` : quote(value);
 }
 
-/** Declares the table, and gives a function that exports one direction over it. Parsing brings `complete` along. */
-export function emitRuleTable(
-  module: ModuleText,
-  plan: TablePlan,
-  tokens: TokenKind,
-): (name: "parse" | "generate") => void {
+export interface TableAnswers {
+  readonly parse: Answers;
+  /** Its `results` take no meaning too. */
+  readonly generate: Answers;
+  /** An expression for what can follow the whole tokens in a variable. */
+  completions(prefix: string): string;
+}
+
+/** Declares the table, and gives the expressions that run it. */
+export function emitRuleTable(module: ModuleText, plan: TablePlan, tokens: TokenKind): TableAnswers {
   const columns = { ...plan.columns, wordTags: plan.words.map((word) => module.tag(word)) };
   const code = COLUMNS.map((name) => digitsOf(columns[name].length) + columns[name].map(digitsOf).join("")).join("");
   const table = module.name("rules", "table");
@@ -35,17 +39,22 @@ export function emitRuleTable(
   features: ${literal(plan.features)},
   code: ${quote(code)},
 });`);
-  const exportCall = (name: string, parameter: string, given: string): void =>
-    exportFunction(
-      module,
-      name,
-      [parameter, "options"],
-      `return ${module.use(`${name}WithTable`)}(${table}, ${given}, options);`,
-    );
-  return (name) => {
-    if (name === "generate") return exportCall(name, "meaning", "meaning");
-    exportCall(name, "input", `() => ${inputSeed(module, tokens, "input")}`);
-    const prefix = inputSeed(module, tokens, "prefix");
-    exportComplete(module, tokens, `${module.use("completeWithTable")}(${table}, () => ${prefix}, options)`);
+  const call = (name: string, given: string, ...more: string[]): string =>
+    `${module.use(name)}(${[table, given, "options", ...more].join(", ")})`;
+  const words = (input: string): string => `() => ${inputSeed(module, tokens, input)}`;
+  const term = (meaning: string): string => `() => ${meaningSeed(module, meaning)}`;
+  return {
+    parse: {
+      results: (input) =>
+        call("parseWithTable", words(input), `(failure) => ${placed(module, tokens, input, "failure")}`),
+      first: (input) => call("firstTableMeaning", words(input)),
+      failure: (input) => placed(module, tokens, input, call("tableInputFailure", words(input))),
+    },
+    generate: {
+      results: (meaning) => call("generateWithTable", meaning),
+      first: (meaning) => call("firstTableSentence", term(meaning)),
+      failure: (meaning) => call("tableMeaningFailure", term(meaning)),
+    },
+    completions: (prefix) => call("completeWithTable", words(prefix)),
   };
 }

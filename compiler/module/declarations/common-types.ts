@@ -35,8 +35,23 @@ export type Completion =
 
 /** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
 export type Failure =
-  | { readonly position: number; readonly expected: Completion[]; readonly meaning?: undefined }
-  | { readonly meaning: Term; readonly position?: undefined; readonly expected?: undefined };
+  | {
+      readonly position: number;
+      readonly expected: Completion[];
+      /** Only for text: an index into it, and the line and column there, which count from 1. */
+      readonly offset?: number;
+      readonly line?: number;
+      readonly column?: number;
+      readonly meaning?: undefined;
+    }
+  | {
+      readonly meaning: Term;
+      readonly position?: undefined;
+      readonly expected?: undefined;
+      readonly offset?: undefined;
+      readonly line?: undefined;
+      readonly column?: undefined;
+    };
 
 export interface Options {
   /** How many facts a query may derive before it throws a "limit" error. */
@@ -45,10 +60,11 @@ export interface Options {
   readonly timeoutMs?: number;
 }
 
-/** What the functions throw. Having no answer is not an error. */
+/** What the functions throw. Having no answer is an error only for \`read\` and \`write\`. */
 export interface GramaryeError extends Error {
   readonly code:
     | "input"
+    | "no-answer"
     | "limit"
     | "infinite"
     | "instantiation"
@@ -57,6 +73,8 @@ export interface GramaryeError extends Error {
     | "unsupported"
     | "syntax"
     | "thrown";
+  /** Set where the code is "no-answer". */
+  readonly failure?: Failure;
 }
 
 /** Each distinct answer once, found lazily and in the same order on every run. */

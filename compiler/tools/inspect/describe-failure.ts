@@ -14,10 +14,12 @@ export function describeParseFailure(
 ): string {
   if (!failure || !("position" in failure)) return "no parse";
   const quoted = (token: Data): string => JSON.stringify(shortened(showToken(token)));
-  const { position, expected } = failure;
+  const { position, expected, line = 1, column } = failure;
+  // On the first line, the count of words or characters is enough to find the place.
+  const place = line > 1 ? ` (line ${line}, column ${column})` : "";
   const where =
     position < tokens.length
-      ? `stuck at ${unit} ${position + 1}, ${quoted(tokens[position])}`
+      ? `stuck at ${unit} ${position + 1}, ${quoted(tokens[position])}${place}`
       : "the input ends too soon";
   if (expected.length === 0) return position < tokens.length ? `no parse: ${where}` : "no parse";
   const names = expected

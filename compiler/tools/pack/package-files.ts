@@ -29,6 +29,8 @@ export function checkDetails({ name, version = "0.1.0", license, description }: 
 const PURPOSES = new Map([
   ["generate", "the sentences for a meaning, as arrays of tokens, shortest first"],
   ["parse", "the meanings of a text or of an array of tokens"],
+  ["write", "the first sentence for a meaning, as text"],
+  ["read", "the first meaning of a text"],
   ["complete", "the tokens that can follow the beginning of a sentence"],
   ["toTokens", "the tokens of a text"],
   ["toText", "the text of an array of tokens"],
@@ -56,7 +58,7 @@ for (const meaning of parse(text)) console.log(meaning, toText(generate(meaning)
 ${rows.join("\n")}
 
 Answers are iterable and lazy, and have \`first()\`, \`all()\`, \`derivations()\`, \`trees()\`, \`sample()\` and \`failure\`.
-Having no answer is not an error.
+Having no answer is not an error, except that \`read\` and \`write\` throw one with the code \`"no-answer"\`.
 
 A meaning is plain data: a string, a number, an array, \`{ functor, args }\` or \`{ var }\`. The type \`Meaning\` in the
 declarations describes this grammar's, and each export whose name begins with \`$\` builds one kind of them.

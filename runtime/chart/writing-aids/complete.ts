@@ -4,7 +4,7 @@ import type { Edge, Node, Predicate, Table } from "../../forest/forest.ts";
 import { type Data, fromData, toData } from "../../terms/data.ts";
 import { type Options, within } from "../../terms/limits.ts";
 import { CONS, cons, NIL, SLOT, Store, type Term } from "../../terms/terms.ts";
-import type { Completion, Failure } from "../../text/failure.ts";
+import { type Completion, inOrder } from "../../text/failure.ts";
 import { Search } from "../search.ts";
 import { attempt } from "./attempt.ts";
 import { hasForgotten, NEXT, type Precision, REST, usePrecision } from "./prefix.ts";
@@ -50,10 +50,10 @@ function offered(search: Search): Completion[] | undefined {
       if (right!.a !== NIL && right!.table!.a !== REST) visit(right!);
     }
   }
-  return [
-    ...[...tokens].sort((x, y) => (x.name < y.name ? -1 : 1)).map((token) => ({ token: toData(token) })),
-    ...[...classes].sort().map((name) => ({ class: name })),
-  ];
+  return inOrder([
+    ...Array.from(tokens, (token) => ({ token: toData(token) })),
+    ...Array.from(classes, (name) => ({ class: name })),
+  ]);
 }
 
 /** The same query and limits over other terms. */
@@ -75,10 +75,10 @@ function tablesFor(asked: Search, entry: Predicate): SharedTables | undefined {
   return sharedTables.get(constants);
 }
 
-/** What can follow the first `length` words of a search's seed, or nothing if no sentence begins with them. */
-function following(asked: Search, entry: Predicate, length = Infinity): Completion[] | undefined {
+/** What can follow a search's seed, or nothing if no sentence begins with it. */
+function following(asked: Search, entry: Predicate): Completion[] | undefined {
   const words: Term[] = [];
-  for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b!) words.push(cell.a!);
+  for (let cell = asked.seed; cell.tag === CONS; cell = cell.b!) words.push(cell.a!);
   const unit = 1500 + 60 * words.length;
   let tables: SharedTables | undefined;
   try {
@@ -112,22 +112,6 @@ export function completions(
   const asked = new Search(constants, entry, options, readPrefix);
   return within(asked, () => following(asked, entry) ?? []);
 }
-
-/** Finds the longest beginning of the input that some sentence has. */
-export const inputFailure =
-  (entry: Predicate) =>
-  (search: Search): Failure => {
-    let limit = 1;
-    for (let cell = search.seed; cell.tag === CONS; cell = cell.b!) limit++;
-    let position = 0;
-    let expected: Completion[] | undefined;
-    for (let guess = limit - 1; position + 1 < limit; guess = (position + limit) >> 1) {
-      const next = following(search, entry, guess);
-      if (next) [position, expected] = [guess, next];
-      else limit = guess;
-    }
-    return { position, expected: expected ?? following(search, entry, 0) ?? [] };
-  };
 
 /** Text that does not end in a space may end in a half-typed word, whose longer forms come before what can follow it. */
 export function completeWords(

@@ -1,14 +1,13 @@
-import { toData } from "../../terms/data.ts";
-import { LOCAL, type Term, TUPLE } from "../../terms/terms.ts";
-import type { Failure } from "../../text/failure.ts";
-import { Chart, forEachTable } from "../chart.ts";
-import type { Search } from "../search.ts";
+import { toData } from "../terms/data.ts";
+import { within } from "../terms/limits.ts";
+import { LOCAL, type Term, TUPLE } from "../terms/terms.ts";
+import type { MeaningFailure } from "../text/failure.ts";
+import { forEachTable } from "./chart.ts";
+import type { Search } from "./search.ts";
 
 /** The innermost part of the meaning that was in a guard, and never in one under which anything was derived. */
-export function meaningFailure(search: Search): Failure {
-  // The chart was dropped when it was complete.
-  const chart = new Chart();
-  Object.assign(search, { chart, root: null, facts: 0, size: 0 }).advance(Infinity);
+function unexpressed(search: Search): Term {
+  const chart = search.again();
   const parts = new Set([search.seed]);
   for (const { a, b, c } of parts) for (const part of [a, b, c]) if (part) parts.add(part);
   const expressed = new Set<Term>();
@@ -22,7 +21,8 @@ export function meaningFailure(search: Search): Failure {
     if (first) for (const part of asked) expressed.add(part);
     else failed.add(asked.sort((x, y) => weight(x) - weight(y)).pop()!);
   });
-  return {
-    meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed),
-  };
+  return [...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed;
 }
+
+export const meaningFailure = (search: Search): MeaningFailure =>
+  within(search, () => ({ meaning: toData(unexpressed(search)) }));

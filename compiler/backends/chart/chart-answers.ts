@@ -1,0 +1,65 @@
+/** Writes a plan, and the expressions that run it. */
+
+import type { Grammar } from "../../clauses/grammar.ts";
+import { type Answers, inputSeed, meaningSeed, placed } from "../../module/answers.ts";
+import { CONSTANTS, type ModuleText } from "../../module/module-text.ts";
+import { emitPlan } from "./join-loops.ts";
+import type { Plan } from "./plan.ts";
+
+/** The runtime's reader for a plan's answers, and its function for the first of them. */
+function readersOf({ words, entry }: Plan): [all: string, first: string] {
+  if (words === "forest") return ["forestSentences", "firstForestSentence"];
+  if (words === "facts") return ["storedSentences", "firstStoredSentence"];
+  return entry.deferred.length > 0 ? ["builtAnswers", "firstBuiltAnswer"] : ["storedAnswers", "firstStoredAnswer"];
+}
+
+/** `seedOf` writes the interned form of what is given, and `explain` the failure of a search. */
+function chartAnswers(
+  module: ModuleText,
+  grammar: Grammar,
+  plan: Plan,
+  seedOf: (given: string) => string,
+  explain?: (search: string, given: string) => string,
+): Answers {
+  const searchOf = (own: Plan, ...slice: string[]): ((given: string) => string) => {
+    const entry = emitPlan(module, own, grammar);
+    return (given) =>
+      `new ${module.use("Search")}(${[CONSTANTS, entry, "options", `() => ${seedOf(given)}`, ...slice].join(", ")})`;
+  };
+  const search = searchOf(plan);
+  const answering = plan.rewritten ? searchOf(plan.rewritten, module.use("PRESET_SLICE")) : search;
+  const [all, first] = readersOf(plan.rewritten ?? plan);
+  return {
+    results(given) {
+      const explaining = explain ? `, (search) => ${explain("search", given)}` : "";
+      const results = `new ${module.use("Results")}(${search(given)}, ${module.use(readersOf(plan)[0])}${explaining})`;
+      return plan.rewritten
+        ? `new ${module.use("PresetResults")}(${answering(given)}, ${module.use(all)}, () => ${results})`
+        : results;
+    },
+    first: (given) => `${module.use(first)}(${answering(given)})`,
+    failure: (given) => explain?.(search(given), given) ?? "undefined",
+  };
+}
+
+export const chartParser = (module: ModuleText, grammar: Grammar, plan: Plan): Answers =>
+  chartAnswers(
+    module,
+    grammar,
+    plan,
+    (input) => inputSeed(module, grammar.tokens, input),
+    (search, input) => placed(module, grammar.tokens, input, `${module.use("inputFailure")}(${search})`),
+  );
+
+export const chartGenerator = (module: ModuleText, grammar: Grammar, plan: Plan): Answers =>
+  chartAnswers(
+    module,
+    grammar,
+    plan,
+    (meaning) => meaningSeed(module, meaning),
+    (search) => `${module.use("meaningFailure")}(${search})`,
+  );
+
+/** What is given is an array of the query's `+` arguments. */
+export const chartQuery = (module: ModuleText, grammar: Grammar, plan: Plan): Answers =>
+  chartAnswers(module, grammar, plan, (given) => `${module.use("fromData")}(${given}, "arguments")`);
