@@ -21,6 +21,8 @@ const isDigit = (code: number): boolean => code >= ZERO && code < ZERO + 10;
 /** An ASCII letter, or `_`. */
 const isLetter = (code: number): boolean => ((code | 32) > 96 && (code | 32) < 123) || code === 95;
 
+const isJoiner = (char: string): boolean => char === "-" || char === "'" || char === "’";
+
 /** Where the next piece ends, or 0 if there is none. */
 function pieceEnd(text: string, at: number): number {
   PIECE.lastIndex = at;
@@ -61,7 +63,7 @@ function addToken({ known, beginnings }: Spellings, text: string, at: number, en
     }
     from = to;
   }
-  while (/['’-]/.test(text[end]) && WORD.test(token) && WORD.test(text.slice(end + 1, end + 3))) {
+  while (isJoiner(text[end]) && WORD.test(token) && WORD.test(text.slice(end + 1, end + 3))) {
     const joined = text.slice(end, pieceEnd(text, end + 1));
     if (known.has(joined[0]) || known.has(joined)) break;
     token += joined;
@@ -72,7 +74,7 @@ function addToken({ known, beginnings }: Spellings, text: string, at: number, en
     end = pieceEnd(text, end);
     token = text.slice(at, end);
   }
-  const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
+  const value = token < ":" && /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
   // No number is written `05`, so a grammar that has that atom means it.
   const isAtom = !Number.isFinite(value) || (known.has(token) && (!known.has(value) || /^0\d/.test(token)));
   tokens.push(isAtom ? token : Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
