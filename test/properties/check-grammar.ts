@@ -2,24 +2,12 @@
 import assert from "node:assert/strict";
 import { bruteForce } from "./brute-force.ts";
 import { about, attempt, distinct, PRESETS, ROOMY, subsumes, TIGHT, take, texts } from "./checker.ts";
-import { emitted } from "./engines.ts";
+import { moduleOf } from "./engines.ts";
 import { fromData, itemsOf, listOf, mapVariables, programText, show, toData } from "./syntax.ts";
 
 /** How many of endless sentences are looked at, and up to what length they are compared. */
 const FIRST_FEW = 12;
 const SHORT = 4;
-
-/** A grammar that is refused throws that error at each call. */
-function moduleOf(source, preset) {
-  try {
-    return emitted(source, { start: "s", preset });
-  } catch (error) {
-    const refuse = () => {
-      throw error;
-    };
-    return { parse: refuse, generate: refuse };
-  }
-}
 
 /** Sentences and meanings of the grammar, and a near miss of each. */
 function chooseInputs(clauses, choices, isPure) {
@@ -58,7 +46,7 @@ export function checkGrammar(checker, { clauses, style: asked, choices }, isPure
   const style = clauses.some(({ name, body }) => name === "s" && body.some((goal) => goal.word)) ? asked : "dcg";
   const source = programText(clauses, style);
   const ask = checker.oracle(source, isPure ? "tabled" : "plain");
-  const module = about(source, "compiling", () => moduleOf(source));
+  const module = about(source, "compiling", () => moduleOf(source, { start: "s" }));
   checker.count("programs");
   const use =
     (own, name, input, limits = TIGHT) =>
@@ -69,7 +57,7 @@ export function checkGrammar(checker, { clauses, style: asked, choices }, isPure
   const first = style === "words first";
   const written = (args, words) => (first ? ["s", words, "[]", ...args] : ["s", ...args, words, "[]"]);
   const preset = isPure && PRESETS[choices[2] % 32];
-  const rewritten = preset && about(source, `compiling ${preset}`, () => moduleOf(source, preset));
+  const rewritten = preset && about(source, `compiling ${preset}`, () => moduleOf(source, { start: "s", preset }));
   const interprets = isPure && choices[1] % 4 === 0;
 
   for (const words of sentences.map((items) => listOf(items))) {

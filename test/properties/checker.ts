@@ -21,12 +21,15 @@ export function take(items, count) {
   return taken;
 }
 
-/** The result, or the code of an error that is one of Gramarye's ways to decline. */
-export function attempt(action) {
+/** The codes of the errors that are Gramarye's ways to decline. */
+export const DECLINED = ["limit", "infinite", "unsupported", "grammar", "instantiation"];
+
+/** The result, or the code of its error if that is one of `codes`. */
+export function attempt(action, codes = DECLINED) {
   try {
     return action();
   } catch (error) {
-    if (["limit", "infinite", "unsupported", "grammar", "instantiation"].includes(error.code)) return error.code;
+    if (codes.includes(error.code)) return error.code;
     throw error;
   }
 }

@@ -19,6 +19,20 @@ export function emitted(source, options = {}) {
   return exported;
 }
 
+/** As `emitted`, but a grammar that is refused throws that error at each call. */
+export function moduleOf(source, options) {
+  try {
+    return emitted(source, options);
+  } catch (error) {
+    const refuse = () => {
+      throw error;
+    };
+    return Object.fromEntries(
+      ["parse", "generate", ...Object.keys(options.queries ?? {})].map((name) => [name, refuse]),
+    );
+  }
+}
+
 /** The arguments of a goal's instances, by the interpreter on the clauses as written, with guards or without. */
 export function interpreted(source, text, guarded) {
   const { goal, grammar } = readGoal(text, readGrammar(source));

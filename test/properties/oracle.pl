@@ -12,15 +12,20 @@ helper(Key) :- member(Key, [lex/2, edge/2, pair/2, apart/2, known/1, digit/1]).
 :- forall((member(Module, [tabled, plain]), (rule(Key) ; helper(Key))), dynamic(Module:Key)).
 :- forall(rule(Key), table(tabled:Key)).
 
-hold(Module, Text) :-
-    forall(((rule(Name/Arity) ; helper(Name/Arity)), functor(Head, Name, Arity)), retractall(Module:Head)),
-    term_string(Clauses, Text),
+% Even `plain` tables left0//1, left1//1 and so on, which are the names of left-recursive rules.
+:- forall((between(0, 99, Number), atom_concat(left, Number, Name)), (dynamic(plain:Name/3), table(plain:Name/3))).
+:- plain:use_module(library(dcg/basics)).
+:- dynamic(held/1).
+
+hold(Module, Quotes, Text) :-
+    forall(retract(held(Clause)), erase(Clause)),
+    term_string(Clauses, Text, [double_quotes(Quotes)]),
     forall(member(Clause, Clauses), add(Module, Clause)).
 
-add(Module, (Head --> Body)) :- !, dcg_translate_rule((Head --> Body), Clause), assertz(Module:Clause).
-add(Module, Clause) :- assertz(Module:Clause).
+add(Module, (Head --> Body)) :- !, dcg_translate_rule((Head --> Body), Clause), add(Module, Clause).
+add(Module, Clause) :- assertz(Module:Clause, Reference), assertz(held(Reference)).
 
-% Json is the distinct answers, or null where there is an error or no end.
+% Json is the answers, once for each proof unless they are tabled, or null where there is an error or no end.
 answers(Module, Text, Json) :-
     term_string(Template-Goal, Text),
     abolish_all_tables,

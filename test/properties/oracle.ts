@@ -13,7 +13,12 @@ export async function startOracle() {
   run("consult('/oracle.pl')");
   /** `Module` is "tabled" or "plain". */
   return (source, Module) => {
-    run("hold(Module, Text)", { Module, Text: `[(${source.trim().slice(0, -1).replaceAll(".\n", "),(")})]` });
+    const [flag = "", Quotes = "string"] = /^:- set_prolog_flag\(double_quotes, (\w+)\)\.\n/.exec(source) ?? [];
+    run("hold(Module, Quotes, Text)", {
+      Module,
+      Quotes,
+      Text: `[(${source.slice(flag.length).trim().slice(0, -1).replaceAll(".\n", "),(")})]`,
+    });
     /** The template's instances, or nothing where the goal raises an error or does not soon end. */
     return (template, goal) => {
       const { Json } = run("answers(Module, Text, Json)", { Module, Text: `(${template})-(${goal})` });

@@ -3,14 +3,19 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { datalog, prologGrammar, pureGrammar } from "./arbitraries.ts";
 import { checkDatalog } from "./check-datalog.ts";
+import { checkDirect, HAS_DIRECT_CODE } from "./check-direct.ts";
 import { checkGrammar } from "./check-grammar.ts";
 import { Checker } from "./checker.ts";
+import { idiomaticGrammar } from "./idioms/grammar.ts";
 import { startOracle } from "./oracle.ts";
 
 const GRAMMARS = Number(process.env.GRAMMARS ?? 300);
 const SEED = Number(process.env.SEED ?? 1996);
 
-/** The floors are for each program, so that no run can pass on queries that have no answers. */
+/**
+ * The floors are for each program, so that no run can pass on queries that have no answers. `reach` has the least share
+ * of the programs that must get each back end.
+ */
 const FAMILIES = [
   {
     name: "pure grammars",
@@ -38,6 +43,31 @@ const FAMILIES = [
     floors: { "compared, with answers": 1.5, "compared, with none": 0.5 },
   },
   {
+    name: "idiomatic grammars",
+    share: 0.5,
+    arbitrary: idiomaticGrammar,
+    check: checkDirect,
+    floors: {
+      "compared, with answers": 10,
+      "compared, with none": 5,
+      "several answers": 0.8,
+      counts: 12,
+      trees: 3,
+      generations: 1.5,
+      read: 7,
+      write: 1.5,
+      "endless generations": 0.01,
+    },
+    reach: HAS_DIRECT_CODE && {
+      "parse: direct at least in part": 0.8,
+      "parse: wholly direct": 0.5,
+      "parse: only functions": 0.15,
+      "generate: direct at least in part": 0.5,
+      "generate: wholly direct": 0.3,
+      "generate: only functions": 0.05,
+    },
+  },
+  {
     name: "Datalog",
     share: 0.15,
     arbitrary: datalog,
@@ -48,7 +78,8 @@ const FAMILIES = [
 
 const oracle = await startOracle();
 
-test.each(FAMILIES)("$name", { timeout: GRAMMARS * 1000 }, async ({ name, share, arbitrary, check, floors }) => {
+test.each(FAMILIES)("$name", { timeout: GRAMMARS * 1000 }, async (family) => {
+  const { name, share, arbitrary, check, floors, reach } = family;
   const checker = new Checker(oracle);
   const numRuns = Math.ceil(GRAMMARS * share);
   const holds = fc.asyncProperty(arbitrary, async (program) => {
@@ -59,6 +90,11 @@ test.each(FAMILIES)("$name", { timeout: GRAMMARS * 1000 }, async ({ name, share,
   await fc.assert(holds, { numRuns, seed: SEED, unbiased: true, endOnFailure: process.env.SHRINK === undefined });
   const { tally } = checker;
   console.info(name, JSON.stringify(tally));
-  for (const [what, floor] of Object.entries(floors)) expect(tally[what], what).toBeGreaterThan(floor * numRuns);
+  const shares = Object.keys(reach || {}).map(
+    (what) => `${what}: ${Math.round((100 * (tally[what] ?? 0)) / numRuns)}%`,
+  );
+  if (reach) console.info(shares.join("\n"));
+  for (const [what, floor] of Object.entries({ ...floors, ...reach }))
+    expect(tally[what], what).toBeGreaterThan(floor * numRuns);
   expect(tally.declined ?? 0).toBeLessThan(tally.queries / 30);
 });
