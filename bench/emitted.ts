@@ -10,11 +10,4 @@ export interface Emitted extends Runner {
   query(given: Data): Answers;
 }
 
-export async function importModule(path: string): Promise<Emitted> {
-  const module = await import(pathToFileURL(path).href);
-  return {
-    read: (text: string): Data => module.parse(text).first(),
-    write: (meaning: Data): string => module.toText(module.generate(meaning).first()),
-    ...module,
-  };
-}
+export const importModule = (path: string): Promise<Emitted> => import(pathToFileURL(path).href);
