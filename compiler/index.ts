@@ -21,6 +21,7 @@ export { generate, parse, query, type RunOptions } from "./run.ts";
 export { readRestrictor } from "./syntax/read-restrictor.ts";
 export { check } from "./tools/check/check.ts";
 export { type RoundTrip, type RoundTripFinding, type RoundTripOptions, roundTrip } from "./tools/check/round-trip.ts";
+export type { BackendReport } from "./tools/inspect/backends.ts";
 export { type Graph, toDot } from "./tools/inspect/dot.ts";
 export { type ExplainOptions, type Explanation, explain } from "./tools/inspect/explain.ts";
 export { type Packed, type PackOptions, pack } from "./tools/pack/pack.ts";

@@ -3,11 +3,12 @@ import { reportUndefined } from "./analyses/report-undefined.ts";
 import { type Diagnostic, errorAt, type Location } from "./clauses/diagnostics.ts";
 import type { AbstractQuery, Grammar } from "./clauses/grammar.ts";
 import type { PredicateKey, Program } from "./clauses/program.ts";
-import { nameSupply } from "./clauses/program.ts";
+import { keyOf, nameSupply } from "./clauses/program.ts";
 import { compound, type Term, variable, variablesOf } from "./clauses/terms.ts";
 import { type Direction, findStart, generation, parsing, querying } from "./passes/directions.ts";
 import { admitFacts, type DynamicPredicate } from "./passes/prepare/admit-facts.ts";
 import { linkedGoal, linkLibrary } from "./passes/prepare/link-library.ts";
+import { spreadArguments } from "./passes/prepare/spread-arguments.ts";
 import { threadWords } from "./passes/prepare/thread-words.ts";
 import { decode } from "./syntax/decode.ts";
 import { printTerm } from "./syntax/print.ts";
@@ -118,18 +119,20 @@ export function prepare(source: string | Uint8Array, options: PrepareOptions = {
   const start = written !== undefined && linked.info.has(`user:${written}`) ? `user:${written}` : written;
   const program = start === undefined ? linked : threadWords(linked, start);
   const reads = start !== undefined && !!program.info.get(start)?.words;
+  const called = asked.map(({ query }) => keyOf(linkedGoal(program, query.goal)));
+  const spread = spreadArguments(program, new Set(start === undefined ? called : [start, ...called]));
   const queries = asked.map(({ name, query, answer }) => ({
     name,
     query,
-    direction: querying(program, name, { ...query, goal: linkedGoal(program, query.goal) }, answer),
+    direction: querying(spread, name, { ...query, goal: linkedGoal(program, query.goal) }, answer),
   }));
   const entries = queries.map(({ direction }) => direction.program.clauses[0]);
   return {
     grammar,
     program,
     start: reads ? start : undefined,
-    parse: reads ? parsing(program, start) : undefined,
-    generate: reads ? generation(program, start) : undefined,
+    parse: reads ? parsing(spread, start) : undefined,
+    generate: reads ? generation(spread, start) : undefined,
     queries,
     dynamic,
     warnings: [...grammar.warnings, ...reportUndefined({ ...program, clauses: program.clauses.concat(entries) })],

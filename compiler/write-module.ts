@@ -3,11 +3,12 @@
 import { BlockedError } from "./analyses/modes/blocked-error.ts";
 import { reportUnsupported } from "./analyses/report-unsupported.ts";
 import { chartGenerator, chartParser, chartQuery } from "./backends/chart/chart-answers.ts";
-import type { Plan } from "./backends/chart/plan.ts";
 import { type PlanOptions, planDirection } from "./backends/chart/plan-direction.ts";
+import { type BackendOptions, chooseBackend, chooseTable } from "./backends/choose-backend.ts";
+import { directAnswers } from "./backends/direct/direct-answers.ts";
 import { emitRuleTable } from "./backends/rule-table/emit-rule-table.ts";
-import { planTable } from "./backends/rule-table/plan-table.ts";
 import { type Diagnostic, diagnostic, errorAt, GrammarError, type Location } from "./clauses/diagnostics.ts";
+import type { Answers } from "./module/answers.ts";
 import {
   exportComplete,
   exportGenerate,
@@ -24,14 +25,11 @@ import { ModuleText } from "./module/module-text.ts";
 import { exportWithFacts } from "./module/with-facts.ts";
 import { WritingAids } from "./module/writing-aids.ts";
 import type { Direction } from "./passes/directions.ts";
-import { choosePasses, isTabled } from "./passes/presets.ts";
 import type { Prepared } from "./prepare.ts";
 
-export interface WriteOptions extends PlanOptions {
+export interface WriteOptions extends PlanOptions, BackendOptions {
   /** The directions to compile; by default both. One that is left out throws when it is called. */
   readonly directions?: readonly ("generate" | "parse")[];
-  /** Whether a grammar that fits a rule table gets one. By default, NLTK's grammars and large ones do. */
-  readonly ruleTable?: boolean;
   /** With false, the module is smaller and quicker to compile, and lacks `complete` and `generate()`. */
   readonly writingAids?: boolean;
 }
@@ -51,41 +49,44 @@ const NO_WORDS =
   "the start rule reads no words, so there is nothing to parse or generate; name another start, or a query";
 /** The export that gives one answer of each direction, as text. */
 const ONE_ANSWER = { parse: "read", generate: "write" } as const;
+const FROM_CHART = { parse: chartParser, generate: chartGenerator, query: chartQuery };
 const NO_AIDS = "this module was compiled without its writing aids";
 
 export function writeModule(prepared: Prepared, options: WriteOptions = {}): WrittenModule {
   const { directions = ["generate", "parse"], writingAids = true } = options;
-  const ruleTable = isTabled(choosePasses(options)) ? options.ruleTable : false;
-  const { grammar, program, start, queries, top } = prepared;
+  const { grammar, queries, top } = prepared;
   const module = new ModuleText();
   const warnings = [...prepared.warnings];
-  const plan = (direction: Direction): Plan => {
+  const answersTo = (direction: Direction): Answers => {
     reportUnsupported(direction.program, direction.goal);
-    return planDirection(direction, options, (warning) => warnings.push(warning));
+    const plan = planDirection(direction, options, (warning) => warnings.push(warning));
+    const chart = FROM_CHART[direction.kind](module, grammar, plan);
+    const choice = chooseBackend(module, grammar, direction, plan, options);
+    return choice.backend === "chart"
+      ? chart
+      : directAnswers(module, grammar, direction, choice.plan, !!choice.trial, chart);
   };
   if (grammar.program.clauses.length === 0 && queries.length === 0) throw errorAt(top, "the grammar has no rules");
   if (!prepared.start && queries.length === 0) warnings.push(diagnostic("warning", top, NO_WORDS));
 
-  const table = start === undefined ? undefined : planTable({ ...grammar, program }, start, ruleTable);
+  const table = chooseTable(prepared, options);
   const fromTable = table && emitRuleTable(module, table, grammar.tokens);
   const aids = writingAids && prepared.parse && new WritingAids(module, grammar, prepared.parse);
   const parser = (): string =>
-    directions.includes("parse")
-      ? `${PARSE}(input, options)`
-      : chartParser(module, grammar, plan(prepared.parse!)).results("input");
+    directions.includes("parse") ? `${PARSE}(input, options)` : answersTo(prepared.parse!).results("input");
   const everySentence = (): string => (aids ? aids.everySentence(parser) : unsupported(module, NO_AIDS));
   /** A query may be called `read` or `write`, and then keeps its name. */
   const isFree = (name: string): boolean => !queries.some((query) => query.name === name);
 
   const exportParsing = (direction: Direction): void => {
-    const answers = fromTable?.parse ?? chartParser(module, grammar, plan(direction));
+    const answers = fromTable?.parse ?? answersTo(direction);
     exportParse(module, answers);
     if (isFree("read")) exportRead(module, grammar.tokens, answers);
     if (fromTable) exportComplete(module, grammar.tokens, fromTable.completions("prefix"));
     else if (aids) aids.exportComplete();
   };
   const exportGeneration = (direction: Direction): void => {
-    const answers = fromTable?.generate ?? chartGenerator(module, grammar, plan(direction));
+    const answers = fromTable?.generate ?? answersTo(direction);
     exportGenerate(module, `return ${answers.results("meaning")};`, fromTable ? undefined : everySentence());
     if (isFree("write")) exportWrite(module, answers);
   };
@@ -118,8 +119,7 @@ export function writeModule(prepared: Prepared, options: WriteOptions = {}): Wri
     throw new GrammarError(blocked);
   for (const cause of blocked) warnings.push({ ...cause, severity: "warning" });
 
-  for (const { name, query, direction } of queries)
-    exportQuery(module, name, query.given.length, chartQuery(module, grammar, plan(direction)));
+  for (const { name, query, direction } of queries) exportQuery(module, name, query.given.length, answersTo(direction));
   exportTextFunctions(module, grammar.tokens);
   exportWithFacts(module, prepared.dynamic);
   return { ...module.finish(), exported: [...module.functions.keys()], hasFeatureLists: !!table?.features, warnings };

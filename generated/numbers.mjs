@@ -137,8 +137,8 @@ function build(tag, name, first, second, third) {
   const a = deref(first);
   const b = second && deref(second);
   const c = third && deref(third);
-  const isOpen = (a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id)) & OPEN;
-  if (!isOpen) return intern(tag, name, a, b, c);
+  const isOpen2 = (a.id | (b === null ? 0 : b.id) | (c === null ? 0 : c.id)) & OPEN;
+  if (!isOpen2) return intern(tag, name, a, b, c);
   enclose(a);
   enclose(b);
   enclose(c);
@@ -196,83 +196,6 @@ function fault(code, message) {
 }
 var isLimit = (error) => error.code === "limit";
 
-// runtime/forest/forest.ts
-var ruleOf = (category, parts, build2, wraps) => ({
-  category,
-  parts,
-  build: build2,
-  wraps
-});
-function newEdge(left, right, alternative, rule, payload) {
-  return { left, right, alternative, rule, payload };
-}
-function newFact(table, rule, left, right, payload, delivered, a, b, c) {
-  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
-}
-function newItem(resume, reads, table, left, right, bindings, a, b, c, d) {
-  return {
-    left,
-    right,
-    alternative: null,
-    count: 0,
-    least: 0,
-    table,
-    next: null,
-    resume,
-    reads,
-    bindings,
-    a,
-    b,
-    c,
-    d
-  };
-}
-var IN_PROGRESS = -1;
-var MAX_DESCENT = 400;
-function count(node, depth, nodes, pending) {
-  node.count = IN_PROGRESS;
-  pending.push(node);
-  if (depth === 0) return false;
-  let ways = 0;
-  for (let edge = node; edge !== null; edge = edge.alternative) {
-    const { left, right } = edge;
-    if (left === null) ways++;
-    else {
-      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
-      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
-      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
-    }
-  }
-  node.count = ways;
-  nodes.push(pending.pop());
-  return true;
-}
-function measure(roots) {
-  const nodes = [];
-  const pending = [];
-  let ways = 0;
-  for (const root of roots) {
-    if (root.count === 0) pending.push(root);
-    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
-    ways += root.count;
-  }
-  return { roots, nodes, count: ways };
-}
-function exactCounter(forest) {
-  const counts = /* @__PURE__ */ new Map();
-  const countOf = (edge, all) => {
-    if (all) return counts.get(edge) ?? BigInt(edge.count);
-    return edge.left ? countOf(edge.left, true) * countOf(edge.right, true) : 1n;
-  };
-  for (const node of forest.nodes) {
-    if (Number.isSafeInteger(node.count)) continue;
-    let count2 = 0n;
-    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
-    counts.set(node, count2);
-  }
-  return countOf;
-}
-
 // runtime/terms/limits.ts
 var DEFAULT_SIZE = 4e6;
 var TICKS_PER_OBJECT = 16;
@@ -318,9 +241,9 @@ function within(next, work) {
 function* resumed(owner, sequence) {
   const iterator = sequence[Symbol.iterator]();
   for (; ; ) {
-    const step = within(owner, () => iterator.next());
-    if (step.done) return;
-    yield step.value;
+    const step2 = within(owner, () => iterator.next());
+    if (step2.done) return;
+    yield step2.value;
   }
 }
 function overLimit(limit) {
@@ -346,297 +269,6 @@ function countFact() {
   keep(1);
 }
 
-// runtime/terms/stored.ts
-var slots = [];
-function slot(number) {
-  while (slots.length <= number) slots.push(newTerm(SLOT, slots.length, slots.length << 2 | OPEN));
-  return slots[number];
-}
-var slotsUsed = 0;
-function startFreeze() {
-  slotsUsed = 0;
-  return trail;
-}
-function freezeTo(depth, live) {
-  const term = deref(live);
-  if ((term.id & OPEN) === 0) return term;
-  if (term.a === null) {
-    if (term.tag === VARIABLE) bind(term, slot(slotsUsed++));
-    return term.a ?? term;
-  }
-  if (depth === 0) return freezeDeep(term);
-  tick();
-  const a = freezeTo(depth - 1, term.a);
-  return intern(term.tag, term.name, a, term.b && freezeTo(depth - 1, term.b), term.c && freezeTo(depth - 1, term.c));
-}
-function freezeDeep(root) {
-  const frozen = /* @__PURE__ */ new Map();
-  const resultOf = (part) => {
-    const term = deref(part);
-    return term.id & OPEN && term.a ? frozen.get(term) : freezeTo(1, term);
-  };
-  for (const path = [root]; path.length > 0; tick()) {
-    const { tag, name, a, b, c } = path[path.length - 1];
-    const next = [a, b, c].find((part) => part && !resultOf(part));
-    if (next) path.push(deref(next));
-    else frozen.set(path.pop(), intern(tag, name, resultOf(a), b && resultOf(b), c && resultOf(c)));
-  }
-  return frozen.get(root);
-}
-var freeze = (live) => freezeTo(MAX_DEPTH, live);
-function snapshot(live) {
-  const mark = startFreeze();
-  const term = freeze(live);
-  undo(mark);
-  return term;
-}
-function settle(live) {
-  let term = deref(live);
-  if (term.id & OPEN) term = snapshot(term);
-  if (term.id & OPEN) throw fault("instantiation", "a value is still unbound where its rule ends");
-  return term;
-}
-var frame = [];
-var frameSize = 0;
-var copied = 0;
-function takeCopies() {
-  const count2 = copied;
-  copied = 0;
-  return count2;
-}
-function startThaw() {
-  while (frameSize > 0) frame[--frameSize] = null;
-  copied = 0;
-}
-function fill(number, value) {
-  while (frameSize <= number) frame[frameSize++] = null;
-  frame[number] = value;
-  return value;
-}
-var postponed = null;
-function thawTo(depth, stored) {
-  if ((stored.id & OPEN) === 0) return stored;
-  if (stored.a === null) {
-    const number = stored.name;
-    return number < frameSize && frame[number] || fill(number, fresh());
-  }
-  if (depth === 0) {
-    const placeholder = fresh();
-    postponed ??= [];
-    postponed.push(stored, placeholder);
-    return placeholder;
-  }
-  if (++copied > 1e5) keep(1);
-  const a = thawTo(depth - 1, stored.a);
-  return build(
-    stored.tag,
-    stored.name,
-    a,
-    stored.b && thawTo(depth - 1, stored.b),
-    stored.c && thawTo(depth - 1, stored.c)
-  );
-}
-function thaw(stored) {
-  if ((stored.id & OPEN) === 0) return stored;
-  postponed = null;
-  const before = copied;
-  const live = thawTo(MAX_DEPTH, stored);
-  while (postponed?.length) postponed.pop().a = thawTo(MAX_DEPTH, postponed.pop());
-  budget.ticksLeft -= copied - before;
-  return live;
-}
-function match(stored, live, depth = MAX_DEPTH) {
-  if ((stored.id & OPEN) === 0) return stored === live || (live.id & OPEN) !== 0 && unify(stored, live);
-  if (stored.a === null) {
-    const number = stored.name;
-    const value = number < frameSize && frame[number];
-    return value ? unify(value, live) : fill(number, deref(live)) !== null;
-  }
-  const term = deref(live);
-  if (term.tag === VARIABLE || depth === 0) return unify(thaw(stored), term);
-  tick();
-  return stored.tag === term.tag && match(stored.a, term.a, depth - 1) && (stored.b === null || match(stored.b, term.b, depth - 1)) && (stored.c === null || match(stored.c, term.c, depth - 1));
-}
-
-// runtime/chart/chart.ts
-function newTable(predicate, next = null, a = null, b = null, c = null, d = null) {
-  return { predicate, next, a, b, c, d, first: null, last: null, waiting: null, size: 0, cells: null };
-}
-var Chart = class {
-  constructor() {
-    this.tables = new Array(64);
-    this.tableCount = 0;
-    this.agenda = [];
-    /** How much of the agenda is done. The rest is the delta. */
-    this.delivered = 0;
-    /** Work put off for the stack's sake or for fairness. Each task starts with an empty trail. */
-    this.tasks = [];
-    /** By stratum, negations that wait until all below them is complete. */
-    this.negations = [];
-    /** The items that later ones with the same variables merge into. */
-    this.merged = null;
-    this.depth = 0;
-  }
-};
-var chart;
-function useChart(next) {
-  chart = next;
-}
-var MAX_NESTING = 48;
-var MAX_SCAN = 8;
-var idOf = (term) => term === null ? 0 : term.id;
-function forEachTable(tables, visit) {
-  for (let table of tables) {
-    while (table) {
-      const { next } = table;
-      visit(table);
-      table = next;
-    }
-  }
-}
-function mix(before, leaf) {
-  if (leaf === null) return before;
-  const spread = Math.imul(before, 739982445);
-  return (spread ^ spread >>> 15) + (leaf.id >> 2) | 0;
-}
-var hashOf = ({ id }, a, b, c, d) => mix(mix(mix(mix(id, a), b), c), d);
-function insert(table) {
-  const { tables } = chart;
-  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
-  table.next = tables[at] ?? null;
-  tables[at] = table;
-}
-function expandLater(table) {
-  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
-}
-function guard(predicate, a = null, b = null, c = null, d = null) {
-  const current = chart;
-  const { tables } = current;
-  const at = hashOf(predicate, a, b, c, d) & tables.length - 1;
-  const first = tables[at] ?? null;
-  for (let table2 = first; table2 !== null; table2 = table2.next) {
-    if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
-  }
-  const table = newTable(predicate, first, a, b, c, d);
-  tables[at] = table;
-  if (++current.tableCount > tables.length * 2) {
-    current.tables = new Array(tables.length * 8);
-    forEachTable(tables, insert);
-  }
-  countFact();
-  if (current.depth === MAX_NESTING) expandLater(table);
-  else {
-    const bindings = trail;
-    setTrail(null);
-    current.depth++;
-    predicate.expand(table, a, b, c, d);
-    current.depth--;
-    undo(null);
-    setTrail(bindings);
-  }
-  return table;
-}
-function item(resume, reads, table, left, right, a = null, b = null, c = null, d = null) {
-  keep(trail === null ? 1 : 2 + takeCopies());
-  return newItem(resume, reads, table, left, right, trail, a, b, c, d);
-}
-function wait(table, waiter) {
-  waiter.next = table.waiting;
-  table.waiting = waiter;
-  budget.ticksLeft -= table.size;
-  return table.first;
-}
-function addEdge(node, left, right, rule, payload) {
-  keep(0.6);
-  budget.isPacked = true;
-  node.alternative = newEdge(left, right, node.alternative, rule, payload);
-}
-function append(table, rule, left, right, payload, a = null, b = null, c = null) {
-  const unheard = table.waiting === null;
-  const fact = newFact(table, rule, left, right, payload, unheard, a, b, c);
-  if (table.last === null) table.first = fact;
-  else table.last.next = fact;
-  table.last = fact;
-  table.size++;
-  countFact();
-  if (!unheard) chart.agenda.push(fact);
-  return fact;
-}
-function cellOf2(cells, a, b, c) {
-  const mask = cells.length - 1;
-  for (let at = hash(0, idOf(a), idOf(b), idOf(c)) & mask; ; at = at + 1 & mask) {
-    const fact = cells[at];
-    if (fact === void 0 || fact.a === a && fact.b === b && fact.c === c) return at;
-  }
-}
-function cellsOf(table) {
-  if (table.cells === null || table.size * 2 > table.cells.length) {
-    table.cells = new Array((table.cells?.length ?? MAX_SCAN) * 4);
-    for (let fact = table.first; fact; fact = fact.next)
-      table.cells[cellOf2(table.cells, fact.a, fact.b, fact.c)] = fact;
-  }
-  return table.cells;
-}
-function derive(table, rule, left, right, payload, a = null, b = null, c = null) {
-  let known = table.first;
-  if (table.size < MAX_SCAN) {
-    while (known !== null && (known.a !== a || known.b !== b || known.c !== c)) known = known.next;
-    if (known === null) append(table, rule, left, right, payload, a, b, c);
-  } else {
-    const cells = cellsOf(table);
-    const at = cellOf2(cells, a, b, c);
-    known = cells[at];
-    if (known === void 0) cells[at] = append(table, rule, left, right, payload, a, b, c);
-  }
-  if (known) addEdge(known, left, right, rule, payload);
-}
-function addOpen(add, table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
-  const mark = startFreeze();
-  const a = freeze(liveA);
-  const b = liveB && freeze(liveB);
-  const c = liveC && freeze(liveC);
-  undo(mark);
-  add(table, rule, left, right, payload, a, b, c);
-}
-function saturate(effort) {
-  const current = chart;
-  const largest = budget.size + effort * 4;
-  for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
-    const { agenda, delivered } = current;
-    const end = agenda.length;
-    current.delivered = end;
-    if (delivered === end && current.tasks.length === 0) {
-      const lowest = current.negations.find((stratum) => stratum?.length);
-      if (!lowest) return true;
-      current.tasks = lowest.splice(0);
-    }
-    for (let at = delivered; at < end; at++) {
-      const fact = agenda[at];
-      fact.delivered = true;
-      for (let waiter = fact.table.waiting; waiter !== null; waiter = waiter.next) {
-        tick();
-        redo(waiter.bindings);
-        waiter.resume(waiter, fact);
-        undo(null);
-      }
-    }
-    const { tasks } = current;
-    if (tasks.length > 0) current.tasks = [];
-    for (let at = 0; at < tasks.length; at++, until--) {
-      tasks[at]();
-      undo(null);
-    }
-  }
-  return false;
-}
-
-// runtime/direct/depth-first.ts
-var machine;
-function hold(objects) {
-  machine.held += objects;
-  budget.size += objects;
-}
-
 // runtime/builtins/values.ts
 var MAX_SIZE = 5e6;
 var isWhole = (value) => typeof value === "bigint" || Number.isSafeInteger(value);
@@ -647,26 +279,23 @@ function constantOf(term) {
 }
 var CHARACTERS_PER_OBJECT = 60;
 function unifyConstant(term, value) {
-  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT, true);
+  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT);
   return unify(term, constant(value));
 }
 var tooLittleBound = (builtin) => fault("instantiation", `${builtin}: arguments are not sufficiently instantiated`);
+var wrongType = (builtin, expected, found) => fault("type", `${builtin}: expected ${expected}, found ${found}`);
 function unexpected(builtin, expected, found) {
   const { tag, name, a } = deref(found);
   if (tag === VARIABLE) return tooLittleBound(builtin);
-  return fault(
-    "type",
-    `${builtin}: expected ${expected}, found ${tag === CONS ? "a list" : a ? `${name}(...)` : name}`
-  );
+  return wrongType(builtin, expected, tag === CONS ? "a list" : a ? `${name}(...)` : name);
 }
-function checkSize(builtin, size) {
-  if (size > MAX_SIZE) throw fault("limit", `${builtin}: the result is too large`);
-  return Number(size);
+function checkSize(builtin, size2) {
+  if (size2 > MAX_SIZE) throw fault("limit", `${builtin}: the result is too large`);
+  return Number(size2);
 }
-function charge(objects, areKept = false) {
+function charge(objects) {
   if (!budget) return;
-  if (machine && !areKept) hold(objects);
-  else budget.size += objects;
+  budget.size += objects;
   budget.ticksLeft -= Math.floor(objects);
   tick();
 }
@@ -684,8 +313,8 @@ var listFrom = (items, tail = NIL) => items.reduceRight((rest, item2) => build(C
 function numberText(value) {
   if (isWhole(value)) return `${value}`;
   if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
-  const size = Math.abs(value);
-  if (size >= 1e-4 && size < 1e15) return `${value}`;
+  const size2 = Math.abs(value);
+  if (size2 >= 1e-4 && size2 < 1e15) return `${value}`;
   return value.toExponential().replace(/^(-?\d)e/, "$1.0e").replace(/-(\d)$/, "-0$1");
 }
 function atomicText(term) {
@@ -698,9 +327,9 @@ function characterOf(term) {
   return isWhole(value) && value >= 0 && value <= 1114111 ? String.fromCodePoint(value) : void 0;
 }
 function atomText(builtin, term) {
-  const text = atomicText(term);
-  if (text === void 0) throw unexpected(builtin, "an atom or a number", term);
-  return text;
+  const text2 = atomicText(term);
+  if (text2 === void 0) throw unexpected(builtin, "an atom or a number", term);
+  return text2;
 }
 
 // runtime/builtins/numbers.ts
@@ -869,11 +498,11 @@ function sumOf(x, y, sum) {
 }
 
 // runtime/builtins/atoms.ts
-var unifyText = (term, text) => isUnbound(term) ? unifyConstant(term, text) : atomicText(term) === text;
+var unifyText = (term, text2) => isUnbound(term) ? unifyConstant(term, text2) : atomicText(term) === text2;
 function joined(builtin, texts, separator) {
   checkSize(
     builtin,
-    texts.reduce((size, text) => size + text.length + separator.length, 0)
+    texts.reduce((size2, text2) => size2 + text2.length + separator.length, 0)
   );
   return texts.join(separator);
 }
@@ -898,19 +527,19 @@ var isAtom = (term) => typeof constantOf(term) === "string";
 var isInteger = (term) => isWhole(constantOf(term));
 var isGround = (term) => (deref(term).id & OPEN) === 0 || !isUnbound(term) && unboundIn(term, 1).length === 0;
 function unboundIn(root, most = Infinity) {
-  const variables = [];
+  const variables2 = [];
   const seen = /* @__PURE__ */ new Set();
   const pending = [root];
-  while (pending.length > 0 && variables.length < most) {
+  while (pending.length > 0 && variables2.length < most) {
     const term = deref(pending.pop());
     if ((term.id & OPEN) === 0 || seen.has(term)) continue;
     seen.add(term);
-    if (term.tag === VARIABLE) variables.push(term);
+    if (term.tag === VARIABLE) variables2.push(term);
     if (term.c) pending.push(term.c);
     if (term.b) pending.push(term.b);
     if (term.a) pending.push(term.a);
   }
-  return variables;
+  return variables2;
 }
 
 // runtime/terms/data.ts
@@ -957,26 +586,26 @@ function quickFrom(data, depth) {
   }
   return join(data, terms);
 }
-function carefulFrom(root, label) {
+function carefulFrom(root, label, leafFrom2, join2) {
   const converted = /* @__PURE__ */ new Map();
   const path = [[null, [root], []]];
   for (; ; ) {
     const [data, parts, terms] = path[path.length - 1];
     if (terms.length === parts.length) {
       if (path.length === 1) return terms[0];
-      converted.set(data, join(data, terms));
+      converted.set(data, join2(data, terms));
       path.pop();
       continue;
     }
     const part = parts[terms.length];
     const inner = partsOf(part);
-    const term = inner ? converted.get(part) : leafFrom(part);
-    if (term) terms.push(term);
+    const term = inner ? converted.get(part) : leafFrom2(part);
+    if (term != null) terms.push(term);
     else if (inner && term === void 0) {
       converted.set(part, null);
       path.push([part, inner, []]);
     } else {
-      const steps = path.slice(1).map((step) => `${step[0] === step[1] ? "" : ".args"}[${step[2].length}]`);
+      const steps = path.slice(1).map((step2) => `${step2[0] === step2[1] ? "" : ".args"}[${step2[2].length}]`);
       const shown2 = Object(part) === part ? "an object without a functor and args, or a var" : String(part);
       throw fault("input", `${label}${steps.join("")} is not a term: it is ${inner ? "part of itself" : shown2}`);
     }
@@ -984,11 +613,11 @@ function carefulFrom(root, label) {
 }
 function fromData(data, label) {
   visits = 0;
-  return quickFrom(data, MAX_DEPTH) ?? carefulFrom(data, label);
+  return quickFrom(data, MAX_DEPTH) ?? carefulFrom(data, label, leafFrom, join);
 }
-function slotName(number) {
+function variableName(number, taken) {
   let name = String.fromCharCode(65 + number % 26) + (Math.floor(number / 26) || "");
-  while (store.symbols[0]?.has(name)) name = `_${name}`;
+  while (taken?.has(name)) name = `_${name}`;
   return name;
 }
 var MAX_ANSWER = 4e6;
@@ -1002,7 +631,8 @@ var partialCells;
 function convert(term, depth) {
   const { tag, a, b, c } = term;
   const name = term.name;
-  if (a === null) return tag > CONS ? name : tag === EMPTY ? [] : { var: tag === SLOT ? slotName(+name) : name };
+  if (a === null)
+    return tag > CONS ? name : tag === EMPTY ? [] : { var: tag === SLOT ? variableName(+name, store.symbols[0]) : name };
   if (++visits > MAX_ANSWER) overLimit("the size limit for one answer");
   if (tag === CONS && !partialCells?.has(term)) {
     const items = [];
@@ -1027,30 +657,381 @@ function toData(term) {
   return data;
 }
 
-// runtime/chart/lookahead.ts
-var END_OF_INPUT = 1;
-var UNKNOWN_TOKEN = 2;
-var tokenClasses = (encoded) => new Int32Array(encoded.length).map((_, tag) => 1 << encoded.charCodeAt(tag) - 48);
-function peek(classes, position) {
-  if (position.tag !== CONS) return END_OF_INPUT;
-  const { tag } = position.a;
-  return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
+// runtime/terms/stored.ts
+var slots = [];
+function slot(number) {
+  while (slots.length <= number) slots.push(newTerm(SLOT, slots.length, slots.length << 2 | OPEN));
+  return slots[number];
+}
+var slotsUsed = 0;
+function startFreeze() {
+  slotsUsed = 0;
+  return trail;
+}
+function freezeTo(depth, live) {
+  const term = deref(live);
+  if ((term.id & OPEN) === 0) return term;
+  if (term.a === null) {
+    if (term.tag === VARIABLE) bind(term, slot(slotsUsed++));
+    return term.a ?? term;
+  }
+  if (depth === 0) return freezeDeep(term);
+  tick();
+  const a = freezeTo(depth - 1, term.a);
+  return intern(term.tag, term.name, a, term.b && freezeTo(depth - 1, term.b), term.c && freezeTo(depth - 1, term.c));
+}
+function freezeDeep(root) {
+  const frozen = /* @__PURE__ */ new Map();
+  const resultOf = (part) => {
+    const term = deref(part);
+    return term.id & OPEN && term.a ? frozen.get(term) : freezeTo(1, term);
+  };
+  for (const path = [root]; path.length > 0; tick()) {
+    const { tag, name, a, b, c } = path[path.length - 1];
+    const next = [a, b, c].find((part) => part && !resultOf(part));
+    if (next) path.push(deref(next));
+    else frozen.set(path.pop(), intern(tag, name, resultOf(a), b && resultOf(b), c && resultOf(c)));
+  }
+  return frozen.get(root);
+}
+var freeze = (live) => freezeTo(MAX_DEPTH, live);
+function snapshot(live) {
+  const mark = startFreeze();
+  const term = freeze(live);
+  undo(mark);
+  return term;
+}
+function settle(live) {
+  let term = deref(live);
+  if (term.id & OPEN) term = snapshot(term);
+  if (term.id & OPEN) throw fault("instantiation", "a value is still unbound where its rule ends");
+  return term;
+}
+var frame = [];
+var frameSize = 0;
+var copied = 0;
+function takeCopies() {
+  const count2 = copied;
+  copied = 0;
+  return count2;
+}
+function startThaw() {
+  while (frameSize > 0) frame[--frameSize] = null;
+  copied = 0;
+}
+function fill(number, value) {
+  while (frameSize <= number) frame[frameSize++] = null;
+  frame[number] = value;
+  return value;
+}
+var postponed = null;
+function thawTo(depth, stored) {
+  if ((stored.id & OPEN) === 0) return stored;
+  if (stored.a === null) {
+    const number = stored.name;
+    return number < frameSize && frame[number] || fill(number, fresh());
+  }
+  if (depth === 0) {
+    const placeholder = fresh();
+    postponed ??= [];
+    postponed.push(stored, placeholder);
+    return placeholder;
+  }
+  if (++copied > 1e5) keep(1);
+  const a = thawTo(depth - 1, stored.a);
+  return build(
+    stored.tag,
+    stored.name,
+    a,
+    stored.b && thawTo(depth - 1, stored.b),
+    stored.c && thawTo(depth - 1, stored.c)
+  );
+}
+function thaw(stored) {
+  if ((stored.id & OPEN) === 0) return stored;
+  postponed = null;
+  const before = copied;
+  const live = thawTo(MAX_DEPTH, stored);
+  while (postponed?.length) postponed.pop().a = thawTo(MAX_DEPTH, postponed.pop());
+  budget.ticksLeft -= copied - before;
+  return live;
+}
+function match(stored, live, depth = MAX_DEPTH) {
+  if ((stored.id & OPEN) === 0) return stored === live || (live.id & OPEN) !== 0 && unify(stored, live);
+  if (stored.a === null) {
+    const number = stored.name;
+    const value = number < frameSize && frame[number];
+    return value ? unify(value, live) : fill(number, deref(live)) !== null;
+  }
+  const term = deref(live);
+  if (term.tag === VARIABLE || depth === 0) return unify(thaw(stored), term);
+  tick();
+  return stored.tag === term.tag && match(stored.a, term.a, depth - 1) && (stored.b === null || match(stored.b, term.b, depth - 1)) && (stored.c === null || match(stored.c, term.c, depth - 1));
+}
+
+// runtime/forest/forest.ts
+var ruleOf = (category, parts, build2, wraps) => ({
+  category,
+  parts,
+  build: build2,
+  wraps
+});
+function newEdge(left, right, alternative, rule, payload) {
+  return { left, right, alternative, rule, payload };
+}
+function newFact(table, rule, left, right, payload, delivered, a, b, c) {
+  return { left, right, alternative: null, rule, payload, count: 0, least: 0, table, next: null, delivered, a, b, c };
+}
+function newItem(resume2, reads, table, left, right, bindings, a, b, c, d) {
+  return {
+    left,
+    right,
+    alternative: null,
+    count: 0,
+    least: 0,
+    table,
+    next: null,
+    resume: resume2,
+    reads,
+    bindings,
+    a,
+    b,
+    c,
+    d
+  };
+}
+var IN_PROGRESS = -1;
+var MAX_DESCENT = 400;
+function count(node, depth, nodes, pending) {
+  node.count = IN_PROGRESS;
+  pending.push(node);
+  if (depth === 0) return false;
+  let ways = 0;
+  for (let edge = node; edge !== null; edge = edge.alternative) {
+    const { left, right } = edge;
+    if (left === null) ways++;
+    else {
+      if (left.count === 0 && !count(left, depth - 1, nodes, pending)) return false;
+      if (right.count === 0 && !count(right, depth - 1, nodes, pending)) return false;
+      ways += left.count < 0 || right.count < 0 ? NaN : left.count * right.count;
+    }
+  }
+  node.count = ways;
+  nodes.push(pending.pop());
+  return true;
+}
+function measure(roots) {
+  const nodes = [];
+  const pending = [];
+  let ways = 0;
+  for (const root of roots) {
+    if (root.count === 0) pending.push(root);
+    while (pending.length > 0) count(pending.pop(), MAX_DESCENT, nodes, pending);
+    ways += root.count;
+  }
+  return { roots, nodes, count: ways };
+}
+function exactCounter(forest) {
+  const counts = /* @__PURE__ */ new Map();
+  const countOf = (edge, all) => {
+    if (all) return counts.get(edge) ?? BigInt(edge.count);
+    return edge.left ? countOf(edge.left, true) * countOf(edge.right, true) : 1n;
+  };
+  for (const node of forest.nodes) {
+    if (Number.isSafeInteger(node.count)) continue;
+    let count2 = 0n;
+    for (let edge = node; edge; edge = edge.alternative) count2 += countOf(edge);
+    counts.set(node, count2);
+  }
+  return countOf;
+}
+
+// runtime/chart/chart.ts
+function newTable(predicate, next = null, a = null, b = null, c = null, d = null) {
+  return { predicate, next, a, b, c, d, first: null, last: null, waiting: null, size: 0, cells: null };
+}
+var Chart = class {
+  constructor() {
+    this.tables = new Array(64);
+    this.tableCount = 0;
+    this.agenda = [];
+    /** How much of the agenda is done. The rest is the delta. */
+    this.delivered = 0;
+    /** Work put off for the stack's sake or for fairness. Each task starts with an empty trail. */
+    this.tasks = [];
+    /** By stratum, negations that wait until all below them is complete. */
+    this.negations = [];
+    /** The items that later ones with the same variables merge into. */
+    this.merged = null;
+    this.depth = 0;
+  }
+};
+var chart;
+function useChart(next) {
+  chart = next;
+}
+var MAX_NESTING = 48;
+var MAX_SCAN = 8;
+var idOf = (term) => term === null ? 0 : term.id;
+function forEachTable(tables, visit) {
+  for (let table of tables) {
+    while (table) {
+      const { next } = table;
+      visit(table);
+      table = next;
+    }
+  }
+}
+function mix(before, leaf) {
+  if (leaf === null) return before;
+  const spread = Math.imul(before, 739982445);
+  return (spread ^ spread >>> 15) + (leaf.id >> 2) | 0;
+}
+var hashOf = ({ id }, a, b, c, d) => mix(mix(mix(mix(id, a), b), c), d);
+function insert(table) {
+  const { tables } = chart;
+  const at = hashOf(table.predicate, table.a, table.b, table.c, table.d) & tables.length - 1;
+  table.next = tables[at] ?? null;
+  tables[at] = table;
+}
+function expandLater(table) {
+  chart.tasks.push(() => table.predicate.expand(table, table.a, table.b, table.c, table.d));
+}
+function guard(predicate, a = null, b = null, c = null, d = null) {
+  const current = chart;
+  const { tables } = current;
+  const at = hashOf(predicate, a, b, c, d) & tables.length - 1;
+  const first = tables[at] ?? null;
+  for (let table2 = first; table2 !== null; table2 = table2.next) {
+    if (table2.a === a && table2.predicate === predicate && table2.b === b && table2.c === c && table2.d === d) return table2;
+  }
+  const table = newTable(predicate, first, a, b, c, d);
+  tables[at] = table;
+  if (++current.tableCount > tables.length * 2) {
+    current.tables = new Array(tables.length * 8);
+    forEachTable(tables, insert);
+  }
+  countFact();
+  if (current.depth === MAX_NESTING) expandLater(table);
+  else {
+    const bindings = trail;
+    setTrail(null);
+    current.depth++;
+    predicate.expand(table, a, b, c, d);
+    current.depth--;
+    undo(null);
+    setTrail(bindings);
+  }
+  return table;
+}
+function item(resume2, reads, table, left, right, a = null, b = null, c = null, d = null) {
+  keep(trail === null ? 1 : 2 + takeCopies());
+  return newItem(resume2, reads, table, left, right, trail, a, b, c, d);
+}
+function wait(table, waiter) {
+  waiter.next = table.waiting;
+  table.waiting = waiter;
+  budget.ticksLeft -= table.size;
+  return table.first;
+}
+function addEdge(node, left, right, rule, payload) {
+  keep(0.6);
+  budget.isPacked = true;
+  node.alternative = newEdge(left, right, node.alternative, rule, payload);
+}
+function append(table, rule, left, right, payload, a = null, b = null, c = null) {
+  const unheard = table.waiting === null;
+  const fact = newFact(table, rule, left, right, payload, unheard, a, b, c);
+  if (table.last === null) table.first = fact;
+  else table.last.next = fact;
+  table.last = fact;
+  table.size++;
+  countFact();
+  if (!unheard) chart.agenda.push(fact);
+  return fact;
+}
+function cellOf2(cells, a, b, c) {
+  const mask = cells.length - 1;
+  for (let at = hash(0, idOf(a), idOf(b), idOf(c)) & mask; ; at = at + 1 & mask) {
+    const fact = cells[at];
+    if (fact === void 0 || fact.a === a && fact.b === b && fact.c === c) return at;
+  }
+}
+function cellsOf(table) {
+  if (table.cells === null || table.size * 2 > table.cells.length) {
+    table.cells = new Array((table.cells?.length ?? MAX_SCAN) * 4);
+    for (let fact = table.first; fact; fact = fact.next)
+      table.cells[cellOf2(table.cells, fact.a, fact.b, fact.c)] = fact;
+  }
+  return table.cells;
+}
+function derive(table, rule, left, right, payload, a = null, b = null, c = null) {
+  let known = table.first;
+  if (table.size < MAX_SCAN) {
+    while (known !== null && (known.a !== a || known.b !== b || known.c !== c)) known = known.next;
+    if (known === null) append(table, rule, left, right, payload, a, b, c);
+  } else {
+    const cells = cellsOf(table);
+    const at = cellOf2(cells, a, b, c);
+    known = cells[at];
+    if (known === void 0) cells[at] = append(table, rule, left, right, payload, a, b, c);
+  }
+  if (known) addEdge(known, left, right, rule, payload);
+}
+function addOpen(add, table, rule, left, right, payload, liveA, liveB = null, liveC = null) {
+  const mark = startFreeze();
+  const a = freeze(liveA);
+  const b = liveB && freeze(liveB);
+  const c = liveC && freeze(liveC);
+  undo(mark);
+  add(table, rule, left, right, payload, a, b, c);
+}
+function saturate(effort) {
+  const current = chart;
+  const largest = budget.size + effort * 4;
+  for (let until = budget.facts + effort; budget.facts < until && budget.size < largest; ) {
+    const { agenda, delivered } = current;
+    const end2 = agenda.length;
+    current.delivered = end2;
+    if (delivered === end2 && current.tasks.length === 0) {
+      const lowest = current.negations.find((stratum) => stratum?.length);
+      if (!lowest) return true;
+      current.tasks = lowest.splice(0);
+    }
+    for (let at = delivered; at < end2; at++) {
+      const fact = agenda[at];
+      fact.delivered = true;
+      for (let waiter = fact.table.waiting; waiter !== null; waiter = waiter.next) {
+        tick();
+        redo(waiter.bindings);
+        waiter.resume(waiter, fact);
+        undo(null);
+      }
+    }
+    const { tasks } = current;
+    if (tasks.length > 0) current.tasks = [];
+    for (let at = 0; at < tasks.length; at++, until--) {
+      tasks[at]();
+      undo(null);
+    }
+  }
+  return false;
 }
 
 // runtime/forest/enumerate.ts
-function evaluate2(root, algebra, choose) {
+function evaluate2(root, algebra, choose2) {
   const edges = [];
   const widths = [];
   const pending = [root];
   while (pending.length > 0) {
     const fact = pending.pop();
-    const edge = fact && choose(fact);
-    const height = pending.length;
-    for (let link = edge; link?.left; link = choose(link.left)) {
+    const edge = fact && choose2(fact);
+    const height2 = pending.length;
+    for (let link = edge; link?.left; link = choose2(link.left)) {
       pending.push(link.left.reads || algebra.readsAll ? link.right : null);
     }
     edges.push(edge);
-    widths.push(pending.length - height);
+    widths.push(pending.length - height2);
     tick();
     if (edges.length > 1e6) keep(1);
   }
@@ -1195,13 +1176,13 @@ var isChild = (part) => typeof part === "number" && part >= 0;
 var wordAt = (edge, part) => typeof part === "number" ? edge.payload[-1 - part] : part;
 var BASE = 16777619;
 function flatten(rope) {
-  const words = [];
+  const words2 = [];
   for (const pending = [rope]; pending.length > 0; tick()) {
     const piece = pending.pop();
     if ("pieces" in piece) for (let i = piece.pieces.length - 1; i >= 0; i--) pending.push(piece.pieces[i]);
-    else if (words.push(piece) > 1e6) keep(0.25);
+    else if (words2.push(piece) > 1e6) keep(0.25);
   }
-  return words;
+  return words2;
 }
 function sameWords(x, y) {
   if (x.length !== y.length) return false;
@@ -1229,38 +1210,38 @@ var phrases = {
   },
   cost: ownWords
 };
-function wordsToData(words) {
-  keep(words.length / 8);
-  for (let i = 0; i < words.length; i++) words[i] = toData(words[i]);
-  return words;
+function wordsToData(words2) {
+  keep(words2.length / 8);
+  for (let i = 0; i < words2.length; i++) words2[i] = toData(words2[i]);
+  return words2;
 }
 var FEW_SENTENCES = 256;
 var FEW_CHOICES = 10;
 var FEW_STEPS = 3e4;
 var stepsLeft = 0;
-function record(words, length, sentences) {
-  const sentence = words.slice(0, length);
+function record(words2, length, sentences) {
+  const sentence = words2.slice(0, length);
   let at = sentences.length;
   for (let other = 0; other < at; other++) if (sameWords(sentences[other], sentence)) return true;
   for (; at > 0 && sentences[at - 1].length > length; at--) sentences[at] = sentences[at - 1];
   sentences[at] = sentence;
   return sentences.length <= FEW_SENTENCES;
 }
-function spell(first, after, words, spelt, sentences, chosen) {
+function spell(first, after, words2, spelt2, sentences, chosen) {
   let edge = first;
   let rest = after;
-  let length = spelt;
-  let choices = chosen;
+  let length = spelt2;
+  let choices2 = chosen;
   for (let at = 0; --stepsLeft > 0; ) {
     const { parts } = edge.rule;
     if (at === parts.length) {
-      if (rest === null) return record(words, length, sentences);
+      if (rest === null) return record(words2, length, sentences);
       ({ edge, at, next: rest } = rest);
       continue;
     }
     const part = parts[at++];
     if (!isChild(part)) {
-      words[length++] = wordAt(edge, part);
+      words2[length++] = wordAt(edge, part);
       continue;
     }
     if (at < parts.length) rest = { edge, at, next: rest };
@@ -1270,18 +1251,18 @@ function spell(first, after, words, spelt, sentences, chosen) {
     }
     at = 0;
     edge = edge.right;
-    if (edge.alternative !== null && ++choices > FEW_CHOICES) return false;
+    if (edge.alternative !== null && ++choices2 > FEW_CHOICES) return false;
     for (; edge.alternative !== null; edge = edge.alternative)
-      if (!spell(edge, rest, words, length, sentences, choices)) return false;
+      if (!spell(edge, rest, words2, length, sentences, choices2)) return false;
   }
   return false;
 }
 function listFew(root) {
   const sentences = [];
-  const words = [];
+  const words2 = [];
   stepsLeft = FEW_STEPS;
   for (let edge = root; edge !== null; edge = edge.alternative)
-    if (!spell(edge, null, words, 0, sentences, 0)) return void 0;
+    if (!spell(edge, null, words2, 0, sentences, 0)) return void 0;
   return sentences.map(wordsToData);
 }
 function shortest({ nodes, count: count2 }) {
@@ -1304,32 +1285,33 @@ function shortest({ nodes, count: count2 }) {
   }
   return (node) => (node.alternative && chosen.get(node)) ?? node;
 }
-function wordsAlong(root, choose) {
-  const words = [];
+function wordsAlong(root, choose2) {
+  const words2 = [];
   const children = [];
   for (const pending = [root]; pending.length > 0; tick()) {
     const next = pending.pop();
     if ("tag" in next) {
-      if (words.push(next) > 1e6) keep(0.25);
+      if (words2.push(next) > 1e6) keep(0.25);
       continue;
     }
-    const edge = choose(next);
-    for (let link = edge, at = 0; link.left; link = choose(link.left)) children[at++] = link.right;
+    const edge = choose2(next);
+    for (let link = edge, at = 0; link.left; link = choose2(link.left)) children[at++] = link.right;
     const { parts } = edge.rule;
     for (let at = parts.length - 1; at >= 0; at--) {
       const part = parts[at];
       pending.push(isChild(part) ? children[part] : wordAt(edge, part));
     }
   }
-  return words;
+  return words2;
 }
+var shortestSentence = (forest) => wordsAlong(forest.roots[0], shortest(forest));
 function* shortestFirst(forest) {
   const [root] = forest.roots;
-  const first = wordsAlong(root, shortest(forest));
+  const first = shortestSentence(forest);
   yield wordsToData(first.slice());
   for (const rope of forest.count === 1 ? [] : distinctValues(root, phrases)) {
-    const words = flatten(rope);
-    if (!sameWords(words, first)) yield wordsToData(words);
+    const words2 = flatten(rope);
+    if (!sameWords(words2, first)) yield wordsToData(words2);
   }
 }
 function searchFor(forest, whole2) {
@@ -1338,20 +1320,89 @@ function searchFor(forest, whole2) {
 }
 var sentencesOf = (forest, whole2) => forest.count === 0 ? [] : listFew(forest.roots[0]) ?? searchFor(forest, whole2);
 
+// runtime/chart/readers.ts
+var storedAnswer = (root) => toData(root.a);
+var storedAnswers = {
+  *answers(search, whole2) {
+    for (let last = null, done = false; !done; ) {
+      done = search.advance(whole2 ? Infinity : void 0);
+      for (let fact = last ? last.next : search.root.first; fact; fact = fact.next) {
+        last = fact;
+        yield storedAnswer(fact);
+      }
+    }
+  },
+  along: storedAnswer
+};
+var forestSentences = {
+  answers(search, whole2) {
+    search.advance(Infinity);
+    const root = search.root.first;
+    if (!root) return [];
+    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole2) : [this.along(root, (node) => node)]);
+  },
+  along: (root, choose2) => wordsToData(wordsAlong(root, choose2))
+};
+
+// runtime/chart/first.ts
+var firstStoredAnswer = (search) => within(search, () => search.hasAnswer() ? toData(search.root.first.a) : void 0);
+var firstForestSentence = (search) => within(search, () => {
+  search.advance(Infinity);
+  const root = search.root.first;
+  if (!root) return void 0;
+  return wordsToData(search.isPacked ? shortestSentence(search.forest()) : wordsAlong(root, (node) => node));
+});
+
+// runtime/chart/input.ts
+function inputList(input, toTokens) {
+  if (typeof input === "string") return fromData(toTokens(input), "input");
+  if (Array.isArray(input)) return fromData(input, "input");
+  throw fault("input", "the input must be text or an array of tokens");
+}
+
+// runtime/chart/lookahead.ts
+var END_OF_INPUT = 1;
+var UNKNOWN_TOKEN = 2;
+var tokenClasses = (encoded) => new Int32Array(encoded.length).map((_, tag) => 1 << encoded.charCodeAt(tag) - 48);
+function peek(classes, position) {
+  if (position.tag !== CONS) return END_OF_INPUT;
+  const { tag } = position.a;
+  return tag < classes.length ? classes[tag] : UNKNOWN_TOKEN;
+}
+
+// runtime/chart/meaning-failure.ts
+function unexpressed(search) {
+  const chart2 = search.again();
+  const parts = /* @__PURE__ */ new Set([search.seed]);
+  for (const { a, b, c } of parts) for (const part of [a, b, c]) if (part) parts.add(part);
+  const expressed = /* @__PURE__ */ new Set();
+  const failed = /* @__PURE__ */ new Set();
+  const weight = (term) => term.a ? 4 : term.id & LOCAL;
+  forEachTable(chart2.tables, ({ a, b, c, d, first }) => {
+    const leaves = [a, b, c, d];
+    for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
+    const asked2 = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
+    if (first) for (const part of asked2) expressed.add(part);
+    else failed.add(asked2.sort((x, y) => weight(x) - weight(y)).pop());
+  });
+  return [...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed;
+}
+var meaningFailure = (search) => within(search, () => ({ meaning: toData(unexpressed(search)) }));
+
 // runtime/forest/trees.ts
 var derivations = {
   combine: (edge, children) => [edge, children],
   isNew: () => true,
   readsAll: true
 };
-function firstShared(start, end) {
-  let cell = start;
-  while (cell !== end && cell.b) cell = cell.b;
-  if (cell === end) return end;
+function firstShared(start, end2) {
+  let cell2 = start;
+  while (cell2 !== end2 && cell2.b) cell2 = cell2.b;
+  if (cell2 === end2) return end2;
   const tails = /* @__PURE__ */ new Set();
-  for (let tail = end; tail; tail = tail.b) tails.add(tail);
-  for (cell = start; !tails.has(cell) && cell.b; ) cell = cell.b;
-  return cell;
+  for (let tail = end2; tail; tail = tail.b) tails.add(tail);
+  for (cell2 = start; !tails.has(cell2) && cell2.b; ) cell2 = cell2.b;
+  return cell2;
 }
 function toTree(derivation, input) {
   const top = [];
@@ -1363,9 +1414,9 @@ function toTree(derivation, input) {
   };
   const path = [[derivation, top, 0]];
   while (path.length > 0) {
-    const step = path[path.length - 1];
-    const [[edge, children], siblings] = step;
-    const part = edge.rule.parts[step[2]++];
+    const step2 = path[path.length - 1];
+    const [[edge, children], siblings] = step2;
+    const part = edge.rule.parts[step2[2]++];
     keep(0.1);
     if (part === void 0) path.pop();
     else if (isChild(part)) {
@@ -1379,9 +1430,9 @@ function toTree(derivation, input) {
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
     else {
-      const end = edge.payload[part[1]];
-      for (const last = firstShared(position, end); position !== last; ) siblings.push(takeWord());
-      position = end;
+      const end2 = edge.payload[part[1]];
+      for (const last = firstShared(position, end2); position !== last; ) siblings.push(takeWord());
+      position = end2;
     }
   }
   return top[0];
@@ -1447,67 +1498,40 @@ var Results = class {
       for (; at < edges.length - 1 && rest >= weights[at]; at++) rest -= weights[at];
       return edges[at];
     };
-    let choices = 0;
-    const choose = (node) => {
-      if (!node.alternative || isCyclic && ++choices > random() * FREE_CHOICES) return node;
+    let choices2 = 0;
+    const choose2 = (node) => {
+      if (!node.alternative || isCyclic && ++choices2 > random() * FREE_CHOICES) return node;
       const edges = [];
       for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
       return pick(edges);
     };
-    return within(this.#search, () => this.#reader.along(pick(forest.roots, true), choose));
+    return within(this.#search, () => this.#reader.along(pick(forest.roots, true), choose2));
   }
   get failure() {
     const search = this.#search;
-    return within(search, () => {
-      while (!search.advance() && !search.root.first) ;
-      return search.root.first ? void 0 : this.#explain?.(search);
-    });
+    return within(search, () => search.hasAnswer() ? void 0 : this.#explain?.(search));
   }
-};
-
-// runtime/chart/readers.ts
-var storedAnswer = (root) => toData(root.a);
-var storedAnswers = {
-  *answers(search, whole2) {
-    for (let last = null, done = false; !done; ) {
-      done = search.advance(whole2 ? Infinity : void 0);
-      for (let fact = last ? last.next : search.root.first; fact; fact = fact.next) {
-        last = fact;
-        yield storedAnswer(fact);
-      }
-    }
-  },
-  along: storedAnswer
-};
-var forestSentences = {
-  answers(search, whole2) {
-    search.advance(Infinity);
-    const root = search.root.first;
-    if (!root) return [];
-    return listFew(root) ?? (search.isPacked ? searchFor(search.forest(), whole2) : [this.along(root, (node) => node)]);
-  },
-  along: (root, choose) => wordsToData(wordsAlong(root, choose))
 };
 
 // runtime/chart/search.ts
 var SLICE = 5e4;
 function largestPredicate(owner) {
   const sizes = /* @__PURE__ */ new Map();
-  forEachTable(owner.chart?.tables ?? [], ({ predicate: { name }, size }) => {
-    if (name) sizes.set(name, (sizes.get(name) ?? 0) + size + 1);
+  forEachTable(owner.chart?.tables ?? [], ({ predicate: { name }, size: size2 }) => {
+    if (name) sizes.set(name, (sizes.get(name) ?? 0) + size2 + 1);
   });
   return [...sizes].sort((x, y) => y[1] - x[1])[0]?.[0] ?? "the list of answers";
 }
 var Search = class extends Budget {
   /** Only reads the input; nothing is derived until an answer is asked for. */
-  constructor(constants, entry, options, readSeed) {
+  constructor(constants, entry, options, readSeed, slice = SLICE) {
     super(constants, options, largestPredicate);
     this.chart = new Chart();
     /** The table of the answers. */
     this.root = null;
     this.measured = null;
-    this.slice = SLICE;
     this.entry = entry;
+    this.slice = slice;
     this.seed = within(this, readSeed);
   }
   /** Derives some more facts, and gives whether the chart is complete. Call it `within` this search. */
@@ -1526,6 +1550,17 @@ var Search = class extends Budget {
       useChart(outer);
     }
     return this.chart === null;
+  }
+  /** Derives slices until there is an answer, or there can be none. */
+  hasAnswer() {
+    while (!this.advance() && !this.root.first) ;
+    return this.root.first !== null;
+  }
+  /** Derives the whole chart anew, and gives it. A search drops its own once that is complete. */
+  again() {
+    const derived = new Chart();
+    Object.assign(this, { chart: derived, root: null, facts: 0, size: 0 }).advance(Infinity);
+    return derived;
   }
   /** The answers' facts so far. */
   answerFacts() {
@@ -1557,6 +1592,201 @@ function isNew(place, waiter, awaited) {
   else chart.merged.set(stored, waiter);
   return !known;
 }
+
+// runtime/terms/constants.ts
+function inStore(constants, work) {
+  const outer = store;
+  useStore(constants);
+  try {
+    return work();
+  } finally {
+    useStore(outer);
+  }
+}
+function declareSymbols(groups) {
+  const constants = Object.assign(new Store(null), { terms: [], arities: [0, 0, 0, 0, 0, 2] });
+  return inStore(constants, () => {
+    constants.terms = new Array(FIRST_TAG).fill(symbol("[|]", 2));
+    constants.terms[EMPTY] = NIL;
+    for (let i = 0; i < groups.length; i += 2) {
+      const arity = groups[i];
+      for (const name of groups[i + 1]) {
+        constants.terms.push(symbol(name, arity));
+        constants.arities.push(arity);
+      }
+    }
+    return constants;
+  });
+}
+function readCodes(constants, codes, variableAt, make) {
+  const stack = [];
+  for (const code of codes) {
+    const term = code < 0 ? variableAt(-1 - code) : constants.terms[code];
+    const arity = code < 0 ? 0 : constants.arities[code];
+    stack.push(arity ? assemble(make, code, term.name, stack.splice(-arity)) : term);
+  }
+  return stack;
+}
+var decodeTerms = (constants, codes) => inStore(constants, () => readCodes(constants, codes, slot, intern));
+var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
+
+// runtime/text/failure.ts
+function showData(data, depth) {
+  if (typeof data !== "object") return typeof data === "string" ? JSON.stringify(data) : `${data}`;
+  const list = (parts) => depth > 0 ? parts.map((part) => showData(part, depth - 1)).join(", ") : "...";
+  return "args" in data ? `${data.functor}(${list(data.args)})` : "var" in data ? data.var : `[${list(data)}]`;
+}
+function inOrder(completions2) {
+  const keyOf3 = (each) => {
+    if ("class" in each) return `c${each.class}`;
+    const { token } = each;
+    return typeof token === "object" ? `b${showData(token, Infinity)}` : typeof token === "string" ? `a${token}` : token;
+  };
+  return [...new Map(completions2.map((each) => [keyOf3(each), { ...each }]))].sort(([x], [y]) => +(typeof x === "string") - +(typeof y === "string") || (x < y ? -1 : 1)).map(([, each]) => each);
+}
+
+// runtime/text/furthest.ts
+var NOT_WATCHING = 1073741823;
+var furthest = NOT_WATCHING;
+var wanted = [];
+function look(position, expected) {
+  if (position > furthest) {
+    furthest = position;
+    wanted = [expected];
+  } else if (position === furthest) wanted.push(expected);
+}
+function watch(run) {
+  const outer = [furthest, wanted];
+  furthest = -1;
+  wanted = [];
+  try {
+    run();
+    const expected = [...new Set(wanted)].flatMap((each) => typeof each === "function" ? each() : each);
+    return { position: Math.max(furthest, 0), expected: inOrder(expected) };
+  } finally {
+    [furthest, wanted] = outer;
+  }
+}
+
+// runtime/chart/watch.ts
+var FEATURE_DEPTH = 3;
+var NOWHERE = -2;
+var ANY = [{ class: "any" }];
+var isWatching = false;
+var notes;
+var positionOf = (cell2) => notes?.positions.get(deref(cell2)) ?? NOWHERE;
+function prunes(cell2) {
+  if (!isWatching) return true;
+  const position = positionOf(cell2);
+  if (position >= notes.from) return false;
+  notes.pruned = Math.max(notes.pruned, position);
+  return true;
+}
+function noteWait(table, awaited, pattern, ...values) {
+  const wait2 = { table, values, bindings: trail, awaited, pattern };
+  keep(0.5);
+  if (!notes.waits.get(table)?.push(wait2)) notes.waits.set(table, [wait2]);
+}
+function noteLook(table, cell2, alternatives, ...values) {
+  const position = positionOf(cell2);
+  if (position < 0 || position < notes.from && notes.from < Infinity) return;
+  const noted = { table, values, bindings: trail, alternatives };
+  keep(0.5);
+  if (!notes.looks[position]?.push(noted)) notes.looks[position] = [noted];
+}
+function resume({ values, bindings }, pattern, wanted2, use) {
+  const variables2 = [];
+  const variableAt = (number) => {
+    variables2[number] ??= fresh();
+    return variables2[number];
+  };
+  const [features, known, ...rest] = readCodes(store.base, pattern, variableAt, build);
+  tick();
+  redo(bindings);
+  startThaw();
+  const noted = values.reduceRight((tail, value) => build(CONS, "[|]", value, tail, null), NIL);
+  if (unify(known, noted) && (wanted2 === NIL || match(wanted2, features))) use(rest);
+  undo(null);
+}
+function restrict(live, depth) {
+  const term = deref(live);
+  const { tag, name, a, b, c } = term;
+  if (a === null || (term.id & (OPEN | LOCAL)) === 0) return freeze(term);
+  if (depth === 0) return freeze(fresh());
+  const left = tag === TUPLE ? depth : depth - 1;
+  return intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left));
+}
+function predict(root, waits) {
+  const wanted2 = /* @__PURE__ */ new Map();
+  const pending = [];
+  const want = (table, features) => {
+    const known = wanted2.get(table) ?? /* @__PURE__ */ new Set();
+    if (known.has(features) || known.has(NIL)) return;
+    wanted2.set(table, known.add(features));
+    pending.push([table, features]);
+    keep(1);
+  };
+  want(root, NIL);
+  for (const [table, features] of pending) {
+    for (const wait2 of waits.get(table) ?? []) {
+      if (wait2.pattern.length === 0) want(wait2.awaited, NIL);
+      else
+        resume(wait2, wait2.pattern, features, ([asked2]) => {
+          const columns = [];
+          startFreeze();
+          for (let cell2 = asked2; cell2.a; cell2 = cell2.b) columns.push(restrict(cell2.a, FEATURE_DEPTH));
+          want(
+            wait2.awaited,
+            columns.reduceRight((tail, column) => cons(column, tail), NIL)
+          );
+        });
+    }
+  }
+  return wanted2;
+}
+function completionsOf([word, ...args], source) {
+  const spelt2 = (otherwise) => {
+    const term = snapshot(word);
+    return term.id & OPEN ? otherwise : [{ token: toData(term) }];
+  };
+  if (typeof source !== "function") return word ? spelt2(source ?? ANY) : [];
+  const mark = trail;
+  return source().flatMap((row) => {
+    tick();
+    startThaw();
+    const found = args.every((arg, column) => match(row[column], arg)) ? spelt2(ANY) : [];
+    undo(mark);
+    return found;
+  });
+}
+function lookBack(search, own) {
+  const outer = notes;
+  notes = own;
+  isWatching = true;
+  try {
+    search.again();
+  } finally {
+    notes = outer;
+    isWatching = !!outer;
+  }
+  const wanted2 = predict(search.root, own.waits);
+  for (let position = own.looks.length - 1; position >= Math.max(furthest, 0); position--) {
+    for (const noted of own.looks[position] ?? []) {
+      for (const features of wanted2.get(noted.table) ?? []) {
+        for (const [pattern, source] of noted.alternatives)
+          resume(noted, pattern, features, (rest) => look(position, completionsOf(rest, source)));
+      }
+    }
+  }
+}
+var inputFailure = (search) => within(search, () => {
+  const positions = /* @__PURE__ */ new Map();
+  for (let cell2 = search.seed; cell2; cell2 = cell2.b) positions.set(cell2, positions.size);
+  const notesFrom = (from) => ({ positions, from, pruned: NOWHERE, waits: /* @__PURE__ */ new Map(), looks: [] });
+  const first = notesFrom(Infinity);
+  const failure = watch(() => lookBack(search, first));
+  return first.pruned < failure.position ? failure : watch(() => lookBack(search, notesFrom(failure.position)));
+});
 
 // runtime/chart/writing-aids/attempt.ts
 var SIZE_PER_FACT = 24;
@@ -1608,7 +1838,7 @@ function holds(run, ...args) {
     return false;
   }
 }
-function restrict(live, depth) {
+function restrict2(live, depth) {
   const term = deref(live);
   const { tag, name, a, b, c } = term;
   if (a === null && term.id & OPEN) return freeze(term);
@@ -1616,7 +1846,7 @@ function restrict(live, depth) {
   if (depth === 0) return forgotten();
   tick();
   const left = tag === TUPLE ? depth : depth - 1;
-  return a ? intern(tag, name, restrict(a, left), b && restrict(b, left), c && restrict(c, left)) : term;
+  return a ? intern(tag, name, restrict2(a, left), b && restrict2(b, left), c && restrict2(c, left)) : term;
 }
 function forgotten() {
   hasForgotten = true;
@@ -1631,7 +1861,7 @@ function outline(live, isTop) {
   if (tag === CONS) return cons(forgotten(), forgotten());
   return intern(tag, name, outline(a, false), b && outline(b, false), c && outline(c, false));
 }
-function restrictPassed(live, position, asked) {
+function restrictPassed(live, position, asked2) {
   const { depth, forgets } = precision;
   const term = deref(live);
   const { tag, name, a, b, c } = term;
@@ -1639,14 +1869,14 @@ function restrictPassed(live, position, asked) {
     return intern(
       tag,
       name,
-      restrictPassed(a, position, asked?.a),
-      b && restrictPassed(b, position, asked?.b),
-      c && restrictPassed(c, position, asked?.c)
+      restrictPassed(a, position, asked2?.a),
+      b && restrictPassed(b, position, asked2?.b),
+      c && restrictPassed(c, position, asked2?.c)
     );
   }
-  const isGuess = position === NIL && tag === CONS && (asked?.a ?? asked)?.tag === SLOT && !isGround(term);
+  const isGuess = position === NIL && tag === CONS && (asked2?.a ?? asked2)?.tag === SLOT && !isGround(term);
   if (forgets && (position === REST || isGuess)) return outline(term, true);
-  return restrict(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
+  return restrict2(term, forgets && !isGround(term) ? Math.min(depth, FORGOTTEN_DEPTH) : depth);
 }
 function boundedGuard(predicate, position, passed = null) {
   const mark = startFreeze();
@@ -1663,7 +1893,7 @@ function deriveBounded(table, rule, left, right, _payload, position, next, other
   const known = word && isGround(word) ? [freeze(word)] : null;
   const noted = freeze(known ? fresh() : next);
   const depth = precision.forgets && position === REST ? Math.min(precision.depth, FORGOTTEN_DEPTH) : precision.depth;
-  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict(others.b, depth), null) : others && restrict(others, depth);
+  const stored = table.b ? intern(TUPLE, "", restrictPassed(others.a, position, table.b), restrict2(others.b, depth), null) : others && restrict2(others, depth);
   undo(mark);
   derive(table, rule, left, right, known, position, noted, stored);
 }
@@ -1690,7 +1920,7 @@ var SharedTables = class {
   /** A store that starts with the same terms. */
   copyStore() {
     const { base, symbols, cells } = this.store;
-    const copies = { symbols: symbols.map((names) => new Map(names)), cells: cells.slice() };
+    const copies = { symbols: symbols.map((names2) => new Map(names2)), cells: cells.slice() };
     return Object.assign(new Store(base), this.store, copies);
   }
   find(predicate, position, passed) {
@@ -1744,44 +1974,44 @@ function offered(search) {
       if (right.a !== NIL && right.table.a !== REST) visit(right);
     }
   }
-  return [
-    ...[...tokens].sort((x, y) => x.name < y.name ? -1 : 1).map((token) => ({ token: toData(token) })),
-    ...[...classes].sort().map((name) => ({ class: name }))
-  ];
+  return inOrder([
+    ...Array.from(tokens, (token) => ({ token: toData(token) })),
+    ...Array.from(classes, (name) => ({ class: name }))
+  ]);
 }
-var withStore = (asked, store2) => Object.assign(new Search(store2.base, asked.entry, void 0, () => NIL), asked, { store: store2 });
-function tablesFor(asked, entry) {
-  const constants = asked.store.base;
-  if (asked.maxFacts < Infinity) return void 0;
+var withStore = (asked2, store2) => Object.assign(new Search(store2.base, asked2.entry, void 0, () => NIL), asked2, { store: store2 });
+function tablesFor(asked2, entry) {
+  const constants = asked2.store.base;
+  if (asked2.maxFacts < Infinity) return void 0;
   if (!sharedTables.has(constants)) {
     const tables = /* @__PURE__ */ new Set();
     const store2 = new Store(constants);
     usePrecision(PRECISIONS[0][0], void 0, tables);
-    const facts = attempt(withStore(asked, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
+    const facts = attempt(withStore(asked2, store2), entry, NEXT, MOST_SHARED / 2)?.facts ?? 0;
     const isWorthKeeping = facts >= FEWEST_SHARED && store2.used <= MOST_SHARED;
     sharedTables.set(constants, isWorthKeeping ? new SharedTables(tables, store2, hasForgotten) : void 0);
   }
   return sharedTables.get(constants);
 }
-function following(asked, entry, length = Infinity) {
-  const words = [];
-  for (let cell = asked.seed; cell.tag === CONS && words.length < length; cell = cell.b) words.push(cell.a);
-  const unit = 1500 + 60 * words.length;
+function following(asked2, entry) {
+  const words2 = [];
+  for (let cell2 = asked2.seed; cell2.tag === CONS; cell2 = cell2.b) words2.push(cell2.a);
+  const unit = 1500 + 60 * words2.length;
   let tables;
   try {
-    tables = tablesFor(asked, entry);
-    const query = tables ? withStore(asked, tables.copyStore()) : asked;
+    tables = tablesFor(asked2, entry);
+    const query = tables ? withStore(asked2, tables.copyStore()) : asked2;
     const own = (word) => tables ? fromData(toData(word), "input") : word;
-    const prefix = within(query, () => words.reduceRight((rest, word) => cons(own(word), rest), NEXT));
-    query.deadline = asked.deadline;
+    const prefix = within(query, () => words2.reduceRight((rest, word) => cons(own(word), rest), NEXT));
+    query.deadline = asked2.deadline;
     for (const [precision2, effort] of PRECISIONS) {
       usePrecision(precision2, precision2.outlines ? tables : void 0);
-      const search = attempt(query, entry, prefix, effort * (unit + asked.store.base.lastTag));
+      const search = attempt(query, entry, prefix, effort * (unit + asked2.store.base.lastTag));
       const spared = tables?.release() ?? 0;
       if (!search) continue;
       const isWorthMore = (hasForgotten || spared > 0 && tables.hasForgotten) && search.facts + spared < SMALL * unit;
       usePrecision();
-      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked.maxFacts - 1)) || search);
+      return offered(isWorthMore && attempt(query, entry, prefix, Math.min(unit, asked2.maxFacts - 1)) || search);
     }
   } finally {
     tables?.release();
@@ -1789,30 +2019,18 @@ function following(asked, entry, length = Infinity) {
   }
 }
 function completions(constants, entry, options, readPrefix) {
-  const asked = new Search(constants, entry, options, readPrefix);
-  return within(asked, () => following(asked, entry) ?? []);
+  const asked2 = new Search(constants, entry, options, readPrefix);
+  return within(asked2, () => following(asked2, entry) ?? []);
 }
-var inputFailure = (entry) => (search) => {
-  let limit = 1;
-  for (let cell = search.seed; cell.tag === CONS; cell = cell.b) limit++;
-  let position = 0;
-  let expected;
-  for (let guess = limit - 1; position + 1 < limit; guess = position + limit >> 1) {
-    const next = following(search, entry, guess);
-    if (next) [position, expected] = [guess, next];
-    else limit = guess;
-  }
-  return { position, expected: expected ?? following(search, entry, 0) ?? [] };
-};
 function completeWords(prefix, after) {
   const followers = after(prefix);
   if (typeof prefix !== "string") return followers;
-  const text = prefix.normalize();
+  const text2 = prefix.normalize();
   const endings = [/(?<!\S)\S+$/, /(?<![\p{L}\p{M}\p{N}_])[\p{L}\p{M}\p{N}_]+$/u].map(
-    (ending) => ending.exec(text)?.[0]
+    (ending) => ending.exec(text2)?.[0]
   );
   const longer = [...new Set(endings)].flatMap(
-    (replaces) => (replaces ? after(text.slice(0, -replaces.length)) : []).filter((each) => "token" in each && `${each.token}` !== replaces && `${each.token}`.startsWith(replaces)).map((each) => ({ ...each, replaces }))
+    (replaces) => (replaces ? after(text2.slice(0, -replaces.length)) : []).filter((each) => "token" in each && `${each.token}` !== replaces && `${each.token}`.startsWith(replaces)).map((each) => ({ ...each, replaces }))
   );
   return [...longer, ...followers];
 }
@@ -1907,7 +2125,7 @@ var everyAnswer = {
   *answers(search, whole2) {
     for (const [sentence] of candidatesOf(search, whole2)) yield sentence;
   },
-  along: (root, choose) => forestSentences.along(root, choose)
+  along: (root, choose2) => forestSentences.along(root, choose2)
 };
 function everySearch(constants, entry, options, blurs) {
   return Object.assign(new EverySearch(constants, entry, options, () => NIL), { blurs });
@@ -1924,22 +2142,22 @@ function parses(parse, sentence) {
 var MOST_REFUSALS = 100;
 function* confirmed(parse, search, whole2) {
   let state = 1;
-  const choose = (node) => {
+  const choose2 = (node) => {
     const edges = [];
     for (let edge = node; edge; edge = edge.alternative) edges.push(edge);
     state = Math.imul(state, 1664525) + 1013904223 >>> 0;
     return edges[Math.floor(state / 2 ** 32 * edges.length)];
   };
   const given = /* @__PURE__ */ new Set();
-  const isNew2 = (sentence) => given.size < given.add(fromData(sentence, "input")).size;
+  const isNew3 = (sentence) => given.size < given.add(fromData(sentence, "input")).size;
   let refusals = 0;
   for (const [sentence, { roots, count: count2 }] of candidatesOf(search, whole2)) {
     if (parses(parse, sentence)) {
       refusals = 0;
-      if (isNew2(sentence)) yield sentence;
+      if (isNew3(sentence)) yield sentence;
     } else if (++refusals > MOST_REFUSALS && !Number.isNaN(count2)) {
-      const drawn = forestSentences.along(roots[0], choose);
-      if (drawn.length === sentence.length && parses(parse, drawn) && isNew2(drawn)) yield drawn;
+      const drawn = forestSentences.along(roots[0], choose2);
+      if (drawn.length === sentence.length && parses(parse, drawn) && isNew3(drawn)) yield drawn;
     }
   }
 }
@@ -1968,64 +2186,1162 @@ function everyParsedSentence(parse, ...args) {
   });
 }
 
-// runtime/chart/writing-aids/meaning-failure.ts
-function meaningFailure(search) {
-  const chart2 = new Chart();
-  Object.assign(search, { chart: chart2, root: null, facts: 0, size: 0 }).advance(Infinity);
-  const parts = /* @__PURE__ */ new Set([search.seed]);
-  for (const { a, b, c } of parts) for (const part of [a, b, c]) if (part) parts.add(part);
-  const expressed = /* @__PURE__ */ new Set();
-  const failed = /* @__PURE__ */ new Set();
-  const weight = (term) => term.a ? 4 : term.id & LOCAL;
-  forEachTable(chart2.tables, ({ a, b, c, d, first }) => {
-    const leaves = [a, b, c, d];
-    for (const leaf of leaves) if (leaf?.tag === TUPLE) leaves.push(leaf.a, leaf.b, leaf.c);
-    const asked = leaves.filter((leaf) => parts.has(leaf) && leaf.tag !== TUPLE);
-    if (first) for (const part of asked) expressed.add(part);
-    else failed.add(asked.sort((x, y) => weight(x) - weight(y)).pop());
-  });
-  return {
-    meaning: toData([...parts].reverse().find((part) => failed.has(part) && !expressed.has(part)) ?? search.seed)
-  };
+// runtime/direct/request.ts
+var DEFAULT_STEPS = 1e8;
+var STEPS_PER_FACT = 4;
+var DEFAULT_CELLS = 12e6;
+var CELLS_PER_FACT = 48;
+var STEPS_PER_ITEM = 40;
+var CELLS_PER_ITEM = 3;
+var TRIAL_STEPS = 2e3;
+var STEPS_PER_CHECK = 1024;
+var TRIAL_OVER = {};
+var Request = class {
+  /** `isTrial` is set where the chart can answer too. */
+  constructor(question, isTrial = false, words2 = question.tokens ?? new Array(16)) {
+    this.question = question;
+    this.isTrial = isTrial;
+    this.words = words2;
+    this.steps = 0;
+    this.cells = 0;
+    /** Cells that backtracking does not give back. */
+    this.kept = 0;
+    this.maxFacts = Infinity;
+    this.timeoutMs = Infinity;
+    this.deadline = Infinity;
+    /** Where in the input a list begins, once the input has been made into one. */
+    this.positionOf = void 0;
+    if (question.options === void 0) return;
+    this.maxFacts = limitOf(question.options, "maxFacts");
+    this.timeoutMs = limitOf(question.options, "timeoutMs");
+  }
+};
+var NO_WORDS = [];
+var request;
+var text = "";
+var words = NO_WORDS;
+var end = 0;
+var held = 0;
+var stepsLeft2 = 0;
+var busy = "the query";
+function grantSteps() {
+  stepsLeft2 = Math.min(STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
+  request.steps += stepsLeft2;
+}
+function enter(next) {
+  request = next;
+  words = next.words;
+  text = next.question.text;
+  end = next.question.size;
+  held = next.cells;
+  if (next.timeoutMs < Infinity) next.deadline = Date.now() + next.timeoutMs;
+  grantSteps();
+}
+function leave() {
+  request.steps -= stepsLeft2;
+  request.cells = held;
+  request = void 0;
+  words = NO_WORDS;
+  text = "";
+}
+function passLimit(limit) {
+  throw fault("limit", `the query passed ${limit}; ${busy} grew the most`);
+}
+function check(name) {
+  const { maxFacts, deadline, timeoutMs, kept, isTrial } = request;
+  const steps = request.steps - stepsLeft2;
+  const raised = maxFacts < Infinity ? maxFacts * CELLS_PER_FACT : 0;
+  const isLarge = held + kept > Math.max(DEFAULT_CELLS, raised) + end * CELLS_PER_ITEM;
+  const isLong = steps > (isTrial ? TRIAL_STEPS : Math.max(DEFAULT_STEPS, raised)) + end * STEPS_PER_ITEM;
+  const isPastFacts = steps > maxFacts * STEPS_PER_FACT;
+  busy = name ?? busy;
+  request.steps = steps;
+  grantSteps();
+  if (deadline < Infinity && Date.now() >= deadline) passLimit(`timeoutMs (${timeoutMs})`);
+  if (isTrial && (isLarge || isLong || isPastFacts)) throw TRIAL_OVER;
+  if (isPastFacts) passLimit(`maxFacts (${maxFacts})`);
+  if (isLarge || isLong) passLimit("its size limit, which a larger maxFacts raises");
+}
+function step(name) {
+  if (--stepsLeft2 < 0) check(name);
+}
+function takeSteps(count2, name) {
+  stepsLeft2 -= count2;
+  if (stepsLeft2 < 0) check(name);
+}
+function hold(cells) {
+  held += cells;
+}
+function holdMany(cells) {
+  held += cells;
+  takeSteps(cells >> 4);
+}
+function releaseTo(cells) {
+  held = cells;
 }
 
-// runtime/terms/constants.ts
-function inStore(constants, work) {
-  const outer = store;
-  useStore(constants);
-  try {
-    return work();
-  } finally {
-    useStore(outer);
+// runtime/direct/values.ts
+var EMPTY_LIST = { var: void 0 };
+var List = class {
+};
+var Cell = class extends List {
+  constructor(head, tail, isOpen2) {
+    super();
+    this.head = head;
+    this.tail = tail;
+    this.isOpen = isOpen2;
+  }
+};
+var Var = class {
+  constructor() {
+    this.value = void 0;
+    this.isOpen = true;
+    /** One that has never been inside a term is bound with no occurs check, which would walk a list at each item. */
+    this.isEnclosed = false;
+  }
+};
+var isStruct = (value) => typeof value === "object" && value.functor !== void 0;
+var isOpen = (value) => typeof value === "object" && value.isOpen === true;
+function newVar() {
+  hold(1);
+  return new Var();
+}
+function dereference(start) {
+  let value = start;
+  while (value instanceof Var && value.value !== void 0) value = value.value;
+  return value;
+}
+function cell(head, tail) {
+  hold(1);
+  return new Cell(head, tail, false);
+}
+function struct(functor, args) {
+  hold(3);
+  return { functor, args, isOpen: false };
+}
+function enclosed(part) {
+  const value = dereference(part);
+  if (value instanceof Var) value.isEnclosed = true;
+  return value;
+}
+function openCell(first, rest) {
+  const head = enclosed(first);
+  const tail = enclosed(rest);
+  hold(1);
+  return new Cell(head, tail, isOpen(head) || isOpen(tail));
+}
+function openStruct(functor, args) {
+  let isAnyOpen = false;
+  for (let at = 0; at < args.length; at++) {
+    args[at] = enclosed(args[at]);
+    isAnyOpen ||= isOpen(args[at]);
+  }
+  hold(3 + (args.length >> 2));
+  return { functor, args, isOpen: isAnyOpen };
+}
+function listOf(items, tail = EMPTY_LIST) {
+  let list = tail;
+  for (let at = items.length - 1; at >= 0; at--) list = openCell(items[at], list);
+  return list;
+}
+function itemsOf(list, items) {
+  let rest = dereference(list);
+  for (; rest instanceof List; rest = dereference(rest.tail)) items.push(dereference(rest.head));
+  return rest;
+}
+var argumentsIn = (value) => value instanceof List ? [value.head, value.tail] : isStruct(value) ? value.args : void 0;
+var functorIn = (value) => value instanceof List ? "[|]" : value.functor;
+var compoundOf = (functor, args) => functor === "[|]" && args.length === 2 ? openCell(args[0], args[1]) : openStruct(functor, args);
+
+// runtime/direct/bindings.ts
+var changes = [];
+var changeCount = 0;
+function useChanges(next, count2) {
+  changes = next;
+  changeCount = count2;
+}
+function undoTo(mark) {
+  while (changeCount > mark) {
+    const change = changes[--changeCount];
+    if (change instanceof Var) change.value = void 0;
+    else change();
   }
 }
-function declareSymbols(groups) {
-  const constants = Object.assign(new Store(null), { terms: [], arities: [0, 0, 0, 0, 0, 2] });
-  return inStore(constants, () => {
-    constants.terms = new Array(FIRST_TAG).fill(symbol("[|]", 2));
-    constants.terms[EMPTY] = NIL;
-    for (let i = 0; i < groups.length; i += 2) {
-      const arity = groups[i];
-      for (const name of groups[i + 1]) {
-        constants.terms.push(symbol(name, arity));
-        constants.arities.push(arity);
+function assign(variable, value) {
+  if (variable.isEnclosed && value instanceof Var) value.isEnclosed = true;
+  variable.value = value;
+  changes[changeCount++] = variable;
+  return true;
+}
+var LONG_WALK = 4096;
+var unvisited2 = [];
+function someVariable(root, test) {
+  let seen;
+  let count2 = 0;
+  let visits3 = 0;
+  let isFound = false;
+  for (unvisited2[count2++] = root; count2 > 0 && !isFound; ) {
+    const value = dereference(unvisited2[--count2]);
+    unvisited2[count2] = 0;
+    if (!isOpen(value) || seen?.has(value)) continue;
+    if (++visits3 === LONG_WALK) seen = /* @__PURE__ */ new Set();
+    if (value instanceof Var) isFound = test(value);
+    else if (value instanceof List) {
+      seen?.add(value);
+      unvisited2[count2++] = value.tail;
+      unvisited2[count2++] = value.head;
+    } else {
+      const { args } = value;
+      seen?.add(value);
+      for (let at = args.length - 1; at >= 0; at--) unvisited2[count2++] = args[at];
+    }
+  }
+  if (visits3 > 64) takeSteps(visits3 >> 4);
+  return isFound;
+}
+function assignChecked(variable, value) {
+  const mayOccur = variable.isEnclosed && isOpen(value) && !(value instanceof Var);
+  return !(mayOccur && someVariable(value, (inner) => inner === variable)) && assign(variable, value);
+}
+var pairs = [];
+function agree(left, right, meet) {
+  let met;
+  let count2 = 0;
+  let visits3 = 0;
+  for (let x = left, y = right; ; y = pairs[--count2], x = pairs[--count2]) {
+    x = dereference(x);
+    y = dereference(y);
+    if (x === y) {
+    } else if (y instanceof Var) {
+      if (!meet?.(y, x)) return false;
+    } else if (x instanceof Var) {
+      if (!meet?.(x, y)) return false;
+    } else if (met?.get(x) !== y) {
+      if (x instanceof List && y instanceof List) {
+        pairs[count2++] = x.tail;
+        pairs[count2++] = y.tail;
+        pairs[count2++] = x.head;
+        pairs[count2++] = y.head;
+      } else if (isStruct(x) && isStruct(y) && x.functor === y.functor && x.args.length === y.args.length) {
+        for (let at = x.args.length - 1; at >= 0; at--) {
+          pairs[count2++] = x.args[at];
+          pairs[count2++] = y.args[at];
+        }
+      } else return false;
+      if (++visits3 % LONG_WALK === 0) {
+        met ??= /* @__PURE__ */ new Map();
+        takeSteps(LONG_WALK >> 4);
+      }
+      met?.set(x, y);
+    }
+    if (count2 === 0) return true;
+  }
+}
+function unifyValues(left, right) {
+  const x = dereference(left);
+  const y = dereference(right);
+  if (x === y) return true;
+  if (y instanceof Var) return assignChecked(y, x);
+  if (x instanceof Var) return assignChecked(x, y);
+  return typeof x === "object" && agree(x, y, assignChecked);
+}
+function unifyAtomic(live, constant2) {
+  const value = dereference(live);
+  return value === constant2 || value instanceof Var && assign(value, constant2);
+}
+function foldValue(root, leaf, join2, done = /* @__PURE__ */ new Map()) {
+  const path = [[root, [root], []]];
+  for (; ; ) {
+    const [value, parts, results] = path[path.length - 1];
+    if (results.length < parts.length) {
+      const part = dereference(parts[results.length]);
+      const result2 = leaf(part) ?? done.get(part);
+      if (result2 !== void 0) results.push(result2);
+      else path.push([part, argumentsIn(part), []]);
+      continue;
+    }
+    path.pop();
+    if (path.length === 0) return results[0];
+    const result = join2(value, results);
+    done.set(value, result);
+    path[path.length - 1][2].push(result);
+  }
+}
+
+// runtime/direct/backtracking.ts
+var NESTED_CALLS = 97;
+var CALL_SIZE = 2;
+var CHOICE_SIZE = 3;
+var choices = [];
+var height = 0;
+var nested = 0;
+var running;
+var isDue = () => ++nested > NESTED_CALLS;
+function pause(name, call) {
+  running = name;
+  return call;
+}
+function choose(mark, resume2) {
+  choices[height] = resume2;
+  choices[height + 1] = mark;
+  choices[height + 2] = held;
+  height += 3;
+  hold(CHOICE_SIZE);
+}
+function backtrack() {
+  if (height === 0) return void 0;
+  height -= 3;
+  undoTo(choices[height + 1]);
+  releaseTo(choices[height + 2]);
+  return choices[height];
+}
+var FOUND = () => void 0;
+var backtracker;
+var Backtracker = class {
+  /** `read` makes something lasting of an answer, while its bindings are in place. It may pass one over. */
+  constructor(request2, root, read) {
+    this.request = request2;
+    /** Set once a `catch/3` has begun: gives the step that handles an error, or throws it again. */
+    this.recover = void 0;
+    this.#answer = void 0;
+    this.#choices = [];
+    this.#height = 0;
+    this.#changes = [];
+    this.#changeCount = 0;
+    this.#step = () => root(request2.question.given, (answer) => {
+      this.#answer = read(answer);
+      return this.#answer === void 0 ? void 0 : FOUND;
+    });
+  }
+  #answer;
+  #step;
+  #choices;
+  #height;
+  #changes;
+  #changeCount;
+  get isDone() {
+    return this.#step === void 0;
+  }
+  /** The next answer. It gives nothing if there is none, or once the request's steps have passed `until`. */
+  next(until = Infinity) {
+    const idle = [choices, changes];
+    const idleCount = changeCount;
+    const { request: request2 } = this;
+    let step2 = this.#step;
+    if (step2 === void 0) return void 0;
+    enter(request2);
+    backtracker = this;
+    choices = this.#choices;
+    height = this.#height;
+    useChanges(this.#changes, this.#changeCount);
+    try {
+      do {
+        nested = 0;
+        try {
+          step2 = step2();
+        } catch (error) {
+          if (!this.recover) throw error;
+          step2 = this.recover(error);
+        }
+        hold(nested * CALL_SIZE);
+        takeSteps(nested + 1, running);
+        if (step2 === FOUND) {
+          this.#step = height > 0 ? FOUND : void 0;
+          return this.#answer;
+        }
+        step2 ??= backtrack();
+      } while (step2 !== void 0 && request2.steps <= until);
+      this.#step = step2;
+      return void 0;
+    } finally {
+      this.#height = height;
+      this.#changeCount = changeCount;
+      choices = idle[0];
+      useChanges(idle[1], idleCount);
+      backtracker = running = void 0;
+      leave();
+    }
+  }
+};
+
+// runtime/direct/bridge.ts
+var Bridge = class {
+  #terms = /* @__PURE__ */ new WeakMap();
+  #values = /* @__PURE__ */ new Map();
+  /** `variables` receives the value's variable for each of the term's. */
+  toTerm(root, variables2) {
+    const leaf = (value) => {
+      if (typeof value !== "object") return constant(value === 0 ? 0 : value);
+      if (value instanceof List || isStruct(value)) return this.#terms.get(value);
+      if (value === EMPTY_LIST) return NIL;
+      if (value instanceof Var) value.twin ??= fresh();
+      const term = value instanceof Var ? value.twin : symbol(value.var, -1);
+      (value instanceof Var ? variables2 : this.#values).set(term, value);
+      return term;
+    };
+    return foldValue(root, leaf, (value, parts) => {
+      const functor = functorIn(value);
+      const term = assemble(build, symbol(functor, parts.length).tag, functor, parts);
+      if (!isOpen(value)) this.#remember(term, value);
+      return term;
+    });
+  }
+  #remember(term, value) {
+    this.#terms.set(value, term);
+    if (!this.#values.has(term)) this.#values.set(term, value);
+  }
+  /** `variables` has the values of the variables and slots that are known, and receives the others. */
+  toValue(root, variables2) {
+    const known = (part) => {
+      const term = deref(part);
+      if (term.tag === EMPTY) return EMPTY_LIST;
+      const isVariable = term.tag === VARIABLE || term.tag === SLOT;
+      if (term.a === null && !isVariable && term.tag !== NAMED) return term.name;
+      const values = term.id & OPEN ? variables2 : this.#values;
+      if (term.a === null && !values.has(term)) values.set(term, isVariable ? newVar() : { var: term.name });
+      return values.get(term);
+    };
+    for (const path = known(root) === void 0 ? [deref(root)] : []; path.length > 0; ) {
+      const term = path[path.length - 1];
+      const args = argumentsOf(term);
+      const waiting = path.length;
+      for (const arg of args) if (known(arg) === void 0) path.push(deref(arg));
+      if (path.length > waiting) continue;
+      path.pop();
+      if (known(term) !== void 0) continue;
+      const value = compoundOf(term.name, args.map(known));
+      if (term.id & OPEN) variables2.set(term, value);
+      else this.#remember(term, value);
+    }
+    return known(root);
+  }
+};
+var Crossing = class extends Budget {
+  constructor() {
+    super(new Store(null), { timeoutMs: Math.max(0, request.deadline - Date.now()) }, () => "a builtin");
+    this.bridge = new Bridge();
+  }
+};
+var MOST_TERMS = 1e5;
+function crossingNow() {
+  const owner = request;
+  if (!owner.crossing || owner.crossing.store.lastId > 4 * MOST_TERMS) owner.crossing = new Crossing();
+  owner.crossing.size = 0;
+  return owner.crossing;
+}
+function attempt2(crossing, variables2, run) {
+  const before = crossing.size;
+  const bound = within(crossing, () => {
+    setTrail(null);
+    try {
+      if (!run()) return void 0;
+      const known = new Map(variables2);
+      const changed = [...variables2].filter(([term]) => term.a !== null);
+      return changed.map(([term, variable]) => [variable, crossing.bridge.toValue(term, known)]);
+    } finally {
+      undo(null);
+    }
+  });
+  holdMany(Math.ceil(crossing.size - before));
+  return !!bound?.every(([variable, value]) => unifyValues(variable, value));
+}
+function termsFor(crossing, args, variables2) {
+  takeSteps(1);
+  return within(crossing, () => args.map((arg) => crossing.bridge.toTerm(arg, variables2)));
+}
+function callOnTerms(run, ...args) {
+  const crossing = crossingNow();
+  const variables2 = /* @__PURE__ */ new Map();
+  const terms = termsFor(crossing, args, variables2);
+  return attempt2(crossing, variables2, () => {
+    const outcome = run(...terms);
+    return typeof outcome === "boolean" ? outcome : nextSuccess(outcome[Symbol.iterator]());
+  });
+}
+function nextSuccess(attempts) {
+  const mark = trail;
+  for (let next = attempts.next(); !next.done; next = attempts.next()) {
+    if (next.value) return true;
+    undo(mark);
+    takeSteps(1);
+  }
+  return false;
+}
+
+// runtime/direct/text-lists.ts
+function mistyped(builtin, expected, value) {
+  if (value instanceof Var) return tooLittleBound(builtin);
+  if (typeof value !== "object") return wrongType(builtin, expected, value);
+  const shown2 = isStruct(value) ? `${value.functor}(...)` : value.var ?? "[]";
+  return wrongType(builtin, expected, value instanceof List ? "a list" : shown2);
+}
+
+// runtime/direct/builtins.ts
+var isNumeric = (value) => typeof value === "number" || typeof value === "bigint";
+var spelt = (value) => typeof value === "string" ? value : isNumeric(value) ? numberText(value) : value === EMPTY_LIST ? "[]" : void 0;
+function atomicValueText(builtin, value) {
+  const text2 = spelt(value);
+  if (text2 === void 0) throw mistyped(builtin, "an atom or a number", value);
+  return text2;
+}
+function joinedText(builtin, parts, separator) {
+  let text2 = "";
+  for (let at = 0; at < parts.length; at++) {
+    text2 += (at > 0 ? separator : "") + atomicValueText(builtin, parts[at]);
+    checkSize(builtin, text2.length);
+  }
+  holdMany(text2.length >> 5);
+  return text2;
+}
+function joinedList(list, separator) {
+  const builtin = "atomic_list_concat/3";
+  const between = atomicValueText(builtin, separator);
+  const parts = [];
+  const rest = itemsOf(list, parts);
+  if (rest !== EMPTY_LIST) throw mistyped(builtin, "a list", rest);
+  return joinedText(builtin, parts, between);
+}
+function wholeOf(builtin, value, isNatural = false) {
+  if (!isWhole(value)) throw mistyped(builtin, "an integer", value);
+  if (isNatural && value < 0) throw mistyped(builtin, "an integer that is not negative", value);
+  return value;
+}
+
+// runtime/direct/copies.ts
+function copyValue(live) {
+  const root = dereference(live);
+  if (!isOpen(root)) return root;
+  const copies = /* @__PURE__ */ new Map();
+  const leaf = (value) => {
+    if (value instanceof Var && !copies.has(value)) copies.set(value, newVar());
+    return isOpen(value) ? void 0 : value;
+  };
+  const copy = foldValue(root, leaf, (value, parts) => compoundOf(functorIn(value), parts), copies);
+  takeSteps(copies.size >> 2);
+  return copy;
+}
+
+// runtime/text/characters.ts
+var MAY_CHANGE = /[^\0-\u02ff]/;
+function requireText(text2) {
+  if (typeof text2 !== "string") throw fault("input", "the text must be a string");
+}
+function clean(text2) {
+  requireText(text2);
+  return MAY_CHANGE.test(text2) ? text2.replace(/^\ufeff/, "").normalize() : text2;
+}
+function composed(atom) {
+  if (atom.length > 16) return MAY_CHANGE.test(atom) ? atom.normalize() : atom;
+  for (let at = 0; at < atom.length; at++) if (atom.charCodeAt(at) > 767) return atom.normalize();
+  return atom;
+}
+
+// runtime/direct/plain.ts
+var MAX_DEPTH2 = 200;
+var size = 0;
+var names;
+function leafValue(data) {
+  size++;
+  if (typeof data === "string") {
+    size += data.length;
+    return composed(data);
+  }
+  if (typeof data === "number") return Number.isFinite(data) ? data : void 0;
+  if (typeof data === "bigint") return Number.isSafeInteger(Number(data)) ? Number(data) : data;
+  const name = data?.var;
+  if (typeof name !== "string") return void 0;
+  names ??= /* @__PURE__ */ new Map();
+  if (!names.has(name)) names.set(name, { var: name });
+  return names.get(name);
+}
+function joined2(data, parts) {
+  size++;
+  if (Array.isArray(data)) return parts.reduceRight((rest, item2) => new Cell(item2, rest, false), EMPTY_LIST);
+  const functor = composed(data.functor);
+  return functor === "[|]" && parts.length === 2 ? new Cell(parts[0], parts[1], false) : { functor, args: parts, isOpen: false };
+}
+function quickValue(data, depth, copies) {
+  const parts = typeof data === "object" && partsOf(data);
+  if (!parts) return leafValue(data);
+  if (depth === 0 || size > MAX_ANSWER) return void 0;
+  if (parts === data) {
+    let list = EMPTY_LIST;
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const item2 = quickValue(parts[at], depth - 1, copies);
+      if (item2 === void 0) return void 0;
+      list = new Cell(item2, list, false);
+    }
+    size++;
+    return list;
+  }
+  const { functor } = data;
+  let args = parts;
+  if (copies || functor === "[|]" || composed(functor) !== functor) args = args.slice();
+  for (let at = 0; at < parts.length; at++) {
+    const arg = quickValue(parts[at], depth - 1, copies);
+    if (arg === void 0) return void 0;
+    if (arg === parts[at]) continue;
+    if (args === parts) args = args.slice();
+    args[at] = arg;
+  }
+  size++;
+  return args === parts ? data : joined2(data, args);
+}
+function aboutData(vocabulary, data, label, options, copies) {
+  size = 0;
+  names = void 0;
+  const given = quickValue(data, MAX_DEPTH2, copies) ?? carefulValue(data, label);
+  return { vocabulary, options, given, text: "", tokens: void 0, size, names };
+}
+function carefulValue(data, label) {
+  size = 0;
+  return carefulFrom(data, label, leafValue, joined2);
+}
+var visitsLeft = 0;
+var variables;
+var partialCells2;
+var unfinished2 = [];
+function plainParts(parts, depth) {
+  visitsLeft -= parts.length;
+  if (visitsLeft < 0) passLimit("the size limit for one answer");
+  if (depth === 0) unfinished2.push(parts);
+  else for (let at = 0; at < parts.length; at++) parts[at] = plain(parts[at], depth - 1);
+  return parts;
+}
+function plain(live, depth) {
+  if (typeof live !== "object") return live === 0 ? 0 : live;
+  const { functor, args } = live;
+  if (functor !== void 0) {
+    if (args.length > 2 || depth === 0 || --visitsLeft < 0) return { functor, args: plainParts(args.slice(), depth) };
+    const first = plain(args[0], depth - 1);
+    return { functor, args: args.length === 1 ? [first] : [first, plain(args[1], depth - 1)] };
+  }
+  if (live instanceof List) {
+    const items = [];
+    let rest = live;
+    if (!partialCells2?.has(live)) {
+      for (; rest instanceof List; rest = dereference(rest.tail)) items.push(rest.head);
+      if (rest === EMPTY_LIST) return plainParts(items, depth);
+      partialCells2 ??= /* @__PURE__ */ new Set();
+      for (rest = live; rest instanceof List; rest = dereference(rest.tail)) partialCells2.add(rest);
+    }
+    return { functor: "[|]", args: plainParts([live.head, live.tail], depth) };
+  }
+  if (!(live instanceof Var)) return live === EMPTY_LIST ? [] : { var: live.var };
+  if (live.value !== void 0) return plain(dereference(live), depth);
+  variables ??= /* @__PURE__ */ new Map();
+  if (!variables.has(live)) variables.set(live, variableName(variables.size, request.question.names));
+  return { var: variables.get(live) };
+}
+function toPlain(value) {
+  visitsLeft = MAX_ANSWER + 2 * end;
+  if (unfinished2.length > 0) unfinished2 = [];
+  variables = partialCells2 = void 0;
+  const data = plain(value, MAX_DEPTH2);
+  while (unfinished2.length > 0) plainParts(unfinished2.pop(), MAX_DEPTH2);
+  variables = partialCells2 = void 0;
+  return data;
+}
+
+// runtime/direct/facts.ts
+var byTag = /* @__PURE__ */ new WeakMap();
+function tagsOf(symbols) {
+  if (!byTag.has(symbols)) {
+    const names2 = [];
+    const arities = [];
+    [names2[EMPTY], names2[CONS], arities[CONS]] = [EMPTY_LIST, "[|]", 2];
+    for (let at = 0; at < symbols.length; at += 2)
+      for (const name of symbols[at + 1]) arities[names2.push(name) - 1] = symbols[at];
+    byTag.set(symbols, [names2, arities]);
+  }
+  return byTag.get(symbols);
+}
+function decodeValues(symbols, codes) {
+  const [names2, arities] = tagsOf(symbols);
+  const variables2 = [];
+  const stack = [];
+  for (const code of codes) {
+    if (code < 0) variables2[-1 - code] ??= new Var();
+    const arity = code < 0 ? 0 : arities[code];
+    const leaf = code < 0 ? variables2[-1 - code] : names2[code];
+    stack.push(arity ? compoundOf(leaf, stack.splice(-arity)) : leaf);
+  }
+  return stack;
+}
+function keyOf(value, depth) {
+  const args = argumentsIn(value);
+  if (!args) return value;
+  return depth > 0 ? `${functorIn(value)}(${args.map((arg) => keyOf(arg, depth - 1))})` : `${functorIn(value)}(`;
+}
+var MAX_COPIES = 4e6;
+function indexOf(rows, { path: [column, ...steps], depth }) {
+  const parts = rows.map(
+    (row) => steps.reduce(
+      (part, at) => part === void 0 || part instanceof Var ? part : argumentsIn(part)?.[at],
+      row[column]
+    )
+  );
+  const index = { buckets: /* @__PURE__ */ new Map(), loose: [] };
+  const isCrowded = parts.filter((part) => part instanceof Var).length * rows.length > MAX_COPIES;
+  for (const [at, part] of parts.entries()) {
+    if (part === void 0) continue;
+    if (part instanceof Var || isCrowded) {
+      index.loose.push(rows[at]);
+      for (const bucket of index.buckets.values()) bucket.push(rows[at]);
+      continue;
+    }
+    const key = keyOf(part, depth);
+    if (!index.buckets.get(key)?.push(rows[at])) index.buckets.set(key, [...index.loose, rows[at]]);
+  }
+  return index;
+}
+var FactTable = class {
+  constructor(load) {
+    this.load = load;
+  }
+  #indexes = [];
+  #rows;
+  get rows() {
+    this.#rows ??= this.load();
+    return this.#rows;
+  }
+  /** The rows, in written order, that may have this value at the place. */
+  rowsWith(place, value) {
+    this.#indexes[place.slot] ??= indexOf(this.rows, place);
+    const { buckets, loose } = this.#indexes[place.slot];
+    return buckets.get(typeof value === "object" ? keyOf(value, place.depth) : value) ?? loose;
+  }
+  /** The fewest rows that any of these values, which may be unbound, leaves. */
+  fewestRows(places, values) {
+    let { rows } = this;
+    for (let at = 0; at < places.length && rows.length > 1; at++) {
+      const value = dereference(values[at]);
+      const found = value instanceof Var ? rows : this.rowsWith(places[at], value);
+      if (found.length < rows.length) rows = found;
+    }
+    return rows;
+  }
+};
+var factTable = (symbols, arity, count2, codes) => new FactTable(() => {
+  const values = decodeValues(symbols, codes);
+  return Array.from({ length: count2 }, (_, row) => values.slice(row * arity, (row + 1) * arity));
+});
+var wordsInColumn = (table, column, wanted2) => () => {
+  const clashes = (value, at) => typeof wanted2[at] !== "object" && wanted2[at] !== void 0 && wanted2[at] !== value && !(value instanceof Var);
+  const words2 = table.rows.filter((row) => !row.some(clashes)).map((row) => row[column]);
+  return words2.map((word) => typeof word === "object" ? { class: "any" } : { token: word });
+};
+
+// runtime/text/vocabulary.ts
+var wordsOf = ({ symbols, constants }) => constants?.symbols[1]?.keys() ?? symbols.flatMap((names2, at) => symbols[at - 1] === 0 ? names2 : []);
+
+// runtime/text/words.ts
+var PIECE = /\s*(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S)/uy;
+var WORD = /^[\p{L}\p{N}_]/u;
+var AFTER_VALUE = /(?<=([\p{L}\p{N}][\p{M}_]*|[)\]])\s*)/uy;
+var MOST_PIECES = 12;
+var SPACE = 32;
+var APOSTROPHE = 39;
+var HYPHEN = 45;
+var FULL_STOP = 46;
+var ZERO = 48;
+var LAST_ASCII = 127;
+var isDigit = (code) => code >= ZERO && code < ZERO + 10;
+var isLetter = (code) => (code | 32) > 96 && (code | 32) < 123 || code === 95;
+var isJoiner = (char) => char === "-" || char === "'" || char === "\u2019";
+function pieceEnd(text2, at) {
+  PIECE.lastIndex = at;
+  PIECE.test(text2);
+  return PIECE.lastIndex;
+}
+function spellingsOf(vocabulary) {
+  const known = new Set(wordsOf(vocabulary));
+  const beginnings = /* @__PURE__ */ new Set();
+  const lengths = new Int32Array(LAST_ASCII + 1);
+  for (const word of known) {
+    if (typeof word !== "string") continue;
+    const first = word.charCodeAt(0);
+    for (let end2 = pieceEnd(word, 0), count2 = 0; end2 && ++count2 < MOST_PIECES; end2 = pieceEnd(word, end2)) {
+      if (end2 < word.length) beginnings.add(word.slice(0, end2));
+      if (end2 < word.length || isDigit(first)) lengths[first & LAST_ASCII] |= 1 << end2;
+    }
+  }
+  return { known, beginnings, lengths };
+}
+function addToken({ known, beginnings }, text2, at, end2, tokens) {
+  let token = text2.slice(at, end2);
+  for (let span = token, piece = token, from = end2, isSpaced = false, allKnown = true; beginnings.has(span); ) {
+    const to = pieceEnd(text2, from);
+    if (!to) break;
+    allKnown &&= known.has(piece);
+    piece = text2.slice(from, to).trimStart();
+    const hasSpace = piece.length < to - from;
+    isSpaced ||= hasSpace;
+    span += hasSpace ? ` ${piece}` : piece;
+    if (known.has(span) && !(isSpaced && allKnown && known.has(piece))) {
+      token = span;
+      end2 = to;
+    }
+    from = to;
+  }
+  while (isJoiner(text2[end2]) && WORD.test(token) && WORD.test(text2.slice(end2 + 1, end2 + 3))) {
+    const joined3 = text2.slice(end2, pieceEnd(text2, end2 + 1));
+    if (known.has(joined3[0]) || known.has(joined3)) break;
+    token += joined3;
+    end2 += joined3.length;
+  }
+  AFTER_VALUE.lastIndex = at;
+  if (token === "-" && isDigit(text2.charCodeAt(end2)) && !(known.has(token) && AFTER_VALUE.test(text2))) {
+    end2 = pieceEnd(text2, end2);
+    token = text2.slice(at, end2);
+  }
+  const value = token < ":" && /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
+  const isAtom2 = !Number.isFinite(value) || known.has(token) && (!known.has(value) || /^0\d/.test(token));
+  tokens.push(isAtom2 ? token : Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
+  return end2;
+}
+function splitWords(vocabulary, input, starts) {
+  const text2 = clean(input);
+  vocabulary.spellings ??= spellingsOf(vocabulary);
+  const { spellings } = vocabulary;
+  const { lengths } = spellings;
+  const tokens = [];
+  for (let at = 0, end2 = 1; at < text2.length; at = end2++) {
+    const first = text2.charCodeAt(at);
+    if (first === SPACE || first > 8 && first < 14 || first > LAST_ASCII && !text2[at].trim()) continue;
+    starts?.push(at);
+    let isPlain = first <= LAST_ASCII && first !== HYPHEN;
+    let value = -1;
+    let next = 0;
+    if (isLetter(first)) {
+      for (; end2 < text2.length; end2++) {
+        next = text2.charCodeAt(end2);
+        if (!isLetter(next) && !isDigit(next)) break;
+      }
+    } else if (isDigit(first)) {
+      for (value = first - ZERO; end2 < text2.length; end2++) {
+        next = text2.charCodeAt(end2);
+        if (!isDigit(next)) break;
+        value = value * 10 + next - ZERO;
+      }
+      isPlain = next !== FULL_STOP && !isLetter(next) && value < 1e15;
+    }
+    if (!isPlain || next > LAST_ASCII) end2 = pieceEnd(text2, at);
+    else if (next !== HYPHEN && next !== APOSTROPHE && !(lengths[first] & 1 << end2 - at)) {
+      tokens.push(value < 0 ? text2.slice(at, end2) : value);
+      continue;
+    }
+    end2 = addToken(spellings, text2, at, end2, tokens);
+  }
+  return tokens;
+}
+
+// runtime/direct/input.ts
+function aboutWords(vocabulary, input, options) {
+  const tokens = splitWords(vocabulary, input);
+  return { vocabulary, options, given: 0, text: "", tokens, size: tokens.length, names: void 0 };
+}
+function aboutTokens(vocabulary, input, options) {
+  if (typeof input === "string") return aboutWords(vocabulary, input, options);
+  if (!Array.isArray(input)) throw fault("input", "the input must be text or an array of tokens");
+  const question = aboutData(vocabulary, input, "input", options, true);
+  const tokens = [];
+  itemsOf(question.given, tokens);
+  return { vocabulary, options, given: 0, text: "", tokens, size: tokens.length, names: question.names };
+}
+function missed(position, token) {
+  if (position >= furthest) look(position, token === void 0 ? [] : [{ token }]);
+  return false;
+}
+
+// runtime/direct/unsaid.ts
+var mostWritten = NOT_WATCHING;
+var calls = [];
+function asked(position, ...args) {
+  if (position > mostWritten) calls = [];
+  mostWritten = position;
+  calls.push(args);
+}
+function unsaidPart(meaning, run) {
+  const parts = /* @__PURE__ */ new Set([meaning]);
+  for (const part of parts) for (const arg of argumentsIn(part) ?? []) parts.add(arg);
+  mostWritten = 0;
+  try {
+    run();
+    const blamed = calls.map((all) => all.filter((arg) => parts.has(arg))).map((own) => own.find(argumentsIn) ?? own.pop());
+    return [...parts].reverse().find((part) => blamed.includes(part)) ?? meaning;
+  } finally {
+    mostWritten = NOT_WATCHING;
+    calls = [];
+  }
+}
+
+// runtime/direct/one-answer.ts
+function onlyAnswer(root, question, isTrial, read) {
+  enter(new Request(question, isTrial));
+  try {
+    const answer = root(question.given);
+    return answer === void 0 ? void 0 : read(answer);
+  } finally {
+    leave();
+  }
+}
+var firstAnswer = (root, question, isTrial, read) => new Backtracker(new Request(question, isTrial), root, read).next();
+var FIRST_BATCH = 1e5;
+var Batches = class {
+  #search;
+  #until = FIRST_BATCH;
+  constructor(root, request2, tokensOf) {
+    this.#search = new Backtracker(request2, root, tokensOf);
+  }
+  /** It is empty only after the last. */
+  next(whole2) {
+    const search = this.#search;
+    const { request: request2 } = search;
+    const batch = [];
+    for (; batch.length === 0 && !search.isDone; this.#until *= 2) {
+      for (let until = whole2 || request2.isTrial ? Infinity : this.#until; !search.isDone && request2.steps <= until; ) {
+        const sentence = search.next(until);
+        if (!sentence) continue;
+        batch.push(sentence);
+        until -= sentence.length;
+        request2.kept += 2 + (sentence.length >> 2);
       }
     }
-    return constants;
-  });
+    return batch.length > 1 ? batch.sort((x, y) => x.length - y.length) : batch;
+  }
+};
+var firstSentence = (root, question, isTrial, tokensOf) => new Batches(root, new Request(question, isTrial), tokensOf).next(false)[0];
+function afterTrial(direct, chart2) {
+  try {
+    return direct();
+  } catch (error) {
+    if (error !== TRIAL_OVER) throw error;
+    return chart2();
+  }
 }
-function decodeTerms(constants, codes) {
-  return inStore(constants, () => {
-    const stack = [];
-    for (const code of codes) {
-      const term = code < 0 ? slot(-1 - code) : constants.terms[code];
-      const arity = code < 0 ? 0 : constants.arities[code];
-      stack.push(arity ? assemble(intern, code, term.name, stack.splice(-arity)) : term);
+function unsaid(question, run) {
+  const part = unsaidPart(question.given, () => run(question));
+  return { meaning: onlyAnswer(() => part, question, false, toPlain) };
+}
+
+// runtime/text/spacing.ts
+function shown(tokens) {
+  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
+  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
+}
+var AT_START = 0;
+var AFTER_WORD = 1;
+var AFTER_HOUR = 2;
+var AFTER_HOUR_AND_COLON = 3;
+var SPACED = 4;
+var isDigit2 = (word, at) => word.charCodeAt(at) >= 48 && word.charCodeAt(at) <= 57;
+function spacingAfter(state, word) {
+  const space = state === AT_START ? 0 : SPACED;
+  if (word.length > 2 || word === "") return AFTER_WORD + space;
+  if (isDigit2(word, 0) && isDigit2(word, word.length - 1))
+    return AFTER_HOUR + (state === AFTER_HOUR_AND_COLON && word.length === 2 ? 0 : space);
+  if (word.length === 2) return AFTER_WORD + (word === "'s" || word === "\u2019s" ? 0 : space);
+  if (",.;:!?)]}\u201D".includes(word)) return word === ":" && state === AFTER_HOUR ? AFTER_HOUR_AND_COLON : AFTER_WORD;
+  return ("([{\u201C".includes(word) ? AT_START : AFTER_WORD) + space;
+}
+function joinWords(tokens) {
+  let text2 = "";
+  let state = AT_START;
+  for (const word of shown(tokens)) {
+    state = spacingAfter(state % SPACED, word);
+    text2 += state < SPACED ? word : ` ${word}`;
+  }
+  return text2;
+}
+
+// runtime/direct/output.ts
+var Phrase = class {
+  constructor(tokens) {
+    this.tokens = tokens;
+    this.texts = [void 0, void 0, void 0, void 0];
+    this.states = [0, 0, 0, 0];
+  }
+};
+var Spliced = class {
+  constructor(list) {
+    this.list = list;
+  }
+};
+var Jump = class {
+  constructor(to) {
+    this.to = to;
+  }
+};
+function writtenTokens(count2) {
+  const tokens = [];
+  let areAtomic = true;
+  for (let at = 0; at !== count2; ) {
+    const entry = words[at++];
+    if (entry instanceof Phrase) for (const token of entry.tokens) tokens.push(token);
+    else if (entry instanceof Jump) at = entry.to;
+    else {
+      areAtomic &&= typeof entry !== "object" && entry !== 0;
+      if (entry instanceof Spliced) itemsOf(entry.list, tokens);
+      else tokens.push(entry);
     }
-    return stack;
+  }
+  holdMany(tokens.length >> 2);
+  return areAtomic ? tokens : toPlain(listOf(tokens));
+}
+
+// runtime/text/place.ts
+function placeOf(text2, at) {
+  const cleaned = clean(text2);
+  let offset = at ?? text2.length;
+  if (cleaned !== text2) {
+    let rest = cleaned.slice(0, at).normalize("NFD").length + +(text2[0] === "\uFEFF");
+    offset = 0;
+    for (const char of text2) {
+      rest -= char.normalize("NFD").length;
+      if (rest < 0) break;
+      offset += char.length;
+    }
+  }
+  const lines = text2.replace(/\r(?!\n)/g, "\n").slice(0, offset).split("\n");
+  return { offset, line: lines.length, column: lines.pop().length + 1 };
+}
+function placeWord(vocabulary, input, failure) {
+  if (typeof input !== "string") return failure;
+  const starts = [];
+  splitWords(vocabulary, input, starts);
+  return { ...failure, ...placeOf(input, starts[failure.position]) };
+}
+
+// runtime/direct/results.ts
+var givenData = (given) => foldValue(
+  given,
+  (value) => value === EMPTY_LIST ? [] : argumentsIn(value) ? void 0 : value,
+  (value, args) => ({ functor: functorIn(value), args })
+);
+var inputOf = (input, { tokens, text: text2 }) => typeof input === "string" ? input : tokens?.map(givenData) ?? [...text2];
+function keyOf2(answer) {
+  let key = "";
+  for (const pending = [answer]; pending.length > 0; ) {
+    const data = pending.pop();
+    if (typeof data !== "object") key += typeof data === "string" ? `${data.length}'${data}` : `${data} `;
+    else if ("var" in data) key += `${data.var.length}_${data.var}`;
+    else {
+      const parts = "args" in data ? data.args : data;
+      key += "args" in data ? `${parts.length}(${data.functor.length}'${data.functor}` : `${parts.length}[`;
+      for (const part of parts) pending.push(part);
+    }
+  }
+  return key;
+}
+var isNew2 = (seen, answer) => seen.size < seen.add(keyOf2(answer)).size;
+var isSame = (x, y) => x.every((token, at) => token === y[at] || typeof token === "object" && keyOf2(token) === keyOf2(y[at]));
+var FEW_SENTENCES2 = 16;
+function distinctSentences(sorted) {
+  if (sorted.length > FEW_SENTENCES2) {
+    const seen = /* @__PURE__ */ new Set();
+    return sorted.filter((sentence) => isNew2(seen, sentence));
+  }
+  return sorted.filter((sentence, at) => {
+    for (let other = at - 1; other >= 0 && sorted[other].length === sentence.length; other--)
+      if (isSame(sentence, sorted[other])) return false;
+    return true;
   });
 }
-var decodeTerm = (constants, codes) => decodeTerms(constants, codes)[0];
+var DirectResults = class {
+  #direction;
+  #question;
+  #ask;
+  #place;
+  #fromChart;
+  #hasAnswer;
+  /** `ask` puts the same question to the chart. `place` is given for a parse, and completes its failure. */
+  constructor(direction, question, ask, place) {
+    this.#direction = direction;
+    this.#question = question;
+    this.#ask = ask;
+    this.#place = place;
+    if (question.options !== void 0) this.#request();
+  }
+  get #chart() {
+    this.#fromChart ??= this.#ask(this.#question);
+    return this.#fromChart;
+  }
+  #request() {
+    return new Request(this.#question, this.#direction.isTrial);
+  }
+  #search(read) {
+    return new Backtracker(this.#request(), this.#direction.root, read);
+  }
+  #batches() {
+    return new Batches(this.#direction.root, this.#request(), this.#direction.tokensOf);
+  }
+  *#answers(whole2) {
+    const seen = /* @__PURE__ */ new Set();
+    try {
+      if (this.#direction.tokensOf) {
+        const batches = this.#batches();
+        for (let batch = batches.next(whole2); batch.length > 0; batch = batches.next(whole2))
+          for (const sentence of batch) if (isNew2(seen, sentence)) yield sentence;
+        return;
+      }
+      const search = this.#search(toPlain);
+      for (let answer = search.next(); answer !== void 0; answer = search.next()) {
+        if (search.isDone && seen.size === 0) return yield answer;
+        const key = keyOf2(answer);
+        if (seen.has(key)) continue;
+        seen.add(key);
+        search.request.kept += 4 + (key.length >> 1);
+        yield answer;
+      }
+    } catch (error) {
+      if (error !== TRIAL_OVER) throw error;
+      for (const answer of whole2 ? this.#chart.all() : this.#chart)
+        if (seen.size === 0 || !seen.has(keyOf2(answer))) yield answer;
+    }
+  }
+  [Symbol.iterator]() {
+    return this.#answers(false);
+  }
+  first() {
+    const answer = afterTrial(
+      () => this.#direction.tokensOf ? this.#batches().next(false)[0] : this.#search(toPlain).next(),
+      () => this.#chart.first()
+    );
+    this.#hasAnswer = answer !== void 0;
+    return answer;
+  }
+  all() {
+    if (!this.#direction.tokensOf) return [...this.#answers(true)];
+    return afterTrial(
+      () => distinctSentences(this.#batches().next(true)),
+      () => this.#chart.all()
+    );
+  }
+  derivations() {
+    const count2 = () => {
+      let found = 0n;
+      this.#search(() => void found++).next();
+      return found;
+    };
+    return afterTrial(count2, () => this.#chart.derivations());
+  }
+  trees() {
+    return this.#chart.trees();
+  }
+  sample(random) {
+    return this.#chart.sample(random);
+  }
+  get failure() {
+    if (this.#hasAnswer ?? this.first() !== void 0) return void 0;
+    const place = this.#place;
+    if (!place) return this.#chart.failure;
+    return afterTrial(
+      () => place(watch(() => this.#search(() => true).next())),
+      () => this.#chart.failure
+    );
+  }
+};
 
 // runtime/terms/lexicon.ts
 function lexicon(constants, arity, count2, codes) {
@@ -2045,11 +3361,11 @@ var Index = class {
     this.whole = true;
   }
 };
-var MAX_COPIES = 4e6;
+var MAX_COPIES2 = 4e6;
 function fillIndex(index) {
   const [column, ...steps] = index.path;
   const keys = index.rows.map(
-    (row) => steps.reduce((term, step) => term?.a ? argumentsOf(term)[step] : term, row[column])
+    (row) => steps.reduce((term, step2) => term?.a ? argumentsOf(term)[step2] : term, row[column])
   );
   const looseCount = keys.filter((key) => key?.tag === SLOT).length;
   const buckets = [];
@@ -2059,7 +3375,7 @@ function fillIndex(index) {
   index.rows.forEach((row, at) => {
     const term = keys[at];
     if (!term) return;
-    if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES) {
+    if (term.tag === SLOT || looseCount * keys.length > MAX_COPIES2) {
       index.loose.push(row);
       for (const bucket2 of filled) bucket2.push(row);
       return;
@@ -2081,57 +3397,30 @@ function rowsFor(index, live) {
   return buckets[index.whole ? term.id : term.tag] ?? index.loose;
 }
 
-// runtime/text/text.ts
-function clean(text) {
-  if (typeof text !== "string") throw fault("input", "the text must be a string");
-  return text.replace(/^\ufeff/, "").normalize();
+// runtime/text/no-answer.ts
+var MOST_SHOWN = 12;
+var DEPTH_SHOWN = 4;
+var noAnswer = (message, failure) => Object.assign(fault("no-answer", message), { failure });
+function noMeaning(failure, areCodes) {
+  const { position, expected, line, column } = failure;
+  const show = (each) => "class" in each ? `<${each.class}>` : showData(
+    areCodes && typeof each.token === "number" ? String.fromCodePoint(each.token) : each.token,
+    DEPTH_SHOWN
+  );
+  const more = expected.length > MOST_SHOWN ? ` and ${expected.length - MOST_SHOWN} more` : "";
+  const where = line ? `line ${line}, column ${column}` : `token ${position + 1}`;
+  const list = expected.slice(0, MOST_SHOWN).map(show).join(", ") || "no more words";
+  return noAnswer(`no parse at ${where}: expected ${list}${more}`, failure);
 }
-var PIECE = /\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}\p{M}\p{N}_])|[\p{L}\p{M}\p{N}_]+|\S/gu;
-var WORD = /^[\p{L}\p{N}_]/u;
-var LONGEST_ATOM = 12;
-function splitWords(constants, input) {
-  const text = clean(input);
-  const isKnown2 = (token) => constants.symbols[1]?.has(token);
-  const pieces = [...text.matchAll(PIECE)];
-  const end = (at) => pieces[at].index + pieces[at][0].length;
-  const span = (from, to) => text.slice(pieces[from].index, end(to)).replace(/\s+/g, " ");
-  const touches = (at) => pieces[at + 1]?.index === end(at);
-  const tokens = [];
-  for (let at = 0, last = 0; at < pieces.length; at = ++last) {
-    let spaced = false;
-    let unknown = !isKnown2(pieces[at][0]);
-    for (let to = at + 1; to < pieces.length && to < at + LONGEST_ATOM; to++) {
-      spaced ||= !touches(to - 1);
-      unknown ||= !isKnown2(pieces[to][0]);
-      if ((unknown || !spaced) && isKnown2(span(at, to))) last = to;
-    }
-    const joins = (joiner) => touches(joiner - 1) && touches(joiner) && /['’-]/.test(pieces[joiner][0]) && WORD.test(pieces[joiner + 1][0]) && !isKnown2(pieces[joiner][0]) && !isKnown2(span(joiner, joiner + 1));
-    if (WORD.test(pieces[at][0])) while (joins(last + 1)) last += 2;
-    const followsValue = at > 0 && /[\p{L}\p{N})\]]/u.test(pieces[at - 1][0]) && isKnown2("-");
-    if (span(at, last) === "-" && touches(at) && /^\d/.test(pieces[at + 1][0]) && !followsValue) last++;
-    const token = span(at, last);
-    const value = /^-?\d[\d.e+-]*$/.test(token) ? +token : NaN;
-    if (!Number.isFinite(value) || isKnown2(token) && (!isKnown2(value) || /^0\d/.test(token))) tokens.push(token);
-    else tokens.push(Number.isSafeInteger(value) || /[.e]/.test(token) ? value : BigInt(token));
-  }
-  return tokens;
-}
-function shown(tokens) {
-  if (!Array.isArray(tokens)) throw fault("input", "the tokens must be an array");
-  return tokens.map((token) => typeof token === "object" ? token?.var ?? JSON.stringify(token) : String(token));
-}
-var isAttached = (word, at, words) => at === 0 || /^([,.;:!?)\]}”]|['’]s)$/.test(word) || /^[([{“]$/.test(words[at - 1]) || words[at - 1] === ":" && /^\d\d? \d\d$/.test(`${words[at - 2]} ${word}`);
-var joinWords = (tokens) => shown(tokens).map((word, at, words) => isAttached(word, at, words) ? word : ` ${word}`).join("");
-function inputList(input, toTokens) {
-  if (typeof input === "string") return fromData(toTokens(input), "input");
-  if (Array.isArray(input)) return fromData(input, "input");
-  throw fault("input", "the input must be text or an array of tokens");
-}
+var noSentence = (failure) => noAnswer(`no sentence: nothing expresses ${showData(failure.meaning, DEPTH_SHOWN)}`, failure);
 
 // grammar
-var $constants = /* @__PURE__ */ declareSymbols([0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 4, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]]);
+var $symbols = [0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 4, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]];
+var $vocabulary = { symbols: $symbols };
+var $constants = /* @__PURE__ */ declareSymbols($symbols);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
-var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, [6, 7]);
+var written$codes = [6, 7];
+var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, written$codes);
 var numeral$rule = /* @__PURE__ */ ruleOf("numeral", [0]);
 var n0$ = /* @__PURE__ */ decodeTerm($constants, [8]);
 var zero$ = /* @__PURE__ */ decodeTerm($constants, [9]);
@@ -2154,14 +3443,17 @@ var negative$ = /* @__PURE__ */ decodeTerm($constants, [18]);
 var minus$rule_2 = /* @__PURE__ */ ruleOf("minus", [negative$]);
 var below_hundred$rule = /* @__PURE__ */ ruleOf("below_hundred", [-1]);
 var below_hundred$rule_2 = /* @__PURE__ */ ruleOf("below_hundred", [0]);
-var scale_words$rows = /* @__PURE__ */ lexicon($constants, 4, 6, [19, 20, 20, 21, 22, 23, 24, 25, 26, 23, 27, 28, 29, 23, 30, 31, 32, 23, 33, 34, 35, 23, 36, 37]);
+var scale_words$codes = [19, 20, 20, 21, 22, 23, 24, 25, 26, 23, 27, 28, 29, 23, 30, 31, 32, 23, 33, 34, 35, 23, 36, 37];
+var scale_words$rows = /* @__PURE__ */ lexicon($constants, 4, 6, scale_words$codes);
 var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
 var scale_words$index = /* @__PURE__ */ new Index(scale_words$rows, [0]);
 var scale_1$rule = /* @__PURE__ */ ruleOf("scale", []);
-var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, [38, 39, 16, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93]);
+var small_words$codes = [38, 39, 16, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93];
+var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, small_words$codes);
 var small_words$index = /* @__PURE__ */ new Index(small_words$rows, [0]);
 var small$rule = /* @__PURE__ */ ruleOf("small", []);
-var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, [94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117]);
+var tens_words$codes = [94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117];
+var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, tens_words$codes);
 var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
 var tens_1$rule = /* @__PURE__ */ ruleOf("tens", []);
 var _$ = /* @__PURE__ */ decodeTerm($constants, [118]);
@@ -2193,6 +3485,22 @@ var and$ = /* @__PURE__ */ decodeTerm($constants, [122]);
 var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
 var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
 var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
+var zero$phrase = /* @__PURE__ */ new Phrase(["zero"]);
+var nought$phrase = /* @__PURE__ */ new Phrase(["nought"]);
+var small_words$table = /* @__PURE__ */ factTable($symbols, 3, 19, small_words$codes);
+var key$place = { slot: 0, path: [0], depth: 3 };
+var tens_words$table = /* @__PURE__ */ factTable($symbols, 3, 8, tens_words$codes);
+var _$phrase = /* @__PURE__ */ new Phrase(["-"]);
+var scale_words$table = /* @__PURE__ */ factTable($symbols, 4, 6, scale_words$codes);
+var a$phrase = /* @__PURE__ */ new Phrase(["a"]);
+var hundred$phrase = /* @__PURE__ */ new Phrase(["hundred"]);
+var and$phrase = /* @__PURE__ */ new Phrase(["and"]);
+var _$phrase_2 = /* @__PURE__ */ new Phrase([","]);
+var minus$phrase = /* @__PURE__ */ new Phrase(["minus"]);
+var negative$phrase = /* @__PURE__ */ new Phrase(["negative"]);
+var zeroth$phrase = /* @__PURE__ */ new Phrase(["zeroth"]);
+var result$1;
+var generate$direction = { root: generate$direct$root, isTrial: true, tokensOf: writtenTokens };
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [43]);
 var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [123]);
 var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [124]);
@@ -2203,32 +3511,86 @@ var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [128]);
 var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [129]);
 var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [130]);
 var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [131]);
-var n10$ = /* @__PURE__ */ decodeTerm($constants, [64]);
-var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
-var number$ = /* @__PURE__ */ decodeTerm($constants, [139]);
-var atom$ = /* @__PURE__ */ decodeTerm($constants, [140]);
-var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 20, 133]);
-var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [10, 23, 132]);
 var token$classes = /* @__PURE__ */ tokenClasses("111111111212112113311111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
+var wanted$ = [[[-1, 4, 5, -1, 4, 5]]];
+var wanted$_2 = [-1, 4, 5, 4, -1, 4, 5];
+var wanted$_3 = [-1, 4, 5, -1, 4, 5, -1, 4, 5];
+var wanted$_4 = [[[8, 4, 5, 4, 9]]];
 var numeral$rule_6 = /* @__PURE__ */ ruleOf("numeral", [null]);
+var wanted$_5 = [[[8, 4, 5, 4, 11]]];
+var wanted$_6 = [-1, 4, 5, 4, -2, 4, 5];
+var wanted$_7 = [-1, 4, 5, 4, 4];
+var wanted$_8 = [[[8, 13, 4, 5, 4, 14]]];
+var wanted$_9 = [-1, 13, 4, 5, 4, -1, 4, 5];
+var wanted$_10 = [[[-1, 4, 5, 4, -2, -1, -3, -4, -2], () => scale_words$rows], [[-1, 4, 5, 4]]];
 var positive$rule_3 = /* @__PURE__ */ ruleOf("positive", [null]);
+var wanted$_11 = [[[4, 4, 17]]];
 var minus$rule_3 = /* @__PURE__ */ ruleOf("minus", [null]);
+var wanted$_12 = [[[4, 4, 18]]];
+var wanted$_13 = [[[-1, 4, 5, 12, 4, 5, -2, -1, -2, -3], () => small_words$rows], [[-1, 4, 5, 15, 4, 5, -2, -1, -3, -2], () => small_words$rows], [[-1, 4, 5, -2, 4, 5]]];
 var below_hundred$rule_3 = /* @__PURE__ */ ruleOf("below_hundred", [null]);
+var wanted$_14 = [[[-1, 4, 5, 12, 4, 5, -2, -1, -2, -3], () => tens_words$rows], [[-1, 4, 5, 15, 4, 5, -2, -1, -3, -2], () => tens_words$rows], [[-1, 4, 5, -2, 4, 5]]];
 var below_hundred$rule_4 = /* @__PURE__ */ ruleOf("below_hundred", [2]);
+var wanted$_15 = [-1, 4, 5, 4, -2, -3, 4, 5, 5];
+var wanted$_16 = [-1, 4, 5, -2, 4, 5, -2, -3, -4, 4, 5, 5, 5];
 var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
 var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [3]);
 var small_words$index_2 = /* @__PURE__ */ new Index(small_words$rows, [1]);
 var small_words$index_3 = /* @__PURE__ */ new Index(small_words$rows, [2]);
 var tens_words$index_2 = /* @__PURE__ */ new Index(tens_words$rows, [1]);
 var tens_words$index_3 = /* @__PURE__ */ new Index(tens_words$rows, [2]);
+var wanted$_17 = [[[-1, -2, 4, 5, 5, 4, -3], [{ class: "atom" }]]];
 var hyphenated$rule_3 = /* @__PURE__ */ ruleOf("hyphenated", [null]);
+var wanted$_18 = [[[-1, -2, 4, 5, 5, 4, -1], [{ class: "any" }]]];
+var wanted$_19 = [[[-1, -2, 4, 5, 5, -1, 4, 5, -2], [{ class: "any" }]]];
 var hyphenated$rule_4 = /* @__PURE__ */ ruleOf("hyphenated", [null, 0, null]);
+var wanted$_20 = [-1, -2, 4, 5, 5, -1, 4, 5, 4];
+var wanted$_21 = [[[20, -1, 4, 5, 5, 4, -2, -1, -2, -3], () => small_words$rows], [[20, -1, 4, 5, 5, 4]]];
 var count_1$rule = /* @__PURE__ */ ruleOf("count", [null]);
+var wanted$_22 = [23, -1, 4, 5, 5, 4, -1, 4, 5];
+var wanted$_23 = [[[-1, 38, 4, 5, 5, 4, 119]]];
+var wanted$_24 = [20, -1, 4, 5, 5, 4, -1, 4, 5];
+var wanted$_25 = [[[-1, -2, 8, 4, 5, 5, 5, 12, 4, 5, -3, -2, -1, -3, -4], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, 15, 4, 5, -3, -2, -1, -4, -3], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, -3, 4, 5]]];
 var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
+var wanted$_26 = [[[-1, -2, -3, 4, 5, 5, 5, 4, -4, -2, -1, -4, -5], () => scale_words$rows], [[-1, -2, -3, 4, 5, 5, 5, 4]]];
 var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
+var wanted$_27 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, -3, 4, 5];
+var wanted$_28 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, 4];
+var wanted$_29 = [[[4, 4, 118]]];
 var hyphenated_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null]);
+var wanted$_30 = [[[4, 4, 120]]];
 var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
+var wanted$_31 = [[[4, 4, 122]]];
 var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
+var wanted$_32 = [];
+var wanted$_33 = [[[-1, 4, 5, 4, -2, -1, -2, -3], () => small_words$rows], [[-1, 4, 5, 4]]];
+var wanted$_34 = [[[38, 4, 5, 4, 119]]];
+var wanted$_35 = [[[8, 4, 5, 12, -1, -2, 4, 5, 5, 5, -3, -1, -2, -3, -4], () => scale_words$rows], [[8, 4, 5, 15, -1, -2, 4, 5, 5, 5, -3, -1, -2, -4, -3], () => scale_words$rows], [[8, 4, 5, -1, -2, -3, 4, 5, 5, 5]]];
+var wanted$_36 = [[[-1, 4, 5, -2, -3, 4, 5, 5, -4, -2, -3, -4, -5], () => scale_words$rows], [[-1, 4, 5, -2, -3, 4, 5, 5]]];
+var key$place_2 = { slot: 1, path: [1], depth: 3 };
+var expected$ = [{ token: "twenty" }, { token: "thirty" }, { token: "forty" }, { token: "fifty" }, { token: "sixty" }, { token: "seventy" }, { token: "eighty" }, { token: "ninety" }];
+var expected$_2 = [{ class: "atom" }];
+var expected$_3 = [{ class: "any" }];
+var expected$_4 = [{ token: "hundred" }];
+var expected$_5 = [{ token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
+var expected$_6 = [{ token: "hundred" }, { token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
+var ordinal$value = { functor: "ordinal", args: [0], isOpen: false };
+var key$place_3 = { slot: 2, path: [2], depth: 3 };
+var expected$_7 = [{ token: "twentieth" }, { token: "thirtieth" }, { token: "fortieth" }, { token: "fiftieth" }, { token: "sixtieth" }, { token: "seventieth" }, { token: "eightieth" }, { token: "ninetieth" }];
+var expected$_8 = [{ token: "hundredth" }, { token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }];
+var expected$_9 = [{ token: "hundredth" }];
+var expected$_10 = [{ token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }];
+var next$test = (word) => false;
+var next$test_2 = (word) => word === "hundredth" || word === "thousandth" || word === "millionth" || word === "billionth" || word === "trillionth" || word === "quadrillionth" || word === "hundred" || word === "thousand" || word === "million" || word === "billion" || word === "trillion" || word === "quadrillion";
+var expected$_11 = [{ token: "hundredth" }, { token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }, { token: "hundred" }, { token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
+var next$test_3 = (word) => word === "hundred";
+var parse$direction = { root: parse$direct$root, isTrial: true };
+var n10$ = /* @__PURE__ */ decodeTerm($constants, [64]);
+var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
+var number$ = /* @__PURE__ */ decodeTerm($constants, [139]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [140]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 20, 133]);
+var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [10, 23, 132]);
 // generate(Meaning, Words) :- numeral(Meaning, Words, []).
 function generate$join(waiter, fact) {
   const table = waiter.table;
@@ -2934,6 +4296,1315 @@ function joiner_or$expand(table) {
   }
 }
 var joiner_or$relation = { id: 21, name: "joiner_or//0", expand: joiner_or$expand };
+function scale_words$direct_3(given_1) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    result$1 = "hundredth";
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    result$1 = "thousandth";
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    result$1 = "millionth";
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    result$1 = "billionth";
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    result$1 = "trillionth";
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    result$1 = "quadrillionth";
+    return 0;
+  }
+}
+function tens_words$direct(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === 20)) break rule3_;
+    result$1 = "twenty";
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === 30)) break rule4_;
+    result$1 = "thirty";
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === 40)) break rule5_;
+    result$1 = "forty";
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === 50)) break rule6_;
+    result$1 = "fifty";
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === 60)) break rule7_;
+    result$1 = "sixty";
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === 70)) break rule8_;
+    result$1 = "seventy";
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === 80)) break rule9_;
+    result$1 = "eighty";
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === 90)) return -1;
+    result$1 = "ninety";
+    return 0;
+  }
+}
+function tens_words$direct_2(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === 20)) break rule3_;
+    result$1 = "twenty";
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === 30)) break rule4_;
+    result$1 = "thirty";
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === 40)) break rule5_;
+    result$1 = "forty";
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === 50)) break rule6_;
+    result$1 = "fifty";
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === 60)) break rule7_;
+    result$1 = "sixty";
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === 70)) break rule8_;
+    result$1 = "seventy";
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === 80)) break rule9_;
+    result$1 = "eighty";
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === 90)) return -1;
+    result$1 = "ninety";
+    return 0;
+  }
+}
+function tens_words$direct_3(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === 20)) break rule3_;
+    result$1 = "twentieth";
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === 30)) break rule4_;
+    result$1 = "thirtieth";
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === 40)) break rule5_;
+    result$1 = "fortieth";
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === 50)) break rule6_;
+    result$1 = "fiftieth";
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === 60)) break rule7_;
+    result$1 = "sixtieth";
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === 70)) break rule8_;
+    result$1 = "seventieth";
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === 80)) break rule9_;
+    result$1 = "eightieth";
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === 90)) return -1;
+    result$1 = "ninetieth";
+    return 0;
+  }
+}
+function scale_words$direct(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    if (!(given_2 === "hundred")) return -1;
+    result$1 = "hundred";
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "thousand";
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "million";
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "billion";
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "trillion";
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "quadrillion";
+    return 0;
+  }
+}
+function scale_words$direct_2(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    if (!(given_2 === "hundred")) return -1;
+    result$1 = "hundredth";
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "thousandth";
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "millionth";
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "billionth";
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "trillionth";
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "quadrillionth";
+    return 0;
+  }
+}
+function tens_words$direct_4(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === 20)) break rule3_;
+    result$1 = "twentieth";
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === 30)) break rule4_;
+    result$1 = "thirtieth";
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === 40)) break rule5_;
+    result$1 = "fortieth";
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === 50)) break rule6_;
+    result$1 = "fiftieth";
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === 60)) break rule7_;
+    result$1 = "sixtieth";
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === 70)) break rule8_;
+    result$1 = "seventieth";
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === 80)) break rule9_;
+    result$1 = "eightieth";
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === 90)) return -1;
+    result$1 = "ninetieth";
+    return 0;
+  }
+}
+function count$direct_4(S_0, Style_1, N_2) {
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  if (!(N_2 < 10)) return -1;
+  const rows_4 = small_words$table.rowsWith(key$place, N_2);
+  if (!(rows_4.length > 0)) return -1;
+  const row_5 = rows_4[0];
+  const Word_6 = row_5[1];
+  words[S_0] = Word_6;
+  return S_0 + 1;
+}
+function hyphenated$direct(S_0, given_1, First_2, Second_3, next, from) {
+  if (isDue()) return hyphenated$direct.bind(null, S_0, given_1, First_2, Second_3, next, from);
+  if (S_0 >= mostWritten) asked(S_0, given_1, First_2, Second_3);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+        const term_5 = cell(First_2, cell(Second_3, EMPTY_LIST));
+        const Word_6 = joinedList(term_5, "-");
+        if (!(typeof Word_6 === "string")) break rule3_;
+        words[S_0] = Word_6;
+        choose(mark1_, hyphenated$direct.bind(null, S_0, given_1, First_2, Second_3, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+      if (!(given_1 === "loose")) return;
+      words[S_0] = First_2;
+      return hyphenated_or$direct(S_0 + 1, (S_7) => {
+        words[S_7] = Second_3;
+        return isDue() ? next.bind(null, S_7 + 1) : next(S_7 + 1);
+      }, 0);
+    }
+  }
+}
+function below_hundred$direct(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return below_hundred$direct.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+        const rows_4 = small_words$table.rowsWith(key$place, N_2);
+        if (!(rows_4.length > 0)) break rule3_;
+        const row_5 = rows_4[0];
+        const Word_6 = row_5[1];
+        words[S_0] = Word_6;
+        choose(mark1_, below_hundred$direct.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
+        if (tens_words$direct(N_2) < 0) break rule4_;
+        const Word_8 = result$1;
+        words[S_0] = Word_8;
+        choose(mark1_, below_hundred$direct.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+      if (!isWhole(N_2)) return;
+      const resume6_ = (rows, from2) => {
+        const rows7_ = rows;
+        const mark9_ = changeCount;
+        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+          step("below_hundred//3");
+          const row_9 = rows7_[row8_];
+          const N_10 = row_9[0];
+          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
+          if (!(Units_13 < 10)) continue scan10_;
+          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
+          if (!(rows_14.length > 0)) continue scan10_;
+          const Word_11 = row_9[1];
+          const row_15 = rows_14[0];
+          const Word_16 = row_15[1];
+          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
+          return hyphenated$direct(S_0, Style_1, Word_11, Word_16, next, 0);
+        }
+        return;
+      };
+      return resume6_(tens_words$table.rows, 0);
+    }
+  }
+}
+function scaled$direct(S_0, Style_1, N_2, next) {
+  if (isDue()) return scaled$direct.bind(null, S_0, Style_1, N_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("scaled//5");
+      const row_4 = rows2_[row3_];
+      const Scale_5 = row_4[0];
+      const Count_9 = quotient(N_2, Scale_5);
+      if (!(0 < Count_9)) continue scan5_;
+      if (!(Count_9 < 1e3)) continue scan5_;
+      const Size_6 = row_4[1];
+      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
+      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
+        const Rest_11 = modulo(N_2, Scale_5);
+        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
+          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
+          if (!(N_2 === N_13)) return;
+          return isDue() ? next.bind(null, S_12) : next(S_12);
+        }, 0);
+      }, 0);
+    }
+    return;
+  };
+  return resume1_(scale_words$table.rows, 0);
+}
+function positive$direct(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return positive$direct.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+      choose(mark1_, positive$direct.bind(null, S_0, Style_1, N_2, next, 1));
+      return below_hundred$direct(S_0, Style_1, N_2, next, 0);
+    }
+    case 1: {
+      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+      return scaled$direct(S_0, Style_1, N_2, next);
+    }
+  }
+}
+function below_hundred$direct_2(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+        const rows_4 = small_words$table.rowsWith(key$place, N_2);
+        if (!(rows_4.length > 0)) break rule3_;
+        const row_5 = rows_4[0];
+        const Word_6 = row_5[1];
+        words[S_0] = Word_6;
+        choose(mark1_, below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
+        if (tens_words$direct_2(N_2) < 0) break rule4_;
+        const Word_8 = result$1;
+        words[S_0] = Word_8;
+        choose(mark1_, below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+      if (!isWhole(N_2)) return;
+      const resume6_ = (rows, from2) => {
+        const rows7_ = rows;
+        const mark9_ = changeCount;
+        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+          step("below_hundred//3");
+          const row_9 = rows7_[row8_];
+          const N_10 = row_9[0];
+          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
+          if (!(Units_13 < 10)) continue scan10_;
+          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
+          if (!(rows_14.length > 0)) continue scan10_;
+          const Word_11 = row_9[1];
+          const row_15 = rows_14[0];
+          const Word_16 = row_15[1];
+          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
+          return hyphenated$direct(S_0, Style_1, Word_11, Word_16, next, 0);
+        }
+        return;
+      };
+      return resume6_(tens_words$table.rows, 0);
+    }
+  }
+}
+function scaled$direct_5(S_0, Style_1, N_2, next) {
+  if (isDue()) return scaled$direct_5.bind(null, S_0, Style_1, N_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("scaled//5");
+      const row_4 = rows2_[row3_];
+      const Scale_5 = row_4[0];
+      const Count_9 = quotient(N_2, Scale_5);
+      if (!(0 < Count_9)) continue scan5_;
+      if (!(Count_9 < 1e3)) continue scan5_;
+      const Size_6 = row_4[1];
+      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
+      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
+        const Rest_11 = modulo(N_2, Scale_5);
+        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
+          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
+          if (!(N_2 === N_13)) return;
+          return isDue() ? next.bind(null, S_12) : next(S_12);
+        }, 0);
+      }, 0);
+    }
+    return;
+  };
+  return resume1_(scale_words$table.rows, 0);
+}
+function positive$direct_2(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return positive$direct_2.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+      choose(mark1_, positive$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
+      return below_hundred$direct_2(S_0, Style_1, N_2, next, 0);
+    }
+    case 1: {
+      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+      return scaled$direct_5(S_0, Style_1, N_2, next);
+    }
+  }
+}
+function below_hundred$direct_4(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+        const rows_4 = small_words$table.rowsWith(key$place, N_2);
+        if (!(rows_4.length > 0)) break rule3_;
+        const row_5 = rows_4[0];
+        const Word_7 = row_5[2];
+        words[S_0] = Word_7;
+        choose(mark1_, below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
+        if (tens_words$direct_3(N_2) < 0) break rule4_;
+        const Word_8 = result$1;
+        words[S_0] = Word_8;
+        choose(mark1_, below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+      if (!isWhole(N_2)) return;
+      const resume6_ = (rows, from2) => {
+        const rows7_ = rows;
+        const mark9_ = changeCount;
+        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+          step("below_hundred//3");
+          const row_9 = rows7_[row8_];
+          const N_10 = row_9[0];
+          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
+          if (!(Units_13 < 10)) continue scan10_;
+          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
+          if (!(rows_14.length > 0)) continue scan10_;
+          const Word_11 = row_9[1];
+          const row_15 = rows_14[0];
+          const Word_17 = row_15[2];
+          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
+          return hyphenated$direct(S_0, Style_1, Word_11, Word_17, next, 0);
+        }
+        return;
+      };
+      return resume6_(tens_words$table.rows, 0);
+    }
+  }
+}
+function scaled$direct_6(S_0, Style_1, N_2, next) {
+  if (isDue()) return scaled$direct_6.bind(null, S_0, Style_1, N_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("scaled//5");
+      const row_4 = rows2_[row3_];
+      const Scale_5 = row_4[0];
+      const Count_9 = quotient(N_2, Scale_5);
+      if (!(0 < Count_9)) continue scan5_;
+      if (!(Count_9 < 1e3)) continue scan5_;
+      const Size_6 = row_4[1];
+      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
+      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
+        const Rest_11 = modulo(N_2, Scale_5);
+        return scale_and_rest$direct_3(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
+          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
+          if (!(N_2 === N_13)) return;
+          return isDue() ? next.bind(null, S_12) : next(S_12);
+        }, 0);
+      }, 0);
+    }
+    return;
+  };
+  return resume1_(scale_words$table.rows, 0);
+}
+function positive$direct_3(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return positive$direct_3.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+      choose(mark1_, positive$direct_3.bind(null, S_0, Style_1, N_2, next, 1));
+      return below_hundred$direct_4(S_0, Style_1, N_2, next, 0);
+    }
+    case 1: {
+      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+      choose(mark1_, positive$direct_3.bind(null, S_0, Style_1, N_2, next, 2));
+      return scaled$direct_6(S_0, Style_1, N_2, next);
+    }
+    case 2: {
+      // positive(loose, ordinal, N, S0, S) :- scale(ordinal, _, Word, N), S0 = [Word|S].
+      if (!(Style_1 === "loose")) return;
+      if (scale_words$direct_3(N_2) < 0) return;
+      const Word_6 = result$1;
+      words[S_0] = Word_6;
+      return next(S_0 + 1);
+    }
+  }
+}
+function numeral$direct(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return numeral$direct.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // numeral(_, 0, S0, S) :- S0 = [zero|S].
+        if (!(N_2 === 0)) break rule3_;
+        words[S_0] = zero$phrase;
+        choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // numeral(loose, 0, S0, S) :- S0 = [nought|S].
+        if (!(Style_1 === "loose")) break rule4_;
+        if (!(N_2 === 0)) break rule4_;
+        words[S_0] = nought$phrase;
+        choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+      choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 3));
+      return positive$direct(S_0, Style_1, N_2, next, 0);
+    }
+    case 3:
+      rule6_: {
+        // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+        if (!isWhole(N_2)) break rule6_;
+        return minus$direct(S_0, Style_1, (S_5) => {
+          const Size_6 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", N_2));
+          return positive$direct_2(S_5, Style_1, Size_6, next, 0);
+        }, 0);
+      }
+    case 4: {
+      // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+      if (!(typeof N_2 === "object" && N_2.functor === "ordinal" && N_2.args.length === 1)) return;
+      const part_8 = N_2.args[0];
+      const resume8_ = (from2) => {
+        const mark9_ = changeCount;
+        switch (from2) {
+          case 0:
+            rule11_: {
+              if (!(part_8 === 0)) break rule11_;
+              words[S_0] = zeroth$phrase;
+              choose(mark9_, resume8_.bind(null, 1));
+              return next(S_0 + 1);
+            }
+          case 1: {
+            // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+            return positive$direct_3(S_0, Style_1, part_8, next, 0);
+          }
+        }
+      };
+      return resume8_(0);
+    }
+  }
+}
+function generate$direct(S_0, Meaning_1, next) {
+  if (isDue()) return generate$direct.bind(null, S_0, Meaning_1, next);
+  // generate(Meaning, From, To) :- numeral(Meaning, From, To).
+  return written$direct((Style_3) => {
+    return numeral$direct(S_0, Style_3, Meaning_1, next, 0);
+  }, 0);
+}
+function written$direct(next, from) {
+  if (isDue()) return written$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // written(american).
+      choose(mark1_, written$direct.bind(null, next, 1));
+      return next("american");
+    }
+    case 1: {
+      // written(british).
+      return next("british");
+    }
+  }
+}
+function minus$direct(S_0, given_1, next, from) {
+  if (isDue()) return minus$direct.bind(null, S_0, given_1, next, from);
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // minus(_, S0, S) :- S0 = [minus|S].
+      words[S_0] = minus$phrase;
+      choose(mark1_, minus$direct.bind(null, S_0, given_1, next, 1));
+      return next(S_0 + 1);
+    }
+    case 1: {
+      // minus(loose, S0, S) :- S0 = [negative|S].
+      if (!(given_1 === "loose")) return;
+      words[S_0] = negative$phrase;
+      return next(S_0 + 1);
+    }
+  }
+}
+function scaled$direct_2(S_0, Style_1, N_2, next) {
+  if (isDue()) return scaled$direct_2.bind(null, S_0, Style_1, N_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const Count_4 = quotient(N_2, 100);
+  if (!(0 < Count_4)) return;
+  if (!(Count_4 < 1e3)) return;
+  return count$direct_2(S_0, Style_1, Count_4, (S_5) => {
+    const Rest_6 = modulo(N_2, 100);
+    return scale_and_rest$direct(S_5, Style_1, Rest_6, (S_7) => {
+      const N_8 = addNumbers(multiplyNumbers(Count_4, 100), Rest_6);
+      if (!(N_2 === N_8)) return;
+      return isDue() ? next.bind(null, S_7) : next(S_7);
+    }, 0);
+  }, 0);
+}
+function hundreds$direct(S_0, Style_1, N_2, next) {
+  if (isDue()) return hundreds$direct.bind(null, S_0, Style_1, N_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_2(S_0, Style_1, N_2, next);
+}
+function count$direct(S_0, Style_1, given_2, N_3, next, from) {
+  if (isDue()) return count$direct.bind(null, S_0, Style_1, given_2, N_3, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, given_2, N_3);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+        if (!(given_2 === "hundred")) break rule3_;
+        if (!(N_3 < 10)) break rule3_;
+        const rows_5 = small_words$table.rowsWith(key$place, N_3);
+        if (!(rows_5.length > 0)) break rule3_;
+        const row_6 = rows_5[0];
+        const Word_7 = row_6[1];
+        words[S_0] = Word_7;
+        choose(mark1_, count$direct.bind(null, S_0, Style_1, given_2, N_3, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+        if (!(given_2 === "large")) break rule4_;
+        choose(mark1_, count$direct.bind(null, S_0, Style_1, given_2, N_3, next, 2));
+        const resume5_ = (from2) => {
+          const mark6_ = changeCount;
+          switch (from2) {
+            case 0: {
+              choose(mark6_, resume5_.bind(null, 1));
+              return below_hundred$direct_2(S_0, Style_1, N_3, next, 0);
+            }
+            case 1: {
+              // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+              return hundreds$direct(S_0, Style_1, N_3, next);
+            }
+          }
+        };
+        return resume5_(0);
+      }
+    case 2: {
+      // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+      if (!(Style_1 === "loose")) return;
+      rule13_: {
+        if (!(N_3 === 1)) break rule13_;
+        words[S_0] = a$phrase;
+        return next(S_0 + 1);
+      }
+      {
+        // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+        if (!(given_2 === "hundred")) return;
+        if (!(10 < N_3)) return;
+        return below_hundred$direct_3(S_0, N_3, (S_11) => {
+          if (!(0 < modulo(N_3, 10))) return;
+          return isDue() ? next.bind(null, S_11) : next(S_11);
+        }, 0);
+      }
+    }
+  }
+}
+function scaled$direct_3(S_0, Style_1, N_2, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_3.bind(null, S_0, Style_1, N_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("scaled//5");
+      const row_4 = rows2_[row3_];
+      const Scale_5 = row_4[0];
+      const Count_9 = quotient(N_2, Scale_5);
+      if (!(0 < Count_9)) continue scan5_;
+      if (!(Count_9 < 1e3)) continue scan5_;
+      const Size_6 = row_4[1];
+      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
+      return count$direct_3(S_0, Style_1, Size_6, Count_9, (S_10) => {
+        const Rest_11 = modulo(N_2, Scale_5);
+        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
+          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
+          if (!(N_2 === N_13)) return;
+          return isDue() ? next.bind(null, S_12) : next(S_12);
+        }, 0);
+      });
+    }
+    return;
+  };
+  return resume1_(scale_words$table.rows, 0);
+}
+function rest$direct(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return pause("rest//3", rest$direct.bind(null, S_0, Style_1, N_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+      choose(mark1_, rest$direct.bind(null, S_0, Style_1, N_2, next, 1));
+      return joiner$direct(S_0, Style_1, (S_4) => {
+        return below_hundred$direct_2(S_4, Style_1, N_2, next, 0);
+      });
+    }
+    case 1: {
+      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+      return scaled$direct_3(S_0, Style_1, N_2, next);
+    }
+  }
+}
+function scale_and_rest$direct_2(S_0, Style_1, Size_2, Scale_3, Rest_4, next, from) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_2.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, Size_2, Scale_3, Rest_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+        if (!(Rest_4 === 0)) break rule3_;
+        if (scale_words$direct(Scale_3, Size_2) < 0) break rule3_;
+        const Word_6 = result$1;
+        words[S_0] = Word_6;
+        choose(mark1_, scale_and_rest$direct_2.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+      if (!(Rest_4 < Scale_3)) return;
+      if (scale_words$direct(Scale_3, Size_2) < 0) return;
+      const Word_6 = result$1;
+      words[S_0] = Word_6;
+      return comma$direct(S_0 + 1, Style_1, Size_2, (S_7) => {
+        return rest$direct(S_7, Style_1, Rest_4, next, 0);
+      }, 0);
+    }
+  }
+}
+function below_hundred$direct_5(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+        const rows_4 = small_words$table.rowsWith(key$place, N_2);
+        if (!(rows_4.length > 0)) break rule3_;
+        const row_5 = rows_4[0];
+        const Word_7 = row_5[2];
+        words[S_0] = Word_7;
+        choose(mark1_, below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
+        if (tens_words$direct_4(N_2) < 0) break rule4_;
+        const Word_8 = result$1;
+        words[S_0] = Word_8;
+        choose(mark1_, below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+      if (!isWhole(N_2)) return;
+      const resume6_ = (rows, from2) => {
+        const rows7_ = rows;
+        const mark9_ = changeCount;
+        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+          step("below_hundred//3");
+          const row_9 = rows7_[row8_];
+          const N_10 = row_9[0];
+          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
+          if (!(Units_13 < 10)) continue scan10_;
+          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
+          if (!(rows_14.length > 0)) continue scan10_;
+          const Word_11 = row_9[1];
+          const row_15 = rows_14[0];
+          const Word_17 = row_15[2];
+          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
+          return hyphenated$direct(S_0, Style_1, Word_11, Word_17, next, 0);
+        }
+        return;
+      };
+      return resume6_(tens_words$table.rows, 0);
+    }
+  }
+}
+function scaled$direct_7(S_0, Style_1, N_2, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_7.bind(null, S_0, Style_1, N_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("scaled//5");
+      const row_4 = rows2_[row3_];
+      const Scale_5 = row_4[0];
+      const Count_9 = quotient(N_2, Scale_5);
+      if (!(0 < Count_9)) continue scan5_;
+      if (!(Count_9 < 1e3)) continue scan5_;
+      const Size_6 = row_4[1];
+      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
+      return count$direct_3(S_0, Style_1, Size_6, Count_9, (S_10) => {
+        const Rest_11 = modulo(N_2, Scale_5);
+        return scale_and_rest$direct_3(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
+          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
+          if (!(N_2 === N_13)) return;
+          return isDue() ? next.bind(null, S_12) : next(S_12);
+        }, 0);
+      });
+    }
+    return;
+  };
+  return resume1_(scale_words$table.rows, 0);
+}
+function rest$direct_2(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return pause("rest//3", rest$direct_2.bind(null, S_0, Style_1, N_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+      choose(mark1_, rest$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
+      return joiner$direct(S_0, Style_1, (S_4) => {
+        return below_hundred$direct_5(S_4, Style_1, N_2, next, 0);
+      });
+    }
+    case 1: {
+      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+      return scaled$direct_7(S_0, Style_1, N_2, next);
+    }
+  }
+}
+function scale_and_rest$direct_3(S_0, Style_1, Size_2, Scale_3, Rest_4, next, from) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_3.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, Size_2, Scale_3, Rest_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+        if (!(Rest_4 === 0)) break rule3_;
+        if (scale_words$direct_2(Scale_3, Size_2) < 0) break rule3_;
+        const Word_6 = result$1;
+        words[S_0] = Word_6;
+        choose(mark1_, scale_and_rest$direct_3.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+      if (!(Rest_4 < Scale_3)) return;
+      if (scale_words$direct(Scale_3, Size_2) < 0) return;
+      const Word_7 = result$1;
+      words[S_0] = Word_7;
+      return comma$direct(S_0 + 1, Style_1, Size_2, (S_8) => {
+        return rest$direct_2(S_8, Style_1, Rest_4, next, 0);
+      }, 0);
+    }
+  }
+}
+function hyphenated_or$direct(S_0, next, from) {
+  if (isDue()) return hyphenated_or$direct.bind(null, S_0, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // hyphenated_or(S1, S2) :- S1 = [-|S2].
+      words[S_0] = _$phrase;
+      choose(mark1_, hyphenated_or$direct.bind(null, S_0, next, 1));
+      return next(S_0 + 1);
+    }
+    case 1: {
+      // hyphenated_or(S1, S2) :- S1 = S2.
+      return next(S_0);
+    }
+  }
+}
+function hyphenated$direct_2(S_0, First_1, Second_2, next, from) {
+  if (isDue()) return hyphenated$direct_2.bind(null, S_0, First_1, Second_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, First_1, Second_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+        const term_4 = cell(First_1, cell(Second_2, EMPTY_LIST));
+        const Word_5 = joinedList(term_4, "-");
+        if (!(typeof Word_5 === "string")) break rule3_;
+        words[S_0] = Word_5;
+        choose(mark1_, hyphenated$direct_2.bind(null, S_0, First_1, Second_2, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+      words[S_0] = First_1;
+      return hyphenated_or$direct(S_0 + 1, (S_6) => {
+        words[S_6] = Second_2;
+        return isDue() ? next.bind(null, S_6 + 1) : next(S_6 + 1);
+      }, 0);
+    }
+  }
+}
+function below_hundred$direct_3(S_0, N_1, next, from) {
+  if (isDue()) return below_hundred$direct_3.bind(null, S_0, N_1, next, from);
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+        const rows_3 = small_words$table.rowsWith(key$place, N_1);
+        if (!(rows_3.length > 0)) break rule3_;
+        const row_4 = rows_3[0];
+        const Word_5 = row_4[1];
+        words[S_0] = Word_5;
+        choose(mark1_, below_hundred$direct_3.bind(null, S_0, N_1, next, 2));
+        return next(S_0 + 1);
+      }
+    case 1:
+      rule4_: {
+        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
+        if (tens_words$direct_2(N_1) < 0) break rule4_;
+        const Word_7 = result$1;
+        words[S_0] = Word_7;
+        choose(mark1_, below_hundred$direct_3.bind(null, S_0, N_1, next, 2));
+        return next(S_0 + 1);
+      }
+    case 2: {
+      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+      if (!isWhole(N_1)) return;
+      const resume6_ = (rows, from2) => {
+        const rows7_ = rows;
+        const mark9_ = changeCount;
+        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+          step("below_hundred//3");
+          const row_8 = rows7_[row8_];
+          const N_9 = row_8[0];
+          const Units_12 = subtractNumbers(wholeOf("plus/3", N_1), wholeOf("plus/3", N_9));
+          if (!(Units_12 < 10)) continue scan10_;
+          const rows_13 = small_words$table.rowsWith(key$place, Units_12);
+          if (!(rows_13.length > 0)) continue scan10_;
+          const Word_10 = row_8[1];
+          const row_14 = rows_13[0];
+          const Word_15 = row_14[1];
+          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
+          return hyphenated$direct_2(S_0, Word_10, Word_15, next, 0);
+        }
+        return;
+      };
+      return resume6_(tens_words$table.rows, 0);
+    }
+  }
+}
+function comma$direct(S_0, given_1, given_2, next, from) {
+  if (isDue()) return comma$direct.bind(null, S_0, given_1, given_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, given_1, given_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // comma(_, _, S0, S) :- S0 = S.
+      choose(mark1_, comma$direct.bind(null, S_0, given_1, given_2, next, 1));
+      return next(S_0);
+    }
+    case 1: {
+      // comma(loose, large, S0, S) :- S0 = [','|S].
+      if (!(given_1 === "loose")) return;
+      if (!(given_2 === "large")) return;
+      words[S_0] = _$phrase_2;
+      return next(S_0 + 1);
+    }
+  }
+}
+function joiner_or$direct(S_0, next, from) {
+  if (isDue()) return joiner_or$direct.bind(null, S_0, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // joiner_or(S0, S) :- S0 = S.
+      choose(mark1_, joiner_or$direct.bind(null, S_0, next, 1));
+      return next(S_0);
+    }
+    case 1: {
+      // joiner_or(S0, S) :- S0 = [and|S].
+      words[S_0] = and$phrase;
+      return next(S_0 + 1);
+    }
+  }
+}
+function joiner$direct(S_0, given_1, next) {
+  if (isDue()) return joiner$direct.bind(null, S_0, given_1, next);
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  rule3_: {
+    // joiner(american, S0, S) :- S0 = S.
+    if (!(given_1 === "american")) break rule3_;
+    return next(S_0);
+  }
+  rule4_: {
+    // joiner(british, S0, S) :- S0 = [and|S].
+    if (!(given_1 === "british")) break rule4_;
+    words[S_0] = and$phrase;
+    return next(S_0 + 1);
+  }
+  {
+    // joiner(loose, S0, S) :- joiner_or(S0, S).
+    if (!(given_1 === "loose")) return;
+    return joiner_or$direct(S_0, next, 0);
+  }
+}
+function count$direct_2(S_0, Style_1, N_2, next, from) {
+  if (isDue()) return count$direct_2.bind(null, S_0, Style_1, N_2, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+        if (!(N_2 < 10)) break rule3_;
+        const rows_4 = small_words$table.rowsWith(key$place, N_2);
+        if (!(rows_4.length > 0)) break rule3_;
+        const row_5 = rows_4[0];
+        const Word_6 = row_5[1];
+        words[S_0] = Word_6;
+        choose(mark1_, count$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+      if (!(Style_1 === "loose")) return;
+      rule7_: {
+        if (!(N_2 === 1)) break rule7_;
+        words[S_0] = a$phrase;
+        return next(S_0 + 1);
+      }
+      {
+        // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+        if (!(10 < N_2)) return;
+        return below_hundred$direct_3(S_0, N_2, (S_8) => {
+          if (!(0 < modulo(N_2, 10))) return;
+          return isDue() ? next.bind(null, S_8) : next(S_8);
+        }, 0);
+      }
+    }
+  }
+}
+function scale_and_rest$direct(S_0, Style_1, Rest_2, next, from) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct.bind(null, S_0, Style_1, Rest_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, Rest_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+        if (!(Rest_2 === 0)) break rule3_;
+        words[S_0] = hundred$phrase;
+        choose(mark1_, scale_and_rest$direct.bind(null, S_0, Style_1, Rest_2, next, 1));
+        return next(S_0 + 1);
+      }
+    case 1: {
+      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+      if (!(Rest_2 < 100)) return;
+      words[S_0] = hundred$phrase;
+      return rest$direct(S_0 + 1, Style_1, Rest_2, next, 0);
+    }
+  }
+}
+function scaled$direct_4(S_0, Style_1, N_2, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_4.bind(null, S_0, Style_1, N_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
+  if (!isWhole(N_2)) return;
+  const Count_4 = quotient(N_2, 100);
+  if (!(0 < Count_4)) return;
+  if (!(Count_4 < 1e3)) return;
+  const S_5 = count$direct_4(S_0, Style_1, Count_4);
+  if (S_5 < 0) return;
+  const Rest_6 = modulo(N_2, 100);
+  return scale_and_rest$direct(S_5, Style_1, Rest_6, (S_7) => {
+    const N_8 = addNumbers(multiplyNumbers(Count_4, 100), Rest_6);
+    if (!(N_2 === N_8)) return;
+    return isDue() ? next.bind(null, S_7) : next(S_7);
+  }, 0);
+}
+function hundreds$direct_2(S_0, Style_1, N_2, next) {
+  if (isDue()) return pause("hundreds//3", hundreds$direct_2.bind(null, S_0, Style_1, N_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_4(S_0, Style_1, N_2, next);
+}
+function count$direct_3(S_0, Style_1, given_2, N_3, next) {
+  if (isDue()) return pause("count//4", count$direct_3.bind(null, S_0, Style_1, given_2, N_3, next));
+  if (S_0 >= mostWritten) asked(S_0, Style_1, given_2, N_3);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_2 === "hundred")) break rule3_;
+    if (!(N_3 < 10)) return;
+    const rows_5 = small_words$table.rowsWith(key$place, N_3);
+    if (!(rows_5.length > 0)) return;
+    const row_6 = rows_5[0];
+    const Word_7 = row_6[1];
+    words[S_0] = Word_7;
+    return next(S_0 + 1);
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_2 === "large")) return;
+    const resume5_ = (from) => {
+      const mark6_ = changeCount;
+      switch (from) {
+        case 0: {
+          choose(mark6_, resume5_.bind(null, 1));
+          return below_hundred$direct_2(S_0, Style_1, N_3, next, 0);
+        }
+        case 1: {
+          // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+          return hundreds$direct_2(S_0, Style_1, N_3, next);
+        }
+      }
+    };
+    return resume5_(0);
+  }
+}
+function generate$direct$root(given, next) {
+  return generate$direct(0, given, next);
+}
 // parse(Given, Words) :- 'numeral counted'(V__blank_11, Words, [], Given, Left_1), '$spent'(Left_1).
 function parse$join(waiter, fact) {
   const table = waiter.table;
@@ -3762,7 +6433,2277 @@ function joiner_or_counted$expand(table, a) {
 var joiner_or_counted$relation = { id: 42, name: "joiner_or//0", expand: joiner_or_counted$expand };
 function generate$(meaning, options) {
   if (meaning === void 0) return everyParsedSentence((input) => $parse(input, options), $constants, parse$relation, options, true);
-  return new Results(new Search($constants, generate$relation, options, () => fromData(meaning, "meaning")), forestSentences, meaningFailure);
+  return new DirectResults(generate$direction, aboutData($vocabulary, meaning, "meaning", options, true), (question) => new Results(new Search($constants, generate$relation, options, () => fromData(givenData(question.given), "meaning")), forestSentences, (search) => meaningFailure(search)));
+}
+function write$(meaning, options) {
+  const sentence = afterTrial(() => firstSentence(generate$direct$root, aboutData($vocabulary, meaning, "meaning", options, false), true, writtenTokens), () => firstForestSentence(new Search($constants, generate$relation, options, () => fromData(meaning, "meaning"))));
+  if (sentence === void 0) throw noSentence(afterTrial(() => unsaid(aboutData($vocabulary, meaning, "meaning", options, false), (question) => firstAnswer(generate$direct$root, question, true, Boolean)), () => meaningFailure(new Search($constants, generate$relation, options, () => fromData(meaning, "meaning")))));
+  return $toText(sentence);
+}
+// parse(Words, Meaning) :- numeral(Meaning, Words, []).
+function parse$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Meaning_ = fact.a;
+  const the_position_1_ = fact.b;
+  if (isWatching) noteLook(table, the_position_1_, wanted$, Meaning_);
+  if (the_position_1_ !== NIL) return;
+  append(table, generate$rule, waiter, fact, null, Meaning_);
+}
+function parse$expand_2(table, a) {
+  // parse(Words, Meaning) :- numeral(Meaning, Words, []).
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt_;
+    const item_ = item(parse$join_2, false, table, null, null);
+    const awaited_ = guard(numeral$relation_3, a);
+    if (isWatching) noteWait(table, awaited_, wanted$_2);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      parse$join_2(item_, fact_);
+    }
+  }
+}
+var parse$relation_2 = { id: 43, name: "", expand: parse$expand_2 };
+// numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
+function numeral$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Meaning_ = waiter.a;
+  if (!unify(fact.a, Meaning_)) return;
+  const S_ = fact.b;
+  const Meaning__2 = settle(Meaning_);
+  if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) return;
+  append(table, numeral$rule, waiter, fact, null, Meaning__2, S_);
+}
+function numeral$expand_3(table, a) {
+  // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt_;
+    const Meaning_ = fresh();
+    if (!isVar(Meaning_)) break attempt_;
+    const item_ = item(numeral$join_4, false, table, null, null, Meaning_);
+    const awaited_ = guard(numeral$relation_4, loose$, a);
+    if (isWatching) noteWait(table, awaited_, wanted$_3, Meaning_);
+    const mark_ = trail;
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      numeral$join_4(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+}
+var numeral$relation_3 = { id: 44, name: "numeral//1", expand: numeral$expand_3 };
+// numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+function numeral$join_5(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) return;
+  derive(table, numeral$rule, waiter, fact, null, N_, S_);
+}
+// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+function numeral$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) return;
+  const N_ = fresh();
+  if (!sumOf(N_, Size_, n0$)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, numeral$rule_4, waiter, fact, null, N__2, S_);
+}
+// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+function numeral$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const S1_ = fact.a;
+  if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
+  const item_ = item(numeral$join_6, false, table, waiter, fact);
+  const awaited_ = guard(positive$relation_2, Style_, cardinal$, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_6);
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    numeral$join_6(item_, fact_);
+    undo(mark_);
+  }
+}
+// numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+function numeral$join_8(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) return;
+  const term_ = intern(13, "ordinal", N_, null, null);
+  derive(table, numeral$rule, waiter, fact, null, term_, S_);
+}
+function numeral$expand_4(table, a, b) {
+  // numeral(_, 0, S0, S) :- S0 = [zero|S].
+  attempt_: {
+    if (isWatching) noteLook(table, b, wanted$_4);
+    if (b.tag !== 5) break attempt_;
+    if (b.a !== zero$) break attempt_;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) break attempt_;
+    derive(table, numeral$rule_6, null, null, null, n0$, S_);
+  }
+  // numeral(loose, 0, S0, S) :- S0 = [nought|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (isWatching) noteLook(table, b, wanted$_5);
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== nought$) break attempt__2;
+    const S__2 = b.b;
+    if ((peek(token$classes, S__2) & 1) === 0 && prunes(S__2)) break attempt__2;
+    derive(table, numeral$rule_6, null, null, null, n0$, S__2);
+  }
+  // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__3;
+    const item_ = item(numeral$join_5, false, table, null, null);
+    const awaited_ = guard(positive$relation_2, a, cardinal$, b);
+    if (isWatching) noteWait(table, awaited_, wanted$_2);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      numeral$join_5(item_, fact_);
+    }
+  }
+  // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+  attempt__5: {
+    if ((peek(token$classes, b) & 8) === 0 && prunes(b)) break attempt__5;
+    const item__2 = item(numeral$join_7, false, table, null, null, a);
+    const awaited__2 = guard(minus$relation_2, a, b);
+    if (isWatching) noteWait(table, awaited__2, wanted$_7);
+    for (let fact__2 = wait(awaited__2, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      numeral$join_7(item__2, fact__2);
+    }
+  }
+  // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+  attempt__7: {
+    if (isWatching) noteLook(table, b, wanted$_8);
+    if (b.tag !== 5) break attempt__7;
+    if (b.a !== zeroth$) break attempt__7;
+    const S__3 = b.b;
+    if ((peek(token$classes, S__3) & 1) === 0 && prunes(S__3)) break attempt__7;
+    derive(table, numeral$rule_6, null, null, null, ordinal$, S__3);
+  }
+  // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+  attempt__8: {
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__8;
+    const item__3 = item(numeral$join_8, false, table, null, null);
+    const awaited__3 = guard(positive$relation_2, a, ordinal$_2, b);
+    if (isWatching) noteWait(table, awaited__3, wanted$_9);
+    for (let fact__3 = wait(awaited__3, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      numeral$join_8(item__3, fact__3);
+    }
+  }
+}
+var numeral$relation_4 = { id: 45, name: "numeral//2", expand: numeral$expand_4 };
+// positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+function positive$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) return;
+  derive(table, positive$rule, waiter, fact, null, N_, S_);
+}
+// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
+function positive$join_4(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.b;
+  derive(table, positive$rule_3, waiter, fact, null, N_, S_);
+}
+function positive$expand_2(table, a, b, c) {
+  // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    const item_ = item(positive$join_3, false, table, null, null);
+    const awaited_ = guard(below_hundred$relation_2, a, b, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_2);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      positive$join_3(item_, fact_);
+    }
+  }
+  // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    const item__2 = item(positive$join_3, false, table, null, null);
+    const awaited__2 = guard(scaled_1$relation_2, a, first$, b, c);
+    if (isWatching) noteWait(table, awaited__2, wanted$_2);
+    for (let fact__2 = wait(awaited__2, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      positive$join_3(item__2, fact__2);
+    }
+  }
+  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
+  attempt__5: {
+    if (a !== loose$) break attempt__5;
+    if (b !== ordinal$_2) break attempt__5;
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__5;
+    if (isWatching) noteLook(table, c, wanted$_10);
+    if (c.tag !== 5) break attempt__5;
+    const Word_ = c.a;
+    const S_ = c.b;
+    if ((peek(token$classes, S_) & 1) === 0 && prunes(S_)) break attempt__5;
+    const item__3 = item(positive$join_4, false, table, null, null, S_);
+    for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$_2, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      positive$join_4(item__3, fact__3);
+    }
+  }
+}
+var positive$relation_2 = { id: 46, name: "positive//3", expand: positive$expand_2 };
+function minus$expand_2(table, a, b) {
+  // minus(_, S0, S) :- S0 = [minus|S].
+  attempt_: {
+    if (isWatching) noteLook(table, b, wanted$_11);
+    if (b.tag !== 5) break attempt_;
+    if (b.a !== minus$) break attempt_;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
+    append(table, minus$rule_3, null, null, null, S_);
+  }
+  // minus(loose, S0, S) :- S0 = [negative|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (isWatching) noteLook(table, b, wanted$_12);
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== negative$) break attempt__2;
+    const S__2 = b.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0 && prunes(S__2)) break attempt__2;
+    append(table, minus$rule_3, null, null, null, S__2);
+  }
+}
+var minus$relation_2 = { id: 47, name: "minus//1", expand: minus$expand_2 };
+// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+function below_hundred$join_5(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Units_ = waiter.a;
+  const S_ = waiter.b;
+  const Tens_ = fact.a;
+  if (!(evaluate(Units_) < 10)) return;
+  const N_ = fresh();
+  if (!sumOf(Tens_, Units_, N_)) return;
+  const N__2 = settle(N_);
+  if (!isInteger(N__2)) return;
+  derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_7(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const S_ = waiter.b;
+  const Units_ = fact.a;
+  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Units_, S_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred$join_6(item_, fact_);
+    undo(mark_);
+  }
+}
+// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+function below_hundred$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const First_ = fact.a;
+  const Second_ = fact.b;
+  const S_ = fact.c;
+  const item_ = item(below_hundred$join_7, false, table, waiter, fact, First_, S_);
+  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    below_hundred$join_7(item_, fact_);
+  }
+}
+function below_hundred$expand_2(table, a, b, c) {
+  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    if (isWatching) noteLook(table, c, wanted$_13, b);
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    const item_ = item(below_hundred$join_5, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      below_hundred$join_5(item_, fact_);
+    }
+  }
+  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    if (isWatching) noteLook(table, c, wanted$_14, b);
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S__2 = c.b;
+    const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
+    for (let fact__2 = wait(guard(tens$relation_2, b, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      below_hundred$join_5(item__2, fact__2);
+    }
+  }
+  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+  attempt__5: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__5;
+    const item__3 = item(below_hundred$join_8, false, table, null, null, b);
+    const awaited_ = guard(hyphenated$relation_2, a, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_15);
+    for (let fact__3 = wait(awaited_, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      below_hundred$join_8(item__3, fact__3);
+    }
+  }
+}
+var below_hundred$relation_2 = { id: 48, name: "below_hundred//3", expand: below_hundred$expand_2 };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = waiter.a;
+  const Count_ = waiter.b;
+  if (!unify(fact.a, Size_)) return;
+  const Scale_ = fact.b;
+  const Rest_ = fact.c.a;
+  const S_ = fact.c.b;
+  const Size__2 = settle(Size_);
+  const rows_ = rowsFor(scale_words$index, Scale_);
+  const mark_ = trail;
+  for (let at_ = 0; at_ < rows_.length; at_++) {
+    attempt_: {
+      const row_ = rows_[at_];
+      if (row_[0] !== Scale_) break attempt_;
+      if (row_[1] !== Size__2) break attempt_;
+      if (!(evaluate(Count_) > 0)) break attempt_;
+      if (!(evaluate(Count_) < 1e3)) break attempt_;
+      const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+      if (!isInteger(value_)) break attempt_;
+      const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+      if (value__2 !== Count_) break attempt_;
+      const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+      if (value__3 !== Rest_) break attempt_;
+      derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+    }
+    undo(mark_);
+  }
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_1$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Count_ = fact.b;
+  const S1_ = fact.c;
+  startThaw();
+  const term_ = thaw(fact.a);
+  if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
+  const item_ = item(scaled_1$join_3, false, table, waiter, fact, term_, Count_);
+  const awaited_ = guard(scale_and_rest_1$relation, Style_, Kind_, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_16, term_);
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+function scaled_1$expand_2(table, a, b, c, d) {
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+  attempt_: {
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt_;
+    const item_ = item(scaled_1$join_4, false, table, null, null, a, c);
+    const awaited_ = guard(count_1$relation, a, b, d);
+    if (isWatching) noteWait(table, awaited_, wanted$_15);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_1$join_4(item_, fact_);
+    }
+  }
+}
+var scaled_1$relation_2 = { id: 49, name: "scaled//5", expand: scaled_1$expand_2 };
+function scale_1$expand_3(table, a, b) {
+  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        const Size_ = row_[1];
+        if (row_[2] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null, Size_, N_);
+      }
+    }
+  }
+  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        const Size__2 = row__2[1];
+        if (row__2[3] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null, Size__2, N__2);
+      }
+    }
+  }
+}
+var scale_1$relation_3 = { id: 50, name: "scale/4", expand: scale_1$expand_3 };
+function small$expand_3(table, a, b) {
+  // small(cardinal, Word, N) :- small_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(small_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, small$rule, null, null, null, N_);
+      }
+    }
+  }
+  // small(ordinal, Word, N) :- small_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(small_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, small$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var small$relation_3 = { id: 51, name: "small/3", expand: small$expand_3 };
+function tens$expand_2(table, a, b) {
+  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(tens_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, tens_1$rule, null, null, null, N_);
+      }
+    }
+  }
+  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(tens_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, tens_1$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var tens$relation_2 = { id: 52, name: "tens/3", expand: tens$expand_2 };
+// hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+function hyphenated$join_2(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
+  if (isWatching) noteLook(table, S2_, wanted$_19, First_);
+  if (S2_.tag !== 5) return;
+  const Second_ = S2_.a;
+  const S_ = S2_.b;
+  derive(table, hyphenated$rule_4, waiter, fact, null, First_, Second_, S_);
+}
+function hyphenated$expand_2(table, a, b) {
+  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
+  attempt_: {
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt_;
+    if (isWatching) noteLook(table, b, wanted$_17);
+    if (b.tag !== 5) break attempt_;
+    const Word_ = b.a;
+    const S_ = b.b;
+    if (!isAtom(Word_)) break attempt_;
+    const First_ = fresh();
+    const Second_ = fresh();
+    const term_ = build(5, "[|]", Second_, NIL, null);
+    const term__2 = build(5, "[|]", First_, term_, null);
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const First__2 = settle(First_);
+    const Second__2 = settle(Second_);
+    derive(table, hyphenated$rule_3, null, null, null, First__2, Second__2, S_);
+  }
+  undo(null);
+  // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__2;
+    if (isWatching) noteLook(table, b, wanted$_18);
+    if (b.tag !== 5) break attempt__2;
+    const First__3 = b.a;
+    const S1_ = b.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__2;
+    const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
+    const awaited_ = guard(hyphenated_or$relation_2, S1_);
+    if (isWatching) noteWait(table, awaited_, wanted$_20, First__3);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hyphenated$join_2(item_, fact_);
+    }
+  }
+}
+var hyphenated$relation_2 = { id: 53, name: "hyphenated//3", expand: hyphenated$expand_2 };
+// count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_1$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count_1$rule, waiter, fact, null, hundred$, N_, S_);
+}
+// count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_1$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  derive(table, count$rule_2, waiter, fact, null, large$, N_, S_);
+}
+// count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_1$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, hundred$, N_, S_);
+}
+function count_1$expand(table, a, b, c) {
+  // count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    if (isWatching) noteLook(table, c, wanted$_21);
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
+    const item_ = item(count_1$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_1$join(item_, fact_);
+    }
+  }
+  // count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    const item__2 = item(count_1$join_2, false, table, null, null);
+    const awaited_ = guard(below_hundred$relation_2, a, cardinal$, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_22);
+    for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_1$join_2(item__2, fact__2);
+    }
+  }
+  // count_1(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__5;
+    const item__3 = item(count_1$join_2, false, table, null, null);
+    const awaited__2 = guard(hundreds$relation_2, a, b, c);
+    if (isWatching) noteWait(table, awaited__2, wanted$_22);
+    for (let fact__3 = wait(awaited__2, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_1$join_2(item__3, fact__3);
+    }
+  }
+  // count_1(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (isWatching) noteLook(table, c, wanted$_23);
+    if (c.tag !== 5) break attempt__7;
+    if (c.a !== a$) break attempt__7;
+    const S__2 = c.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0 && prunes(S__2)) break attempt__7;
+    const _1_ = fresh();
+    addOpen(derive, table, count_1$rule, null, null, null, _1_, n1$, S__2);
+  }
+  // count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__8;
+    const item__4 = item(count_1$join_3, false, table, null, null);
+    const awaited__3 = guard(below_hundred$relation_2, loose$, cardinal$, c);
+    if (isWatching) noteWait(table, awaited__3, wanted$_24);
+    for (let fact__4 = wait(awaited__3, item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_1$join_3(item__4, fact__4);
+    }
+  }
+}
+var count_1$relation = { id: 54, name: "count//4", expand: count_1$expand };
+// scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
+function scale_and_rest_1$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const term_ = intern(2, "", n0$, S_, null);
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, Size_, Scale_, term_);
+}
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Size_ = waiter.b;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  const term_ = intern(2, "", Rest_, S_, null);
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Size_, Scale_, term_);
+}
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Size_ = waiter.d;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
+  const item_ = item(scale_and_rest_1$join_2, false, table, waiter, fact, Scale_, Size_);
+  const awaited_ = guard(rest$relation_2, Style_, Kind_, S2_);
+  if (isWatching) noteWait(table, awaited_, wanted$_27, Size_, Scale_);
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1$join_2(item_, fact_);
+  }
+}
+// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_1$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const S1_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Size_ = fact.a;
+  const Scale_ = fact.b;
+  const item_ = item(scale_and_rest_1$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
+  const awaited_ = guard(comma$relation_2, Style_, Size_, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_28, Size_, Scale_);
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1$join_3(item_, fact_);
+  }
+}
+function scale_and_rest_1$expand(table, a, b, c) {
+  // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    if (isWatching) noteLook(table, c, wanted$_25, b);
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    const item_ = item(scale_and_rest_1$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_1$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_1$join(item_, fact_);
+    }
+  }
+  // scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    if (isWatching) noteLook(table, c, wanted$_26);
+    if (c.tag !== 5) break attempt__3;
+    const Word__2 = c.a;
+    const S1_ = c.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__3;
+    const item__2 = item(scale_and_rest_1$join_4, false, table, null, null, a, S1_, b);
+    for (let fact__2 = wait(guard(scale_1$relation_3, cardinal$, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_1$join_4(item__2, fact__2);
+    }
+  }
+}
+var scale_and_rest_1$relation = { id: 55, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
+function hyphenated_or$expand_2(table, a) {
+  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+  attempt_: {
+    if (isWatching) noteLook(table, a, wanted$_29);
+    if (a.tag !== 5) break attempt_;
+    if (a.a !== _$) break attempt_;
+    const S2_ = a.b;
+    if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) break attempt_;
+    append(table, hyphenated_or$rule_3, null, null, null, S2_);
+  }
+  // hyphenated_or(S1, S2) :- S1 = S2.
+  attempt__2: {
+    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt__2;
+    append(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+}
+var hyphenated_or$relation_2 = { id: 56, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
+// hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+function hundreds$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  append(table, hundreds$rule, waiter, fact, null, N_, S_);
+}
+function hundreds$expand_2(table, a, b, c) {
+  // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    const term_ = intern(2, "", n100$, c, null);
+    const item_ = item(hundreds$join_2, false, table, null, null);
+    const awaited_ = guard(scaled_2$relation_2, a, b, cardinal$, term_);
+    if (isWatching) noteWait(table, awaited_, wanted$_2);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hundreds$join_2(item_, fact_);
+    }
+  }
+}
+var hundreds$relation_2 = { id: 57, name: "hundreds//3", expand: hundreds$expand_2 };
+function comma$expand_2(table, a, b, c) {
+  // comma(_, _, S0, S) :- S0 = S.
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    append(table, comma$rule, null, null, null, c);
+  }
+  // comma(loose, large, S0, S) :- S0 = [','|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
+    if (isWatching) noteLook(table, c, wanted$_30);
+    if (c.tag !== 5) break attempt__2;
+    if (c.a !== _$_2) break attempt__2;
+    const S_ = c.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt__2;
+    append(table, comma$rule_3, null, null, null, S_);
+  }
+}
+var comma$relation_2 = { id: 58, name: "comma//2", expand: comma$expand_2 };
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  derive(table, rest$rule, waiter, fact, null, N_, S_);
+}
+// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+function rest$join_5(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const S1_ = fact.a;
+  if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
+  const item_ = item(rest$join_4, false, table, waiter, fact);
+  const awaited_ = guard(below_hundred$relation_2, Style_, Kind_, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_2);
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    rest$join_4(item_, fact_);
+  }
+}
+// rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+function rest$join_6(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  derive(table, rest$rule_2, waiter, fact, null, N_, S_);
+}
+function rest$expand_2(table, a, b, c) {
+  // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    const item_ = item(rest$join_5, false, table, null, null, a, b);
+    const awaited_ = guard(joiner$relation_2, a, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_7);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      rest$join_5(item_, fact_);
+    }
+  }
+  // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    const item__2 = item(rest$join_6, false, table, null, null);
+    const awaited__2 = guard(scaled_1$relation_2, a, later$, b, c);
+    if (isWatching) noteWait(table, awaited__2, wanted$_2);
+    for (let fact__2 = wait(awaited__2, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      rest$join_6(item__2, fact__2);
+    }
+  }
+}
+var rest$relation_2 = { id: 59, name: "rest//3", expand: rest$expand_2 };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  if (!(evaluate(Count_) > 0)) return;
+  if (!(evaluate(Count_) < 1e3)) return;
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
+  if (value__2 !== Count_) return;
+  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
+  if (value__3 !== Rest_) return;
+  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+}
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+function scaled_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Size_ = waiter.c;
+  const Scale_ = waiter.d;
+  const Count_ = fact.a;
+  const S1_ = fact.b;
+  if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
+  const term_ = intern(2, "", Scale_, S1_, null);
+  const item_ = item(scaled_2$join, false, table, waiter, fact, Count_, Scale_);
+  const awaited_ = guard(scale_and_rest_2$relation, Style_, Kind_, Size_, term_);
+  if (isWatching) noteWait(table, awaited_, wanted$_6);
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2$join(item_, fact_);
+    undo(mark_);
+  }
+}
+function scaled_2$expand_2(table, a, b, c, d) {
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+  attempt_: {
+    const Scale_ = d.a;
+    const S0_ = d.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0 && prunes(S0_)) break attempt_;
+    const rows_ = rowsFor(scale_words$index, Scale_);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== Scale_) break attempt__2;
+        const Size_ = row_[1];
+        const item_ = item(scaled_2$join_2, false, table, null, null, a, c, Size_, Scale_);
+        const awaited_ = guard(count_2$relation, a, b, Size_, S0_);
+        if (isWatching) noteWait(table, awaited_, wanted$_6);
+        for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+          scaled_2$join_2(item_, fact_);
+        }
+      }
+    }
+  }
+}
+var scaled_2$relation_2 = { id: 60, name: "scaled//5", expand: scaled_2$expand_2 };
+// joiner(loose, S0, S) :- joiner_or(S0, S).
+function joiner$join_2(waiter, fact) {
+  const table = waiter.table;
+  const S_ = fact.a;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  append(table, joiner$rule_3, waiter, fact, null, S_);
+}
+function joiner$expand_2(table, a, b) {
+  // joiner(american, S0, S) :- S0 = S.
+  attempt_: {
+    if (a !== american$) break attempt_;
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt_;
+    append(table, joiner$rule, null, null, null, b);
+  }
+  // joiner(british, S0, S) :- S0 = [and|S].
+  attempt__2: {
+    if (a !== british$) break attempt__2;
+    if (isWatching) noteLook(table, b, wanted$_31);
+    if (b.tag !== 5) break attempt__2;
+    if (b.a !== and$) break attempt__2;
+    const S_ = b.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt__2;
+    append(table, joiner$rule_4, null, null, null, S_);
+  }
+  // joiner(loose, S0, S) :- joiner_or(S0, S).
+  attempt__3: {
+    if (a !== loose$) break attempt__3;
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__3;
+    const item_ = item(joiner$join_2, false, table, null, null);
+    const awaited_ = guard(joiner_or$relation_2, b);
+    if (isWatching) noteWait(table, awaited_, wanted$_32);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      joiner$join_2(item_, fact_);
+    }
+  }
+}
+var joiner$relation_2 = { id: 61, name: "joiner//1", expand: joiner$expand_2 };
+// count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  const N_ = fact.a;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count_1$rule, waiter, fact, null, N_, S_);
+}
+// count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+// count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, S_);
+}
+function count_2$expand(table, a, b, c, d) {
+  // count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+  attempt_: {
+    if (c !== hundred$) break attempt_;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt_;
+    if (isWatching) noteLook(table, d, wanted$_33);
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
+    const item_ = item(count_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_2$join(item_, fact_);
+    }
+  }
+  // count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__3;
+    const item__2 = item(count_2$join_2, false, table, null, null);
+    const awaited_ = guard(below_hundred$relation_2, a, cardinal$, d);
+    if (isWatching) noteWait(table, awaited_, wanted$_2);
+    for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_2$join_2(item__2, fact__2);
+    }
+  }
+  // count_2(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__5;
+    const item__3 = item(count_2$join_2, false, table, null, null);
+    const awaited__2 = guard(hundreds$relation_2, a, b, d);
+    if (isWatching) noteWait(table, awaited__2, wanted$_2);
+    for (let fact__3 = wait(awaited__2, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_2$join_2(item__3, fact__3);
+    }
+  }
+  // count_2(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    if (isWatching) noteLook(table, d, wanted$_34);
+    if (d.tag !== 5) break attempt__7;
+    if (d.a !== a$) break attempt__7;
+    const S__2 = d.b;
+    if ((peek(token$classes, S__2) & 1073741822) === 0 && prunes(S__2)) break attempt__7;
+    derive(table, count_1$rule, null, null, null, n1$, S__2);
+  }
+  // count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__8;
+    const item__4 = item(count_2$join_3, false, table, null, null);
+    const awaited__3 = guard(below_hundred$relation_2, loose$, cardinal$, d);
+    if (isWatching) noteWait(table, awaited__3, wanted$_2);
+    for (let fact__4 = wait(awaited__3, item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_2$join_3(item__4, fact__4);
+    }
+  }
+}
+var count_2$relation = { id: 62, name: "count//4", expand: count_2$expand };
+// scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+function scale_and_rest_2$join(waiter, fact) {
+  const table = waiter.table;
+  const S_ = waiter.a;
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, n0$, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Scale_ = waiter.a;
+  const Rest_ = fact.a;
+  const S_ = fact.b;
+  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
+  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Rest_, S_);
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Scale_ = waiter.c;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
+  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_);
+  const awaited_ = guard(rest$relation_2, Style_, Kind_, S2_);
+  if (isWatching) noteWait(table, awaited_, wanted$_2);
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_2(item_, fact_);
+  }
+}
+// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+function scale_and_rest_2$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Size_ = waiter.b;
+  const S1_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_);
+  const awaited_ = guard(comma$relation_2, Style_, Size_, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_7);
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2$join_3(item_, fact_);
+  }
+}
+function scale_and_rest_2$expand(table, a, b, c, d) {
+  // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
+  attempt_: {
+    const Scale_ = d.a;
+    const S0_ = d.b;
+    if ((peek(token$classes, S0_) & 1073741822) === 0 && prunes(S0_)) break attempt_;
+    if (isWatching) noteLook(table, S0_, wanted$_35, b, Scale_, c);
+    if (S0_.tag !== 5) break attempt_;
+    const Word_ = S0_.a;
+    const S_ = S0_.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
+    const item_ = item(scale_and_rest_2$join, false, table, null, null, S_);
+    for (let fact_ = wait(guard(scale_2$relation_3, b, c, Word_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_2$join(item_, fact_);
+    }
+  }
+  // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+  attempt__3: {
+    const Scale__2 = d.a;
+    const S0__2 = d.b;
+    if ((peek(token$classes, S0__2) & 1073741822) === 0 && prunes(S0__2)) break attempt__3;
+    if (isWatching) noteLook(table, S0__2, wanted$_36, Scale__2, c);
+    if (S0__2.tag !== 5) break attempt__3;
+    const Word__2 = S0__2.a;
+    const S1_ = S0__2.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__3;
+    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, c, S1_, [b, Scale__2]);
+    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, c, Word__2, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_2$join_4(item__2, fact__2);
+    }
+  }
+}
+var scale_and_rest_2$relation = { id: 63, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
+function joiner_or$expand_2(table, a) {
+  // joiner_or(S0, S) :- S0 = S.
+  attempt_: {
+    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt_;
+    append(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+  // joiner_or(S0, S) :- S0 = [and|S].
+  attempt__2: {
+    if (isWatching) noteLook(table, a, wanted$_31);
+    if (a.tag !== 5) break attempt__2;
+    if (a.a !== and$) break attempt__2;
+    const S_ = a.b;
+    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt__2;
+    append(table, hyphenated_or$rule_3, null, null, null, S_);
+  }
+}
+var joiner_or$relation_2 = { id: 64, name: "joiner_or//0", expand: joiner_or$expand_2 };
+function scale_2$expand_3(table, a, b, c, d) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, d);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== d) break attempt__2;
+        if (row_[1] !== b) break attempt__2;
+        if (row_[2] !== c) break attempt__2;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, d);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== d) break attempt__4;
+        if (row__2[1] !== b) break attempt__4;
+        if (row__2[3] !== c) break attempt__4;
+        append(table, scale_1$rule, null, null, null);
+      }
+    }
+  }
+}
+var scale_2$relation_3 = { id: 65, name: "scale/4", expand: scale_2$expand_3 };
+function minus$direct_2(S0_1) {
+  rule3_: {
+    // minus(_, S0, S) :- S0 = [minus|S].
+    if (!(S0_1 < end && words[S0_1] === "minus" || missed(S0_1, "minus"))) break rule3_;
+    return S0_1 + 1;
+  }
+  {
+    // minus(loose, S0, S) :- S0 = [negative|S].
+    if (!(S0_1 < end && words[S0_1] === "negative" || missed(S0_1, "negative"))) return -1;
+    return S0_1 + 1;
+  }
+}
+function scale_words$direct_10(given_1) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === "hundredth")) break rule3_;
+    result$1 = 100;
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === "thousandth")) break rule4_;
+    result$1 = 1e3;
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === "millionth")) break rule5_;
+    result$1 = 1e6;
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === "billionth")) break rule6_;
+    result$1 = 1e9;
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === "trillionth")) break rule7_;
+    result$1 = 1e12;
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === "quadrillionth")) return -1;
+    result$1 = 1e15;
+    return 0;
+  }
+}
+function tens_words$direct_5(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === "twenty")) break rule3_;
+    result$1 = 20;
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === "thirty")) break rule4_;
+    result$1 = 30;
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === "forty")) break rule5_;
+    result$1 = 40;
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === "fifty")) break rule6_;
+    result$1 = 50;
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === "sixty")) break rule7_;
+    result$1 = 60;
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === "seventy")) break rule8_;
+    result$1 = 70;
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === "eighty")) break rule9_;
+    result$1 = 80;
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === "ninety")) return -1;
+    result$1 = 90;
+    return 0;
+  }
+}
+function scale_words$direct_7(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    if (!unifyAtomic(given_2, "hundred")) return -1;
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    if (!unifyAtomic(given_2, "large")) return -1;
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    if (!unifyAtomic(given_2, "large")) return -1;
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    if (!unifyAtomic(given_2, "large")) return -1;
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    if (!unifyAtomic(given_2, "large")) return -1;
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    if (!unifyAtomic(given_2, "large")) return -1;
+    return 0;
+  }
+}
+function tens_words$direct_6(given_1) {
+  rule3_: {
+    // tens_words(20, twenty, twentieth).
+    if (!(given_1 === "twentieth")) break rule3_;
+    result$1 = 20;
+    return 0;
+  }
+  rule4_: {
+    // tens_words(30, thirty, thirtieth).
+    if (!(given_1 === "thirtieth")) break rule4_;
+    result$1 = 30;
+    return 0;
+  }
+  rule5_: {
+    // tens_words(40, forty, fortieth).
+    if (!(given_1 === "fortieth")) break rule5_;
+    result$1 = 40;
+    return 0;
+  }
+  rule6_: {
+    // tens_words(50, fifty, fiftieth).
+    if (!(given_1 === "fiftieth")) break rule6_;
+    result$1 = 50;
+    return 0;
+  }
+  rule7_: {
+    // tens_words(60, sixty, sixtieth).
+    if (!(given_1 === "sixtieth")) break rule7_;
+    result$1 = 60;
+    return 0;
+  }
+  rule8_: {
+    // tens_words(70, seventy, seventieth).
+    if (!(given_1 === "seventieth")) break rule8_;
+    result$1 = 70;
+    return 0;
+  }
+  rule9_: {
+    // tens_words(80, eighty, eightieth).
+    if (!(given_1 === "eightieth")) break rule9_;
+    result$1 = 80;
+    return 0;
+  }
+  {
+    // tens_words(90, ninety, ninetieth).
+    if (!(given_1 === "ninetieth")) return -1;
+    result$1 = 90;
+    return 0;
+  }
+}
+function scale_words$direct_6(given_1, given_2) {
+  const mark1_ = changeCount;
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!unifyAtomic(given_1, "hundred")) break rule3_;
+    if (!(given_2 === "hundred")) break rule3_;
+    result$1 = 100;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!unifyAtomic(given_1, "large")) break rule4_;
+    if (!(given_2 === "thousand")) break rule4_;
+    result$1 = 1e3;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!unifyAtomic(given_1, "large")) break rule5_;
+    if (!(given_2 === "million")) break rule5_;
+    result$1 = 1e6;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!unifyAtomic(given_1, "large")) break rule6_;
+    if (!(given_2 === "billion")) break rule6_;
+    result$1 = 1e9;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!unifyAtomic(given_1, "large")) break rule7_;
+    if (!(given_2 === "trillion")) break rule7_;
+    result$1 = 1e12;
+    return 0;
+  }
+  undoTo(mark1_);
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!unifyAtomic(given_1, "large")) return -1;
+    if (!(given_2 === "quadrillion")) return -1;
+    result$1 = 1e15;
+    return 0;
+  }
+}
+function scale_words$direct_8(given_1, given_2) {
+  const mark1_ = changeCount;
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!unifyAtomic(given_1, "hundred")) break rule3_;
+    if (!(given_2 === "hundredth")) break rule3_;
+    result$1 = 100;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!unifyAtomic(given_1, "large")) break rule4_;
+    if (!(given_2 === "thousandth")) break rule4_;
+    result$1 = 1e3;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!unifyAtomic(given_1, "large")) break rule5_;
+    if (!(given_2 === "millionth")) break rule5_;
+    result$1 = 1e6;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!unifyAtomic(given_1, "large")) break rule6_;
+    if (!(given_2 === "billionth")) break rule6_;
+    result$1 = 1e9;
+    return 0;
+  }
+  undoTo(mark1_);
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!unifyAtomic(given_1, "large")) break rule7_;
+    if (!(given_2 === "trillionth")) break rule7_;
+    result$1 = 1e12;
+    return 0;
+  }
+  undoTo(mark1_);
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!unifyAtomic(given_1, "large")) return -1;
+    if (!(given_2 === "quadrillionth")) return -1;
+    result$1 = 1e15;
+    return 0;
+  }
+}
+function scale_words$direct_5(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    if (!(given_2 === "hundred")) return -1;
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    if (!(given_2 === "large")) return -1;
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    if (!(given_2 === "large")) return -1;
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    if (!(given_2 === "large")) return -1;
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    if (!(given_2 === "large")) return -1;
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    if (!(given_2 === "large")) return -1;
+    return 0;
+  }
+}
+function scale_words$direct_4(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(given_2 === "hundred")) return -1;
+    result$1 = 100;
+    return 0;
+  }
+  {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      if (!(given_2 === "thousand")) break rule7_;
+      result$1 = 1e3;
+      return 0;
+    }
+    rule8_: {
+      // scale_words(1000000, large, million, millionth).
+      if (!(given_2 === "million")) break rule8_;
+      result$1 = 1e6;
+      return 0;
+    }
+    rule9_: {
+      // scale_words(1000000000, large, billion, billionth).
+      if (!(given_2 === "billion")) break rule9_;
+      result$1 = 1e9;
+      return 0;
+    }
+    rule10_: {
+      // scale_words(1000000000000, large, trillion, trillionth).
+      if (!(given_2 === "trillion")) break rule10_;
+      result$1 = 1e12;
+      return 0;
+    }
+    {
+      // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+      if (!(given_2 === "quadrillion")) return -1;
+      result$1 = 1e15;
+      return 0;
+    }
+  }
+}
+function scale_words$direct_9(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(given_2 === "hundredth")) return -1;
+    result$1 = 100;
+    return 0;
+  }
+  {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      if (!(given_2 === "thousandth")) break rule7_;
+      result$1 = 1e3;
+      return 0;
+    }
+    rule8_: {
+      // scale_words(1000000, large, million, millionth).
+      if (!(given_2 === "millionth")) break rule8_;
+      result$1 = 1e6;
+      return 0;
+    }
+    rule9_: {
+      // scale_words(1000000000, large, billion, billionth).
+      if (!(given_2 === "billionth")) break rule9_;
+      result$1 = 1e9;
+      return 0;
+    }
+    rule10_: {
+      // scale_words(1000000000000, large, trillion, trillionth).
+      if (!(given_2 === "trillionth")) break rule10_;
+      result$1 = 1e12;
+      return 0;
+    }
+    {
+      // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+      if (!(given_2 === "quadrillionth")) return -1;
+      result$1 = 1e15;
+      return 0;
+    }
+  }
+}
+function count$direct_8(S0_1) {
+  // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+  if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
+  if (!(S0_1 < end)) return -1;
+  const Word_2 = words[S0_1];
+  const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
+  if (!(rows_3.length > 0)) return -1;
+  const row_4 = rows_3[0];
+  const N_5 = row_4[0];
+  if (!(N_5 < 10)) return -1;
+  result$1 = N_5;
+  return S0_1 + 1;
+}
+function parse$direct(Words_1, next) {
+  if (isDue()) return parse$direct.bind(null, Words_1, next);
+  // parse(Words, Meaning) :- numeral(Meaning, Words, []), '$release'(Meaning).
+  return numeral$direct_2(Words_1, (Meaning_2, End_3) => {
+    if (!(End_3 === end || missed(End_3))) return;
+    return isDue() ? next.bind(null, Meaning_2) : next(Meaning_2);
+  }, 0);
+}
+function below_hundred$direct_6(S0_1, next, from) {
+  if (isDue()) return below_hundred$direct_6.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0])), look(S0_1, expected$);
+        if (!(S0_1 < end)) break rule3_;
+        const Word_2 = words[S0_1];
+        rule6_: {
+          const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
+          if (!(rows_3.length > 0)) break rule6_;
+          const row_4 = rows_3[0];
+          const N_5 = row_4[0];
+          choose(mark1_, below_hundred$direct_6.bind(null, S0_1, next, 1));
+          return next(N_5, S0_1 + 1);
+        }
+        {
+          // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+          if (tens_words$direct_5(Word_2) < 0) break rule3_;
+          const N_7 = result$1;
+          choose(mark1_, below_hundred$direct_6.bind(null, S0_1, next, 1));
+          return next(N_7, S0_1 + 1);
+        }
+      }
+    case 1: {
+      // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+      return hyphenated$direct_3(S0_1, (First_8, Second_9, S_10) => {
+        const rows_11 = small_words$table.rowsWith(key$place_2, Second_9);
+        if (!(rows_11.length > 0)) return;
+        const row_12 = rows_11[0];
+        const N_13 = row_12[0];
+        if (!(N_13 < 10)) return;
+        if (tens_words$direct_5(First_8) < 0) return;
+        const Tens_15 = result$1;
+        if (!(S_10 >= end || next$test_2(words[S_10]) || S_10 >= furthest && look(S_10, expected$_11))) return;
+        const N_16 = addNumbers(wholeOf("plus/3", Tens_15), wholeOf("plus/3", N_13));
+        if (!isWhole(N_16)) return;
+        return isDue() ? next.bind(null, N_16, S_10) : next(N_16, S_10);
+      });
+    }
+  }
+}
+function scaled$direct_8(S0_1, next) {
+  if (isDue()) return scaled$direct_8.bind(null, S0_1, next);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  return count$direct_5(S0_1, (Size_2, Count_3, S1_4) => {
+    if (!(0 < Count_3)) return;
+    if (!(Count_3 < 1e3)) return;
+    return scale_and_rest$direct_6(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
+      if (scale_words$direct_7(Scale_5, Size_2) < 0) return;
+      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
+      if (!isWhole(N_8)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Count_9 = quotient(N_8, Scale_5);
+      if (!(Count_3 === Count_9)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Rest_10 = modulo(N_8, Scale_5);
+      if (!(Rest_6 === Rest_10)) return;
+      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
+    });
+  }, 0);
+}
+function positive$direct_4(S0_1, next, from) {
+  if (isDue()) return positive$direct_4.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      {
+        // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+        choose(mark1_, positive$direct_4.bind(null, S0_1, next, 1));
+        return below_hundred$direct_6(S0_1, next, 0);
+      }
+      undoTo(mark1_);
+    case 1: {
+      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+      return scaled$direct_8(S0_1, next);
+    }
+  }
+}
+function numeral$direct_2(S0_1, next, from) {
+  if (isDue()) return numeral$direct_2.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // numeral(_, 0, S0, S) :- S0 = [zero|S].
+        if (!(S0_1 < end && words[S0_1] === "zero" || missed(S0_1, "zero"))) break rule3_;
+        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 2));
+        return next(0, S0_1 + 1);
+      }
+    case 1:
+      rule4_: {
+        // numeral(loose, 0, S0, S) :- S0 = [nought|S].
+        if (!(S0_1 < end && words[S0_1] === "nought" || missed(S0_1, "nought"))) break rule4_;
+        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 2));
+        return next(0, S0_1 + 1);
+      }
+    case 2:
+      {
+        // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 3));
+        return positive$direct_4(S0_1, next, 0);
+      }
+      undoTo(mark1_);
+    case 3:
+      rule6_: {
+        // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
+        const S1_4 = minus$direct_2(S0_1);
+        if (S1_4 < 0) break rule6_;
+        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 5));
+        return positive$direct_4(S1_4, (Size_5, S_6) => {
+          if (!(S_6 >= end || next$test(words[S_6]) || S_6 >= furthest && look(S_6, wanted$_32))) return;
+          const N_7 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", Size_5));
+          if (!isWhole(N_7)) return;
+          return isDue() ? next.bind(null, N_7, S_6) : next(N_7, S_6);
+        }, 0);
+      }
+      undoTo(mark1_);
+    case 4:
+      rule7_: {
+        // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+        if (!(S0_1 < end && words[S0_1] === "zeroth" || missed(S0_1, "zeroth"))) break rule7_;
+        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 5));
+        return next(ordinal$value, S0_1 + 1);
+      }
+    case 5: {
+      // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+      return positive$direct_5(S0_1, (N_8, S_9) => {
+        const Free_10 = struct("ordinal", [N_8]);
+        return isDue() ? next.bind(null, Free_10, S_9) : next(Free_10, S_9);
+      }, 0);
+    }
+  }
+}
+function below_hundred$direct_7(S0_1, next, from) {
+  if (isDue()) return below_hundred$direct_7.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
+        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 2, [void 0, void 0, void 0])), look(S0_1, expected$_7);
+        if (!(S0_1 < end)) break rule3_;
+        const Word_2 = words[S0_1];
+        rule6_: {
+          const rows_3 = small_words$table.rowsWith(key$place_3, Word_2);
+          if (!(rows_3.length > 0)) break rule6_;
+          const row_4 = rows_3[0];
+          const N_5 = row_4[0];
+          choose(mark1_, below_hundred$direct_7.bind(null, S0_1, next, 1));
+          return next(N_5, S0_1 + 1);
+        }
+        {
+          // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+          if (tens_words$direct_6(Word_2) < 0) break rule3_;
+          const N_7 = result$1;
+          choose(mark1_, below_hundred$direct_7.bind(null, S0_1, next, 1));
+          return next(N_7, S0_1 + 1);
+        }
+      }
+    case 1: {
+      // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
+      return hyphenated$direct_3(S0_1, (First_8, Second_9, S_10) => {
+        const rows_11 = small_words$table.rowsWith(key$place_3, Second_9);
+        if (!(rows_11.length > 0)) return;
+        const row_12 = rows_11[0];
+        const N_13 = row_12[0];
+        if (!(N_13 < 10)) return;
+        if (tens_words$direct_5(First_8) < 0) return;
+        const Tens_15 = result$1;
+        if (!(S_10 >= end || next$test(words[S_10]) || S_10 >= furthest && look(S_10, wanted$_32))) return;
+        const N_16 = addNumbers(wholeOf("plus/3", Tens_15), wholeOf("plus/3", N_13));
+        if (!isWhole(N_16)) return;
+        return isDue() ? next.bind(null, N_16, S_10) : next(N_16, S_10);
+      });
+    }
+  }
+}
+function scaled$direct_12(S0_1, next) {
+  if (isDue()) return scaled$direct_12.bind(null, S0_1, next);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  return count$direct_5(S0_1, (Size_2, Count_3, S1_4) => {
+    if (!(0 < Count_3)) return;
+    if (!(Count_3 < 1e3)) return;
+    return scale_and_rest$direct_7(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
+      if (scale_words$direct_7(Scale_5, Size_2) < 0) return;
+      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
+      if (!isWhole(N_8)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Count_9 = quotient(N_8, Scale_5);
+      if (!(Count_3 === Count_9)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Rest_10 = modulo(N_8, Scale_5);
+      if (!(Rest_6 === Rest_10)) return;
+      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
+    });
+  }, 0);
+}
+function positive$direct_5(S0_1, next, from) {
+  if (isDue()) return positive$direct_5.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      {
+        // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+        choose(mark1_, positive$direct_5.bind(null, S0_1, next, 1));
+        return below_hundred$direct_7(S0_1, next, 0);
+      }
+      undoTo(mark1_);
+    case 1:
+      {
+        // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+        choose(mark1_, positive$direct_5.bind(null, S0_1, next, 2));
+        return scaled$direct_12(S0_1, next);
+      }
+      undoTo(mark1_);
+    case 2: {
+      // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale(ordinal, _, Word, N).
+      if (S0_1 >= furthest) look(S0_1, expected$_8);
+      if (!(S0_1 < end)) return;
+      const Word_6 = words[S0_1];
+      if (scale_words$direct_10(Word_6) < 0) return;
+      const N_7 = result$1;
+      return next(N_7, S0_1 + 1);
+    }
+  }
+}
+function hyphenated$direct_3(S0_1, next) {
+  if (isDue()) return hyphenated$direct_3.bind(null, S0_1, next);
+  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
+  if (S0_1 >= furthest) look(S0_1, expected$_2), look(S0_1, expected$_3);
+  if (!(S0_1 < end)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const Word_2 = words[S0_1];
+          if (!(typeof Word_2 === "string")) break rule4_;
+          const First_3 = newVar();
+          const Second_4 = newVar();
+          const term_5 = openCell(First_3, openCell(Second_4, EMPTY_LIST));
+          if (!(S0_1 + 1 >= end || next$test_2(words[S0_1 + 1]) || S0_1 + 1 >= furthest && look(S0_1 + 1, expected$_11))) break rule4_;
+          if (!callOnTerms(joinAtoms, term_5, "-", Word_2)) break rule4_;
+          const Second_6 = copyValue(Second_4);
+          const First_7 = copyValue(First_3);
+          choose(mark2_, resume1_.bind(null, 1));
+          return next(First_7, Second_6, S0_1 + 1);
+        }
+        undoTo(mark2_);
+      case 1: {
+        // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+        return hyphenated_or$direct_2(S0_1 + 1, (S2_8) => {
+          if (S2_8 >= furthest) look(S2_8, expected$_3);
+          if (!(S2_8 < end)) return;
+          const Word_2 = words[S0_1];
+          const Second_9 = words[S2_8];
+          return isDue() ? next.bind(null, Word_2, Second_9, S2_8 + 1) : next(Word_2, Second_9, S2_8 + 1);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function count$direct_5(S0_1, next, from) {
+  if (isDue()) return count$direct_5.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
+        if (!(S0_1 < end)) break rule3_;
+        const Word_2 = words[S0_1];
+        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
+        if (!(rows_3.length > 0)) break rule3_;
+        const row_4 = rows_3[0];
+        const N_5 = row_4[0];
+        if (!(N_5 < 10)) break rule3_;
+        choose(mark1_, count$direct_5.bind(null, S0_1, next, 1));
+        return next("hundred", N_5, S0_1 + 1);
+      }
+    case 1:
+      {
+        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+        choose(mark1_, count$direct_5.bind(null, S0_1, next, 2));
+        return below_hundred$direct_6(S0_1, (N_7, S_8) => {
+          return isDue() ? next.bind(null, "large", N_7, S_8) : next("large", N_7, S_8);
+        }, 0);
+      }
+      undoTo(mark1_);
+    case 2:
+      {
+        // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+        choose(mark1_, count$direct_5.bind(null, S0_1, next, 3));
+        return hundreds$direct_3(S0_1, (N_9, S_10) => {
+          return isDue() ? next.bind(null, "large", N_9, S_10) : next("large", N_9, S_10);
+        });
+      }
+      undoTo(mark1_);
+    case 3:
+      rule6_: {
+        // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+        if (!(S0_1 < end && words[S0_1] === "a" || missed(S0_1, "a"))) break rule6_;
+        const v_1_11 = newVar();
+        choose(mark1_, count$direct_5.bind(null, S0_1, next, 4));
+        return next(v_1_11, 1, S0_1 + 1);
+      }
+    case 4: {
+      // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+      return below_hundred$direct_6(S0_1, (N_7, S_8) => {
+        if (!(10 < N_7)) return;
+        if (!(S_8 < end && next$test_2(words[S_8]) || S_8 >= furthest && look(S_8, expected$_11))) return;
+        if (!(0 < modulo(N_7, 10))) return;
+        return isDue() ? next.bind(null, "hundred", N_7, S_8) : next("hundred", N_7, S_8);
+      }, 0);
+    }
+  }
+}
+function scale_and_rest$direct_6(Size_1, S0_2, next) {
+  if (isDue()) return scale_and_rest$direct_6.bind(null, Size_1, S0_2, next);
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+  if (S0_2 >= furthest) look(S0_2, expected$_6);
+  if (!(S0_2 < end)) return;
+  const Word_3 = words[S0_2];
+  if (scale_words$direct_6(Size_1, Word_3) < 0) return;
+  const Scale_4 = result$1;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        {
+          // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+          choose(mark2_, resume1_.bind(null, 1));
+          return comma$direct_3(Size_1, S0_2 + 1, (S2_5) => {
+            return rest$direct_3(S2_5, (Rest_6, S_7) => {
+              if (!(Rest_6 < Scale_4)) return;
+              return isDue() ? next.bind(null, Scale_4, Rest_6, S_7) : next(Scale_4, Rest_6, S_7);
+            }, 0);
+          }, 0);
+        }
+        undoTo(mark2_);
+      case 1: {
+        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+        return next(Scale_4, 0, S0_2 + 1);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function scale_and_rest$direct_7(Size_1, S0_2, next) {
+  if (isDue()) return scale_and_rest$direct_7.bind(null, Size_1, S0_2, next);
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+  if (S0_2 >= furthest) look(S0_2, expected$_8), look(S0_2, expected$_6);
+  if (!(S0_2 < end)) return;
+  const Word_3 = words[S0_2];
+  const mark1_ = changeCount;
+  const held2_ = held;
+  rule3_: {
+    if (scale_words$direct_8(Size_1, Word_3) < 0) break rule3_;
+    const Scale_4 = result$1;
+    return next(Scale_4, 0, S0_2 + 1);
+  }
+  undoTo(mark1_);
+  releaseTo(held2_);
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+    if (scale_words$direct_6(Size_1, Word_3) < 0) return;
+    const Scale_5 = result$1;
+    return comma$direct_3(Size_1, S0_2 + 1, (S2_6) => {
+      return rest$direct_4(S2_6, (Rest_7, S_8) => {
+        if (!(Rest_7 < Scale_5)) return;
+        return isDue() ? next.bind(null, Scale_5, Rest_7, S_8) : next(Scale_5, Rest_7, S_8);
+      }, 0);
+    }, 0);
+  }
+}
+function hyphenated_or$direct_2(S1_1, next, from) {
+  if (isDue()) return hyphenated_or$direct_2.bind(null, S1_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // hyphenated_or(S1, S2) :- S1 = [-|S2].
+        if (!(S1_1 < end && words[S1_1] === "-" || missed(S1_1, "-"))) break rule3_;
+        choose(mark1_, hyphenated_or$direct_2.bind(null, S1_1, next, 1));
+        return next(S1_1 + 1);
+      }
+    case 1: {
+      // hyphenated_or(S1, S2) :- S1 = S2.
+      return next(S1_1);
+    }
+  }
+}
+function scaled$direct_9(S0_1, next) {
+  if (isDue()) return scaled$direct_9.bind(null, S0_1, next);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  return count$direct_6(S0_1, (Count_2, S1_3) => {
+    if (!(0 < Count_2)) return;
+    if (!(Count_2 < 1e3)) return;
+    return scale_and_rest$direct_4(S1_3, (Rest_4, S_5) => {
+      const N_6 = addNumbers(multiplyNumbers(Count_2, 100), Rest_4);
+      if (!isWhole(N_6)) return;
+      if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
+      const Count_7 = quotient(N_6, 100);
+      if (!(Count_2 === Count_7)) return;
+      if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
+      const Rest_8 = modulo(N_6, 100);
+      if (!(Rest_4 === Rest_8)) return;
+      return isDue() ? next.bind(null, N_6, S_5) : next(N_6, S_5);
+    });
+  }, 0);
+}
+function hundreds$direct_3(S0_1, next) {
+  if (isDue()) return hundreds$direct_3.bind(null, S0_1, next);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_9(S0_1, next);
+}
+function comma$direct_3(given_1, S0_2, next, from) {
+  if (isDue()) return comma$direct_3.bind(null, given_1, S0_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // comma(_, _, S0, S) :- S0 = S.
+      choose(mark1_, comma$direct_3.bind(null, given_1, S0_2, next, 1));
+      return next(S0_2);
+    }
+    case 1: {
+      // comma(loose, large, S0, S) :- S0 = [','|S].
+      if (!unifyAtomic(given_1, "large")) return;
+      if (!(S0_2 < end && words[S0_2] === "," || missed(S0_2, ","))) return;
+      return next(S0_2 + 1);
+    }
+  }
+}
+function scaled$direct_10(S0_1, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_10.bind(null, S0_1, next));
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  return count$direct_7(S0_1, (Size_2, Count_3, S1_4) => {
+    if (!(0 < Count_3)) return;
+    if (!(Count_3 < 1e3)) return;
+    return scale_and_rest$direct_5(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
+      if (scale_words$direct_5(Scale_5, Size_2) < 0) return;
+      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
+      if (!isWhole(N_8)) return;
+      if (!(S_7 >= end || next$test_2(words[S_7]) || S_7 >= furthest && look(S_7, expected$_11))) return;
+      const Count_9 = quotient(N_8, Scale_5);
+      if (!(Count_3 === Count_9)) return;
+      if (!(S_7 >= end || next$test_2(words[S_7]) || S_7 >= furthest && look(S_7, expected$_11))) return;
+      const Rest_10 = modulo(N_8, Scale_5);
+      if (!(Rest_6 === Rest_10)) return;
+      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
+    });
+  }, 0);
+}
+function rest$direct_3(S0_1, next, from) {
+  if (isDue()) return pause("rest//3", rest$direct_3.bind(null, S0_1, next, from));
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      {
+        // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+        choose(mark1_, rest$direct_3.bind(null, S0_1, next, 1));
+        return joiner_or$direct_2(S0_1, (S1_2) => {
+          return below_hundred$direct_6(S1_2, next, 0);
+        }, 0);
+      }
+      undoTo(mark1_);
+    case 1: {
+      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+      return scaled$direct_10(S0_1, next);
+    }
+  }
+}
+function scaled$direct_13(S0_1, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_13.bind(null, S0_1, next));
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  return count$direct_7(S0_1, (Size_2, Count_3, S1_4) => {
+    if (!(0 < Count_3)) return;
+    if (!(Count_3 < 1e3)) return;
+    return scale_and_rest$direct_8(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
+      if (scale_words$direct_5(Scale_5, Size_2) < 0) return;
+      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
+      if (!isWhole(N_8)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Count_9 = quotient(N_8, Scale_5);
+      if (!(Count_3 === Count_9)) return;
+      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
+      const Rest_10 = modulo(N_8, Scale_5);
+      if (!(Rest_6 === Rest_10)) return;
+      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
+    });
+  }, 0);
+}
+function rest$direct_4(S0_1, next, from) {
+  if (isDue()) return pause("rest//3", rest$direct_4.bind(null, S0_1, next, from));
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      {
+        // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+        choose(mark1_, rest$direct_4.bind(null, S0_1, next, 1));
+        return joiner_or$direct_2(S0_1, (S1_2) => {
+          return below_hundred$direct_7(S1_2, next, 0);
+        }, 0);
+      }
+      undoTo(mark1_);
+    case 1: {
+      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+      return scaled$direct_13(S0_1, next);
+    }
+  }
+}
+function joiner_or$direct_2(S0_1, next, from) {
+  if (isDue()) return joiner_or$direct_2.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // joiner_or(S0, S) :- S0 = S.
+      choose(mark1_, joiner_or$direct_2.bind(null, S0_1, next, 1));
+      return next(S0_1);
+    }
+    case 1: {
+      // joiner_or(S0, S) :- S0 = [and|S].
+      if (!(S0_1 < end && words[S0_1] === "and" || missed(S0_1, "and"))) return;
+      return next(S0_1 + 1);
+    }
+  }
+}
+function count$direct_6(S0_1, next, from) {
+  if (isDue()) return count$direct_6.bind(null, S0_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
+        if (!(S0_1 < end)) break rule3_;
+        const Word_2 = words[S0_1];
+        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
+        if (!(rows_3.length > 0)) break rule3_;
+        const row_4 = rows_3[0];
+        const N_5 = row_4[0];
+        if (!(N_5 < 10)) break rule3_;
+        choose(mark1_, count$direct_6.bind(null, S0_1, next, 2));
+        return next(N_5, S0_1 + 1);
+      }
+    case 1:
+      rule4_: {
+        // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
+        if (!(S0_1 < end && words[S0_1] === "a" || missed(S0_1, "a"))) break rule4_;
+        choose(mark1_, count$direct_6.bind(null, S0_1, next, 2));
+        return next(1, S0_1 + 1);
+      }
+    case 2: {
+      // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+      return below_hundred$direct_6(S0_1, (N_9, S_10) => {
+        if (!(10 < N_9)) return;
+        if (!(S_10 < end && next$test_3(words[S_10]) || S_10 >= furthest && look(S_10, expected$_4))) return;
+        if (!(0 < modulo(N_9, 10))) return;
+        return isDue() ? next.bind(null, N_9, S_10) : next(N_9, S_10);
+      }, 0);
+    }
+  }
+}
+function scale_and_rest$direct_4(S0_1, next) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_4.bind(null, S0_1, next));
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+  if (S0_1 >= furthest) look(S0_1, expected$_4);
+  if (!(S0_1 < end)) return;
+  const Word_2 = words[S0_1];
+  if (!(Word_2 === "hundred")) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0: {
+        choose(mark2_, resume1_.bind(null, 1));
+        return next(0, S0_1 + 1);
+      }
+      case 1: {
+        // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+        return rest$direct_3(S0_1 + 1, (Rest_3, S_4) => {
+          if (!(Rest_3 < 100)) return;
+          return isDue() ? next.bind(null, Rest_3, S_4) : next(Rest_3, S_4);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function count$direct_7(S0_1, next, from) {
+  if (isDue()) return pause("count//4", count$direct_7.bind(null, S0_1, next, from));
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
+        if (!(S0_1 < end)) break rule3_;
+        const Word_2 = words[S0_1];
+        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
+        if (!(rows_3.length > 0)) break rule3_;
+        const row_4 = rows_3[0];
+        const N_5 = row_4[0];
+        if (!(N_5 < 10)) break rule3_;
+        choose(mark1_, count$direct_7.bind(null, S0_1, next, 1));
+        return next("hundred", N_5, S0_1 + 1);
+      }
+    case 1:
+      {
+        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+        choose(mark1_, count$direct_7.bind(null, S0_1, next, 2));
+        return below_hundred$direct_6(S0_1, (N_7, S_8) => {
+          return isDue() ? next.bind(null, "large", N_7, S_8) : next("large", N_7, S_8);
+        }, 0);
+      }
+      undoTo(mark1_);
+    case 2: {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return hundreds$direct_4(S0_1, (N_9, S_10) => {
+        return isDue() ? next.bind(null, "large", N_9, S_10) : next("large", N_9, S_10);
+      });
+    }
+  }
+}
+function scale_and_rest$direct_5(Size_1, S0_2, next) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_5.bind(null, Size_1, S0_2, next));
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+  if (S0_2 >= furthest) look(S0_2, Size_1 === "hundred" ? expected$_4 : []), look(S0_2, Size_1 === "large" ? expected$_5 : []);
+  if (!(S0_2 < end)) return;
+  const Word_3 = words[S0_2];
+  if (scale_words$direct_4(Size_1, Word_3) < 0) return;
+  const Scale_4 = result$1;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0: {
+        choose(mark2_, resume1_.bind(null, 1));
+        return next(Scale_4, 0, S0_2 + 1);
+      }
+      case 1: {
+        // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+        return comma$direct_2(Size_1, S0_2 + 1, (S2_5) => {
+          return rest$direct_3(S2_5, (Rest_6, S_7) => {
+            if (!(Rest_6 < Scale_4)) return;
+            return isDue() ? next.bind(null, Scale_4, Rest_6, S_7) : next(Scale_4, Rest_6, S_7);
+          }, 0);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function scale_and_rest$direct_8(Size_1, S0_2, next) {
+  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_8.bind(null, Size_1, S0_2, next));
+  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
+  if (S0_2 >= furthest) look(S0_2, Size_1 === "hundred" ? expected$_9 : []), look(S0_2, Size_1 === "large" ? expected$_10 : []), look(S0_2, Size_1 === "hundred" ? expected$_4 : []), look(S0_2, Size_1 === "large" ? expected$_5 : []);
+  if (!(S0_2 < end)) return;
+  const Word_3 = words[S0_2];
+  const held2_ = held;
+  rule3_: {
+    if (scale_words$direct_9(Size_1, Word_3) < 0) break rule3_;
+    const Scale_4 = result$1;
+    return next(Scale_4, 0, S0_2 + 1);
+  }
+  releaseTo(held2_);
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
+    if (scale_words$direct_4(Size_1, Word_3) < 0) return;
+    const Scale_5 = result$1;
+    return comma$direct_2(Size_1, S0_2 + 1, (S2_6) => {
+      return rest$direct_4(S2_6, (Rest_7, S_8) => {
+        if (!(Rest_7 < Scale_5)) return;
+        return isDue() ? next.bind(null, Scale_5, Rest_7, S_8) : next(Scale_5, Rest_7, S_8);
+      }, 0);
+    }, 0);
+  }
+}
+function scaled$direct_11(S0_1, next) {
+  if (isDue()) return pause("scaled//5", scaled$direct_11.bind(null, S0_1, next));
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
+  const S1_3 = count$direct_8(S0_1);
+  if (S1_3 < 0) return;
+  const Count_2 = result$1;
+  if (!(0 < Count_2)) return;
+  if (!(Count_2 < 1e3)) return;
+  return scale_and_rest$direct_4(S1_3, (Rest_4, S_5) => {
+    const N_6 = addNumbers(multiplyNumbers(Count_2, 100), Rest_4);
+    if (!isWhole(N_6)) return;
+    if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
+    const Count_7 = quotient(N_6, 100);
+    if (!(Count_2 === Count_7)) return;
+    if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
+    const Rest_8 = modulo(N_6, 100);
+    if (!(Rest_4 === Rest_8)) return;
+    return isDue() ? next.bind(null, N_6, S_5) : next(N_6, S_5);
+  });
+}
+function hundreds$direct_4(S0_1, next) {
+  if (isDue()) return pause("hundreds//3", hundreds$direct_4.bind(null, S0_1, next));
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_11(S0_1, next);
+}
+function comma$direct_2(given_1, S0_2, next, from) {
+  if (isDue()) return comma$direct_2.bind(null, given_1, S0_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0: {
+      // comma(_, _, S0, S) :- S0 = S.
+      choose(mark1_, comma$direct_2.bind(null, given_1, S0_2, next, 1));
+      return next(S0_2);
+    }
+    case 1: {
+      // comma(loose, large, S0, S) :- S0 = [','|S].
+      if (!(given_1 === "large")) return;
+      if (!(S0_2 < end && words[S0_2] === "," || missed(S0_2, ","))) return;
+      return next(S0_2 + 1);
+    }
+  }
+}
+function parse$direct$root(given, next) {
+  return parse$direct(given, next);
+}
+function $parse(input, options) {
+  return new DirectResults(parse$direction, aboutTokens($vocabulary, input, options), (question) => ((input2) => new Results(new Search($constants, parse$relation_2, options, () => inputList(input2, $toTokens)), storedAnswers, (search) => placeWord($vocabulary, input2, inputFailure(search))))(inputOf(input, question)), (failure) => placeWord($vocabulary, input, failure));
+}
+function read$(text2, options) {
+  requireText(text2);
+  const meaning = afterTrial(() => firstAnswer(parse$direct$root, aboutWords($vocabulary, text2, options), true, toPlain), () => firstStoredAnswer(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens))));
+  if (meaning === void 0) throw noMeaning(afterTrial(() => placeWord($vocabulary, text2, watch(() => firstAnswer(parse$direct$root, aboutWords($vocabulary, text2, options), true, Boolean))), () => placeWord($vocabulary, text2, inputFailure(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens))))));
+  return meaning;
 }
 // '$complete'(Position_0, Position_1, Next_token) :- numeral_reads(Position_0, Position_1, Next_token, []).
 function _complete$join(waiter, fact) {
@@ -3784,7 +8725,7 @@ function _complete$expand(table, a) {
     }
   }
 }
-var _complete$relation = { id: 43, name: "", expand: _complete$expand };
+var _complete$relation = { id: 66, name: "", expand: _complete$expand };
 // numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
 function numeral_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -3805,7 +8746,7 @@ function numeral_reads$expand(table, a) {
     }
   }
 }
-var numeral_reads$relation = { id: 44, name: "numeral//1", expand: numeral_reads$expand };
+var numeral_reads$relation = { id: 67, name: "numeral//1", expand: numeral_reads$expand };
 // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
 function numeral_reads_2$join(waiter, fact) {
   const table = waiter.table;
@@ -3926,7 +8867,7 @@ function numeral_reads_2$expand(table, a) {
     }
   }
 }
-var numeral_reads_2$relation = { id: 45, name: "numeral//2", expand: numeral_reads_2$expand };
+var numeral_reads_2$relation = { id: 68, name: "numeral//2", expand: numeral_reads_2$expand };
 // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
 function positive_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4046,7 +8987,7 @@ function positive_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var positive_reads$relation = { id: 46, name: "positive//3", expand: positive_reads$expand };
+var positive_reads$relation = { id: 69, name: "positive//3", expand: positive_reads$expand };
 function minus_reads$expand(table, a) {
   // minus_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, minus, Position_1, Next_token).
   attempt_: {
@@ -4068,7 +9009,7 @@ function minus_reads$expand(table, a) {
   }
   undo(null);
 }
-var minus_reads$relation = { id: 47, name: "minus//1", expand: minus_reads$expand };
+var minus_reads$relation = { id: 70, name: "minus//1", expand: minus_reads$expand };
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
 function below_hundred_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4129,7 +9070,7 @@ function below_hundred_reads$join_3(waiter, fact) {
   const term__2 = build(133, "$arguments", cardinal$, First_, Tens_);
   const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
   const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
-  if (!isNew(48, item_, awaited_)) return;
+  if (!isNew(71, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     below_hundred_reads$join_2(item_, fact_);
@@ -4227,7 +9168,7 @@ function below_hundred_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var below_hundred_reads$relation = { id: 49, name: "below_hundred//3", expand: below_hundred_reads$expand };
+var below_hundred_reads$relation = { id: 72, name: "below_hundred//3", expand: below_hundred_reads$expand };
 // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
 function scaled_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4333,7 +9274,7 @@ function scaled_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var scaled_reads$relation = { id: 50, name: "scaled//5", expand: scaled_reads$expand };
+var scaled_reads$relation = { id: 73, name: "scaled//5", expand: scaled_reads$expand };
 function scale_holds$expand(table, a, b) {
   // scale_holds([], [], Unused_5, '$arguments'(cardinal, Size, Word, N), []) :- scale_words(N, Size, Word, _).
   attempt_: {
@@ -4400,7 +9341,7 @@ function scale_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var scale_holds$relation = { id: 51, name: "scale/4", expand: scale_holds$expand };
+var scale_holds$relation = { id: 74, name: "scale/4", expand: scale_holds$expand };
 function small_holds$expand(table, a, b) {
   // small_holds([], [], Unused_7, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
   attempt_: {
@@ -4457,7 +9398,7 @@ function small_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var small_holds$relation = { id: 52, name: "small/3", expand: small_holds$expand };
+var small_holds$relation = { id: 75, name: "small/3", expand: small_holds$expand };
 function tens_holds$expand(table, a, b) {
   // tens_holds([], [], Unused_9, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
   attempt_: {
@@ -4514,7 +9455,7 @@ function tens_holds$expand(table, a, b) {
   }
   undo(null);
 }
-var tens_holds$relation = { id: 53, name: "tens/3", expand: tens_holds$expand };
+var tens_holds$relation = { id: 76, name: "tens/3", expand: tens_holds$expand };
 // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
 function hyphenated_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4580,7 +9521,7 @@ function hyphenated_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var hyphenated_reads$relation = { id: 54, name: "hyphenated//3", expand: hyphenated_reads$expand };
+var hyphenated_reads$relation = { id: 77, name: "hyphenated//3", expand: hyphenated_reads$expand };
 // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
 function count_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4719,7 +9660,7 @@ function count_reads$expand(table, a, b) {
     }
   }
 }
-var count_reads$relation = { id: 55, name: "count//4", expand: count_reads$expand };
+var count_reads$relation = { id: 78, name: "count//4", expand: count_reads$expand };
 // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(Kind, Size, Word, Scale), []).
 function scale_and_rest_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4783,7 +9724,7 @@ function scale_and_rest_reads$join_3(waiter, fact) {
   const term__3 = build(132, "$arguments", Kind_, Rest_, null);
   const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [Style_, Scale_, Size_]);
   const awaited_ = boundedGuard(rest_reads$relation, Position_2_, term__3);
-  if (!isNew(56, item_, awaited_)) return;
+  if (!isNew(79, item_, awaited_)) return;
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_reads$join_2(item_, fact_);
@@ -4871,7 +9812,7 @@ function scale_and_rest_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var scale_and_rest_reads$relation = { id: 57, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
+var scale_and_rest_reads$relation = { id: 80, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
 function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
@@ -4888,7 +9829,7 @@ function hyphenated_or_reads$expand(table, a) {
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token__2, NIL);
   }
 }
-var hyphenated_or_reads$relation = { id: 58, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
+var hyphenated_or_reads$relation = { id: 81, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
 // hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
 function hundreds_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -4922,7 +9863,7 @@ function hundreds_reads$expand(table, a, b) {
     }
   }
 }
-var hundreds_reads$relation = { id: 59, name: "hundreds//3", expand: hundreds_reads$expand };
+var hundreds_reads$relation = { id: 82, name: "hundreds//3", expand: hundreds_reads$expand };
 function comma_reads$expand(table, a) {
   // comma_reads(Position_0, Position_0, Next_token, '$arguments'(_, _)).
   {
@@ -4942,7 +9883,7 @@ function comma_reads$expand(table, a) {
   }
   undo(null);
 }
-var comma_reads$relation = { id: 60, name: "comma//2", expand: comma_reads$expand };
+var comma_reads$relation = { id: 83, name: "comma//2", expand: comma_reads$expand };
 // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
 function rest_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -5034,7 +9975,7 @@ function rest_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var rest_reads$relation = { id: 61, name: "rest//3", expand: rest_reads$expand };
+var rest_reads$relation = { id: 84, name: "rest//3", expand: rest_reads$expand };
 // joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
 function joiner_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -5069,7 +10010,7 @@ function joiner_reads$expand(table, a) {
     }
   }
 }
-var joiner_reads$relation = { id: 62, name: "joiner//1", expand: joiner_reads$expand };
+var joiner_reads$relation = { id: 85, name: "joiner//1", expand: joiner_reads$expand };
 function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
@@ -5086,1034 +10027,14 @@ function joiner_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var joiner_or_reads$relation = { id: 63, name: "joiner_or//0", expand: joiner_or_reads$expand };
+var joiner_or_reads$relation = { id: 86, name: "joiner_or//0", expand: joiner_or_reads$expand };
 function complete$(prefix, options) {
   return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
 }
-// parse(Words, Meaning) :- numeral(Meaning, Words, []).
-function parse$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Meaning_ = fact.a;
-  if (fact.b !== NIL) return;
-  append(table, generate$rule, waiter, fact, null, Meaning_);
+function $toTokens(text2) {
+  return splitWords($vocabulary, text2);
 }
-function parse$expand_2(table, a) {
-  // parse(Words, Meaning) :- numeral(Meaning, Words, []).
-  attempt_: {
-    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
-    const item_ = item(parse$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(numeral$relation_3, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      parse$join_2(item_, fact_);
-    }
-  }
-}
-var parse$relation_2 = { id: 64, name: "", expand: parse$expand_2 };
-// numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
-function numeral$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Meaning_ = waiter.a;
-  if (!unify(fact.a, Meaning_)) return;
-  const S_ = fact.b;
-  const Meaning__2 = settle(Meaning_);
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  append(table, numeral$rule, waiter, fact, null, Meaning__2, S_);
-}
-function numeral$expand_3(table, a) {
-  // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
-  attempt_: {
-    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
-    const Meaning_ = fresh();
-    if (!isVar(Meaning_)) break attempt_;
-    const item_ = item(numeral$join_4, false, table, null, null, Meaning_);
-    const mark_ = trail;
-    for (let fact_ = wait(guard(numeral$relation_4, loose$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      numeral$join_4(item_, fact_);
-      undo(mark_);
-    }
-  }
-  undo(null);
-}
-var numeral$relation_3 = { id: 65, name: "numeral//1", expand: numeral$expand_3 };
-// numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-function numeral$join_5(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  derive(table, numeral$rule, waiter, fact, null, N_, S_);
-}
-// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-function numeral$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Size_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  const N_ = fresh();
-  if (!sumOf(N_, Size_, n0$)) return;
-  const N__2 = settle(N_);
-  if (!isInteger(N__2)) return;
-  derive(table, numeral$rule_4, waiter, fact, null, N__2, S_);
-}
-// numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-function numeral$join_7(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const S1_ = fact.a;
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(numeral$join_6, false, table, waiter, fact);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(positive$relation_2, Style_, cardinal$, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    numeral$join_6(item_, fact_);
-    undo(mark_);
-  }
-}
-// numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-function numeral$join_8(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  const term_ = intern(13, "ordinal", N_, null, null);
-  derive(table, numeral$rule, waiter, fact, null, term_, S_);
-}
-function numeral$expand_4(table, a, b) {
-  // numeral(_, 0, S0, S) :- S0 = [zero|S].
-  attempt_: {
-    if (b.tag !== 5) break attempt_;
-    if (b.a !== zero$) break attempt_;
-    const S_ = b.b;
-    if ((peek(token$classes, S_) & 1) === 0) break attempt_;
-    derive(table, numeral$rule_6, null, null, null, n0$, S_);
-  }
-  // numeral(loose, 0, S0, S) :- S0 = [nought|S].
-  attempt__2: {
-    if (a !== loose$) break attempt__2;
-    if (b.tag !== 5) break attempt__2;
-    if (b.a !== nought$) break attempt__2;
-    const S__2 = b.b;
-    if ((peek(token$classes, S__2) & 1) === 0) break attempt__2;
-    derive(table, numeral$rule_6, null, null, null, n0$, S__2);
-  }
-  // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-  attempt__3: {
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item_ = item(numeral$join_5, false, table, null, null);
-    for (let fact_ = wait(guard(positive$relation_2, a, cardinal$, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      numeral$join_5(item_, fact_);
-    }
-  }
-  // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-  attempt__5: {
-    if ((peek(token$classes, b) & 8) === 0) break attempt__5;
-    const item__2 = item(numeral$join_7, false, table, null, null, a);
-    for (let fact__2 = wait(guard(minus$relation_2, a, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      numeral$join_7(item__2, fact__2);
-    }
-  }
-  // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
-  attempt__7: {
-    if (b.tag !== 5) break attempt__7;
-    if (b.a !== zeroth$) break attempt__7;
-    const S__3 = b.b;
-    if ((peek(token$classes, S__3) & 1) === 0) break attempt__7;
-    derive(table, numeral$rule_6, null, null, null, ordinal$, S__3);
-  }
-  // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-  attempt__8: {
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__8;
-    const item__3 = item(numeral$join_8, false, table, null, null);
-    for (let fact__3 = wait(guard(positive$relation_2, a, ordinal$_2, b), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      numeral$join_8(item__3, fact__3);
-    }
-  }
-}
-var numeral$relation_4 = { id: 66, name: "numeral//2", expand: numeral$expand_4 };
-// positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-function positive$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1) === 0) return;
-  derive(table, positive$rule, waiter, fact, null, N_, S_);
-}
-// positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
-function positive$join_4(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.b;
-  derive(table, positive$rule_3, waiter, fact, null, N_, S_);
-}
-function positive$expand_2(table, a, b, c) {
-  // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    const item_ = item(positive$join_3, false, table, null, null);
-    for (let fact_ = wait(guard(below_hundred$relation_2, a, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      positive$join_3(item_, fact_);
-    }
-  }
-  // positive(Style, Kind, N, S0, S) :- scaled_1(Style, first, Kind, _, N, S0, S).
-  attempt__3: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(positive$join_3, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, first$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      positive$join_3(item__2, fact__2);
-    }
-  }
-  // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale_1(ordinal, _, Word, N).
-  attempt__5: {
-    if (a !== loose$) break attempt__5;
-    if (b !== ordinal$_2) break attempt__5;
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
-    if (c.tag !== 5) break attempt__5;
-    const Word_ = c.a;
-    const S_ = c.b;
-    if ((peek(token$classes, S_) & 1) === 0) break attempt__5;
-    const item__3 = item(positive$join_4, false, table, null, null, S_);
-    for (let fact__3 = wait(guard(scale_1$relation_3, ordinal$_2, Word_), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      positive$join_4(item__3, fact__3);
-    }
-  }
-}
-var positive$relation_2 = { id: 67, name: "positive//3", expand: positive$expand_2 };
-function minus$expand_2(table, a, b) {
-  // minus(_, S0, S) :- S0 = [minus|S].
-  attempt_: {
-    if (b.tag !== 5) break attempt_;
-    if (b.a !== minus$) break attempt_;
-    const S_ = b.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    append(table, minus$rule_3, null, null, null, S_);
-  }
-  // minus(loose, S0, S) :- S0 = [negative|S].
-  attempt__2: {
-    if (a !== loose$) break attempt__2;
-    if (b.tag !== 5) break attempt__2;
-    if (b.a !== negative$) break attempt__2;
-    const S__2 = b.b;
-    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__2;
-    append(table, minus$rule_3, null, null, null, S__2);
-  }
-}
-var minus$relation_2 = { id: 68, name: "minus//1", expand: minus$expand_2 };
-// below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-function below_hundred$join_5(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
-}
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_6(waiter, fact) {
-  const table = waiter.table;
-  const Units_ = waiter.a;
-  const S_ = waiter.b;
-  const Tens_ = fact.a;
-  if (!(evaluate(Units_) < 10)) return;
-  const N_ = fresh();
-  if (!sumOf(Tens_, Units_, N_)) return;
-  const N__2 = settle(N_);
-  if (!isInteger(N__2)) return;
-  derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
-}
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_7(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const S_ = waiter.b;
-  const Units_ = fact.a;
-  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Units_, S_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_6(item_, fact_);
-    undo(mark_);
-  }
-}
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_8(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const First_ = fact.a;
-  const Second_ = fact.b;
-  const S_ = fact.c;
-  const item_ = item(below_hundred$join_7, false, table, waiter, fact, First_, S_);
-  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_7(item_, fact_);
-  }
-}
-function below_hundred$expand_2(table, a, b, c) {
-  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    if (c.tag !== 5) break attempt_;
-    const Word_ = c.a;
-    const S_ = c.b;
-    const item_ = item(below_hundred$join_5, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      below_hundred$join_5(item_, fact_);
-    }
-  }
-  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
-  attempt__3: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
-    if (c.tag !== 5) break attempt__3;
-    const Word__2 = c.a;
-    const S__2 = c.b;
-    const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
-    for (let fact__2 = wait(guard(tens$relation_2, b, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      below_hundred$join_5(item__2, fact__2);
-    }
-  }
-  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-  attempt__5: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(below_hundred$join_8, false, table, null, null, b);
-    for (let fact__3 = wait(guard(hyphenated$relation_2, a, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      below_hundred$join_8(item__3, fact__3);
-    }
-  }
-}
-var below_hundred$relation_2 = { id: 69, name: "below_hundred//3", expand: below_hundred$expand_2 };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Size_ = waiter.a;
-  const Count_ = waiter.b;
-  if (!unify(fact.a, Size_)) return;
-  const Scale_ = fact.b;
-  const Rest_ = fact.c.a;
-  const S_ = fact.c.b;
-  const Size__2 = settle(Size_);
-  const rows_ = rowsFor(scale_words$index, Scale_);
-  const mark_ = trail;
-  for (let at_ = 0; at_ < rows_.length; at_++) {
-    attempt_: {
-      const row_ = rows_[at_];
-      if (row_[0] !== Scale_) break attempt_;
-      if (row_[1] !== Size__2) break attempt_;
-      if (!(evaluate(Count_) > 0)) break attempt_;
-      if (!(evaluate(Count_) < 1e3)) break attempt_;
-      const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-      if (!isInteger(value_)) break attempt_;
-      const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-      if (value__2 !== Count_) break attempt_;
-      const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-      if (value__3 !== Rest_) break attempt_;
-      derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
-    }
-    undo(mark_);
-  }
-}
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_1$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Count_ = fact.b;
-  const S1_ = fact.c;
-  startThaw();
-  const term_ = thaw(fact.a);
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(scaled_1$join_3, false, table, waiter, fact, term_, Count_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_1$relation, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_3(item_, fact_);
-    undo(mark_);
-  }
-}
-function scaled_1$expand_2(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-  attempt_: {
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    const item_ = item(scaled_1$join_4, false, table, null, null, a, c);
-    for (let fact_ = wait(guard(count_1$relation, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_4(item_, fact_);
-    }
-  }
-}
-var scaled_1$relation_2 = { id: 70, name: "scaled//5", expand: scaled_1$expand_2 };
-function scale_1$expand_3(table, a, b) {
-  // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index_2, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        const N_ = row_[0];
-        const Size_ = row_[1];
-        if (row_[2] !== b) break attempt__2;
-        append(table, scale_1$rule, null, null, null, Size_, N_);
-      }
-    }
-  }
-  // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index_3, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        const N__2 = row__2[0];
-        const Size__2 = row__2[1];
-        if (row__2[3] !== b) break attempt__4;
-        append(table, scale_1$rule, null, null, null, Size__2, N__2);
-      }
-    }
-  }
-}
-var scale_1$relation_3 = { id: 71, name: "scale/4", expand: scale_1$expand_3 };
-function small$expand_3(table, a, b) {
-  // small(cardinal, Word, N) :- small_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(small_words$index_2, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        const N_ = row_[0];
-        if (row_[1] !== b) break attempt__2;
-        append(table, small$rule, null, null, null, N_);
-      }
-    }
-  }
-  // small(ordinal, Word, N) :- small_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(small_words$index_3, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        const N__2 = row__2[0];
-        if (row__2[2] !== b) break attempt__4;
-        append(table, small$rule, null, null, null, N__2);
-      }
-    }
-  }
-}
-var small$relation_3 = { id: 72, name: "small/3", expand: small$expand_3 };
-function tens$expand_2(table, a, b) {
-  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(tens_words$index_2, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        const N_ = row_[0];
-        if (row_[1] !== b) break attempt__2;
-        append(table, tens_1$rule, null, null, null, N_);
-      }
-    }
-  }
-  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(tens_words$index_3, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        const N__2 = row__2[0];
-        if (row__2[2] !== b) break attempt__4;
-        append(table, tens_1$rule, null, null, null, N__2);
-      }
-    }
-  }
-}
-var tens$relation_2 = { id: 73, name: "tens/3", expand: tens$expand_2 };
-// hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
-function hyphenated$join_2(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const S2_ = fact.a;
-  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  if (S2_.tag !== 5) return;
-  const Second_ = S2_.a;
-  const S_ = S2_.b;
-  derive(table, hyphenated$rule_4, waiter, fact, null, First_, Second_, S_);
-}
-function hyphenated$expand_2(table, a, b) {
-  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
-  attempt_: {
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    if (b.tag !== 5) break attempt_;
-    const Word_ = b.a;
-    const S_ = b.b;
-    if (!isAtom(Word_)) break attempt_;
-    const First_ = fresh();
-    const Second_ = fresh();
-    const term_ = build(5, "[|]", Second_, NIL, null);
-    const term__2 = build(5, "[|]", First_, term_, null);
-    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
-    const First__2 = settle(First_);
-    const Second__2 = settle(Second_);
-    derive(table, hyphenated$rule_3, null, null, null, First__2, Second__2, S_);
-  }
-  undo(null);
-  // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
-  attempt__2: {
-    if (a !== loose$) break attempt__2;
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__2;
-    if (b.tag !== 5) break attempt__2;
-    const First__3 = b.a;
-    const S1_ = b.b;
-    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__2;
-    const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
-    for (let fact_ = wait(guard(hyphenated_or$relation_2, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hyphenated$join_2(item_, fact_);
-    }
-  }
-}
-var hyphenated$relation_2 = { id: 74, name: "hyphenated//3", expand: hyphenated$expand_2 };
-// count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count_1$join(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  if (!(evaluate(N_) < 10)) return;
-  derive(table, count_1$rule, waiter, fact, null, hundred$, N_, S_);
-}
-// count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-function count_1$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  derive(table, count$rule_2, waiter, fact, null, large$, N_, S_);
-}
-// count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(N_) > 10)) return;
-  if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, hundred$, N_, S_);
-}
-function count_1$expand(table, a, b, c) {
-  // count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    if (c.tag !== 5) break attempt_;
-    const Word_ = c.a;
-    const S_ = c.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count_1$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_1$join(item_, fact_);
-    }
-  }
-  // count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-  attempt__3: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(count_1$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_1$join_2(item__2, fact__2);
-    }
-  }
-  // count_1(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-  attempt__5: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(count_1$join_2, false, table, null, null);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, c), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_1$join_2(item__3, fact__3);
-    }
-  }
-  // count_1(loose, first, _, 1, S0, S) :- S0 = [a|S].
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
-    if (b !== first$) break attempt__7;
-    if (c.tag !== 5) break attempt__7;
-    if (c.a !== a$) break attempt__7;
-    const S__2 = c.b;
-    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
-    const _1_ = fresh();
-    addOpen(derive, table, count_1$rule, null, null, null, _1_, n1$, S__2);
-  }
-  // count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-  attempt__8: {
-    if (a !== loose$) break attempt__8;
-    if (b !== first$) break attempt__8;
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__8;
-    const item__4 = item(count_1$join_3, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_1$join_3(item__4, fact__4);
-    }
-  }
-}
-var count_1$relation = { id: 75, name: "count//4", expand: count_1$expand };
-// scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
-function scale_and_rest_1$join(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const Size_ = fact.a;
-  const Scale_ = fact.b;
-  const term_ = intern(2, "", n0$, S_, null);
-  derive(table, scale_and_rest_1$rule, waiter, fact, null, Size_, Scale_, term_);
-}
-// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_1$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Size_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
-  const term_ = intern(2, "", Rest_, S_, null);
-  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Size_, Scale_, term_);
-}
-// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_1$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Size_ = waiter.d;
-  const S2_ = fact.a;
-  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(scale_and_rest_1$join_2, false, table, waiter, fact, Scale_, Size_);
-  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_1$join_2(item_, fact_);
-  }
-}
-// scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_1$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const S1_ = waiter.b;
-  const Kind_ = waiter.c;
-  const Size_ = fact.a;
-  const Scale_ = fact.b;
-  const item_ = item(scale_and_rest_1$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_1$join_3(item_, fact_);
-  }
-}
-function scale_and_rest_1$expand(table, a, b, c) {
-  // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    if (c.tag !== 5) break attempt_;
-    const Word_ = c.a;
-    const S_ = c.b;
-    const item_ = item(scale_and_rest_1$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_1$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest_1$join(item_, fact_);
-    }
-  }
-  // scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-  attempt__3: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
-    if (c.tag !== 5) break attempt__3;
-    const Word__2 = c.a;
-    const S1_ = c.b;
-    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(scale_and_rest_1$join_4, false, table, null, null, a, S1_, b);
-    for (let fact__2 = wait(guard(scale_1$relation_3, cardinal$, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest_1$join_4(item__2, fact__2);
-    }
-  }
-}
-var scale_and_rest_1$relation = { id: 76, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
-function hyphenated_or$expand_2(table, a) {
-  // hyphenated_or(S1, S2) :- S1 = [-|S2].
-  attempt_: {
-    if (a.tag !== 5) break attempt_;
-    if (a.a !== _$) break attempt_;
-    const S2_ = a.b;
-    if ((peek(token$classes, S2_) & 1073741822) === 0) break attempt_;
-    append(table, hyphenated_or$rule_3, null, null, null, S2_);
-  }
-  // hyphenated_or(S1, S2) :- S1 = S2.
-  attempt__2: {
-    if ((peek(token$classes, a) & 1073741822) === 0) break attempt__2;
-    append(table, hyphenated_or$rule_2, null, null, null, a);
-  }
-}
-var hyphenated_or$relation_2 = { id: 77, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
-// hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
-function hundreds$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  append(table, hundreds$rule, waiter, fact, null, N_, S_);
-}
-function hundreds$expand_2(table, a, b, c) {
-  // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    const term_ = intern(2, "", n100$, c, null);
-    const item_ = item(hundreds$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(scaled_2$relation_2, a, b, cardinal$, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hundreds$join_2(item_, fact_);
-    }
-  }
-}
-var hundreds$relation_2 = { id: 78, name: "hundreds//3", expand: hundreds$expand_2 };
-function comma$expand_2(table, a, b, c) {
-  // comma(_, _, S0, S) :- S0 = S.
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    append(table, comma$rule, null, null, null, c);
-  }
-  // comma(loose, large, S0, S) :- S0 = [','|S].
-  attempt__2: {
-    if (a !== loose$) break attempt__2;
-    if (b !== large$) break attempt__2;
-    if (c.tag !== 5) break attempt__2;
-    if (c.a !== _$_2) break attempt__2;
-    const S_ = c.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    append(table, comma$rule_3, null, null, null, S_);
-  }
-}
-var comma$relation_2 = { id: 79, name: "comma//2", expand: comma$expand_2 };
-// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  derive(table, rest$rule, waiter, fact, null, N_, S_);
-}
-// rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-function rest$join_5(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const S1_ = fact.a;
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const item_ = item(rest$join_4, false, table, waiter, fact);
-  for (let fact_ = wait(guard(below_hundred$relation_2, Style_, Kind_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    rest$join_4(item_, fact_);
-  }
-}
-// rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
-function rest$join_6(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  derive(table, rest$rule_2, waiter, fact, null, N_, S_);
-}
-function rest$expand_2(table, a, b, c) {
-  // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-  attempt_: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt_;
-    const item_ = item(rest$join_5, false, table, null, null, a, b);
-    for (let fact_ = wait(guard(joiner$relation_2, a, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      rest$join_5(item_, fact_);
-    }
-  }
-  // rest(Style, Kind, N, S0, S) :- scaled_1(Style, later, Kind, _, N, S0, S).
-  attempt__3: {
-    if ((peek(token$classes, c) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(rest$join_6, false, table, null, null);
-    for (let fact__2 = wait(guard(scaled_1$relation_2, a, later$, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      rest$join_6(item__2, fact__2);
-    }
-  }
-}
-var rest$relation_2 = { id: 80, name: "rest//3", expand: rest$expand_2 };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_2$join(waiter, fact) {
-  const table = waiter.table;
-  const Count_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
-}
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Size_ = waiter.c;
-  const Scale_ = waiter.d;
-  const Count_ = fact.a;
-  const S1_ = fact.b;
-  if ((peek(token$classes, S1_) & 1073741822) === 0) return;
-  const term_ = intern(2, "", Scale_, S1_, null);
-  const item_ = item(scaled_2$join, false, table, waiter, fact, Count_, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_2$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join(item_, fact_);
-    undo(mark_);
-  }
-}
-function scaled_2$expand_2(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-  attempt_: {
-    const Scale_ = d.a;
-    const S0_ = d.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    const rows_ = rowsFor(scale_words$index, Scale_);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== Scale_) break attempt__2;
-        const Size_ = row_[1];
-        const item_ = item(scaled_2$join_2, false, table, null, null, a, c, Size_, Scale_);
-        for (let fact_ = wait(guard(count_2$relation, a, b, Size_, S0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          scaled_2$join_2(item_, fact_);
-        }
-      }
-    }
-  }
-}
-var scaled_2$relation_2 = { id: 81, name: "scaled//5", expand: scaled_2$expand_2 };
-// joiner(loose, S0, S) :- joiner_or(S0, S).
-function joiner$join_2(waiter, fact) {
-  const table = waiter.table;
-  const S_ = fact.a;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  append(table, joiner$rule_3, waiter, fact, null, S_);
-}
-function joiner$expand_2(table, a, b) {
-  // joiner(american, S0, S) :- S0 = S.
-  attempt_: {
-    if (a !== american$) break attempt_;
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt_;
-    append(table, joiner$rule, null, null, null, b);
-  }
-  // joiner(british, S0, S) :- S0 = [and|S].
-  attempt__2: {
-    if (a !== british$) break attempt__2;
-    if (b.tag !== 5) break attempt__2;
-    if (b.a !== and$) break attempt__2;
-    const S_ = b.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    append(table, joiner$rule_4, null, null, null, S_);
-  }
-  // joiner(loose, S0, S) :- joiner_or(S0, S).
-  attempt__3: {
-    if (a !== loose$) break attempt__3;
-    if ((peek(token$classes, b) & 1073741822) === 0) break attempt__3;
-    const item_ = item(joiner$join_2, false, table, null, null);
-    for (let fact_ = wait(guard(joiner_or$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      joiner$join_2(item_, fact_);
-    }
-  }
-}
-var joiner$relation_2 = { id: 82, name: "joiner//1", expand: joiner$expand_2 };
-// count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count_2$join(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  if (!(evaluate(N_) < 10)) return;
-  derive(table, count_1$rule, waiter, fact, null, N_, S_);
-}
-// count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-function count_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-// count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(N_) > 10)) return;
-  if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-function count_2$expand(table, a, b, c, d) {
-  // count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-  attempt_: {
-    if (c !== hundred$) break attempt_;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt_;
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(count_2$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_2$join(item_, fact_);
-    }
-  }
-  // count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-  attempt__3: {
-    if (c !== large$) break attempt__3;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(count_2$join_2, false, table, null, null);
-    for (let fact__2 = wait(guard(below_hundred$relation_2, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_2$join_2(item__2, fact__2);
-    }
-  }
-  // count_2(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-  attempt__5: {
-    if (c !== large$) break attempt__5;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__5;
-    const item__3 = item(count_2$join_2, false, table, null, null);
-    for (let fact__3 = wait(guard(hundreds$relation_2, a, b, d), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_2$join_2(item__3, fact__3);
-    }
-  }
-  // count_2(loose, first, _, 1, S0, S) :- S0 = [a|S].
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
-    if (b !== first$) break attempt__7;
-    if (d.tag !== 5) break attempt__7;
-    if (d.a !== a$) break attempt__7;
-    const S__2 = d.b;
-    if ((peek(token$classes, S__2) & 1073741822) === 0) break attempt__7;
-    derive(table, count_1$rule, null, null, null, n1$, S__2);
-  }
-  // count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-  attempt__8: {
-    if (a !== loose$) break attempt__8;
-    if (b !== first$) break attempt__8;
-    if (c !== hundred$) break attempt__8;
-    if ((peek(token$classes, d) & 1073741822) === 0) break attempt__8;
-    const item__4 = item(count_2$join_3, false, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred$relation_2, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_2$join_3(item__4, fact__4);
-    }
-  }
-}
-var count_2$relation = { id: 83, name: "count//4", expand: count_2$expand };
-// scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
-function scale_and_rest_2$join(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  derive(table, scale_and_rest_1$rule, waiter, fact, null, n0$, S_);
-}
-// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Scale_ = waiter.a;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0) return;
-  if (!(evaluate(Rest_) < evaluate(Scale_))) return;
-  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Rest_, S_);
-}
-// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const S2_ = fact.a;
-  if ((peek(token$classes, S2_) & 1073741822) === 0) return;
-  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_);
-  for (let fact_ = wait(guard(rest$relation_2, Style_, Kind_, S2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_2$join_2(item_, fact_);
-  }
-}
-// scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-function scale_and_rest_2$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Size_ = waiter.b;
-  const S1_ = waiter.c;
-  const Kind_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_);
-  for (let fact_ = wait(guard(comma$relation_2, Style_, Size_, S1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_2$join_3(item_, fact_);
-  }
-}
-function scale_and_rest_2$expand(table, a, b, c, d) {
-  // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
-  attempt_: {
-    const Scale_ = d.a;
-    const S0_ = d.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0) break attempt_;
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt_;
-    const item_ = item(scale_and_rest_2$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_2$relation_3, b, c, Word_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest_2$join(item_, fact_);
-    }
-  }
-  // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-  attempt__3: {
-    const Scale__2 = d.a;
-    const S0__2 = d.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0) break attempt__3;
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S1_ = S0__2.b;
-    if ((peek(token$classes, S1_) & 1073741822) === 0) break attempt__3;
-    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, c, S1_, [b, Scale__2]);
-    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, c, Word__2, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest_2$join_4(item__2, fact__2);
-    }
-  }
-}
-var scale_and_rest_2$relation = { id: 84, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
-function joiner_or$expand_2(table, a) {
-  // joiner_or(S0, S) :- S0 = S.
-  attempt_: {
-    if ((peek(token$classes, a) & 1073741822) === 0) break attempt_;
-    append(table, hyphenated_or$rule_2, null, null, null, a);
-  }
-  // joiner_or(S0, S) :- S0 = [and|S].
-  attempt__2: {
-    if (a.tag !== 5) break attempt__2;
-    if (a.a !== and$) break attempt__2;
-    const S_ = a.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0) break attempt__2;
-    append(table, hyphenated_or$rule_3, null, null, null, S_);
-  }
-}
-var joiner_or$relation_2 = { id: 85, name: "joiner_or//0", expand: joiner_or$expand_2 };
-function scale_2$expand_3(table, a, b, c, d) {
-  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, d);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== d) break attempt__2;
-        if (row_[1] !== b) break attempt__2;
-        if (row_[2] !== c) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, d);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== d) break attempt__4;
-        if (row__2[1] !== b) break attempt__4;
-        if (row__2[3] !== c) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
-      }
-    }
-  }
-}
-var scale_2$relation_3 = { id: 86, name: "scale/4", expand: scale_2$expand_3 };
-function $parse(input, options) {
-  return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, inputFailure(_complete$relation));
-}
-function $toTokens(text) {
-  return splitWords($constants, text);
-}
-function toText$(tokens) {
+function $toText(tokens) {
   return joinWords(tokens);
 }
 var make$$ordinal = (...args) => ({ functor: "ordinal", args });
@@ -6122,6 +10043,8 @@ export {
   complete$ as complete,
   generate$ as generate,
   $parse as parse,
-  toText$ as toText,
-  $toTokens as toTokens
+  read$ as read,
+  $toText as toText,
+  $toTokens as toTokens,
+  write$ as write
 };

@@ -59,6 +59,10 @@ export interface Date {
 export declare function generate(meaning?: Meaning, options?: Options): Results<Word[]>;
 /** The meanings of a text, or of an array of tokens. */
 export declare function parse(input: string | readonly (Token | Word)[], options?: Options): Results<Meaning>;
+/** The first sentence for a meaning, as text. With none, it throws a "no-answer" error. */
+export declare function write(meaning: Meaning, options?: Options): string;
+/** The first meaning of a text. With none, it throws a "no-answer" error. */
+export declare function read(text: string | readonly (Token | Word)[], options?: Options): Meaning;
 /** What can come next after the beginning of a sentence. */
 export declare function complete(prefix: string | readonly (Token | Word)[], options?: Options): Completion[];
 export declare function toTokens(text: string): Token[];
@@ -108,8 +112,23 @@ export type Completion =
 
 /** Why there is no answer: how many tokens were read and what was expected there, or the meaning that has no words. */
 export type Failure =
-  | { readonly position: number; readonly expected: Completion[]; readonly meaning?: undefined }
-  | { readonly meaning: Term; readonly position?: undefined; readonly expected?: undefined };
+  | {
+      readonly position: number;
+      readonly expected: Completion[];
+      /** Only for text: an index into it, and the line and column there, which count from 1. */
+      readonly offset?: number;
+      readonly line?: number;
+      readonly column?: number;
+      readonly meaning?: undefined;
+    }
+  | {
+      readonly meaning: Term;
+      readonly position?: undefined;
+      readonly expected?: undefined;
+      readonly offset?: undefined;
+      readonly line?: undefined;
+      readonly column?: undefined;
+    };
 
 export interface Options {
   /** How many facts a query may derive before it throws a "limit" error. */
@@ -118,10 +137,11 @@ export interface Options {
   readonly timeoutMs?: number;
 }
 
-/** What the functions throw. Having no answer is not an error. */
+/** What the functions throw. Having no answer is an error only for `read` and `write`. */
 export interface GramaryeError extends Error {
   readonly code:
     | "input"
+    | "no-answer"
     | "limit"
     | "infinite"
     | "instantiation"
@@ -130,6 +150,8 @@ export interface GramaryeError extends Error {
     | "unsupported"
     | "syntax"
     | "thrown";
+  /** Set where the code is "no-answer". */
+  readonly failure?: Failure;
 }
 
 /** Each distinct answer once, found lazily and in the same order on every run. */

@@ -91,7 +91,7 @@ describe.concurrent("errors: status 2, and no stack", () => {
     [["compile", greet, "-o", greet], "one of the grammar's own files"],
     [["compile", greet, "-o", `${greet}/out.mjs`], "cannot write greet.pl/out.mjs"],
     [["parse", brackets, long, "--max-facts", "100"], "--max-facts (100)"],
-    [["parse", brackets, long, "--timeout", "20"], "--timeout (20 ms)"],
+    [["parse", brackets, long, "--count", "--timeout", "20"], "--timeout (20 ms)"],
     [["prase"], "Did you mean parse?"],
   ])("case %#", async (args, message) => {
     const { status, out, err } = await run(args);

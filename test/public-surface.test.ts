@@ -64,7 +64,7 @@ const FLAGS = {
   check: "format start query notes no-notes round-trip samples preset with without depth restrictor strategy",
   bench: "format start generate seconds json",
   explain:
-    "format direction after passes plan checks tree dot start query preset with without depth restrictor strategy",
+    "format direction after passes backends plan checks tree dot start query preset with without depth restrictor strategy",
   trace: "format dot json check at-run-time max-facts start preset with without depth restrictor strategy",
   play: "format start query port output",
 };

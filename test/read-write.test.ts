@@ -20,7 +20,7 @@ describe.each([{}, { preset: "magic" }, { writingAids: false }])("read and write
   const { read, write, withFacts } = await moduleOf(GREET, options);
 
   test("give one answer", () => {
-    expect([read("hello ada"), read(["hello", "ada"])]).toEqual([term("hello(ada)"), term("hello(ada)")]);
+    expect(read("hello ada")).toEqual(term("hello(ada)"));
     expect(write(term("hello(ada)"))).toBe("hello ada");
   });
 
@@ -28,7 +28,6 @@ describe.each([{}, { preset: "magic" }, { writingAids: false }])("read and write
     const error = errorOf(() => read("hello\n  bob"));
     expect([error.code, error.message]).toEqual(["no-answer", 'no parse at line 2, column 3: expected "ada"']);
     expect(error.failure).toEqual({ position: 1, expected: [{ token: "ada" }], offset: 8, line: 2, column: 3 });
-    expect(errorOf(() => read(["hello"])).failure).toEqual({ position: 1, expected: [{ token: "ada" }] });
     expect(errorOf(() => write(term("bye(ada)")))).toMatchObject({
       code: "no-answer",
       failure: { meaning: term("bye(ada)") },
@@ -54,9 +53,10 @@ describe.each([{}, { preset: "magic" }, { writingAids: false }])("read and write
       () => write(undefined),
       () => write(null),
       () => read(undefined),
+      () => read(["hello", "ada"]),
       () => read("hello ada", { maxFacts: -1 }),
     ];
-    expect(calls.map(codeOfError)).toEqual(["input", "input", "input", "input"]);
+    expect(calls.map(codeOfError)).toEqual(calls.map(() => "input"));
   });
 });
 

@@ -7,7 +7,7 @@ import * as runtime from "../runtime/index.ts";
 
 /** Runs a module against the runtime's sources, which is far quicker than linking it. */
 function build(source, options = {}) {
-  const { text } = writeModule(prepare(source, { filename: "g.fcfg", ...options }), options);
+  const { text } = writeModule(prepare(source, { filename: "g.fcfg", ...options }), { direct: false, ...options });
   const body = text
     .replace(/^import (\{.*\}) from .*/m, "const $1 = runtime;")
     .replace(/^export \{ (\S+) as (\S+) \};/gm, "exported.$2 = $1;");

@@ -155,6 +155,8 @@ describe("finite grammars equal brute force", () => {
     "a green cut": ["s --> d, [n]. d --> [a], !. d --> [the].", ["a", "the", "n"], 2],
   };
   const rejectedLater = [
+    "hand-threaded words",
+    "counting down",
     "a word that a later goal decides",
     "arithmetic",
     "inflection",

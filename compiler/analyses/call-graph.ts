@@ -51,6 +51,8 @@ export const dependsOnOrder = (goal: Literal): boolean => builtinOf(goal)?.purit
 
 /** A predicate as its author would write it: `np//1` or `noun/2`. */
 export function displayName(program: Program, key: PredicateKey): string {
+  const original = program.info.get(key)?.copies;
+  if (original) return displayName(program, original);
   const slash = key.lastIndexOf("/");
   const arity = Number(key.slice(slash + 1));
   const { category = key.slice(0, slash), words } = program.info.get(key) ?? {};

@@ -60,6 +60,8 @@ export interface LeftRecursion {
 export interface PredicateInfo {
   /** Its name in the source, where a pass has renamed it. */
   readonly category?: string;
+  /** Set where a pass has made it of this predicate, with other arguments. */
+  readonly copies?: PredicateKey;
   /** Made by the compiler or taken from a library, and so left out of trees and lints. */
   readonly auxiliary?: boolean;
   /** Which two arguments thread the words. */

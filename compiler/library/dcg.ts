@@ -39,17 +39,18 @@ digit(Code) --> [Code], { code_type(Code, digit) }.
 digits(Codes) --> '$longest'(digit, Codes).
 
 integer(Integer) --> { nonvar(Integer) }, !, { integer(Integer), number_codes(Integer, Codes) }, '$codes'(Codes).
-integer(Integer) --> '$signed'(Codes), { number_codes(Integer, Codes) }.
-'$signed'(Codes) -->
-    ( "-" -> { Codes = [0'-, First|Rest] } ; "+" -> { Codes = [First|Rest] } ; { Codes = [First|Rest] } ),
-    digit(First), digits(Rest).
+integer(Integer) --> '$signed'(Codes, digits), { number_codes(Integer, Codes) }.
 
 number(Number) --> { nonvar(Number) }, !, { number_codes(Number, Codes) }, '$codes'(Codes).
-number(Number) -->
-    '$signed'(Whole),
-    ( ".", digit(First) -> digits(Rest), { Fraction = [0'., First|Rest] } ; { Fraction = [] } ),
-    ( ( "e" ; "E" ) -> '$signed'(Power), { Exponent = [0'e|Power] } ; { Exponent = [] } ),
-    { append([Whole, Fraction, Exponent], Codes), number_codes(Number, Codes) }.
+number(Number) --> '$signed'(Codes, fraction), { number_codes(Number, Codes) }.
+
+% The codes of a number are one list, read from left to right. The second argument says what may follow the digits.
+'$signed'([0'-, First|Rest], Then) --> "-", !, digit(First), '$digits'(Rest, Then).
+'$signed'([First|Rest], Then) --> ( "+" -> [] ; [] ), digit(First), '$digits'(Rest, Then).
+'$digits'([Code|Codes], Then) --> digit(Code), !, '$digits'(Codes, Then).
+'$digits'([0'., First|Rest], fraction) --> ".", digit(First), !, '$digits'(Rest, exponent).
+'$digits'([0'e|Power], Then) --> { Then \== digits }, ( "e" ; "E" ), !, '$signed'(Power, digits).
+'$digits'([], _) --> [].
 
 float(Float) --> number(Float).
 

@@ -11,6 +11,8 @@ export interface Answers {
   results(given: string): string;
   /** The first answer, or `undefined`. It needs no counting, listing or trees. */
   first(given: string): string;
+  /** The text of the first sentence, or `undefined`, where that can be had without its tokens. */
+  text?(given: string): string;
   /** The `Failure`, where it is known that there is no answer. */
   failure(given: string): string;
 }

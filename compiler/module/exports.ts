@@ -32,7 +32,7 @@ export function exportParse(module: ModuleText, parser: Answers): void {
 
 export function exportRead(module: ModuleText, tokens: TokenKind, parser: Answers): void {
   const error = `${module.use("noMeaning")}(${parser.failure("text")}${tokens === "codes" ? ", true" : ""})`;
-  const body = `const meaning = ${parser.first("text")};\nif (meaning === undefined) throw ${error};\nreturn meaning;`;
+  const body = `${module.use("requireText")}(text);\nconst meaning = ${parser.first("text")};\nif (meaning === undefined) throw ${error};\nreturn meaning;`;
   exportFunction(module, "read", ["text", "options"], body);
 }
 
@@ -44,7 +44,10 @@ export function exportGenerate(module: ModuleText, withMeaning: string, withNone
 
 export function exportWrite(module: ModuleText, generator: Answers): void {
   const error = `${module.use("noSentence")}(${generator.failure("meaning")})`;
-  const body = `const words = ${generator.first("meaning")};\nif (words === undefined) throw ${error};\nreturn ${TO_TEXT}(words);`;
+  const [first, result] = generator.text
+    ? [generator.text("meaning"), "sentence"]
+    : [generator.first("meaning"), `${TO_TEXT}(sentence)`];
+  const body = `const sentence = ${first};\nif (sentence === undefined) throw ${error};\nreturn ${result};`;
   exportFunction(module, "write", ["meaning", "options"], body);
 }
 

@@ -49,6 +49,7 @@ export class ModuleText {
   readonly #declarations: string[] = [];
   readonly #names = nameSupply([CONSTANTS, SYMBOLS, VOCABULARY]);
   readonly #rules: Location[] = [];
+  readonly #registers: string[] = [];
   #serial = 0;
 
   /** Imports one of the runtime's exports, and gives its name. */
@@ -60,6 +61,15 @@ export class ModuleText {
   /** A new top-level name: `np$join`, then `np$join_2`. */
   name(stem: string, role: string): string {
     return this.#names(`${identifierPart(stem).replace(/^(?=\d)/, "_")}$${role}`);
+  }
+
+  /** The name of the nth variable in which a function leaves a result. */
+  register(number: number): string {
+    for (let at = this.#registers.length; at <= number; at++) {
+      this.#registers.push(this.name("result", `${at + 1}`));
+      this.#constants.push(`let ${this.#registers[at]};`);
+    }
+    return this.#registers[number];
   }
 
   /** A number that nothing else in the module has. */

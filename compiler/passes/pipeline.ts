@@ -1,17 +1,10 @@
 /** The passes, in order. Each takes clauses and gives clauses. presets.ts says which of them run. */
 
 import { fault } from "../../runtime/errors.ts";
-import { CallGraph, displayName } from "../analyses/call-graph.ts";
-import { leftRecursive } from "../analyses/left-recursion.ts";
-import { EffortError } from "../analyses/modes/analyse-modes.ts";
-import { BlockedError } from "../analyses/modes/blocked-error.ts";
-import type { ModePolicy } from "../analyses/modes/context.ts";
 import { reportTooLarge } from "../analyses/report-too-large.ts";
-import { onlyThreadsWords } from "../analyses/word-chains.ts";
 import type { Abstraction } from "../clauses/abstraction.ts";
-import { type Diagnostic, diagnostic } from "../clauses/diagnostics.ts";
-import { reachable } from "../clauses/graph.ts";
-import { keyOf, type Literal, type PredicateKey, type Program } from "../clauses/program.ts";
+import type { Diagnostic } from "../clauses/diagnostics.ts";
+import type { Literal, Program } from "../clauses/program.ts";
 import { abstractGuards, reportIdleRestrictors } from "../paper/passes/abstract-guards.ts";
 import { chooseChecks } from "../paper/passes/choose-checks.ts";
 import { foldWords } from "../paper/passes/fold-words.ts";
@@ -25,10 +18,9 @@ import { unfoldGuards } from "../paper/passes/unfold-guards.ts";
 import { unguardLexicon } from "../paper/passes/unguard-lexicon.ts";
 import type { Direction } from "./directions.ts";
 import { magic } from "./magic.ts";
-import { markDepthFirst } from "./mark-depth-first.ts";
+import { entryKey, markForDirection, orderGoals } from "./order-goals.ts";
 import { choosePasses, isTabled, type PassOptions } from "./presets.ts";
 import { removeUnreachable } from "./remove-unreachable.ts";
-import { reorder } from "./reorder.ts";
 import { firstStage, givenVariables, type Stage, seededWithInput } from "./stage.ts";
 import { tabulate } from "./tabulate.ts";
 
@@ -44,50 +36,6 @@ export interface Pass {
   readonly run: (stage: Stage, context: Context) => Stage;
 }
 
-const entryKey = (direction: Direction): PredicateKey => keyOf(direction.entry.head);
-
-/** Whether every nonterminal under the entry only passes its words along, so that a forest can stand in for them. */
-export function canSpellFromForest(program: Program, entry: PredicateKey): boolean {
-  const { clauses } = new CallGraph(program);
-  const readers = (key: PredicateKey): PredicateKey[] =>
-    (clauses.get(key) ?? []).flatMap(({ body }) =>
-      body.filter((goal) => goal.wordOrder !== undefined && !goal.threads).map(keyOf),
-    );
-  return [...reachable([entry], readers)].every((key) =>
-    (clauses.get(key) ?? []).every((clause) => onlyThreadsWords(program, clause)),
-  );
-}
-
-/** Whether the grammar is written for a chart, so that Prolog would loop on it. */
-function needsChart(program: Program): boolean {
-  const graph = new CallGraph(program);
-  return leftRecursive(graph).size > 0 || [...graph.clauses.keys()].some((key) => program.info.get(key)?.tabled);
-}
-
-/** Where nonterminals cut, generating all of it depth-first reaches a first sentence as soon as Prolog does. */
-function markForDirection(program: Program, direction: Direction): Program {
-  const marked = markDepthFirst(program);
-  if (direction.kind !== "generate" || marked === program || canSpellFromForest(marked, entryKey(direction)))
-    return marked;
-  const cutsWords = [...marked.info.values()].some((info) => info.depthFirst && info.words);
-  return needsChart(program) || !cutsWords ? marked : markDepthFirst(program, [keyOf(direction.goal)]);
-}
-
-/** Generation leaves the words out of the facts where it can. */
-export function reorderForDirection(program: Program, direction: Direction, policy: ModePolicy = {}): Program {
-  const { kind, entry } = direction;
-  if (kind !== "generate") return reorder(program, entry, { trustsOrder: true, ...policy });
-  if (canSpellFromForest(program, entryKey(direction))) {
-    try {
-      return reorder(program, { ...entry, modes: ["ground", "words"] }, policy);
-    } catch (error) {
-      // Keeping the words in the facts helps only where it is a word that is unbound.
-      if (!(error instanceof BlockedError && error.goal.threads)) throw error;
-    }
-  }
-  return reorder(program, entry, policy);
-}
-
 /** Most passes leave the query as it is. */
 const onClauses =
   (run: (program: Program, context: Context) => Program): Pass["run"] =>
@@ -99,36 +47,6 @@ const onGuards =
   (stage, context) =>
     stage.seed ? { ...stage, program: run(stage.program, stage.seed, context) } : stage;
 
-/** How many goals the mode analysis may order, apart from some for each goal of the program. */
-const EFFORT = { parse: 8000, query: 8000, generate: 40_000, perGoal: 5 };
-
-/** A program that was written for Prolog, and whose modes are too many to analyse, runs as Prolog runs it. */
-function reorderAs(program: Program, { direction, chosen, warn }: Context, keepOrder: boolean): Program {
-  const policy = { keepOrder, keepFacts: !isTabled(chosen) };
-  const size = program.clauses.reduce((sum, { body }) => sum + 1 + body.length, 0);
-  try {
-    return reorderForDirection(program, direction, {
-      ...policy,
-      effort: EFFORT[direction.kind] + EFFORT.perGoal * size,
-    });
-  } catch (error) {
-    if (!(error instanceof EffortError)) throw error;
-  }
-  const written = removeUnreachable(direction.program, entryKey(direction));
-  if (!isTabled(chosen) || needsChart(written)) return reorderForDirection(program, direction, policy);
-  const name = displayName(written, keyOf(direction.goal));
-  const what = direction.kind === "query" ? name : direction.kind;
-  warn(
-    diagnostic(
-      "note",
-      direction.goal.at,
-      `${what} runs depth-first in written order: its rules are called in too many modes`,
-    ),
-  );
-  const marked = tabulate(markDepthFirst(written, [keyOf(direction.goal)]));
-  return reorderForDirection(marked, direction, { ...policy, skipsDepthFirst: true });
-}
-
 export const PASSES: readonly Pass[] = [
   {
     name: "remove-unreachable",
@@ -136,8 +54,8 @@ export const PASSES: readonly Pass[] = [
   },
   { name: "mark-depth-first", run: onClauses((program, { direction }) => markForDirection(program, direction)) },
   { name: "tabulate", run: onClauses(tabulate) },
-  { name: "reorder", run: onClauses((program, context) => reorderAs(program, context, false)) },
-  { name: "adorn", run: onClauses((program, context) => reorderAs(program, context, true)) },
+  { name: "reorder", run: onClauses((program, context) => orderGoals(program, context, false)) },
+  { name: "adorn", run: onClauses((program, context) => orderGoals(program, context, true)) },
   { name: "fold-words", run: onClauses(foldWords) },
   { name: "magic", run: (stage) => seededWithInput(stage, magic(stage.program)) },
   { name: "guard-everything", run: (stage) => ({ ...stage, ...guardEverything(stage.program, stage.goal) }) },

@@ -4,7 +4,7 @@ import { deref, unify } from "../terms/unify.ts";
 import { lowerOf, upperOf } from "./atoms.ts";
 import { characterOf, constantOf, isUnbound, unexpected, unifyConstant } from "./values.ts";
 
-const CLASSES: Readonly<Record<string, RegExp>> = {
+export const CLASSES: Readonly<Record<string, RegExp>> = {
   alnum: /[\p{Alphabetic}\p{Nd}]/u,
   alpha: /\p{Alphabetic}/u,
   csym: /[\p{Alphabetic}\p{Nd}_]/u,
@@ -32,7 +32,7 @@ const CLASSES: Readonly<Record<string, RegExp>> = {
 };
 
 /** The types that have an argument, each with the function that gives it. */
-const MEASURES: Readonly<Record<string, (char: string) => string | number | false>> = {
+export const MEASURES: Readonly<Record<string, (char: string) => string | number | false>> = {
   digit: (char) => /\d/.test(char) && Number(char),
   xdigit: (char) => /[\da-fA-F]/.test(char) && Number.parseInt(char, 16),
   lower: (char) => upperOf(char) !== char && upperOf(char),

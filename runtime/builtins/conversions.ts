@@ -31,7 +31,9 @@ function unsigned(text: string): Numeric | undefined {
 }
 
 /** The number that a text spells in Prolog's syntax, if any. */
-function numberIn(text: string): Numeric | undefined {
+export function numberIn(text: string): Numeric | undefined {
+  // The usual spellings are JavaScript's too.
+  if (/^-?\d{1,15}(\.\d+)?$/.test(text)) return Number(text) + 0;
   const size = unsigned(text.replace(/^[+-]/, ""));
   if (size === undefined) return undefined;
   const value = text[0] === "-" ? -size : size;

@@ -23,7 +23,7 @@ export function* listLength(list: Term, length: Term): Generator<boolean> {
     yield wanted >= items.length && unify(tail, listFrom(freshTerms(checkSize("length/2", wanted) - items.length)));
   } else {
     for (let rest = NIL, count = items.length; ; rest = build(CONS, "[|]", fresh(), rest, null)) {
-      charge(1.3, true);
+      charge(1.3);
       yield unify(tail, rest) && unifyConstant(length, count++);
     }
   }

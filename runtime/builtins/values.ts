@@ -1,8 +1,7 @@
 /** Between live terms and JavaScript's lists, texts and integers, with the errors that builtins raise. */
-import { hold, machine } from "../direct/depth-first.ts";
 import { fault, type GramaryeError } from "../errors.ts";
 import { budget, tick } from "../terms/limits.ts";
-import { CONS, constant, FIRST_TAG, NIL, type Term, VARIABLE } from "../terms/terms.ts";
+import { CONS, constant, FIRST_TAG, type Name, NIL, type Term, VARIABLE } from "../terms/terms.ts";
 import { build, deref, fresh, unify } from "../terms/unify.ts";
 
 /** An integer is a safe integer or, beyond those, a bigint. Any other number is a float. */
@@ -24,21 +23,21 @@ export function constantOf(term: Term): string | Numeric | undefined {
 const CHARACTERS_PER_OBJECT = 60;
 
 export function unifyConstant(term: Term, value: string | Numeric): boolean {
-  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT, true);
+  if (typeof value === "string") charge(value.length / CHARACTERS_PER_OBJECT);
   return unify(term, constant(value));
 }
 
 export const tooLittleBound = (builtin: string): GramaryeError =>
   fault("instantiation", `${builtin}: arguments are not sufficiently instantiated`);
 
+export const wrongType = (builtin: string, expected: string, found: Name): GramaryeError =>
+  fault("type", `${builtin}: expected ${expected}, found ${found}`);
+
 /** The error for a term that is not what a builtin expected: it is unbound, or of the wrong type. */
 export function unexpected(builtin: string, expected: string, found: Term): GramaryeError {
   const { tag, name, a } = deref(found);
   if (tag === VARIABLE) return tooLittleBound(builtin);
-  return fault(
-    "type",
-    `${builtin}: expected ${expected}, found ${tag === CONS ? "a list" : a ? `${name}(...)` : name}`,
-  );
+  return wrongType(builtin, expected, tag === CONS ? "a list" : a ? `${name}(...)` : name);
 }
 
 export function checkSize(builtin: string, size: Numeric): number {
@@ -46,11 +45,10 @@ export function checkSize(builtin: string, size: Numeric): number {
   return Number(size);
 }
 
-/** Counts objects that a builtin has made, if a query is running. Unless they are kept, backtracking frees them. */
-export function charge(objects: number, areKept = false): void {
+/** Counts objects that a builtin has made, if a query is running. */
+export function charge(objects: number): void {
   if (!budget) return;
-  if (machine && !areKept) hold(objects);
-  else budget.size += objects;
+  budget.size += objects;
   budget.ticksLeft -= Math.floor(objects);
   tick();
 }

@@ -1,88 +1,127 @@
 /**
- * A small chart for the tabled and left-recursive predicates that depth-first code calls. The outermost call works on
- * every subgoal that it needs, and gives each answer as it is found, so that a cut can end an endless search.
+ * Tables for the declared and left-recursive predicates below a cut. The outermost call works on every subgoal that it
+ * needs, and gives each answer as it is found, so that a cut can end an endless search.
  */
-import { listFrom, walkList } from "../builtins/values.ts";
-import { type Budget, budget, keep } from "../terms/limits.ts";
-import { match, snapshot, startThaw, thaw } from "../terms/stored.ts";
-import { constant, type Term } from "../terms/terms.ts";
-import { type Binding, bind, trail } from "../terms/unify.ts";
-import { machine, type Next, pushChoice, type Step, type Subgoal, type TableWork } from "./depth-first.ts";
+import { within } from "../terms/limits.ts";
+import { snapshot } from "../terms/stored.ts";
+import type { Term } from "../terms/terms.ts";
+import { choose, type Step } from "./backtracking.ts";
+import { assign, changeCount, changes, onUndo, unifyValues } from "./bindings.ts";
+import { Crossing } from "./bridge.ts";
+import { setDifs, waitingDifs } from "./dif.ts";
+import { type Request, request } from "./request.ts";
+import { itemsOf, listOf, type Value, Var } from "./values.ts";
 
-type Clauses = (args: Term[], next: Next) => Step;
+type Next = () => Step;
+type Clauses = (args: Value[], next: Next) => Step;
 
-const completed = /* @__PURE__ */ new WeakMap<Budget, Map<Term, Set<Term>>>();
+interface Subgoal {
+  readonly answers: Set<Term>;
+  /** Each queues the rest of a waiting clause for one more answer. */
+  readonly consumers: ((answer: Term) => void)[];
+}
+
+interface Completion {
+  /** The trail's mark from which every task starts. */
+  readonly base: number;
+  readonly tasks: Step[];
+  readonly subgoals: Map<Term, Subgoal>;
+}
+
+/** Calls and answers are interned terms, so that variants are one key. */
+class Tables extends Crossing {
+  readonly completed = new Map<Term, Set<Term>>();
+  /** The completion that tabled calls on the present branch join. */
+  completion: Completion | undefined;
+
+  stored(value: Value): Term {
+    request.kept += 4;
+    return within(this, () => snapshot(this.bridge.toTerm(value, new Map())));
+  }
+
+  revived(stored: Term): Value {
+    return within(this, () => this.bridge.toValue(stored, new Map()));
+  }
+
+  join(completion: Completion | undefined): void {
+    const before = this.completion;
+    onUndo(() => {
+      this.completion = before;
+    });
+    this.completion = completion;
+  }
+}
+
+function tablesNow(): Tables {
+  const owner: Request & { tables?: Tables } = request;
+  owner.tables ??= Object.assign(new Tables(), { timeoutMs: Infinity, maxSize: Infinity });
+  return owner.tables;
+}
 
 /** Comes before a goal whose answers a cut, a negation or a `findall` will judge, and so must all be there. */
-export function leaveCompletion(): void {
-  machine.completion = null;
-}
+export const leaveCompletion = (): void => tablesNow().join(undefined);
 
-function accept(answer: Term, goal: Term, next: Next): Step {
-  startThaw();
-  return match(answer, goal) ? next : null;
-}
+const accept = (answer: Term, goal: Value, next: Next): Step =>
+  unifyValues(tablesNow().revived(answer), goal) ? next : undefined;
 
-function begin(key: Term, clauses: Clauses, { tasks, subgoals }: TableWork): Subgoal {
+function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Subgoal {
   const subgoal: Subgoal = { answers: new Set(), consumers: [] };
   subgoals.set(key, subgoal);
-  keep(8);
+  request.kept += 20;
   tasks.push(() => {
-    startThaw();
-    const goal = thaw(key);
-    const parts: Term[] = [];
-    walkList(goal, parts);
-    machine.difs = null;
+    const goal = tablesNow().revived(key);
+    const parts: Value[] = [];
+    itemsOf(goal, parts);
+    setDifs(undefined);
     return clauses(parts.slice(1), () => {
-      const answer = snapshot(goal);
-      if (subgoal.answers.has(answer)) return null;
+      const answer = tablesNow().stored(goal);
+      if (subgoal.answers.has(answer)) return undefined;
       subgoal.answers.add(answer);
       for (const consume of subgoal.consumers) consume(answer);
-      return null;
+      return undefined;
     });
   });
   return subgoal;
 }
 
-function waitFor(subgoal: Subgoal, goal: Term, next: Next, { base, tasks }: TableWork): null {
-  const { difs } = machine;
-  const bindings: Binding[] = [];
-  for (let binding = trail; binding !== base; binding = binding!.previous) bindings.push(binding!);
+function waitFor(subgoal: Subgoal, goal: Value, next: Next, { base, tasks }: Completion): Step {
+  const difs = waitingDifs();
+  const bound = changes.slice(base, changeCount).filter((change) => change instanceof Var);
+  const values = bound.map(({ value }) => value!);
   const consume = (answer: Term): void => {
-    keep(1);
+    request.kept += 3;
     tasks.push(() => {
-      for (const { variable, value } of bindings) bind(variable, value);
-      machine.difs = difs;
+      for (const [at, variable] of bound.entries()) assign(variable, values[at]);
+      setDifs(difs);
       return accept(answer, goal, next);
     });
   };
-  keep(3 + bindings.length);
+  request.kept += 8 + 2 * bound.length;
   subgoal.consumers.push(consume);
   subgoal.answers.forEach(consume);
-  return null;
+  return undefined;
 }
 
-function answersOf(answers: Set<Term>, goal: Term, next: Next): Step {
+function answersOf(answers: Set<Term>, goal: Value, next: Next): Step {
   const remaining = answers.values();
   const retry = (): Step => {
     const answer = remaining.next().value;
-    if (!answer) return null;
-    pushChoice(trail, retry);
+    if (!answer) return undefined;
+    choose(changeCount, retry);
     return accept(answer, goal, next);
   };
   return retry;
 }
 
-export function callTabled(predicate: number, clauses: Clauses, args: Term[], next: Next): Step {
-  if (!completed.has(budget)) completed.set(budget, new Map());
-  const tables = completed.get(budget)!;
-  const goal = listFrom([constant(predicate), ...args]);
-  const key = snapshot(goal);
-  if (tables.has(key)) return answersOf(tables.get(key)!, goal, next);
-  const joined = machine.completion;
+export function callTabled(predicate: string, clauses: Clauses, args: Value[], next: Next): Step {
+  const tables = tablesNow();
+  const goal = listOf([predicate, ...args]);
+  const key = tables.stored(goal);
+  if (tables.completed.has(key)) return answersOf(tables.completed.get(key)!, goal, next);
+  const joined = tables.completion;
   if (joined) return waitFor(joined.subgoals.get(key) ?? begin(key, clauses, joined), goal, next, joined);
 
-  const completion: TableWork = { base: trail, tasks: [], subgoals: new Map() };
+  const completion: Completion = { base: changeCount, tasks: [], subgoals: new Map() };
   const { answers } = begin(key, clauses, completion);
   const found = answers.values();
   let given = 0;
@@ -90,16 +129,16 @@ export function callTabled(predicate: number, clauses: Clauses, args: Term[], ne
   const work = (): Step => {
     if (given < answers.size) {
       given++;
-      pushChoice(trail, work);
+      choose(changeCount, work);
       return accept(found.next().value!, goal, next);
     }
     const task = completion.tasks[done];
-    completion.tasks[done++] = null;
+    completion.tasks[done++] = undefined;
     if (task) {
-      pushChoice(trail, work);
-      machine.completion = completion;
-    } else for (const [each, subgoal] of completion.subgoals) tables.set(each, subgoal.answers);
-    return task ?? null;
+      choose(changeCount, work);
+      tables.join(completion);
+    } else for (const [each, subgoal] of completion.subgoals) tables.completed.set(each, subgoal.answers);
+    return task;
   };
   return work;
 }

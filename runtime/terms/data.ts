@@ -9,6 +9,7 @@ import {
   constant,
   EMPTY,
   intern,
+  type Name,
   NIL,
   SLOT,
   store,
@@ -27,7 +28,7 @@ export interface CompoundData {
 const named = (name: string, arity: number): Term =>
   store.base?.symbols[arity + 1]?.get(name) ?? symbol(name.normalize(), arity);
 
-function partsOf(data: unknown): readonly unknown[] | undefined {
+export function partsOf(data: unknown): readonly unknown[] | undefined {
   if (Array.isArray(data)) return data;
   const compound = data as CompoundData | null | undefined;
   return typeof compound?.functor === "string" && Array.isArray(compound.args) && compound.args.length > 0
@@ -77,9 +78,15 @@ function quickFrom(data: unknown, depth: number): Term | undefined {
   return join(data, terms);
 }
 
-function carefulFrom(root: unknown, label: string): Term {
-  const converted = new Map<unknown, Term | null>();
-  const path: [data: unknown, parts: readonly unknown[], terms: Term[]][] = [[null, [root], []]];
+/** Converts data of any depth, each shared part once, and gives the path to whatever is not a term. */
+export function carefulFrom<T>(
+  root: unknown,
+  label: string,
+  leafFrom: (data: unknown) => T | undefined,
+  join: (data: unknown, parts: T[]) => T,
+): T {
+  const converted = new Map<unknown, T | null>();
+  const path: [data: unknown, parts: readonly unknown[], terms: T[]][] = [[null, [root], []]];
   for (;;) {
     const [data, parts, terms] = path[path.length - 1];
     if (terms.length === parts.length) {
@@ -91,7 +98,7 @@ function carefulFrom(root: unknown, label: string): Term {
     const part = parts[terms.length];
     const inner = partsOf(part);
     const term = inner ? converted.get(part) : leafFrom(part);
-    if (term) terms.push(term);
+    if (term != null) terms.push(term);
     else if (inner && term === undefined) {
       converted.set(part, null);
       path.push([part, inner, []]);
@@ -106,17 +113,18 @@ function carefulFrom(root: unknown, label: string): Term {
 /** The interned term for plain data. `label` begins the path in an error. */
 export function fromData(data: unknown, label: string): Term {
   visits = 0;
-  return quickFrom(data, MAX_DEPTH) ?? carefulFrom(data, label);
+  return quickFrom(data, MAX_DEPTH) ?? carefulFrom(data, label, leafFrom, join);
 }
 
-function slotName(number: number): string {
+/** What an answer's nth variable is called, where the caller's own variables have some names already. */
+export function variableName(number: number, taken: ReadonlyMap<Name, unknown> | undefined): string {
   let name = String.fromCharCode(65 + (number % 26)) + (Math.floor(number / 26) || "");
-  while (store.symbols[0]?.has(name)) name = `_${name}`;
+  while (taken?.has(name)) name = `_${name}`;
   return name;
 }
 
 /** An answer with shared subterms can be far larger as data than as a term. */
-const MAX_ANSWER = 4e6;
+export const MAX_ANSWER = 4e6;
 /** Arrays that still hold terms, deeper than `convert` recurses. */
 let unfinished: (Term | Data)[][] = [];
 
@@ -132,7 +140,12 @@ let partialCells: Set<Term> | undefined;
 function convert(term: Term, depth: number): Data {
   const { tag, a, b, c } = term;
   const name = term.name as string;
-  if (a === null) return tag > CONS ? name : tag === EMPTY ? [] : { var: tag === SLOT ? slotName(+name) : name };
+  if (a === null)
+    return tag > CONS
+      ? name
+      : tag === EMPTY
+        ? []
+        : { var: tag === SLOT ? variableName(+name, store.symbols[0]) : name };
   if (++visits > MAX_ANSWER) overLimit("the size limit for one answer");
   if (tag === CONS && !partialCells?.has(term)) {
     const items: Term[] = [];

@@ -16,7 +16,7 @@ const DEFAULT_SIZE = 4e6;
 const TICKS_PER_OBJECT = 16;
 const TICKS_PER_CHECK = 2048;
 
-function limitOf(options: Options | undefined, name: keyof Options): number {
+export function limitOf(options: Options | undefined, name: keyof Options): number {
   const limit = options?.[name] ?? Infinity;
   if (typeof limit === "number" && limit >= 0) return limit;
   throw fault("input", `options.${name} must be a number, 0 or more`);

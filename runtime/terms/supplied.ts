@@ -75,8 +75,11 @@ export function supplyFacts(base: Instance, predicates: readonly DynamicPredicat
   return instance;
 }
 
+export const suppliedFacts = (constants: Store, key: string): Supplied | undefined =>
+  (constants as Instance).supplied?.get(key);
+
 function versionOf<T extends object>(original: T, key: string, make: (supplied: Row[]) => T): T {
-  const supplied = (store.base as Instance).supplied?.get(key);
+  const supplied = suppliedFacts(store.base!, key);
   if (!supplied?.rows.length) return original;
   let version = supplied.versions.get(original);
   if (!version) {

@@ -5,10 +5,21 @@ import { fault } from "../errors.ts";
 /** Below the first combining mark, every text is composed already. */
 const MAY_CHANGE = /[^\0-\u02ff]/;
 
+export function requireText(text: unknown): void {
+  if (typeof text !== "string") throw fault("input", "the text must be a string");
+}
+
 /** The text without a byte-order mark, and composed (NFC), as a grammar's own text is. */
 export function clean(text: string): string {
-  if (typeof text !== "string") throw fault("input", "the text must be a string");
+  requireText(text);
   return MAY_CHANGE.test(text) ? text.replace(/^\ufeff/, "").normalize() : text;
+}
+
+/** An atom, composed. Most are short, and then a loop is quicker than a pattern. */
+export function composed(atom: string): string {
+  if (atom.length > 16) return MAY_CHANGE.test(atom) ? atom.normalize() : atom;
+  for (let at = 0; at < atom.length; at++) if (atom.charCodeAt(at) > 0x2ff) return atom.normalize();
+  return atom;
 }
 
 export const splitChars = (text: string): string[] => [...clean(text)];

@@ -35,3 +35,14 @@ export function watch(run: () => void): InputFailure {
     [furthest, wanted] = outer;
   }
 }
+
+/** Stops watching while a negated goal runs, since what that looks for is not expected. It gives what `resumeWatch` takes. */
+export function hush(): number {
+  const before = furthest;
+  furthest = NOT_WATCHING;
+  return before;
+}
+
+export function resumeWatch(before: number): void {
+  furthest = before;
+}

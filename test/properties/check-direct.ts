@@ -6,8 +6,6 @@ import { moduleOf } from "./engines.ts";
 import { ALPHABETS, written } from "./idioms/alphabets.ts";
 import { fromData, listOf, mapVariables, numbered, toData } from "./syntax.ts";
 
-export const HAS_DIRECT_CODE = "backends" in explain("s --> [a].");
-
 const MOST_TREES = 40;
 const MOST_MEANINGS = 4;
 const FIRST_FEW = 6;
@@ -22,7 +20,7 @@ const treesOf = (results) => Array.from(results.trees(), (tree) => keyOf(treeTer
 const isGround = (term) => keyOf(mapVariables(term, () => 0)) === keyOf(term);
 
 function countBackends(checker, source, direction) {
-  const backends = HAS_DIRECT_CODE && attempt(() => explain(source, { start: "s", direction }).backends());
+  const backends = attempt(() => explain(source, { start: "s", direction }).backends());
   if (!Array.isArray(backends)) return;
   const isDirect = ({ backend }) => backend === "function" || backend === "backtracking";
   if (backends.some(isDirect)) checker.count(`${direction}: direct at least in part`);
@@ -45,7 +43,7 @@ function checkRequests(run, found, count) {
  * Compares one query's results, and gives its answers, or the code of its error. `proofs` has an answer for each of
  * SWI-Prolog's proofs, unless that raised an error or did not end.
  */
-function checkQuery(checker, { direct, chart, isPure, isTabled }, ask, proofs) {
+function checkQuery(checker, { direct, chart, isTabled }, ask, proofs) {
   const limits = proofs ? ROOMY : TIGHT;
   const allOf = (module) => attempt(() => ask(module, limits).all(), proofs ? DECLINED : RAISED);
   const [found, charted] = [allOf(direct), allOf(chart)];
@@ -72,8 +70,6 @@ function checkQuery(checker, { direct, chart, isPure, isTabled }, ask, proofs) {
   if (typeof charted === "string") return found;
   assert.deepEqual(keysOf(found), keysOf(charted), "the answers are not the chart's");
   assert.equal(count, ask(chart).derivations(), "derivations() is not the chart's");
-  // The depth-first machine fails on the trees of some grammars.
-  if (!HAS_DIRECT_CODE && !isPure) return found;
   // Sentences that are made with pushback or eos have no trees.
   const trees = count > 0 && count <= MOST_TREES && attempt(() => treesOf(ask(chart)), ["unsupported"]);
   if (Array.isArray(trees)) {

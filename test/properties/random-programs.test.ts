@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { datalog, prologGrammar, pureGrammar } from "./arbitraries.ts";
 import { checkDatalog } from "./check-datalog.ts";
-import { checkDirect, HAS_DIRECT_CODE } from "./check-direct.ts";
+import { checkDirect } from "./check-direct.ts";
 import { checkGrammar } from "./check-grammar.ts";
 import { Checker } from "./checker.ts";
 import { idiomaticGrammar } from "./idioms/grammar.ts";
@@ -58,7 +58,7 @@ const FAMILIES = [
       write: 1.5,
       "endless generations": 0.01,
     },
-    reach: HAS_DIRECT_CODE && {
+    reach: {
       "parse: direct at least in part": 0.8,
       "parse: wholly direct": 0.5,
       "parse: only functions": 0.15,

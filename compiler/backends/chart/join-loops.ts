@@ -13,10 +13,11 @@ import { type ModuleText, PURE } from "../../module/module-text.ts";
 import { quote } from "../../module/quote.ts";
 import { adderOf, emitIndex } from "../../paper/emit-bottom-up.ts";
 import { printClause } from "../../syntax/print.ts";
-import { emitSolve } from "../direct/depth-first.ts";
+import { DirectCalls, type Knowledge } from "../direct/from-chart.ts";
 import { emitBuiltin } from "./builtin-goal.ts";
 import { rowsExpression } from "./lexicon-data.ts";
 import type { JoinStep, LookupStep, Plan, Relation, RulePlan, Step } from "./plan.ts";
+import { PROOF } from "./plan-reading.ts";
 import { ruleConstant } from "./rule-reading.ts";
 import { FIELDS, pack, Scope, tupleOf, unpack, type Value } from "./scope.ts";
 import { isAddedPosition, WordWatcher } from "./watch-words.ts";
@@ -56,6 +57,7 @@ class JoinWriter {
   /** Only a parser has one. */
   readonly #watcher: WordWatcher | undefined;
   #classes: string | undefined;
+  #direct: DirectCalls | undefined;
 
   constructor(
     readonly module: ModuleText,
@@ -154,6 +156,22 @@ class JoinWriter {
       );
       rest();
     });
+  }
+
+  /** Calls direct code, and writes the `rest` of the rule once for its solutions. */
+  #solve(scope: Scope, goal: Literal, rest: () => void): void {
+    this.#direct ??= new DirectCalls(this.module, this.grammar, this.plan.program, !!this.#watcher);
+    const knowledgeOf = (name: string): Knowledge =>
+      !scope.values.has(name) ? "free" : scope.values.get(name)!.ground ? "ground" : "any";
+    const { code, given, wanted } = this.#direct.call(goal, knowledgeOf);
+    const [values, results] = [given, wanted].map((names) => names.map((name) => scope.construct(variable(name)).code));
+    const tree = scope.local("tree");
+    scope.line(`${this.module.use("solve")}(${code}, [${values.join(", ")}], [${results.join(", ")}], (${tree}) => {`);
+    scope.block(() => {
+      scope.values.set(PROOF, { code: tree, ground: true });
+      rest();
+    });
+    scope.line("});");
   }
 
   #join(scope: Scope, place: Place, at: number, step: JoinStep): void {
@@ -272,7 +290,7 @@ class JoinWriter {
         rest();
         break;
       case "solve":
-        emitSolve(scope, this.plan.program, step.goal, rest);
+        this.#solve(scope, step.goal, rest);
         break;
       case "lookup":
         if (step.isUnrolled) this.#unrolled(scope, step, rest);

@@ -1,21 +1,13 @@
 import type { Lexicon } from "../../analyses/lexicons.ts";
-import { CONSTANTS, type ModuleText, numberArray, PURE } from "../../module/module-text.ts";
+import { CONSTANTS, type ModuleText, PURE } from "../../module/module-text.ts";
 import { quote } from "../../module/quote.ts";
-
-const emitted = new WeakMap<ModuleText, WeakMap<Lexicon, string>>();
+import { rowCodes } from "../row-codes.ts";
 
 /** The name of a lexicon's rows. Directions that have the same rows share them. */
 export function lexiconRows(module: ModuleText, lexicon: Lexicon): string {
-  const names = emitted.get(module) ?? new WeakMap<Lexicon, string>();
-  emitted.set(module, names);
-  if (!names.has(lexicon)) {
-    const codes: number[] = [];
-    for (const row of lexicon.rows) module.encode(row, codes);
-    const shape = `${lexicon.rows[0]?.length ?? 0}, ${lexicon.rows.length}`;
-    const value = `${PURE} ${module.use("lexicon")}(${CONSTANTS}, ${shape}, ${numberArray(codes)})`;
-    names.set(lexicon, module.shared(lexicon.key.replace(/\/\d+$/, ""), "rows", value));
-  }
-  return names.get(lexicon)!;
+  const shape = `${lexicon.rows[0]?.length ?? 0}, ${lexicon.rows.length}`;
+  const value = `${PURE} ${module.use("lexicon")}(${CONSTANTS}, ${shape}, ${rowCodes(module, lexicon)})`;
+  return module.shared(lexicon.key.replace(/\/\d+$/, ""), "rows", value);
 }
 
 export function indexName(module: ModuleText, lexicon: Lexicon, path: readonly number[]): string {

@@ -4,7 +4,7 @@ import { type UnfoldingTree, unfoldingTree } from "../../analyses/unfolding-tree
 import type { Obstacle } from "../../analyses/uniqueness.ts";
 import { findObstacles } from "../../backends/chart/drop-checks.ts";
 import { type PlanOptions, planDirection } from "../../backends/chart/plan-direction.ts";
-import { planTable } from "../../backends/rule-table/plan-table.ts";
+import { type BackendOptions, chooseTable } from "../../backends/choose-backend.ts";
 import { type Diagnostic, lineAndColumn } from "../../clauses/diagnostics.ts";
 import type { Operator } from "../../clauses/grammar.ts";
 import { addTo } from "../../clauses/graph.ts";
@@ -16,10 +16,11 @@ import { choosePasses } from "../../passes/presets.ts";
 import { givenVariables, type Stage } from "../../passes/stage.ts";
 import { type PrepareOptions, prepare } from "../../prepare.ts";
 import { printLiteral, printProgram } from "../../syntax/print.ts";
+import { type BackendReport, reportBackends } from "./backends.ts";
 import type { Graph, GraphEdge } from "./dot.ts";
 import { printPlan } from "./print-plan.ts";
 
-export interface ExplainOptions extends PrepareOptions, PlanOptions, Pick<StageOptions, "after"> {
+export interface ExplainOptions extends PrepareOptions, PlanOptions, BackendOptions, Pick<StageOptions, "after"> {
   /** "generate", "parse", or the name of one of `queries`. By default the first query, or else generation. */
   readonly direction?: string;
 }
@@ -38,6 +39,8 @@ export interface Explanation {
   /** Prolog that reads back in. */
   program(): string;
   plan(): string;
+  /** Which back end the direction and each of its predicates got, and why. */
+  backends(): BackendReport[];
   /** The duplicate checks of emitted code. */
   checks(): CheckReport[];
   unfoldingTree(): Graph;
@@ -124,14 +127,13 @@ export function explain(source: string | Uint8Array, options: ExplainOptions = {
     program: () => printStage(stage, options.after ?? passes.at(-1)!, operators),
     plan() {
       const plan = planDirection(direction, options);
-      const { grammar, program, start } = prepared;
-      const hasTable =
-        !plan.rewritten && direction.kind !== "query" && planTable({ ...grammar, program }, start!, undefined);
+      const hasTable = direction.kind !== "query" && chooseTable(prepared, options);
       const remark = hasTable
         ? "% This grammar is compiled to a rule table. Without one, this would be its plan.\n"
         : "";
       return remark + printPlan(plan.rewritten ?? plan, operators);
     },
+    backends: () => reportBackends(prepared, direction, options),
     checks,
     unfoldingTree() {
       if (!stage.seed) throw fault("input", "this program has no guards, and so no unfolding tree");

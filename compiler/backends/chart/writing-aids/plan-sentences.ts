@@ -8,7 +8,7 @@ import { errorAt, GrammarError } from "../../../clauses/diagnostics.ts";
 import type { TokenKind } from "../../../clauses/grammar.ts";
 import { type Clause, infoOf, keyOf, type Literal, type PredicateKey, type Program } from "../../../clauses/program.ts";
 import { markDepthFirst } from "../../../passes/mark-depth-first.ts";
-import { canSpellFromForest } from "../../../passes/pipeline.ts";
+import { canSpellFromForest } from "../../../passes/order-goals.ts";
 import { reorder, TooManyModesError } from "../../../passes/reorder.ts";
 import { tabulate } from "../../../passes/tabulate.ts";
 import { addExamples } from "../../../passes/writing-aids/add-examples.ts";

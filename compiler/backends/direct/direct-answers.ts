@@ -1,0 +1,85 @@
+/** Writes a direction's plan, and the expressions that run it. */
+import type { Grammar } from "../../clauses/grammar.ts";
+import type { Answers } from "../../module/answers.ts";
+import { type ModuleText, PURE, VOCABULARY } from "../../module/module-text.ts";
+import type { Direction } from "../../passes/directions.ts";
+import { emitDirect } from "./emit/emit-direct.ts";
+import type { DirectPlan } from "./plan-direct.ts";
+
+/** `chart` answers the same direction. It gives the trees, and takes over from a trial. */
+export function directAnswers(
+  module: ModuleText,
+  { tokens, operators }: Grammar,
+  { kind }: Direction,
+  plan: DirectPlan,
+  isTrial: boolean,
+  chart: Answers,
+): Answers {
+  const call = (name: string, ...args: (string | boolean)[]): string => `${module.use(name)}(${args.join(", ")})`;
+  const root = emitDirect(plan, operators, plan.writes ? ["0", "given"] : ["given"]);
+  const isFunction = !plan.procedures[0].backtracks;
+  const toPlain = module.use("toPlain");
+  const tokensOf = plan.writes ? module.use("writtenTokens") : toPlain;
+  const fields = [`root: ${isFunction ? `${PURE} ${call("searching", root)}` : root}`, `isTrial: ${isTrial}`];
+  const direction = module.shared(
+    kind,
+    "direction",
+    `{ ${[...fields, ...(kind === "generate" ? [`tokensOf: ${tokensOf}`] : [])].join(", ")} }`,
+  );
+  const directResults = (...args: string[]): string => `new ${call("DirectResults", direction, ...args)}`;
+  const orChart = (direct: string, other: string): string =>
+    isTrial ? call("afterTrial", `() => ${direct}`, `() => ${other}`) : direct;
+  const first = (question: string, read: string): string =>
+    call(isFunction ? "onlyAnswer" : "firstAnswer", root, question, isTrial, read);
+
+  if (kind === "parse") {
+    const about = (text: string): string =>
+      call(tokens === "words" ? "aboutWords" : "aboutText", VOCABULARY, text, "options");
+    const place = (input: string, failure: string): string =>
+      tokens === "words" ? call("placeWord", VOCABULARY, input, failure) : call("placeOffset", input, failure);
+    return {
+      results(input) {
+        const ask = `(question) => ((${input}) => ${chart.results(input)})(${call("inputOf", input, "question")})`;
+        if (tokens === "words")
+          return directResults(
+            call("aboutTokens", VOCABULARY, input, "options"),
+            ask,
+            `(failure) => ${place(input, "failure")}`,
+          );
+        const question = call("aboutCharacters", VOCABULARY, input, "options", tokens === "codes");
+        const results = directResults(
+          "question",
+          ask,
+          `(failure) => ${call("placeInCharacters", input, "question", "failure")}`,
+        );
+        return `((question) => (question ? ${results} : ${chart.results(input)}))(${question})`;
+      },
+      first: (text) => orChart(first(about(text), toPlain), chart.first(text)),
+      failure: (text) =>
+        orChart(place(text, call("watch", `() => ${first(about(text), "Boolean")}`)), chart.failure(text)),
+    };
+  }
+
+  const about = (given: string, copies: boolean): string =>
+    call("aboutData", VOCABULARY, given, kind === "query" ? '"arguments"' : '"meaning"', "options", copies);
+  const sentence = (given: string): string =>
+    isFunction
+      ? first(about(given, false), tokensOf)
+      : call("firstSentence", root, about(given, false), isTrial, tokensOf);
+  const spelling =
+    tokens === "words"
+      ? module.use("writtenWords")
+      : `(count) => ${call("writtenCharacters", "count", tokens === "codes")}`;
+  return {
+    results: (given) =>
+      directResults(about(given, true), `(question) => ${chart.results(call("givenData", "question.given"))}`),
+    first: (given) =>
+      orChart(kind === "query" ? first(about(given, false), toPlain) : sentence(given), chart.first(given)),
+    text: isFunction && plan.writes && !isTrial ? (given) => first(about(given, false), spelling) : undefined,
+    failure: (given) =>
+      orChart(
+        call("unsaid", about(given, false), `(question) => ${first("question", "Boolean")}`),
+        chart.failure(given),
+      ),
+  };
+}

@@ -1,0 +1,98 @@
+/**
+ * Generation writes into one array, and a position is an index there, so backtracking has nothing to undo. The array
+ * holds words, and the three kinds of entry below.
+ */
+import type { Data } from "../terms/data.ts";
+import { AT_START, joinChars, joinCodes, joinWords, SPACED, spacingAfter } from "../text/spacing.ts";
+import { toPlain } from "./plain.ts";
+import { holdMany, words } from "./request.ts";
+import { Span } from "./text-lists.ts";
+import { EMPTY_LIST, itemsOf, listOf, type Value } from "./values.ts";
+
+/** A run of constant words. It remembers its text for each state of the spacing that it has met. */
+export class Phrase {
+  readonly texts: (string | undefined)[] = [undefined, undefined, undefined, undefined];
+  readonly states = [0, 0, 0, 0];
+
+  constructor(readonly tokens: readonly (string | number | bigint)[]) {}
+}
+
+/** All the items of a proper list. */
+export class Spliced {
+  constructor(readonly list: Value) {}
+}
+
+/** Where the sentence goes on, in a rule whose goals did not run in word order. */
+export class Jump {
+  constructor(readonly to: number) {}
+}
+
+/** The tokens that the first `count` entries stand for. */
+export function writtenTokens(count: Value): Data[] {
+  const tokens: Value[] = [];
+  let areAtomic = true;
+  for (let at = 0; at !== count; ) {
+    const entry = words[at++];
+    if (entry instanceof Phrase) for (const token of entry.tokens) tokens.push(token);
+    else if (entry instanceof Jump) at = entry.to;
+    else {
+      areAtomic &&= typeof entry !== "object" && entry !== 0;
+      if (entry instanceof Spliced) itemsOf(entry.list, tokens);
+      else tokens.push(entry as Value);
+    }
+  }
+  holdMany(tokens.length >> 2);
+  return (areAtomic ? tokens : toPlain(listOf(tokens))) as Data[];
+}
+
+function spell(phrase: Phrase, before: number): string {
+  let text = "";
+  let state = before;
+  for (const token of phrase.tokens) {
+    state = spacingAfter(state % SPACED, `${token}`);
+    text += state < SPACED ? token : ` ${token}`;
+  }
+  phrase.states[before] = state % SPACED;
+  // Indexing makes the engine lay the pieces out as one string.
+  phrase.texts[before] = text.at(0) ? text : "";
+  return text;
+}
+
+/** The text of the entries, for a grammar of words. */
+export function writtenWords(count: Value): string {
+  let text = "";
+  let state = AT_START;
+  for (let at = 0; at !== count; ) {
+    const entry = words[at++];
+    if (typeof entry !== "object") {
+      const word = typeof entry === "string" ? entry : `${entry}`;
+      state = spacingAfter(state, word);
+      text += state < SPACED ? word : ` ${word}`;
+      state %= SPACED;
+    } else if (entry instanceof Phrase) {
+      text += entry.texts[state] ?? spell(entry, state);
+      state = entry.states[state];
+    } else if (entry instanceof Jump) at = entry.to;
+    else return joinWords(writtenTokens(count));
+  }
+  return text;
+}
+
+/** The same, for a grammar of codes or characters. */
+export function writtenCharacters(count: Value, areCodes: boolean): string {
+  const join = areCodes ? joinCodes : joinChars;
+  let text = "";
+  for (let at = 0; at !== count; ) {
+    const entry = words[at++];
+    const list = entry instanceof Spliced && entry.list;
+    if (entry instanceof Phrase) text += entry.texts[0] ??= join(entry.tokens);
+    else if (typeof entry !== "object")
+      text += areCodes && typeof entry === "number" ? String.fromCodePoint(entry) : entry;
+    else if (entry instanceof Jump) at = entry.to;
+    else if (list instanceof Span && list.isCodes === areCodes && list.rest === EMPTY_LIST)
+      text += list.source.slice(list.from, list.to);
+    else if (list) text += join(toPlain(list) as Data[]);
+    else return join(writtenTokens(count));
+  }
+  return text;
+}
