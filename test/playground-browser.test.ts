@@ -83,7 +83,7 @@ describe.skipIf(!executablePath)("the playground in Chromium", () => {
 
   test("stops a runaway query, and answers the next", async () => {
     await write(
-      "s(done) --> [halt].\ns(never) --> [loop], { spin(0) }.\nspin(N) :- !, M is (7 ** 300000 + N) mod 9, spin(M).",
+      "s(done) --> [halt].\ns(never) --> [loop], { spin(0) }.\nspin(9) :- !.\nspin(N) :- M is (7 ** 300000 + N) mod 9, spin(M).",
     );
     await page.fill("#meaning", "done");
     await page.fill("#sentence", "halt");

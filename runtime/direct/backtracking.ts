@@ -17,7 +17,7 @@ const NESTED_CALLS = 97;
 const CALL_SIZE = 2;
 const CHOICE_SIZE = 3;
 
-/** For each choice: how to resume, the trail's mark, and the cells held. */
+/** For each choice: how to resume, the trail's mark, and the cells held. One that is only reserved has `nested` first. */
 let choices: (Step | number)[] = [];
 export let height = 0;
 let nested = 0;
@@ -31,14 +31,40 @@ export function pause(name: string, call: Step): Step {
   return call;
 }
 
-/** On backtracking, the changes since the mark are undone and `resume` runs. */
-export function choose(mark: number, resume: Step): void {
-  choices[height] = resume;
-  choices[height + 1] = mark;
-  choices[height + 2] = held;
-  height += 3;
-  hold(CHOICE_SIZE);
+/** Takes a place for a choice. The caller fills it with `fillChoice`, unless a failure `isBackAt` it first. */
+export function reserve(mark: number): number {
+  const slot = height;
+  choices[slot] = nested;
+  choices[slot + 1] = mark;
+  choices[slot + 2] = held;
+  height = slot + 3;
+  return slot;
 }
+
+/** A cut may have removed it. Whoever then took its place has filled it or given it up by now. */
+const isReserved = (slot: number): boolean => slot < height && typeof choices[slot] === "number";
+
+/** Backtracks to a reserved choice, if the step is a failure and no later choice is left. */
+export function isBackAt(slot: number, step: Step): boolean {
+  if (step !== undefined || height !== slot + 3 || !isReserved(slot)) return false;
+  const depth = choices[slot] as number;
+  backtrack();
+  takeSteps(nested - depth + 1, running);
+  nested = depth;
+  return true;
+}
+
+/** Makes the choice that was reserved, and passes the step on. */
+export function fillChoice(slot: number, resume: Step, step: Step): Step {
+  if (isReserved(slot)) {
+    choices[slot] = resume;
+    hold(CHOICE_SIZE);
+  }
+  return step;
+}
+
+/** On backtracking, the changes since the mark are undone and `resume` runs. */
+export const choose = (mark: number, resume: Step): Step => fillChoice(reserve(mark), resume, undefined);
 
 export function cutTo(lower: number): void {
   if (lower < height) height = lower;

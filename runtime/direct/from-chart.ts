@@ -87,15 +87,18 @@ function remainingAt(position: Value, known: Map<Value, number>): number {
   return count;
 }
 
-/** Reads the tree that is at this place in the payload: `node(Category, From, To, Children)`, where `[]` is no category. */
+/**
+ * Reads the tree that is at this place in the payload: `node(Category, From, To, Children)`, where `[]` is no category.
+ * In a parse, the position after it is at `endPlace`.
+ */
 export const proofAt =
-  (place: number): ProofReader =>
-  (payload, siblings, takeWord) => {
+  (place: number, endPlace?: number): ProofReader =>
+  (payload, siblings, cursor) => {
     const top = payload[place] as Struct;
     const lengths = new Map<Value, number>();
     let remaining = remainingAt(top.args[1], lengths);
     const readTo = (position: Value, into: Tree["children"]): void => {
-      for (const end = remainingAt(position, lengths); remaining > end; remaining--) into.push(takeWord());
+      for (const end = remainingAt(position, lengths); remaining > end; remaining--) into.push(cursor.takeWord());
     };
     const open = [{ to: top.args[2], rest: listOf([top]), children: siblings }];
     while (open.length > 0) {
@@ -103,6 +106,7 @@ export const proofAt =
       if (!(parent.rest instanceof List)) {
         readTo(parent.to, parent.children);
         open.pop();
+        if (open.length === 1 && endPlace !== undefined) cursor.readTo(payload[endPlace] as Term, parent.children);
         continue;
       }
       const [category, from, to, rest] = (parent.rest.head as Struct).args;

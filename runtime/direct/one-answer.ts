@@ -40,26 +40,30 @@ const FIRST_BATCH = 100_000;
  * trial. Otherwise they may be endless, and the first must not wait for the last.
  */
 export class Batches {
-  readonly #search: Backtracker<Data[]>;
-  #until = FIRST_BATCH;
+  readonly #search: Backtracker<true>;
+  #batch: Data[][] = [];
+  #allowance = FIRST_BATCH;
+  /** The steps at which the batch is full. Its words count too. */
+  #until = 0;
 
   constructor(root: Root, request: Request, tokensOf: (answer: Value) => Data[]) {
-    this.#search = new Backtracker(request, root, tokensOf);
+    this.#search = new Backtracker(request, root, (answer) => {
+      const sentence = tokensOf(answer);
+      this.#batch.push(sentence);
+      this.#until -= sentence.length;
+      request.kept += 2 + (sentence.length >> 2);
+      return request.steps > this.#until || undefined;
+    });
   }
 
   /** It is empty only after the last. */
   next(whole: boolean): Data[][] {
     const search = this.#search;
-    const { request } = search;
     const batch: Data[][] = [];
-    for (; batch.length === 0 && !search.isDone; this.#until *= 2) {
-      for (let until = whole || request.isTrial ? Infinity : this.#until; !search.isDone && request.steps <= until; ) {
-        const sentence = search.next(until);
-        if (!sentence) continue;
-        batch.push(sentence);
-        until -= sentence.length;
-        request.kept += 2 + (sentence.length >> 2);
-      }
+    this.#batch = batch;
+    for (; batch.length === 0 && !search.isDone; this.#allowance *= 2) {
+      this.#until = whole || search.request.isTrial ? Infinity : this.#allowance;
+      search.next(this.#until);
     }
     return batch.length > 1 ? batch.sort((x, y) => x.length - y.length) : batch;
   }

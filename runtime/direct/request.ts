@@ -74,7 +74,9 @@ let busy = "the query";
 
 /** Steps are counted in advance, a few at a time, so that taking one is a decrement. */
 function grantSteps(): void {
-  stepsLeft = Math.min(STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
+  stepsLeft =
+    Math.min(STEPS_PER_CHECK - (request.steps % STEPS_PER_CHECK), request.maxFacts * STEPS_PER_FACT - request.steps) |
+    0;
   request.steps += stepsLeft;
 }
 

@@ -9,8 +9,15 @@ export interface Tree {
   readonly children: (Tree | Data)[];
 }
 
+/** Where a tree has come to in the input. */
+export interface Cursor {
+  takeWord(): Data;
+  /** Adds the words up to a position, and goes on from there, even if words were pushed back. */
+  readTo(end: Term, into: Tree["children"]): void;
+}
+
 /** Adds the subtrees and words of what was read outside the chart. */
-export type ProofReader = (payload: readonly unknown[], siblings: Tree["children"], takeWord: () => Data) => void;
+export type ProofReader = (payload: readonly unknown[], siblings: Tree["children"], cursor: Cursor) => void;
 
 /**
  * One piece of a rule's words or of its tree, in word order: a child, counted back from the last one joined; the word

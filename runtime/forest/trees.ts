@@ -33,6 +33,10 @@ function toTree(derivation: Derivation, input: Term): Tree {
     position = position.b!;
     return word;
   };
+  const readTo = (end: Term, into: Tree["children"]): void => {
+    for (const last = firstShared(position, end); position !== last; ) into.push(takeWord());
+    position = end;
+  };
   const path: [Derivation, Tree["children"], number][] = [[derivation, top, 0]];
   while (path.length > 0) {
     const step = path[path.length - 1];
@@ -46,15 +50,11 @@ function toTree(derivation: Derivation, input: Term): Tree {
       if (category !== null) siblings.push({ category, children: own });
       path.push([children[part], own, 0]);
     } else if (part === null) siblings.push(takeWord());
-    else if (typeof part === "function") part(edge.payload!, siblings, takeWord);
+    else if (typeof part === "function") part(edge.payload!, siblings, { takeWord, readTo });
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else {
-      const end = edge.payload![part[1]];
-      for (const last = firstShared(position, end); position !== last; ) siblings.push(takeWord());
-      position = end;
-    }
+    else readTo(edge.payload![part[1]], siblings);
   }
   return top[0] as Tree;
 }

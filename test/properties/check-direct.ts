@@ -29,8 +29,9 @@ function countBackends(checker, source, direction) {
 }
 
 /** Whichever request comes first, and with no limits, the results are the same. */
-function checkRequests(run, found, count) {
-  assert.deepEqual(run().all(), found, "all() without limits");
+function checkRequests(run, limited, count) {
+  const found = run().all();
+  assert.deepEqual(keysOf(found), keysOf(limited), "all() without limits");
   assert.deepEqual(run().first(), found[0], "first() is not all()[0]");
   assert.deepEqual([...run()], found, "iteration is not all()");
   const results = run();

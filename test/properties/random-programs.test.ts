@@ -59,12 +59,12 @@ const FAMILIES = [
       "endless generations": 0.01,
     },
     reach: {
-      "parse: direct at least in part": 0.8,
-      "parse: wholly direct": 0.5,
-      "parse: only functions": 0.15,
-      "generate: direct at least in part": 0.5,
-      "generate: wholly direct": 0.3,
-      "generate: only functions": 0.05,
+      "parse: direct at least in part": 0.9,
+      "parse: wholly direct": 0.9,
+      "parse: only functions": 0.35,
+      "generate: direct at least in part": 0.8,
+      "generate: wholly direct": 0.8,
+      "generate: only functions": 0.35,
     },
   },
   {

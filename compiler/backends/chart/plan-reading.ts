@@ -47,18 +47,18 @@ export function planReading(
   if (chain.length > 0 || words === "unknown") parts = chain.flatMap(partOf);
   else if (words === "nowhere" || !info.words)
     parts = joins.filter((join) => !join.goal.negated).map((join) => childOf(join.goal));
-  else if (clause.body.length === 1 && infoOf(program, clause.body[0]).depthFirst) {
-    payload.push(variable(PROOF));
-    parts = ["proof"];
-  } else {
+  else {
     const ends = info.words.map((at) => clause.head.args[at]);
     const isKnown = words === "positions" && occurrences(ends).every((name) => ground.has(name));
-    parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];
+    if (clause.body.length === 1 && infoOf(program, clause.body[0]).depthFirst) {
+      payload.push(...(isKnown ? [ends[1]] : []), variable(PROOF));
+      parts = [isKnown ? "proof and end" : "proof"];
+    } else parts = [isKnown ? [payload.push(ends[0]) - 1, payload.push(ends[1]) - 1] : [-1, -1]];
   }
   return {
     payload,
     shared,
-    category: info.auxiliary || parts[0] === "proof" ? null : (info.category ?? clause.head.name),
+    category: info.auxiliary || typeof parts[0] === "string" ? null : (info.category ?? clause.head.name),
     parts,
     wraps,
   };

@@ -76,7 +76,7 @@ export type Step =
   | (GoalStep & { readonly kind: "solve" });
 
 /** The runtime's `Part`, before its constants are emitted. */
-export type PartPlan = number | Term | null | "proof" | readonly [number, number];
+export type PartPlan = number | Term | null | "proof" | "proof and end" | readonly [number, number];
 
 export interface RulePlan {
   readonly clause: Clause;

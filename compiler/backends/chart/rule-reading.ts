@@ -31,7 +31,9 @@ function builder(module: ModuleText, relation: Relation, rule: RulePlan): string
 /** The name of the constant that a rule's edges point to. */
 export function ruleConstant(module: ModuleText, relation: Relation, rule: RulePlan): string {
   const partText = (part: PartPlan): string => {
-    if (part === "proof") return `${PURE} ${module.use("proofAt")}(${rule.payload.length - 1})`;
+    const last = rule.payload.length - 1;
+    if (typeof part === "string")
+      return `${PURE} ${module.use("proofAt")}(${part === "proof" ? last : `${last}, ${last - 1}`})`;
     return typeof part === "object" && part && "type" in part ? module.constant(part) : JSON.stringify(part);
   };
   const args = [rule.category === null ? "null" : quote(rule.category), `[${rule.parts.map(partText).join(", ")}]`];

@@ -1,6 +1,7 @@
 /**
  * Writes a procedure that may have several answers. It passes each to `next`, and returns nothing to fail. Until it has
- * to call such code or to answer, failure falls through to the next alternative, and no choice is left.
+ * to call such code or to answer, failure falls through to the next alternative. Around that call it reserves a choice,
+ * and falls through in the same way if the failure comes straight back. Only otherwise is the choice made.
  */
 import { components, cycles } from "../../../clauses/graph.ts";
 import { quote } from "../../../module/quote.ts";
@@ -129,28 +130,46 @@ class BacktrackingWriter extends StepsWriter<BacktrackingPlace> {
     return `${this.procedure.name}.bind(null, ${this.#arguments(from).join(", ")})`;
   }
 
-  /** Leaves a choice for whatever is open. */
-  #choose(place: BacktrackingPlace): BacktrackingPlace {
-    for (const { choice, known } of place.open) this.line(choice!(known));
-    return { ...place, open: [], hasChosen: true };
+  /**
+   * Passes control on, with a choice for what is open. At most one thing is, since an `Or` or a scan that stays open
+   * inside another is a function of its own. `write` is given the text to put before its expression.
+   */
+  #passOn(place: BacktrackingPlace, write: (inner: BacktrackingPlace, before: string) => void): void {
+    const [open] = place.open;
+    const inner = { ...place, open: [], hasChosen: true };
+    if (!open) {
+      write(inner, "return ");
+      return;
+    }
+    const { mark, resume, condition } = open.choice!(open.known);
+    const [slot, step] = [this.label("slot"), this.label("step")];
+    const reserving = `${this.use("reserve")}(${mark})`;
+    this.line(`const ${slot} = ${condition ? `${condition} ? ${reserving} : -1` : reserving};`);
+    write(inner, `const ${step} = `);
+    if (condition) this.line(`if (${slot} < 0) return ${step};`);
+    this.line(
+      `if (!${this.use("isBackAt")}(${slot}, ${step})) return ${this.use("fillChoice")}(${slot}, ${resume}, ${step});`,
+    );
+    this.line(`${open.jump};`);
   }
 
   /** Writes a call that has the steps after it as its continuation. */
   #continueWith(start: string, end: readonly string[], steps: Steps, at: number, place: BacktrackingPlace): void {
     const step = steps[at];
-    this.line(`return ${start}(${step.kind === "call" ? codes(step.outs).join(", ") : ""}) => {`);
-    this.steps(steps, at + 1, { ...place, isResumed: true });
-    this.line(`${["}", ...end].join(", ")});`);
+    this.#passOn(place, (inner, before) => {
+      this.line(`${before}${start}(${step.kind === "call" ? codes(step.outs).join(", ") : ""}) => {`);
+      this.steps(steps, at + 1, { ...inner, isResumed: true });
+      this.line(`${["}", ...end].join(", ")});`);
+    });
   }
 
-  #call(steps: Steps, at: number, start: BacktrackingPlace): BacktrackingPlace | undefined {
+  #call(steps: Steps, at: number, place: BacktrackingPlace): BacktrackingPlace | undefined {
     const call = steps[at] as Call;
     const { callee, args } = call;
     if (!callee.backtracks) {
-      this.callFunction(call, this.surroundings.callCode(callee, codes(args)), start);
-      return start;
+      this.callFunction(call, this.surroundings.callCode(callee, codes(args)), place);
+      return place;
     }
-    const place = this.#choose(start);
     const { members, slots } = this.#gathering;
     const tail = place.endCatch ? undefined : tailAt(this.procedure, steps, at);
     const isOwn = members.includes(callee);
@@ -165,13 +184,13 @@ class BacktrackingWriter extends StepsWriter<BacktrackingPlace> {
     if (!isLast) this.#continueWith(`${callee.name}(${[...codes(args), ""].join(", ")}`, end, steps, at, place);
     else {
       for (const { name, code } of tail.lets) this.line(`const ${name} = ${code};`);
-      this.line(`return ${callee.name}(${[...codes(args), "next", ...end].join(", ")});`);
+      this.#passOn(place, (_, before) =>
+        this.line(`${before}${callee.name}(${[...codes(args), "next", ...end].join(", ")});`),
+      );
     }
   }
 
   #exit({ outs }: Exit, place: BacktrackingPlace): void {
-    this.#choose(place);
-    if (place.endCatch) this.line(`${place.endCatch}();`);
     const results = outs.map(({ code }, slot) => {
       if (!this.#gathering.slots.includes(slot)) return code;
       const name = this.label("list");
@@ -179,7 +198,10 @@ class BacktrackingWriter extends StepsWriter<BacktrackingPlace> {
       return name;
     });
     const later = `${this.use("isDue")}() ? next.bind(${["null", ...results].join(", ")}) : `;
-    this.line(`return ${place.isResumed ? later : ""}next(${results.join(", ")});`);
+    this.#passOn(place, (_, before) => {
+      if (place.endCatch) this.line(`${place.endCatch}();`);
+      this.line(`${before}${place.isResumed ? later : ""}next(${results.join(", ")});`);
+    });
   }
 
   /** Writes code that backtracking can enter again, as a function of where to start. */
@@ -189,23 +211,31 @@ class BacktrackingWriter extends StepsWriter<BacktrackingPlace> {
     place: BacktrackingPlace,
     write: (inner: BacktrackingPlace, name: string) => void,
   ): void {
-    const inner = this.#choose(place);
     const name = this.label("resume");
-    this.line(`const ${name} = (${parameters}) => {`);
-    write(inner, name);
-    this.line("};");
-    this.line(`return ${name}(${args});`);
+    this.#passOn(place, (inner, before) => {
+      this.line(`const ${name} = (${parameters}) => {`);
+      write(inner, name);
+      this.line("};");
+      this.line(`${before}${name}(${args});`);
+    });
+  }
+
+  /** The goal is a step of its own, so that every choice is made before an error can pass over the calls that hold it. */
+  #catch({ alternatives: [goal, recovery] }: Or, place: BacktrackingPlace): void {
+    const endCatch = this.label("endCatch");
+    this.#passOn({ ...place, level: place.level + 1 }, (inner, before) => {
+      this.line(`${before}() => {`);
+      this.line(`const ${endCatch} = ${this.use("beginCatch")}((${ERROR}) => {`);
+      this.steps(recovery, 0, inner);
+      this.line("});");
+      this.steps(goal, 0, { ...inner, endCatch });
+      this.line("};");
+    });
   }
 
   #or(or: Or, place: BacktrackingPlace): void {
-    if (or.catches) {
-      const inner = { ...this.#choose(place), level: place.level + 1 };
-      const endCatch = this.label("endCatch");
-      this.line(`const ${endCatch} = ${this.use("beginCatch")}((${ERROR}) => {`);
-      this.steps(or.alternatives[1], 0, inner);
-      this.line("});");
-      this.steps(or.alternatives[0], 0, { ...inner, endCatch });
-    } else if (or === this.procedure.body.at(-1) && isResumable(this.procedure))
+    if (or.catches) this.#catch(or, place);
+    else if (or === this.procedure.body.at(-1) && isResumable(this.procedure))
       this.alternatives(or, place, (from) => this.#again(from));
     else if (!leavesChoices(or, place.level)) this.alternatives(or, place);
     else
@@ -222,7 +252,7 @@ class BacktrackingWriter extends StepsWriter<BacktrackingPlace> {
       return { ...place, open: [], hasChosen: false };
     }
     if (step.kind === "or") this.#or(step, place);
-    else if (step.kind === "search") this.#continueWith(`${step.code}, `, [], steps, at, this.#choose(place));
+    else if (step.kind === "search") this.#continueWith(`${step.code}, `, [], steps, at, place);
     else if (step.kind === "scan" && !staysOpen(steps, at + 1, place.level, "scan"))
       this.scan(steps, at, place, this.#name);
     else if (step.kind === "scan")

@@ -30,14 +30,21 @@ export interface Surroundings {
   showRule(clause: Clause): string;
 }
 
+/** The expressions for a choice: the trail's mark, the step that resumes it and, unless always, when it is needed. */
+export interface Choice {
+  readonly mark: string;
+  readonly resume: string;
+  readonly condition?: string;
+}
+
 /** An `Or` or a scan that failure can go back to. */
 export interface Open {
   /** The `Or`'s level, or nothing for a scan. */
   readonly level?: number;
   /** The statement that goes on to what is left of it. */
   readonly jump: string;
-  /** In backtracking code, the statement that leaves a choice for that, given what is known of it. */
-  readonly choice?: (known: Narrow | undefined) => string;
+  /** In backtracking code, the choice for that, given what is known of it. */
+  readonly choice?: (known: Narrow | undefined) => Choice;
   readonly known?: Narrow;
 }
 
@@ -183,11 +190,12 @@ export abstract class StepsWriter<P extends Place> {
     if (resume) this.line("switch (from) {");
     for (const [index, steps] of alternatives.entries()) {
       const label = this.label("rule");
-      const choice = (known: Narrow | undefined): string => {
+      const choice = (known: Narrow | undefined): Choice => {
         const { next = index + 1, ifBound } = known ?? {};
         const isUnbound = ifBound?.parameters.map((name) => `${name} instanceof ${this.use("Var")}`).join(" || ");
-        const chosen = ifBound?.next === undefined ? `${next}` : `${isUnbound} ? ${next} : ${ifBound.next}`;
-        return `${ifBound && ifBound.next === undefined ? `if (${isUnbound}) ` : ""}${this.use("choose")}(${mark}, ${resume!(chosen)});`;
+        return ifBound?.next === undefined
+          ? { mark, resume: resume!(`${next}`), condition: isUnbound }
+          : { mark, resume: resume!(`${isUnbound} ? ${next} : ${ifBound.next}`) };
       };
       const own = index < earlier.length ? [{ level: place.level, jump: `break ${label}`, choice }] : [];
       const opening = this.lines.push("") - 1;
@@ -206,8 +214,7 @@ export abstract class StepsWriter<P extends Place> {
     const step = steps[at] as Scan;
     const [rows, row, mark, label] = ["rows", "row", "mark", "scan"].map((stem) => this.label(stem));
     const binds = this.mayBind(steps.slice(at));
-    const choice = (): string =>
-      `if (${row} + 1 < ${rows}.length) ${this.use("choose")}(${mark}, ${resume!(`${row} + 1`)});`;
+    const choice = (): Choice => ({ mark, resume: resume!(`${row} + 1`), condition: `${row} + 1 < ${rows}.length` });
     this.line(`const ${rows} = ${resume ? "rows" : step.rows};`);
     if (resume || binds) this.line(`const ${mark} = ${this.use("changeCount")};`);
     this.line(
