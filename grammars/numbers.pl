@@ -28,7 +28,7 @@ positive(loose, ordinal, N) --> [Word], { scale(ordinal, _, Word, N) }.
 % The equations say one thing from both sides, so either side may be given.
 scaled(Style, Place, Kind, Scale, N) -->
     count(Style, Place, Size, Count), scale_and_rest(Style, Kind, Size, Scale, Rest),
-    { integer(N), scale_words(Scale, Size, _, _),
+    { integer(N), N >= 100, scale_words(Scale, Size, _, _),
       Count is N // Scale, Count > 0, Count < 1000, Rest is N mod Scale, N is Count * Scale + Rest }.
 
 count(_, _, hundred, N) --> [Word], { small(cardinal, Word, N), N < 10 }.
@@ -57,7 +57,8 @@ below_hundred(_, Kind, N) --> [Word], { small(Kind, Word, N) }.
 below_hundred(_, Kind, N) --> [Word], { tens(Kind, Word, N) }.
 below_hundred(Style, Kind, N) -->
     hyphenated(Style, First, Second),
-    { integer(N), small(Kind, Second, Units), Units < 10, tens(cardinal, First, Tens), plus(Tens, Units, N) }.
+    { integer(N), N > 20, N < 100, Units is N mod 10, Tens is N - Units, N is Tens + Units,
+      small(Kind, Second, Units), tens(cardinal, First, Tens) }.
 
 hyphenated(_, First, Second) --> [Word], { atom(Word), atomic_list_concat([First, Second], -, Word) }.
 hyphenated(loose, First, Second) --> [First], ( [-] ; [] ), [Second].

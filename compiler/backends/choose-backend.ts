@@ -1,13 +1,14 @@
 /**
  * Which back end answers a direction. The choice rests on these properties of the program, in this order:
  *
- * | the direction                                                  | gets                                    |
- * | -------------------------------------------------------------- | --------------------------------------- |
- * | is of an NLTK grammar, or of a large one of that shape         | the rule table                          |
- * | is compiled with other passes than the default, or no `direct` | the chart                               |
- * | has a pure rule that can call itself on the same input         | the chart                               |
- * | has no such rule, but no bound on its work either              | direct code for a while, then the chart |
- * | recurses only on less input, with few ways to succeed          | direct code                             |
+ * | the direction                                                    | gets                                    |
+ * | ---------------------------------------------------------------- | --------------------------------------- |
+ * | is of an NLTK grammar, or of a large one of that shape           | the rule table                          |
+ * | is compiled with other passes than the default, or no `direct`   | the chart                               |
+ * | has a pure rule that can call itself on the same input           | the chart                               |
+ * | recurses only on less input, with few ways to succeed            | direct code                             |
+ * | generates with a rule that begins with itself, as the paper's do | the chart                               |
+ * | is any other: its work may be small, but has no proven bound     | direct code for a while, then the chart |
  *
  * A predicate that keeps Prolog's order is direct code in every case, and the chart calls it.
  */
@@ -58,5 +59,8 @@ export function chooseBackend(
   const plan = planDirectly(module, grammar.tokens, ordered.program, direction);
   const bound = boundWork(plan.procedures);
   if (bound.kind === "circular") return { backend: "chart", reason: bound.reason };
+  const loop = plan.procedures.find(({ predicate }) => plan.setting.program.info.get(predicate)?.isLeftLoop);
+  if (bound.kind === "unproven" && direction.kind === "generate" && loop)
+    return { backend: "chart", reason: `${loop.shownAs} calls itself on the same meaning, and ${bound.reason}` };
   return { backend: "direct", plan, trial: bound.kind === "unproven" ? bound.reason : undefined };
 }

@@ -62,6 +62,8 @@ export interface PredicateInfo {
   readonly category?: string;
   /** Set where a pass has made it of this predicate, with other arguments. */
   readonly copies?: PredicateKey;
+  /** Whether it is the loop that direct code makes of a left recursion. */
+  readonly isLeftLoop?: boolean;
   /** Made by the compiler or taken from a library, and so left out of trees and lints. */
   readonly auxiliary?: boolean;
   /** Which two arguments thread the words. */

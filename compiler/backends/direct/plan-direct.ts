@@ -30,18 +30,24 @@ export interface Entry {
   readonly answer: Term;
 }
 
-/** The chart reaches a predicate with a cut through a clause that is not marked as passing its words on. */
+/** Whether it is the clause through which the chart reaches a predicate that keeps Prolog's order. */
+const isWrapper = (program: Program, { head, body }: Clause): boolean =>
+  body.length === 1 && !!infoOf(program, head).adornment && !!infoOf(program, body[0]).depthFirst;
+
+/** A wrapper is not marked as passing its words on. */
 function threadWrappers(program: Program): Program {
-  const isWrapper = ({ head, body }: Clause): boolean =>
-    body.length === 1 &&
-    !!infoOf(program, head).adornment &&
-    !!infoOf(program, head).words &&
-    !!infoOf(program, body[0]).depthFirst;
   const clauses = program.clauses.map((clause) =>
-    isWrapper(clause) ? { ...clause, body: [{ ...clause.body[0], wordOrder: 0 }] } : clause,
+    isWrapper(program, clause) && infoOf(program, clause.head).words
+      ? { ...clause, body: [{ ...clause.body[0], wordOrder: 0 }] }
+      : clause,
   );
   return { ...program, clauses };
 }
+
+/** Whether the goals are one call that leads straight to such a predicate. */
+const areDepthFirst = (program: Program, [goal, other]: readonly Literal[]): boolean =>
+  !other &&
+  program.clauses.filter(({ head }) => keyOf(head) === keyOf(goal)).every((clause) => isWrapper(program, clause));
 
 /** The clauses as direct code runs them. */
 export const prepareClauses = (program: Program): Program => callTables(loopLeftRecursion(threadWrappers(program)));
@@ -58,6 +64,7 @@ function planRoot(
   const info = new Map(base.program.info).set(keyOf(head), {
     auxiliary: true,
     category: stem,
+    depthFirst: areDepthFirst(base.program, goals),
     ...(words && { words: [given.length, given.length + 1] as const }),
   });
   const setting = {

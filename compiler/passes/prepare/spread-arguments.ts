@@ -83,24 +83,60 @@ function voidsOf(clauses: readonly Clause[]): { clauses: Clause[]; isVoid: (term
   return { clauses: marked, isVoid: (term) => voids.has(term) };
 }
 
-function spreadOnce(program: Program, pinned: ReadonlySet<PredicateKey>): Program {
-  const { clauses, isVoid } = voidsOf(program.clauses);
+/** The clauses, with `change` applied to each head and to each call, even one under `findall/3`. */
+function mapLiterals(clause: Clause, change: (literal: Literal) => Literal): Clause {
+  const changed = (literal: Literal): Literal => {
+    const callee = calledBy(literal);
+    const after = change(callee);
+    if (callee === literal || after === callee) return callee === literal ? after : literal;
+    const { name, args } = after;
+    return { ...literal, args: literal.args.with(1, args.length > 0 ? compound(name, args) : atom(name)) };
+  };
+  return { head: changed(clause.head), body: clause.body.map(changed) };
+}
+
+/** The predicates that may be changed, each with its heads and its calls. */
+function usesOf({ clauses, info }: Program, pinned: ReadonlySet<PredicateKey>): [PredicateKey, Literal[], Literal[]][] {
   const calls = new Map<PredicateKey, Literal[]>();
   for (const { body } of clauses) for (const goal of body.map(calledBy)) addTo(calls, keyOf(goal), goal);
+  return [...groupByPredicate(clauses)]
+    .filter(([key]) => !pinned.has(key) && !info.get(key)?.tabled && !info.get(key)?.dynamic && calls.has(key))
+    .map(([key, own]) => [key, own.map(({ head }) => head), calls.get(key)!]);
+}
+
+/** Where each rule and each call names the kind of record in the first argument, each kind gets a predicate. */
+function splitByKind(program: Program, pinned: ReadonlySet<PredicateKey>): Program {
+  const newName = nameSupply(program.clauses.map(({ head }) => head.name));
+  const info = new Map(program.info);
+  const names = new Map<string, string>();
+  const idOf = (literal: Literal): string => `${keyOf(literal)} ${literal.args[0] && functorKey(literal.args[0])}`;
+  for (const [key, heads, calls] of usesOf(program, pinned)) {
+    const kinds = new Set(heads.map(idOf));
+    const isNamed = (literal: Literal): boolean => literal.args[0]?.type === "compound" && kinds.has(idOf(literal));
+    if (kinds.size < 2 || info.get(key)?.words?.includes(0) || ![...heads, ...calls].every(isNamed)) continue;
+    const [{ name, args }] = heads;
+    for (const kind of kinds) {
+      names.set(kind, newName(name));
+      info.set(`${names.get(kind)}/${args.length}`, { copies: key, category: name, ...info.get(key) });
+    }
+  }
+  const rename = (literal: Literal): Literal =>
+    names.has(idOf(literal)) ? { ...literal, name: names.get(idOf(literal))! } : literal;
+  return { clauses: program.clauses.map((clause) => mapLiterals(clause, rename)), info };
+}
+
+function spreadOnce(program: Program, pinned: ReadonlySet<PredicateKey>): Program {
+  const { clauses, isVoid } = voidsOf(program.clauses);
   const newName = nameSupply(program.clauses.map(({ head }) => head.name));
   const info = new Map(program.info);
   const changes = new Map<PredicateKey, { name: string; paths: Path[] }>();
-  for (const [key, own] of groupByPredicate(clauses)) {
+  for (const [key, heads, calls] of usesOf({ ...program, clauses }, pinned)) {
     const { words, ...traits } = program.info.get(key) ?? {};
-    const { head } = own[0];
-    if (pinned.has(key) || traits.tabled || traits.dynamic || !calls.has(key)) continue;
+    const [head] = heads;
     const room = { left: MOST_ARGUMENTS - head.args.length };
     const at = (literals: readonly Literal[], place: number): Use => literals.map(({ args }) => args[place]);
-    const heads = own.map((clause) => clause.head);
     const paths = head.args.flatMap((_, place) =>
-      words?.includes(place)
-        ? [[place]]
-        : pathsUnder([place], at(heads, place), at(calls.get(key)!, place), isVoid, room),
+      words?.includes(place) ? [[place]] : pathsUnder([place], at(heads, place), at(calls, place), isVoid, room),
     );
     if (paths.length === head.args.length && paths.every((path) => path.length === 1)) continue;
     const name = newName(head.name);
@@ -112,23 +148,15 @@ function spreadOnce(program: Program, pinned: ReadonlySet<PredicateKey>): Progra
 
   const rewrite = (clause: Clause): Clause => {
     const newVariable = nameSupply(clauseVariables(clause));
-    const spread = (literal: Literal): Literal => {
-      const callee = calledBy(literal);
-      const change = changes.get(keyOf(callee));
-      if (!change) return literal;
+    return mapLiterals(clause, (literal) => {
+      const change = changes.get(keyOf(literal));
       const partAt = ([place, ...steps]: Path): Term =>
         steps.reduce<Term>(
           (term, at) => (term.type === "compound" ? term.args[at] : variable(newVariable("_"))),
-          callee.args[place],
+          literal.args[place],
         );
-      const args = change.paths.map(partAt);
-      if (callee === literal) return { ...literal, name: change.name, args };
-      return {
-        ...literal,
-        args: literal.args.with(1, args.length > 0 ? compound(change.name, args) : atom(change.name)),
-      };
-    };
-    return { head: spread(clause.head), body: clause.body.map(spread) };
+      return change ? { ...literal, name: change.name, args: change.paths.map(partAt) } : literal;
+    });
   };
   return { clauses: clauses.map(rewrite), info };
 }
@@ -140,7 +168,7 @@ const isWide = (term: Term): boolean =>
 export function spreadArguments(program: Program, pinned: ReadonlySet<PredicateKey>): Program {
   if (!program.clauses.some(({ head, body }) => body.length > 0 && head.args.some(isWide))) return program;
   // Dropping one argument leaves others unused.
-  let current = program;
+  let current = splitByKind(program, pinned);
   for (let next = spreadOnce(current, pinned); next !== current; next = spreadOnce(current, pinned)) current = next;
   return current;
 }

@@ -78,7 +78,12 @@ export function loopLeftRecursion(program: Program): Program {
     const [from, middle, to] = [outer[words[0]], variable("Middle"), outer[words[1]]];
     const count = varying.length + others.length;
     info.set(keyOf({ ...head, name: first }), { ...traits, words, copies: key });
-    info.set(keyOf(restCall(outer, outer, from, to)), { ...traits, words: [count, count + 1], copies: key });
+    info.set(keyOf(restCall(outer, outer, from, to)), {
+      ...traits,
+      words: [count, count + 1],
+      copies: key,
+      isLeftLoop: true,
+    });
     const turn = (clause: Clause): Clause => {
       const call = selfCall(clause)!;
       const newVariable = nameSupply(clauseVariables(clause));

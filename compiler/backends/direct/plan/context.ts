@@ -16,11 +16,11 @@ export interface Pattern {
   readonly writes: boolean;
 }
 
-/**
- * How much of a call goes into its pattern: constants and structure too, only whether each argument is ground or free,
- * or nothing but positions.
- */
-export type Precision = "exact" | "modes" | "general";
+/** An argument is "free" if it is a variable that is unbound, and in no other argument. */
+export type Mode = "free" | "ground" | "any";
+
+/** How much of a call goes into its pattern: constants and structure too, or only a mode for each argument. */
+export type Precision = "exact" | readonly Mode[];
 
 export interface Setting {
   readonly module: ModuleText;
@@ -46,7 +46,11 @@ export interface Context extends Setting {
   /** Adds a predicate once, and gives its name. `clauses` is given that name. */
   define(stem: string, id: string, clauses: (name: string) => Clause[]): string;
   /** The procedure for the most precise pattern that has one, or that the budget still allows. */
-  procedureFor<P extends Pattern>(goal: Literal, patternAt: (precision: Precision) => P): [Procedure, P];
+  procedureFor<P extends Pattern>(
+    goal: Literal,
+    modes: readonly Mode[],
+    patternAt: (precision: Precision) => P,
+  ): [Procedure, P];
   /** Records that a rule does more with its words than pass them along. */
   inspectsWords(): void;
 }

@@ -87,7 +87,11 @@ function planTabled(context: Context, branch: Branch, { args: [inner], at }: Lit
   const goal = { name: (inner as { name: string }).name, args: inner.type === "compound" ? inner.args : [], at };
   const given = goal.args.map((_, place) => [`Given ${place}`, "any"] as const);
   const pattern = { args: given.map(([name]) => variable(name)), given, wanted: [], writes: false };
-  const [calls] = context.procedureFor(goal, () => pattern);
+  const [calls] = context.procedureFor(
+    goal,
+    given.map(([, mode]) => mode),
+    () => pattern,
+  );
   const args = goal.args.map((arg) => branch.build(arg).code).join(", ");
   const start = `${branch.module.use("callTabled")}(${quote(keyOf(goal))}, (args, next) => ${calls.name}(...args, next, 0), [${args}]`;
   branch.add({ kind: "search", code: start, calls, binds: true, hasEffect: true });

@@ -2,7 +2,7 @@
 import { forEachSubterm, isCons, isGround, sizeOf, type Term, variable } from "../../../clauses/terms.ts";
 import type { Inst } from "../procedure.ts";
 import type { Branch } from "./branch.ts";
-import type { Pattern, Precision } from "./context.ts";
+import type { Mode, Pattern, Precision } from "./context.ts";
 
 /** Structure around free variables is kept to this depth, and constants up to this size. */
 const DEEPEST_SHAPE = 3;
@@ -29,6 +29,15 @@ function instOf(branch: Branch, term: Term): Inst {
   return branch.dereference(own)?.inst ?? (branch.isGround(own) ? "ground" : "any");
 }
 
+export function modesOf(branch: Branch, args: readonly Term[]): Mode[] {
+  const names = args.map((arg) => [...branch.variablesIn([arg])]);
+  const all = names.flat();
+  return args.map((arg, at) => {
+    if (!branch.isFree(arg)) return branch.isGround(arg) ? "ground" : "any";
+    return all.indexOf(names[at][0]) === all.lastIndexOf(names[at][0]) ? "free" : "any";
+  });
+}
+
 export function callPattern(branch: Branch, request: CallRequest, precision: Precision): CallPattern {
   const isExact = precision === "exact";
   const isSplit = (term: Term, depth: number): boolean =>
@@ -44,7 +53,8 @@ export function callPattern(branch: Branch, request: CallRequest, precision: Pre
       for (const arg of term.args) survey(arg, depth + 1, true);
     else for (const name of branch.variablesIn([term])) hidden.add(name);
   };
-  for (const [at, arg] of request.args.entries()) survey(arg, 0, precision !== "general" || at === request.wordsEnd);
+  for (const [at, arg] of request.args.entries())
+    survey(arg, 0, isExact || precision[at] === "free" || at === request.wordsEnd);
   const staysFree = (term: Term): boolean =>
     term.type === "variable" &&
     branch.isFree(term) &&
@@ -60,7 +70,7 @@ export function callPattern(branch: Branch, request: CallRequest, precision: Pre
     if (own.type === "variable") return staysFree(own) && counts.get(own.name) === 1 && request.needed.has(own.name);
     return own.type === "compound" && isSplit(own, depth) && own.args.every((arg) => isOutline(arg, depth + 1));
   };
-  const describe = (written: Term, depth: number, isInOutline: boolean): Term => {
+  const describe = (written: Term, depth: number, isInOutline: boolean, mode?: Mode): Term => {
     const term = branch.walk(written);
     if (term.type === "variable" && staysFree(term)) {
       if (free.has(term.name)) return free.get(term.name)!;
@@ -89,13 +99,10 @@ export function callPattern(branch: Branch, request: CallRequest, precision: Pre
         : -1;
     if (same >= 0) return variable(given[same][0]);
     const name = `Given ${ins.push(term)}`;
-    given.push([
-      name,
-      inst === "position" || isExact ? inst : precision === "general" || inst === "any" ? "any" : "ground",
-    ]);
+    given.push([name, inst === "position" || isExact ? inst : mode === "ground" ? mode : "any"]);
     return variable(name);
   };
-  const args = request.args.map((arg) => describe(arg, 0, false));
+  const args = request.args.map((arg, at) => describe(arg, 0, false, isExact ? undefined : precision[at]));
   return { args, given, wanted, writes: request.writes, ins, outs };
 }
 

@@ -13,7 +13,7 @@ import { catching, collecting, negateTests, negationOf, planControl } from "./co
 import { expectedCodes } from "./expected.ts";
 import type { Locals } from "./locals.ts";
 import { planLookup } from "./lookups.ts";
-import { callPattern } from "./patterns.ts";
+import { callPattern, modesOf } from "./patterns.ts";
 import { constantItems, planAmong } from "./type-goals.ts";
 import { copiesList, runsInWordOrder, Writing } from "./writing.ts";
 
@@ -296,7 +296,9 @@ class ClausePlanner {
       wordsEnd: words?.[1],
       needed: branch.variablesIn(isUndone ? [] : later),
     };
-    const [callee, pattern] = context.procedureFor(goal, (precision) => callPattern(branch, request, precision));
+    const [callee, pattern] = context.procedureFor(goal, modesOf(branch, args), (precision) =>
+      callPattern(branch, request, precision),
+    );
     const ins = [...(start ? [start] : []), ...pattern.ins.map((term) => branch.pass(term))];
     const code = `${callee.name}(${ins.map((each) => each.code)})`;
     const positions = ins.filter(({ inst }) => inst === "position");

@@ -29,7 +29,7 @@ import {
   type Steps,
 } from "../procedure.ts";
 import { askedStep, positionAt, restCode } from "./branch.ts";
-import type { Context, Pattern, Precision, Setting } from "./context.ts";
+import type { Context, Mode, Pattern, Precision, Setting } from "./context.ts";
 import { isCatching } from "./control-goals.ts";
 import { Locals } from "./locals.ts";
 import { namesOfGiven } from "./patterns.ts";
@@ -81,6 +81,12 @@ function placeLets(steps: Steps, { dependencies }: Locals): Steps {
 const isSeen = (step: Step): boolean =>
   step.kind === "cut" || step.kind === "call" || step.kind === "search" || !!step.hasEffect;
 
+/** What all the calls of a predicate so far agree on. Those that are past the budget share one copy for that. */
+interface Shared {
+  readonly modes: readonly Mode[];
+  readonly callers: Set<Procedure>;
+}
+
 export class Specialiser implements Context {
   readonly module: ModuleText;
   readonly program: Program;
@@ -101,6 +107,7 @@ export class Specialiser implements Context {
   readonly #patterns = new Map<Procedure, Pattern>();
   readonly #callers = new Map<Procedure, Set<Procedure>>();
   readonly #copies = new Map<PredicateKey, number>();
+  readonly #shared = new Map<PredicateKey, Shared>();
   readonly #sizes = new Map<PredicateKey, number>();
   readonly #stale = new Set<Procedure>();
   readonly #planning: Procedure[] = [];
@@ -158,21 +165,37 @@ export class Specialiser implements Context {
     this.isInspectingWords = true;
   }
 
-  procedureFor<P extends Pattern>(goal: Literal, patternAt: (precision: Precision) => P): [Procedure, P] {
+  procedureFor<P extends Pattern>(
+    goal: Literal,
+    modes: readonly Mode[],
+    patternAt: (precision: Precision) => P,
+  ): [Procedure, P] {
     const key = keyOf(goal);
     const copies = this.#copies.get(key) ?? 0;
     const most = Math.max(FEWEST_COPIES, PREDICATE_BUDGET / this.#sizeOf(key));
+    const shared = this.#share(key, modes);
     const allowed: [Precision, boolean][] = [
       ["exact", copies < most && this.#spent < this.budget],
-      ["modes", copies === 0 || (copies < most + FEWEST_COPIES && this.#spent < 2 * this.budget)],
+      [modes, copies < most + FEWEST_COPIES && this.#spent < 2 * this.budget],
     ];
     for (const [precision, isAllowed] of allowed) {
       const pattern = patternAt(precision);
       const procedure = this.#find(goal, pattern, isAllowed);
       if (procedure) return [procedure, pattern];
     }
-    const general = patternAt("general");
+    const general = patternAt(shared.modes);
+    shared.callers.add(this.#planning.at(-1)!);
     return [this.#find(goal, general, true)!, general];
+  }
+
+  /** Where a call disagrees with those before it, the users of the shared copy move to a more general one. */
+  #share(key: PredicateKey, modes: readonly Mode[]): Shared {
+    const before = this.#shared.get(key);
+    if (before?.modes.every((mode, at) => mode === "any" || mode === modes[at])) return before;
+    for (const caller of before?.callers ?? []) this.#stale.add(caller);
+    const agreed = before?.modes.map((mode, at) => (mode === modes[at] ? mode : "any"));
+    this.#shared.set(key, { modes: agreed ?? modes, callers: new Set() });
+    return this.#shared.get(key)!;
   }
 
   #find(goal: Literal, pattern: Pattern, mayAdd: boolean): Procedure | undefined {
