@@ -4,10 +4,8 @@
 % Writing keeps to one style throughout. Reading takes any mixture, and the `loose` forms too,
 % which would otherwise come first for being short.
 numeral(Meaning) --> { var(Meaning) }, numeral(loose, Meaning).
-numeral(Meaning) --> { nonvar(Meaning), written(Style) }, numeral(Style, Meaning).
-
-written(american).
-written(british).
+numeral(Meaning) --> { nonvar(Meaning) }, numeral(american, Meaning).
+numeral(Meaning) --> { nonvar(Meaning) }, numeral(british, Meaning).
 
 numeral(_, 0) --> [zero].
 numeral(loose, 0) --> [nought].
@@ -28,8 +26,16 @@ positive(loose, ordinal, N) --> [Word], { scale(ordinal, _, Word, N) }.
 % The equations say one thing from both sides, so either side may be given.
 scaled(Style, Place, Kind, Scale, N) -->
     count(Style, Place, Size, Count), scale_and_rest(Style, Kind, Size, Scale, Rest),
-    { integer(N), N >= 100, scale_words(Scale, Size, _, _),
-      Count is N // Scale, Count > 0, Count < 1000, Rest is N mod Scale, N is Count * Scale + Rest }.
+    { integer(N), scale_of(Style, N, Scale, Size), Count is N // Scale, Rest is N mod Scale, N is Count * Scale + Rest }.
+
+% The ranges exclude each other, so a written style has one way through, and no choices to keep.
+scale_of(_, N, 100, hundred) :- N >= 100, N < 1000.
+scale_of(loose, N, 100, hundred) :- N >= 1000, N < 10000.
+scale_of(_, N, 1000, large) :- N >= 1000, N < 1000000.
+scale_of(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+scale_of(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+scale_of(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+scale_of(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
 
 count(_, _, hundred, N) --> [Word], { small(cardinal, Word, N), N < 10 }.
 count(Style, _, large, N) --> below_hundred(Style, cardinal, N).
@@ -54,11 +60,13 @@ joiner(british) --> [and].
 joiner(loose) --> [] ; [and].
 
 below_hundred(_, Kind, N) --> [Word], { small(Kind, Word, N) }.
-below_hundred(_, Kind, N) --> [Word], { tens(Kind, Word, N) }.
 below_hundred(Style, Kind, N) -->
-    hyphenated(Style, First, Second),
-    { integer(N), N > 20, N < 100, Units is N mod 10, Tens is N - Units, N is Tens + Units,
-      small(Kind, Second, Units), tens(cardinal, First, Tens) }.
+    tens_and_units(Style, Kind, Tens, Units),
+    { integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N - Units, N is Tens + Units }.
+
+tens_and_units(_, Kind, Tens, 0) --> [Word], { tens(Kind, Word, Tens) }.
+tens_and_units(Style, Kind, Tens, Units) -->
+    hyphenated(Style, First, Second), { tens(cardinal, First, Tens), small(Kind, Second, Units) }.
 
 hyphenated(_, First, Second) --> [Word], { atom(Word), atomic_list_concat([First, Second], -, Word) }.
 hyphenated(loose, First, Second) --> [First], ( [-] ; [] ), [Second].

@@ -26,6 +26,7 @@ import {
 
 /** So many digits are always a safe integer. */
 const MOST_DIGITS = 15;
+const MINUS = 45;
 
 export const isNumeric = (value: Value): value is Numeric => typeof value === "number" || typeof value === "bigint";
 
@@ -51,25 +52,27 @@ export function lettersOf(value: Value, isCodes: boolean): Value | undefined {
   return text === undefined ? text : spelling(text, isCodes);
 }
 
-/** The value of a list that is a few digits, and otherwise -1. */
-function smallNatural(letters: Value): number {
+/** The value of a list that is a few digits, perhaps after a minus. */
+function smallInteger(letters: Value): number | undefined {
   let value = 0;
   let count = 0;
-  let rest = letters;
+  const isNegative = letters instanceof List && letters.head === MINUS;
+  let rest = isNegative ? letters.tail : letters;
   for (; rest instanceof List && count < MOST_DIGITS; rest = rest instanceof Span ? rest.rest : rest.tail) {
     const span = rest instanceof Span ? rest : undefined;
     for (let at = span?.from ?? 0; at < (span?.to ?? 1); at++, count++) {
       const digit = (span ? span.source.charCodeAt(at) : codeOf(rest.head)) - 48;
-      if (digit < 0 || digit > 9) return -1;
+      if (digit < 0 || digit > 9) return undefined;
       value = value * 10 + digit;
     }
   }
-  return rest === EMPTY_LIST && count > 0 && count <= MOST_DIGITS ? value : -1;
+  if (rest !== EMPTY_LIST || count === 0 || count > MOST_DIGITS) return undefined;
+  return isNegative ? 0 - value : value;
 }
 
 export function readNumber(builtin: string, letters: Value): Numeric {
-  const small = smallNatural(letters);
-  if (small >= 0) return small;
+  const small = smallInteger(letters);
+  if (small !== undefined) return small;
   const text = valueText(builtin, letters);
   const value = numberIn(text.trimStart());
   if (value === undefined) throw fault("syntax", `${builtin}: ${JSON.stringify(text)} is not a number`);

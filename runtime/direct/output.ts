@@ -78,21 +78,39 @@ export function writtenWords(count: Value): string {
   return text;
 }
 
-/** The same, for a grammar of codes or characters. */
+/** No more codes than this are passed to one call. */
+const LONGEST_RUN = 4096;
+
+/** The same, for a grammar of codes or characters. Single characters are joined a run at a time. */
 export function writtenCharacters(count: Value, areCodes: boolean): string {
   const join = areCodes ? joinCodes : joinChars;
   let text = "";
+  let run: number[] = [];
   for (let at = 0; at !== count; ) {
     const entry = words[at++];
-    const list = entry instanceof Spliced && entry.list;
-    if (entry instanceof Phrase) text += entry.texts[0] ??= join(entry.tokens);
-    else if (typeof entry !== "object")
-      text += areCodes && typeof entry === "number" ? String.fromCodePoint(entry) : entry;
-    else if (entry instanceof Jump) at = entry.to;
-    else if (list instanceof Span && list.isCodes === areCodes && list.rest === EMPTY_LIST)
-      text += list.source.slice(list.from, list.to);
-    else if (list) text += join(toPlain(list) as Data[]);
-    else return join(writtenTokens(count));
+    let piece: string;
+    if (areCodes && typeof entry === "number") {
+      if (entry === (entry & 0xffff) && run.length < LONGEST_RUN) {
+        run.push(entry);
+        continue;
+      }
+      piece = String.fromCodePoint(entry);
+    } else if (typeof entry !== "object") piece = `${entry}`;
+    else if (entry instanceof Phrase) piece = entry.texts[0] ??= join(entry.tokens);
+    else if (entry instanceof Jump) {
+      at = entry.to;
+      continue;
+    } else if (entry instanceof Spliced) {
+      const { list } = entry;
+      const isSlice = list instanceof Span && list.isCodes === areCodes && list.rest === EMPTY_LIST;
+      piece = isSlice ? list.source.slice(list.from, list.to) : join(toPlain(list) as Data[]);
+    } else return join(writtenTokens(count));
+    if (piece.length === 1 && run.length < LONGEST_RUN) run.push(piece.charCodeAt(0));
+    else if (run.length === 0) text += piece;
+    else {
+      text += String.fromCharCode(...run) + piece;
+      run = [];
+    }
   }
-  return text;
+  return text + String.fromCharCode(...run);
 }

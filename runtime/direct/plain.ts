@@ -1,5 +1,5 @@
 /** The caller's data to values, and answers to new data. */
-import { type CompoundData, carefulFrom, type Data, MAX_ANSWER, partsOf, variableName } from "../terms/data.ts";
+import { type CompoundData, carefulFrom, type Data, MAX_ANSWER, variableName } from "../terms/data.ts";
 import type { Options } from "../terms/limits.ts";
 import { composed } from "../text/characters.ts";
 import type { Vocabulary } from "../text/vocabulary.ts";
@@ -36,32 +36,33 @@ function joined(data: unknown, parts: Value[]): Value {
     : { functor, args: parts, isOpen: false };
 }
 
+const quickPart = (data: unknown, depth: number, copies: boolean): Value | undefined =>
+  typeof data === "object" && data !== null ? quickValue(data, depth, copies) : leafValue(data);
+
 /** Gives up on whatever is deep, huge or malformed. Unless it `copies`, a compound that holds no list is used as it is. */
-function quickValue(data: unknown, depth: number, copies: boolean): Value | undefined {
-  const parts = typeof data === "object" && partsOf(data);
-  if (!parts) return leafValue(data);
-  if (depth === 0 || size > MAX_ANSWER) return undefined;
-  if (parts === data) {
+function quickValue(data: object, depth: number, copies: boolean): Value | undefined {
+  if (depth === 0 || ++size > MAX_ANSWER) return undefined;
+  if (Array.isArray(data)) {
     let list: Value = EMPTY_LIST;
-    for (let at = parts.length - 1; at >= 0; at--) {
-      const item = quickValue(parts[at], depth - 1, copies);
+    for (let at = data.length - 1; at >= 0; at--) {
+      const item = quickPart(data[at], depth - 1, copies);
       if (item === undefined) return undefined;
       list = new Cell(item, list, false);
     }
-    size++;
     return list;
   }
-  const { functor } = data as CompoundData;
+  const { functor, args: parts } = data as CompoundData;
+  if (typeof functor !== "string" || !Array.isArray(parts) || parts.length === 0) return leafValue(data);
   let args = parts as Value[];
   if (copies || functor === "[|]" || composed(functor) !== functor) args = args.slice();
   for (let at = 0; at < parts.length; at++) {
-    const arg = quickValue(parts[at], depth - 1, copies);
+    const part = parts[at];
+    const arg = quickPart(part, depth - 1, copies);
     if (arg === undefined) return undefined;
-    if (arg === parts[at]) continue;
+    if (arg === part) continue;
     if (args === parts) args = args.slice();
     args[at] = arg;
   }
-  size++;
   return args === parts ? (data as Value) : joined(data, args);
 }
 
@@ -78,7 +79,7 @@ export function aboutData(
 ): Question<Value> {
   size = 0;
   names = undefined;
-  const given = quickValue(data, MAX_DEPTH, copies) ?? carefulValue(data, label);
+  const given = quickPart(data, MAX_DEPTH, copies) ?? carefulValue(data, label);
   return { vocabulary, options, given, text: "", tokens: undefined, size, names };
 }
 
@@ -102,9 +103,11 @@ function plainParts(parts: unknown[], depth: number): Data[] {
   return parts as Data[];
 }
 
-function plain(live: Value, depth: number): Data {
-  // Arithmetic can make -0, which Prolog lacks.
-  if (typeof live !== "object") return live === 0 ? 0 : live;
+/** Arithmetic can make -0, which Prolog lacks. */
+const plain = (live: Value, depth: number): Data =>
+  typeof live === "object" ? plainObject(live, depth) : live === 0 ? 0 : live;
+
+function plainObject(live: Value & object, depth: number): Data {
   const { functor, args } = live as Struct;
   if (functor !== undefined) {
     if (args.length > 2 || depth === 0 || --visitsLeft < 0) return { functor, args: plainParts(args.slice(), depth) };

@@ -15,12 +15,7 @@ export function clean(text: string): string {
   return MAY_CHANGE.test(text) ? text.replace(/^\ufeff/, "").normalize() : text;
 }
 
-/** An atom, composed. Most are short, and then a loop is quicker than a pattern. */
-export function composed(atom: string): string {
-  if (atom.length > 16) return MAY_CHANGE.test(atom) ? atom.normalize() : atom;
-  for (let at = 0; at < atom.length; at++) if (atom.charCodeAt(at) > 0x2ff) return atom.normalize();
-  return atom;
-}
+export const composed = (atom: string): string => (MAY_CHANGE.test(atom) ? atom.normalize() : atom);
 
 export const splitChars = (text: string): string[] => [...clean(text)];
 export const splitCodes = (text: string): number[] => splitChars(text).map((char) => char.codePointAt(0)!);
