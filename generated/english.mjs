@@ -1522,6 +1522,10 @@ function toTree(derivation, input) {
     position = position.b;
     return word;
   };
+  const readTo = (end2, into) => {
+    for (const last = firstShared(position, end2); position !== last; ) into.push(takeWord());
+    position = end2;
+  };
   const path = [[derivation, top, 0]];
   while (path.length > 0) {
     const step2 = path[path.length - 1];
@@ -1535,15 +1539,11 @@ function toTree(derivation, input) {
       if (category !== null) siblings.push({ category, children: own });
       path.push([children[part], own, 0]);
     } else if (part === null) siblings.push(takeWord());
-    else if (typeof part === "function") part(edge.payload, siblings, takeWord);
+    else if (typeof part === "function") part(edge.payload, siblings, { takeWord, readTo });
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else {
-      const end2 = edge.payload[part[1]];
-      for (const last = firstShared(position, end2); position !== last; ) siblings.push(takeWord());
-      position = end2;
-    }
+    else readTo(edge.payload[part[1]], siblings);
   }
   return top[0];
 }
@@ -2314,7 +2314,7 @@ var held = 0;
 var stepsLeft2 = 0;
 var busy = "the query";
 function grantSteps() {
-  stepsLeft2 = Math.min(STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
+  stepsLeft2 = Math.min(STEPS_PER_CHECK - request.steps % STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
   request.steps += stepsLeft2;
 }
 function enter(next) {
@@ -2604,13 +2604,31 @@ function pause(name, call) {
   running = name;
   return call;
 }
-function choose(mark, resume2) {
-  choices[height] = resume2;
-  choices[height + 1] = mark;
-  choices[height + 2] = held;
-  height += 3;
-  hold(CHOICE_SIZE);
+function reserve(mark) {
+  const slot2 = height;
+  choices[slot2] = nested;
+  choices[slot2 + 1] = mark;
+  choices[slot2 + 2] = held;
+  height = slot2 + 3;
+  return slot2;
 }
+var isReserved = (slot2) => slot2 < height && typeof choices[slot2] === "number";
+function isBackAt(slot2, step2) {
+  if (step2 !== void 0 || height !== slot2 + 3 || !isReserved(slot2)) return false;
+  const depth = choices[slot2];
+  backtrack();
+  takeSteps(nested - depth + 1, running);
+  nested = depth;
+  return true;
+}
+function fillChoice(slot2, resume2, step2) {
+  if (isReserved(slot2)) {
+    choices[slot2] = resume2;
+    hold(CHOICE_SIZE);
+  }
+  return step2;
+}
+var choose = (mark, resume2) => fillChoice(reserve(mark), resume2, void 0);
 function cutTo(lower) {
   if (lower < height) height = lower;
 }
@@ -2920,11 +2938,7 @@ function clean(text2) {
   requireText(text2);
   return MAY_CHANGE.test(text2) ? text2.replace(/^\ufeff/, "").normalize() : text2;
 }
-function composed(atom) {
-  if (atom.length > 16) return MAY_CHANGE.test(atom) ? atom.normalize() : atom;
-  for (let at = 0; at < atom.length; at++) if (atom.charCodeAt(at) > 767) return atom.normalize();
-  return atom;
-}
+var composed = (atom) => MAY_CHANGE.test(atom) ? atom.normalize() : atom;
 
 // runtime/direct/plain.ts
 var MAX_DEPTH2 = 200;
@@ -2950,37 +2964,36 @@ function joined2(data, parts) {
   const functor = composed(data.functor);
   return functor === "[|]" && parts.length === 2 ? new Cell(parts[0], parts[1], false) : { functor, args: parts, isOpen: false };
 }
+var quickPart = (data, depth, copies) => typeof data === "object" && data !== null ? quickValue(data, depth, copies) : leafValue(data);
 function quickValue(data, depth, copies) {
-  const parts = typeof data === "object" && partsOf(data);
-  if (!parts) return leafValue(data);
-  if (depth === 0 || size > MAX_ANSWER) return void 0;
-  if (parts === data) {
+  if (depth === 0 || ++size > MAX_ANSWER) return void 0;
+  if (Array.isArray(data)) {
     let list = EMPTY_LIST;
-    for (let at = parts.length - 1; at >= 0; at--) {
-      const item2 = quickValue(parts[at], depth - 1, copies);
+    for (let at = data.length - 1; at >= 0; at--) {
+      const item2 = quickPart(data[at], depth - 1, copies);
       if (item2 === void 0) return void 0;
       list = new Cell(item2, list, false);
     }
-    size++;
     return list;
   }
-  const { functor } = data;
+  const { functor, args: parts } = data;
+  if (typeof functor !== "string" || !Array.isArray(parts) || parts.length === 0) return leafValue(data);
   let args = parts;
   if (copies || functor === "[|]" || composed(functor) !== functor) args = args.slice();
   for (let at = 0; at < parts.length; at++) {
-    const arg = quickValue(parts[at], depth - 1, copies);
+    const part = parts[at];
+    const arg = quickPart(part, depth - 1, copies);
     if (arg === void 0) return void 0;
-    if (arg === parts[at]) continue;
+    if (arg === part) continue;
     if (args === parts) args = args.slice();
     args[at] = arg;
   }
-  size++;
   return args === parts ? data : joined2(data, args);
 }
 function aboutData(vocabulary, data, label, options, copies) {
   size = 0;
   names = void 0;
-  const given = quickValue(data, MAX_DEPTH2, copies) ?? carefulValue(data, label);
+  const given = quickPart(data, MAX_DEPTH2, copies) ?? carefulValue(data, label);
   return { vocabulary, options, given, text: "", tokens: void 0, size, names };
 }
 function carefulValue(data, label) {
@@ -2998,8 +3011,8 @@ function plainParts(parts, depth) {
   else for (let at = 0; at < parts.length; at++) parts[at] = plain(parts[at], depth - 1);
   return parts;
 }
-function plain(live, depth) {
-  if (typeof live !== "object") return live === 0 ? 0 : live;
+var plain = (live, depth) => typeof live === "object" ? plainObject(live, depth) : live === 0 ? 0 : live;
+function plainObject(live, depth) {
   const { functor, args } = live;
   if (functor !== void 0) {
     if (args.length > 2 || depth === 0 || --visitsLeft < 0) return { functor, args: plainParts(args.slice(), depth) };
@@ -3257,23 +3270,27 @@ var firstAnswer = (root, question, isTrial, read) => new Backtracker(new Request
 var FIRST_BATCH = 1e5;
 var Batches = class {
   #search;
-  #until = FIRST_BATCH;
+  #batch = [];
+  #allowance = FIRST_BATCH;
+  /** The steps at which the batch is full. Its words count too. */
+  #until = 0;
   constructor(root, request2, tokensOf) {
-    this.#search = new Backtracker(request2, root, tokensOf);
+    this.#search = new Backtracker(request2, root, (answer) => {
+      const sentence = tokensOf(answer);
+      this.#batch.push(sentence);
+      this.#until -= sentence.length;
+      request2.kept += 2 + (sentence.length >> 2);
+      return request2.steps > this.#until || void 0;
+    });
   }
   /** It is empty only after the last. */
   next(whole2) {
     const search = this.#search;
-    const { request: request2 } = search;
     const batch = [];
-    for (; batch.length === 0 && !search.isDone; this.#until *= 2) {
-      for (let until = whole2 || request2.isTrial ? Infinity : this.#until; !search.isDone && request2.steps <= until; ) {
-        const sentence = search.next(until);
-        if (!sentence) continue;
-        batch.push(sentence);
-        until -= sentence.length;
-        request2.kept += 2 + (sentence.length >> 2);
-      }
+    this.#batch = batch;
+    for (; batch.length === 0 && !search.isDone; this.#allowance *= 2) {
+      this.#until = whole2 || search.request.isTrial ? Infinity : this.#allowance;
+      search.next(this.#until);
     }
     return batch.length > 1 ? batch.sort((x, y) => x.length - y.length) : batch;
   }
@@ -3943,7 +3960,6 @@ var cannot$phrase = /* @__PURE__ */ new Phrase(["cannot"]);
 var not$phrase_2 = /* @__PURE__ */ new Phrase(["not"]);
 var key$place_6 = { slot: 2, path: [0], depth: 0 };
 var key$places_2 = [key$place_6];
-var or$phrase = /* @__PURE__ */ new Phrase(["or"]);
 var adverb$table = ("adverb/1", /* @__PURE__ */ factTable($symbols, 1, 7, adverb$codes));
 var subordinator$table = /* @__PURE__ */ factTable($symbols, 1, 9, subordinator$codes);
 var _$phrase_4 = /* @__PURE__ */ new Phrase(["."]);
@@ -3953,7 +3969,10 @@ var list$value = /* @__PURE__ */ new Cell("np", EMPTY_LIST, false);
 var list$value_2 = /* @__PURE__ */ new Cell("adjective", EMPTY_LIST, false);
 var list$value_3 = /* @__PURE__ */ new Cell("place", EMPTY_LIST, false);
 var Do$phrase = /* @__PURE__ */ new Phrase(["Do", "not"]);
+var list$value_4 = /* @__PURE__ */ new Cell("unim", /* @__PURE__ */ new Cell("unin", /* @__PURE__ */ new Cell("oner", EMPTY_LIST, false), false), false);
+var list$value_5 = /* @__PURE__ */ new Cell("uni", /* @__PURE__ */ new Cell("ura", /* @__PURE__ */ new Cell("ure", /* @__PURE__ */ new Cell("uri", /* @__PURE__ */ new Cell("usa", /* @__PURE__ */ new Cell("use", /* @__PURE__ */ new Cell("usu", /* @__PURE__ */ new Cell("ute", /* @__PURE__ */ new Cell("uti", /* @__PURE__ */ new Cell("uto", EMPTY_LIST, false), false), false), false), false), false), false), false), false), false);
 var result$1;
+var result$2;
 var generate$direction = { root: generate$direct$root, isTrial: true, tokensOf: writtenTokens };
 var n2$ = /* @__PURE__ */ decodeTerm($constants, [810]);
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [811]);
@@ -8973,26 +8992,56 @@ function question_word$direct(given_1) {
     return 0;
   }
 }
-function question_word$direct_2(given_1) {
+function question_word$direct_2(given_1, given_2) {
   rule3_: {
     // question_word(who, gap(sg)).
     if (!(given_1 === "who")) break rule3_;
-    result$1 = "sg";
+    const parts_3 = asStruct(given_2, "gap", 1);
+    if (!(parts_3 !== void 0)) return -1;
+    const part_4 = parts_3[0];
+    if (!unifyAtomic(part_4, "sg")) return -1;
+    return 0;
+  }
+  rule4_: {
+    // question_word(what, gap(sg)).
+    if (!(given_1 === "what")) break rule4_;
+    const parts_3 = asStruct(given_2, "gap", 1);
+    if (!(parts_3 !== void 0)) return -1;
+    const part_4 = parts_3[0];
+    if (!unifyAtomic(part_4, "sg")) return -1;
+    return 0;
+  }
+  rule5_: {
+    // question_word(when, none).
+    if (!(given_1 === "when")) break rule5_;
+    if (!unifyAtomic(given_2, "none")) return -1;
+    return 0;
+  }
+  rule6_: {
+    // question_word(where, none).
+    if (!(given_1 === "where")) break rule6_;
+    if (!unifyAtomic(given_2, "none")) return -1;
+    return 0;
+  }
+  rule7_: {
+    // question_word(why, none).
+    if (!(given_1 === "why")) break rule7_;
+    if (!unifyAtomic(given_2, "none")) return -1;
     return 0;
   }
   {
-    // question_word(what, gap(sg)).
-    if (!(given_1 === "what")) return -1;
-    result$1 = "sg";
+    // question_word(how, none).
+    if (!(given_1 === "how")) return -1;
+    if (!unifyAtomic(given_2, "none")) return -1;
     return 0;
   }
 }
-function conjunction$direct(S_0, Word_1) {
-  if (S_0 >= mostWritten) asked(S_0, Word_1);
+function conjunction$direct(S_0, Word_1, S0_2, S_3) {
+  if (S_0 >= mostWritten) asked(S_0, Word_1, S0_2, S_3);
   rule3_: {
     // conjunction(Word, S0, S) :- subordinator(Word), S0 = [Word|S].
-    const rows_3 = subordinator$table.rowsWith(key$place_3, Word_1);
-    if (!(rows_3.length > 0)) break rule3_;
+    const rows_5 = subordinator$table.rowsWith(key$place_3, Word_1);
+    if (!(rows_5.length > 0)) break rule3_;
     words[S_0] = Word_1;
     return S_0 + 1;
   }
@@ -9042,6 +9091,58 @@ function auxiliary$direct(Verb_1) {
     return 0;
   }
 }
+function shape_of$direct_2(given_1) {
+  rule3_: {
+    // shape_of(base, base).
+    if (!(given_1 === "base")) break rule3_;
+    result$1 = "base";
+    return 0;
+  }
+  rule4_: {
+    // shape_of(fin(present, i), base).
+    if (!(typeof given_1 === "object" && given_1.functor === "fin" && given_1.args.length === 2)) break rule4_;
+    const part_2 = given_1.args[0];
+    rule7_: {
+      if (!(part_2 === "present")) break rule7_;
+      const part_3 = given_1.args[1];
+      rule10_: {
+        if (!(part_3 === "i")) break rule10_;
+        result$1 = "base";
+        return 0;
+      }
+      rule11_: {
+        // shape_of(fin(present, pl), base).
+        if (!(part_3 === "pl")) break rule11_;
+        result$1 = "base";
+        return 0;
+      }
+      {
+        // shape_of(fin(present, sg), s).
+        if (!(part_3 === "sg")) return -1;
+        result$1 = "s";
+        return 0;
+      }
+    }
+    {
+      // shape_of(fin(past, _), past).
+      if (!(part_2 === "past")) return -1;
+      result$1 = "past";
+      return 0;
+    }
+  }
+  rule14_: {
+    // shape_of(en, en).
+    if (!(given_1 === "en")) break rule14_;
+    result$1 = "en";
+    return 0;
+  }
+  {
+    // shape_of(ing, ing).
+    if (!(given_1 === "ing")) return -1;
+    result$1 = "ing";
+    return 0;
+  }
+}
 function number_of$direct_2(Count_1) {
   rule3_: {
     // number_of(1, sg).
@@ -9051,8 +9152,217 @@ function number_of$direct_2(Count_1) {
   }
   {
     // number_of(Count, pl) :- Count =\= 1.
-    if (Count_1 === 1) return -1;
+    if (numberOf(Count_1) === 1) return -1;
     result$1 = "pl";
+    return 0;
+  }
+}
+function pronoun$direct_6(given_1, given_2, given_3) {
+  rule3_: {
+    // pronoun(i, i, nom, 'I').
+    if (!(given_1 === "i")) break rule3_;
+    const mark4_ = changeCount;
+    rule6_: {
+      if (!unifyAtomic(given_2, "i")) break rule6_;
+      if (!(given_3 === "nom")) break rule6_;
+      result$1 = "I";
+      return 0;
+    }
+    undoTo(mark4_);
+    {
+      // pronoun(i, i, acc, me).
+      if (!unifyAtomic(given_2, "i")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "me";
+      return 0;
+    }
+  }
+  rule8_: {
+    // pronoun(you, pl, nom, you).
+    if (!(given_1 === "you")) break rule8_;
+    const mark9_ = changeCount;
+    rule11_: {
+      if (!unifyAtomic(given_2, "pl")) break rule11_;
+      if (!(given_3 === "nom")) break rule11_;
+      result$1 = "you";
+      return 0;
+    }
+    undoTo(mark9_);
+    {
+      // pronoun(you, pl, acc, you).
+      if (!unifyAtomic(given_2, "pl")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "you";
+      return 0;
+    }
+  }
+  rule13_: {
+    // pronoun(he, sg, nom, he).
+    if (!(given_1 === "he")) break rule13_;
+    const mark14_ = changeCount;
+    rule16_: {
+      if (!unifyAtomic(given_2, "sg")) break rule16_;
+      if (!(given_3 === "nom")) break rule16_;
+      result$1 = "he";
+      return 0;
+    }
+    undoTo(mark14_);
+    {
+      // pronoun(he, sg, acc, him).
+      if (!unifyAtomic(given_2, "sg")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "him";
+      return 0;
+    }
+  }
+  rule18_: {
+    // pronoun(she, sg, nom, she).
+    if (!(given_1 === "she")) break rule18_;
+    const mark19_ = changeCount;
+    rule21_: {
+      if (!unifyAtomic(given_2, "sg")) break rule21_;
+      if (!(given_3 === "nom")) break rule21_;
+      result$1 = "she";
+      return 0;
+    }
+    undoTo(mark19_);
+    {
+      // pronoun(she, sg, acc, her).
+      if (!unifyAtomic(given_2, "sg")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "her";
+      return 0;
+    }
+  }
+  rule23_: {
+    // pronoun(it, sg, nom, it).
+    if (!(given_1 === "it")) break rule23_;
+    const mark24_ = changeCount;
+    rule26_: {
+      if (!unifyAtomic(given_2, "sg")) break rule26_;
+      if (!(given_3 === "nom")) break rule26_;
+      result$1 = "it";
+      return 0;
+    }
+    undoTo(mark24_);
+    {
+      // pronoun(it, sg, acc, it).
+      if (!unifyAtomic(given_2, "sg")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "it";
+      return 0;
+    }
+  }
+  rule28_: {
+    // pronoun(we, pl, nom, we).
+    if (!(given_1 === "we")) break rule28_;
+    const mark29_ = changeCount;
+    rule31_: {
+      if (!unifyAtomic(given_2, "pl")) break rule31_;
+      if (!(given_3 === "nom")) break rule31_;
+      result$1 = "we";
+      return 0;
+    }
+    undoTo(mark29_);
+    {
+      // pronoun(we, pl, acc, us).
+      if (!unifyAtomic(given_2, "pl")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "us";
+      return 0;
+    }
+  }
+  rule33_: {
+    // pronoun(they, pl, nom, they).
+    if (!(given_1 === "they")) break rule33_;
+    const mark34_ = changeCount;
+    rule36_: {
+      if (!unifyAtomic(given_2, "pl")) break rule36_;
+      if (!(given_3 === "nom")) break rule36_;
+      result$1 = "they";
+      return 0;
+    }
+    undoTo(mark34_);
+    {
+      // pronoun(they, pl, acc, them).
+      if (!unifyAtomic(given_2, "pl")) return -1;
+      if (!(given_3 === "acc")) return -1;
+      result$1 = "them";
+      return 0;
+    }
+  }
+  rule38_: {
+    // pronoun(someone, sg, _, someone).
+    if (!(given_1 === "someone")) break rule38_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "someone";
+    return 0;
+  }
+  rule39_: {
+    // pronoun(something, sg, _, something).
+    if (!(given_1 === "something")) break rule39_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "something";
+    return 0;
+  }
+  rule40_: {
+    // pronoun(everyone, sg, _, everyone).
+    if (!(given_1 === "everyone")) break rule40_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "everyone";
+    return 0;
+  }
+  rule41_: {
+    // pronoun(everything, sg, _, everything).
+    if (!(given_1 === "everything")) break rule41_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "everything";
+    return 0;
+  }
+  rule42_: {
+    // pronoun(nobody, sg, _, nobody).
+    if (!(given_1 === "nobody")) break rule42_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "nobody";
+    return 0;
+  }
+  {
+    // pronoun(nothing, sg, _, nothing).
+    if (!(given_1 === "nothing")) return -1;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    result$1 = "nothing";
+    return 0;
+  }
+}
+function number_of$direct(Count_1, given_2) {
+  rule3_: {
+    // number_of(1, sg).
+    if (!(Count_1 === 1)) break rule3_;
+    if (!unifyAtomic(given_2, "sg")) return -1;
+    return 0;
+  }
+  {
+    // number_of(Count, pl) :- Count =\= 1.
+    if (!unifyAtomic(given_2, "pl")) return -1;
+    if (Count_1 === 1) return -1;
+    return 0;
+  }
+}
+function article_not_not$direct(A0_1) {
+  rule3_: {
+    // article_not_not(A0) :- article_not(A0), !, fail.
+    const rows4_ = suppliedTable(irregular_article$table, "irregular_article/2").rowsWith(key$place_3, A0_1);
+    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
+      step();
+      const row_2 = rows4_[row5_];
+      const Word_3 = row_2[0];
+      if (!isEqual(A0_1, Word_3)) continue scan7_;
+      return -1;
+    }
+    break rule3_;
+  }
+  {
+    // article_not_not(A0).
     return 0;
   }
 }
@@ -9145,152 +9455,6 @@ function pronoun$direct_2(given_1, given_2) {
     // pronoun(nothing, sg, _, nothing).
     if (!(given_1 === "nothing")) return -1;
     if (!unifyAtomic(given_2, "sg")) return -1;
-    result$1 = "nothing";
-    return 0;
-  }
-}
-function number_of$direct(Count_1, given_2) {
-  rule3_: {
-    // number_of(1, sg).
-    if (!(Count_1 === 1)) break rule3_;
-    if (!unifyAtomic(given_2, "sg")) return -1;
-    return 0;
-  }
-  {
-    // number_of(Count, pl) :- Count =\= 1.
-    if (!unifyAtomic(given_2, "pl")) return -1;
-    if (Count_1 === 1) return -1;
-    return 0;
-  }
-}
-function shape_of$direct_2(given_1) {
-  rule3_: {
-    // shape_of(base, base).
-    if (!(given_1 === "base")) break rule3_;
-    result$1 = "base";
-    return 0;
-  }
-  rule4_: {
-    // shape_of(fin(present, i), base).
-    if (!(typeof given_1 === "object" && given_1.functor === "fin" && given_1.args.length === 2)) break rule4_;
-    const part_2 = given_1.args[0];
-    rule7_: {
-      if (!(part_2 === "present")) break rule7_;
-      const part_3 = given_1.args[1];
-      rule10_: {
-        if (!(part_3 === "i")) break rule10_;
-        result$1 = "base";
-        return 0;
-      }
-      rule11_: {
-        // shape_of(fin(present, pl), base).
-        if (!(part_3 === "pl")) break rule11_;
-        result$1 = "base";
-        return 0;
-      }
-      {
-        // shape_of(fin(present, sg), s).
-        if (!(part_3 === "sg")) return -1;
-        result$1 = "s";
-        return 0;
-      }
-    }
-    {
-      // shape_of(fin(past, _), past).
-      if (!(part_2 === "past")) return -1;
-      result$1 = "past";
-      return 0;
-    }
-  }
-  rule14_: {
-    // shape_of(en, en).
-    if (!(given_1 === "en")) break rule14_;
-    result$1 = "en";
-    return 0;
-  }
-  {
-    // shape_of(ing, ing).
-    if (!(given_1 === "ing")) return -1;
-    result$1 = "ing";
-    return 0;
-  }
-}
-function pronoun$direct_3(given_1) {
-  rule3_: {
-    // pronoun(i, i, nom, 'I').
-    if (!(given_1 === "i")) break rule3_;
-    result$1 = "I";
-    return 0;
-  }
-  rule4_: {
-    // pronoun(you, pl, nom, you).
-    if (!(given_1 === "you")) break rule4_;
-    result$1 = "you";
-    return 0;
-  }
-  rule5_: {
-    // pronoun(he, sg, nom, he).
-    if (!(given_1 === "he")) break rule5_;
-    result$1 = "he";
-    return 0;
-  }
-  rule6_: {
-    // pronoun(she, sg, nom, she).
-    if (!(given_1 === "she")) break rule6_;
-    result$1 = "she";
-    return 0;
-  }
-  rule7_: {
-    // pronoun(it, sg, nom, it).
-    if (!(given_1 === "it")) break rule7_;
-    result$1 = "it";
-    return 0;
-  }
-  rule8_: {
-    // pronoun(we, pl, nom, we).
-    if (!(given_1 === "we")) break rule8_;
-    result$1 = "we";
-    return 0;
-  }
-  rule9_: {
-    // pronoun(they, pl, nom, they).
-    if (!(given_1 === "they")) break rule9_;
-    result$1 = "they";
-    return 0;
-  }
-  rule10_: {
-    // pronoun(someone, sg, _, someone).
-    if (!(given_1 === "someone")) break rule10_;
-    result$1 = "someone";
-    return 0;
-  }
-  rule11_: {
-    // pronoun(something, sg, _, something).
-    if (!(given_1 === "something")) break rule11_;
-    result$1 = "something";
-    return 0;
-  }
-  rule12_: {
-    // pronoun(everyone, sg, _, everyone).
-    if (!(given_1 === "everyone")) break rule12_;
-    result$1 = "everyone";
-    return 0;
-  }
-  rule13_: {
-    // pronoun(everything, sg, _, everything).
-    if (!(given_1 === "everything")) break rule13_;
-    result$1 = "everything";
-    return 0;
-  }
-  rule14_: {
-    // pronoun(nobody, sg, _, nobody).
-    if (!(given_1 === "nobody")) break rule14_;
-    result$1 = "nobody";
-    return 0;
-  }
-  {
-    // pronoun(nothing, sg, _, nothing).
-    if (!(given_1 === "nothing")) return -1;
     result$1 = "nothing";
     return 0;
   }
@@ -9400,6 +9564,169 @@ function _reverse$direct(given_1, Ys_2) {
     return _reverse$direct_2(Xs_4, term_5, Ys_2);
   }
 }
+function pronoun$direct_3(given_1, given_2) {
+  rule3_: {
+    // pronoun(i, i, nom, 'I').
+    if (!(given_1 === "i")) break rule3_;
+    rule6_: {
+      if (!(given_2 === "nom")) break rule6_;
+      result$1 = "i";
+      result$2 = "I";
+      return 0;
+    }
+    {
+      // pronoun(i, i, acc, me).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "i";
+      result$2 = "me";
+      return 0;
+    }
+  }
+  rule8_: {
+    // pronoun(you, pl, nom, you).
+    if (!(given_1 === "you")) break rule8_;
+    rule11_: {
+      if (!(given_2 === "nom")) break rule11_;
+      result$1 = "pl";
+      result$2 = "you";
+      return 0;
+    }
+    {
+      // pronoun(you, pl, acc, you).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "pl";
+      result$2 = "you";
+      return 0;
+    }
+  }
+  rule13_: {
+    // pronoun(he, sg, nom, he).
+    if (!(given_1 === "he")) break rule13_;
+    rule16_: {
+      if (!(given_2 === "nom")) break rule16_;
+      result$1 = "sg";
+      result$2 = "he";
+      return 0;
+    }
+    {
+      // pronoun(he, sg, acc, him).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "sg";
+      result$2 = "him";
+      return 0;
+    }
+  }
+  rule18_: {
+    // pronoun(she, sg, nom, she).
+    if (!(given_1 === "she")) break rule18_;
+    rule21_: {
+      if (!(given_2 === "nom")) break rule21_;
+      result$1 = "sg";
+      result$2 = "she";
+      return 0;
+    }
+    {
+      // pronoun(she, sg, acc, her).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "sg";
+      result$2 = "her";
+      return 0;
+    }
+  }
+  rule23_: {
+    // pronoun(it, sg, nom, it).
+    if (!(given_1 === "it")) break rule23_;
+    rule26_: {
+      if (!(given_2 === "nom")) break rule26_;
+      result$1 = "sg";
+      result$2 = "it";
+      return 0;
+    }
+    {
+      // pronoun(it, sg, acc, it).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "sg";
+      result$2 = "it";
+      return 0;
+    }
+  }
+  rule28_: {
+    // pronoun(we, pl, nom, we).
+    if (!(given_1 === "we")) break rule28_;
+    rule31_: {
+      if (!(given_2 === "nom")) break rule31_;
+      result$1 = "pl";
+      result$2 = "we";
+      return 0;
+    }
+    {
+      // pronoun(we, pl, acc, us).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "pl";
+      result$2 = "us";
+      return 0;
+    }
+  }
+  rule33_: {
+    // pronoun(they, pl, nom, they).
+    if (!(given_1 === "they")) break rule33_;
+    rule36_: {
+      if (!(given_2 === "nom")) break rule36_;
+      result$1 = "pl";
+      result$2 = "they";
+      return 0;
+    }
+    {
+      // pronoun(they, pl, acc, them).
+      if (!(given_2 === "acc")) return -1;
+      result$1 = "pl";
+      result$2 = "them";
+      return 0;
+    }
+  }
+  rule38_: {
+    // pronoun(someone, sg, _, someone).
+    if (!(given_1 === "someone")) break rule38_;
+    result$1 = "sg";
+    result$2 = "someone";
+    return 0;
+  }
+  rule39_: {
+    // pronoun(something, sg, _, something).
+    if (!(given_1 === "something")) break rule39_;
+    result$1 = "sg";
+    result$2 = "something";
+    return 0;
+  }
+  rule40_: {
+    // pronoun(everyone, sg, _, everyone).
+    if (!(given_1 === "everyone")) break rule40_;
+    result$1 = "sg";
+    result$2 = "everyone";
+    return 0;
+  }
+  rule41_: {
+    // pronoun(everything, sg, _, everything).
+    if (!(given_1 === "everything")) break rule41_;
+    result$1 = "sg";
+    result$2 = "everything";
+    return 0;
+  }
+  rule42_: {
+    // pronoun(nobody, sg, _, nobody).
+    if (!(given_1 === "nobody")) break rule42_;
+    result$1 = "sg";
+    result$2 = "nobody";
+    return 0;
+  }
+  {
+    // pronoun(nothing, sg, _, nothing).
+    if (!(given_1 === "nothing")) return -1;
+    result$1 = "sg";
+    result$2 = "nothing";
+    return 0;
+  }
+}
 function pronoun$direct(given_1) {
   rule3_: {
     // pronoun(i, i, acc, me).
@@ -9498,21 +9825,38 @@ function noun_form_not_not$direct(A0_1) {
     return 0;
   }
 }
-function article_not_not$direct(A0_1) {
+function is_initials_not_not$direct(A0_1) {
+  const mark1_ = changeCount;
   rule3_: {
-    // article_not_not(A0) :- article_not(A0), !, fail.
-    const rows4_ = suppliedTable(irregular_article$table, "irregular_article/2").rowsWith(key$place_3, A0_1);
-    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-      step();
-      const row_2 = rows4_[row5_];
-      const Word_3 = row_2[0];
-      if (!isEqual(A0_1, Word_3)) continue scan7_;
-      return -1;
-    }
-    break rule3_;
+    // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
+    if (!callOnTerms(downcaseAtom, A0_1, A0_1)) break rule3_;
+    // is_initials_not_not(A0) :- is_initials_not(A0), !, fail.
+    return -1;
   }
+  undoTo(mark1_);
   {
-    // article_not_not(A0).
+    // is_initials_not_not(A0).
+    return 0;
+  }
+}
+function opens_with_vowel_not_not$direct(A0_1) {
+  const mark1_ = changeCount;
+  rule3_: {
+    // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+    if (!callOnTerms(upcaseAtom, A0_1, A0_1)) break rule3_;
+    // opens_with_vowel_not_not(A0) :- opens_with_vowel_not(A0), !, fail.
+    const v_1_2 = newVar();
+    const Letter_3 = newVar();
+    // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+    if (!callOnTerms(subAtom, A0_1, 0, 1, v_1_2, Letter_3)) break rule3_;
+    // opens_with_vowel_not_not(A0) :- opens_with_vowel_not(A0), !, fail.
+    const Letter_4 = copyValue(Letter_3);
+    if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
+    return -1;
+  }
+  undoTo(mark1_);
+  {
+    // opens_with_vowel_not_not(A0).
     return 0;
   }
 }
@@ -9739,50 +10083,753 @@ function ending$first(given_1) {
     return 0;
   }
 }
-function is_initials_not_not$direct(A0_1) {
-  const mark1_ = changeCount;
+function sentence$direct(S_0, given_1, next) {
+  if (isDue()) return sentence$direct.bind(null, S_0, given_1, next);
+  if (S_0 >= mostWritten) asked(S_0, given_1);
   rule3_: {
-    // is_initials_not(Letter) :- downcase_atom(Letter, Letter).
-    if (!callOnTerms(downcaseAtom, A0_1, A0_1)) break rule3_;
-    // is_initials_not_not(A0) :- is_initials_not(A0), !, fail.
-    return -1;
+    // sentence(decl(S), S0, S_2) :- s(first, none, S, S0, S1), S1 = ['.'|S_2].
+    if (!(typeof given_1 === "object" && given_1.functor === "decl" && given_1.args.length === 1)) break rule3_;
+    const S_3 = given_1.args[0];
+    return s$direct(S_0, S_3, (S_4) => {
+      words[S_4] = _$phrase_4;
+      return isDue() ? next.bind(null, S_4 + 1) : next(S_4 + 1);
+    });
   }
-  undoTo(mark1_);
+  rule4_: {
+    // sentence(yesno(S), S0, S_2) :- inverted(first, none, S, S0, S1), S1 = [?|S_2].
+    if (!(typeof given_1 === "object" && given_1.functor === "yesno" && given_1.args.length === 1)) break rule4_;
+    const S_3 = given_1.args[0];
+    return inverted$direct(S_0, "first", "none", S_3, EMPTY_LIST, EMPTY_LIST, (S_5) => {
+      words[S_5] = _$phrase_5;
+      return isDue() ? next.bind(null, S_5 + 1) : next(S_5 + 1);
+    });
+  }
+  rule5_: {
+    // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+    if (!(typeof given_1 === "object" && given_1.functor === "wh" && given_1.args.length === 2)) break rule5_;
+    const resume6_ = (from) => {
+      const mark7_ = changeCount;
+      switch (from) {
+        case 0:
+          rule9_: {
+            const S_3 = given_1.args[0];
+            if (S_0 >= mostWritten) asked(S_0, S_3);
+            if (question_word$direct(S_3) < 0) break rule9_;
+            const Slash_7 = result$1;
+            if (!(typeof S_3 === "string")) break rule9_;
+            const v_1_8 = newVar();
+            const Letter_9 = newVar();
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            if (!callOnTerms(subAtom, S_3, 0, 1, v_1_8, Letter_9)) break rule9_;
+            // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+            const Letter_10 = copyValue(Letter_9);
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
+            // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+            const slot10_ = reserve(mark7_);
+            const step11_ = same_letter$direct(Capital_12, Letter_10, () => {
+              const Rest_13 = newVar();
+              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+              if (!callOnTerms(atomConcat, Letter_10, Rest_13, S_3)) return;
+              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+              const Rest_14 = copyValue(Rest_13);
+              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+              const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
+              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+              if (!(typeof Written_15 === "string")) return;
+              const v_2_16 = newVar();
+              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+              if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
+              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
+              words[S_0] = Written_15;
+              const S_6 = given_1.args[1];
+              return inverted$direct(S_0 + 1, "inner", Slash_7, S_6, EMPTY_LIST, EMPTY_LIST, (S_18) => {
+                words[S_18] = _$phrase_5;
+                return isDue() ? next.bind(null, S_18 + 1) : next(S_18 + 1);
+              });
+            }, 0);
+            if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume6_.bind(null, 1), step11_);
+            break rule9_;
+          }
+          undoTo(mark7_);
+        case 1: {
+          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+          const S_6 = given_1.args[1];
+          if (!(typeof S_6 === "object" && S_6.functor === "clause" && S_6.args.length === 3)) return;
+          const part_20 = S_6.args[1];
+          if (!(part_20 === "gap")) return;
+          const S_3 = given_1.args[0];
+          if (S_0 >= mostWritten) asked(S_0, S_3);
+          const v_1_8 = newVar();
+          const term_22 = openStruct("gap", [v_1_8]);
+          if (question_word$direct_2(S_3, term_22) < 0) return;
+          if (!(typeof S_3 === "string")) return;
+          const Letter_9 = newVar();
+          const Rest_13 = newVar();
+          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+          if (!callOnTerms(subAtom, S_3, 0, 1, Letter_9, Rest_13)) return;
+          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+          const Rest_14 = copyValue(Rest_13);
+          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+          const Capital_23 = inCase("upcase_atom/2", Rest_14, true);
+          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+          return same_letter$direct(Capital_23, Rest_14, () => {
+            const v_2_16 = newVar();
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            if (!callOnTerms(atomConcat, Rest_14, v_2_16, S_3)) return;
+            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+            const v_2_17 = copyValue(v_2_16);
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            const Written_24 = joinedText("atom_concat/3", [Capital_23, v_2_17], "");
+            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+            if (!(typeof Written_24 === "string")) return;
+            const v_2_25 = newVar();
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            if (!callOnTerms(subAtom, Written_24, 0, 1, v_2_25, Capital_23)) return;
+            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
+            words[S_0] = Written_24;
+            const Tense_19 = S_6.args[0];
+            const VP_21 = S_6.args[2];
+            return predicate$direct_6(S_0 + 1, Tense_19, v_1_8, VP_21, (S_27) => {
+              words[S_27] = _$phrase_5;
+              return isDue() ? next.bind(null, S_27 + 1) : next(S_27 + 1);
+            }, 0);
+          }, 0);
+        }
+      }
+    };
+    return resume6_(0);
+  }
+  rule13_: {
+    // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+    if (!(typeof given_1 === "object" && given_1.functor === "command" && given_1.args.length === 1)) break rule13_;
+    const S_3 = given_1.args[0];
+    rule16_: {
+      if (!(typeof S_3 === "object" && S_3.functor === "verb" && S_3.args.length === 2)) break rule16_;
+      const Verb_28 = S_3.args[0];
+      return frame$direct(Verb_28, (Frame_30) => {
+        const Complements_29 = S_3.args[1];
+        return complements$direct(S_0 + 1, Frame_30, Complements_29, (S_31) => {
+          if (!(typeof Verb_28 === "string")) return;
+          const v_1_8 = newVar();
+          const Letter_9 = newVar();
+          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+          if (!callOnTerms(subAtom, Verb_28, 0, 1, v_1_8, Letter_9)) return;
+          // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+          const Letter_10 = copyValue(Letter_9);
+          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+          const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
+          // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+          return same_letter$direct(Capital_12, Letter_10, () => {
+            const Rest_13 = newVar();
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            if (!callOnTerms(atomConcat, Letter_10, Rest_13, Verb_28)) return;
+            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+            const Rest_14 = copyValue(Rest_13);
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
+            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+            if (!(typeof Written_15 === "string")) return;
+            const v_2_16 = newVar();
+            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
+            if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
+            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
+            words[S_31] = _$phrase_4;
+            words[S_0] = Written_15;
+            return isDue() ? next.bind(null, S_31 + 1) : next(S_31 + 1);
+          }, 0);
+        });
+      }, 0);
+    }
+    {
+      // sentence(command(not(VP)), S0, S) :- vp(base, none, VP, S2, S3), S0 = ['Do'|S1], S1 = [not|S2], S3 = ['.'|S].
+      if (!(typeof S_3 === "object" && S_3.functor === "not" && S_3.args.length === 1)) return;
+      words[S_0] = Do$phrase;
+      const Verb_28 = S_3.args[0];
+      return vp$direct_9(S_0 + 1, Verb_28, (S_32) => {
+        words[S_32] = _$phrase_4;
+        return isDue() ? next.bind(null, S_32 + 1) : next(S_32 + 1);
+      });
+    }
+  }
   {
-    // is_initials_not_not(A0).
-    return 0;
+    // sentence(phrase(NP), S0, S) :- np(inner, _, _, NP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "phrase" && given_1.args.length === 1)) return;
+    const S_3 = given_1.args[0];
+    return np$direct_4(S_0, "inner", S_3, EMPTY_LIST, EMPTY_LIST, (S_33, v_1_34, v_2_35) => {
+      return isDue() ? next.bind(null, S_33) : next(S_33);
+    }, 0);
   }
 }
-function opens_with_vowel_not_not$direct(A0_1) {
-  const mark1_ = changeCount;
+function generate$direct(S_0, Meaning_1, next) {
+  if (isDue()) return generate$direct.bind(null, S_0, Meaning_1, next);
+  // generate(Meaning, From, To) :- sentence(Meaning, From, To).
+  return sentence$direct(S_0, Meaning_1, next);
+}
+function s$direct_3(S_0, given_1, next) {
+  if (isDue()) return pause("s//3", s$direct_3.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
   rule3_: {
-    // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-    if (!callOnTerms(upcaseAtom, A0_1, A0_1)) break rule3_;
-    // opens_with_vowel_not_not(A0) :- opens_with_vowel_not(A0), !, fail.
-    const v_1_2 = newVar();
-    const Letter_3 = newVar();
-    // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-    if (!callOnTerms(subAtom, A0_1, 0, 1, v_1_2, Letter_3)) break rule3_;
-    // opens_with_vowel_not_not(A0) :- opens_with_vowel_not(A0), !, fail.
-    const Letter_4 = copyValue(Letter_3);
-    if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
-    return -1;
+    // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- predicate(Tense, Agr, Slash, VP, S1, S), np(Place, Agr, nom, Subject, S0, S1).
+    if (!(typeof given_1 === "object" && given_1.functor === "clause" && given_1.args.length === 3)) break rule3_;
+    const Tense_3 = given_1.args[0];
+    const VP_5 = given_1.args[2];
+    return predicate$direct(S_0 + 1, Tense_3, VP_5, (S_6, Agr_7) => {
+      const Subject_4 = given_1.args[1];
+      return np$direct_2(S_6 + 1, Agr_7, Subject_4, (S_8) => {
+        words[S_0] = new Jump(S_8 + 1);
+        words[S_8 + 1] = new Jump(S_6 + 1);
+        words[S_8] = new Jump(S_8 + 2);
+        words[S_8 + 2] = new Jump(S_0 + 1);
+        words[S_6] = new Jump(S_8 + 3);
+        return isDue() ? next.bind(null, S_8 + 3) : next(S_8 + 3);
+      }, 0);
+    }, 0);
   }
-  undoTo(mark1_);
   {
-    // opens_with_vowel_not_not(A0).
-    return 0;
+    // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "join" && given_1.args.length === 3)) return;
+    const Subject_4 = given_1.args[1];
+    return s$direct_3(S_0, Subject_4, (S_9) => {
+      const Tense_3 = given_1.args[0];
+      const S_10 = conjunction$direct(S_9, Tense_3, EMPTY_LIST, EMPTY_LIST);
+      if (S_10 < 0) return;
+      const VP_5 = given_1.args[2];
+      return s$direct_3(S_10, VP_5, next);
+    });
   }
 }
-function member$direct_26() {
-  // member(X, [X|_]).
-  result$1 = "oner";
-  return 0;
+function s$direct(S_0, given_1, next) {
+  if (isDue()) return pause("s//3", s$direct.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  rule3_: {
+    // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- predicate(Tense, Agr, Slash, VP, S1, S), np(Place, Agr, nom, Subject, S0, S1).
+    if (!(typeof given_1 === "object" && given_1.functor === "clause" && given_1.args.length === 3)) break rule3_;
+    const Tense_3 = given_1.args[0];
+    const VP_5 = given_1.args[2];
+    return predicate$direct(S_0 + 1, Tense_3, VP_5, (S_6, Agr_7) => {
+      const Subject_4 = given_1.args[1];
+      return np$direct_3(S_6 + 1, "first", Agr_7, "nom", Subject_4, EMPTY_LIST, EMPTY_LIST, (S_8) => {
+        words[S_0] = new Jump(S_8 + 1);
+        words[S_8 + 1] = new Jump(S_6 + 1);
+        words[S_8] = new Jump(S_8 + 2);
+        words[S_8 + 2] = new Jump(S_0 + 1);
+        words[S_6] = new Jump(S_8 + 3);
+        return isDue() ? next.bind(null, S_8 + 3) : next(S_8 + 3);
+      }, 0);
+    }, 0);
+  }
+  {
+    // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "join" && given_1.args.length === 3)) return;
+    const Subject_4 = given_1.args[1];
+    return s$direct(S_0, Subject_4, (S_9) => {
+      const Tense_3 = given_1.args[0];
+      const S_10 = conjunction$direct(S_9, Tense_3, EMPTY_LIST, EMPTY_LIST);
+      if (S_10 < 0) return;
+      const VP_5 = given_1.args[2];
+      return s$direct_3(S_10, VP_5, next);
+    });
+  }
 }
-function member$direct_36() {
-  // member(X, [X|_]).
-  result$1 = "uto";
-  return 0;
+function inverted$direct(S_0, Place_1, Slash_2, given_3, S0_4, S_5, next) {
+  if (isDue()) return inverted$direct.bind(null, S_0, Place_1, Slash_2, given_3, S0_4, S_5, next);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Slash_2, given_3, S0_4, S_5);
+  // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
+  if (!(typeof given_3 === "object" && given_3.functor === "clause" && given_3.args.length === 3)) return;
+  const VP_9 = given_3.args[2];
+  return after_subject$direct(S_0 + 1, Slash_2, VP_9, EMPTY_LIST, EMPTY_LIST, (S_10, Verb_11) => {
+    const Tense_7 = given_3.args[0];
+    return operator$direct(Verb_11, Tense_7, (Agr_12, Word_13) => {
+      return placed$direct(Place_1, Word_13, (Written_14) => {
+        const Subject_8 = given_3.args[1];
+        return np$direct_2(S_10 + 1, Agr_12, Subject_8, (S_15) => {
+          words[S_0] = new Jump(S_15 + 1);
+          words[S_15 + 2] = new Jump(S_10 + 1);
+          words[S_15] = new Jump(S_15 + 3);
+          words[S_15 + 3] = new Jump(S_0 + 1);
+          words[S_10] = new Jump(S_15 + 4);
+          words[S_15 + 1] = Written_14;
+          return isDue() ? next.bind(null, S_15 + 4) : next(S_15 + 4);
+        }, 0);
+      });
+    });
+  }, 0);
+}
+function same_letter$direct(Capital_1, Capital_2, next, from) {
+  if (isDue()) return same_letter$direct.bind(null, Capital_1, Capital_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // same_letter(Capital, Capital).
+        if (!isEqual(Capital_2, Capital_1)) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, same_letter$direct.bind(null, Capital_1, Capital_2, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // same_letter(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
+      if (!callOnTerms(downcaseAtom, Capital_1, Capital_2)) return;
+      if (isEqual(Capital_1, Capital_2)) return;
+      return next();
+    }
+  }
+}
+function vp$direct_14(S_0, Form_1, VP_2, next) {
+  if (isDue()) return pause("vp//3", vp$direct_14.bind(null, S_0, Form_1, VP_2, next));
+  if (S_0 >= mostWritten) asked(S_0, VP_2);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct(S_0 + 1, VP_2, (S_4, Verb_5) => {
+    return verb_form$direct_4(Verb_5, Form_1, (Word_6) => {
+      words[S_0] = Word_6;
+      return isDue() ? next.bind(null, S_4) : next(S_4);
+    }, 0);
+  });
+}
+function vp$direct_9(S_0, VP_1, next) {
+  if (isDue()) return pause("vp//3", vp$direct_9.bind(null, S_0, VP_1, next));
+  if (S_0 >= mostWritten) asked(S_0, VP_1);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
+    return verb_form$direct_3(Verb_4, "base", (Word_5) => {
+      words[S_0] = Word_5;
+      return isDue() ? next.bind(null, S_3) : next(S_3);
+    }, 0);
+  });
+}
+function predicate$direct_6(S_0, Tense_1, Agr_2, VP_3, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_3);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
+        const term_5 = openStruct("fin", [Tense_1, Agr_2]);
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_14(S_0, term_5, VP_3, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
+        if (!(Tense_1 === "future")) break rule6_;
+        words[S_0] = will$phrase;
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_9(S_0 + 1, VP_3, next);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
+      if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
+      const VP_8 = VP_3.args[0];
+      return after_operator$direct_2(S_0 + 1, VP_8, (S_9, Verb_10) => {
+        return operator$direct_4(Verb_10, Tense_1, Agr_2, (Word_11) => {
+          const S_12 = negative$direct(S_9 + 1, Word_11);
+          if (S_12 < 0) return;
+          words[S_0] = new Jump(S_12 + 1);
+          words[S_12 + 1] = new Jump(S_9 + 1);
+          words[S_12] = new Jump(S_12 + 2);
+          words[S_12 + 2] = new Jump(S_0 + 1);
+          words[S_9] = new Jump(S_12 + 3);
+          return isDue() ? next.bind(null, S_12 + 3) : next(S_12 + 3);
+        });
+      }, 0);
+    }
+  }
+}
+function be_takes$direct(next, from) {
+  if (isDue()) return be_takes$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // be_takes([np]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next(list$value);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, be_takes$direct.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1:
+      rule6_: {
+        // be_takes([adjective]).
+        const slot7_ = reserve(mark1_);
+        const step8_ = next(list$value_2);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, be_takes$direct.bind(null, next, 2), step8_);
+        break rule6_;
+      }
+    case 2: {
+      // be_takes([place]).
+      return next(list$value_3);
+    }
+  }
+}
+function frame$direct(Verb_1, next, from) {
+  if (isDue()) return frame$direct.bind(null, Verb_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // frame(be, Frame) :- be_takes(Frame).
+        if (!(Verb_1 === "be")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = be_takes$direct(next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, frame$direct.bind(null, Verb_1, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // frame(Verb, Frame) :- atom(Verb), verb(Verb, Frame).
+      if (!(typeof Verb_1 === "string")) return;
+      const resume7_ = (rows, from2) => {
+        const rows8_ = rows;
+        const mark10_ = changeCount;
+        scan11_: for (let row9_ = from2; row9_ < rows8_.length; row9_++) {
+          step("frame/2");
+          const row_3 = rows8_[row9_];
+          const Verb_4 = row_3[0];
+          if (!isEqual(Verb_1, Verb_4)) continue scan11_;
+          const Frame_5 = row_3[1];
+          const slot12_ = row9_ + 1 < rows8_.length ? reserve(mark10_) : -1;
+          const step13_ = next(Frame_5);
+          if (slot12_ < 0) return step13_;
+          if (!isBackAt(slot12_, step13_)) return fillChoice(slot12_, resume7_.bind(null, rows, row9_ + 1), step13_);
+          continue scan11_;
+        }
+        return;
+      };
+      return resume7_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+    }
+  }
+}
+function complements$direct_4(S_0, given_1, Slash_2, given_3, S0_4, S_5, next) {
+  if (isDue()) return pause("complements//3", complements$direct_4.bind(null, S_0, given_1, Slash_2, given_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, given_3, S0_4, S_5);
+  rule3_: {
+    // complements([], none, [], S0, S) :- S0 = S.
+    if (!(given_1 === EMPTY_LIST)) break rule3_;
+    if (!(Slash_2 === "none")) return;
+    rule6_: {
+      if (!(given_3 === EMPTY_LIST)) break rule6_;
+      return next(S_0);
+    }
+    {
+      // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
+      if (!(given_3 instanceof List)) return;
+      const Modifier_7 = given_3.head;
+      return modifier$direct(S_0, Modifier_7, (S_9) => {
+        const Rest_8 = given_3.tail;
+        return complements$direct_4(S_9, EMPTY_LIST, "none", Rest_8, EMPTY_LIST, EMPTY_LIST, next);
+      });
+    }
+  }
+  {
+    // complements([Slot|Frame], Slash, [Complement|Rest], S0, S) :- split(Slash, Left, Right), complement(Slot, Left, Complement, S0, S1), complements(Frame, Right, Rest, S1, S).
+    if (!(given_1 instanceof List)) return;
+    if (!(given_3 instanceof List)) return;
+    return split$direct(Slash_2, (Left_13, Right_14) => {
+      const Slot_11 = given_1.head;
+      const Modifier_7 = given_3.head;
+      return complement$direct(S_0, Slot_11, Left_13, Modifier_7, (S_15) => {
+        const Frame_12 = given_1.tail;
+        const Rest_8 = given_3.tail;
+        return complements$direct_2(S_15, Frame_12, Right_14, Rest_8, next);
+      });
+    });
+  }
+}
+function complements$direct_2(S_0, given_1, Slash_2, given_3, next) {
+  if (isDue()) return pause("complements//3", complements$direct_2.bind(null, S_0, given_1, Slash_2, given_3, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, given_3);
+  rule3_: {
+    // complements([], none, [], S0, S) :- S0 = S.
+    if (!(given_1 === EMPTY_LIST)) break rule3_;
+    if (!(Slash_2 === "none")) return;
+    rule6_: {
+      if (!(given_3 === EMPTY_LIST)) break rule6_;
+      return next(S_0);
+    }
+    {
+      // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
+      if (!(given_3 instanceof List)) return;
+      const Modifier_5 = given_3.head;
+      return modifier$direct(S_0, Modifier_5, (S_7) => {
+        const Rest_6 = given_3.tail;
+        return complements$direct_4(S_7, EMPTY_LIST, "none", Rest_6, EMPTY_LIST, EMPTY_LIST, next);
+      });
+    }
+  }
+  {
+    // complements([Slot|Frame], Slash, [Complement|Rest], S0, S) :- split(Slash, Left, Right), complement(Slot, Left, Complement, S0, S1), complements(Frame, Right, Rest, S1, S).
+    if (!(given_1 instanceof List)) return;
+    if (!(given_3 instanceof List)) return;
+    return split$direct(Slash_2, (Left_11, Right_12) => {
+      const Slot_9 = given_1.head;
+      const Modifier_5 = given_3.head;
+      return complement$direct(S_0, Slot_9, Left_11, Modifier_5, (S_13) => {
+        const Frame_10 = given_1.tail;
+        const Rest_6 = given_3.tail;
+        return complements$direct_2(S_13, Frame_10, Right_12, Rest_6, next);
+      });
+    });
+  }
+}
+function complements$direct(S_0, given_1, given_2, next) {
+  if (isDue()) return pause("complements//3", complements$direct.bind(null, S_0, given_1, given_2, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, given_2);
+  rule3_: {
+    // complements([], none, [], S0, S) :- S0 = S.
+    if (!(given_1 === EMPTY_LIST)) break rule3_;
+    rule6_: {
+      if (!(given_2 === EMPTY_LIST)) break rule6_;
+      return next(S_0);
+    }
+    {
+      // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
+      if (!(given_2 instanceof List)) return;
+      const Modifier_4 = given_2.head;
+      return modifier$direct(S_0, Modifier_4, (S_6) => {
+        const Rest_5 = given_2.tail;
+        return complements$direct_4(S_6, EMPTY_LIST, "none", Rest_5, EMPTY_LIST, EMPTY_LIST, next);
+      });
+    }
+  }
+  {
+    // complements([Slot|Frame], Slash, [Complement|Rest], S0, S) :- split(Slash, Left, Right), complement(Slot, Left, Complement, S0, S1), complements(Frame, Right, Rest, S1, S).
+    if (!(given_1 instanceof List)) return;
+    if (!(given_2 instanceof List)) return;
+    const Slot_8 = given_1.head;
+    const Modifier_4 = given_2.head;
+    return complement$direct_3(S_0, Slot_8, "none", Modifier_4, EMPTY_LIST, EMPTY_LIST, (S_10) => {
+      const Frame_9 = given_1.tail;
+      const Rest_5 = given_2.tail;
+      return complements$direct(S_10, Frame_9, Rest_5, next);
+    });
+  }
+}
+function single$direct_7(S_0, Place_1, Name_2, S0_3, S_4, next, from) {
+  if (isDue()) return single$direct_7.bind(null, S_0, Place_1, Name_2, S0_3, S_4, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_2, S0_3, S_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_6 = rows7_[row8_];
+            const Word_7 = row_6[0];
+            if (!isEqual(Name_2, Word_7)) continue scan10_;
+            if (!(typeof Name_2 === "string")) continue scan10_;
+            words[S_0] = Name_2;
+            const v_2_8 = newVar();
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1, "sg", v_2_8);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_7.bind(null, S_0, Place_1, Name_2, S0_3, S_4, next, 1), step6_);
+        break rule3_;
+      }
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule13_;
+        const Text_9 = Name_2.args[0];
+        if (!(typeof Text_9 !== "object" || Text_9 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_9;
+        const v_2_8 = newVar();
+        return next(S_0 + 3, "sg", v_2_8);
+      }
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule14_;
+        const Text_9 = Name_2.args[0];
+        return pronoun$direct_7(Text_9, (Agr_10, Case_11, Word_12) => {
+          return placed$direct(Place_1, Word_12, (Written_13) => {
+            words[S_0] = Written_13;
+            return isDue() ? next.bind(null, S_0 + 1, Agr_10, Case_11) : next(S_0 + 1, Agr_10, Case_11);
+          });
+        });
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule15_;
+        const resume16_ = (from2) => {
+          const mark17_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule19_: {
+                const Number_14 = Name_2.args[1];
+                const Text_9 = Name_2.args[0];
+                const slot20_ = reserve(mark17_);
+                const step21_ = determiner$direct_3(S_0, Place_1, Number_14, Text_9, EMPTY_LIST, EMPTY_LIST, (S_16, Kind_17, Next_18) => {
+                  const N_15 = Name_2.args[2];
+                  return nbar$direct(S_16, Next_18, Number_14, Kind_17, N_15, (S_19) => {
+                    const v_2_8 = newVar();
+                    return isDue() ? next.bind(null, S_19, Number_14, v_2_8) : next(S_19, Number_14, v_2_8);
+                  });
+                });
+                if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume16_.bind(null, 1), step21_);
+                break rule19_;
+              }
+              undoTo(mark17_);
+            case 1: {
+              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+              const Text_9 = Name_2.args[0];
+              if (!(Text_9 === "none")) return;
+              const Number_14 = Name_2.args[1];
+              rule25_: {
+                if (!(Number_14 === "pl")) break rule25_;
+                const N_15 = Name_2.args[2];
+                return nbar$direct_7(S_0, Place_1, "pl", N_15, EMPTY_LIST, EMPTY_LIST, (S_20, v_2_21) => {
+                  const v_2_8 = newVar();
+                  return isDue() ? next.bind(null, S_20, "pl", v_2_8) : next(S_20, "pl", v_2_8);
+                });
+              }
+              {
+                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+                if (!(Number_14 === "sg")) return;
+                const N_15 = Name_2.args[2];
+                return nbar$direct_6(S_0, Place_1, "sg", "mass", N_15, EMPTY_LIST, EMPTY_LIST, (S_22) => {
+                  const v_2_8 = newVar();
+                  return isDue() ? next.bind(null, S_22, "sg", v_2_8) : next(S_22, "sg", v_2_8);
+                });
+              }
+            }
+          }
+        };
+        return resume16_(0);
+      }
+    case 4: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
+      const Text_9 = Name_2.args[0];
+      if (!isNumeric(Text_9)) return;
+      if (number_of$direct_2(Text_9) < 0) return;
+      const Number_23 = result$1;
+      words[S_0] = Text_9;
+      const Number_14 = Name_2.args[1];
+      return nbar$direct_6(S_0 + 1, "inner", Number_23, "count", Number_14, EMPTY_LIST, EMPTY_LIST, (S_24) => {
+        const v_2_8 = newVar();
+        return isDue() ? next.bind(null, S_24, Number_23, v_2_8) : next(S_24, Number_23, v_2_8);
+      });
+    }
+  }
+}
+function np$direct_4(S_0, Place_1, NP_2, S0_3, S_4, next, from) {
+  if (isDue()) return np$direct_4.bind(null, S_0, Place_1, NP_2, S0_3, S_4, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, NP_2, S0_3, S_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = single$direct_7(S_0, Place_1, NP_2, EMPTY_LIST, EMPTY_LIST, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, np$direct_4.bind(null, S_0, Place_1, NP_2, S0_3, S_4, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
+        if (!(typeof NP_2 === "object" && NP_2.functor === "and" && NP_2.args.length === 1)) break rule6_;
+        const Case_10 = newVar();
+        const v_1_11 = newVar();
+        const term_12 = openStruct("np", [Case_10, v_1_11]);
+        const NPs_9 = NP_2.args[0];
+        return listed$direct_4(S_0, term_12, Place_1, "and", NPs_9, EMPTY_LIST, EMPTY_LIST, (S_13) => {
+          return isDue() ? next.bind(null, S_13, "pl", Case_10) : next(S_13, "pl", Case_10);
+        });
+      }
+    case 2: {
+      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
+      if (!(typeof NP_2 === "object" && NP_2.functor === "or" && NP_2.args.length === 1)) return;
+      const Case_10 = newVar();
+      const v_1_11 = newVar();
+      const term_12 = openStruct("np", [Case_10, v_1_11]);
+      const NPs_9 = NP_2.args[0];
+      return listed$direct_4(S_0, term_12, Place_1, "or", NPs_9, EMPTY_LIST, EMPTY_LIST, (S_14) => {
+        return isDue() ? next.bind(null, S_14, v_1_11, Case_10) : next(S_14, v_1_11, Case_10);
+      });
+    }
+  }
+}
+function vp$direct(S_0, given_1, VP_2, next) {
+  if (isDue()) return pause("vp//3", vp$direct.bind(null, S_0, given_1, VP_2, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, VP_2);
+  // vp(fin(L, L_2), Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, fin(L, L_2), Word), S0 = [Word|S1].
+  return after_verb$direct(S_0 + 1, VP_2, (S_4, Verb_5) => {
+    return verb_form$direct_2(Verb_5, given_1, (L_2_6, Word_7) => {
+      words[S_0] = Word_7;
+      return isDue() ? next.bind(null, S_4, L_2_6) : next(S_4, L_2_6);
+    }, 0);
+  });
+}
+function predicate$direct(S_0, Tense_1, VP_2, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct.bind(null, S_0, Tense_1, VP_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct(S_0, Tense_1, VP_2, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct.bind(null, S_0, Tense_1, VP_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
+        if (!(Tense_1 === "future")) break rule6_;
+        words[S_0] = will$phrase;
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_9(S_0 + 1, VP_2, (S_6) => {
+          const v_1_7 = newVar();
+          return isDue() ? next.bind(null, S_6, v_1_7) : next(S_6, v_1_7);
+        });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct.bind(null, S_0, Tense_1, VP_2, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
+      if (!(typeof VP_2 === "object" && VP_2.functor === "not" && VP_2.args.length === 1)) return;
+      const VP_8 = VP_2.args[0];
+      return after_operator$direct_2(S_0 + 1, VP_8, (S_9, Verb_10) => {
+        return operator$direct(Verb_10, Tense_1, (Agr_11, Word_12) => {
+          const S_13 = negative$direct(S_9 + 1, Word_12);
+          if (S_13 < 0) return;
+          words[S_0] = new Jump(S_13 + 1);
+          words[S_13 + 1] = new Jump(S_9 + 1);
+          words[S_13] = new Jump(S_13 + 2);
+          words[S_13 + 2] = new Jump(S_0 + 1);
+          words[S_9] = new Jump(S_13 + 3);
+          return isDue() ? next.bind(null, S_13 + 3, Agr_11) : next(S_13 + 3, Agr_11);
+        });
+      }, 0);
+    }
+  }
 }
 function nbar$direct_2(S_0, Number_1, Kind_2, Noun_3, next) {
   if (isDue()) return pause("nbar//4", nbar$direct_2.bind(null, S_0, Number_1, Kind_2, Noun_3, next));
@@ -9811,16 +10858,19 @@ function nbar$direct_2(S_0, Number_1, Kind_2, Noun_3, next) {
         if (!(typeof Word_6 === "string")) continue scan9_;
         words[S_0] = Word_6;
         const N_7 = Noun_3.args[1];
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return nbar$direct_2(S_0 + 1, Number_1, Kind_2, N_7, next);
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = nbar$direct_2(S_0 + 1, Number_1, Kind_2, N_7, next);
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
       }
       return;
     };
     return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_6), 0);
   }
-  rule10_: {
+  rule12_: {
     // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-    if (!(typeof Noun_3 === "object" && Noun_3.functor === "compound" && Noun_3.args.length === 2)) break rule10_;
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "compound" && Noun_3.args.length === 2)) break rule12_;
     const Word_6 = Noun_3.args[0];
     if (S_0 >= mostWritten) asked(S_0, Word_6);
     if (!(typeof Word_6 === "string")) return;
@@ -9835,9 +10885,9 @@ function nbar$direct_2(S_0, Number_1, Kind_2, Noun_3, next) {
       }, 0);
     }, 0);
   }
-  rule11_: {
+  rule13_: {
     // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- preposition(Word, S1, S2), object(none, NP, S2, S), nbar(Place, Number, Kind, N, S0, S1).
-    if (!(typeof Noun_3 === "object" && Noun_3.functor === "with" && Noun_3.args.length === 2)) break rule11_;
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "with" && Noun_3.args.length === 2)) break rule13_;
     const N_7 = Noun_3.args[1];
     if (!(typeof N_7 === "object" && N_7.functor === "pp" && N_7.args.length === 2)) return;
     const Word_13 = N_7.args[0];
@@ -9905,20 +10955,23 @@ function nbar$direct(S_0, Place_1, Number_2, Kind_3, Noun_4, next) {
         const Word_11 = row_10[0];
         if (!isEqual(Word_8, Word_11)) continue scan9_;
         if (!(typeof Word_8 === "string")) continue scan9_;
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return placed$direct(Place_1, Word_8, (Written_12) => {
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = placed$direct(Place_1, Word_8, (Written_12) => {
           words[S_0] = Written_12;
           const N_9 = Noun_4.args[1];
           return nbar$direct_2(S_0 + 1, Number_2, Kind_3, N_9, next);
         });
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
       }
       return;
     };
     return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_8), 0);
   }
-  rule10_: {
+  rule12_: {
     // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-    if (!(typeof Noun_4 === "object" && Noun_4.functor === "compound" && Noun_4.args.length === 2)) break rule10_;
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "compound" && Noun_4.args.length === 2)) break rule12_;
     const Word_8 = Noun_4.args[0];
     if (S_0 >= mostWritten) asked(S_0, Word_8);
     if (!(typeof Word_8 === "string")) return;
@@ -9935,9 +10988,9 @@ function nbar$direct(S_0, Place_1, Number_2, Kind_3, Noun_4, next) {
       });
     }, 0);
   }
-  rule11_: {
+  rule13_: {
     // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- preposition(Word, S1, S2), object(none, NP, S2, S), nbar(Place, Number, Kind, N, S0, S1).
-    if (!(typeof Noun_4 === "object" && Noun_4.functor === "with" && Noun_4.args.length === 2)) break rule11_;
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "with" && Noun_4.args.length === 2)) break rule13_;
     const N_9 = Noun_4.args[1];
     if (!(typeof N_9 === "object" && N_9.functor === "pp" && N_9.args.length === 2)) return;
     const Word_17 = N_9.args[0];
@@ -10005,16 +11058,19 @@ function nbar$direct_3(S_0, Noun_1, next) {
         if (!(typeof Word_4 === "string")) continue scan9_;
         words[S_0] = Word_4;
         const N_5 = Noun_1.args[1];
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return nbar$direct_3(S_0 + 1, N_5, next);
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = nbar$direct_3(S_0 + 1, N_5, next);
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
       }
       return;
     };
     return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_4), 0);
   }
-  rule10_: {
+  rule12_: {
     // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule10_;
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule12_;
     const Word_4 = Noun_1.args[0];
     if (S_0 >= mostWritten) asked(S_0, Word_4);
     if (!(typeof Word_4 === "string")) return;
@@ -10029,9 +11085,9 @@ function nbar$direct_3(S_0, Noun_1, next) {
       });
     }, 0);
   }
-  rule11_: {
+  rule13_: {
     // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- preposition(Word, S1, S2), object(none, NP, S2, S), nbar(Place, Number, Kind, N, S0, S1).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule11_;
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule13_;
     const N_5 = Noun_1.args[1];
     if (!(typeof N_5 === "object" && N_5.functor === "pp" && N_5.args.length === 2)) return;
     const Word_11 = N_5.args[0];
@@ -10072,39 +11128,6 @@ function nbar$direct_3(S_0, Noun_1, next) {
     }, 0);
   }
 }
-function s$direct_3(S_0, given_1, next) {
-  if (isDue()) return pause("s//3", s$direct_3.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- predicate(Tense, Agr, Slash, VP, S1, S), np(Place, Agr, nom, Subject, S0, S1).
-    if (!(typeof given_1 === "object" && given_1.functor === "clause" && given_1.args.length === 3)) break rule3_;
-    const Tense_3 = given_1.args[0];
-    const VP_5 = given_1.args[2];
-    return predicate$direct(S_0 + 1, Tense_3, VP_5, (S_6, Agr_7) => {
-      const Subject_4 = given_1.args[1];
-      return np$direct_2(S_6 + 1, Agr_7, Subject_4, (S_8) => {
-        words[S_0] = new Jump(S_8 + 1);
-        words[S_8 + 1] = new Jump(S_6 + 1);
-        words[S_8] = new Jump(S_8 + 2);
-        words[S_8 + 2] = new Jump(S_0 + 1);
-        words[S_6] = new Jump(S_8 + 3);
-        return isDue() ? next.bind(null, S_8 + 3) : next(S_8 + 3);
-      }, 0);
-    }, 0);
-  }
-  {
-    // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "join" && given_1.args.length === 3)) return;
-    const Subject_4 = given_1.args[1];
-    return s$direct_3(S_0, Subject_4, (S_9) => {
-      const Tense_3 = given_1.args[0];
-      const S_10 = conjunction$direct(S_9, Tense_3);
-      if (S_10 < 0) return;
-      const VP_5 = given_1.args[2];
-      return s$direct_3(S_10, VP_5, next);
-    });
-  }
-}
 function s$direct_2(S_0, Slash_1, given_2, next) {
   if (isDue()) return pause("s//3", s$direct_2.bind(null, S_0, Slash_1, given_2, next));
   if (S_0 >= mostWritten) asked(S_0, Slash_1, given_2);
@@ -10132,7 +11155,7 @@ function s$direct_2(S_0, Slash_1, given_2, next) {
     const Subject_5 = given_2.args[1];
     return s$direct_3(S_0, Subject_5, (S_10) => {
       const Tense_4 = given_2.args[0];
-      const S_11 = conjunction$direct(S_10, Tense_4);
+      const S_11 = conjunction$direct(S_10, Tense_4, EMPTY_LIST, EMPTY_LIST);
       if (S_11 < 0) return;
       const VP_6 = given_2.args[2];
       return s$direct_3(S_11, VP_6, next);
@@ -10150,200 +11173,30 @@ function vp$direct_8(S_0, Form_1, VP_2, next) {
     }, 0);
   });
 }
-function vp$direct_9(S_0, VP_1, next) {
-  if (isDue()) return pause("vp//3", vp$direct_9.bind(null, S_0, VP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, VP_1);
-  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
-  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
-    return verb_form$direct_6(Verb_4, (Word_5) => {
-      words[S_0] = Word_5;
-      return isDue() ? next.bind(null, S_3) : next(S_3);
-    }, 0);
-  });
-}
-function predicate$direct_7(S_0, Tense_1, Agr_2, VP_3, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, VP_3, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, Agr_2, VP_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        const term_5 = struct("fin", [Tense_1, Agr_2]);
-        choose(mark1_, predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 1));
-        return vp$direct_8(S_0, term_5, VP_3, next);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
-        words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 2));
-        return vp$direct_9(S_0 + 1, VP_3, next);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
-      if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
-      const VP_8 = VP_3.args[0];
-      return after_operator$direct_2(S_0 + 1, VP_8, (S_9, Verb_10) => {
-        return operator$direct_5(Verb_10, Tense_1, Agr_2, (Word_11) => {
-          const S_12 = negative$direct(S_9 + 1, Word_11);
-          if (S_12 < 0) return;
-          words[S_0] = new Jump(S_12 + 1);
-          words[S_12 + 1] = new Jump(S_9 + 1);
-          words[S_12] = new Jump(S_12 + 2);
-          words[S_12 + 2] = new Jump(S_0 + 1);
-          words[S_9] = new Jump(S_12 + 3);
-          return isDue() ? next.bind(null, S_12 + 3) : next(S_12 + 3);
-        });
-      }, 0);
-    }
-  }
-}
-function open_s$direct(S_0, Agr_1, S_2, next, from) {
-  if (isDue()) return pause("open_s//2", open_s$direct.bind(null, S_0, Agr_1, S_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Agr_1, S_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
-        const term_4 = struct("gap", [Agr_1]);
-        choose(mark1_, open_s$direct.bind(null, S_0, Agr_1, S_2, next, 1));
-        return s$direct_2(S_0, term_4, S_2, next);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // open_s(Agr, clause(Tense, gap, VP), S0, S) :- predicate(Tense, Agr, none, VP, S0, S).
-      if (!(typeof S_2 === "object" && S_2.functor === "clause" && S_2.args.length === 3)) return;
-      const part_7 = S_2.args[1];
-      if (!(part_7 === "gap")) return;
-      const Tense_6 = S_2.args[0];
-      const VP_8 = S_2.args[2];
-      return predicate$direct_7(S_0, Tense_6, Agr_1, VP_8, next, 0);
-    }
-  }
-}
-function more_items$direct_4(S_0, given_1, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct_4.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // more_items(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item(np(L, L_2), inner, A, S0, S1), last_item(np(L, L_2), B, S3, S), S2 = [Word|S3].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          choose(mark2_, resume1_.bind(null, 1));
-          return more_items_or$direct(S_0 + 1, (S_7) => {
-            const A_3 = given_1.head;
-            return item$direct_4(S_7 + 1, A_3, (S_8, L_2_9) => {
-              const term_10 = openStruct("np", ["acc", L_2_9]);
-              const B_5 = part_4.head;
-              return last_item$direct_2(S_8 + 1, term_10, B_5, (S_11) => {
-                words[S_0] = new Jump(S_11 + 1);
-                words[S_11 + 1] = new Jump(S_7 + 1);
-                words[S_8] = new Jump(S_11 + 2);
-                words[S_11 + 2] = new Jump(S_0 + 1);
-                words[S_7] = new Jump(S_11 + 3);
-                words[S_11 + 3] = and$phrase;
-                words[S_11 + 4] = new Jump(S_8 + 1);
-                words[S_11] = new Jump(S_11 + 5);
-                return isDue() ? next.bind(null, S_11 + 5) : next(S_11 + 5);
-              });
-            });
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // more_items(np(L, L_2), Word, [A|Rest], S0, S) :- item(np(L, L_2), inner, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct(S_0, A_3, (S_12) => {
-          words[S_12] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_4(S_12 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function more_items$direct_5(S_0, given_1, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct_5.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // more_items(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item(np(L, L_2), inner, A, S0, S1), last_item(np(L, L_2), B, S3, S), S2 = [Word|S3].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          choose(mark2_, resume1_.bind(null, 1));
-          return more_items_or$direct(S_0 + 1, (S_7) => {
-            const A_3 = given_1.head;
-            return item$direct_4(S_7 + 1, A_3, (S_8, L_2_9) => {
-              const term_10 = openStruct("np", ["acc", L_2_9]);
-              const B_5 = part_4.head;
-              return last_item$direct_2(S_8 + 1, term_10, B_5, (S_11) => {
-                words[S_0] = new Jump(S_11 + 1);
-                words[S_11 + 1] = new Jump(S_7 + 1);
-                words[S_8] = new Jump(S_11 + 2);
-                words[S_11 + 2] = new Jump(S_0 + 1);
-                words[S_7] = new Jump(S_11 + 3);
-                words[S_11 + 3] = or$phrase;
-                words[S_11 + 4] = new Jump(S_8 + 1);
-                words[S_11] = new Jump(S_11 + 5);
-                return isDue() ? next.bind(null, S_11 + 5) : next(S_11 + 5);
-              });
-            });
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // more_items(np(L, L_2), Word, [A|Rest], S0, S) :- item(np(L, L_2), inner, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct(S_0, A_3, (S_12) => {
-          words[S_12] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_5(S_12 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
 function predicate$direct_4(S_0, Tense_1, VP_2, next, from) {
   if (isDue()) return pause("predicate//4", predicate$direct_4.bind(null, S_0, Tense_1, VP_2, next, from));
   if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_2);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
         const term_4 = struct("fin", [Tense_1, "sg"]);
-        choose(mark1_, predicate$direct_4.bind(null, S_0, Tense_1, VP_2, next, 1));
-        return vp$direct_8(S_0, term_4, VP_2, next);
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_8(S_0, term_4, VP_2, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_4.bind(null, S_0, Tense_1, VP_2, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
+      rule6_: {
         // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
+        if (!(Tense_1 === "future")) break rule6_;
         words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_4.bind(null, S_0, Tense_1, VP_2, next, 2));
-        return vp$direct_9(S_0 + 1, VP_2, next);
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_9(S_0 + 1, VP_2, next);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_4.bind(null, S_0, Tense_1, VP_2, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2: {
@@ -10371,11 +11224,13 @@ function open_s$direct_3(S_0, S_1, next, from) {
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
         const term_3 = struct("gap", ["sg"]);
-        choose(mark1_, open_s$direct_3.bind(null, S_0, S_1, next, 1));
-        return s$direct_2(S_0, term_3, S_1, next);
+        const slot4_ = reserve(mark1_);
+        const step5_ = s$direct_2(S_0, term_3, S_1, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, open_s$direct_3.bind(null, S_0, S_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1: {
@@ -10387,1581 +11242,6 @@ function open_s$direct_3(S_0, S_1, next, from) {
       const VP_7 = S_1.args[2];
       return predicate$direct_4(S_0, Tense_5, VP_7, next, 0);
     }
-  }
-}
-function nbar$direct_4(S_0, Noun_1, next) {
-  if (isDue()) return pause("nbar//4", nbar$direct_4.bind(null, S_0, Noun_1, next));
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  rule3_: {
-    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-    if (!(typeof Noun_1 === "string")) break rule3_;
-    const resume4_ = (rows, from) => {
-      const rows5_ = rows;
-      const mark7_ = changeCount;
-      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++) {
-        step("nbar//4");
-        const row_3 = rows5_[row6_];
-        const Noun_4 = row_3[0];
-        if (!isEqual(Noun_1, Noun_4)) continue scan8_;
-        words[S_0] = Noun_1;
-        if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-        return next(S_0 + 1);
-      }
-      return;
-    };
-    return resume4_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
-  }
-  rule9_: {
-    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "adj" && Noun_1.args.length === 2)) break rule9_;
-    const Word_5 = Noun_1.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_5);
-    const resume10_ = (rows, from) => {
-      const rows11_ = rows;
-      const mark13_ = changeCount;
-      scan14_: for (let row12_ = from; row12_ < rows11_.length; row12_++, undoTo(mark13_)) {
-        step("nbar//4");
-        const row_7 = rows11_[row12_];
-        const Word_8 = row_7[0];
-        if (!isEqual(Word_5, Word_8)) continue scan14_;
-        if (!(typeof Word_5 === "string")) continue scan14_;
-        words[S_0] = Word_5;
-        const N_6 = Noun_1.args[1];
-        if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-        return nbar$direct_4(S_0 + 1, N_6, next);
-      }
-      return;
-    };
-    return resume10_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_5), 0);
-  }
-  rule15_: {
-    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule15_;
-    const N_6 = Noun_1.args[1];
-    return noun$direct(S_0 + 1, N_6, (S_10) => {
-      const Word_5 = Noun_1.args[0];
-      return noun$direct_2(S_10 + 1, Word_5, (S_11) => {
-        words[S_0] = new Jump(S_11 + 1);
-        words[S_11 + 1] = new Jump(S_10 + 1);
-        words[S_11] = new Jump(S_11 + 2);
-        words[S_11 + 2] = new Jump(S_0 + 1);
-        words[S_10] = new Jump(S_11 + 3);
-        return isDue() ? next.bind(null, S_11 + 3) : next(S_11 + 3);
-      });
-    });
-  }
-  rule16_: {
-    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule16_;
-    const N_6 = Noun_1.args[1];
-    if (!(typeof N_6 === "object" && N_6.functor === "pp" && N_6.args.length === 2)) return;
-    const Word_5 = Noun_1.args[0];
-    return nbar$direct_4(S_0, Word_5, (S_14) => {
-      const Word_12 = N_6.args[0];
-      if (S_14 >= mostWritten) asked(S_14, Word_12);
-      const resume17_ = (rows, from) => {
-        const rows18_ = rows;
-        const mark20_ = changeCount;
-        scan21_: for (let row19_ = from; row19_ < rows18_.length; row19_++, undoTo(mark20_)) {
-          step("nbar//4");
-          const row_15 = rows18_[row19_];
-          const Word_16 = row_15[0];
-          if (!isEqual(Word_12, Word_16)) continue scan21_;
-          if (!(typeof Word_12 === "string")) continue scan21_;
-          const NP_13 = N_6.args[1];
-          if (S_14 + 1 >= mostWritten) asked(S_14 + 1, NP_13);
-          words[S_14] = Word_12;
-          if (row19_ + 1 < rows18_.length) choose(mark20_, resume17_.bind(null, rows, row19_ + 1));
-          return np$direct(S_14 + 1, NP_13, next, 0);
-        }
-        return;
-      };
-      return resume17_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_12), 0);
-    });
-  }
-  {
-    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), nbar(Place, Number, Kind, N, S0, S1), open_s(Number, S, S2, S_2), S1 = [Word|S2].
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "rel" && Noun_1.args.length === 3)) return;
-    const N_6 = Noun_1.args[1];
-    if (!(N_6 === "that" || N_6 === "which" || N_6 === "who")) return;
-    const Word_5 = Noun_1.args[0];
-    return nbar$direct_4(S_0, Word_5, (S_14) => {
-      words[S_14] = N_6;
-      const S_18 = Noun_1.args[2];
-      return open_s$direct_3(S_14 + 1, S_18, next, 0);
-    });
-  }
-}
-function np$direct(S_0, NP_1, next, from) {
-  if (isDue()) return pause("np//4", np$direct.bind(null, S_0, NP_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
-        choose(mark1_, np$direct.bind(null, S_0, NP_1, next, 1));
-        return single$direct(S_0, NP_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
-        if (!(typeof NP_1 === "object" && NP_1.functor === "and" && NP_1.args.length === 1)) break rule4_;
-        const NPs_4 = NP_1.args[0];
-        return listed$direct_4(S_0, NPs_4, next);
-      }
-    case 2: {
-      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
-      if (!(typeof NP_1 === "object" && NP_1.functor === "or" && NP_1.args.length === 1)) return;
-      const NPs_4 = NP_1.args[0];
-      return listed$direct_5(S_0, NPs_4, next);
-    }
-  }
-}
-function single$direct(S_0, Name_1, next, from) {
-  if (isDue()) return pause("single//4", single$direct.bind(null, S_0, Name_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule9_;
-        const Text_5 = Name_1.args[0];
-        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_5;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule10_;
-        const Text_5 = Name_1.args[0];
-        if (pronoun$direct(Text_5) < 0) return;
-        const Word_6 = result$1;
-        words[S_0] = Word_6;
-        return next(S_0 + 1);
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_7 = Name_1.args[1];
-                const Text_5 = Name_1.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_7, Text_5, (S_9, Kind_10, Next_11) => {
-                  const N_8 = Name_1.args[2];
-                  return nbar$direct(S_9, Next_11, Number_7, Kind_10, N_8, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_5 = Name_1.args[0];
-              if (!(Text_5 === "none")) return;
-              const Number_7 = Name_1.args[1];
-              rule19_: {
-                if (!(Number_7 === "pl")) break rule19_;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_3(S_0, N_8, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_7 === "sg")) return;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_4(S_0, N_8, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
-      const Text_5 = Name_1.args[0];
-      if (!isNumeric(Text_5)) return;
-      if (number_of$direct_2(Text_5) < 0) return;
-      const Number_15 = result$1;
-      words[S_0] = Text_5;
-      const Number_7 = Name_1.args[1];
-      return nbar$direct_6(S_0 + 1, Number_15, Number_7, next);
-    }
-  }
-}
-function nbar$direct_6(S_0, Number_1, Noun_2, next) {
-  if (isDue()) return pause("nbar//4", nbar$direct_6.bind(null, S_0, Number_1, Noun_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Number_1, Noun_2);
-  rule3_: {
-    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-    if (!(typeof Noun_2 === "string")) break rule3_;
-    return noun_form$direct_5(Noun_2, Number_1, (Word_4) => {
-      words[S_0] = Word_4;
-      return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-    });
-  }
-  rule4_: {
-    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "adj" && Noun_2.args.length === 2)) break rule4_;
-    const Word_5 = Noun_2.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_5);
-    const resume5_ = (rows, from) => {
-      const rows6_ = rows;
-      const mark8_ = changeCount;
-      scan9_: for (let row7_ = from; row7_ < rows6_.length; row7_++, undoTo(mark8_)) {
-        step("nbar//4");
-        const row_7 = rows6_[row7_];
-        const Word_8 = row_7[0];
-        if (!isEqual(Word_5, Word_8)) continue scan9_;
-        if (!(typeof Word_5 === "string")) continue scan9_;
-        words[S_0] = Word_5;
-        const N_6 = Noun_2.args[1];
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return nbar$direct_6(S_0 + 1, Number_1, N_6, next);
-      }
-      return;
-    };
-    return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_5), 0);
-  }
-  rule10_: {
-    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "compound" && Noun_2.args.length === 2)) break rule10_;
-    const N_6 = Noun_2.args[1];
-    return noun$direct_4(S_0 + 1, Number_1, N_6, (S_10) => {
-      const Word_5 = Noun_2.args[0];
-      return noun$direct_2(S_10 + 1, Word_5, (S_11) => {
-        words[S_0] = new Jump(S_11 + 1);
-        words[S_11 + 1] = new Jump(S_10 + 1);
-        words[S_11] = new Jump(S_11 + 2);
-        words[S_11 + 2] = new Jump(S_0 + 1);
-        words[S_10] = new Jump(S_11 + 3);
-        return isDue() ? next.bind(null, S_11 + 3) : next(S_11 + 3);
-      });
-    });
-  }
-  rule11_: {
-    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "with" && Noun_2.args.length === 2)) break rule11_;
-    const N_6 = Noun_2.args[1];
-    if (!(typeof N_6 === "object" && N_6.functor === "pp" && N_6.args.length === 2)) return;
-    const Word_5 = Noun_2.args[0];
-    return nbar$direct_6(S_0, Number_1, Word_5, (S_14) => {
-      const Word_12 = N_6.args[0];
-      if (S_14 >= mostWritten) asked(S_14, Word_12);
-      const resume12_ = (rows, from) => {
-        const rows13_ = rows;
-        const mark15_ = changeCount;
-        scan16_: for (let row14_ = from; row14_ < rows13_.length; row14_++, undoTo(mark15_)) {
-          step("nbar//4");
-          const row_15 = rows13_[row14_];
-          const Word_16 = row_15[0];
-          if (!isEqual(Word_12, Word_16)) continue scan16_;
-          if (!(typeof Word_12 === "string")) continue scan16_;
-          const NP_13 = N_6.args[1];
-          if (S_14 + 1 >= mostWritten) asked(S_14 + 1, NP_13);
-          words[S_14] = Word_12;
-          if (row14_ + 1 < rows13_.length) choose(mark15_, resume12_.bind(null, rows, row14_ + 1));
-          return np$direct(S_14 + 1, NP_13, next, 0);
-        }
-        return;
-      };
-      return resume12_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_12), 0);
-    });
-  }
-  {
-    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), nbar(Place, Number, Kind, N, S0, S1), open_s(Number, S, S2, S_2), S1 = [Word|S2].
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "rel" && Noun_2.args.length === 3)) return;
-    const N_6 = Noun_2.args[1];
-    if (!(N_6 === "that" || N_6 === "which" || N_6 === "who")) return;
-    const Word_5 = Noun_2.args[0];
-    return nbar$direct_6(S_0, Number_1, Word_5, (S_14) => {
-      words[S_14] = N_6;
-      const S_18 = Noun_2.args[2];
-      return open_s$direct(S_14 + 1, Number_1, S_18, next, 0);
-    });
-  }
-}
-function listed$direct_4(S_0, given_1, next) {
-  if (isDue()) return pause("listed//4", listed$direct_4.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct(S_0, A_3, (S_7) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = and$phrase;
-            return single$direct(S_7 + 1, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_4(S_7 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct_5(S_0, given_1, next) {
-  if (isDue()) return pause("listed//4", listed$direct_5.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct(S_0, A_3, (S_7) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = or$phrase;
-            return single$direct(S_7 + 1, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_5(S_7 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function single$direct_9(S_0, Name_1, next, from) {
-  if (isDue()) return single$direct_9.bind(null, S_0, Name_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_9.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule9_;
-        const Text_5 = Name_1.args[0];
-        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_5;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule10_;
-        const Text_5 = Name_1.args[0];
-        return pronoun$direct_6(Text_5, (Word_6) => {
-          words[S_0] = Word_6;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        });
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_7 = Name_1.args[1];
-                const Text_5 = Name_1.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_7, Text_5, (S_9, Kind_10, Next_11) => {
-                  const N_8 = Name_1.args[2];
-                  return nbar$direct(S_9, Next_11, Number_7, Kind_10, N_8, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_5 = Name_1.args[0];
-              if (!(Text_5 === "none")) return;
-              const Number_7 = Name_1.args[1];
-              rule19_: {
-                if (!(Number_7 === "pl")) break rule19_;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_3(S_0, N_8, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_7 === "sg")) return;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_4(S_0, N_8, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
-      const Text_5 = Name_1.args[0];
-      if (!isNumeric(Text_5)) return;
-      if (number_of$direct_2(Text_5) < 0) return;
-      const Number_15 = result$1;
-      words[S_0] = Text_5;
-      const Number_7 = Name_1.args[1];
-      return nbar$direct_6(S_0 + 1, Number_15, Number_7, next);
-    }
-  }
-}
-function single$direct_11(S_0, Case_1, Name_2, next, from) {
-  if (isDue()) return single$direct_11.bind(null, S_0, Case_1, Name_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Name_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_11.bind(null, S_0, Case_1, Name_2, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_4 = rows5_[row6_];
-          const Word_5 = row_4[0];
-          if (!isEqual(Name_2, Word_5)) continue scan8_;
-          if (!(typeof Name_2 === "string")) continue scan8_;
-          words[S_0] = Name_2;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule9_;
-        const Text_6 = Name_2.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule10_;
-        const Text_6 = Name_2.args[0];
-        return pronoun$direct_5(Text_6, Case_1, (Word_7) => {
-          words[S_0] = Word_7;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        });
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_8 = Name_2.args[1];
-                const Text_6 = Name_2.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_8, Text_6, (S_10, Kind_11, Next_12) => {
-                  const N_9 = Name_2.args[2];
-                  return nbar$direct(S_10, Next_12, Number_8, Kind_11, N_9, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_6 = Name_2.args[0];
-              if (!(Text_6 === "none")) return;
-              const Number_8 = Name_2.args[1];
-              rule19_: {
-                if (!(Number_8 === "pl")) break rule19_;
-                const N_9 = Name_2.args[2];
-                return nbar$direct_3(S_0, N_9, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_8 === "sg")) return;
-                const N_9 = Name_2.args[2];
-                return nbar$direct_4(S_0, N_9, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
-      const Text_6 = Name_2.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct_2(Text_6) < 0) return;
-      const Number_16 = result$1;
-      words[S_0] = Text_6;
-      const Number_8 = Name_2.args[1];
-      return nbar$direct_6(S_0 + 1, Number_16, Number_8, next);
-    }
-  }
-}
-function more_items$direct_6(S_0, Kind_1, given_2, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct_6.bind(null, S_0, Kind_1, given_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_2);
-  // more_items(Kind, Word, [A, B], S0, S) :- more_items_or(S1, S2), item(Kind, inner, A, S0, S1), last_item(Kind, B, S3, S), S2 = [Word|S3].
-  if (!(given_2 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_5 = given_2.tail;
-          if (!(part_5 instanceof List)) break rule4_;
-          const part_7 = part_5.tail;
-          if (!(part_7 === EMPTY_LIST)) break rule4_;
-          choose(mark2_, resume1_.bind(null, 1));
-          return more_items_or$direct(S_0 + 1, (S_8) => {
-            const A_4 = given_2.head;
-            return item$direct_5(S_8 + 1, Kind_1, A_4, (S_9, Free_10) => {
-              const term_11 = openStruct("np", [Kind_1, Free_10]);
-              const B_6 = part_5.head;
-              return last_item$direct_3(S_9 + 1, term_11, B_6, (S_12) => {
-                words[S_0] = new Jump(S_12 + 1);
-                words[S_12 + 1] = new Jump(S_8 + 1);
-                words[S_9] = new Jump(S_12 + 2);
-                words[S_12 + 2] = new Jump(S_0 + 1);
-                words[S_8] = new Jump(S_12 + 3);
-                words[S_12 + 3] = and$phrase;
-                words[S_12 + 4] = new Jump(S_9 + 1);
-                words[S_12] = new Jump(S_12 + 5);
-                return isDue() ? next.bind(null, S_12 + 5) : next(S_12 + 5);
-              }, 0);
-            });
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // more_items(Kind, Word, [A|Rest], S0, S) :- item(Kind, inner, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_4 = given_2.head;
-        if (S_0 >= mostWritten) asked(S_0, A_4);
-        return single$direct_11(S_0, Kind_1, A_4, (S_13) => {
-          words[S_13] = _$phrase_3;
-          const part_5 = given_2.tail;
-          return more_items$direct_6(S_13 + 1, Kind_1, part_5, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct_8(S_0, given_1, next) {
-  if (isDue()) return listed$direct_8.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(Kind, Place, Word, [A, B], S0, S) :- item(Kind, Place, A, S0, S1), last_item(Kind, B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct_10(S_0, A_3, (S_7, Case_8) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = and$phrase;
-            return single$direct_11(S_7 + 1, Case_8, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(Kind, Place, Word, [A|Rest], S0, S) :- item(Kind, Place, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct_10(S_0, A_3, (S_7, Case_8) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_6(S_7 + 1, Case_8, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function more_items$direct_7(S_0, Kind_1, given_2, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct_7.bind(null, S_0, Kind_1, given_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_2);
-  // more_items(Kind, Word, [A, B], S0, S) :- more_items_or(S1, S2), item(Kind, inner, A, S0, S1), last_item(Kind, B, S3, S), S2 = [Word|S3].
-  if (!(given_2 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_5 = given_2.tail;
-          if (!(part_5 instanceof List)) break rule4_;
-          const part_7 = part_5.tail;
-          if (!(part_7 === EMPTY_LIST)) break rule4_;
-          choose(mark2_, resume1_.bind(null, 1));
-          return more_items_or$direct(S_0 + 1, (S_8) => {
-            const A_4 = given_2.head;
-            return item$direct_5(S_8 + 1, Kind_1, A_4, (S_9, Free_10) => {
-              const term_11 = openStruct("np", [Kind_1, Free_10]);
-              const B_6 = part_5.head;
-              return last_item$direct_3(S_9 + 1, term_11, B_6, (S_12) => {
-                words[S_0] = new Jump(S_12 + 1);
-                words[S_12 + 1] = new Jump(S_8 + 1);
-                words[S_9] = new Jump(S_12 + 2);
-                words[S_12 + 2] = new Jump(S_0 + 1);
-                words[S_8] = new Jump(S_12 + 3);
-                words[S_12 + 3] = or$phrase;
-                words[S_12 + 4] = new Jump(S_9 + 1);
-                words[S_12] = new Jump(S_12 + 5);
-                return isDue() ? next.bind(null, S_12 + 5) : next(S_12 + 5);
-              }, 0);
-            });
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // more_items(Kind, Word, [A|Rest], S0, S) :- item(Kind, inner, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_4 = given_2.head;
-        if (S_0 >= mostWritten) asked(S_0, A_4);
-        return single$direct_11(S_0, Kind_1, A_4, (S_13) => {
-          words[S_13] = _$phrase_3;
-          const part_5 = given_2.tail;
-          return more_items$direct_7(S_13 + 1, Kind_1, part_5, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct_9(S_0, given_1, next) {
-  if (isDue()) return listed$direct_9.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(Kind, Place, Word, [A, B], S0, S) :- item(Kind, Place, A, S0, S1), last_item(Kind, B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct_10(S_0, A_3, (S_7, Case_8) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = or$phrase;
-            return single$direct_11(S_7 + 1, Case_8, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(Kind, Place, Word, [A|Rest], S0, S) :- item(Kind, Place, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct_10(S_0, A_3, (S_7, Case_8) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_7(S_7 + 1, Case_8, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function np$direct_4(S_0, NP_1, next, from) {
-  if (isDue()) return np$direct_4.bind(null, S_0, NP_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
-        choose(mark1_, np$direct_4.bind(null, S_0, NP_1, next, 1));
-        return single$direct_9(S_0, NP_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
-        if (!(typeof NP_1 === "object" && NP_1.functor === "and" && NP_1.args.length === 1)) break rule4_;
-        const NPs_4 = NP_1.args[0];
-        return listed$direct_8(S_0, NPs_4, next);
-      }
-    case 2: {
-      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
-      if (!(typeof NP_1 === "object" && NP_1.functor === "or" && NP_1.args.length === 1)) return;
-      const NPs_4 = NP_1.args[0];
-      return listed$direct_9(S_0, NPs_4, next);
-    }
-  }
-}
-function sentence$direct(S_0, given_1, next) {
-  if (isDue()) return sentence$direct.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // sentence(decl(S), S0, S_2) :- s(first, none, S, S0, S1), S1 = ['.'|S_2].
-    if (!(typeof given_1 === "object" && given_1.functor === "decl" && given_1.args.length === 1)) break rule3_;
-    const S_3 = given_1.args[0];
-    return s$direct(S_0, S_3, (S_4) => {
-      words[S_4] = _$phrase_4;
-      return isDue() ? next.bind(null, S_4 + 1) : next(S_4 + 1);
-    });
-  }
-  rule4_: {
-    // sentence(yesno(S), S0, S_2) :- inverted(first, none, S, S0, S1), S1 = [?|S_2].
-    if (!(typeof given_1 === "object" && given_1.functor === "yesno" && given_1.args.length === 1)) break rule4_;
-    const S_3 = given_1.args[0];
-    return inverted$direct(S_0, S_3, (S_5) => {
-      words[S_5] = _$phrase_5;
-      return isDue() ? next.bind(null, S_5 + 1) : next(S_5 + 1);
-    });
-  }
-  rule5_: {
-    // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-    if (!(typeof given_1 === "object" && given_1.functor === "wh" && given_1.args.length === 2)) break rule5_;
-    const resume6_ = (from) => {
-      const mark7_ = changeCount;
-      switch (from) {
-        case 0:
-          rule9_: {
-            const S_3 = given_1.args[0];
-            if (S_0 >= mostWritten) asked(S_0, S_3);
-            if (question_word$direct(S_3) < 0) break rule9_;
-            const Slash_7 = result$1;
-            if (!(typeof S_3 === "string")) break rule9_;
-            const v_1_8 = newVar();
-            const Letter_9 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(subAtom, S_3, 0, 1, v_1_8, Letter_9)) break rule9_;
-            // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-            const Letter_10 = copyValue(Letter_9);
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
-            // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-            choose(mark7_, resume6_.bind(null, 1));
-            return same_letter$direct(Capital_12, Letter_10, () => {
-              const Rest_13 = newVar();
-              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-              if (!callOnTerms(atomConcat, Letter_10, Rest_13, S_3)) return;
-              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-              const Rest_14 = copyValue(Rest_13);
-              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-              const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
-              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-              if (!(typeof Written_15 === "string")) return;
-              const v_2_16 = newVar();
-              // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-              if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
-              // sentence(wh(Word, S), S0, S_2) :- question(Word, Slash, S0, S1), inverted(inner, Slash, S, S1, S2), S2 = [?|S_2].
-              words[S_0] = Written_15;
-              const S_6 = given_1.args[1];
-              return inverted$direct_2(S_0 + 1, Slash_7, S_6, (S_18) => {
-                words[S_18] = _$phrase_5;
-                return isDue() ? next.bind(null, S_18 + 1) : next(S_18 + 1);
-              });
-            }, 0);
-          }
-          undoTo(mark7_);
-        case 1: {
-          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-          const S_6 = given_1.args[1];
-          if (!(typeof S_6 === "object" && S_6.functor === "clause" && S_6.args.length === 3)) return;
-          const part_20 = S_6.args[1];
-          if (!(part_20 === "gap")) return;
-          const S_3 = given_1.args[0];
-          if (S_0 >= mostWritten) asked(S_0, S_3);
-          if (question_word$direct_2(S_3) < 0) return;
-          const Agr_22 = result$1;
-          if (!(typeof S_3 === "string")) return;
-          const v_1_8 = newVar();
-          const Letter_9 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, S_3, 0, 1, v_1_8, Letter_9)) return;
-          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-          const Letter_10 = copyValue(Letter_9);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
-          // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-          return same_letter$direct(Capital_12, Letter_10, () => {
-            const Rest_13 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(atomConcat, Letter_10, Rest_13, S_3)) return;
-            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-            const Rest_14 = copyValue(Rest_13);
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
-            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-            if (!(typeof Written_15 === "string")) return;
-            const v_2_16 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
-            // sentence(wh(Word, clause(Tense, gap, VP)), S0, S) :- question(Word, gap(Agr), S0, S1), predicate(Tense, Agr, none, VP, S1, S2), S2 = [?|S].
-            words[S_0] = Written_15;
-            const Tense_19 = S_6.args[0];
-            const VP_21 = S_6.args[2];
-            return predicate$direct_7(S_0 + 1, Tense_19, Agr_22, VP_21, (S_23) => {
-              words[S_23] = _$phrase_5;
-              return isDue() ? next.bind(null, S_23 + 1) : next(S_23 + 1);
-            }, 0);
-          }, 0);
-        }
-      }
-    };
-    return resume6_(0);
-  }
-  rule11_: {
-    // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-    if (!(typeof given_1 === "object" && given_1.functor === "command" && given_1.args.length === 1)) break rule11_;
-    const S_3 = given_1.args[0];
-    rule14_: {
-      if (!(typeof S_3 === "object" && S_3.functor === "verb" && S_3.args.length === 2)) break rule14_;
-      const Verb_24 = S_3.args[0];
-      return frame$direct(Verb_24, (Frame_26) => {
-        const Complements_25 = S_3.args[1];
-        return complements$direct(S_0 + 1, Frame_26, Complements_25, (S_27) => {
-          if (!(typeof Verb_24 === "string")) return;
-          const v_1_8 = newVar();
-          const Letter_9 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Verb_24, 0, 1, v_1_8, Letter_9)) return;
-          // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-          const Letter_10 = copyValue(Letter_9);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
-          // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-          return same_letter$direct(Capital_12, Letter_10, () => {
-            const Rest_13 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(atomConcat, Letter_10, Rest_13, Verb_24)) return;
-            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-            const Rest_14 = copyValue(Rest_13);
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
-            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-            if (!(typeof Written_15 === "string")) return;
-            const v_2_16 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
-            // sentence(command(verb(Verb, Complements)), S0, S) :- frame(Verb, Frame), complements(Frame, none, Complements, S1, S2), capitalised(Verb, Written), S0 = [Written|S1], S2 = ['.'|S].
-            words[S_27] = _$phrase_4;
-            words[S_0] = Written_15;
-            return isDue() ? next.bind(null, S_27 + 1) : next(S_27 + 1);
-          }, 0);
-        });
-      }, 0);
-    }
-    {
-      // sentence(command(not(VP)), S0, S) :- vp(base, none, VP, S2, S3), S0 = ['Do'|S1], S1 = [not|S2], S3 = ['.'|S].
-      if (!(typeof S_3 === "object" && S_3.functor === "not" && S_3.args.length === 1)) return;
-      words[S_0] = Do$phrase;
-      const Verb_24 = S_3.args[0];
-      return vp$direct_9(S_0 + 1, Verb_24, (S_28) => {
-        words[S_28] = _$phrase_4;
-        return isDue() ? next.bind(null, S_28 + 1) : next(S_28 + 1);
-      });
-    }
-  }
-  {
-    // sentence(phrase(NP), S0, S) :- np(inner, _, _, NP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "phrase" && given_1.args.length === 1)) return;
-    const S_3 = given_1.args[0];
-    return np$direct_4(S_0, S_3, next, 0);
-  }
-}
-function generate$direct(S_0, Meaning_1, next) {
-  if (isDue()) return generate$direct.bind(null, S_0, Meaning_1, next);
-  // generate(Meaning, From, To) :- sentence(Meaning, From, To).
-  return sentence$direct(S_0, Meaning_1, next);
-}
-function s$direct(S_0, given_1, next) {
-  if (isDue()) return pause("s//3", s$direct.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // s(Place, Slash, clause(Tense, Subject, VP), S0, S) :- predicate(Tense, Agr, Slash, VP, S1, S), np(Place, Agr, nom, Subject, S0, S1).
-    if (!(typeof given_1 === "object" && given_1.functor === "clause" && given_1.args.length === 3)) break rule3_;
-    const Tense_3 = given_1.args[0];
-    const VP_5 = given_1.args[2];
-    return predicate$direct(S_0 + 1, Tense_3, VP_5, (S_6, Agr_7) => {
-      const Subject_4 = given_1.args[1];
-      return np$direct_3(S_6 + 1, Agr_7, Subject_4, (S_8) => {
-        words[S_0] = new Jump(S_8 + 1);
-        words[S_8 + 1] = new Jump(S_6 + 1);
-        words[S_8] = new Jump(S_8 + 2);
-        words[S_8 + 2] = new Jump(S_0 + 1);
-        words[S_6] = new Jump(S_8 + 3);
-        return isDue() ? next.bind(null, S_8 + 3) : next(S_8 + 3);
-      }, 0);
-    }, 0);
-  }
-  {
-    // s(Place, none, join(Word, A, B), S0, S) :- s(Place, none, A, S0, S1), conjunction(Word, S1, S2), s(inner, none, B, S2, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "join" && given_1.args.length === 3)) return;
-    const Subject_4 = given_1.args[1];
-    return s$direct(S_0, Subject_4, (S_9) => {
-      const Tense_3 = given_1.args[0];
-      const S_10 = conjunction$direct(S_9, Tense_3);
-      if (S_10 < 0) return;
-      const VP_5 = given_1.args[2];
-      return s$direct_3(S_10, VP_5, next);
-    });
-  }
-}
-function inverted$direct(S_0, given_1, next) {
-  if (isDue()) return inverted$direct.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-  if (!(typeof given_1 === "object" && given_1.functor === "clause" && given_1.args.length === 3)) return;
-  const VP_5 = given_1.args[2];
-  return after_subject$direct(S_0 + 1, VP_5, (S_6, Verb_7) => {
-    const Tense_3 = given_1.args[0];
-    return operator$direct(Verb_7, Tense_3, (Agr_8, Word_9) => {
-      if (!(typeof Word_9 === "string")) return;
-      const v_1_10 = newVar();
-      const Letter_11 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_9, 0, 1, v_1_10, Letter_11)) return;
-      // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-      const Letter_12 = copyValue(Letter_11);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_14 = inCase("upcase_atom/2", Letter_12, true);
-      // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-      return same_letter$direct(Capital_14, Letter_12, () => {
-        const Rest_15 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_12, Rest_15, Word_9)) return;
-        // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-        const Rest_16 = copyValue(Rest_15);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_17 = joinedText("atom_concat/3", [Capital_14, Rest_16], "");
-        // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-        if (!(typeof Written_17 === "string")) return;
-        const v_2_18 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_17, 0, 1, v_2_18, Capital_14)) return;
-        // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-        const Subject_4 = given_1.args[1];
-        return np$direct_2(S_6 + 1, Agr_8, Subject_4, (S_20) => {
-          words[S_0] = new Jump(S_20 + 1);
-          words[S_20 + 2] = new Jump(S_6 + 1);
-          words[S_20] = new Jump(S_20 + 3);
-          words[S_20 + 3] = new Jump(S_0 + 1);
-          words[S_6] = new Jump(S_20 + 4);
-          words[S_20 + 1] = Written_17;
-          return isDue() ? next.bind(null, S_20 + 4) : next(S_20 + 4);
-        }, 0);
-      }, 0);
-    });
-  }, 0);
-}
-function same_letter$direct(Capital_1, Capital_2, next, from) {
-  if (isDue()) return same_letter$direct.bind(null, Capital_1, Capital_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // same_letter(Capital, Capital).
-        if (!isEqual(Capital_2, Capital_1)) break rule3_;
-        choose(mark1_, same_letter$direct.bind(null, Capital_1, Capital_2, next, 1));
-        return next();
-      }
-    case 1: {
-      // same_letter(Capital, Letter) :- downcase_atom(Capital, Letter), Capital \== Letter.
-      if (!callOnTerms(downcaseAtom, Capital_1, Capital_2)) return;
-      if (isEqual(Capital_1, Capital_2)) return;
-      return next();
-    }
-  }
-}
-function inverted$direct_2(S_0, Slash_1, given_2, next) {
-  if (isDue()) return inverted$direct_2.bind(null, S_0, Slash_1, given_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Slash_1, given_2);
-  // inverted(Place, Slash, clause(Tense, Subject, VP), S0, S) :- after_subject(Verb, Slash, VP, S2, S), operator(Verb, Tense, Agr, Word), placed(Place, Word, Written), np(inner, Agr, nom, Subject, S1, S2), S0 = [Written|S1].
-  if (!(typeof given_2 === "object" && given_2.functor === "clause" && given_2.args.length === 3)) return;
-  const VP_6 = given_2.args[2];
-  return after_subject$direct_2(S_0 + 1, Slash_1, VP_6, (S_7, Verb_8) => {
-    const Tense_4 = given_2.args[0];
-    return operator$direct(Verb_8, Tense_4, (Agr_9, Word_10) => {
-      const Subject_5 = given_2.args[1];
-      return np$direct_2(S_7 + 1, Agr_9, Subject_5, (S_11) => {
-        words[S_0] = new Jump(S_11 + 1);
-        words[S_11 + 2] = new Jump(S_7 + 1);
-        words[S_11] = new Jump(S_11 + 3);
-        words[S_11 + 3] = new Jump(S_0 + 1);
-        words[S_7] = new Jump(S_11 + 4);
-        words[S_11 + 1] = Word_10;
-        return isDue() ? next.bind(null, S_11 + 4) : next(S_11 + 4);
-      }, 0);
-    });
-  }, 0);
-}
-function be_takes$direct(next, from) {
-  if (isDue()) return be_takes$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // be_takes([np]).
-      choose(mark1_, be_takes$direct.bind(null, next, 1));
-      return next(list$value);
-    }
-    case 1: {
-      // be_takes([adjective]).
-      choose(mark1_, be_takes$direct.bind(null, next, 2));
-      return next(list$value_2);
-    }
-    case 2: {
-      // be_takes([place]).
-      return next(list$value_3);
-    }
-  }
-}
-function frame$direct(Verb_1, next, from) {
-  if (isDue()) return frame$direct.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // frame(be, Frame) :- be_takes(Frame).
-        if (!(Verb_1 === "be")) break rule3_;
-        choose(mark1_, frame$direct.bind(null, Verb_1, next, 1));
-        return be_takes$direct(next, 0);
-      }
-    case 1: {
-      // frame(Verb, Frame) :- atom(Verb), verb(Verb, Frame).
-      if (!(typeof Verb_1 === "string")) return;
-      const resume5_ = (rows, from2) => {
-        const rows6_ = rows;
-        const mark8_ = changeCount;
-        scan9_: for (let row7_ = from2; row7_ < rows6_.length; row7_++) {
-          step("frame/2");
-          const row_3 = rows6_[row7_];
-          const Verb_4 = row_3[0];
-          if (!isEqual(Verb_1, Verb_4)) continue scan9_;
-          const Frame_5 = row_3[1];
-          if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-          return next(Frame_5);
-        }
-        return;
-      };
-      return resume5_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-    }
-  }
-}
-function complements$direct_4(S_0, given_1, next) {
-  if (isDue()) return pause("complements//3", complements$direct_4.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // complements([], none, [], S0, S) :- S0 = S.
-    if (!(given_1 === EMPTY_LIST)) break rule3_;
-    return next(S_0);
-  }
-  {
-    // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
-    if (!(given_1 instanceof List)) return;
-    const Modifier_3 = given_1.head;
-    return modifier$direct(S_0, Modifier_3, (S_5) => {
-      const Rest_4 = given_1.tail;
-      return complements$direct_4(S_5, Rest_4, next);
-    });
-  }
-}
-function complements$direct(S_0, given_1, given_2, next) {
-  if (isDue()) return pause("complements//3", complements$direct.bind(null, S_0, given_1, given_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, given_2);
-  rule3_: {
-    // complements([], none, [], S0, S) :- S0 = S.
-    if (!(given_1 === EMPTY_LIST)) break rule3_;
-    rule6_: {
-      if (!(given_2 === EMPTY_LIST)) break rule6_;
-      return next(S_0);
-    }
-    {
-      // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
-      if (!(given_2 instanceof List)) return;
-      const Modifier_4 = given_2.head;
-      return modifier$direct(S_0, Modifier_4, (S_6) => {
-        const Rest_5 = given_2.tail;
-        return complements$direct_4(S_6, Rest_5, next);
-      });
-    }
-  }
-  {
-    // complements([Slot|Frame], Slash, [Complement|Rest], S0, S) :- split(Slash, Left, Right), complement(Slot, Left, Complement, S0, S1), complements(Frame, Right, Rest, S1, S).
-    if (!(given_1 instanceof List)) return;
-    if (!(given_2 instanceof List)) return;
-    const Slot_8 = given_1.head;
-    const Modifier_4 = given_2.head;
-    return complement$direct_3(S_0, Slot_8, Modifier_4, (S_10) => {
-      const Frame_9 = given_1.tail;
-      const Rest_5 = given_2.tail;
-      return complements$direct(S_10, Frame_9, Rest_5, next);
-    });
-  }
-}
-function vp$direct(S_0, given_1, VP_2, next) {
-  if (isDue()) return pause("vp//3", vp$direct.bind(null, S_0, given_1, VP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, VP_2);
-  // vp(fin(L, L_2), Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, fin(L, L_2), Word), S0 = [Word|S1].
-  return after_verb$direct(S_0 + 1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_2(Verb_5, given_1, (L_2_6, Word_7) => {
-      words[S_0] = Word_7;
-      return isDue() ? next.bind(null, S_4, L_2_6) : next(S_4, L_2_6);
-    }, 0);
-  });
-}
-function predicate$direct(S_0, Tense_1, VP_2, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct.bind(null, S_0, Tense_1, VP_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        choose(mark1_, predicate$direct.bind(null, S_0, Tense_1, VP_2, next, 1));
-        return vp$direct(S_0, Tense_1, VP_2, next);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
-        words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct.bind(null, S_0, Tense_1, VP_2, next, 2));
-        return vp$direct_9(S_0 + 1, VP_2, (S_6) => {
-          const v_1_7 = newVar();
-          return isDue() ? next.bind(null, S_6, v_1_7) : next(S_6, v_1_7);
-        });
-      }
-      undoTo(mark1_);
-    case 2: {
-      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
-      if (!(typeof VP_2 === "object" && VP_2.functor === "not" && VP_2.args.length === 1)) return;
-      const VP_8 = VP_2.args[0];
-      return after_operator$direct_2(S_0 + 1, VP_8, (S_9, Verb_10) => {
-        return operator$direct(Verb_10, Tense_1, (Agr_11, Word_12) => {
-          const S_13 = negative$direct(S_9 + 1, Word_12);
-          if (S_13 < 0) return;
-          words[S_0] = new Jump(S_13 + 1);
-          words[S_13 + 1] = new Jump(S_9 + 1);
-          words[S_13] = new Jump(S_13 + 2);
-          words[S_13 + 2] = new Jump(S_0 + 1);
-          words[S_9] = new Jump(S_13 + 3);
-          return isDue() ? next.bind(null, S_13 + 3, Agr_11) : next(S_13 + 3, Agr_11);
-        });
-      }, 0);
-    }
-  }
-}
-function nbar$direct_7(S_0, Noun_1, next) {
-  if (isDue()) return pause("nbar//4", nbar$direct_7.bind(null, S_0, Noun_1, next));
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  rule3_: {
-    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-    if (!(typeof Noun_1 === "string")) break rule3_;
-    return noun_form$direct_3(Noun_1, (Word_3) => {
-      if (!(typeof Word_3 === "string")) return;
-      const v_1_4 = newVar();
-      const Letter_5 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_3, 0, 1, v_1_4, Letter_5)) return;
-      // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-      const Letter_6 = copyValue(Letter_5);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_8 = inCase("upcase_atom/2", Letter_6, true);
-      // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-      return same_letter$direct(Capital_8, Letter_6, () => {
-        const Rest_9 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_6, Rest_9, Word_3)) return;
-        // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-        const Rest_10 = copyValue(Rest_9);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_11 = joinedText("atom_concat/3", [Capital_8, Rest_10], "");
-        // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-        if (!(typeof Written_11 === "string")) return;
-        const v_2_12 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_11, 0, 1, v_2_12, Capital_8)) return;
-        // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-        words[S_0] = Written_11;
-        return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-      }, 0);
-    });
-  }
-  rule4_: {
-    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "adj" && Noun_1.args.length === 2)) break rule4_;
-    const Word_14 = Noun_1.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_14);
-    const resume5_ = (rows, from) => {
-      const rows6_ = rows;
-      const mark8_ = changeCount;
-      scan9_: for (let row7_ = from; row7_ < rows6_.length; row7_++, undoTo(mark8_)) {
-        step("nbar//4");
-        const row_16 = rows6_[row7_];
-        const Word_17 = row_16[0];
-        if (!isEqual(Word_14, Word_17)) continue scan9_;
-        if (!(typeof Word_14 === "string")) continue scan9_;
-        if (!(typeof Word_14 === "string")) continue scan9_;
-        const v_1_4 = newVar();
-        const Letter_5 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Word_14, 0, 1, v_1_4, Letter_5)) continue scan9_;
-        // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-        const Letter_6 = copyValue(Letter_5);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Capital_8 = inCase("upcase_atom/2", Letter_6, true);
-        // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return same_letter$direct(Capital_8, Letter_6, () => {
-          const Rest_9 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(atomConcat, Letter_6, Rest_9, Word_14)) return;
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          const Rest_10 = copyValue(Rest_9);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Written_11 = joinedText("atom_concat/3", [Capital_8, Rest_10], "");
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          if (!(typeof Written_11 === "string")) return;
-          const v_2_12 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Written_11, 0, 1, v_2_12, Capital_8)) return;
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          words[S_0] = Written_11;
-          const N_15 = Noun_1.args[1];
-          return nbar$direct_3(S_0 + 1, N_15, next);
-        }, 0);
-      }
-      return;
-    };
-    return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_14), 0);
-  }
-  rule10_: {
-    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule10_;
-    const Word_14 = Noun_1.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_14);
-    if (!(typeof Word_14 === "string")) return;
-    return noun_form$direct_2(Word_14, (Word_19) => {
-      if (!(typeof Word_19 === "string")) return;
-      const v_1_4 = newVar();
-      const Letter_5 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_19, 0, 1, v_1_4, Letter_5)) return;
-      // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-      const Letter_6 = copyValue(Letter_5);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_8 = inCase("upcase_atom/2", Letter_6, true);
-      // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-      return same_letter$direct(Capital_8, Letter_6, () => {
-        const Rest_9 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_6, Rest_9, Word_19)) return;
-        // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-        const Rest_10 = copyValue(Rest_9);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_11 = joinedText("atom_concat/3", [Capital_8, Rest_10], "");
-        // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-        if (!(typeof Written_11 === "string")) return;
-        const v_2_12 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_11, 0, 1, v_2_12, Capital_8)) return;
-        // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
-        const N_15 = Noun_1.args[1];
-        if (S_0 + 1 >= mostWritten) asked(S_0 + 1, N_15);
-        if (!(typeof N_15 === "string")) return;
-        return noun_form$direct_3(N_15, (Word_20) => {
-          words[S_0] = Written_11;
-          words[S_0 + 1] = Word_20;
-          return isDue() ? next.bind(null, S_0 + 2) : next(S_0 + 2);
-        });
-      }, 0);
-    }, 0);
-  }
-  rule11_: {
-    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- preposition(Word, S1, S2), object(none, NP, S2, S), nbar(Place, Number, Kind, N, S0, S1).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule11_;
-    const N_15 = Noun_1.args[1];
-    if (!(typeof N_15 === "object" && N_15.functor === "pp" && N_15.args.length === 2)) return;
-    const Word_21 = N_15.args[0];
-    return preposition$direct(S_0 + 1, Word_21, (S_23) => {
-      const NP_22 = N_15.args[1];
-      return object$direct(S_23 + 1, NP_22, (S_24) => {
-        const Word_14 = Noun_1.args[0];
-        return nbar$direct_7(S_24 + 1, Word_14, (S_25) => {
-          words[S_0] = new Jump(S_25 + 1);
-          words[S_25 + 1] = new Jump(S_24 + 1);
-          words[S_25] = new Jump(S_25 + 2);
-          words[S_25 + 2] = new Jump(S_0 + 1);
-          words[S_23] = new Jump(S_25 + 3);
-          words[S_25 + 3] = new Jump(S_23 + 1);
-          words[S_24] = new Jump(S_25 + 4);
-          return isDue() ? next.bind(null, S_25 + 4) : next(S_25 + 4);
-        });
-      });
-    });
-  }
-  {
-    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), open_s(Number, S, S2, S_2), nbar(Place, Number, Kind, N, S0, S1), S1 = [Word|S2].
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "rel" && Noun_1.args.length === 3)) return;
-    const N_15 = Noun_1.args[1];
-    if (!(N_15 === "that" || N_15 === "which" || N_15 === "who")) return;
-    const S_26 = Noun_1.args[2];
-    return open_s$direct_2(S_0 + 1, S_26, (S_27) => {
-      const Word_14 = Noun_1.args[0];
-      return nbar$direct_7(S_27 + 1, Word_14, (S_28) => {
-        words[S_0] = new Jump(S_28 + 1);
-        words[S_28 + 1] = new Jump(S_27 + 1);
-        words[S_28] = new Jump(S_28 + 2);
-        words[S_28 + 3] = new Jump(S_0 + 1);
-        words[S_27] = new Jump(S_28 + 4);
-        words[S_28 + 2] = N_15;
-        return isDue() ? next.bind(null, S_28 + 4) : next(S_28 + 4);
-      });
-    }, 0);
-  }
-}
-function nbar$direct_8(S_0, Noun_1, next) {
-  if (isDue()) return pause("nbar//4", nbar$direct_8.bind(null, S_0, Noun_1, next));
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  rule3_: {
-    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-    if (!(typeof Noun_1 === "string")) break rule3_;
-    const resume4_ = (rows, from) => {
-      const rows5_ = rows;
-      const mark7_ = changeCount;
-      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++, undoTo(mark7_)) {
-        step("nbar//4");
-        const row_3 = rows5_[row6_];
-        const Noun_4 = row_3[0];
-        if (!isEqual(Noun_1, Noun_4)) continue scan8_;
-        if (!(typeof Noun_1 === "string")) continue scan8_;
-        const v_1_5 = newVar();
-        const Letter_6 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Noun_1, 0, 1, v_1_5, Letter_6)) continue scan8_;
-        // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-        const Letter_7 = copyValue(Letter_6);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Capital_9 = inCase("upcase_atom/2", Letter_7, true);
-        // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-        if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-        return same_letter$direct(Capital_9, Letter_7, () => {
-          const Rest_10 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(atomConcat, Letter_7, Rest_10, Noun_1)) return;
-          // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-          const Rest_11 = copyValue(Rest_10);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Written_12 = joinedText("atom_concat/3", [Capital_9, Rest_11], "");
-          // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-          if (!(typeof Written_12 === "string")) return;
-          const v_2_13 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Written_12, 0, 1, v_2_13, Capital_9)) return;
-          // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
-          words[S_0] = Written_12;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        }, 0);
-      }
-      return;
-    };
-    return resume4_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
-  }
-  rule9_: {
-    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "adj" && Noun_1.args.length === 2)) break rule9_;
-    const Word_15 = Noun_1.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_15);
-    const resume10_ = (rows, from) => {
-      const rows11_ = rows;
-      const mark13_ = changeCount;
-      scan14_: for (let row12_ = from; row12_ < rows11_.length; row12_++, undoTo(mark13_)) {
-        step("nbar//4");
-        const row_17 = rows11_[row12_];
-        const Word_18 = row_17[0];
-        if (!isEqual(Word_15, Word_18)) continue scan14_;
-        if (!(typeof Word_15 === "string")) continue scan14_;
-        if (!(typeof Word_15 === "string")) continue scan14_;
-        const v_1_5 = newVar();
-        const Letter_6 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Word_15, 0, 1, v_1_5, Letter_6)) continue scan14_;
-        // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-        const Letter_7 = copyValue(Letter_6);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Capital_9 = inCase("upcase_atom/2", Letter_7, true);
-        // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-        if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-        return same_letter$direct(Capital_9, Letter_7, () => {
-          const Rest_10 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(atomConcat, Letter_7, Rest_10, Word_15)) return;
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          const Rest_11 = copyValue(Rest_10);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Written_12 = joinedText("atom_concat/3", [Capital_9, Rest_11], "");
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          if (!(typeof Written_12 === "string")) return;
-          const v_2_13 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Written_12, 0, 1, v_2_13, Capital_9)) return;
-          // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
-          words[S_0] = Written_12;
-          const N_16 = Noun_1.args[1];
-          return nbar$direct_4(S_0 + 1, N_16, next);
-        }, 0);
-      }
-      return;
-    };
-    return resume10_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_15), 0);
-  }
-  rule15_: {
-    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule15_;
-    const N_16 = Noun_1.args[1];
-    return noun$direct(S_0 + 1, N_16, (S_20) => {
-      const Word_15 = Noun_1.args[0];
-      return noun$direct_5(S_20 + 1, Word_15, (S_21) => {
-        words[S_0] = new Jump(S_21 + 1);
-        words[S_21 + 1] = new Jump(S_20 + 1);
-        words[S_21] = new Jump(S_21 + 2);
-        words[S_21 + 2] = new Jump(S_0 + 1);
-        words[S_20] = new Jump(S_21 + 3);
-        return isDue() ? next.bind(null, S_21 + 3) : next(S_21 + 3);
-      });
-    });
-  }
-  rule16_: {
-    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule16_;
-    const N_16 = Noun_1.args[1];
-    if (!(typeof N_16 === "object" && N_16.functor === "pp" && N_16.args.length === 2)) return;
-    const Word_15 = Noun_1.args[0];
-    return nbar$direct_8(S_0, Word_15, (S_24) => {
-      const Word_22 = N_16.args[0];
-      if (S_24 >= mostWritten) asked(S_24, Word_22);
-      const resume17_ = (rows, from) => {
-        const rows18_ = rows;
-        const mark20_ = changeCount;
-        scan21_: for (let row19_ = from; row19_ < rows18_.length; row19_++, undoTo(mark20_)) {
-          step("nbar//4");
-          const row_25 = rows18_[row19_];
-          const Word_26 = row_25[0];
-          if (!isEqual(Word_22, Word_26)) continue scan21_;
-          if (!(typeof Word_22 === "string")) continue scan21_;
-          const NP_23 = N_16.args[1];
-          if (S_24 + 1 >= mostWritten) asked(S_24 + 1, NP_23);
-          words[S_24] = Word_22;
-          if (row19_ + 1 < rows18_.length) choose(mark20_, resume17_.bind(null, rows, row19_ + 1));
-          return np$direct(S_24 + 1, NP_23, next, 0);
-        }
-        return;
-      };
-      return resume17_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_22), 0);
-    });
-  }
-  {
-    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), nbar(Place, Number, Kind, N, S0, S1), open_s(Number, S, S2, S_2), S1 = [Word|S2].
-    if (!(typeof Noun_1 === "object" && Noun_1.functor === "rel" && Noun_1.args.length === 3)) return;
-    const N_16 = Noun_1.args[1];
-    if (!(N_16 === "that" || N_16 === "which" || N_16 === "who")) return;
-    const Word_15 = Noun_1.args[0];
-    return nbar$direct_8(S_0, Word_15, (S_24) => {
-      words[S_24] = N_16;
-      const S_28 = Noun_1.args[2];
-      return open_s$direct_3(S_24 + 1, S_28, next, 0);
-    });
   }
 }
 function s$direct_4(S_0, Slash_1, given_2, next) {
@@ -11991,63 +11271,11 @@ function s$direct_4(S_0, Slash_1, given_2, next) {
     const Subject_5 = given_2.args[1];
     return s$direct_3(S_0, Subject_5, (S_10) => {
       const Tense_4 = given_2.args[0];
-      const S_11 = conjunction$direct(S_10, Tense_4);
+      const S_11 = conjunction$direct(S_10, Tense_4, EMPTY_LIST, EMPTY_LIST);
       if (S_11 < 0) return;
       const VP_6 = given_2.args[2];
       return s$direct_3(S_11, VP_6, next);
     });
-  }
-}
-function vp$direct_14(S_0, Form_1, VP_2, next) {
-  if (isDue()) return pause("vp//3", vp$direct_14.bind(null, S_0, Form_1, VP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, VP_2);
-  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
-  return after_verb$direct(S_0 + 1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_4(Verb_5, Form_1, (Word_6) => {
-      words[S_0] = Word_6;
-      return isDue() ? next.bind(null, S_4) : next(S_4);
-    }, 0);
-  });
-}
-function predicate$direct_6(S_0, Tense_1, Agr_2, VP_3, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        const term_5 = openStruct("fin", [Tense_1, Agr_2]);
-        choose(mark1_, predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 1));
-        return vp$direct_14(S_0, term_5, VP_3, next);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
-        words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_6.bind(null, S_0, Tense_1, Agr_2, VP_3, next, 2));
-        return vp$direct_9(S_0 + 1, VP_3, next);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
-      if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
-      const VP_8 = VP_3.args[0];
-      return after_operator$direct_2(S_0 + 1, VP_8, (S_9, Verb_10) => {
-        return operator$direct_4(Verb_10, Tense_1, Agr_2, (Word_11) => {
-          const S_12 = negative$direct(S_9 + 1, Word_11);
-          if (S_12 < 0) return;
-          words[S_0] = new Jump(S_12 + 1);
-          words[S_12 + 1] = new Jump(S_9 + 1);
-          words[S_12] = new Jump(S_12 + 2);
-          words[S_12 + 2] = new Jump(S_0 + 1);
-          words[S_9] = new Jump(S_12 + 3);
-          return isDue() ? next.bind(null, S_12 + 3) : next(S_12 + 3);
-        });
-      }, 0);
-    }
   }
 }
 function open_s$direct_4(S_0, Agr_1, S_2, next, from) {
@@ -12056,11 +11284,13 @@ function open_s$direct_4(S_0, Agr_1, S_2, next, from) {
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
         const term_4 = openStruct("gap", [Agr_1]);
-        choose(mark1_, open_s$direct_4.bind(null, S_0, Agr_1, S_2, next, 1));
-        return s$direct_4(S_0, term_4, S_2, next);
+        const slot4_ = reserve(mark1_);
+        const step5_ = s$direct_4(S_0, term_4, S_2, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, open_s$direct_4.bind(null, S_0, Agr_1, S_2, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1: {
@@ -12071,6 +11301,666 @@ function open_s$direct_4(S_0, Agr_1, S_2, next, from) {
       const Tense_6 = S_2.args[0];
       const VP_8 = S_2.args[2];
       return predicate$direct_6(S_0, Tense_6, Agr_1, VP_8, next, 0);
+    }
+  }
+}
+function more_items$direct_2(S_0, given_1, Word_2, given_3, S0_4, S_5, next, from) {
+  if (isDue()) return pause("more_items//3", more_items$direct_2.bind(null, S_0, given_1, Word_2, given_3, S0_4, S_5, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Word_2, given_3, S0_4, S_5);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // more_items(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item(np(L, L_2), inner, A, S0, S1), last_item(np(L, L_2), B, S3, S), S2 = [Word|S3].
+        const parts_7 = asStruct(given_1, "np", 2);
+        if (!(parts_7 !== void 0)) break rule3_;
+        if (!(given_3 instanceof List)) break rule3_;
+        const part_11 = given_3.tail;
+        if (!(part_11 instanceof List)) break rule3_;
+        const part_13 = part_11.tail;
+        if (!(part_13 === EMPTY_LIST)) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = more_items_or$direct(S_0 + 1, (S_14) => {
+          const A_10 = given_3.head;
+          return item$direct_2(S_14 + 1, given_1, "inner", A_10, EMPTY_LIST, EMPTY_LIST, (S_15) => {
+            const B_12 = part_11.head;
+            return last_item$direct_2(S_15 + 1, given_1, B_12, EMPTY_LIST, EMPTY_LIST, (S_16) => {
+              words[S_0] = new Jump(S_16 + 1);
+              words[S_16 + 1] = new Jump(S_14 + 1);
+              words[S_15] = new Jump(S_16 + 2);
+              words[S_16 + 2] = new Jump(S_0 + 1);
+              words[S_14] = new Jump(S_16 + 3);
+              words[S_16 + 4] = new Jump(S_15 + 1);
+              words[S_16] = new Jump(S_16 + 5);
+              words[S_16 + 3] = Word_2;
+              return isDue() ? next.bind(null, S_16 + 5) : next(S_16 + 5);
+            });
+          });
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, more_items$direct_2.bind(null, S_0, given_1, Word_2, given_3, S0_4, S_5, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // more_items(np(L, L_2), Word, [A|Rest], S0, S) :- item(np(L, L_2), inner, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
+      const parts_7 = asStruct(given_1, "np", 2);
+      if (!(parts_7 !== void 0)) return;
+      if (!(given_3 instanceof List)) return;
+      const A_10 = given_3.head;
+      if (S_0 >= mostWritten) asked(S_0, A_10);
+      const L_8 = parts_7[0];
+      return single$direct_4(S_0, "inner", L_8, A_10, EMPTY_LIST, EMPTY_LIST, (S_17, v_2_18) => {
+        words[S_17] = _$phrase_3;
+        const part_11 = given_3.tail;
+        return more_items$direct_2(S_17 + 1, given_1, Word_2, part_11, EMPTY_LIST, EMPTY_LIST, next, 0);
+      }, 0);
+    }
+  }
+}
+function vp$direct_15(S_0, Form_1, Slash_2, VP_3, S0_4, S_5, next) {
+  if (isDue()) return pause("vp//3", vp$direct_15.bind(null, S_0, Form_1, Slash_2, VP_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, Form_1, Slash_2, VP_3, S0_4, S_5);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct_2(S_0 + 1, Slash_2, VP_3, (S_7, Verb_8) => {
+    return verb_form$direct_3(Verb_8, Form_1, (Word_9) => {
+      words[S_0] = Word_9;
+      return isDue() ? next.bind(null, S_7) : next(S_7);
+    }, 0);
+  });
+}
+function vp$direct_7(S_0, Slash_1, VP_2, next) {
+  if (isDue()) return pause("vp//3", vp$direct_7.bind(null, S_0, Slash_1, VP_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Slash_1, VP_2);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct_2(S_0 + 1, Slash_1, VP_2, (S_4, Verb_5) => {
+    return verb_form$direct_3(Verb_5, "base", (Word_6) => {
+      words[S_0] = Word_6;
+      return isDue() ? next.bind(null, S_4) : next(S_4);
+    }, 0);
+  });
+}
+function predicate$direct_7(S_0, Tense_1, Agr_2, Slash_3, VP_4, S0_5, S_6, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, Slash_3, VP_4, S0_5, S_6, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, Agr_2, Slash_3, VP_4, S0_5, S_6);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
+        const term_8 = struct("fin", [Tense_1, Agr_2]);
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_15(S_0, term_8, Slash_3, VP_4, EMPTY_LIST, EMPTY_LIST, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, Slash_3, VP_4, S0_5, S_6, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
+        if (!(Tense_1 === "future")) break rule6_;
+        words[S_0] = will$phrase;
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_7(S_0 + 1, Slash_3, VP_4, next);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_7.bind(null, S_0, Tense_1, Agr_2, Slash_3, VP_4, S0_5, S_6, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
+      if (!(typeof VP_4 === "object" && VP_4.functor === "not" && VP_4.args.length === 1)) return;
+      const VP_11 = VP_4.args[0];
+      return after_operator$direct(S_0 + 1, Slash_3, VP_11, (S_12, Verb_13) => {
+        return operator$direct_5(Verb_13, Tense_1, Agr_2, (Word_14) => {
+          const S_15 = negative$direct(S_12 + 1, Word_14);
+          if (S_15 < 0) return;
+          words[S_0] = new Jump(S_15 + 1);
+          words[S_15 + 1] = new Jump(S_12 + 1);
+          words[S_15] = new Jump(S_15 + 2);
+          words[S_15 + 2] = new Jump(S_0 + 1);
+          words[S_12] = new Jump(S_15 + 3);
+          return isDue() ? next.bind(null, S_15 + 3) : next(S_15 + 3);
+        });
+      }, 0);
+    }
+  }
+}
+function open_s$direct(S_0, Agr_1, S_2, next, from) {
+  if (isDue()) return pause("open_s//2", open_s$direct.bind(null, S_0, Agr_1, S_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Agr_1, S_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
+        const term_4 = struct("gap", [Agr_1]);
+        const slot4_ = reserve(mark1_);
+        const step5_ = s$direct_2(S_0, term_4, S_2, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, open_s$direct.bind(null, S_0, Agr_1, S_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // open_s(Agr, clause(Tense, gap, VP), S0, S) :- predicate(Tense, Agr, none, VP, S0, S).
+      if (!(typeof S_2 === "object" && S_2.functor === "clause" && S_2.args.length === 3)) return;
+      const part_7 = S_2.args[1];
+      if (!(part_7 === "gap")) return;
+      const Tense_6 = S_2.args[0];
+      const VP_8 = S_2.args[2];
+      return predicate$direct_7(S_0, Tense_6, Agr_1, "none", VP_8, EMPTY_LIST, EMPTY_LIST, next, 0);
+    }
+  }
+}
+function nbar$direct_6(S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6, next) {
+  if (isDue()) return pause("nbar//4", nbar$direct_6.bind(null, S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6, next));
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6);
+  rule3_: {
+    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
+    if (!(typeof Noun_4 === "string")) break rule3_;
+    return noun_form$direct_5(Noun_4, Kind_3, Number_2, (Word_8) => {
+      return placed$direct(Place_1, Word_8, (Written_9) => {
+        words[S_0] = Written_9;
+        return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+      });
+    });
+  }
+  rule4_: {
+    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "adj" && Noun_4.args.length === 2)) break rule4_;
+    const Word_10 = Noun_4.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_10);
+    const resume5_ = (rows, from) => {
+      const rows6_ = rows;
+      const mark8_ = changeCount;
+      scan9_: for (let row7_ = from; row7_ < rows6_.length; row7_++, undoTo(mark8_)) {
+        step("nbar//4");
+        const row_12 = rows6_[row7_];
+        const Word_13 = row_12[0];
+        if (!isEqual(Word_10, Word_13)) continue scan9_;
+        if (!(typeof Word_10 === "string")) continue scan9_;
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = placed$direct(Place_1, Word_10, (Written_14) => {
+          words[S_0] = Written_14;
+          const N_11 = Noun_4.args[1];
+          return nbar$direct_6(S_0 + 1, "inner", Number_2, Kind_3, N_11, EMPTY_LIST, EMPTY_LIST, next);
+        });
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
+      }
+      return;
+    };
+    return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_10), 0);
+  }
+  rule12_: {
+    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "compound" && Noun_4.args.length === 2)) break rule12_;
+    const N_11 = Noun_4.args[1];
+    return noun$direct_4(S_0 + 1, "inner", Number_2, Kind_3, N_11, EMPTY_LIST, EMPTY_LIST, (S_16) => {
+      const Word_10 = Noun_4.args[0];
+      return noun$direct_5(S_16 + 1, Place_1, "sg", Word_10, EMPTY_LIST, EMPTY_LIST, (S_17, v_1_18) => {
+        words[S_0] = new Jump(S_17 + 1);
+        words[S_17 + 1] = new Jump(S_16 + 1);
+        words[S_17] = new Jump(S_17 + 2);
+        words[S_17 + 2] = new Jump(S_0 + 1);
+        words[S_16] = new Jump(S_17 + 3);
+        return isDue() ? next.bind(null, S_17 + 3) : next(S_17 + 3);
+      });
+    });
+  }
+  rule13_: {
+    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "with" && Noun_4.args.length === 2)) break rule13_;
+    const N_11 = Noun_4.args[1];
+    if (!(typeof N_11 === "object" && N_11.functor === "pp" && N_11.args.length === 2)) return;
+    const Word_10 = Noun_4.args[0];
+    return nbar$direct_6(S_0, Place_1, Number_2, Kind_3, Word_10, EMPTY_LIST, EMPTY_LIST, (S_21) => {
+      const Word_19 = N_11.args[0];
+      if (S_21 >= mostWritten) asked(S_21, Word_19);
+      const resume14_ = (rows, from) => {
+        const rows15_ = rows;
+        const mark17_ = changeCount;
+        scan18_: for (let row16_ = from; row16_ < rows15_.length; row16_++, undoTo(mark17_)) {
+          step("nbar//4");
+          const row_22 = rows15_[row16_];
+          const Word_23 = row_22[0];
+          if (!isEqual(Word_19, Word_23)) continue scan18_;
+          if (!(typeof Word_19 === "string")) continue scan18_;
+          const NP_20 = N_11.args[1];
+          if (S_21 + 1 >= mostWritten) asked(S_21 + 1, NP_20);
+          words[S_21] = Word_19;
+          const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+          const step20_ = np$direct(S_21 + 1, NP_20, next, 0);
+          if (slot19_ < 0) return step20_;
+          if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+          continue scan18_;
+        }
+        return;
+      };
+      return resume14_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_19), 0);
+    });
+  }
+  {
+    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), nbar(Place, Number, Kind, N, S0, S1), open_s(Number, S, S2, S_2), S1 = [Word|S2].
+    if (!(typeof Noun_4 === "object" && Noun_4.functor === "rel" && Noun_4.args.length === 3)) return;
+    const N_11 = Noun_4.args[1];
+    if (!(N_11 === "that" || N_11 === "which" || N_11 === "who")) return;
+    const Word_10 = Noun_4.args[0];
+    return nbar$direct_6(S_0, Place_1, Number_2, Kind_3, Word_10, EMPTY_LIST, EMPTY_LIST, (S_21) => {
+      words[S_21] = N_11;
+      const S_25 = Noun_4.args[2];
+      return open_s$direct(S_21 + 1, Number_2, S_25, next, 0);
+    });
+  }
+}
+function np$direct(S_0, NP_1, next, from) {
+  if (isDue()) return pause("np//4", np$direct.bind(null, S_0, NP_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, NP_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = single$direct(S_0, NP_1, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, np$direct.bind(null, S_0, NP_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
+        if (!(typeof NP_1 === "object" && NP_1.functor === "and" && NP_1.args.length === 1)) break rule6_;
+        const v_1_5 = newVar();
+        const term_6 = openStruct("np", ["acc", v_1_5]);
+        const NPs_4 = NP_1.args[0];
+        return listed$direct_3(S_0, term_6, "inner", "and", NPs_4, EMPTY_LIST, EMPTY_LIST, next, 0);
+      }
+    case 2: {
+      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
+      if (!(typeof NP_1 === "object" && NP_1.functor === "or" && NP_1.args.length === 1)) return;
+      const v_1_5 = newVar();
+      const term_6 = openStruct("np", ["acc", v_1_5]);
+      const NPs_4 = NP_1.args[0];
+      return listed$direct_3(S_0, term_6, "inner", "or", NPs_4, EMPTY_LIST, EMPTY_LIST, next, 0);
+    }
+  }
+}
+function single$direct(S_0, Name_1, next, from) {
+  if (isDue()) return pause("single//4", single$direct.bind(null, S_0, Name_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Name_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_3 = rows7_[row8_];
+            const Word_4 = row_3[0];
+            if (!isEqual(Name_1, Word_4)) continue scan10_;
+            if (!(typeof Name_1 === "string")) continue scan10_;
+            words[S_0] = Name_1;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct.bind(null, S_0, Name_1, next, 1), step6_);
+        break rule3_;
+      }
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule13_;
+        const Text_5 = Name_1.args[0];
+        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_5;
+        return next(S_0 + 3);
+      }
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule14_;
+        const Text_5 = Name_1.args[0];
+        if (pronoun$direct(Text_5) < 0) return;
+        const Word_6 = result$1;
+        words[S_0] = Word_6;
+        return next(S_0 + 1);
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule15_;
+        const resume16_ = (from2) => {
+          const mark17_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule19_: {
+                const Number_7 = Name_1.args[1];
+                const Text_5 = Name_1.args[0];
+                const slot20_ = reserve(mark17_);
+                const step21_ = determiner$direct(S_0, Number_7, Text_5, (S_9, Kind_10, Next_11) => {
+                  const N_8 = Name_1.args[2];
+                  return nbar$direct(S_9, Next_11, Number_7, Kind_10, N_8, next);
+                });
+                if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume16_.bind(null, 1), step21_);
+                break rule19_;
+              }
+              undoTo(mark17_);
+            case 1: {
+              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+              const Text_5 = Name_1.args[0];
+              if (!(Text_5 === "none")) return;
+              const Number_7 = Name_1.args[1];
+              rule25_: {
+                if (!(Number_7 === "pl")) break rule25_;
+                const N_8 = Name_1.args[2];
+                return nbar$direct_3(S_0, N_8, next);
+              }
+              {
+                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+                if (!(Number_7 === "sg")) return;
+                const N_8 = Name_1.args[2];
+                return nbar$direct_4(S_0, N_8, next);
+              }
+            }
+          }
+        };
+        return resume16_(0);
+      }
+    case 4: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
+      const Text_5 = Name_1.args[0];
+      if (!isNumeric(Text_5)) return;
+      if (number_of$direct_2(Text_5) < 0) return;
+      const Number_15 = result$1;
+      words[S_0] = Text_5;
+      const Number_7 = Name_1.args[1];
+      return nbar$direct_6(S_0 + 1, "inner", Number_15, "count", Number_7, EMPTY_LIST, EMPTY_LIST, next);
+    }
+  }
+}
+function nbar$direct_4(S_0, Noun_1, next) {
+  if (isDue()) return pause("nbar//4", nbar$direct_4.bind(null, S_0, Noun_1, next));
+  if (S_0 >= mostWritten) asked(S_0, Noun_1);
+  rule3_: {
+    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
+    if (!(typeof Noun_1 === "string")) break rule3_;
+    const resume4_ = (rows, from) => {
+      const rows5_ = rows;
+      const mark7_ = changeCount;
+      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++) {
+        step("nbar//4");
+        const row_3 = rows5_[row6_];
+        const Noun_4 = row_3[0];
+        if (!isEqual(Noun_1, Noun_4)) continue scan8_;
+        words[S_0] = Noun_1;
+        const slot9_ = row6_ + 1 < rows5_.length ? reserve(mark7_) : -1;
+        const step10_ = next(S_0 + 1);
+        if (slot9_ < 0) return step10_;
+        if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume4_.bind(null, rows, row6_ + 1), step10_);
+        continue scan8_;
+      }
+      return;
+    };
+    return resume4_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+  }
+  rule11_: {
+    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "adj" && Noun_1.args.length === 2)) break rule11_;
+    const Word_5 = Noun_1.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_5);
+    const resume12_ = (rows, from) => {
+      const rows13_ = rows;
+      const mark15_ = changeCount;
+      scan16_: for (let row14_ = from; row14_ < rows13_.length; row14_++, undoTo(mark15_)) {
+        step("nbar//4");
+        const row_7 = rows13_[row14_];
+        const Word_8 = row_7[0];
+        if (!isEqual(Word_5, Word_8)) continue scan16_;
+        if (!(typeof Word_5 === "string")) continue scan16_;
+        words[S_0] = Word_5;
+        const N_6 = Noun_1.args[1];
+        const slot17_ = row14_ + 1 < rows13_.length ? reserve(mark15_) : -1;
+        const step18_ = nbar$direct_4(S_0 + 1, N_6, next);
+        if (slot17_ < 0) return step18_;
+        if (!isBackAt(slot17_, step18_)) return fillChoice(slot17_, resume12_.bind(null, rows, row14_ + 1), step18_);
+        continue scan16_;
+      }
+      return;
+    };
+    return resume12_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_5), 0);
+  }
+  rule19_: {
+    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "compound" && Noun_1.args.length === 2)) break rule19_;
+    const N_6 = Noun_1.args[1];
+    return noun$direct(S_0 + 1, N_6, (S_10) => {
+      const Word_5 = Noun_1.args[0];
+      return noun$direct_2(S_10 + 1, Word_5, (S_11) => {
+        words[S_0] = new Jump(S_11 + 1);
+        words[S_11 + 1] = new Jump(S_10 + 1);
+        words[S_11] = new Jump(S_11 + 2);
+        words[S_11 + 2] = new Jump(S_0 + 1);
+        words[S_10] = new Jump(S_11 + 3);
+        return isDue() ? next.bind(null, S_11 + 3) : next(S_11 + 3);
+      });
+    });
+  }
+  rule20_: {
+    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "with" && Noun_1.args.length === 2)) break rule20_;
+    const N_6 = Noun_1.args[1];
+    if (!(typeof N_6 === "object" && N_6.functor === "pp" && N_6.args.length === 2)) return;
+    const Word_5 = Noun_1.args[0];
+    return nbar$direct_4(S_0, Word_5, (S_14) => {
+      const Word_12 = N_6.args[0];
+      if (S_14 >= mostWritten) asked(S_14, Word_12);
+      const resume21_ = (rows, from) => {
+        const rows22_ = rows;
+        const mark24_ = changeCount;
+        scan25_: for (let row23_ = from; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
+          step("nbar//4");
+          const row_15 = rows22_[row23_];
+          const Word_16 = row_15[0];
+          if (!isEqual(Word_12, Word_16)) continue scan25_;
+          if (!(typeof Word_12 === "string")) continue scan25_;
+          const NP_13 = N_6.args[1];
+          if (S_14 + 1 >= mostWritten) asked(S_14 + 1, NP_13);
+          words[S_14] = Word_12;
+          const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+          const step27_ = np$direct(S_14 + 1, NP_13, next, 0);
+          if (slot26_ < 0) return step27_;
+          if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume21_.bind(null, rows, row23_ + 1), step27_);
+          continue scan25_;
+        }
+        return;
+      };
+      return resume21_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_12), 0);
+    });
+  }
+  {
+    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), nbar(Place, Number, Kind, N, S0, S1), open_s(Number, S, S2, S_2), S1 = [Word|S2].
+    if (!(typeof Noun_1 === "object" && Noun_1.functor === "rel" && Noun_1.args.length === 3)) return;
+    const N_6 = Noun_1.args[1];
+    if (!(N_6 === "that" || N_6 === "which" || N_6 === "who")) return;
+    const Word_5 = Noun_1.args[0];
+    return nbar$direct_4(S_0, Word_5, (S_14) => {
+      words[S_14] = N_6;
+      const S_18 = Noun_1.args[2];
+      return open_s$direct_3(S_14 + 1, S_18, next, 0);
+    });
+  }
+}
+function listed$direct_3(S_0, given_1, Place_2, Word_3, given_4, S0_5, S_6, next, from) {
+  if (isDue()) return pause("listed//4", listed$direct_3.bind(null, S_0, given_1, Place_2, Word_3, given_4, S0_5, S_6, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Place_2, Word_3, given_4, S0_5, S_6);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
+        const parts_8 = asStruct(given_1, "np", 2);
+        if (!(parts_8 !== void 0)) break rule3_;
+        if (!(given_4 instanceof List)) break rule3_;
+        const part_12 = given_4.tail;
+        if (!(part_12 instanceof List)) break rule3_;
+        const part_14 = part_12.tail;
+        if (!(part_14 === EMPTY_LIST)) break rule3_;
+        const A_11 = given_4.head;
+        if (S_0 >= mostWritten) asked(S_0, A_11);
+        const L_9 = parts_8[0];
+        const slot4_ = reserve(mark1_);
+        const step5_ = single$direct_4(S_0, Place_2, L_9, A_11, EMPTY_LIST, EMPTY_LIST, (S_15, v_2_16) => {
+          const B_13 = part_12.head;
+          if (S_15 + 1 >= mostWritten) asked(S_15 + 1, B_13);
+          words[S_15] = Word_3;
+          const L_2_10 = parts_8[1];
+          return single$direct_5(S_15 + 1, "inner", L_2_10, L_9, B_13, EMPTY_LIST, EMPTY_LIST, next, 0);
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, listed$direct_3.bind(null, S_0, given_1, Place_2, Word_3, given_4, S0_5, S_6, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
+      const parts_8 = asStruct(given_1, "np", 2);
+      if (!(parts_8 !== void 0)) return;
+      if (!(given_4 instanceof List)) return;
+      const A_11 = given_4.head;
+      if (S_0 >= mostWritten) asked(S_0, A_11);
+      const L_9 = parts_8[0];
+      return single$direct_4(S_0, Place_2, L_9, A_11, EMPTY_LIST, EMPTY_LIST, (S_15, v_2_16) => {
+        words[S_15] = _$phrase_3;
+        const part_12 = given_4.tail;
+        return more_items$direct_2(S_15 + 1, given_1, Word_3, part_12, EMPTY_LIST, EMPTY_LIST, next, 0);
+      }, 0);
+    }
+  }
+}
+function single$direct_5(S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from) {
+  if (isDue()) return pause("single//4", single$direct_5.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from));
+  Agr_2 = dereference(Agr_2);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_4, S0_5, S_6);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        if (!unifyAtomic(Agr_2, "sg")) break rule3_;
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_8 = rows7_[row8_];
+            const Word_9 = row_8[0];
+            if (!isEqual(Name_4, Word_9)) continue scan10_;
+            if (!(typeof Name_4 === "string")) continue scan10_;
+            words[S_0] = Name_4;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_4), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_5.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 1), step6_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!unifyAtomic(Agr_2, "sg")) break rule13_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "quoted" && Name_4.args.length === 1)) break rule13_;
+        const Text_10 = Name_4.args[0];
+        if (!(typeof Text_10 !== "object" || Text_10 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_10;
+        return next(S_0 + 3);
+      }
+      undoTo(mark1_);
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_4 === "object" && Name_4.functor === "pro" && Name_4.args.length === 1)) break rule14_;
+        const Text_10 = Name_4.args[0];
+        return pronoun$direct_5(Text_10, Agr_2, Case_3, (Word_11) => {
+          return placed$direct(Place_1, Word_11, (Written_12) => {
+            words[S_0] = Written_12;
+            return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+          });
+        });
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule15_;
+        const Number_13 = Name_4.args[1];
+        if (!unifyValues(Number_13, Agr_2)) break rule15_;
+        const Text_10 = Name_4.args[0];
+        const slot16_ = reserve(mark1_);
+        const step17_ = determiner$direct_3(S_0, Place_1, Number_13, Text_10, EMPTY_LIST, EMPTY_LIST, (S_15, Kind_16, Next_17) => {
+          const N_14 = Name_4.args[2];
+          return nbar$direct(S_15, Next_17, Number_13, Kind_16, N_14, next);
+        });
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, single$direct_5.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 4), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule18_: {
+        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+        if (!unifyAtomic(Agr_2, "pl")) break rule18_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule18_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) break rule18_;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "pl")) break rule18_;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_7(S_0, Place_1, "pl", N_14, EMPTY_LIST, EMPTY_LIST, (S_19, v_2_20) => {
+          return isDue() ? next.bind(null, S_19) : next(S_19);
+        });
+      }
+      undoTo(mark1_);
+    case 5:
+      rule19_: {
+        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+        if (!unifyAtomic(Agr_2, "sg")) break rule19_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule19_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) return;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "sg")) return;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_6(S_0, Place_1, "sg", "mass", N_14, EMPTY_LIST, EMPTY_LIST, next);
+      }
+      undoTo(mark1_);
+    case 6: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_4 === "object" && Name_4.functor === "count" && Name_4.args.length === 2)) return;
+      const Text_10 = Name_4.args[0];
+      if (!isNumeric(Text_10)) return;
+      if (number_of$direct(Text_10, Agr_2) < 0) return;
+      words[S_0] = Text_10;
+      const Number_13 = Name_4.args[1];
+      return nbar$direct_5(S_0 + 1, Agr_2, Number_13, next);
     }
   }
 }
@@ -12101,16 +11991,19 @@ function nbar$direct_5(S_0, Number_1, Noun_2, next) {
         if (!(typeof Word_5 === "string")) continue scan9_;
         words[S_0] = Word_5;
         const N_6 = Noun_2.args[1];
-        if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-        return nbar$direct_5(S_0 + 1, Number_1, N_6, next);
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = nbar$direct_5(S_0 + 1, Number_1, N_6, next);
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
       }
       return;
     };
     return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_5), 0);
   }
-  rule10_: {
+  rule12_: {
     // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(inner, Number, Kind, Noun, S1, S), noun(Place, sg, _, First, S0, S1).
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "compound" && Noun_2.args.length === 2)) break rule10_;
+    if (!(typeof Noun_2 === "object" && Noun_2.functor === "compound" && Noun_2.args.length === 2)) break rule12_;
     const N_6 = Noun_2.args[1];
     return noun$direct_3(S_0 + 1, Number_1, N_6, (S_10) => {
       const Word_5 = Noun_2.args[0];
@@ -12124,33 +12017,36 @@ function nbar$direct_5(S_0, Number_1, Noun_2, next) {
       });
     });
   }
-  rule11_: {
+  rule13_: {
     // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- nbar(Place, Number, Kind, N, S0, S1), preposition(Word, S1, S2), object(none, NP, S2, S).
-    if (!(typeof Noun_2 === "object" && Noun_2.functor === "with" && Noun_2.args.length === 2)) break rule11_;
+    if (!(typeof Noun_2 === "object" && Noun_2.functor === "with" && Noun_2.args.length === 2)) break rule13_;
     const N_6 = Noun_2.args[1];
     if (!(typeof N_6 === "object" && N_6.functor === "pp" && N_6.args.length === 2)) return;
     const Word_5 = Noun_2.args[0];
     return nbar$direct_5(S_0, Number_1, Word_5, (S_14) => {
       const Word_12 = N_6.args[0];
       if (S_14 >= mostWritten) asked(S_14, Word_12);
-      const resume12_ = (rows, from) => {
-        const rows13_ = rows;
-        const mark15_ = changeCount;
-        scan16_: for (let row14_ = from; row14_ < rows13_.length; row14_++, undoTo(mark15_)) {
+      const resume14_ = (rows, from) => {
+        const rows15_ = rows;
+        const mark17_ = changeCount;
+        scan18_: for (let row16_ = from; row16_ < rows15_.length; row16_++, undoTo(mark17_)) {
           step("nbar//4");
-          const row_15 = rows13_[row14_];
+          const row_15 = rows15_[row16_];
           const Word_16 = row_15[0];
-          if (!isEqual(Word_12, Word_16)) continue scan16_;
-          if (!(typeof Word_12 === "string")) continue scan16_;
+          if (!isEqual(Word_12, Word_16)) continue scan18_;
+          if (!(typeof Word_12 === "string")) continue scan18_;
           const NP_13 = N_6.args[1];
           if (S_14 + 1 >= mostWritten) asked(S_14 + 1, NP_13);
           words[S_14] = Word_12;
-          if (row14_ + 1 < rows13_.length) choose(mark15_, resume12_.bind(null, rows, row14_ + 1));
-          return np$direct(S_14 + 1, NP_13, next, 0);
+          const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+          const step20_ = np$direct(S_14 + 1, NP_13, next, 0);
+          if (slot19_ < 0) return step20_;
+          if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+          continue scan18_;
         }
         return;
       };
-      return resume12_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_12), 0);
+      return resume14_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_12), 0);
     });
   }
   {
@@ -12166,965 +12062,152 @@ function nbar$direct_5(S_0, Number_1, Noun_2, next) {
     });
   }
 }
-function single$direct_6(S_0, Agr_1, Name_2, next, from) {
-  if (isDue()) return single$direct_6.bind(null, S_0, Agr_1, Name_2, next, from);
-  Agr_1 = dereference(Agr_1);
-  if (S_0 >= mostWritten) asked(S_0, Name_2);
+function single$direct_6(S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from) {
+  if (isDue()) return single$direct_6.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from);
+  Agr_2 = dereference(Agr_2);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Case_3, Name_4, S0_5, S_6);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
         // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule3_;
-        choose(mark1_, single$direct_6.bind(null, S_0, Agr_1, Name_2, next, 1));
+        if (!unifyAtomic(Agr_2, "sg")) break rule3_;
+        const slot5_ = reserve(mark1_);
         const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
             step("single//4");
-            const row_4 = rows5_[row6_];
-            const Word_5 = row_4[0];
-            if (!isEqual(Name_2, Word_5)) continue scan8_;
-            if (!(typeof Name_2 === "string")) continue scan8_;
-            words[S_0] = Name_2;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(S_0 + 1);
+            const row_8 = rows7_[row8_];
+            const Word_9 = row_8[0];
+            if (!isEqual(Name_4, Word_9)) continue scan10_;
+            if (!(typeof Name_4 === "string")) continue scan10_;
+            words[S_0] = Name_4;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
           }
           return;
         };
-        return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_4), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_6.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 1), step6_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!unifyAtomic(Agr_1, "sg")) break rule9_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule9_;
-        const Text_6 = Name_2.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        return next(S_0 + 3);
-      }
-      undoTo(mark1_);
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule10_;
-        const Text_6 = Name_2.args[0];
-        if (pronoun$direct_2(Text_6, Agr_1) < 0) return;
-        const Word_7 = result$1;
-        if (!(typeof Word_7 === "string")) return;
-        const v_1_8 = newVar();
-        const Letter_9 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Word_7, 0, 1, v_1_8, Letter_9)) return;
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        const Letter_10 = copyValue(Letter_9);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        return same_letter$direct(Capital_12, Letter_10, () => {
-          const Rest_13 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(atomConcat, Letter_10, Rest_13, Word_7)) return;
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          const Rest_14 = copyValue(Rest_13);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          if (!(typeof Written_15 === "string")) return;
-          const v_2_16 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          words[S_0] = Written_15;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        }, 0);
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule11_;
-        const Number_18 = Name_2.args[1];
-        if (!unifyValues(Number_18, Agr_1)) break rule11_;
-        const Text_6 = Name_2.args[0];
-        choose(mark1_, single$direct_6.bind(null, S_0, Agr_1, Name_2, next, 4));
-        return determiner$direct_3(S_0, Number_18, Text_6, (S_20, Kind_21, Next_22) => {
-          const N_19 = Name_2.args[2];
-          return nbar$direct(S_20, Next_22, Number_18, Kind_21, N_19, next);
-        });
-      }
-      undoTo(mark1_);
-    case 4:
-      rule12_: {
-        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule12_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule12_;
-        const Text_6 = Name_2.args[0];
-        if (!(Text_6 === "none")) break rule12_;
-        const Number_18 = Name_2.args[1];
-        if (!(Number_18 === "pl")) break rule12_;
-        const N_19 = Name_2.args[2];
-        return nbar$direct_7(S_0, N_19, next);
-      }
-      undoTo(mark1_);
-    case 5:
       rule13_: {
-        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule13_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule13_;
-        const Text_6 = Name_2.args[0];
-        if (!(Text_6 === "none")) return;
-        const Number_18 = Name_2.args[1];
-        if (!(Number_18 === "sg")) return;
-        const N_19 = Name_2.args[2];
-        return nbar$direct_8(S_0, N_19, next);
-      }
-      undoTo(mark1_);
-    case 6: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
-      const Text_6 = Name_2.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct(Text_6, Agr_1) < 0) return;
-      words[S_0] = Text_6;
-      const Number_18 = Name_2.args[1];
-      return nbar$direct_5(S_0 + 1, Agr_1, Number_18, next);
-    }
-  }
-}
-function single$direct_3(S_0, Name_1, next, from) {
-  if (isDue()) return pause("single//4", single$direct_3.bind(null, S_0, Name_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_3.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1:
-      rule9_: {
         // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule9_;
-        const Text_5 = Name_1.args[0];
-        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
+        if (!unifyAtomic(Agr_2, "sg")) break rule13_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "quoted" && Name_4.args.length === 1)) break rule13_;
+        const Text_10 = Name_4.args[0];
+        if (!(typeof Text_10 !== "object" || Text_10 === EMPTY_LIST)) return;
         words[S_0] = _$phrase;
         words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_5;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule10_;
-        const Text_5 = Name_1.args[0];
-        if (pronoun$direct_3(Text_5) < 0) return;
-        const Word_6 = result$1;
-        words[S_0] = Word_6;
-        return next(S_0 + 1);
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_7 = Name_1.args[1];
-                const Text_5 = Name_1.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_7, Text_5, (S_9, Kind_10, Next_11) => {
-                  const N_8 = Name_1.args[2];
-                  return nbar$direct(S_9, Next_11, Number_7, Kind_10, N_8, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_5 = Name_1.args[0];
-              if (!(Text_5 === "none")) return;
-              const Number_7 = Name_1.args[1];
-              rule19_: {
-                if (!(Number_7 === "pl")) break rule19_;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_3(S_0, N_8, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_7 === "sg")) return;
-                const N_8 = Name_1.args[2];
-                return nbar$direct_4(S_0, N_8, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
-      const Text_5 = Name_1.args[0];
-      if (!isNumeric(Text_5)) return;
-      if (number_of$direct_2(Text_5) < 0) return;
-      const Number_15 = result$1;
-      words[S_0] = Text_5;
-      const Number_7 = Name_1.args[1];
-      return nbar$direct_6(S_0 + 1, Number_15, Number_7, next);
-    }
-  }
-}
-function more_items$direct_2(S_0, given_1, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct_2.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // more_items(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item(np(L, L_2), inner, A, S0, S1), last_item(np(L, L_2), B, S3, S), S2 = [Word|S3].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          choose(mark2_, resume1_.bind(null, 1));
-          return more_items_or$direct(S_0 + 1, (S_7) => {
-            const A_3 = given_1.head;
-            return item$direct_2(S_7 + 1, A_3, (S_8, L_2_9) => {
-              const term_10 = openStruct("np", ["nom", L_2_9]);
-              const B_5 = part_4.head;
-              return last_item$direct_2(S_8 + 1, term_10, B_5, (S_11) => {
-                words[S_0] = new Jump(S_11 + 1);
-                words[S_11 + 1] = new Jump(S_7 + 1);
-                words[S_8] = new Jump(S_11 + 2);
-                words[S_11 + 2] = new Jump(S_0 + 1);
-                words[S_7] = new Jump(S_11 + 3);
-                words[S_11 + 3] = and$phrase;
-                words[S_11 + 4] = new Jump(S_8 + 1);
-                words[S_11] = new Jump(S_11 + 5);
-                return isDue() ? next.bind(null, S_11 + 5) : next(S_11 + 5);
-              });
-            });
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // more_items(np(L, L_2), Word, [A|Rest], S0, S) :- item(np(L, L_2), inner, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct_3(S_0, A_3, (S_12) => {
-          words[S_12] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_2(S_12 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct_6(S_0, given_1, next) {
-  if (isDue()) return listed$direct_6.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct_7(S_0, A_3, (S_7) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = and$phrase;
-            return single$direct_3(S_7 + 1, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct_7(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_2(S_7 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function single$direct_4(S_0, Agr_1, Case_2, Name_3, next, from) {
-  if (isDue()) return pause("single//4", single$direct_4.bind(null, S_0, Agr_1, Case_2, Name_3, next, from));
-  Agr_1 = dereference(Agr_1);
-  if (S_0 >= mostWritten) asked(S_0, Name_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule3_;
-        choose(mark1_, single$direct_4.bind(null, S_0, Agr_1, Case_2, Name_3, next, 1));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("single//4");
-            const row_5 = rows5_[row6_];
-            const Word_6 = row_5[0];
-            if (!isEqual(Name_3, Word_6)) continue scan8_;
-            if (!(typeof Name_3 === "string")) continue scan8_;
-            words[S_0] = Name_3;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(S_0 + 1);
-          }
-          return;
-        };
-        return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_3), 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!unifyAtomic(Agr_1, "sg")) break rule9_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "quoted" && Name_3.args.length === 1)) break rule9_;
-        const Text_7 = Name_3.args[0];
-        if (!(typeof Text_7 !== "object" || Text_7 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_7;
+        words[S_0 + 1] = Text_10;
         return next(S_0 + 3);
       }
       undoTo(mark1_);
     case 2:
-      rule10_: {
+      rule14_: {
         // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_3 === "object" && Name_3.functor === "pro" && Name_3.args.length === 1)) break rule10_;
-        const Text_7 = Name_3.args[0];
-        return pronoun$direct_4(Text_7, Agr_1, Case_2, (Word_8) => {
-          words[S_0] = Word_8;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "pro" && Name_4.args.length === 1)) break rule14_;
+        const Text_10 = Name_4.args[0];
+        if (pronoun$direct_6(Text_10, Agr_2, Case_3) < 0) return;
+        const Word_11 = result$1;
+        return placed$direct(Place_1, Word_11, (Written_12) => {
+          words[S_0] = Written_12;
           return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
         });
       }
     case 3:
-      rule11_: {
+      rule15_: {
         // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule11_;
-        const Number_9 = Name_3.args[1];
-        if (!unifyValues(Number_9, Agr_1)) break rule11_;
-        const Text_7 = Name_3.args[0];
-        choose(mark1_, single$direct_4.bind(null, S_0, Agr_1, Case_2, Name_3, next, 4));
-        return determiner$direct(S_0, Number_9, Text_7, (S_11, Kind_12, Next_13) => {
-          const N_10 = Name_3.args[2];
-          return nbar$direct(S_11, Next_13, Number_9, Kind_12, N_10, next);
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule15_;
+        const Number_13 = Name_4.args[1];
+        if (!unifyValues(Number_13, Agr_2)) break rule15_;
+        const Text_10 = Name_4.args[0];
+        const slot16_ = reserve(mark1_);
+        const step17_ = determiner$direct_3(S_0, Place_1, Number_13, Text_10, EMPTY_LIST, EMPTY_LIST, (S_15, Kind_16, Next_17) => {
+          const N_14 = Name_4.args[2];
+          return nbar$direct(S_15, Next_17, Number_13, Kind_16, N_14, next);
         });
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, single$direct_6.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 4), step17_);
+        break rule15_;
       }
       undoTo(mark1_);
     case 4:
-      rule12_: {
+      rule18_: {
         // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule12_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule12_;
-        const Text_7 = Name_3.args[0];
-        if (!(Text_7 === "none")) break rule12_;
-        const Number_9 = Name_3.args[1];
-        if (!(Number_9 === "pl")) break rule12_;
-        const N_10 = Name_3.args[2];
-        return nbar$direct_3(S_0, N_10, next);
+        if (!unifyAtomic(Agr_2, "pl")) break rule18_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule18_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) break rule18_;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "pl")) break rule18_;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_7(S_0, Place_1, "pl", N_14, EMPTY_LIST, EMPTY_LIST, (S_19, v_2_20) => {
+          return isDue() ? next.bind(null, S_19) : next(S_19);
+        });
       }
       undoTo(mark1_);
     case 5:
-      rule13_: {
+      rule19_: {
         // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule13_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule13_;
-        const Text_7 = Name_3.args[0];
-        if (!(Text_7 === "none")) return;
-        const Number_9 = Name_3.args[1];
-        if (!(Number_9 === "sg")) return;
-        const N_10 = Name_3.args[2];
-        return nbar$direct_4(S_0, N_10, next);
+        if (!unifyAtomic(Agr_2, "sg")) break rule19_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule19_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) return;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "sg")) return;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_6(S_0, Place_1, "sg", "mass", N_14, EMPTY_LIST, EMPTY_LIST, next);
       }
       undoTo(mark1_);
     case 6: {
       // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_3 === "object" && Name_3.functor === "count" && Name_3.args.length === 2)) return;
-      const Text_7 = Name_3.args[0];
-      if (!isNumeric(Text_7)) return;
-      if (number_of$direct(Text_7, Agr_1) < 0) return;
-      words[S_0] = Text_7;
-      const Number_9 = Name_3.args[1];
-      return nbar$direct_5(S_0 + 1, Agr_1, Number_9, next);
+      if (!(typeof Name_4 === "object" && Name_4.functor === "count" && Name_4.args.length === 2)) return;
+      const Text_10 = Name_4.args[0];
+      if (!isNumeric(Text_10)) return;
+      if (number_of$direct(Text_10, Agr_2) < 0) return;
+      words[S_0] = Text_10;
+      const Number_13 = Name_4.args[1];
+      return nbar$direct_5(S_0 + 1, Agr_2, Number_13, next);
     }
   }
 }
-function more_items$direct_3(S_0, given_1, given_2, next, from) {
-  if (isDue()) return pause("more_items//3", more_items$direct_3.bind(null, S_0, given_1, given_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, given_2);
+function np$direct_3(S_0, Place_1, Agr_2, Case_3, NP_4, S0_5, S_6, next, from) {
+  if (isDue()) return np$direct_3.bind(null, S_0, Place_1, Agr_2, Case_3, NP_4, S0_5, S_6, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Case_3, NP_4, S0_5, S_6);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // more_items(np(L, L_2), Word, [A, B], S0, S) :- more_items_or(S1, S2), item(np(L, L_2), inner, A, S0, S1), last_item(np(L, L_2), B, S3, S), S2 = [Word|S3].
-        const parts_4 = asStruct(given_1, "np", 2);
-        if (!(parts_4 !== void 0)) break rule3_;
-        if (!(given_2 instanceof List)) break rule3_;
-        const part_8 = given_2.tail;
-        if (!(part_8 instanceof List)) break rule3_;
-        const part_10 = part_8.tail;
-        if (!(part_10 === EMPTY_LIST)) break rule3_;
-        choose(mark1_, more_items$direct_3.bind(null, S_0, given_1, given_2, next, 1));
-        return more_items_or$direct(S_0 + 1, (S_11) => {
-          const A_7 = given_2.head;
-          return item$direct_3(S_11 + 1, given_1, A_7, (S_12) => {
-            const B_9 = part_8.head;
-            return last_item$direct_2(S_12 + 1, given_1, B_9, (S_13) => {
-              words[S_0] = new Jump(S_13 + 1);
-              words[S_13 + 1] = new Jump(S_11 + 1);
-              words[S_12] = new Jump(S_13 + 2);
-              words[S_13 + 2] = new Jump(S_0 + 1);
-              words[S_11] = new Jump(S_13 + 3);
-              words[S_13 + 3] = or$phrase;
-              words[S_13 + 4] = new Jump(S_12 + 1);
-              words[S_13] = new Jump(S_13 + 5);
-              return isDue() ? next.bind(null, S_13 + 5) : next(S_13 + 5);
-            });
-          });
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // more_items(np(L, L_2), Word, [A|Rest], S0, S) :- item(np(L, L_2), inner, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-      const parts_4 = asStruct(given_1, "np", 2);
-      if (!(parts_4 !== void 0)) return;
-      if (!(given_2 instanceof List)) return;
-      const A_7 = given_2.head;
-      if (S_0 >= mostWritten) asked(S_0, A_7);
-      const L_5 = parts_4[0];
-      return single$direct_5(S_0, L_5, A_7, (S_14) => {
-        words[S_14] = _$phrase_3;
-        const part_8 = given_2.tail;
-        return more_items$direct_3(S_14 + 1, given_1, part_8, next, 0);
-      }, 0);
-    }
-  }
-}
-function listed$direct_7(S_0, given_1, given_2, next, from) {
-  if (isDue()) return listed$direct_7.bind(null, S_0, given_1, given_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, given_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-        const parts_4 = asStruct(given_1, "np", 2);
-        if (!(parts_4 !== void 0)) break rule3_;
-        if (!(given_2 instanceof List)) break rule3_;
-        const part_8 = given_2.tail;
-        if (!(part_8 instanceof List)) break rule3_;
-        const part_10 = part_8.tail;
-        if (!(part_10 === EMPTY_LIST)) break rule3_;
-        const A_7 = given_2.head;
-        if (S_0 >= mostWritten) asked(S_0, A_7);
-        const L_5 = parts_4[0];
-        choose(mark1_, listed$direct_7.bind(null, S_0, given_1, given_2, next, 1));
-        return single$direct_8(S_0, L_5, A_7, (S_11) => {
-          const B_9 = part_8.head;
-          if (S_11 + 1 >= mostWritten) asked(S_11 + 1, B_9);
-          words[S_11] = or$phrase;
-          const L_2_6 = parts_4[1];
-          return single$direct_4(S_11 + 1, L_2_6, L_5, B_9, next, 0);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-      const parts_4 = asStruct(given_1, "np", 2);
-      if (!(parts_4 !== void 0)) return;
-      if (!(given_2 instanceof List)) return;
-      const A_7 = given_2.head;
-      if (S_0 >= mostWritten) asked(S_0, A_7);
-      const L_5 = parts_4[0];
-      return single$direct_8(S_0, L_5, A_7, (S_11) => {
-        words[S_11] = _$phrase_3;
-        const part_8 = given_2.tail;
-        return more_items$direct_3(S_11 + 1, given_1, part_8, next, 0);
-      }, 0);
-    }
-  }
-}
-function np$direct_3(S_0, Agr_1, NP_2, next, from) {
-  if (isDue()) return np$direct_3.bind(null, S_0, Agr_1, NP_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
         // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
-        choose(mark1_, np$direct_3.bind(null, S_0, Agr_1, NP_2, next, 1));
-        return single$direct_6(S_0, Agr_1, NP_2, next, 0);
+        const slot4_ = reserve(mark1_);
+        const step5_ = single$direct_6(S_0, Place_1, Agr_2, Case_3, NP_4, EMPTY_LIST, EMPTY_LIST, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, np$direct_3.bind(null, S_0, Place_1, Agr_2, Case_3, NP_4, S0_5, S_6, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
+      rule6_: {
         // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule4_;
-        if (!(typeof NP_2 === "object" && NP_2.functor === "and" && NP_2.args.length === 1)) break rule4_;
-        const NPs_5 = NP_2.args[0];
-        return listed$direct_6(S_0, NPs_5, next);
+        if (!unifyAtomic(Agr_2, "pl")) break rule6_;
+        if (!(typeof NP_4 === "object" && NP_4.functor === "and" && NP_4.args.length === 1)) break rule6_;
+        const v_1_10 = newVar();
+        const term_11 = openStruct("np", [Case_3, v_1_10]);
+        const NPs_9 = NP_4.args[0];
+        return listed$direct_3(S_0, term_11, Place_1, "and", NPs_9, EMPTY_LIST, EMPTY_LIST, next, 0);
       }
       undoTo(mark1_);
     case 2: {
       // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
-      if (!(typeof NP_2 === "object" && NP_2.functor === "or" && NP_2.args.length === 1)) return;
-      const term_7 = openStruct("np", ["nom", Agr_1]);
-      const NPs_5 = NP_2.args[0];
-      return listed$direct_7(S_0, term_7, NPs_5, next, 0);
-    }
-  }
-}
-function after_verb$direct_6(S_0, given_1, next) {
-  if (isDue()) return pause("after_verb//4", after_verb$direct_6.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // after_verb(auxiliary, have, Slash, perfect(VP), S0, S) :- vp(en, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "perfect" && given_1.args.length === 1)) break rule3_;
-    const VP_3 = given_1.args[0];
-    return vp$direct_2(S_0, VP_3, (S_4) => {
-      return isDue() ? next.bind(null, S_4, "have") : next(S_4, "have");
-    });
-  }
-  rule4_: {
-    // after_verb(auxiliary, be, Slash, progressive(VP), S0, S) :- vp(ing, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "progressive" && given_1.args.length === 1)) break rule4_;
-    const VP_3 = given_1.args[0];
-    return vp$direct_3(S_0, VP_3, (S_5) => {
-      return isDue() ? next.bind(null, S_5, "be") : next(S_5, "be");
-    });
-  }
-  rule5_: {
-    // after_verb(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- atom(Verb), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form(Verb, en, Word), S0 = [Word|S1].
-    if (!(typeof given_1 === "object" && given_1.functor === "passive" && given_1.args.length === 1)) break rule5_;
-    const VP_3 = given_1.args[0];
-    if (!(typeof VP_3 === "object" && VP_3.functor === "verb" && VP_3.args.length === 2)) return;
-    const Verb_6 = VP_3.args[0];
-    if (!(typeof Verb_6 === "string")) return;
-    const Frame_8 = newVar();
-    const term_9 = openCell("np", Frame_8);
-    const resume6_ = (rows, from) => {
-      const rows7_ = rows;
-      const mark9_ = changeCount;
-      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
-        step("after_verb//4");
-        const row_10 = rows7_[row8_];
-        const Verb_11 = row_10[0];
-        if (!isEqual(Verb_6, Verb_11)) continue scan10_;
-        const column_12 = row_10[1];
-        if (!(column_12 instanceof List)) continue scan10_;
-        const part_13 = column_12.head;
-        if (!(part_13 === "np")) continue scan10_;
-        const Frame_14 = column_12.tail;
-        if (!unifyValues(Frame_14, Frame_8)) continue scan10_;
-        const Complements_7 = VP_3.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct(S_0 + 1, Frame_14, Complements_7, (S_15) => {
-          return verb_form$direct(Verb_6, (Word_16) => {
-            words[S_0] = Word_16;
-            return isDue() ? next.bind(null, S_15, "be") : next(S_15, "be");
-          }, 0);
-        });
-      }
-      return;
-    };
-    return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_6, term_9]), 0);
-  }
-  rule11_: {
-    // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "modal" && given_1.args.length === 2)) break rule11_;
-    const VP_3 = given_1.args[0];
-    if (!(VP_3 === "can" || VP_3 === "could" || VP_3 === "may" || VP_3 === "might" || VP_3 === "must" || VP_3 === "should" || VP_3 === "would")) return;
-    const VP_17 = given_1.args[1];
-    return vp$direct_9(S_0, VP_17, (S_18) => {
-      return isDue() ? next.bind(null, S_18, VP_3) : next(S_18, VP_3);
-    });
-  }
-  {
-    // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
-    const VP_3 = given_1.args[0];
-    if (!(VP_3 === "be")) return;
-    const resume13_ = (rows, from) => {
-      const rows14_ = rows;
-      const mark16_ = changeCount;
-      scan17_: for (let row15_ = from; row15_ < rows14_.length; row15_++, undoTo(mark16_)) {
-        step("after_verb//4");
-        const row_19 = rows14_[row15_];
-        const Frame_20 = row_19[0];
-        const VP_17 = given_1.args[1];
-        if (row15_ + 1 < rows14_.length) choose(mark16_, resume13_.bind(null, rows, row15_ + 1));
-        return complements$direct(S_0, Frame_20, VP_17, (S_21) => {
-          return isDue() ? next.bind(null, S_21, "be") : next(S_21, "be");
-        });
-      }
-      return;
-    };
-    return resume13_(be_takes$table.rows, 0);
-  }
-}
-function after_operator$direct_2(S_0, VP_1, next, from) {
-  if (isDue()) return pause("after_operator//3", after_operator$direct_2.bind(null, S_0, VP_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, VP_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // after_operator(will, Slash, VP, S0, S) :- vp(base, Slash, VP, S0, S).
-        choose(mark1_, after_operator$direct_2.bind(null, S_0, VP_1, next, 1));
-        return vp$direct_9(S_0, VP_1, (S_3) => {
-          return isDue() ? next.bind(null, S_3, "will") : next(S_3, "will");
-        });
-      }
-      undoTo(mark1_);
-    case 1:
-      {
-        // after_operator(do, Slash, VP, S0, S) :- after_verb(main, Verb, Slash, VP, S1, S), S0 = [Verb|S1].
-        choose(mark1_, after_operator$direct_2.bind(null, S_0, VP_1, next, 2));
-        return after_verb$direct_5(S_0 + 1, VP_1, (S_4, Verb_5) => {
-          words[S_0] = Verb_5;
-          return isDue() ? next.bind(null, S_4, "do") : next(S_4, "do");
-        });
-      }
-      undoTo(mark1_);
-    case 2: {
-      // after_operator(Verb, Slash, VP, S0, S) :- after_verb(auxiliary, Verb, Slash, VP, S0, S).
-      return after_verb$direct_6(S_0, VP_1, next);
-    }
-  }
-}
-function after_subject$direct(S_0, VP_1, next, from) {
-  if (isDue()) return after_subject$direct.bind(null, S_0, VP_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, VP_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // after_subject(Verb, Slash, VP, S0, S) :- after_operator(Verb, Slash, VP, S0, S).
-        choose(mark1_, after_subject$direct.bind(null, S_0, VP_1, next, 1));
-        return after_operator$direct_2(S_0, VP_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // after_subject(Verb, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), S0 = [not|S1].
-      if (!(typeof VP_1 === "object" && VP_1.functor === "not" && VP_1.args.length === 1)) return;
-      words[S_0] = not$phrase_2;
-      const VP_5 = VP_1.args[0];
-      return after_operator$direct_2(S_0 + 1, VP_5, next, 0);
-    }
-  }
-}
-function verb_form$direct_2(Verb_1, given_2, next, from) {
-  if (isDue()) return verb_form$direct_2.bind(null, Verb_1, given_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, fin(L_2, L_3), Word) :- be(fin(L_2, L_3), Word).
-        if (!(Verb_1 === "be")) break rule3_;
-        choose(mark1_, verb_form$direct_2.bind(null, Verb_1, given_2, next, 2));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("verb_form/3");
-            const row_3 = rows5_[row6_];
-            const column_4 = row_3[0];
-            if (!(typeof column_4 === "object" && column_4.functor === "fin" && column_4.args.length === 2)) continue scan8_;
-            const L_2_5 = column_4.args[0];
-            if (!isEqual(L_2_5, given_2)) continue scan8_;
-            const L_3_6 = column_4.args[1];
-            const Word_7 = row_3[1];
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(L_3_6, Word_7);
-          }
-          return;
-        };
-        return resume4_(be$table.rowsWith(key$place_5, given_2), 0);
-      }
-    case 1:
-      rule9_: {
-        // verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
-        if (!(given_2 === "present")) break rule9_;
-        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule9_;
-        const v_1_8 = newVar();
-        choose(mark1_, verb_form$direct_2.bind(null, Verb_1, given_2, next, 2));
-        return next(v_1_8, Verb_1);
-      }
-    case 2: {
-      // verb_form(Verb, fin(L_2, L_3), Word) :- shape_of(fin(L_2, L_3), Shape), verb_shape(Verb, Shape, Word).
-      return shape_of$direct(given_2, (L_3_9, Shape_10) => {
-        return verb_shape$direct_2(Verb_1, Shape_10, (Word_11) => {
-          return isDue() ? next.bind(null, L_3_9, Word_11) : next(L_3_9, Word_11);
-        }, 0);
-      });
-    }
-  }
-}
-function operator$direct(Verb_1, Tense_2, next) {
-  if (isDue()) return operator$direct.bind(null, Verb_1, Tense_2, next);
-  rule3_: {
-    // operator(will, future, _, will).
-    if (!(Verb_1 === "will")) break rule3_;
-    if (!(Tense_2 === "future")) return;
-    const v_1_3 = newVar();
-    return next(v_1_3, "will");
-  }
-  {
-    // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
-    if (auxiliary$direct(Verb_1) < 0) return;
-    return verb_form$direct_2(Verb_1, Tense_2, next, 0);
-  }
-}
-function single$direct_2(S_0, Agr_1, Name_2, next, from) {
-  if (isDue()) return pause("single//4", single$direct_2.bind(null, S_0, Agr_1, Name_2, next, from));
-  Agr_1 = dereference(Agr_1);
-  if (S_0 >= mostWritten) asked(S_0, Name_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule3_;
-        choose(mark1_, single$direct_2.bind(null, S_0, Agr_1, Name_2, next, 1));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("single//4");
-            const row_4 = rows5_[row6_];
-            const Word_5 = row_4[0];
-            if (!isEqual(Name_2, Word_5)) continue scan8_;
-            if (!(typeof Name_2 === "string")) continue scan8_;
-            words[S_0] = Name_2;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(S_0 + 1);
-          }
-          return;
-        };
-        return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!unifyAtomic(Agr_1, "sg")) break rule9_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule9_;
-        const Text_6 = Name_2.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        return next(S_0 + 3);
-      }
-      undoTo(mark1_);
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule10_;
-        const Text_6 = Name_2.args[0];
-        if (pronoun$direct_2(Text_6, Agr_1) < 0) return;
-        const Word_7 = result$1;
-        words[S_0] = Word_7;
-        return next(S_0 + 1);
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule11_;
-        const Number_8 = Name_2.args[1];
-        if (!unifyValues(Number_8, Agr_1)) break rule11_;
-        const Text_6 = Name_2.args[0];
-        choose(mark1_, single$direct_2.bind(null, S_0, Agr_1, Name_2, next, 4));
-        return determiner$direct(S_0, Number_8, Text_6, (S_10, Kind_11, Next_12) => {
-          const N_9 = Name_2.args[2];
-          return nbar$direct(S_10, Next_12, Number_8, Kind_11, N_9, next);
-        });
-      }
-      undoTo(mark1_);
-    case 4:
-      rule12_: {
-        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule12_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule12_;
-        const Text_6 = Name_2.args[0];
-        if (!(Text_6 === "none")) break rule12_;
-        const Number_8 = Name_2.args[1];
-        if (!(Number_8 === "pl")) break rule12_;
-        const N_9 = Name_2.args[2];
-        return nbar$direct_3(S_0, N_9, next);
-      }
-      undoTo(mark1_);
-    case 5:
-      rule13_: {
-        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule13_;
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule13_;
-        const Text_6 = Name_2.args[0];
-        if (!(Text_6 === "none")) return;
-        const Number_8 = Name_2.args[1];
-        if (!(Number_8 === "sg")) return;
-        const N_9 = Name_2.args[2];
-        return nbar$direct_4(S_0, N_9, next);
-      }
-      undoTo(mark1_);
-    case 6: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
-      const Text_6 = Name_2.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct(Text_6, Agr_1) < 0) return;
-      words[S_0] = Text_6;
-      const Number_8 = Name_2.args[1];
-      return nbar$direct_5(S_0 + 1, Agr_1, Number_8, next);
-    }
-  }
-}
-function listed$direct_2(S_0, given_1, next) {
-  if (isDue()) return pause("listed//4", listed$direct_2.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          if (S_0 >= mostWritten) asked(S_0, A_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return single$direct_3(S_0, A_3, (S_7) => {
-            const B_5 = part_4.head;
-            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
-            words[S_7] = and$phrase;
-            return single$direct_3(S_7 + 1, B_5, next, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        if (S_0 >= mostWritten) asked(S_0, A_3);
-        return single$direct_3(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct_2(S_7 + 1, part_4, next);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct_3(S_0, given_1, given_2, next, from) {
-  if (isDue()) return pause("listed//4", listed$direct_3.bind(null, S_0, given_1, given_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, given_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
-        const parts_4 = asStruct(given_1, "np", 2);
-        if (!(parts_4 !== void 0)) break rule3_;
-        if (!(given_2 instanceof List)) break rule3_;
-        const part_8 = given_2.tail;
-        if (!(part_8 instanceof List)) break rule3_;
-        const part_10 = part_8.tail;
-        if (!(part_10 === EMPTY_LIST)) break rule3_;
-        const A_7 = given_2.head;
-        if (S_0 >= mostWritten) asked(S_0, A_7);
-        const L_5 = parts_4[0];
-        choose(mark1_, listed$direct_3.bind(null, S_0, given_1, given_2, next, 1));
-        return single$direct_5(S_0, L_5, A_7, (S_11) => {
-          const B_9 = part_8.head;
-          if (S_11 + 1 >= mostWritten) asked(S_11 + 1, B_9);
-          words[S_11] = or$phrase;
-          const L_2_6 = parts_4[1];
-          return single$direct_4(S_11 + 1, L_2_6, L_5, B_9, next, 0);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
-      const parts_4 = asStruct(given_1, "np", 2);
-      if (!(parts_4 !== void 0)) return;
-      if (!(given_2 instanceof List)) return;
-      const A_7 = given_2.head;
-      if (S_0 >= mostWritten) asked(S_0, A_7);
-      const L_5 = parts_4[0];
-      return single$direct_5(S_0, L_5, A_7, (S_11) => {
-        words[S_11] = _$phrase_3;
-        const part_8 = given_2.tail;
-        return more_items$direct_3(S_11 + 1, given_1, part_8, next, 0);
-      }, 0);
-    }
-  }
-}
-function np$direct_2(S_0, Agr_1, NP_2, next, from) {
-  if (isDue()) return pause("np//4", np$direct_2.bind(null, S_0, Agr_1, NP_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
-        choose(mark1_, np$direct_2.bind(null, S_0, Agr_1, NP_2, next, 1));
-        return single$direct_2(S_0, Agr_1, NP_2, next, 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule4_;
-        if (!(typeof NP_2 === "object" && NP_2.functor === "and" && NP_2.args.length === 1)) break rule4_;
-        const NPs_5 = NP_2.args[0];
-        return listed$direct_2(S_0, NPs_5, next);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
-      if (!(typeof NP_2 === "object" && NP_2.functor === "or" && NP_2.args.length === 1)) return;
-      const term_7 = openStruct("np", ["nom", Agr_1]);
-      const NPs_5 = NP_2.args[0];
-      return listed$direct_3(S_0, term_7, NPs_5, next, 0);
+      if (!(typeof NP_4 === "object" && NP_4.functor === "or" && NP_4.args.length === 1)) return;
+      const term_13 = openStruct("np", [Case_3, Agr_2]);
+      const NPs_9 = NP_4.args[0];
+      return listed$direct_3(S_0, term_13, Place_1, "or", NPs_9, EMPTY_LIST, EMPTY_LIST, next, 0);
     }
   }
 }
@@ -13171,21 +12254,24 @@ function after_verb$direct_4(S_0, Slash_1, given_2, next) {
         const Frame_15 = column_13.tail;
         if (!unifyValues(Frame_15, Frame_9)) continue scan10_;
         const Complements_8 = VP_4.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct_2(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct_2(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
           return verb_form$direct(Verb_7, (Word_17) => {
             words[S_0] = Word_17;
             return isDue() ? next.bind(null, S_16, "be") : next(S_16, "be");
           }, 0);
         });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
     return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_7, term_10]), 0);
   }
-  rule11_: {
+  rule13_: {
     // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule11_;
+    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule13_;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "can" || VP_4 === "could" || VP_4 === "may" || VP_4 === "might" || VP_4 === "must" || VP_4 === "should" || VP_4 === "would")) return;
     const VP_18 = given_2.args[1];
@@ -13198,22 +12284,25 @@ function after_verb$direct_4(S_0, Slash_1, given_2, next) {
     if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "be")) return;
-    const resume13_ = (rows, from) => {
-      const rows14_ = rows;
-      const mark16_ = changeCount;
-      scan17_: for (let row15_ = from; row15_ < rows14_.length; row15_++, undoTo(mark16_)) {
+    const resume15_ = (rows, from) => {
+      const rows16_ = rows;
+      const mark18_ = changeCount;
+      scan19_: for (let row17_ = from; row17_ < rows16_.length; row17_++, undoTo(mark18_)) {
         step("after_verb//4");
-        const row_20 = rows14_[row15_];
+        const row_20 = rows16_[row17_];
         const Frame_21 = row_20[0];
         const VP_18 = given_2.args[1];
-        if (row15_ + 1 < rows14_.length) choose(mark16_, resume13_.bind(null, rows, row15_ + 1));
-        return complements$direct_2(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
+        const slot20_ = row17_ + 1 < rows16_.length ? reserve(mark18_) : -1;
+        const step21_ = complements$direct_2(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
           return isDue() ? next.bind(null, S_22, "be") : next(S_22, "be");
         });
+        if (slot20_ < 0) return step21_;
+        if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, rows, row17_ + 1), step21_);
+        continue scan19_;
       }
       return;
     };
-    return resume13_(be_takes$table.rows, 0);
+    return resume15_(be_takes$table.rows, 0);
   }
 }
 function after_operator$direct(S_0, Slash_1, VP_2, next, from) {
@@ -13222,22 +12311,26 @@ function after_operator$direct(S_0, Slash_1, VP_2, next, from) {
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // after_operator(will, Slash, VP, S0, S) :- vp(base, Slash, VP, S0, S).
-        choose(mark1_, after_operator$direct.bind(null, S_0, Slash_1, VP_2, next, 1));
-        return vp$direct_7(S_0, Slash_1, VP_2, (S_4) => {
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_7(S_0, Slash_1, VP_2, (S_4) => {
           return isDue() ? next.bind(null, S_4, "will") : next(S_4, "will");
         });
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, after_operator$direct.bind(null, S_0, Slash_1, VP_2, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      {
+      rule6_: {
         // after_operator(do, Slash, VP, S0, S) :- after_verb(main, Verb, Slash, VP, S1, S), S0 = [Verb|S1].
-        choose(mark1_, after_operator$direct.bind(null, S_0, Slash_1, VP_2, next, 2));
-        return after_verb$direct_3(S_0 + 1, Slash_1, VP_2, (S_5, Verb_6) => {
+        const slot7_ = reserve(mark1_);
+        const step8_ = after_verb$direct_3(S_0 + 1, Slash_1, VP_2, (S_5, Verb_6) => {
           words[S_0] = Verb_6;
           return isDue() ? next.bind(null, S_5, "do") : next(S_5, "do");
         });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, after_operator$direct.bind(null, S_0, Slash_1, VP_2, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2: {
@@ -13246,1991 +12339,96 @@ function after_operator$direct(S_0, Slash_1, VP_2, next, from) {
     }
   }
 }
-function after_subject$direct_2(S_0, Slash_1, VP_2, next, from) {
-  if (isDue()) return after_subject$direct_2.bind(null, S_0, Slash_1, VP_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Slash_1, VP_2);
+function after_subject$direct(S_0, Slash_1, VP_2, S0_3, S_4, next, from) {
+  if (isDue()) return after_subject$direct.bind(null, S_0, Slash_1, VP_2, S0_3, S_4, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Slash_1, VP_2, S0_3, S_4);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // after_subject(Verb, Slash, VP, S0, S) :- after_operator(Verb, Slash, VP, S0, S).
-        choose(mark1_, after_subject$direct_2.bind(null, S_0, Slash_1, VP_2, next, 1));
-        return after_operator$direct(S_0, Slash_1, VP_2, next, 0);
+        const slot4_ = reserve(mark1_);
+        const step5_ = after_operator$direct(S_0, Slash_1, VP_2, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, after_subject$direct.bind(null, S_0, Slash_1, VP_2, S0_3, S_4, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1: {
       // after_subject(Verb, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), S0 = [not|S1].
       if (!(typeof VP_2 === "object" && VP_2.functor === "not" && VP_2.args.length === 1)) return;
       words[S_0] = not$phrase_2;
-      const VP_6 = VP_2.args[0];
-      return after_operator$direct(S_0 + 1, Slash_1, VP_6, next, 0);
+      const VP_8 = VP_2.args[0];
+      return after_operator$direct(S_0 + 1, Slash_1, VP_8, next, 0);
     }
   }
 }
-function verb_shape$direct_2(Verb_1, Shape_2, next, from) {
-  if (isDue()) return verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, from);
+function verb_form$direct_2(Verb_1, given_2, next, from) {
+  if (isDue()) return verb_form$direct_2.bind(null, Verb_1, given_2, next, from);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // verb_shape(Verb, base, Verb) :- verb(Verb, _).
-        if (!(Shape_2 === "base")) break rule3_;
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("verb_shape/3");
-            const row_3 = rows5_[row6_];
-            const Verb_4 = row_3[0];
-            if (!isEqual(Verb_1, Verb_4)) continue scan8_;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(Verb_1);
-          }
-          return;
-        };
-        return resume4_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-      }
-    case 1:
-      rule9_: {
-        // verb_shape(Verb, s, Word) :- irregular_verb(Verb, Word, _, _, _), verb(Verb, _).
-        if (!(Shape_2 === "s")) break rule9_;
-        choose(mark1_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5));
-        const resume10_ = (rows, from2) => {
-          const rows11_ = rows;
-          const mark13_ = changeCount;
-          scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++) {
-            step("verb_shape/3");
-            const row_6 = rows11_[row12_];
-            const Verb_7 = row_6[0];
-            if (!isEqual(Verb_1, Verb_7)) continue scan14_;
-            if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-            const resume15_ = (rows2, from3) => {
-              const rows16_ = rows2;
-              const mark18_ = changeCount;
-              scan19_: for (let row17_ = from3; row17_ < rows16_.length; row17_++) {
-                step("verb_shape/3");
-                const row_3 = rows16_[row17_];
-                const Verb_4 = row_3[0];
-                if (!isEqual(Verb_1, Verb_4)) continue scan19_;
-                const Word_8 = row_6[1];
-                if (row17_ + 1 < rows16_.length) choose(mark18_, resume15_.bind(null, rows2, row17_ + 1));
-                return next(Word_8);
-              }
-              return;
-            };
-            return resume15_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-          }
-          return;
-        };
-        return resume10_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-      }
-    case 2:
-      rule20_: {
-        // verb_shape(Verb, past, Word) :- irregular_verb(Verb, _, Word, _, _), verb(Verb, _).
-        if (!(Shape_2 === "past")) break rule20_;
-        choose(mark1_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5));
-        const resume21_ = (rows, from2) => {
-          const rows22_ = rows;
-          const mark24_ = changeCount;
-          scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++) {
-            step("verb_shape/3");
-            const row_6 = rows22_[row23_];
-            const Verb_7 = row_6[0];
-            if (!isEqual(Verb_1, Verb_7)) continue scan25_;
-            if (row23_ + 1 < rows22_.length) choose(mark24_, resume21_.bind(null, rows, row23_ + 1));
-            const resume26_ = (rows2, from3) => {
-              const rows27_ = rows2;
-              const mark29_ = changeCount;
-              scan30_: for (let row28_ = from3; row28_ < rows27_.length; row28_++) {
-                step("verb_shape/3");
-                const row_3 = rows27_[row28_];
-                const Verb_4 = row_3[0];
-                if (!isEqual(Verb_1, Verb_4)) continue scan30_;
-                const v_1_9 = row_6[2];
-                if (row28_ + 1 < rows27_.length) choose(mark29_, resume26_.bind(null, rows2, row28_ + 1));
-                return next(v_1_9);
-              }
-              return;
-            };
-            return resume26_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-          }
-          return;
-        };
-        return resume21_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-      }
-    case 3:
-      rule31_: {
-        // verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _), verb(Verb, _).
-        if (!(Shape_2 === "en")) break rule31_;
-        choose(mark1_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5));
-        const resume32_ = (rows, from2) => {
-          const rows33_ = rows;
-          const mark35_ = changeCount;
-          scan36_: for (let row34_ = from2; row34_ < rows33_.length; row34_++) {
-            step("verb_shape/3");
-            const row_6 = rows33_[row34_];
-            const Verb_7 = row_6[0];
-            if (!isEqual(Verb_1, Verb_7)) continue scan36_;
-            if (row34_ + 1 < rows33_.length) choose(mark35_, resume32_.bind(null, rows, row34_ + 1));
-            const resume37_ = (rows2, from3) => {
-              const rows38_ = rows2;
-              const mark40_ = changeCount;
-              scan41_: for (let row39_ = from3; row39_ < rows38_.length; row39_++) {
-                step("verb_shape/3");
-                const row_3 = rows38_[row39_];
-                const Verb_4 = row_3[0];
-                if (!isEqual(Verb_1, Verb_4)) continue scan41_;
-                const v_2_10 = row_6[3];
-                if (row39_ + 1 < rows38_.length) choose(mark40_, resume37_.bind(null, rows2, row39_ + 1));
-                return next(v_2_10);
-              }
-              return;
-            };
-            return resume37_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-          }
-          return;
-        };
-        return resume32_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-      }
-    case 4:
-      rule42_: {
-        // verb_shape(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word), verb(Verb, _).
-        if (!(Shape_2 === "ing")) break rule42_;
-        choose(mark1_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5));
-        const resume43_ = (rows, from2) => {
-          const rows44_ = rows;
-          const mark46_ = changeCount;
-          scan47_: for (let row45_ = from2; row45_ < rows44_.length; row45_++) {
-            step("verb_shape/3");
-            const row_6 = rows44_[row45_];
-            const Verb_7 = row_6[0];
-            if (!isEqual(Verb_1, Verb_7)) continue scan47_;
-            if (row45_ + 1 < rows44_.length) choose(mark46_, resume43_.bind(null, rows, row45_ + 1));
-            const resume48_ = (rows2, from3) => {
-              const rows49_ = rows2;
-              const mark51_ = changeCount;
-              scan52_: for (let row50_ = from3; row50_ < rows49_.length; row50_++) {
-                step("verb_shape/3");
-                const row_3 = rows49_[row50_];
-                const Verb_4 = row_3[0];
-                if (!isEqual(Verb_1, Verb_4)) continue scan52_;
-                const v_3_11 = row_6[4];
-                if (row50_ + 1 < rows49_.length) choose(mark51_, resume48_.bind(null, rows2, row50_ + 1));
-                return next(v_3_11);
-              }
-              return;
-            };
-            return resume48_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-          }
-          return;
-        };
-        return resume43_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-      }
-    case 5: {
-      // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-      if (suffix$direct(Shape_2) < 0) return;
-      const Suffix_12 = result$1;
-      if (verb_shape_not_not$direct(Verb_1) < 0) return;
-      const resume54_ = (rows, from2) => {
-        const rows55_ = rows;
-        const mark57_ = changeCount;
-        scan58_: for (let row56_ = from2; row56_ < rows55_.length; row56_++, undoTo(mark57_)) {
-          step("verb_shape/3");
-          const row_3 = rows55_[row56_];
-          const Verb_4 = row_3[0];
-          if (!isEqual(Verb_1, Verb_4)) continue scan58_;
-          if (!(typeof Verb_1 === "string")) continue scan58_;
-          const Letters_13 = lettersOf(Verb_1, false);
-          if (!(Letters_13 !== void 0)) continue scan58_;
-          if (same_length$direct(Letters_13) < 0) continue scan58_;
-          const Backwards_14 = result$1;
-          if (_reverse$direct(Letters_13, Backwards_14) < 0) continue scan58_;
-          if (row56_ + 1 < rows55_.length) choose(mark57_, resume54_.bind(null, rows, row56_ + 1));
-          return backwards_class$direct(Backwards_14, (Class_15) => {
-            return ending$direct_4(Class_15, Suffix_12, (Old_16, New_17) => {
-              const Stem_18 = newVar();
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              if (!callOnTerms(atomConcat, Stem_18, Old_16, Verb_1)) return;
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              const Stem_19 = copyValue(Stem_18);
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              const Word_20 = joinedText("atom_concat/3", [Stem_19, New_17], "");
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              if (!(typeof Word_20 === "string")) return;
-              return isDue() ? next.bind(null, Word_20) : next(Word_20);
-            }, 0);
-          }, 0);
-        }
-        return;
-      };
-      return resume54_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-    }
-  }
-}
-function verb_form$direct_3(Verb_1, Form_2, next, from) {
-  if (isDue()) return verb_form$direct_3.bind(null, Verb_1, Form_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, Form, Word) :- be(Form, Word).
+        // verb_form(be, fin(L_2, L_3), Word) :- be(fin(L_2, L_3), Word).
         if (!(Verb_1 === "be")) break rule3_;
-        const rows4_ = be$table.rowsWith(key$place_3, Form_2);
-        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-          step("verb_form/3");
-          const row_3 = rows4_[row5_];
-          const Form_4 = row_3[0];
-          if (!isEqual(Form_2, Form_4)) continue scan7_;
-          const Word_5 = row_3[1];
-          choose(mark1_, verb_form$direct_3.bind(null, Verb_1, Form_2, next, 2));
-          return next(Word_5);
-        }
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("verb_form/3");
+            const row_3 = rows7_[row8_];
+            const column_4 = row_3[0];
+            if (!(typeof column_4 === "object" && column_4.functor === "fin" && column_4.args.length === 2)) continue scan10_;
+            const L_2_5 = column_4.args[0];
+            if (!isEqual(L_2_5, given_2)) continue scan10_;
+            const L_3_6 = column_4.args[1];
+            const Word_7 = row_3[1];
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(L_3_6, Word_7);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(be$table.rowsWith(key$place_5, given_2), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, verb_form$direct_2.bind(null, Verb_1, given_2, next, 2), step6_);
         break rule3_;
       }
     case 1:
-      rule8_: {
+      rule13_: {
         // verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
-        if (!(typeof Form_2 === "object" && Form_2.functor === "fin" && Form_2.args.length === 2)) break rule8_;
-        const part_6 = Form_2.args[0];
-        if (!(part_6 === "present")) break rule8_;
-        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule8_;
-        choose(mark1_, verb_form$direct_3.bind(null, Verb_1, Form_2, next, 2));
-        return next(Verb_1);
+        if (!(given_2 === "present")) break rule13_;
+        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule13_;
+        const v_1_8 = newVar();
+        const slot14_ = reserve(mark1_);
+        const step15_ = next(v_1_8, Verb_1);
+        if (!isBackAt(slot14_, step15_)) return fillChoice(slot14_, verb_form$direct_2.bind(null, Verb_1, given_2, next, 2), step15_);
+        break rule13_;
       }
     case 2: {
-      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
-      if (shape_of$direct_2(Form_2) < 0) return;
-      const Shape_8 = result$1;
-      return verb_shape$direct_2(Verb_1, Shape_8, next, 0);
+      // verb_form(Verb, fin(L_2, L_3), Word) :- shape_of(fin(L_2, L_3), Shape), verb_shape(Verb, Shape, Word).
+      return shape_of$direct(given_2, (L_3_9, Shape_10) => {
+        return verb_shape$direct_2(Verb_1, Shape_10, (Word_11) => {
+          return isDue() ? next.bind(null, L_3_9, Word_11) : next(L_3_9, Word_11);
+        }, 0);
+      });
     }
   }
 }
-function operator$direct_5(Verb_1, Tense_2, Agr_3, next) {
-  if (isDue()) return operator$direct_5.bind(null, Verb_1, Tense_2, Agr_3, next);
+function operator$direct(Verb_1, Tense_2, next) {
+  if (isDue()) return operator$direct.bind(null, Verb_1, Tense_2, next);
   rule3_: {
     // operator(will, future, _, will).
     if (!(Verb_1 === "will")) break rule3_;
     if (!(Tense_2 === "future")) return;
-    return next("will");
+    const v_1_3 = newVar();
+    return next(v_1_3, "will");
   }
   {
     // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
     if (auxiliary$direct(Verb_1) < 0) return;
-    const term_4 = struct("fin", [Tense_2, Agr_3]);
-    return verb_form$direct_3(Verb_1, term_4, next, 0);
-  }
-}
-function modifier$direct(S_0, given_1, next) {
-  if (isDue()) return pause("modifier//1", modifier$direct.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // modifier(pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(none, NP, S1, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 2)) break rule3_;
-    const Word_3 = given_1.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_3);
-    const resume4_ = (rows, from) => {
-      const rows5_ = rows;
-      const mark7_ = changeCount;
-      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++, undoTo(mark7_)) {
-        step("modifier//1");
-        const row_5 = rows5_[row6_];
-        const Word_6 = row_5[0];
-        if (!isEqual(Word_3, Word_6)) continue scan8_;
-        if (!(typeof Word_3 === "string")) continue scan8_;
-        const NP_4 = given_1.args[1];
-        if (S_0 + 1 >= mostWritten) asked(S_0 + 1, NP_4);
-        words[S_0] = Word_3;
-        if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-        return np$direct(S_0 + 1, NP_4, next, 0);
-      }
-      return;
-    };
-    return resume4_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_3), 0);
-  }
-  {
-    // modifier(adverb(Word), S0, S) :- adverb(Word), atom(Word), S0 = [Word|S].
-    if (!(typeof given_1 === "object" && given_1.functor === "adverb" && given_1.args.length === 1)) return;
-    const Word_3 = given_1.args[0];
-    const resume10_ = (rows, from) => {
-      const rows11_ = rows;
-      const mark13_ = changeCount;
-      scan14_: for (let row12_ = from; row12_ < rows11_.length; row12_++) {
-        step("modifier//1");
-        const row_8 = rows11_[row12_];
-        const Word_9 = row_8[0];
-        if (!isEqual(Word_3, Word_9)) continue scan14_;
-        if (!(typeof Word_3 === "string")) continue scan14_;
-        words[S_0] = Word_3;
-        if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-        return next(S_0 + 1);
-      }
-      return;
-    };
-    return resume10_(suppliedTable(adverb$table, "adverb/1").rowsWith(key$place_3, Word_3), 0);
-  }
-}
-function last_item$direct(S_0, NP_1, next) {
-  if (isDue()) return last_item$direct.bind(null, S_0, NP_1, next);
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  // last_item(adjective, Word, S0, S) :- adjective(inner, Word, S0, S).
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("last_item//2");
-      const row_3 = rows2_[row3_];
-      const Word_4 = row_3[0];
-      if (!isEqual(NP_1, Word_4)) continue scan5_;
-      if (!(typeof NP_1 === "string")) continue scan5_;
-      words[S_0] = NP_1;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return next(S_0 + 1);
-    }
-    return;
-  };
-  return resume1_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_1), 0);
-}
-function more_items$direct(S_0, given_1, next) {
-  if (isDue()) return pause("more_items//3", more_items$direct.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // more_items(Kind, Word, [A, B], S0, S) :- item(Kind, inner, A, S0, S1), more_items_or(S1, S2), last_item(Kind, B, S3, S), S2 = [Word|S3].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          choose(mark2_, resume1_.bind(null, 1));
-          return item$direct(S_0, A_3, (S_7) => {
-            return more_items_or$direct(S_7, (S_8) => {
-              words[S_8] = and$phrase;
-              const B_5 = part_4.head;
-              return last_item$direct(S_8 + 1, B_5, next);
-            }, 0);
-          });
-        }
-      case 1: {
-        // more_items(Kind, Word, [A|Rest], S0, S) :- item(Kind, inner, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        return item$direct(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct(S_7 + 1, part_4, next);
-        });
-      }
-    }
-  };
-  return resume1_(0);
-}
-function listed$direct(S_0, given_1, next) {
-  if (isDue()) return listed$direct.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // listed(Kind, Place, Word, [A, B], S0, S) :- item(Kind, Place, A, S0, S1), last_item(Kind, B, S2, S), S1 = [Word|S2].
-  if (!(given_1 instanceof List)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const part_4 = given_1.tail;
-          if (!(part_4 instanceof List)) break rule4_;
-          const part_6 = part_4.tail;
-          if (!(part_6 === EMPTY_LIST)) break rule4_;
-          const A_3 = given_1.head;
-          choose(mark2_, resume1_.bind(null, 1));
-          return item$direct(S_0, A_3, (S_7) => {
-            words[S_7] = and$phrase;
-            const B_5 = part_4.head;
-            return last_item$direct(S_7 + 1, B_5, next);
-          });
-        }
-      case 1: {
-        // listed(Kind, Place, Word, [A|Rest], S0, S) :- item(Kind, Place, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
-        const A_3 = given_1.head;
-        return item$direct(S_0, A_3, (S_7) => {
-          words[S_7] = _$phrase_3;
-          const part_4 = given_1.tail;
-          return more_items$direct(S_7 + 1, part_4, next);
-        });
-      }
-    }
-  };
-  return resume1_(0);
-}
-function complement$direct_3(S_0, given_1, NP_2, next) {
-  if (isDue()) return pause("complement//3", complement$direct_3.bind(null, S_0, given_1, NP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, NP_2);
-  rule3_: {
-    // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
-    if (!(given_1 === "np")) break rule3_;
-    return np$direct(S_0, NP_2, next, 0);
-  }
-  rule4_: {
-    // complement(pp(Word), Slash, pp(Word, NP), S0, S) :- atom(Word), object(Slash, NP, S1, S), S0 = [Word|S1].
-    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 1)) break rule4_;
-    if (!(typeof NP_2 === "object" && NP_2.functor === "pp" && NP_2.args.length === 2)) return;
-    const Word_6 = NP_2.args[0];
-    const Word_5 = given_1.args[0];
-    if (!isEqual(Word_6, Word_5)) return;
-    if (!(typeof Word_5 === "string")) return;
-    const NP_7 = NP_2.args[1];
-    if (S_0 + 1 >= mostWritten) asked(S_0 + 1, NP_7);
-    words[S_0] = Word_5;
-    return np$direct(S_0 + 1, NP_7, next, 0);
-  }
-  rule5_: {
-    // complement(place, Slash, pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(Slash, NP, S1, S).
-    if (!(given_1 === "place")) break rule5_;
-    if (!(typeof NP_2 === "object" && NP_2.functor === "pp" && NP_2.args.length === 2)) return;
-    const Word_6 = NP_2.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_6);
-    const resume6_ = (rows, from) => {
-      const rows7_ = rows;
-      const mark9_ = changeCount;
-      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
-        step("complement//3");
-        const row_9 = rows7_[row8_];
-        const Word_10 = row_9[0];
-        if (!isEqual(Word_6, Word_10)) continue scan10_;
-        if (!(typeof Word_6 === "string")) continue scan10_;
-        const NP_7 = NP_2.args[1];
-        if (S_0 + 1 >= mostWritten) asked(S_0 + 1, NP_7);
-        words[S_0] = Word_6;
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return np$direct(S_0 + 1, NP_7, next, 0);
-      }
-      return;
-    };
-    return resume6_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_6), 0);
-  }
-  rule11_: {
-    // complement(particle(Word), none, particle(Word), S0, S) :- atom(Word), S0 = [Word|S].
-    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule11_;
-    if (!(typeof NP_2 === "object" && NP_2.functor === "particle" && NP_2.args.length === 1)) return;
-    const Word_6 = NP_2.args[0];
-    const Word_5 = given_1.args[0];
-    if (!isEqual(Word_6, Word_5)) return;
-    if (!(typeof Word_5 === "string")) return;
-    words[S_0] = Word_5;
-    return next(S_0 + 1);
-  }
-  rule12_: {
-    // complement(adjective, none, adjective(Word), S0, S) :- adjective(inner, Word, S0, S).
-    if (!(given_1 === "adjective")) break rule12_;
-    rule15_: {
-      if (!(typeof NP_2 === "object" && NP_2.functor === "adjective" && NP_2.args.length === 1)) break rule15_;
-      const Word_6 = NP_2.args[0];
-      if (S_0 >= mostWritten) asked(S_0, Word_6);
-      const resume16_ = (rows, from) => {
-        const rows17_ = rows;
-        const mark19_ = changeCount;
-        scan20_: for (let row18_ = from; row18_ < rows17_.length; row18_++) {
-          step("complement//3");
-          const row_11 = rows17_[row18_];
-          const Word_12 = row_11[0];
-          if (!isEqual(Word_6, Word_12)) continue scan20_;
-          if (!(typeof Word_6 === "string")) continue scan20_;
-          words[S_0] = Word_6;
-          if (row18_ + 1 < rows17_.length) choose(mark19_, resume16_.bind(null, rows, row18_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume16_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_6), 0);
-    }
-    {
-      // complement(adjective, none, adjectives(Words), S0, S) :- listed(adjective, inner, and, Words, S0, S).
-      if (!(typeof NP_2 === "object" && NP_2.functor === "adjectives" && NP_2.args.length === 1)) return;
-      const Word_6 = NP_2.args[0];
-      return listed$direct(S_0, Word_6, next);
-    }
-  }
-  rule22_: {
-    // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
-    if (!(given_1 === "clause")) break rule22_;
-    if (!(typeof NP_2 === "object" && NP_2.functor === "that" && NP_2.args.length === 1)) return;
-    words[S_0] = that$phrase;
-    const Word_6 = NP_2.args[0];
-    return s$direct_3(S_0 + 1, Word_6, next);
-  }
-  {
-    // complement(infinitive, Slash, to(VP), S0, S) :- vp(base, Slash, VP, S1, S), S0 = [to|S1].
-    if (!(given_1 === "infinitive")) return;
-    if (!(typeof NP_2 === "object" && NP_2.functor === "to" && NP_2.args.length === 1)) return;
-    const resume24_ = (from) => {
-      const mark25_ = changeCount;
-      switch (from) {
-        case 0:
-          {
-            words[S_0] = to$phrase;
-            const Word_6 = NP_2.args[0];
-            choose(mark25_, resume24_.bind(null, 1));
-            return vp$direct_9(S_0 + 1, Word_6, next);
-          }
-          undoTo(mark25_);
-        case 1: {
-          // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
-          const Word_6 = NP_2.args[0];
-          if (!(typeof Word_6 === "object" && Word_6.functor === "not" && Word_6.args.length === 1)) return;
-          words[S_0] = not$phrase;
-          const VP_16 = Word_6.args[0];
-          return vp$direct_9(S_0 + 1, VP_16, next);
-        }
-      }
-    };
-    return resume24_(0);
-  }
-}
-function after_verb$direct(S_0, given_1, next) {
-  if (isDue()) return pause("after_verb//4", after_verb$direct.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // after_verb(auxiliary, have, Slash, perfect(VP), S0, S) :- vp(en, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "perfect" && given_1.args.length === 1)) break rule3_;
-    const VP_3 = given_1.args[0];
-    return vp$direct_2(S_0, VP_3, (S_4) => {
-      return isDue() ? next.bind(null, S_4, "have") : next(S_4, "have");
-    });
-  }
-  rule4_: {
-    // after_verb(auxiliary, be, Slash, progressive(VP), S0, S) :- vp(ing, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "progressive" && given_1.args.length === 1)) break rule4_;
-    const VP_3 = given_1.args[0];
-    return vp$direct_3(S_0, VP_3, (S_5) => {
-      return isDue() ? next.bind(null, S_5, "be") : next(S_5, "be");
-    });
-  }
-  rule5_: {
-    // after_verb(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- atom(Verb), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form(Verb, en, Word), S0 = [Word|S1].
-    if (!(typeof given_1 === "object" && given_1.functor === "passive" && given_1.args.length === 1)) break rule5_;
-    const VP_3 = given_1.args[0];
-    if (!(typeof VP_3 === "object" && VP_3.functor === "verb" && VP_3.args.length === 2)) return;
-    const Verb_6 = VP_3.args[0];
-    if (!(typeof Verb_6 === "string")) return;
-    const Frame_8 = newVar();
-    const term_9 = openCell("np", Frame_8);
-    const resume6_ = (rows, from) => {
-      const rows7_ = rows;
-      const mark9_ = changeCount;
-      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
-        step("after_verb//4");
-        const row_10 = rows7_[row8_];
-        const Verb_11 = row_10[0];
-        if (!isEqual(Verb_6, Verb_11)) continue scan10_;
-        const column_12 = row_10[1];
-        if (!(column_12 instanceof List)) continue scan10_;
-        const part_13 = column_12.head;
-        if (!(part_13 === "np")) continue scan10_;
-        const Frame_14 = column_12.tail;
-        if (!unifyValues(Frame_14, Frame_8)) continue scan10_;
-        const Complements_7 = VP_3.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct(S_0 + 1, Frame_14, Complements_7, (S_15) => {
-          return verb_form$direct(Verb_6, (Word_16) => {
-            words[S_0] = Word_16;
-            return isDue() ? next.bind(null, S_15, "be") : next(S_15, "be");
-          }, 0);
-        });
-      }
-      return;
-    };
-    return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_6, term_9]), 0);
-  }
-  rule11_: {
-    // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "modal" && given_1.args.length === 2)) break rule11_;
-    const VP_3 = given_1.args[0];
-    if (!(VP_3 === "can" || VP_3 === "could" || VP_3 === "may" || VP_3 === "might" || VP_3 === "must" || VP_3 === "should" || VP_3 === "would")) return;
-    const VP_17 = given_1.args[1];
-    return vp$direct_9(S_0, VP_17, (S_18) => {
-      return isDue() ? next.bind(null, S_18, VP_3) : next(S_18, VP_3);
-    });
-  }
-  {
-    // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
-    if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
-    const VP_3 = given_1.args[0];
-    const resume13_ = (from) => {
-      const mark14_ = changeCount;
-      switch (from) {
-        case 0:
-          rule16_: {
-            if (!(VP_3 === "be")) break rule16_;
-            choose(mark14_, resume13_.bind(null, 1));
-            const resume17_ = (rows, from2) => {
-              const rows18_ = rows;
-              const mark20_ = changeCount;
-              scan21_: for (let row19_ = from2; row19_ < rows18_.length; row19_++, undoTo(mark20_)) {
-                step("after_verb//4");
-                const row_19 = rows18_[row19_];
-                const Frame_20 = row_19[0];
-                const VP_17 = given_1.args[1];
-                if (row19_ + 1 < rows18_.length) choose(mark20_, resume17_.bind(null, rows, row19_ + 1));
-                return complements$direct(S_0, Frame_20, VP_17, (S_21) => {
-                  return isDue() ? next.bind(null, S_21, "be") : next(S_21, "be");
-                });
-              }
-              return;
-            };
-            return resume17_(be_takes$table.rows, 0);
-          }
-          undoTo(mark14_);
-        case 1: {
-          // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
-          if (!(typeof VP_3 === "string")) return;
-          const resume23_ = (rows, from2) => {
-            const rows24_ = rows;
-            const mark26_ = changeCount;
-            scan27_: for (let row25_ = from2; row25_ < rows24_.length; row25_++, undoTo(mark26_)) {
-              step("after_verb//4");
-              const row_22 = rows24_[row25_];
-              const Verb_23 = row_22[0];
-              if (!isEqual(VP_3, Verb_23)) continue scan27_;
-              const Frame_24 = row_22[1];
-              const VP_17 = given_1.args[1];
-              if (row25_ + 1 < rows24_.length) choose(mark26_, resume23_.bind(null, rows, row25_ + 1));
-              return complements$direct(S_0, Frame_24, VP_17, (S_25) => {
-                return isDue() ? next.bind(null, S_25, VP_3) : next(S_25, VP_3);
-              });
-            }
-            return;
-          };
-          return resume23_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_3), 0);
-        }
-      }
-    };
-    return resume13_(0);
-  }
-}
-function verb_shape$direct_4(Verb_1, next) {
-  if (isDue()) return verb_shape$direct_4.bind(null, Verb_1, next);
-  // verb_shape(Verb, base, Verb) :- verb(Verb, _).
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("verb_shape/3");
-      const row_2 = rows2_[row3_];
-      const Verb_3 = row_2[0];
-      if (!isEqual(Verb_1, Verb_3)) continue scan5_;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return next(Verb_1);
-    }
-    return;
-  };
-  return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-}
-function verb_form$direct_6(Verb_1, next, from) {
-  if (isDue()) return verb_form$direct_6.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, Form, Word) :- be(Form, Word).
-        if (!(Verb_1 === "be")) break rule3_;
-        const rows4_ = be$table.rowsWith(key$place_3, "base");
-        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-          step("verb_form/3");
-          const row_2 = rows4_[row5_];
-          const Form_3 = row_2[0];
-          if (!(Form_3 === "base")) continue scan7_;
-          const Word_4 = row_2[1];
-          choose(mark1_, verb_form$direct_6.bind(null, Verb_1, next, 1));
-          return next(Word_4);
-        }
-        break rule3_;
-      }
-    case 1: {
-      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
-      return verb_shape$direct_4(Verb_1, next);
-    }
-  }
-}
-function after_verb$direct_5(S_0, given_1, next) {
-  if (isDue()) return pause("after_verb//4", after_verb$direct_5.bind(null, S_0, given_1, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
-  if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
-  const Verb_4 = given_1.args[0];
-  if (!(typeof Verb_4 === "string")) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
-      step("after_verb//4");
-      const row_6 = rows2_[row3_];
-      const Verb_7 = row_6[0];
-      if (!isEqual(Verb_4, Verb_7)) continue scan5_;
-      const Frame_8 = row_6[1];
-      const Complements_5 = given_1.args[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return complements$direct(S_0, Frame_8, Complements_5, (S_9) => {
-        return isDue() ? next.bind(null, S_9, Verb_4) : next(S_9, Verb_4);
-      });
-    }
-    return;
-  };
-  return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_4), 0);
-}
-function vp$direct_2(S_0, VP_1, next) {
-  if (isDue()) return pause("vp//3", vp$direct_2.bind(null, S_0, VP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, VP_1);
-  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
-  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
-    return verb_form$direct(Verb_4, (Word_5) => {
-      words[S_0] = Word_5;
-      return isDue() ? next.bind(null, S_3) : next(S_3);
-    }, 0);
-  });
-}
-function vp$direct_3(S_0, VP_1, next) {
-  if (isDue()) return pause("vp//3", vp$direct_3.bind(null, S_0, VP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, VP_1);
-  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
-  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
-    return verb_form$direct_5(Verb_4, (Word_5) => {
-      words[S_0] = Word_5;
-      return isDue() ? next.bind(null, S_3) : next(S_3);
-    }, 0);
-  });
-}
-function verb_shape$direct(Verb_1, next, from) {
-  if (isDue()) return verb_shape$direct.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _), verb(Verb, _).
-      choose(mark1_, verb_shape$direct.bind(null, Verb_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("verb_shape/3");
-          const row_3 = rows5_[row6_];
-          const Verb_4 = row_3[0];
-          if (!isEqual(Verb_1, Verb_4)) continue scan8_;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          const resume9_ = (rows2, from3) => {
-            const rows10_ = rows2;
-            const mark12_ = changeCount;
-            scan13_: for (let row11_ = from3; row11_ < rows10_.length; row11_++) {
-              step("verb_shape/3");
-              const row_9 = rows10_[row11_];
-              const Verb_10 = row_9[0];
-              if (!isEqual(Verb_1, Verb_10)) continue scan13_;
-              const Word_7 = row_3[3];
-              if (row11_ + 1 < rows10_.length) choose(mark12_, resume9_.bind(null, rows2, row11_ + 1));
-              return next(Word_7);
-            }
-            return;
-          };
-          return resume9_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-    }
-    case 1: {
-      // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-      if (verb_shape_not_not$direct(Verb_1) < 0) return;
-      const resume15_ = (rows, from2) => {
-        const rows16_ = rows;
-        const mark18_ = changeCount;
-        scan19_: for (let row17_ = from2; row17_ < rows16_.length; row17_++, undoTo(mark18_)) {
-          step("verb_shape/3");
-          const row_9 = rows16_[row17_];
-          const Verb_10 = row_9[0];
-          if (!isEqual(Verb_1, Verb_10)) continue scan19_;
-          if (!(typeof Verb_1 === "string")) continue scan19_;
-          const Letters_12 = lettersOf(Verb_1, false);
-          if (!(Letters_12 !== void 0)) continue scan19_;
-          if (same_length$direct(Letters_12) < 0) continue scan19_;
-          const Backwards_13 = result$1;
-          if (_reverse$direct(Letters_12, Backwards_13) < 0) continue scan19_;
-          if (row17_ + 1 < rows16_.length) choose(mark18_, resume15_.bind(null, rows, row17_ + 1));
-          return backwards_class$direct(Backwards_13, (Class_14) => {
-            return ending$direct_3(Class_14, (Old_15, New_16) => {
-              const Free_2 = newVar();
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              if (!callOnTerms(atomConcat, Free_2, Old_15, Verb_1)) return;
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              const Free_17 = copyValue(Free_2);
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              const Word_18 = joinedText("atom_concat/3", [Free_17, New_16], "");
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              if (!(typeof Word_18 === "string")) return;
-              return isDue() ? next.bind(null, Word_18) : next(Word_18);
-            }, 0);
-          }, 0);
-        }
-        return;
-      };
-      return resume15_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-    }
-  }
-}
-function verb_form$direct(Verb_1, next, from) {
-  if (isDue()) return verb_form$direct.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, Form, Word) :- be(Form, Word).
-        if (!(Verb_1 === "be")) break rule3_;
-        const rows4_ = be$table.rowsWith(key$place_3, "en");
-        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-          step("verb_form/3");
-          const row_2 = rows4_[row5_];
-          const Form_3 = row_2[0];
-          if (!(Form_3 === "en")) continue scan7_;
-          const Word_4 = row_2[1];
-          choose(mark1_, verb_form$direct.bind(null, Verb_1, next, 1));
-          return next(Word_4);
-        }
-        break rule3_;
-      }
-    case 1: {
-      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
-      return verb_shape$direct(Verb_1, next, 0);
-    }
-  }
-}
-function pronoun$direct_6(given_1, next) {
-  if (isDue()) return pronoun$direct_6.bind(null, given_1, next);
-  rule3_: {
-    // pronoun(i, i, nom, 'I').
-    if (!(given_1 === "i")) break rule3_;
-    const resume4_ = (from) => {
-      const mark5_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark5_, resume4_.bind(null, 1));
-          return next("I");
-        }
-        case 1: {
-          // pronoun(i, i, acc, me).
-          return next("me");
-        }
-      }
-    };
-    return resume4_(0);
-  }
-  rule9_: {
-    // pronoun(you, pl, nom, you).
-    if (!(given_1 === "you")) break rule9_;
-    const resume10_ = (from) => {
-      const mark11_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark11_, resume10_.bind(null, 1));
-          return next("you");
-        }
-        case 1: {
-          // pronoun(you, pl, acc, you).
-          return next("you");
-        }
-      }
-    };
-    return resume10_(0);
-  }
-  rule15_: {
-    // pronoun(he, sg, nom, he).
-    if (!(given_1 === "he")) break rule15_;
-    const resume16_ = (from) => {
-      const mark17_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark17_, resume16_.bind(null, 1));
-          return next("he");
-        }
-        case 1: {
-          // pronoun(he, sg, acc, him).
-          return next("him");
-        }
-      }
-    };
-    return resume16_(0);
-  }
-  rule21_: {
-    // pronoun(she, sg, nom, she).
-    if (!(given_1 === "she")) break rule21_;
-    const resume22_ = (from) => {
-      const mark23_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark23_, resume22_.bind(null, 1));
-          return next("she");
-        }
-        case 1: {
-          // pronoun(she, sg, acc, her).
-          return next("her");
-        }
-      }
-    };
-    return resume22_(0);
-  }
-  rule27_: {
-    // pronoun(it, sg, nom, it).
-    if (!(given_1 === "it")) break rule27_;
-    const resume28_ = (from) => {
-      const mark29_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark29_, resume28_.bind(null, 1));
-          return next("it");
-        }
-        case 1: {
-          // pronoun(it, sg, acc, it).
-          return next("it");
-        }
-      }
-    };
-    return resume28_(0);
-  }
-  rule33_: {
-    // pronoun(we, pl, nom, we).
-    if (!(given_1 === "we")) break rule33_;
-    const resume34_ = (from) => {
-      const mark35_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark35_, resume34_.bind(null, 1));
-          return next("we");
-        }
-        case 1: {
-          // pronoun(we, pl, acc, us).
-          return next("us");
-        }
-      }
-    };
-    return resume34_(0);
-  }
-  rule39_: {
-    // pronoun(they, pl, nom, they).
-    if (!(given_1 === "they")) break rule39_;
-    const resume40_ = (from) => {
-      const mark41_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark41_, resume40_.bind(null, 1));
-          return next("they");
-        }
-        case 1: {
-          // pronoun(they, pl, acc, them).
-          return next("them");
-        }
-      }
-    };
-    return resume40_(0);
-  }
-  rule45_: {
-    // pronoun(someone, sg, _, someone).
-    if (!(given_1 === "someone")) break rule45_;
-    return next("someone");
-  }
-  rule46_: {
-    // pronoun(something, sg, _, something).
-    if (!(given_1 === "something")) break rule46_;
-    return next("something");
-  }
-  rule47_: {
-    // pronoun(everyone, sg, _, everyone).
-    if (!(given_1 === "everyone")) break rule47_;
-    return next("everyone");
-  }
-  rule48_: {
-    // pronoun(everything, sg, _, everything).
-    if (!(given_1 === "everything")) break rule48_;
-    return next("everything");
-  }
-  rule49_: {
-    // pronoun(nobody, sg, _, nobody).
-    if (!(given_1 === "nobody")) break rule49_;
-    return next("nobody");
-  }
-  {
-    // pronoun(nothing, sg, _, nothing).
-    if (!(given_1 === "nothing")) return;
-    return next("nothing");
-  }
-}
-function determiner$direct(S_0, Number_1, Word_2, next) {
-  if (isDue()) return determiner$direct.bind(null, S_0, Number_1, Word_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Number_1, Word_2);
-  rule3_: {
-    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-    const rows4_ = determiner$table.rowsWith(key$place_3, Word_2);
-    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-      step("determiner//5");
-      const row_4 = rows4_[row5_];
-      const Word_5 = row_4[0];
-      if (!isEqual(Word_2, Word_5)) continue scan7_;
-      const Number_6 = row_4[1];
-      if (!isEqual(Number_1, Number_6)) continue scan7_;
-      words[S_0] = Word_2;
-      const v_1_7 = newVar();
-      return next(S_0 + 1, v_1_7, "inner");
-    }
-    break rule3_;
-  }
-  rule8_: {
-    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-    if (!(Number_1 === "sg")) break rule8_;
-    if (!(Word_2 === "a")) break rule8_;
-    return indefinite$direct((Word_8) => {
-      words[S_0] = Word_8;
-      const Free_9 = struct("after", [Word_8]);
-      return isDue() ? next.bind(null, S_0 + 1, "count", Free_9) : next(S_0 + 1, "count", Free_9);
-    }, 0);
-  }
-  {
-    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
-    if (!(typeof Word_2 === "object" && Word_2.functor === "of" && Word_2.args.length === 1)) return;
-    const Owner_10 = Word_2.args[0];
-    return owner$direct(S_0, Owner_10, (S_11) => {
-      words[S_11] = _s$phrase;
-      const v_1_7 = newVar();
-      return isDue() ? next.bind(null, S_11 + 1, v_1_7, "inner") : next(S_11 + 1, v_1_7, "inner");
-    }, 0);
-  }
-}
-function single$direct_10(S_0, Name_1, next, from) {
-  if (isDue()) return single$direct_10.bind(null, S_0, Name_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_10.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          const v_2_5 = newVar();
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1, v_2_5);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule9_;
-        const Text_6 = Name_1.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        const v_2_5 = newVar();
-        return next(S_0 + 3, v_2_5);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule10_;
-        const Text_6 = Name_1.args[0];
-        return pronoun$direct_7(Text_6, (Case_7, Word_8) => {
-          words[S_0] = Word_8;
-          return isDue() ? next.bind(null, S_0 + 1, Case_7) : next(S_0 + 1, Case_7);
-        });
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_9 = Name_1.args[1];
-                const Text_6 = Name_1.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_9, Text_6, (S_11, Kind_12, Next_13) => {
-                  const N_10 = Name_1.args[2];
-                  return nbar$direct(S_11, Next_13, Number_9, Kind_12, N_10, (S_14) => {
-                    const v_2_5 = newVar();
-                    return isDue() ? next.bind(null, S_14, v_2_5) : next(S_14, v_2_5);
-                  });
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_6 = Name_1.args[0];
-              if (!(Text_6 === "none")) return;
-              const Number_9 = Name_1.args[1];
-              rule19_: {
-                if (!(Number_9 === "pl")) break rule19_;
-                const N_10 = Name_1.args[2];
-                return nbar$direct_3(S_0, N_10, (S_15) => {
-                  const v_2_5 = newVar();
-                  return isDue() ? next.bind(null, S_15, v_2_5) : next(S_15, v_2_5);
-                });
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_9 === "sg")) return;
-                const N_10 = Name_1.args[2];
-                return nbar$direct_4(S_0, N_10, (S_16) => {
-                  const v_2_5 = newVar();
-                  return isDue() ? next.bind(null, S_16, v_2_5) : next(S_16, v_2_5);
-                });
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
-      const Text_6 = Name_1.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct_2(Text_6) < 0) return;
-      const Number_17 = result$1;
-      words[S_0] = Text_6;
-      const Number_9 = Name_1.args[1];
-      return nbar$direct_6(S_0 + 1, Number_17, Number_9, (S_18) => {
-        const v_2_5 = newVar();
-        return isDue() ? next.bind(null, S_18, v_2_5) : next(S_18, v_2_5);
-      });
-    }
-  }
-}
-function determiner$direct_3(S_0, Number_1, Word_2, next) {
-  if (isDue()) return determiner$direct_3.bind(null, S_0, Number_1, Word_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Number_1, Word_2);
-  rule3_: {
-    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-    const rows4_ = determiner$table.rowsWith(key$place_3, Word_2);
-    const mark6_ = changeCount;
-    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++, undoTo(mark6_)) {
-      step("determiner//5");
-      const row_4 = rows4_[row5_];
-      const Word_5 = row_4[0];
-      if (!isEqual(Word_2, Word_5)) continue scan7_;
-      const Number_6 = row_4[1];
-      if (!isEqual(Number_1, Number_6)) continue scan7_;
-      if (!(typeof Word_2 === "string")) return;
-      const v_1_7 = newVar();
-      const Letter_8 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_2, 0, 1, v_1_7, Letter_8)) return;
-      // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-      const Letter_9 = copyValue(Letter_8);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_11 = inCase("upcase_atom/2", Letter_9, true);
-      // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-      return same_letter$direct(Capital_11, Letter_9, () => {
-        const Rest_12 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_9, Rest_12, Word_2)) return;
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        const Rest_13 = copyValue(Rest_12);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_14 = joinedText("atom_concat/3", [Capital_11, Rest_13], "");
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Written_14 === "string")) return;
-        const v_2_15 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_14, 0, 1, v_2_15, Capital_11)) return;
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        words[S_0] = Written_14;
-        const v_1_17 = newVar();
-        return isDue() ? next.bind(null, S_0 + 1, v_1_17, "inner") : next(S_0 + 1, v_1_17, "inner");
-      }, 0);
-    }
-    break rule3_;
-  }
-  rule8_: {
-    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-    if (!(Number_1 === "sg")) break rule8_;
-    if (!(Word_2 === "a")) break rule8_;
-    return indefinite$direct((Word_18) => {
-      if (!(typeof Word_18 === "string")) return;
-      const v_1_7 = newVar();
-      const Letter_8 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_18, 0, 1, v_1_7, Letter_8)) return;
-      // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-      const Letter_9 = copyValue(Letter_8);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_11 = inCase("upcase_atom/2", Letter_9, true);
-      // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-      return same_letter$direct(Capital_11, Letter_9, () => {
-        const Rest_12 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_9, Rest_12, Word_18)) return;
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        const Rest_13 = copyValue(Rest_12);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_14 = joinedText("atom_concat/3", [Capital_11, Rest_13], "");
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Written_14 === "string")) return;
-        const v_2_15 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_14, 0, 1, v_2_15, Capital_11)) return;
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        words[S_0] = Written_14;
-        const Free_19 = struct("after", [Word_18]);
-        return isDue() ? next.bind(null, S_0 + 1, "count", Free_19) : next(S_0 + 1, "count", Free_19);
-      }, 0);
-    }, 0);
-  }
-  {
-    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
-    if (!(typeof Word_2 === "object" && Word_2.functor === "of" && Word_2.args.length === 1)) return;
-    const Owner_20 = Word_2.args[0];
-    return owner$direct_2(S_0, Owner_20, (S_21) => {
-      words[S_21] = _s$phrase;
-      const v_1_7 = newVar();
-      return isDue() ? next.bind(null, S_21 + 1, v_1_7, "inner") : next(S_21 + 1, v_1_7, "inner");
-    }, 0);
-  }
-}
-function single$direct_7(S_0, Name_1, next, from) {
-  if (isDue()) return single$direct_7.bind(null, S_0, Name_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_7.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule9_;
-        const Text_5 = Name_1.args[0];
-        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_5;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule10_;
-        const Text_5 = Name_1.args[0];
-        if (pronoun$direct_3(Text_5) < 0) return;
-        const Word_6 = result$1;
-        if (!(typeof Word_6 === "string")) return;
-        const v_1_7 = newVar();
-        const Letter_8 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Word_6, 0, 1, v_1_7, Letter_8)) return;
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        const Letter_9 = copyValue(Letter_8);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Capital_11 = inCase("upcase_atom/2", Letter_9, true);
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        return same_letter$direct(Capital_11, Letter_9, () => {
-          const Rest_12 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(atomConcat, Letter_9, Rest_12, Word_6)) return;
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          const Rest_13 = copyValue(Rest_12);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Written_14 = joinedText("atom_concat/3", [Capital_11, Rest_13], "");
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          if (!(typeof Written_14 === "string")) return;
-          const v_2_15 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Written_14, 0, 1, v_2_15, Capital_11)) return;
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          words[S_0] = Written_14;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        }, 0);
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_17 = Name_1.args[1];
-                const Text_5 = Name_1.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct_3(S_0, Number_17, Text_5, (S_19, Kind_20, Next_21) => {
-                  const N_18 = Name_1.args[2];
-                  return nbar$direct(S_19, Next_21, Number_17, Kind_20, N_18, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_5 = Name_1.args[0];
-              if (!(Text_5 === "none")) return;
-              const Number_17 = Name_1.args[1];
-              rule19_: {
-                if (!(Number_17 === "pl")) break rule19_;
-                const N_18 = Name_1.args[2];
-                return nbar$direct_7(S_0, N_18, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_17 === "sg")) return;
-                const N_18 = Name_1.args[2];
-                return nbar$direct_8(S_0, N_18, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
-      const Text_5 = Name_1.args[0];
-      if (!isNumeric(Text_5)) return;
-      if (number_of$direct_2(Text_5) < 0) return;
-      const Number_25 = result$1;
-      words[S_0] = Text_5;
-      const Number_17 = Name_1.args[1];
-      return nbar$direct_6(S_0 + 1, Number_25, Number_17, next);
-    }
-  }
-}
-function single$direct_8(S_0, Case_1, Name_2, next, from) {
-  if (isDue()) return single$direct_8.bind(null, S_0, Case_1, Name_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Name_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_8.bind(null, S_0, Case_1, Name_2, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_4 = rows5_[row6_];
-          const Word_5 = row_4[0];
-          if (!isEqual(Name_2, Word_5)) continue scan8_;
-          if (!(typeof Name_2 === "string")) continue scan8_;
-          words[S_0] = Name_2;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule9_;
-        const Text_6 = Name_2.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule10_;
-        const Text_6 = Name_2.args[0];
-        return pronoun$direct_5(Text_6, Case_1, (Word_7) => {
-          if (!(typeof Word_7 === "string")) return;
-          const v_1_8 = newVar();
-          const Letter_9 = newVar();
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          if (!callOnTerms(subAtom, Word_7, 0, 1, v_1_8, Letter_9)) return;
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          const Letter_10 = copyValue(Letter_9);
-          // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-          const Capital_12 = inCase("upcase_atom/2", Letter_10, true);
-          // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-          return same_letter$direct(Capital_12, Letter_10, () => {
-            const Rest_13 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(atomConcat, Letter_10, Rest_13, Word_7)) return;
-            // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-            const Rest_14 = copyValue(Rest_13);
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            const Written_15 = joinedText("atom_concat/3", [Capital_12, Rest_14], "");
-            // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-            if (!(typeof Written_15 === "string")) return;
-            const v_2_16 = newVar();
-            // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-            if (!callOnTerms(subAtom, Written_15, 0, 1, v_2_16, Capital_12)) return;
-            // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-            words[S_0] = Written_15;
-            return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-          }, 0);
-        });
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_18 = Name_2.args[1];
-                const Text_6 = Name_2.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct_3(S_0, Number_18, Text_6, (S_20, Kind_21, Next_22) => {
-                  const N_19 = Name_2.args[2];
-                  return nbar$direct(S_20, Next_22, Number_18, Kind_21, N_19, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_6 = Name_2.args[0];
-              if (!(Text_6 === "none")) return;
-              const Number_18 = Name_2.args[1];
-              rule19_: {
-                if (!(Number_18 === "pl")) break rule19_;
-                const N_19 = Name_2.args[2];
-                return nbar$direct_7(S_0, N_19, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_18 === "sg")) return;
-                const N_19 = Name_2.args[2];
-                return nbar$direct_8(S_0, N_19, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
-      const Text_6 = Name_2.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct_2(Text_6) < 0) return;
-      const Number_26 = result$1;
-      words[S_0] = Text_6;
-      const Number_18 = Name_2.args[1];
-      return nbar$direct_6(S_0 + 1, Number_26, Number_18, next);
-    }
-  }
-}
-function shape_of$direct(given_1, next) {
-  if (isDue()) return shape_of$direct.bind(null, given_1, next);
-  rule3_: {
-    // shape_of(fin(present, i), base).
-    if (!(given_1 === "present")) break rule3_;
-    const resume4_ = (from) => {
-      const mark5_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark5_, resume4_.bind(null, 1));
-          return next("i", "base");
-        }
-        case 1: {
-          // shape_of(fin(present, pl), base).
-          choose(mark5_, resume4_.bind(null, 2));
-          return next("pl", "base");
-        }
-        case 2: {
-          // shape_of(fin(present, sg), s).
-          return next("sg", "s");
-        }
-      }
-    };
-    return resume4_(0);
-  }
-  {
-    // shape_of(fin(past, _), past).
-    if (!(given_1 === "past")) return;
-    const Free_2 = newVar();
-    return next(Free_2, "past");
-  }
-}
-function single$direct_5(S_0, Case_1, Name_2, next, from) {
-  if (isDue()) return pause("single//4", single$direct_5.bind(null, S_0, Case_1, Name_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Name_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, single$direct_5.bind(null, S_0, Case_1, Name_2, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("single//4");
-          const row_4 = rows5_[row6_];
-          const Word_5 = row_4[0];
-          if (!isEqual(Name_2, Word_5)) continue scan8_;
-          if (!(typeof Name_2 === "string")) continue scan8_;
-          words[S_0] = Name_2;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
-    }
-    case 1:
-      rule9_: {
-        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule9_;
-        const Text_6 = Name_2.args[0];
-        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
-        words[S_0] = _$phrase;
-        words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_6;
-        return next(S_0 + 3);
-      }
-    case 2:
-      rule10_: {
-        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule10_;
-        const Text_6 = Name_2.args[0];
-        return pronoun$direct_5(Text_6, Case_1, (Word_7) => {
-          words[S_0] = Word_7;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-        });
-      }
-    case 3:
-      rule11_: {
-        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule11_;
-        const resume12_ = (from2) => {
-          const mark13_ = changeCount;
-          switch (from2) {
-            case 0:
-              {
-                const Number_8 = Name_2.args[1];
-                const Text_6 = Name_2.args[0];
-                choose(mark13_, resume12_.bind(null, 1));
-                return determiner$direct(S_0, Number_8, Text_6, (S_10, Kind_11, Next_12) => {
-                  const N_9 = Name_2.args[2];
-                  return nbar$direct(S_10, Next_12, Number_8, Kind_11, N_9, next);
-                });
-              }
-              undoTo(mark13_);
-            case 1: {
-              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-              const Text_6 = Name_2.args[0];
-              if (!(Text_6 === "none")) return;
-              const Number_8 = Name_2.args[1];
-              rule19_: {
-                if (!(Number_8 === "pl")) break rule19_;
-                const N_9 = Name_2.args[2];
-                return nbar$direct_3(S_0, N_9, next);
-              }
-              {
-                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-                if (!(Number_8 === "sg")) return;
-                const N_9 = Name_2.args[2];
-                return nbar$direct_4(S_0, N_9, next);
-              }
-            }
-          }
-        };
-        return resume12_(0);
-      }
-    case 4: {
-      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
-      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
-      const Text_6 = Name_2.args[0];
-      if (!isNumeric(Text_6)) return;
-      if (number_of$direct_2(Text_6) < 0) return;
-      const Number_16 = result$1;
-      words[S_0] = Text_6;
-      const Number_8 = Name_2.args[1];
-      return nbar$direct_6(S_0 + 1, Number_16, Number_8, next);
-    }
-  }
-}
-function vp$direct_7(S_0, Slash_1, VP_2, next) {
-  if (isDue()) return pause("vp//3", vp$direct_7.bind(null, S_0, Slash_1, VP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Slash_1, VP_2);
-  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
-  return after_verb$direct_2(S_0 + 1, Slash_1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_6(Verb_5, (Word_6) => {
-      words[S_0] = Word_6;
-      return isDue() ? next.bind(null, S_4) : next(S_4);
-    }, 0);
-  });
-}
-function after_verb$direct_3(S_0, Slash_1, given_2, next) {
-  if (isDue()) return pause("after_verb//4", after_verb$direct_3.bind(null, S_0, Slash_1, given_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Slash_1, given_2);
-  // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
-  if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
-  const Verb_5 = given_2.args[0];
-  if (!(typeof Verb_5 === "string")) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
-      step("after_verb//4");
-      const row_7 = rows2_[row3_];
-      const Verb_8 = row_7[0];
-      if (!isEqual(Verb_5, Verb_8)) continue scan5_;
-      const Frame_9 = row_7[1];
-      const Complements_6 = given_2.args[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return complements$direct_2(S_0, Frame_9, Slash_1, Complements_6, (S_10) => {
-        return isDue() ? next.bind(null, S_10, Verb_5) : next(S_10, Verb_5);
-      });
-    }
-    return;
-  };
-  return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_5), 0);
-}
-function item$direct(S_0, NP_1, next) {
-  if (isDue()) return item$direct.bind(null, S_0, NP_1, next);
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  // item(adjective, _, Word, S0, S) :- adjective(inner, Word, S0, S).
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("item//3");
-      const row_3 = rows2_[row3_];
-      const Word_4 = row_3[0];
-      if (!isEqual(NP_1, Word_4)) continue scan5_;
-      if (!(typeof NP_1 === "string")) continue scan5_;
-      words[S_0] = NP_1;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return next(S_0 + 1);
-    }
-    return;
-  };
-  return resume1_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_1), 0);
-}
-function verb_shape$direct_3(Verb_1, next, from) {
-  if (isDue()) return verb_shape$direct_3.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // verb_shape(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word), verb(Verb, _).
-      choose(mark1_, verb_shape$direct_3.bind(null, Verb_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("verb_shape/3");
-          const row_3 = rows5_[row6_];
-          const Verb_4 = row_3[0];
-          if (!isEqual(Verb_1, Verb_4)) continue scan8_;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          const resume9_ = (rows2, from3) => {
-            const rows10_ = rows2;
-            const mark12_ = changeCount;
-            scan13_: for (let row11_ = from3; row11_ < rows10_.length; row11_++) {
-              step("verb_shape/3");
-              const row_9 = rows10_[row11_];
-              const Verb_10 = row_9[0];
-              if (!isEqual(Verb_1, Verb_10)) continue scan13_;
-              const Word_8 = row_3[4];
-              if (row11_ + 1 < rows10_.length) choose(mark12_, resume9_.bind(null, rows2, row11_ + 1));
-              return next(Word_8);
-            }
-            return;
-          };
-          return resume9_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
-    }
-    case 1: {
-      // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-      if (verb_shape_not_not$direct(Verb_1) < 0) return;
-      const resume15_ = (rows, from2) => {
-        const rows16_ = rows;
-        const mark18_ = changeCount;
-        scan19_: for (let row17_ = from2; row17_ < rows16_.length; row17_++, undoTo(mark18_)) {
-          step("verb_shape/3");
-          const row_9 = rows16_[row17_];
-          const Verb_10 = row_9[0];
-          if (!isEqual(Verb_1, Verb_10)) continue scan19_;
-          if (!(typeof Verb_1 === "string")) continue scan19_;
-          const Letters_12 = lettersOf(Verb_1, false);
-          if (!(Letters_12 !== void 0)) continue scan19_;
-          if (same_length$direct(Letters_12) < 0) continue scan19_;
-          const Backwards_13 = result$1;
-          if (_reverse$direct(Letters_12, Backwards_13) < 0) continue scan19_;
-          if (row17_ + 1 < rows16_.length) choose(mark18_, resume15_.bind(null, rows, row17_ + 1));
-          return backwards_class$direct(Backwards_13, (Class_14) => {
-            return ending$direct_5(Class_14, (Old_15, New_16) => {
-              const Free_2 = newVar();
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              if (!callOnTerms(atomConcat, Free_2, Old_15, Verb_1)) return;
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              const Free_17 = copyValue(Free_2);
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              const Word_18 = joinedText("atom_concat/3", [Free_17, New_16], "");
-              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
-              if (!(typeof Word_18 === "string")) return;
-              return isDue() ? next.bind(null, Word_18) : next(Word_18);
-            }, 0);
-          }, 0);
-        }
-        return;
-      };
-      return resume15_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
-    }
-  }
-}
-function verb_form$direct_5(Verb_1, next, from) {
-  if (isDue()) return verb_form$direct_5.bind(null, Verb_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, Form, Word) :- be(Form, Word).
-        if (!(Verb_1 === "be")) break rule3_;
-        const rows4_ = be$table.rowsWith(key$place_3, "ing");
-        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
-          step("verb_form/3");
-          const row_2 = rows4_[row5_];
-          const Form_3 = row_2[0];
-          if (!(Form_3 === "ing")) continue scan7_;
-          const Word_4 = row_2[1];
-          choose(mark1_, verb_form$direct_5.bind(null, Verb_1, next, 1));
-          return next(Word_4);
-        }
-        break rule3_;
-      }
-    case 1: {
-      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
-      return verb_shape$direct_3(Verb_1, next, 0);
-    }
-  }
-}
-function indefinite$direct(next, from) {
-  if (isDue()) return indefinite$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // indefinite(a).
-      choose(mark1_, indefinite$direct.bind(null, next, 1));
-      return next("a");
-    }
-    case 1: {
-      // indefinite(an).
-      return next("an");
-    }
-  }
-}
-function owner$direct(S_0, Name_1, next, from) {
-  if (isDue()) return pause("owner//2", owner$direct.bind(null, S_0, Name_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // owner(_, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, owner$direct.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("owner//2");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1: {
-      // owner(Place, np(Determiner, sg, Noun), S0, S) :- determiner(Place, sg, count, Next, Determiner, S0, S1), noun(Next, sg, count, Noun, S1, S).
-      if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) return;
-      const part_6 = Name_1.args[1];
-      if (!(part_6 === "sg")) return;
-      const Determiner_5 = Name_1.args[0];
-      return determiner$direct_2(S_0, Determiner_5, (S_8, Next_9) => {
-        const Noun_7 = Name_1.args[2];
-        if (S_8 >= mostWritten) asked(S_8, Noun_7);
-        if (!(typeof Noun_7 === "string")) return;
-        const resume10_ = (rows, from2) => {
-          const rows11_ = rows;
-          const mark13_ = changeCount;
-          scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++, undoTo(mark13_)) {
-            step("owner//2");
-            const row_10 = rows11_[row12_];
-            const Noun_11 = row_10[0];
-            if (!isEqual(Noun_7, Noun_11)) continue scan14_;
-            if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-            return placed$direct(Next_9, Noun_7, (Written_12) => {
-              words[S_8] = Written_12;
-              return isDue() ? next.bind(null, S_8 + 1) : next(S_8 + 1);
-            });
-          }
-          return;
-        };
-        return resume10_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_7), 0);
-      });
-    }
-  }
-}
-function noun_form$direct(Noun_1, given_2, given_3, next, from) {
-  if (isDue()) return noun_form$direct.bind(null, Noun_1, given_2, given_3, next, from);
-  given_2 = dereference(given_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // noun_form(Noun, count, sg, Noun) :- noun(Noun).
-        if (!unifyAtomic(given_2, "count")) break rule3_;
-        if (!(given_3 === "sg")) break rule3_;
-        if (given_2 instanceof Var) choose(mark1_, noun_form$direct.bind(null, Noun_1, given_2, given_3, next, 1));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("noun_form/4");
-            const row_4 = rows5_[row6_];
-            const Noun_5 = row_4[0];
-            if (!isEqual(Noun_1, Noun_5)) continue scan8_;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(Noun_1);
-          }
-          return;
-        };
-        return resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule9_: {
-        // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
-        if (!unifyAtomic(given_2, "mass")) break rule9_;
-        if (!(given_3 === "sg")) break rule9_;
-        const resume10_ = (rows, from2) => {
-          const rows11_ = rows;
-          const mark13_ = changeCount;
-          scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++) {
-            step("noun_form/4");
-            const row_6 = rows11_[row12_];
-            const Noun_7 = row_6[0];
-            if (!isEqual(Noun_1, Noun_7)) continue scan14_;
-            if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-            return next(Noun_1);
-          }
-          return;
-        };
-        return resume10_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
-      }
-      undoTo(mark1_);
-    case 2:
-      rule15_: {
-        // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
-        if (!unifyAtomic(given_2, "count")) break rule15_;
-        if (!(given_3 === "pl")) break rule15_;
-        choose(mark1_, noun_form$direct.bind(null, Noun_1, given_2, given_3, next, 3));
-        const resume16_ = (rows, from2) => {
-          const rows17_ = rows;
-          const mark19_ = changeCount;
-          scan20_: for (let row18_ = from2; row18_ < rows17_.length; row18_++) {
-            step("noun_form/4");
-            const row_4 = rows17_[row18_];
-            const Noun_5 = row_4[0];
-            if (!isEqual(Noun_1, Noun_5)) continue scan20_;
-            if (row18_ + 1 < rows17_.length) choose(mark19_, resume16_.bind(null, rows, row18_ + 1));
-            const resume21_ = (rows2, from3) => {
-              const rows22_ = rows2;
-              const mark24_ = changeCount;
-              scan25_: for (let row23_ = from3; row23_ < rows22_.length; row23_++) {
-                step("noun_form/4");
-                const row_8 = rows22_[row23_];
-                const Noun_9 = row_8[0];
-                if (!isEqual(Noun_1, Noun_9)) continue scan25_;
-                const Word_10 = row_8[1];
-                if (row23_ + 1 < rows22_.length) choose(mark24_, resume21_.bind(null, rows2, row23_ + 1));
-                return next(Word_10);
-              }
-              return;
-            };
-            return resume21_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
-          }
-          return;
-        };
-        return resume16_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-      }
-      undoTo(mark1_);
-    case 3: {
-      // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-      if (!unifyAtomic(given_2, "count")) return;
-      if (!(given_3 === "pl")) return;
-      const resume27_ = (rows, from2) => {
-        const rows28_ = rows;
-        const mark30_ = changeCount;
-        scan31_: for (let row29_ = from2; row29_ < rows28_.length; row29_++, undoTo(mark30_)) {
-          step("noun_form/4");
-          const row_4 = rows28_[row29_];
-          const Noun_5 = row_4[0];
-          if (!isEqual(Noun_1, Noun_5)) continue scan31_;
-          if (noun_form_not_not$direct(Noun_1) < 0) continue scan31_;
-          if (!(typeof Noun_1 === "string")) continue scan31_;
-          const Letters_11 = lettersOf(Noun_1, false);
-          if (!(Letters_11 !== void 0)) continue scan31_;
-          if (same_length$direct(Letters_11) < 0) continue scan31_;
-          const Backwards_12 = result$1;
-          if (_reverse$direct(Letters_11, Backwards_12) < 0) continue scan31_;
-          if (row29_ + 1 < rows28_.length) choose(mark30_, resume27_.bind(null, rows, row29_ + 1));
-          return backwards_class$direct(Backwards_12, (Class_13) => {
-            return ending$direct_2(Class_13, (Old_14, New_15) => {
-              const Stem_16 = newVar();
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              if (!callOnTerms(atomConcat, Stem_16, Old_14, Noun_1)) return;
-              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-              const Stem_17 = copyValue(Stem_16);
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              const Word_18 = joinedText("atom_concat/3", [Stem_17, New_15], "");
-              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-              if (!(typeof Word_18 === "string")) return;
-              return isDue() ? next.bind(null, Word_18) : next(Word_18);
-            }, 0);
-          }, 0);
-        }
-        return;
-      };
-      return resume27_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-    }
+    return verb_form$direct_2(Verb_1, Tense_2, next, 0);
   }
 }
 function placed$direct(given_1, Word_2, next) {
@@ -15279,330 +12477,1960 @@ function placed$direct(given_1, Word_2, next) {
     }, 0);
   }
 }
-function noun_form$direct_2(Noun_1, next, from) {
-  if (isDue()) return noun_form$direct_2.bind(null, Noun_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // noun_form(Noun, count, sg, Noun) :- noun(Noun).
-      choose(mark1_, noun_form$direct_2.bind(null, Noun_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("noun_form/4");
-          const row_2 = rows5_[row6_];
-          const Noun_3 = row_2[0];
-          if (!isEqual(Noun_1, Noun_3)) continue scan8_;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(Noun_1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-    }
-    case 1: {
-      // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
-      const resume10_ = (rows, from2) => {
-        const rows11_ = rows;
-        const mark13_ = changeCount;
-        scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++) {
-          step("noun_form/4");
-          const row_4 = rows11_[row12_];
-          const Noun_5 = row_4[0];
-          if (!isEqual(Noun_1, Noun_5)) continue scan14_;
-          if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-          return next(Noun_1);
-        }
-        return;
-      };
-      return resume10_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
-    }
-  }
-}
-function preposition$direct(S_0, Word_1, next) {
-  if (isDue()) return preposition$direct.bind(null, S_0, Word_1, next);
-  if (S_0 >= mostWritten) asked(S_0, Word_1);
-  // preposition(Word, S0, S) :- preposition(Word), atom(Word), S0 = [Word|S].
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("preposition//1");
-      const row_3 = rows2_[row3_];
-      const Word_4 = row_3[0];
-      if (!isEqual(Word_1, Word_4)) continue scan5_;
-      if (!(typeof Word_1 === "string")) continue scan5_;
-      words[S_0] = Word_1;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return next(S_0 + 1);
-    }
-    return;
-  };
-  return resume1_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_1), 0);
-}
-function object$direct(S_0, NP_1, next) {
-  if (isDue()) return pause("object//2", object$direct.bind(null, S_0, NP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  // object(none, NP, S0, S) :- np(inner, _, acc, NP, S0, S).
-  return np$direct(S_0, NP_1, next, 0);
-}
-function noun_form$direct_3(Noun_1, next) {
-  if (isDue()) return noun_form$direct_3.bind(null, Noun_1, next);
-  // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
-      step("noun_form/4");
-      const row_3 = rows2_[row3_];
-      const Noun_4 = row_3[0];
-      if (!isEqual(Noun_1, Noun_4)) continue scan5_;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      const resume6_ = (from2) => {
-        const mark7_ = changeCount;
-        switch (from2) {
-          case 0: {
-            choose(mark7_, resume6_.bind(null, 1));
-            const resume10_ = (rows2, from3) => {
-              const rows11_ = rows2;
-              const mark13_ = changeCount;
-              scan14_: for (let row12_ = from3; row12_ < rows11_.length; row12_++) {
-                step("noun_form/4");
-                const row_5 = rows11_[row12_];
-                const Noun_6 = row_5[0];
-                if (!isEqual(Noun_1, Noun_6)) continue scan14_;
-                const Word_7 = row_5[1];
-                if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows2, row12_ + 1));
-                return next(Word_7);
-              }
-              return;
-            };
-            return resume10_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
-          }
-          case 1: {
-            // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-            if (noun_form_not_not$direct(Noun_1) < 0) return;
-            if (!(typeof Noun_1 === "string")) return;
-            const Letters_8 = lettersOf(Noun_1, false);
-            if (!(Letters_8 !== void 0)) return;
-            if (same_length$direct(Letters_8) < 0) return;
-            const Backwards_9 = result$1;
-            if (_reverse$direct(Letters_8, Backwards_9) < 0) return;
-            return backwards_class$direct(Backwards_9, (Class_10) => {
-              return ending$direct_2(Class_10, (Old_11, New_12) => {
-                const Free_2 = newVar();
-                // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-                if (!callOnTerms(atomConcat, Free_2, Old_11, Noun_1)) return;
-                // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-                const Free_13 = copyValue(Free_2);
-                // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-                const Word_14 = joinedText("atom_concat/3", [Free_13, New_12], "");
-                // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-                if (!(typeof Word_14 === "string")) return;
-                return isDue() ? next.bind(null, Word_14) : next(Word_14);
-              }, 0);
-            }, 0);
-          }
-        }
-      };
-      return resume6_(0);
-    }
-    return;
-  };
-  return resume1_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-}
-function predicate$direct_3(S_0, Tense_1, VP_2, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_2);
+function single$direct_2(S_0, Agr_1, Name_2, next, from) {
+  if (isDue()) return pause("single//4", single$direct_2.bind(null, S_0, Agr_1, Name_2, next, from));
+  Agr_1 = dereference(Agr_1);
+  if (S_0 >= mostWritten) asked(S_0, Name_2);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
-        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        const term_4 = struct("fin", [Tense_1, "pl"]);
-        choose(mark1_, predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, 1));
-        return vp$direct_8(S_0, term_4, VP_2, next);
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        if (!unifyAtomic(Agr_1, "sg")) break rule3_;
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_4 = rows7_[row8_];
+            const Word_5 = row_4[0];
+            if (!isEqual(Name_2, Word_5)) continue scan10_;
+            if (!(typeof Name_2 === "string")) continue scan10_;
+            words[S_0] = Name_2;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_2.bind(null, S_0, Agr_1, Name_2, next, 1), step6_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
-        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
-        words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, 2));
-        return vp$direct_9(S_0 + 1, VP_2, next);
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!unifyAtomic(Agr_1, "sg")) break rule13_;
+        if (!(typeof Name_2 === "object" && Name_2.functor === "quoted" && Name_2.args.length === 1)) break rule13_;
+        const Text_6 = Name_2.args[0];
+        if (!(typeof Text_6 !== "object" || Text_6 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_6;
+        return next(S_0 + 3);
+      }
+      undoTo(mark1_);
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_2 === "object" && Name_2.functor === "pro" && Name_2.args.length === 1)) break rule14_;
+        const Text_6 = Name_2.args[0];
+        if (pronoun$direct_2(Text_6, Agr_1) < 0) return;
+        const Word_7 = result$1;
+        words[S_0] = Word_7;
+        return next(S_0 + 1);
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule15_;
+        const Number_8 = Name_2.args[1];
+        if (!unifyValues(Number_8, Agr_1)) break rule15_;
+        const Text_6 = Name_2.args[0];
+        const slot16_ = reserve(mark1_);
+        const step17_ = determiner$direct(S_0, Number_8, Text_6, (S_10, Kind_11, Next_12) => {
+          const N_9 = Name_2.args[2];
+          return nbar$direct(S_10, Next_12, Number_8, Kind_11, N_9, next);
+        });
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, single$direct_2.bind(null, S_0, Agr_1, Name_2, next, 4), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule18_: {
+        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+        if (!unifyAtomic(Agr_1, "pl")) break rule18_;
+        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule18_;
+        const Text_6 = Name_2.args[0];
+        if (!(Text_6 === "none")) break rule18_;
+        const Number_8 = Name_2.args[1];
+        if (!(Number_8 === "pl")) break rule18_;
+        const N_9 = Name_2.args[2];
+        return nbar$direct_3(S_0, N_9, next);
+      }
+      undoTo(mark1_);
+    case 5:
+      rule19_: {
+        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+        if (!unifyAtomic(Agr_1, "sg")) break rule19_;
+        if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) break rule19_;
+        const Text_6 = Name_2.args[0];
+        if (!(Text_6 === "none")) return;
+        const Number_8 = Name_2.args[1];
+        if (!(Number_8 === "sg")) return;
+        const N_9 = Name_2.args[2];
+        return nbar$direct_4(S_0, N_9, next);
+      }
+      undoTo(mark1_);
+    case 6: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_2 === "object" && Name_2.functor === "count" && Name_2.args.length === 2)) return;
+      const Text_6 = Name_2.args[0];
+      if (!isNumeric(Text_6)) return;
+      if (number_of$direct(Text_6, Agr_1) < 0) return;
+      words[S_0] = Text_6;
+      const Number_8 = Name_2.args[1];
+      return nbar$direct_5(S_0 + 1, Agr_1, Number_8, next);
+    }
+  }
+}
+function single$direct_3(S_0, Name_1, next, from) {
+  if (isDue()) return pause("single//4", single$direct_3.bind(null, S_0, Name_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Name_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_3 = rows7_[row8_];
+            const Word_4 = row_3[0];
+            if (!isEqual(Name_1, Word_4)) continue scan10_;
+            if (!(typeof Name_1 === "string")) continue scan10_;
+            words[S_0] = Name_1;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_3.bind(null, S_0, Name_1, next, 1), step6_);
+        break rule3_;
+      }
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!(typeof Name_1 === "object" && Name_1.functor === "quoted" && Name_1.args.length === 1)) break rule13_;
+        const Text_5 = Name_1.args[0];
+        if (!(typeof Text_5 !== "object" || Text_5 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_5;
+        return next(S_0 + 3);
+      }
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_1 === "object" && Name_1.functor === "pro" && Name_1.args.length === 1)) break rule14_;
+        const Text_5 = Name_1.args[0];
+        if (pronoun$direct_3(Text_5, "nom") < 0) return;
+        const Agr_6 = result$1;
+        const Word_7 = result$2;
+        words[S_0] = Word_7;
+        return next(S_0 + 1);
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) break rule15_;
+        const resume16_ = (from2) => {
+          const mark17_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule19_: {
+                const Number_8 = Name_1.args[1];
+                const Text_5 = Name_1.args[0];
+                const slot20_ = reserve(mark17_);
+                const step21_ = determiner$direct(S_0, Number_8, Text_5, (S_10, Kind_11, Next_12) => {
+                  const N_9 = Name_1.args[2];
+                  return nbar$direct(S_10, Next_12, Number_8, Kind_11, N_9, next);
+                });
+                if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume16_.bind(null, 1), step21_);
+                break rule19_;
+              }
+              undoTo(mark17_);
+            case 1: {
+              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+              const Text_5 = Name_1.args[0];
+              if (!(Text_5 === "none")) return;
+              const Number_8 = Name_1.args[1];
+              rule25_: {
+                if (!(Number_8 === "pl")) break rule25_;
+                const N_9 = Name_1.args[2];
+                return nbar$direct_3(S_0, N_9, next);
+              }
+              {
+                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+                if (!(Number_8 === "sg")) return;
+                const N_9 = Name_1.args[2];
+                return nbar$direct_4(S_0, N_9, next);
+              }
+            }
+          }
+        };
+        return resume16_(0);
+      }
+    case 4: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_1 === "object" && Name_1.functor === "count" && Name_1.args.length === 2)) return;
+      const Text_5 = Name_1.args[0];
+      if (!isNumeric(Text_5)) return;
+      if (number_of$direct_2(Text_5) < 0) return;
+      const Number_16 = result$1;
+      words[S_0] = Text_5;
+      const Number_8 = Name_1.args[1];
+      return nbar$direct_6(S_0 + 1, "inner", Number_16, "count", Number_8, EMPTY_LIST, EMPTY_LIST, next);
+    }
+  }
+}
+function listed$direct_2(S_0, given_1, next) {
+  if (isDue()) return pause("listed//4", listed$direct_2.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  // listed(np(L, L_2), Place, Word, [A, B], S0, S) :- item(np(L, L_2), Place, A, S0, S1), last_item(np(L, L_2), B, S2, S), S1 = [Word|S2].
+  if (!(given_1 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const part_4 = given_1.tail;
+          if (!(part_4 instanceof List)) break rule4_;
+          const part_6 = part_4.tail;
+          if (!(part_6 === EMPTY_LIST)) break rule4_;
+          const A_3 = given_1.head;
+          if (S_0 >= mostWritten) asked(S_0, A_3);
+          const slot5_ = reserve(mark2_);
+          const step6_ = single$direct_3(S_0, A_3, (S_7) => {
+            const B_5 = part_4.head;
+            if (S_7 + 1 >= mostWritten) asked(S_7 + 1, B_5);
+            words[S_7] = and$phrase;
+            return single$direct_3(S_7 + 1, B_5, next, 0);
+          }, 0);
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+        undoTo(mark2_);
+      case 1: {
+        // listed(np(L, L_2), Place, Word, [A|Rest], S0, S) :- item(np(L, L_2), Place, A, S0, S1), more_items(np(L, L_2), Word, Rest, S2, S), S1 = [','|S2].
+        const A_3 = given_1.head;
+        if (S_0 >= mostWritten) asked(S_0, A_3);
+        return single$direct_3(S_0, A_3, (S_7) => {
+          words[S_7] = _$phrase_3;
+          const L_2_9 = newVar();
+          const term_10 = openStruct("np", ["nom", L_2_9]);
+          const part_4 = given_1.tail;
+          return more_items$direct_2(S_7 + 1, term_10, "and", part_4, EMPTY_LIST, EMPTY_LIST, next, 0);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function np$direct_2(S_0, Agr_1, NP_2, next, from) {
+  if (isDue()) return pause("np//4", np$direct_2.bind(null, S_0, Agr_1, NP_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, NP_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // np(Place, Agr, Case, NP, S0, S) :- single(Place, Agr, Case, NP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = single$direct_2(S_0, Agr_1, NP_2, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, np$direct_2.bind(null, S_0, Agr_1, NP_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // np(Place, pl, Case, and(NPs), S0, S) :- listed(np(Case, _), Place, and, NPs, S0, S).
+        if (!unifyAtomic(Agr_1, "pl")) break rule6_;
+        if (!(typeof NP_2 === "object" && NP_2.functor === "and" && NP_2.args.length === 1)) break rule6_;
+        const NPs_5 = NP_2.args[0];
+        return listed$direct_2(S_0, NPs_5, next);
       }
       undoTo(mark1_);
     case 2: {
-      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
-      if (!(typeof VP_2 === "object" && VP_2.functor === "not" && VP_2.args.length === 1)) return;
-      const VP_7 = VP_2.args[0];
-      return after_operator$direct_2(S_0 + 1, VP_7, (S_8, Verb_9) => {
-        return operator$direct_2(Verb_9, Tense_1, (Word_10) => {
-          const S_11 = negative$direct(S_8 + 1, Word_10);
-          if (S_11 < 0) return;
-          words[S_0] = new Jump(S_11 + 1);
-          words[S_11 + 1] = new Jump(S_8 + 1);
-          words[S_11] = new Jump(S_11 + 2);
-          words[S_11 + 2] = new Jump(S_0 + 1);
-          words[S_8] = new Jump(S_11 + 3);
-          return isDue() ? next.bind(null, S_11 + 3) : next(S_11 + 3);
+      // np(Place, Agr, Case, or(NPs), S0, S) :- listed(np(Case, Agr), Place, or, NPs, S0, S).
+      if (!(typeof NP_2 === "object" && NP_2.functor === "or" && NP_2.args.length === 1)) return;
+      const term_7 = openStruct("np", ["nom", Agr_1]);
+      const NPs_5 = NP_2.args[0];
+      return listed$direct_3(S_0, term_7, "inner", "or", NPs_5, EMPTY_LIST, EMPTY_LIST, next, 0);
+    }
+  }
+}
+function after_verb$direct_6(S_0, given_1, next) {
+  if (isDue()) return pause("after_verb//4", after_verb$direct_6.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  rule3_: {
+    // after_verb(auxiliary, have, Slash, perfect(VP), S0, S) :- vp(en, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "perfect" && given_1.args.length === 1)) break rule3_;
+    const VP_3 = given_1.args[0];
+    return vp$direct_2(S_0, VP_3, (S_4) => {
+      return isDue() ? next.bind(null, S_4, "have") : next(S_4, "have");
+    });
+  }
+  rule4_: {
+    // after_verb(auxiliary, be, Slash, progressive(VP), S0, S) :- vp(ing, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "progressive" && given_1.args.length === 1)) break rule4_;
+    const VP_3 = given_1.args[0];
+    return vp$direct_3(S_0, VP_3, (S_5) => {
+      return isDue() ? next.bind(null, S_5, "be") : next(S_5, "be");
+    });
+  }
+  rule5_: {
+    // after_verb(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- atom(Verb), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form(Verb, en, Word), S0 = [Word|S1].
+    if (!(typeof given_1 === "object" && given_1.functor === "passive" && given_1.args.length === 1)) break rule5_;
+    const VP_3 = given_1.args[0];
+    if (!(typeof VP_3 === "object" && VP_3.functor === "verb" && VP_3.args.length === 2)) return;
+    const Verb_6 = VP_3.args[0];
+    if (!(typeof Verb_6 === "string")) return;
+    const Frame_8 = newVar();
+    const term_9 = openCell("np", Frame_8);
+    const resume6_ = (rows, from) => {
+      const rows7_ = rows;
+      const mark9_ = changeCount;
+      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
+        step("after_verb//4");
+        const row_10 = rows7_[row8_];
+        const Verb_11 = row_10[0];
+        if (!isEqual(Verb_6, Verb_11)) continue scan10_;
+        const column_12 = row_10[1];
+        if (!(column_12 instanceof List)) continue scan10_;
+        const part_13 = column_12.head;
+        if (!(part_13 === "np")) continue scan10_;
+        const Frame_14 = column_12.tail;
+        if (!unifyValues(Frame_14, Frame_8)) continue scan10_;
+        const Complements_7 = VP_3.args[1];
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct(S_0 + 1, Frame_14, Complements_7, (S_15) => {
+          return verb_form$direct(Verb_6, (Word_16) => {
+            words[S_0] = Word_16;
+            return isDue() ? next.bind(null, S_15, "be") : next(S_15, "be");
+          }, 0);
         });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
+      }
+      return;
+    };
+    return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_6, term_9]), 0);
+  }
+  rule13_: {
+    // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "modal" && given_1.args.length === 2)) break rule13_;
+    const VP_3 = given_1.args[0];
+    if (!(VP_3 === "can" || VP_3 === "could" || VP_3 === "may" || VP_3 === "might" || VP_3 === "must" || VP_3 === "should" || VP_3 === "would")) return;
+    const VP_17 = given_1.args[1];
+    return vp$direct_9(S_0, VP_17, (S_18) => {
+      return isDue() ? next.bind(null, S_18, VP_3) : next(S_18, VP_3);
+    });
+  }
+  {
+    // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
+    const VP_3 = given_1.args[0];
+    if (!(VP_3 === "be")) return;
+    const resume15_ = (rows, from) => {
+      const rows16_ = rows;
+      const mark18_ = changeCount;
+      scan19_: for (let row17_ = from; row17_ < rows16_.length; row17_++, undoTo(mark18_)) {
+        step("after_verb//4");
+        const row_19 = rows16_[row17_];
+        const Frame_20 = row_19[0];
+        const VP_17 = given_1.args[1];
+        const slot20_ = row17_ + 1 < rows16_.length ? reserve(mark18_) : -1;
+        const step21_ = complements$direct(S_0, Frame_20, VP_17, (S_21) => {
+          return isDue() ? next.bind(null, S_21, "be") : next(S_21, "be");
+        });
+        if (slot20_ < 0) return step21_;
+        if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, rows, row17_ + 1), step21_);
+        continue scan19_;
+      }
+      return;
+    };
+    return resume15_(be_takes$table.rows, 0);
+  }
+}
+function after_operator$direct_2(S_0, VP_1, next, from) {
+  if (isDue()) return pause("after_operator//3", after_operator$direct_2.bind(null, S_0, VP_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, VP_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // after_operator(will, Slash, VP, S0, S) :- vp(base, Slash, VP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_9(S_0, VP_1, (S_3) => {
+          return isDue() ? next.bind(null, S_3, "will") : next(S_3, "will");
+        });
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, after_operator$direct_2.bind(null, S_0, VP_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // after_operator(do, Slash, VP, S0, S) :- after_verb(main, Verb, Slash, VP, S1, S), S0 = [Verb|S1].
+        const slot7_ = reserve(mark1_);
+        const step8_ = after_verb$direct_5(S_0 + 1, VP_1, (S_4, Verb_5) => {
+          words[S_0] = Verb_5;
+          return isDue() ? next.bind(null, S_4, "do") : next(S_4, "do");
+        });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, after_operator$direct_2.bind(null, S_0, VP_1, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // after_operator(Verb, Slash, VP, S0, S) :- after_verb(auxiliary, Verb, Slash, VP, S0, S).
+      return after_verb$direct_6(S_0, VP_1, next);
+    }
+  }
+}
+function verb_shape$direct_2(Verb_1, Shape_2, next, from) {
+  if (isDue()) return verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // verb_shape(Verb, base, Verb) :- verb(Verb, _).
+        if (!(Shape_2 === "base")) break rule3_;
+        const resume4_ = (rows, from2) => {
+          const rows5_ = rows;
+          const mark7_ = changeCount;
+          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
+            step("verb_shape/3");
+            const row_3 = rows5_[row6_];
+            const Verb_4 = row_3[0];
+            if (!isEqual(Verb_1, Verb_4)) continue scan8_;
+            const slot9_ = row6_ + 1 < rows5_.length ? reserve(mark7_) : -1;
+            const step10_ = next(Verb_1);
+            if (slot9_ < 0) return step10_;
+            if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume4_.bind(null, rows, row6_ + 1), step10_);
+            continue scan8_;
+          }
+          return;
+        };
+        return resume4_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+      }
+    case 1:
+      rule11_: {
+        // verb_shape(Verb, s, Word) :- irregular_verb(Verb, Word, _, _, _), verb(Verb, _).
+        if (!(Shape_2 === "s")) break rule11_;
+        const slot13_ = reserve(mark1_);
+        const resume12_ = (rows, from2) => {
+          const rows15_ = rows;
+          const mark17_ = changeCount;
+          scan18_: for (let row16_ = from2; row16_ < rows15_.length; row16_++) {
+            step("verb_shape/3");
+            const row_6 = rows15_[row16_];
+            const Verb_7 = row_6[0];
+            if (!isEqual(Verb_1, Verb_7)) continue scan18_;
+            const slot20_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+            const resume19_ = (rows2, from3) => {
+              const rows22_ = rows2;
+              const mark24_ = changeCount;
+              scan25_: for (let row23_ = from3; row23_ < rows22_.length; row23_++) {
+                step("verb_shape/3");
+                const row_3 = rows22_[row23_];
+                const Verb_4 = row_3[0];
+                if (!isEqual(Verb_1, Verb_4)) continue scan25_;
+                const Word_8 = row_6[1];
+                const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+                const step27_ = next(Word_8);
+                if (slot26_ < 0) return step27_;
+                if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume19_.bind(null, rows2, row23_ + 1), step27_);
+                continue scan25_;
+              }
+              return;
+            };
+            const step21_ = resume19_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+            if (slot20_ < 0) return step21_;
+            if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume12_.bind(null, rows, row16_ + 1), step21_);
+            continue scan18_;
+          }
+          return;
+        };
+        const step14_ = resume12_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5), step14_);
+        break rule11_;
+      }
+    case 2:
+      rule28_: {
+        // verb_shape(Verb, past, Word) :- irregular_verb(Verb, _, Word, _, _), verb(Verb, _).
+        if (!(Shape_2 === "past")) break rule28_;
+        const slot30_ = reserve(mark1_);
+        const resume29_ = (rows, from2) => {
+          const rows32_ = rows;
+          const mark34_ = changeCount;
+          scan35_: for (let row33_ = from2; row33_ < rows32_.length; row33_++) {
+            step("verb_shape/3");
+            const row_6 = rows32_[row33_];
+            const Verb_7 = row_6[0];
+            if (!isEqual(Verb_1, Verb_7)) continue scan35_;
+            const slot37_ = row33_ + 1 < rows32_.length ? reserve(mark34_) : -1;
+            const resume36_ = (rows2, from3) => {
+              const rows39_ = rows2;
+              const mark41_ = changeCount;
+              scan42_: for (let row40_ = from3; row40_ < rows39_.length; row40_++) {
+                step("verb_shape/3");
+                const row_3 = rows39_[row40_];
+                const Verb_4 = row_3[0];
+                if (!isEqual(Verb_1, Verb_4)) continue scan42_;
+                const v_1_9 = row_6[2];
+                const slot43_ = row40_ + 1 < rows39_.length ? reserve(mark41_) : -1;
+                const step44_ = next(v_1_9);
+                if (slot43_ < 0) return step44_;
+                if (!isBackAt(slot43_, step44_)) return fillChoice(slot43_, resume36_.bind(null, rows2, row40_ + 1), step44_);
+                continue scan42_;
+              }
+              return;
+            };
+            const step38_ = resume36_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+            if (slot37_ < 0) return step38_;
+            if (!isBackAt(slot37_, step38_)) return fillChoice(slot37_, resume29_.bind(null, rows, row33_ + 1), step38_);
+            continue scan35_;
+          }
+          return;
+        };
+        const step31_ = resume29_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
+        if (!isBackAt(slot30_, step31_)) return fillChoice(slot30_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5), step31_);
+        break rule28_;
+      }
+    case 3:
+      rule45_: {
+        // verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _), verb(Verb, _).
+        if (!(Shape_2 === "en")) break rule45_;
+        const slot47_ = reserve(mark1_);
+        const resume46_ = (rows, from2) => {
+          const rows49_ = rows;
+          const mark51_ = changeCount;
+          scan52_: for (let row50_ = from2; row50_ < rows49_.length; row50_++) {
+            step("verb_shape/3");
+            const row_6 = rows49_[row50_];
+            const Verb_7 = row_6[0];
+            if (!isEqual(Verb_1, Verb_7)) continue scan52_;
+            const slot54_ = row50_ + 1 < rows49_.length ? reserve(mark51_) : -1;
+            const resume53_ = (rows2, from3) => {
+              const rows56_ = rows2;
+              const mark58_ = changeCount;
+              scan59_: for (let row57_ = from3; row57_ < rows56_.length; row57_++) {
+                step("verb_shape/3");
+                const row_3 = rows56_[row57_];
+                const Verb_4 = row_3[0];
+                if (!isEqual(Verb_1, Verb_4)) continue scan59_;
+                const v_2_10 = row_6[3];
+                const slot60_ = row57_ + 1 < rows56_.length ? reserve(mark58_) : -1;
+                const step61_ = next(v_2_10);
+                if (slot60_ < 0) return step61_;
+                if (!isBackAt(slot60_, step61_)) return fillChoice(slot60_, resume53_.bind(null, rows2, row57_ + 1), step61_);
+                continue scan59_;
+              }
+              return;
+            };
+            const step55_ = resume53_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+            if (slot54_ < 0) return step55_;
+            if (!isBackAt(slot54_, step55_)) return fillChoice(slot54_, resume46_.bind(null, rows, row50_ + 1), step55_);
+            continue scan52_;
+          }
+          return;
+        };
+        const step48_ = resume46_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
+        if (!isBackAt(slot47_, step48_)) return fillChoice(slot47_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5), step48_);
+        break rule45_;
+      }
+    case 4:
+      rule62_: {
+        // verb_shape(Verb, ing, Word) :- irregular_verb(Verb, _, _, _, Word), verb(Verb, _).
+        if (!(Shape_2 === "ing")) break rule62_;
+        const slot64_ = reserve(mark1_);
+        const resume63_ = (rows, from2) => {
+          const rows66_ = rows;
+          const mark68_ = changeCount;
+          scan69_: for (let row67_ = from2; row67_ < rows66_.length; row67_++) {
+            step("verb_shape/3");
+            const row_6 = rows66_[row67_];
+            const Verb_7 = row_6[0];
+            if (!isEqual(Verb_1, Verb_7)) continue scan69_;
+            const slot71_ = row67_ + 1 < rows66_.length ? reserve(mark68_) : -1;
+            const resume70_ = (rows2, from3) => {
+              const rows73_ = rows2;
+              const mark75_ = changeCount;
+              scan76_: for (let row74_ = from3; row74_ < rows73_.length; row74_++) {
+                step("verb_shape/3");
+                const row_3 = rows73_[row74_];
+                const Verb_4 = row_3[0];
+                if (!isEqual(Verb_1, Verb_4)) continue scan76_;
+                const v_3_11 = row_6[4];
+                const slot77_ = row74_ + 1 < rows73_.length ? reserve(mark75_) : -1;
+                const step78_ = next(v_3_11);
+                if (slot77_ < 0) return step78_;
+                if (!isBackAt(slot77_, step78_)) return fillChoice(slot77_, resume70_.bind(null, rows2, row74_ + 1), step78_);
+                continue scan76_;
+              }
+              return;
+            };
+            const step72_ = resume70_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+            if (slot71_ < 0) return step72_;
+            if (!isBackAt(slot71_, step72_)) return fillChoice(slot71_, resume63_.bind(null, rows, row67_ + 1), step72_);
+            continue scan69_;
+          }
+          return;
+        };
+        const step65_ = resume63_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
+        if (!isBackAt(slot64_, step65_)) return fillChoice(slot64_, verb_shape$direct_2.bind(null, Verb_1, Shape_2, next, 5), step65_);
+        break rule62_;
+      }
+    case 5: {
+      // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+      if (suffix$direct(Shape_2) < 0) return;
+      const Suffix_12 = result$1;
+      if (verb_shape_not_not$direct(Verb_1) < 0) return;
+      const resume80_ = (rows, from2) => {
+        const rows81_ = rows;
+        const mark83_ = changeCount;
+        scan84_: for (let row82_ = from2; row82_ < rows81_.length; row82_++, undoTo(mark83_)) {
+          step("verb_shape/3");
+          const row_3 = rows81_[row82_];
+          const Verb_4 = row_3[0];
+          if (!isEqual(Verb_1, Verb_4)) continue scan84_;
+          if (!(typeof Verb_1 === "string")) continue scan84_;
+          const Letters_13 = lettersOf(Verb_1, false);
+          if (!(Letters_13 !== void 0)) continue scan84_;
+          if (same_length$direct(Letters_13) < 0) continue scan84_;
+          const Backwards_14 = result$1;
+          if (_reverse$direct(Letters_13, Backwards_14) < 0) continue scan84_;
+          const slot85_ = row82_ + 1 < rows81_.length ? reserve(mark83_) : -1;
+          const step86_ = backwards_class$direct(Backwards_14, (Class_15) => {
+            return ending$direct_4(Class_15, Suffix_12, (Old_16, New_17) => {
+              const Stem_18 = newVar();
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              if (!callOnTerms(atomConcat, Stem_18, Old_16, Verb_1)) return;
+              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+              const Stem_19 = copyValue(Stem_18);
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              const Word_20 = joinedText("atom_concat/3", [Stem_19, New_17], "");
+              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+              if (!(typeof Word_20 === "string")) return;
+              return isDue() ? next.bind(null, Word_20) : next(Word_20);
+            }, 0);
+          }, 0);
+          if (slot85_ < 0) return step86_;
+          if (!isBackAt(slot85_, step86_)) return fillChoice(slot85_, resume80_.bind(null, rows, row82_ + 1), step86_);
+          continue scan84_;
+        }
+        return;
+      };
+      return resume80_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+    }
+  }
+}
+function verb_form$direct_4(Verb_1, Form_2, next, from) {
+  if (isDue()) return verb_form$direct_4.bind(null, Verb_1, Form_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // verb_form(be, Form, Word) :- be(Form, Word).
+        if (!(Verb_1 === "be")) break rule3_;
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
+            step("verb_form/3");
+            const row_3 = rows7_[row8_];
+            const Form_4 = row_3[0];
+            if (!unifyValues(Form_2, Form_4)) continue scan10_;
+            const Word_5 = row_3[1];
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(Word_5);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(be$table.fewestRows(key$places_2, [Form_2]), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, verb_form$direct_4.bind(null, Verb_1, Form_2, next, 2), step6_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule13_: {
+        // verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
+        const parts_6 = asStruct(Form_2, "fin", 2);
+        if (!(parts_6 !== void 0)) break rule13_;
+        const part_7 = parts_6[0];
+        if (!unifyAtomic(part_7, "present")) break rule13_;
+        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule13_;
+        const slot14_ = reserve(mark1_);
+        const step15_ = next(Verb_1);
+        if (!isBackAt(slot14_, step15_)) return fillChoice(slot14_, verb_form$direct_4.bind(null, Verb_1, Form_2, next, 2), step15_);
+        break rule13_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
+      return shape_of$direct_3(Form_2, (Shape_9) => {
+        return verb_shape$direct_2(Verb_1, Shape_9, next, 0);
       }, 0);
     }
   }
 }
-function open_s$direct_2(S_0, S_1, next, from) {
-  if (isDue()) return pause("open_s//2", open_s$direct_2.bind(null, S_0, S_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, S_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
-        const term_3 = struct("gap", ["pl"]);
-        choose(mark1_, open_s$direct_2.bind(null, S_0, S_1, next, 1));
-        return s$direct_2(S_0, term_3, S_1, next);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // open_s(Agr, clause(Tense, gap, VP), S0, S) :- predicate(Tense, Agr, none, VP, S0, S).
-      if (!(typeof S_1 === "object" && S_1.functor === "clause" && S_1.args.length === 3)) return;
-      const part_6 = S_1.args[1];
-      if (!(part_6 === "gap")) return;
-      const Tense_5 = S_1.args[0];
-      const VP_7 = S_1.args[2];
-      return predicate$direct_3(S_0, Tense_5, VP_7, next, 0);
-    }
+function operator$direct_4(Verb_1, Tense_2, Agr_3, next) {
+  if (isDue()) return operator$direct_4.bind(null, Verb_1, Tense_2, Agr_3, next);
+  rule3_: {
+    // operator(will, future, _, will).
+    if (!(Verb_1 === "will")) break rule3_;
+    if (!(Tense_2 === "future")) return;
+    return next("will");
+  }
+  {
+    // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
+    if (auxiliary$direct(Verb_1) < 0) return;
+    const term_4 = openStruct("fin", [Tense_2, Agr_3]);
+    return verb_form$direct_4(Verb_1, term_4, next, 0);
   }
 }
-function noun$direct(S_0, Noun_1, next) {
-  if (isDue()) return noun$direct.bind(null, S_0, Noun_1, next);
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-  if (!(typeof Noun_1 === "string")) return;
+function modifier$direct(S_0, given_1, next) {
+  if (isDue()) return pause("modifier//1", modifier$direct.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  rule3_: {
+    // modifier(pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(none, NP, S1, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 2)) break rule3_;
+    const Word_3 = given_1.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_3);
+    const resume4_ = (rows, from) => {
+      const rows5_ = rows;
+      const mark7_ = changeCount;
+      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++, undoTo(mark7_)) {
+        step("modifier//1");
+        const row_5 = rows5_[row6_];
+        const Word_6 = row_5[0];
+        if (!isEqual(Word_3, Word_6)) continue scan8_;
+        if (!(typeof Word_3 === "string")) continue scan8_;
+        const NP_4 = given_1.args[1];
+        if (S_0 + 1 >= mostWritten) asked(S_0 + 1, NP_4);
+        words[S_0] = Word_3;
+        const slot9_ = row6_ + 1 < rows5_.length ? reserve(mark7_) : -1;
+        const step10_ = np$direct(S_0 + 1, NP_4, next, 0);
+        if (slot9_ < 0) return step10_;
+        if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume4_.bind(null, rows, row6_ + 1), step10_);
+        continue scan8_;
+      }
+      return;
+    };
+    return resume4_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_3), 0);
+  }
+  {
+    // modifier(adverb(Word), S0, S) :- adverb(Word), atom(Word), S0 = [Word|S].
+    if (!(typeof given_1 === "object" && given_1.functor === "adverb" && given_1.args.length === 1)) return;
+    const Word_3 = given_1.args[0];
+    const resume12_ = (rows, from) => {
+      const rows13_ = rows;
+      const mark15_ = changeCount;
+      scan16_: for (let row14_ = from; row14_ < rows13_.length; row14_++) {
+        step("modifier//1");
+        const row_8 = rows13_[row14_];
+        const Word_9 = row_8[0];
+        if (!isEqual(Word_3, Word_9)) continue scan16_;
+        if (!(typeof Word_3 === "string")) continue scan16_;
+        words[S_0] = Word_3;
+        const slot17_ = row14_ + 1 < rows13_.length ? reserve(mark15_) : -1;
+        const step18_ = next(S_0 + 1);
+        if (slot17_ < 0) return step18_;
+        if (!isBackAt(slot17_, step18_)) return fillChoice(slot17_, resume12_.bind(null, rows, row14_ + 1), step18_);
+        continue scan16_;
+      }
+      return;
+    };
+    return resume12_(suppliedTable(adverb$table, "adverb/1").rowsWith(key$place_3, Word_3), 0);
+  }
+}
+function object$direct_2(S_0, given_1, NP_2, next) {
+  if (isDue()) return pause("object//2", object$direct_2.bind(null, S_0, given_1, NP_2, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, NP_2);
+  rule3_: {
+    // object(none, NP, S0, S) :- np(inner, _, acc, NP, S0, S).
+    if (!(given_1 === "none")) break rule3_;
+    return np$direct(S_0, NP_2, next, 0);
+  }
+  {
+    // object(gap(_), gap, S0, S) :- S0 = S.
+    if (!(typeof given_1 === "object" && given_1.functor === "gap" && given_1.args.length === 1)) return;
+    if (!(NP_2 === "gap")) return;
+    return next(S_0);
+  }
+}
+function last_item$direct(S_0, NP_1, next) {
+  if (isDue()) return last_item$direct.bind(null, S_0, NP_1, next);
+  if (S_0 >= mostWritten) asked(S_0, NP_1);
+  // last_item(adjective, Word, S0, S) :- adjective(inner, Word, S0, S).
   const resume1_ = (rows, from) => {
     const rows2_ = rows;
     const mark4_ = changeCount;
     scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("noun//4");
+      step("last_item//2");
       const row_3 = rows2_[row3_];
-      const Noun_4 = row_3[0];
-      if (!isEqual(Noun_1, Noun_4)) continue scan5_;
-      words[S_0] = Noun_1;
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return next(S_0 + 1);
+      const Word_4 = row_3[0];
+      if (!isEqual(NP_1, Word_4)) continue scan5_;
+      if (!(typeof NP_1 === "string")) continue scan5_;
+      words[S_0] = NP_1;
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = next(S_0 + 1);
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
     }
     return;
   };
-  return resume1_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+  return resume1_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_1), 0);
 }
-function noun$direct_2(S_0, Noun_1, next) {
-  if (isDue()) return noun$direct_2.bind(null, S_0, Noun_1, next);
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-  if (!(typeof Noun_1 === "string")) return;
-  return noun_form$direct_2(Noun_1, (Word_3) => {
-    words[S_0] = Word_3;
-    return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-  }, 0);
+function more_items$direct(S_0, given_1, next) {
+  if (isDue()) return pause("more_items//3", more_items$direct.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  // more_items(Kind, Word, [A, B], S0, S) :- item(Kind, inner, A, S0, S1), more_items_or(S1, S2), last_item(Kind, B, S3, S), S2 = [Word|S3].
+  if (!(given_1 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const part_4 = given_1.tail;
+          if (!(part_4 instanceof List)) break rule4_;
+          const part_6 = part_4.tail;
+          if (!(part_6 === EMPTY_LIST)) break rule4_;
+          const A_3 = given_1.head;
+          const slot5_ = reserve(mark2_);
+          const step6_ = item$direct(S_0, A_3, (S_7) => {
+            return more_items_or$direct(S_7, (S_8) => {
+              words[S_8] = and$phrase;
+              const B_5 = part_4.head;
+              return last_item$direct(S_8 + 1, B_5, next);
+            }, 0);
+          });
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+      case 1: {
+        // more_items(Kind, Word, [A|Rest], S0, S) :- item(Kind, inner, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
+        const A_3 = given_1.head;
+        return item$direct(S_0, A_3, (S_7) => {
+          words[S_7] = _$phrase_3;
+          const part_4 = given_1.tail;
+          return more_items$direct(S_7 + 1, part_4, next);
+        });
+      }
+    }
+  };
+  return resume1_(0);
 }
-function noun_form$direct_5(Noun_1, given_2, next) {
-  if (isDue()) return noun_form$direct_5.bind(null, Noun_1, given_2, next);
+function listed$direct(S_0, given_1, next) {
+  if (isDue()) return listed$direct.bind(null, S_0, given_1, next);
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  // listed(Kind, Place, Word, [A, B], S0, S) :- item(Kind, Place, A, S0, S1), last_item(Kind, B, S2, S), S1 = [Word|S2].
+  if (!(given_1 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const part_4 = given_1.tail;
+          if (!(part_4 instanceof List)) break rule4_;
+          const part_6 = part_4.tail;
+          if (!(part_6 === EMPTY_LIST)) break rule4_;
+          const A_3 = given_1.head;
+          const slot5_ = reserve(mark2_);
+          const step6_ = item$direct(S_0, A_3, (S_7) => {
+            words[S_7] = and$phrase;
+            const B_5 = part_4.head;
+            return last_item$direct(S_7 + 1, B_5, next);
+          });
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+      case 1: {
+        // listed(Kind, Place, Word, [A|Rest], S0, S) :- item(Kind, Place, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
+        const A_3 = given_1.head;
+        return item$direct(S_0, A_3, (S_7) => {
+          words[S_7] = _$phrase_3;
+          const part_4 = given_1.tail;
+          return more_items$direct(S_7 + 1, part_4, next);
+        });
+      }
+    }
+  };
+  return resume1_(0);
+}
+function complement$direct_3(S_0, given_1, Slash_2, NP_3, S0_4, S_5, next) {
+  if (isDue()) return pause("complement//3", complement$direct_3.bind(null, S_0, given_1, Slash_2, NP_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, NP_3, S0_4, S_5);
   rule3_: {
-    // noun_form(Noun, count, sg, Noun) :- noun(Noun).
-    if (!(given_2 === "sg")) break rule3_;
-    const resume4_ = (rows, from) => {
-      const rows5_ = rows;
-      const mark7_ = changeCount;
-      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++) {
-        step("noun_form/4");
-        const row_3 = rows5_[row6_];
-        const Noun_4 = row_3[0];
-        if (!isEqual(Noun_1, Noun_4)) continue scan8_;
-        if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-        return next(Noun_1);
+    // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
+    if (!(given_1 === "np")) break rule3_;
+    return object$direct_2(S_0, Slash_2, NP_3, next);
+  }
+  rule4_: {
+    // complement(pp(Word), Slash, pp(Word, NP), S0, S) :- atom(Word), object(Slash, NP, S1, S), S0 = [Word|S1].
+    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 1)) break rule4_;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
+    const Word_9 = NP_3.args[0];
+    const Word_8 = given_1.args[0];
+    if (!isEqual(Word_9, Word_8)) return;
+    if (!(typeof Word_8 === "string")) return;
+    words[S_0] = Word_8;
+    const NP_10 = NP_3.args[1];
+    return object$direct_2(S_0 + 1, Slash_2, NP_10, next);
+  }
+  rule5_: {
+    // complement(place, Slash, pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(Slash, NP, S1, S).
+    if (!(given_1 === "place")) break rule5_;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
+    const Word_9 = NP_3.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_9);
+    const resume6_ = (rows, from) => {
+      const rows7_ = rows;
+      const mark9_ = changeCount;
+      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
+        step("complement//3");
+        const row_12 = rows7_[row8_];
+        const Word_13 = row_12[0];
+        if (!isEqual(Word_9, Word_13)) continue scan10_;
+        if (!(typeof Word_9 === "string")) continue scan10_;
+        words[S_0] = Word_9;
+        const NP_10 = NP_3.args[1];
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = object$direct_2(S_0 + 1, Slash_2, NP_10, next);
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
-    return resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+    return resume6_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_9), 0);
+  }
+  rule13_: {
+    // complement(particle(Word), none, particle(Word), S0, S) :- atom(Word), S0 = [Word|S].
+    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule13_;
+    if (!(Slash_2 === "none")) return;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "particle" && NP_3.args.length === 1)) return;
+    const Word_9 = NP_3.args[0];
+    const Word_8 = given_1.args[0];
+    if (!isEqual(Word_9, Word_8)) return;
+    if (!(typeof Word_8 === "string")) return;
+    words[S_0] = Word_8;
+    return next(S_0 + 1);
+  }
+  rule14_: {
+    // complement(adjective, none, adjective(Word), S0, S) :- adjective(inner, Word, S0, S).
+    if (!(given_1 === "adjective")) break rule14_;
+    if (!(Slash_2 === "none")) return;
+    rule17_: {
+      if (!(typeof NP_3 === "object" && NP_3.functor === "adjective" && NP_3.args.length === 1)) break rule17_;
+      const Word_9 = NP_3.args[0];
+      if (S_0 >= mostWritten) asked(S_0, Word_9);
+      const resume18_ = (rows, from) => {
+        const rows19_ = rows;
+        const mark21_ = changeCount;
+        scan22_: for (let row20_ = from; row20_ < rows19_.length; row20_++) {
+          step("complement//3");
+          const row_14 = rows19_[row20_];
+          const Word_15 = row_14[0];
+          if (!isEqual(Word_9, Word_15)) continue scan22_;
+          if (!(typeof Word_9 === "string")) continue scan22_;
+          words[S_0] = Word_9;
+          const slot23_ = row20_ + 1 < rows19_.length ? reserve(mark21_) : -1;
+          const step24_ = next(S_0 + 1);
+          if (slot23_ < 0) return step24_;
+          if (!isBackAt(slot23_, step24_)) return fillChoice(slot23_, resume18_.bind(null, rows, row20_ + 1), step24_);
+          continue scan22_;
+        }
+        return;
+      };
+      return resume18_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_9), 0);
+    }
+    {
+      // complement(adjective, none, adjectives(Words), S0, S) :- listed(adjective, inner, and, Words, S0, S).
+      if (!(typeof NP_3 === "object" && NP_3.functor === "adjectives" && NP_3.args.length === 1)) return;
+      const Word_9 = NP_3.args[0];
+      return listed$direct(S_0, Word_9, next);
+    }
+  }
+  rule26_: {
+    // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
+    if (!(given_1 === "clause")) break rule26_;
+    rule29_: {
+      if (!(Slash_2 === "none")) break rule29_;
+      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
+      words[S_0] = that$phrase;
+      const Word_9 = NP_3.args[0];
+      return s$direct_3(S_0 + 1, Word_9, next);
+    }
+    {
+      // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
+      if (!(typeof Slash_2 === "object" && Slash_2.functor === "gap" && Slash_2.args.length === 1)) return;
+      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
+      const Agr_18 = Slash_2.args[0];
+      const Word_9 = NP_3.args[0];
+      return open_s$direct(S_0, Agr_18, Word_9, next, 0);
+    }
   }
   {
-    // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
-    if (!(given_2 === "pl")) return;
-    const resume10_ = (rows, from) => {
-      const rows11_ = rows;
-      const mark13_ = changeCount;
-      scan14_: for (let row12_ = from; row12_ < rows11_.length; row12_++, undoTo(mark13_)) {
-        step("noun_form/4");
-        const row_3 = rows11_[row12_];
-        const Noun_4 = row_3[0];
-        if (!isEqual(Noun_1, Noun_4)) continue scan14_;
-        if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-        const resume15_ = (from2) => {
-          const mark16_ = changeCount;
-          switch (from2) {
-            case 0: {
-              choose(mark16_, resume15_.bind(null, 1));
-              const resume19_ = (rows2, from3) => {
-                const rows20_ = rows2;
-                const mark22_ = changeCount;
-                scan23_: for (let row21_ = from3; row21_ < rows20_.length; row21_++) {
-                  step("noun_form/4");
-                  const row_6 = rows20_[row21_];
-                  const Noun_7 = row_6[0];
-                  if (!isEqual(Noun_1, Noun_7)) continue scan23_;
-                  const Word_8 = row_6[1];
-                  if (row21_ + 1 < rows20_.length) choose(mark22_, resume19_.bind(null, rows2, row21_ + 1));
-                  return next(Word_8);
-                }
-                return;
-              };
-              return resume19_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
-            }
-            case 1: {
-              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-              if (noun_form_not_not$direct(Noun_1) < 0) return;
-              if (!(typeof Noun_1 === "string")) return;
-              const Letters_9 = lettersOf(Noun_1, false);
-              if (!(Letters_9 !== void 0)) return;
-              if (same_length$direct(Letters_9) < 0) return;
-              const Backwards_10 = result$1;
-              if (_reverse$direct(Letters_9, Backwards_10) < 0) return;
-              return backwards_class$direct(Backwards_10, (Class_11) => {
-                return ending$direct_2(Class_11, (Old_12, New_13) => {
-                  const Free_5 = newVar();
-                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-                  if (!callOnTerms(atomConcat, Free_5, Old_12, Noun_1)) return;
-                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-                  const Free_14 = copyValue(Free_5);
-                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-                  const Word_15 = joinedText("atom_concat/3", [Free_14, New_13], "");
-                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-                  if (!(typeof Word_15 === "string")) return;
-                  return isDue() ? next.bind(null, Word_15) : next(Word_15);
-                }, 0);
-              }, 0);
-            }
+    // complement(infinitive, Slash, to(VP), S0, S) :- vp(base, Slash, VP, S1, S), S0 = [to|S1].
+    if (!(given_1 === "infinitive")) return;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "to" && NP_3.args.length === 1)) return;
+    const resume32_ = (from) => {
+      const mark33_ = changeCount;
+      switch (from) {
+        case 0:
+          rule35_: {
+            words[S_0] = to$phrase;
+            const Word_9 = NP_3.args[0];
+            const slot36_ = reserve(mark33_);
+            const step37_ = vp$direct_7(S_0 + 1, Slash_2, Word_9, next);
+            if (!isBackAt(slot36_, step37_)) return fillChoice(slot36_, resume32_.bind(null, 1), step37_);
+            break rule35_;
           }
-        };
-        return resume15_(0);
+          undoTo(mark33_);
+        case 1: {
+          // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
+          const Word_9 = NP_3.args[0];
+          if (!(typeof Word_9 === "object" && Word_9.functor === "not" && Word_9.args.length === 1)) return;
+          words[S_0] = not$phrase;
+          const VP_21 = Word_9.args[0];
+          return vp$direct_7(S_0 + 1, Slash_2, VP_21, next);
+        }
+      }
+    };
+    return resume32_(0);
+  }
+}
+function after_verb$direct(S_0, given_1, next) {
+  if (isDue()) return pause("after_verb//4", after_verb$direct.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  rule3_: {
+    // after_verb(auxiliary, have, Slash, perfect(VP), S0, S) :- vp(en, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "perfect" && given_1.args.length === 1)) break rule3_;
+    const VP_3 = given_1.args[0];
+    return vp$direct_2(S_0, VP_3, (S_4) => {
+      return isDue() ? next.bind(null, S_4, "have") : next(S_4, "have");
+    });
+  }
+  rule4_: {
+    // after_verb(auxiliary, be, Slash, progressive(VP), S0, S) :- vp(ing, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "progressive" && given_1.args.length === 1)) break rule4_;
+    const VP_3 = given_1.args[0];
+    return vp$direct_3(S_0, VP_3, (S_5) => {
+      return isDue() ? next.bind(null, S_5, "be") : next(S_5, "be");
+    });
+  }
+  rule5_: {
+    // after_verb(auxiliary, be, Slash, passive(verb(Verb, Complements)), S0, S) :- atom(Verb), verb(Verb, [np|Frame]), complements(Frame, Slash, Complements, S1, S), verb_form(Verb, en, Word), S0 = [Word|S1].
+    if (!(typeof given_1 === "object" && given_1.functor === "passive" && given_1.args.length === 1)) break rule5_;
+    const VP_3 = given_1.args[0];
+    if (!(typeof VP_3 === "object" && VP_3.functor === "verb" && VP_3.args.length === 2)) return;
+    const Verb_6 = VP_3.args[0];
+    if (!(typeof Verb_6 === "string")) return;
+    const Frame_8 = newVar();
+    const term_9 = openCell("np", Frame_8);
+    const resume6_ = (rows, from) => {
+      const rows7_ = rows;
+      const mark9_ = changeCount;
+      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
+        step("after_verb//4");
+        const row_10 = rows7_[row8_];
+        const Verb_11 = row_10[0];
+        if (!isEqual(Verb_6, Verb_11)) continue scan10_;
+        const column_12 = row_10[1];
+        if (!(column_12 instanceof List)) continue scan10_;
+        const part_13 = column_12.head;
+        if (!(part_13 === "np")) continue scan10_;
+        const Frame_14 = column_12.tail;
+        if (!unifyValues(Frame_14, Frame_8)) continue scan10_;
+        const Complements_7 = VP_3.args[1];
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct(S_0 + 1, Frame_14, Complements_7, (S_15) => {
+          return verb_form$direct(Verb_6, (Word_16) => {
+            words[S_0] = Word_16;
+            return isDue() ? next.bind(null, S_15, "be") : next(S_15, "be");
+          }, 0);
+        });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
-    return resume10_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+    return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_6, term_9]), 0);
+  }
+  rule13_: {
+    // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "modal" && given_1.args.length === 2)) break rule13_;
+    const VP_3 = given_1.args[0];
+    if (!(VP_3 === "can" || VP_3 === "could" || VP_3 === "may" || VP_3 === "might" || VP_3 === "must" || VP_3 === "should" || VP_3 === "would")) return;
+    const VP_17 = given_1.args[1];
+    return vp$direct_9(S_0, VP_17, (S_18) => {
+      return isDue() ? next.bind(null, S_18, VP_3) : next(S_18, VP_3);
+    });
+  }
+  {
+    // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
+    if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
+    const VP_3 = given_1.args[0];
+    const resume15_ = (from) => {
+      const mark16_ = changeCount;
+      switch (from) {
+        case 0:
+          rule18_: {
+            if (!(VP_3 === "be")) break rule18_;
+            const slot20_ = reserve(mark16_);
+            const resume19_ = (rows, from2) => {
+              const rows22_ = rows;
+              const mark24_ = changeCount;
+              scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
+                step("after_verb//4");
+                const row_19 = rows22_[row23_];
+                const Frame_20 = row_19[0];
+                const VP_17 = given_1.args[1];
+                const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+                const step27_ = complements$direct(S_0, Frame_20, VP_17, (S_21) => {
+                  return isDue() ? next.bind(null, S_21, "be") : next(S_21, "be");
+                });
+                if (slot26_ < 0) return step27_;
+                if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume19_.bind(null, rows, row23_ + 1), step27_);
+                continue scan25_;
+              }
+              return;
+            };
+            const step21_ = resume19_(be_takes$table.rows, 0);
+            if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, 1), step21_);
+            break rule18_;
+          }
+          undoTo(mark16_);
+        case 1: {
+          // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
+          if (!(typeof VP_3 === "string")) return;
+          const resume29_ = (rows, from2) => {
+            const rows30_ = rows;
+            const mark32_ = changeCount;
+            scan33_: for (let row31_ = from2; row31_ < rows30_.length; row31_++, undoTo(mark32_)) {
+              step("after_verb//4");
+              const row_22 = rows30_[row31_];
+              const Verb_23 = row_22[0];
+              if (!isEqual(VP_3, Verb_23)) continue scan33_;
+              const Frame_24 = row_22[1];
+              const VP_17 = given_1.args[1];
+              const slot34_ = row31_ + 1 < rows30_.length ? reserve(mark32_) : -1;
+              const step35_ = complements$direct(S_0, Frame_24, VP_17, (S_25) => {
+                return isDue() ? next.bind(null, S_25, VP_3) : next(S_25, VP_3);
+              });
+              if (slot34_ < 0) return step35_;
+              if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, resume29_.bind(null, rows, row31_ + 1), step35_);
+              continue scan33_;
+            }
+            return;
+          };
+          return resume29_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_3), 0);
+        }
+      }
+    };
+    return resume15_(0);
   }
 }
-function noun$direct_4(S_0, Number_1, Noun_2, next) {
-  if (isDue()) return noun$direct_4.bind(null, S_0, Number_1, Noun_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Number_1, Noun_2);
-  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-  if (!(typeof Noun_2 === "string")) return;
-  return noun_form$direct_5(Noun_2, Number_1, (Word_4) => {
-    words[S_0] = Word_4;
-    return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+function verb_form$direct_3(Verb_1, Form_2, next, from) {
+  if (isDue()) return verb_form$direct_3.bind(null, Verb_1, Form_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // verb_form(be, Form, Word) :- be(Form, Word).
+        if (!(Verb_1 === "be")) break rule3_;
+        const rows4_ = be$table.rowsWith(key$place_3, Form_2);
+        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
+          step("verb_form/3");
+          const row_3 = rows4_[row5_];
+          const Form_4 = row_3[0];
+          if (!isEqual(Form_2, Form_4)) continue scan7_;
+          const Word_5 = row_3[1];
+          const slot8_ = reserve(mark1_);
+          const step9_ = next(Word_5);
+          if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, verb_form$direct_3.bind(null, Verb_1, Form_2, next, 2), step9_);
+          break rule3_;
+        }
+        break rule3_;
+      }
+    case 1:
+      rule10_: {
+        // verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
+        if (!(typeof Form_2 === "object" && Form_2.functor === "fin" && Form_2.args.length === 2)) break rule10_;
+        const part_6 = Form_2.args[0];
+        if (!(part_6 === "present")) break rule10_;
+        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule10_;
+        const slot11_ = reserve(mark1_);
+        const step12_ = next(Verb_1);
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, verb_form$direct_3.bind(null, Verb_1, Form_2, next, 2), step12_);
+        break rule10_;
+      }
+    case 2: {
+      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
+      if (shape_of$direct_2(Form_2) < 0) return;
+      const Shape_8 = result$1;
+      return verb_shape$direct_2(Verb_1, Shape_8, next, 0);
+    }
+  }
+}
+function single$direct_9(S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from) {
+  if (isDue()) return single$direct_9.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, from);
+  Agr_2 = dereference(Agr_2);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_4, S0_5, S_6);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        if (!unifyAtomic(Agr_2, "sg")) break rule3_;
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_8 = rows7_[row8_];
+            const Word_9 = row_8[0];
+            if (!isEqual(Name_4, Word_9)) continue scan10_;
+            if (!(typeof Name_4 === "string")) continue scan10_;
+            words[S_0] = Name_4;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_4), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_9.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 1), step6_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!unifyAtomic(Agr_2, "sg")) break rule13_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "quoted" && Name_4.args.length === 1)) break rule13_;
+        const Text_10 = Name_4.args[0];
+        if (!(typeof Text_10 !== "object" || Text_10 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_10;
+        return next(S_0 + 3);
+      }
+      undoTo(mark1_);
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_4 === "object" && Name_4.functor === "pro" && Name_4.args.length === 1)) break rule14_;
+        const Text_10 = Name_4.args[0];
+        return pronoun$direct_5(Text_10, Agr_2, Case_3, (Word_11) => {
+          return placed$direct(Place_1, Word_11, (Written_12) => {
+            words[S_0] = Written_12;
+            return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+          });
+        });
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule15_;
+        const Number_13 = Name_4.args[1];
+        if (!unifyValues(Number_13, Agr_2)) break rule15_;
+        const Text_10 = Name_4.args[0];
+        const slot16_ = reserve(mark1_);
+        const step17_ = determiner$direct_3(S_0, Place_1, Number_13, Text_10, EMPTY_LIST, EMPTY_LIST, (S_15, Kind_16, Next_17) => {
+          const N_14 = Name_4.args[2];
+          return nbar$direct(S_15, Next_17, Number_13, Kind_16, N_14, next);
+        });
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, single$direct_9.bind(null, S_0, Place_1, Agr_2, Case_3, Name_4, S0_5, S_6, next, 4), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule18_: {
+        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+        if (!unifyAtomic(Agr_2, "pl")) break rule18_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule18_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) break rule18_;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "pl")) break rule18_;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_7(S_0, Place_1, "pl", N_14, EMPTY_LIST, EMPTY_LIST, (S_19, v_2_20) => {
+          return isDue() ? next.bind(null, S_19) : next(S_19);
+        });
+      }
+      undoTo(mark1_);
+    case 5:
+      rule19_: {
+        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+        if (!unifyAtomic(Agr_2, "sg")) break rule19_;
+        if (!(typeof Name_4 === "object" && Name_4.functor === "np" && Name_4.args.length === 3)) break rule19_;
+        const Text_10 = Name_4.args[0];
+        if (!(Text_10 === "none")) return;
+        const Number_13 = Name_4.args[1];
+        if (!(Number_13 === "sg")) return;
+        const N_14 = Name_4.args[2];
+        return nbar$direct_6(S_0, Place_1, "sg", "mass", N_14, EMPTY_LIST, EMPTY_LIST, next);
+      }
+      undoTo(mark1_);
+    case 6: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_4 === "object" && Name_4.functor === "count" && Name_4.args.length === 2)) return;
+      const Text_10 = Name_4.args[0];
+      if (!isNumeric(Text_10)) return;
+      if (number_of$direct(Text_10, Agr_2) < 0) return;
+      words[S_0] = Text_10;
+      const Number_13 = Name_4.args[1];
+      return nbar$direct_5(S_0 + 1, Agr_2, Number_13, next);
+    }
+  }
+}
+function last_item$direct_3(S_0, given_1, NP_2, S0_3, S_4, next, from) {
+  if (isDue()) return last_item$direct_3.bind(null, S_0, given_1, NP_2, S0_3, S_4, next, from);
+  given_1 = dereference(given_1);
+  if (S_0 >= mostWritten) asked(S_0, NP_2, S0_3, S_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // last_item(np(Case, Agr), NP, S0, S) :- single(inner, Agr, Case, NP, S0, S).
+        const parts_6 = asStruct(given_1, "np", 2);
+        if (!(parts_6 !== void 0)) break rule3_;
+        const Agr_8 = parts_6[1];
+        const Case_7 = parts_6[0];
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = single$direct_9(S_0, "inner", Agr_8, Case_7, NP_2, EMPTY_LIST, EMPTY_LIST, next, 0);
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, last_item$direct_3.bind(null, S_0, given_1, NP_2, S0_3, S_4, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // last_item(adjective, Word, S0, S) :- adjective(inner, Word, S0, S).
+      if (!unifyAtomic(given_1, "adjective")) return;
+      const resume7_ = (rows, from2) => {
+        const rows8_ = rows;
+        const mark10_ = changeCount;
+        scan11_: for (let row9_ = from2; row9_ < rows8_.length; row9_++) {
+          step("last_item//2");
+          const row_10 = rows8_[row9_];
+          const Word_11 = row_10[0];
+          if (!isEqual(NP_2, Word_11)) continue scan11_;
+          if (!(typeof NP_2 === "string")) continue scan11_;
+          words[S_0] = NP_2;
+          const slot12_ = row9_ + 1 < rows8_.length ? reserve(mark10_) : -1;
+          const step13_ = next(S_0 + 1);
+          if (slot12_ < 0) return step13_;
+          if (!isBackAt(slot12_, step13_)) return fillChoice(slot12_, resume7_.bind(null, rows, row9_ + 1), step13_);
+          continue scan11_;
+        }
+        return;
+      };
+      return resume7_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_2), 0);
+    }
+  }
+}
+function more_items$direct_3(S_0, Kind_1, Word_2, given_3, S0_4, S_5, next) {
+  if (isDue()) return pause("more_items//3", more_items$direct_3.bind(null, S_0, Kind_1, Word_2, given_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, Word_2, given_3, S0_4, S_5);
+  // more_items(Kind, Word, [A, B], S0, S) :- more_items_or(S1, S2), item(Kind, inner, A, S0, S1), last_item(Kind, B, S3, S), S2 = [Word|S3].
+  if (!(given_3 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const part_8 = given_3.tail;
+          if (!(part_8 instanceof List)) break rule4_;
+          const part_10 = part_8.tail;
+          if (!(part_10 === EMPTY_LIST)) break rule4_;
+          const slot5_ = reserve(mark2_);
+          const step6_ = more_items_or$direct(S_0 + 1, (S_11) => {
+            const A_7 = given_3.head;
+            return item$direct_3(S_11 + 1, Kind_1, "inner", A_7, EMPTY_LIST, EMPTY_LIST, (S_12) => {
+              const B_9 = part_8.head;
+              return last_item$direct_3(S_12 + 1, Kind_1, B_9, EMPTY_LIST, EMPTY_LIST, (S_13) => {
+                words[S_0] = new Jump(S_13 + 1);
+                words[S_13 + 1] = new Jump(S_11 + 1);
+                words[S_12] = new Jump(S_13 + 2);
+                words[S_13 + 2] = new Jump(S_0 + 1);
+                words[S_11] = new Jump(S_13 + 3);
+                words[S_13 + 4] = new Jump(S_12 + 1);
+                words[S_13] = new Jump(S_13 + 5);
+                words[S_13 + 3] = Word_2;
+                return isDue() ? next.bind(null, S_13 + 5) : next(S_13 + 5);
+              }, 0);
+            }, 0);
+          }, 0);
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+        undoTo(mark2_);
+      case 1: {
+        // more_items(Kind, Word, [A|Rest], S0, S) :- item(Kind, inner, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
+        const A_7 = given_3.head;
+        return item$direct_3(S_0, Kind_1, "inner", A_7, EMPTY_LIST, EMPTY_LIST, (S_14) => {
+          words[S_14] = _$phrase_3;
+          const part_8 = given_3.tail;
+          return more_items$direct_3(S_14 + 1, Kind_1, Word_2, part_8, EMPTY_LIST, EMPTY_LIST, next);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function listed$direct_4(S_0, Kind_1, Place_2, Word_3, given_4, S0_5, S_6, next) {
+  if (isDue()) return listed$direct_4.bind(null, S_0, Kind_1, Place_2, Word_3, given_4, S0_5, S_6, next);
+  if (S_0 >= mostWritten) asked(S_0, Place_2, Word_3, given_4, S0_5, S_6);
+  // listed(Kind, Place, Word, [A, B], S0, S) :- item(Kind, Place, A, S0, S1), last_item(Kind, B, S2, S), S1 = [Word|S2].
+  if (!(given_4 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const part_9 = given_4.tail;
+          if (!(part_9 instanceof List)) break rule4_;
+          const part_11 = part_9.tail;
+          if (!(part_11 === EMPTY_LIST)) break rule4_;
+          const A_8 = given_4.head;
+          const slot5_ = reserve(mark2_);
+          const step6_ = item$direct_3(S_0, Kind_1, Place_2, A_8, EMPTY_LIST, EMPTY_LIST, (S_12) => {
+            words[S_12] = Word_3;
+            const B_10 = part_9.head;
+            return last_item$direct_3(S_12 + 1, Kind_1, B_10, EMPTY_LIST, EMPTY_LIST, next, 0);
+          }, 0);
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+        undoTo(mark2_);
+      case 1: {
+        // listed(Kind, Place, Word, [A|Rest], S0, S) :- item(Kind, Place, A, S0, S1), more_items(Kind, Word, Rest, S2, S), S1 = [','|S2].
+        const A_8 = given_4.head;
+        return item$direct_3(S_0, Kind_1, Place_2, A_8, EMPTY_LIST, EMPTY_LIST, (S_12) => {
+          words[S_12] = _$phrase_3;
+          const part_9 = given_4.tail;
+          return more_items$direct_3(S_12 + 1, Kind_1, Word_3, part_9, EMPTY_LIST, EMPTY_LIST, next);
+        }, 0);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function opens_with_vowel_not_2_not$direct(A0_1, A1_2, next, from) {
+  if (isDue()) return opens_with_vowel_not_2_not$direct.bind(null, A0_1, A1_2, next, from);
+  const height_ = height;
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+        const slot4_ = reserve(mark1_);
+        const step5_ = sound$direct_2((Start_3) => {
+          const Longer_4 = newVar();
+          const v_1_5 = newVar();
+          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+          if (!callOnTerms(subAtom, A0_1, 0, Longer_4, v_1_5, Start_3)) return;
+          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+          const Longer_7 = copyValue(Longer_4);
+          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+          if (!(1 <= wholeOf("between/3", Longer_7) && Longer_7 <= 6)) return;
+          // has_longer_opening(Word, Length) :- opening(Word, Longer, _), Longer > Length.
+          if (!(numberOf(A1_2) < numberOf(Longer_7))) return;
+          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+          cutTo(height_);
+          return;
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, opens_with_vowel_not_2_not$direct.bind(null, A0_1, A1_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // opens_with_vowel_not_2_not(A0, A1).
+      return next();
+    }
+  }
+}
+function opens_with_vowel$direct(Word_1, next, from) {
+  if (isDue()) return opens_with_vowel$direct.bind(null, Word_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+        if (!callOnTerms(upcaseAtom, Word_1, Word_1)) break rule3_;
+        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+        const v_1_2 = newVar();
+        const Letter_3 = newVar();
+        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_2, Letter_3)) break rule3_;
+        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+        const Letter_4 = copyValue(Letter_3);
+        if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
+        const v_1_6 = newVar();
+        const Letter_7 = newVar();
+        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_6, Letter_7)) break rule3_;
+        const Letter_8 = copyValue(Letter_7);
+        const v_2_10 = newVar();
+        const v_3_11 = newVar();
+        const slot4_ = reserve(mark1_);
+        const step5_ = searchOnTerms(subAtom, ["AEFHILMNORSX", v_2_10, 1, v_3_11, Letter_8], () => {
+          return isDue() ? next.bind(null) : next();
+        });
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, opens_with_vowel$direct.bind(null, Word_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+      if (opens_with_vowel_not_not$direct(Word_1) < 0) return;
+      const Lower_14 = inCase("downcase_atom/2", Word_1, false);
+      return sound$direct((Start_15) => {
+        const v_1_2 = newVar();
+        const Letter_3 = newVar();
+        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+        if (!callOnTerms(subAtom, Lower_14, 0, v_1_2, Letter_3, Start_15)) return;
+        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+        const v_1_5 = copyValue(v_1_2);
+        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+        if (!(1 <= wholeOf("between/3", v_1_5) && v_1_5 <= 6)) return;
+        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+        return opens_with_vowel_not_2_not$direct(Lower_14, v_1_5, next, 0);
+      }, 0);
+    }
+  }
+}
+function spelt_article_not_not$direct(A0_1, next, from) {
+  if (isDue()) return spelt_article_not_not$direct.bind(null, A0_1, next, from);
+  const height_ = height;
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // spelt_article_not_not(A0) :- spelt_article_not(A0), !, fail.
+        const slot4_ = reserve(mark1_);
+        const step5_ = opens_with_vowel$first(A0_1, () => {
+          cutTo(height_);
+          return;
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, spelt_article_not_not$direct.bind(null, A0_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // spelt_article_not_not(A0).
+      return next();
+    }
+  }
+}
+function spelt_article$direct(Word_1, given_2, next) {
+  if (isDue()) return spelt_article$direct.bind(null, Word_1, given_2, next);
+  rule3_: {
+    // spelt_article(Word, an) :- opens_with_vowel(Word).
+    if (!(given_2 === "an")) break rule3_;
+    return opens_with_vowel$direct(Word_1, next, 0);
+  }
+  {
+    // spelt_article(Word, a) :- \+ spelt_article_not(Word).
+    if (!(given_2 === "a")) return;
+    return spelt_article_not_not$direct(Word_1, next, 0);
+  }
+}
+function article$direct(Word_1, Article_2, next, from) {
+  if (isDue()) return article$direct.bind(null, Word_1, Article_2, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // article(Word, Article) :- irregular_article(Word, Article).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("article/2");
+            const row_3 = rows7_[row8_];
+            const Word_4 = row_3[0];
+            if (!isEqual(Word_1, Word_4)) continue scan10_;
+            const Article_5 = row_3[1];
+            if (!isEqual(Article_2, Article_5)) continue scan10_;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next();
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(irregular_article$table, "irregular_article/2").rowsWith(key$place_3, Word_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, article$direct.bind(null, Word_1, Article_2, next, 1), step6_);
+        break rule3_;
+      }
+    case 1: {
+      // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
+      if (article_not_not$direct(Word_1) < 0) return;
+      return spelt_article$direct(Word_1, Article_2, next);
+    }
+  }
+}
+function after_verb$direct_5(S_0, given_1, next) {
+  if (isDue()) return pause("after_verb//4", after_verb$direct_5.bind(null, S_0, given_1, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1);
+  // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
+  if (!(typeof given_1 === "object" && given_1.functor === "verb" && given_1.args.length === 2)) return;
+  const Verb_4 = given_1.args[0];
+  if (!(typeof Verb_4 === "string")) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
+      step("after_verb//4");
+      const row_6 = rows2_[row3_];
+      const Verb_7 = row_6[0];
+      if (!isEqual(Verb_4, Verb_7)) continue scan5_;
+      const Frame_8 = row_6[1];
+      const Complements_5 = given_1.args[1];
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = complements$direct(S_0, Frame_8, Complements_5, (S_9) => {
+        return isDue() ? next.bind(null, S_9, Verb_4) : next(S_9, Verb_4);
+      });
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
+    }
+    return;
+  };
+  return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_4), 0);
+}
+function split$direct(given_1, next) {
+  if (isDue()) return split$direct.bind(null, given_1, next);
+  rule3_: {
+    // split(none, none, none).
+    if (!(given_1 === "none")) break rule3_;
+    return next("none", "none");
+  }
+  {
+    // split(gap(Agr), gap(Agr), none).
+    if (!(typeof given_1 === "object" && given_1.functor === "gap" && given_1.args.length === 1)) return;
+    const resume5_ = (from) => {
+      const mark6_ = changeCount;
+      switch (from) {
+        case 0:
+          rule8_: {
+            const slot9_ = reserve(mark6_);
+            const step10_ = next(given_1, "none");
+            if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume5_.bind(null, 1), step10_);
+            break rule8_;
+          }
+        case 1: {
+          // split(gap(Agr), none, gap(Agr)).
+          return next("none", given_1);
+        }
+      }
+    };
+    return resume5_(0);
+  }
+}
+function complement$direct(S_0, given_1, Slash_2, NP_3, next) {
+  if (isDue()) return pause("complement//3", complement$direct.bind(null, S_0, given_1, Slash_2, NP_3, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, NP_3);
+  rule3_: {
+    // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
+    if (!(given_1 === "np")) break rule3_;
+    return object$direct_2(S_0, Slash_2, NP_3, next);
+  }
+  rule4_: {
+    // complement(pp(Word), Slash, pp(Word, NP), S0, S) :- atom(Word), object(Slash, NP, S1, S), S0 = [Word|S1].
+    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 1)) break rule4_;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
+    const Word_7 = NP_3.args[0];
+    const Word_6 = given_1.args[0];
+    if (!isEqual(Word_7, Word_6)) return;
+    if (!(typeof Word_6 === "string")) return;
+    words[S_0] = Word_6;
+    const NP_8 = NP_3.args[1];
+    return object$direct_2(S_0 + 1, Slash_2, NP_8, next);
+  }
+  rule5_: {
+    // complement(place, Slash, pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(Slash, NP, S1, S).
+    if (!(given_1 === "place")) break rule5_;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
+    const Word_7 = NP_3.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_7);
+    const resume6_ = (rows, from) => {
+      const rows7_ = rows;
+      const mark9_ = changeCount;
+      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
+        step("complement//3");
+        const row_10 = rows7_[row8_];
+        const Word_11 = row_10[0];
+        if (!isEqual(Word_7, Word_11)) continue scan10_;
+        if (!(typeof Word_7 === "string")) continue scan10_;
+        words[S_0] = Word_7;
+        const NP_8 = NP_3.args[1];
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = object$direct_2(S_0 + 1, Slash_2, NP_8, next);
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
+      }
+      return;
+    };
+    return resume6_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_7), 0);
+  }
+  rule13_: {
+    // complement(particle(Word), none, particle(Word), S0, S) :- atom(Word), S0 = [Word|S].
+    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule13_;
+    if (!(Slash_2 === "none")) return;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "particle" && NP_3.args.length === 1)) return;
+    const Word_7 = NP_3.args[0];
+    const Word_6 = given_1.args[0];
+    if (!isEqual(Word_7, Word_6)) return;
+    if (!(typeof Word_6 === "string")) return;
+    words[S_0] = Word_6;
+    return next(S_0 + 1);
+  }
+  rule14_: {
+    // complement(adjective, none, adjective(Word), S0, S) :- adjective(inner, Word, S0, S).
+    if (!(given_1 === "adjective")) break rule14_;
+    if (!(Slash_2 === "none")) return;
+    rule17_: {
+      if (!(typeof NP_3 === "object" && NP_3.functor === "adjective" && NP_3.args.length === 1)) break rule17_;
+      const Word_7 = NP_3.args[0];
+      if (S_0 >= mostWritten) asked(S_0, Word_7);
+      const resume18_ = (rows, from) => {
+        const rows19_ = rows;
+        const mark21_ = changeCount;
+        scan22_: for (let row20_ = from; row20_ < rows19_.length; row20_++) {
+          step("complement//3");
+          const row_12 = rows19_[row20_];
+          const Word_13 = row_12[0];
+          if (!isEqual(Word_7, Word_13)) continue scan22_;
+          if (!(typeof Word_7 === "string")) continue scan22_;
+          words[S_0] = Word_7;
+          const slot23_ = row20_ + 1 < rows19_.length ? reserve(mark21_) : -1;
+          const step24_ = next(S_0 + 1);
+          if (slot23_ < 0) return step24_;
+          if (!isBackAt(slot23_, step24_)) return fillChoice(slot23_, resume18_.bind(null, rows, row20_ + 1), step24_);
+          continue scan22_;
+        }
+        return;
+      };
+      return resume18_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_7), 0);
+    }
+    {
+      // complement(adjective, none, adjectives(Words), S0, S) :- listed(adjective, inner, and, Words, S0, S).
+      if (!(typeof NP_3 === "object" && NP_3.functor === "adjectives" && NP_3.args.length === 1)) return;
+      const Word_7 = NP_3.args[0];
+      return listed$direct(S_0, Word_7, next);
+    }
+  }
+  rule26_: {
+    // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
+    if (!(given_1 === "clause")) break rule26_;
+    rule29_: {
+      if (!(Slash_2 === "none")) break rule29_;
+      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
+      words[S_0] = that$phrase;
+      const Word_7 = NP_3.args[0];
+      return s$direct_3(S_0 + 1, Word_7, next);
+    }
+    {
+      // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
+      if (!(typeof Slash_2 === "object" && Slash_2.functor === "gap" && Slash_2.args.length === 1)) return;
+      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
+      const Agr_16 = Slash_2.args[0];
+      const Word_7 = NP_3.args[0];
+      return open_s$direct(S_0, Agr_16, Word_7, next, 0);
+    }
+  }
+  {
+    // complement(infinitive, Slash, to(VP), S0, S) :- vp(base, Slash, VP, S1, S), S0 = [to|S1].
+    if (!(given_1 === "infinitive")) return;
+    if (!(typeof NP_3 === "object" && NP_3.functor === "to" && NP_3.args.length === 1)) return;
+    const resume32_ = (from) => {
+      const mark33_ = changeCount;
+      switch (from) {
+        case 0:
+          rule35_: {
+            words[S_0] = to$phrase;
+            const Word_7 = NP_3.args[0];
+            const slot36_ = reserve(mark33_);
+            const step37_ = vp$direct_7(S_0 + 1, Slash_2, Word_7, next);
+            if (!isBackAt(slot36_, step37_)) return fillChoice(slot36_, resume32_.bind(null, 1), step37_);
+            break rule35_;
+          }
+          undoTo(mark33_);
+        case 1: {
+          // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
+          const Word_7 = NP_3.args[0];
+          if (!(typeof Word_7 === "object" && Word_7.functor === "not" && Word_7.args.length === 1)) return;
+          words[S_0] = not$phrase;
+          const VP_19 = Word_7.args[0];
+          return vp$direct_7(S_0 + 1, Slash_2, VP_19, next);
+        }
+      }
+    };
+    return resume32_(0);
+  }
+}
+function vp$direct_2(S_0, VP_1, next) {
+  if (isDue()) return pause("vp//3", vp$direct_2.bind(null, S_0, VP_1, next));
+  if (S_0 >= mostWritten) asked(S_0, VP_1);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
+    return verb_form$direct(Verb_4, (Word_5) => {
+      words[S_0] = Word_5;
+      return isDue() ? next.bind(null, S_3) : next(S_3);
+    }, 0);
   });
+}
+function vp$direct_3(S_0, VP_1, next) {
+  if (isDue()) return pause("vp//3", vp$direct_3.bind(null, S_0, VP_1, next));
+  if (S_0 >= mostWritten) asked(S_0, VP_1);
+  // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
+  return after_verb$direct(S_0 + 1, VP_1, (S_3, Verb_4) => {
+    return verb_form$direct_3(Verb_4, "ing", (Word_5) => {
+      words[S_0] = Word_5;
+      return isDue() ? next.bind(null, S_3) : next(S_3);
+    }, 0);
+  });
+}
+function verb_shape$direct(Verb_1, next, from) {
+  if (isDue()) return verb_shape$direct.bind(null, Verb_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // verb_shape(Verb, en, Word) :- irregular_verb(Verb, _, _, Word, _), verb(Verb, _).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("verb_shape/3");
+            const row_3 = rows7_[row8_];
+            const Verb_4 = row_3[0];
+            if (!isEqual(Verb_1, Verb_4)) continue scan10_;
+            const slot12_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const resume11_ = (rows2, from3) => {
+              const rows14_ = rows2;
+              const mark16_ = changeCount;
+              scan17_: for (let row15_ = from3; row15_ < rows14_.length; row15_++) {
+                step("verb_shape/3");
+                const row_9 = rows14_[row15_];
+                const Verb_10 = row_9[0];
+                if (!isEqual(Verb_1, Verb_10)) continue scan17_;
+                const Word_7 = row_3[3];
+                const slot18_ = row15_ + 1 < rows14_.length ? reserve(mark16_) : -1;
+                const step19_ = next(Word_7);
+                if (slot18_ < 0) return step19_;
+                if (!isBackAt(slot18_, step19_)) return fillChoice(slot18_, resume11_.bind(null, rows2, row15_ + 1), step19_);
+                continue scan17_;
+              }
+              return;
+            };
+            const step13_ = resume11_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+            if (slot12_ < 0) return step13_;
+            if (!isBackAt(slot12_, step13_)) return fillChoice(slot12_, resume4_.bind(null, rows, row8_ + 1), step13_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(irregular_verb$table, "irregular_verb/5").rowsWith(key$place_3, Verb_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, verb_shape$direct.bind(null, Verb_1, next, 1), step6_);
+        break rule3_;
+      }
+    case 1: {
+      // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+      if (verb_shape_not_not$direct(Verb_1) < 0) return;
+      const resume21_ = (rows, from2) => {
+        const rows22_ = rows;
+        const mark24_ = changeCount;
+        scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
+          step("verb_shape/3");
+          const row_9 = rows22_[row23_];
+          const Verb_10 = row_9[0];
+          if (!isEqual(Verb_1, Verb_10)) continue scan25_;
+          if (!(typeof Verb_1 === "string")) continue scan25_;
+          const Letters_12 = lettersOf(Verb_1, false);
+          if (!(Letters_12 !== void 0)) continue scan25_;
+          if (same_length$direct(Letters_12) < 0) continue scan25_;
+          const Backwards_13 = result$1;
+          if (_reverse$direct(Letters_12, Backwards_13) < 0) continue scan25_;
+          const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+          const step27_ = backwards_class$direct(Backwards_13, (Class_14) => {
+            return ending$direct_3(Class_14, (Old_15, New_16) => {
+              const Free_2 = newVar();
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              if (!callOnTerms(atomConcat, Free_2, Old_15, Verb_1)) return;
+              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+              const Free_17 = copyValue(Free_2);
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              const Word_18 = joinedText("atom_concat/3", [Free_17, New_16], "");
+              // verb_shape(Verb, Shape, Word) :- suffix(Shape, Suffix), \+ verb_shape_not(Verb), verb(Verb, _), inflected(Verb, Suffix, Word).
+              if (!(typeof Word_18 === "string")) return;
+              return isDue() ? next.bind(null, Word_18) : next(Word_18);
+            }, 0);
+          }, 0);
+          if (slot26_ < 0) return step27_;
+          if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume21_.bind(null, rows, row23_ + 1), step27_);
+          continue scan25_;
+        }
+        return;
+      };
+      return resume21_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_1), 0);
+    }
+  }
+}
+function verb_form$direct(Verb_1, next, from) {
+  if (isDue()) return verb_form$direct.bind(null, Verb_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // verb_form(be, Form, Word) :- be(Form, Word).
+        if (!(Verb_1 === "be")) break rule3_;
+        const rows4_ = be$table.rowsWith(key$place_3, "en");
+        scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
+          step("verb_form/3");
+          const row_2 = rows4_[row5_];
+          const Form_3 = row_2[0];
+          if (!(Form_3 === "en")) continue scan7_;
+          const Word_4 = row_2[1];
+          const slot8_ = reserve(mark1_);
+          const step9_ = next(Word_4);
+          if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, verb_form$direct.bind(null, Verb_1, next, 1), step9_);
+          break rule3_;
+        }
+        break rule3_;
+      }
+    case 1: {
+      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
+      return verb_shape$direct(Verb_1, next, 0);
+    }
+  }
 }
 function pronoun$direct_7(given_1, next) {
   if (isDue()) return pronoun$direct_7.bind(null, given_1, next);
@@ -15612,1658 +14440,717 @@ function pronoun$direct_7(given_1, next) {
     const resume4_ = (from) => {
       const mark5_ = changeCount;
       switch (from) {
-        case 0: {
-          choose(mark5_, resume4_.bind(null, 1));
-          return next("nom", "I");
-        }
-        case 1: {
-          // pronoun(i, i, acc, me).
-          return next("acc", "me");
-        }
-      }
-    };
-    return resume4_(0);
-  }
-  rule9_: {
-    // pronoun(you, pl, nom, you).
-    if (!(given_1 === "you")) break rule9_;
-    const resume10_ = (from) => {
-      const mark11_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark11_, resume10_.bind(null, 1));
-          return next("nom", "you");
-        }
-        case 1: {
-          // pronoun(you, pl, acc, you).
-          return next("acc", "you");
-        }
-      }
-    };
-    return resume10_(0);
-  }
-  rule15_: {
-    // pronoun(he, sg, nom, he).
-    if (!(given_1 === "he")) break rule15_;
-    const resume16_ = (from) => {
-      const mark17_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark17_, resume16_.bind(null, 1));
-          return next("nom", "he");
-        }
-        case 1: {
-          // pronoun(he, sg, acc, him).
-          return next("acc", "him");
-        }
-      }
-    };
-    return resume16_(0);
-  }
-  rule21_: {
-    // pronoun(she, sg, nom, she).
-    if (!(given_1 === "she")) break rule21_;
-    const resume22_ = (from) => {
-      const mark23_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark23_, resume22_.bind(null, 1));
-          return next("nom", "she");
-        }
-        case 1: {
-          // pronoun(she, sg, acc, her).
-          return next("acc", "her");
-        }
-      }
-    };
-    return resume22_(0);
-  }
-  rule27_: {
-    // pronoun(it, sg, nom, it).
-    if (!(given_1 === "it")) break rule27_;
-    const resume28_ = (from) => {
-      const mark29_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark29_, resume28_.bind(null, 1));
-          return next("nom", "it");
-        }
-        case 1: {
-          // pronoun(it, sg, acc, it).
-          return next("acc", "it");
-        }
-      }
-    };
-    return resume28_(0);
-  }
-  rule33_: {
-    // pronoun(we, pl, nom, we).
-    if (!(given_1 === "we")) break rule33_;
-    const resume34_ = (from) => {
-      const mark35_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark35_, resume34_.bind(null, 1));
-          return next("nom", "we");
-        }
-        case 1: {
-          // pronoun(we, pl, acc, us).
-          return next("acc", "us");
-        }
-      }
-    };
-    return resume34_(0);
-  }
-  rule39_: {
-    // pronoun(they, pl, nom, they).
-    if (!(given_1 === "they")) break rule39_;
-    const resume40_ = (from) => {
-      const mark41_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark41_, resume40_.bind(null, 1));
-          return next("nom", "they");
-        }
-        case 1: {
-          // pronoun(they, pl, acc, them).
-          return next("acc", "them");
-        }
-      }
-    };
-    return resume40_(0);
-  }
-  rule45_: {
-    // pronoun(someone, sg, _, someone).
-    if (!(given_1 === "someone")) break rule45_;
-    const v_1_2 = newVar();
-    return next(v_1_2, "someone");
-  }
-  rule46_: {
-    // pronoun(something, sg, _, something).
-    if (!(given_1 === "something")) break rule46_;
-    const v_1_2 = newVar();
-    return next(v_1_2, "something");
-  }
-  rule47_: {
-    // pronoun(everyone, sg, _, everyone).
-    if (!(given_1 === "everyone")) break rule47_;
-    const v_1_2 = newVar();
-    return next(v_1_2, "everyone");
-  }
-  rule48_: {
-    // pronoun(everything, sg, _, everything).
-    if (!(given_1 === "everything")) break rule48_;
-    const v_1_2 = newVar();
-    return next(v_1_2, "everything");
-  }
-  rule49_: {
-    // pronoun(nobody, sg, _, nobody).
-    if (!(given_1 === "nobody")) break rule49_;
-    const v_1_2 = newVar();
-    return next(v_1_2, "nobody");
-  }
-  {
-    // pronoun(nothing, sg, _, nothing).
-    if (!(given_1 === "nothing")) return;
-    const v_1_2 = newVar();
-    return next(v_1_2, "nothing");
-  }
-}
-function pronoun$direct_5(given_1, given_2, next) {
-  if (isDue()) return pronoun$direct_5.bind(null, given_1, given_2, next);
-  given_2 = dereference(given_2);
-  rule3_: {
-    // pronoun(i, i, nom, 'I').
-    if (!(given_1 === "i")) break rule3_;
-    const resume4_ = (from) => {
-      const mark5_ = changeCount;
-      switch (from) {
         case 0:
           rule7_: {
-            if (!unifyAtomic(given_2, "nom")) break rule7_;
-            if (given_2 instanceof Var) choose(mark5_, resume4_.bind(null, 1));
-            return next("I");
+            const slot8_ = reserve(mark5_);
+            const step9_ = next("i", "nom", "I");
+            if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, resume4_.bind(null, 1), step9_);
+            break rule7_;
           }
-          undoTo(mark5_);
         case 1: {
           // pronoun(i, i, acc, me).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("me");
+          return next("i", "acc", "me");
         }
       }
     };
     return resume4_(0);
   }
-  rule9_: {
+  rule11_: {
     // pronoun(you, pl, nom, you).
-    if (!(given_1 === "you")) break rule9_;
-    const resume10_ = (from) => {
-      const mark11_ = changeCount;
+    if (!(given_1 === "you")) break rule11_;
+    const resume12_ = (from) => {
+      const mark13_ = changeCount;
       switch (from) {
         case 0:
-          rule13_: {
-            if (!unifyAtomic(given_2, "nom")) break rule13_;
-            if (given_2 instanceof Var) choose(mark11_, resume10_.bind(null, 1));
-            return next("you");
+          rule15_: {
+            const slot16_ = reserve(mark13_);
+            const step17_ = next("pl", "nom", "you");
+            if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, resume12_.bind(null, 1), step17_);
+            break rule15_;
           }
-          undoTo(mark11_);
         case 1: {
           // pronoun(you, pl, acc, you).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("you");
+          return next("pl", "acc", "you");
         }
       }
     };
-    return resume10_(0);
+    return resume12_(0);
   }
-  rule15_: {
+  rule19_: {
     // pronoun(he, sg, nom, he).
-    if (!(given_1 === "he")) break rule15_;
-    const resume16_ = (from) => {
-      const mark17_ = changeCount;
+    if (!(given_1 === "he")) break rule19_;
+    const resume20_ = (from) => {
+      const mark21_ = changeCount;
       switch (from) {
         case 0:
-          rule19_: {
-            if (!unifyAtomic(given_2, "nom")) break rule19_;
-            if (given_2 instanceof Var) choose(mark17_, resume16_.bind(null, 1));
-            return next("he");
+          rule23_: {
+            const slot24_ = reserve(mark21_);
+            const step25_ = next("sg", "nom", "he");
+            if (!isBackAt(slot24_, step25_)) return fillChoice(slot24_, resume20_.bind(null, 1), step25_);
+            break rule23_;
           }
-          undoTo(mark17_);
         case 1: {
           // pronoun(he, sg, acc, him).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("him");
+          return next("sg", "acc", "him");
         }
       }
     };
-    return resume16_(0);
-  }
-  rule21_: {
-    // pronoun(she, sg, nom, she).
-    if (!(given_1 === "she")) break rule21_;
-    const resume22_ = (from) => {
-      const mark23_ = changeCount;
-      switch (from) {
-        case 0:
-          rule25_: {
-            if (!unifyAtomic(given_2, "nom")) break rule25_;
-            if (given_2 instanceof Var) choose(mark23_, resume22_.bind(null, 1));
-            return next("she");
-          }
-          undoTo(mark23_);
-        case 1: {
-          // pronoun(she, sg, acc, her).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("her");
-        }
-      }
-    };
-    return resume22_(0);
+    return resume20_(0);
   }
   rule27_: {
-    // pronoun(it, sg, nom, it).
-    if (!(given_1 === "it")) break rule27_;
+    // pronoun(she, sg, nom, she).
+    if (!(given_1 === "she")) break rule27_;
     const resume28_ = (from) => {
       const mark29_ = changeCount;
       switch (from) {
         case 0:
           rule31_: {
-            if (!unifyAtomic(given_2, "nom")) break rule31_;
-            if (given_2 instanceof Var) choose(mark29_, resume28_.bind(null, 1));
-            return next("it");
+            const slot32_ = reserve(mark29_);
+            const step33_ = next("sg", "nom", "she");
+            if (!isBackAt(slot32_, step33_)) return fillChoice(slot32_, resume28_.bind(null, 1), step33_);
+            break rule31_;
           }
-          undoTo(mark29_);
         case 1: {
-          // pronoun(it, sg, acc, it).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("it");
+          // pronoun(she, sg, acc, her).
+          return next("sg", "acc", "her");
         }
       }
     };
     return resume28_(0);
   }
-  rule33_: {
-    // pronoun(we, pl, nom, we).
-    if (!(given_1 === "we")) break rule33_;
-    const resume34_ = (from) => {
-      const mark35_ = changeCount;
+  rule35_: {
+    // pronoun(it, sg, nom, it).
+    if (!(given_1 === "it")) break rule35_;
+    const resume36_ = (from) => {
+      const mark37_ = changeCount;
       switch (from) {
         case 0:
-          rule37_: {
-            if (!unifyAtomic(given_2, "nom")) break rule37_;
-            if (given_2 instanceof Var) choose(mark35_, resume34_.bind(null, 1));
-            return next("we");
+          rule39_: {
+            const slot40_ = reserve(mark37_);
+            const step41_ = next("sg", "nom", "it");
+            if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, resume36_.bind(null, 1), step41_);
+            break rule39_;
           }
-          undoTo(mark35_);
+        case 1: {
+          // pronoun(it, sg, acc, it).
+          return next("sg", "acc", "it");
+        }
+      }
+    };
+    return resume36_(0);
+  }
+  rule43_: {
+    // pronoun(we, pl, nom, we).
+    if (!(given_1 === "we")) break rule43_;
+    const resume44_ = (from) => {
+      const mark45_ = changeCount;
+      switch (from) {
+        case 0:
+          rule47_: {
+            const slot48_ = reserve(mark45_);
+            const step49_ = next("pl", "nom", "we");
+            if (!isBackAt(slot48_, step49_)) return fillChoice(slot48_, resume44_.bind(null, 1), step49_);
+            break rule47_;
+          }
         case 1: {
           // pronoun(we, pl, acc, us).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("us");
+          return next("pl", "acc", "us");
         }
       }
     };
-    return resume34_(0);
+    return resume44_(0);
   }
-  rule39_: {
+  rule51_: {
     // pronoun(they, pl, nom, they).
-    if (!(given_1 === "they")) break rule39_;
-    const resume40_ = (from) => {
-      const mark41_ = changeCount;
+    if (!(given_1 === "they")) break rule51_;
+    const resume52_ = (from) => {
+      const mark53_ = changeCount;
       switch (from) {
         case 0:
-          rule43_: {
-            if (!unifyAtomic(given_2, "nom")) break rule43_;
-            if (given_2 instanceof Var) choose(mark41_, resume40_.bind(null, 1));
-            return next("they");
+          rule55_: {
+            const slot56_ = reserve(mark53_);
+            const step57_ = next("pl", "nom", "they");
+            if (!isBackAt(slot56_, step57_)) return fillChoice(slot56_, resume52_.bind(null, 1), step57_);
+            break rule55_;
           }
-          undoTo(mark41_);
         case 1: {
           // pronoun(they, pl, acc, them).
-          if (!unifyAtomic(given_2, "acc")) return;
-          return next("them");
+          return next("pl", "acc", "them");
         }
       }
     };
-    return resume40_(0);
+    return resume52_(0);
   }
-  rule45_: {
+  rule59_: {
     // pronoun(someone, sg, _, someone).
-    if (!(given_1 === "someone")) break rule45_;
-    return next("someone");
+    if (!(given_1 === "someone")) break rule59_;
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "someone");
   }
-  rule46_: {
+  rule60_: {
     // pronoun(something, sg, _, something).
-    if (!(given_1 === "something")) break rule46_;
-    return next("something");
+    if (!(given_1 === "something")) break rule60_;
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "something");
   }
-  rule47_: {
+  rule61_: {
     // pronoun(everyone, sg, _, everyone).
-    if (!(given_1 === "everyone")) break rule47_;
-    return next("everyone");
+    if (!(given_1 === "everyone")) break rule61_;
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "everyone");
   }
-  rule48_: {
+  rule62_: {
     // pronoun(everything, sg, _, everything).
-    if (!(given_1 === "everything")) break rule48_;
-    return next("everything");
+    if (!(given_1 === "everything")) break rule62_;
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "everything");
   }
-  rule49_: {
+  rule63_: {
     // pronoun(nobody, sg, _, nobody).
-    if (!(given_1 === "nobody")) break rule49_;
-    return next("nobody");
+    if (!(given_1 === "nobody")) break rule63_;
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "nobody");
   }
   {
     // pronoun(nothing, sg, _, nothing).
     if (!(given_1 === "nothing")) return;
-    return next("nothing");
+    const v_1_2 = newVar();
+    return next("sg", v_1_2, "nothing");
   }
 }
-function more_items_or$direct(S_0, next, from) {
-  if (isDue()) return more_items_or$direct.bind(null, S_0, next, from);
+function determiner$direct_3(S_0, Place_1, Number_2, Word_3, S0_4, S_5, next) {
+  if (isDue()) return determiner$direct_3.bind(null, S_0, Place_1, Number_2, Word_3, S0_4, S_5, next);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, Word_3, S0_4, S_5);
+  rule3_: {
+    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
+    const rows4_ = determiner$table.rowsWith(key$place_3, Word_3);
+    const mark6_ = changeCount;
+    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++, undoTo(mark6_)) {
+      step("determiner//5");
+      const row_7 = rows4_[row5_];
+      const Word_8 = row_7[0];
+      if (!isEqual(Word_3, Word_8)) continue scan7_;
+      const Number_9 = row_7[1];
+      if (!isEqual(Number_2, Number_9)) continue scan7_;
+      return placed$direct(Place_1, Word_3, (Written_10) => {
+        words[S_0] = Written_10;
+        const v_1_11 = newVar();
+        return isDue() ? next.bind(null, S_0 + 1, v_1_11, "inner") : next(S_0 + 1, v_1_11, "inner");
+      });
+    }
+    break rule3_;
+  }
+  rule8_: {
+    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
+    if (!(Number_2 === "sg")) break rule8_;
+    if (!(Word_3 === "a")) break rule8_;
+    return indefinite$direct((Word_12) => {
+      return placed$direct(Place_1, Word_12, (Written_13) => {
+        words[S_0] = Written_13;
+        const Free_14 = struct("after", [Word_12]);
+        return isDue() ? next.bind(null, S_0 + 1, "count", Free_14) : next(S_0 + 1, "count", Free_14);
+      });
+    }, 0);
+  }
+  {
+    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
+    if (!(typeof Word_3 === "object" && Word_3.functor === "of" && Word_3.args.length === 1)) return;
+    const Owner_15 = Word_3.args[0];
+    return owner$direct_2(S_0, Place_1, Owner_15, EMPTY_LIST, EMPTY_LIST, (S_16) => {
+      words[S_16] = _s$phrase;
+      const v_1_11 = newVar();
+      return isDue() ? next.bind(null, S_16 + 1, v_1_11, "inner") : next(S_16 + 1, v_1_11, "inner");
+    }, 0);
+  }
+}
+function nbar$direct_7(S_0, Place_1, Number_2, Noun_3, S0_4, S_5, next) {
+  if (isDue()) return pause("nbar//4", nbar$direct_7.bind(null, S_0, Place_1, Number_2, Noun_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, Noun_3, S0_4, S_5);
+  rule3_: {
+    // nbar(Place, Number, Kind, Noun, S0, S) :- noun(Place, Number, Kind, Noun, S0, S).
+    if (!(typeof Noun_3 === "string")) break rule3_;
+    return noun_form$direct_6(Noun_3, Number_2, (Kind_7, Word_8) => {
+      return placed$direct(Place_1, Word_8, (Written_9) => {
+        words[S_0] = Written_9;
+        return isDue() ? next.bind(null, S_0 + 1, Kind_7) : next(S_0 + 1, Kind_7);
+      });
+    });
+  }
+  rule4_: {
+    // nbar(Place, Number, Kind, adj(Word, N), S0, S) :- adjective(Place, Word, S0, S1), nbar(inner, Number, Kind, N, S1, S).
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "adj" && Noun_3.args.length === 2)) break rule4_;
+    const Word_10 = Noun_3.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_10);
+    const resume5_ = (rows, from) => {
+      const rows6_ = rows;
+      const mark8_ = changeCount;
+      scan9_: for (let row7_ = from; row7_ < rows6_.length; row7_++, undoTo(mark8_)) {
+        step("nbar//4");
+        const row_12 = rows6_[row7_];
+        const Word_13 = row_12[0];
+        if (!isEqual(Word_10, Word_13)) continue scan9_;
+        if (!(typeof Word_10 === "string")) continue scan9_;
+        const slot10_ = row7_ + 1 < rows6_.length ? reserve(mark8_) : -1;
+        const step11_ = placed$direct(Place_1, Word_10, (Written_14) => {
+          words[S_0] = Written_14;
+          const N_11 = Noun_3.args[1];
+          return nbar$direct_7(S_0 + 1, "inner", Number_2, N_11, EMPTY_LIST, EMPTY_LIST, next);
+        });
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, resume5_.bind(null, rows, row7_ + 1), step11_);
+        continue scan9_;
+      }
+      return;
+    };
+    return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_10), 0);
+  }
+  rule12_: {
+    // nbar(Place, Number, Kind, compound(First, Noun), S0, S) :- noun(Place, sg, _, First, S0, S1), noun(inner, Number, Kind, Noun, S1, S).
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "compound" && Noun_3.args.length === 2)) break rule12_;
+    const Word_10 = Noun_3.args[0];
+    if (S_0 >= mostWritten) asked(S_0, Word_10);
+    if (!(typeof Word_10 === "string")) return;
+    return noun_form$direct_2(Word_10, (Word_17) => {
+      return placed$direct(Place_1, Word_17, (Written_18) => {
+        const N_11 = Noun_3.args[1];
+        if (S_0 + 1 >= mostWritten) asked(S_0 + 1, N_11);
+        if (!(typeof N_11 === "string")) return;
+        return noun_form$direct_6(N_11, Number_2, (Kind_19, Word_20) => {
+          words[S_0] = Written_18;
+          words[S_0 + 1] = Word_20;
+          return isDue() ? next.bind(null, S_0 + 2, Kind_19) : next(S_0 + 2, Kind_19);
+        });
+      });
+    }, 0);
+  }
+  rule13_: {
+    // nbar(Place, Number, Kind, with(N, pp(Word, NP)), S0, S) :- preposition(Word, S1, S2), object(none, NP, S2, S), nbar(Place, Number, Kind, N, S0, S1).
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "with" && Noun_3.args.length === 2)) break rule13_;
+    const N_11 = Noun_3.args[1];
+    if (!(typeof N_11 === "object" && N_11.functor === "pp" && N_11.args.length === 2)) return;
+    const Word_21 = N_11.args[0];
+    return preposition$direct(S_0 + 1, Word_21, (S_23) => {
+      const NP_22 = N_11.args[1];
+      return object$direct(S_23 + 1, NP_22, (S_24) => {
+        const Word_10 = Noun_3.args[0];
+        return nbar$direct_7(S_24 + 1, Place_1, Number_2, Word_10, EMPTY_LIST, EMPTY_LIST, (S_25, Kind_26) => {
+          words[S_0] = new Jump(S_25 + 1);
+          words[S_25 + 1] = new Jump(S_24 + 1);
+          words[S_25] = new Jump(S_25 + 2);
+          words[S_25 + 2] = new Jump(S_0 + 1);
+          words[S_23] = new Jump(S_25 + 3);
+          words[S_25 + 3] = new Jump(S_23 + 1);
+          words[S_24] = new Jump(S_25 + 4);
+          return isDue() ? next.bind(null, S_25 + 4, Kind_26) : next(S_25 + 4, Kind_26);
+        });
+      });
+    });
+  }
+  {
+    // nbar(Place, Number, Kind, rel(N, Word, S), S0, S_2) :- relative(Word), open_s(Number, S, S2, S_2), nbar(Place, Number, Kind, N, S0, S1), S1 = [Word|S2].
+    if (!(typeof Noun_3 === "object" && Noun_3.functor === "rel" && Noun_3.args.length === 3)) return;
+    const N_11 = Noun_3.args[1];
+    if (!(N_11 === "that" || N_11 === "which" || N_11 === "who")) return;
+    const S_27 = Noun_3.args[2];
+    return open_s$direct(S_0 + 1, Number_2, S_27, (S_28) => {
+      const Word_10 = Noun_3.args[0];
+      return nbar$direct_7(S_28 + 1, Place_1, Number_2, Word_10, EMPTY_LIST, EMPTY_LIST, (S_29, Kind_30) => {
+        words[S_0] = new Jump(S_29 + 1);
+        words[S_29 + 1] = new Jump(S_28 + 1);
+        words[S_29] = new Jump(S_29 + 2);
+        words[S_29 + 3] = new Jump(S_0 + 1);
+        words[S_28] = new Jump(S_29 + 4);
+        words[S_29 + 2] = N_11;
+        return isDue() ? next.bind(null, S_29 + 4, Kind_30) : next(S_29 + 4, Kind_30);
+      });
+    }, 0);
+  }
+}
+function item$direct_3(S_0, given_1, Place_2, NP_3, S0_4, S_5, next, from) {
+  if (isDue()) return item$direct_3.bind(null, S_0, given_1, Place_2, NP_3, S0_4, S_5, next, from);
+  given_1 = dereference(given_1);
+  if (S_0 >= mostWritten) asked(S_0, Place_2, NP_3, S0_4, S_5);
   const mark1_ = changeCount;
   switch (from) {
-    case 0: {
-      // more_items_or(S1, S2) :- S1 = S2.
-      choose(mark1_, more_items_or$direct.bind(null, S_0, next, 1));
-      return next(S_0);
-    }
+    case 0:
+      rule3_: {
+        // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
+        const parts_7 = asStruct(given_1, "np", 2);
+        if (!(parts_7 !== void 0)) break rule3_;
+        const Case_8 = parts_7[0];
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = single$direct_8(S_0, Place_2, Case_8, NP_3, EMPTY_LIST, EMPTY_LIST, (S_10, v_2_11) => {
+          return isDue() ? next.bind(null, S_10) : next(S_10);
+        }, 0);
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, item$direct_3.bind(null, S_0, given_1, Place_2, NP_3, S0_4, S_5, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
     case 1: {
-      // more_items_or(S1, S2) :- S1 = [','|S2].
-      words[S_0] = _$phrase_3;
-      return next(S_0 + 1);
+      // item(adjective, _, Word, S0, S) :- adjective(inner, Word, S0, S).
+      if (!unifyAtomic(given_1, "adjective")) return;
+      const resume7_ = (rows, from2) => {
+        const rows8_ = rows;
+        const mark10_ = changeCount;
+        scan11_: for (let row9_ = from2; row9_ < rows8_.length; row9_++) {
+          step("item//3");
+          const row_12 = rows8_[row9_];
+          const Word_13 = row_12[0];
+          if (!isEqual(NP_3, Word_13)) continue scan11_;
+          if (!(typeof NP_3 === "string")) continue scan11_;
+          words[S_0] = NP_3;
+          const slot12_ = row9_ + 1 < rows8_.length ? reserve(mark10_) : -1;
+          const step13_ = next(S_0 + 1);
+          if (slot12_ < 0) return step13_;
+          if (!isBackAt(slot12_, step13_)) return fillChoice(slot12_, resume7_.bind(null, rows, row9_ + 1), step13_);
+          continue scan11_;
+        }
+        return;
+      };
+      return resume7_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_3), 0);
     }
   }
 }
-function item$direct_5(S_0, given_1, NP_2, next) {
-  if (isDue()) return item$direct_5.bind(null, S_0, given_1, NP_2, next);
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
-  return single$direct_11(S_0, given_1, NP_2, (S_4) => {
-    const v_1_5 = newVar();
-    return isDue() ? next.bind(null, S_4, v_1_5) : next(S_4, v_1_5);
-  }, 0);
-}
-function single$direct_12(S_0, Agr_1, Case_2, Name_3, next, from) {
-  if (isDue()) return single$direct_12.bind(null, S_0, Agr_1, Case_2, Name_3, next, from);
-  Agr_1 = dereference(Agr_1);
-  if (S_0 >= mostWritten) asked(S_0, Name_3);
+function single$direct_4(S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, from) {
+  if (isDue()) return pause("single//4", single$direct_4.bind(null, S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_3, S0_4, S_5);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
         // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule3_;
-        choose(mark1_, single$direct_12.bind(null, S_0, Agr_1, Case_2, Name_3, next, 1));
+        const slot5_ = reserve(mark1_);
         const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
             step("single//4");
-            const row_5 = rows5_[row6_];
-            const Word_6 = row_5[0];
-            if (!isEqual(Name_3, Word_6)) continue scan8_;
-            if (!(typeof Name_3 === "string")) continue scan8_;
+            const row_7 = rows7_[row8_];
+            const Word_8 = row_7[0];
+            if (!isEqual(Name_3, Word_8)) continue scan10_;
+            if (!(typeof Name_3 === "string")) continue scan10_;
             words[S_0] = Name_3;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(S_0 + 1);
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1, "sg");
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
           }
           return;
         };
-        return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_3), 0);
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_3), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_4.bind(null, S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, 1), step6_);
+        break rule3_;
       }
-      undoTo(mark1_);
     case 1:
-      rule9_: {
+      rule13_: {
         // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
-        if (!unifyAtomic(Agr_1, "sg")) break rule9_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "quoted" && Name_3.args.length === 1)) break rule9_;
-        const Text_7 = Name_3.args[0];
-        if (!(typeof Text_7 !== "object" || Text_7 === EMPTY_LIST)) return;
+        if (!(typeof Name_3 === "object" && Name_3.functor === "quoted" && Name_3.args.length === 1)) break rule13_;
+        const Text_9 = Name_3.args[0];
+        if (!(typeof Text_9 !== "object" || Text_9 === EMPTY_LIST)) return;
         words[S_0] = _$phrase;
         words[S_0 + 2] = _$phrase_2;
-        words[S_0 + 1] = Text_7;
-        return next(S_0 + 3);
+        words[S_0 + 1] = Text_9;
+        return next(S_0 + 3, "sg");
       }
-      undoTo(mark1_);
     case 2:
-      rule10_: {
+      rule14_: {
         // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Name_3 === "object" && Name_3.functor === "pro" && Name_3.args.length === 1)) break rule10_;
-        const Text_7 = Name_3.args[0];
-        return pronoun$direct_4(Text_7, Agr_1, Case_2, (Word_8) => {
-          words[S_0] = Word_8;
-          return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+        if (!(typeof Name_3 === "object" && Name_3.functor === "pro" && Name_3.args.length === 1)) break rule14_;
+        const Text_9 = Name_3.args[0];
+        return pronoun$direct_4(Text_9, Case_2, (Agr_10, Word_11) => {
+          return placed$direct(Place_1, Word_11, (Written_12) => {
+            words[S_0] = Written_12;
+            return isDue() ? next.bind(null, S_0 + 1, Agr_10) : next(S_0 + 1, Agr_10);
+          });
         });
       }
     case 3:
-      rule11_: {
+      rule15_: {
         // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule11_;
-        const Number_9 = Name_3.args[1];
-        if (!unifyValues(Number_9, Agr_1)) break rule11_;
-        const Text_7 = Name_3.args[0];
-        choose(mark1_, single$direct_12.bind(null, S_0, Agr_1, Case_2, Name_3, next, 4));
-        return determiner$direct(S_0, Number_9, Text_7, (S_11, Kind_12, Next_13) => {
-          const N_10 = Name_3.args[2];
-          return nbar$direct(S_11, Next_13, Number_9, Kind_12, N_10, next);
-        });
+        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule15_;
+        const resume16_ = (from2) => {
+          const mark17_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule19_: {
+                const Number_13 = Name_3.args[1];
+                const Text_9 = Name_3.args[0];
+                const slot20_ = reserve(mark17_);
+                const step21_ = determiner$direct_3(S_0, Place_1, Number_13, Text_9, EMPTY_LIST, EMPTY_LIST, (S_15, Kind_16, Next_17) => {
+                  const N_14 = Name_3.args[2];
+                  return nbar$direct(S_15, Next_17, Number_13, Kind_16, N_14, (S_18) => {
+                    return isDue() ? next.bind(null, S_18, Number_13) : next(S_18, Number_13);
+                  });
+                });
+                if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume16_.bind(null, 1), step21_);
+                break rule19_;
+              }
+              undoTo(mark17_);
+            case 1: {
+              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+              const Text_9 = Name_3.args[0];
+              if (!(Text_9 === "none")) return;
+              const Number_13 = Name_3.args[1];
+              rule25_: {
+                if (!(Number_13 === "pl")) break rule25_;
+                const N_14 = Name_3.args[2];
+                return nbar$direct_7(S_0, Place_1, "pl", N_14, EMPTY_LIST, EMPTY_LIST, (S_19, v_2_20) => {
+                  return isDue() ? next.bind(null, S_19, "pl") : next(S_19, "pl");
+                });
+              }
+              {
+                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+                if (!(Number_13 === "sg")) return;
+                const N_14 = Name_3.args[2];
+                return nbar$direct_6(S_0, Place_1, "sg", "mass", N_14, EMPTY_LIST, EMPTY_LIST, (S_21) => {
+                  return isDue() ? next.bind(null, S_21, "sg") : next(S_21, "sg");
+                });
+              }
+            }
+          }
+        };
+        return resume16_(0);
       }
-      undoTo(mark1_);
-    case 4:
-      rule12_: {
-        // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
-        if (!unifyAtomic(Agr_1, "pl")) break rule12_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule12_;
-        const Text_7 = Name_3.args[0];
-        if (!(Text_7 === "none")) break rule12_;
-        const Number_9 = Name_3.args[1];
-        if (!(Number_9 === "pl")) break rule12_;
-        const N_10 = Name_3.args[2];
-        return nbar$direct_3(S_0, N_10, next);
-      }
-      undoTo(mark1_);
-    case 5:
-      rule13_: {
-        // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
-        if (!unifyAtomic(Agr_1, "sg")) break rule13_;
-        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule13_;
-        const Text_7 = Name_3.args[0];
-        if (!(Text_7 === "none")) return;
-        const Number_9 = Name_3.args[1];
-        if (!(Number_9 === "sg")) return;
-        const N_10 = Name_3.args[2];
-        return nbar$direct_4(S_0, N_10, next);
-      }
-      undoTo(mark1_);
-    case 6: {
+    case 4: {
       // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
       if (!(typeof Name_3 === "object" && Name_3.functor === "count" && Name_3.args.length === 2)) return;
-      const Text_7 = Name_3.args[0];
-      if (!isNumeric(Text_7)) return;
-      if (number_of$direct(Text_7, Agr_1) < 0) return;
-      words[S_0] = Text_7;
-      const Number_9 = Name_3.args[1];
-      return nbar$direct_5(S_0 + 1, Agr_1, Number_9, next);
-    }
-  }
-}
-function last_item$direct_3(S_0, given_1, NP_2, next, from) {
-  if (isDue()) return last_item$direct_3.bind(null, S_0, given_1, NP_2, next, from);
-  given_1 = dereference(given_1);
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // last_item(np(Case, Agr), NP, S0, S) :- single(inner, Agr, Case, NP, S0, S).
-        const parts_4 = asStruct(given_1, "np", 2);
-        if (!(parts_4 !== void 0)) break rule3_;
-        const Agr_6 = parts_4[1];
-        const Case_5 = parts_4[0];
-        if (given_1 instanceof Var) choose(mark1_, last_item$direct_3.bind(null, S_0, given_1, NP_2, next, 1));
-        return single$direct_12(S_0, Agr_6, Case_5, NP_2, next, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // last_item(adjective, Word, S0, S) :- adjective(inner, Word, S0, S).
-      if (!unifyAtomic(given_1, "adjective")) return;
-      const resume5_ = (rows, from2) => {
-        const rows6_ = rows;
-        const mark8_ = changeCount;
-        scan9_: for (let row7_ = from2; row7_ < rows6_.length; row7_++) {
-          step("last_item//2");
-          const row_8 = rows6_[row7_];
-          const Word_9 = row_8[0];
-          if (!isEqual(NP_2, Word_9)) continue scan9_;
-          if (!(typeof NP_2 === "string")) continue scan9_;
-          words[S_0] = NP_2;
-          if (row7_ + 1 < rows6_.length) choose(mark8_, resume5_.bind(null, rows, row7_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume5_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_2), 0);
-    }
-  }
-}
-function owner$direct_2(S_0, Name_1, next, from) {
-  if (isDue()) return pause("owner//2", owner$direct_2.bind(null, S_0, Name_1, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Name_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // owner(_, Name, S0, S) :- name(Name, S0, S).
-      choose(mark1_, owner$direct_2.bind(null, S_0, Name_1, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("owner//2");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Name_1, Word_4)) continue scan8_;
-          if (!(typeof Name_1 === "string")) continue scan8_;
-          words[S_0] = Name_1;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
-    }
-    case 1: {
-      // owner(Place, np(Determiner, sg, Noun), S0, S) :- determiner(Place, sg, count, Next, Determiner, S0, S1), noun(Next, sg, count, Noun, S1, S).
-      if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) return;
-      const part_6 = Name_1.args[1];
-      if (!(part_6 === "sg")) return;
-      const Determiner_5 = Name_1.args[0];
-      return determiner$direct_4(S_0, Determiner_5, (S_8, Next_9) => {
-        const Noun_7 = Name_1.args[2];
-        if (S_8 >= mostWritten) asked(S_8, Noun_7);
-        if (!(typeof Noun_7 === "string")) return;
-        const resume10_ = (rows, from2) => {
-          const rows11_ = rows;
-          const mark13_ = changeCount;
-          scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++, undoTo(mark13_)) {
-            step("owner//2");
-            const row_10 = rows11_[row12_];
-            const Noun_11 = row_10[0];
-            if (!isEqual(Noun_7, Noun_11)) continue scan14_;
-            if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-            return placed$direct(Next_9, Noun_7, (Written_12) => {
-              words[S_8] = Written_12;
-              return isDue() ? next.bind(null, S_8 + 1) : next(S_8 + 1);
-            });
-          }
-          return;
-        };
-        return resume10_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_7), 0);
+      const Text_9 = Name_3.args[0];
+      if (!isNumeric(Text_9)) return;
+      if (number_of$direct_2(Text_9) < 0) return;
+      const Number_22 = result$1;
+      words[S_0] = Text_9;
+      const Number_13 = Name_3.args[1];
+      return nbar$direct_6(S_0 + 1, "inner", Number_22, "count", Number_13, EMPTY_LIST, EMPTY_LIST, (S_23) => {
+        return isDue() ? next.bind(null, S_23, Number_22) : next(S_23, Number_22);
       });
     }
   }
 }
-function noun$direct_5(S_0, Noun_1, next) {
-  if (isDue()) return noun$direct_5.bind(null, S_0, Noun_1, next);
-  if (S_0 >= mostWritten) asked(S_0, Noun_1);
-  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-  if (!(typeof Noun_1 === "string")) return;
-  return noun_form$direct_2(Noun_1, (Word_3) => {
-    if (!(typeof Word_3 === "string")) return;
-    const v_1_4 = newVar();
-    const Letter_5 = newVar();
-    // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-    if (!callOnTerms(subAtom, Word_3, 0, 1, v_1_4, Letter_5)) return;
-    // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-    const Letter_6 = copyValue(Letter_5);
-    // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-    const Capital_8 = inCase("upcase_atom/2", Letter_6, true);
-    // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-    return same_letter$direct(Capital_8, Letter_6, () => {
-      const Rest_9 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(atomConcat, Letter_6, Rest_9, Word_3)) return;
-      // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-      const Rest_10 = copyValue(Rest_9);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Written_11 = joinedText("atom_concat/3", [Capital_8, Rest_10], "");
-      // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-      if (!(typeof Written_11 === "string")) return;
-      const v_2_12 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Written_11, 0, 1, v_2_12, Capital_8)) return;
-      // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-      words[S_0] = Written_11;
-      return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-    }, 0);
-  }, 0);
-}
-function noun_form$direct_4(Noun_1, given_2, next, from) {
-  if (isDue()) return noun_form$direct_4.bind(null, Noun_1, given_2, next, from);
-  given_2 = dereference(given_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // noun_form(Noun, count, sg, Noun) :- noun(Noun).
-        if (!unifyAtomic(given_2, "sg")) break rule3_;
-        if (given_2 instanceof Var) choose(mark1_, noun_form$direct_4.bind(null, Noun_1, given_2, next, 1));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-            step("noun_form/4");
-            const row_3 = rows5_[row6_];
-            const Noun_4 = row_3[0];
-            if (!isEqual(Noun_1, Noun_4)) continue scan8_;
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(Noun_1);
-          }
-          return;
-        };
-        return resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule9_: {
-        // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
-        if (!unifyAtomic(given_2, "pl")) break rule9_;
-        choose(mark1_, noun_form$direct_4.bind(null, Noun_1, given_2, next, 2));
-        const resume10_ = (rows, from2) => {
-          const rows11_ = rows;
-          const mark13_ = changeCount;
-          scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++) {
-            step("noun_form/4");
-            const row_3 = rows11_[row12_];
-            const Noun_4 = row_3[0];
-            if (!isEqual(Noun_1, Noun_4)) continue scan14_;
-            if (row12_ + 1 < rows11_.length) choose(mark13_, resume10_.bind(null, rows, row12_ + 1));
-            const resume15_ = (rows2, from3) => {
-              const rows16_ = rows2;
-              const mark18_ = changeCount;
-              scan19_: for (let row17_ = from3; row17_ < rows16_.length; row17_++) {
-                step("noun_form/4");
-                const row_6 = rows16_[row17_];
-                const Noun_7 = row_6[0];
-                if (!isEqual(Noun_1, Noun_7)) continue scan19_;
-                const Word_8 = row_6[1];
-                if (row17_ + 1 < rows16_.length) choose(mark18_, resume15_.bind(null, rows2, row17_ + 1));
-                return next(Word_8);
-              }
-              return;
-            };
-            return resume15_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
-          }
-          return;
-        };
-        return resume10_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-      if (!unifyAtomic(given_2, "pl")) return;
-      const resume21_ = (rows, from2) => {
-        const rows22_ = rows;
-        const mark24_ = changeCount;
-        scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
-          step("noun_form/4");
-          const row_3 = rows22_[row23_];
-          const Noun_4 = row_3[0];
-          if (!isEqual(Noun_1, Noun_4)) continue scan25_;
-          if (noun_form_not_not$direct(Noun_1) < 0) continue scan25_;
-          if (!(typeof Noun_1 === "string")) continue scan25_;
-          const Letters_9 = lettersOf(Noun_1, false);
-          if (!(Letters_9 !== void 0)) continue scan25_;
-          if (same_length$direct(Letters_9) < 0) continue scan25_;
-          const Backwards_10 = result$1;
-          if (_reverse$direct(Letters_9, Backwards_10) < 0) continue scan25_;
-          if (row23_ + 1 < rows22_.length) choose(mark24_, resume21_.bind(null, rows, row23_ + 1));
-          return backwards_class$direct(Backwards_10, (Class_11) => {
-            return ending$direct_2(Class_11, (Old_12, New_13) => {
-              const Free_5 = newVar();
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              if (!callOnTerms(atomConcat, Free_5, Old_12, Noun_1)) return;
-              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-              const Free_14 = copyValue(Free_5);
-              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
-              const Word_15 = joinedText("atom_concat/3", [Free_14, New_13], "");
-              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
-              if (!(typeof Word_15 === "string")) return;
-              return isDue() ? next.bind(null, Word_15) : next(Word_15);
-            }, 0);
-          }, 0);
-        }
-        return;
-      };
-      return resume21_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+function after_verb$direct_3(S_0, Slash_1, given_2, next) {
+  if (isDue()) return pause("after_verb//4", after_verb$direct_3.bind(null, S_0, Slash_1, given_2, next));
+  if (S_0 >= mostWritten) asked(S_0, Slash_1, given_2);
+  // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
+  if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
+  const Verb_5 = given_2.args[0];
+  if (!(typeof Verb_5 === "string")) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
+      step("after_verb//4");
+      const row_7 = rows2_[row3_];
+      const Verb_8 = row_7[0];
+      if (!isEqual(Verb_5, Verb_8)) continue scan5_;
+      const Frame_9 = row_7[1];
+      const Complements_6 = given_2.args[1];
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = complements$direct_2(S_0, Frame_9, Slash_1, Complements_6, (S_10) => {
+        return isDue() ? next.bind(null, S_10, Verb_5) : next(S_10, Verb_5);
+      });
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
     }
-  }
+    return;
+  };
+  return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_5), 0);
 }
-function noun$direct_3(S_0, Number_1, Noun_2, next) {
-  if (isDue()) return noun$direct_3.bind(null, S_0, Number_1, Noun_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Noun_2);
-  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
-  if (!(typeof Noun_2 === "string")) return;
-  return noun_form$direct_4(Noun_2, Number_1, (Word_4) => {
-    words[S_0] = Word_4;
-    return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
-  }, 0);
-}
-function item$direct_2(S_0, NP_1, next) {
-  if (isDue()) return pause("item//3", item$direct_2.bind(null, S_0, NP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
-  return single$direct_3(S_0, NP_1, (S_3) => {
-    const v_1_4 = newVar();
-    return isDue() ? next.bind(null, S_3, v_1_4) : next(S_3, v_1_4);
-  }, 0);
-}
-function last_item$direct_2(S_0, given_1, NP_2, next) {
-  if (isDue()) return pause("last_item//2", last_item$direct_2.bind(null, S_0, given_1, NP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  // last_item(np(Case, Agr), NP, S0, S) :- single(inner, Agr, Case, NP, S0, S).
-  const parts_4 = asStruct(given_1, "np", 2);
-  if (!(parts_4 !== void 0)) return;
-  const Agr_6 = parts_4[1];
-  const Case_5 = parts_4[0];
-  return single$direct_4(S_0, Agr_6, Case_5, NP_2, next, 0);
-}
-function pronoun$direct_4(given_1, given_2, given_3, next) {
-  if (isDue()) return pronoun$direct_4.bind(null, given_1, given_2, given_3, next);
-  given_3 = dereference(given_3);
+function shape_of$direct(given_1, next) {
+  if (isDue()) return shape_of$direct.bind(null, given_1, next);
   rule3_: {
-    // pronoun(i, i, nom, 'I').
-    if (!(given_1 === "i")) break rule3_;
+    // shape_of(fin(present, i), base).
+    if (!(given_1 === "present")) break rule3_;
     const resume4_ = (from) => {
       const mark5_ = changeCount;
       switch (from) {
         case 0:
           rule7_: {
-            if (!unifyAtomic(given_2, "i")) break rule7_;
-            if (!unifyAtomic(given_3, "nom")) break rule7_;
-            if (given_3 instanceof Var) choose(mark5_, resume4_.bind(null, 1));
-            return next("I");
+            const slot8_ = reserve(mark5_);
+            const step9_ = next("i", "base");
+            if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, resume4_.bind(null, 1), step9_);
+            break rule7_;
           }
-          undoTo(mark5_);
-        case 1: {
-          // pronoun(i, i, acc, me).
-          if (!unifyAtomic(given_2, "i")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("me");
+        case 1:
+          rule10_: {
+            // shape_of(fin(present, pl), base).
+            const slot11_ = reserve(mark5_);
+            const step12_ = next("pl", "base");
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, 2), step12_);
+            break rule10_;
+          }
+        case 2: {
+          // shape_of(fin(present, sg), s).
+          return next("sg", "s");
         }
       }
     };
     return resume4_(0);
   }
-  rule9_: {
-    // pronoun(you, pl, nom, you).
-    if (!(given_1 === "you")) break rule9_;
-    const resume10_ = (from) => {
-      const mark11_ = changeCount;
-      switch (from) {
-        case 0:
-          rule13_: {
-            if (!unifyAtomic(given_2, "pl")) break rule13_;
-            if (!unifyAtomic(given_3, "nom")) break rule13_;
-            if (given_3 instanceof Var) choose(mark11_, resume10_.bind(null, 1));
-            return next("you");
-          }
-          undoTo(mark11_);
-        case 1: {
-          // pronoun(you, pl, acc, you).
-          if (!unifyAtomic(given_2, "pl")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("you");
-        }
-      }
-    };
-    return resume10_(0);
+  {
+    // shape_of(fin(past, _), past).
+    if (!(given_1 === "past")) return;
+    const Free_2 = newVar();
+    return next(Free_2, "past");
   }
-  rule15_: {
-    // pronoun(he, sg, nom, he).
-    if (!(given_1 === "he")) break rule15_;
-    const resume16_ = (from) => {
-      const mark17_ = changeCount;
-      switch (from) {
-        case 0:
-          rule19_: {
-            if (!unifyAtomic(given_2, "sg")) break rule19_;
-            if (!unifyAtomic(given_3, "nom")) break rule19_;
-            if (given_3 instanceof Var) choose(mark17_, resume16_.bind(null, 1));
-            return next("he");
-          }
-          undoTo(mark17_);
-        case 1: {
-          // pronoun(he, sg, acc, him).
-          if (!unifyAtomic(given_2, "sg")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("him");
-        }
-      }
-    };
-    return resume16_(0);
+}
+function determiner$direct(S_0, Number_1, Word_2, next) {
+  if (isDue()) return determiner$direct.bind(null, S_0, Number_1, Word_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Number_1, Word_2);
+  rule3_: {
+    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
+    const rows4_ = determiner$table.rowsWith(key$place_3, Word_2);
+    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++) {
+      step("determiner//5");
+      const row_4 = rows4_[row5_];
+      const Word_5 = row_4[0];
+      if (!isEqual(Word_2, Word_5)) continue scan7_;
+      const Number_6 = row_4[1];
+      if (!isEqual(Number_1, Number_6)) continue scan7_;
+      words[S_0] = Word_2;
+      const v_1_7 = newVar();
+      return next(S_0 + 1, v_1_7, "inner");
+    }
+    break rule3_;
   }
-  rule21_: {
-    // pronoun(she, sg, nom, she).
-    if (!(given_1 === "she")) break rule21_;
-    const resume22_ = (from) => {
-      const mark23_ = changeCount;
-      switch (from) {
-        case 0:
-          rule25_: {
-            if (!unifyAtomic(given_2, "sg")) break rule25_;
-            if (!unifyAtomic(given_3, "nom")) break rule25_;
-            if (given_3 instanceof Var) choose(mark23_, resume22_.bind(null, 1));
-            return next("she");
-          }
-          undoTo(mark23_);
-        case 1: {
-          // pronoun(she, sg, acc, her).
-          if (!unifyAtomic(given_2, "sg")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("her");
-        }
-      }
-    };
-    return resume22_(0);
-  }
-  rule27_: {
-    // pronoun(it, sg, nom, it).
-    if (!(given_1 === "it")) break rule27_;
-    const resume28_ = (from) => {
-      const mark29_ = changeCount;
-      switch (from) {
-        case 0:
-          rule31_: {
-            if (!unifyAtomic(given_2, "sg")) break rule31_;
-            if (!unifyAtomic(given_3, "nom")) break rule31_;
-            if (given_3 instanceof Var) choose(mark29_, resume28_.bind(null, 1));
-            return next("it");
-          }
-          undoTo(mark29_);
-        case 1: {
-          // pronoun(it, sg, acc, it).
-          if (!unifyAtomic(given_2, "sg")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("it");
-        }
-      }
-    };
-    return resume28_(0);
-  }
-  rule33_: {
-    // pronoun(we, pl, nom, we).
-    if (!(given_1 === "we")) break rule33_;
-    const resume34_ = (from) => {
-      const mark35_ = changeCount;
-      switch (from) {
-        case 0:
-          rule37_: {
-            if (!unifyAtomic(given_2, "pl")) break rule37_;
-            if (!unifyAtomic(given_3, "nom")) break rule37_;
-            if (given_3 instanceof Var) choose(mark35_, resume34_.bind(null, 1));
-            return next("we");
-          }
-          undoTo(mark35_);
-        case 1: {
-          // pronoun(we, pl, acc, us).
-          if (!unifyAtomic(given_2, "pl")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("us");
-        }
-      }
-    };
-    return resume34_(0);
-  }
-  rule39_: {
-    // pronoun(they, pl, nom, they).
-    if (!(given_1 === "they")) break rule39_;
-    const resume40_ = (from) => {
-      const mark41_ = changeCount;
-      switch (from) {
-        case 0:
-          rule43_: {
-            if (!unifyAtomic(given_2, "pl")) break rule43_;
-            if (!unifyAtomic(given_3, "nom")) break rule43_;
-            if (given_3 instanceof Var) choose(mark41_, resume40_.bind(null, 1));
-            return next("they");
-          }
-          undoTo(mark41_);
-        case 1: {
-          // pronoun(they, pl, acc, them).
-          if (!unifyAtomic(given_2, "pl")) return;
-          if (!unifyAtomic(given_3, "acc")) return;
-          return next("them");
-        }
-      }
-    };
-    return resume40_(0);
-  }
-  rule45_: {
-    // pronoun(someone, sg, _, someone).
-    if (!(given_1 === "someone")) break rule45_;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("someone");
-  }
-  rule46_: {
-    // pronoun(something, sg, _, something).
-    if (!(given_1 === "something")) break rule46_;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("something");
-  }
-  rule47_: {
-    // pronoun(everyone, sg, _, everyone).
-    if (!(given_1 === "everyone")) break rule47_;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("everyone");
-  }
-  rule48_: {
-    // pronoun(everything, sg, _, everything).
-    if (!(given_1 === "everything")) break rule48_;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("everything");
-  }
-  rule49_: {
-    // pronoun(nobody, sg, _, nobody).
-    if (!(given_1 === "nobody")) break rule49_;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("nobody");
+  rule8_: {
+    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
+    if (!(Number_1 === "sg")) break rule8_;
+    if (!(Word_2 === "a")) break rule8_;
+    return indefinite$direct((Word_8) => {
+      words[S_0] = Word_8;
+      const Free_9 = struct("after", [Word_8]);
+      return isDue() ? next.bind(null, S_0 + 1, "count", Free_9) : next(S_0 + 1, "count", Free_9);
+    }, 0);
   }
   {
-    // pronoun(nothing, sg, _, nothing).
-    if (!(given_1 === "nothing")) return;
-    if (!unifyAtomic(given_2, "sg")) return;
-    return next("nothing");
+    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
+    if (!(typeof Word_2 === "object" && Word_2.functor === "of" && Word_2.args.length === 1)) return;
+    const Owner_10 = Word_2.args[0];
+    return owner$direct(S_0, Owner_10, (S_11) => {
+      words[S_11] = _s$phrase;
+      const v_1_7 = newVar();
+      return isDue() ? next.bind(null, S_11 + 1, v_1_7, "inner") : next(S_11 + 1, v_1_7, "inner");
+    }, 0);
   }
 }
-function item$direct_3(S_0, given_1, NP_2, next) {
-  if (isDue()) return pause("item//3", item$direct_3.bind(null, S_0, given_1, NP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, NP_2);
-  // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
-  const parts_4 = asStruct(given_1, "np", 2);
-  if (!(parts_4 !== void 0)) return;
-  const Case_5 = parts_4[0];
-  return single$direct_5(S_0, Case_5, NP_2, next, 0);
-}
-function special_class$direct(given_1, next, from) {
-  if (isDue()) return special_class$direct.bind(null, given_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // special_class([Last|_], hiss) :- member(Last, [s, x, z]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule3_;
-        const Last_3 = parts_2.head;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 1));
-        return member$direct_16(Last_3, () => {
-          return isDue() ? next.bind(null, "hiss") : next("hiss");
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // special_class([h, Before|_], hiss) :- member(Before, [c, s]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule4_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "h")) break rule4_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule4_;
-        const Before_6 = parts_5.head;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 2));
-        return member$direct_19(Before_6, () => {
-          return isDue() ? next.bind(null, "hiss") : next("hiss");
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // special_class([e, Before|_], ee) :- member(Before, [e, o, y]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule5_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule5_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule5_;
-        const Before_6 = parts_5.head;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 3));
-        return member$direct_21(Before_6, () => {
-          return isDue() ? next.bind(null, "ee") : next("ee");
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // special_class([o, Before|_], o) :- consonant(Before).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule6_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "o")) break rule6_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule6_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "a")) break rule6_;
-        if (agree(Before_6, "e")) break rule6_;
-        if (agree(Before_6, "i")) break rule6_;
-        if (agree(Before_6, "o")) break rule6_;
-        if (agree(Before_6, "u")) break rule6_;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 4));
-        return next("o");
-      }
-      undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // special_class([y, Before|_], y) :- consonant(Before).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule7_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "y")) break rule7_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule7_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "a")) break rule7_;
-        if (agree(Before_6, "e")) break rule7_;
-        if (agree(Before_6, "i")) break rule7_;
-        if (agree(Before_6, "o")) break rule7_;
-        if (agree(Before_6, "u")) break rule7_;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 5));
-        return next("y");
-      }
-      undoTo(mark1_);
-    case 5:
-      rule8_: {
-        // special_class([e, i|_], ie).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule8_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule8_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule8_;
-        const Before_6 = parts_5.head;
-        if (!unifyAtomic(Before_6, "i")) break rule8_;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 6));
-        return next("ie");
-      }
-      undoTo(mark1_);
-    case 6:
-      rule9_: {
-        // special_class([e, Before|_], e) :- Before \== e, Before \== o, Before \== y, Before \== i.
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule9_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule9_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule9_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "e")) break rule9_;
-        if (agree(Before_6, "o")) break rule9_;
-        if (agree(Before_6, "y")) break rule9_;
-        if (agree(Before_6, "i")) break rule9_;
-        choose(mark1_, special_class$direct.bind(null, given_1, next, 7));
-        return next("e");
-      }
-      undoTo(mark1_);
-    case 7: {
-      // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
-      const parts_2 = asCell(given_1);
-      if (!(parts_2 !== void 0)) return;
-      const v_1_4 = parts_2.tail;
-      const parts_5 = asCell(v_1_4);
-      if (!(parts_5 !== void 0)) return;
-      const Before_6 = parts_5.head;
-      return vowel$direct_2(Before_6, () => {
-        const v_1_7 = parts_5.tail;
-        return onset$direct(v_1_7, () => {
-          const Last_3 = parts_2.head;
-          const term_8 = openStruct("short", [Last_3]);
-          return ending$direct(term_8, () => {
-            return isDue() ? next.bind(null, term_8) : next(term_8);
-          }, 0);
-        }, 0);
-      }, 0);
-    }
-  }
-}
-function backwards_class$direct(Letters_1, next, from) {
-  if (isDue()) return backwards_class$direct.bind(null, Letters_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // backwards_class(Letters, Class) :- special_class(Letters, Class).
-        choose(mark1_, backwards_class$direct.bind(null, Letters_1, next, 1));
-        return special_class$direct(Letters_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // backwards_class(Letters, plain) :- \+ backwards_class_not(Letters).
-      return backwards_class_not_not$direct(Letters_1, () => {
-        return isDue() ? next.bind(null, "plain") : next("plain");
-      }, 0);
-    }
-  }
-}
-function ending$direct_4(given_1, given_2, next, from) {
-  if (isDue()) return ending$direct_4.bind(null, given_1, given_2, next, from);
+function shape_of$direct_3(given_1, next, from) {
+  if (isDue()) return shape_of$direct_3.bind(null, given_1, next, from);
   given_1 = dereference(given_1);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // ending(plain, plural, '', s).
-        if (!unifyAtomic(given_1, "plain")) break rule3_;
-        if (!(given_2 === "plural")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 4));
-        return next("", "s");
+        // shape_of(base, base).
+        if (!unifyAtomic(given_1, "base")) break rule3_;
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next("base");
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, shape_of$direct_3.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
-        // ending(plain, s, '', s).
-        if (!unifyAtomic(given_1, "plain")) break rule4_;
-        if (!(given_2 === "s")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 5));
-        return next("", "s");
+      rule6_: {
+        // shape_of(fin(present, i), base).
+        const parts_2 = asStruct(given_1, "fin", 2);
+        if (!(parts_2 !== void 0)) break rule6_;
+        const part_3 = parts_2[0];
+        if (!unifyAtomic(part_3, "present")) break rule6_;
+        const part_4 = parts_2[1];
+        if (!unifyAtomic(part_4, "i")) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next("base");
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, shape_of$direct_3.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2:
-      rule5_: {
-        // ending(plain, ed, '', ed).
-        if (!unifyAtomic(given_1, "plain")) break rule5_;
-        if (!(given_2 === "ed")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 6));
-        return next("", "ed");
+      rule9_: {
+        // shape_of(fin(present, pl), base).
+        const parts_2 = asStruct(given_1, "fin", 2);
+        if (!(parts_2 !== void 0)) break rule9_;
+        const part_3 = parts_2[0];
+        if (!unifyAtomic(part_3, "present")) break rule9_;
+        const part_4 = parts_2[1];
+        if (!unifyAtomic(part_4, "pl")) break rule9_;
+        const slot10_ = reserve(mark1_);
+        const step11_ = next("base");
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, shape_of$direct_3.bind(null, given_1, next, 3), step11_);
+        break rule9_;
       }
       undoTo(mark1_);
     case 3:
-      rule6_: {
-        // ending(plain, ing, '', ing).
-        if (!unifyAtomic(given_1, "plain")) break rule6_;
-        if (!(given_2 === "ing")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 7));
-        return next("", "ing");
+      rule12_: {
+        // shape_of(fin(present, sg), s).
+        const parts_2 = asStruct(given_1, "fin", 2);
+        if (!(parts_2 !== void 0)) break rule12_;
+        const part_3 = parts_2[0];
+        if (!unifyAtomic(part_3, "present")) break rule12_;
+        const part_4 = parts_2[1];
+        if (!unifyAtomic(part_4, "sg")) break rule12_;
+        const slot13_ = reserve(mark1_);
+        const step14_ = next("s");
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, shape_of$direct_3.bind(null, given_1, next, 4), step14_);
+        break rule12_;
       }
       undoTo(mark1_);
     case 4:
-      rule7_: {
-        // ending(hiss, plural, '', es).
-        if (!unifyAtomic(given_1, "hiss")) break rule7_;
-        if (!(given_2 === "plural")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 8));
-        return next("", "es");
+      rule15_: {
+        // shape_of(fin(past, _), past).
+        const parts_2 = asStruct(given_1, "fin", 2);
+        if (!(parts_2 !== void 0)) break rule15_;
+        const part_3 = parts_2[0];
+        if (!unifyAtomic(part_3, "past")) break rule15_;
+        const slot16_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step17_ = next("past");
+        if (slot16_ < 0) return step17_;
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, shape_of$direct_3.bind(null, given_1, next, 5), step17_);
+        break rule15_;
       }
       undoTo(mark1_);
     case 5:
-      rule8_: {
-        // ending(hiss, s, '', es).
-        if (!unifyAtomic(given_1, "hiss")) break rule8_;
-        if (!(given_2 === "s")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 9));
-        return next("", "es");
-      }
-      undoTo(mark1_);
-    case 6:
-      rule9_: {
-        // ending(hiss, ed, '', ed).
-        if (!unifyAtomic(given_1, "hiss")) break rule9_;
-        if (!(given_2 === "ed")) break rule9_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 10));
-        return next("", "ed");
-      }
-      undoTo(mark1_);
-    case 7:
-      rule10_: {
-        // ending(hiss, ing, '', ing).
-        if (!unifyAtomic(given_1, "hiss")) break rule10_;
-        if (!(given_2 === "ing")) break rule10_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 11));
-        return next("", "ing");
-      }
-      undoTo(mark1_);
-    case 8:
-      rule11_: {
-        // ending(o, plural, '', s).
-        if (!unifyAtomic(given_1, "o")) break rule11_;
-        if (!(given_2 === "plural")) break rule11_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 12));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 9:
-      rule12_: {
-        // ending(o, s, '', es).
-        if (!unifyAtomic(given_1, "o")) break rule12_;
-        if (!(given_2 === "s")) break rule12_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 13));
-        return next("", "es");
-      }
-      undoTo(mark1_);
-    case 10:
-      rule13_: {
-        // ending(o, ed, '', ed).
-        if (!unifyAtomic(given_1, "o")) break rule13_;
-        if (!(given_2 === "ed")) break rule13_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 14));
-        return next("", "ed");
-      }
-      undoTo(mark1_);
-    case 11:
-      rule14_: {
-        // ending(o, ing, '', ing).
-        if (!unifyAtomic(given_1, "o")) break rule14_;
-        if (!(given_2 === "ing")) break rule14_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 15));
-        return next("", "ing");
-      }
-      undoTo(mark1_);
-    case 12:
-      rule15_: {
-        // ending(y, plural, y, ies).
-        if (!unifyAtomic(given_1, "y")) break rule15_;
-        if (!(given_2 === "plural")) break rule15_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 16));
-        return next("y", "ies");
-      }
-      undoTo(mark1_);
-    case 13:
-      rule16_: {
-        // ending(y, s, y, ies).
-        if (!unifyAtomic(given_1, "y")) break rule16_;
-        if (!(given_2 === "s")) break rule16_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 17));
-        return next("y", "ies");
-      }
-      undoTo(mark1_);
-    case 14:
-      rule17_: {
-        // ending(y, ed, y, ied).
-        if (!unifyAtomic(given_1, "y")) break rule17_;
-        if (!(given_2 === "ed")) break rule17_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 18));
-        return next("y", "ied");
-      }
-      undoTo(mark1_);
-    case 15:
       rule18_: {
-        // ending(y, ing, '', ing).
-        if (!unifyAtomic(given_1, "y")) break rule18_;
-        if (!(given_2 === "ing")) break rule18_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 19));
-        return next("", "ing");
+        // shape_of(en, en).
+        if (!unifyAtomic(given_1, "en")) break rule18_;
+        const slot19_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step20_ = next("en");
+        if (slot19_ < 0) return step20_;
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, shape_of$direct_3.bind(null, given_1, next, 6), step20_);
+        break rule18_;
       }
       undoTo(mark1_);
-    case 16:
-      rule19_: {
-        // ending(e, plural, '', s).
-        if (!unifyAtomic(given_1, "e")) break rule19_;
-        if (!(given_2 === "plural")) break rule19_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 20));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 17:
-      rule20_: {
-        // ending(e, s, '', s).
-        if (!unifyAtomic(given_1, "e")) break rule20_;
-        if (!(given_2 === "s")) break rule20_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 21));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 18:
-      rule21_: {
-        // ending(e, ed, '', d).
-        if (!unifyAtomic(given_1, "e")) break rule21_;
-        if (!(given_2 === "ed")) break rule21_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 22));
-        return next("", "d");
-      }
-      undoTo(mark1_);
-    case 19:
-      rule22_: {
-        // ending(e, ing, e, ing).
-        if (!unifyAtomic(given_1, "e")) break rule22_;
-        if (!(given_2 === "ing")) break rule22_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 23));
-        return next("e", "ing");
-      }
-      undoTo(mark1_);
-    case 20:
-      rule23_: {
-        // ending(ee, plural, '', s).
-        if (!unifyAtomic(given_1, "ee")) break rule23_;
-        if (!(given_2 === "plural")) break rule23_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 24));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 21:
-      rule24_: {
-        // ending(ee, s, '', s).
-        if (!unifyAtomic(given_1, "ee")) break rule24_;
-        if (!(given_2 === "s")) break rule24_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 25));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 22:
-      rule25_: {
-        // ending(ee, ed, '', d).
-        if (!unifyAtomic(given_1, "ee")) break rule25_;
-        if (!(given_2 === "ed")) break rule25_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 26));
-        return next("", "d");
-      }
-      undoTo(mark1_);
-    case 23:
-      rule26_: {
-        // ending(ee, ing, '', ing).
-        if (!unifyAtomic(given_1, "ee")) break rule26_;
-        if (!(given_2 === "ing")) break rule26_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 27));
-        return next("", "ing");
-      }
-      undoTo(mark1_);
-    case 24:
-      rule27_: {
-        // ending(ie, plural, '', s).
-        if (!unifyAtomic(given_1, "ie")) break rule27_;
-        if (!(given_2 === "plural")) break rule27_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 28));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 25:
-      rule28_: {
-        // ending(ie, s, '', s).
-        if (!unifyAtomic(given_1, "ie")) break rule28_;
-        if (!(given_2 === "s")) break rule28_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 29));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 26:
-      rule29_: {
-        // ending(ie, ed, '', d).
-        if (!unifyAtomic(given_1, "ie")) break rule29_;
-        if (!(given_2 === "ed")) break rule29_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 30));
-        return next("", "d");
-      }
-      undoTo(mark1_);
-    case 27:
-      rule30_: {
-        // ending(ie, ing, ie, ying).
-        if (!unifyAtomic(given_1, "ie")) break rule30_;
-        if (!(given_2 === "ing")) break rule30_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 31));
-        return next("ie", "ying");
-      }
-      undoTo(mark1_);
-    case 28:
-      rule31_: {
-        // ending(short(_), plural, '', s).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule31_;
-        if (!(given_2 === "plural")) break rule31_;
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 29:
-      rule32_: {
-        // ending(short(_), s, '', s).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule32_;
-        if (!(given_2 === "s")) break rule32_;
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 30:
-      rule33_: {
-        // ending(short(b), ed, '', bed).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule33_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "b")) break rule33_;
-        if (!(given_2 === "ed")) break rule33_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 32));
-        return next("", "bed");
-      }
-      undoTo(mark1_);
-    case 31:
-      rule34_: {
-        // ending(short(b), ing, '', bing).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule34_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "b")) break rule34_;
-        if (!(given_2 === "ing")) break rule34_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 33));
-        return next("", "bing");
-      }
-      undoTo(mark1_);
-    case 32:
-      rule35_: {
-        // ending(short(d), ed, '', ded).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule35_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "d")) break rule35_;
-        if (!(given_2 === "ed")) break rule35_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 34));
-        return next("", "ded");
-      }
-      undoTo(mark1_);
-    case 33:
-      rule36_: {
-        // ending(short(d), ing, '', ding).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule36_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "d")) break rule36_;
-        if (!(given_2 === "ing")) break rule36_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 35));
-        return next("", "ding");
-      }
-      undoTo(mark1_);
-    case 34:
-      rule37_: {
-        // ending(short(g), ed, '', ged).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule37_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "g")) break rule37_;
-        if (!(given_2 === "ed")) break rule37_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 36));
-        return next("", "ged");
-      }
-      undoTo(mark1_);
-    case 35:
-      rule38_: {
-        // ending(short(g), ing, '', ging).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule38_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "g")) break rule38_;
-        if (!(given_2 === "ing")) break rule38_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 37));
-        return next("", "ging");
-      }
-      undoTo(mark1_);
-    case 36:
-      rule39_: {
-        // ending(short(k), ed, '', ked).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule39_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "k")) break rule39_;
-        if (!(given_2 === "ed")) break rule39_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 38));
-        return next("", "ked");
-      }
-      undoTo(mark1_);
-    case 37:
-      rule40_: {
-        // ending(short(k), ing, '', king).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule40_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "k")) break rule40_;
-        if (!(given_2 === "ing")) break rule40_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 39));
-        return next("", "king");
-      }
-      undoTo(mark1_);
-    case 38:
-      rule41_: {
-        // ending(short(l), ed, '', led).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule41_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "l")) break rule41_;
-        if (!(given_2 === "ed")) break rule41_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 40));
-        return next("", "led");
-      }
-      undoTo(mark1_);
-    case 39:
-      rule42_: {
-        // ending(short(l), ing, '', ling).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule42_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "l")) break rule42_;
-        if (!(given_2 === "ing")) break rule42_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 41));
-        return next("", "ling");
-      }
-      undoTo(mark1_);
-    case 40:
-      rule43_: {
-        // ending(short(m), ed, '', med).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule43_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "m")) break rule43_;
-        if (!(given_2 === "ed")) break rule43_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 42));
-        return next("", "med");
-      }
-      undoTo(mark1_);
-    case 41:
-      rule44_: {
-        // ending(short(m), ing, '', ming).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule44_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "m")) break rule44_;
-        if (!(given_2 === "ing")) break rule44_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 43));
-        return next("", "ming");
-      }
-      undoTo(mark1_);
-    case 42:
-      rule45_: {
-        // ending(short(n), ed, '', ned).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule45_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "n")) break rule45_;
-        if (!(given_2 === "ed")) break rule45_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 44));
-        return next("", "ned");
-      }
-      undoTo(mark1_);
-    case 43:
-      rule46_: {
-        // ending(short(n), ing, '', ning).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule46_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "n")) break rule46_;
-        if (!(given_2 === "ing")) break rule46_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 45));
-        return next("", "ning");
-      }
-      undoTo(mark1_);
-    case 44:
-      rule47_: {
-        // ending(short(p), ed, '', ped).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule47_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "p")) break rule47_;
-        if (!(given_2 === "ed")) break rule47_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 46));
-        return next("", "ped");
-      }
-      undoTo(mark1_);
-    case 45:
-      rule48_: {
-        // ending(short(p), ing, '', ping).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule48_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "p")) break rule48_;
-        if (!(given_2 === "ing")) break rule48_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 47));
-        return next("", "ping");
-      }
-      undoTo(mark1_);
-    case 46:
-      rule49_: {
-        // ending(short(r), ed, '', red).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule49_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "r")) break rule49_;
-        if (!(given_2 === "ed")) break rule49_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 48));
-        return next("", "red");
-      }
-      undoTo(mark1_);
-    case 47:
-      rule50_: {
-        // ending(short(r), ing, '', ring).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule50_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "r")) break rule50_;
-        if (!(given_2 === "ing")) break rule50_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 49));
-        return next("", "ring");
-      }
-      undoTo(mark1_);
-    case 48:
-      rule51_: {
-        // ending(short(t), ed, '', ted).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule51_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "t")) break rule51_;
-        if (!(given_2 === "ed")) break rule51_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 50));
-        return next("", "ted");
-      }
-      undoTo(mark1_);
-    case 49:
-      rule52_: {
-        // ending(short(t), ing, '', ting).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule52_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "t")) break rule52_;
-        if (!(given_2 === "ing")) break rule52_;
-        choose(mark1_, ending$direct_4.bind(null, given_1, given_2, next, 51));
-        return next("", "ting");
-      }
-      undoTo(mark1_);
-    case 50:
-      rule53_: {
-        // ending(short(v), ed, '', ved).
-        const parts_3 = asStruct(given_1, "short", 1);
-        if (!(parts_3 !== void 0)) break rule53_;
-        const v_1_4 = parts_3[0];
-        if (!unifyAtomic(v_1_4, "v")) break rule53_;
-        if (!(given_2 === "ed")) break rule53_;
-        return next("", "ved");
-      }
-      undoTo(mark1_);
-    case 51: {
-      // ending(short(v), ing, '', ving).
-      const parts_3 = asStruct(given_1, "short", 1);
-      if (!(parts_3 !== void 0)) return;
-      const v_1_4 = parts_3[0];
-      if (!unifyAtomic(v_1_4, "v")) return;
-      if (!(given_2 === "ing")) return;
-      return next("", "ving");
+    case 6: {
+      // shape_of(ing, ing).
+      if (!unifyAtomic(given_1, "ing")) return;
+      return next("ing");
     }
   }
+}
+function item$direct(S_0, NP_1, next) {
+  if (isDue()) return item$direct.bind(null, S_0, NP_1, next);
+  if (S_0 >= mostWritten) asked(S_0, NP_1);
+  // item(adjective, _, Word, S0, S) :- adjective(inner, Word, S0, S).
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("item//3");
+      const row_3 = rows2_[row3_];
+      const Word_4 = row_3[0];
+      if (!isEqual(NP_1, Word_4)) continue scan5_;
+      if (!(typeof NP_1 === "string")) continue scan5_;
+      words[S_0] = NP_1;
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = next(S_0 + 1);
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
+    }
+    return;
+  };
+  return resume1_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, NP_1), 0);
 }
 function after_verb$direct_2(S_0, Slash_1, given_2, next) {
   if (isDue()) return pause("after_verb//4", after_verb$direct_2.bind(null, S_0, Slash_1, given_2, next));
@@ -17308,21 +15195,24 @@ function after_verb$direct_2(S_0, Slash_1, given_2, next) {
         const Frame_15 = column_13.tail;
         if (!unifyValues(Frame_15, Frame_9)) continue scan10_;
         const Complements_8 = VP_4.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct_2(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct_2(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
           return verb_form$direct(Verb_7, (Word_17) => {
             words[S_0] = Word_17;
             return isDue() ? next.bind(null, S_16, "be") : next(S_16, "be");
           }, 0);
         });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
     return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_7, term_10]), 0);
   }
-  rule11_: {
+  rule13_: {
     // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule11_;
+    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule13_;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "can" || VP_4 === "could" || VP_4 === "may" || VP_4 === "might" || VP_4 === "must" || VP_4 === "should" || VP_4 === "would")) return;
     const VP_18 = given_2.args[1];
@@ -17334,93 +15224,2223 @@ function after_verb$direct_2(S_0, Slash_1, given_2, next) {
     // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
     if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
     const VP_4 = given_2.args[0];
-    const resume13_ = (from) => {
-      const mark14_ = changeCount;
+    const resume15_ = (from) => {
+      const mark16_ = changeCount;
       switch (from) {
         case 0:
-          rule16_: {
-            if (!(VP_4 === "be")) break rule16_;
-            choose(mark14_, resume13_.bind(null, 1));
-            const resume17_ = (rows, from2) => {
-              const rows18_ = rows;
-              const mark20_ = changeCount;
-              scan21_: for (let row19_ = from2; row19_ < rows18_.length; row19_++, undoTo(mark20_)) {
+          rule18_: {
+            if (!(VP_4 === "be")) break rule18_;
+            const slot20_ = reserve(mark16_);
+            const resume19_ = (rows, from2) => {
+              const rows22_ = rows;
+              const mark24_ = changeCount;
+              scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
                 step("after_verb//4");
-                const row_20 = rows18_[row19_];
+                const row_20 = rows22_[row23_];
                 const Frame_21 = row_20[0];
                 const VP_18 = given_2.args[1];
-                if (row19_ + 1 < rows18_.length) choose(mark20_, resume17_.bind(null, rows, row19_ + 1));
-                return complements$direct_2(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
+                const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+                const step27_ = complements$direct_2(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
                   return isDue() ? next.bind(null, S_22, "be") : next(S_22, "be");
                 });
+                if (slot26_ < 0) return step27_;
+                if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume19_.bind(null, rows, row23_ + 1), step27_);
+                continue scan25_;
               }
               return;
             };
-            return resume17_(be_takes$table.rows, 0);
+            const step21_ = resume19_(be_takes$table.rows, 0);
+            if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, 1), step21_);
+            break rule18_;
           }
-          undoTo(mark14_);
+          undoTo(mark16_);
         case 1: {
           // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
           if (!(typeof VP_4 === "string")) return;
-          const resume23_ = (rows, from2) => {
-            const rows24_ = rows;
-            const mark26_ = changeCount;
-            scan27_: for (let row25_ = from2; row25_ < rows24_.length; row25_++, undoTo(mark26_)) {
+          const resume29_ = (rows, from2) => {
+            const rows30_ = rows;
+            const mark32_ = changeCount;
+            scan33_: for (let row31_ = from2; row31_ < rows30_.length; row31_++, undoTo(mark32_)) {
               step("after_verb//4");
-              const row_23 = rows24_[row25_];
+              const row_23 = rows30_[row31_];
               const Verb_24 = row_23[0];
-              if (!isEqual(VP_4, Verb_24)) continue scan27_;
+              if (!isEqual(VP_4, Verb_24)) continue scan33_;
               const Frame_25 = row_23[1];
               const VP_18 = given_2.args[1];
-              if (row25_ + 1 < rows24_.length) choose(mark26_, resume23_.bind(null, rows, row25_ + 1));
-              return complements$direct_2(S_0, Frame_25, Slash_1, VP_18, (S_26) => {
+              const slot34_ = row31_ + 1 < rows30_.length ? reserve(mark32_) : -1;
+              const step35_ = complements$direct_2(S_0, Frame_25, Slash_1, VP_18, (S_26) => {
                 return isDue() ? next.bind(null, S_26, VP_4) : next(S_26, VP_4);
               });
+              if (slot34_ < 0) return step35_;
+              if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, resume29_.bind(null, rows, row31_ + 1), step35_);
+              continue scan33_;
             }
             return;
           };
-          return resume23_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_4), 0);
+          return resume29_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_4), 0);
         }
       }
     };
-    return resume13_(0);
+    return resume15_(0);
   }
 }
-function complements$direct_2(S_0, given_1, Slash_2, given_3, next) {
-  if (isDue()) return pause("complements//3", complements$direct_2.bind(null, S_0, given_1, Slash_2, given_3, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, given_3);
-  rule3_: {
-    // complements([], none, [], S0, S) :- S0 = S.
-    if (!(given_1 === EMPTY_LIST)) break rule3_;
-    if (!(Slash_2 === "none")) return;
-    rule6_: {
-      if (!(given_3 === EMPTY_LIST)) break rule6_;
-      return next(S_0);
+function special_class$direct(given_1, next, from) {
+  if (isDue()) return special_class$direct.bind(null, given_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // special_class([Last|_], hiss) :- member(Last, [s, x, z]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule3_;
+        const Last_3 = parts_2.head;
+        const slot4_ = reserve(mark1_);
+        const step5_ = member$direct_16(Last_3, () => {
+          return isDue() ? next.bind(null, "hiss") : next("hiss");
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, special_class$direct.bind(null, given_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // special_class([h, Before|_], hiss) :- member(Before, [c, s]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule6_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "h")) break rule6_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule6_;
+        const Before_6 = parts_5.head;
+        const slot7_ = reserve(mark1_);
+        const step8_ = member$direct_19(Before_6, () => {
+          return isDue() ? next.bind(null, "hiss") : next("hiss");
+        }, 0);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, special_class$direct.bind(null, given_1, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2:
+      rule9_: {
+        // special_class([e, Before|_], ee) :- member(Before, [e, o, y]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule9_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule9_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule9_;
+        const Before_6 = parts_5.head;
+        const slot10_ = reserve(mark1_);
+        const step11_ = member$direct_21(Before_6, () => {
+          return isDue() ? next.bind(null, "ee") : next("ee");
+        }, 0);
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, special_class$direct.bind(null, given_1, next, 3), step11_);
+        break rule9_;
+      }
+      undoTo(mark1_);
+    case 3:
+      rule12_: {
+        // special_class([o, Before|_], o) :- consonant(Before).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule12_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "o")) break rule12_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule12_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "a")) break rule12_;
+        if (agree(Before_6, "e")) break rule12_;
+        if (agree(Before_6, "i")) break rule12_;
+        if (agree(Before_6, "o")) break rule12_;
+        if (agree(Before_6, "u")) break rule12_;
+        const slot13_ = reserve(mark1_);
+        const step14_ = next("o");
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, special_class$direct.bind(null, given_1, next, 4), step14_);
+        break rule12_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule15_: {
+        // special_class([y, Before|_], y) :- consonant(Before).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule15_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "y")) break rule15_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule15_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "a")) break rule15_;
+        if (agree(Before_6, "e")) break rule15_;
+        if (agree(Before_6, "i")) break rule15_;
+        if (agree(Before_6, "o")) break rule15_;
+        if (agree(Before_6, "u")) break rule15_;
+        const slot16_ = reserve(mark1_);
+        const step17_ = next("y");
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, special_class$direct.bind(null, given_1, next, 5), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 5:
+      rule18_: {
+        // special_class([e, i|_], ie).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule18_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule18_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule18_;
+        const Before_6 = parts_5.head;
+        if (!unifyAtomic(Before_6, "i")) break rule18_;
+        const slot19_ = reserve(mark1_);
+        const step20_ = next("ie");
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, special_class$direct.bind(null, given_1, next, 6), step20_);
+        break rule18_;
+      }
+      undoTo(mark1_);
+    case 6:
+      rule21_: {
+        // special_class([e, Before|_], e) :- Before \== e, Before \== o, Before \== y, Before \== i.
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule21_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule21_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule21_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "e")) break rule21_;
+        if (agree(Before_6, "o")) break rule21_;
+        if (agree(Before_6, "y")) break rule21_;
+        if (agree(Before_6, "i")) break rule21_;
+        const slot22_ = reserve(mark1_);
+        const step23_ = next("e");
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, special_class$direct.bind(null, given_1, next, 7), step23_);
+        break rule21_;
+      }
+      undoTo(mark1_);
+    case 7: {
+      // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
+      const parts_2 = asCell(given_1);
+      if (!(parts_2 !== void 0)) return;
+      const v_1_4 = parts_2.tail;
+      const parts_5 = asCell(v_1_4);
+      if (!(parts_5 !== void 0)) return;
+      const Before_6 = parts_5.head;
+      return vowel$direct_2(Before_6, () => {
+        const v_1_7 = parts_5.tail;
+        return onset$direct(v_1_7, () => {
+          const Last_3 = parts_2.head;
+          const term_8 = openStruct("short", [Last_3]);
+          return ending$direct(term_8, () => {
+            return isDue() ? next.bind(null, term_8) : next(term_8);
+          }, 0);
+        }, 0);
+      }, 0);
     }
-    {
-      // complements([], none, [Modifier|Rest], S0, S) :- modifier(Modifier, S0, S1), complements([], none, Rest, S1, S).
-      if (!(given_3 instanceof List)) return;
-      const Modifier_5 = given_3.head;
-      return modifier$direct(S_0, Modifier_5, (S_7) => {
-        const Rest_6 = given_3.tail;
-        return complements$direct_4(S_7, Rest_6, next);
+  }
+}
+function backwards_class$direct(Letters_1, next, from) {
+  if (isDue()) return backwards_class$direct.bind(null, Letters_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // backwards_class(Letters, Class) :- special_class(Letters, Class).
+        const slot4_ = reserve(mark1_);
+        const step5_ = special_class$direct(Letters_1, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, backwards_class$direct.bind(null, Letters_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // backwards_class(Letters, plain) :- \+ backwards_class_not(Letters).
+      return backwards_class_not_not$direct(Letters_1, () => {
+        return isDue() ? next.bind(null, "plain") : next("plain");
+      }, 0);
+    }
+  }
+}
+function ending$direct_4(given_1, given_2, next, from) {
+  if (isDue()) return ending$direct_4.bind(null, given_1, given_2, next, from);
+  given_1 = dereference(given_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // ending(plain, plural, '', s).
+        if (!unifyAtomic(given_1, "plain")) break rule3_;
+        if (!(given_2 === "plural")) break rule3_;
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next("", "s");
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, ending$direct_4.bind(null, given_1, given_2, next, 4), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // ending(plain, s, '', s).
+        if (!unifyAtomic(given_1, "plain")) break rule6_;
+        if (!(given_2 === "s")) break rule6_;
+        const slot7_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step8_ = next("", "s");
+        if (slot7_ < 0) return step8_;
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, ending$direct_4.bind(null, given_1, given_2, next, 5), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2:
+      rule9_: {
+        // ending(plain, ed, '', ed).
+        if (!unifyAtomic(given_1, "plain")) break rule9_;
+        if (!(given_2 === "ed")) break rule9_;
+        const slot10_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step11_ = next("", "ed");
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, ending$direct_4.bind(null, given_1, given_2, next, 6), step11_);
+        break rule9_;
+      }
+      undoTo(mark1_);
+    case 3:
+      rule12_: {
+        // ending(plain, ing, '', ing).
+        if (!unifyAtomic(given_1, "plain")) break rule12_;
+        if (!(given_2 === "ing")) break rule12_;
+        const slot13_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step14_ = next("", "ing");
+        if (slot13_ < 0) return step14_;
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, ending$direct_4.bind(null, given_1, given_2, next, 7), step14_);
+        break rule12_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule15_: {
+        // ending(hiss, plural, '', es).
+        if (!unifyAtomic(given_1, "hiss")) break rule15_;
+        if (!(given_2 === "plural")) break rule15_;
+        const slot16_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step17_ = next("", "es");
+        if (slot16_ < 0) return step17_;
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, ending$direct_4.bind(null, given_1, given_2, next, 8), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 5:
+      rule18_: {
+        // ending(hiss, s, '', es).
+        if (!unifyAtomic(given_1, "hiss")) break rule18_;
+        if (!(given_2 === "s")) break rule18_;
+        const slot19_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step20_ = next("", "es");
+        if (slot19_ < 0) return step20_;
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, ending$direct_4.bind(null, given_1, given_2, next, 9), step20_);
+        break rule18_;
+      }
+      undoTo(mark1_);
+    case 6:
+      rule21_: {
+        // ending(hiss, ed, '', ed).
+        if (!unifyAtomic(given_1, "hiss")) break rule21_;
+        if (!(given_2 === "ed")) break rule21_;
+        const slot22_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step23_ = next("", "ed");
+        if (slot22_ < 0) return step23_;
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, ending$direct_4.bind(null, given_1, given_2, next, 10), step23_);
+        break rule21_;
+      }
+      undoTo(mark1_);
+    case 7:
+      rule24_: {
+        // ending(hiss, ing, '', ing).
+        if (!unifyAtomic(given_1, "hiss")) break rule24_;
+        if (!(given_2 === "ing")) break rule24_;
+        const slot25_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step26_ = next("", "ing");
+        if (slot25_ < 0) return step26_;
+        if (!isBackAt(slot25_, step26_)) return fillChoice(slot25_, ending$direct_4.bind(null, given_1, given_2, next, 11), step26_);
+        break rule24_;
+      }
+      undoTo(mark1_);
+    case 8:
+      rule27_: {
+        // ending(o, plural, '', s).
+        if (!unifyAtomic(given_1, "o")) break rule27_;
+        if (!(given_2 === "plural")) break rule27_;
+        const slot28_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step29_ = next("", "s");
+        if (slot28_ < 0) return step29_;
+        if (!isBackAt(slot28_, step29_)) return fillChoice(slot28_, ending$direct_4.bind(null, given_1, given_2, next, 12), step29_);
+        break rule27_;
+      }
+      undoTo(mark1_);
+    case 9:
+      rule30_: {
+        // ending(o, s, '', es).
+        if (!unifyAtomic(given_1, "o")) break rule30_;
+        if (!(given_2 === "s")) break rule30_;
+        const slot31_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step32_ = next("", "es");
+        if (slot31_ < 0) return step32_;
+        if (!isBackAt(slot31_, step32_)) return fillChoice(slot31_, ending$direct_4.bind(null, given_1, given_2, next, 13), step32_);
+        break rule30_;
+      }
+      undoTo(mark1_);
+    case 10:
+      rule33_: {
+        // ending(o, ed, '', ed).
+        if (!unifyAtomic(given_1, "o")) break rule33_;
+        if (!(given_2 === "ed")) break rule33_;
+        const slot34_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step35_ = next("", "ed");
+        if (slot34_ < 0) return step35_;
+        if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, ending$direct_4.bind(null, given_1, given_2, next, 14), step35_);
+        break rule33_;
+      }
+      undoTo(mark1_);
+    case 11:
+      rule36_: {
+        // ending(o, ing, '', ing).
+        if (!unifyAtomic(given_1, "o")) break rule36_;
+        if (!(given_2 === "ing")) break rule36_;
+        const slot37_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step38_ = next("", "ing");
+        if (slot37_ < 0) return step38_;
+        if (!isBackAt(slot37_, step38_)) return fillChoice(slot37_, ending$direct_4.bind(null, given_1, given_2, next, 15), step38_);
+        break rule36_;
+      }
+      undoTo(mark1_);
+    case 12:
+      rule39_: {
+        // ending(y, plural, y, ies).
+        if (!unifyAtomic(given_1, "y")) break rule39_;
+        if (!(given_2 === "plural")) break rule39_;
+        const slot40_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step41_ = next("y", "ies");
+        if (slot40_ < 0) return step41_;
+        if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, ending$direct_4.bind(null, given_1, given_2, next, 16), step41_);
+        break rule39_;
+      }
+      undoTo(mark1_);
+    case 13:
+      rule42_: {
+        // ending(y, s, y, ies).
+        if (!unifyAtomic(given_1, "y")) break rule42_;
+        if (!(given_2 === "s")) break rule42_;
+        const slot43_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step44_ = next("y", "ies");
+        if (slot43_ < 0) return step44_;
+        if (!isBackAt(slot43_, step44_)) return fillChoice(slot43_, ending$direct_4.bind(null, given_1, given_2, next, 17), step44_);
+        break rule42_;
+      }
+      undoTo(mark1_);
+    case 14:
+      rule45_: {
+        // ending(y, ed, y, ied).
+        if (!unifyAtomic(given_1, "y")) break rule45_;
+        if (!(given_2 === "ed")) break rule45_;
+        const slot46_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step47_ = next("y", "ied");
+        if (slot46_ < 0) return step47_;
+        if (!isBackAt(slot46_, step47_)) return fillChoice(slot46_, ending$direct_4.bind(null, given_1, given_2, next, 18), step47_);
+        break rule45_;
+      }
+      undoTo(mark1_);
+    case 15:
+      rule48_: {
+        // ending(y, ing, '', ing).
+        if (!unifyAtomic(given_1, "y")) break rule48_;
+        if (!(given_2 === "ing")) break rule48_;
+        const slot49_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step50_ = next("", "ing");
+        if (slot49_ < 0) return step50_;
+        if (!isBackAt(slot49_, step50_)) return fillChoice(slot49_, ending$direct_4.bind(null, given_1, given_2, next, 19), step50_);
+        break rule48_;
+      }
+      undoTo(mark1_);
+    case 16:
+      rule51_: {
+        // ending(e, plural, '', s).
+        if (!unifyAtomic(given_1, "e")) break rule51_;
+        if (!(given_2 === "plural")) break rule51_;
+        const slot52_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step53_ = next("", "s");
+        if (slot52_ < 0) return step53_;
+        if (!isBackAt(slot52_, step53_)) return fillChoice(slot52_, ending$direct_4.bind(null, given_1, given_2, next, 20), step53_);
+        break rule51_;
+      }
+      undoTo(mark1_);
+    case 17:
+      rule54_: {
+        // ending(e, s, '', s).
+        if (!unifyAtomic(given_1, "e")) break rule54_;
+        if (!(given_2 === "s")) break rule54_;
+        const slot55_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step56_ = next("", "s");
+        if (slot55_ < 0) return step56_;
+        if (!isBackAt(slot55_, step56_)) return fillChoice(slot55_, ending$direct_4.bind(null, given_1, given_2, next, 21), step56_);
+        break rule54_;
+      }
+      undoTo(mark1_);
+    case 18:
+      rule57_: {
+        // ending(e, ed, '', d).
+        if (!unifyAtomic(given_1, "e")) break rule57_;
+        if (!(given_2 === "ed")) break rule57_;
+        const slot58_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step59_ = next("", "d");
+        if (slot58_ < 0) return step59_;
+        if (!isBackAt(slot58_, step59_)) return fillChoice(slot58_, ending$direct_4.bind(null, given_1, given_2, next, 22), step59_);
+        break rule57_;
+      }
+      undoTo(mark1_);
+    case 19:
+      rule60_: {
+        // ending(e, ing, e, ing).
+        if (!unifyAtomic(given_1, "e")) break rule60_;
+        if (!(given_2 === "ing")) break rule60_;
+        const slot61_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step62_ = next("e", "ing");
+        if (slot61_ < 0) return step62_;
+        if (!isBackAt(slot61_, step62_)) return fillChoice(slot61_, ending$direct_4.bind(null, given_1, given_2, next, 23), step62_);
+        break rule60_;
+      }
+      undoTo(mark1_);
+    case 20:
+      rule63_: {
+        // ending(ee, plural, '', s).
+        if (!unifyAtomic(given_1, "ee")) break rule63_;
+        if (!(given_2 === "plural")) break rule63_;
+        const slot64_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step65_ = next("", "s");
+        if (slot64_ < 0) return step65_;
+        if (!isBackAt(slot64_, step65_)) return fillChoice(slot64_, ending$direct_4.bind(null, given_1, given_2, next, 24), step65_);
+        break rule63_;
+      }
+      undoTo(mark1_);
+    case 21:
+      rule66_: {
+        // ending(ee, s, '', s).
+        if (!unifyAtomic(given_1, "ee")) break rule66_;
+        if (!(given_2 === "s")) break rule66_;
+        const slot67_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step68_ = next("", "s");
+        if (slot67_ < 0) return step68_;
+        if (!isBackAt(slot67_, step68_)) return fillChoice(slot67_, ending$direct_4.bind(null, given_1, given_2, next, 25), step68_);
+        break rule66_;
+      }
+      undoTo(mark1_);
+    case 22:
+      rule69_: {
+        // ending(ee, ed, '', d).
+        if (!unifyAtomic(given_1, "ee")) break rule69_;
+        if (!(given_2 === "ed")) break rule69_;
+        const slot70_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step71_ = next("", "d");
+        if (slot70_ < 0) return step71_;
+        if (!isBackAt(slot70_, step71_)) return fillChoice(slot70_, ending$direct_4.bind(null, given_1, given_2, next, 26), step71_);
+        break rule69_;
+      }
+      undoTo(mark1_);
+    case 23:
+      rule72_: {
+        // ending(ee, ing, '', ing).
+        if (!unifyAtomic(given_1, "ee")) break rule72_;
+        if (!(given_2 === "ing")) break rule72_;
+        const slot73_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step74_ = next("", "ing");
+        if (slot73_ < 0) return step74_;
+        if (!isBackAt(slot73_, step74_)) return fillChoice(slot73_, ending$direct_4.bind(null, given_1, given_2, next, 27), step74_);
+        break rule72_;
+      }
+      undoTo(mark1_);
+    case 24:
+      rule75_: {
+        // ending(ie, plural, '', s).
+        if (!unifyAtomic(given_1, "ie")) break rule75_;
+        if (!(given_2 === "plural")) break rule75_;
+        const slot76_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step77_ = next("", "s");
+        if (slot76_ < 0) return step77_;
+        if (!isBackAt(slot76_, step77_)) return fillChoice(slot76_, ending$direct_4.bind(null, given_1, given_2, next, 28), step77_);
+        break rule75_;
+      }
+      undoTo(mark1_);
+    case 25:
+      rule78_: {
+        // ending(ie, s, '', s).
+        if (!unifyAtomic(given_1, "ie")) break rule78_;
+        if (!(given_2 === "s")) break rule78_;
+        const slot79_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step80_ = next("", "s");
+        if (slot79_ < 0) return step80_;
+        if (!isBackAt(slot79_, step80_)) return fillChoice(slot79_, ending$direct_4.bind(null, given_1, given_2, next, 29), step80_);
+        break rule78_;
+      }
+      undoTo(mark1_);
+    case 26:
+      rule81_: {
+        // ending(ie, ed, '', d).
+        if (!unifyAtomic(given_1, "ie")) break rule81_;
+        if (!(given_2 === "ed")) break rule81_;
+        const slot82_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step83_ = next("", "d");
+        if (slot82_ < 0) return step83_;
+        if (!isBackAt(slot82_, step83_)) return fillChoice(slot82_, ending$direct_4.bind(null, given_1, given_2, next, 30), step83_);
+        break rule81_;
+      }
+      undoTo(mark1_);
+    case 27:
+      rule84_: {
+        // ending(ie, ing, ie, ying).
+        if (!unifyAtomic(given_1, "ie")) break rule84_;
+        if (!(given_2 === "ing")) break rule84_;
+        const slot85_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step86_ = next("ie", "ying");
+        if (slot85_ < 0) return step86_;
+        if (!isBackAt(slot85_, step86_)) return fillChoice(slot85_, ending$direct_4.bind(null, given_1, given_2, next, 31), step86_);
+        break rule84_;
+      }
+      undoTo(mark1_);
+    case 28:
+      rule87_: {
+        // ending(short(_), plural, '', s).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule87_;
+        if (!(given_2 === "plural")) break rule87_;
+        return next("", "s");
+      }
+      undoTo(mark1_);
+    case 29:
+      rule88_: {
+        // ending(short(_), s, '', s).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule88_;
+        if (!(given_2 === "s")) break rule88_;
+        return next("", "s");
+      }
+      undoTo(mark1_);
+    case 30:
+      rule89_: {
+        // ending(short(b), ed, '', bed).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule89_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "b")) break rule89_;
+        if (!(given_2 === "ed")) break rule89_;
+        const slot90_ = reserve(mark1_);
+        const step91_ = next("", "bed");
+        if (!isBackAt(slot90_, step91_)) return fillChoice(slot90_, ending$direct_4.bind(null, given_1, given_2, next, 32), step91_);
+        break rule89_;
+      }
+      undoTo(mark1_);
+    case 31:
+      rule92_: {
+        // ending(short(b), ing, '', bing).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule92_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "b")) break rule92_;
+        if (!(given_2 === "ing")) break rule92_;
+        const slot93_ = reserve(mark1_);
+        const step94_ = next("", "bing");
+        if (!isBackAt(slot93_, step94_)) return fillChoice(slot93_, ending$direct_4.bind(null, given_1, given_2, next, 33), step94_);
+        break rule92_;
+      }
+      undoTo(mark1_);
+    case 32:
+      rule95_: {
+        // ending(short(d), ed, '', ded).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule95_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "d")) break rule95_;
+        if (!(given_2 === "ed")) break rule95_;
+        const slot96_ = reserve(mark1_);
+        const step97_ = next("", "ded");
+        if (!isBackAt(slot96_, step97_)) return fillChoice(slot96_, ending$direct_4.bind(null, given_1, given_2, next, 34), step97_);
+        break rule95_;
+      }
+      undoTo(mark1_);
+    case 33:
+      rule98_: {
+        // ending(short(d), ing, '', ding).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule98_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "d")) break rule98_;
+        if (!(given_2 === "ing")) break rule98_;
+        const slot99_ = reserve(mark1_);
+        const step100_ = next("", "ding");
+        if (!isBackAt(slot99_, step100_)) return fillChoice(slot99_, ending$direct_4.bind(null, given_1, given_2, next, 35), step100_);
+        break rule98_;
+      }
+      undoTo(mark1_);
+    case 34:
+      rule101_: {
+        // ending(short(g), ed, '', ged).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule101_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "g")) break rule101_;
+        if (!(given_2 === "ed")) break rule101_;
+        const slot102_ = reserve(mark1_);
+        const step103_ = next("", "ged");
+        if (!isBackAt(slot102_, step103_)) return fillChoice(slot102_, ending$direct_4.bind(null, given_1, given_2, next, 36), step103_);
+        break rule101_;
+      }
+      undoTo(mark1_);
+    case 35:
+      rule104_: {
+        // ending(short(g), ing, '', ging).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule104_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "g")) break rule104_;
+        if (!(given_2 === "ing")) break rule104_;
+        const slot105_ = reserve(mark1_);
+        const step106_ = next("", "ging");
+        if (!isBackAt(slot105_, step106_)) return fillChoice(slot105_, ending$direct_4.bind(null, given_1, given_2, next, 37), step106_);
+        break rule104_;
+      }
+      undoTo(mark1_);
+    case 36:
+      rule107_: {
+        // ending(short(k), ed, '', ked).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule107_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "k")) break rule107_;
+        if (!(given_2 === "ed")) break rule107_;
+        const slot108_ = reserve(mark1_);
+        const step109_ = next("", "ked");
+        if (!isBackAt(slot108_, step109_)) return fillChoice(slot108_, ending$direct_4.bind(null, given_1, given_2, next, 38), step109_);
+        break rule107_;
+      }
+      undoTo(mark1_);
+    case 37:
+      rule110_: {
+        // ending(short(k), ing, '', king).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule110_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "k")) break rule110_;
+        if (!(given_2 === "ing")) break rule110_;
+        const slot111_ = reserve(mark1_);
+        const step112_ = next("", "king");
+        if (!isBackAt(slot111_, step112_)) return fillChoice(slot111_, ending$direct_4.bind(null, given_1, given_2, next, 39), step112_);
+        break rule110_;
+      }
+      undoTo(mark1_);
+    case 38:
+      rule113_: {
+        // ending(short(l), ed, '', led).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule113_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "l")) break rule113_;
+        if (!(given_2 === "ed")) break rule113_;
+        const slot114_ = reserve(mark1_);
+        const step115_ = next("", "led");
+        if (!isBackAt(slot114_, step115_)) return fillChoice(slot114_, ending$direct_4.bind(null, given_1, given_2, next, 40), step115_);
+        break rule113_;
+      }
+      undoTo(mark1_);
+    case 39:
+      rule116_: {
+        // ending(short(l), ing, '', ling).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule116_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "l")) break rule116_;
+        if (!(given_2 === "ing")) break rule116_;
+        const slot117_ = reserve(mark1_);
+        const step118_ = next("", "ling");
+        if (!isBackAt(slot117_, step118_)) return fillChoice(slot117_, ending$direct_4.bind(null, given_1, given_2, next, 41), step118_);
+        break rule116_;
+      }
+      undoTo(mark1_);
+    case 40:
+      rule119_: {
+        // ending(short(m), ed, '', med).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule119_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "m")) break rule119_;
+        if (!(given_2 === "ed")) break rule119_;
+        const slot120_ = reserve(mark1_);
+        const step121_ = next("", "med");
+        if (!isBackAt(slot120_, step121_)) return fillChoice(slot120_, ending$direct_4.bind(null, given_1, given_2, next, 42), step121_);
+        break rule119_;
+      }
+      undoTo(mark1_);
+    case 41:
+      rule122_: {
+        // ending(short(m), ing, '', ming).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule122_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "m")) break rule122_;
+        if (!(given_2 === "ing")) break rule122_;
+        const slot123_ = reserve(mark1_);
+        const step124_ = next("", "ming");
+        if (!isBackAt(slot123_, step124_)) return fillChoice(slot123_, ending$direct_4.bind(null, given_1, given_2, next, 43), step124_);
+        break rule122_;
+      }
+      undoTo(mark1_);
+    case 42:
+      rule125_: {
+        // ending(short(n), ed, '', ned).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule125_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "n")) break rule125_;
+        if (!(given_2 === "ed")) break rule125_;
+        const slot126_ = reserve(mark1_);
+        const step127_ = next("", "ned");
+        if (!isBackAt(slot126_, step127_)) return fillChoice(slot126_, ending$direct_4.bind(null, given_1, given_2, next, 44), step127_);
+        break rule125_;
+      }
+      undoTo(mark1_);
+    case 43:
+      rule128_: {
+        // ending(short(n), ing, '', ning).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule128_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "n")) break rule128_;
+        if (!(given_2 === "ing")) break rule128_;
+        const slot129_ = reserve(mark1_);
+        const step130_ = next("", "ning");
+        if (!isBackAt(slot129_, step130_)) return fillChoice(slot129_, ending$direct_4.bind(null, given_1, given_2, next, 45), step130_);
+        break rule128_;
+      }
+      undoTo(mark1_);
+    case 44:
+      rule131_: {
+        // ending(short(p), ed, '', ped).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule131_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "p")) break rule131_;
+        if (!(given_2 === "ed")) break rule131_;
+        const slot132_ = reserve(mark1_);
+        const step133_ = next("", "ped");
+        if (!isBackAt(slot132_, step133_)) return fillChoice(slot132_, ending$direct_4.bind(null, given_1, given_2, next, 46), step133_);
+        break rule131_;
+      }
+      undoTo(mark1_);
+    case 45:
+      rule134_: {
+        // ending(short(p), ing, '', ping).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule134_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "p")) break rule134_;
+        if (!(given_2 === "ing")) break rule134_;
+        const slot135_ = reserve(mark1_);
+        const step136_ = next("", "ping");
+        if (!isBackAt(slot135_, step136_)) return fillChoice(slot135_, ending$direct_4.bind(null, given_1, given_2, next, 47), step136_);
+        break rule134_;
+      }
+      undoTo(mark1_);
+    case 46:
+      rule137_: {
+        // ending(short(r), ed, '', red).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule137_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "r")) break rule137_;
+        if (!(given_2 === "ed")) break rule137_;
+        const slot138_ = reserve(mark1_);
+        const step139_ = next("", "red");
+        if (!isBackAt(slot138_, step139_)) return fillChoice(slot138_, ending$direct_4.bind(null, given_1, given_2, next, 48), step139_);
+        break rule137_;
+      }
+      undoTo(mark1_);
+    case 47:
+      rule140_: {
+        // ending(short(r), ing, '', ring).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule140_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "r")) break rule140_;
+        if (!(given_2 === "ing")) break rule140_;
+        const slot141_ = reserve(mark1_);
+        const step142_ = next("", "ring");
+        if (!isBackAt(slot141_, step142_)) return fillChoice(slot141_, ending$direct_4.bind(null, given_1, given_2, next, 49), step142_);
+        break rule140_;
+      }
+      undoTo(mark1_);
+    case 48:
+      rule143_: {
+        // ending(short(t), ed, '', ted).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule143_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "t")) break rule143_;
+        if (!(given_2 === "ed")) break rule143_;
+        const slot144_ = reserve(mark1_);
+        const step145_ = next("", "ted");
+        if (!isBackAt(slot144_, step145_)) return fillChoice(slot144_, ending$direct_4.bind(null, given_1, given_2, next, 50), step145_);
+        break rule143_;
+      }
+      undoTo(mark1_);
+    case 49:
+      rule146_: {
+        // ending(short(t), ing, '', ting).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule146_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "t")) break rule146_;
+        if (!(given_2 === "ing")) break rule146_;
+        const slot147_ = reserve(mark1_);
+        const step148_ = next("", "ting");
+        if (!isBackAt(slot147_, step148_)) return fillChoice(slot147_, ending$direct_4.bind(null, given_1, given_2, next, 51), step148_);
+        break rule146_;
+      }
+      undoTo(mark1_);
+    case 50:
+      rule149_: {
+        // ending(short(v), ed, '', ved).
+        const parts_3 = asStruct(given_1, "short", 1);
+        if (!(parts_3 !== void 0)) break rule149_;
+        const v_1_4 = parts_3[0];
+        if (!unifyAtomic(v_1_4, "v")) break rule149_;
+        if (!(given_2 === "ed")) break rule149_;
+        return next("", "ved");
+      }
+      undoTo(mark1_);
+    case 51: {
+      // ending(short(v), ing, '', ving).
+      const parts_3 = asStruct(given_1, "short", 1);
+      if (!(parts_3 !== void 0)) return;
+      const v_1_4 = parts_3[0];
+      if (!unifyAtomic(v_1_4, "v")) return;
+      if (!(given_2 === "ing")) return;
+      return next("", "ving");
+    }
+  }
+}
+function indefinite$direct(next, from) {
+  if (isDue()) return indefinite$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // indefinite(a).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("a");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, indefinite$direct.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // indefinite(an).
+      return next("an");
+    }
+  }
+}
+function owner$direct_2(S_0, Place_1, Name_2, S0_3, S_4, next, from) {
+  if (isDue()) return pause("owner//2", owner$direct_2.bind(null, S_0, Place_1, Name_2, S0_3, S_4, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_2, S0_3, S_4);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // owner(_, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("owner//2");
+            const row_6 = rows7_[row8_];
+            const Word_7 = row_6[0];
+            if (!isEqual(Name_2, Word_7)) continue scan10_;
+            if (!(typeof Name_2 === "string")) continue scan10_;
+            words[S_0] = Name_2;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_2), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, owner$direct_2.bind(null, S_0, Place_1, Name_2, S0_3, S_4, next, 1), step6_);
+        break rule3_;
+      }
+    case 1: {
+      // owner(Place, np(Determiner, sg, Noun), S0, S) :- determiner(Place, sg, count, Next, Determiner, S0, S1), noun(Next, sg, count, Noun, S1, S).
+      if (!(typeof Name_2 === "object" && Name_2.functor === "np" && Name_2.args.length === 3)) return;
+      const part_9 = Name_2.args[1];
+      if (!(part_9 === "sg")) return;
+      const Determiner_8 = Name_2.args[0];
+      return determiner$direct_4(S_0, Place_1, "sg", "count", Determiner_8, EMPTY_LIST, EMPTY_LIST, (S_11, Next_12) => {
+        const Noun_10 = Name_2.args[2];
+        if (S_11 >= mostWritten) asked(S_11, Noun_10);
+        if (!(typeof Noun_10 === "string")) return;
+        const resume14_ = (rows, from2) => {
+          const rows15_ = rows;
+          const mark17_ = changeCount;
+          scan18_: for (let row16_ = from2; row16_ < rows15_.length; row16_++, undoTo(mark17_)) {
+            step("owner//2");
+            const row_13 = rows15_[row16_];
+            const Noun_14 = row_13[0];
+            if (!isEqual(Noun_10, Noun_14)) continue scan18_;
+            const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+            const step20_ = placed$direct(Next_12, Noun_10, (Written_15) => {
+              words[S_11] = Written_15;
+              return isDue() ? next.bind(null, S_11 + 1) : next(S_11 + 1);
+            });
+            if (slot19_ < 0) return step20_;
+            if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+            continue scan18_;
+          }
+          return;
+        };
+        return resume14_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_10), 0);
       });
     }
+  }
+}
+function noun_form$direct(Noun_1, given_2, given_3, next, from) {
+  if (isDue()) return noun_form$direct.bind(null, Noun_1, given_2, given_3, next, from);
+  given_2 = dereference(given_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // noun_form(Noun, count, sg, Noun) :- noun(Noun).
+        if (!unifyAtomic(given_2, "count")) break rule3_;
+        if (!(given_3 === "sg")) break rule3_;
+        const slot5_ = given_2 instanceof Var ? reserve(mark1_) : -1;
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("noun_form/4");
+            const row_4 = rows7_[row8_];
+            const Noun_5 = row_4[0];
+            if (!isEqual(Noun_1, Noun_5)) continue scan10_;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(Noun_1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+        if (slot5_ < 0) return step6_;
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, noun_form$direct.bind(null, Noun_1, given_2, given_3, next, 1), step6_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule13_: {
+        // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
+        if (!unifyAtomic(given_2, "mass")) break rule13_;
+        if (!(given_3 === "sg")) break rule13_;
+        const resume14_ = (rows, from2) => {
+          const rows15_ = rows;
+          const mark17_ = changeCount;
+          scan18_: for (let row16_ = from2; row16_ < rows15_.length; row16_++) {
+            step("noun_form/4");
+            const row_6 = rows15_[row16_];
+            const Noun_7 = row_6[0];
+            if (!isEqual(Noun_1, Noun_7)) continue scan18_;
+            const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+            const step20_ = next(Noun_1);
+            if (slot19_ < 0) return step20_;
+            if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+            continue scan18_;
+          }
+          return;
+        };
+        return resume14_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+      }
+      undoTo(mark1_);
+    case 2:
+      rule21_: {
+        // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
+        if (!unifyAtomic(given_2, "count")) break rule21_;
+        if (!(given_3 === "pl")) break rule21_;
+        const slot23_ = reserve(mark1_);
+        const resume22_ = (rows, from2) => {
+          const rows25_ = rows;
+          const mark27_ = changeCount;
+          scan28_: for (let row26_ = from2; row26_ < rows25_.length; row26_++) {
+            step("noun_form/4");
+            const row_4 = rows25_[row26_];
+            const Noun_5 = row_4[0];
+            if (!isEqual(Noun_1, Noun_5)) continue scan28_;
+            const slot30_ = row26_ + 1 < rows25_.length ? reserve(mark27_) : -1;
+            const resume29_ = (rows2, from3) => {
+              const rows32_ = rows2;
+              const mark34_ = changeCount;
+              scan35_: for (let row33_ = from3; row33_ < rows32_.length; row33_++) {
+                step("noun_form/4");
+                const row_8 = rows32_[row33_];
+                const Noun_9 = row_8[0];
+                if (!isEqual(Noun_1, Noun_9)) continue scan35_;
+                const Word_10 = row_8[1];
+                const slot36_ = row33_ + 1 < rows32_.length ? reserve(mark34_) : -1;
+                const step37_ = next(Word_10);
+                if (slot36_ < 0) return step37_;
+                if (!isBackAt(slot36_, step37_)) return fillChoice(slot36_, resume29_.bind(null, rows2, row33_ + 1), step37_);
+                continue scan35_;
+              }
+              return;
+            };
+            const step31_ = resume29_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
+            if (slot30_ < 0) return step31_;
+            if (!isBackAt(slot30_, step31_)) return fillChoice(slot30_, resume22_.bind(null, rows, row26_ + 1), step31_);
+            continue scan28_;
+          }
+          return;
+        };
+        const step24_ = resume22_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+        if (!isBackAt(slot23_, step24_)) return fillChoice(slot23_, noun_form$direct.bind(null, Noun_1, given_2, given_3, next, 3), step24_);
+        break rule21_;
+      }
+      undoTo(mark1_);
+    case 3: {
+      // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+      if (!unifyAtomic(given_2, "count")) return;
+      if (!(given_3 === "pl")) return;
+      const resume39_ = (rows, from2) => {
+        const rows40_ = rows;
+        const mark42_ = changeCount;
+        scan43_: for (let row41_ = from2; row41_ < rows40_.length; row41_++, undoTo(mark42_)) {
+          step("noun_form/4");
+          const row_4 = rows40_[row41_];
+          const Noun_5 = row_4[0];
+          if (!isEqual(Noun_1, Noun_5)) continue scan43_;
+          if (noun_form_not_not$direct(Noun_1) < 0) continue scan43_;
+          if (!(typeof Noun_1 === "string")) continue scan43_;
+          const Letters_11 = lettersOf(Noun_1, false);
+          if (!(Letters_11 !== void 0)) continue scan43_;
+          if (same_length$direct(Letters_11) < 0) continue scan43_;
+          const Backwards_12 = result$1;
+          if (_reverse$direct(Letters_11, Backwards_12) < 0) continue scan43_;
+          const slot44_ = row41_ + 1 < rows40_.length ? reserve(mark42_) : -1;
+          const step45_ = backwards_class$direct(Backwards_12, (Class_13) => {
+            return ending$direct_2(Class_13, (Old_14, New_15) => {
+              const Stem_16 = newVar();
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              if (!callOnTerms(atomConcat, Stem_16, Old_14, Noun_1)) return;
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              const Stem_17 = copyValue(Stem_16);
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              const Word_18 = joinedText("atom_concat/3", [Stem_17, New_15], "");
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              if (!(typeof Word_18 === "string")) return;
+              return isDue() ? next.bind(null, Word_18) : next(Word_18);
+            }, 0);
+          }, 0);
+          if (slot44_ < 0) return step45_;
+          if (!isBackAt(slot44_, step45_)) return fillChoice(slot44_, resume39_.bind(null, rows, row41_ + 1), step45_);
+          continue scan43_;
+        }
+        return;
+      };
+      return resume39_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+    }
+  }
+}
+function noun_form$direct_2(Noun_1, next, from) {
+  if (isDue()) return noun_form$direct_2.bind(null, Noun_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // noun_form(Noun, count, sg, Noun) :- noun(Noun).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("noun_form/4");
+            const row_2 = rows7_[row8_];
+            const Noun_3 = row_2[0];
+            if (!isEqual(Noun_1, Noun_3)) continue scan10_;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(Noun_1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, noun_form$direct_2.bind(null, Noun_1, next, 1), step6_);
+        break rule3_;
+      }
+    case 1: {
+      // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
+      const resume14_ = (rows, from2) => {
+        const rows15_ = rows;
+        const mark17_ = changeCount;
+        scan18_: for (let row16_ = from2; row16_ < rows15_.length; row16_++) {
+          step("noun_form/4");
+          const row_4 = rows15_[row16_];
+          const Noun_5 = row_4[0];
+          if (!isEqual(Noun_1, Noun_5)) continue scan18_;
+          const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+          const step20_ = next(Noun_1);
+          if (slot19_ < 0) return step20_;
+          if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+          continue scan18_;
+        }
+        return;
+      };
+      return resume14_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+    }
+  }
+}
+function preposition$direct(S_0, Word_1, next) {
+  if (isDue()) return preposition$direct.bind(null, S_0, Word_1, next);
+  if (S_0 >= mostWritten) asked(S_0, Word_1);
+  // preposition(Word, S0, S) :- preposition(Word), atom(Word), S0 = [Word|S].
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("preposition//1");
+      const row_3 = rows2_[row3_];
+      const Word_4 = row_3[0];
+      if (!isEqual(Word_1, Word_4)) continue scan5_;
+      if (!(typeof Word_1 === "string")) continue scan5_;
+      words[S_0] = Word_1;
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = next(S_0 + 1);
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
+    }
+    return;
+  };
+  return resume1_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_1), 0);
+}
+function object$direct(S_0, NP_1, next) {
+  if (isDue()) return pause("object//2", object$direct.bind(null, S_0, NP_1, next));
+  if (S_0 >= mostWritten) asked(S_0, NP_1);
+  // object(none, NP, S0, S) :- np(inner, _, acc, NP, S0, S).
+  return np$direct(S_0, NP_1, next, 0);
+}
+function noun_form$direct_6(Noun_1, given_2, next) {
+  if (isDue()) return noun_form$direct_6.bind(null, Noun_1, given_2, next);
+  rule3_: {
+    // noun_form(Noun, count, sg, Noun) :- noun(Noun).
+    if (!(given_2 === "sg")) break rule3_;
+    const resume4_ = (from) => {
+      const mark5_ = changeCount;
+      switch (from) {
+        case 0:
+          rule7_: {
+            const slot9_ = reserve(mark5_);
+            const resume8_ = (rows, from2) => {
+              const rows11_ = rows;
+              const mark13_ = changeCount;
+              scan14_: for (let row12_ = from2; row12_ < rows11_.length; row12_++) {
+                step("noun_form/4");
+                const row_3 = rows11_[row12_];
+                const Noun_4 = row_3[0];
+                if (!isEqual(Noun_1, Noun_4)) continue scan14_;
+                const slot15_ = row12_ + 1 < rows11_.length ? reserve(mark13_) : -1;
+                const step16_ = next("count", Noun_1);
+                if (slot15_ < 0) return step16_;
+                if (!isBackAt(slot15_, step16_)) return fillChoice(slot15_, resume8_.bind(null, rows, row12_ + 1), step16_);
+                continue scan14_;
+              }
+              return;
+            };
+            const step10_ = resume8_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+            if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume4_.bind(null, 1), step10_);
+            break rule7_;
+          }
+        case 1: {
+          // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
+          const resume18_ = (rows, from2) => {
+            const rows19_ = rows;
+            const mark21_ = changeCount;
+            scan22_: for (let row20_ = from2; row20_ < rows19_.length; row20_++) {
+              step("noun_form/4");
+              const row_5 = rows19_[row20_];
+              const Noun_6 = row_5[0];
+              if (!isEqual(Noun_1, Noun_6)) continue scan22_;
+              const slot23_ = row20_ + 1 < rows19_.length ? reserve(mark21_) : -1;
+              const step24_ = next("mass", Noun_1);
+              if (slot23_ < 0) return step24_;
+              if (!isBackAt(slot23_, step24_)) return fillChoice(slot23_, resume18_.bind(null, rows, row20_ + 1), step24_);
+              continue scan22_;
+            }
+            return;
+          };
+          return resume18_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+        }
+      }
+    };
+    return resume4_(0);
   }
   {
-    // complements([Slot|Frame], Slash, [Complement|Rest], S0, S) :- split(Slash, Left, Right), complement(Slot, Left, Complement, S0, S1), complements(Frame, Right, Rest, S1, S).
-    if (!(given_1 instanceof List)) return;
-    if (!(given_3 instanceof List)) return;
-    return split$direct(Slash_2, (Left_11, Right_12) => {
-      const Slot_9 = given_1.head;
-      const Modifier_5 = given_3.head;
-      return complement$direct(S_0, Slot_9, Left_11, Modifier_5, (S_13) => {
-        const Frame_10 = given_1.tail;
-        const Rest_6 = given_3.tail;
-        return complements$direct_2(S_13, Frame_10, Right_12, Rest_6, next);
-      });
-    });
+    // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
+    if (!(given_2 === "pl")) return;
+    const resume26_ = (rows, from) => {
+      const rows27_ = rows;
+      const mark29_ = changeCount;
+      scan30_: for (let row28_ = from; row28_ < rows27_.length; row28_++, undoTo(mark29_)) {
+        step("noun_form/4");
+        const row_3 = rows27_[row28_];
+        const Noun_4 = row_3[0];
+        if (!isEqual(Noun_1, Noun_4)) continue scan30_;
+        const slot32_ = row28_ + 1 < rows27_.length ? reserve(mark29_) : -1;
+        const resume31_ = (from2) => {
+          const mark34_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule36_: {
+                const slot38_ = reserve(mark34_);
+                const resume37_ = (rows2, from3) => {
+                  const rows40_ = rows2;
+                  const mark42_ = changeCount;
+                  scan43_: for (let row41_ = from3; row41_ < rows40_.length; row41_++) {
+                    step("noun_form/4");
+                    const row_7 = rows40_[row41_];
+                    const Noun_8 = row_7[0];
+                    if (!isEqual(Noun_1, Noun_8)) continue scan43_;
+                    const Word_9 = row_7[1];
+                    const slot44_ = row41_ + 1 < rows40_.length ? reserve(mark42_) : -1;
+                    const step45_ = next("count", Word_9);
+                    if (slot44_ < 0) return step45_;
+                    if (!isBackAt(slot44_, step45_)) return fillChoice(slot44_, resume37_.bind(null, rows2, row41_ + 1), step45_);
+                    continue scan43_;
+                  }
+                  return;
+                };
+                const step39_ = resume37_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
+                if (!isBackAt(slot38_, step39_)) return fillChoice(slot38_, resume31_.bind(null, 1), step39_);
+                break rule36_;
+              }
+            case 1: {
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              if (noun_form_not_not$direct(Noun_1) < 0) return;
+              if (!(typeof Noun_1 === "string")) return;
+              const Letters_10 = lettersOf(Noun_1, false);
+              if (!(Letters_10 !== void 0)) return;
+              if (same_length$direct(Letters_10) < 0) return;
+              const Backwards_11 = result$1;
+              if (_reverse$direct(Letters_10, Backwards_11) < 0) return;
+              return backwards_class$direct(Backwards_11, (Class_12) => {
+                return ending$direct_2(Class_12, (Old_13, New_14) => {
+                  const Stem_15 = newVar();
+                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                  if (!callOnTerms(atomConcat, Stem_15, Old_13, Noun_1)) return;
+                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                  const Stem_16 = copyValue(Stem_15);
+                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                  const Word_17 = joinedText("atom_concat/3", [Stem_16, New_14], "");
+                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                  if (!(typeof Word_17 === "string")) return;
+                  return isDue() ? next.bind(null, "count", Word_17) : next("count", Word_17);
+                }, 0);
+              }, 0);
+            }
+          }
+        };
+        const step33_ = resume31_(0);
+        if (slot32_ < 0) return step33_;
+        if (!isBackAt(slot32_, step33_)) return fillChoice(slot32_, resume26_.bind(null, rows, row28_ + 1), step33_);
+        continue scan30_;
+      }
+      return;
+    };
+    return resume26_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
   }
+}
+function noun_form$direct_5(Noun_1, given_2, given_3, next) {
+  if (isDue()) return noun_form$direct_5.bind(null, Noun_1, given_2, given_3, next);
+  rule3_: {
+    // noun_form(Noun, count, sg, Noun) :- noun(Noun).
+    if (!(given_2 === "count")) break rule3_;
+    if (!(given_3 === "sg")) break rule3_;
+    const resume4_ = (rows, from) => {
+      const rows5_ = rows;
+      const mark7_ = changeCount;
+      scan8_: for (let row6_ = from; row6_ < rows5_.length; row6_++) {
+        step("noun_form/4");
+        const row_4 = rows5_[row6_];
+        const Noun_5 = row_4[0];
+        if (!isEqual(Noun_1, Noun_5)) continue scan8_;
+        const slot9_ = row6_ + 1 < rows5_.length ? reserve(mark7_) : -1;
+        const step10_ = next(Noun_1);
+        if (slot9_ < 0) return step10_;
+        if (!isBackAt(slot9_, step10_)) return fillChoice(slot9_, resume4_.bind(null, rows, row6_ + 1), step10_);
+        continue scan8_;
+      }
+      return;
+    };
+    return resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+  }
+  rule11_: {
+    // noun_form(Noun, mass, sg, Noun) :- mass_noun(Noun).
+    if (!(given_2 === "mass")) break rule11_;
+    if (!(given_3 === "sg")) return;
+    const resume12_ = (rows, from) => {
+      const rows13_ = rows;
+      const mark15_ = changeCount;
+      scan16_: for (let row14_ = from; row14_ < rows13_.length; row14_++) {
+        step("noun_form/4");
+        const row_6 = rows13_[row14_];
+        const Noun_7 = row_6[0];
+        if (!isEqual(Noun_1, Noun_7)) continue scan16_;
+        const slot17_ = row14_ + 1 < rows13_.length ? reserve(mark15_) : -1;
+        const step18_ = next(Noun_1);
+        if (slot17_ < 0) return step18_;
+        if (!isBackAt(slot17_, step18_)) return fillChoice(slot17_, resume12_.bind(null, rows, row14_ + 1), step18_);
+        continue scan16_;
+      }
+      return;
+    };
+    return resume12_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+  }
+  {
+    // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
+    if (!(given_2 === "count")) return;
+    if (!(given_3 === "pl")) return;
+    const resume20_ = (rows, from) => {
+      const rows21_ = rows;
+      const mark23_ = changeCount;
+      scan24_: for (let row22_ = from; row22_ < rows21_.length; row22_++, undoTo(mark23_)) {
+        step("noun_form/4");
+        const row_4 = rows21_[row22_];
+        const Noun_5 = row_4[0];
+        if (!isEqual(Noun_1, Noun_5)) continue scan24_;
+        const slot26_ = row22_ + 1 < rows21_.length ? reserve(mark23_) : -1;
+        const resume25_ = (from2) => {
+          const mark28_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule30_: {
+                const slot32_ = reserve(mark28_);
+                const resume31_ = (rows2, from3) => {
+                  const rows34_ = rows2;
+                  const mark36_ = changeCount;
+                  scan37_: for (let row35_ = from3; row35_ < rows34_.length; row35_++) {
+                    step("noun_form/4");
+                    const row_8 = rows34_[row35_];
+                    const Noun_9 = row_8[0];
+                    if (!isEqual(Noun_1, Noun_9)) continue scan37_;
+                    const Word_10 = row_8[1];
+                    const slot38_ = row35_ + 1 < rows34_.length ? reserve(mark36_) : -1;
+                    const step39_ = next(Word_10);
+                    if (slot38_ < 0) return step39_;
+                    if (!isBackAt(slot38_, step39_)) return fillChoice(slot38_, resume31_.bind(null, rows2, row35_ + 1), step39_);
+                    continue scan37_;
+                  }
+                  return;
+                };
+                const step33_ = resume31_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
+                if (!isBackAt(slot32_, step33_)) return fillChoice(slot32_, resume25_.bind(null, 1), step33_);
+                break rule30_;
+              }
+            case 1: {
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              if (noun_form_not_not$direct(Noun_1) < 0) return;
+              if (!(typeof Noun_1 === "string")) return;
+              const Letters_11 = lettersOf(Noun_1, false);
+              if (!(Letters_11 !== void 0)) return;
+              if (same_length$direct(Letters_11) < 0) return;
+              const Backwards_12 = result$1;
+              if (_reverse$direct(Letters_11, Backwards_12) < 0) return;
+              return backwards_class$direct(Backwards_12, (Class_13) => {
+                return ending$direct_2(Class_13, (Old_14, New_15) => {
+                  const Stem_16 = newVar();
+                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                  if (!callOnTerms(atomConcat, Stem_16, Old_14, Noun_1)) return;
+                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                  const Stem_17 = copyValue(Stem_16);
+                  // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                  const Word_18 = joinedText("atom_concat/3", [Stem_17, New_15], "");
+                  // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                  if (!(typeof Word_18 === "string")) return;
+                  return isDue() ? next.bind(null, Word_18) : next(Word_18);
+                }, 0);
+              }, 0);
+            }
+          }
+        };
+        const step27_ = resume25_(0);
+        if (slot26_ < 0) return step27_;
+        if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume20_.bind(null, rows, row22_ + 1), step27_);
+        continue scan24_;
+      }
+      return;
+    };
+    return resume20_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+  }
+}
+function noun$direct_4(S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6, next) {
+  if (isDue()) return noun$direct_4.bind(null, S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6, next);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, Kind_3, Noun_4, S0_5, S_6);
+  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
+  if (!(typeof Noun_4 === "string")) return;
+  return noun_form$direct_5(Noun_4, Kind_3, Number_2, (Word_8) => {
+    return placed$direct(Place_1, Word_8, (Written_9) => {
+      words[S_0] = Written_9;
+      return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+    });
+  });
+}
+function noun$direct_5(S_0, Place_1, Number_2, Noun_3, S0_4, S_5, next) {
+  if (isDue()) return noun$direct_5.bind(null, S_0, Place_1, Number_2, Noun_3, S0_4, S_5, next);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, Noun_3, S0_4, S_5);
+  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
+  if (!(typeof Noun_3 === "string")) return;
+  return noun_form$direct_6(Noun_3, Number_2, (Kind_7, Word_8) => {
+    return placed$direct(Place_1, Word_8, (Written_9) => {
+      words[S_0] = Written_9;
+      return isDue() ? next.bind(null, S_0 + 1, Kind_7) : next(S_0 + 1, Kind_7);
+    });
+  });
+}
+function single$direct_8(S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, from) {
+  if (isDue()) return single$direct_8.bind(null, S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Name_3, S0_4, S_5);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // single(_, sg, _, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("single//4");
+            const row_7 = rows7_[row8_];
+            const Word_8 = row_7[0];
+            if (!isEqual(Name_3, Word_8)) continue scan10_;
+            if (!(typeof Name_3 === "string")) continue scan10_;
+            words[S_0] = Name_3;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1, "sg");
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_3), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, single$direct_8.bind(null, S_0, Place_1, Case_2, Name_3, S0_4, S_5, next, 1), step6_);
+        break rule3_;
+      }
+    case 1:
+      rule13_: {
+        // single(_, sg, _, quoted(Text), S0, S) :- atomic(Text), S0 = ['“'|S1], S1 = [Text|S2], S2 = ['”'|S].
+        if (!(typeof Name_3 === "object" && Name_3.functor === "quoted" && Name_3.args.length === 1)) break rule13_;
+        const Text_9 = Name_3.args[0];
+        if (!(typeof Text_9 !== "object" || Text_9 === EMPTY_LIST)) return;
+        words[S_0] = _$phrase;
+        words[S_0 + 2] = _$phrase_2;
+        words[S_0 + 1] = Text_9;
+        return next(S_0 + 3, "sg");
+      }
+    case 2:
+      rule14_: {
+        // single(Place, Agr, Case, pro(Person), S0, S) :- pronoun(Person, Agr, Case, Word), placed(Place, Word, Written), S0 = [Written|S].
+        if (!(typeof Name_3 === "object" && Name_3.functor === "pro" && Name_3.args.length === 1)) break rule14_;
+        const Text_9 = Name_3.args[0];
+        return pronoun$direct_4(Text_9, Case_2, (Agr_10, Word_11) => {
+          return placed$direct(Place_1, Word_11, (Written_12) => {
+            words[S_0] = Written_12;
+            return isDue() ? next.bind(null, S_0 + 1, Agr_10) : next(S_0 + 1, Agr_10);
+          });
+        });
+      }
+    case 3:
+      rule15_: {
+        // single(Place, Number, _, np(Determiner, Number, N), S0, S) :- determiner(Place, Number, Kind, Next, Determiner, S0, S1), nbar(Next, Number, Kind, N, S1, S).
+        if (!(typeof Name_3 === "object" && Name_3.functor === "np" && Name_3.args.length === 3)) break rule15_;
+        const resume16_ = (from2) => {
+          const mark17_ = changeCount;
+          switch (from2) {
+            case 0:
+              rule19_: {
+                const Number_13 = Name_3.args[1];
+                const Text_9 = Name_3.args[0];
+                const slot20_ = reserve(mark17_);
+                const step21_ = determiner$direct_3(S_0, Place_1, Number_13, Text_9, EMPTY_LIST, EMPTY_LIST, (S_15, Kind_16, Next_17) => {
+                  const N_14 = Name_3.args[2];
+                  return nbar$direct(S_15, Next_17, Number_13, Kind_16, N_14, (S_18) => {
+                    return isDue() ? next.bind(null, S_18, Number_13) : next(S_18, Number_13);
+                  });
+                });
+                if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume16_.bind(null, 1), step21_);
+                break rule19_;
+              }
+              undoTo(mark17_);
+            case 1: {
+              // single(Place, pl, _, np(none, pl, N), S0, S) :- nbar(Place, pl, _, N, S0, S).
+              const Text_9 = Name_3.args[0];
+              if (!(Text_9 === "none")) return;
+              const Number_13 = Name_3.args[1];
+              rule25_: {
+                if (!(Number_13 === "pl")) break rule25_;
+                const N_14 = Name_3.args[2];
+                return nbar$direct_7(S_0, Place_1, "pl", N_14, EMPTY_LIST, EMPTY_LIST, (S_19, v_2_20) => {
+                  return isDue() ? next.bind(null, S_19, "pl") : next(S_19, "pl");
+                });
+              }
+              {
+                // single(Place, sg, _, np(none, sg, N), S0, S) :- nbar(Place, sg, mass, N, S0, S).
+                if (!(Number_13 === "sg")) return;
+                const N_14 = Name_3.args[2];
+                return nbar$direct_6(S_0, Place_1, "sg", "mass", N_14, EMPTY_LIST, EMPTY_LIST, (S_21) => {
+                  return isDue() ? next.bind(null, S_21, "sg") : next(S_21, "sg");
+                });
+              }
+            }
+          }
+        };
+        return resume16_(0);
+      }
+    case 4: {
+      // single(_, Number, _, count(Count, N), S0, S) :- number(Count), number_of(Count, Number), nbar(inner, Number, count, N, S1, S), S0 = [Count|S1].
+      if (!(typeof Name_3 === "object" && Name_3.functor === "count" && Name_3.args.length === 2)) return;
+      const Text_9 = Name_3.args[0];
+      if (!isNumeric(Text_9)) return;
+      if (number_of$direct_2(Text_9) < 0) return;
+      const Number_22 = result$1;
+      words[S_0] = Text_9;
+      const Number_13 = Name_3.args[1];
+      return nbar$direct_6(S_0 + 1, "inner", Number_22, "count", Number_13, EMPTY_LIST, EMPTY_LIST, (S_23) => {
+        return isDue() ? next.bind(null, S_23, Number_22) : next(S_23, Number_22);
+      });
+    }
+  }
+}
+function more_items_or$direct(S_0, next, from) {
+  if (isDue()) return more_items_or$direct.bind(null, S_0, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // more_items_or(S1, S2) :- S1 = S2.
+        const slot4_ = reserve(mark1_);
+        const step5_ = next(S_0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, more_items_or$direct.bind(null, S_0, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // more_items_or(S1, S2) :- S1 = [','|S2].
+      words[S_0] = _$phrase_3;
+      return next(S_0 + 1);
+    }
+  }
+}
+function noun_form$direct_4(Noun_1, given_2, next, from) {
+  if (isDue()) return noun_form$direct_4.bind(null, Noun_1, given_2, next, from);
+  given_2 = dereference(given_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // noun_form(Noun, count, sg, Noun) :- noun(Noun).
+        if (!unifyAtomic(given_2, "sg")) break rule3_;
+        const slot5_ = given_2 instanceof Var ? reserve(mark1_) : -1;
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("noun_form/4");
+            const row_3 = rows7_[row8_];
+            const Noun_4 = row_3[0];
+            if (!isEqual(Noun_1, Noun_4)) continue scan10_;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(Noun_1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+        if (slot5_ < 0) return step6_;
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, noun_form$direct_4.bind(null, Noun_1, given_2, next, 1), step6_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule13_: {
+        // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
+        if (!unifyAtomic(given_2, "pl")) break rule13_;
+        const slot15_ = reserve(mark1_);
+        const resume14_ = (rows, from2) => {
+          const rows17_ = rows;
+          const mark19_ = changeCount;
+          scan20_: for (let row18_ = from2; row18_ < rows17_.length; row18_++) {
+            step("noun_form/4");
+            const row_3 = rows17_[row18_];
+            const Noun_4 = row_3[0];
+            if (!isEqual(Noun_1, Noun_4)) continue scan20_;
+            const slot22_ = row18_ + 1 < rows17_.length ? reserve(mark19_) : -1;
+            const resume21_ = (rows2, from3) => {
+              const rows24_ = rows2;
+              const mark26_ = changeCount;
+              scan27_: for (let row25_ = from3; row25_ < rows24_.length; row25_++) {
+                step("noun_form/4");
+                const row_6 = rows24_[row25_];
+                const Noun_7 = row_6[0];
+                if (!isEqual(Noun_1, Noun_7)) continue scan27_;
+                const Word_8 = row_6[1];
+                const slot28_ = row25_ + 1 < rows24_.length ? reserve(mark26_) : -1;
+                const step29_ = next(Word_8);
+                if (slot28_ < 0) return step29_;
+                if (!isBackAt(slot28_, step29_)) return fillChoice(slot28_, resume21_.bind(null, rows2, row25_ + 1), step29_);
+                continue scan27_;
+              }
+              return;
+            };
+            const step23_ = resume21_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
+            if (slot22_ < 0) return step23_;
+            if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, resume14_.bind(null, rows, row18_ + 1), step23_);
+            continue scan20_;
+          }
+          return;
+        };
+        const step16_ = resume14_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+        if (!isBackAt(slot15_, step16_)) return fillChoice(slot15_, noun_form$direct_4.bind(null, Noun_1, given_2, next, 2), step16_);
+        break rule13_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+      if (!unifyAtomic(given_2, "pl")) return;
+      const resume31_ = (rows, from2) => {
+        const rows32_ = rows;
+        const mark34_ = changeCount;
+        scan35_: for (let row33_ = from2; row33_ < rows32_.length; row33_++, undoTo(mark34_)) {
+          step("noun_form/4");
+          const row_3 = rows32_[row33_];
+          const Noun_4 = row_3[0];
+          if (!isEqual(Noun_1, Noun_4)) continue scan35_;
+          if (noun_form_not_not$direct(Noun_1) < 0) continue scan35_;
+          if (!(typeof Noun_1 === "string")) continue scan35_;
+          const Letters_9 = lettersOf(Noun_1, false);
+          if (!(Letters_9 !== void 0)) continue scan35_;
+          if (same_length$direct(Letters_9) < 0) continue scan35_;
+          const Backwards_10 = result$1;
+          if (_reverse$direct(Letters_9, Backwards_10) < 0) continue scan35_;
+          const slot36_ = row33_ + 1 < rows32_.length ? reserve(mark34_) : -1;
+          const step37_ = backwards_class$direct(Backwards_10, (Class_11) => {
+            return ending$direct_2(Class_11, (Old_12, New_13) => {
+              const Free_5 = newVar();
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              if (!callOnTerms(atomConcat, Free_5, Old_12, Noun_1)) return;
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              const Free_14 = copyValue(Free_5);
+              // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+              const Word_15 = joinedText("atom_concat/3", [Free_14, New_13], "");
+              // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+              if (!(typeof Word_15 === "string")) return;
+              return isDue() ? next.bind(null, Word_15) : next(Word_15);
+            }, 0);
+          }, 0);
+          if (slot36_ < 0) return step37_;
+          if (!isBackAt(slot36_, step37_)) return fillChoice(slot36_, resume31_.bind(null, rows, row33_ + 1), step37_);
+          continue scan35_;
+        }
+        return;
+      };
+      return resume31_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+    }
+  }
+}
+function noun$direct_3(S_0, Number_1, Noun_2, next) {
+  if (isDue()) return noun$direct_3.bind(null, S_0, Number_1, Noun_2, next);
+  if (S_0 >= mostWritten) asked(S_0, Noun_2);
+  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
+  if (!(typeof Noun_2 === "string")) return;
+  return noun_form$direct_4(Noun_2, Number_1, (Word_4) => {
+    words[S_0] = Word_4;
+    return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+  }, 0);
+}
+function noun$direct_2(S_0, Noun_1, next) {
+  if (isDue()) return noun$direct_2.bind(null, S_0, Noun_1, next);
+  if (S_0 >= mostWritten) asked(S_0, Noun_1);
+  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
+  if (!(typeof Noun_1 === "string")) return;
+  return noun_form$direct_2(Noun_1, (Word_3) => {
+    words[S_0] = Word_3;
+    return isDue() ? next.bind(null, S_0 + 1) : next(S_0 + 1);
+  }, 0);
+}
+function pronoun$direct_4(given_1, given_2, next) {
+  if (isDue()) return pronoun$direct_4.bind(null, given_1, given_2, next);
+  given_2 = dereference(given_2);
+  rule3_: {
+    // pronoun(i, i, nom, 'I').
+    if (!(given_1 === "i")) break rule3_;
+    const resume4_ = (from) => {
+      const mark5_ = changeCount;
+      switch (from) {
+        case 0:
+          rule7_: {
+            if (!unifyAtomic(given_2, "nom")) break rule7_;
+            const slot8_ = given_2 instanceof Var ? reserve(mark5_) : -1;
+            const step9_ = next("i", "I");
+            if (slot8_ < 0) return step9_;
+            if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, resume4_.bind(null, 1), step9_);
+            break rule7_;
+          }
+          undoTo(mark5_);
+        case 1: {
+          // pronoun(i, i, acc, me).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("i", "me");
+        }
+      }
+    };
+    return resume4_(0);
+  }
+  rule11_: {
+    // pronoun(you, pl, nom, you).
+    if (!(given_1 === "you")) break rule11_;
+    const resume12_ = (from) => {
+      const mark13_ = changeCount;
+      switch (from) {
+        case 0:
+          rule15_: {
+            if (!unifyAtomic(given_2, "nom")) break rule15_;
+            const slot16_ = given_2 instanceof Var ? reserve(mark13_) : -1;
+            const step17_ = next("pl", "you");
+            if (slot16_ < 0) return step17_;
+            if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, resume12_.bind(null, 1), step17_);
+            break rule15_;
+          }
+          undoTo(mark13_);
+        case 1: {
+          // pronoun(you, pl, acc, you).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("pl", "you");
+        }
+      }
+    };
+    return resume12_(0);
+  }
+  rule19_: {
+    // pronoun(he, sg, nom, he).
+    if (!(given_1 === "he")) break rule19_;
+    const resume20_ = (from) => {
+      const mark21_ = changeCount;
+      switch (from) {
+        case 0:
+          rule23_: {
+            if (!unifyAtomic(given_2, "nom")) break rule23_;
+            const slot24_ = given_2 instanceof Var ? reserve(mark21_) : -1;
+            const step25_ = next("sg", "he");
+            if (slot24_ < 0) return step25_;
+            if (!isBackAt(slot24_, step25_)) return fillChoice(slot24_, resume20_.bind(null, 1), step25_);
+            break rule23_;
+          }
+          undoTo(mark21_);
+        case 1: {
+          // pronoun(he, sg, acc, him).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("sg", "him");
+        }
+      }
+    };
+    return resume20_(0);
+  }
+  rule27_: {
+    // pronoun(she, sg, nom, she).
+    if (!(given_1 === "she")) break rule27_;
+    const resume28_ = (from) => {
+      const mark29_ = changeCount;
+      switch (from) {
+        case 0:
+          rule31_: {
+            if (!unifyAtomic(given_2, "nom")) break rule31_;
+            const slot32_ = given_2 instanceof Var ? reserve(mark29_) : -1;
+            const step33_ = next("sg", "she");
+            if (slot32_ < 0) return step33_;
+            if (!isBackAt(slot32_, step33_)) return fillChoice(slot32_, resume28_.bind(null, 1), step33_);
+            break rule31_;
+          }
+          undoTo(mark29_);
+        case 1: {
+          // pronoun(she, sg, acc, her).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("sg", "her");
+        }
+      }
+    };
+    return resume28_(0);
+  }
+  rule35_: {
+    // pronoun(it, sg, nom, it).
+    if (!(given_1 === "it")) break rule35_;
+    const resume36_ = (from) => {
+      const mark37_ = changeCount;
+      switch (from) {
+        case 0:
+          rule39_: {
+            if (!unifyAtomic(given_2, "nom")) break rule39_;
+            const slot40_ = given_2 instanceof Var ? reserve(mark37_) : -1;
+            const step41_ = next("sg", "it");
+            if (slot40_ < 0) return step41_;
+            if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, resume36_.bind(null, 1), step41_);
+            break rule39_;
+          }
+          undoTo(mark37_);
+        case 1: {
+          // pronoun(it, sg, acc, it).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("sg", "it");
+        }
+      }
+    };
+    return resume36_(0);
+  }
+  rule43_: {
+    // pronoun(we, pl, nom, we).
+    if (!(given_1 === "we")) break rule43_;
+    const resume44_ = (from) => {
+      const mark45_ = changeCount;
+      switch (from) {
+        case 0:
+          rule47_: {
+            if (!unifyAtomic(given_2, "nom")) break rule47_;
+            const slot48_ = given_2 instanceof Var ? reserve(mark45_) : -1;
+            const step49_ = next("pl", "we");
+            if (slot48_ < 0) return step49_;
+            if (!isBackAt(slot48_, step49_)) return fillChoice(slot48_, resume44_.bind(null, 1), step49_);
+            break rule47_;
+          }
+          undoTo(mark45_);
+        case 1: {
+          // pronoun(we, pl, acc, us).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("pl", "us");
+        }
+      }
+    };
+    return resume44_(0);
+  }
+  rule51_: {
+    // pronoun(they, pl, nom, they).
+    if (!(given_1 === "they")) break rule51_;
+    const resume52_ = (from) => {
+      const mark53_ = changeCount;
+      switch (from) {
+        case 0:
+          rule55_: {
+            if (!unifyAtomic(given_2, "nom")) break rule55_;
+            const slot56_ = given_2 instanceof Var ? reserve(mark53_) : -1;
+            const step57_ = next("pl", "they");
+            if (slot56_ < 0) return step57_;
+            if (!isBackAt(slot56_, step57_)) return fillChoice(slot56_, resume52_.bind(null, 1), step57_);
+            break rule55_;
+          }
+          undoTo(mark53_);
+        case 1: {
+          // pronoun(they, pl, acc, them).
+          if (!unifyAtomic(given_2, "acc")) return;
+          return next("pl", "them");
+        }
+      }
+    };
+    return resume52_(0);
+  }
+  rule59_: {
+    // pronoun(someone, sg, _, someone).
+    if (!(given_1 === "someone")) break rule59_;
+    return next("sg", "someone");
+  }
+  rule60_: {
+    // pronoun(something, sg, _, something).
+    if (!(given_1 === "something")) break rule60_;
+    return next("sg", "something");
+  }
+  rule61_: {
+    // pronoun(everyone, sg, _, everyone).
+    if (!(given_1 === "everyone")) break rule61_;
+    return next("sg", "everyone");
+  }
+  rule62_: {
+    // pronoun(everything, sg, _, everything).
+    if (!(given_1 === "everything")) break rule62_;
+    return next("sg", "everything");
+  }
+  rule63_: {
+    // pronoun(nobody, sg, _, nobody).
+    if (!(given_1 === "nobody")) break rule63_;
+    return next("sg", "nobody");
+  }
+  {
+    // pronoun(nothing, sg, _, nothing).
+    if (!(given_1 === "nothing")) return;
+    return next("sg", "nothing");
+  }
+}
+function pronoun$direct_5(given_1, given_2, given_3, next) {
+  if (isDue()) return pronoun$direct_5.bind(null, given_1, given_2, given_3, next);
+  given_3 = dereference(given_3);
+  rule3_: {
+    // pronoun(i, i, nom, 'I').
+    if (!(given_1 === "i")) break rule3_;
+    const resume4_ = (from) => {
+      const mark5_ = changeCount;
+      switch (from) {
+        case 0:
+          rule7_: {
+            if (!unifyAtomic(given_2, "i")) break rule7_;
+            if (!unifyAtomic(given_3, "nom")) break rule7_;
+            const slot8_ = given_3 instanceof Var ? reserve(mark5_) : -1;
+            const step9_ = next("I");
+            if (slot8_ < 0) return step9_;
+            if (!isBackAt(slot8_, step9_)) return fillChoice(slot8_, resume4_.bind(null, 1), step9_);
+            break rule7_;
+          }
+          undoTo(mark5_);
+        case 1: {
+          // pronoun(i, i, acc, me).
+          if (!unifyAtomic(given_2, "i")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("me");
+        }
+      }
+    };
+    return resume4_(0);
+  }
+  rule11_: {
+    // pronoun(you, pl, nom, you).
+    if (!(given_1 === "you")) break rule11_;
+    const resume12_ = (from) => {
+      const mark13_ = changeCount;
+      switch (from) {
+        case 0:
+          rule15_: {
+            if (!unifyAtomic(given_2, "pl")) break rule15_;
+            if (!unifyAtomic(given_3, "nom")) break rule15_;
+            const slot16_ = given_3 instanceof Var ? reserve(mark13_) : -1;
+            const step17_ = next("you");
+            if (slot16_ < 0) return step17_;
+            if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, resume12_.bind(null, 1), step17_);
+            break rule15_;
+          }
+          undoTo(mark13_);
+        case 1: {
+          // pronoun(you, pl, acc, you).
+          if (!unifyAtomic(given_2, "pl")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("you");
+        }
+      }
+    };
+    return resume12_(0);
+  }
+  rule19_: {
+    // pronoun(he, sg, nom, he).
+    if (!(given_1 === "he")) break rule19_;
+    const resume20_ = (from) => {
+      const mark21_ = changeCount;
+      switch (from) {
+        case 0:
+          rule23_: {
+            if (!unifyAtomic(given_2, "sg")) break rule23_;
+            if (!unifyAtomic(given_3, "nom")) break rule23_;
+            const slot24_ = given_3 instanceof Var ? reserve(mark21_) : -1;
+            const step25_ = next("he");
+            if (slot24_ < 0) return step25_;
+            if (!isBackAt(slot24_, step25_)) return fillChoice(slot24_, resume20_.bind(null, 1), step25_);
+            break rule23_;
+          }
+          undoTo(mark21_);
+        case 1: {
+          // pronoun(he, sg, acc, him).
+          if (!unifyAtomic(given_2, "sg")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("him");
+        }
+      }
+    };
+    return resume20_(0);
+  }
+  rule27_: {
+    // pronoun(she, sg, nom, she).
+    if (!(given_1 === "she")) break rule27_;
+    const resume28_ = (from) => {
+      const mark29_ = changeCount;
+      switch (from) {
+        case 0:
+          rule31_: {
+            if (!unifyAtomic(given_2, "sg")) break rule31_;
+            if (!unifyAtomic(given_3, "nom")) break rule31_;
+            const slot32_ = given_3 instanceof Var ? reserve(mark29_) : -1;
+            const step33_ = next("she");
+            if (slot32_ < 0) return step33_;
+            if (!isBackAt(slot32_, step33_)) return fillChoice(slot32_, resume28_.bind(null, 1), step33_);
+            break rule31_;
+          }
+          undoTo(mark29_);
+        case 1: {
+          // pronoun(she, sg, acc, her).
+          if (!unifyAtomic(given_2, "sg")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("her");
+        }
+      }
+    };
+    return resume28_(0);
+  }
+  rule35_: {
+    // pronoun(it, sg, nom, it).
+    if (!(given_1 === "it")) break rule35_;
+    const resume36_ = (from) => {
+      const mark37_ = changeCount;
+      switch (from) {
+        case 0:
+          rule39_: {
+            if (!unifyAtomic(given_2, "sg")) break rule39_;
+            if (!unifyAtomic(given_3, "nom")) break rule39_;
+            const slot40_ = given_3 instanceof Var ? reserve(mark37_) : -1;
+            const step41_ = next("it");
+            if (slot40_ < 0) return step41_;
+            if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, resume36_.bind(null, 1), step41_);
+            break rule39_;
+          }
+          undoTo(mark37_);
+        case 1: {
+          // pronoun(it, sg, acc, it).
+          if (!unifyAtomic(given_2, "sg")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("it");
+        }
+      }
+    };
+    return resume36_(0);
+  }
+  rule43_: {
+    // pronoun(we, pl, nom, we).
+    if (!(given_1 === "we")) break rule43_;
+    const resume44_ = (from) => {
+      const mark45_ = changeCount;
+      switch (from) {
+        case 0:
+          rule47_: {
+            if (!unifyAtomic(given_2, "pl")) break rule47_;
+            if (!unifyAtomic(given_3, "nom")) break rule47_;
+            const slot48_ = given_3 instanceof Var ? reserve(mark45_) : -1;
+            const step49_ = next("we");
+            if (slot48_ < 0) return step49_;
+            if (!isBackAt(slot48_, step49_)) return fillChoice(slot48_, resume44_.bind(null, 1), step49_);
+            break rule47_;
+          }
+          undoTo(mark45_);
+        case 1: {
+          // pronoun(we, pl, acc, us).
+          if (!unifyAtomic(given_2, "pl")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("us");
+        }
+      }
+    };
+    return resume44_(0);
+  }
+  rule51_: {
+    // pronoun(they, pl, nom, they).
+    if (!(given_1 === "they")) break rule51_;
+    const resume52_ = (from) => {
+      const mark53_ = changeCount;
+      switch (from) {
+        case 0:
+          rule55_: {
+            if (!unifyAtomic(given_2, "pl")) break rule55_;
+            if (!unifyAtomic(given_3, "nom")) break rule55_;
+            const slot56_ = given_3 instanceof Var ? reserve(mark53_) : -1;
+            const step57_ = next("they");
+            if (slot56_ < 0) return step57_;
+            if (!isBackAt(slot56_, step57_)) return fillChoice(slot56_, resume52_.bind(null, 1), step57_);
+            break rule55_;
+          }
+          undoTo(mark53_);
+        case 1: {
+          // pronoun(they, pl, acc, them).
+          if (!unifyAtomic(given_2, "pl")) return;
+          if (!unifyAtomic(given_3, "acc")) return;
+          return next("them");
+        }
+      }
+    };
+    return resume52_(0);
+  }
+  rule59_: {
+    // pronoun(someone, sg, _, someone).
+    if (!(given_1 === "someone")) break rule59_;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("someone");
+  }
+  rule60_: {
+    // pronoun(something, sg, _, something).
+    if (!(given_1 === "something")) break rule60_;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("something");
+  }
+  rule61_: {
+    // pronoun(everyone, sg, _, everyone).
+    if (!(given_1 === "everyone")) break rule61_;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("everyone");
+  }
+  rule62_: {
+    // pronoun(everything, sg, _, everything).
+    if (!(given_1 === "everything")) break rule62_;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("everything");
+  }
+  rule63_: {
+    // pronoun(nobody, sg, _, nobody).
+    if (!(given_1 === "nobody")) break rule63_;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("nobody");
+  }
+  {
+    // pronoun(nothing, sg, _, nothing).
+    if (!(given_1 === "nothing")) return;
+    if (!unifyAtomic(given_2, "sg")) return;
+    return next("nothing");
+  }
+}
+function item$direct_2(S_0, given_1, Place_2, NP_3, S0_4, S_5, next) {
+  if (isDue()) return pause("item//3", item$direct_2.bind(null, S_0, given_1, Place_2, NP_3, S0_4, S_5, next));
+  if (S_0 >= mostWritten) asked(S_0, Place_2, NP_3, S0_4, S_5);
+  // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
+  const parts_7 = asStruct(given_1, "np", 2);
+  if (!(parts_7 !== void 0)) return;
+  const Case_8 = parts_7[0];
+  return single$direct_4(S_0, Place_2, Case_8, NP_3, EMPTY_LIST, EMPTY_LIST, (S_10, v_2_11) => {
+    return isDue() ? next.bind(null, S_10) : next(S_10);
+  }, 0);
+}
+function last_item$direct_2(S_0, given_1, NP_2, S0_3, S_4, next) {
+  if (isDue()) return pause("last_item//2", last_item$direct_2.bind(null, S_0, given_1, NP_2, S0_3, S_4, next));
+  if (S_0 >= mostWritten) asked(S_0, NP_2, S0_3, S_4);
+  // last_item(np(Case, Agr), NP, S0, S) :- single(inner, Agr, Case, NP, S0, S).
+  const parts_6 = asStruct(given_1, "np", 2);
+  if (!(parts_6 !== void 0)) return;
+  const Agr_8 = parts_6[1];
+  const Case_7 = parts_6[0];
+  return single$direct_5(S_0, "inner", Agr_8, Case_7, NP_2, EMPTY_LIST, EMPTY_LIST, next, 0);
 }
 function vp$direct_5(S_0, Slash_1, VP_2, next) {
   if (isDue()) return pause("vp//3", vp$direct_5.bind(null, S_0, Slash_1, VP_2, next));
@@ -17438,11 +17458,318 @@ function vp$direct_6(S_0, Slash_1, VP_2, next) {
   if (S_0 >= mostWritten) asked(S_0, Slash_1, VP_2);
   // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
   return after_verb$direct_2(S_0 + 1, Slash_1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_5(Verb_5, (Word_6) => {
+    return verb_form$direct_3(Verb_5, "ing", (Word_6) => {
       words[S_0] = Word_6;
       return isDue() ? next.bind(null, S_4) : next(S_4);
     }, 0);
   });
+}
+function owner$direct(S_0, Name_1, next, from) {
+  if (isDue()) return pause("owner//2", owner$direct.bind(null, S_0, Name_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Name_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // owner(_, Name, S0, S) :- name(Name, S0, S).
+        const slot5_ = reserve(mark1_);
+        const resume4_ = (rows, from2) => {
+          const rows7_ = rows;
+          const mark9_ = changeCount;
+          scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
+            step("owner//2");
+            const row_3 = rows7_[row8_];
+            const Word_4 = row_3[0];
+            if (!isEqual(Name_1, Word_4)) continue scan10_;
+            if (!(typeof Name_1 === "string")) continue scan10_;
+            words[S_0] = Name_1;
+            const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+            const step12_ = next(S_0 + 1);
+            if (slot11_ < 0) return step12_;
+            if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume4_.bind(null, rows, row8_ + 1), step12_);
+            continue scan10_;
+          }
+          return;
+        };
+        const step6_ = resume4_(suppliedTable(proper$table, "proper/1").rowsWith(key$place_3, Name_1), 0);
+        if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, owner$direct.bind(null, S_0, Name_1, next, 1), step6_);
+        break rule3_;
+      }
+    case 1: {
+      // owner(Place, np(Determiner, sg, Noun), S0, S) :- determiner(Place, sg, count, Next, Determiner, S0, S1), noun(Next, sg, count, Noun, S1, S).
+      if (!(typeof Name_1 === "object" && Name_1.functor === "np" && Name_1.args.length === 3)) return;
+      const part_6 = Name_1.args[1];
+      if (!(part_6 === "sg")) return;
+      const Determiner_5 = Name_1.args[0];
+      return determiner$direct_2(S_0, Determiner_5, (S_8, Next_9) => {
+        const Noun_7 = Name_1.args[2];
+        if (S_8 >= mostWritten) asked(S_8, Noun_7);
+        if (!(typeof Noun_7 === "string")) return;
+        const resume14_ = (rows, from2) => {
+          const rows15_ = rows;
+          const mark17_ = changeCount;
+          scan18_: for (let row16_ = from2; row16_ < rows15_.length; row16_++, undoTo(mark17_)) {
+            step("owner//2");
+            const row_10 = rows15_[row16_];
+            const Noun_11 = row_10[0];
+            if (!isEqual(Noun_7, Noun_11)) continue scan18_;
+            const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+            const step20_ = placed$direct(Next_9, Noun_7, (Written_12) => {
+              words[S_8] = Written_12;
+              return isDue() ? next.bind(null, S_8 + 1) : next(S_8 + 1);
+            });
+            if (slot19_ < 0) return step20_;
+            if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume14_.bind(null, rows, row16_ + 1), step20_);
+            continue scan18_;
+          }
+          return;
+        };
+        return resume14_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_7), 0);
+      });
+    }
+  }
+}
+function noun_form$direct_3(Noun_1, next) {
+  if (isDue()) return noun_form$direct_3.bind(null, Noun_1, next);
+  // noun_form(Noun, count, pl, Word) :- noun(Noun), irregular_noun(Noun, Word).
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++, undoTo(mark4_)) {
+      step("noun_form/4");
+      const row_3 = rows2_[row3_];
+      const Noun_4 = row_3[0];
+      if (!isEqual(Noun_1, Noun_4)) continue scan5_;
+      const slot7_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const resume6_ = (from2) => {
+        const mark9_ = changeCount;
+        switch (from2) {
+          case 0:
+            rule11_: {
+              const slot13_ = reserve(mark9_);
+              const resume12_ = (rows2, from3) => {
+                const rows15_ = rows2;
+                const mark17_ = changeCount;
+                scan18_: for (let row16_ = from3; row16_ < rows15_.length; row16_++) {
+                  step("noun_form/4");
+                  const row_5 = rows15_[row16_];
+                  const Noun_6 = row_5[0];
+                  if (!isEqual(Noun_1, Noun_6)) continue scan18_;
+                  const Word_7 = row_5[1];
+                  const slot19_ = row16_ + 1 < rows15_.length ? reserve(mark17_) : -1;
+                  const step20_ = next(Word_7);
+                  if (slot19_ < 0) return step20_;
+                  if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, resume12_.bind(null, rows2, row16_ + 1), step20_);
+                  continue scan18_;
+                }
+                return;
+              };
+              const step14_ = resume12_(suppliedTable(irregular_noun$table, "irregular_noun/2").rowsWith(key$place_3, Noun_1), 0);
+              if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, resume6_.bind(null, 1), step14_);
+              break rule11_;
+            }
+          case 1: {
+            // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+            if (noun_form_not_not$direct(Noun_1) < 0) return;
+            if (!(typeof Noun_1 === "string")) return;
+            const Letters_8 = lettersOf(Noun_1, false);
+            if (!(Letters_8 !== void 0)) return;
+            if (same_length$direct(Letters_8) < 0) return;
+            const Backwards_9 = result$1;
+            if (_reverse$direct(Letters_8, Backwards_9) < 0) return;
+            return backwards_class$direct(Backwards_9, (Class_10) => {
+              return ending$direct_2(Class_10, (Old_11, New_12) => {
+                const Free_2 = newVar();
+                // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                if (!callOnTerms(atomConcat, Free_2, Old_11, Noun_1)) return;
+                // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                const Free_13 = copyValue(Free_2);
+                // inflected(Base, Suffix, Word) :- atom(Base), class(Base, Class), ending(Class, Suffix, Old, New), atom_concat(Stem, Old, Base), atom_concat(Stem, New, Word), atom(Word).
+                const Word_14 = joinedText("atom_concat/3", [Free_13, New_12], "");
+                // noun_form(Noun, count, pl, Word) :- noun(Noun), \+ noun_form_not(Noun), inflected(Noun, plural, Word).
+                if (!(typeof Word_14 === "string")) return;
+                return isDue() ? next.bind(null, Word_14) : next(Word_14);
+              }, 0);
+            }, 0);
+          }
+        }
+      };
+      const step8_ = resume6_(0);
+      if (slot7_ < 0) return step8_;
+      if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, resume1_.bind(null, rows, row3_ + 1), step8_);
+      continue scan5_;
+    }
+    return;
+  };
+  return resume1_(suppliedTable(noun$table, "noun/1").rowsWith(key$place_3, Noun_1), 0);
+}
+function predicate$direct_3(S_0, Tense_1, VP_2, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_2);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
+        const term_4 = struct("fin", [Tense_1, "pl"]);
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_8(S_0, term_4, VP_2, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
+        if (!(Tense_1 === "future")) break rule6_;
+        words[S_0] = will$phrase;
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_9(S_0 + 1, VP_2, next);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_3.bind(null, S_0, Tense_1, VP_2, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
+      if (!(typeof VP_2 === "object" && VP_2.functor === "not" && VP_2.args.length === 1)) return;
+      const VP_7 = VP_2.args[0];
+      return after_operator$direct_2(S_0 + 1, VP_7, (S_8, Verb_9) => {
+        return operator$direct_2(Verb_9, Tense_1, (Word_10) => {
+          const S_11 = negative$direct(S_8 + 1, Word_10);
+          if (S_11 < 0) return;
+          words[S_0] = new Jump(S_11 + 1);
+          words[S_11 + 1] = new Jump(S_8 + 1);
+          words[S_11] = new Jump(S_11 + 2);
+          words[S_11 + 2] = new Jump(S_0 + 1);
+          words[S_8] = new Jump(S_11 + 3);
+          return isDue() ? next.bind(null, S_11 + 3) : next(S_11 + 3);
+        });
+      }, 0);
+    }
+  }
+}
+function open_s$direct_2(S_0, S_1, next, from) {
+  if (isDue()) return pause("open_s//2", open_s$direct_2.bind(null, S_0, S_1, next, from));
+  if (S_0 >= mostWritten) asked(S_0, S_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // open_s(Agr, S, S0, S_2) :- s(inner, gap(Agr), S, S0, S_2).
+        const term_3 = struct("gap", ["pl"]);
+        const slot4_ = reserve(mark1_);
+        const step5_ = s$direct_2(S_0, term_3, S_1, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, open_s$direct_2.bind(null, S_0, S_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // open_s(Agr, clause(Tense, gap, VP), S0, S) :- predicate(Tense, Agr, none, VP, S0, S).
+      if (!(typeof S_1 === "object" && S_1.functor === "clause" && S_1.args.length === 3)) return;
+      const part_6 = S_1.args[1];
+      if (!(part_6 === "gap")) return;
+      const Tense_5 = S_1.args[0];
+      const VP_7 = S_1.args[2];
+      return predicate$direct_3(S_0, Tense_5, VP_7, next, 0);
+    }
+  }
+}
+function noun$direct(S_0, Noun_1, next) {
+  if (isDue()) return noun$direct.bind(null, S_0, Noun_1, next);
+  if (S_0 >= mostWritten) asked(S_0, Noun_1);
+  // noun(Place, Number, Kind, Noun, S0, S) :- atom(Noun), noun_form(Noun, Kind, Number, Word), placed(Place, Word, Written), S0 = [Written|S].
+  if (!(typeof Noun_1 === "string")) return;
+  const resume1_ = (rows, from) => {
+    const rows2_ = rows;
+    const mark4_ = changeCount;
+    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
+      step("noun//4");
+      const row_3 = rows2_[row3_];
+      const Noun_4 = row_3[0];
+      if (!isEqual(Noun_1, Noun_4)) continue scan5_;
+      words[S_0] = Noun_1;
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = next(S_0 + 1);
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
+    }
+    return;
+  };
+  return resume1_(suppliedTable(mass_noun$table, "mass_noun/1").rowsWith(key$place_3, Noun_1), 0);
+}
+function vp$direct_4(S_0, given_1, Slash_2, VP_3, next) {
+  if (isDue()) return pause("vp//3", vp$direct_4.bind(null, S_0, given_1, Slash_2, VP_3, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, VP_3);
+  // vp(fin(L, L_2), Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, fin(L, L_2), Word), S0 = [Word|S1].
+  return after_verb$direct_2(S_0 + 1, Slash_2, VP_3, (S_5, Verb_6) => {
+    return verb_form$direct_2(Verb_6, given_1, (L_2_7, Word_8) => {
+      words[S_0] = Word_8;
+      return isDue() ? next.bind(null, S_5, L_2_7) : next(S_5, L_2_7);
+    }, 0);
+  });
+}
+function predicate$direct_2(S_0, Tense_1, Slash_2, VP_3, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, Slash_2, VP_3);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_4(S_0, Tense_1, Slash_2, VP_3, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
+        if (!(Tense_1 === "future")) break rule6_;
+        words[S_0] = will$phrase;
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_7(S_0 + 1, Slash_2, VP_3, (S_7) => {
+          const v_1_8 = newVar();
+          return isDue() ? next.bind(null, S_7, v_1_8) : next(S_7, v_1_8);
+        });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2: {
+      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
+      if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
+      const VP_9 = VP_3.args[0];
+      return after_operator$direct(S_0 + 1, Slash_2, VP_9, (S_10, Verb_11) => {
+        return operator$direct(Verb_11, Tense_1, (Agr_12, Word_13) => {
+          const S_14 = negative$direct(S_10 + 1, Word_13);
+          if (S_14 < 0) return;
+          words[S_0] = new Jump(S_14 + 1);
+          words[S_14 + 1] = new Jump(S_10 + 1);
+          words[S_14] = new Jump(S_14 + 2);
+          words[S_14 + 2] = new Jump(S_0 + 1);
+          words[S_10] = new Jump(S_14 + 3);
+          return isDue() ? next.bind(null, S_14 + 3, Agr_12) : next(S_14 + 3, Agr_12);
+        });
+      }, 0);
+    }
+  }
+}
+function operator$direct_5(Verb_1, Tense_2, Agr_3, next) {
+  if (isDue()) return operator$direct_5.bind(null, Verb_1, Tense_2, Agr_3, next);
+  rule3_: {
+    // operator(will, future, _, will).
+    if (!(Verb_1 === "will")) break rule3_;
+    if (!(Tense_2 === "future")) return;
+    return next("will");
+  }
+  {
+    // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
+    if (auxiliary$direct(Verb_1) < 0) return;
+    const term_4 = struct("fin", [Tense_2, Agr_3]);
+    return verb_form$direct_3(Verb_1, term_4, next, 0);
+  }
 }
 function ending$direct_3(given_1, next, from) {
   if (isDue()) return ending$direct_3.bind(null, given_1, next, from);
@@ -17453,166 +17780,207 @@ function ending$direct_3(given_1, next, from) {
       rule3_: {
         // ending(plain, ed, '', ed).
         if (!unifyAtomic(given_1, "plain")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 1));
-        return next("", "ed");
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next("", "ed");
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, ending$direct_3.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
+      rule6_: {
         // ending(hiss, ed, '', ed).
-        if (!unifyAtomic(given_1, "hiss")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 2));
-        return next("", "ed");
+        if (!unifyAtomic(given_1, "hiss")) break rule6_;
+        const slot7_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step8_ = next("", "ed");
+        if (slot7_ < 0) return step8_;
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, ending$direct_3.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2:
-      rule5_: {
+      rule9_: {
         // ending(o, ed, '', ed).
-        if (!unifyAtomic(given_1, "o")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 3));
-        return next("", "ed");
+        if (!unifyAtomic(given_1, "o")) break rule9_;
+        const slot10_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step11_ = next("", "ed");
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, ending$direct_3.bind(null, given_1, next, 3), step11_);
+        break rule9_;
       }
       undoTo(mark1_);
     case 3:
-      rule6_: {
+      rule12_: {
         // ending(y, ed, y, ied).
-        if (!unifyAtomic(given_1, "y")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 4));
-        return next("y", "ied");
+        if (!unifyAtomic(given_1, "y")) break rule12_;
+        const slot13_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step14_ = next("y", "ied");
+        if (slot13_ < 0) return step14_;
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, ending$direct_3.bind(null, given_1, next, 4), step14_);
+        break rule12_;
       }
       undoTo(mark1_);
     case 4:
-      rule7_: {
+      rule15_: {
         // ending(e, ed, '', d).
-        if (!unifyAtomic(given_1, "e")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 5));
-        return next("", "d");
+        if (!unifyAtomic(given_1, "e")) break rule15_;
+        const slot16_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step17_ = next("", "d");
+        if (slot16_ < 0) return step17_;
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, ending$direct_3.bind(null, given_1, next, 5), step17_);
+        break rule15_;
       }
       undoTo(mark1_);
     case 5:
-      rule8_: {
+      rule18_: {
         // ending(ee, ed, '', d).
-        if (!unifyAtomic(given_1, "ee")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 6));
-        return next("", "d");
+        if (!unifyAtomic(given_1, "ee")) break rule18_;
+        const slot19_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step20_ = next("", "d");
+        if (slot19_ < 0) return step20_;
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, ending$direct_3.bind(null, given_1, next, 6), step20_);
+        break rule18_;
       }
       undoTo(mark1_);
     case 6:
-      rule9_: {
+      rule21_: {
         // ending(ie, ed, '', d).
-        if (!unifyAtomic(given_1, "ie")) break rule9_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_3.bind(null, given_1, next, 7));
-        return next("", "d");
+        if (!unifyAtomic(given_1, "ie")) break rule21_;
+        const slot22_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step23_ = next("", "d");
+        if (slot22_ < 0) return step23_;
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, ending$direct_3.bind(null, given_1, next, 7), step23_);
+        break rule21_;
       }
       undoTo(mark1_);
     case 7:
-      rule10_: {
+      rule24_: {
         // ending(short(b), ed, '', bed).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule10_;
+        if (!(parts_4 !== void 0)) break rule24_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "b")) break rule10_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 8));
-        return next("", "bed");
+        if (!unifyAtomic(v_1_5, "b")) break rule24_;
+        const slot25_ = reserve(mark1_);
+        const step26_ = next("", "bed");
+        if (!isBackAt(slot25_, step26_)) return fillChoice(slot25_, ending$direct_3.bind(null, given_1, next, 8), step26_);
+        break rule24_;
       }
       undoTo(mark1_);
     case 8:
-      rule11_: {
+      rule27_: {
         // ending(short(d), ed, '', ded).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule11_;
+        if (!(parts_4 !== void 0)) break rule27_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "d")) break rule11_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 9));
-        return next("", "ded");
+        if (!unifyAtomic(v_1_5, "d")) break rule27_;
+        const slot28_ = reserve(mark1_);
+        const step29_ = next("", "ded");
+        if (!isBackAt(slot28_, step29_)) return fillChoice(slot28_, ending$direct_3.bind(null, given_1, next, 9), step29_);
+        break rule27_;
       }
       undoTo(mark1_);
     case 9:
-      rule12_: {
+      rule30_: {
         // ending(short(g), ed, '', ged).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule12_;
+        if (!(parts_4 !== void 0)) break rule30_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "g")) break rule12_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 10));
-        return next("", "ged");
+        if (!unifyAtomic(v_1_5, "g")) break rule30_;
+        const slot31_ = reserve(mark1_);
+        const step32_ = next("", "ged");
+        if (!isBackAt(slot31_, step32_)) return fillChoice(slot31_, ending$direct_3.bind(null, given_1, next, 10), step32_);
+        break rule30_;
       }
       undoTo(mark1_);
     case 10:
-      rule13_: {
+      rule33_: {
         // ending(short(k), ed, '', ked).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule13_;
+        if (!(parts_4 !== void 0)) break rule33_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "k")) break rule13_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 11));
-        return next("", "ked");
+        if (!unifyAtomic(v_1_5, "k")) break rule33_;
+        const slot34_ = reserve(mark1_);
+        const step35_ = next("", "ked");
+        if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, ending$direct_3.bind(null, given_1, next, 11), step35_);
+        break rule33_;
       }
       undoTo(mark1_);
     case 11:
-      rule14_: {
+      rule36_: {
         // ending(short(l), ed, '', led).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule14_;
+        if (!(parts_4 !== void 0)) break rule36_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "l")) break rule14_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 12));
-        return next("", "led");
+        if (!unifyAtomic(v_1_5, "l")) break rule36_;
+        const slot37_ = reserve(mark1_);
+        const step38_ = next("", "led");
+        if (!isBackAt(slot37_, step38_)) return fillChoice(slot37_, ending$direct_3.bind(null, given_1, next, 12), step38_);
+        break rule36_;
       }
       undoTo(mark1_);
     case 12:
-      rule15_: {
+      rule39_: {
         // ending(short(m), ed, '', med).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule15_;
+        if (!(parts_4 !== void 0)) break rule39_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "m")) break rule15_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 13));
-        return next("", "med");
+        if (!unifyAtomic(v_1_5, "m")) break rule39_;
+        const slot40_ = reserve(mark1_);
+        const step41_ = next("", "med");
+        if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, ending$direct_3.bind(null, given_1, next, 13), step41_);
+        break rule39_;
       }
       undoTo(mark1_);
     case 13:
-      rule16_: {
+      rule42_: {
         // ending(short(n), ed, '', ned).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule16_;
+        if (!(parts_4 !== void 0)) break rule42_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "n")) break rule16_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 14));
-        return next("", "ned");
+        if (!unifyAtomic(v_1_5, "n")) break rule42_;
+        const slot43_ = reserve(mark1_);
+        const step44_ = next("", "ned");
+        if (!isBackAt(slot43_, step44_)) return fillChoice(slot43_, ending$direct_3.bind(null, given_1, next, 14), step44_);
+        break rule42_;
       }
       undoTo(mark1_);
     case 14:
-      rule17_: {
+      rule45_: {
         // ending(short(p), ed, '', ped).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule17_;
+        if (!(parts_4 !== void 0)) break rule45_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "p")) break rule17_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 15));
-        return next("", "ped");
+        if (!unifyAtomic(v_1_5, "p")) break rule45_;
+        const slot46_ = reserve(mark1_);
+        const step47_ = next("", "ped");
+        if (!isBackAt(slot46_, step47_)) return fillChoice(slot46_, ending$direct_3.bind(null, given_1, next, 15), step47_);
+        break rule45_;
       }
       undoTo(mark1_);
     case 15:
-      rule18_: {
+      rule48_: {
         // ending(short(r), ed, '', red).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule18_;
+        if (!(parts_4 !== void 0)) break rule48_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "r")) break rule18_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 16));
-        return next("", "red");
+        if (!unifyAtomic(v_1_5, "r")) break rule48_;
+        const slot49_ = reserve(mark1_);
+        const step50_ = next("", "red");
+        if (!isBackAt(slot49_, step50_)) return fillChoice(slot49_, ending$direct_3.bind(null, given_1, next, 16), step50_);
+        break rule48_;
       }
       undoTo(mark1_);
     case 16:
-      rule19_: {
+      rule51_: {
         // ending(short(t), ed, '', ted).
         const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule19_;
+        if (!(parts_4 !== void 0)) break rule51_;
         const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "t")) break rule19_;
-        choose(mark1_, ending$direct_3.bind(null, given_1, next, 17));
-        return next("", "ted");
+        if (!unifyAtomic(v_1_5, "t")) break rule51_;
+        const slot52_ = reserve(mark1_);
+        const step53_ = next("", "ted");
+        if (!isBackAt(slot52_, step53_)) return fillChoice(slot52_, ending$direct_3.bind(null, given_1, next, 17), step53_);
+        break rule51_;
       }
       undoTo(mark1_);
     case 17: {
@@ -17622,6 +17990,474 @@ function ending$direct_3(given_1, next, from) {
       const v_1_5 = parts_4[0];
       if (!unifyAtomic(v_1_5, "v")) return;
       return next("", "ved");
+    }
+  }
+}
+function backwards_class_not_not$direct(A0_1, next, from) {
+  if (isDue()) return backwards_class_not_not$direct.bind(null, A0_1, next, from);
+  const height_ = height;
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // backwards_class_not_not(A0) :- backwards_class_not(A0), !, fail.
+        const slot4_ = reserve(mark1_);
+        const step5_ = special_class$first(A0_1, () => {
+          cutTo(height_);
+          return;
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, backwards_class_not_not$direct.bind(null, A0_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // backwards_class_not_not(A0).
+      return next();
+    }
+  }
+}
+function determiner$direct_4(S_0, Place_1, Number_2, given_3, Word_4, S0_5, S_6, next) {
+  if (isDue()) return pause("determiner//5", determiner$direct_4.bind(null, S_0, Place_1, Number_2, given_3, Word_4, S0_5, S_6, next));
+  if (S_0 >= mostWritten) asked(S_0, Place_1, Number_2, given_3, Word_4, S0_5, S_6);
+  rule3_: {
+    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
+    const rows4_ = determiner$table.rowsWith(key$place_3, Word_4);
+    const mark6_ = changeCount;
+    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++, undoTo(mark6_)) {
+      step("determiner//5");
+      const row_8 = rows4_[row5_];
+      const Word_9 = row_8[0];
+      if (!isEqual(Word_4, Word_9)) continue scan7_;
+      const Number_10 = row_8[1];
+      if (!isEqual(Number_2, Number_10)) continue scan7_;
+      return placed$direct(Place_1, Word_4, (Written_11) => {
+        words[S_0] = Written_11;
+        return isDue() ? next.bind(null, S_0 + 1, "inner") : next(S_0 + 1, "inner");
+      });
+    }
+    break rule3_;
+  }
+  rule8_: {
+    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
+    if (!(Number_2 === "sg")) break rule8_;
+    if (!(given_3 === "count")) break rule8_;
+    if (!(Word_4 === "a")) break rule8_;
+    return indefinite$direct((Word_12) => {
+      return placed$direct(Place_1, Word_12, (Written_13) => {
+        words[S_0] = Written_13;
+        const Free_14 = struct("after", [Word_12]);
+        return isDue() ? next.bind(null, S_0 + 1, Free_14) : next(S_0 + 1, Free_14);
+      });
+    }, 0);
+  }
+  {
+    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
+    if (!(typeof Word_4 === "object" && Word_4.functor === "of" && Word_4.args.length === 1)) return;
+    const Owner_15 = Word_4.args[0];
+    return owner$direct_2(S_0, Place_1, Owner_15, EMPTY_LIST, EMPTY_LIST, (S_16) => {
+      words[S_16] = _s$phrase;
+      return isDue() ? next.bind(null, S_16 + 1, "inner") : next(S_16 + 1, "inner");
+    }, 0);
+  }
+}
+function ending$direct_2(given_1, next, from) {
+  if (isDue()) return ending$direct_2.bind(null, given_1, next, from);
+  given_1 = dereference(given_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // ending(plain, plural, '', s).
+        if (!unifyAtomic(given_1, "plain")) break rule3_;
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next("", "s");
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, ending$direct_2.bind(null, given_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // ending(hiss, plural, '', es).
+        if (!unifyAtomic(given_1, "hiss")) break rule6_;
+        const slot7_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step8_ = next("", "es");
+        if (slot7_ < 0) return step8_;
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, ending$direct_2.bind(null, given_1, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2:
+      rule9_: {
+        // ending(o, plural, '', s).
+        if (!unifyAtomic(given_1, "o")) break rule9_;
+        const slot10_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step11_ = next("", "s");
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, ending$direct_2.bind(null, given_1, next, 3), step11_);
+        break rule9_;
+      }
+      undoTo(mark1_);
+    case 3:
+      rule12_: {
+        // ending(y, plural, y, ies).
+        if (!unifyAtomic(given_1, "y")) break rule12_;
+        const slot13_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step14_ = next("y", "ies");
+        if (slot13_ < 0) return step14_;
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, ending$direct_2.bind(null, given_1, next, 4), step14_);
+        break rule12_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule15_: {
+        // ending(e, plural, '', s).
+        if (!unifyAtomic(given_1, "e")) break rule15_;
+        const slot16_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step17_ = next("", "s");
+        if (slot16_ < 0) return step17_;
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, ending$direct_2.bind(null, given_1, next, 5), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 5:
+      rule18_: {
+        // ending(ee, plural, '', s).
+        if (!unifyAtomic(given_1, "ee")) break rule18_;
+        const slot19_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step20_ = next("", "s");
+        if (slot19_ < 0) return step20_;
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, ending$direct_2.bind(null, given_1, next, 6), step20_);
+        break rule18_;
+      }
+      undoTo(mark1_);
+    case 6:
+      rule21_: {
+        // ending(ie, plural, '', s).
+        if (!unifyAtomic(given_1, "ie")) break rule21_;
+        const slot22_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step23_ = next("", "s");
+        if (slot22_ < 0) return step23_;
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, ending$direct_2.bind(null, given_1, next, 7), step23_);
+        break rule21_;
+      }
+      undoTo(mark1_);
+    case 7: {
+      // ending(short(_), plural, '', s).
+      const parts_4 = asStruct(given_1, "short", 1);
+      if (!(parts_4 !== void 0)) return;
+      return next("", "s");
+    }
+  }
+}
+function vowel$direct(next, from) {
+  if (isDue()) return vowel$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // vowel(a).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("a");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, vowel$direct.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1:
+      rule6_: {
+        // vowel(e).
+        const slot7_ = reserve(mark1_);
+        const step8_ = next("e");
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, vowel$direct.bind(null, next, 2), step8_);
+        break rule6_;
+      }
+    case 2:
+      rule9_: {
+        // vowel(i).
+        const slot10_ = reserve(mark1_);
+        const step11_ = next("i");
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, vowel$direct.bind(null, next, 3), step11_);
+        break rule9_;
+      }
+    case 3:
+      rule12_: {
+        // vowel(o).
+        const slot13_ = reserve(mark1_);
+        const step14_ = next("o");
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, vowel$direct.bind(null, next, 4), step14_);
+        break rule12_;
+      }
+    case 4: {
+      // vowel(u).
+      return next("u");
+    }
+  }
+}
+function member$direct_24(given_1, next) {
+  if (isDue()) return member$direct_24.bind(null, given_1, next);
+  // member(X, [X|_]).
+  if (!(given_1 instanceof List)) return;
+  const resume1_ = (from) => {
+    const mark2_ = changeCount;
+    switch (from) {
+      case 0:
+        rule4_: {
+          const X_2 = given_1.head;
+          const slot5_ = reserve(mark2_);
+          const step6_ = next(X_2);
+          if (!isBackAt(slot5_, step6_)) return fillChoice(slot5_, resume1_.bind(null, 1), step6_);
+          break rule4_;
+        }
+      case 1: {
+        // member(X, [_|Xs]) :- member(X, Xs).
+        const v_1_3 = given_1.tail;
+        return member$direct_24(v_1_3, next);
+      }
+    }
+  };
+  return resume1_(0);
+}
+function member$direct_8(next, from) {
+  if (isDue()) return member$direct_8.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("unid");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_8.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_24(list$value_4, next);
+    }
+  }
+}
+function member$direct_7(next, from) {
+  if (isDue()) return member$direct_7.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("hour");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_7.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_8(next, 0);
+    }
+  }
+}
+function member$direct_6(next, from) {
+  if (isDue()) return member$direct_6.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("honour");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_6.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_7(next, 0);
+    }
+  }
+}
+function member$direct_5(next, from) {
+  if (isDue()) return member$direct_5.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("honor");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_5.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_6(next, 0);
+    }
+  }
+}
+function member$direct_4(next, from) {
+  if (isDue()) return member$direct_4.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("honest");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_4.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_5(next, 0);
+    }
+  }
+}
+function member$direct_3(next, from) {
+  if (isDue()) return member$direct_3.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("heir");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_3.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_4(next, 0);
+    }
+  }
+}
+function member$direct_2(next, from) {
+  if (isDue()) return member$direct_2.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("8");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_2.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_3(next, 0);
+    }
+  }
+}
+function member$direct(next, from) {
+  if (isDue()) return member$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("\xE9");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_2(next, 0);
+    }
+  }
+}
+function sound$direct(next, from) {
+  if (isDue()) return sound$direct.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // sound(Start, vowel) :- vowel(Start).
+        const slot4_ = reserve(mark1_);
+        const step5_ = vowel$direct(next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, sound$direct.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // sound(Start, vowel) :- member(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
+      return member$direct(next, 0);
+    }
+  }
+}
+function opens_with_vowel_not_2_not$first(A0_1, A1_2, next, from) {
+  if (isDue()) return opens_with_vowel_not_2_not$first.bind(null, A0_1, A1_2, next, from);
+  const height_ = height;
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+        const slot4_ = reserve(mark1_);
+        const step5_ = sound$direct_2((Start_3) => {
+          const Longer_4 = newVar();
+          const v_1_5 = newVar();
+          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+          if (!callOnTerms(subAtom, A0_1, 0, Longer_4, v_1_5, Start_3)) return;
+          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+          const Longer_7 = copyValue(Longer_4);
+          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+          if (!(1 <= wholeOf("between/3", Longer_7) && Longer_7 <= 6)) return;
+          // has_longer_opening(Word, Length) :- opening(Word, Longer, _), Longer > Length.
+          if (!(numberOf(A1_2) < numberOf(Longer_7))) return;
+          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
+          cutTo(height_);
+          return;
+        }, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, opens_with_vowel_not_2_not$first.bind(null, A0_1, A1_2, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // opens_with_vowel_not_2_not(A0, A1).
+      return next();
+    }
+  }
+}
+function opens_with_vowel$first(Word_1, next, from) {
+  if (isDue()) return opens_with_vowel$first.bind(null, Word_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+        if (!callOnTerms(upcaseAtom, Word_1, Word_1)) break rule3_;
+        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+        const v_1_2 = newVar();
+        const Letter_3 = newVar();
+        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
+        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_2, Letter_3)) break rule3_;
+        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
+        const Letter_4 = copyValue(Letter_3);
+        if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
+        const v_1_6 = newVar();
+        const Letter_7 = newVar();
+        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_6, Letter_7)) break rule3_;
+        const Letter_8 = copyValue(Letter_7);
+        const v_2_10 = newVar();
+        const v_3_11 = newVar();
+        const slot4_ = reserve(mark1_);
+        const step5_ = searchOnTerms(subAtom, ["AEFHILMNORSX", v_2_10, 1, v_3_11, Letter_8], () => {
+          return isDue() ? next.bind(null) : next();
+        });
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, opens_with_vowel$first.bind(null, Word_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+      if (opens_with_vowel_not_not$direct(Word_1) < 0) return;
+      const Lower_14 = inCase("downcase_atom/2", Word_1, false);
+      return sound$direct((Start_15) => {
+        const v_1_2 = newVar();
+        const Letter_3 = newVar();
+        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+        if (!callOnTerms(subAtom, Lower_14, 0, v_1_2, Letter_3, Start_15)) return;
+        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+        const v_1_5 = copyValue(v_1_2);
+        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
+        if (!(1 <= wholeOf("between/3", v_1_5) && v_1_5 <= 6)) return;
+        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
+        return opens_with_vowel_not_2_not$first(Lower_14, v_1_5, next, 0);
+      }, 0);
     }
   }
 }
@@ -17662,734 +18498,673 @@ function determiner$direct_2(S_0, Word_1, next) {
     }, 0);
   }
 }
-function ending$direct_2(given_1, next, from) {
-  if (isDue()) return ending$direct_2.bind(null, given_1, next, from);
+function member$direct_17(X_1, next, from) {
+  if (isDue()) return member$direct_17.bind(null, X_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        if (!unifyAtomic(X_1, "x")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_17.bind(null, X_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      if (member$direct_18(X_1) < 0) return;
+      return next();
+    }
+  }
+}
+function member$direct_16(X_1, next, from) {
+  if (isDue()) return member$direct_16.bind(null, X_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        if (!unifyAtomic(X_1, "s")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_16.bind(null, X_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_17(X_1, next, 0);
+    }
+  }
+}
+function member$direct_19(X_1, next, from) {
+  if (isDue()) return member$direct_19.bind(null, X_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        if (!unifyAtomic(X_1, "c")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_19.bind(null, X_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      if (member$direct_20(X_1) < 0) return;
+      return next();
+    }
+  }
+}
+function member$direct_22(X_1, next, from) {
+  if (isDue()) return member$direct_22.bind(null, X_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        if (!unifyAtomic(X_1, "o")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_22.bind(null, X_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      if (member$direct_23(X_1) < 0) return;
+      return next();
+    }
+  }
+}
+function member$direct_21(X_1, next, from) {
+  if (isDue()) return member$direct_21.bind(null, X_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        if (!unifyAtomic(X_1, "e")) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_21.bind(null, X_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_22(X_1, next, 0);
+    }
+  }
+}
+function vowel$direct_2(given_1, next, from) {
+  if (isDue()) return vowel$direct_2.bind(null, given_1, next, from);
   given_1 = dereference(given_1);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // ending(plain, plural, '', s).
-        if (!unifyAtomic(given_1, "plain")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 1));
-        return next("", "s");
+        // vowel(a).
+        if (!unifyAtomic(given_1, "a")) break rule3_;
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next();
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, vowel$direct_2.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
-        // ending(hiss, plural, '', es).
-        if (!unifyAtomic(given_1, "hiss")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 2));
-        return next("", "es");
+      rule6_: {
+        // vowel(e).
+        if (!unifyAtomic(given_1, "e")) break rule6_;
+        const slot7_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step8_ = next();
+        if (slot7_ < 0) return step8_;
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, vowel$direct_2.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2:
-      rule5_: {
-        // ending(o, plural, '', s).
-        if (!unifyAtomic(given_1, "o")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 3));
-        return next("", "s");
+      rule9_: {
+        // vowel(i).
+        if (!unifyAtomic(given_1, "i")) break rule9_;
+        const slot10_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step11_ = next();
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, vowel$direct_2.bind(null, given_1, next, 3), step11_);
+        break rule9_;
       }
       undoTo(mark1_);
     case 3:
-      rule6_: {
-        // ending(y, plural, y, ies).
-        if (!unifyAtomic(given_1, "y")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 4));
-        return next("y", "ies");
+      rule12_: {
+        // vowel(o).
+        if (!unifyAtomic(given_1, "o")) break rule12_;
+        const slot13_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step14_ = next();
+        if (slot13_ < 0) return step14_;
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, vowel$direct_2.bind(null, given_1, next, 4), step14_);
+        break rule12_;
       }
       undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // ending(e, plural, '', s).
-        if (!unifyAtomic(given_1, "e")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 5));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 5:
-      rule8_: {
-        // ending(ee, plural, '', s).
-        if (!unifyAtomic(given_1, "ee")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 6));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 6:
-      rule9_: {
-        // ending(ie, plural, '', s).
-        if (!unifyAtomic(given_1, "ie")) break rule9_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_2.bind(null, given_1, next, 7));
-        return next("", "s");
-      }
-      undoTo(mark1_);
-    case 7: {
-      // ending(short(_), plural, '', s).
-      const parts_4 = asStruct(given_1, "short", 1);
-      if (!(parts_4 !== void 0)) return;
-      return next("", "s");
-    }
-  }
-}
-function opens_with_vowel_not_2_not$direct(A0_1, A1_2, next, from) {
-  if (isDue()) return opens_with_vowel_not_2_not$direct.bind(null, A0_1, A1_2, next, from);
-  const height_ = height;
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-        choose(mark1_, opens_with_vowel_not_2_not$direct.bind(null, A0_1, A1_2, next, 1));
-        return sound$direct_2((Start_3) => {
-          const Longer_4 = newVar();
-          const v_1_5 = newVar();
-          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-          if (!callOnTerms(subAtom, A0_1, 0, Longer_4, v_1_5, Start_3)) return;
-          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-          const Longer_7 = copyValue(Longer_4);
-          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-          if (!(1 <= wholeOf("between/3", Longer_7) && Longer_7 <= 6)) return;
-          // has_longer_opening(Word, Length) :- opening(Word, Longer, _), Longer > Length.
-          if (!(numberOf(A1_2) < numberOf(Longer_7))) return;
-          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-          cutTo(height_);
-          return;
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // opens_with_vowel_not_2_not(A0, A1).
+    case 4: {
+      // vowel(u).
+      if (!unifyAtomic(given_1, "u")) return;
       return next();
     }
   }
 }
-function opens_with_vowel$direct(Word_1, next, from) {
-  if (isDue()) return opens_with_vowel$direct.bind(null, Word_1, next, from);
+function onset$direct(given_1, next, from) {
+  if (isDue()) return pause("onset/1", onset$direct.bind(null, given_1, next, from));
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-        if (!callOnTerms(upcaseAtom, Word_1, Word_1)) break rule3_;
-        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
-        const v_1_2 = newVar();
-        const Letter_3 = newVar();
-        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_2, Letter_3)) break rule3_;
-        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
-        const Letter_4 = copyValue(Letter_3);
-        if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
-        const v_1_6 = newVar();
-        const Letter_7 = newVar();
-        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_6, Letter_7)) break rule3_;
-        const Letter_8 = copyValue(Letter_7);
-        const v_2_10 = newVar();
-        const v_3_11 = newVar();
-        choose(mark1_, opens_with_vowel$direct.bind(null, Word_1, next, 1));
-        return searchOnTerms(subAtom, ["AEFHILMNORSX", v_2_10, 1, v_3_11, Letter_8], () => {
-          return isDue() ? next.bind(null) : next();
-        });
+        // onset([u, q]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule3_;
+        const part_3 = parts_2.head;
+        if (!unifyAtomic(part_3, "u")) break rule3_;
+        const part_4 = parts_2.tail;
+        const parts_5 = asCell(part_4);
+        if (!(parts_5 !== void 0)) break rule3_;
+        const part_6 = parts_5.head;
+        if (!unifyAtomic(part_6, "q")) break rule3_;
+        const part_7 = parts_5.tail;
+        if (!unifyAtomic(part_7, EMPTY_LIST)) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, onset$direct.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
-    case 1: {
-      // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-      if (opens_with_vowel_not_not$direct(Word_1) < 0) return;
-      const Lower_14 = inCase("downcase_atom/2", Word_1, false);
-      return sound$direct((Start_15) => {
-        const v_1_2 = newVar();
-        const Letter_3 = newVar();
-        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-        if (!callOnTerms(subAtom, Lower_14, 0, v_1_2, Letter_3, Start_15)) return;
-        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-        const v_1_5 = copyValue(v_1_2);
-        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-        if (!(1 <= wholeOf("between/3", v_1_5) && v_1_5 <= 6)) return;
-        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-        return opens_with_vowel_not_2_not$direct(Lower_14, v_1_5, next, 0);
-      }, 0);
-    }
-  }
-}
-function spelt_article_not_not$direct(A0_1, next, from) {
-  if (isDue()) return spelt_article_not_not$direct.bind(null, A0_1, next, from);
-  const height_ = height;
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // spelt_article_not_not(A0) :- spelt_article_not(A0), !, fail.
-        choose(mark1_, spelt_article_not_not$direct.bind(null, A0_1, next, 1));
-        return opens_with_vowel$first(A0_1, () => {
-          cutTo(height_);
-          return;
-        }, 0);
+    case 1:
+      rule6_: {
+        // onset([u, q, s]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule6_;
+        const part_3 = parts_2.head;
+        if (!unifyAtomic(part_3, "u")) break rule6_;
+        const part_4 = parts_2.tail;
+        const parts_5 = asCell(part_4);
+        if (!(parts_5 !== void 0)) break rule6_;
+        const part_6 = parts_5.head;
+        if (!unifyAtomic(part_6, "q")) break rule6_;
+        const part_7 = parts_5.tail;
+        const parts_8 = asCell(part_7);
+        if (!(parts_8 !== void 0)) break rule6_;
+        const part_9 = parts_8.head;
+        if (!unifyAtomic(part_9, "s")) break rule6_;
+        const part_10 = parts_8.tail;
+        if (!unifyAtomic(part_10, EMPTY_LIST)) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next();
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, onset$direct.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
-    case 1: {
-      // spelt_article_not_not(A0).
-      return next();
-    }
-  }
-}
-function spelt_article$direct(Word_1, given_2, next) {
-  if (isDue()) return spelt_article$direct.bind(null, Word_1, given_2, next);
-  rule3_: {
-    // spelt_article(Word, an) :- opens_with_vowel(Word).
-    if (!(given_2 === "an")) break rule3_;
-    return opens_with_vowel$direct(Word_1, next, 0);
-  }
-  {
-    // spelt_article(Word, a) :- \+ spelt_article_not(Word).
-    if (!(given_2 === "a")) return;
-    return spelt_article_not_not$direct(Word_1, next, 0);
-  }
-}
-function article$direct(Word_1, Article_2, next, from) {
-  if (isDue()) return article$direct.bind(null, Word_1, Article_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // article(Word, Article) :- irregular_article(Word, Article).
-      choose(mark1_, article$direct.bind(null, Word_1, Article_2, next, 1));
-      const resume4_ = (rows, from2) => {
-        const rows5_ = rows;
-        const mark7_ = changeCount;
-        scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++) {
-          step("article/2");
-          const row_3 = rows5_[row6_];
-          const Word_4 = row_3[0];
-          if (!isEqual(Word_1, Word_4)) continue scan8_;
-          const Article_5 = row_3[1];
-          if (!isEqual(Article_2, Article_5)) continue scan8_;
-          if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-          return next();
-        }
-        return;
-      };
-      return resume4_(suppliedTable(irregular_article$table, "irregular_article/2").rowsWith(key$place_3, Word_1), 0);
-    }
-    case 1: {
-      // article(Word, Article) :- \+ article_not(Word), spelt_article(Word, Article).
-      if (article_not_not$direct(Word_1) < 0) return;
-      return spelt_article$direct(Word_1, Article_2, next);
-    }
-  }
-}
-function determiner$direct_4(S_0, Word_1, next) {
-  if (isDue()) return pause("determiner//5", determiner$direct_4.bind(null, S_0, Word_1, next));
-  if (S_0 >= mostWritten) asked(S_0, Word_1);
-  rule3_: {
-    // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-    const rows4_ = determiner$table.rowsWith(key$place_3, Word_1);
-    const mark6_ = changeCount;
-    scan7_: for (let row5_ = 0; row5_ < rows4_.length; row5_++, undoTo(mark6_)) {
-      step("determiner//5");
-      const row_3 = rows4_[row5_];
-      const Word_4 = row_3[0];
-      if (!isEqual(Word_1, Word_4)) continue scan7_;
-      const Number_5 = row_3[1];
-      if (!(Number_5 === "sg")) continue scan7_;
-      if (!(typeof Word_1 === "string")) return;
-      const v_1_6 = newVar();
-      const Letter_7 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_6, Letter_7)) return;
-      // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-      const Letter_8 = copyValue(Letter_7);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_10 = inCase("upcase_atom/2", Letter_8, true);
-      // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-      return same_letter$direct(Capital_10, Letter_8, () => {
-        const Rest_11 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_8, Rest_11, Word_1)) return;
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        const Rest_12 = copyValue(Rest_11);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_13 = joinedText("atom_concat/3", [Capital_10, Rest_12], "");
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Written_13 === "string")) return;
-        const v_2_14 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_13, 0, 1, v_2_14, Capital_10)) return;
-        // determiner(Place, Number, _, inner, Word, S0, S) :- determiner(Word, Number), placed(Place, Word, Written), S0 = [Written|S].
-        words[S_0] = Written_13;
-        return isDue() ? next.bind(null, S_0 + 1, "inner") : next(S_0 + 1, "inner");
-      }, 0);
-    }
-    break rule3_;
-  }
-  rule8_: {
-    // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-    if (!(Word_1 === "a")) break rule8_;
-    return indefinite$direct((Word_16) => {
-      if (!(typeof Word_16 === "string")) return;
-      const v_1_6 = newVar();
-      const Letter_7 = newVar();
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      if (!callOnTerms(subAtom, Word_16, 0, 1, v_1_6, Letter_7)) return;
-      // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-      const Letter_8 = copyValue(Letter_7);
-      // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-      const Capital_10 = inCase("upcase_atom/2", Letter_8, true);
-      // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-      return same_letter$direct(Capital_10, Letter_8, () => {
-        const Rest_11 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(atomConcat, Letter_8, Rest_11, Word_16)) return;
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        const Rest_12 = copyValue(Rest_11);
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        const Written_13 = joinedText("atom_concat/3", [Capital_10, Rest_12], "");
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        if (!(typeof Written_13 === "string")) return;
-        const v_2_14 = newVar();
-        // capitalised(Word, Written) :- atom(Word), sub_atom(Word, 0, 1, _, Letter), upcase_atom(Letter, Capital), same_letter(Capital, Letter), atom_concat(Letter, Rest, Word), atom_concat(Capital, Rest, Written), atom(Written), sub_atom(Written, 0, ...
-        if (!callOnTerms(subAtom, Written_13, 0, 1, v_2_14, Capital_10)) return;
-        // determiner(Place, sg, count, after(Word), a, S0, S) :- indefinite(Word), placed(Place, Word, Written), S0 = [Written|S].
-        words[S_0] = Written_13;
-        const Free_17 = struct("after", [Word_16]);
-        return isDue() ? next.bind(null, S_0 + 1, Free_17) : next(S_0 + 1, Free_17);
-      }, 0);
-    }, 0);
-  }
-  {
-    // determiner(Place, _, _, inner, of(Owner), S0, S) :- owner(Place, Owner, S0, S1), S1 = ['\'s'|S].
-    if (!(typeof Word_1 === "object" && Word_1.functor === "of" && Word_1.args.length === 1)) return;
-    const Owner_18 = Word_1.args[0];
-    return owner$direct_2(S_0, Owner_18, (S_19) => {
-      words[S_19] = _s$phrase;
-      return isDue() ? next.bind(null, S_19 + 1, "inner") : next(S_19 + 1, "inner");
-    }, 0);
-  }
-}
-function backwards_class_not_not$direct(A0_1, next, from) {
-  if (isDue()) return backwards_class_not_not$direct.bind(null, A0_1, next, from);
-  const height_ = height;
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // backwards_class_not_not(A0) :- backwards_class_not(A0), !, fail.
-        choose(mark1_, backwards_class_not_not$direct.bind(null, A0_1, next, 1));
-        return special_class$first(A0_1, () => {
-          cutTo(height_);
-          return;
-        }, 0);
+    case 2:
+      rule9_: {
+        // onset([Letter]) :- consonant(Letter).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule9_;
+        const part_4 = parts_2.tail;
+        if (!unifyAtomic(part_4, EMPTY_LIST)) break rule9_;
+        const part_3 = parts_2.head;
+        if (agree(part_3, "a")) break rule9_;
+        if (agree(part_3, "e")) break rule9_;
+        if (agree(part_3, "i")) break rule9_;
+        if (agree(part_3, "o")) break rule9_;
+        if (agree(part_3, "u")) break rule9_;
+        const slot10_ = reserve(mark1_);
+        const step11_ = next();
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, onset$direct.bind(null, given_1, next, 3), step11_);
+        break rule9_;
       }
       undoTo(mark1_);
-    case 1: {
-      // backwards_class_not_not(A0).
-      return next();
+    case 3: {
+      // onset([Letter, Next|Rest]) :- Letter \== y, consonant(Letter), onset([Next|Rest]).
+      const parts_2 = asCell(given_1);
+      if (!(parts_2 !== void 0)) return;
+      const part_4 = parts_2.tail;
+      const parts_5 = asCell(part_4);
+      if (!(parts_5 !== void 0)) return;
+      const part_3 = parts_2.head;
+      if (agree(part_3, "y")) return;
+      if (agree(part_3, "a")) return;
+      if (agree(part_3, "e")) return;
+      if (agree(part_3, "i")) return;
+      if (agree(part_3, "o")) return;
+      if (agree(part_3, "u")) return;
+      return onset$direct(part_4, next, 0);
     }
   }
 }
-function split$direct(given_1, next) {
-  if (isDue()) return split$direct.bind(null, given_1, next);
-  rule3_: {
-    // split(none, none, none).
-    if (!(given_1 === "none")) break rule3_;
-    return next("none", "none");
-  }
-  {
-    // split(gap(Agr), gap(Agr), none).
-    if (!(typeof given_1 === "object" && given_1.functor === "gap" && given_1.args.length === 1)) return;
-    const resume5_ = (from) => {
-      const mark6_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark6_, resume5_.bind(null, 1));
-          return next(given_1, "none");
-        }
-        case 1: {
-          // split(gap(Agr), none, gap(Agr)).
-          return next("none", given_1);
-        }
-      }
-    };
-    return resume5_(0);
-  }
-}
-function object$direct_2(S_0, given_1, NP_2, next) {
-  if (isDue()) return pause("object//2", object$direct_2.bind(null, S_0, given_1, NP_2, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, NP_2);
-  rule3_: {
-    // object(none, NP, S0, S) :- np(inner, _, acc, NP, S0, S).
-    if (!(given_1 === "none")) break rule3_;
-    return np$direct(S_0, NP_2, next, 0);
-  }
-  {
-    // object(gap(_), gap, S0, S) :- S0 = S.
-    if (!(typeof given_1 === "object" && given_1.functor === "gap" && given_1.args.length === 1)) return;
-    if (!(NP_2 === "gap")) return;
-    return next(S_0);
-  }
-}
-function complement$direct(S_0, given_1, Slash_2, NP_3, next) {
-  if (isDue()) return pause("complement//3", complement$direct.bind(null, S_0, given_1, Slash_2, NP_3, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, NP_3);
-  rule3_: {
-    // complement(np, Slash, NP, S0, S) :- object(Slash, NP, S0, S).
-    if (!(given_1 === "np")) break rule3_;
-    return object$direct_2(S_0, Slash_2, NP_3, next);
-  }
-  rule4_: {
-    // complement(pp(Word), Slash, pp(Word, NP), S0, S) :- atom(Word), object(Slash, NP, S1, S), S0 = [Word|S1].
-    if (!(typeof given_1 === "object" && given_1.functor === "pp" && given_1.args.length === 1)) break rule4_;
-    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
-    const Word_7 = NP_3.args[0];
-    const Word_6 = given_1.args[0];
-    if (!isEqual(Word_7, Word_6)) return;
-    if (!(typeof Word_6 === "string")) return;
-    words[S_0] = Word_6;
-    const NP_8 = NP_3.args[1];
-    return object$direct_2(S_0 + 1, Slash_2, NP_8, next);
-  }
-  rule5_: {
-    // complement(place, Slash, pp(Word, NP), S0, S) :- preposition(Word, S0, S1), object(Slash, NP, S1, S).
-    if (!(given_1 === "place")) break rule5_;
-    if (!(typeof NP_3 === "object" && NP_3.functor === "pp" && NP_3.args.length === 2)) return;
-    const Word_7 = NP_3.args[0];
-    if (S_0 >= mostWritten) asked(S_0, Word_7);
-    const resume6_ = (rows, from) => {
-      const rows7_ = rows;
-      const mark9_ = changeCount;
-      scan10_: for (let row8_ = from; row8_ < rows7_.length; row8_++, undoTo(mark9_)) {
-        step("complement//3");
-        const row_10 = rows7_[row8_];
-        const Word_11 = row_10[0];
-        if (!isEqual(Word_7, Word_11)) continue scan10_;
-        if (!(typeof Word_7 === "string")) continue scan10_;
-        words[S_0] = Word_7;
-        const NP_8 = NP_3.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return object$direct_2(S_0 + 1, Slash_2, NP_8, next);
-      }
-      return;
-    };
-    return resume6_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_7), 0);
-  }
-  rule11_: {
-    // complement(particle(Word), none, particle(Word), S0, S) :- atom(Word), S0 = [Word|S].
-    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule11_;
-    if (!(Slash_2 === "none")) return;
-    if (!(typeof NP_3 === "object" && NP_3.functor === "particle" && NP_3.args.length === 1)) return;
-    const Word_7 = NP_3.args[0];
-    const Word_6 = given_1.args[0];
-    if (!isEqual(Word_7, Word_6)) return;
-    if (!(typeof Word_6 === "string")) return;
-    words[S_0] = Word_6;
-    return next(S_0 + 1);
-  }
-  rule12_: {
-    // complement(adjective, none, adjective(Word), S0, S) :- adjective(inner, Word, S0, S).
-    if (!(given_1 === "adjective")) break rule12_;
-    if (!(Slash_2 === "none")) return;
-    rule15_: {
-      if (!(typeof NP_3 === "object" && NP_3.functor === "adjective" && NP_3.args.length === 1)) break rule15_;
-      const Word_7 = NP_3.args[0];
-      if (S_0 >= mostWritten) asked(S_0, Word_7);
-      const resume16_ = (rows, from) => {
-        const rows17_ = rows;
-        const mark19_ = changeCount;
-        scan20_: for (let row18_ = from; row18_ < rows17_.length; row18_++) {
-          step("complement//3");
-          const row_12 = rows17_[row18_];
-          const Word_13 = row_12[0];
-          if (!isEqual(Word_7, Word_13)) continue scan20_;
-          if (!(typeof Word_7 === "string")) continue scan20_;
-          words[S_0] = Word_7;
-          if (row18_ + 1 < rows17_.length) choose(mark19_, resume16_.bind(null, rows, row18_ + 1));
-          return next(S_0 + 1);
-        }
-        return;
-      };
-      return resume16_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_7), 0);
-    }
-    {
-      // complement(adjective, none, adjectives(Words), S0, S) :- listed(adjective, inner, and, Words, S0, S).
-      if (!(typeof NP_3 === "object" && NP_3.functor === "adjectives" && NP_3.args.length === 1)) return;
-      const Word_7 = NP_3.args[0];
-      return listed$direct(S_0, Word_7, next);
-    }
-  }
-  rule22_: {
-    // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
-    if (!(given_1 === "clause")) break rule22_;
-    rule25_: {
-      if (!(Slash_2 === "none")) break rule25_;
-      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
-      words[S_0] = that$phrase;
-      const Word_7 = NP_3.args[0];
-      return s$direct_3(S_0 + 1, Word_7, next);
-    }
-    {
-      // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
-      if (!(typeof Slash_2 === "object" && Slash_2.functor === "gap" && Slash_2.args.length === 1)) return;
-      if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) return;
-      const Agr_16 = Slash_2.args[0];
-      const Word_7 = NP_3.args[0];
-      return open_s$direct(S_0, Agr_16, Word_7, next, 0);
-    }
-  }
-  {
-    // complement(infinitive, Slash, to(VP), S0, S) :- vp(base, Slash, VP, S1, S), S0 = [to|S1].
-    if (!(given_1 === "infinitive")) return;
-    if (!(typeof NP_3 === "object" && NP_3.functor === "to" && NP_3.args.length === 1)) return;
-    const resume28_ = (from) => {
-      const mark29_ = changeCount;
-      switch (from) {
-        case 0:
-          {
-            words[S_0] = to$phrase;
-            const Word_7 = NP_3.args[0];
-            choose(mark29_, resume28_.bind(null, 1));
-            return vp$direct_7(S_0 + 1, Slash_2, Word_7, next);
-          }
-          undoTo(mark29_);
-        case 1: {
-          // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
-          const Word_7 = NP_3.args[0];
-          if (!(typeof Word_7 === "object" && Word_7.functor === "not" && Word_7.args.length === 1)) return;
-          words[S_0] = not$phrase;
-          const VP_19 = Word_7.args[0];
-          return vp$direct_7(S_0 + 1, Slash_2, VP_19, next);
-        }
-      }
-    };
-    return resume28_(0);
-  }
-}
-function item$direct_4(S_0, NP_1, next) {
-  if (isDue()) return pause("item//3", item$direct_4.bind(null, S_0, NP_1, next));
-  if (S_0 >= mostWritten) asked(S_0, NP_1);
-  // item(np(Case, _), Place, NP, S0, S) :- single(Place, _, Case, NP, S0, S).
-  return single$direct(S_0, NP_1, (S_3) => {
-    const v_1_4 = newVar();
-    return isDue() ? next.bind(null, S_3, v_1_4) : next(S_3, v_1_4);
-  }, 0);
-}
-function ending$direct_5(given_1, next, from) {
-  if (isDue()) return ending$direct_5.bind(null, given_1, next, from);
+function ending$direct(given_1, next, from) {
+  if (isDue()) return ending$direct.bind(null, given_1, next, from);
   given_1 = dereference(given_1);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
-        // ending(plain, ing, '', ing).
+        // ending(plain, ed, '', ed).
         if (!unifyAtomic(given_1, "plain")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 1));
-        return next("", "ing");
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next();
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, ending$direct.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
-        // ending(hiss, ing, '', ing).
-        if (!unifyAtomic(given_1, "hiss")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 2));
-        return next("", "ing");
+      rule6_: {
+        // ending(hiss, ed, '', ed).
+        if (!unifyAtomic(given_1, "hiss")) break rule6_;
+        const slot7_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step8_ = next();
+        if (slot7_ < 0) return step8_;
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, ending$direct.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2:
-      rule5_: {
-        // ending(o, ing, '', ing).
-        if (!unifyAtomic(given_1, "o")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 3));
-        return next("", "ing");
+      rule9_: {
+        // ending(o, ed, '', ed).
+        if (!unifyAtomic(given_1, "o")) break rule9_;
+        const slot10_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step11_ = next();
+        if (slot10_ < 0) return step11_;
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, ending$direct.bind(null, given_1, next, 3), step11_);
+        break rule9_;
       }
       undoTo(mark1_);
     case 3:
-      rule6_: {
-        // ending(y, ing, '', ing).
-        if (!unifyAtomic(given_1, "y")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 4));
-        return next("", "ing");
+      rule12_: {
+        // ending(y, ed, y, ied).
+        if (!unifyAtomic(given_1, "y")) break rule12_;
+        const slot13_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step14_ = next();
+        if (slot13_ < 0) return step14_;
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, ending$direct.bind(null, given_1, next, 4), step14_);
+        break rule12_;
       }
       undoTo(mark1_);
     case 4:
-      rule7_: {
-        // ending(e, ing, e, ing).
-        if (!unifyAtomic(given_1, "e")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 5));
-        return next("e", "ing");
+      rule15_: {
+        // ending(e, ed, '', d).
+        if (!unifyAtomic(given_1, "e")) break rule15_;
+        const slot16_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step17_ = next();
+        if (slot16_ < 0) return step17_;
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, ending$direct.bind(null, given_1, next, 5), step17_);
+        break rule15_;
       }
       undoTo(mark1_);
     case 5:
-      rule8_: {
-        // ending(ee, ing, '', ing).
-        if (!unifyAtomic(given_1, "ee")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 6));
-        return next("", "ing");
+      rule18_: {
+        // ending(ee, ed, '', d).
+        if (!unifyAtomic(given_1, "ee")) break rule18_;
+        const slot19_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step20_ = next();
+        if (slot19_ < 0) return step20_;
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, ending$direct.bind(null, given_1, next, 6), step20_);
+        break rule18_;
       }
       undoTo(mark1_);
     case 6:
-      rule9_: {
-        // ending(ie, ing, ie, ying).
-        if (!unifyAtomic(given_1, "ie")) break rule9_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct_5.bind(null, given_1, next, 7));
-        return next("ie", "ying");
+      rule21_: {
+        // ending(ie, ed, '', d).
+        if (!unifyAtomic(given_1, "ie")) break rule21_;
+        const slot22_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step23_ = next();
+        if (slot22_ < 0) return step23_;
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, ending$direct.bind(null, given_1, next, 7), step23_);
+        break rule21_;
       }
       undoTo(mark1_);
     case 7:
-      rule10_: {
-        // ending(short(b), ing, '', bing).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule10_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "b")) break rule10_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 8));
-        return next("", "bing");
+      rule24_: {
+        // ending(short(b), ed, '', bed).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule24_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "b")) break rule24_;
+        const slot25_ = reserve(mark1_);
+        const step26_ = next();
+        if (!isBackAt(slot25_, step26_)) return fillChoice(slot25_, ending$direct.bind(null, given_1, next, 8), step26_);
+        break rule24_;
       }
       undoTo(mark1_);
     case 8:
-      rule11_: {
-        // ending(short(d), ing, '', ding).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule11_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "d")) break rule11_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 9));
-        return next("", "ding");
+      rule27_: {
+        // ending(short(d), ed, '', ded).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule27_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "d")) break rule27_;
+        const slot28_ = reserve(mark1_);
+        const step29_ = next();
+        if (!isBackAt(slot28_, step29_)) return fillChoice(slot28_, ending$direct.bind(null, given_1, next, 9), step29_);
+        break rule27_;
       }
       undoTo(mark1_);
     case 9:
-      rule12_: {
-        // ending(short(g), ing, '', ging).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule12_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "g")) break rule12_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 10));
-        return next("", "ging");
+      rule30_: {
+        // ending(short(g), ed, '', ged).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule30_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "g")) break rule30_;
+        const slot31_ = reserve(mark1_);
+        const step32_ = next();
+        if (!isBackAt(slot31_, step32_)) return fillChoice(slot31_, ending$direct.bind(null, given_1, next, 10), step32_);
+        break rule30_;
       }
       undoTo(mark1_);
     case 10:
-      rule13_: {
-        // ending(short(k), ing, '', king).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule13_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "k")) break rule13_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 11));
-        return next("", "king");
+      rule33_: {
+        // ending(short(k), ed, '', ked).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule33_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "k")) break rule33_;
+        const slot34_ = reserve(mark1_);
+        const step35_ = next();
+        if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, ending$direct.bind(null, given_1, next, 11), step35_);
+        break rule33_;
       }
       undoTo(mark1_);
     case 11:
-      rule14_: {
-        // ending(short(l), ing, '', ling).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule14_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "l")) break rule14_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 12));
-        return next("", "ling");
+      rule36_: {
+        // ending(short(l), ed, '', led).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule36_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "l")) break rule36_;
+        const slot37_ = reserve(mark1_);
+        const step38_ = next();
+        if (!isBackAt(slot37_, step38_)) return fillChoice(slot37_, ending$direct.bind(null, given_1, next, 12), step38_);
+        break rule36_;
       }
       undoTo(mark1_);
     case 12:
-      rule15_: {
-        // ending(short(m), ing, '', ming).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule15_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "m")) break rule15_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 13));
-        return next("", "ming");
+      rule39_: {
+        // ending(short(m), ed, '', med).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule39_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "m")) break rule39_;
+        const slot40_ = reserve(mark1_);
+        const step41_ = next();
+        if (!isBackAt(slot40_, step41_)) return fillChoice(slot40_, ending$direct.bind(null, given_1, next, 13), step41_);
+        break rule39_;
       }
       undoTo(mark1_);
     case 13:
-      rule16_: {
-        // ending(short(n), ing, '', ning).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule16_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "n")) break rule16_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 14));
-        return next("", "ning");
+      rule42_: {
+        // ending(short(n), ed, '', ned).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule42_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "n")) break rule42_;
+        const slot43_ = reserve(mark1_);
+        const step44_ = next();
+        if (!isBackAt(slot43_, step44_)) return fillChoice(slot43_, ending$direct.bind(null, given_1, next, 14), step44_);
+        break rule42_;
       }
       undoTo(mark1_);
     case 14:
-      rule17_: {
-        // ending(short(p), ing, '', ping).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule17_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "p")) break rule17_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 15));
-        return next("", "ping");
+      rule45_: {
+        // ending(short(p), ed, '', ped).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule45_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "p")) break rule45_;
+        const slot46_ = reserve(mark1_);
+        const step47_ = next();
+        if (!isBackAt(slot46_, step47_)) return fillChoice(slot46_, ending$direct.bind(null, given_1, next, 15), step47_);
+        break rule45_;
       }
       undoTo(mark1_);
     case 15:
-      rule18_: {
-        // ending(short(r), ing, '', ring).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule18_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "r")) break rule18_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 16));
-        return next("", "ring");
+      rule48_: {
+        // ending(short(r), ed, '', red).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule48_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "r")) break rule48_;
+        const slot49_ = reserve(mark1_);
+        const step50_ = next();
+        if (!isBackAt(slot49_, step50_)) return fillChoice(slot49_, ending$direct.bind(null, given_1, next, 16), step50_);
+        break rule48_;
       }
       undoTo(mark1_);
     case 16:
-      rule19_: {
-        // ending(short(t), ing, '', ting).
-        const parts_4 = asStruct(given_1, "short", 1);
-        if (!(parts_4 !== void 0)) break rule19_;
-        const v_1_5 = parts_4[0];
-        if (!unifyAtomic(v_1_5, "t")) break rule19_;
-        choose(mark1_, ending$direct_5.bind(null, given_1, next, 17));
-        return next("", "ting");
+      rule51_: {
+        // ending(short(t), ed, '', ted).
+        const parts_2 = asStruct(given_1, "short", 1);
+        if (!(parts_2 !== void 0)) break rule51_;
+        const v_1_3 = parts_2[0];
+        if (!unifyAtomic(v_1_3, "t")) break rule51_;
+        const slot52_ = reserve(mark1_);
+        const step53_ = next();
+        if (!isBackAt(slot52_, step53_)) return fillChoice(slot52_, ending$direct.bind(null, given_1, next, 17), step53_);
+        break rule51_;
       }
       undoTo(mark1_);
     case 17: {
-      // ending(short(v), ing, '', ving).
-      const parts_4 = asStruct(given_1, "short", 1);
-      if (!(parts_4 !== void 0)) return;
-      const v_1_5 = parts_4[0];
-      if (!unifyAtomic(v_1_5, "v")) return;
-      return next("", "ving");
+      // ending(short(v), ed, '', ved).
+      const parts_2 = asStruct(given_1, "short", 1);
+      if (!(parts_2 !== void 0)) return;
+      const v_1_3 = parts_2[0];
+      if (!unifyAtomic(v_1_3, "v")) return;
+      return next();
     }
   }
 }
-function vp$direct_4(S_0, given_1, Slash_2, VP_3, next) {
-  if (isDue()) return pause("vp//3", vp$direct_4.bind(null, S_0, given_1, Slash_2, VP_3, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, Slash_2, VP_3);
+function special_class$first(given_1, next, from) {
+  if (isDue()) return special_class$first.bind(null, given_1, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // special_class([Last|_], hiss) :- member(Last, [s, x, z]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule3_;
+        const Last_3 = parts_2.head;
+        if (member$first(Last_3) < 0) break rule3_;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next();
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, special_class$first.bind(null, given_1, next, 1), step5_);
+        break rule3_;
+      }
+      undoTo(mark1_);
+    case 1:
+      rule6_: {
+        // special_class([h, Before|_], hiss) :- member(Before, [c, s]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule6_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "h")) break rule6_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule6_;
+        const Before_6 = parts_5.head;
+        if (member$first_2(Before_6) < 0) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next();
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, special_class$first.bind(null, given_1, next, 2), step8_);
+        break rule6_;
+      }
+      undoTo(mark1_);
+    case 2:
+      rule9_: {
+        // special_class([e, Before|_], ee) :- member(Before, [e, o, y]).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule9_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule9_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule9_;
+        const Before_6 = parts_5.head;
+        if (member$first_3(Before_6) < 0) break rule9_;
+        const slot10_ = reserve(mark1_);
+        const step11_ = next();
+        if (!isBackAt(slot10_, step11_)) return fillChoice(slot10_, special_class$first.bind(null, given_1, next, 3), step11_);
+        break rule9_;
+      }
+      undoTo(mark1_);
+    case 3:
+      rule12_: {
+        // special_class([o, Before|_], o) :- consonant(Before).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule12_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "o")) break rule12_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule12_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "a")) break rule12_;
+        if (agree(Before_6, "e")) break rule12_;
+        if (agree(Before_6, "i")) break rule12_;
+        if (agree(Before_6, "o")) break rule12_;
+        if (agree(Before_6, "u")) break rule12_;
+        const slot13_ = reserve(mark1_);
+        const step14_ = next();
+        if (!isBackAt(slot13_, step14_)) return fillChoice(slot13_, special_class$first.bind(null, given_1, next, 4), step14_);
+        break rule12_;
+      }
+      undoTo(mark1_);
+    case 4:
+      rule15_: {
+        // special_class([y, Before|_], y) :- consonant(Before).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule15_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "y")) break rule15_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule15_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "a")) break rule15_;
+        if (agree(Before_6, "e")) break rule15_;
+        if (agree(Before_6, "i")) break rule15_;
+        if (agree(Before_6, "o")) break rule15_;
+        if (agree(Before_6, "u")) break rule15_;
+        const slot16_ = reserve(mark1_);
+        const step17_ = next();
+        if (!isBackAt(slot16_, step17_)) return fillChoice(slot16_, special_class$first.bind(null, given_1, next, 5), step17_);
+        break rule15_;
+      }
+      undoTo(mark1_);
+    case 5:
+      rule18_: {
+        // special_class([e, i|_], ie).
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule18_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule18_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule18_;
+        const Before_6 = parts_5.head;
+        if (!unifyAtomic(Before_6, "i")) break rule18_;
+        const slot19_ = reserve(mark1_);
+        const step20_ = next();
+        if (!isBackAt(slot19_, step20_)) return fillChoice(slot19_, special_class$first.bind(null, given_1, next, 6), step20_);
+        break rule18_;
+      }
+      undoTo(mark1_);
+    case 6:
+      rule21_: {
+        // special_class([e, Before|_], e) :- Before \== e, Before \== o, Before \== y, Before \== i.
+        const parts_2 = asCell(given_1);
+        if (!(parts_2 !== void 0)) break rule21_;
+        const Last_3 = parts_2.head;
+        if (!unifyAtomic(Last_3, "e")) break rule21_;
+        const v_1_4 = parts_2.tail;
+        const parts_5 = asCell(v_1_4);
+        if (!(parts_5 !== void 0)) break rule21_;
+        const Before_6 = parts_5.head;
+        if (agree(Before_6, "e")) break rule21_;
+        if (agree(Before_6, "o")) break rule21_;
+        if (agree(Before_6, "y")) break rule21_;
+        if (agree(Before_6, "i")) break rule21_;
+        const slot22_ = reserve(mark1_);
+        const step23_ = next();
+        if (!isBackAt(slot22_, step23_)) return fillChoice(slot22_, special_class$first.bind(null, given_1, next, 7), step23_);
+        break rule21_;
+      }
+      undoTo(mark1_);
+    case 7: {
+      // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
+      const parts_2 = asCell(given_1);
+      if (!(parts_2 !== void 0)) return;
+      const v_1_4 = parts_2.tail;
+      const parts_5 = asCell(v_1_4);
+      if (!(parts_5 !== void 0)) return;
+      const Before_6 = parts_5.head;
+      return vowel$direct_2(Before_6, () => {
+        const v_1_7 = parts_5.tail;
+        return onset$direct(v_1_7, () => {
+          const Last_3 = parts_2.head;
+          const term_8 = openStruct("short", [Last_3]);
+          if (ending$first(term_8) < 0) return;
+          return isDue() ? next.bind(null) : next();
+        }, 0);
+      }, 0);
+    }
+  }
+}
+function vp$direct_10(S_0, given_1, Slash_2, VP_3, next) {
+  if (isDue()) return pause("vp//3", vp$direct_10.bind(null, S_0, given_1, Slash_2, VP_3, next));
+  if (S_0 >= mostWritten) asked(S_0, given_1, VP_3);
   // vp(fin(L, L_2), Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, fin(L, L_2), Word), S0 = [Word|S1].
-  return after_verb$direct_2(S_0 + 1, Slash_2, VP_3, (S_5, Verb_6) => {
+  return after_verb$direct_7(S_0 + 1, Slash_2, VP_3, (S_5, Verb_6) => {
     return verb_form$direct_2(Verb_6, given_1, (L_2_7, Word_8) => {
       words[S_0] = Word_8;
       return isDue() ? next.bind(null, S_5, L_2_7) : next(S_5, L_2_7);
     }, 0);
   });
 }
-function predicate$direct_2(S_0, Tense_1, Slash_2, VP_3, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, Slash_2, VP_3);
+function predicate$direct_5(S_0, Tense_1, Slash_2, VP_3, next, from) {
+  if (isDue()) return pause("predicate//4", predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, from));
+  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_3);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        choose(mark1_, predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 1));
-        return vp$direct_4(S_0, Tense_1, Slash_2, VP_3, next);
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_10(S_0, Tense_1, Slash_2, VP_3, next);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
+      rule6_: {
         // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
+        if (!(Tense_1 === "future")) break rule6_;
         words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_2.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 2));
-        return vp$direct_7(S_0 + 1, Slash_2, VP_3, (S_7) => {
+        const slot7_ = reserve(mark1_);
+        const step8_ = vp$direct_13(S_0 + 1, Slash_2, VP_3, (S_7) => {
           const v_1_8 = newVar();
           return isDue() ? next.bind(null, S_7, v_1_8) : next(S_7, v_1_8);
         });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2: {
       // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
       if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
       const VP_9 = VP_3.args[0];
-      return after_operator$direct(S_0 + 1, Slash_2, VP_9, (S_10, Verb_11) => {
+      return after_operator$direct_3(S_0 + 1, Slash_2, VP_9, (S_10, Verb_11) => {
         return operator$direct(Verb_11, Tense_1, (Agr_12, Word_13) => {
           const S_14 = negative$direct(S_10 + 1, Word_13);
           if (S_14 < 0) return;
@@ -18401,6 +19176,158 @@ function predicate$direct_2(S_0, Tense_1, Slash_2, VP_3, next, from) {
           return isDue() ? next.bind(null, S_14 + 3, Agr_12) : next(S_14 + 3, Agr_12);
         });
       }, 0);
+    }
+  }
+}
+function member$direct_15(next, from) {
+  if (isDue()) return member$direct_15.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("unanim");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_15.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_24(list$value_5, next);
+    }
+  }
+}
+function member$direct_14(next, from) {
+  if (isDue()) return member$direct_14.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("uk");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_14.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_15(next, 0);
+    }
+  }
+}
+function member$direct_13(next, from) {
+  if (isDue()) return member$direct_13.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("ubi");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_13.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_14(next, 0);
+    }
+  }
+}
+function member$direct_12(next, from) {
+  if (isDue()) return member$direct_12.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("one");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_12.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_13(next, 0);
+    }
+  }
+}
+function member$direct_11(next, from) {
+  if (isDue()) return member$direct_11.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("once");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_11.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_12(next, 0);
+    }
+  }
+}
+function member$direct_10(next, from) {
+  if (isDue()) return member$direct_10.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("ewe");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_10.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_11(next, 0);
+    }
+  }
+}
+function member$direct_9(next, from) {
+  if (isDue()) return member$direct_9.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // member(X, [X|_]).
+        const slot4_ = reserve(mark1_);
+        const step5_ = next("eu");
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, member$direct_9.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // member(X, [_|Xs]) :- member(X, Xs).
+      return member$direct_10(next, 0);
+    }
+  }
+}
+function sound$direct_2(next, from) {
+  if (isDue()) return sound$direct_2.bind(null, next, from);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // sound(Start, vowel) :- vowel(Start).
+        const slot4_ = reserve(mark1_);
+        const step5_ = vowel$direct(next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, sound$direct_2.bind(null, next, 1), step5_);
+        break rule3_;
+      }
+    case 1:
+      rule6_: {
+        // sound(Start, vowel) :- member(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
+        const slot7_ = reserve(mark1_);
+        const step8_ = member$direct(next, 0);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, sound$direct_2.bind(null, next, 2), step8_);
+        break rule6_;
+      }
+    case 2: {
+      // sound(Start, consonant) :- member(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]).
+      return member$direct_9(next, 0);
     }
   }
 }
@@ -18434,667 +19361,12 @@ function operator$direct_3(Verb_1, Tense_2, next) {
     return verb_form$direct_3(Verb_1, term_3, next, 0);
   }
 }
-function vp$direct_10(S_0, given_1, Slash_2, VP_3, next) {
-  if (isDue()) return pause("vp//3", vp$direct_10.bind(null, S_0, given_1, Slash_2, VP_3, next));
-  if (S_0 >= mostWritten) asked(S_0, given_1, VP_3);
-  // vp(fin(L, L_2), Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, fin(L, L_2), Word), S0 = [Word|S1].
-  return after_verb$direct_7(S_0 + 1, Slash_2, VP_3, (S_5, Verb_6) => {
-    return verb_form$direct_2(Verb_6, given_1, (L_2_7, Word_8) => {
-      words[S_0] = Word_8;
-      return isDue() ? next.bind(null, S_5, L_2_7) : next(S_5, L_2_7);
-    }, 0);
-  });
-}
-function predicate$direct_5(S_0, Tense_1, Slash_2, VP_3, next, from) {
-  if (isDue()) return pause("predicate//4", predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Tense_1, VP_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // predicate(Tense, Agr, Slash, VP, S0, S) :- vp(fin(Tense, Agr), Slash, VP, S0, S).
-        choose(mark1_, predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 1));
-        return vp$direct_10(S_0, Tense_1, Slash_2, VP_3, next);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // predicate(future, _, Slash, VP, S0, S) :- vp(base, Slash, VP, S1, S), S0 = [will|S1].
-        if (!(Tense_1 === "future")) break rule4_;
-        words[S_0] = will$phrase;
-        choose(mark1_, predicate$direct_5.bind(null, S_0, Tense_1, Slash_2, VP_3, next, 2));
-        return vp$direct_13(S_0 + 1, Slash_2, VP_3, (S_7) => {
-          const v_1_8 = newVar();
-          return isDue() ? next.bind(null, S_7, v_1_8) : next(S_7, v_1_8);
-        });
-      }
-      undoTo(mark1_);
-    case 2: {
-      // predicate(Tense, Agr, Slash, not(VP), S0, S) :- after_operator(Verb, Slash, VP, S1, S), operator(Verb, Tense, Agr, Word), negative(Word, S0, S1).
-      if (!(typeof VP_3 === "object" && VP_3.functor === "not" && VP_3.args.length === 1)) return;
-      const VP_9 = VP_3.args[0];
-      return after_operator$direct_3(S_0 + 1, Slash_2, VP_9, (S_10, Verb_11) => {
-        return operator$direct(Verb_11, Tense_1, (Agr_12, Word_13) => {
-          const S_14 = negative$direct(S_10 + 1, Word_13);
-          if (S_14 < 0) return;
-          words[S_0] = new Jump(S_14 + 1);
-          words[S_14 + 1] = new Jump(S_10 + 1);
-          words[S_14] = new Jump(S_14 + 2);
-          words[S_14 + 2] = new Jump(S_0 + 1);
-          words[S_10] = new Jump(S_14 + 3);
-          return isDue() ? next.bind(null, S_14 + 3, Agr_12) : next(S_14 + 3, Agr_12);
-        });
-      }, 0);
-    }
-  }
-}
-function verb_form$direct_4(Verb_1, Form_2, next, from) {
-  if (isDue()) return verb_form$direct_4.bind(null, Verb_1, Form_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // verb_form(be, Form, Word) :- be(Form, Word).
-        if (!(Verb_1 === "be")) break rule3_;
-        choose(mark1_, verb_form$direct_4.bind(null, Verb_1, Form_2, next, 2));
-        const resume4_ = (rows, from2) => {
-          const rows5_ = rows;
-          const mark7_ = changeCount;
-          scan8_: for (let row6_ = from2; row6_ < rows5_.length; row6_++, undoTo(mark7_)) {
-            step("verb_form/3");
-            const row_3 = rows5_[row6_];
-            const Form_4 = row_3[0];
-            if (!unifyValues(Form_2, Form_4)) continue scan8_;
-            const Word_5 = row_3[1];
-            if (row6_ + 1 < rows5_.length) choose(mark7_, resume4_.bind(null, rows, row6_ + 1));
-            return next(Word_5);
-          }
-          return;
-        };
-        return resume4_(be$table.fewestRows(key$places_2, [Form_2]), 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      rule9_: {
-        // verb_form(Verb, fin(present, _), Verb) :- modal(Verb).
-        const parts_6 = asStruct(Form_2, "fin", 2);
-        if (!(parts_6 !== void 0)) break rule9_;
-        const part_7 = parts_6[0];
-        if (!unifyAtomic(part_7, "present")) break rule9_;
-        if (!(Verb_1 === "can" || Verb_1 === "could" || Verb_1 === "may" || Verb_1 === "might" || Verb_1 === "must" || Verb_1 === "should" || Verb_1 === "would")) break rule9_;
-        choose(mark1_, verb_form$direct_4.bind(null, Verb_1, Form_2, next, 2));
-        return next(Verb_1);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // verb_form(Verb, Form, Word) :- shape_of(Form, Shape), verb_shape(Verb, Shape, Word).
-      return shape_of$direct_3(Form_2, (Shape_9) => {
-        return verb_shape$direct_2(Verb_1, Shape_9, next, 0);
-      }, 0);
-    }
-  }
-}
-function operator$direct_4(Verb_1, Tense_2, Agr_3, next) {
-  if (isDue()) return operator$direct_4.bind(null, Verb_1, Tense_2, Agr_3, next);
-  rule3_: {
-    // operator(will, future, _, will).
-    if (!(Verb_1 === "will")) break rule3_;
-    if (!(Tense_2 === "future")) return;
-    return next("will");
-  }
-  {
-    // operator(Verb, Tense, Agr, Word) :- auxiliary(Verb), verb_form(Verb, fin(Tense, Agr), Word).
-    if (auxiliary$direct(Verb_1) < 0) return;
-    const term_4 = openStruct("fin", [Tense_2, Agr_3]);
-    return verb_form$direct_4(Verb_1, term_4, next, 0);
-  }
-}
-function member$direct_17(X_1, next, from) {
-  if (isDue()) return member$direct_17.bind(null, X_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // member(X, [X|_]).
-        if (!unifyAtomic(X_1, "x")) break rule3_;
-        choose(mark1_, member$direct_17.bind(null, X_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      if (member$direct_18(X_1) < 0) return;
-      return next();
-    }
-  }
-}
-function member$direct_16(X_1, next, from) {
-  if (isDue()) return member$direct_16.bind(null, X_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // member(X, [X|_]).
-        if (!unifyAtomic(X_1, "s")) break rule3_;
-        choose(mark1_, member$direct_16.bind(null, X_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_17(X_1, next, 0);
-    }
-  }
-}
-function member$direct_19(X_1, next, from) {
-  if (isDue()) return member$direct_19.bind(null, X_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // member(X, [X|_]).
-        if (!unifyAtomic(X_1, "c")) break rule3_;
-        choose(mark1_, member$direct_19.bind(null, X_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      if (member$direct_20(X_1) < 0) return;
-      return next();
-    }
-  }
-}
-function member$direct_22(X_1, next, from) {
-  if (isDue()) return member$direct_22.bind(null, X_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // member(X, [X|_]).
-        if (!unifyAtomic(X_1, "o")) break rule3_;
-        choose(mark1_, member$direct_22.bind(null, X_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      if (member$direct_23(X_1) < 0) return;
-      return next();
-    }
-  }
-}
-function member$direct_21(X_1, next, from) {
-  if (isDue()) return member$direct_21.bind(null, X_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // member(X, [X|_]).
-        if (!unifyAtomic(X_1, "e")) break rule3_;
-        choose(mark1_, member$direct_21.bind(null, X_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_22(X_1, next, 0);
-    }
-  }
-}
-function vowel$direct_2(given_1, next, from) {
-  if (isDue()) return vowel$direct_2.bind(null, given_1, next, from);
-  given_1 = dereference(given_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // vowel(a).
-        if (!unifyAtomic(given_1, "a")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, vowel$direct_2.bind(null, given_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // vowel(e).
-        if (!unifyAtomic(given_1, "e")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, vowel$direct_2.bind(null, given_1, next, 2));
-        return next();
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // vowel(i).
-        if (!unifyAtomic(given_1, "i")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, vowel$direct_2.bind(null, given_1, next, 3));
-        return next();
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // vowel(o).
-        if (!unifyAtomic(given_1, "o")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, vowel$direct_2.bind(null, given_1, next, 4));
-        return next();
-      }
-      undoTo(mark1_);
-    case 4: {
-      // vowel(u).
-      if (!unifyAtomic(given_1, "u")) return;
-      return next();
-    }
-  }
-}
-function onset$direct(given_1, next, from) {
-  if (isDue()) return pause("onset/1", onset$direct.bind(null, given_1, next, from));
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // onset([u, q]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule3_;
-        const part_3 = parts_2.head;
-        if (!unifyAtomic(part_3, "u")) break rule3_;
-        const part_4 = parts_2.tail;
-        const parts_5 = asCell(part_4);
-        if (!(parts_5 !== void 0)) break rule3_;
-        const part_6 = parts_5.head;
-        if (!unifyAtomic(part_6, "q")) break rule3_;
-        const part_7 = parts_5.tail;
-        if (!unifyAtomic(part_7, EMPTY_LIST)) break rule3_;
-        choose(mark1_, onset$direct.bind(null, given_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // onset([u, q, s]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule4_;
-        const part_3 = parts_2.head;
-        if (!unifyAtomic(part_3, "u")) break rule4_;
-        const part_4 = parts_2.tail;
-        const parts_5 = asCell(part_4);
-        if (!(parts_5 !== void 0)) break rule4_;
-        const part_6 = parts_5.head;
-        if (!unifyAtomic(part_6, "q")) break rule4_;
-        const part_7 = parts_5.tail;
-        const parts_8 = asCell(part_7);
-        if (!(parts_8 !== void 0)) break rule4_;
-        const part_9 = parts_8.head;
-        if (!unifyAtomic(part_9, "s")) break rule4_;
-        const part_10 = parts_8.tail;
-        if (!unifyAtomic(part_10, EMPTY_LIST)) break rule4_;
-        choose(mark1_, onset$direct.bind(null, given_1, next, 2));
-        return next();
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // onset([Letter]) :- consonant(Letter).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule5_;
-        const part_4 = parts_2.tail;
-        if (!unifyAtomic(part_4, EMPTY_LIST)) break rule5_;
-        const part_3 = parts_2.head;
-        if (agree(part_3, "a")) break rule5_;
-        if (agree(part_3, "e")) break rule5_;
-        if (agree(part_3, "i")) break rule5_;
-        if (agree(part_3, "o")) break rule5_;
-        if (agree(part_3, "u")) break rule5_;
-        choose(mark1_, onset$direct.bind(null, given_1, next, 3));
-        return next();
-      }
-      undoTo(mark1_);
-    case 3: {
-      // onset([Letter, Next|Rest]) :- Letter \== y, consonant(Letter), onset([Next|Rest]).
-      const parts_2 = asCell(given_1);
-      if (!(parts_2 !== void 0)) return;
-      const part_4 = parts_2.tail;
-      const parts_5 = asCell(part_4);
-      if (!(parts_5 !== void 0)) return;
-      const part_3 = parts_2.head;
-      if (agree(part_3, "y")) return;
-      if (agree(part_3, "a")) return;
-      if (agree(part_3, "e")) return;
-      if (agree(part_3, "i")) return;
-      if (agree(part_3, "o")) return;
-      if (agree(part_3, "u")) return;
-      return onset$direct(part_4, next, 0);
-    }
-  }
-}
-function ending$direct(given_1, next, from) {
-  if (isDue()) return ending$direct.bind(null, given_1, next, from);
-  given_1 = dereference(given_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // ending(plain, ed, '', ed).
-        if (!unifyAtomic(given_1, "plain")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // ending(hiss, ed, '', ed).
-        if (!unifyAtomic(given_1, "hiss")) break rule4_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 2));
-        return next();
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // ending(o, ed, '', ed).
-        if (!unifyAtomic(given_1, "o")) break rule5_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 3));
-        return next();
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // ending(y, ed, y, ied).
-        if (!unifyAtomic(given_1, "y")) break rule6_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 4));
-        return next();
-      }
-      undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // ending(e, ed, '', d).
-        if (!unifyAtomic(given_1, "e")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 5));
-        return next();
-      }
-      undoTo(mark1_);
-    case 5:
-      rule8_: {
-        // ending(ee, ed, '', d).
-        if (!unifyAtomic(given_1, "ee")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 6));
-        return next();
-      }
-      undoTo(mark1_);
-    case 6:
-      rule9_: {
-        // ending(ie, ed, '', d).
-        if (!unifyAtomic(given_1, "ie")) break rule9_;
-        if (given_1 instanceof Var) choose(mark1_, ending$direct.bind(null, given_1, next, 7));
-        return next();
-      }
-      undoTo(mark1_);
-    case 7:
-      rule10_: {
-        // ending(short(b), ed, '', bed).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule10_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "b")) break rule10_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 8));
-        return next();
-      }
-      undoTo(mark1_);
-    case 8:
-      rule11_: {
-        // ending(short(d), ed, '', ded).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule11_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "d")) break rule11_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 9));
-        return next();
-      }
-      undoTo(mark1_);
-    case 9:
-      rule12_: {
-        // ending(short(g), ed, '', ged).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule12_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "g")) break rule12_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 10));
-        return next();
-      }
-      undoTo(mark1_);
-    case 10:
-      rule13_: {
-        // ending(short(k), ed, '', ked).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule13_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "k")) break rule13_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 11));
-        return next();
-      }
-      undoTo(mark1_);
-    case 11:
-      rule14_: {
-        // ending(short(l), ed, '', led).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule14_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "l")) break rule14_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 12));
-        return next();
-      }
-      undoTo(mark1_);
-    case 12:
-      rule15_: {
-        // ending(short(m), ed, '', med).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule15_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "m")) break rule15_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 13));
-        return next();
-      }
-      undoTo(mark1_);
-    case 13:
-      rule16_: {
-        // ending(short(n), ed, '', ned).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule16_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "n")) break rule16_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 14));
-        return next();
-      }
-      undoTo(mark1_);
-    case 14:
-      rule17_: {
-        // ending(short(p), ed, '', ped).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule17_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "p")) break rule17_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 15));
-        return next();
-      }
-      undoTo(mark1_);
-    case 15:
-      rule18_: {
-        // ending(short(r), ed, '', red).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule18_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "r")) break rule18_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 16));
-        return next();
-      }
-      undoTo(mark1_);
-    case 16:
-      rule19_: {
-        // ending(short(t), ed, '', ted).
-        const parts_2 = asStruct(given_1, "short", 1);
-        if (!(parts_2 !== void 0)) break rule19_;
-        const v_1_3 = parts_2[0];
-        if (!unifyAtomic(v_1_3, "t")) break rule19_;
-        choose(mark1_, ending$direct.bind(null, given_1, next, 17));
-        return next();
-      }
-      undoTo(mark1_);
-    case 17: {
-      // ending(short(v), ed, '', ved).
-      const parts_2 = asStruct(given_1, "short", 1);
-      if (!(parts_2 !== void 0)) return;
-      const v_1_3 = parts_2[0];
-      if (!unifyAtomic(v_1_3, "v")) return;
-      return next();
-    }
-  }
-}
-function special_class$first(given_1, next, from) {
-  if (isDue()) return special_class$first.bind(null, given_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // special_class([Last|_], hiss) :- member(Last, [s, x, z]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule3_;
-        const Last_3 = parts_2.head;
-        if (member$first(Last_3) < 0) break rule3_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 1));
-        return next();
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // special_class([h, Before|_], hiss) :- member(Before, [c, s]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule4_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "h")) break rule4_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule4_;
-        const Before_6 = parts_5.head;
-        if (member$first_2(Before_6) < 0) break rule4_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 2));
-        return next();
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // special_class([e, Before|_], ee) :- member(Before, [e, o, y]).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule5_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule5_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule5_;
-        const Before_6 = parts_5.head;
-        if (member$first_3(Before_6) < 0) break rule5_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 3));
-        return next();
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // special_class([o, Before|_], o) :- consonant(Before).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule6_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "o")) break rule6_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule6_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "a")) break rule6_;
-        if (agree(Before_6, "e")) break rule6_;
-        if (agree(Before_6, "i")) break rule6_;
-        if (agree(Before_6, "o")) break rule6_;
-        if (agree(Before_6, "u")) break rule6_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 4));
-        return next();
-      }
-      undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // special_class([y, Before|_], y) :- consonant(Before).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule7_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "y")) break rule7_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule7_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "a")) break rule7_;
-        if (agree(Before_6, "e")) break rule7_;
-        if (agree(Before_6, "i")) break rule7_;
-        if (agree(Before_6, "o")) break rule7_;
-        if (agree(Before_6, "u")) break rule7_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 5));
-        return next();
-      }
-      undoTo(mark1_);
-    case 5:
-      rule8_: {
-        // special_class([e, i|_], ie).
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule8_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule8_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule8_;
-        const Before_6 = parts_5.head;
-        if (!unifyAtomic(Before_6, "i")) break rule8_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 6));
-        return next();
-      }
-      undoTo(mark1_);
-    case 6:
-      rule9_: {
-        // special_class([e, Before|_], e) :- Before \== e, Before \== o, Before \== y, Before \== i.
-        const parts_2 = asCell(given_1);
-        if (!(parts_2 !== void 0)) break rule9_;
-        const Last_3 = parts_2.head;
-        if (!unifyAtomic(Last_3, "e")) break rule9_;
-        const v_1_4 = parts_2.tail;
-        const parts_5 = asCell(v_1_4);
-        if (!(parts_5 !== void 0)) break rule9_;
-        const Before_6 = parts_5.head;
-        if (agree(Before_6, "e")) break rule9_;
-        if (agree(Before_6, "o")) break rule9_;
-        if (agree(Before_6, "y")) break rule9_;
-        if (agree(Before_6, "i")) break rule9_;
-        choose(mark1_, special_class$first.bind(null, given_1, next, 7));
-        return next();
-      }
-      undoTo(mark1_);
-    case 7: {
-      // special_class([Last, Vowel|Onset], short(Last)) :- vowel(Vowel), onset(Onset), ending(short(Last), ed, _, _).
-      const parts_2 = asCell(given_1);
-      if (!(parts_2 !== void 0)) return;
-      const v_1_4 = parts_2.tail;
-      const parts_5 = asCell(v_1_4);
-      if (!(parts_5 !== void 0)) return;
-      const Before_6 = parts_5.head;
-      return vowel$direct_2(Before_6, () => {
-        const v_1_7 = parts_5.tail;
-        return onset$direct(v_1_7, () => {
-          const Last_3 = parts_2.head;
-          const term_8 = openStruct("short", [Last_3]);
-          if (ending$first(term_8) < 0) return;
-          return isDue() ? next.bind(null) : next();
-        }, 0);
-      }, 0);
-    }
-  }
-}
 function vp$direct_13(S_0, Slash_1, VP_2, next) {
   if (isDue()) return pause("vp//3", vp$direct_13.bind(null, S_0, Slash_1, VP_2, next));
   if (S_0 >= mostWritten) asked(S_0, VP_2);
   // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
   return after_verb$direct_7(S_0 + 1, Slash_1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_6(Verb_5, (Word_6) => {
+    return verb_form$direct_3(Verb_5, "base", (Word_6) => {
       words[S_0] = Word_6;
       return isDue() ? next.bind(null, S_4) : next(S_4);
     }, 0);
@@ -19143,21 +19415,24 @@ function after_verb$direct_9(S_0, Slash_1, given_2, next) {
         const Frame_15 = column_13.tail;
         if (!unifyValues(Frame_15, Frame_9)) continue scan10_;
         const Complements_8 = VP_4.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct_3(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct_3(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
           return verb_form$direct(Verb_7, (Word_17) => {
             words[S_0] = Word_17;
             return isDue() ? next.bind(null, S_16, "be") : next(S_16, "be");
           }, 0);
         });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
     return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_7, term_10]), 0);
   }
-  rule11_: {
+  rule13_: {
     // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule11_;
+    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule13_;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "can" || VP_4 === "could" || VP_4 === "may" || VP_4 === "might" || VP_4 === "must" || VP_4 === "should" || VP_4 === "would")) return;
     const VP_18 = given_2.args[1];
@@ -19170,22 +19445,25 @@ function after_verb$direct_9(S_0, Slash_1, given_2, next) {
     if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "be")) return;
-    const resume13_ = (rows, from) => {
-      const rows14_ = rows;
-      const mark16_ = changeCount;
-      scan17_: for (let row15_ = from; row15_ < rows14_.length; row15_++, undoTo(mark16_)) {
+    const resume15_ = (rows, from) => {
+      const rows16_ = rows;
+      const mark18_ = changeCount;
+      scan19_: for (let row17_ = from; row17_ < rows16_.length; row17_++, undoTo(mark18_)) {
         step("after_verb//4");
-        const row_20 = rows14_[row15_];
+        const row_20 = rows16_[row17_];
         const Frame_21 = row_20[0];
         const VP_18 = given_2.args[1];
-        if (row15_ + 1 < rows14_.length) choose(mark16_, resume13_.bind(null, rows, row15_ + 1));
-        return complements$direct_3(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
+        const slot20_ = row17_ + 1 < rows16_.length ? reserve(mark18_) : -1;
+        const step21_ = complements$direct_3(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
           return isDue() ? next.bind(null, S_22, "be") : next(S_22, "be");
         });
+        if (slot20_ < 0) return step21_;
+        if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, rows, row17_ + 1), step21_);
+        continue scan19_;
       }
       return;
     };
-    return resume13_(be_takes$table.rows, 0);
+    return resume15_(be_takes$table.rows, 0);
   }
 }
 function after_operator$direct_3(S_0, Slash_1, VP_2, next, from) {
@@ -19194,303 +19472,31 @@ function after_operator$direct_3(S_0, Slash_1, VP_2, next, from) {
   const mark1_ = changeCount;
   switch (from) {
     case 0:
-      {
+      rule3_: {
         // after_operator(will, Slash, VP, S0, S) :- vp(base, Slash, VP, S0, S).
-        choose(mark1_, after_operator$direct_3.bind(null, S_0, Slash_1, VP_2, next, 1));
-        return vp$direct_13(S_0, Slash_1, VP_2, (S_4) => {
+        const slot4_ = reserve(mark1_);
+        const step5_ = vp$direct_13(S_0, Slash_1, VP_2, (S_4) => {
           return isDue() ? next.bind(null, S_4, "will") : next(S_4, "will");
         });
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, after_operator$direct_3.bind(null, S_0, Slash_1, VP_2, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      {
+      rule6_: {
         // after_operator(do, Slash, VP, S0, S) :- after_verb(main, Verb, Slash, VP, S1, S), S0 = [Verb|S1].
-        choose(mark1_, after_operator$direct_3.bind(null, S_0, Slash_1, VP_2, next, 2));
-        return after_verb$direct_8(S_0 + 1, Slash_1, VP_2, (S_5, Verb_6) => {
+        const slot7_ = reserve(mark1_);
+        const step8_ = after_verb$direct_8(S_0 + 1, Slash_1, VP_2, (S_5, Verb_6) => {
           words[S_0] = Verb_6;
           return isDue() ? next.bind(null, S_5, "do") : next(S_5, "do");
         });
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, after_operator$direct_3.bind(null, S_0, Slash_1, VP_2, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2: {
       // after_operator(Verb, Slash, VP, S0, S) :- after_verb(auxiliary, Verb, Slash, VP, S0, S).
       return after_verb$direct_9(S_0, Slash_1, VP_2, next);
-    }
-  }
-}
-function vowel$direct(next, from) {
-  if (isDue()) return vowel$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // vowel(a).
-      choose(mark1_, vowel$direct.bind(null, next, 1));
-      return next("a");
-    }
-    case 1: {
-      // vowel(e).
-      choose(mark1_, vowel$direct.bind(null, next, 2));
-      return next("e");
-    }
-    case 2: {
-      // vowel(i).
-      choose(mark1_, vowel$direct.bind(null, next, 3));
-      return next("i");
-    }
-    case 3: {
-      // vowel(o).
-      choose(mark1_, vowel$direct.bind(null, next, 4));
-      return next("o");
-    }
-    case 4: {
-      // vowel(u).
-      return next("u");
-    }
-  }
-}
-function member$direct_25(next, from) {
-  if (isDue()) return member$direct_25.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_25.bind(null, next, 1));
-      return next("unin");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      member$direct_26();
-      const X_1 = result$1;
-      return next(X_1);
-    }
-  }
-}
-function member$direct_24(next, from) {
-  if (isDue()) return member$direct_24.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_24.bind(null, next, 1));
-      return next("unim");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_25(next, 0);
-    }
-  }
-}
-function member$direct_8(next, from) {
-  if (isDue()) return member$direct_8.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_8.bind(null, next, 1));
-      return next("unid");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_24(next, 0);
-    }
-  }
-}
-function member$direct_7(next, from) {
-  if (isDue()) return member$direct_7.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_7.bind(null, next, 1));
-      return next("hour");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_8(next, 0);
-    }
-  }
-}
-function member$direct_6(next, from) {
-  if (isDue()) return member$direct_6.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_6.bind(null, next, 1));
-      return next("honour");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_7(next, 0);
-    }
-  }
-}
-function member$direct_5(next, from) {
-  if (isDue()) return member$direct_5.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_5.bind(null, next, 1));
-      return next("honor");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_6(next, 0);
-    }
-  }
-}
-function member$direct_4(next, from) {
-  if (isDue()) return member$direct_4.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_4.bind(null, next, 1));
-      return next("honest");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_5(next, 0);
-    }
-  }
-}
-function member$direct_3(next, from) {
-  if (isDue()) return member$direct_3.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_3.bind(null, next, 1));
-      return next("heir");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_4(next, 0);
-    }
-  }
-}
-function member$direct_2(next, from) {
-  if (isDue()) return member$direct_2.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_2.bind(null, next, 1));
-      return next("8");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_3(next, 0);
-    }
-  }
-}
-function member$direct(next, from) {
-  if (isDue()) return member$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct.bind(null, next, 1));
-      return next("\xE9");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_2(next, 0);
-    }
-  }
-}
-function sound$direct(next, from) {
-  if (isDue()) return sound$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // sound(Start, vowel) :- vowel(Start).
-      choose(mark1_, sound$direct.bind(null, next, 1));
-      return vowel$direct(next, 0);
-    }
-    case 1: {
-      // sound(Start, vowel) :- member(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
-      return member$direct(next, 0);
-    }
-  }
-}
-function opens_with_vowel_not_2_not$first(A0_1, A1_2, next, from) {
-  if (isDue()) return opens_with_vowel_not_2_not$first.bind(null, A0_1, A1_2, next, from);
-  const height_ = height;
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-        choose(mark1_, opens_with_vowel_not_2_not$first.bind(null, A0_1, A1_2, next, 1));
-        return sound$direct_2((Start_3) => {
-          const Longer_4 = newVar();
-          const v_1_5 = newVar();
-          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-          if (!callOnTerms(subAtom, A0_1, 0, Longer_4, v_1_5, Start_3)) return;
-          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-          const Longer_7 = copyValue(Longer_4);
-          // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-          if (!(1 <= wholeOf("between/3", Longer_7) && Longer_7 <= 6)) return;
-          // has_longer_opening(Word, Length) :- opening(Word, Longer, _), Longer > Length.
-          if (!(numberOf(A1_2) < numberOf(Longer_7))) return;
-          // opens_with_vowel_not_2_not(A0, A1) :- opens_with_vowel_not_2(A0, A1), !, fail.
-          cutTo(height_);
-          return;
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // opens_with_vowel_not_2_not(A0, A1).
-      return next();
-    }
-  }
-}
-function opens_with_vowel$first(Word_1, next, from) {
-  if (isDue()) return opens_with_vowel$first.bind(null, Word_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-        if (!callOnTerms(upcaseAtom, Word_1, Word_1)) break rule3_;
-        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
-        const v_1_2 = newVar();
-        const Letter_3 = newVar();
-        // is_initials(Word) :- upcase_atom(Word, Word), sub_atom(Word, 0, 1, _, Letter), \+ is_initials_not(Letter).
-        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_2, Letter_3)) break rule3_;
-        // opens_with_vowel(Word) :- is_initials(Word), sub_atom(Word, 0, 1, _, Letter), sub_atom('AEFHILMNORSX', _, 1, _, Letter).
-        const Letter_4 = copyValue(Letter_3);
-        if (is_initials_not_not$direct(Letter_4) < 0) break rule3_;
-        const v_1_6 = newVar();
-        const Letter_7 = newVar();
-        if (!callOnTerms(subAtom, Word_1, 0, 1, v_1_6, Letter_7)) break rule3_;
-        const Letter_8 = copyValue(Letter_7);
-        const v_2_10 = newVar();
-        const v_3_11 = newVar();
-        choose(mark1_, opens_with_vowel$first.bind(null, Word_1, next, 1));
-        return searchOnTerms(subAtom, ["AEFHILMNORSX", v_2_10, 1, v_3_11, Letter_8], () => {
-          return isDue() ? next.bind(null) : next();
-        });
-      }
-      undoTo(mark1_);
-    case 1: {
-      // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-      if (opens_with_vowel_not_not$direct(Word_1) < 0) return;
-      const Lower_14 = inCase("downcase_atom/2", Word_1, false);
-      return sound$direct((Start_15) => {
-        const v_1_2 = newVar();
-        const Letter_3 = newVar();
-        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-        if (!callOnTerms(subAtom, Lower_14, 0, v_1_2, Letter_3, Start_15)) return;
-        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-        const v_1_5 = copyValue(v_1_2);
-        // opening(Word, Length, Sound) :- sound(Start, Sound), sub_atom(Word, 0, Length, _, Start), between(1, 6, Length).
-        if (!(1 <= wholeOf("between/3", v_1_5) && v_1_5 <= 6)) return;
-        // opens_with_vowel(Word) :- \+ opens_with_vowel_not(Word), downcase_atom(Word, Lower), opening(Lower, Length, vowel), \+ opens_with_vowel_not_2(Lower, Length).
-        return opens_with_vowel_not_2_not$first(Lower_14, v_1_5, next, 0);
-      }, 0);
     }
   }
 }
@@ -19537,21 +19543,24 @@ function after_verb$direct_7(S_0, Slash_1, given_2, next) {
         const Frame_15 = column_13.tail;
         if (!unifyValues(Frame_15, Frame_9)) continue scan10_;
         const Complements_8 = VP_4.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return complements$direct_3(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = complements$direct_3(S_0 + 1, Frame_15, Slash_1, Complements_8, (S_16) => {
           return verb_form$direct(Verb_7, (Word_17) => {
             words[S_0] = Word_17;
             return isDue() ? next.bind(null, S_16, "be") : next(S_16, "be");
           }, 0);
         });
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
     return resume6_(suppliedTable(verb$table, "verb/2").fewestRows(key$places, [Verb_7, term_10]), 0);
   }
-  rule11_: {
+  rule13_: {
     // after_verb(auxiliary, Verb, Slash, modal(Verb, VP), S0, S) :- modal(Verb), vp(base, Slash, VP, S0, S).
-    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule11_;
+    if (!(typeof given_2 === "object" && given_2.functor === "modal" && given_2.args.length === 2)) break rule13_;
     const VP_4 = given_2.args[0];
     if (!(VP_4 === "can" || VP_4 === "could" || VP_4 === "may" || VP_4 === "might" || VP_4 === "must" || VP_4 === "should" || VP_4 === "would")) return;
     const VP_18 = given_2.args[1];
@@ -19563,56 +19572,64 @@ function after_verb$direct_7(S_0, Slash_1, given_2, next) {
     // after_verb(auxiliary, be, Slash, verb(be, Complements), S0, S) :- be_takes(Frame), complements(Frame, Slash, Complements, S0, S).
     if (!(typeof given_2 === "object" && given_2.functor === "verb" && given_2.args.length === 2)) return;
     const VP_4 = given_2.args[0];
-    const resume13_ = (from) => {
-      const mark14_ = changeCount;
+    const resume15_ = (from) => {
+      const mark16_ = changeCount;
       switch (from) {
         case 0:
-          rule16_: {
-            if (!(VP_4 === "be")) break rule16_;
-            choose(mark14_, resume13_.bind(null, 1));
-            const resume17_ = (rows, from2) => {
-              const rows18_ = rows;
-              const mark20_ = changeCount;
-              scan21_: for (let row19_ = from2; row19_ < rows18_.length; row19_++, undoTo(mark20_)) {
+          rule18_: {
+            if (!(VP_4 === "be")) break rule18_;
+            const slot20_ = reserve(mark16_);
+            const resume19_ = (rows, from2) => {
+              const rows22_ = rows;
+              const mark24_ = changeCount;
+              scan25_: for (let row23_ = from2; row23_ < rows22_.length; row23_++, undoTo(mark24_)) {
                 step("after_verb//4");
-                const row_20 = rows18_[row19_];
+                const row_20 = rows22_[row23_];
                 const Frame_21 = row_20[0];
                 const VP_18 = given_2.args[1];
-                if (row19_ + 1 < rows18_.length) choose(mark20_, resume17_.bind(null, rows, row19_ + 1));
-                return complements$direct_3(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
+                const slot26_ = row23_ + 1 < rows22_.length ? reserve(mark24_) : -1;
+                const step27_ = complements$direct_3(S_0, Frame_21, Slash_1, VP_18, (S_22) => {
                   return isDue() ? next.bind(null, S_22, "be") : next(S_22, "be");
                 });
+                if (slot26_ < 0) return step27_;
+                if (!isBackAt(slot26_, step27_)) return fillChoice(slot26_, resume19_.bind(null, rows, row23_ + 1), step27_);
+                continue scan25_;
               }
               return;
             };
-            return resume17_(be_takes$table.rows, 0);
+            const step21_ = resume19_(be_takes$table.rows, 0);
+            if (!isBackAt(slot20_, step21_)) return fillChoice(slot20_, resume15_.bind(null, 1), step21_);
+            break rule18_;
           }
-          undoTo(mark14_);
+          undoTo(mark16_);
         case 1: {
           // after_verb(main, Verb, Slash, verb(Verb, Complements), S0, S) :- atom(Verb), verb(Verb, Frame), complements(Frame, Slash, Complements, S0, S).
           if (!(typeof VP_4 === "string")) return;
-          const resume23_ = (rows, from2) => {
-            const rows24_ = rows;
-            const mark26_ = changeCount;
-            scan27_: for (let row25_ = from2; row25_ < rows24_.length; row25_++, undoTo(mark26_)) {
+          const resume29_ = (rows, from2) => {
+            const rows30_ = rows;
+            const mark32_ = changeCount;
+            scan33_: for (let row31_ = from2; row31_ < rows30_.length; row31_++, undoTo(mark32_)) {
               step("after_verb//4");
-              const row_23 = rows24_[row25_];
+              const row_23 = rows30_[row31_];
               const Verb_24 = row_23[0];
-              if (!isEqual(VP_4, Verb_24)) continue scan27_;
+              if (!isEqual(VP_4, Verb_24)) continue scan33_;
               const Frame_25 = row_23[1];
               const VP_18 = given_2.args[1];
-              if (row25_ + 1 < rows24_.length) choose(mark26_, resume23_.bind(null, rows, row25_ + 1));
-              return complements$direct_3(S_0, Frame_25, Slash_1, VP_18, (S_26) => {
+              const slot34_ = row31_ + 1 < rows30_.length ? reserve(mark32_) : -1;
+              const step35_ = complements$direct_3(S_0, Frame_25, Slash_1, VP_18, (S_26) => {
                 return isDue() ? next.bind(null, S_26, VP_4) : next(S_26, VP_4);
               });
+              if (slot34_ < 0) return step35_;
+              if (!isBackAt(slot34_, step35_)) return fillChoice(slot34_, resume29_.bind(null, rows, row31_ + 1), step35_);
+              continue scan33_;
             }
             return;
           };
-          return resume23_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_4), 0);
+          return resume29_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, VP_4), 0);
         }
       }
     };
-    return resume13_(0);
+    return resume15_(0);
   }
 }
 function after_verb$direct_8(S_0, Slash_1, given_2, next) {
@@ -19632,354 +19649,17 @@ function after_verb$direct_8(S_0, Slash_1, given_2, next) {
       if (!isEqual(Verb_5, Verb_8)) continue scan5_;
       const Frame_9 = row_7[1];
       const Complements_6 = given_2.args[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return complements$direct_3(S_0, Frame_9, Slash_1, Complements_6, (S_10) => {
+      const slot6_ = row3_ + 1 < rows2_.length ? reserve(mark4_) : -1;
+      const step7_ = complements$direct_3(S_0, Frame_9, Slash_1, Complements_6, (S_10) => {
         return isDue() ? next.bind(null, S_10, Verb_5) : next(S_10, Verb_5);
       });
+      if (slot6_ < 0) return step7_;
+      if (!isBackAt(slot6_, step7_)) return fillChoice(slot6_, resume1_.bind(null, rows, row3_ + 1), step7_);
+      continue scan5_;
     }
     return;
   };
   return resume1_(suppliedTable(verb$table, "verb/2").rowsWith(key$place_4, Verb_5), 0);
-}
-function shape_of$direct_3(given_1, next, from) {
-  if (isDue()) return shape_of$direct_3.bind(null, given_1, next, from);
-  given_1 = dereference(given_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // shape_of(base, base).
-        if (!unifyAtomic(given_1, "base")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 1));
-        return next("base");
-      }
-      undoTo(mark1_);
-    case 1:
-      rule4_: {
-        // shape_of(fin(present, i), base).
-        const parts_2 = asStruct(given_1, "fin", 2);
-        if (!(parts_2 !== void 0)) break rule4_;
-        const part_3 = parts_2[0];
-        if (!unifyAtomic(part_3, "present")) break rule4_;
-        const part_4 = parts_2[1];
-        if (!unifyAtomic(part_4, "i")) break rule4_;
-        choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 2));
-        return next("base");
-      }
-      undoTo(mark1_);
-    case 2:
-      rule5_: {
-        // shape_of(fin(present, pl), base).
-        const parts_2 = asStruct(given_1, "fin", 2);
-        if (!(parts_2 !== void 0)) break rule5_;
-        const part_3 = parts_2[0];
-        if (!unifyAtomic(part_3, "present")) break rule5_;
-        const part_4 = parts_2[1];
-        if (!unifyAtomic(part_4, "pl")) break rule5_;
-        choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 3));
-        return next("base");
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // shape_of(fin(present, sg), s).
-        const parts_2 = asStruct(given_1, "fin", 2);
-        if (!(parts_2 !== void 0)) break rule6_;
-        const part_3 = parts_2[0];
-        if (!unifyAtomic(part_3, "present")) break rule6_;
-        const part_4 = parts_2[1];
-        if (!unifyAtomic(part_4, "sg")) break rule6_;
-        choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 4));
-        return next("s");
-      }
-      undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // shape_of(fin(past, _), past).
-        const parts_2 = asStruct(given_1, "fin", 2);
-        if (!(parts_2 !== void 0)) break rule7_;
-        const part_3 = parts_2[0];
-        if (!unifyAtomic(part_3, "past")) break rule7_;
-        if (given_1 instanceof Var) choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 5));
-        return next("past");
-      }
-      undoTo(mark1_);
-    case 5:
-      rule8_: {
-        // shape_of(en, en).
-        if (!unifyAtomic(given_1, "en")) break rule8_;
-        if (given_1 instanceof Var) choose(mark1_, shape_of$direct_3.bind(null, given_1, next, 6));
-        return next("en");
-      }
-      undoTo(mark1_);
-    case 6: {
-      // shape_of(ing, ing).
-      if (!unifyAtomic(given_1, "ing")) return;
-      return next("ing");
-    }
-  }
-}
-function member$direct_35(next, from) {
-  if (isDue()) return member$direct_35.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_35.bind(null, next, 1));
-      return next("uti");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      member$direct_36();
-      const X_1 = result$1;
-      return next(X_1);
-    }
-  }
-}
-function member$direct_34(next, from) {
-  if (isDue()) return member$direct_34.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_34.bind(null, next, 1));
-      return next("ute");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_35(next, 0);
-    }
-  }
-}
-function member$direct_33(next, from) {
-  if (isDue()) return member$direct_33.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_33.bind(null, next, 1));
-      return next("usu");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_34(next, 0);
-    }
-  }
-}
-function member$direct_32(next, from) {
-  if (isDue()) return member$direct_32.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_32.bind(null, next, 1));
-      return next("use");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_33(next, 0);
-    }
-  }
-}
-function member$direct_31(next, from) {
-  if (isDue()) return member$direct_31.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_31.bind(null, next, 1));
-      return next("usa");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_32(next, 0);
-    }
-  }
-}
-function member$direct_30(next, from) {
-  if (isDue()) return member$direct_30.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_30.bind(null, next, 1));
-      return next("uri");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_31(next, 0);
-    }
-  }
-}
-function member$direct_29(next, from) {
-  if (isDue()) return member$direct_29.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_29.bind(null, next, 1));
-      return next("ure");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_30(next, 0);
-    }
-  }
-}
-function member$direct_28(next, from) {
-  if (isDue()) return member$direct_28.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_28.bind(null, next, 1));
-      return next("ura");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_29(next, 0);
-    }
-  }
-}
-function member$direct_27(next, from) {
-  if (isDue()) return member$direct_27.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_27.bind(null, next, 1));
-      return next("uni");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_28(next, 0);
-    }
-  }
-}
-function member$direct_15(next, from) {
-  if (isDue()) return member$direct_15.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_15.bind(null, next, 1));
-      return next("unanim");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_27(next, 0);
-    }
-  }
-}
-function member$direct_14(next, from) {
-  if (isDue()) return member$direct_14.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_14.bind(null, next, 1));
-      return next("uk");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_15(next, 0);
-    }
-  }
-}
-function member$direct_13(next, from) {
-  if (isDue()) return member$direct_13.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_13.bind(null, next, 1));
-      return next("ubi");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_14(next, 0);
-    }
-  }
-}
-function member$direct_12(next, from) {
-  if (isDue()) return member$direct_12.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_12.bind(null, next, 1));
-      return next("one");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_13(next, 0);
-    }
-  }
-}
-function member$direct_11(next, from) {
-  if (isDue()) return member$direct_11.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_11.bind(null, next, 1));
-      return next("once");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_12(next, 0);
-    }
-  }
-}
-function member$direct_10(next, from) {
-  if (isDue()) return member$direct_10.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_10.bind(null, next, 1));
-      return next("ewe");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_11(next, 0);
-    }
-  }
-}
-function member$direct_9(next, from) {
-  if (isDue()) return member$direct_9.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // member(X, [X|_]).
-      choose(mark1_, member$direct_9.bind(null, next, 1));
-      return next("eu");
-    }
-    case 1: {
-      // member(X, [_|Xs]) :- member(X, Xs).
-      return member$direct_10(next, 0);
-    }
-  }
-}
-function sound$direct_2(next, from) {
-  if (isDue()) return sound$direct_2.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // sound(Start, vowel) :- vowel(Start).
-      choose(mark1_, sound$direct_2.bind(null, next, 1));
-      return vowel$direct(next, 0);
-    }
-    case 1: {
-      // sound(Start, vowel) :- member(Start, [é, '8', heir, honest, honor, honour, hour, unid, unim, unin, oner]).
-      choose(mark1_, sound$direct_2.bind(null, next, 2));
-      return member$direct(next, 0);
-    }
-    case 2: {
-      // sound(Start, consonant) :- member(Start, [eu, ewe, once, one, ubi, uk, unanim, uni, ura, ure, uri, usa, use, usu, ute, uti, uto]).
-      return member$direct_9(next, 0);
-    }
-  }
 }
 function vp$direct_11(S_0, Slash_1, VP_2, next) {
   if (isDue()) return pause("vp//3", vp$direct_11.bind(null, S_0, Slash_1, VP_2, next));
@@ -19997,7 +19677,7 @@ function vp$direct_12(S_0, Slash_1, VP_2, next) {
   if (S_0 >= mostWritten) asked(S_0, VP_2);
   // vp(Form, Slash, VP, S0, S) :- after_verb(_, Verb, Slash, VP, S1, S), verb_form(Verb, Form, Word), S0 = [Word|S1].
   return after_verb$direct_7(S_0 + 1, Slash_1, VP_2, (S_4, Verb_5) => {
-    return verb_form$direct_5(Verb_5, (Word_6) => {
+    return verb_form$direct_3(Verb_5, "ing", (Word_6) => {
       words[S_0] = Word_6;
       return isDue() ? next.bind(null, S_4) : next(S_4);
     }, 0);
@@ -20023,7 +19703,7 @@ function complements$direct_3(S_0, given_1, Slash_2, given_3, next) {
       const Modifier_5 = given_3.head;
       return modifier$direct(S_0, Modifier_5, (S_7) => {
         const Rest_6 = given_3.tail;
-        return complements$direct_4(S_7, Rest_6, next);
+        return complements$direct_4(S_7, EMPTY_LIST, "none", Rest_6, EMPTY_LIST, EMPTY_LIST, next);
       });
     }
   }
@@ -20051,17 +19731,22 @@ function split$direct_2(given_1, next, from) {
       rule3_: {
         // split(none, none, none).
         if (!unifyAtomic(given_1, "none")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, split$direct_2.bind(null, given_1, next, 1));
-        return next("none", "none");
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = next("none", "none");
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, split$direct_2.bind(null, given_1, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1:
-      rule4_: {
+      rule6_: {
         // split(gap(Agr), gap(Agr), none).
         const parts_2 = asStruct(given_1, "gap", 1);
-        if (!(parts_2 !== void 0)) break rule4_;
-        choose(mark1_, split$direct_2.bind(null, given_1, next, 2));
-        return next(given_1, "none");
+        if (!(parts_2 !== void 0)) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next(given_1, "none");
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, split$direct_2.bind(null, given_1, next, 2), step8_);
+        break rule6_;
       }
       undoTo(mark1_);
     case 2: {
@@ -20082,8 +19767,11 @@ function object$direct_3(S_0, given_1, NP_2, next, from) {
       rule3_: {
         // object(none, NP, S0, S) :- np(inner, _, acc, NP, S0, S).
         if (!unifyAtomic(given_1, "none")) break rule3_;
-        if (given_1 instanceof Var) choose(mark1_, object$direct_3.bind(null, S_0, given_1, NP_2, next, 1));
-        return np$direct(S_0, NP_2, next, 0);
+        const slot4_ = given_1 instanceof Var ? reserve(mark1_) : -1;
+        const step5_ = np$direct(S_0, NP_2, next, 0);
+        if (slot4_ < 0) return step5_;
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, object$direct_3.bind(null, S_0, given_1, NP_2, next, 1), step5_);
+        break rule3_;
       }
       undoTo(mark1_);
     case 1: {
@@ -20133,16 +19821,19 @@ function complement$direct_2(S_0, given_1, Slash_2, NP_3, next) {
         if (!(typeof Word_7 === "string")) continue scan10_;
         words[S_0] = Word_7;
         const NP_8 = NP_3.args[1];
-        if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-        return object$direct_3(S_0 + 1, Slash_2, NP_8, next, 0);
+        const slot11_ = row8_ + 1 < rows7_.length ? reserve(mark9_) : -1;
+        const step12_ = object$direct_3(S_0 + 1, Slash_2, NP_8, next, 0);
+        if (slot11_ < 0) return step12_;
+        if (!isBackAt(slot11_, step12_)) return fillChoice(slot11_, resume6_.bind(null, rows, row8_ + 1), step12_);
+        continue scan10_;
       }
       return;
     };
     return resume6_(suppliedTable(preposition$table, "preposition/1").rowsWith(key$place_3, Word_7), 0);
   }
-  rule11_: {
+  rule13_: {
     // complement(particle(Word), none, particle(Word), S0, S) :- atom(Word), S0 = [Word|S].
-    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule11_;
+    if (!(typeof given_1 === "object" && given_1.functor === "particle" && given_1.args.length === 1)) break rule13_;
     if (!unifyAtomic(Slash_2, "none")) return;
     if (!(typeof NP_3 === "object" && NP_3.functor === "particle" && NP_3.args.length === 1)) return;
     const Word_7 = NP_3.args[0];
@@ -20152,33 +19843,36 @@ function complement$direct_2(S_0, given_1, Slash_2, NP_3, next) {
     words[S_0] = Word_6;
     return next(S_0 + 1);
   }
-  rule12_: {
+  rule14_: {
     // complement(adjective, none, adjective(Word), S0, S) :- adjective(inner, Word, S0, S).
-    if (!(given_1 === "adjective")) break rule12_;
-    const mark13_ = changeCount;
-    rule15_: {
-      if (!unifyAtomic(Slash_2, "none")) break rule15_;
-      if (!(typeof NP_3 === "object" && NP_3.functor === "adjective" && NP_3.args.length === 1)) break rule15_;
+    if (!(given_1 === "adjective")) break rule14_;
+    const mark15_ = changeCount;
+    rule17_: {
+      if (!unifyAtomic(Slash_2, "none")) break rule17_;
+      if (!(typeof NP_3 === "object" && NP_3.functor === "adjective" && NP_3.args.length === 1)) break rule17_;
       const Word_7 = NP_3.args[0];
       if (S_0 >= mostWritten) asked(S_0, Word_7);
-      const resume16_ = (rows, from) => {
-        const rows17_ = rows;
-        const mark19_ = changeCount;
-        scan20_: for (let row18_ = from; row18_ < rows17_.length; row18_++) {
+      const resume18_ = (rows, from) => {
+        const rows19_ = rows;
+        const mark21_ = changeCount;
+        scan22_: for (let row20_ = from; row20_ < rows19_.length; row20_++) {
           step("complement//3");
-          const row_12 = rows17_[row18_];
+          const row_12 = rows19_[row20_];
           const Word_13 = row_12[0];
-          if (!isEqual(Word_7, Word_13)) continue scan20_;
-          if (!(typeof Word_7 === "string")) continue scan20_;
+          if (!isEqual(Word_7, Word_13)) continue scan22_;
+          if (!(typeof Word_7 === "string")) continue scan22_;
           words[S_0] = Word_7;
-          if (row18_ + 1 < rows17_.length) choose(mark19_, resume16_.bind(null, rows, row18_ + 1));
-          return next(S_0 + 1);
+          const slot23_ = row20_ + 1 < rows19_.length ? reserve(mark21_) : -1;
+          const step24_ = next(S_0 + 1);
+          if (slot23_ < 0) return step24_;
+          if (!isBackAt(slot23_, step24_)) return fillChoice(slot23_, resume18_.bind(null, rows, row20_ + 1), step24_);
+          continue scan22_;
         }
         return;
       };
-      return resume16_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_7), 0);
+      return resume18_(suppliedTable(adjective$table, "adjective/1").rowsWith(key$place_3, Word_7), 0);
     }
-    undoTo(mark13_);
+    undoTo(mark15_);
     {
       // complement(adjective, none, adjectives(Words), S0, S) :- listed(adjective, inner, and, Words, S0, S).
       if (!unifyAtomic(Slash_2, "none")) return;
@@ -20187,22 +19881,25 @@ function complement$direct_2(S_0, given_1, Slash_2, NP_3, next) {
       return listed$direct(S_0, Word_7, next);
     }
   }
-  rule22_: {
+  rule26_: {
     // complement(clause, none, that(S), S0, S_2) :- s(inner, none, S, S1, S_2), S0 = [that|S1].
-    if (!(given_1 === "clause")) break rule22_;
-    const resume23_ = (from) => {
-      const mark24_ = changeCount;
+    if (!(given_1 === "clause")) break rule26_;
+    const resume27_ = (from) => {
+      const mark28_ = changeCount;
       switch (from) {
         case 0:
-          rule26_: {
-            if (!unifyAtomic(Slash_2, "none")) break rule26_;
-            if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) break rule26_;
+          rule30_: {
+            if (!unifyAtomic(Slash_2, "none")) break rule30_;
+            if (!(typeof NP_3 === "object" && NP_3.functor === "that" && NP_3.args.length === 1)) break rule30_;
             words[S_0] = that$phrase;
             const Word_7 = NP_3.args[0];
-            if (Slash_2 instanceof Var) choose(mark24_, resume23_.bind(null, 1));
-            return s$direct_3(S_0 + 1, Word_7, next);
+            const slot31_ = Slash_2 instanceof Var ? reserve(mark28_) : -1;
+            const step32_ = s$direct_3(S_0 + 1, Word_7, next);
+            if (slot31_ < 0) return step32_;
+            if (!isBackAt(slot31_, step32_)) return fillChoice(slot31_, resume27_.bind(null, 1), step32_);
+            break rule30_;
           }
-          undoTo(mark24_);
+          undoTo(mark28_);
         case 1: {
           // complement(clause, gap(Agr), that(S), S0, S_2) :- open_s(Agr, S, S0, S_2).
           const parts_16 = asStruct(Slash_2, "gap", 1);
@@ -20214,23 +19911,25 @@ function complement$direct_2(S_0, given_1, Slash_2, NP_3, next) {
         }
       }
     };
-    return resume23_(0);
+    return resume27_(0);
   }
   {
     // complement(infinitive, Slash, to(VP), S0, S) :- vp(base, Slash, VP, S1, S), S0 = [to|S1].
     if (!(given_1 === "infinitive")) return;
     if (!(typeof NP_3 === "object" && NP_3.functor === "to" && NP_3.args.length === 1)) return;
-    const resume29_ = (from) => {
-      const mark30_ = changeCount;
+    const resume35_ = (from) => {
+      const mark36_ = changeCount;
       switch (from) {
         case 0:
-          {
+          rule38_: {
             words[S_0] = to$phrase;
             const Word_7 = NP_3.args[0];
-            choose(mark30_, resume29_.bind(null, 1));
-            return vp$direct_13(S_0 + 1, Slash_2, Word_7, next);
+            const slot39_ = reserve(mark36_);
+            const step40_ = vp$direct_13(S_0 + 1, Slash_2, Word_7, next);
+            if (!isBackAt(slot39_, step40_)) return fillChoice(slot39_, resume35_.bind(null, 1), step40_);
+            break rule38_;
           }
-          undoTo(mark30_);
+          undoTo(mark36_);
         case 1: {
           // complement(infinitive, Slash, to(not(VP)), S0, S) :- vp(base, Slash, VP, S2, S), S0 = [not|S1], S1 = [to|S2].
           const Word_7 = NP_3.args[0];
@@ -20241,7 +19940,7 @@ function complement$direct_2(S_0, given_1, Slash_2, NP_3, next) {
         }
       }
     };
-    return resume29_(0);
+    return resume35_(0);
   }
 }
 function generate$direct$root(given, next) {

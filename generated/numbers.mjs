@@ -490,6 +490,7 @@ function evaluateTree(expression) {
 var evaluatesTo = (result, expression) => unifyConstant(result, evaluate(expression));
 var numberLess = (x, y) => evaluate(x) < evaluate(y);
 var numberGreater = (x, y) => evaluate(x) > evaluate(y);
+var numberAtLeast = (x, y) => evaluate(x) >= evaluate(y);
 function sumOf(x, y, sum) {
   const numberOf = (term) => integerOf("plus/3", term);
   if (isUnbound(x)) return unifyConstant(x, subtractNumbers(numberOf(sum), numberOf(y)));
@@ -1412,6 +1413,10 @@ function toTree(derivation, input) {
     position = position.b;
     return word;
   };
+  const readTo = (end2, into) => {
+    for (const last = firstShared(position, end2); position !== last; ) into.push(takeWord());
+    position = end2;
+  };
   const path = [[derivation, top, 0]];
   while (path.length > 0) {
     const step2 = path[path.length - 1];
@@ -1425,15 +1430,11 @@ function toTree(derivation, input) {
       if (category !== null) siblings.push({ category, children: own });
       path.push([children[part], own, 0]);
     } else if (part === null) siblings.push(takeWord());
-    else if (typeof part === "function") part(edge.payload, siblings, takeWord);
+    else if (typeof part === "function") part(edge.payload, siblings, { takeWord, readTo });
     else if (!Array.isArray(part)) siblings.push(toData(wordAt(edge, part)));
     else if (part[1] < 0)
       throw fault("unsupported", "these sentences are made without trees; parse one to get its trees");
-    else {
-      const end2 = edge.payload[part[1]];
-      for (const last = firstShared(position, end2); position !== last; ) siblings.push(takeWord());
-      position = end2;
-    }
+    else readTo(edge.payload[part[1]], siblings);
   }
   return top[0];
 }
@@ -2225,7 +2226,7 @@ var held = 0;
 var stepsLeft2 = 0;
 var busy = "the query";
 function grantSteps() {
-  stepsLeft2 = Math.min(STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
+  stepsLeft2 = Math.min(STEPS_PER_CHECK - request.steps % STEPS_PER_CHECK, request.maxFacts * STEPS_PER_FACT - request.steps) | 0;
   request.steps += stepsLeft2;
 }
 function enter(next) {
@@ -2302,10 +2303,6 @@ var Var = class {
 };
 var isStruct = (value) => typeof value === "object" && value.functor !== void 0;
 var isOpen = (value) => typeof value === "object" && value.isOpen === true;
-function newVar() {
-  hold(1);
-  return new Var();
-}
 function dereference(start) {
   let value = start;
   while (value instanceof Var && value.value !== void 0) value = value.value;
@@ -2314,10 +2311,6 @@ function dereference(start) {
 function cell(head, tail) {
   hold(1);
   return new Cell(head, tail, false);
-}
-function struct(functor, args) {
-  hold(3);
-  return { functor, args, isOpen: false };
 }
 function enclosed(part) {
   const value = dereference(part);
@@ -2367,88 +2360,6 @@ function undoTo(mark) {
     else change();
   }
 }
-function assign(variable, value) {
-  if (variable.isEnclosed && value instanceof Var) value.isEnclosed = true;
-  variable.value = value;
-  changes[changeCount++] = variable;
-  return true;
-}
-var LONG_WALK = 4096;
-var unvisited2 = [];
-function someVariable(root, test) {
-  let seen;
-  let count2 = 0;
-  let visits3 = 0;
-  let isFound = false;
-  for (unvisited2[count2++] = root; count2 > 0 && !isFound; ) {
-    const value = dereference(unvisited2[--count2]);
-    unvisited2[count2] = 0;
-    if (!isOpen(value) || seen?.has(value)) continue;
-    if (++visits3 === LONG_WALK) seen = /* @__PURE__ */ new Set();
-    if (value instanceof Var) isFound = test(value);
-    else if (value instanceof List) {
-      seen?.add(value);
-      unvisited2[count2++] = value.tail;
-      unvisited2[count2++] = value.head;
-    } else {
-      const { args } = value;
-      seen?.add(value);
-      for (let at = args.length - 1; at >= 0; at--) unvisited2[count2++] = args[at];
-    }
-  }
-  if (visits3 > 64) takeSteps(visits3 >> 4);
-  return isFound;
-}
-function assignChecked(variable, value) {
-  const mayOccur = variable.isEnclosed && isOpen(value) && !(value instanceof Var);
-  return !(mayOccur && someVariable(value, (inner) => inner === variable)) && assign(variable, value);
-}
-var pairs = [];
-function agree(left, right, meet) {
-  let met;
-  let count2 = 0;
-  let visits3 = 0;
-  for (let x = left, y = right; ; y = pairs[--count2], x = pairs[--count2]) {
-    x = dereference(x);
-    y = dereference(y);
-    if (x === y) {
-    } else if (y instanceof Var) {
-      if (!meet?.(y, x)) return false;
-    } else if (x instanceof Var) {
-      if (!meet?.(x, y)) return false;
-    } else if (met?.get(x) !== y) {
-      if (x instanceof List && y instanceof List) {
-        pairs[count2++] = x.tail;
-        pairs[count2++] = y.tail;
-        pairs[count2++] = x.head;
-        pairs[count2++] = y.head;
-      } else if (isStruct(x) && isStruct(y) && x.functor === y.functor && x.args.length === y.args.length) {
-        for (let at = x.args.length - 1; at >= 0; at--) {
-          pairs[count2++] = x.args[at];
-          pairs[count2++] = y.args[at];
-        }
-      } else return false;
-      if (++visits3 % LONG_WALK === 0) {
-        met ??= /* @__PURE__ */ new Map();
-        takeSteps(LONG_WALK >> 4);
-      }
-      met?.set(x, y);
-    }
-    if (count2 === 0) return true;
-  }
-}
-function unifyValues(left, right) {
-  const x = dereference(left);
-  const y = dereference(right);
-  if (x === y) return true;
-  if (y instanceof Var) return assignChecked(y, x);
-  if (x instanceof Var) return assignChecked(x, y);
-  return typeof x === "object" && agree(x, y, assignChecked);
-}
-function unifyAtomic(live, constant2) {
-  const value = dereference(live);
-  return value === constant2 || value instanceof Var && assign(value, constant2);
-}
 function foldValue(root, leaf, join2, done = /* @__PURE__ */ new Map()) {
   const path = [[root, [root], []]];
   for (; ; ) {
@@ -2477,16 +2388,29 @@ var height = 0;
 var nested = 0;
 var running;
 var isDue = () => ++nested > NESTED_CALLS;
-function pause(name, call) {
-  running = name;
-  return call;
+function reserve(mark) {
+  const slot2 = height;
+  choices[slot2] = nested;
+  choices[slot2 + 1] = mark;
+  choices[slot2 + 2] = held;
+  height = slot2 + 3;
+  return slot2;
 }
-function choose(mark, resume2) {
-  choices[height] = resume2;
-  choices[height + 1] = mark;
-  choices[height + 2] = held;
-  height += 3;
-  hold(CHOICE_SIZE);
+var isReserved = (slot2) => slot2 < height && typeof choices[slot2] === "number";
+function isBackAt(slot2, step2) {
+  if (step2 !== void 0 || height !== slot2 + 3 || !isReserved(slot2)) return false;
+  const depth = choices[slot2];
+  backtrack();
+  takeSteps(nested - depth + 1, running);
+  nested = depth;
+  return true;
+}
+function fillChoice(slot2, resume2, step2) {
+  if (isReserved(slot2)) {
+    choices[slot2] = resume2;
+    hold(CHOICE_SIZE);
+  }
+  return step2;
 }
 function backtrack() {
   if (height === 0) return void 0;
@@ -2564,110 +2488,6 @@ var Backtracker = class {
   }
 };
 
-// runtime/direct/bridge.ts
-var Bridge = class {
-  #terms = /* @__PURE__ */ new WeakMap();
-  #values = /* @__PURE__ */ new Map();
-  /** `variables` receives the value's variable for each of the term's. */
-  toTerm(root, variables2) {
-    const leaf = (value) => {
-      if (typeof value !== "object") return constant(value === 0 ? 0 : value);
-      if (value instanceof List || isStruct(value)) return this.#terms.get(value);
-      if (value === EMPTY_LIST) return NIL;
-      if (value instanceof Var) value.twin ??= fresh();
-      const term = value instanceof Var ? value.twin : symbol(value.var, -1);
-      (value instanceof Var ? variables2 : this.#values).set(term, value);
-      return term;
-    };
-    return foldValue(root, leaf, (value, parts) => {
-      const functor = functorIn(value);
-      const term = assemble(build, symbol(functor, parts.length).tag, functor, parts);
-      if (!isOpen(value)) this.#remember(term, value);
-      return term;
-    });
-  }
-  #remember(term, value) {
-    this.#terms.set(value, term);
-    if (!this.#values.has(term)) this.#values.set(term, value);
-  }
-  /** `variables` has the values of the variables and slots that are known, and receives the others. */
-  toValue(root, variables2) {
-    const known = (part) => {
-      const term = deref(part);
-      if (term.tag === EMPTY) return EMPTY_LIST;
-      const isVariable = term.tag === VARIABLE || term.tag === SLOT;
-      if (term.a === null && !isVariable && term.tag !== NAMED) return term.name;
-      const values = term.id & OPEN ? variables2 : this.#values;
-      if (term.a === null && !values.has(term)) values.set(term, isVariable ? newVar() : { var: term.name });
-      return values.get(term);
-    };
-    for (const path = known(root) === void 0 ? [deref(root)] : []; path.length > 0; ) {
-      const term = path[path.length - 1];
-      const args = argumentsOf(term);
-      const waiting = path.length;
-      for (const arg of args) if (known(arg) === void 0) path.push(deref(arg));
-      if (path.length > waiting) continue;
-      path.pop();
-      if (known(term) !== void 0) continue;
-      const value = compoundOf(term.name, args.map(known));
-      if (term.id & OPEN) variables2.set(term, value);
-      else this.#remember(term, value);
-    }
-    return known(root);
-  }
-};
-var Crossing = class extends Budget {
-  constructor() {
-    super(new Store(null), { timeoutMs: Math.max(0, request.deadline - Date.now()) }, () => "a builtin");
-    this.bridge = new Bridge();
-  }
-};
-var MOST_TERMS = 1e5;
-function crossingNow() {
-  const owner = request;
-  if (!owner.crossing || owner.crossing.store.lastId > 4 * MOST_TERMS) owner.crossing = new Crossing();
-  owner.crossing.size = 0;
-  return owner.crossing;
-}
-function attempt2(crossing, variables2, run) {
-  const before = crossing.size;
-  const bound = within(crossing, () => {
-    setTrail(null);
-    try {
-      if (!run()) return void 0;
-      const known = new Map(variables2);
-      const changed = [...variables2].filter(([term]) => term.a !== null);
-      return changed.map(([term, variable]) => [variable, crossing.bridge.toValue(term, known)]);
-    } finally {
-      undo(null);
-    }
-  });
-  holdMany(Math.ceil(crossing.size - before));
-  return !!bound?.every(([variable, value]) => unifyValues(variable, value));
-}
-function termsFor(crossing, args, variables2) {
-  takeSteps(1);
-  return within(crossing, () => args.map((arg) => crossing.bridge.toTerm(arg, variables2)));
-}
-function callOnTerms(run, ...args) {
-  const crossing = crossingNow();
-  const variables2 = /* @__PURE__ */ new Map();
-  const terms = termsFor(crossing, args, variables2);
-  return attempt2(crossing, variables2, () => {
-    const outcome = run(...terms);
-    return typeof outcome === "boolean" ? outcome : nextSuccess(outcome[Symbol.iterator]());
-  });
-}
-function nextSuccess(attempts) {
-  const mark = trail;
-  for (let next = attempts.next(); !next.done; next = attempts.next()) {
-    if (next.value) return true;
-    undo(mark);
-    takeSteps(1);
-  }
-  return false;
-}
-
 // runtime/direct/text-lists.ts
 function mistyped(builtin, expected, value) {
   if (value instanceof Var) return tooLittleBound(builtin);
@@ -2707,18 +2527,31 @@ function wholeOf(builtin, value, isNatural = false) {
   return value;
 }
 
-// runtime/direct/copies.ts
-function copyValue(live) {
-  const root = dereference(live);
-  if (!isOpen(root)) return root;
-  const copies = /* @__PURE__ */ new Map();
-  const leaf = (value) => {
-    if (value instanceof Var && !copies.has(value)) copies.set(value, newVar());
-    return isOpen(value) ? void 0 : value;
-  };
-  const copy = foldValue(root, leaf, (value, parts) => compoundOf(functorIn(value), parts), copies);
-  takeSteps(copies.size >> 2);
-  return copy;
+// runtime/direct/deep.ts
+var FRAME_SIZE = 6;
+function runDeep(first) {
+  const calls2 = [first];
+  let result = 0;
+  let thrown;
+  while (calls2.length > 0) {
+    const call = calls2[calls2.length - 1];
+    try {
+      const next = thrown ? call.throw(thrown[0]) : call.next(result);
+      thrown = void 0;
+      if (!next.done) {
+        hold(FRAME_SIZE);
+        calls2.push(next.value);
+        continue;
+      }
+      result = next.value;
+    } catch (error) {
+      thrown = [error];
+    }
+    hold(-FRAME_SIZE);
+    calls2.pop();
+  }
+  if (thrown) throw thrown[0];
+  return result;
 }
 
 // runtime/text/characters.ts
@@ -2730,11 +2563,7 @@ function clean(text2) {
   requireText(text2);
   return MAY_CHANGE.test(text2) ? text2.replace(/^\ufeff/, "").normalize() : text2;
 }
-function composed(atom) {
-  if (atom.length > 16) return MAY_CHANGE.test(atom) ? atom.normalize() : atom;
-  for (let at = 0; at < atom.length; at++) if (atom.charCodeAt(at) > 767) return atom.normalize();
-  return atom;
-}
+var composed = (atom) => MAY_CHANGE.test(atom) ? atom.normalize() : atom;
 
 // runtime/direct/plain.ts
 var MAX_DEPTH2 = 200;
@@ -2760,37 +2589,36 @@ function joined2(data, parts) {
   const functor = composed(data.functor);
   return functor === "[|]" && parts.length === 2 ? new Cell(parts[0], parts[1], false) : { functor, args: parts, isOpen: false };
 }
+var quickPart = (data, depth, copies) => typeof data === "object" && data !== null ? quickValue(data, depth, copies) : leafValue(data);
 function quickValue(data, depth, copies) {
-  const parts = typeof data === "object" && partsOf(data);
-  if (!parts) return leafValue(data);
-  if (depth === 0 || size > MAX_ANSWER) return void 0;
-  if (parts === data) {
+  if (depth === 0 || ++size > MAX_ANSWER) return void 0;
+  if (Array.isArray(data)) {
     let list = EMPTY_LIST;
-    for (let at = parts.length - 1; at >= 0; at--) {
-      const item2 = quickValue(parts[at], depth - 1, copies);
+    for (let at = data.length - 1; at >= 0; at--) {
+      const item2 = quickPart(data[at], depth - 1, copies);
       if (item2 === void 0) return void 0;
       list = new Cell(item2, list, false);
     }
-    size++;
     return list;
   }
-  const { functor } = data;
+  const { functor, args: parts } = data;
+  if (typeof functor !== "string" || !Array.isArray(parts) || parts.length === 0) return leafValue(data);
   let args = parts;
   if (copies || functor === "[|]" || composed(functor) !== functor) args = args.slice();
   for (let at = 0; at < parts.length; at++) {
-    const arg = quickValue(parts[at], depth - 1, copies);
+    const part = parts[at];
+    const arg = quickPart(part, depth - 1, copies);
     if (arg === void 0) return void 0;
-    if (arg === parts[at]) continue;
+    if (arg === part) continue;
     if (args === parts) args = args.slice();
     args[at] = arg;
   }
-  size++;
   return args === parts ? data : joined2(data, args);
 }
 function aboutData(vocabulary, data, label, options, copies) {
   size = 0;
   names = void 0;
-  const given = quickValue(data, MAX_DEPTH2, copies) ?? carefulValue(data, label);
+  const given = quickPart(data, MAX_DEPTH2, copies) ?? carefulValue(data, label);
   return { vocabulary, options, given, text: "", tokens: void 0, size, names };
 }
 function carefulValue(data, label) {
@@ -2808,8 +2636,8 @@ function plainParts(parts, depth) {
   else for (let at = 0; at < parts.length; at++) parts[at] = plain(parts[at], depth - 1);
   return parts;
 }
-function plain(live, depth) {
-  if (typeof live !== "object") return live === 0 ? 0 : live;
+var plain = (live, depth) => typeof live === "object" ? plainObject(live, depth) : live === 0 ? 0 : live;
+function plainObject(live, depth) {
   const { functor, args } = live;
   if (functor !== void 0) {
     if (args.length > 2 || depth === 0 || --visitsLeft < 0) return { functor, args: plainParts(args.slice(), depth) };
@@ -2926,11 +2754,6 @@ var factTable = (symbols, arity, count2, codes) => new FactTable(() => {
   const values = decodeValues(symbols, codes);
   return Array.from({ length: count2 }, (_, row) => values.slice(row * arity, (row + 1) * arity));
 });
-var wordsInColumn = (table, column, wanted2) => () => {
-  const clashes = (value, at) => typeof wanted2[at] !== "object" && wanted2[at] !== void 0 && wanted2[at] !== value && !(value instanceof Var);
-  const words2 = table.rows.filter((row) => !row.some(clashes)).map((row) => row[column]);
-  return words2.map((word) => typeof word === "object" ? { class: "any" } : { token: word });
-};
 
 // runtime/text/vocabulary.ts
 var wordsOf = ({ symbols, constants }) => constants?.symbols[1]?.keys() ?? symbols.flatMap((names2, at) => symbols[at - 1] === 0 ? names2 : []);
@@ -3036,24 +2859,6 @@ function splitWords(vocabulary, input, starts) {
   return tokens;
 }
 
-// runtime/direct/input.ts
-function aboutWords(vocabulary, input, options) {
-  const tokens = splitWords(vocabulary, input);
-  return { vocabulary, options, given: 0, text: "", tokens, size: tokens.length, names: void 0 };
-}
-function aboutTokens(vocabulary, input, options) {
-  if (typeof input === "string") return aboutWords(vocabulary, input, options);
-  if (!Array.isArray(input)) throw fault("input", "the input must be text or an array of tokens");
-  const question = aboutData(vocabulary, input, "input", options, true);
-  const tokens = [];
-  itemsOf(question.given, tokens);
-  return { vocabulary, options, given: 0, text: "", tokens, size: tokens.length, names: question.names };
-}
-function missed(position, token) {
-  if (position >= furthest) look(position, token === void 0 ? [] : [{ token }]);
-  return false;
-}
-
 // runtime/direct/unsaid.ts
 var mostWritten = NOT_WATCHING;
 var calls = [];
@@ -3090,23 +2895,27 @@ var firstAnswer = (root, question, isTrial, read) => new Backtracker(new Request
 var FIRST_BATCH = 1e5;
 var Batches = class {
   #search;
-  #until = FIRST_BATCH;
+  #batch = [];
+  #allowance = FIRST_BATCH;
+  /** The steps at which the batch is full. Its words count too. */
+  #until = 0;
   constructor(root, request2, tokensOf) {
-    this.#search = new Backtracker(request2, root, tokensOf);
+    this.#search = new Backtracker(request2, root, (answer) => {
+      const sentence = tokensOf(answer);
+      this.#batch.push(sentence);
+      this.#until -= sentence.length;
+      request2.kept += 2 + (sentence.length >> 2);
+      return request2.steps > this.#until || void 0;
+    });
   }
   /** It is empty only after the last. */
   next(whole2) {
     const search = this.#search;
-    const { request: request2 } = search;
     const batch = [];
-    for (; batch.length === 0 && !search.isDone; this.#until *= 2) {
-      for (let until = whole2 || request2.isTrial ? Infinity : this.#until; !search.isDone && request2.steps <= until; ) {
-        const sentence = search.next(until);
-        if (!sentence) continue;
-        batch.push(sentence);
-        until -= sentence.length;
-        request2.kept += 2 + (sentence.length >> 2);
-      }
+    this.#batch = batch;
+    for (; batch.length === 0 && !search.isDone; this.#allowance *= 2) {
+      this.#until = whole2 || search.request.isTrial ? Infinity : this.#allowance;
+      search.next(this.#until);
     }
     return batch.length > 1 ? batch.sort((x, y) => x.length - y.length) : batch;
   }
@@ -3219,7 +3028,6 @@ var givenData = (given) => foldValue(
   (value) => value === EMPTY_LIST ? [] : argumentsIn(value) ? void 0 : value,
   (value, args) => ({ functor: functorIn(value), args })
 );
-var inputOf = (input, { tokens, text: text2 }) => typeof input === "string" ? input : tokens?.map(givenData) ?? [...text2];
 function keyOf2(answer) {
   let key = "";
   for (const pending = [answer]; pending.length > 0; ) {
@@ -3415,13 +3223,13 @@ function noMeaning(failure, areCodes) {
 var noSentence = (failure) => noAnswer(`no sentence: nothing expresses ${showData(failure.meaning, DEPTH_SHOWN)}`, failure);
 
 // grammar
-var $symbols = [0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", "a", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 5", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 9", "$meaning 3", "$meaning 4"], 2, ["$arguments"], 3, ["$arguments"], 4, ["$arguments"], 2, ["//", "mod", "*", "+"], 0, ["number", "atom"]];
+var $symbols = [0, ["american", "british", 0, "zero", "loose", "nought", "cardinal"], 1, ["ordinal"], 0, ["zeroth", "ordinal", "first", "minus", "negative", 100, "hundred", "hundredth", 1e3, "large", "thousand", "thousandth", 1e6, "million", "millionth", 1e9, "billion", "billionth", 1e12, "trillion", "trillionth", 1e15, "quadrillion", "quadrillionth", 1, "one", 2, "two", "second", 3, "three", "third", 4, "four", "fourth", 5, "five", "fifth", 6, "six", "sixth", 7, "seven", "seventh", 8, "eight", "eighth", 9, "nine", "ninth", 10, "ten", "tenth", 11, "eleven", "eleventh", 12, "twelve", "twelfth", 13, "thirteen", "thirteenth", 14, "fourteen", "fourteenth", 15, "fifteen", "fifteenth", 16, "sixteen", "sixteenth", 17, "seventeen", "seventeenth", 18, "eighteen", "eighteenth", 19, "nineteen", "nineteenth", "a", 20, "twenty", "twentieth", 30, "thirty", "thirtieth", 40, "forty", "fortieth", 50, "fifty", "fiftieth", 60, "sixty", "sixtieth", 70, "seventy", "seventieth", 80, "eighty", "eightieth", 90, "ninety", "ninetieth", "-", ",", "later", "and", "$meaning 1", "$meaning 2", "$meaning 3", "$meaning 4", "$meaning 5", "$meaning 9", "$meaning 11", "$meaning 13", "$meaning 14", "$meaning 15", "$meaning 6", "$meaning 7", "$meaning 8", "$meaning 12", "$meaning 10"], 3, ["$arguments"], 2, ["$arguments"], 4, ["$arguments"], 2, ["mod", "-", "+"], 0, ["number"], 5, ["$arguments"], 2, ["//", "*"], 0, ["integer", 1e4, 1000000000000000000n, "atom"]];
 var $vocabulary = { symbols: $symbols };
 var $constants = /* @__PURE__ */ declareSymbols($symbols);
 var generate$rule = /* @__PURE__ */ ruleOf(null, [0]);
-var written$codes = [6, 7];
-var written$rows = /* @__PURE__ */ lexicon($constants, 1, 2, written$codes);
+var american$ = /* @__PURE__ */ decodeTerm($constants, [6]);
 var numeral$rule = /* @__PURE__ */ ruleOf("numeral", [0]);
+var british$ = /* @__PURE__ */ decodeTerm($constants, [7]);
 var n0$ = /* @__PURE__ */ decodeTerm($constants, [8]);
 var zero$ = /* @__PURE__ */ decodeTerm($constants, [9]);
 var numeral$rule_2 = /* @__PURE__ */ ruleOf("numeral", [zero$]);
@@ -3443,34 +3251,40 @@ var negative$ = /* @__PURE__ */ decodeTerm($constants, [18]);
 var minus$rule_2 = /* @__PURE__ */ ruleOf("minus", [negative$]);
 var below_hundred$rule = /* @__PURE__ */ ruleOf("below_hundred", [-1]);
 var below_hundred$rule_2 = /* @__PURE__ */ ruleOf("below_hundred", [0]);
+var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
 var scale_words$codes = [19, 20, 20, 21, 22, 23, 24, 25, 26, 23, 27, 28, 29, 23, 30, 31, 32, 23, 33, 34, 35, 23, 36, 37];
 var scale_words$rows = /* @__PURE__ */ lexicon($constants, 4, 6, scale_words$codes);
-var scaled_1$rule = /* @__PURE__ */ ruleOf("scaled", [1, 0]);
 var scale_words$index = /* @__PURE__ */ new Index(scale_words$rows, [0]);
 var scale_1$rule = /* @__PURE__ */ ruleOf("scale", []);
 var small_words$codes = [38, 39, 16, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93];
 var small_words$rows = /* @__PURE__ */ lexicon($constants, 3, 19, small_words$codes);
 var small_words$index = /* @__PURE__ */ new Index(small_words$rows, [0]);
 var small$rule = /* @__PURE__ */ ruleOf("small", []);
-var tens_words$codes = [94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117];
-var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, tens_words$codes);
-var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
-var tens_1$rule = /* @__PURE__ */ ruleOf("tens", []);
-var _$ = /* @__PURE__ */ decodeTerm($constants, [118]);
-var hyphenated$rule = /* @__PURE__ */ ruleOf("hyphenated", [-1]);
-var hyphenated$rule_2 = /* @__PURE__ */ ruleOf("hyphenated", [-1, 0, -2]);
+var tens_and_units$rule = /* @__PURE__ */ ruleOf("tens_and_units", [-1]);
+var tens_and_units$rule_2 = /* @__PURE__ */ ruleOf("tens_and_units", [0]);
+var n100$ = /* @__PURE__ */ decodeTerm($constants, [19]);
 var hundred$ = /* @__PURE__ */ decodeTerm($constants, [20]);
-var count$rule = /* @__PURE__ */ ruleOf("count", [-1]);
+var scale_of_1$rule = /* @__PURE__ */ ruleOf("scale_of", []);
+var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
 var large$ = /* @__PURE__ */ decodeTerm($constants, [23]);
+var n1000000$ = /* @__PURE__ */ decodeTerm($constants, [26]);
+var n1000000000$ = /* @__PURE__ */ decodeTerm($constants, [29]);
+var n1000000000000$ = /* @__PURE__ */ decodeTerm($constants, [32]);
+var n1000000000000000$ = /* @__PURE__ */ decodeTerm($constants, [35]);
+var count$rule = /* @__PURE__ */ ruleOf("count", [-1]);
 var count$rule_2 = /* @__PURE__ */ ruleOf("count", [0]);
 var n1$ = /* @__PURE__ */ decodeTerm($constants, [38]);
-var a$ = /* @__PURE__ */ decodeTerm($constants, [119]);
+var a$ = /* @__PURE__ */ decodeTerm($constants, [94]);
 var count$rule_3 = /* @__PURE__ */ ruleOf("count", [a$]);
 var scale_and_rest$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [-1]);
 var scale_and_rest$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [-1, 1, 0]);
-var hyphenated_or$rule = /* @__PURE__ */ ruleOf(null, [_$]);
-var hyphenated_or$rule_2 = /* @__PURE__ */ ruleOf(null, []);
-var n100$ = /* @__PURE__ */ decodeTerm($constants, [19]);
+var tens_words$codes = [95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118];
+var tens_words$rows = /* @__PURE__ */ lexicon($constants, 3, 8, tens_words$codes);
+var tens_words$index = /* @__PURE__ */ new Index(tens_words$rows, [0]);
+var tens$rule = /* @__PURE__ */ ruleOf("tens", []);
+var _$ = /* @__PURE__ */ decodeTerm($constants, [119]);
+var hyphenated$rule = /* @__PURE__ */ ruleOf("hyphenated", [-1]);
+var hyphenated$rule_2 = /* @__PURE__ */ ruleOf("hyphenated", [-1, 0, -2]);
 var hundreds$rule = /* @__PURE__ */ ruleOf("hundreds", [0]);
 var comma$rule = /* @__PURE__ */ ruleOf("comma", []);
 var _$_2 = /* @__PURE__ */ decodeTerm($constants, [120]);
@@ -3478,40 +3292,43 @@ var comma$rule_2 = /* @__PURE__ */ ruleOf("comma", [_$_2]);
 var rest$rule = /* @__PURE__ */ ruleOf("rest", [1, 0]);
 var later$ = /* @__PURE__ */ decodeTerm($constants, [121]);
 var rest$rule_2 = /* @__PURE__ */ ruleOf("rest", [0]);
-var american$ = /* @__PURE__ */ decodeTerm($constants, [6]);
+var hyphenated_or$rule = /* @__PURE__ */ ruleOf(null, [_$]);
+var hyphenated_or$rule_2 = /* @__PURE__ */ ruleOf(null, []);
 var joiner$rule = /* @__PURE__ */ ruleOf("joiner", []);
-var british$ = /* @__PURE__ */ decodeTerm($constants, [7]);
 var and$ = /* @__PURE__ */ decodeTerm($constants, [122]);
 var joiner$rule_2 = /* @__PURE__ */ ruleOf("joiner", [and$]);
 var joiner$rule_3 = /* @__PURE__ */ ruleOf("joiner", [0]);
 var joiner_or$rule = /* @__PURE__ */ ruleOf(null, [and$]);
 var zero$phrase = /* @__PURE__ */ new Phrase(["zero"]);
-var nought$phrase = /* @__PURE__ */ new Phrase(["nought"]);
 var small_words$table = /* @__PURE__ */ factTable($symbols, 3, 19, small_words$codes);
 var key$place = { slot: 0, path: [0], depth: 3 };
-var tens_words$table = /* @__PURE__ */ factTable($symbols, 3, 8, tens_words$codes);
-var _$phrase = /* @__PURE__ */ new Phrase(["-"]);
-var scale_words$table = /* @__PURE__ */ factTable($symbols, 4, 6, scale_words$codes);
-var a$phrase = /* @__PURE__ */ new Phrase(["a"]);
 var hundred$phrase = /* @__PURE__ */ new Phrase(["hundred"]);
-var and$phrase = /* @__PURE__ */ new Phrase(["and"]);
-var _$phrase_2 = /* @__PURE__ */ new Phrase([","]);
 var minus$phrase = /* @__PURE__ */ new Phrase(["minus"]);
-var negative$phrase = /* @__PURE__ */ new Phrase(["negative"]);
 var zeroth$phrase = /* @__PURE__ */ new Phrase(["zeroth"]);
+var and$phrase = /* @__PURE__ */ new Phrase(["and"]);
 var result$1;
+var result$2;
 var generate$direction = { root: generate$direct$root, isTrial: true, tokensOf: writtenTokens };
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [43]);
 var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [123]);
 var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [124]);
-var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [125]);
-var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [126]);
-var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [127]);
-var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [128]);
-var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [129]);
-var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [130]);
-var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [131]);
-var token$classes = /* @__PURE__ */ tokenClasses("111111111212112113311111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111154617");
+var _meaning_3$ = /* @__PURE__ */ decodeTerm($constants, [125]);
+var _meaning_4$ = /* @__PURE__ */ decodeTerm($constants, [126]);
+var _meaning_5$ = /* @__PURE__ */ decodeTerm($constants, [127]);
+var scaled_1_counted$rule = /* @__PURE__ */ ruleOf("scaled", [2, 1]);
+var _meaning_9$ = /* @__PURE__ */ decodeTerm($constants, [128]);
+var _meaning_11$ = /* @__PURE__ */ decodeTerm($constants, [129]);
+var scale_and_rest_1_counted$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [-1, 2, 0]);
+var _meaning_13$ = /* @__PURE__ */ decodeTerm($constants, [130]);
+var _meaning_14$ = /* @__PURE__ */ decodeTerm($constants, [131]);
+var _meaning_15$ = /* @__PURE__ */ decodeTerm($constants, [132]);
+var _meaning_6$ = /* @__PURE__ */ decodeTerm($constants, [133]);
+var _meaning_7$ = /* @__PURE__ */ decodeTerm($constants, [134]);
+var _meaning_8$ = /* @__PURE__ */ decodeTerm($constants, [135]);
+var scaled_2_counted$rule = /* @__PURE__ */ ruleOf("scaled", [1, 2]);
+var _meaning_12$ = /* @__PURE__ */ decodeTerm($constants, [136]);
+var _meaning_10$ = /* @__PURE__ */ decodeTerm($constants, [137]);
+var token$classes = /* @__PURE__ */ tokenClasses("111111111212112113311111111111111111111111111111111111111111111111111111111111111111111111111141111111111111111111111116517");
 var wanted$ = [[[-1, 4, 5, -1, 4, 5]]];
 var wanted$_2 = [-1, 4, 5, 4, -1, 4, 5];
 var wanted$_3 = [-1, 4, 5, -1, 4, 5, -1, 4, 5];
@@ -3529,68 +3346,56 @@ var minus$rule_3 = /* @__PURE__ */ ruleOf("minus", [null]);
 var wanted$_12 = [[[4, 4, 18]]];
 var wanted$_13 = [[[-1, 4, 5, 12, 4, 5, -2, -1, -2, -3], () => small_words$rows], [[-1, 4, 5, 15, 4, 5, -2, -1, -3, -2], () => small_words$rows], [[-1, 4, 5, -2, 4, 5]]];
 var below_hundred$rule_3 = /* @__PURE__ */ ruleOf("below_hundred", [null]);
-var wanted$_14 = [[[-1, 4, 5, 12, 4, 5, -2, -1, -2, -3], () => tens_words$rows], [[-1, 4, 5, 15, 4, 5, -2, -1, -3, -2], () => tens_words$rows], [[-1, 4, 5, -2, 4, 5]]];
-var below_hundred$rule_4 = /* @__PURE__ */ ruleOf("below_hundred", [2]);
-var wanted$_15 = [-1, 4, 5, 4, -2, -3, 4, 5, 5];
-var wanted$_16 = [-1, 4, 5, -2, 4, 5, -2, -3, -4, 4, 5, 5, 5];
+var wanted$_14 = [-1, 4, 5, 4, -2, -3, 4, 5, 5];
+var wanted$_15 = [-1, 4, 5, -2, 4, 5, -2, -3, -4, 4, 5, 5, 5];
 var scale_words$index_2 = /* @__PURE__ */ new Index(scale_words$rows, [2]);
 var scale_words$index_3 = /* @__PURE__ */ new Index(scale_words$rows, [3]);
 var small_words$index_2 = /* @__PURE__ */ new Index(small_words$rows, [1]);
 var small_words$index_3 = /* @__PURE__ */ new Index(small_words$rows, [2]);
+var wanted$_16 = [[[-1, 8, 4, 5, 5, 12, 4, 5, -2, -1, -2, -3], () => tens_words$rows], [[-1, 8, 4, 5, 5, 15, 4, 5, -2, -1, -3, -2], () => tens_words$rows], [[-1, 8, 4, 5, 5, -2, 4, 5]]];
+var tens_and_units$rule_3 = /* @__PURE__ */ ruleOf("tens_and_units", [null]);
+var tens_and_units$rule_4 = /* @__PURE__ */ ruleOf("tens_and_units", [2]);
+var wanted$_17 = [-1, -2, 4, 5, 5, 4, -3, -4, 4, 5, 5];
+var wanted$_18 = [[[20, -1, 4, 5, 5, 4, -2, -1, -2, -3], () => small_words$rows], [[20, -1, 4, 5, 5, 4]]];
+var count$rule_4 = /* @__PURE__ */ ruleOf("count", [null]);
+var wanted$_19 = [23, -1, 4, 5, 5, 4, -1, 4, 5];
+var wanted$_20 = [[[-1, 38, 4, 5, 5, 4, 94]]];
+var wanted$_21 = [20, -1, 4, 5, 5, 4, -1, 4, 5];
+var wanted$_22 = [[[-1, -2, 8, 4, 5, 5, 5, 12, 4, 5, -3, -2, -1, -3, -4], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, 15, 4, 5, -3, -2, -1, -4, -3], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, -3, 4, 5]]];
+var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
+var wanted$_23 = [[[-1, -2, -3, 4, 5, 5, 5, 4, -4, -2, -1, -4, -5], () => scale_words$rows], [[-1, -2, -3, 4, 5, 5, 5, 4]]];
+var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
+var wanted$_24 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, -3, 4, 5];
+var wanted$_25 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, 4];
 var tens_words$index_2 = /* @__PURE__ */ new Index(tens_words$rows, [1]);
 var tens_words$index_3 = /* @__PURE__ */ new Index(tens_words$rows, [2]);
-var wanted$_17 = [[[-1, -2, 4, 5, 5, 4, -3], [{ class: "atom" }]]];
+var wanted$_26 = [[[-1, -2, 4, 5, 5, 4, -3], [{ class: "atom" }]]];
 var hyphenated$rule_3 = /* @__PURE__ */ ruleOf("hyphenated", [null]);
-var wanted$_18 = [[[-1, -2, 4, 5, 5, 4, -1], [{ class: "any" }]]];
-var wanted$_19 = [[[-1, -2, 4, 5, 5, -1, 4, 5, -2], [{ class: "any" }]]];
+var wanted$_27 = [[[-1, -2, 4, 5, 5, 4, -1], [{ class: "any" }]]];
+var wanted$_28 = [[[-1, -2, 4, 5, 5, -1, 4, 5, -2], [{ class: "any" }]]];
 var hyphenated$rule_4 = /* @__PURE__ */ ruleOf("hyphenated", [null, 0, null]);
-var wanted$_20 = [-1, -2, 4, 5, 5, -1, 4, 5, 4];
-var wanted$_21 = [[[20, -1, 4, 5, 5, 4, -2, -1, -2, -3], () => small_words$rows], [[20, -1, 4, 5, 5, 4]]];
-var count_1$rule = /* @__PURE__ */ ruleOf("count", [null]);
-var wanted$_22 = [23, -1, 4, 5, 5, 4, -1, 4, 5];
-var wanted$_23 = [[[-1, 38, 4, 5, 5, 4, 119]]];
-var wanted$_24 = [20, -1, 4, 5, 5, 4, -1, 4, 5];
-var wanted$_25 = [[[-1, -2, 8, 4, 5, 5, 5, 12, 4, 5, -3, -2, -1, -3, -4], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, 15, 4, 5, -3, -2, -1, -4, -3], () => scale_words$rows], [[-1, -2, 8, 4, 5, 5, 5, -3, 4, 5]]];
-var scale_and_rest_1$rule = /* @__PURE__ */ ruleOf("scale_and_rest", [null]);
-var wanted$_26 = [[[-1, -2, -3, 4, 5, 5, 5, 4, -4, -2, -1, -4, -5], () => scale_words$rows], [[-1, -2, -3, 4, 5, 5, 5, 4]]];
-var scale_and_rest_1$rule_2 = /* @__PURE__ */ ruleOf("scale_and_rest", [null, 1, 0]);
-var wanted$_27 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, -3, 4, 5];
-var wanted$_28 = [-1, -2, -3, 4, 5, 5, 5, -1, -2, 4, 5, 5, 4];
-var wanted$_29 = [[[4, 4, 118]]];
-var hyphenated_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null]);
+var wanted$_29 = [-1, -2, 4, 5, 5, -1, 4, 5, 4];
 var wanted$_30 = [[[4, 4, 120]]];
 var comma$rule_3 = /* @__PURE__ */ ruleOf("comma", [null]);
-var wanted$_31 = [[[4, 4, 122]]];
+var wanted$_31 = [[[4, 4, 119]]];
+var hyphenated_or$rule_3 = /* @__PURE__ */ ruleOf(null, [null]);
+var wanted$_32 = [-1, 4, 5, -2, 4, 5, -2, -3, 4, 5, 5];
+var wanted$_33 = [[[4, 4, 122]]];
 var joiner$rule_4 = /* @__PURE__ */ ruleOf("joiner", [null]);
-var wanted$_32 = [];
-var wanted$_33 = [[[-1, 4, 5, 4, -2, -1, -2, -3], () => small_words$rows], [[-1, 4, 5, 4]]];
-var wanted$_34 = [[[38, 4, 5, 4, 119]]];
-var wanted$_35 = [[[8, 4, 5, 12, -1, -2, 4, 5, 5, 5, -3, -1, -2, -3, -4], () => scale_words$rows], [[8, 4, 5, 15, -1, -2, 4, 5, 5, 5, -3, -1, -2, -4, -3], () => scale_words$rows], [[8, 4, 5, -1, -2, -3, 4, 5, 5, 5]]];
-var wanted$_36 = [[[-1, 4, 5, -2, -3, 4, 5, 5, -4, -2, -3, -4, -5], () => scale_words$rows], [[-1, 4, 5, -2, -3, 4, 5, 5]]];
-var key$place_2 = { slot: 1, path: [1], depth: 3 };
-var expected$ = [{ token: "twenty" }, { token: "thirty" }, { token: "forty" }, { token: "fifty" }, { token: "sixty" }, { token: "seventy" }, { token: "eighty" }, { token: "ninety" }];
-var expected$_2 = [{ class: "atom" }];
-var expected$_3 = [{ class: "any" }];
-var expected$_4 = [{ token: "hundred" }];
-var expected$_5 = [{ token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
-var expected$_6 = [{ token: "hundred" }, { token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
-var ordinal$value = { functor: "ordinal", args: [0], isOpen: false };
-var key$place_3 = { slot: 2, path: [2], depth: 3 };
-var expected$_7 = [{ token: "twentieth" }, { token: "thirtieth" }, { token: "fortieth" }, { token: "fiftieth" }, { token: "sixtieth" }, { token: "seventieth" }, { token: "eightieth" }, { token: "ninetieth" }];
-var expected$_8 = [{ token: "hundredth" }, { token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }];
-var expected$_9 = [{ token: "hundredth" }];
-var expected$_10 = [{ token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }];
-var next$test = (word) => false;
-var next$test_2 = (word) => word === "hundredth" || word === "thousandth" || word === "millionth" || word === "billionth" || word === "trillionth" || word === "quadrillionth" || word === "hundred" || word === "thousand" || word === "million" || word === "billion" || word === "trillion" || word === "quadrillion";
-var expected$_11 = [{ token: "hundredth" }, { token: "thousandth" }, { token: "millionth" }, { token: "billionth" }, { token: "trillionth" }, { token: "quadrillionth" }, { token: "hundred" }, { token: "thousand" }, { token: "million" }, { token: "billion" }, { token: "trillion" }, { token: "quadrillion" }];
-var next$test_3 = (word) => word === "hundred";
-var parse$direction = { root: parse$direct$root, isTrial: true };
+var wanted$_34 = [];
+var wanted$_35 = [[[-1, 8, 4, 5, 5, 12, -2, 4, 5, 5, -3, -2, -1, -3, -4], () => scale_words$rows], [[-1, 8, 4, 5, 5, 15, -2, 4, 5, 5, -3, -2, -1, -4, -3], () => scale_words$rows], [[-1, 8, 4, 5, 5, -2, -3, 4, 5, 5]]];
+var wanted$_36 = [[[-1, -2, 4, 5, 5, -3, 4, 5, -4, -3, -1, -4, -5], () => scale_words$rows], [[-1, -2, 4, 5, 5, -3, 4, 5]]];
+var wanted$_37 = [-1, -2, 4, 5, 5, -1, 4, 5, -2, 4, 5];
+var n20$ = /* @__PURE__ */ decodeTerm($constants, [95]);
 var n10$ = /* @__PURE__ */ decodeTerm($constants, [64]);
-var n1000$ = /* @__PURE__ */ decodeTerm($constants, [22]);
-var number$ = /* @__PURE__ */ decodeTerm($constants, [139]);
-var atom$ = /* @__PURE__ */ decodeTerm($constants, [140]);
-var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 16, 20, 133]);
-var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [10, 23, 132]);
+var number$ = /* @__PURE__ */ decodeTerm($constants, [144]);
+var integer$ = /* @__PURE__ */ decodeTerm($constants, [148]);
+var _arguments$ = /* @__PURE__ */ decodeTerm($constants, [10, 38, 139]);
+var _arguments$_2 = /* @__PURE__ */ decodeTerm($constants, [16, 20, 139]);
+var n10000$ = /* @__PURE__ */ decodeTerm($constants, [149]);
+var n1000000000000000000$ = /* @__PURE__ */ decodeTerm($constants, [150]);
+var atom$ = /* @__PURE__ */ decodeTerm($constants, [151]);
+var _arguments$_3 = /* @__PURE__ */ decodeTerm($constants, [10, 23, 139]);
 // generate(Meaning, Words) :- numeral(Meaning, Words, []).
 function generate$join(waiter, fact) {
   const table = waiter.table;
@@ -3606,23 +3411,27 @@ function generate$expand(table, a) {
   }
 }
 var generate$relation = { id: 0, name: "", expand: generate$expand };
-// numeral(Meaning, S0, S) :- nonvar(Meaning), written(Style), numeral(Style, Meaning, S0, S).
+// numeral(Meaning, S0, S) :- nonvar(Meaning), numeral(american, Meaning, S0, S).
 function numeral$join(waiter, fact) {
   const table = waiter.table;
   derive(table, numeral$rule, waiter, fact, null);
 }
 function numeral$expand(table, a) {
-  // numeral(Meaning, S0, S) :- nonvar(Meaning), written(Style), numeral(Style, Meaning, S0, S).
+  // numeral(Meaning, S0, S) :- nonvar(Meaning), numeral(american, Meaning, S0, S).
   attempt_: {
     if (!isNonvar(a)) break attempt_;
-    for (let at_ = 0; at_ < written$rows.length; at_++) {
-      const row_ = written$rows[at_];
-      tick();
-      const Style_ = row_[0];
-      const item_ = item(numeral$join, true, table, null, null);
-      for (let fact_ = wait(guard(numeral$relation_2, Style_, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        numeral$join(item_, fact_);
-      }
+    const item_ = item(numeral$join, true, table, null, null);
+    for (let fact_ = wait(guard(numeral$relation_2, american$, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      numeral$join(item_, fact_);
+    }
+  }
+  undo(null);
+  // numeral(Meaning, S0, S) :- nonvar(Meaning), numeral(british, Meaning, S0, S).
+  attempt__3: {
+    if (!isNonvar(a)) break attempt__3;
+    const item__2 = item(numeral$join, true, table, null, null);
+    for (let fact__2 = wait(guard(numeral$relation_2, british$, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      numeral$join(item__2, fact__2);
     }
   }
   undo(null);
@@ -3747,40 +3556,15 @@ function below_hundred$join(waiter, fact) {
   const Word_ = fact.a;
   derive(table, below_hundred$rule, waiter, fact, [Word_]);
 }
-// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
+// below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
 function below_hundred$join_2(waiter, fact) {
   const table = waiter.table;
-  const Units_ = waiter.a;
-  if (!(evaluate(Units_) < 10)) return;
-  derive(table, below_hundred$rule_2, waiter, fact, null);
-}
-// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const First_ = waiter.b;
-  const Units_ = waiter.c;
-  const Second_ = fact.a;
-  const item_ = item(below_hundred$join_2, true, table, waiter, fact, Units_);
-  for (let fact_ = wait(guard(hyphenated$relation, Style_, First_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_2(item_, fact_);
-  }
-}
-// below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-function below_hundred$join_4(waiter, fact) {
-  const table = waiter.table;
   const N_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Style_ = waiter.c;
-  const First_ = fact.a;
-  const Tens_ = fact.b;
-  const Units_ = fresh();
-  if (!sumOf(Tens_, Units_, N_)) return;
-  const Units__2 = settle(Units_);
-  const item_ = item(below_hundred$join_3, false, table, waiter, fact, Style_, First_, Units__2);
-  for (let fact_ = wait(guard(small$relation, Kind_, Units__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_3(item_, fact_);
-  }
+  const Tens_ = waiter.b;
+  const Units_ = waiter.c;
+  const value_ = constant(addNumbers(evaluate(Tens_), evaluate(Units_)));
+  if (value_ !== N_) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null);
 }
 function below_hundred$expand(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
@@ -3790,27 +3574,22 @@ function below_hundred$expand(table, a, b, c) {
       below_hundred$join(item_, fact_);
     }
   }
-  // below_hundred(_, Kind, N, S0, S) :- tens_1(Kind, Word, N), S0 = [Word|S].
-  {
-    const item__2 = item(below_hundred$join, false, table, null, null);
-    for (let fact__2 = wait(guard(tens_1$relation, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      below_hundred$join(item__2, fact__2);
-    }
-  }
-  // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens_2(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-  attempt__5: {
-    if (!isInteger(c)) break attempt__5;
-    const item__3 = item(below_hundred$join_4, false, table, null, null, c, b, a);
-    const mark_ = trail;
-    for (let fact__3 = wait(guard(tens_2$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      below_hundred$join_4(item__3, fact__3);
-      undo(mark_);
+  // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+  attempt__3: {
+    if (!isInteger(c)) break attempt__3;
+    if (!(evaluate(c) >= 20)) break attempt__3;
+    if (!(evaluate(c) < 100)) break attempt__3;
+    const value_ = constant(modulo(evaluate(c), 10));
+    const value__2 = constant(subtractNumbers(evaluate(c), evaluate(value_)));
+    const item__2 = item(below_hundred$join_2, true, table, null, null, c, value__2, value_);
+    for (let fact__2 = wait(guard(tens_and_units$relation, a, b, value__2, value_), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      below_hundred$join_2(item__2, fact__2);
     }
   }
   undo(null);
 }
 var below_hundred$relation = { id: 5, name: "below_hundred//3", expand: below_hundred$expand };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_1(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
 function scaled_1$join(waiter, fact) {
   const table = waiter.table;
   const N_ = waiter.a;
@@ -3821,17 +3600,15 @@ function scaled_1$join(waiter, fact) {
   if (value_ !== N_) return;
   derive(table, scaled_1$rule, waiter, fact, null);
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_1(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
 function scaled_1$join_2(waiter, fact) {
   const table = waiter.table;
-  const Count_ = waiter.a;
-  const N_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Style_ = waiter.d[0];
-  const Kind_ = waiter.d[1];
-  const Size_ = waiter.d[2];
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
+  const N_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Style_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Size_ = waiter.d[1];
+  const Count_ = waiter.d[2];
   const value_ = constant(modulo(evaluate(N_), evaluate(Scale_)));
   const term_ = intern(2, "", Scale_, value_, null);
   const item_ = item(scaled_1$join, true, table, waiter, fact, N_, Count_, Scale_, value_);
@@ -3839,20 +3616,28 @@ function scaled_1$join_2(waiter, fact) {
     scaled_1$join(item_, fact_);
   }
 }
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_1(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
+function scaled_1$join_3(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Style_ = waiter.b;
+  const Place_ = waiter.c;
+  const Kind_ = waiter.d;
+  const Scale_ = fact.a;
+  const Size_ = fact.b;
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  const item_ = item(scaled_1$join_2, true, table, waiter, fact, N_, Scale_, Style_, [Kind_, Size_, value_]);
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_2(item_, fact_);
+  }
+}
 function scaled_1$expand(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_1(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
   attempt_: {
     if (!isInteger(d)) break attempt_;
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const Scale_ = row_[0];
-      const Size_ = row_[1];
-      const value_ = constant(quotient(evaluate(d), evaluate(Scale_)));
-      const item_ = item(scaled_1$join_2, true, table, null, null, value_, d, Scale_, [a, c, Size_]);
-      for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        scaled_1$join_2(item_, fact_);
-      }
+    const item_ = item(scaled_1$join_3, false, table, null, null, d, a, b, c);
+    for (let fact_ = wait(guard(scale_of_1$relation, a, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_1$join_3(item_, fact_);
     }
   }
   undo(null);
@@ -3916,89 +3701,104 @@ function small$expand(table, a, b) {
   }
 }
 var small$relation = { id: 8, name: "small/3", expand: small$expand };
-function tens_1$expand(table, a, b) {
-  // tens_1(cardinal, Word, N) :- tens_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(tens_words$index, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== b) break attempt__2;
-        const Word_ = row_[1];
-        append(table, tens_1$rule, null, null, null, Word_);
-      }
-    }
-  }
-  // tens_1(ordinal, Word, N) :- tens_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(tens_words$index, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== b) break attempt__4;
-        const Word__2 = row__2[2];
-        append(table, tens_1$rule, null, null, null, Word__2);
-      }
-    }
-  }
-}
-var tens_1$relation = { id: 9, name: "tens/3", expand: tens_1$expand };
-function tens_2$expand(table, a) {
-  // tens_2(cardinal, Word, N) :- tens_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    for (let at_ = 0; at_ < tens_words$rows.length; at_++) {
-      const row_ = tens_words$rows[at_];
-      tick();
-      const N_ = row_[0];
-      const Word_ = row_[1];
-      append(table, tens_1$rule, null, null, null, Word_, N_);
-    }
-  }
-  // tens_2(ordinal, Word, N) :- tens_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    for (let at__2 = 0; at__2 < tens_words$rows.length; at__2++) {
-      const row__2 = tens_words$rows[at__2];
-      tick();
-      const N__2 = row__2[0];
-      const Word__2 = row__2[2];
-      append(table, tens_1$rule, null, null, null, Word__2, N__2);
-    }
-  }
-}
-var tens_2$relation = { id: 10, name: "tens/3", expand: tens_2$expand };
-// hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
-function hyphenated$join(waiter, fact) {
+// tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+function tens_and_units$join(waiter, fact) {
   const table = waiter.table;
-  const First_ = waiter.a;
-  const Second_ = waiter.b;
-  derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_]);
+  const Word_ = fact.a;
+  derive(table, tens_and_units$rule, waiter, fact, [Word_]);
 }
-function hyphenated$expand(table, a, b, c) {
-  // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
-  attempt_: {
-    const term_ = intern(5, "[|]", c, NIL, null);
-    const term__2 = intern(5, "[|]", b, term_, null);
-    const Word_ = fresh();
-    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
-    const Word__2 = settle(Word_);
-    if (!isAtom(Word__2)) break attempt_;
-    derive(table, hyphenated$rule, null, null, [Word__2]);
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+function tens_and_units$join_2(waiter, fact) {
+  const table = waiter.table;
+  derive(table, tens_and_units$rule_2, waiter, fact, null);
+}
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+function tens_and_units$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const First_ = waiter.b;
+  const Second_ = fact.a;
+  const item_ = item(tens_and_units$join_2, true, table, waiter, fact);
+  for (let fact_ = wait(guard(hyphenated$relation, Style_, First_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units$join_2(item_, fact_);
   }
-  undo(null);
-  // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+}
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+function tens_and_units$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Units_ = waiter.b;
+  const Style_ = waiter.c;
+  const First_ = fact.a;
+  const item_ = item(tens_and_units$join_3, false, table, waiter, fact, Style_, First_);
+  for (let fact_ = wait(guard(small$relation, Kind_, Units_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units$join_3(item_, fact_);
+  }
+}
+function tens_and_units$expand(table, a, b, c, d) {
+  // tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+  attempt_: {
+    if (d !== n0$) break attempt_;
+    const item_ = item(tens_and_units$join, false, table, null, null);
+    for (let fact_ = wait(guard(tens$relation, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      tens_and_units$join(item_, fact_);
+    }
+  }
+  // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+  {
+    const item__2 = item(tens_and_units$join_4, false, table, null, null, b, d, a);
+    for (let fact__2 = wait(guard(tens$relation, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      tens_and_units$join_4(item__2, fact__2);
+    }
+  }
+}
+var tens_and_units$relation = { id: 9, name: "tens_and_units//4", expand: tens_and_units$expand };
+function scale_of_1$expand(table, a, b) {
+  // scale_of_1(_, N, 100, hundred) :- N >= 100, N < 1000.
+  attempt_: {
+    if (!(evaluate(b) >= 100)) break attempt_;
+    if (!(evaluate(b) < 1e3)) break attempt_;
+    derive(table, scale_of_1$rule, null, null, null, n100$, hundred$);
+  }
+  // scale_of_1(loose, N, 100, hundred) :- N >= 1000, N < 10000.
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    const item_ = item(hyphenated$join, true, table, null, null, b, c);
-    for (let fact_ = wait(guard(hyphenated_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hyphenated$join(item_, fact_);
-    }
+    if (!(evaluate(b) >= 1e3)) break attempt__2;
+    if (!(evaluate(b) < 1e4)) break attempt__2;
+    derive(table, scale_of_1$rule, null, null, null, n100$, hundred$);
+  }
+  // scale_of_1(_, N, 1000, large) :- N >= 1000, N < 1000000.
+  attempt__3: {
+    if (!(evaluate(b) >= 1e3)) break attempt__3;
+    if (!(evaluate(b) < 1e6)) break attempt__3;
+    derive(table, scale_of_1$rule, null, null, null, n1000$, large$);
+  }
+  // scale_of_1(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+  attempt__4: {
+    if (!(evaluate(b) >= 1e6)) break attempt__4;
+    if (!(evaluate(b) < 1e9)) break attempt__4;
+    derive(table, scale_of_1$rule, null, null, null, n1000000$, large$);
+  }
+  // scale_of_1(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+  attempt__5: {
+    if (!(evaluate(b) >= 1e9)) break attempt__5;
+    if (!(evaluate(b) < 1e12)) break attempt__5;
+    derive(table, scale_of_1$rule, null, null, null, n1000000000$, large$);
+  }
+  // scale_of_1(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+  attempt__6: {
+    if (!(evaluate(b) >= 1e12)) break attempt__6;
+    if (!(evaluate(b) < 1e15)) break attempt__6;
+    derive(table, scale_of_1$rule, null, null, null, n1000000000000$, large$);
+  }
+  // scale_of_1(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+  attempt__7: {
+    if (!(evaluate(b) >= 1e15)) break attempt__7;
+    if (!(evaluate(b) < 1000000000000000000n)) break attempt__7;
+    derive(table, scale_of_1$rule, null, null, null, n1000000000000000$, large$);
   }
 }
-var hyphenated$relation = { id: 11, name: "hyphenated//3", expand: hyphenated$expand };
+var scale_of_1$relation = { id: 10, name: "scale_of/4", expand: scale_of_1$expand };
 // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
 function count$join(waiter, fact) {
   const table = waiter.table;
@@ -4063,7 +3863,7 @@ function count$expand(table, a, b, c, d) {
     }
   }
 }
-var count$relation = { id: 12, name: "count//4", expand: count$expand };
+var count$relation = { id: 11, name: "count//4", expand: count$expand };
 // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
 function scale_and_rest$join(waiter, fact) {
   const table = waiter.table;
@@ -4126,18 +3926,65 @@ function scale_and_rest$expand(table, a, b, c, d) {
     }
   }
 }
-var scale_and_rest$relation = { id: 13, name: "scale_and_rest//5", expand: scale_and_rest$expand };
-function hyphenated_or$expand(table) {
-  // hyphenated_or(S1, S2) :- S1 = [-|S2].
-  {
-    derive(table, hyphenated_or$rule, null, null, null);
+var scale_and_rest$relation = { id: 12, name: "scale_and_rest//5", expand: scale_and_rest$expand };
+function tens$expand(table, a, b) {
+  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(tens_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Word_ = row_[1];
+        append(table, tens$rule, null, null, null, Word_);
+      }
+    }
   }
-  // hyphenated_or(S1, S2) :- S1 = S2.
-  {
-    derive(table, hyphenated_or$rule_2, null, null, null);
+  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(tens_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Word__2 = row__2[2];
+        append(table, tens$rule, null, null, null, Word__2);
+      }
+    }
   }
 }
-var hyphenated_or$relation = { id: 14, name: "hyphenated_or//0", expand: hyphenated_or$expand };
+var tens$relation = { id: 13, name: "tens/3", expand: tens$expand };
+// hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+function hyphenated$join(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Second_ = waiter.b;
+  derive(table, hyphenated$rule_2, waiter, fact, [First_, Second_]);
+}
+function hyphenated$expand(table, a, b, c) {
+  // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+  attempt_: {
+    const term_ = intern(5, "[|]", c, NIL, null);
+    const term__2 = intern(5, "[|]", b, term_, null);
+    const Word_ = fresh();
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const Word__2 = settle(Word_);
+    if (!isAtom(Word__2)) break attempt_;
+    derive(table, hyphenated$rule, null, null, [Word__2]);
+  }
+  undo(null);
+  // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    const item_ = item(hyphenated$join, true, table, null, null, b, c);
+    for (let fact_ = wait(guard(hyphenated_or$relation), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hyphenated$join(item_, fact_);
+    }
+  }
+}
+var hyphenated$relation = { id: 14, name: "hyphenated//3", expand: hyphenated$expand };
 // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
 function hundreds$join(waiter, fact) {
   const table = waiter.table;
@@ -4236,29 +4083,46 @@ function rest$expand(table, a, b, c) {
   }
 }
 var rest$relation = { id: 18, name: "rest//3", expand: rest$expand };
+function hyphenated_or$expand(table) {
+  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+  {
+    derive(table, hyphenated_or$rule, null, null, null);
+  }
+  // hyphenated_or(S1, S2) :- S1 = S2.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null);
+  }
+}
+var hyphenated_or$relation = { id: 19, name: "hyphenated_or//0", expand: hyphenated_or$expand };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_2(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
+function scaled_2$join(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Style_ = waiter.c;
+  const Place_ = waiter.d[0];
+  const Kind_ = waiter.d[1];
+  const Size_ = fact.a;
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  const item_ = item(scaled_1$join_2, true, table, waiter, fact, N_, Scale_, Style_, [Kind_, Size_, value_]);
+  for (let fact_ = wait(guard(count$relation, Style_, Place_, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_2(item_, fact_);
+  }
+}
 function scaled_2$expand(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of_2(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Co ...
   attempt_: {
     const Scale_ = d.a;
     const N_ = d.b;
     if (!isInteger(N_)) break attempt_;
-    const rows_ = rowsFor(scale_words$index, Scale_);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== Scale_) break attempt__2;
-        const Size_ = row_[1];
-        const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
-        const item_ = item(scaled_1$join_2, true, table, null, null, value_, N_, Scale_, [a, c, Size_]);
-        for (let fact_ = wait(guard(count$relation, a, b, Size_, value_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          scaled_1$join_2(item_, fact_);
-        }
-      }
+    const item_ = item(scaled_2$join, false, table, null, null, N_, Scale_, a, [b, c]);
+    for (let fact_ = wait(guard(scale_of_2$relation, a, N_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_2$join(item_, fact_);
     }
   }
   undo(null);
 }
-var scaled_2$relation = { id: 19, name: "scaled//5", expand: scaled_2$expand };
+var scaled_2$relation = { id: 20, name: "scaled//5", expand: scaled_2$expand };
 // joiner(loose, S0, S) :- joiner_or(S0, S).
 function joiner$join(waiter, fact) {
   const table = waiter.table;
@@ -4284,7 +4148,60 @@ function joiner$expand(table, a) {
     }
   }
 }
-var joiner$relation = { id: 20, name: "joiner//1", expand: joiner$expand };
+var joiner$relation = { id: 21, name: "joiner//1", expand: joiner$expand };
+function scale_of_2$expand(table, a, b, c) {
+  // scale_of_2(_, N, 100, hundred) :- N >= 100, N < 1000.
+  attempt_: {
+    if (c !== n100$) break attempt_;
+    if (!(evaluate(b) >= 100)) break attempt_;
+    if (!(evaluate(b) < 1e3)) break attempt_;
+    derive(table, scale_of_1$rule, null, null, null, hundred$);
+  }
+  // scale_of_2(loose, N, 100, hundred) :- N >= 1000, N < 10000.
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (c !== n100$) break attempt__2;
+    if (!(evaluate(b) >= 1e3)) break attempt__2;
+    if (!(evaluate(b) < 1e4)) break attempt__2;
+    derive(table, scale_of_1$rule, null, null, null, hundred$);
+  }
+  // scale_of_2(_, N, 1000, large) :- N >= 1000, N < 1000000.
+  attempt__3: {
+    if (c !== n1000$) break attempt__3;
+    if (!(evaluate(b) >= 1e3)) break attempt__3;
+    if (!(evaluate(b) < 1e6)) break attempt__3;
+    derive(table, scale_of_1$rule, null, null, null, large$);
+  }
+  // scale_of_2(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+  attempt__4: {
+    if (c !== n1000000$) break attempt__4;
+    if (!(evaluate(b) >= 1e6)) break attempt__4;
+    if (!(evaluate(b) < 1e9)) break attempt__4;
+    derive(table, scale_of_1$rule, null, null, null, large$);
+  }
+  // scale_of_2(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+  attempt__5: {
+    if (c !== n1000000000$) break attempt__5;
+    if (!(evaluate(b) >= 1e9)) break attempt__5;
+    if (!(evaluate(b) < 1e12)) break attempt__5;
+    derive(table, scale_of_1$rule, null, null, null, large$);
+  }
+  // scale_of_2(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+  attempt__6: {
+    if (c !== n1000000000000$) break attempt__6;
+    if (!(evaluate(b) >= 1e12)) break attempt__6;
+    if (!(evaluate(b) < 1e15)) break attempt__6;
+    derive(table, scale_of_1$rule, null, null, null, large$);
+  }
+  // scale_of_2(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+  attempt__7: {
+    if (c !== n1000000000000000$) break attempt__7;
+    if (!(evaluate(b) >= 1e15)) break attempt__7;
+    if (!(evaluate(b) < 1000000000000000000n)) break attempt__7;
+    derive(table, scale_of_1$rule, null, null, null, large$);
+  }
+}
+var scale_of_2$relation = { id: 22, name: "scale_of/4", expand: scale_of_2$expand };
 function joiner_or$expand(table) {
   // joiner_or(S0, S) :- S0 = S.
   {
@@ -4295,45 +4212,7 @@ function joiner_or$expand(table) {
     derive(table, joiner_or$rule, null, null, null);
   }
 }
-var joiner_or$relation = { id: 21, name: "joiner_or//0", expand: joiner_or$expand };
-function scale_words$direct_3(given_1) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === 100)) break rule3_;
-    result$1 = "hundredth";
-    return 0;
-  }
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === 1e3)) break rule4_;
-    result$1 = "thousandth";
-    return 0;
-  }
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!(given_1 === 1e6)) break rule5_;
-    result$1 = "millionth";
-    return 0;
-  }
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!(given_1 === 1e9)) break rule6_;
-    result$1 = "billionth";
-    return 0;
-  }
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!(given_1 === 1e12)) break rule7_;
-    result$1 = "trillionth";
-    return 0;
-  }
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!(given_1 === 1e15)) return -1;
-    result$1 = "quadrillionth";
-    return 0;
-  }
-}
+var joiner_or$relation = { id: 23, name: "joiner_or//0", expand: joiner_or$expand };
 function tens_words$direct(given_1) {
   rule3_: {
     // tens_words(20, twenty, twentieth).
@@ -4384,57 +4263,558 @@ function tens_words$direct(given_1) {
     return 0;
   }
 }
-function tens_words$direct_2(given_1) {
+function tens_and_units$direct(S_0, Tens_1, Units_2) {
+  if (S_0 >= mostWritten) asked(S_0, Tens_1, Units_2);
   rule3_: {
-    // tens_words(20, twenty, twentieth).
-    if (!(given_1 === 20)) break rule3_;
-    result$1 = "twenty";
+    // tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+    if (!(Units_2 === 0)) break rule3_;
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    words[S_0] = Word_4;
+    return S_0 + 1;
+  }
+  {
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    const rows_5 = small_words$table.rowsWith(key$place, Units_2);
+    if (!(rows_5.length > 0)) return -1;
+    // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+    const row_6 = rows_5[0];
+    const Word_7 = row_6[1];
+    const term_9 = cell(Word_4, cell(Word_7, EMPTY_LIST));
+    const Word_10 = joinedList(term_9, "-");
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (!(typeof Word_10 === "string")) return -1;
+    words[S_0] = Word_10;
+    return S_0 + 1;
+  }
+}
+function below_hundred$direct(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_5 = row_4[1];
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function scale_of$direct(N_1) {
+  rule3_: {
+    // scale_of(_, N, 100, hundred) :- N >= 100, N < 1000.
+    if (N_1 < 100) break rule3_;
+    if (!(N_1 < 1e3)) break rule3_;
+    result$1 = 100;
+    result$2 = "hundred";
     return 0;
   }
   rule4_: {
-    // tens_words(30, thirty, thirtieth).
-    if (!(given_1 === 30)) break rule4_;
-    result$1 = "thirty";
+    // scale_of(_, N, 1000, large) :- N >= 1000, N < 1000000.
+    if (N_1 < 1e3) break rule4_;
+    if (!(N_1 < 1e6)) break rule4_;
+    result$1 = 1e3;
+    result$2 = "large";
     return 0;
   }
   rule5_: {
-    // tens_words(40, forty, fortieth).
-    if (!(given_1 === 40)) break rule5_;
-    result$1 = "forty";
+    // scale_of(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+    if (N_1 < 1e6) break rule5_;
+    if (!(N_1 < 1e9)) break rule5_;
+    result$1 = 1e6;
+    result$2 = "large";
     return 0;
   }
   rule6_: {
-    // tens_words(50, fifty, fiftieth).
-    if (!(given_1 === 50)) break rule6_;
-    result$1 = "fifty";
+    // scale_of(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+    if (N_1 < 1e9) break rule6_;
+    if (!(N_1 < 1e12)) break rule6_;
+    result$1 = 1e9;
+    result$2 = "large";
     return 0;
   }
   rule7_: {
-    // tens_words(60, sixty, sixtieth).
-    if (!(given_1 === 60)) break rule7_;
-    result$1 = "sixty";
-    return 0;
-  }
-  rule8_: {
-    // tens_words(70, seventy, seventieth).
-    if (!(given_1 === 70)) break rule8_;
-    result$1 = "seventy";
-    return 0;
-  }
-  rule9_: {
-    // tens_words(80, eighty, eightieth).
-    if (!(given_1 === 80)) break rule9_;
-    result$1 = "eighty";
+    // scale_of(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+    if (N_1 < 1e12) break rule7_;
+    if (!(N_1 < 1e15)) break rule7_;
+    result$1 = 1e12;
+    result$2 = "large";
     return 0;
   }
   {
-    // tens_words(90, ninety, ninetieth).
-    if (!(given_1 === 90)) return -1;
-    result$1 = "ninety";
+    // scale_of(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+    if (N_1 < 1e15) return -1;
+    if (!(N_1 < 1000000000000000000n)) return -1;
+    result$1 = 1e15;
+    result$2 = "large";
     return 0;
   }
 }
-function tens_words$direct_3(given_1) {
+function below_hundred$direct_2(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_5 = row_4[1];
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function count$direct_2(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  if (!(N_1 < 10)) return -1;
+  const rows_3 = small_words$table.rowsWith(key$place, N_1);
+  if (!(rows_3.length > 0)) return -1;
+  const row_4 = rows_3[0];
+  const Word_5 = row_4[1];
+  words[S_0] = Word_5;
+  return S_0 + 1;
+}
+function count$direct_4(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  if (!(N_1 < 10)) return -1;
+  const rows_3 = small_words$table.rowsWith(key$place, N_1);
+  if (!(rows_3.length > 0)) return -1;
+  const row_4 = rows_3[0];
+  const Word_5 = row_4[1];
+  words[S_0] = Word_5;
+  return S_0 + 1;
+}
+function scale_words$direct(given_1, given_2) {
+  rule3_: {
+    // scale_words(100, hundred, hundred, hundredth).
+    if (!(given_1 === 100)) break rule3_;
+    if (!(given_2 === "hundred")) return -1;
+    result$1 = "hundred";
+    return 0;
+  }
+  rule4_: {
+    // scale_words(1000, large, thousand, thousandth).
+    if (!(given_1 === 1e3)) break rule4_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "thousand";
+    return 0;
+  }
+  rule5_: {
+    // scale_words(1000000, large, million, millionth).
+    if (!(given_1 === 1e6)) break rule5_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "million";
+    return 0;
+  }
+  rule6_: {
+    // scale_words(1000000000, large, billion, billionth).
+    if (!(given_1 === 1e9)) break rule6_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "billion";
+    return 0;
+  }
+  rule7_: {
+    // scale_words(1000000000000, large, trillion, trillionth).
+    if (!(given_1 === 1e12)) break rule7_;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "trillion";
+    return 0;
+  }
+  {
+    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
+    if (!(given_1 === 1e15)) return -1;
+    if (!(given_2 === "large")) return -1;
+    result$1 = "quadrillion";
+    return 0;
+  }
+}
+function scaled$direct_3(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_3$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_3(S_0, Size_4, Count_5, depth + 1);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_2(S_6, Size_4, Scale_3, Rest_7, depth + 1);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function* scaled$direct_3$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = yield count$direct_3$deep(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = yield scale_and_rest$direct_2$deep(S_6, Size_4, Scale_3, Rest_7);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function rest$direct(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(rest$direct$deep(S_0, N_1));
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    const S_3 = below_hundred$direct_2(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return scaled$direct_3(S_0, N_1, depth + 1);
+  }
+}
+function* rest$direct$deep(S_0, N_1) {
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    const S_3 = below_hundred$direct_2(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return yield scaled$direct_3$deep(S_0, N_1);
+  }
+}
+function scale_and_rest$direct(S_0, Rest_1, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct$deep(S_0, Rest_1));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Rest_1);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_1 === 0)) break rule3_;
+    words[S_0] = hundred$phrase;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_1 < 100)) return -1;
+    words[S_0] = hundred$phrase;
+    return rest$direct(S_0 + 1, Rest_1, depth + 1);
+  }
+}
+function* scale_and_rest$direct$deep(S_0, Rest_1) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Rest_1);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_1 === 0)) break rule3_;
+    words[S_0] = hundred$phrase;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_1 < 100)) return -1;
+    words[S_0] = hundred$phrase;
+    return yield rest$direct$deep(S_0 + 1, Rest_1);
+  }
+}
+function scaled$direct_4(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_4$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_4(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = scale_and_rest$direct(S_4, Rest_5, depth + 1);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function* scaled$direct_4$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_4(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = yield scale_and_rest$direct$deep(S_4, Rest_5);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function hundreds$direct_2(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(hundreds$direct_2$deep(S_0, N_1));
+  step("hundreds//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_4(S_0, N_1, depth + 1);
+}
+function* hundreds$direct_2$deep(S_0, N_1) {
+  step("hundreds//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return yield scaled$direct_4$deep(S_0, N_1);
+}
+function count$direct_3(S_0, given_1, N_2, depth) {
+  if (depth > 200) return runDeep(count$direct_3$deep(S_0, given_1, N_2));
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_2(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
+    }
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return hundreds$direct_2(S_0, N_2, depth + 1);
+    }
+  }
+}
+function* count$direct_3$deep(S_0, given_1, N_2) {
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_2(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
+    }
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return yield hundreds$direct_2$deep(S_0, N_2);
+    }
+  }
+}
+function scale_and_rest$direct_2(S_0, Size_1, Scale_2, Rest_3, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct_2$deep(S_0, Size_1, Scale_2, Rest_3));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return rest$direct(S_0 + 1, Rest_3, depth + 1);
+  }
+}
+function* scale_and_rest$direct_2$deep(S_0, Size_1, Scale_2, Rest_3) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return yield rest$direct$deep(S_0 + 1, Rest_3);
+  }
+}
+function scaled$direct_2(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_2(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = scale_and_rest$direct(S_4, Rest_5, 0);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function hundreds$direct(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_2(S_0, N_1);
+}
+function count$direct(S_0, given_1, N_2) {
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_2(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
+    }
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return hundreds$direct(S_0, N_2);
+    }
+  }
+}
+function scaled$direct(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_2(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function positive$direct(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct(S_0, N_1);
+  }
+}
+function scaled$direct_5(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_2(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function positive$direct_2(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct_2(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct_5(S_0, N_1);
+  }
+}
+function tens_words$direct_2(given_1) {
   rule3_: {
     // tens_words(20, twenty, twentieth).
     if (!(given_1 === 20)) break rule3_;
@@ -4484,48 +4864,56 @@ function tens_words$direct_3(given_1) {
     return 0;
   }
 }
-function scale_words$direct(given_1, given_2) {
+function tens_and_units$direct_2(S_0, Tens_1, Units_2) {
+  if (S_0 >= mostWritten) asked(S_0, Tens_1, Units_2);
   rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === 100)) break rule3_;
-    if (!(given_2 === "hundred")) return -1;
-    result$1 = "hundred";
-    return 0;
-  }
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === 1e3)) break rule4_;
-    if (!(given_2 === "large")) return -1;
-    result$1 = "thousand";
-    return 0;
-  }
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!(given_1 === 1e6)) break rule5_;
-    if (!(given_2 === "large")) return -1;
-    result$1 = "million";
-    return 0;
-  }
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!(given_1 === 1e9)) break rule6_;
-    if (!(given_2 === "large")) return -1;
-    result$1 = "billion";
-    return 0;
-  }
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!(given_1 === 1e12)) break rule7_;
-    if (!(given_2 === "large")) return -1;
-    result$1 = "trillion";
-    return 0;
+    // tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+    if (!(Units_2 === 0)) break rule3_;
+    if (tens_words$direct_2(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    words[S_0] = Word_4;
+    return S_0 + 1;
   }
   {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!(given_1 === 1e15)) return -1;
-    if (!(given_2 === "large")) return -1;
-    result$1 = "quadrillion";
-    return 0;
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const First_5 = result$1;
+    const rows_6 = small_words$table.rowsWith(key$place, Units_2);
+    if (!(rows_6.length > 0)) return -1;
+    // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+    const row_7 = rows_6[0];
+    const Word_9 = row_7[2];
+    const term_10 = cell(First_5, cell(Word_9, EMPTY_LIST));
+    const Word_11 = joinedList(term_10, "-");
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (!(typeof Word_11 === "string")) return -1;
+    words[S_0] = Word_11;
+    return S_0 + 1;
+  }
+}
+function below_hundred$direct_3(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_6 = row_4[2];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_2(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
   }
 }
 function scale_words$direct_2(given_1, given_2) {
@@ -4572,1035 +4960,1026 @@ function scale_words$direct_2(given_1, given_2) {
     return 0;
   }
 }
-function tens_words$direct_4(given_1) {
+function below_hundred$direct_4(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
   rule3_: {
-    // tens_words(20, twenty, twentieth).
-    if (!(given_1 === 20)) break rule3_;
-    result$1 = "twentieth";
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_6 = row_4[2];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_2(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function scaled$direct_7(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_7$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_3(S_0, Size_4, Count_5, 0);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_3(S_6, Size_4, Scale_3, Rest_7, depth + 1);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function* scaled$direct_7$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_3(S_0, Size_4, Count_5, 0);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = yield scale_and_rest$direct_3$deep(S_6, Size_4, Scale_3, Rest_7);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function rest$direct_2(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(rest$direct_2$deep(S_0, N_1));
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    const S_3 = below_hundred$direct_4(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return scaled$direct_7(S_0, N_1, depth + 1);
+  }
+}
+function* rest$direct_2$deep(S_0, N_1) {
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    const S_3 = below_hundred$direct_4(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return yield scaled$direct_7$deep(S_0, N_1);
+  }
+}
+function scale_and_rest$direct_3(S_0, Size_1, Scale_2, Rest_3, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct_3$deep(S_0, Size_1, Scale_2, Rest_3));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct_2(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_6 = result$1;
+    words[S_0] = Word_6;
+    return rest$direct_2(S_0 + 1, Rest_3, depth + 1);
+  }
+}
+function* scale_and_rest$direct_3$deep(S_0, Size_1, Scale_2, Rest_3) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct_2(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_6 = result$1;
+    words[S_0] = Word_6;
+    return yield rest$direct_2$deep(S_0 + 1, Rest_3);
+  }
+}
+function scaled$direct_6(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_3(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function positive$direct_3(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct_3(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct_6(S_0, N_1);
+  }
+}
+function tens_and_units$direct_3(S_0, Tens_1, Units_2) {
+  if (S_0 >= mostWritten) asked(S_0, Tens_1, Units_2);
+  rule3_: {
+    // tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+    if (!(Units_2 === 0)) break rule3_;
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    words[S_0] = Word_4;
+    return S_0 + 1;
+  }
+  {
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    const rows_5 = small_words$table.rowsWith(key$place, Units_2);
+    if (!(rows_5.length > 0)) return -1;
+    // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+    const row_6 = rows_5[0];
+    const Word_7 = row_6[1];
+    const term_9 = cell(Word_4, cell(Word_7, EMPTY_LIST));
+    const Word_10 = joinedList(term_9, "-");
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (!(typeof Word_10 === "string")) return -1;
+    words[S_0] = Word_10;
+    return S_0 + 1;
+  }
+}
+function below_hundred$direct_5(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_5 = row_4[1];
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_3(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function scale_of$direct_2(N_1) {
+  rule3_: {
+    // scale_of(_, N, 100, hundred) :- N >= 100, N < 1000.
+    if (N_1 < 100) break rule3_;
+    if (!(N_1 < 1e3)) break rule3_;
+    result$1 = 100;
+    result$2 = "hundred";
     return 0;
   }
   rule4_: {
-    // tens_words(30, thirty, thirtieth).
-    if (!(given_1 === 30)) break rule4_;
-    result$1 = "thirtieth";
+    // scale_of(_, N, 1000, large) :- N >= 1000, N < 1000000.
+    if (N_1 < 1e3) break rule4_;
+    if (!(N_1 < 1e6)) break rule4_;
+    result$1 = 1e3;
+    result$2 = "large";
     return 0;
   }
   rule5_: {
-    // tens_words(40, forty, fortieth).
-    if (!(given_1 === 40)) break rule5_;
-    result$1 = "fortieth";
+    // scale_of(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+    if (N_1 < 1e6) break rule5_;
+    if (!(N_1 < 1e9)) break rule5_;
+    result$1 = 1e6;
+    result$2 = "large";
     return 0;
   }
   rule6_: {
-    // tens_words(50, fifty, fiftieth).
-    if (!(given_1 === 50)) break rule6_;
-    result$1 = "fiftieth";
+    // scale_of(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+    if (N_1 < 1e9) break rule6_;
+    if (!(N_1 < 1e12)) break rule6_;
+    result$1 = 1e9;
+    result$2 = "large";
     return 0;
   }
   rule7_: {
-    // tens_words(60, sixty, sixtieth).
-    if (!(given_1 === 60)) break rule7_;
-    result$1 = "sixtieth";
-    return 0;
-  }
-  rule8_: {
-    // tens_words(70, seventy, seventieth).
-    if (!(given_1 === 70)) break rule8_;
-    result$1 = "seventieth";
-    return 0;
-  }
-  rule9_: {
-    // tens_words(80, eighty, eightieth).
-    if (!(given_1 === 80)) break rule9_;
-    result$1 = "eightieth";
+    // scale_of(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+    if (N_1 < 1e12) break rule7_;
+    if (!(N_1 < 1e15)) break rule7_;
+    result$1 = 1e12;
+    result$2 = "large";
     return 0;
   }
   {
-    // tens_words(90, ninety, ninetieth).
-    if (!(given_1 === 90)) return -1;
-    result$1 = "ninetieth";
+    // scale_of(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+    if (N_1 < 1e15) return -1;
+    if (!(N_1 < 1000000000000000000n)) return -1;
+    result$1 = 1e15;
+    result$2 = "large";
     return 0;
   }
 }
-function count$direct_4(S_0, Style_1, N_2) {
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+function below_hundred$direct_6(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_5 = row_4[1];
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_3(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function count$direct_6(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
   // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-  if (!(N_2 < 10)) return -1;
-  const rows_4 = small_words$table.rowsWith(key$place, N_2);
-  if (!(rows_4.length > 0)) return -1;
-  const row_5 = rows_4[0];
-  const Word_6 = row_5[1];
-  words[S_0] = Word_6;
+  if (!(N_1 < 10)) return -1;
+  const rows_3 = small_words$table.rowsWith(key$place, N_1);
+  if (!(rows_3.length > 0)) return -1;
+  const row_4 = rows_3[0];
+  const Word_5 = row_4[1];
+  words[S_0] = Word_5;
   return S_0 + 1;
 }
-function hyphenated$direct(S_0, given_1, First_2, Second_3, next, from) {
-  if (isDue()) return hyphenated$direct.bind(null, S_0, given_1, First_2, Second_3, next, from);
-  if (S_0 >= mostWritten) asked(S_0, given_1, First_2, Second_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
-        const term_5 = cell(First_2, cell(Second_3, EMPTY_LIST));
-        const Word_6 = joinedList(term_5, "-");
-        if (!(typeof Word_6 === "string")) break rule3_;
-        words[S_0] = Word_6;
-        choose(mark1_, hyphenated$direct.bind(null, S_0, given_1, First_2, Second_3, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
-      if (!(given_1 === "loose")) return;
-      words[S_0] = First_2;
-      return hyphenated_or$direct(S_0 + 1, (S_7) => {
-        words[S_7] = Second_3;
-        return isDue() ? next.bind(null, S_7 + 1) : next(S_7 + 1);
-      }, 0);
+function count$direct_8(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  if (!(N_1 < 10)) return -1;
+  const rows_3 = small_words$table.rowsWith(key$place, N_1);
+  if (!(rows_3.length > 0)) return -1;
+  const row_4 = rows_3[0];
+  const Word_5 = row_4[1];
+  words[S_0] = Word_5;
+  return S_0 + 1;
+}
+function scaled$direct_10(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_10$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_7(S_0, Size_4, Count_5, depth + 1);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_5(S_6, Size_4, Scale_3, Rest_7, depth + 1);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function* scaled$direct_10$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = yield count$direct_7$deep(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = yield scale_and_rest$direct_5$deep(S_6, Size_4, Scale_3, Rest_7);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function rest$direct_3(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(rest$direct_3$deep(S_0, N_1));
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    words[S_0] = and$phrase;
+    const S_3 = below_hundred$direct_6(S_0 + 1, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return scaled$direct_10(S_0, N_1, depth + 1);
+  }
+}
+function* rest$direct_3$deep(S_0, N_1) {
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    words[S_0] = and$phrase;
+    const S_3 = below_hundred$direct_6(S_0 + 1, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return yield scaled$direct_10$deep(S_0, N_1);
+  }
+}
+function scale_and_rest$direct_4(S_0, Rest_1, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct_4$deep(S_0, Rest_1));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Rest_1);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_1 === 0)) break rule3_;
+    words[S_0] = hundred$phrase;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_1 < 100)) return -1;
+    words[S_0] = hundred$phrase;
+    return rest$direct_3(S_0 + 1, Rest_1, depth + 1);
+  }
+}
+function* scale_and_rest$direct_4$deep(S_0, Rest_1) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Rest_1);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_1 === 0)) break rule3_;
+    words[S_0] = hundred$phrase;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_1 < 100)) return -1;
+    words[S_0] = hundred$phrase;
+    return yield rest$direct_3$deep(S_0 + 1, Rest_1);
+  }
+}
+function scaled$direct_11(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_11$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_8(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = scale_and_rest$direct_4(S_4, Rest_5, depth + 1);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function* scaled$direct_11$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_8(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = yield scale_and_rest$direct_4$deep(S_4, Rest_5);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function hundreds$direct_4(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(hundreds$direct_4$deep(S_0, N_1));
+  step("hundreds//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_11(S_0, N_1, depth + 1);
+}
+function* hundreds$direct_4$deep(S_0, N_1) {
+  step("hundreds//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return yield scaled$direct_11$deep(S_0, N_1);
+}
+function count$direct_7(S_0, given_1, N_2, depth) {
+  if (depth > 200) return runDeep(count$direct_7$deep(S_0, given_1, N_2));
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_6(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
+    }
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return hundreds$direct_4(S_0, N_2, depth + 1);
     }
   }
 }
-function below_hundred$direct(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return below_hundred$direct.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
-        const rows_4 = small_words$table.rowsWith(key$place, N_2);
-        if (!(rows_4.length > 0)) break rule3_;
-        const row_5 = rows_4[0];
-        const Word_6 = row_5[1];
-        words[S_0] = Word_6;
-        choose(mark1_, below_hundred$direct.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
-        if (tens_words$direct(N_2) < 0) break rule4_;
-        const Word_8 = result$1;
-        words[S_0] = Word_8;
-        choose(mark1_, below_hundred$direct.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 2: {
-      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-      if (!isWhole(N_2)) return;
-      const resume6_ = (rows, from2) => {
-        const rows7_ = rows;
-        const mark9_ = changeCount;
-        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
-          step("below_hundred//3");
-          const row_9 = rows7_[row8_];
-          const N_10 = row_9[0];
-          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
-          if (!(Units_13 < 10)) continue scan10_;
-          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
-          if (!(rows_14.length > 0)) continue scan10_;
-          const Word_11 = row_9[1];
-          const row_15 = rows_14[0];
-          const Word_16 = row_15[1];
-          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-          return hyphenated$direct(S_0, Style_1, Word_11, Word_16, next, 0);
-        }
-        return;
-      };
-      return resume6_(tens_words$table.rows, 0);
+function* count$direct_7$deep(S_0, given_1, N_2) {
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_6(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
+    }
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return yield hundreds$direct_4$deep(S_0, N_2);
     }
   }
 }
-function scaled$direct(S_0, Style_1, N_2, next) {
-  if (isDue()) return scaled$direct.bind(null, S_0, Style_1, N_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("scaled//5");
-      const row_4 = rows2_[row3_];
-      const Scale_5 = row_4[0];
-      const Count_9 = quotient(N_2, Scale_5);
-      if (!(0 < Count_9)) continue scan5_;
-      if (!(Count_9 < 1e3)) continue scan5_;
-      const Size_6 = row_4[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
-        const Rest_11 = modulo(N_2, Scale_5);
-        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
-          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
-          if (!(N_2 === N_13)) return;
-          return isDue() ? next.bind(null, S_12) : next(S_12);
-        }, 0);
-      }, 0);
-    }
-    return;
-  };
-  return resume1_(scale_words$table.rows, 0);
+function scale_and_rest$direct_5(S_0, Size_1, Scale_2, Rest_3, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct_5$deep(S_0, Size_1, Scale_2, Rest_3));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return rest$direct_3(S_0 + 1, Rest_3, depth + 1);
+  }
 }
-function positive$direct(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return positive$direct.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-      choose(mark1_, positive$direct.bind(null, S_0, Style_1, N_2, next, 1));
-      return below_hundred$direct(S_0, Style_1, N_2, next, 0);
+function* scale_and_rest$direct_5$deep(S_0, Size_1, Scale_2, Rest_3) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return yield rest$direct_3$deep(S_0 + 1, Rest_3);
+  }
+}
+function scaled$direct_9(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (N_1 < 100) return -1;
+  if (!(N_1 < 1e3)) return -1;
+  const Count_3 = quotient(N_1, 100);
+  const S_4 = count$direct_6(S_0, Count_3);
+  if (S_4 < 0) return -1;
+  const Rest_5 = modulo(N_1, 100);
+  const S_6 = scale_and_rest$direct_4(S_4, Rest_5, 0);
+  if (S_6 < 0) return -1;
+  const N_7 = addNumbers(multiplyNumbers(Count_3, 100), Rest_5);
+  if (!(N_1 === N_7)) return -1;
+  return S_6;
+}
+function hundreds$direct_3(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
+  return scaled$direct_9(S_0, N_1);
+}
+function count$direct_5(S_0, given_1, N_2) {
+  step("count//4");
+  if (S_0 >= mostWritten) asked(S_0, given_1, N_2);
+  rule3_: {
+    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+    if (!(given_1 === "hundred")) break rule3_;
+    if (!(N_2 < 10)) return -1;
+    const rows_4 = small_words$table.rowsWith(key$place, N_2);
+    if (!(rows_4.length > 0)) return -1;
+    const row_5 = rows_4[0];
+    const Word_6 = row_5[1];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+    if (!(given_1 === "large")) return -1;
+    rule7_: {
+      const S_8 = below_hundred$direct_6(S_0, N_2);
+      if (S_8 < 0) break rule7_;
+      return S_8;
     }
-    case 1: {
-      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
-      return scaled$direct(S_0, Style_1, N_2, next);
+    {
+      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+      return hundreds$direct_3(S_0, N_2);
     }
   }
 }
-function below_hundred$direct_2(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
-        const rows_4 = small_words$table.rowsWith(key$place, N_2);
-        if (!(rows_4.length > 0)) break rule3_;
-        const row_5 = rows_4[0];
-        const Word_6 = row_5[1];
-        words[S_0] = Word_6;
-        choose(mark1_, below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
-        if (tens_words$direct_2(N_2) < 0) break rule4_;
-        const Word_8 = result$1;
-        words[S_0] = Word_8;
-        choose(mark1_, below_hundred$direct_2.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 2: {
-      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-      if (!isWhole(N_2)) return;
-      const resume6_ = (rows, from2) => {
-        const rows7_ = rows;
-        const mark9_ = changeCount;
-        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
-          step("below_hundred//3");
-          const row_9 = rows7_[row8_];
-          const N_10 = row_9[0];
-          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
-          if (!(Units_13 < 10)) continue scan10_;
-          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
-          if (!(rows_14.length > 0)) continue scan10_;
-          const Word_11 = row_9[1];
-          const row_15 = rows_14[0];
-          const Word_16 = row_15[1];
-          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-          return hyphenated$direct(S_0, Style_1, Word_11, Word_16, next, 0);
-        }
-        return;
-      };
-      return resume6_(tens_words$table.rows, 0);
-    }
+function scaled$direct_8(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_5(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_5(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function positive$direct_4(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct_5(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct_8(S_0, N_1);
   }
 }
-function scaled$direct_5(S_0, Style_1, N_2, next) {
-  if (isDue()) return scaled$direct_5.bind(null, S_0, Style_1, N_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("scaled//5");
-      const row_4 = rows2_[row3_];
-      const Scale_5 = row_4[0];
-      const Count_9 = quotient(N_2, Scale_5);
-      if (!(0 < Count_9)) continue scan5_;
-      if (!(Count_9 < 1e3)) continue scan5_;
-      const Size_6 = row_4[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
-        const Rest_11 = modulo(N_2, Scale_5);
-        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
-          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
-          if (!(N_2 === N_13)) return;
-          return isDue() ? next.bind(null, S_12) : next(S_12);
-        }, 0);
-      }, 0);
-    }
-    return;
-  };
-  return resume1_(scale_words$table.rows, 0);
+function scaled$direct_12(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_5(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_5(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
 }
-function positive$direct_2(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return positive$direct_2.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-      choose(mark1_, positive$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
-      return below_hundred$direct_2(S_0, Style_1, N_2, next, 0);
-    }
-    case 1: {
-      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
-      return scaled$direct_5(S_0, Style_1, N_2, next);
-    }
+function positive$direct_5(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct_6(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct_12(S_0, N_1);
   }
 }
-function below_hundred$direct_4(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
-        const rows_4 = small_words$table.rowsWith(key$place, N_2);
-        if (!(rows_4.length > 0)) break rule3_;
-        const row_5 = rows_4[0];
-        const Word_7 = row_5[2];
-        words[S_0] = Word_7;
-        choose(mark1_, below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
-        if (tens_words$direct_3(N_2) < 0) break rule4_;
-        const Word_8 = result$1;
-        words[S_0] = Word_8;
-        choose(mark1_, below_hundred$direct_4.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 2: {
-      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-      if (!isWhole(N_2)) return;
-      const resume6_ = (rows, from2) => {
-        const rows7_ = rows;
-        const mark9_ = changeCount;
-        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
-          step("below_hundred//3");
-          const row_9 = rows7_[row8_];
-          const N_10 = row_9[0];
-          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
-          if (!(Units_13 < 10)) continue scan10_;
-          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
-          if (!(rows_14.length > 0)) continue scan10_;
-          const Word_11 = row_9[1];
-          const row_15 = rows_14[0];
-          const Word_17 = row_15[2];
-          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-          return hyphenated$direct(S_0, Style_1, Word_11, Word_17, next, 0);
-        }
-        return;
-      };
-      return resume6_(tens_words$table.rows, 0);
-    }
+function tens_and_units$direct_4(S_0, Tens_1, Units_2) {
+  if (S_0 >= mostWritten) asked(S_0, Tens_1, Units_2);
+  rule3_: {
+    // tens_and_units(_, Kind, Tens, 0, S0, S) :- tens(Kind, Word, Tens), S0 = [Word|S].
+    if (!(Units_2 === 0)) break rule3_;
+    if (tens_words$direct_2(Tens_1) < 0) return -1;
+    const Word_4 = result$1;
+    words[S_0] = Word_4;
+    return S_0 + 1;
+  }
+  {
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (tens_words$direct(Tens_1) < 0) return -1;
+    const First_5 = result$1;
+    const rows_6 = small_words$table.rowsWith(key$place, Units_2);
+    if (!(rows_6.length > 0)) return -1;
+    // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
+    const row_7 = rows_6[0];
+    const Word_9 = row_7[2];
+    const term_10 = cell(First_5, cell(Word_9, EMPTY_LIST));
+    const Word_11 = joinedList(term_10, "-");
+    // tens_and_units(Style, Kind, Tens, Units, S0, S) :- tens(cardinal, First, Tens), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S).
+    if (!(typeof Word_11 === "string")) return -1;
+    words[S_0] = Word_11;
+    return S_0 + 1;
   }
 }
-function scaled$direct_6(S_0, Style_1, N_2, next) {
-  if (isDue()) return scaled$direct_6.bind(null, S_0, Style_1, N_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("scaled//5");
-      const row_4 = rows2_[row3_];
-      const Scale_5 = row_4[0];
-      const Count_9 = quotient(N_2, Scale_5);
-      if (!(0 < Count_9)) continue scan5_;
-      if (!(Count_9 < 1e3)) continue scan5_;
-      const Size_6 = row_4[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return count$direct(S_0, Style_1, Size_6, Count_9, (S_10) => {
-        const Rest_11 = modulo(N_2, Scale_5);
-        return scale_and_rest$direct_3(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
-          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
-          if (!(N_2 === N_13)) return;
-          return isDue() ? next.bind(null, S_12) : next(S_12);
-        }, 0);
-      }, 0);
-    }
-    return;
-  };
-  return resume1_(scale_words$table.rows, 0);
-}
-function positive$direct_3(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return positive$direct_3.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-      choose(mark1_, positive$direct_3.bind(null, S_0, Style_1, N_2, next, 1));
-      return below_hundred$direct_4(S_0, Style_1, N_2, next, 0);
-    }
-    case 1: {
-      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
-      choose(mark1_, positive$direct_3.bind(null, S_0, Style_1, N_2, next, 2));
-      return scaled$direct_6(S_0, Style_1, N_2, next);
-    }
-    case 2: {
-      // positive(loose, ordinal, N, S0, S) :- scale(ordinal, _, Word, N), S0 = [Word|S].
-      if (!(Style_1 === "loose")) return;
-      if (scale_words$direct_3(N_2) < 0) return;
-      const Word_6 = result$1;
-      words[S_0] = Word_6;
-      return next(S_0 + 1);
-    }
+function below_hundred$direct_7(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_6 = row_4[2];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_4(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
   }
 }
-function numeral$direct(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return numeral$direct.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
+function below_hundred$direct_8(S_0, N_1) {
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
+    const rows_3 = small_words$table.rowsWith(key$place, N_1);
+    if (!(rows_3.length > 0)) break rule3_;
+    const row_4 = rows_3[0];
+    const Word_6 = row_4[2];
+    words[S_0] = Word_6;
+    return S_0 + 1;
+  }
+  {
+    // below_hundred(Style, Kind, N, S0, S) :- integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units, tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units.
+    if (!isWhole(N_1)) return -1;
+    if (N_1 < 20) return -1;
+    if (!(N_1 < 100)) return -1;
+    const Units_7 = modulo(N_1, 10);
+    const Tens_8 = subtractNumbers(N_1, Units_7);
+    const S_9 = tens_and_units$direct_4(S_0, Tens_8, Units_7);
+    if (S_9 < 0) return -1;
+    const N_10 = addNumbers(Tens_8, Units_7);
+    if (!(N_1 === N_10)) return -1;
+    return S_9;
+  }
+}
+function scaled$direct_14(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(scaled$direct_14$deep(S_0, N_1));
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_7(S_0, Size_4, Count_5, 0);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_6(S_6, Size_4, Scale_3, Rest_7, depth + 1);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function* scaled$direct_14$deep(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_7(S_0, Size_4, Count_5, 0);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = yield scale_and_rest$direct_6$deep(S_6, Size_4, Scale_3, Rest_7);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function rest$direct_4(S_0, N_1, depth) {
+  if (depth > 200) return runDeep(rest$direct_4$deep(S_0, N_1));
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    words[S_0] = and$phrase;
+    const S_3 = below_hundred$direct_8(S_0 + 1, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return scaled$direct_14(S_0, N_1, depth + 1);
+  }
+}
+function* rest$direct_4$deep(S_0, N_1) {
+  step("rest//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
+    words[S_0] = and$phrase;
+    const S_3 = below_hundred$direct_8(S_0 + 1, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
+    return yield scaled$direct_14$deep(S_0, N_1);
+  }
+}
+function scale_and_rest$direct_6(S_0, Size_1, Scale_2, Rest_3, depth) {
+  if (depth > 200) return runDeep(scale_and_rest$direct_6$deep(S_0, Size_1, Scale_2, Rest_3));
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct_2(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_6 = result$1;
+    words[S_0] = Word_6;
+    return rest$direct_4(S_0 + 1, Rest_3, depth + 1);
+  }
+}
+function* scale_and_rest$direct_6$deep(S_0, Size_1, Scale_2, Rest_3) {
+  step("scale_and_rest//5");
+  if (S_0 >= mostWritten) asked(S_0, Size_1, Scale_2, Rest_3);
+  rule3_: {
+    // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
+    if (!(Rest_3 === 0)) break rule3_;
+    if (scale_words$direct_2(Scale_2, Size_1) < 0) return -1;
+    const Word_5 = result$1;
+    words[S_0] = Word_5;
+    return S_0 + 1;
+  }
+  {
+    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
+    if (!(Rest_3 < Scale_2)) return -1;
+    if (scale_words$direct(Scale_2, Size_1) < 0) return -1;
+    const Word_6 = result$1;
+    words[S_0] = Word_6;
+    return yield rest$direct_4$deep(S_0 + 1, Rest_3);
+  }
+}
+function scaled$direct_13(S_0, N_1) {
+  step("scaled//5");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), N is Count* ...
+  if (!isWhole(N_1)) return -1;
+  if (scale_of$direct_2(N_1) < 0) return -1;
+  const Scale_3 = result$1;
+  const Size_4 = result$2;
+  const Count_5 = quotient(N_1, Scale_3);
+  const S_6 = count$direct_5(S_0, Size_4, Count_5);
+  if (S_6 < 0) return -1;
+  const Rest_7 = modulo(N_1, Scale_3);
+  const S_8 = scale_and_rest$direct_6(S_6, Size_4, Scale_3, Rest_7, 0);
+  if (S_8 < 0) return -1;
+  const N_9 = addNumbers(multiplyNumbers(Count_5, Scale_3), Rest_7);
+  if (!(N_1 === N_9)) return -1;
+  return S_8;
+}
+function positive$direct_6(S_0, N_1) {
+  step("positive//3");
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  rule3_: {
+    // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
+    const S_3 = below_hundred$direct_7(S_0, N_1);
+    if (S_3 < 0) break rule3_;
+    return S_3;
+  }
+  {
+    // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
+    return scaled$direct_13(S_0, N_1);
+  }
+}
+function numeral$direct_2(S_0, N_1, next, from) {
+  if (isDue()) return numeral$direct_2.bind(null, S_0, N_1, next, from);
+  if (S_0 >= mostWritten) asked(S_0, N_1);
   const mark1_ = changeCount;
   switch (from) {
     case 0:
       rule3_: {
         // numeral(_, 0, S0, S) :- S0 = [zero|S].
-        if (!(N_2 === 0)) break rule3_;
+        if (!(N_1 === 0)) break rule3_;
         words[S_0] = zero$phrase;
-        choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 1));
-        return next(S_0 + 1);
+        const slot4_ = reserve(mark1_);
+        const step5_ = next(S_0 + 1);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, numeral$direct_2.bind(null, S_0, N_1, next, 2), step5_);
+        break rule3_;
       }
     case 1:
-      rule4_: {
-        // numeral(loose, 0, S0, S) :- S0 = [nought|S].
-        if (!(Style_1 === "loose")) break rule4_;
-        if (!(N_2 === 0)) break rule4_;
-        words[S_0] = nought$phrase;
-        choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 2));
+      rule6_: {
+        // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+        const S_3 = positive$direct(S_0, N_1);
+        if (S_3 < 0) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next(S_3);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, numeral$direct_2.bind(null, S_0, N_1, next, 2), step8_);
+        break rule6_;
+      }
+    case 2:
+      rule9_: {
+        // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+        if (!isWhole(N_1)) break rule9_;
+        const Size_4 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", N_1));
+        words[S_0] = minus$phrase;
+        const S_5 = positive$direct_2(S_0 + 1, Size_4);
+        if (S_5 < 0) return;
+        return next(S_5);
+      }
+    case 3: {
+      // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
+      if (!(typeof N_1 === "object" && N_1.functor === "ordinal" && N_1.args.length === 1)) return;
+      const part_6 = N_1.args[0];
+      rule13_: {
+        if (!(part_6 === 0)) break rule13_;
+        words[S_0] = zeroth$phrase;
         return next(S_0 + 1);
       }
-    case 2: {
-      // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-      choose(mark1_, numeral$direct.bind(null, S_0, Style_1, N_2, next, 3));
-      return positive$direct(S_0, Style_1, N_2, next, 0);
-    }
-    case 3:
-      rule6_: {
-        // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
-        if (!isWhole(N_2)) break rule6_;
-        return minus$direct(S_0, Style_1, (S_5) => {
-          const Size_6 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", N_2));
-          return positive$direct_2(S_5, Style_1, Size_6, next, 0);
-        }, 0);
+      {
+        // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+        const S_7 = positive$direct_3(S_0, part_6);
+        if (S_7 < 0) return;
+        return next(S_7);
       }
-    case 4: {
+    }
+  }
+}
+function numeral$direct_3(S_0, N_1, next, from) {
+  if (isDue()) return numeral$direct_3.bind(null, S_0, N_1, next, from);
+  if (S_0 >= mostWritten) asked(S_0, N_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // numeral(_, 0, S0, S) :- S0 = [zero|S].
+        if (!(N_1 === 0)) break rule3_;
+        words[S_0] = zero$phrase;
+        const slot4_ = reserve(mark1_);
+        const step5_ = next(S_0 + 1);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, numeral$direct_3.bind(null, S_0, N_1, next, 2), step5_);
+        break rule3_;
+      }
+    case 1:
+      rule6_: {
+        // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
+        const S_3 = positive$direct_4(S_0, N_1);
+        if (S_3 < 0) break rule6_;
+        const slot7_ = reserve(mark1_);
+        const step8_ = next(S_3);
+        if (!isBackAt(slot7_, step8_)) return fillChoice(slot7_, numeral$direct_3.bind(null, S_0, N_1, next, 2), step8_);
+        break rule6_;
+      }
+    case 2:
+      rule9_: {
+        // numeral(Style, N, S0, S) :- integer(N), minus(Style, S0, S1), plus(N, Size, 0), positive(Style, cardinal, Size, S1, S).
+        if (!isWhole(N_1)) break rule9_;
+        const Size_4 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", N_1));
+        words[S_0] = minus$phrase;
+        const S_5 = positive$direct_5(S_0 + 1, Size_4);
+        if (S_5 < 0) return;
+        return next(S_5);
+      }
+    case 3: {
       // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
-      if (!(typeof N_2 === "object" && N_2.functor === "ordinal" && N_2.args.length === 1)) return;
-      const part_8 = N_2.args[0];
-      const resume8_ = (from2) => {
-        const mark9_ = changeCount;
-        switch (from2) {
-          case 0:
-            rule11_: {
-              if (!(part_8 === 0)) break rule11_;
-              words[S_0] = zeroth$phrase;
-              choose(mark9_, resume8_.bind(null, 1));
-              return next(S_0 + 1);
-            }
-          case 1: {
-            // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-            return positive$direct_3(S_0, Style_1, part_8, next, 0);
-          }
-        }
-      };
-      return resume8_(0);
+      if (!(typeof N_1 === "object" && N_1.functor === "ordinal" && N_1.args.length === 1)) return;
+      const part_6 = N_1.args[0];
+      rule13_: {
+        if (!(part_6 === 0)) break rule13_;
+        words[S_0] = zeroth$phrase;
+        return next(S_0 + 1);
+      }
+      {
+        // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
+        const S_7 = positive$direct_6(S_0, part_6);
+        if (S_7 < 0) return;
+        return next(S_7);
+      }
+    }
+  }
+}
+function numeral$direct(S_0, Meaning_1, next, from) {
+  if (isDue()) return numeral$direct.bind(null, S_0, Meaning_1, next, from);
+  if (S_0 >= mostWritten) asked(S_0, Meaning_1);
+  const mark1_ = changeCount;
+  switch (from) {
+    case 0:
+      rule3_: {
+        // numeral(Meaning, S0, S) :- nonvar(Meaning), numeral(american, Meaning, S0, S).
+        const slot4_ = reserve(mark1_);
+        const step5_ = numeral$direct_2(S_0, Meaning_1, next, 0);
+        if (!isBackAt(slot4_, step5_)) return fillChoice(slot4_, numeral$direct.bind(null, S_0, Meaning_1, next, 1), step5_);
+        break rule3_;
+      }
+    case 1: {
+      // numeral(Meaning, S0, S) :- nonvar(Meaning), numeral(british, Meaning, S0, S).
+      return numeral$direct_3(S_0, Meaning_1, next, 0);
     }
   }
 }
 function generate$direct(S_0, Meaning_1, next) {
   if (isDue()) return generate$direct.bind(null, S_0, Meaning_1, next);
   // generate(Meaning, From, To) :- numeral(Meaning, From, To).
-  return written$direct((Style_3) => {
-    return numeral$direct(S_0, Style_3, Meaning_1, next, 0);
-  }, 0);
-}
-function written$direct(next, from) {
-  if (isDue()) return written$direct.bind(null, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // written(american).
-      choose(mark1_, written$direct.bind(null, next, 1));
-      return next("american");
-    }
-    case 1: {
-      // written(british).
-      return next("british");
-    }
-  }
-}
-function minus$direct(S_0, given_1, next, from) {
-  if (isDue()) return minus$direct.bind(null, S_0, given_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // minus(_, S0, S) :- S0 = [minus|S].
-      words[S_0] = minus$phrase;
-      choose(mark1_, minus$direct.bind(null, S_0, given_1, next, 1));
-      return next(S_0 + 1);
-    }
-    case 1: {
-      // minus(loose, S0, S) :- S0 = [negative|S].
-      if (!(given_1 === "loose")) return;
-      words[S_0] = negative$phrase;
-      return next(S_0 + 1);
-    }
-  }
-}
-function scaled$direct_2(S_0, Style_1, N_2, next) {
-  if (isDue()) return scaled$direct_2.bind(null, S_0, Style_1, N_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const Count_4 = quotient(N_2, 100);
-  if (!(0 < Count_4)) return;
-  if (!(Count_4 < 1e3)) return;
-  return count$direct_2(S_0, Style_1, Count_4, (S_5) => {
-    const Rest_6 = modulo(N_2, 100);
-    return scale_and_rest$direct(S_5, Style_1, Rest_6, (S_7) => {
-      const N_8 = addNumbers(multiplyNumbers(Count_4, 100), Rest_6);
-      if (!(N_2 === N_8)) return;
-      return isDue() ? next.bind(null, S_7) : next(S_7);
-    }, 0);
-  }, 0);
-}
-function hundreds$direct(S_0, Style_1, N_2, next) {
-  if (isDue()) return hundreds$direct.bind(null, S_0, Style_1, N_2, next);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
-  return scaled$direct_2(S_0, Style_1, N_2, next);
-}
-function count$direct(S_0, Style_1, given_2, N_3, next, from) {
-  if (isDue()) return count$direct.bind(null, S_0, Style_1, given_2, N_3, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, given_2, N_3);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-        if (!(given_2 === "hundred")) break rule3_;
-        if (!(N_3 < 10)) break rule3_;
-        const rows_5 = small_words$table.rowsWith(key$place, N_3);
-        if (!(rows_5.length > 0)) break rule3_;
-        const row_6 = rows_5[0];
-        const Word_7 = row_6[1];
-        words[S_0] = Word_7;
-        choose(mark1_, count$direct.bind(null, S_0, Style_1, given_2, N_3, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-        if (!(given_2 === "large")) break rule4_;
-        choose(mark1_, count$direct.bind(null, S_0, Style_1, given_2, N_3, next, 2));
-        const resume5_ = (from2) => {
-          const mark6_ = changeCount;
-          switch (from2) {
-            case 0: {
-              choose(mark6_, resume5_.bind(null, 1));
-              return below_hundred$direct_2(S_0, Style_1, N_3, next, 0);
-            }
-            case 1: {
-              // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-              return hundreds$direct(S_0, Style_1, N_3, next);
-            }
-          }
-        };
-        return resume5_(0);
-      }
-    case 2: {
-      // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
-      if (!(Style_1 === "loose")) return;
-      rule13_: {
-        if (!(N_3 === 1)) break rule13_;
-        words[S_0] = a$phrase;
-        return next(S_0 + 1);
-      }
-      {
-        // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-        if (!(given_2 === "hundred")) return;
-        if (!(10 < N_3)) return;
-        return below_hundred$direct_3(S_0, N_3, (S_11) => {
-          if (!(0 < modulo(N_3, 10))) return;
-          return isDue() ? next.bind(null, S_11) : next(S_11);
-        }, 0);
-      }
-    }
-  }
-}
-function scaled$direct_3(S_0, Style_1, N_2, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_3.bind(null, S_0, Style_1, N_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("scaled//5");
-      const row_4 = rows2_[row3_];
-      const Scale_5 = row_4[0];
-      const Count_9 = quotient(N_2, Scale_5);
-      if (!(0 < Count_9)) continue scan5_;
-      if (!(Count_9 < 1e3)) continue scan5_;
-      const Size_6 = row_4[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return count$direct_3(S_0, Style_1, Size_6, Count_9, (S_10) => {
-        const Rest_11 = modulo(N_2, Scale_5);
-        return scale_and_rest$direct_2(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
-          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
-          if (!(N_2 === N_13)) return;
-          return isDue() ? next.bind(null, S_12) : next(S_12);
-        }, 0);
-      });
-    }
-    return;
-  };
-  return resume1_(scale_words$table.rows, 0);
-}
-function rest$direct(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return pause("rest//3", rest$direct.bind(null, S_0, Style_1, N_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-      choose(mark1_, rest$direct.bind(null, S_0, Style_1, N_2, next, 1));
-      return joiner$direct(S_0, Style_1, (S_4) => {
-        return below_hundred$direct_2(S_4, Style_1, N_2, next, 0);
-      });
-    }
-    case 1: {
-      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
-      return scaled$direct_3(S_0, Style_1, N_2, next);
-    }
-  }
-}
-function scale_and_rest$direct_2(S_0, Style_1, Size_2, Scale_3, Rest_4, next, from) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_2.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, Size_2, Scale_3, Rest_4);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
-        if (!(Rest_4 === 0)) break rule3_;
-        if (scale_words$direct(Scale_3, Size_2) < 0) break rule3_;
-        const Word_6 = result$1;
-        words[S_0] = Word_6;
-        choose(mark1_, scale_and_rest$direct_2.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-      if (!(Rest_4 < Scale_3)) return;
-      if (scale_words$direct(Scale_3, Size_2) < 0) return;
-      const Word_6 = result$1;
-      words[S_0] = Word_6;
-      return comma$direct(S_0 + 1, Style_1, Size_2, (S_7) => {
-        return rest$direct(S_7, Style_1, Rest_4, next, 0);
-      }, 0);
-    }
-  }
-}
-function below_hundred$direct_5(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
-        const rows_4 = small_words$table.rowsWith(key$place, N_2);
-        if (!(rows_4.length > 0)) break rule3_;
-        const row_5 = rows_4[0];
-        const Word_7 = row_5[2];
-        words[S_0] = Word_7;
-        choose(mark1_, below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
-        if (tens_words$direct_4(N_2) < 0) break rule4_;
-        const Word_8 = result$1;
-        words[S_0] = Word_8;
-        choose(mark1_, below_hundred$direct_5.bind(null, S_0, Style_1, N_2, next, 2));
-        return next(S_0 + 1);
-      }
-    case 2: {
-      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-      if (!isWhole(N_2)) return;
-      const resume6_ = (rows, from2) => {
-        const rows7_ = rows;
-        const mark9_ = changeCount;
-        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
-          step("below_hundred//3");
-          const row_9 = rows7_[row8_];
-          const N_10 = row_9[0];
-          const Units_13 = subtractNumbers(wholeOf("plus/3", N_2), wholeOf("plus/3", N_10));
-          if (!(Units_13 < 10)) continue scan10_;
-          const rows_14 = small_words$table.rowsWith(key$place, Units_13);
-          if (!(rows_14.length > 0)) continue scan10_;
-          const Word_11 = row_9[1];
-          const row_15 = rows_14[0];
-          const Word_17 = row_15[2];
-          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-          return hyphenated$direct(S_0, Style_1, Word_11, Word_17, next, 0);
-        }
-        return;
-      };
-      return resume6_(tens_words$table.rows, 0);
-    }
-  }
-}
-function scaled$direct_7(S_0, Style_1, N_2, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_7.bind(null, S_0, Style_1, N_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const resume1_ = (rows, from) => {
-    const rows2_ = rows;
-    const mark4_ = changeCount;
-    scan5_: for (let row3_ = from; row3_ < rows2_.length; row3_++) {
-      step("scaled//5");
-      const row_4 = rows2_[row3_];
-      const Scale_5 = row_4[0];
-      const Count_9 = quotient(N_2, Scale_5);
-      if (!(0 < Count_9)) continue scan5_;
-      if (!(Count_9 < 1e3)) continue scan5_;
-      const Size_6 = row_4[1];
-      if (row3_ + 1 < rows2_.length) choose(mark4_, resume1_.bind(null, rows, row3_ + 1));
-      return count$direct_3(S_0, Style_1, Size_6, Count_9, (S_10) => {
-        const Rest_11 = modulo(N_2, Scale_5);
-        return scale_and_rest$direct_3(S_10, Style_1, Size_6, Scale_5, Rest_11, (S_12) => {
-          const N_13 = addNumbers(multiplyNumbers(Count_9, Scale_5), Rest_11);
-          if (!(N_2 === N_13)) return;
-          return isDue() ? next.bind(null, S_12) : next(S_12);
-        }, 0);
-      });
-    }
-    return;
-  };
-  return resume1_(scale_words$table.rows, 0);
-}
-function rest$direct_2(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return pause("rest//3", rest$direct_2.bind(null, S_0, Style_1, N_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-      choose(mark1_, rest$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
-      return joiner$direct(S_0, Style_1, (S_4) => {
-        return below_hundred$direct_5(S_4, Style_1, N_2, next, 0);
-      });
-    }
-    case 1: {
-      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
-      return scaled$direct_7(S_0, Style_1, N_2, next);
-    }
-  }
-}
-function scale_and_rest$direct_3(S_0, Style_1, Size_2, Scale_3, Rest_4, next, from) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_3.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, Size_2, Scale_3, Rest_4);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
-        if (!(Rest_4 === 0)) break rule3_;
-        if (scale_words$direct_2(Scale_3, Size_2) < 0) break rule3_;
-        const Word_6 = result$1;
-        words[S_0] = Word_6;
-        choose(mark1_, scale_and_rest$direct_3.bind(null, S_0, Style_1, Size_2, Scale_3, Rest_4, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-      if (!(Rest_4 < Scale_3)) return;
-      if (scale_words$direct(Scale_3, Size_2) < 0) return;
-      const Word_7 = result$1;
-      words[S_0] = Word_7;
-      return comma$direct(S_0 + 1, Style_1, Size_2, (S_8) => {
-        return rest$direct_2(S_8, Style_1, Rest_4, next, 0);
-      }, 0);
-    }
-  }
-}
-function hyphenated_or$direct(S_0, next, from) {
-  if (isDue()) return hyphenated_or$direct.bind(null, S_0, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // hyphenated_or(S1, S2) :- S1 = [-|S2].
-      words[S_0] = _$phrase;
-      choose(mark1_, hyphenated_or$direct.bind(null, S_0, next, 1));
-      return next(S_0 + 1);
-    }
-    case 1: {
-      // hyphenated_or(S1, S2) :- S1 = S2.
-      return next(S_0);
-    }
-  }
-}
-function hyphenated$direct_2(S_0, First_1, Second_2, next, from) {
-  if (isDue()) return hyphenated$direct_2.bind(null, S_0, First_1, Second_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, First_1, Second_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // hyphenated(_, First, Second, S0, S) :- atomic_list_concat([First, Second], -, Word), atom(Word), S0 = [Word|S].
-        const term_4 = cell(First_1, cell(Second_2, EMPTY_LIST));
-        const Word_5 = joinedList(term_4, "-");
-        if (!(typeof Word_5 === "string")) break rule3_;
-        words[S_0] = Word_5;
-        choose(mark1_, hyphenated$direct_2.bind(null, S_0, First_1, Second_2, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // hyphenated(loose, First, Second, S0, S) :- hyphenated_or(S1, S2), S0 = [First|S1], S2 = [Second|S].
-      words[S_0] = First_1;
-      return hyphenated_or$direct(S_0 + 1, (S_6) => {
-        words[S_6] = Second_2;
-        return isDue() ? next.bind(null, S_6 + 1) : next(S_6 + 1);
-      }, 0);
-    }
-  }
-}
-function below_hundred$direct_3(S_0, N_1, next, from) {
-  if (isDue()) return below_hundred$direct_3.bind(null, S_0, N_1, next, from);
-  if (S_0 >= mostWritten) asked(S_0, N_1);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- small(Kind, Word, N), S0 = [Word|S].
-        const rows_3 = small_words$table.rowsWith(key$place, N_1);
-        if (!(rows_3.length > 0)) break rule3_;
-        const row_4 = rows_3[0];
-        const Word_5 = row_4[1];
-        words[S_0] = Word_5;
-        choose(mark1_, below_hundred$direct_3.bind(null, S_0, N_1, next, 2));
-        return next(S_0 + 1);
-      }
-    case 1:
-      rule4_: {
-        // below_hundred(_, Kind, N, S0, S) :- tens(Kind, Word, N), S0 = [Word|S].
-        if (tens_words$direct_2(N_1) < 0) break rule4_;
-        const Word_7 = result$1;
-        words[S_0] = Word_7;
-        choose(mark1_, below_hundred$direct_3.bind(null, S_0, N_1, next, 2));
-        return next(S_0 + 1);
-      }
-    case 2: {
-      // below_hundred(Style, Kind, N, S0, S) :- integer(N), tens(cardinal, First, Tens), plus(Tens, Units, N), small(Kind, Second, Units), hyphenated(Style, First, Second, S0, S), Units < 10.
-      if (!isWhole(N_1)) return;
-      const resume6_ = (rows, from2) => {
-        const rows7_ = rows;
-        const mark9_ = changeCount;
-        scan10_: for (let row8_ = from2; row8_ < rows7_.length; row8_++) {
-          step("below_hundred//3");
-          const row_8 = rows7_[row8_];
-          const N_9 = row_8[0];
-          const Units_12 = subtractNumbers(wholeOf("plus/3", N_1), wholeOf("plus/3", N_9));
-          if (!(Units_12 < 10)) continue scan10_;
-          const rows_13 = small_words$table.rowsWith(key$place, Units_12);
-          if (!(rows_13.length > 0)) continue scan10_;
-          const Word_10 = row_8[1];
-          const row_14 = rows_13[0];
-          const Word_15 = row_14[1];
-          if (row8_ + 1 < rows7_.length) choose(mark9_, resume6_.bind(null, rows, row8_ + 1));
-          return hyphenated$direct_2(S_0, Word_10, Word_15, next, 0);
-        }
-        return;
-      };
-      return resume6_(tens_words$table.rows, 0);
-    }
-  }
-}
-function comma$direct(S_0, given_1, given_2, next, from) {
-  if (isDue()) return comma$direct.bind(null, S_0, given_1, given_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, given_1, given_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // comma(_, _, S0, S) :- S0 = S.
-      choose(mark1_, comma$direct.bind(null, S_0, given_1, given_2, next, 1));
-      return next(S_0);
-    }
-    case 1: {
-      // comma(loose, large, S0, S) :- S0 = [','|S].
-      if (!(given_1 === "loose")) return;
-      if (!(given_2 === "large")) return;
-      words[S_0] = _$phrase_2;
-      return next(S_0 + 1);
-    }
-  }
-}
-function joiner_or$direct(S_0, next, from) {
-  if (isDue()) return joiner_or$direct.bind(null, S_0, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // joiner_or(S0, S) :- S0 = S.
-      choose(mark1_, joiner_or$direct.bind(null, S_0, next, 1));
-      return next(S_0);
-    }
-    case 1: {
-      // joiner_or(S0, S) :- S0 = [and|S].
-      words[S_0] = and$phrase;
-      return next(S_0 + 1);
-    }
-  }
-}
-function joiner$direct(S_0, given_1, next) {
-  if (isDue()) return joiner$direct.bind(null, S_0, given_1, next);
-  if (S_0 >= mostWritten) asked(S_0, given_1);
-  rule3_: {
-    // joiner(american, S0, S) :- S0 = S.
-    if (!(given_1 === "american")) break rule3_;
-    return next(S_0);
-  }
-  rule4_: {
-    // joiner(british, S0, S) :- S0 = [and|S].
-    if (!(given_1 === "british")) break rule4_;
-    words[S_0] = and$phrase;
-    return next(S_0 + 1);
-  }
-  {
-    // joiner(loose, S0, S) :- joiner_or(S0, S).
-    if (!(given_1 === "loose")) return;
-    return joiner_or$direct(S_0, next, 0);
-  }
-}
-function count$direct_2(S_0, Style_1, N_2, next, from) {
-  if (isDue()) return count$direct_2.bind(null, S_0, Style_1, N_2, next, from);
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-        if (!(N_2 < 10)) break rule3_;
-        const rows_4 = small_words$table.rowsWith(key$place, N_2);
-        if (!(rows_4.length > 0)) break rule3_;
-        const row_5 = rows_4[0];
-        const Word_6 = row_5[1];
-        words[S_0] = Word_6;
-        choose(mark1_, count$direct_2.bind(null, S_0, Style_1, N_2, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
-      if (!(Style_1 === "loose")) return;
-      rule7_: {
-        if (!(N_2 === 1)) break rule7_;
-        words[S_0] = a$phrase;
-        return next(S_0 + 1);
-      }
-      {
-        // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-        if (!(10 < N_2)) return;
-        return below_hundred$direct_3(S_0, N_2, (S_8) => {
-          if (!(0 < modulo(N_2, 10))) return;
-          return isDue() ? next.bind(null, S_8) : next(S_8);
-        }, 0);
-      }
-    }
-  }
-}
-function scale_and_rest$direct(S_0, Style_1, Rest_2, next, from) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct.bind(null, S_0, Style_1, Rest_2, next, from));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, Rest_2);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- scale(Kind, Size, Word, Scale), S0 = [Word|S].
-        if (!(Rest_2 === 0)) break rule3_;
-        words[S_0] = hundred$phrase;
-        choose(mark1_, scale_and_rest$direct.bind(null, S_0, Style_1, Rest_2, next, 1));
-        return next(S_0 + 1);
-      }
-    case 1: {
-      // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale, S0 = [Word|S1].
-      if (!(Rest_2 < 100)) return;
-      words[S_0] = hundred$phrase;
-      return rest$direct(S_0 + 1, Style_1, Rest_2, next, 0);
-    }
-  }
-}
-function scaled$direct_4(S_0, Style_1, N_2, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_4.bind(null, S_0, Style_1, N_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- integer(N), scale_words(Scale, Size, _, _), Count is N//Scale, count(Style, Place, Size, Count, S0, S1), Count > 0, Count < 1000, Rest is N mod Scale, scale_and_rest(Style, Kind, Size, Scale, R ...
-  if (!isWhole(N_2)) return;
-  const Count_4 = quotient(N_2, 100);
-  if (!(0 < Count_4)) return;
-  if (!(Count_4 < 1e3)) return;
-  const S_5 = count$direct_4(S_0, Style_1, Count_4);
-  if (S_5 < 0) return;
-  const Rest_6 = modulo(N_2, 100);
-  return scale_and_rest$direct(S_5, Style_1, Rest_6, (S_7) => {
-    const N_8 = addNumbers(multiplyNumbers(Count_4, 100), Rest_6);
-    if (!(N_2 === N_8)) return;
-    return isDue() ? next.bind(null, S_7) : next(S_7);
-  }, 0);
-}
-function hundreds$direct_2(S_0, Style_1, N_2, next) {
-  if (isDue()) return pause("hundreds//3", hundreds$direct_2.bind(null, S_0, Style_1, N_2, next));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, N_2);
-  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
-  return scaled$direct_4(S_0, Style_1, N_2, next);
-}
-function count$direct_3(S_0, Style_1, given_2, N_3, next) {
-  if (isDue()) return pause("count//4", count$direct_3.bind(null, S_0, Style_1, given_2, N_3, next));
-  if (S_0 >= mostWritten) asked(S_0, Style_1, given_2, N_3);
-  rule3_: {
-    // count(_, _, hundred, N, S0, S) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-    if (!(given_2 === "hundred")) break rule3_;
-    if (!(N_3 < 10)) return;
-    const rows_5 = small_words$table.rowsWith(key$place, N_3);
-    if (!(rows_5.length > 0)) return;
-    const row_6 = rows_5[0];
-    const Word_7 = row_6[1];
-    words[S_0] = Word_7;
-    return next(S_0 + 1);
-  }
-  {
-    // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-    if (!(given_2 === "large")) return;
-    const resume5_ = (from) => {
-      const mark6_ = changeCount;
-      switch (from) {
-        case 0: {
-          choose(mark6_, resume5_.bind(null, 1));
-          return below_hundred$direct_2(S_0, Style_1, N_3, next, 0);
-        }
-        case 1: {
-          // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-          return hundreds$direct_2(S_0, Style_1, N_3, next);
-        }
-      }
-    };
-    return resume5_(0);
-  }
+  return numeral$direct(S_0, Meaning_1, next, 0);
 }
 function generate$direct$root(given, next) {
   return generate$direct(0, given, next);
@@ -5623,7 +6002,7 @@ function parse$expand(table, a) {
     }
   }
 }
-var parse$relation = { id: 22, name: "", expand: parse$expand };
+var parse$relation = { id: 24, name: "", expand: parse$expand };
 // 'numeral counted'(V__blank_13, S0, S, Left_0, Left_1) :- 'numeral counted'(loose, V__blank_14, S0, S, Left_0, Left_1).
 function numeral_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -5639,7 +6018,7 @@ function numeral_counted$expand(table, a) {
     }
   }
 }
-var numeral_counted$relation = { id: 23, name: "numeral//1", expand: numeral_counted$expand };
+var numeral_counted$relation = { id: 25, name: "numeral//1", expand: numeral_counted$expand };
 // 'numeral counted'(Style, V__blank_20, S0, S, Left_0, Left_1) :- 'positive counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
 function numeral_counted$join_2(waiter, fact) {
   const table = waiter.table;
@@ -5709,7 +6088,7 @@ function numeral_counted$expand_2(table, a, b) {
     }
   }
 }
-var numeral_counted$relation_2 = { id: 24, name: "numeral//2", expand: numeral_counted$expand_2 };
+var numeral_counted$relation_2 = { id: 26, name: "numeral//2", expand: numeral_counted$expand_2 };
 // 'positive counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1).
 function positive_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -5728,8 +6107,8 @@ function positive_counted$join_2(waiter, fact) {
 function positive_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Word_ = fact.a;
-  const N_ = fact.b;
+  const Word_ = fact.b;
+  const N_ = fact.c;
   derive(table, positive$rule_2, waiter, fact, [Word_], N_, Left_0_);
 }
 function positive_counted$expand(table, a, b, c) {
@@ -5761,7 +6140,7 @@ function positive_counted$expand(table, a, b, c) {
     }
   }
 }
-var positive_counted$relation = { id: 25, name: "positive//3", expand: positive_counted$expand };
+var positive_counted$relation = { id: 27, name: "positive//3", expand: positive_counted$expand };
 function minus_counted$expand(table, a, b) {
   // 'minus counted'(_, S0, S, Left_0, Left_0) :- S0 = [minus|S].
   {
@@ -5773,7 +6152,7 @@ function minus_counted$expand(table, a, b) {
     derive(table, minus$rule_2, null, null, null, b);
   }
 }
-var minus_counted$relation = { id: 26, name: "minus//1", expand: minus_counted$expand };
+var minus_counted$relation = { id: 28, name: "minus//1", expand: minus_counted$expand };
 // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), S0 = [Word|S].
 function below_hundred_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -5782,47 +6161,21 @@ function below_hundred_counted$join(waiter, fact) {
   const N_ = fact.b;
   derive(table, below_hundred$rule, waiter, fact, [Word_], N_, Left_0_);
 }
-// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
+// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_1), N is Tens+Units, integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units.
 function below_hundred_counted$join_2(waiter, fact) {
   const table = waiter.table;
-  const Units_ = waiter.a;
-  const Tens_ = waiter.b;
-  const Left_3_ = fact.a;
-  if (!(evaluate(Units_) < 10)) return;
-  const N_ = fresh();
-  if (!sumOf(Tens_, Units_, N_)) return;
-  const N__2 = settle(N_);
-  if (!isInteger(N__2)) return;
-  derive(table, below_hundred$rule_2, waiter, fact, null, N__2, Left_3_);
-}
-// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const First_ = waiter.b;
-  const Left_0_ = waiter.c;
-  const Tens_ = waiter.d;
-  const Second_ = fact.a;
+  const Tens_ = fact.a;
   const Units_ = fact.b;
-  const item_ = item(below_hundred_counted$join_2, true, table, waiter, fact, Units_, Tens_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, First_, Second_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Style_ = waiter.b;
-  const Left_0_ = waiter.c;
-  const First_ = fact.a;
-  const Tens_ = fact.b;
-  const item_ = item(below_hundred_counted$join_3, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
-  for (let fact_ = wait(guard(small$relation_2, Kind_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_counted$join_3(item_, fact_);
-  }
+  const Left_1_ = fact.c;
+  const value_ = constant(addNumbers(evaluate(Tens_), evaluate(Units_)));
+  if (!isInteger(value_)) return;
+  if (!(evaluate(value_) >= 20)) return;
+  if (!(evaluate(value_) < 100)) return;
+  const value__2 = constant(modulo(evaluate(value_), 10));
+  if (value__2 !== Units_) return;
+  const value__3 = constant(subtractNumbers(evaluate(value_), evaluate(Units_)));
+  if (value__3 !== Tens_) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null, value_, Left_1_);
 }
 function below_hundred_counted$expand(table, a, b, c) {
   // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- small(Kind, Word, N), S0 = [Word|S].
@@ -5832,82 +6185,93 @@ function below_hundred_counted$expand(table, a, b, c) {
       below_hundred_counted$join(item_, fact_);
     }
   }
-  // 'below_hundred counted'(_, Kind, N, S0, S, Left_0, Left_0) :- tens(Kind, Word, N), S0 = [Word|S].
+  // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_1) :- 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_1), N is Tens+Units, integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units.
   {
-    const item__2 = item(below_hundred_counted$join, false, table, null, null, c);
-    for (let fact__2 = wait(guard(tens$relation, b), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      below_hundred_counted$join(item__2, fact__2);
-    }
-  }
-  // 'below_hundred counted'(Style, Kind, N, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3), Units < 10, plus(Tens, Units, N), integer(N).
-  {
-    const item__3 = item(below_hundred_counted$join_4, false, table, null, null, b, a, c);
-    for (let fact__3 = wait(guard(tens$relation, cardinal$), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      below_hundred_counted$join_4(item__3, fact__3);
+    const item__2 = item(below_hundred_counted$join_2, true, table, null, null);
+    const mark_ = trail;
+    for (let fact__2 = wait(guard(tens_and_units_counted$relation, a, b, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      below_hundred_counted$join_2(item__2, fact__2);
+      undo(mark_);
     }
   }
 }
-var below_hundred_counted$relation = { id: 27, name: "below_hundred//3", expand: below_hundred_counted$expand };
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
+var below_hundred_counted$relation = { id: 29, name: "below_hundred//3", expand: below_hundred_counted$expand };
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'count_1 counted'(Style, Place, Meaning_1, Meaning_2, S0, S1, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Size), '$blur'(Left_0, 3, '$meaning 2', Me ...
 function scaled_1_counted$join(waiter, fact) {
   const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Count_ = waiter.b;
+  const Count_ = waiter.a;
+  const N_ = waiter.b;
   const Scale_ = waiter.c;
-  const Meaning_2_ = fact.a;
-  const Left_6_ = fact.b;
-  const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Rest_)) return;
-  const Rest__2 = settle(Rest_);
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest__2)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest__2) return;
-  derive(table, scaled_1$rule, waiter, fact, null, Scale_, value_, Left_6_);
+  const Rest_ = waiter.d[0];
+  const Left_4_ = waiter.d[1];
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  if (value_ !== Count_) return;
+  const value__2 = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  if (value__2 !== Rest_) return;
+  derive(table, scaled_1_counted$rule, waiter, fact, null, Scale_, N_, Left_4_);
 }
-// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'count_1 counted'(Style, Place, Meaning_1, Meaning_2, S0, S1, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Size), '$blur'(Left_0, 3, '$meaning 2', Me ...
 function scaled_1_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Size_ = waiter.b;
+  const Count_ = waiter.c;
+  const Style_ = waiter.d;
+  const Meaning_3_ = fact.a;
+  const Meaning_4_ = fact.b;
+  const Meaning_5_ = fact.c.a;
+  const Left_4_ = fact.c.b;
+  if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Size_)) return;
+  const Scale_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Scale_)) return;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, Rest_)) return;
+  const Size__2 = settle(Size_);
+  const Scale__2 = settle(Scale_);
+  const Rest__2 = settle(Rest_);
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale__2)), evaluate(Rest__2)));
+  if (!isInteger(value_)) return;
+  const item_ = item(scaled_1_counted$join, false, table, waiter, fact, Count_, value_, Scale__2, [Rest__2, Left_4_]);
+  const awaited_ = guard(scale_of$relation, Style_, value_, Scale__2, Size__2);
+  if (!isNew(30, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1_counted$join(item_, fact_);
+  }
+}
+// 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'count_1 counted'(Style, Place, Meaning_1, Meaning_2, S0, S1, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Size), '$blur'(Left_0, 3, '$meaning 2', Me ...
+function scaled_1_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
   const Style_ = waiter.b;
   const Kind_ = waiter.c;
-  const Size_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const Meaning_1_ = fact.a;
-  const Left_2_ = fact.b;
+  const Meaning_2_ = fact.b;
+  const Left_1_ = fact.c;
+  startThaw();
+  const term_ = thaw(fact.a);
+  const Size_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_1$, term_, Size_)) return;
   const Count_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_1$, Meaning_1_, Count_)) return;
+  if (!blur(Left_0_, n3$, _meaning_2$, Meaning_2_, Count_)) return;
   const Count__2 = settle(Count_);
-  if (!(evaluate(Count__2) > 0)) return;
-  if (!(evaluate(Count__2) < 1e3)) return;
-  const term_ = intern(2, "", Scale_, Left_2_, null);
-  const item_ = item(scaled_1_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
+  const item_ = item(scaled_1_counted$join_2, true, table, waiter, fact, Left_0_, Size_, Count__2, Style_);
   const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1_counted$join(item_, fact_);
+  for (let fact_ = wait(guard(scale_and_rest_1_counted$relation, Style_, Kind_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_1_counted$expand(table, a, b, c, d) {
-  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_1, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Count), Count > 0 ...
+  // 'scaled_1 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'count_1 counted'(Style, Place, Meaning_1, Meaning_2, S0, S1, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 1', Meaning_1, Size), '$blur'(Left_0, 3, '$meaning 2', Me ...
   {
-    for (let at_ = 0; at_ < scale_words$rows.length; at_++) {
-      const row_ = scale_words$rows[at_];
-      tick();
-      const Scale_ = row_[0];
-      const Size_ = row_[1];
-      const item_ = item(scaled_1_counted$join_2, true, table, null, null, d, a, c, [Size_, Scale_]);
-      const mark_ = trail;
-      for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-        scaled_1_counted$join_2(item_, fact_);
-        undo(mark_);
-      }
+    const item_ = item(scaled_1_counted$join_3, true, table, null, null, d, a, c);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(count_1_counted$relation, a, b, d), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_1_counted$join_3(item_, fact_);
+      undo(mark_);
     }
   }
 }
-var scaled_1_counted$relation = { id: 28, name: "scaled//5", expand: scaled_1_counted$expand };
+var scaled_1_counted$relation = { id: 31, name: "scaled//5", expand: scaled_1_counted$expand };
 function scale_1$expand_2(table, a) {
   // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
@@ -5916,8 +6280,9 @@ function scale_1$expand_2(table, a) {
       const row_ = scale_words$rows[at_];
       tick();
       const N_ = row_[0];
+      const Size_ = row_[1];
       const Word_ = row_[2];
-      derive(table, scale_1$rule, null, null, null, Word_, N_);
+      derive(table, scale_1$rule, null, null, null, Size_, Word_, N_);
     }
   }
   // scale_1(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
@@ -5927,12 +6292,13 @@ function scale_1$expand_2(table, a) {
       const row__2 = scale_words$rows[at__2];
       tick();
       const N__2 = row__2[0];
+      const Size__2 = row__2[1];
       const Word__2 = row__2[3];
-      derive(table, scale_1$rule, null, null, null, Word__2, N__2);
+      derive(table, scale_1$rule, null, null, null, Size__2, Word__2, N__2);
     }
   }
 }
-var scale_1$relation_2 = { id: 29, name: "scale/4", expand: scale_1$expand_2 };
+var scale_1$relation_2 = { id: 32, name: "scale/4", expand: scale_1$expand_2 };
 function small$expand_2(table, a) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -5957,8 +6323,292 @@ function small$expand_2(table, a) {
     }
   }
 }
-var small$relation_2 = { id: 30, name: "small/3", expand: small$expand_2 };
-function tens$expand(table, a) {
+var small$relation_2 = { id: 33, name: "small/3", expand: small$expand_2 };
+// 'tens_and_units counted'(_, Kind, Tens, 0, S0, S, Left_0, Left_0) :- tens(Kind, Word, Tens), S0 = [Word|S].
+function tens_and_units_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const Tens_ = fact.b;
+  derive(table, tens_and_units$rule, waiter, fact, [Word_], Tens_, n0$, Left_0_);
+}
+// 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3).
+function tens_and_units_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Tens_ = waiter.a;
+  const Units_ = waiter.b;
+  const Left_3_ = fact.a;
+  derive(table, tens_and_units$rule_2, waiter, fact, null, Tens_, Units_, Left_3_);
+}
+// 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3).
+function tens_and_units_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const First_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Tens_ = waiter.d;
+  const Second_ = fact.a;
+  const Units_ = fact.b;
+  const item_ = item(tens_and_units_counted$join_2, true, table, waiter, fact, Tens_, Units_);
+  for (let fact_ = wait(guard(hyphenated_counted$relation, Style_, First_, Second_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units_counted$join_2(item_, fact_);
+  }
+}
+// 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3).
+function tens_and_units_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Style_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const First_ = fact.a;
+  const Tens_ = fact.b;
+  const item_ = item(tens_and_units_counted$join_3, false, table, waiter, fact, Style_, First_, Left_0_, Tens_);
+  for (let fact_ = wait(guard(small$relation_2, Kind_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units_counted$join_3(item_, fact_);
+  }
+}
+function tens_and_units_counted$expand(table, a, b, c) {
+  // 'tens_and_units counted'(_, Kind, Tens, 0, S0, S, Left_0, Left_0) :- tens(Kind, Word, Tens), S0 = [Word|S].
+  {
+    const item_ = item(tens_and_units_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(tens$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      tens_and_units_counted$join(item_, fact_);
+    }
+  }
+  // 'tens_and_units counted'(Style, Kind, Tens, Units, S0, S, Left_0, Left_3) :- tens(cardinal, First, Tens), small(Kind, Second, Units), 'hyphenated counted'(Style, First, Second, S0, S, Left_0, Left_3).
+  {
+    const item__2 = item(tens_and_units_counted$join_4, false, table, null, null, b, a, c);
+    for (let fact__2 = wait(guard(tens$relation_2, cardinal$), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      tens_and_units_counted$join_4(item__2, fact__2);
+    }
+  }
+}
+var tens_and_units_counted$relation = { id: 34, name: "tens_and_units//4", expand: tens_and_units_counted$expand };
+// 'count_1 counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+function count_1_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule, waiter, fact, [Word_], hundred$, N_, Left_0_);
+}
+// 'count_1 counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+function count_1_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  derive(table, count$rule_2, waiter, fact, null, large$, N_, Left_1_);
+}
+// 'count_1 counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+function count_1_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_9_ = fact.a;
+  const Left_2_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, count$rule_2, waiter, fact, null, large$, N__2, Left_2_);
+}
+// 'count_1 counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+function count_1_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, hundred$, N_, Left_1_);
+}
+function count_1_counted$expand(table, a, b, c) {
+  // 'count_1 counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  {
+    const item_ = item(count_1_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_1_counted$join(item_, fact_);
+    }
+  }
+  // 'count_1 counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+  {
+    const item__2 = item(count_1_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_1_counted$join_2(item__2, fact__2);
+    }
+  }
+  // 'count_1 counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 9', Meaning_9, N).
+  attempt__5: {
+    const Left_1_ = fresh();
+    if (!spendWords(c, n1$, Left_1_)) break attempt__5;
+    const Left_1__2 = settle(Left_1_);
+    const item__3 = item(count_1_counted$join_3, true, table, null, null, c);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_1_counted$join_3(item__3, fact__3);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'count_1 counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    const _1_ = fresh();
+    addOpen(derive, table, count$rule_3, null, null, null, _1_, n1$, c);
+  }
+  // 'count_1 counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    const item__4 = item(count_1_counted$join_4, true, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, c), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_1_counted$join_4(item__4, fact__4);
+    }
+  }
+}
+var count_1_counted$relation = { id: 35, name: "count//4", expand: count_1_counted$expand };
+// 'scale_and_rest_1 counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_1(Kind, Size, Word, Scale), S0 = [Word|S].
+function scale_and_rest_1_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Size_ = fact.a;
+  const Word_ = fact.b;
+  const Scale_ = fact.c;
+  const term_ = intern(2, "", n0$, Left_0_, null);
+  derive(table, scale_and_rest$rule, waiter, fact, [Word_], Size_, Scale_, term_);
+}
+// 'scale_and_rest_1 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'comma_1 counted'(Style, Size, S1, S2, Left_1, Left_2), scale_1(cardinal, Size, Word, Scale), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_1_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Size_ = waiter.c;
+  const Word_ = waiter.d;
+  const Meaning_11_ = fact.a;
+  const Left_4_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_11$, Meaning_11_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  if (!(evaluate(Rest__2) < evaluate(Scale_))) return;
+  const term_ = intern(2, "", Rest__2, Left_4_, null);
+  derive(table, scale_and_rest_1_counted$rule, waiter, fact, [Word_], Size_, Scale_, term_);
+}
+// 'scale_and_rest_1 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'comma_1 counted'(Style, Size, S1, S2, Left_1, Left_2), scale_1(cardinal, Size, Word, Scale), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_1_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = waiter.a;
+  const Style_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Left_2_ = waiter.d[0];
+  const Left_0_ = waiter.d[1];
+  if (!unify(fact.a, Size_)) return;
+  const Word_ = fact.b;
+  const Scale_ = fact.c;
+  const Size__2 = settle(Size_);
+  const item_ = item(scale_and_rest_1_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Size__2, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(rest_counted$relation, Style_, Kind_, Left_2_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1_counted$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
+// 'scale_and_rest_1 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'comma_1 counted'(Style, Size, S1, S2, Left_1, Left_2), scale_1(cardinal, Size, Word, Scale), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_1_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Left_2_ = fact.b;
+  startThaw();
+  const term_ = thaw(fact.a);
+  const item_ = item(scale_and_rest_1_counted$join_3, false, table, waiter, fact, term_, Style_, Kind_, [Left_2_, Left_0_]);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(scale_1$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_1_counted$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+function scale_and_rest_1_counted$expand(table, a, b, c) {
+  // 'scale_and_rest_1 counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_1(Kind, Size, Word, Scale), S0 = [Word|S].
+  {
+    const item_ = item(scale_and_rest_1_counted$join, false, table, null, null, c);
+    for (let fact_ = wait(guard(scale_1$relation_2, b), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_1_counted$join(item_, fact_);
+    }
+  }
+  // 'scale_and_rest_1 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), 'comma_1 counted'(Style, Size, S1, S2, Left_1, Left_2), scale_1(cardinal, Size, Word, Scale), 'rest counted'(Style, Kind, Mean ...
+  attempt__3: {
+    const Left_1_ = fresh();
+    if (!spendWords(c, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const item__2 = item(scale_and_rest_1_counted$join_4, true, table, null, null, a, b, c);
+    for (let fact__2 = wait(guard(comma_1_counted$relation, a, Left_1__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_1_counted$join_4(item__2, fact__2);
+    }
+  }
+  undo(null);
+}
+var scale_and_rest_1_counted$relation = { id: 36, name: "scale_and_rest//5", expand: scale_and_rest_1_counted$expand };
+function scale_of$expand(table, a, b, c, d) {
+  // scale_of(_, N, 100, hundred) :- N >= 100, N < 1000.
+  attempt_: {
+    if (c !== n100$) break attempt_;
+    if (d !== hundred$) break attempt_;
+    if (!(evaluate(b) >= 100)) break attempt_;
+    if (!(evaluate(b) < 1e3)) break attempt_;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(loose, N, 100, hundred) :- N >= 1000, N < 10000.
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (c !== n100$) break attempt__2;
+    if (d !== hundred$) break attempt__2;
+    if (!(evaluate(b) >= 1e3)) break attempt__2;
+    if (!(evaluate(b) < 1e4)) break attempt__2;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000, large) :- N >= 1000, N < 1000000.
+  attempt__3: {
+    if (c !== n1000$) break attempt__3;
+    if (d !== large$) break attempt__3;
+    if (!(evaluate(b) >= 1e3)) break attempt__3;
+    if (!(evaluate(b) < 1e6)) break attempt__3;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+  attempt__4: {
+    if (c !== n1000000$) break attempt__4;
+    if (d !== large$) break attempt__4;
+    if (!(evaluate(b) >= 1e6)) break attempt__4;
+    if (!(evaluate(b) < 1e9)) break attempt__4;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+  attempt__5: {
+    if (c !== n1000000000$) break attempt__5;
+    if (d !== large$) break attempt__5;
+    if (!(evaluate(b) >= 1e9)) break attempt__5;
+    if (!(evaluate(b) < 1e12)) break attempt__5;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+  attempt__6: {
+    if (c !== n1000000000000$) break attempt__6;
+    if (d !== large$) break attempt__6;
+    if (!(evaluate(b) >= 1e12)) break attempt__6;
+    if (!(evaluate(b) < 1e15)) break attempt__6;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+  attempt__7: {
+    if (c !== n1000000000000000$) break attempt__7;
+    if (d !== large$) break attempt__7;
+    if (!(evaluate(b) >= 1e15)) break attempt__7;
+    if (!(evaluate(b) < 1000000000000000000n)) break attempt__7;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+}
+var scale_of$relation = { id: 37, name: "scale_of/4", expand: scale_of$expand };
+function tens$expand_2(table, a) {
   // tens(cardinal, Word, N) :- tens_words(N, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
@@ -5967,7 +6617,7 @@ function tens$expand(table, a) {
       tick();
       const N_ = row_[0];
       const Word_ = row_[1];
-      derive(table, tens_1$rule, null, null, null, Word_, N_);
+      derive(table, tens$rule, null, null, null, Word_, N_);
     }
   }
   // tens(ordinal, Word, N) :- tens_words(N, _, Word).
@@ -5978,11 +6628,11 @@ function tens$expand(table, a) {
       tick();
       const N__2 = row__2[0];
       const Word__2 = row__2[2];
-      derive(table, tens_1$rule, null, null, null, Word__2, N__2);
+      derive(table, tens$rule, null, null, null, Word__2, N__2);
     }
   }
 }
-var tens$relation = { id: 31, name: "tens/3", expand: tens$expand };
+var tens$relation_2 = { id: 38, name: "tens/3", expand: tens$expand_2 };
 // 'hyphenated counted'(loose, First, Second, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hyphenated_or counted'(S1, S2, Left_1, Left_2), S0 = [First|S1], S2 = [Second|S].
 function hyphenated_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -6016,197 +6666,20 @@ function hyphenated_counted$expand(table, a, b, c, d) {
   }
   undo(null);
 }
-var hyphenated_counted$relation = { id: 32, name: "hyphenated//3", expand: hyphenated_counted$expand };
-// 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-function count_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Word_ = fact.a;
-  const N_ = fact.b;
-  if (!(evaluate(N_) < 10)) return;
-  derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
-}
-// 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
-function count_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const Left_1_ = fact.b;
-  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
-}
-// 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_5, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, N).
-function count_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Meaning_5_ = fact.a;
-  const Left_2_ = fact.b;
-  const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_5$, Meaning_5_, N_)) return;
-  const N__2 = settle(N_);
-  derive(table, count$rule_2, waiter, fact, null, N__2, Left_2_);
-}
-// 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-function count_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const Left_1_ = fact.b;
-  if (!(evaluate(N_) > 10)) return;
-  if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
-}
-function count_counted$expand(table, a, b, c, d) {
-  // 'count counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
-  attempt_: {
-    if (c !== hundred$) break attempt_;
-    const item_ = item(count_counted$join, false, table, null, null, d);
-    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_counted$join(item_, fact_);
-    }
-  }
-  // 'count counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
-  attempt__3: {
-    if (c !== large$) break attempt__3;
-    const item__2 = item(count_counted$join_2, true, table, null, null);
-    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_counted$join_2(item__2, fact__2);
-    }
-  }
-  // 'count counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_5, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 5', Meaning_5, N).
-  attempt__5: {
-    if (c !== large$) break attempt__5;
-    const Left_1_ = fresh();
-    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
-    const Left_1__2 = settle(Left_1_);
-    const item__3 = item(count_counted$join_3, true, table, null, null, d);
-    const mark_ = trail;
-    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_counted$join_3(item__3, fact__3);
-      undo(mark_);
-    }
-  }
-  undo(null);
-  // 'count counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
-    if (b !== first$) break attempt__7;
-    derive(table, count$rule_3, null, null, null, n1$, d);
-  }
-  // 'count counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
-  attempt__8: {
-    if (a !== loose$) break attempt__8;
-    if (b !== first$) break attempt__8;
-    if (c !== hundred$) break attempt__8;
-    const item__4 = item(count_counted$join_4, true, table, null, null);
-    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_counted$join_4(item__4, fact__4);
-    }
-  }
-}
-var count_counted$relation = { id: 33, name: "count//4", expand: count_counted$expand };
-// 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
-function scale_and_rest_counted$join(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Word_ = fact.a;
-  derive(table, scale_and_rest$rule, waiter, fact, [Word_], n0$, Left_0_);
-}
-// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
-function scale_and_rest_counted$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Word_ = waiter.c;
-  const Meaning_6_ = fact.a;
-  const Left_4_ = fact.b;
-  const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, Rest_)) return;
-  const Rest__2 = settle(Rest_);
-  if (!(evaluate(Rest__2) < evaluate(Scale_))) return;
-  derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Rest__2, Left_4_);
-}
-// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
-function scale_and_rest_counted$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Left_0_ = waiter.c;
-  const Scale_ = waiter.d[0];
-  const Word_ = waiter.d[1];
-  const Left_3_ = fact.a;
-  const item_ = item(scale_and_rest_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Word_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(rest_counted$relation, Style_, Kind_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_counted$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
-function scale_and_rest_counted$join_4(waiter, fact) {
-  const table = waiter.table;
-  const Style_ = waiter.a;
-  const Size_ = waiter.b;
-  const Left_1_ = waiter.c;
-  const Kind_ = waiter.d[0];
-  const Left_0_ = waiter.d[1];
-  const Scale_ = waiter.d[2];
-  const Word_ = fact.a;
-  const item_ = item(scale_and_rest_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Word_]);
-  for (let fact_ = wait(guard(comma_counted$relation, Style_, Size_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_counted$join_3(item_, fact_);
-  }
-}
-function scale_and_rest_counted$expand(table, a, b, c, d) {
-  // 'scale_and_rest counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
-  {
-    const Scale_ = d.a;
-    const Left_0_ = d.b;
-    const item_ = item(scale_and_rest_counted$join, false, table, null, null, Left_0_);
-    for (let fact_ = wait(guard(scale_2$relation_2, b, c, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest_counted$join(item_, fact_);
-    }
-  }
-  // 'scale_and_rest counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Meaning_ ...
-  attempt__3: {
-    const Scale__2 = d.a;
-    const Left_0__2 = d.b;
-    const Left_1_ = fresh();
-    if (!spendWords(Left_0__2, n1$, Left_1_)) break attempt__3;
-    const Left_1__2 = settle(Left_1_);
-    const item__2 = item(scale_and_rest_counted$join_4, false, table, null, null, a, c, Left_1__2, [b, Left_0__2, Scale__2]);
-    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest_counted$join_4(item__2, fact__2);
-    }
-  }
-  undo(null);
-}
-var scale_and_rest_counted$relation = { id: 34, name: "scale_and_rest//5", expand: scale_and_rest_counted$expand };
-function hyphenated_or_counted$expand(table, a) {
-  // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
-  attempt_: {
-    const Left_1_ = fresh();
-    if (!spendWords(a, n1$, Left_1_)) break attempt_;
-    const Left_1__2 = settle(Left_1_);
-    derive(table, hyphenated_or$rule, null, null, null, Left_1__2);
-  }
-  undo(null);
-  // 'hyphenated_or counted'(S1, S2, Left_0, Left_0) :- S1 = S2.
-  {
-    derive(table, hyphenated_or$rule_2, null, null, null, a);
-  }
-}
-var hyphenated_or_counted$relation = { id: 35, name: "hyphenated_or//0", expand: hyphenated_or_counted$expand };
-// 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_7, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, N).
+var hyphenated_counted$relation = { id: 39, name: "hyphenated//3", expand: hyphenated_counted$expand };
+// 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_13, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 13', Meaning_13, N).
 function hundreds_counted$join(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Meaning_7_ = fact.a;
+  const Meaning_13_ = fact.a;
   const Left_1_ = fact.b;
   const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, N_)) return;
+  if (!blur(Left_0_, n3$, _meaning_13$, Meaning_13_, N_)) return;
   const N__2 = settle(N_);
   derive(table, hundreds$rule, waiter, fact, null, N__2, Left_1_);
 }
 function hundreds_counted$expand(table, a, b, c) {
-  // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_7, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 7', Meaning_7, N).
+  // 'hundreds counted'(Style, Place, N, S0, S, Left_0, Left_1) :- 'scaled_2 counted'(Style, Place, cardinal, 100, Meaning_13, S0, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 13', Meaning_13, N).
   {
     const term_ = intern(2, "", n100$, c, null);
     const item_ = item(hundreds_counted$join, true, table, null, null, c);
@@ -6217,55 +6690,24 @@ function hundreds_counted$expand(table, a, b, c) {
     }
   }
 }
-var hundreds_counted$relation = { id: 36, name: "hundreds//3", expand: hundreds_counted$expand };
-function scale_2$expand_2(table, a, b, c) {
-  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, c);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== c) break attempt__2;
-        if (row_[1] !== b) break attempt__2;
-        const Word_ = row_[2];
-        derive(table, scale_1$rule, null, null, null, Word_);
-      }
-    }
-  }
-  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, c);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        if (row__2[0] !== c) break attempt__4;
-        if (row__2[1] !== b) break attempt__4;
-        const Word__2 = row__2[3];
-        derive(table, scale_1$rule, null, null, null, Word__2);
-      }
-    }
-  }
-}
-var scale_2$relation_2 = { id: 37, name: "scale/4", expand: scale_2$expand_2 };
-function comma_counted$expand(table, a, b, c) {
-  // 'comma counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
+var hundreds_counted$relation = { id: 40, name: "hundreds//3", expand: hundreds_counted$expand };
+function comma_1_counted$expand(table, a, b) {
+  // 'comma_1 counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
   {
-    derive(table, comma$rule, null, null, null, c);
+    const _2_ = fresh();
+    addOpen(derive, table, comma$rule, null, null, null, _2_, b);
   }
-  // 'comma counted'(loose, large, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S].
+  // 'comma_1 counted'(loose, large, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S].
   attempt__2: {
     if (a !== loose$) break attempt__2;
-    if (b !== large$) break attempt__2;
     const Left_1_ = fresh();
-    if (!spendWords(c, n1$, Left_1_)) break attempt__2;
+    if (!spendWords(b, n1$, Left_1_)) break attempt__2;
     const Left_1__2 = settle(Left_1_);
-    derive(table, comma$rule_2, null, null, null, Left_1__2);
+    derive(table, comma$rule_2, null, null, null, large$, Left_1__2);
   }
   undo(null);
 }
-var comma_counted$relation = { id: 38, name: "comma//2", expand: comma_counted$expand };
+var comma_1_counted$relation = { id: 41, name: "comma//2", expand: comma_1_counted$expand };
 // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- 'joiner counted'(Style, S0, S1, Left_0, Left_1), 'below_hundred counted'(Style, Kind, N, S1, S, Left_1, Left_2).
 function rest_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -6284,17 +6726,17 @@ function rest_counted$join_2(waiter, fact) {
     rest_counted$join(item_, fact_);
   }
 }
-// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_8, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 8', Meaning_8, _), '$blur'(Left_0, 3, '$ ...
+// 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_14, Meaning_15, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 14', Meaning_14, _), '$blur'(Left_0, 3 ...
 function rest_counted$join_3(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Meaning_8_ = fact.a;
-  const Meaning_9_ = fact.b;
+  const Meaning_14_ = fact.a;
+  const Meaning_15_ = fact.b;
   const Left_2_ = fact.c;
   const _1_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, _1_)) return;
+  if (!blur(Left_0_, n3$, _meaning_14$, Meaning_14_, _1_)) return;
   const N_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_9$, Meaning_9_, N_)) return;
+  if (!blur(Left_0_, n3$, _meaning_15$, Meaning_15_, N_)) return;
   const N__2 = settle(N_);
   derive(table, rest$rule_2, waiter, fact, null, N__2, Left_2_);
 }
@@ -6306,7 +6748,7 @@ function rest_counted$expand(table, a, b, c) {
       rest_counted$join_2(item_, fact_);
     }
   }
-  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_8, Meaning_9, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 8', Meaning_8, _), '$blur'(Left_0, 3, '$ ...
+  // 'rest counted'(Style, Kind, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'scaled_1 counted'(Style, later, Kind, Meaning_14, Meaning_15, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 14', Meaning_14, _), '$blur'(Left_0, 3 ...
   attempt__3: {
     const Left_1_ = fresh();
     if (!spendWords(c, n1$, Left_1_)) break attempt__3;
@@ -6320,71 +6762,95 @@ function rest_counted$expand(table, a, b, c) {
   }
   undo(null);
 }
-var rest_counted$relation = { id: 39, name: "rest//3", expand: rest_counted$expand };
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
+var rest_counted$relation = { id: 42, name: "rest//3", expand: rest_counted$expand };
+function hyphenated_or_counted$expand(table, a) {
+  // 'hyphenated_or counted'(S1, S2, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S1 = [-|S2].
+  attempt_: {
+    const Left_1_ = fresh();
+    if (!spendWords(a, n1$, Left_1_)) break attempt_;
+    const Left_1__2 = settle(Left_1_);
+    derive(table, hyphenated_or$rule, null, null, null, Left_1__2);
+  }
+  undo(null);
+  // 'hyphenated_or counted'(S1, S2, Left_0, Left_0) :- S1 = S2.
+  {
+    derive(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+}
+var hyphenated_or_counted$relation = { id: 43, name: "hyphenated_or//0", expand: hyphenated_or_counted$expand };
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'scale_and_rest_2 counted'(Style, Kind, Meaning_6, Scale, Meaning_7, S1, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, Size), '$blur'(Left_0, 3, '$ ...
 function scaled_2_counted$join(waiter, fact) {
   const table = waiter.table;
-  const Left_0_ = waiter.a;
-  const Count_ = waiter.b;
+  const Count_ = waiter.a;
+  const N_ = waiter.b;
   const Scale_ = waiter.c;
-  const Meaning_4_ = fact.a;
-  const Left_6_ = fact.b;
-  const Rest_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_4$, Meaning_4_, Rest_)) return;
-  const Rest__2 = settle(Rest_);
-  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest__2)));
-  if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest__2) return;
-  derive(table, scaled_1$rule, waiter, fact, null, value_, Left_6_);
+  const Rest_ = waiter.d[0];
+  const Left_4_ = waiter.d[1];
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  if (value_ !== Count_) return;
+  const value__2 = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  if (value__2 !== Rest_) return;
+  derive(table, scaled_2_counted$rule, waiter, fact, null, N_, Left_4_);
 }
-// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'scale_and_rest_2 counted'(Style, Kind, Meaning_6, Scale, Meaning_7, S1, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, Size), '$blur'(Left_0, 3, '$ ...
 function scaled_2_counted$join_2(waiter, fact) {
   const table = waiter.table;
   const Left_0_ = waiter.a;
-  const Style_ = waiter.b;
-  const Kind_ = waiter.c;
-  const Size_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const Meaning_3_ = fact.a;
-  const Left_2_ = fact.b;
+  const Scale_ = waiter.b;
+  const Rest_ = waiter.c;
+  const Style_ = waiter.d[0];
+  const Size_ = waiter.d[1];
+  const Meaning_8_ = fact.a;
+  const Left_4_ = fact.b;
   const Count_ = fresh();
-  if (!blur(Left_0_, n3$, _meaning_3$, Meaning_3_, Count_)) return;
+  if (!blur(Left_0_, n3$, _meaning_8$, Meaning_8_, Count_)) return;
   const Count__2 = settle(Count_);
-  if (!(evaluate(Count__2) > 0)) return;
-  if (!(evaluate(Count__2) < 1e3)) return;
-  const term_ = intern(2, "", Scale_, Left_2_, null);
-  const item_ = item(scaled_2_counted$join, true, table, waiter, fact, Left_0_, Count__2, Scale_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(scale_and_rest_counted$relation, Style_, Kind_, Size_, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count__2), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const item_ = item(scaled_2_counted$join, false, table, waiter, fact, Count__2, value_, Scale_, [Rest_, Left_4_]);
+  const awaited_ = guard(scale_of$relation, Style_, value_, Scale_, Size_);
+  if (!isNew(44, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_2_counted$join(item_, fact_);
+  }
+}
+// 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'scale_and_rest_2 counted'(Style, Kind, Meaning_6, Scale, Meaning_7, S1, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, Size), '$blur'(Left_0, 3, '$ ...
+function scaled_2_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Style_ = waiter.b;
+  const Place_ = waiter.c;
+  const Scale_ = waiter.d;
+  const Meaning_6_ = fact.a;
+  const Meaning_7_ = fact.b;
+  const Left_1_ = fact.c;
+  const Size_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_6$, Meaning_6_, Size_)) return;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_7$, Meaning_7_, Rest_)) return;
+  const Size__2 = settle(Size_);
+  const Rest__2 = settle(Rest_);
+  const item_ = item(scaled_2_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Rest__2, [Style_, Size__2]);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(count_2_counted$relation, Style_, Place_, Size__2, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_2_counted$join_2(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_2_counted$expand(table, a, b, c, d) {
-  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_6) :- scale_words(Scale, Size, _, _), 'count counted'(Style, Place, Size, Meaning_3, S0, S1, Left_0, Left_2), '$blur'(Left_0, 3, '$meaning 3', Meaning_3, Count), Count > 0 ...
+  // 'scaled_2 counted'(Style, Place, Kind, Scale, N, S0, S, Left_0, Left_4) :- 'scale_and_rest_2 counted'(Style, Kind, Meaning_6, Scale, Meaning_7, S1, S, Left_0, Left_1), '$blur'(Left_0, 3, '$meaning 6', Meaning_6, Size), '$blur'(Left_0, 3, '$ ...
   {
     const Scale_ = d.a;
     const Left_0_ = d.b;
-    const rows_ = rowsFor(scale_words$index, Scale_);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== Scale_) break attempt__2;
-        const Size_ = row_[1];
-        const item_ = item(scaled_2_counted$join_2, true, table, null, null, Left_0_, a, c, [Size_, Scale_]);
-        const mark_ = trail;
-        for (let fact_ = wait(guard(count_counted$relation, a, b, Size_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          scaled_2_counted$join_2(item_, fact_);
-          undo(mark_);
-        }
-      }
+    const item_ = item(scaled_2_counted$join_3, true, table, null, null, Left_0_, a, b, Scale_);
+    const mark_ = trail;
+    for (let fact_ = wait(guard(scale_and_rest_2_counted$relation, a, c, Scale_, Left_0_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_2_counted$join_3(item_, fact_);
+      undo(mark_);
     }
   }
 }
-var scaled_2_counted$relation = { id: 40, name: "scaled//5", expand: scaled_2_counted$expand };
+var scaled_2_counted$relation = { id: 45, name: "scaled//5", expand: scaled_2_counted$expand };
 // 'joiner counted'(loose, S0, S, Left_0, Left_1) :- 'joiner_or counted'(S0, S, Left_0, Left_1).
 function joiner_counted$join(waiter, fact) {
   const table = waiter.table;
@@ -6415,7 +6881,168 @@ function joiner_counted$expand(table, a, b) {
     }
   }
 }
-var joiner_counted$relation = { id: 41, name: "joiner//1", expand: joiner_counted$expand };
+var joiner_counted$relation = { id: 46, name: "joiner//1", expand: joiner_counted$expand };
+// 'scale_and_rest_2 counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
+function scale_and_rest_2_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Size_ = fact.a;
+  const Word_ = fact.b;
+  derive(table, scale_and_rest$rule, waiter, fact, [Word_], Size_, n0$, Left_0_);
+}
+// 'scale_and_rest_2 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma_2 counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_2_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Scale_ = waiter.b;
+  const Size_ = waiter.c;
+  const Word_ = waiter.d;
+  const Meaning_12_ = fact.a;
+  const Left_4_ = fact.b;
+  const Rest_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_12$, Meaning_12_, Rest_)) return;
+  const Rest__2 = settle(Rest_);
+  if (!(evaluate(Rest__2) < evaluate(Scale_))) return;
+  derive(table, scale_and_rest$rule_2, waiter, fact, [Word_], Size_, Rest__2, Left_4_);
+}
+// 'scale_and_rest_2 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma_2 counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_2_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const Left_0_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Size_ = waiter.d[1];
+  const Word_ = waiter.d[2];
+  const Left_3_ = fact.a;
+  const item_ = item(scale_and_rest_2_counted$join_2, true, table, waiter, fact, Left_0_, Scale_, Size_, Word_);
+  const mark_ = trail;
+  for (let fact_ = wait(guard(rest_counted$relation, Style_, Kind_, Left_3_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2_counted$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
+// 'scale_and_rest_2 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma_2 counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Mean ...
+function scale_and_rest_2_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Left_1_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Left_0_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const Size_ = fact.a;
+  const Word_ = fact.b;
+  const item_ = item(scale_and_rest_2_counted$join_3, true, table, waiter, fact, Style_, Kind_, Left_0_, [Scale_, Size_, Word_]);
+  for (let fact_ = wait(guard(comma_2_counted$relation, Style_, Size_, Left_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_2_counted$join_3(item_, fact_);
+  }
+}
+function scale_and_rest_2_counted$expand(table, a, b, c, d) {
+  // 'scale_and_rest_2 counted'(_, Kind, Size, Scale, 0, S0, S, Left_0, Left_0) :- scale_2(Kind, Size, Word, Scale), S0 = [Word|S].
+  {
+    const item_ = item(scale_and_rest_2_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(scale_2$relation_2, b, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_2_counted$join(item_, fact_);
+    }
+  }
+  // 'scale_and_rest_2 counted'(Style, Kind, Size, Scale, Rest, S0, S, Left_0, Left_4) :- '$spend'(Left_0, 1, Left_1), scale_2(cardinal, Size, Word, Scale), 'comma_2 counted'(Style, Size, S1, S2, Left_1, Left_3), 'rest counted'(Style, Kind, Mean ...
+  attempt__3: {
+    const Left_1_ = fresh();
+    if (!spendWords(d, n1$, Left_1_)) break attempt__3;
+    const Left_1__2 = settle(Left_1_);
+    const item__2 = item(scale_and_rest_2_counted$join_4, false, table, null, null, a, Left_1__2, b, [d, c]);
+    for (let fact__2 = wait(guard(scale_2$relation_2, cardinal$, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_2_counted$join_4(item__2, fact__2);
+    }
+  }
+  undo(null);
+}
+var scale_and_rest_2_counted$relation = { id: 47, name: "scale_and_rest//5", expand: scale_and_rest_2_counted$expand };
+// 'count_2 counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+function count_2_counted$join(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Word_ = fact.a;
+  const N_ = fact.b;
+  if (!(evaluate(N_) < 10)) return;
+  derive(table, count$rule, waiter, fact, [Word_], N_, Left_0_);
+}
+// 'count_2 counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+function count_2_counted$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
+}
+// 'count_2 counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_10, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 10', Meaning_10, N).
+function count_2_counted$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Left_0_ = waiter.a;
+  const Meaning_10_ = fact.a;
+  const Left_2_ = fact.b;
+  const N_ = fresh();
+  if (!blur(Left_0_, n3$, _meaning_10$, Meaning_10_, N_)) return;
+  const N__2 = settle(N_);
+  derive(table, count$rule_2, waiter, fact, null, N__2, Left_2_);
+}
+// 'count_2 counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+function count_2_counted$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = fact.a;
+  const Left_1_ = fact.b;
+  if (!(evaluate(N_) > 10)) return;
+  if (!(modulo(evaluate(N_), 10) > 0)) return;
+  derive(table, count$rule_2, waiter, fact, null, N_, Left_1_);
+}
+function count_2_counted$expand(table, a, b, c, d) {
+  // 'count_2 counted'(_, _, hundred, N, S0, S, Left_0, Left_0) :- small(cardinal, Word, N), N < 10, S0 = [Word|S].
+  attempt_: {
+    if (c !== hundred$) break attempt_;
+    const item_ = item(count_2_counted$join, false, table, null, null, d);
+    for (let fact_ = wait(guard(small$relation_2, cardinal$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_2_counted$join(item_, fact_);
+    }
+  }
+  // 'count_2 counted'(Style, _, large, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(Style, cardinal, N, S0, S, Left_0, Left_1).
+  attempt__3: {
+    if (c !== large$) break attempt__3;
+    const item__2 = item(count_2_counted$join_2, true, table, null, null);
+    for (let fact__2 = wait(guard(below_hundred_counted$relation, a, cardinal$, d), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_2_counted$join_2(item__2, fact__2);
+    }
+  }
+  // 'count_2 counted'(Style, Place, large, N, S0, S, Left_0, Left_2) :- '$spend'(Left_0, 1, Left_1), 'hundreds counted'(Style, Place, Meaning_10, S0, S, Left_1, Left_2), '$blur'(Left_0, 3, '$meaning 10', Meaning_10, N).
+  attempt__5: {
+    if (c !== large$) break attempt__5;
+    const Left_1_ = fresh();
+    if (!spendWords(d, n1$, Left_1_)) break attempt__5;
+    const Left_1__2 = settle(Left_1_);
+    const item__3 = item(count_2_counted$join_3, true, table, null, null, d);
+    const mark_ = trail;
+    for (let fact__3 = wait(guard(hundreds_counted$relation, a, b, Left_1__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_2_counted$join_3(item__3, fact__3);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // 'count_2 counted'(loose, first, _, 1, S0, S, Left_0, Left_0) :- S0 = [a|S].
+  attempt__7: {
+    if (a !== loose$) break attempt__7;
+    if (b !== first$) break attempt__7;
+    derive(table, count$rule_3, null, null, null, n1$, d);
+  }
+  // 'count_2 counted'(loose, first, hundred, N, S0, S, Left_0, Left_1) :- 'below_hundred counted'(loose, cardinal, N, S0, S, Left_0, Left_1), N > 10, N mod 10 > 0.
+  attempt__8: {
+    if (a !== loose$) break attempt__8;
+    if (b !== first$) break attempt__8;
+    if (c !== hundred$) break attempt__8;
+    const item__4 = item(count_2_counted$join_4, true, table, null, null);
+    for (let fact__4 = wait(guard(below_hundred_counted$relation, loose$, cardinal$, d), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_2_counted$join_4(item__4, fact__4);
+    }
+  }
+}
+var count_2_counted$relation = { id: 48, name: "count//4", expand: count_2_counted$expand };
 function joiner_or_counted$expand(table, a) {
   // 'joiner_or counted'(S0, S, Left_0, Left_0) :- S0 = S.
   {
@@ -6430,7 +7057,55 @@ function joiner_or_counted$expand(table, a) {
   }
   undo(null);
 }
-var joiner_or_counted$relation = { id: 42, name: "joiner_or//0", expand: joiner_or_counted$expand };
+var joiner_or_counted$relation = { id: 49, name: "joiner_or//0", expand: joiner_or_counted$expand };
+function scale_2$expand_2(table, a, b) {
+  // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(scale_words$index, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        if (row_[0] !== b) break attempt__2;
+        const Size_ = row_[1];
+        const Word_ = row_[2];
+        derive(table, scale_1$rule, null, null, null, Size_, Word_);
+      }
+    }
+  }
+  // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(scale_words$index, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        if (row__2[0] !== b) break attempt__4;
+        const Size__2 = row__2[1];
+        const Word__2 = row__2[3];
+        derive(table, scale_1$rule, null, null, null, Size__2, Word__2);
+      }
+    }
+  }
+}
+var scale_2$relation_2 = { id: 50, name: "scale/4", expand: scale_2$expand_2 };
+function comma_2_counted$expand(table, a, b, c) {
+  // 'comma_2 counted'(_, _, S0, S, Left_0, Left_0) :- S0 = S.
+  {
+    derive(table, comma$rule, null, null, null, c);
+  }
+  // 'comma_2 counted'(loose, large, S0, S, Left_0, Left_1) :- '$spend'(Left_0, 1, Left_1), S0 = [','|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if (b !== large$) break attempt__2;
+    const Left_1_ = fresh();
+    if (!spendWords(c, n1$, Left_1_)) break attempt__2;
+    const Left_1__2 = settle(Left_1_);
+    derive(table, comma$rule_2, null, null, null, Left_1__2);
+  }
+  undo(null);
+}
+var comma_2_counted$relation = { id: 51, name: "comma//2", expand: comma_2_counted$expand };
 function generate$(meaning, options) {
   if (meaning === void 0) return everyParsedSentence((input) => $parse(input, options), $constants, parse$relation, options, true);
   return new DirectResults(generate$direction, aboutData($vocabulary, meaning, "meaning", options, true), (question) => new Results(new Search($constants, generate$relation, options, () => fromData(givenData(question.given), "meaning")), forestSentences, (search) => meaningFailure(search)));
@@ -6461,7 +7136,7 @@ function parse$expand_2(table, a) {
     }
   }
 }
-var parse$relation_2 = { id: 43, name: "", expand: parse$expand_2 };
+var parse$relation_2 = { id: 52, name: "", expand: parse$expand_2 };
 // numeral(Meaning, S0, S) :- var(Meaning), numeral(loose, Meaning, S0, S).
 function numeral$join_4(waiter, fact) {
   const table = waiter.table;
@@ -6489,7 +7164,7 @@ function numeral$expand_3(table, a) {
   }
   undo(null);
 }
-var numeral$relation_3 = { id: 44, name: "numeral//1", expand: numeral$expand_3 };
+var numeral$relation_3 = { id: 53, name: "numeral//1", expand: numeral$expand_3 };
 // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
 function numeral$join_5(waiter, fact) {
   const table = waiter.table;
@@ -6594,7 +7269,7 @@ function numeral$expand_4(table, a, b) {
     }
   }
 }
-var numeral$relation_4 = { id: 45, name: "numeral//2", expand: numeral$expand_4 };
+var numeral$relation_4 = { id: 54, name: "numeral//2", expand: numeral$expand_4 };
 // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
 function positive$join_3(waiter, fact) {
   const table = waiter.table;
@@ -6647,7 +7322,7 @@ function positive$expand_2(table, a, b, c) {
     }
   }
 }
-var positive$relation_2 = { id: 46, name: "positive//3", expand: positive$expand_2 };
+var positive$relation_2 = { id: 55, name: "positive//3", expand: positive$expand_2 };
 function minus$expand_2(table, a, b) {
   // minus(_, S0, S) :- S0 = [minus|S].
   attempt_: {
@@ -6669,51 +7344,29 @@ function minus$expand_2(table, a, b) {
     append(table, minus$rule_3, null, null, null, S__2);
   }
 }
-var minus$relation_2 = { id: 47, name: "minus//1", expand: minus$expand_2 };
+var minus$relation_2 = { id: 56, name: "minus//1", expand: minus$expand_2 };
 // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-function below_hundred$join_5(waiter, fact) {
+function below_hundred$join_3(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   derive(table, below_hundred$rule_3, waiter, fact, null, N_, S_);
 }
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_6(waiter, fact) {
+// below_hundred(Style, Kind, N, S0, S) :- tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units, integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units.
+function below_hundred$join_4(waiter, fact) {
   const table = waiter.table;
-  const Units_ = waiter.a;
-  const S_ = waiter.b;
   const Tens_ = fact.a;
-  if (!(evaluate(Units_) < 10)) return;
-  const N_ = fresh();
-  if (!sumOf(Tens_, Units_, N_)) return;
-  const N__2 = settle(N_);
-  if (!isInteger(N__2)) return;
-  derive(table, below_hundred$rule_4, waiter, fact, null, N__2, S_);
-}
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_7(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const S_ = waiter.b;
-  const Units_ = fact.a;
-  const item_ = item(below_hundred$join_6, false, table, waiter, fact, Units_, S_);
-  const mark_ = trail;
-  for (let fact_ = wait(guard(tens$relation_2, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_6(item_, fact_);
-    undo(mark_);
-  }
-}
-// below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-function below_hundred$join_8(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const First_ = fact.a;
-  const Second_ = fact.b;
+  const Units_ = fact.b;
   const S_ = fact.c;
-  const item_ = item(below_hundred$join_7, false, table, waiter, fact, First_, S_);
-  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred$join_7(item_, fact_);
-  }
+  const value_ = constant(addNumbers(evaluate(Tens_), evaluate(Units_)));
+  if (!isInteger(value_)) return;
+  if (!(evaluate(value_) >= 20)) return;
+  if (!(evaluate(value_) < 100)) return;
+  const value__2 = constant(modulo(evaluate(value_), 10));
+  if (value__2 !== Units_) return;
+  const value__3 = constant(subtractNumbers(evaluate(value_), evaluate(Units_)));
+  if (value__3 !== Tens_) return;
+  derive(table, below_hundred$rule_2, waiter, fact, null, value_, S_);
 }
 function below_hundred$expand_2(table, a, b, c) {
   // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
@@ -6723,67 +7376,61 @@ function below_hundred$expand_2(table, a, b, c) {
     if (c.tag !== 5) break attempt_;
     const Word_ = c.a;
     const S_ = c.b;
-    const item_ = item(below_hundred$join_5, false, table, null, null, S_);
+    const item_ = item(below_hundred$join_3, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      below_hundred$join_5(item_, fact_);
+      below_hundred$join_3(item_, fact_);
     }
   }
-  // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
+  // below_hundred(Style, Kind, N, S0, S) :- tens_and_units(Style, Kind, Tens, Units, S0, S), N is Tens+Units, integer(N), N >= 20, N < 100, Units is N mod 10, Tens is N-Units.
   attempt__3: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
-    if (isWatching) noteLook(table, c, wanted$_14, b);
-    if (c.tag !== 5) break attempt__3;
-    const Word__2 = c.a;
-    const S__2 = c.b;
-    const item__2 = item(below_hundred$join_5, false, table, null, null, S__2);
-    for (let fact__2 = wait(guard(tens$relation_2, b, Word__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      below_hundred$join_5(item__2, fact__2);
-    }
-  }
-  // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-  attempt__5: {
-    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__5;
-    const item__3 = item(below_hundred$join_8, false, table, null, null, b);
-    const awaited_ = guard(hyphenated$relation_2, a, c);
-    if (isWatching) noteWait(table, awaited_, wanted$_15);
-    for (let fact__3 = wait(awaited_, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      below_hundred$join_8(item__3, fact__3);
+    const item__2 = item(below_hundred$join_4, false, table, null, null);
+    const awaited_ = guard(tens_and_units$relation_2, a, b, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_14);
+    const mark_ = trail;
+    for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      below_hundred$join_4(item__2, fact__2);
+      undo(mark_);
     }
   }
 }
-var below_hundred$relation_2 = { id: 48, name: "below_hundred//3", expand: below_hundred$expand_2 };
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_1$join_3(waiter, fact) {
+var below_hundred$relation_2 = { id: 57, name: "below_hundred//3", expand: below_hundred$expand_2 };
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
+function scaled_1$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Count_ = waiter.a;
+  const N_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Rest_ = waiter.d[0];
+  const S_ = waiter.d[1];
+  const value_ = constant(quotient(evaluate(N_), evaluate(Scale_)));
+  if (value_ !== Count_) return;
+  const value__2 = constant(modulo(evaluate(N_), evaluate(Scale_)));
+  if (value__2 !== Rest_) return;
+  derive(table, scaled_1_counted$rule, waiter, fact, null, N_, S_);
+}
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
+function scaled_1$join_5(waiter, fact) {
   const table = waiter.table;
   const Size_ = waiter.a;
   const Count_ = waiter.b;
+  const Style_ = waiter.c;
   if (!unify(fact.a, Size_)) return;
   const Scale_ = fact.b;
   const Rest_ = fact.c.a;
   const S_ = fact.c.b;
   const Size__2 = settle(Size_);
-  const rows_ = rowsFor(scale_words$index, Scale_);
-  const mark_ = trail;
-  for (let at_ = 0; at_ < rows_.length; at_++) {
-    attempt_: {
-      const row_ = rows_[at_];
-      if (row_[0] !== Scale_) break attempt_;
-      if (row_[1] !== Size__2) break attempt_;
-      if (!(evaluate(Count_) > 0)) break attempt_;
-      if (!(evaluate(Count_) < 1e3)) break attempt_;
-      const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
-      if (!isInteger(value_)) break attempt_;
-      const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-      if (value__2 !== Count_) break attempt_;
-      const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-      if (value__3 !== Rest_) break attempt_;
-      derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
-    }
-    undo(mark_);
+  const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
+  if (!isInteger(value_)) return;
+  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, value_, Scale_, [Rest_, S_]);
+  const awaited_ = guard(scale_of$relation_2, Style_, value_, Scale_, Size__2);
+  if (!isNew(58, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_4(item_, fact_);
   }
 }
-// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_1$join_4(waiter, fact) {
+// scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
+function scaled_1$join_6(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
@@ -6792,28 +7439,28 @@ function scaled_1$join_4(waiter, fact) {
   startThaw();
   const term_ = thaw(fact.a);
   if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
-  const item_ = item(scaled_1$join_3, false, table, waiter, fact, term_, Count_);
+  const item_ = item(scaled_1$join_5, false, table, waiter, fact, term_, Count_, Style_);
   const awaited_ = guard(scale_and_rest_1$relation, Style_, Kind_, S1_);
-  if (isWatching) noteWait(table, awaited_, wanted$_16, term_);
+  if (isWatching) noteWait(table, awaited_, wanted$_15, term_);
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_1$join_3(item_, fact_);
+    scaled_1$join_5(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_1$expand_2(table, a, b, c, d) {
-  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count_1(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+  // scaled_1(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_1(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
   attempt_: {
     if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt_;
-    const item_ = item(scaled_1$join_4, false, table, null, null, a, c);
-    const awaited_ = guard(count_1$relation, a, b, d);
-    if (isWatching) noteWait(table, awaited_, wanted$_15);
+    const item_ = item(scaled_1$join_6, false, table, null, null, a, c);
+    const awaited_ = guard(count$relation_2, a, b, d);
+    if (isWatching) noteWait(table, awaited_, wanted$_14);
     for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_1$join_4(item_, fact_);
+      scaled_1$join_6(item_, fact_);
     }
   }
 }
-var scaled_1$relation_2 = { id: 49, name: "scaled//5", expand: scaled_1$expand_2 };
+var scaled_1$relation_2 = { id: 59, name: "scaled//5", expand: scaled_1$expand_2 };
 function scale_1$expand_3(table, a, b) {
   // scale_1(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
@@ -6844,7 +7491,7 @@ function scale_1$expand_3(table, a, b) {
     }
   }
 }
-var scale_1$relation_3 = { id: 50, name: "scale/4", expand: scale_1$expand_3 };
+var scale_1$relation_3 = { id: 60, name: "scale/4", expand: scale_1$expand_3 };
 function small$expand_3(table, a, b) {
   // small(cardinal, Word, N) :- small_words(N, Word, _).
   attempt_: {
@@ -6873,103 +7520,89 @@ function small$expand_3(table, a, b) {
     }
   }
 }
-var small$relation_3 = { id: 51, name: "small/3", expand: small$expand_3 };
-function tens$expand_2(table, a, b) {
-  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
-  attempt_: {
-    if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(tens_words$index_2, b);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        const N_ = row_[0];
-        if (row_[1] !== b) break attempt__2;
-        append(table, tens_1$rule, null, null, null, N_);
-      }
-    }
-  }
-  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
-  attempt__3: {
-    if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(tens_words$index_3, b);
-    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
-      attempt__4: {
-        const row__2 = rows__2[at__2];
-        const N__2 = row__2[0];
-        if (row__2[2] !== b) break attempt__4;
-        append(table, tens_1$rule, null, null, null, N__2);
-      }
-    }
-  }
-}
-var tens$relation_2 = { id: 52, name: "tens/3", expand: tens$expand_2 };
-// hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
-function hyphenated$join_2(waiter, fact) {
+var small$relation_3 = { id: 61, name: "small/3", expand: small$expand_3 };
+// tens_and_units(_, Kind, Tens, 0, S0, S) :- S0 = [Word|S], tens(Kind, Word, Tens).
+function tens_and_units$join_5(waiter, fact) {
   const table = waiter.table;
-  const First_ = waiter.a;
-  const S2_ = fact.a;
-  if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
-  if (isWatching) noteLook(table, S2_, wanted$_19, First_);
-  if (S2_.tag !== 5) return;
-  const Second_ = S2_.a;
-  const S_ = S2_.b;
-  derive(table, hyphenated$rule_4, waiter, fact, null, First_, Second_, S_);
+  const S_ = waiter.a;
+  const Tens_ = fact.a;
+  derive(table, tens_and_units$rule_3, waiter, fact, null, Tens_, n0$, S_);
 }
-function hyphenated$expand_2(table, a, b) {
-  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
-  attempt_: {
-    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt_;
-    if (isWatching) noteLook(table, b, wanted$_17);
-    if (b.tag !== 5) break attempt_;
-    const Word_ = b.a;
-    const S_ = b.b;
-    if (!isAtom(Word_)) break attempt_;
-    const First_ = fresh();
-    const Second_ = fresh();
-    const term_ = build(5, "[|]", Second_, NIL, null);
-    const term__2 = build(5, "[|]", First_, term_, null);
-    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
-    const First__2 = settle(First_);
-    const Second__2 = settle(Second_);
-    derive(table, hyphenated$rule_3, null, null, null, First__2, Second__2, S_);
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units).
+function tens_and_units$join_6(waiter, fact) {
+  const table = waiter.table;
+  const Tens_ = waiter.a;
+  const S_ = waiter.b;
+  const Units_ = fact.a;
+  derive(table, tens_and_units$rule_4, waiter, fact, null, Tens_, Units_, S_);
+}
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units).
+function tens_and_units$join_7(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Second_ = waiter.b;
+  const S_ = waiter.c;
+  const Tens_ = fact.a;
+  const item_ = item(tens_and_units$join_6, false, table, waiter, fact, Tens_, S_);
+  for (let fact_ = wait(guard(small$relation_3, Kind_, Second_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units$join_6(item_, fact_);
   }
-  undo(null);
-  // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
-  attempt__2: {
-    if (a !== loose$) break attempt__2;
-    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__2;
-    if (isWatching) noteLook(table, b, wanted$_18);
-    if (b.tag !== 5) break attempt__2;
-    const First__3 = b.a;
-    const S1_ = b.b;
-    if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__2;
-    const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
-    const awaited_ = guard(hyphenated_or$relation_2, S1_);
-    if (isWatching) noteWait(table, awaited_, wanted$_20, First__3);
-    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hyphenated$join_2(item_, fact_);
+}
+// tens_and_units(Style, Kind, Tens, Units, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units).
+function tens_and_units$join_8(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const First_ = fact.a;
+  const Second_ = fact.b;
+  const S_ = fact.c;
+  const item_ = item(tens_and_units$join_7, false, table, waiter, fact, Kind_, Second_, S_);
+  for (let fact_ = wait(guard(tens$relation_3, cardinal$, First_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units$join_7(item_, fact_);
+  }
+}
+function tens_and_units$expand_2(table, a, b, c) {
+  // tens_and_units(_, Kind, Tens, 0, S0, S) :- S0 = [Word|S], tens(Kind, Word, Tens).
+  attempt_: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
+    if (isWatching) noteLook(table, c, wanted$_16, b);
+    if (c.tag !== 5) break attempt_;
+    const Word_ = c.a;
+    const S_ = c.b;
+    const item_ = item(tens_and_units$join_5, false, table, null, null, S_);
+    for (let fact_ = wait(guard(tens$relation_3, b, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      tens_and_units$join_5(item_, fact_);
+    }
+  }
+  // tens_and_units(Style, Kind, Tens, Units, S0, S) :- hyphenated(Style, First, Second, S0, S), tens(cardinal, First, Tens), small(Kind, Second, Units).
+  attempt__3: {
+    if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
+    const item__2 = item(tens_and_units$join_8, false, table, null, null, b);
+    const awaited_ = guard(hyphenated$relation_2, a, c);
+    if (isWatching) noteWait(table, awaited_, wanted$_17);
+    for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      tens_and_units$join_8(item__2, fact__2);
     }
   }
 }
-var hyphenated$relation_2 = { id: 53, name: "hyphenated//3", expand: hyphenated$expand_2 };
-// count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count_1$join(waiter, fact) {
+var tens_and_units$relation_2 = { id: 62, name: "tens_and_units//4", expand: tens_and_units$expand_2 };
+// count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count$join_4(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
   const N_ = fact.a;
   if (!(evaluate(N_) < 10)) return;
-  derive(table, count_1$rule, waiter, fact, null, hundred$, N_, S_);
+  derive(table, count$rule_4, waiter, fact, null, hundred$, N_, S_);
 }
-// count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-function count_1$join_2(waiter, fact) {
+// count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+function count$join_5(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
   derive(table, count$rule_2, waiter, fact, null, large$, N_, S_);
 }
-// count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count_1$join_3(waiter, fact) {
+// count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+function count$join_6(waiter, fact) {
   const table = waiter.table;
   const N_ = fact.a;
   const S_ = fact.b;
@@ -6978,66 +7611,66 @@ function count_1$join_3(waiter, fact) {
   if (!(modulo(evaluate(N_), 10) > 0)) return;
   derive(table, count$rule_2, waiter, fact, null, hundred$, N_, S_);
 }
-function count_1$expand(table, a, b, c) {
-  // count_1(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
+function count$expand_2(table, a, b, c) {
+  // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
   attempt_: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
-    if (isWatching) noteLook(table, c, wanted$_21);
+    if (isWatching) noteLook(table, c, wanted$_18);
     if (c.tag !== 5) break attempt_;
     const Word_ = c.a;
     const S_ = c.b;
     if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
-    const item_ = item(count_1$join, false, table, null, null, S_);
+    const item_ = item(count$join_4, false, table, null, null, S_);
     for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_1$join(item_, fact_);
+      count$join_4(item_, fact_);
     }
   }
-  // count_1(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
+  // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
   attempt__3: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
-    const item__2 = item(count_1$join_2, false, table, null, null);
+    const item__2 = item(count$join_5, false, table, null, null);
     const awaited_ = guard(below_hundred$relation_2, a, cardinal$, c);
-    if (isWatching) noteWait(table, awaited_, wanted$_22);
+    if (isWatching) noteWait(table, awaited_, wanted$_19);
     for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_1$join_2(item__2, fact__2);
+      count$join_5(item__2, fact__2);
     }
   }
-  // count_1(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
+  // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
   attempt__5: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__5;
-    const item__3 = item(count_1$join_2, false, table, null, null);
+    const item__3 = item(count$join_5, false, table, null, null);
     const awaited__2 = guard(hundreds$relation_2, a, b, c);
-    if (isWatching) noteWait(table, awaited__2, wanted$_22);
+    if (isWatching) noteWait(table, awaited__2, wanted$_19);
     for (let fact__3 = wait(awaited__2, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_1$join_2(item__3, fact__3);
+      count$join_5(item__3, fact__3);
     }
   }
-  // count_1(loose, first, _, 1, S0, S) :- S0 = [a|S].
+  // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
   attempt__7: {
     if (a !== loose$) break attempt__7;
     if (b !== first$) break attempt__7;
-    if (isWatching) noteLook(table, c, wanted$_23);
+    if (isWatching) noteLook(table, c, wanted$_20);
     if (c.tag !== 5) break attempt__7;
     if (c.a !== a$) break attempt__7;
     const S__2 = c.b;
     if ((peek(token$classes, S__2) & 1073741822) === 0 && prunes(S__2)) break attempt__7;
     const _1_ = fresh();
-    addOpen(derive, table, count_1$rule, null, null, null, _1_, n1$, S__2);
+    addOpen(derive, table, count$rule_4, null, null, null, _1_, n1$, S__2);
   }
-  // count_1(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
+  // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
   attempt__8: {
     if (a !== loose$) break attempt__8;
     if (b !== first$) break attempt__8;
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__8;
-    const item__4 = item(count_1$join_3, false, table, null, null);
+    const item__4 = item(count$join_6, false, table, null, null);
     const awaited__3 = guard(below_hundred$relation_2, loose$, cardinal$, c);
-    if (isWatching) noteWait(table, awaited__3, wanted$_24);
+    if (isWatching) noteWait(table, awaited__3, wanted$_21);
     for (let fact__4 = wait(awaited__3, item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_1$join_3(item__4, fact__4);
+      count$join_6(item__4, fact__4);
     }
   }
 }
-var count_1$relation = { id: 54, name: "count//4", expand: count_1$expand };
+var count$relation_2 = { id: 63, name: "count//4", expand: count$expand_2 };
 // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
 function scale_and_rest_1$join(waiter, fact) {
   const table = waiter.table;
@@ -7069,7 +7702,7 @@ function scale_and_rest_1$join_3(waiter, fact) {
   if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
   const item_ = item(scale_and_rest_1$join_2, false, table, waiter, fact, Scale_, Size_);
   const awaited_ = guard(rest$relation_2, Style_, Kind_, S2_);
-  if (isWatching) noteWait(table, awaited_, wanted$_27, Size_, Scale_);
+  if (isWatching) noteWait(table, awaited_, wanted$_24, Size_, Scale_);
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_1$join_2(item_, fact_);
   }
@@ -7084,7 +7717,7 @@ function scale_and_rest_1$join_4(waiter, fact) {
   const Scale_ = fact.b;
   const item_ = item(scale_and_rest_1$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
   const awaited_ = guard(comma$relation_2, Style_, Size_, S1_);
-  if (isWatching) noteWait(table, awaited_, wanted$_28, Size_, Scale_);
+  if (isWatching) noteWait(table, awaited_, wanted$_25, Size_, Scale_);
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_1$join_3(item_, fact_);
   }
@@ -7093,7 +7726,7 @@ function scale_and_rest_1$expand(table, a, b, c) {
   // scale_and_rest_1(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_1(Kind, Size, Word, Scale).
   attempt_: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt_;
-    if (isWatching) noteLook(table, c, wanted$_25, b);
+    if (isWatching) noteLook(table, c, wanted$_22, b);
     if (c.tag !== 5) break attempt_;
     const Word_ = c.a;
     const S_ = c.b;
@@ -7105,7 +7738,7 @@ function scale_and_rest_1$expand(table, a, b, c) {
   // scale_and_rest_1(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_1(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
     if ((peek(token$classes, c) & 1073741822) === 0 && prunes(c)) break attempt__3;
-    if (isWatching) noteLook(table, c, wanted$_26);
+    if (isWatching) noteLook(table, c, wanted$_23);
     if (c.tag !== 5) break attempt__3;
     const Word__2 = c.a;
     const S1_ = c.b;
@@ -7116,24 +7749,145 @@ function scale_and_rest_1$expand(table, a, b, c) {
     }
   }
 }
-var scale_and_rest_1$relation = { id: 55, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
-function hyphenated_or$expand_2(table, a) {
-  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+var scale_and_rest_1$relation = { id: 64, name: "scale_and_rest//5", expand: scale_and_rest_1$expand };
+function scale_of$expand_2(table, a, b, c, d) {
+  // scale_of(_, N, 100, hundred) :- N >= 100, N < 1000.
   attempt_: {
-    if (isWatching) noteLook(table, a, wanted$_29);
-    if (a.tag !== 5) break attempt_;
-    if (a.a !== _$) break attempt_;
-    const S2_ = a.b;
-    if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) break attempt_;
-    append(table, hyphenated_or$rule_3, null, null, null, S2_);
+    if (c !== n100$) break attempt_;
+    if (d !== hundred$) break attempt_;
+    if (!(evaluate(b) >= 100)) break attempt_;
+    if (!(evaluate(b) < 1e3)) break attempt_;
+    derive(table, scale_of_1$rule, null, null, null);
   }
-  // hyphenated_or(S1, S2) :- S1 = S2.
+  // scale_of(loose, N, 100, hundred) :- N >= 1000, N < 10000.
   attempt__2: {
-    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt__2;
-    append(table, hyphenated_or$rule_2, null, null, null, a);
+    if (a !== loose$) break attempt__2;
+    if (c !== n100$) break attempt__2;
+    if (d !== hundred$) break attempt__2;
+    if (!(evaluate(b) >= 1e3)) break attempt__2;
+    if (!(evaluate(b) < 1e4)) break attempt__2;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000, large) :- N >= 1000, N < 1000000.
+  attempt__3: {
+    if (c !== n1000$) break attempt__3;
+    if (d !== large$) break attempt__3;
+    if (!(evaluate(b) >= 1e3)) break attempt__3;
+    if (!(evaluate(b) < 1e6)) break attempt__3;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000, large) :- N >= 1000000, N < 1000000000.
+  attempt__4: {
+    if (c !== n1000000$) break attempt__4;
+    if (d !== large$) break attempt__4;
+    if (!(evaluate(b) >= 1e6)) break attempt__4;
+    if (!(evaluate(b) < 1e9)) break attempt__4;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000, large) :- N >= 1000000000, N < 1000000000000.
+  attempt__5: {
+    if (c !== n1000000000$) break attempt__5;
+    if (d !== large$) break attempt__5;
+    if (!(evaluate(b) >= 1e9)) break attempt__5;
+    if (!(evaluate(b) < 1e12)) break attempt__5;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000000, large) :- N >= 1000000000000, N < 1000000000000000.
+  attempt__6: {
+    if (c !== n1000000000000$) break attempt__6;
+    if (d !== large$) break attempt__6;
+    if (!(evaluate(b) >= 1e12)) break attempt__6;
+    if (!(evaluate(b) < 1e15)) break attempt__6;
+    derive(table, scale_of_1$rule, null, null, null);
+  }
+  // scale_of(_, N, 1000000000000000, large) :- N >= 1000000000000000, N < 1000000000000000000.
+  attempt__7: {
+    if (c !== n1000000000000000$) break attempt__7;
+    if (d !== large$) break attempt__7;
+    if (!(evaluate(b) >= 1e15)) break attempt__7;
+    if (!(evaluate(b) < 1000000000000000000n)) break attempt__7;
+    derive(table, scale_of_1$rule, null, null, null);
   }
 }
-var hyphenated_or$relation_2 = { id: 56, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
+var scale_of$relation_2 = { id: 65, name: "scale_of/4", expand: scale_of$expand_2 };
+function tens$expand_3(table, a, b) {
+  // tens(cardinal, Word, N) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== cardinal$) break attempt_;
+    const rows_ = rowsFor(tens_words$index_2, b);
+    for (let at_ = 0; at_ < rows_.length; at_++) {
+      attempt__2: {
+        const row_ = rows_[at_];
+        const N_ = row_[0];
+        if (row_[1] !== b) break attempt__2;
+        append(table, tens$rule, null, null, null, N_);
+      }
+    }
+  }
+  // tens(ordinal, Word, N) :- tens_words(N, _, Word).
+  attempt__3: {
+    if (a !== ordinal$_2) break attempt__3;
+    const rows__2 = rowsFor(tens_words$index_3, b);
+    for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
+      attempt__4: {
+        const row__2 = rows__2[at__2];
+        const N__2 = row__2[0];
+        if (row__2[2] !== b) break attempt__4;
+        append(table, tens$rule, null, null, null, N__2);
+      }
+    }
+  }
+}
+var tens$relation_3 = { id: 66, name: "tens/3", expand: tens$expand_3 };
+// hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+function hyphenated$join_2(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const S2_ = fact.a;
+  if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
+  if (isWatching) noteLook(table, S2_, wanted$_28, First_);
+  if (S2_.tag !== 5) return;
+  const Second_ = S2_.a;
+  const S_ = S2_.b;
+  derive(table, hyphenated$rule_4, waiter, fact, null, First_, Second_, S_);
+}
+function hyphenated$expand_2(table, a, b) {
+  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
+  attempt_: {
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt_;
+    if (isWatching) noteLook(table, b, wanted$_26);
+    if (b.tag !== 5) break attempt_;
+    const Word_ = b.a;
+    const S_ = b.b;
+    if (!isAtom(Word_)) break attempt_;
+    const First_ = fresh();
+    const Second_ = fresh();
+    const term_ = build(5, "[|]", Second_, NIL, null);
+    const term__2 = build(5, "[|]", First_, term_, null);
+    if (!joinAtoms(term__2, _$, Word_)) break attempt_;
+    const First__2 = settle(First_);
+    const Second__2 = settle(Second_);
+    derive(table, hyphenated$rule_3, null, null, null, First__2, Second__2, S_);
+  }
+  undo(null);
+  // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
+  attempt__2: {
+    if (a !== loose$) break attempt__2;
+    if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__2;
+    if (isWatching) noteLook(table, b, wanted$_27);
+    if (b.tag !== 5) break attempt__2;
+    const First__3 = b.a;
+    const S1_ = b.b;
+    if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__2;
+    const item_ = item(hyphenated$join_2, false, table, null, null, First__3);
+    const awaited_ = guard(hyphenated_or$relation_2, S1_);
+    if (isWatching) noteWait(table, awaited_, wanted$_29, First__3);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hyphenated$join_2(item_, fact_);
+    }
+  }
+}
+var hyphenated$relation_2 = { id: 67, name: "hyphenated//3", expand: hyphenated$expand_2 };
 // hundreds(Style, Place, N, S0, S) :- scaled_2(Style, Place, cardinal, 100, N, S0, S).
 function hundreds$join_2(waiter, fact) {
   const table = waiter.table;
@@ -7155,7 +7909,7 @@ function hundreds$expand_2(table, a, b, c) {
     }
   }
 }
-var hundreds$relation_2 = { id: 57, name: "hundreds//3", expand: hundreds$expand_2 };
+var hundreds$relation_2 = { id: 68, name: "hundreds//3", expand: hundreds$expand_2 };
 function comma$expand_2(table, a, b, c) {
   // comma(_, _, S0, S) :- S0 = S.
   attempt_: {
@@ -7174,7 +7928,7 @@ function comma$expand_2(table, a, b, c) {
     append(table, comma$rule_3, null, null, null, S_);
   }
 }
-var comma$relation_2 = { id: 58, name: "comma//2", expand: comma$expand_2 };
+var comma$relation_2 = { id: 69, name: "comma//2", expand: comma$expand_2 };
 // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
 function rest$join_4(waiter, fact) {
   const table = waiter.table;
@@ -7225,68 +7979,80 @@ function rest$expand_2(table, a, b, c) {
     }
   }
 }
-var rest$relation_2 = { id: 59, name: "rest//3", expand: rest$expand_2 };
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_2$join(waiter, fact) {
+var rest$relation_2 = { id: 70, name: "rest//3", expand: rest$expand_2 };
+function hyphenated_or$expand_2(table, a) {
+  // hyphenated_or(S1, S2) :- S1 = [-|S2].
+  attempt_: {
+    if (isWatching) noteLook(table, a, wanted$_31);
+    if (a.tag !== 5) break attempt_;
+    if (a.a !== _$) break attempt_;
+    const S2_ = a.b;
+    if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) break attempt_;
+    append(table, hyphenated_or$rule_3, null, null, null, S2_);
+  }
+  // hyphenated_or(S1, S2) :- S1 = S2.
+  attempt__2: {
+    if ((peek(token$classes, a) & 1073741822) === 0 && prunes(a)) break attempt__2;
+    append(table, hyphenated_or$rule_2, null, null, null, a);
+  }
+}
+var hyphenated_or$relation_2 = { id: 71, name: "hyphenated_or//0", expand: hyphenated_or$expand_2 };
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
+function scaled_2$join_2(waiter, fact) {
   const table = waiter.table;
-  const Count_ = waiter.a;
-  const Scale_ = waiter.b;
-  const Rest_ = fact.a;
-  const S_ = fact.b;
+  const Size_ = waiter.a;
+  const Count_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Style_ = waiter.d;
+  if (!unify(fact.a, Size_)) return;
+  const Rest_ = fact.b;
+  const S_ = fact.c;
+  const Size__2 = settle(Size_);
   if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
-  if (!(evaluate(Count_) > 0)) return;
-  if (!(evaluate(Count_) < 1e3)) return;
   const value_ = constant(addNumbers(multiplyNumbers(evaluate(Count_), evaluate(Scale_)), evaluate(Rest_)));
   if (!isInteger(value_)) return;
-  const value__2 = constant(quotient(evaluate(value_), evaluate(Scale_)));
-  if (value__2 !== Count_) return;
-  const value__3 = constant(modulo(evaluate(value_), evaluate(Scale_)));
-  if (value__3 !== Rest_) return;
-  derive(table, scaled_1$rule, waiter, fact, null, value_, S_);
+  const item_ = item(scaled_1$join_4, false, table, waiter, fact, Count_, value_, Scale_, [Rest_, S_]);
+  const awaited_ = guard(scale_of$relation_2, Style_, value_, Scale_, Size__2);
+  if (!isNew(72, item_, awaited_)) return;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_1$join_4(item_, fact_);
+  }
 }
-// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
-function scaled_2$join_2(waiter, fact) {
+// scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
+function scaled_2$join_3(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
-  const Size_ = waiter.c;
-  const Scale_ = waiter.d;
-  const Count_ = fact.a;
-  const S1_ = fact.b;
+  const Scale_ = waiter.c;
+  const Count_ = fact.b;
+  const S1_ = fact.c;
+  startThaw();
+  const term_ = thaw(fact.a);
   if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) return;
-  const term_ = intern(2, "", Scale_, S1_, null);
-  const item_ = item(scaled_2$join, false, table, waiter, fact, Count_, Scale_);
-  const awaited_ = guard(scale_and_rest_2$relation, Style_, Kind_, Size_, term_);
-  if (isWatching) noteWait(table, awaited_, wanted$_6);
+  const item_ = item(scaled_2$join_2, false, table, waiter, fact, term_, Count_, Scale_, Style_);
+  const awaited_ = guard(scale_and_rest_2$relation, Style_, Kind_, Scale_, S1_);
+  if (isWatching) noteWait(table, awaited_, wanted$_32, term_);
   const mark_ = trail;
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scaled_2$join(item_, fact_);
+    scaled_2$join_2(item_, fact_);
     undo(mark_);
   }
 }
 function scaled_2$expand_2(table, a, b, c, d) {
-  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count_2(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N) ...
+  // scaled_2(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest_2(Style, Kind, Size, Scale, Rest, S1, S), N is Count*Scale+Rest, integer(N), scale_of(Style, N, Scale, Size), Count is N//Scale, Rest  ...
   attempt_: {
     const Scale_ = d.a;
     const S0_ = d.b;
     if ((peek(token$classes, S0_) & 1073741822) === 0 && prunes(S0_)) break attempt_;
-    const rows_ = rowsFor(scale_words$index, Scale_);
-    for (let at_ = 0; at_ < rows_.length; at_++) {
-      attempt__2: {
-        const row_ = rows_[at_];
-        if (row_[0] !== Scale_) break attempt__2;
-        const Size_ = row_[1];
-        const item_ = item(scaled_2$join_2, false, table, null, null, a, c, Size_, Scale_);
-        const awaited_ = guard(count_2$relation, a, b, Size_, S0_);
-        if (isWatching) noteWait(table, awaited_, wanted$_6);
-        for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-          scaled_2$join_2(item_, fact_);
-        }
-      }
+    const item_ = item(scaled_2$join_3, false, table, null, null, a, c, Scale_);
+    const awaited_ = guard(count$relation_2, a, b, S0_);
+    if (isWatching) noteWait(table, awaited_, wanted$_14);
+    for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_2$join_3(item_, fact_);
     }
   }
 }
-var scaled_2$relation_2 = { id: 60, name: "scaled//5", expand: scaled_2$expand_2 };
+var scaled_2$relation_2 = { id: 73, name: "scaled//5", expand: scaled_2$expand_2 };
 // joiner(loose, S0, S) :- joiner_or(S0, S).
 function joiner$join_2(waiter, fact) {
   const table = waiter.table;
@@ -7304,7 +8070,7 @@ function joiner$expand_2(table, a, b) {
   // joiner(british, S0, S) :- S0 = [and|S].
   attempt__2: {
     if (a !== british$) break attempt__2;
-    if (isWatching) noteLook(table, b, wanted$_31);
+    if (isWatching) noteLook(table, b, wanted$_33);
     if (b.tag !== 5) break attempt__2;
     if (b.a !== and$) break attempt__2;
     const S_ = b.b;
@@ -7317,117 +8083,30 @@ function joiner$expand_2(table, a, b) {
     if ((peek(token$classes, b) & 1073741822) === 0 && prunes(b)) break attempt__3;
     const item_ = item(joiner$join_2, false, table, null, null);
     const awaited_ = guard(joiner_or$relation_2, b);
-    if (isWatching) noteWait(table, awaited_, wanted$_32);
+    if (isWatching) noteWait(table, awaited_, wanted$_34);
     for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       joiner$join_2(item_, fact_);
     }
   }
 }
-var joiner$relation_2 = { id: 61, name: "joiner//1", expand: joiner$expand_2 };
-// count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-function count_2$join(waiter, fact) {
-  const table = waiter.table;
-  const S_ = waiter.a;
-  const N_ = fact.a;
-  if (!(evaluate(N_) < 10)) return;
-  derive(table, count_1$rule, waiter, fact, null, N_, S_);
-}
-// count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-function count_2$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-// count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-function count_2$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = fact.a;
-  const S_ = fact.b;
-  if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
-  if (!(evaluate(N_) > 10)) return;
-  if (!(modulo(evaluate(N_), 10) > 0)) return;
-  derive(table, count$rule_2, waiter, fact, null, N_, S_);
-}
-function count_2$expand(table, a, b, c, d) {
-  // count_2(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-  attempt_: {
-    if (c !== hundred$) break attempt_;
-    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt_;
-    if (isWatching) noteLook(table, d, wanted$_33);
-    if (d.tag !== 5) break attempt_;
-    const Word_ = d.a;
-    const S_ = d.b;
-    if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
-    const item_ = item(count_2$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(small$relation_3, cardinal$, Word_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_2$join(item_, fact_);
-    }
-  }
-  // count_2(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-  attempt__3: {
-    if (c !== large$) break attempt__3;
-    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__3;
-    const item__2 = item(count_2$join_2, false, table, null, null);
-    const awaited_ = guard(below_hundred$relation_2, a, cardinal$, d);
-    if (isWatching) noteWait(table, awaited_, wanted$_2);
-    for (let fact__2 = wait(awaited_, item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_2$join_2(item__2, fact__2);
-    }
-  }
-  // count_2(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-  attempt__5: {
-    if (c !== large$) break attempt__5;
-    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__5;
-    const item__3 = item(count_2$join_2, false, table, null, null);
-    const awaited__2 = guard(hundreds$relation_2, a, b, d);
-    if (isWatching) noteWait(table, awaited__2, wanted$_2);
-    for (let fact__3 = wait(awaited__2, item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_2$join_2(item__3, fact__3);
-    }
-  }
-  // count_2(loose, first, _, 1, S0, S) :- S0 = [a|S].
-  attempt__7: {
-    if (a !== loose$) break attempt__7;
-    if (b !== first$) break attempt__7;
-    if (isWatching) noteLook(table, d, wanted$_34);
-    if (d.tag !== 5) break attempt__7;
-    if (d.a !== a$) break attempt__7;
-    const S__2 = d.b;
-    if ((peek(token$classes, S__2) & 1073741822) === 0 && prunes(S__2)) break attempt__7;
-    derive(table, count_1$rule, null, null, null, n1$, S__2);
-  }
-  // count_2(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-  attempt__8: {
-    if (a !== loose$) break attempt__8;
-    if (b !== first$) break attempt__8;
-    if (c !== hundred$) break attempt__8;
-    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__8;
-    const item__4 = item(count_2$join_3, false, table, null, null);
-    const awaited__3 = guard(below_hundred$relation_2, loose$, cardinal$, d);
-    if (isWatching) noteWait(table, awaited__3, wanted$_2);
-    for (let fact__4 = wait(awaited__3, item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_2$join_3(item__4, fact__4);
-    }
-  }
-}
-var count_2$relation = { id: 62, name: "count//4", expand: count_2$expand };
+var joiner$relation_2 = { id: 74, name: "joiner//1", expand: joiner$expand_2 };
 // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
 function scale_and_rest_2$join(waiter, fact) {
   const table = waiter.table;
   const S_ = waiter.a;
-  derive(table, scale_and_rest_1$rule, waiter, fact, null, n0$, S_);
+  const Size_ = fact.a;
+  derive(table, scale_and_rest_1$rule, waiter, fact, null, Size_, n0$, S_);
 }
 // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
 function scale_and_rest_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Scale_ = waiter.a;
+  const Size_ = waiter.b;
   const Rest_ = fact.a;
   const S_ = fact.b;
   if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) return;
   if (!(evaluate(Rest_) < evaluate(Scale_))) return;
-  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Rest_, S_);
+  derive(table, scale_and_rest_1$rule_2, waiter, fact, null, Size_, Rest_, S_);
 }
 // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
 function scale_and_rest_2$join_3(waiter, fact) {
@@ -7435,11 +8114,12 @@ function scale_and_rest_2$join_3(waiter, fact) {
   const Style_ = waiter.a;
   const Kind_ = waiter.b;
   const Scale_ = waiter.c;
+  const Size_ = waiter.d;
   const S2_ = fact.a;
   if ((peek(token$classes, S2_) & 1073741822) === 0 && prunes(S2_)) return;
-  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_);
+  const item_ = item(scale_and_rest_2$join_2, false, table, waiter, fact, Scale_, Size_);
   const awaited_ = guard(rest$relation_2, Style_, Kind_, S2_);
-  if (isWatching) noteWait(table, awaited_, wanted$_2);
+  if (isWatching) noteWait(table, awaited_, wanted$_37, Size_);
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_2$join_2(item_, fact_);
   }
@@ -7448,13 +8128,13 @@ function scale_and_rest_2$join_3(waiter, fact) {
 function scale_and_rest_2$join_4(waiter, fact) {
   const table = waiter.table;
   const Style_ = waiter.a;
-  const Size_ = waiter.b;
-  const S1_ = waiter.c;
-  const Kind_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_);
+  const S1_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Scale_ = waiter.d;
+  const Size_ = fact.a;
+  const item_ = item(scale_and_rest_2$join_3, false, table, waiter, fact, Style_, Kind_, Scale_, Size_);
   const awaited_ = guard(comma$relation_2, Style_, Size_, S1_);
-  if (isWatching) noteWait(table, awaited_, wanted$_7);
+  if (isWatching) noteWait(table, awaited_, wanted$_29, Size_);
   for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scale_and_rest_2$join_3(item_, fact_);
   }
@@ -7462,36 +8142,32 @@ function scale_and_rest_2$join_4(waiter, fact) {
 function scale_and_rest_2$expand(table, a, b, c, d) {
   // scale_and_rest_2(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale_2(Kind, Size, Word, Scale).
   attempt_: {
-    const Scale_ = d.a;
-    const S0_ = d.b;
-    if ((peek(token$classes, S0_) & 1073741822) === 0 && prunes(S0_)) break attempt_;
-    if (isWatching) noteLook(table, S0_, wanted$_35, b, Scale_, c);
-    if (S0_.tag !== 5) break attempt_;
-    const Word_ = S0_.a;
-    const S_ = S0_.b;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt_;
+    if (isWatching) noteLook(table, d, wanted$_35, b, c);
+    if (d.tag !== 5) break attempt_;
+    const Word_ = d.a;
+    const S_ = d.b;
     if ((peek(token$classes, S_) & 1073741822) === 0 && prunes(S_)) break attempt_;
     const item_ = item(scale_and_rest_2$join, false, table, null, null, S_);
-    for (let fact_ = wait(guard(scale_2$relation_3, b, c, Word_, Scale_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(guard(scale_2$relation_3, b, Word_, c), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       scale_and_rest_2$join(item_, fact_);
     }
   }
   // scale_and_rest_2(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale_2(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
   attempt__3: {
-    const Scale__2 = d.a;
-    const S0__2 = d.b;
-    if ((peek(token$classes, S0__2) & 1073741822) === 0 && prunes(S0__2)) break attempt__3;
-    if (isWatching) noteLook(table, S0__2, wanted$_36, Scale__2, c);
-    if (S0__2.tag !== 5) break attempt__3;
-    const Word__2 = S0__2.a;
-    const S1_ = S0__2.b;
+    if ((peek(token$classes, d) & 1073741822) === 0 && prunes(d)) break attempt__3;
+    if (isWatching) noteLook(table, d, wanted$_36, c);
+    if (d.tag !== 5) break attempt__3;
+    const Word__2 = d.a;
+    const S1_ = d.b;
     if ((peek(token$classes, S1_) & 1073741822) === 0 && prunes(S1_)) break attempt__3;
-    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, c, S1_, [b, Scale__2]);
-    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, c, Word__2, Scale__2), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    const item__2 = item(scale_and_rest_2$join_4, false, table, null, null, a, S1_, b, c);
+    for (let fact__2 = wait(guard(scale_2$relation_3, cardinal$, Word__2, c), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       scale_and_rest_2$join_4(item__2, fact__2);
     }
   }
 }
-var scale_and_rest_2$relation = { id: 63, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
+var scale_and_rest_2$relation = { id: 75, name: "scale_and_rest//5", expand: scale_and_rest_2$expand };
 function joiner_or$expand_2(table, a) {
   // joiner_or(S0, S) :- S0 = S.
   attempt_: {
@@ -7500,7 +8176,7 @@ function joiner_or$expand_2(table, a) {
   }
   // joiner_or(S0, S) :- S0 = [and|S].
   attempt__2: {
-    if (isWatching) noteLook(table, a, wanted$_31);
+    if (isWatching) noteLook(table, a, wanted$_33);
     if (a.tag !== 5) break attempt__2;
     if (a.a !== and$) break attempt__2;
     const S_ = a.b;
@@ -7508,1201 +8184,45 @@ function joiner_or$expand_2(table, a) {
     append(table, hyphenated_or$rule_3, null, null, null, S_);
   }
 }
-var joiner_or$relation_2 = { id: 64, name: "joiner_or//0", expand: joiner_or$expand_2 };
-function scale_2$expand_3(table, a, b, c, d) {
+var joiner_or$relation_2 = { id: 76, name: "joiner_or//0", expand: joiner_or$expand_2 };
+function scale_2$expand_3(table, a, b, c) {
   // scale_2(cardinal, Size, Word, N) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== cardinal$) break attempt_;
-    const rows_ = rowsFor(scale_words$index, d);
+    const rows_ = rowsFor(scale_words$index, c);
     for (let at_ = 0; at_ < rows_.length; at_++) {
       attempt__2: {
         const row_ = rows_[at_];
-        if (row_[0] !== d) break attempt__2;
-        if (row_[1] !== b) break attempt__2;
-        if (row_[2] !== c) break attempt__2;
-        append(table, scale_1$rule, null, null, null);
+        if (row_[0] !== c) break attempt__2;
+        const Size_ = row_[1];
+        if (row_[2] !== b) break attempt__2;
+        append(table, scale_1$rule, null, null, null, Size_);
       }
     }
   }
   // scale_2(ordinal, Size, Word, N) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== ordinal$_2) break attempt__3;
-    const rows__2 = rowsFor(scale_words$index, d);
+    const rows__2 = rowsFor(scale_words$index, c);
     for (let at__2 = 0; at__2 < rows__2.length; at__2++) {
       attempt__4: {
         const row__2 = rows__2[at__2];
-        if (row__2[0] !== d) break attempt__4;
-        if (row__2[1] !== b) break attempt__4;
-        if (row__2[3] !== c) break attempt__4;
-        append(table, scale_1$rule, null, null, null);
+        if (row__2[0] !== c) break attempt__4;
+        const Size__2 = row__2[1];
+        if (row__2[3] !== b) break attempt__4;
+        append(table, scale_1$rule, null, null, null, Size__2);
       }
     }
   }
 }
-var scale_2$relation_3 = { id: 65, name: "scale/4", expand: scale_2$expand_3 };
-function minus$direct_2(S0_1) {
-  rule3_: {
-    // minus(_, S0, S) :- S0 = [minus|S].
-    if (!(S0_1 < end && words[S0_1] === "minus" || missed(S0_1, "minus"))) break rule3_;
-    return S0_1 + 1;
-  }
-  {
-    // minus(loose, S0, S) :- S0 = [negative|S].
-    if (!(S0_1 < end && words[S0_1] === "negative" || missed(S0_1, "negative"))) return -1;
-    return S0_1 + 1;
-  }
-}
-function scale_words$direct_10(given_1) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === "hundredth")) break rule3_;
-    result$1 = 100;
-    return 0;
-  }
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === "thousandth")) break rule4_;
-    result$1 = 1e3;
-    return 0;
-  }
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!(given_1 === "millionth")) break rule5_;
-    result$1 = 1e6;
-    return 0;
-  }
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!(given_1 === "billionth")) break rule6_;
-    result$1 = 1e9;
-    return 0;
-  }
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!(given_1 === "trillionth")) break rule7_;
-    result$1 = 1e12;
-    return 0;
-  }
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!(given_1 === "quadrillionth")) return -1;
-    result$1 = 1e15;
-    return 0;
-  }
-}
-function tens_words$direct_5(given_1) {
-  rule3_: {
-    // tens_words(20, twenty, twentieth).
-    if (!(given_1 === "twenty")) break rule3_;
-    result$1 = 20;
-    return 0;
-  }
-  rule4_: {
-    // tens_words(30, thirty, thirtieth).
-    if (!(given_1 === "thirty")) break rule4_;
-    result$1 = 30;
-    return 0;
-  }
-  rule5_: {
-    // tens_words(40, forty, fortieth).
-    if (!(given_1 === "forty")) break rule5_;
-    result$1 = 40;
-    return 0;
-  }
-  rule6_: {
-    // tens_words(50, fifty, fiftieth).
-    if (!(given_1 === "fifty")) break rule6_;
-    result$1 = 50;
-    return 0;
-  }
-  rule7_: {
-    // tens_words(60, sixty, sixtieth).
-    if (!(given_1 === "sixty")) break rule7_;
-    result$1 = 60;
-    return 0;
-  }
-  rule8_: {
-    // tens_words(70, seventy, seventieth).
-    if (!(given_1 === "seventy")) break rule8_;
-    result$1 = 70;
-    return 0;
-  }
-  rule9_: {
-    // tens_words(80, eighty, eightieth).
-    if (!(given_1 === "eighty")) break rule9_;
-    result$1 = 80;
-    return 0;
-  }
-  {
-    // tens_words(90, ninety, ninetieth).
-    if (!(given_1 === "ninety")) return -1;
-    result$1 = 90;
-    return 0;
-  }
-}
-function scale_words$direct_7(given_1, given_2) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === 100)) break rule3_;
-    if (!unifyAtomic(given_2, "hundred")) return -1;
-    return 0;
-  }
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === 1e3)) break rule4_;
-    if (!unifyAtomic(given_2, "large")) return -1;
-    return 0;
-  }
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!(given_1 === 1e6)) break rule5_;
-    if (!unifyAtomic(given_2, "large")) return -1;
-    return 0;
-  }
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!(given_1 === 1e9)) break rule6_;
-    if (!unifyAtomic(given_2, "large")) return -1;
-    return 0;
-  }
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!(given_1 === 1e12)) break rule7_;
-    if (!unifyAtomic(given_2, "large")) return -1;
-    return 0;
-  }
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!(given_1 === 1e15)) return -1;
-    if (!unifyAtomic(given_2, "large")) return -1;
-    return 0;
-  }
-}
-function tens_words$direct_6(given_1) {
-  rule3_: {
-    // tens_words(20, twenty, twentieth).
-    if (!(given_1 === "twentieth")) break rule3_;
-    result$1 = 20;
-    return 0;
-  }
-  rule4_: {
-    // tens_words(30, thirty, thirtieth).
-    if (!(given_1 === "thirtieth")) break rule4_;
-    result$1 = 30;
-    return 0;
-  }
-  rule5_: {
-    // tens_words(40, forty, fortieth).
-    if (!(given_1 === "fortieth")) break rule5_;
-    result$1 = 40;
-    return 0;
-  }
-  rule6_: {
-    // tens_words(50, fifty, fiftieth).
-    if (!(given_1 === "fiftieth")) break rule6_;
-    result$1 = 50;
-    return 0;
-  }
-  rule7_: {
-    // tens_words(60, sixty, sixtieth).
-    if (!(given_1 === "sixtieth")) break rule7_;
-    result$1 = 60;
-    return 0;
-  }
-  rule8_: {
-    // tens_words(70, seventy, seventieth).
-    if (!(given_1 === "seventieth")) break rule8_;
-    result$1 = 70;
-    return 0;
-  }
-  rule9_: {
-    // tens_words(80, eighty, eightieth).
-    if (!(given_1 === "eightieth")) break rule9_;
-    result$1 = 80;
-    return 0;
-  }
-  {
-    // tens_words(90, ninety, ninetieth).
-    if (!(given_1 === "ninetieth")) return -1;
-    result$1 = 90;
-    return 0;
-  }
-}
-function scale_words$direct_6(given_1, given_2) {
-  const mark1_ = changeCount;
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!unifyAtomic(given_1, "hundred")) break rule3_;
-    if (!(given_2 === "hundred")) break rule3_;
-    result$1 = 100;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!unifyAtomic(given_1, "large")) break rule4_;
-    if (!(given_2 === "thousand")) break rule4_;
-    result$1 = 1e3;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!unifyAtomic(given_1, "large")) break rule5_;
-    if (!(given_2 === "million")) break rule5_;
-    result$1 = 1e6;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!unifyAtomic(given_1, "large")) break rule6_;
-    if (!(given_2 === "billion")) break rule6_;
-    result$1 = 1e9;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!unifyAtomic(given_1, "large")) break rule7_;
-    if (!(given_2 === "trillion")) break rule7_;
-    result$1 = 1e12;
-    return 0;
-  }
-  undoTo(mark1_);
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!unifyAtomic(given_1, "large")) return -1;
-    if (!(given_2 === "quadrillion")) return -1;
-    result$1 = 1e15;
-    return 0;
-  }
-}
-function scale_words$direct_8(given_1, given_2) {
-  const mark1_ = changeCount;
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!unifyAtomic(given_1, "hundred")) break rule3_;
-    if (!(given_2 === "hundredth")) break rule3_;
-    result$1 = 100;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!unifyAtomic(given_1, "large")) break rule4_;
-    if (!(given_2 === "thousandth")) break rule4_;
-    result$1 = 1e3;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!unifyAtomic(given_1, "large")) break rule5_;
-    if (!(given_2 === "millionth")) break rule5_;
-    result$1 = 1e6;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!unifyAtomic(given_1, "large")) break rule6_;
-    if (!(given_2 === "billionth")) break rule6_;
-    result$1 = 1e9;
-    return 0;
-  }
-  undoTo(mark1_);
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!unifyAtomic(given_1, "large")) break rule7_;
-    if (!(given_2 === "trillionth")) break rule7_;
-    result$1 = 1e12;
-    return 0;
-  }
-  undoTo(mark1_);
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!unifyAtomic(given_1, "large")) return -1;
-    if (!(given_2 === "quadrillionth")) return -1;
-    result$1 = 1e15;
-    return 0;
-  }
-}
-function scale_words$direct_5(given_1, given_2) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === 100)) break rule3_;
-    if (!(given_2 === "hundred")) return -1;
-    return 0;
-  }
-  rule4_: {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === 1e3)) break rule4_;
-    if (!(given_2 === "large")) return -1;
-    return 0;
-  }
-  rule5_: {
-    // scale_words(1000000, large, million, millionth).
-    if (!(given_1 === 1e6)) break rule5_;
-    if (!(given_2 === "large")) return -1;
-    return 0;
-  }
-  rule6_: {
-    // scale_words(1000000000, large, billion, billionth).
-    if (!(given_1 === 1e9)) break rule6_;
-    if (!(given_2 === "large")) return -1;
-    return 0;
-  }
-  rule7_: {
-    // scale_words(1000000000000, large, trillion, trillionth).
-    if (!(given_1 === 1e12)) break rule7_;
-    if (!(given_2 === "large")) return -1;
-    return 0;
-  }
-  {
-    // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-    if (!(given_1 === 1e15)) return -1;
-    if (!(given_2 === "large")) return -1;
-    return 0;
-  }
-}
-function scale_words$direct_4(given_1, given_2) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === "hundred")) break rule3_;
-    if (!(given_2 === "hundred")) return -1;
-    result$1 = 100;
-    return 0;
-  }
-  {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === "large")) return -1;
-    rule7_: {
-      if (!(given_2 === "thousand")) break rule7_;
-      result$1 = 1e3;
-      return 0;
-    }
-    rule8_: {
-      // scale_words(1000000, large, million, millionth).
-      if (!(given_2 === "million")) break rule8_;
-      result$1 = 1e6;
-      return 0;
-    }
-    rule9_: {
-      // scale_words(1000000000, large, billion, billionth).
-      if (!(given_2 === "billion")) break rule9_;
-      result$1 = 1e9;
-      return 0;
-    }
-    rule10_: {
-      // scale_words(1000000000000, large, trillion, trillionth).
-      if (!(given_2 === "trillion")) break rule10_;
-      result$1 = 1e12;
-      return 0;
-    }
-    {
-      // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-      if (!(given_2 === "quadrillion")) return -1;
-      result$1 = 1e15;
-      return 0;
-    }
-  }
-}
-function scale_words$direct_9(given_1, given_2) {
-  rule3_: {
-    // scale_words(100, hundred, hundred, hundredth).
-    if (!(given_1 === "hundred")) break rule3_;
-    if (!(given_2 === "hundredth")) return -1;
-    result$1 = 100;
-    return 0;
-  }
-  {
-    // scale_words(1000, large, thousand, thousandth).
-    if (!(given_1 === "large")) return -1;
-    rule7_: {
-      if (!(given_2 === "thousandth")) break rule7_;
-      result$1 = 1e3;
-      return 0;
-    }
-    rule8_: {
-      // scale_words(1000000, large, million, millionth).
-      if (!(given_2 === "millionth")) break rule8_;
-      result$1 = 1e6;
-      return 0;
-    }
-    rule9_: {
-      // scale_words(1000000000, large, billion, billionth).
-      if (!(given_2 === "billionth")) break rule9_;
-      result$1 = 1e9;
-      return 0;
-    }
-    rule10_: {
-      // scale_words(1000000000000, large, trillion, trillionth).
-      if (!(given_2 === "trillionth")) break rule10_;
-      result$1 = 1e12;
-      return 0;
-    }
-    {
-      // scale_words(1000000000000000, large, quadrillion, quadrillionth).
-      if (!(given_2 === "quadrillionth")) return -1;
-      result$1 = 1e15;
-      return 0;
-    }
-  }
-}
-function count$direct_8(S0_1) {
-  // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-  if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
-  if (!(S0_1 < end)) return -1;
-  const Word_2 = words[S0_1];
-  const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
-  if (!(rows_3.length > 0)) return -1;
-  const row_4 = rows_3[0];
-  const N_5 = row_4[0];
-  if (!(N_5 < 10)) return -1;
-  result$1 = N_5;
-  return S0_1 + 1;
-}
-function parse$direct(Words_1, next) {
-  if (isDue()) return parse$direct.bind(null, Words_1, next);
-  // parse(Words, Meaning) :- numeral(Meaning, Words, []), '$release'(Meaning).
-  return numeral$direct_2(Words_1, (Meaning_2, End_3) => {
-    if (!(End_3 === end || missed(End_3))) return;
-    return isDue() ? next.bind(null, Meaning_2) : next(Meaning_2);
-  }, 0);
-}
-function below_hundred$direct_6(S0_1, next, from) {
-  if (isDue()) return below_hundred$direct_6.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0])), look(S0_1, expected$);
-        if (!(S0_1 < end)) break rule3_;
-        const Word_2 = words[S0_1];
-        rule6_: {
-          const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
-          if (!(rows_3.length > 0)) break rule6_;
-          const row_4 = rows_3[0];
-          const N_5 = row_4[0];
-          choose(mark1_, below_hundred$direct_6.bind(null, S0_1, next, 1));
-          return next(N_5, S0_1 + 1);
-        }
-        {
-          // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
-          if (tens_words$direct_5(Word_2) < 0) break rule3_;
-          const N_7 = result$1;
-          choose(mark1_, below_hundred$direct_6.bind(null, S0_1, next, 1));
-          return next(N_7, S0_1 + 1);
-        }
-      }
-    case 1: {
-      // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-      return hyphenated$direct_3(S0_1, (First_8, Second_9, S_10) => {
-        const rows_11 = small_words$table.rowsWith(key$place_2, Second_9);
-        if (!(rows_11.length > 0)) return;
-        const row_12 = rows_11[0];
-        const N_13 = row_12[0];
-        if (!(N_13 < 10)) return;
-        if (tens_words$direct_5(First_8) < 0) return;
-        const Tens_15 = result$1;
-        if (!(S_10 >= end || next$test_2(words[S_10]) || S_10 >= furthest && look(S_10, expected$_11))) return;
-        const N_16 = addNumbers(wholeOf("plus/3", Tens_15), wholeOf("plus/3", N_13));
-        if (!isWhole(N_16)) return;
-        return isDue() ? next.bind(null, N_16, S_10) : next(N_16, S_10);
-      });
-    }
-  }
-}
-function scaled$direct_8(S0_1, next) {
-  if (isDue()) return scaled$direct_8.bind(null, S0_1, next);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  return count$direct_5(S0_1, (Size_2, Count_3, S1_4) => {
-    if (!(0 < Count_3)) return;
-    if (!(Count_3 < 1e3)) return;
-    return scale_and_rest$direct_6(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
-      if (scale_words$direct_7(Scale_5, Size_2) < 0) return;
-      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
-      if (!isWhole(N_8)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Count_9 = quotient(N_8, Scale_5);
-      if (!(Count_3 === Count_9)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Rest_10 = modulo(N_8, Scale_5);
-      if (!(Rest_6 === Rest_10)) return;
-      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
-    });
-  }, 0);
-}
-function positive$direct_4(S0_1, next, from) {
-  if (isDue()) return positive$direct_4.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-        choose(mark1_, positive$direct_4.bind(null, S0_1, next, 1));
-        return below_hundred$direct_6(S0_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
-      return scaled$direct_8(S0_1, next);
-    }
-  }
-}
-function numeral$direct_2(S0_1, next, from) {
-  if (isDue()) return numeral$direct_2.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // numeral(_, 0, S0, S) :- S0 = [zero|S].
-        if (!(S0_1 < end && words[S0_1] === "zero" || missed(S0_1, "zero"))) break rule3_;
-        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 2));
-        return next(0, S0_1 + 1);
-      }
-    case 1:
-      rule4_: {
-        // numeral(loose, 0, S0, S) :- S0 = [nought|S].
-        if (!(S0_1 < end && words[S0_1] === "nought" || missed(S0_1, "nought"))) break rule4_;
-        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 2));
-        return next(0, S0_1 + 1);
-      }
-    case 2:
-      {
-        // numeral(Style, N, S0, S) :- positive(Style, cardinal, N, S0, S).
-        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 3));
-        return positive$direct_4(S0_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // numeral(Style, N, S0, S) :- minus(Style, S0, S1), positive(Style, cardinal, Size, S1, S), plus(N, Size, 0), integer(N).
-        const S1_4 = minus$direct_2(S0_1);
-        if (S1_4 < 0) break rule6_;
-        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 5));
-        return positive$direct_4(S1_4, (Size_5, S_6) => {
-          if (!(S_6 >= end || next$test(words[S_6]) || S_6 >= furthest && look(S_6, wanted$_32))) return;
-          const N_7 = subtractNumbers(wholeOf("plus/3", 0), wholeOf("plus/3", Size_5));
-          if (!isWhole(N_7)) return;
-          return isDue() ? next.bind(null, N_7, S_6) : next(N_7, S_6);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 4:
-      rule7_: {
-        // numeral(_, ordinal(0), S0, S) :- S0 = [zeroth|S].
-        if (!(S0_1 < end && words[S0_1] === "zeroth" || missed(S0_1, "zeroth"))) break rule7_;
-        choose(mark1_, numeral$direct_2.bind(null, S0_1, next, 5));
-        return next(ordinal$value, S0_1 + 1);
-      }
-    case 5: {
-      // numeral(Style, ordinal(N), S0, S) :- positive(Style, ordinal, N, S0, S).
-      return positive$direct_5(S0_1, (N_8, S_9) => {
-        const Free_10 = struct("ordinal", [N_8]);
-        return isDue() ? next.bind(null, Free_10, S_9) : next(Free_10, S_9);
-      }, 0);
-    }
-  }
-}
-function below_hundred$direct_7(S0_1, next, from) {
-  if (isDue()) return below_hundred$direct_7.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], small(Kind, Word, N).
-        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 2, [void 0, void 0, void 0])), look(S0_1, expected$_7);
-        if (!(S0_1 < end)) break rule3_;
-        const Word_2 = words[S0_1];
-        rule6_: {
-          const rows_3 = small_words$table.rowsWith(key$place_3, Word_2);
-          if (!(rows_3.length > 0)) break rule6_;
-          const row_4 = rows_3[0];
-          const N_5 = row_4[0];
-          choose(mark1_, below_hundred$direct_7.bind(null, S0_1, next, 1));
-          return next(N_5, S0_1 + 1);
-        }
-        {
-          // below_hundred(_, Kind, N, S0, S) :- S0 = [Word|S], tens(Kind, Word, N).
-          if (tens_words$direct_6(Word_2) < 0) break rule3_;
-          const N_7 = result$1;
-          choose(mark1_, below_hundred$direct_7.bind(null, S0_1, next, 1));
-          return next(N_7, S0_1 + 1);
-        }
-      }
-    case 1: {
-      // below_hundred(Style, Kind, N, S0, S) :- hyphenated(Style, First, Second, S0, S), small(Kind, Second, Units), tens(cardinal, First, Tens), Units < 10, plus(Tens, Units, N), integer(N).
-      return hyphenated$direct_3(S0_1, (First_8, Second_9, S_10) => {
-        const rows_11 = small_words$table.rowsWith(key$place_3, Second_9);
-        if (!(rows_11.length > 0)) return;
-        const row_12 = rows_11[0];
-        const N_13 = row_12[0];
-        if (!(N_13 < 10)) return;
-        if (tens_words$direct_5(First_8) < 0) return;
-        const Tens_15 = result$1;
-        if (!(S_10 >= end || next$test(words[S_10]) || S_10 >= furthest && look(S_10, wanted$_32))) return;
-        const N_16 = addNumbers(wholeOf("plus/3", Tens_15), wholeOf("plus/3", N_13));
-        if (!isWhole(N_16)) return;
-        return isDue() ? next.bind(null, N_16, S_10) : next(N_16, S_10);
-      });
-    }
-  }
-}
-function scaled$direct_12(S0_1, next) {
-  if (isDue()) return scaled$direct_12.bind(null, S0_1, next);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  return count$direct_5(S0_1, (Size_2, Count_3, S1_4) => {
-    if (!(0 < Count_3)) return;
-    if (!(Count_3 < 1e3)) return;
-    return scale_and_rest$direct_7(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
-      if (scale_words$direct_7(Scale_5, Size_2) < 0) return;
-      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
-      if (!isWhole(N_8)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Count_9 = quotient(N_8, Scale_5);
-      if (!(Count_3 === Count_9)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Rest_10 = modulo(N_8, Scale_5);
-      if (!(Rest_6 === Rest_10)) return;
-      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
-    });
-  }, 0);
-}
-function positive$direct_5(S0_1, next, from) {
-  if (isDue()) return positive$direct_5.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // positive(Style, Kind, N, S0, S) :- below_hundred(Style, Kind, N, S0, S).
-        choose(mark1_, positive$direct_5.bind(null, S0_1, next, 1));
-        return below_hundred$direct_7(S0_1, next, 0);
-      }
-      undoTo(mark1_);
-    case 1:
-      {
-        // positive(Style, Kind, N, S0, S) :- scaled(Style, first, Kind, _, N, S0, S).
-        choose(mark1_, positive$direct_5.bind(null, S0_1, next, 2));
-        return scaled$direct_12(S0_1, next);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // positive(loose, ordinal, N, S0, S) :- S0 = [Word|S], scale(ordinal, _, Word, N).
-      if (S0_1 >= furthest) look(S0_1, expected$_8);
-      if (!(S0_1 < end)) return;
-      const Word_6 = words[S0_1];
-      if (scale_words$direct_10(Word_6) < 0) return;
-      const N_7 = result$1;
-      return next(N_7, S0_1 + 1);
-    }
-  }
-}
-function hyphenated$direct_3(S0_1, next) {
-  if (isDue()) return hyphenated$direct_3.bind(null, S0_1, next);
-  // hyphenated(_, First, Second, S0, S) :- S0 = [Word|S], atom(Word), atomic_list_concat([First, Second], -, Word).
-  if (S0_1 >= furthest) look(S0_1, expected$_2), look(S0_1, expected$_3);
-  if (!(S0_1 < end)) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        rule4_: {
-          const Word_2 = words[S0_1];
-          if (!(typeof Word_2 === "string")) break rule4_;
-          const First_3 = newVar();
-          const Second_4 = newVar();
-          const term_5 = openCell(First_3, openCell(Second_4, EMPTY_LIST));
-          if (!(S0_1 + 1 >= end || next$test_2(words[S0_1 + 1]) || S0_1 + 1 >= furthest && look(S0_1 + 1, expected$_11))) break rule4_;
-          if (!callOnTerms(joinAtoms, term_5, "-", Word_2)) break rule4_;
-          const Second_6 = copyValue(Second_4);
-          const First_7 = copyValue(First_3);
-          choose(mark2_, resume1_.bind(null, 1));
-          return next(First_7, Second_6, S0_1 + 1);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // hyphenated(loose, First, Second, S0, S) :- S0 = [First|S1], hyphenated_or(S1, S2), S2 = [Second|S].
-        return hyphenated_or$direct_2(S0_1 + 1, (S2_8) => {
-          if (S2_8 >= furthest) look(S2_8, expected$_3);
-          if (!(S2_8 < end)) return;
-          const Word_2 = words[S0_1];
-          const Second_9 = words[S2_8];
-          return isDue() ? next.bind(null, Word_2, Second_9, S2_8 + 1) : next(Word_2, Second_9, S2_8 + 1);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function count$direct_5(S0_1, next, from) {
-  if (isDue()) return count$direct_5.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
-        if (!(S0_1 < end)) break rule3_;
-        const Word_2 = words[S0_1];
-        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
-        if (!(rows_3.length > 0)) break rule3_;
-        const row_4 = rows_3[0];
-        const N_5 = row_4[0];
-        if (!(N_5 < 10)) break rule3_;
-        choose(mark1_, count$direct_5.bind(null, S0_1, next, 1));
-        return next("hundred", N_5, S0_1 + 1);
-      }
-    case 1:
-      {
-        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-        choose(mark1_, count$direct_5.bind(null, S0_1, next, 2));
-        return below_hundred$direct_6(S0_1, (N_7, S_8) => {
-          return isDue() ? next.bind(null, "large", N_7, S_8) : next("large", N_7, S_8);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 2:
-      {
-        // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-        choose(mark1_, count$direct_5.bind(null, S0_1, next, 3));
-        return hundreds$direct_3(S0_1, (N_9, S_10) => {
-          return isDue() ? next.bind(null, "large", N_9, S_10) : next("large", N_9, S_10);
-        });
-      }
-      undoTo(mark1_);
-    case 3:
-      rule6_: {
-        // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
-        if (!(S0_1 < end && words[S0_1] === "a" || missed(S0_1, "a"))) break rule6_;
-        const v_1_11 = newVar();
-        choose(mark1_, count$direct_5.bind(null, S0_1, next, 4));
-        return next(v_1_11, 1, S0_1 + 1);
-      }
-    case 4: {
-      // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-      return below_hundred$direct_6(S0_1, (N_7, S_8) => {
-        if (!(10 < N_7)) return;
-        if (!(S_8 < end && next$test_2(words[S_8]) || S_8 >= furthest && look(S_8, expected$_11))) return;
-        if (!(0 < modulo(N_7, 10))) return;
-        return isDue() ? next.bind(null, "hundred", N_7, S_8) : next("hundred", N_7, S_8);
-      }, 0);
-    }
-  }
-}
-function scale_and_rest$direct_6(Size_1, S0_2, next) {
-  if (isDue()) return scale_and_rest$direct_6.bind(null, Size_1, S0_2, next);
-  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-  if (S0_2 >= furthest) look(S0_2, expected$_6);
-  if (!(S0_2 < end)) return;
-  const Word_3 = words[S0_2];
-  if (scale_words$direct_6(Size_1, Word_3) < 0) return;
-  const Scale_4 = result$1;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0:
-        {
-          // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-          choose(mark2_, resume1_.bind(null, 1));
-          return comma$direct_3(Size_1, S0_2 + 1, (S2_5) => {
-            return rest$direct_3(S2_5, (Rest_6, S_7) => {
-              if (!(Rest_6 < Scale_4)) return;
-              return isDue() ? next.bind(null, Scale_4, Rest_6, S_7) : next(Scale_4, Rest_6, S_7);
-            }, 0);
-          }, 0);
-        }
-        undoTo(mark2_);
-      case 1: {
-        // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-        return next(Scale_4, 0, S0_2 + 1);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function scale_and_rest$direct_7(Size_1, S0_2, next) {
-  if (isDue()) return scale_and_rest$direct_7.bind(null, Size_1, S0_2, next);
-  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-  if (S0_2 >= furthest) look(S0_2, expected$_8), look(S0_2, expected$_6);
-  if (!(S0_2 < end)) return;
-  const Word_3 = words[S0_2];
-  const mark1_ = changeCount;
-  const held2_ = held;
-  rule3_: {
-    if (scale_words$direct_8(Size_1, Word_3) < 0) break rule3_;
-    const Scale_4 = result$1;
-    return next(Scale_4, 0, S0_2 + 1);
-  }
-  undoTo(mark1_);
-  releaseTo(held2_);
-  {
-    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-    if (scale_words$direct_6(Size_1, Word_3) < 0) return;
-    const Scale_5 = result$1;
-    return comma$direct_3(Size_1, S0_2 + 1, (S2_6) => {
-      return rest$direct_4(S2_6, (Rest_7, S_8) => {
-        if (!(Rest_7 < Scale_5)) return;
-        return isDue() ? next.bind(null, Scale_5, Rest_7, S_8) : next(Scale_5, Rest_7, S_8);
-      }, 0);
-    }, 0);
-  }
-}
-function hyphenated_or$direct_2(S1_1, next, from) {
-  if (isDue()) return hyphenated_or$direct_2.bind(null, S1_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // hyphenated_or(S1, S2) :- S1 = [-|S2].
-        if (!(S1_1 < end && words[S1_1] === "-" || missed(S1_1, "-"))) break rule3_;
-        choose(mark1_, hyphenated_or$direct_2.bind(null, S1_1, next, 1));
-        return next(S1_1 + 1);
-      }
-    case 1: {
-      // hyphenated_or(S1, S2) :- S1 = S2.
-      return next(S1_1);
-    }
-  }
-}
-function scaled$direct_9(S0_1, next) {
-  if (isDue()) return scaled$direct_9.bind(null, S0_1, next);
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  return count$direct_6(S0_1, (Count_2, S1_3) => {
-    if (!(0 < Count_2)) return;
-    if (!(Count_2 < 1e3)) return;
-    return scale_and_rest$direct_4(S1_3, (Rest_4, S_5) => {
-      const N_6 = addNumbers(multiplyNumbers(Count_2, 100), Rest_4);
-      if (!isWhole(N_6)) return;
-      if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
-      const Count_7 = quotient(N_6, 100);
-      if (!(Count_2 === Count_7)) return;
-      if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
-      const Rest_8 = modulo(N_6, 100);
-      if (!(Rest_4 === Rest_8)) return;
-      return isDue() ? next.bind(null, N_6, S_5) : next(N_6, S_5);
-    });
-  }, 0);
-}
-function hundreds$direct_3(S0_1, next) {
-  if (isDue()) return hundreds$direct_3.bind(null, S0_1, next);
-  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
-  return scaled$direct_9(S0_1, next);
-}
-function comma$direct_3(given_1, S0_2, next, from) {
-  if (isDue()) return comma$direct_3.bind(null, given_1, S0_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // comma(_, _, S0, S) :- S0 = S.
-      choose(mark1_, comma$direct_3.bind(null, given_1, S0_2, next, 1));
-      return next(S0_2);
-    }
-    case 1: {
-      // comma(loose, large, S0, S) :- S0 = [','|S].
-      if (!unifyAtomic(given_1, "large")) return;
-      if (!(S0_2 < end && words[S0_2] === "," || missed(S0_2, ","))) return;
-      return next(S0_2 + 1);
-    }
-  }
-}
-function scaled$direct_10(S0_1, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_10.bind(null, S0_1, next));
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  return count$direct_7(S0_1, (Size_2, Count_3, S1_4) => {
-    if (!(0 < Count_3)) return;
-    if (!(Count_3 < 1e3)) return;
-    return scale_and_rest$direct_5(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
-      if (scale_words$direct_5(Scale_5, Size_2) < 0) return;
-      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
-      if (!isWhole(N_8)) return;
-      if (!(S_7 >= end || next$test_2(words[S_7]) || S_7 >= furthest && look(S_7, expected$_11))) return;
-      const Count_9 = quotient(N_8, Scale_5);
-      if (!(Count_3 === Count_9)) return;
-      if (!(S_7 >= end || next$test_2(words[S_7]) || S_7 >= furthest && look(S_7, expected$_11))) return;
-      const Rest_10 = modulo(N_8, Scale_5);
-      if (!(Rest_6 === Rest_10)) return;
-      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
-    });
-  }, 0);
-}
-function rest$direct_3(S0_1, next, from) {
-  if (isDue()) return pause("rest//3", rest$direct_3.bind(null, S0_1, next, from));
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-        choose(mark1_, rest$direct_3.bind(null, S0_1, next, 1));
-        return joiner_or$direct_2(S0_1, (S1_2) => {
-          return below_hundred$direct_6(S1_2, next, 0);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
-      return scaled$direct_10(S0_1, next);
-    }
-  }
-}
-function scaled$direct_13(S0_1, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_13.bind(null, S0_1, next));
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), scale_words(Scale, Size, _, _), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  return count$direct_7(S0_1, (Size_2, Count_3, S1_4) => {
-    if (!(0 < Count_3)) return;
-    if (!(Count_3 < 1e3)) return;
-    return scale_and_rest$direct_8(Size_2, S1_4, (Scale_5, Rest_6, S_7) => {
-      if (scale_words$direct_5(Scale_5, Size_2) < 0) return;
-      const N_8 = addNumbers(multiplyNumbers(Count_3, Scale_5), Rest_6);
-      if (!isWhole(N_8)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Count_9 = quotient(N_8, Scale_5);
-      if (!(Count_3 === Count_9)) return;
-      if (!(S_7 >= end || next$test(words[S_7]) || S_7 >= furthest && look(S_7, wanted$_32))) return;
-      const Rest_10 = modulo(N_8, Scale_5);
-      if (!(Rest_6 === Rest_10)) return;
-      return isDue() ? next.bind(null, N_8, S_7) : next(N_8, S_7);
-    });
-  }, 0);
-}
-function rest$direct_4(S0_1, next, from) {
-  if (isDue()) return pause("rest//3", rest$direct_4.bind(null, S0_1, next, from));
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      {
-        // rest(Style, Kind, N, S0, S) :- joiner(Style, S0, S1), below_hundred(Style, Kind, N, S1, S).
-        choose(mark1_, rest$direct_4.bind(null, S0_1, next, 1));
-        return joiner_or$direct_2(S0_1, (S1_2) => {
-          return below_hundred$direct_7(S1_2, next, 0);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 1: {
-      // rest(Style, Kind, N, S0, S) :- scaled(Style, later, Kind, _, N, S0, S).
-      return scaled$direct_13(S0_1, next);
-    }
-  }
-}
-function joiner_or$direct_2(S0_1, next, from) {
-  if (isDue()) return joiner_or$direct_2.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // joiner_or(S0, S) :- S0 = S.
-      choose(mark1_, joiner_or$direct_2.bind(null, S0_1, next, 1));
-      return next(S0_1);
-    }
-    case 1: {
-      // joiner_or(S0, S) :- S0 = [and|S].
-      if (!(S0_1 < end && words[S0_1] === "and" || missed(S0_1, "and"))) return;
-      return next(S0_1 + 1);
-    }
-  }
-}
-function count$direct_6(S0_1, next, from) {
-  if (isDue()) return count$direct_6.bind(null, S0_1, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
-        if (!(S0_1 < end)) break rule3_;
-        const Word_2 = words[S0_1];
-        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
-        if (!(rows_3.length > 0)) break rule3_;
-        const row_4 = rows_3[0];
-        const N_5 = row_4[0];
-        if (!(N_5 < 10)) break rule3_;
-        choose(mark1_, count$direct_6.bind(null, S0_1, next, 2));
-        return next(N_5, S0_1 + 1);
-      }
-    case 1:
-      rule4_: {
-        // count(loose, first, _, 1, S0, S) :- S0 = [a|S].
-        if (!(S0_1 < end && words[S0_1] === "a" || missed(S0_1, "a"))) break rule4_;
-        choose(mark1_, count$direct_6.bind(null, S0_1, next, 2));
-        return next(1, S0_1 + 1);
-      }
-    case 2: {
-      // count(loose, first, hundred, N, S0, S) :- below_hundred(loose, cardinal, N, S0, S), N > 10, N mod 10 > 0.
-      return below_hundred$direct_6(S0_1, (N_9, S_10) => {
-        if (!(10 < N_9)) return;
-        if (!(S_10 < end && next$test_3(words[S_10]) || S_10 >= furthest && look(S_10, expected$_4))) return;
-        if (!(0 < modulo(N_9, 10))) return;
-        return isDue() ? next.bind(null, N_9, S_10) : next(N_9, S_10);
-      }, 0);
-    }
-  }
-}
-function scale_and_rest$direct_4(S0_1, next) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_4.bind(null, S0_1, next));
-  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-  if (S0_1 >= furthest) look(S0_1, expected$_4);
-  if (!(S0_1 < end)) return;
-  const Word_2 = words[S0_1];
-  if (!(Word_2 === "hundred")) return;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0: {
-        choose(mark2_, resume1_.bind(null, 1));
-        return next(0, S0_1 + 1);
-      }
-      case 1: {
-        // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-        return rest$direct_3(S0_1 + 1, (Rest_3, S_4) => {
-          if (!(Rest_3 < 100)) return;
-          return isDue() ? next.bind(null, Rest_3, S_4) : next(Rest_3, S_4);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function count$direct_7(S0_1, next, from) {
-  if (isDue()) return pause("count//4", count$direct_7.bind(null, S0_1, next, from));
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0:
-      rule3_: {
-        // count(_, _, hundred, N, S0, S) :- S0 = [Word|S], small(cardinal, Word, N), N < 10.
-        if (S0_1 >= furthest) look(S0_1, wordsInColumn(small_words$table, 1, [void 0, void 0, void 0]));
-        if (!(S0_1 < end)) break rule3_;
-        const Word_2 = words[S0_1];
-        const rows_3 = small_words$table.rowsWith(key$place_2, Word_2);
-        if (!(rows_3.length > 0)) break rule3_;
-        const row_4 = rows_3[0];
-        const N_5 = row_4[0];
-        if (!(N_5 < 10)) break rule3_;
-        choose(mark1_, count$direct_7.bind(null, S0_1, next, 1));
-        return next("hundred", N_5, S0_1 + 1);
-      }
-    case 1:
-      {
-        // count(Style, _, large, N, S0, S) :- below_hundred(Style, cardinal, N, S0, S).
-        choose(mark1_, count$direct_7.bind(null, S0_1, next, 2));
-        return below_hundred$direct_6(S0_1, (N_7, S_8) => {
-          return isDue() ? next.bind(null, "large", N_7, S_8) : next("large", N_7, S_8);
-        }, 0);
-      }
-      undoTo(mark1_);
-    case 2: {
-      // count(Style, Place, large, N, S0, S) :- hundreds(Style, Place, N, S0, S).
-      return hundreds$direct_4(S0_1, (N_9, S_10) => {
-        return isDue() ? next.bind(null, "large", N_9, S_10) : next("large", N_9, S_10);
-      });
-    }
-  }
-}
-function scale_and_rest$direct_5(Size_1, S0_2, next) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_5.bind(null, Size_1, S0_2, next));
-  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-  if (S0_2 >= furthest) look(S0_2, Size_1 === "hundred" ? expected$_4 : []), look(S0_2, Size_1 === "large" ? expected$_5 : []);
-  if (!(S0_2 < end)) return;
-  const Word_3 = words[S0_2];
-  if (scale_words$direct_4(Size_1, Word_3) < 0) return;
-  const Scale_4 = result$1;
-  const resume1_ = (from) => {
-    const mark2_ = changeCount;
-    switch (from) {
-      case 0: {
-        choose(mark2_, resume1_.bind(null, 1));
-        return next(Scale_4, 0, S0_2 + 1);
-      }
-      case 1: {
-        // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-        return comma$direct_2(Size_1, S0_2 + 1, (S2_5) => {
-          return rest$direct_3(S2_5, (Rest_6, S_7) => {
-            if (!(Rest_6 < Scale_4)) return;
-            return isDue() ? next.bind(null, Scale_4, Rest_6, S_7) : next(Scale_4, Rest_6, S_7);
-          }, 0);
-        }, 0);
-      }
-    }
-  };
-  return resume1_(0);
-}
-function scale_and_rest$direct_8(Size_1, S0_2, next) {
-  if (isDue()) return pause("scale_and_rest//5", scale_and_rest$direct_8.bind(null, Size_1, S0_2, next));
-  // scale_and_rest(_, Kind, Size, Scale, 0, S0, S) :- S0 = [Word|S], scale(Kind, Size, Word, Scale).
-  if (S0_2 >= furthest) look(S0_2, Size_1 === "hundred" ? expected$_9 : []), look(S0_2, Size_1 === "large" ? expected$_10 : []), look(S0_2, Size_1 === "hundred" ? expected$_4 : []), look(S0_2, Size_1 === "large" ? expected$_5 : []);
-  if (!(S0_2 < end)) return;
-  const Word_3 = words[S0_2];
-  const held2_ = held;
-  rule3_: {
-    if (scale_words$direct_9(Size_1, Word_3) < 0) break rule3_;
-    const Scale_4 = result$1;
-    return next(Scale_4, 0, S0_2 + 1);
-  }
-  releaseTo(held2_);
-  {
-    // scale_and_rest(Style, Kind, Size, Scale, Rest, S0, S) :- S0 = [Word|S1], scale(cardinal, Size, Word, Scale), comma(Style, Size, S1, S2), rest(Style, Kind, Rest, S2, S), Rest < Scale.
-    if (scale_words$direct_4(Size_1, Word_3) < 0) return;
-    const Scale_5 = result$1;
-    return comma$direct_2(Size_1, S0_2 + 1, (S2_6) => {
-      return rest$direct_4(S2_6, (Rest_7, S_8) => {
-        if (!(Rest_7 < Scale_5)) return;
-        return isDue() ? next.bind(null, Scale_5, Rest_7, S_8) : next(Scale_5, Rest_7, S_8);
-      }, 0);
-    }, 0);
-  }
-}
-function scaled$direct_11(S0_1, next) {
-  if (isDue()) return pause("scaled//5", scaled$direct_11.bind(null, S0_1, next));
-  // scaled(Style, Place, Kind, Scale, N, S0, S) :- scale_words(Scale, Size, _, _), count(Style, Place, Size, Count, S0, S1), scale_and_rest(Style, Kind, Size, Scale, Rest, S1, S), Count > 0, Count < 1000, N is Count*Scale+Rest, integer(N), Coun ...
-  const S1_3 = count$direct_8(S0_1);
-  if (S1_3 < 0) return;
-  const Count_2 = result$1;
-  if (!(0 < Count_2)) return;
-  if (!(Count_2 < 1e3)) return;
-  return scale_and_rest$direct_4(S1_3, (Rest_4, S_5) => {
-    const N_6 = addNumbers(multiplyNumbers(Count_2, 100), Rest_4);
-    if (!isWhole(N_6)) return;
-    if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
-    const Count_7 = quotient(N_6, 100);
-    if (!(Count_2 === Count_7)) return;
-    if (!(S_5 < end && next$test_2(words[S_5]) || S_5 >= furthest && look(S_5, expected$_11))) return;
-    const Rest_8 = modulo(N_6, 100);
-    if (!(Rest_4 === Rest_8)) return;
-    return isDue() ? next.bind(null, N_6, S_5) : next(N_6, S_5);
-  });
-}
-function hundreds$direct_4(S0_1, next) {
-  if (isDue()) return pause("hundreds//3", hundreds$direct_4.bind(null, S0_1, next));
-  // hundreds(Style, Place, N, S0, S) :- scaled(Style, Place, cardinal, 100, N, S0, S).
-  return scaled$direct_11(S0_1, next);
-}
-function comma$direct_2(given_1, S0_2, next, from) {
-  if (isDue()) return comma$direct_2.bind(null, given_1, S0_2, next, from);
-  const mark1_ = changeCount;
-  switch (from) {
-    case 0: {
-      // comma(_, _, S0, S) :- S0 = S.
-      choose(mark1_, comma$direct_2.bind(null, given_1, S0_2, next, 1));
-      return next(S0_2);
-    }
-    case 1: {
-      // comma(loose, large, S0, S) :- S0 = [','|S].
-      if (!(given_1 === "large")) return;
-      if (!(S0_2 < end && words[S0_2] === "," || missed(S0_2, ","))) return;
-      return next(S0_2 + 1);
-    }
-  }
-}
-function parse$direct$root(given, next) {
-  return parse$direct(given, next);
-}
+var scale_2$relation_3 = { id: 77, name: "scale/4", expand: scale_2$expand_3 };
 function $parse(input, options) {
-  return new DirectResults(parse$direction, aboutTokens($vocabulary, input, options), (question) => ((input2) => new Results(new Search($constants, parse$relation_2, options, () => inputList(input2, $toTokens)), storedAnswers, (search) => placeWord($vocabulary, input2, inputFailure(search))))(inputOf(input, question)), (failure) => placeWord($vocabulary, input, failure));
+  return new Results(new Search($constants, parse$relation_2, options, () => inputList(input, $toTokens)), storedAnswers, (search) => placeWord($vocabulary, input, inputFailure(search)));
 }
 function read$(text2, options) {
   requireText(text2);
-  const meaning = afterTrial(() => firstAnswer(parse$direct$root, aboutWords($vocabulary, text2, options), true, toPlain), () => firstStoredAnswer(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens))));
-  if (meaning === void 0) throw noMeaning(afterTrial(() => placeWord($vocabulary, text2, watch(() => firstAnswer(parse$direct$root, aboutWords($vocabulary, text2, options), true, Boolean))), () => placeWord($vocabulary, text2, inputFailure(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens))))));
+  const meaning = firstStoredAnswer(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens)));
+  if (meaning === void 0) throw noMeaning(placeWord($vocabulary, text2, inputFailure(new Search($constants, parse$relation_2, options, () => inputList(text2, $toTokens)))));
   return meaning;
 }
 // '$complete'(Position_0, Position_1, Next_token) :- numeral_reads(Position_0, Position_1, Next_token, []).
@@ -8725,186 +8245,206 @@ function _complete$expand(table, a) {
     }
   }
 }
-var _complete$relation = { id: 66, name: "", expand: _complete$expand };
-// numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
+var _complete$relation = { id: 78, name: "", expand: _complete$expand };
+// numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose, []).
 function numeral_reads$join(waiter, fact) {
   const table = waiter.table;
   const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.c, loose$)) return;
+  if (!match(fact.c.a, loose$)) return;
+  if (!match(fact.c.b, NIL)) return;
   const term_ = thaw(fact.b);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, NIL);
 }
 function numeral_reads$expand(table, a) {
-  // numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose).
+  // numeral_reads(Position_0, Position_1, Next_token, []) :- numeral_reads_2(Position_0, Position_1, Next_token, loose, []).
   {
     const item_ = item(numeral_reads$join, false, table, null, null);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(numeral_reads_2$relation, a, loose$), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral_reads$join(item_, fact_);
       undo(mark_);
     }
   }
 }
-var numeral_reads$relation = { id: 67, name: "numeral//1", expand: numeral_reads$expand };
-// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+var numeral_reads$relation = { id: 79, name: "numeral//1", expand: numeral_reads$expand };
+// numeral_reads_2(Position_0, Position_1, Next_token, Style, []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, cardinal, N), []).
 function numeral_reads_2$join(waiter, fact) {
   const table = waiter.table;
-  const N_ = waiter.a;
+  const Style_ = waiter.a;
+  const N_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(132, "$arguments", cardinal$, N_, null);
+  const term_ = build(138, "$arguments", Style_, cardinal$, N_);
   if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
+  const term__3 = build(2, "", Style_, NIL, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
-// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+// numeral_reads_2(Position_0, Position_2, Next_token, Style, []) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(Style, cardinal, Size), []), integer(N), plus(N, Size, ...
 function numeral_reads_2$join_2(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Size_ = waiter.b;
-  const Style_ = waiter.c;
+  const Style_ = waiter.b;
+  const Size_ = waiter.c;
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(132, "$arguments", cardinal$, Size_, null);
+  const term_ = build(138, "$arguments", Style_, cardinal$, Size_);
   if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, Style_)) return;
+  if (!match(fact.c.b, NIL)) return;
   const N_ = fresh();
   if (isKnown(N_) && !holds(isInteger, N_)) return;
   if ((isKnown(N_) && isKnown(Size_) || isKnown(N_) && isKnown(n0$) || isKnown(Size_) && isKnown(n0$)) && !holds(sumOf, N_, Size_, n0$)) return;
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, Style_);
+  const term__2 = build(2, "", Style_, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__2);
 }
-// numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+// numeral_reads_2(Position_0, Position_2, Next_token, Style, []) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(Style, cardinal, Size), []), integer(N), plus(N, Size, ...
 function numeral_reads_2$join_3(waiter, fact) {
   const table = waiter.table;
+  const Style_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
+  if (!match(fact.c, Style_)) return;
   const term_ = thaw(fact.b);
-  const term__2 = thaw(fact.c);
   const Size_ = fresh();
-  const term__3 = build(132, "$arguments", cardinal$, Size_, null);
-  const item_ = item(numeral_reads_2$join_2, false, table, waiter, fact, term_, Size_, term__2);
+  const term__2 = build(138, "$arguments", Style_, cardinal$, Size_);
+  const item_ = item(numeral_reads_2$join_2, false, table, waiter, fact, term_, Style_, Size_);
   const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(boundedGuard(positive_reads$relation, Position_1_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     numeral_reads_2$join_2(item_, fact_);
     undo(mark_);
   }
 }
-// numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), Style).
+// numeral_reads_2(Position_0, Position_1, Next_token, Style, []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, ordinal, N), []).
 function numeral_reads_2$join_4(waiter, fact) {
   const table = waiter.table;
-  const N_ = waiter.a;
+  const Style_ = waiter.a;
+  const N_ = waiter.b;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(132, "$arguments", ordinal$_2, N_, null);
+  const term_ = build(138, "$arguments", Style_, ordinal$_2, N_);
   if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
+  const term__3 = build(2, "", Style_, NIL, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__3);
 }
-function numeral_reads_2$expand(table, a) {
-  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zero, Position_1, Next_token), '$past'(Position_1).
+function numeral_reads_2$expand(table, a, b) {
+  // numeral_reads_2(Position_0, Position_1, Next_token, _, []) :- '$word'(Position_0, zero, Position_1, Next_token), '$past'(Position_1).
   attempt_: {
+    startThaw();
+    const term_ = thaw(b);
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, zero$, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
     if (!isPastPrefix(Position_1__2)) break attempt_;
-    const _1_ = fresh();
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, _1_);
+    const term__2 = build(2, "", term_, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__2);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, loose) :- '$word'(Position_0, nought, Position_1, Next_token), '$past'(Position_1).
+  // numeral_reads_2(Position_0, Position_1, Next_token, loose, []) :- '$word'(Position_0, nought, Position_1, Next_token), '$past'(Position_1).
   attempt__2: {
+    startThaw();
+    if (!match(b, loose$)) break attempt__2;
     const Position_1__3 = fresh();
     const Next_token__2 = fresh();
     if (!readWord(a, nought$, Position_1__3, Next_token__2)) break attempt__2;
     const Position_1__4 = settle(Position_1__3);
     if (!isPastPrefix(Position_1__4)) break attempt__2;
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, loose$);
+    const term__3 = intern(2, "", loose$, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__3);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style, []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, cardinal, N), []).
   {
+    startThaw();
+    const term__4 = thaw(b);
     const N_ = fresh();
-    const term_ = build(132, "$arguments", cardinal$, N_, null);
-    const item_ = item(numeral_reads_2$join, false, table, null, null, N_);
+    const term__5 = build(138, "$arguments", term__4, cardinal$, N_);
+    const item_ = item(numeral_reads_2$join, false, table, null, null, term__4, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    for (let fact_ = wait(boundedGuard(positive_reads$relation, a, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       numeral_reads_2$join(item_, fact_);
       undo(mark_);
     }
   }
-  // numeral_reads_2(Position_0, Position_2, Next_token, Style) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(cardinal, Size), Style), integer(N), plus(N, Size, 0).
+  // numeral_reads_2(Position_0, Position_2, Next_token, Style, []) :- minus_reads(Position_0, Position_1, Next_token, Style), positive_reads(Position_1, Position_2, Next_token, '$arguments'(Style, cardinal, Size), []), integer(N), plus(N, Size, ...
   {
-    const item__2 = item(numeral_reads_2$join_3, false, table, null, null);
+    startThaw();
+    const term__6 = thaw(b);
+    const item__2 = item(numeral_reads_2$join_3, false, table, null, null, term__6);
+    const mark__2 = trail;
     for (let fact__2 = wait(boundedGuard(minus_reads$relation, a), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       numeral_reads_2$join_3(item__2, fact__2);
+      undo(mark__2);
     }
   }
-  // numeral_reads_2(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, zeroth, Position_1, Next_token), '$past'(Position_1).
+  // numeral_reads_2(Position_0, Position_1, Next_token, _, []) :- '$word'(Position_0, zeroth, Position_1, Next_token), '$past'(Position_1).
   attempt__7: {
+    startThaw();
+    const term__7 = thaw(b);
     const Position_1__5 = fresh();
     const Next_token__3 = fresh();
     if (!readWord(a, zeroth$, Position_1__5, Next_token__3)) break attempt__7;
     const Position_1__6 = settle(Position_1__5);
     if (!isPastPrefix(Position_1__6)) break attempt__7;
-    const _1__2 = fresh();
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__6, Next_token__3, _1__2);
+    const term__8 = build(2, "", term__7, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__6, Next_token__3, term__8);
   }
   undo(null);
-  // numeral_reads_2(Position_0, Position_1, Next_token, Style) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), Style).
+  // numeral_reads_2(Position_0, Position_1, Next_token, Style, []) :- positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, ordinal, N), []).
   {
+    startThaw();
+    const term__9 = thaw(b);
     const N__2 = fresh();
-    const term__2 = build(132, "$arguments", ordinal$_2, N__2, null);
-    const item__3 = item(numeral_reads_2$join_4, false, table, null, null, N__2);
-    const mark__2 = trail;
-    for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__2), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    const term__10 = build(138, "$arguments", term__9, ordinal$_2, N__2);
+    const item__3 = item(numeral_reads_2$join_4, false, table, null, null, term__9, N__2);
+    const mark__3 = trail;
+    for (let fact__3 = wait(boundedGuard(positive_reads$relation, a, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       numeral_reads_2$join_4(item__3, fact__3);
-      undo(mark__2);
+      undo(mark__3);
     }
   }
 }
-var numeral_reads_2$relation = { id: 68, name: "numeral//2", expand: numeral_reads_2$expand };
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
+var numeral_reads_2$relation = { id: 80, name: "numeral//2", expand: numeral_reads_2$expand };
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
 function positive_reads$join(waiter, fact) {
   const table = waiter.table;
   const Kind_ = waiter.a;
   const N_ = waiter.b;
+  const Style_ = waiter.c;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(132, "$arguments", Kind_, N_, null);
+  const term_ = build(139, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
   const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = build(132, "$arguments", Kind_, N_, null);
-  const term__5 = build(2, "", term__4, term__3, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+  const term__3 = build(138, "$arguments", Style_, Kind_, N_);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__4);
 }
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, _, N), first).
 function positive_reads$join_2(waiter, fact) {
   const table = waiter.table;
-  const Kind_ = waiter.a;
-  const _1_ = waiter.b;
-  const N_ = waiter.c;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const _1_ = waiter.c;
+  const N_ = waiter.d;
   const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
   startThaw();
-  const term_ = build(133, "$arguments", Kind_, _1_, N_);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 132, "$arguments", 2);
-  if (term__4 === null) return;
-  const Style_ = term__4.a;
-  if (!unify(term__4.b, first$)) return;
-  const term__5 = build(132, "$arguments", Kind_, N_, null);
-  const term__6 = build(2, "", term__5, Style_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+  const term_ = build(2, "", _1_, N_, null);
+  const term__2 = build(140, "$arguments", Style_, Kind_, term_);
+  if (!match(fact.c.a, term__2)) return;
+  if (!match(fact.c.b, first$)) return;
+  const term__3 = thaw(fact.b);
+  const term__4 = build(138, "$arguments", Style_, Kind_, N_);
+  const term__5 = build(2, "", term__4, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__3, term__5);
 }
-// positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
+// positive_reads(Position_0, Position_1, Next_token, '$arguments'(loose, ordinal, N), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
 function positive_reads$join_3(waiter, fact) {
   const table = waiter.table;
   const _1_ = waiter.a;
@@ -8915,26 +8455,27 @@ function positive_reads$join_3(waiter, fact) {
   if (fact.a !== NIL) return;
   startThaw();
   const term_ = build(2, "", Word_, N_, null);
-  const term__2 = build(134, "$arguments", ordinal$_2, _1_, term_);
+  const term__2 = build(140, "$arguments", ordinal$_2, _1_, term_);
   if (!match(fact.c.a, term__2)) return;
   if (!match(fact.c.b, NIL)) return;
   if (!isPastPrefix(Position_1_)) return;
-  const term__3 = build(132, "$arguments", ordinal$_2, N_, null);
-  const term__4 = build(2, "", term__3, loose$, null);
+  const term__3 = build(138, "$arguments", loose$, ordinal$_2, N_);
+  const term__4 = build(2, "", term__3, NIL, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
 }
 function positive_reads$expand(table, a, b) {
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 138 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 2);
+    const term__2 = shaped(term_, 138, "$arguments", 3);
     if (term__2 === null) break attempt_;
-    const Kind_ = term__2.a;
-    const N_ = term__2.b;
-    const term__3 = build(132, "$arguments", Kind_, N_, null);
-    const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_);
+    const Style_ = term__2.a;
+    const Kind_ = term__2.b;
+    const N_ = term__2.c;
+    const term__3 = build(139, "$arguments", Kind_, N_, null);
+    const item_ = item(positive_reads$join, false, table, null, null, Kind_, N_, Style_);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, a, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
       positive_reads$join(item_, fact_);
@@ -8942,52 +8483,55 @@ function positive_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, first)).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, _, N), first).
   attempt__3: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 138 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 132, "$arguments", 2);
+    const term__5 = shaped(term__4, 138, "$arguments", 3);
     if (term__5 === null) break attempt__3;
-    const Kind__2 = term__5.a;
-    const N__2 = term__5.b;
+    const Style__2 = term__5.a;
+    const Kind__2 = term__5.b;
+    const N__2 = term__5.c;
     const _1_ = fresh();
-    const term__6 = build(133, "$arguments", Kind__2, _1_, N__2);
-    const item__2 = item(positive_reads$join_2, false, table, null, null, Kind__2, _1_, N__2);
+    const term__6 = build(2, "", _1_, N__2, null);
+    const term__7 = build(140, "$arguments", Style__2, Kind__2, term__6);
+    const item__2 = item(positive_reads$join_2, false, table, null, null, Style__2, Kind__2, _1_, N__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__7), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
       positive_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(ordinal, N), loose) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
+  // positive_reads(Position_0, Position_1, Next_token, '$arguments'(loose, ordinal, N), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_0, '$arguments'(ordinal, _, Word, N), []), '$past'(Position_1).
   attempt__5: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__5;
+    if (b.tag !== 138 && b.tag !== 1) break attempt__5;
     startThaw();
-    const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 132, "$arguments", 2);
-    if (term__8 === null) break attempt__5;
-    if (!unify(term__8.a, ordinal$_2)) break attempt__5;
-    const N__3 = term__8.b;
+    const term__8 = thaw(b);
+    const term__9 = shaped(term__8, 138, "$arguments", 3);
+    if (term__9 === null) break attempt__5;
+    if (!unify(term__9.a, loose$)) break attempt__5;
+    if (!unify(term__9.b, ordinal$_2)) break attempt__5;
+    const N__3 = term__9.c;
     const Word_ = fresh();
     const Position_1_ = fresh();
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt__5;
     const Position_1__2 = settle(Position_1_);
     const _1__2 = fresh();
-    const term__9 = build(2, "", Word_, N__3, null);
-    const term__10 = build(134, "$arguments", ordinal$_2, _1__2, term__9);
+    const term__10 = build(2, "", Word_, N__3, null);
+    const term__11 = build(140, "$arguments", ordinal$_2, _1__2, term__10);
     const item__3 = item(positive_reads$join_3, false, table, null, null, _1__2, Word_, N__3, [Position_1__2, Next_token_]);
     const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+    for (let fact__3 = wait(boundedGuard(scale_holds$relation, NIL, term__11), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
       positive_reads$join_3(item__3, fact__3);
       undo(mark__3);
     }
   }
   undo(null);
 }
-var positive_reads$relation = { id: 69, name: "positive//3", expand: positive_reads$expand };
+var positive_reads$relation = { id: 81, name: "positive//3", expand: positive_reads$expand };
 function minus_reads$expand(table, a) {
   // minus_reads(Position_0, Position_1, Next_token, _) :- '$word'(Position_0, minus, Position_1, Next_token).
   attempt_: {
@@ -9009,7 +8553,7 @@ function minus_reads$expand(table, a) {
   }
   undo(null);
 }
-var minus_reads$relation = { id: 70, name: "minus//1", expand: minus_reads$expand };
+var minus_reads$relation = { id: 82, name: "minus//1", expand: minus_reads$expand };
 // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
 function below_hundred_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -9020,93 +8564,55 @@ function below_hundred_reads$join(waiter, fact) {
   const Next_token_ = waiter.d[1];
   if (fact.a !== NIL) return;
   startThaw();
-  const term_ = build(133, "$arguments", Kind_, Word_, N_);
+  const term_ = build(138, "$arguments", Kind_, Word_, N_);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, NIL)) return;
-  const term__2 = build(132, "$arguments", Kind_, N_, null);
+  const term__2 = build(139, "$arguments", Kind_, N_, null);
   const _1_ = fresh();
   const term__3 = build(2, "", term__2, _1_, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
 }
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
+// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style), integer(N), N >= 20, N < 100, Units is N mod 10, Tens ...
 function below_hundred_reads$join_2(waiter, fact) {
   const table = waiter.table;
-  const First_ = waiter.a;
+  const Kind_ = waiter.a;
   const Tens_ = waiter.b;
   const Units_ = waiter.c;
-  const N_ = waiter.d[0];
-  const Position_1_ = waiter.d[1];
-  const Next_token_ = waiter.d[2];
-  const Kind_ = waiter.d[3];
-  const Style_ = waiter.d[4];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(133, "$arguments", cardinal$, First_, Tens_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  if ((isKnown(Tens_) && isKnown(Units_) || isKnown(Tens_) && isKnown(N_) || isKnown(Units_) && isKnown(N_)) && !holds(sumOf, Tens_, Units_, N_)) return;
-  const term__2 = build(132, "$arguments", Kind_, N_, null);
-  const term__3 = build(2, "", term__2, Style_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-}
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
-function below_hundred_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Second_ = waiter.b;
-  const Units_ = waiter.c;
-  const First_ = waiter.d[0];
-  const N_ = waiter.d[1];
-  const Position_1_ = waiter.d[2];
-  const Next_token_ = waiter.d[3];
-  const Style_ = waiter.d[4];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(133, "$arguments", Kind_, Second_, Units_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  if (isKnown(Units_) && isKnown(n10$) && !holds(numberLess, Units_, n10$)) return;
-  const Tens_ = fresh();
-  const term__2 = build(133, "$arguments", cardinal$, First_, Tens_);
-  const item_ = item(below_hundred_reads$join_2, false, table, waiter, fact, First_, Tens_, Units_, [N_, Position_1_, Next_token_, Kind_, Style_]);
-  const awaited_ = boundedGuard(tens_holds$relation, NIL, term__2);
-  if (!isNew(71, item_, awaited_)) return;
-  const mark_ = trail;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_reads$join_2(item_, fact_);
-    undo(mark_);
-  }
-}
-// below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
-function below_hundred_reads$join_4(waiter, fact) {
-  const table = waiter.table;
-  const First_ = waiter.a;
-  const Second_ = waiter.b;
-  const N_ = waiter.c;
-  const Kind_ = waiter.d;
+  const N_ = waiter.d;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(132, "$arguments", First_, Second_, null);
+  const term_ = build(138, "$arguments", Kind_, Tens_, Units_);
   if (!match(fact.c.a, term_)) return;
   const term__2 = thaw(fact.b);
   const term__3 = thaw(fact.c.b);
   if (isKnown(N_) && !holds(isInteger, N_)) return;
-  const Units_ = fresh();
-  const term__4 = build(133, "$arguments", Kind_, Second_, Units_);
-  const item_ = item(below_hundred_reads$join_3, false, table, waiter, fact, Kind_, Second_, Units_, [First_, N_, Position_1_, term__2, term__3]);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    below_hundred_reads$join_3(item_, fact_);
-    undo(mark_);
-  }
+  if (isKnown(N_) && isKnown(n20$) && !holds(numberAtLeast, N_, n20$)) return;
+  if (isKnown(N_) && isKnown(n100$) && !holds(numberLess, N_, n100$)) return;
+  const term__4 = build(141, "mod", N_, n10$, null);
+  if (isKnown(term__4) && !holds(evaluatesTo, Units_, term__4)) return;
+  const term__5 = build(142, "-", N_, Units_, null);
+  if (isKnown(term__5) && !holds(evaluatesTo, Tens_, term__5)) return;
+  const term__6 = build(143, "+", Tens_, Units_, null);
+  if (isKnown(term__6) && !holds(evaluatesTo, N_, term__6)) return;
+  const term__7 = build(141, "mod", N_, n10$, null);
+  if (isKnown(term__7) && !holds(evaluatesTo, Units_, term__7)) return;
+  const term__8 = build(142, "-", N_, Units_, null);
+  if (isKnown(term__8) && !holds(evaluatesTo, Tens_, term__8)) return;
+  const term__9 = build(143, "+", Tens_, Units_, null);
+  if (isKnown(term__9) && !holds(evaluatesTo, N_, term__9)) return;
+  if (!describeWord(term__2, Tens_, number$)) return;
+  if (!describeWord(term__2, Units_, number$)) return;
+  const term__10 = build(139, "$arguments", Kind_, N_, null);
+  const term__11 = build(2, "", term__10, term__3, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__11);
 }
 function below_hundred_reads$expand(table, a, b) {
   // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_1, '$arguments'(Kind, Word, N), []).
   attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 139 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 2);
+    const term__2 = shaped(term_, 139, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const Kind_ = term__2.a;
     const N_ = term__2.b;
@@ -9115,7 +8621,7 @@ function below_hundred_reads$expand(table, a, b) {
     const Next_token_ = fresh();
     if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
     const Position_1__2 = settle(Position_1_);
-    const term__3 = build(133, "$arguments", Kind_, Word_, N_);
+    const term__3 = build(138, "$arguments", Kind_, Word_, N_);
     const item_ = item(below_hundred_reads$join, false, table, null, null, Kind_, Word_, N_, [Position_1__2, Next_token_]);
     const mark_ = trail;
     for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
@@ -9124,165 +8630,164 @@ function below_hundred_reads$expand(table, a, b) {
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_2, '$arguments'(Kind, Word, N), []).
+  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style), integer(N), N >= 20, N < 100, Units is N mod 10, Tens ...
   attempt__3: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 139 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__4 = thaw(b);
-    const term__5 = shaped(term__4, 132, "$arguments", 2);
+    const term__5 = shaped(term__4, 139, "$arguments", 2);
     if (term__5 === null) break attempt__3;
     const Kind__2 = term__5.a;
     const N__2 = term__5.b;
-    const Word__2 = fresh();
-    const Position_1__3 = fresh();
-    const Next_token__2 = fresh();
-    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
-    const Position_1__4 = settle(Position_1__3);
-    const term__6 = build(133, "$arguments", Kind__2, Word__2, N__2);
-    const item__2 = item(below_hundred_reads$join, false, table, null, null, Kind__2, Word__2, N__2, [Position_1__4, Next_token__2]);
+    const Tens_ = fresh();
+    const Units_ = fresh();
+    const term__6 = build(138, "$arguments", Kind__2, Tens_, Units_);
+    const item__2 = item(below_hundred_reads$join_2, false, table, null, null, Kind__2, Tens_, Units_, N__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(tens_holds$relation, NIL, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      below_hundred_reads$join(item__2, fact__2);
+    for (let fact__2 = wait(boundedGuard(tens_and_units_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      below_hundred_reads$join_2(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
-  // below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), integer(N), small_holds([], [], Unused_3, '$arguments'(Kind,  ...
-  attempt__5: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__5;
-    startThaw();
-    const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 132, "$arguments", 2);
-    if (term__8 === null) break attempt__5;
-    const Kind__3 = term__8.a;
-    const N__3 = term__8.b;
-    const First_ = fresh();
-    const Second_ = fresh();
-    const term__9 = build(132, "$arguments", First_, Second_, null);
-    const item__3 = item(below_hundred_reads$join_4, false, table, null, null, First_, Second_, N__3, Kind__3);
-    const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(hyphenated_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      below_hundred_reads$join_4(item__3, fact__3);
-      undo(mark__3);
-    }
-  }
-  undo(null);
 }
-var below_hundred_reads$relation = { id: 72, name: "below_hundred//3", expand: below_hundred_reads$expand };
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+var below_hundred_reads$relation = { id: 83, name: "below_hundred//3", expand: below_hundred_reads$expand };
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, Scale, N), Place) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Count), '$arguments'(Place, Size)), scale_and_rest_reads(Position_1, Positio ...
 function scaled_reads$join(waiter, fact) {
   const table = waiter.table;
+  const Style_ = waiter.a;
+  const N_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Size_ = waiter.d[0];
+  const Count_ = waiter.d[1];
+  const Rest_ = waiter.d[2];
+  const Next_token_ = waiter.d[3];
+  const Position_2_ = waiter.d[4];
+  const Kind_ = waiter.d[5];
+  const Place_ = waiter.d[6];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(2, "", Scale_, Size_, null);
+  const term__2 = build(140, "$arguments", Style_, N_, term_);
+  if (!match(fact.c.a, term__2)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__3 = build(146, "//", N_, Scale_, null);
+  if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) return;
+  const term__4 = build(141, "mod", N_, Scale_, null);
+  if (isKnown(term__4) && !holds(evaluatesTo, Rest_, term__4)) return;
+  const term__5 = build(147, "*", Count_, Scale_, null);
+  const term__6 = build(143, "+", term__5, Rest_, null);
+  if (isKnown(term__6) && !holds(evaluatesTo, N_, term__6)) return;
+  if (isKnown(N_) && !holds(isInteger, N_)) return;
+  const term__7 = build(146, "//", N_, Scale_, null);
+  if (isKnown(term__7) && !holds(evaluatesTo, Count_, term__7)) return;
+  const term__8 = build(141, "mod", N_, Scale_, null);
+  if (isKnown(term__8) && !holds(evaluatesTo, Rest_, term__8)) return;
+  const term__9 = build(147, "*", Count_, Scale_, null);
+  const term__10 = build(143, "+", term__9, Rest_, null);
+  if (isKnown(term__10) && !holds(evaluatesTo, N_, term__10)) return;
+  if (!describeWord(Next_token_, Count_, number$)) return;
+  if (!describeWord(Next_token_, Scale_, integer$)) return;
+  if (!describeWord(Next_token_, Rest_, number$)) return;
+  const term__11 = build(2, "", Scale_, N_, null);
+  const term__12 = build(140, "$arguments", Style_, Kind_, term__11);
+  const term__13 = build(2, "", term__12, Place_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__13);
+}
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, Scale, N), Place) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Count), '$arguments'(Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+function scaled_reads$join_2(waiter, fact) {
+  const table = waiter.table;
   const Next_token_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Size_ = waiter.c;
-  const Scale_ = waiter.d[0];
-  const Rest_ = waiter.d[1];
-  const Style_ = waiter.d[2];
+  const Style_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Size_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const Rest_ = waiter.d[2];
   const N_ = waiter.d[3];
   const Count_ = waiter.d[4];
   const Place_ = waiter.d[5];
   const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(2, "", Scale_, Rest_, null);
-  const term__2 = build(134, "$arguments", Kind_, Size_, term_);
+  const term_ = build(2, "", Size_, Scale_, Rest_);
+  const term__2 = build(145, "$arguments", Style_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
-  if (!match(fact.c.b, Style_)) return;
+  if (!match(fact.c.b, NIL)) return;
   if (isKnown(N_) && !holds(isInteger, N_)) return;
-  const rows_ = rowsFor(scale_words$index, Scale_);
+  const term__3 = build(2, "", Scale_, Size_, null);
+  const term__4 = build(140, "$arguments", Style_, N_, term__3);
+  const item_ = item(scaled_reads$join, false, table, waiter, fact, Style_, N_, Scale_, [Size_, Count_, Rest_, Next_token_, Position_2_, Kind_, Place_]);
+  const awaited_ = boundedGuard(scale_of_holds$relation, NIL, term__4);
+  if (!isNew(84, item_, awaited_)) return;
   const mark_ = trail;
-  for (let at_ = 0; at_ < rows_.length; at_++) {
-    attempt_: {
-      const row_ = rows_[at_];
-      if (!unify(row_[0], Scale_)) break attempt_;
-      if (!unify(row_[1], Size_)) break attempt_;
-      const term__3 = build(135, "//", N_, Scale_, null);
-      if (isKnown(term__3) && !holds(evaluatesTo, Count_, term__3)) break attempt_;
-      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
-      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
-      const term__4 = build(136, "mod", N_, Scale_, null);
-      if (isKnown(term__4) && !holds(evaluatesTo, Rest_, term__4)) break attempt_;
-      const term__5 = build(137, "*", Count_, Scale_, null);
-      const term__6 = build(138, "+", term__5, Rest_, null);
-      if (isKnown(term__6) && !holds(evaluatesTo, N_, term__6)) break attempt_;
-      const term__7 = build(135, "//", N_, Scale_, null);
-      if (isKnown(term__7) && !holds(evaluatesTo, Count_, term__7)) break attempt_;
-      if (isKnown(Count_) && isKnown(n0$) && !holds(numberGreater, Count_, n0$)) break attempt_;
-      if (isKnown(Count_) && isKnown(n1000$) && !holds(numberLess, Count_, n1000$)) break attempt_;
-      const term__8 = build(136, "mod", N_, Scale_, null);
-      if (isKnown(term__8) && !holds(evaluatesTo, Rest_, term__8)) break attempt_;
-      const term__9 = build(137, "*", Count_, Scale_, null);
-      const term__10 = build(138, "+", term__9, Rest_, null);
-      if (isKnown(term__10) && !holds(evaluatesTo, N_, term__10)) break attempt_;
-      if (!describeWord(Next_token_, Count_, number$)) break attempt_;
-      if (!describeWord(Next_token_, Scale_, number$)) break attempt_;
-      if (!describeWord(Next_token_, Rest_, number$)) break attempt_;
-      const term__11 = build(133, "$arguments", Kind_, Scale_, N_);
-      const term__12 = build(132, "$arguments", Style_, Place_, null);
-      const term__13 = build(2, "", term__11, term__12, null);
-      deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__13);
-    }
-    undo(mark_);
-  }
-}
-// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
-function scaled_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Count_ = waiter.a;
-  const Kind_ = waiter.b;
-  const Scale_ = waiter.c;
-  const N_ = waiter.d;
-  const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 133 && fact.c.b.tag !== 1) return;
-  startThaw();
-  if (!match(fact.c.a, Count_)) return;
-  const term_ = thaw(fact.b);
-  const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 133, "$arguments", 3);
-  if (term__3 === null) return;
-  const Style_ = term__3.a;
-  const Place_ = term__3.b;
-  const Size_ = term__3.c;
-  const Rest_ = fresh();
-  const term__4 = build(2, "", Scale_, Rest_, null);
-  const term__5 = build(134, "$arguments", Kind_, Size_, term__4);
-  const item_ = item(scaled_reads$join, false, table, waiter, fact, term_, Kind_, Size_, [Scale_, Rest_, Style_, N_, Count_, Place_]);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
     scaled_reads$join(item_, fact_);
     undo(mark_);
   }
 }
+// scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, Scale, N), Place) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Count), '$arguments'(Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+function scaled_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const Count_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const N_ = waiter.d[1];
+  const Position_1_ = fact.a;
+  if (fact.c.b.tag !== 139 && fact.c.b.tag !== 1) return;
+  startThaw();
+  const term_ = build(139, "$arguments", Style_, Count_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = shaped(term__3, 139, "$arguments", 2);
+  if (term__4 === null) return;
+  const Place_ = term__4.a;
+  const Size_ = term__4.b;
+  const Rest_ = fresh();
+  const term__5 = build(2, "", Size_, Scale_, Rest_);
+  const term__6 = build(145, "$arguments", Style_, Kind_, term__5);
+  const item_ = item(scaled_reads$join_2, false, table, waiter, fact, term__2, Style_, Kind_, [Size_, Scale_, Rest_, N_, Count_, Place_]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(scale_and_rest_reads$relation, Position_1_, term__6), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scaled_reads$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
 function scaled_reads$expand(table, a, b) {
-  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, Scale, N), '$arguments'(Style, Place)) :- count_reads(Position_0, Position_1, Next_token, Count, '$arguments'(Style, Place, Size)), scale_and_rest_reads(Position_1, Positio ...
+  // scaled_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, Scale, N), Place) :- count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Count), '$arguments'(Place, Size)), scale_and_rest_reads(Position_1, Positio ...
   attempt_: {
-    if (b.tag !== 133 && b.tag !== 1) break attempt_;
+    if (b.tag !== 140 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 133, "$arguments", 3);
+    const term__2 = shaped(term_, 140, "$arguments", 3);
     if (term__2 === null) break attempt_;
-    const Kind_ = term__2.a;
-    const Scale_ = term__2.b;
-    const N_ = term__2.c;
+    const Style_ = term__2.a;
+    const Kind_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    const Scale_ = term__3.a;
+    const N_ = term__3.b;
     const Count_ = fresh();
-    const item_ = item(scaled_reads$join_2, false, table, null, null, Count_, Kind_, Scale_, N_);
+    const term__4 = build(139, "$arguments", Style_, Count_, null);
+    const item_ = item(scaled_reads$join_3, false, table, null, null, Style_, Count_, Kind_, [Scale_, N_]);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(count_reads$relation, a, Count_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scaled_reads$join_2(item_, fact_);
+    for (let fact_ = wait(boundedGuard(count_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scaled_reads$join_3(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
 }
-var scaled_reads$relation = { id: 73, name: "scaled//5", expand: scaled_reads$expand };
+var scaled_reads$relation = { id: 85, name: "scaled//5", expand: scaled_reads$expand };
 function scale_holds$expand(table, a, b) {
-  // scale_holds([], [], Unused_5, '$arguments'(cardinal, Size, Word, N), []) :- scale_words(N, Size, Word, _).
+  // scale_holds([], [], Unused_3, '$arguments'(cardinal, Size, Word, N), []) :- scale_words(N, Size, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 134 && b.tag !== 1) break attempt_;
+    if (b.tag !== 140 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 134, "$arguments", 3);
+    const term__2 = shaped(term_, 140, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Size_ = term__2.b;
@@ -9298,23 +8803,23 @@ function scale_holds$expand(table, a, b) {
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Size_)) break attempt__2;
         if (!unify(row_[2], Word_)) break attempt__2;
-        const Unused_5_ = fresh();
+        const Unused_3_ = fresh();
         const term__4 = build(2, "", Word_, N_, null);
-        const term__5 = build(134, "$arguments", cardinal$, Size_, term__4);
+        const term__5 = build(140, "$arguments", cardinal$, Size_, term__4);
         const term__6 = build(2, "", term__5, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_5_, term__6);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_3_, term__6);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // scale_holds([], [], Unused_6, '$arguments'(ordinal, Size, Word, N), []) :- scale_words(N, Size, _, Word).
+  // scale_holds([], [], Unused_4, '$arguments'(ordinal, Size, Word, N), []) :- scale_words(N, Size, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 134 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 134, "$arguments", 3);
+    const term__8 = shaped(term__7, 140, "$arguments", 3);
     if (term__8 === null) break attempt__3;
     if (!unify(term__8.a, ordinal$_2)) break attempt__3;
     const Size__2 = term__8.b;
@@ -9330,26 +8835,26 @@ function scale_holds$expand(table, a, b) {
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[1], Size__2)) break attempt__4;
         if (!unify(row__2[3], Word__2)) break attempt__4;
-        const Unused_6_ = fresh();
+        const Unused_4_ = fresh();
         const term__10 = build(2, "", Word__2, N__2, null);
-        const term__11 = build(134, "$arguments", ordinal$_2, Size__2, term__10);
+        const term__11 = build(140, "$arguments", ordinal$_2, Size__2, term__10);
         const term__12 = build(2, "", term__11, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__12);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_4_, term__12);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_holds$relation = { id: 74, name: "scale/4", expand: scale_holds$expand };
+var scale_holds$relation = { id: 86, name: "scale/4", expand: scale_holds$expand };
 function small_holds$expand(table, a, b) {
-  // small_holds([], [], Unused_7, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
+  // small_holds([], [], Unused_5, '$arguments'(cardinal, Word, N), []) :- small_words(N, Word, _).
   attempt_: {
     if (a !== NIL) break attempt_;
-    if (b.tag !== 133 && b.tag !== 1) break attempt_;
+    if (b.tag !== 138 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 133, "$arguments", 3);
+    const term__2 = shaped(term_, 138, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -9361,22 +8866,22 @@ function small_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_7_ = fresh();
-        const term__3 = build(133, "$arguments", cardinal$, Word_, N_);
+        const Unused_5_ = fresh();
+        const term__3 = build(138, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_7_, term__4);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_5_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // small_holds([], [], Unused_8, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
+  // small_holds([], [], Unused_6, '$arguments'(ordinal, Word, N), []) :- small_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 133 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 138 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 133, "$arguments", 3);
+    const term__6 = shaped(term__5, 138, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -9388,25 +8893,639 @@ function small_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_8_ = fresh();
-        const term__7 = build(133, "$arguments", ordinal$_2, Word__2, N__2);
+        const Unused_6_ = fresh();
+        const term__7 = build(138, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_8_, term__8);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_6_, term__8);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var small_holds$relation = { id: 75, name: "small/3", expand: small_holds$expand };
-function tens_holds$expand(table, a, b) {
-  // tens_holds([], [], Unused_9, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
+var small_holds$relation = { id: 87, name: "small/3", expand: small_holds$expand };
+// tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_7, '$arguments'(Kind, Word, Tens), []).
+function tens_and_units_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Word_ = waiter.b;
+  const Tens_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(138, "$arguments", Kind_, Word_, Tens_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(138, "$arguments", Kind_, Tens_, n0$);
+  const _1_ = fresh();
+  const term__3 = build(2, "", term__2, _1_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+// tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), tens_holds([], [], Unused_8, '$arguments'(cardinal ...
+function tens_and_units_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Second_ = waiter.b;
+  const Units_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  const Tens_ = waiter.d[2];
+  const Style_ = waiter.d[3];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(138, "$arguments", Kind_, Second_, Units_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(138, "$arguments", Kind_, Tens_, Units_);
+  const term__3 = build(2, "", term__2, Style_, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
+}
+// tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), tens_holds([], [], Unused_8, '$arguments'(cardinal ...
+function tens_and_units_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Tens_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Second_ = waiter.d[0];
+  const Units_ = waiter.d[1];
+  const Position_1_ = waiter.d[2];
+  const Next_token_ = waiter.d[3];
+  const Style_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(138, "$arguments", cardinal$, First_, Tens_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__2 = build(138, "$arguments", Kind_, Second_, Units_);
+  const item_ = item(tens_and_units_reads$join_2, false, table, waiter, fact, Kind_, Second_, Units_, [Position_1_, Next_token_, Tens_, Style_]);
+  const awaited_ = boundedGuard(small_holds$relation, NIL, term__2);
+  if (!isNew(88, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units_reads$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
+// tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), tens_holds([], [], Unused_8, '$arguments'(cardinal ...
+function tens_and_units_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const First_ = waiter.a;
+  const Second_ = waiter.b;
+  const Tens_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Units_ = waiter.d[1];
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(139, "$arguments", First_, Second_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = build(138, "$arguments", cardinal$, First_, Tens_);
+  const item_ = item(tens_and_units_reads$join_3, false, table, waiter, fact, First_, Tens_, Kind_, [Second_, Units_, Position_1_, term__2, term__3]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    tens_and_units_reads$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+function tens_and_units_reads$expand(table, a, b) {
+  // tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), tens_holds([], [], Unused_7, '$arguments'(Kind, Word, Tens), []).
   attempt_: {
-    if (a !== NIL) break attempt_;
-    if (b.tag !== 133 && b.tag !== 1) break attempt_;
+    if (b.tag !== 138 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 133, "$arguments", 3);
+    const term__2 = shaped(term_, 138, "$arguments", 3);
+    if (term__2 === null) break attempt_;
+    const Kind_ = term__2.a;
+    const Tens_ = term__2.b;
+    if (!unify(term__2.c, n0$)) break attempt_;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__3 = build(138, "$arguments", Kind_, Word_, Tens_);
+    const item_ = item(tens_and_units_reads$join, false, table, null, null, Kind_, Word_, Tens_, [Position_1__2, Next_token_]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(tens_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      tens_and_units_reads$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // tens_and_units_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Tens, Units), Style) :- hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), Style), tens_holds([], [], Unused_8, '$arguments'(cardinal ...
+  attempt__3: {
+    if (b.tag !== 138 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 138, "$arguments", 3);
+    if (term__5 === null) break attempt__3;
+    const Kind__2 = term__5.a;
+    const Tens__2 = term__5.b;
+    const Units_ = term__5.c;
+    const First_ = fresh();
+    const Second_ = fresh();
+    const term__6 = build(139, "$arguments", First_, Second_, null);
+    const item__2 = item(tens_and_units_reads$join_4, false, table, null, null, First_, Second_, Tens__2, [Kind__2, Units_]);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(hyphenated_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      tens_and_units_reads$join_4(item__2, fact__2);
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var tens_and_units_reads$relation = { id: 89, name: "tens_and_units//4", expand: tens_and_units_reads$expand };
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(_, N), '$arguments'(_, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_10, '$arguments'(cardinal, Word, N), []), N < 10.
+function count_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Word_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = waiter.c;
+  const Next_token_ = waiter.d[0];
+  const _1_ = waiter.d[1];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(138, "$arguments", cardinal$, Word_, N_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberLess, N_, n10$)) return;
+  const term__2 = build(139, "$arguments", _1_, N_, null);
+  const _2_ = fresh();
+  const term__3 = build(139, "$arguments", _2_, hundred$, null);
+  const term__4 = build(2, "", term__2, term__3, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__4);
+}
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), '$arguments'(_, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+function count_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Style_ = waiter.b;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(139, "$arguments", cardinal$, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, Style_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = build(139, "$arguments", Style_, N_, null);
+  const _1_ = fresh();
+  const term__4 = build(139, "$arguments", _1_, large$, null);
+  const term__5 = build(2, "", term__3, term__4, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+}
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), '$arguments'(Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), Place).
+function count_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Style_ = waiter.a;
+  const N_ = waiter.b;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(139, "$arguments", Style_, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  const term__2 = thaw(fact.b);
+  const term__3 = thaw(fact.c.b);
+  const term__4 = build(139, "$arguments", Style_, N_, null);
+  const term__5 = build(139, "$arguments", term__3, large$, null);
+  const term__6 = build(2, "", term__4, term__5, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
+}
+// count_reads(Position_0, Position_1, Next_token, '$arguments'(loose, N), '$arguments'(first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token ...
+function count_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const N_ = waiter.a;
+  const Position_1_ = fact.a;
+  startThaw();
+  const term_ = build(139, "$arguments", cardinal$, N_, null);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, loose$)) return;
+  const term__2 = thaw(fact.b);
+  if (isKnown(N_) && isKnown(n10$) && !holds(numberGreater, N_, n10$)) return;
+  const term__3 = build(141, "mod", N_, n10$, null);
+  if (isKnown(term__3) && isKnown(n0$) && !holds(numberGreater, term__3, n0$)) return;
+  if (!describeWord(term__2, N_, number$)) return;
+  const term__4 = build(139, "$arguments", loose$, N_, null);
+  const term__5 = build(2, "", term__4, _arguments$_2, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+}
+function count_reads$expand(table, a, b) {
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(_, N), '$arguments'(_, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_10, '$arguments'(cardinal, Word, N), []), N < 10.
+  attempt_: {
+    if (b.tag !== 139 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 139, "$arguments", 2);
+    if (term__2 === null) break attempt_;
+    const _1_ = term__2.a;
+    const N_ = term__2.b;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__3 = build(138, "$arguments", cardinal$, Word_, N_);
+    const item_ = item(count_reads$join, false, table, null, null, Word_, N_, Position_1__2, [Next_token_, _1_]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      count_reads$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), '$arguments'(_, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+  attempt__3: {
+    if (b.tag !== 139 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__4 = thaw(b);
+    const term__5 = shaped(term__4, 139, "$arguments", 2);
+    if (term__5 === null) break attempt__3;
+    const Style_ = term__5.a;
+    const N__2 = term__5.b;
+    const term__6 = build(139, "$arguments", cardinal$, N__2, null);
+    const item__2 = item(count_reads$join_2, false, table, null, null, N__2, Style_);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      count_reads$join_2(item__2, fact__2);
+      undo(mark__2);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), '$arguments'(Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), Place).
+  attempt__5: {
+    if (b.tag !== 139 && b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 139, "$arguments", 2);
+    if (term__8 === null) break attempt__5;
+    const Style__2 = term__8.a;
+    const N__3 = term__8.b;
+    const term__9 = build(139, "$arguments", Style__2, N__3, null);
+    const item__3 = item(count_reads$join_3, false, table, null, null, Style__2, N__3);
+    const mark__3 = trail;
+    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, term__9), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
+      count_reads$join_3(item__3, fact__3);
+      undo(mark__3);
+    }
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(loose, 1), '$arguments'(first, _)) :- '$word'(Position_0, a, Position_1, Next_token).
+  attempt__7: {
+    startThaw();
+    if (!match(b, _arguments$)) break attempt__7;
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
+    const Position_1__4 = settle(Position_1__3);
+    const _1__2 = fresh();
+    const term__10 = build(139, "$arguments", first$, _1__2, null);
+    const term__11 = build(2, "", _arguments$, term__10, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__11);
+  }
+  undo(null);
+  // count_reads(Position_0, Position_1, Next_token, '$arguments'(loose, N), '$arguments'(first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token ...
+  attempt__8: {
+    if (b.tag !== 139 && b.tag !== 1) break attempt__8;
+    startThaw();
+    const term__12 = thaw(b);
+    const term__13 = shaped(term__12, 139, "$arguments", 2);
+    if (term__13 === null) break attempt__8;
+    if (!unify(term__13.a, loose$)) break attempt__8;
+    const N__4 = term__13.b;
+    const term__14 = build(139, "$arguments", cardinal$, N__4, null);
+    const item__4 = item(count_reads$join_4, false, table, null, null, N__4);
+    const mark__4 = trail;
+    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__14), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
+      count_reads$join_4(item__4, fact__4);
+      undo(mark__4);
+    }
+  }
+  undo(null);
+}
+var count_reads$relation = { id: 90, name: "count//4", expand: count_reads$expand };
+// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(_, Kind, Size, Scale, 0), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_11, '$arguments'(Kind, Size, Word, Scale), []).
+function scale_and_rest_reads$join(waiter, fact) {
+  const table = waiter.table;
+  const Kind_ = waiter.a;
+  const Size_ = waiter.b;
+  const Word_ = waiter.c;
+  const Scale_ = waiter.d[0];
+  const Position_1_ = waiter.d[1];
+  const Next_token_ = waiter.d[2];
+  const _1_ = waiter.d[3];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(140, "$arguments", Kind_, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const term__3 = build(2, "", Size_, Scale_, n0$);
+  const term__4 = build(145, "$arguments", _1_, Kind_, term__3);
+  const term__5 = build(2, "", term__4, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__5);
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Style, Kind, Size, Scale, Rest), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(cardinal, Size, Word, Scale), []),  ...
+function scale_and_rest_reads$join_2(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Style_ = waiter.b;
+  const Kind_ = waiter.c;
+  const Rest_ = waiter.d[0];
+  const Scale_ = waiter.d[1];
+  const Size_ = waiter.d[2];
+  const Position_3_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(138, "$arguments", Style_, Kind_, Rest_);
+  if (!match(fact.c.a, term_)) return;
+  if (!match(fact.c.b, NIL)) return;
+  if (isKnown(Rest_) && isKnown(Scale_) && !holds(numberLess, Rest_, Scale_)) return;
+  if (!describeWord(Next_token_, Rest_, number$)) return;
+  const term__2 = build(2, "", Size_, Scale_, Rest_);
+  const term__3 = build(145, "$arguments", Style_, Kind_, term__2);
+  const term__4 = build(2, "", term__3, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__4);
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Style, Kind, Size, Scale, Rest), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(cardinal, Size, Word, Scale), []),  ...
+function scale_and_rest_reads$join_3(waiter, fact) {
+  const table = waiter.table;
+  const Next_token_ = waiter.a;
+  const Style_ = waiter.b;
+  const Size_ = waiter.c;
+  const Kind_ = waiter.d[0];
+  const Rest_ = waiter.d[1];
+  const Scale_ = waiter.d[2];
+  const Position_2_ = fact.a;
+  startThaw();
+  if (!match(fact.b, Next_token_)) return;
+  const term_ = build(139, "$arguments", Style_, Size_, null);
+  if (!match(fact.c, term_)) return;
+  const term__2 = build(138, "$arguments", Style_, Kind_, Rest_);
+  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Style_, Kind_, [Rest_, Scale_, Size_]);
+  const awaited_ = boundedGuard(rest_reads$relation, Position_2_, term__2);
+  if (!isNew(91, item_, awaited_)) return;
+  const mark_ = trail;
+  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_reads$join_2(item_, fact_);
+    undo(mark_);
+  }
+}
+// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Style, Kind, Size, Scale, Rest), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(cardinal, Size, Word, Scale), []),  ...
+function scale_and_rest_reads$join_4(waiter, fact) {
+  const table = waiter.table;
+  const Size_ = waiter.a;
+  const Word_ = waiter.b;
+  const Scale_ = waiter.c;
+  const Position_1_ = waiter.d[0];
+  const Next_token_ = waiter.d[1];
+  const Style_ = waiter.d[2];
+  const Kind_ = waiter.d[3];
+  const Rest_ = waiter.d[4];
+  if (fact.a !== NIL) return;
+  startThaw();
+  const term_ = build(2, "", Word_, Scale_, null);
+  const term__2 = build(140, "$arguments", cardinal$, Size_, term_);
+  if (!match(fact.c.a, term__2)) return;
+  if (!match(fact.c.b, NIL)) return;
+  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Style_, Size_, [Kind_, Rest_, Scale_]);
+  const mark_ = trail;
+  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    scale_and_rest_reads$join_3(item_, fact_);
+    undo(mark_);
+  }
+}
+function scale_and_rest_reads$expand(table, a, b) {
+  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(_, Kind, Size, Scale, 0), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_11, '$arguments'(Kind, Size, Word, Scale), []).
+  attempt_: {
+    if (b.tag !== 145 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 145, "$arguments", 3);
+    if (term__2 === null) break attempt_;
+    const _1_ = term__2.a;
+    const Kind_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 3);
+    if (term__3 === null) break attempt_;
+    const Size_ = term__3.a;
+    const Scale_ = term__3.b;
+    if (!unify(term__3.c, n0$)) break attempt_;
+    const Word_ = fresh();
+    const Position_1_ = fresh();
+    const Next_token_ = fresh();
+    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
+    const Position_1__2 = settle(Position_1_);
+    const term__4 = build(2, "", Word_, Scale_, null);
+    const term__5 = build(140, "$arguments", Kind_, Size_, term__4);
+    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Size_, Word_, [Scale_, Position_1__2, Next_token_, _1_]);
+    const mark_ = trail;
+    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      scale_and_rest_reads$join(item_, fact_);
+      undo(mark_);
+    }
+  }
+  undo(null);
+  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Style, Kind, Size, Scale, Rest), []) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(cardinal, Size, Word, Scale), []),  ...
+  attempt__3: {
+    if (b.tag !== 145 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__6 = thaw(b);
+    const term__7 = shaped(term__6, 145, "$arguments", 3);
+    if (term__7 === null) break attempt__3;
+    const Style_ = term__7.a;
+    const Kind__2 = term__7.b;
+    const term__8 = shaped(term__7.c, 2, "", 3);
+    if (term__8 === null) break attempt__3;
+    const Size__2 = term__8.a;
+    const Scale__2 = term__8.b;
+    const Rest_ = term__8.c;
+    const Word__2 = fresh();
+    const Position_1__3 = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
+    const Position_1__4 = settle(Position_1__3);
+    const term__9 = build(2, "", Word__2, Scale__2, null);
+    const term__10 = build(140, "$arguments", cardinal$, Size__2, term__9);
+    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Size__2, Word__2, Scale__2, [Position_1__4, Next_token__2, Style_, Kind__2, Rest_]);
+    const mark__2 = trail;
+    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      scale_and_rest_reads$join_4(item__2, fact__2);
+      undo(mark__2);
+    }
+  }
+  undo(null);
+}
+var scale_and_rest_reads$relation = { id: 92, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
+function scale_of_holds$expand(table, a, b) {
+  // scale_of_holds([], [], Unused_13, '$arguments'(_, N, 100, hundred), []) :- N >= 100, N < 1000.
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 140 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 140, "$arguments", 3);
+    if (term__2 === null) break attempt_;
+    const _1_ = term__2.a;
+    const N_ = term__2.b;
+    const term__3 = shaped(term__2.c, 2, "", 2);
+    if (term__3 === null) break attempt_;
+    if (!unify(term__3.a, n100$)) break attempt_;
+    if (!unify(term__3.b, hundred$)) break attempt_;
+    if (isKnown(N_) && isKnown(n100$) && !holds(numberAtLeast, N_, n100$)) break attempt_;
+    if (isKnown(N_) && isKnown(n1000$) && !holds(numberLess, N_, n1000$)) break attempt_;
+    const Unused_13_ = fresh();
+    const term__4 = intern(2, "", n100$, hundred$, null);
+    const term__5 = build(140, "$arguments", _1_, N_, term__4);
+    const term__6 = build(2, "", term__5, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_13_, term__6);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_14, '$arguments'(loose, N, 100, hundred), []) :- N >= 1000, N < 10000.
+  attempt__2: {
+    if (a !== NIL) break attempt__2;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__2;
+    startThaw();
+    const term__7 = thaw(b);
+    const term__8 = shaped(term__7, 140, "$arguments", 3);
+    if (term__8 === null) break attempt__2;
+    if (!unify(term__8.a, loose$)) break attempt__2;
+    const N__2 = term__8.b;
+    const term__9 = shaped(term__8.c, 2, "", 2);
+    if (term__9 === null) break attempt__2;
+    if (!unify(term__9.a, n100$)) break attempt__2;
+    if (!unify(term__9.b, hundred$)) break attempt__2;
+    if (isKnown(N__2) && isKnown(n1000$) && !holds(numberAtLeast, N__2, n1000$)) break attempt__2;
+    if (isKnown(N__2) && isKnown(n10000$) && !holds(numberLess, N__2, n10000$)) break attempt__2;
+    const Unused_14_ = fresh();
+    const term__10 = intern(2, "", n100$, hundred$, null);
+    const term__11 = build(140, "$arguments", loose$, N__2, term__10);
+    const term__12 = build(2, "", term__11, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_14_, term__12);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_15, '$arguments'(_, N, 1000, large), []) :- N >= 1000, N < 1000000.
+  attempt__3: {
+    if (a !== NIL) break attempt__3;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__3;
+    startThaw();
+    const term__13 = thaw(b);
+    const term__14 = shaped(term__13, 140, "$arguments", 3);
+    if (term__14 === null) break attempt__3;
+    const _1__2 = term__14.a;
+    const N__3 = term__14.b;
+    const term__15 = shaped(term__14.c, 2, "", 2);
+    if (term__15 === null) break attempt__3;
+    if (!unify(term__15.a, n1000$)) break attempt__3;
+    if (!unify(term__15.b, large$)) break attempt__3;
+    if (isKnown(N__3) && isKnown(n1000$) && !holds(numberAtLeast, N__3, n1000$)) break attempt__3;
+    if (isKnown(N__3) && isKnown(n1000000$) && !holds(numberLess, N__3, n1000000$)) break attempt__3;
+    const Unused_15_ = fresh();
+    const term__16 = intern(2, "", n1000$, large$, null);
+    const term__17 = build(140, "$arguments", _1__2, N__3, term__16);
+    const term__18 = build(2, "", term__17, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_15_, term__18);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_16, '$arguments'(_, N, 1000000, large), []) :- N >= 1000000, N < 1000000000.
+  attempt__4: {
+    if (a !== NIL) break attempt__4;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__4;
+    startThaw();
+    const term__19 = thaw(b);
+    const term__20 = shaped(term__19, 140, "$arguments", 3);
+    if (term__20 === null) break attempt__4;
+    const _1__3 = term__20.a;
+    const N__4 = term__20.b;
+    const term__21 = shaped(term__20.c, 2, "", 2);
+    if (term__21 === null) break attempt__4;
+    if (!unify(term__21.a, n1000000$)) break attempt__4;
+    if (!unify(term__21.b, large$)) break attempt__4;
+    if (isKnown(N__4) && isKnown(n1000000$) && !holds(numberAtLeast, N__4, n1000000$)) break attempt__4;
+    if (isKnown(N__4) && isKnown(n1000000000$) && !holds(numberLess, N__4, n1000000000$)) break attempt__4;
+    const Unused_16_ = fresh();
+    const term__22 = intern(2, "", n1000000$, large$, null);
+    const term__23 = build(140, "$arguments", _1__3, N__4, term__22);
+    const term__24 = build(2, "", term__23, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_16_, term__24);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_17, '$arguments'(_, N, 1000000000, large), []) :- N >= 1000000000, N < 1000000000000.
+  attempt__5: {
+    if (a !== NIL) break attempt__5;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__5;
+    startThaw();
+    const term__25 = thaw(b);
+    const term__26 = shaped(term__25, 140, "$arguments", 3);
+    if (term__26 === null) break attempt__5;
+    const _1__4 = term__26.a;
+    const N__5 = term__26.b;
+    const term__27 = shaped(term__26.c, 2, "", 2);
+    if (term__27 === null) break attempt__5;
+    if (!unify(term__27.a, n1000000000$)) break attempt__5;
+    if (!unify(term__27.b, large$)) break attempt__5;
+    if (isKnown(N__5) && isKnown(n1000000000$) && !holds(numberAtLeast, N__5, n1000000000$)) break attempt__5;
+    if (isKnown(N__5) && isKnown(n1000000000000$) && !holds(numberLess, N__5, n1000000000000$)) break attempt__5;
+    const Unused_17_ = fresh();
+    const term__28 = intern(2, "", n1000000000$, large$, null);
+    const term__29 = build(140, "$arguments", _1__4, N__5, term__28);
+    const term__30 = build(2, "", term__29, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_17_, term__30);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_18, '$arguments'(_, N, 1000000000000, large), []) :- N >= 1000000000000, N < 1000000000000000.
+  attempt__6: {
+    if (a !== NIL) break attempt__6;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__6;
+    startThaw();
+    const term__31 = thaw(b);
+    const term__32 = shaped(term__31, 140, "$arguments", 3);
+    if (term__32 === null) break attempt__6;
+    const _1__5 = term__32.a;
+    const N__6 = term__32.b;
+    const term__33 = shaped(term__32.c, 2, "", 2);
+    if (term__33 === null) break attempt__6;
+    if (!unify(term__33.a, n1000000000000$)) break attempt__6;
+    if (!unify(term__33.b, large$)) break attempt__6;
+    if (isKnown(N__6) && isKnown(n1000000000000$) && !holds(numberAtLeast, N__6, n1000000000000$)) break attempt__6;
+    if (isKnown(N__6) && isKnown(n1000000000000000$) && !holds(numberLess, N__6, n1000000000000000$)) break attempt__6;
+    const Unused_18_ = fresh();
+    const term__34 = intern(2, "", n1000000000000$, large$, null);
+    const term__35 = build(140, "$arguments", _1__5, N__6, term__34);
+    const term__36 = build(2, "", term__35, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_18_, term__36);
+  }
+  undo(null);
+  // scale_of_holds([], [], Unused_19, '$arguments'(_, N, 1000000000000000, large), []) :- N >= 1000000000000000, N < 1000000000000000000.
+  attempt__7: {
+    if (a !== NIL) break attempt__7;
+    if (b.tag !== 140 && b.tag !== 1) break attempt__7;
+    startThaw();
+    const term__37 = thaw(b);
+    const term__38 = shaped(term__37, 140, "$arguments", 3);
+    if (term__38 === null) break attempt__7;
+    const _1__6 = term__38.a;
+    const N__7 = term__38.b;
+    const term__39 = shaped(term__38.c, 2, "", 2);
+    if (term__39 === null) break attempt__7;
+    if (!unify(term__39.a, n1000000000000000$)) break attempt__7;
+    if (!unify(term__39.b, large$)) break attempt__7;
+    if (isKnown(N__7) && isKnown(n1000000000000000$) && !holds(numberAtLeast, N__7, n1000000000000000$)) break attempt__7;
+    if (isKnown(N__7) && isKnown(n1000000000000000000$) && !holds(numberLess, N__7, n1000000000000000000$)) break attempt__7;
+    const Unused_19_ = fresh();
+    const term__40 = intern(2, "", n1000000000000000$, large$, null);
+    const term__41 = build(140, "$arguments", _1__6, N__7, term__40);
+    const term__42 = build(2, "", term__41, NIL, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_19_, term__42);
+  }
+  undo(null);
+}
+var scale_of_holds$relation = { id: 93, name: "scale_of/4", expand: scale_of_holds$expand };
+function tens_holds$expand(table, a, b) {
+  // tens_holds([], [], Unused_20, '$arguments'(cardinal, Word, N), []) :- tens_words(N, Word, _).
+  attempt_: {
+    if (a !== NIL) break attempt_;
+    if (b.tag !== 138 && b.tag !== 1) break attempt_;
+    startThaw();
+    const term_ = thaw(b);
+    const term__2 = shaped(term_, 138, "$arguments", 3);
     if (term__2 === null) break attempt_;
     if (!unify(term__2.a, cardinal$)) break attempt_;
     const Word_ = term__2.b;
@@ -9418,22 +9537,22 @@ function tens_holds$expand(table, a, b) {
         const row_ = rows_[at_];
         if (!unify(row_[0], N_)) break attempt__2;
         if (!unify(row_[1], Word_)) break attempt__2;
-        const Unused_9_ = fresh();
-        const term__3 = build(133, "$arguments", cardinal$, Word_, N_);
+        const Unused_20_ = fresh();
+        const term__3 = build(138, "$arguments", cardinal$, Word_, N_);
         const term__4 = build(2, "", term__3, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_9_, term__4);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_20_, term__4);
       }
       undo(mark_);
     }
   }
   undo(null);
-  // tens_holds([], [], Unused_10, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
+  // tens_holds([], [], Unused_21, '$arguments'(ordinal, Word, N), []) :- tens_words(N, _, Word).
   attempt__3: {
     if (a !== NIL) break attempt__3;
-    if (b.tag !== 133 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 138 && b.tag !== 1) break attempt__3;
     startThaw();
     const term__5 = thaw(b);
-    const term__6 = shaped(term__5, 133, "$arguments", 3);
+    const term__6 = shaped(term__5, 138, "$arguments", 3);
     if (term__6 === null) break attempt__3;
     if (!unify(term__6.a, ordinal$_2)) break attempt__3;
     const Word__2 = term__6.b;
@@ -9445,17 +9564,17 @@ function tens_holds$expand(table, a, b) {
         const row__2 = rows__2[at__2];
         if (!unify(row__2[0], N__2)) break attempt__4;
         if (!unify(row__2[2], Word__2)) break attempt__4;
-        const Unused_10_ = fresh();
-        const term__7 = build(133, "$arguments", ordinal$_2, Word__2, N__2);
+        const Unused_21_ = fresh();
+        const term__7 = build(138, "$arguments", ordinal$_2, Word__2, N__2);
         const term__8 = build(2, "", term__7, NIL, null);
-        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_10_, term__8);
+        deriveBounded(table, hyphenated_or$rule_2, null, null, null, NIL, Unused_21_, term__8);
       }
       undo(mark__2);
     }
   }
   undo(null);
 }
-var tens_holds$relation = { id: 76, name: "tens/3", expand: tens_holds$expand };
+var tens_holds$relation = { id: 94, name: "tens/3", expand: tens_holds$expand };
 // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
 function hyphenated_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -9469,17 +9588,17 @@ function hyphenated_reads$join(waiter, fact) {
   const Position_3_ = fresh();
   if (!readWord(Position_2_, Second_, Position_3_, Next_token_)) return;
   const Position_3__2 = settle(Position_3_);
-  const term_ = build(132, "$arguments", First_, Second_, null);
+  const term_ = build(139, "$arguments", First_, Second_, null);
   const term__2 = build(2, "", term_, loose$, null);
   deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3__2, Next_token_, term__2);
 }
 function hyphenated_reads$expand(table, a, b) {
   // hyphenated_reads(Position_0, Position_1, Next_token, '$arguments'(First, Second), _) :- '$word'(Position_0, Word, Position_1, Next_token), atom(Word), atomic_list_concat([First, Second], -, Word), '$describe'(Next_token, Word, atom).
   attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
+    if (b.tag !== 139 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 2);
+    const term__2 = shaped(term_, 139, "$arguments", 2);
     if (term__2 === null) break attempt_;
     const First_ = term__2.a;
     const Second_ = term__2.b;
@@ -9493,7 +9612,7 @@ function hyphenated_reads$expand(table, a, b) {
     const term__4 = build(5, "[|]", First_, term__3, null);
     if ((isKnown(term__4) && isKnown(_$) || isKnown(_$) && isKnown(Word_)) && !holds(joinAtoms, term__4, _$, Word_)) break attempt_;
     if (!describeWord(Next_token_, Word_, atom$)) break attempt_;
-    const term__5 = build(132, "$arguments", First_, Second_, null);
+    const term__5 = build(139, "$arguments", First_, Second_, null);
     const _1_ = fresh();
     const term__6 = build(2, "", term__5, _1_, null);
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token_, term__6);
@@ -9501,10 +9620,10 @@ function hyphenated_reads$expand(table, a, b) {
   undo(null);
   // hyphenated_reads(Position_0, Position_3, Next_token, '$arguments'(First, Second), loose) :- '$word'(Position_0, First, Position_1, Next_token), hyphenated_or_reads(Position_1, Position_2, Next_token, []), '$word'(Position_2, Second, Positio ...
   attempt__2: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__2;
+    if (b.tag !== 139 && b.tag !== 1) break attempt__2;
     startThaw();
     const term__7 = thaw(b);
-    const term__8 = shaped(term__7, 132, "$arguments", 2);
+    const term__8 = shaped(term__7, 139, "$arguments", 2);
     if (term__8 === null) break attempt__2;
     const First__2 = term__8.a;
     const Second__2 = term__8.b;
@@ -9521,298 +9640,160 @@ function hyphenated_reads$expand(table, a, b) {
   }
   undo(null);
 }
-var hyphenated_reads$relation = { id: 77, name: "hyphenated//3", expand: hyphenated_reads$expand };
-// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
-function count_reads$join(waiter, fact) {
+var hyphenated_reads$relation = { id: 95, name: "hyphenated//3", expand: hyphenated_reads$expand };
+// hundreds_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), Place) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, cardinal, 100, N), Place).
+function hundreds_reads$join(waiter, fact) {
   const table = waiter.table;
-  const Word_ = waiter.a;
+  const Style_ = waiter.a;
   const N_ = waiter.b;
-  const Position_1_ = waiter.c;
-  const Next_token_ = waiter.d;
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(133, "$arguments", cardinal$, Word_, N_);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, NIL)) return;
-  if (isKnown(N_) && isKnown(n10$) && !holds(numberLess, N_, n10$)) return;
-  const _1_ = fresh();
-  const _2_ = fresh();
-  const term__2 = build(133, "$arguments", _1_, _2_, hundred$);
-  const term__3 = build(2, "", N_, term__2, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__3);
-}
-// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
-function count_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
   const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(132, "$arguments", cardinal$, N_, null);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const _1_ = fresh();
-  const term__4 = build(133, "$arguments", term__3, _1_, large$);
-  const term__5 = build(2, "", N_, term__4, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__5);
+  const term_ = build(2, "", n100$, N_, null);
+  const term__2 = build(140, "$arguments", Style_, cardinal$, term_);
+  if (!match(fact.c.a, term__2)) return;
+  const term__3 = thaw(fact.b);
+  const term__4 = thaw(fact.c.b);
+  const term__5 = build(139, "$arguments", Style_, N_, null);
+  const term__6 = build(2, "", term__5, term__4, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__3, term__6);
 }
-// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
-function count_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
-  startThaw();
-  if (!match(fact.c.a, N_)) return;
-  const term_ = thaw(fact.b);
-  const term__2 = thaw(fact.c.b);
-  const term__3 = shaped(term__2, 132, "$arguments", 2);
-  if (term__3 === null) return;
-  const Style_ = term__3.a;
-  const Place_ = term__3.b;
-  const term__4 = build(133, "$arguments", Style_, Place_, large$);
-  const term__5 = build(2, "", N_, term__4, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term_, term__5);
-}
-// count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
-function count_reads$join_4(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Position_1_ = fact.a;
-  startThaw();
-  const term_ = build(132, "$arguments", cardinal$, N_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, loose$)) return;
-  const term__2 = thaw(fact.b);
-  if (isKnown(N_) && isKnown(n10$) && !holds(numberGreater, N_, n10$)) return;
-  const term__3 = build(136, "mod", N_, n10$, null);
-  if (isKnown(term__3) && isKnown(n0$) && !holds(numberGreater, term__3, n0$)) return;
-  if (!describeWord(term__2, N_, number$)) return;
-  const term__4 = build(2, "", N_, _arguments$, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__4);
-}
-function count_reads$expand(table, a, b) {
-  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(_, _, hundred)) :- '$word'(Position_0, Word, Position_1, Next_token), small_holds([], [], Unused_11, '$arguments'(cardinal, Word, N), []), N < 10.
+function hundreds_reads$expand(table, a, b) {
+  // hundreds_reads(Position_0, Position_1, Next_token, '$arguments'(Style, N), Place) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, cardinal, 100, N), Place).
   attempt_: {
+    if (b.tag !== 139 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const Word_ = fresh();
-    const Position_1_ = fresh();
-    const Next_token_ = fresh();
-    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
-    const Position_1__2 = settle(Position_1_);
-    const term__2 = build(133, "$arguments", cardinal$, Word_, term_);
-    const item_ = item(count_reads$join, false, table, null, null, Word_, term_, Position_1__2, Next_token_);
+    const term__2 = shaped(term_, 139, "$arguments", 2);
+    if (term__2 === null) break attempt_;
+    const Style_ = term__2.a;
+    const N_ = term__2.b;
+    const term__3 = build(2, "", n100$, N_, null);
+    const term__4 = build(140, "$arguments", Style_, cardinal$, term__3);
+    const item_ = item(hundreds_reads$join, false, table, null, null, Style_, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(small_holds$relation, NIL, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      count_reads$join(item_, fact_);
+    for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__4), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      hundreds_reads$join(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, _, large)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), Style).
+}
+var hundreds_reads$relation = { id: 96, name: "hundreds//3", expand: hundreds_reads$expand };
+function comma_reads$expand(table, a) {
+  // comma_reads(Position_0, Position_0, Next_token, '$arguments'(_, _)).
   {
-    startThaw();
-    const term__3 = thaw(b);
-    const term__4 = build(132, "$arguments", cardinal$, term__3, null);
-    const item__2 = item(count_reads$join_2, false, table, null, null, term__3);
-    const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(below_hundred_reads$relation, a, term__4), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      count_reads$join_2(item__2, fact__2);
-      undo(mark__2);
-    }
-  }
-  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place, large)) :- hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)).
-  {
-    startThaw();
-    const term__5 = thaw(b);
-    const item__3 = item(count_reads$join_3, false, table, null, null, term__5);
-    const mark__3 = trail;
-    for (let fact__3 = wait(boundedGuard(hundreds_reads$relation, a, term__5), item__3); fact__3 !== null && fact__3.delivered; fact__3 = fact__3.next) {
-      count_reads$join_3(item__3, fact__3);
-      undo(mark__3);
-    }
-  }
-  // count_reads(Position_0, Position_1, Next_token, 1, '$arguments'(loose, first, _)) :- '$word'(Position_0, a, Position_1, Next_token).
-  attempt__7: {
-    startThaw();
-    if (!match(b, n1$)) break attempt__7;
-    const Position_1__3 = fresh();
-    const Next_token__2 = fresh();
-    if (!readWord(a, a$, Position_1__3, Next_token__2)) break attempt__7;
-    const Position_1__4 = settle(Position_1__3);
+    const Next_token_ = fresh();
     const _1_ = fresh();
-    const term__6 = build(133, "$arguments", loose$, first$, _1_);
-    const term__7 = build(2, "", n1$, term__6, null);
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__4, Next_token__2, term__7);
+    const _2_ = fresh();
+    const term_ = build(139, "$arguments", _1_, _2_, null);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, term_);
+  }
+  // comma_reads(Position_0, Position_1, Next_token, '$arguments'(loose, large)) :- '$word'(Position_0, ',', Position_1, Next_token).
+  attempt__2: {
+    const Position_1_ = fresh();
+    const Next_token__2 = fresh();
+    if (!readWord(a, _$_2, Position_1_, Next_token__2)) break attempt__2;
+    const Position_1__2 = settle(Position_1_);
+    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, _arguments$_3);
   }
   undo(null);
-  // count_reads(Position_0, Position_1, Next_token, N, '$arguments'(loose, first, hundred)) :- below_hundred_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, N), loose), N > 10, N mod 10 > 0, '$describe'(Next_token, N, number).
-  {
-    startThaw();
-    const term__8 = thaw(b);
-    const term__9 = build(132, "$arguments", cardinal$, term__8, null);
-    const item__4 = item(count_reads$join_4, false, table, null, null, term__8);
-    const mark__4 = trail;
-    for (let fact__4 = wait(boundedGuard(below_hundred_reads$relation, a, term__9), item__4); fact__4 !== null && fact__4.delivered; fact__4 = fact__4.next) {
-      count_reads$join_4(item__4, fact__4);
-      undo(mark__4);
-    }
-  }
 }
-var count_reads$relation = { id: 78, name: "count//4", expand: count_reads$expand };
-// scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(Kind, Size, Word, Scale), []).
-function scale_and_rest_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const Size_ = waiter.b;
-  const Word_ = waiter.c;
-  const Scale_ = waiter.d[0];
-  const Position_1_ = waiter.d[1];
-  const Next_token_ = waiter.d[2];
-  if (fact.a !== NIL) return;
-  startThaw();
-  const term_ = build(2, "", Word_, Scale_, null);
-  const term__2 = build(134, "$arguments", Kind_, Size_, term_);
-  if (!match(fact.c.a, term__2)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const term__3 = build(2, "", Scale_, n0$, null);
-  const term__4 = build(134, "$arguments", Kind_, Size_, term__3);
-  const _1_ = fresh();
-  const term__5 = build(2, "", term__4, _1_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, Next_token_, term__5);
-}
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
-function scale_and_rest_reads$join_2(waiter, fact) {
+var comma_reads$relation = { id: 97, name: "comma//2", expand: comma_reads$expand };
+// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, N), []) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
+function rest_reads$join(waiter, fact) {
   const table = waiter.table;
   const Next_token_ = waiter.a;
   const Kind_ = waiter.b;
-  const Rest_ = waiter.c;
-  const Style_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const Size_ = waiter.d[2];
-  const Position_3_ = fact.a;
+  const N_ = waiter.c;
+  const Style_ = waiter.d;
+  const Position_2_ = fact.a;
   startThaw();
   if (!match(fact.b, Next_token_)) return;
-  const term_ = build(132, "$arguments", Kind_, Rest_, null);
+  const term_ = build(139, "$arguments", Kind_, N_, null);
   if (!match(fact.c.a, term_)) return;
   if (!match(fact.c.b, Style_)) return;
-  if (isKnown(Rest_) && isKnown(Scale_) && !holds(numberLess, Rest_, Scale_)) return;
-  if (!describeWord(Next_token_, Rest_, number$)) return;
-  const term__2 = build(2, "", Scale_, Rest_, null);
-  const term__3 = build(134, "$arguments", Kind_, Size_, term__2);
-  const term__4 = build(2, "", term__3, Style_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_3_, Next_token_, term__4);
+  const term__2 = build(138, "$arguments", Style_, Kind_, N_);
+  const term__3 = build(2, "", term__2, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
-function scale_and_rest_reads$join_3(waiter, fact) {
+// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, N), []) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
+function rest_reads$join_2(waiter, fact) {
   const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Size_ = waiter.b;
-  const Kind_ = waiter.c;
-  const Rest_ = waiter.d[0];
-  const Scale_ = waiter.d[1];
-  const Position_2_ = fact.a;
-  if (fact.c.tag !== 132 && fact.c.tag !== 1) return;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const N_ = waiter.c;
+  const Position_1_ = fact.a;
   startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  const term_ = thaw(fact.c);
-  const term__2 = shaped(term_, 132, "$arguments", 2);
-  if (term__2 === null) return;
-  const Style_ = term__2.a;
-  if (!unify(term__2.b, Size_)) return;
-  const term__3 = build(132, "$arguments", Kind_, Rest_, null);
-  const item_ = item(scale_and_rest_reads$join_2, false, table, waiter, fact, Next_token_, Kind_, Rest_, [Style_, Scale_, Size_]);
-  const awaited_ = boundedGuard(rest_reads$relation, Position_2_, term__3);
-  if (!isNew(79, item_, awaited_)) return;
+  if (!match(fact.c, Style_)) return;
+  const term_ = thaw(fact.b);
+  const term__2 = build(139, "$arguments", Kind_, N_, null);
+  const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, Style_);
   const mark_ = trail;
-  for (let fact_ = wait(awaited_, item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_reads$join_2(item_, fact_);
+  for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+    rest_reads$join(item_, fact_);
     undo(mark_);
   }
 }
-// scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
-function scale_and_rest_reads$join_4(waiter, fact) {
+// rest_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, _, N), later).
+function rest_reads$join_3(waiter, fact) {
   const table = waiter.table;
-  const Size_ = waiter.a;
-  const Word_ = waiter.b;
-  const Scale_ = waiter.c;
-  const Position_1_ = waiter.d[0];
-  const Next_token_ = waiter.d[1];
-  const Kind_ = waiter.d[2];
-  const Rest_ = waiter.d[3];
-  if (fact.a !== NIL) return;
+  const Style_ = waiter.a;
+  const Kind_ = waiter.b;
+  const _1_ = waiter.c;
+  const N_ = waiter.d;
+  const Position_1_ = fact.a;
   startThaw();
-  const term_ = build(2, "", Word_, Scale_, null);
-  const term__2 = build(134, "$arguments", cardinal$, Size_, term_);
+  const term_ = build(2, "", _1_, N_, null);
+  const term__2 = build(140, "$arguments", Style_, Kind_, term_);
   if (!match(fact.c.a, term__2)) return;
-  if (!match(fact.c.b, NIL)) return;
-  const item_ = item(scale_and_rest_reads$join_3, false, table, waiter, fact, Next_token_, Size_, Kind_, [Rest_, Scale_]);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(comma_reads$relation, Position_1_), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    scale_and_rest_reads$join_3(item_, fact_);
-    undo(mark_);
-  }
+  if (!match(fact.c.b, later$)) return;
+  const term__3 = thaw(fact.b);
+  const term__4 = build(138, "$arguments", Style_, Kind_, N_);
+  const term__5 = build(2, "", term__4, NIL, null);
+  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__3, term__5);
 }
-function scale_and_rest_reads$expand(table, a, b) {
-  // scale_and_rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, Size, Scale, 0), _) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_12, '$arguments'(Kind, Size, Word, Scale), []).
+function rest_reads$expand(table, a, b) {
+  // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Style, Kind, N), []) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
   attempt_: {
-    if (b.tag !== 134 && b.tag !== 1) break attempt_;
+    if (b.tag !== 138 && b.tag !== 1) break attempt_;
     startThaw();
     const term_ = thaw(b);
-    const term__2 = shaped(term_, 134, "$arguments", 3);
+    const term__2 = shaped(term_, 138, "$arguments", 3);
     if (term__2 === null) break attempt_;
-    const Kind_ = term__2.a;
-    const Size_ = term__2.b;
-    const term__3 = shaped(term__2.c, 2, "", 2);
-    if (term__3 === null) break attempt_;
-    const Scale_ = term__3.a;
-    if (!unify(term__3.b, n0$)) break attempt_;
-    const Word_ = fresh();
-    const Position_1_ = fresh();
-    const Next_token_ = fresh();
-    if (!readWord(a, Word_, Position_1_, Next_token_)) break attempt_;
-    const Position_1__2 = settle(Position_1_);
-    const term__4 = build(2, "", Word_, Scale_, null);
-    const term__5 = build(134, "$arguments", Kind_, Size_, term__4);
-    const item_ = item(scale_and_rest_reads$join, false, table, null, null, Kind_, Size_, Word_, [Scale_, Position_1__2, Next_token_]);
+    const Style_ = term__2.a;
+    const Kind_ = term__2.b;
+    const N_ = term__2.c;
+    const item_ = item(rest_reads$join_2, false, table, null, null, Style_, Kind_, N_);
     const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(scale_holds$relation, NIL, term__5), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      scale_and_rest_reads$join(item_, fact_);
+    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
+      rest_reads$join_2(item_, fact_);
       undo(mark_);
     }
   }
   undo(null);
-  // scale_and_rest_reads(Position_0, Position_3, Next_token, '$arguments'(Kind, Size, Scale, Rest), Style) :- '$word'(Position_0, Word, Position_1, Next_token), scale_holds([], [], Unused_13, '$arguments'(cardinal, Size, Word, Scale), []), comm ...
+  // rest_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, N), []) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Style, Kind, _, N), later).
   attempt__3: {
-    if (b.tag !== 134 && b.tag !== 1) break attempt__3;
+    if (b.tag !== 138 && b.tag !== 1) break attempt__3;
     startThaw();
-    const term__6 = thaw(b);
-    const term__7 = shaped(term__6, 134, "$arguments", 3);
-    if (term__7 === null) break attempt__3;
-    const Kind__2 = term__7.a;
-    const Size__2 = term__7.b;
-    const term__8 = shaped(term__7.c, 2, "", 2);
-    if (term__8 === null) break attempt__3;
-    const Scale__2 = term__8.a;
-    const Rest_ = term__8.b;
-    const Word__2 = fresh();
-    const Position_1__3 = fresh();
-    const Next_token__2 = fresh();
-    if (!readWord(a, Word__2, Position_1__3, Next_token__2)) break attempt__3;
-    const Position_1__4 = settle(Position_1__3);
-    const term__9 = build(2, "", Word__2, Scale__2, null);
-    const term__10 = build(134, "$arguments", cardinal$, Size__2, term__9);
-    const item__2 = item(scale_and_rest_reads$join_4, false, table, null, null, Size__2, Word__2, Scale__2, [Position_1__4, Next_token__2, Kind__2, Rest_]);
+    const term__3 = thaw(b);
+    const term__4 = shaped(term__3, 138, "$arguments", 3);
+    if (term__4 === null) break attempt__3;
+    const Style__2 = term__4.a;
+    const Kind__2 = term__4.b;
+    const N__2 = term__4.c;
+    const _1_ = fresh();
+    const term__5 = build(2, "", _1_, N__2, null);
+    const term__6 = build(140, "$arguments", Style__2, Kind__2, term__5);
+    const item__2 = item(rest_reads$join_3, false, table, null, null, Style__2, Kind__2, _1_, N__2);
     const mark__2 = trail;
-    for (let fact__2 = wait(boundedGuard(scale_holds$relation, NIL, term__10), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      scale_and_rest_reads$join_4(item__2, fact__2);
+    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__6), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
+      rest_reads$join_3(item__2, fact__2);
       undo(mark__2);
     }
   }
   undo(null);
 }
-var scale_and_rest_reads$relation = { id: 80, name: "scale_and_rest//5", expand: scale_and_rest_reads$expand };
+var rest_reads$relation = { id: 98, name: "rest//3", expand: rest_reads$expand };
 function hyphenated_or_reads$expand(table, a) {
   // hyphenated_or_reads(Position_0, Position_1, Next_token, []) :- '$word'(Position_0, -, Position_1, Next_token).
   attempt_: {
@@ -9829,153 +9810,7 @@ function hyphenated_or_reads$expand(table, a) {
     deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token__2, NIL);
   }
 }
-var hyphenated_or_reads$relation = { id: 81, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
-// hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
-function hundreds_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const N_ = waiter.a;
-  const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
-  startThaw();
-  const term_ = build(133, "$arguments", cardinal$, n100$, N_);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 132, "$arguments", 2);
-  if (term__4 === null) return;
-  const Style_ = term__4.a;
-  const Place_ = term__4.b;
-  const term__5 = build(132, "$arguments", Style_, Place_, null);
-  const term__6 = build(2, "", N_, term__5, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
-}
-function hundreds_reads$expand(table, a, b) {
-  // hundreds_reads(Position_0, Position_1, Next_token, N, '$arguments'(Style, Place)) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(cardinal, 100, N), '$arguments'(Style, Place)).
-  {
-    startThaw();
-    const term_ = thaw(b);
-    const term__2 = build(133, "$arguments", cardinal$, n100$, term_);
-    const item_ = item(hundreds_reads$join, false, table, null, null, term_);
-    const mark_ = trail;
-    for (let fact_ = wait(boundedGuard(scaled_reads$relation, a, term__2), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      hundreds_reads$join(item_, fact_);
-      undo(mark_);
-    }
-  }
-}
-var hundreds_reads$relation = { id: 82, name: "hundreds//3", expand: hundreds_reads$expand };
-function comma_reads$expand(table, a) {
-  // comma_reads(Position_0, Position_0, Next_token, '$arguments'(_, _)).
-  {
-    const Next_token_ = fresh();
-    const _1_ = fresh();
-    const _2_ = fresh();
-    const term_ = build(132, "$arguments", _1_, _2_, null);
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, a, Next_token_, term_);
-  }
-  // comma_reads(Position_0, Position_1, Next_token, '$arguments'(loose, large)) :- '$word'(Position_0, ',', Position_1, Next_token).
-  attempt__2: {
-    const Position_1_ = fresh();
-    const Next_token__2 = fresh();
-    if (!readWord(a, _$_2, Position_1_, Next_token__2)) break attempt__2;
-    const Position_1__2 = settle(Position_1_);
-    deriveBounded(table, hyphenated_or$rule_2, null, null, null, Position_1__2, Next_token__2, _arguments$_2);
-  }
-  undo(null);
-}
-var comma_reads$relation = { id: 83, name: "comma//2", expand: comma_reads$expand };
-// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
-function rest_reads$join(waiter, fact) {
-  const table = waiter.table;
-  const Next_token_ = waiter.a;
-  const Kind_ = waiter.b;
-  const N_ = waiter.c;
-  const Style_ = waiter.d;
-  const Position_2_ = fact.a;
-  startThaw();
-  if (!match(fact.b, Next_token_)) return;
-  const term_ = build(132, "$arguments", Kind_, N_, null);
-  if (!match(fact.c.a, term_)) return;
-  if (!match(fact.c.b, Style_)) return;
-  const term__2 = build(132, "$arguments", Kind_, N_, null);
-  const term__3 = build(2, "", term__2, Style_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_2_, Next_token_, term__3);
-}
-// rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
-function rest_reads$join_2(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const N_ = waiter.b;
-  const Position_1_ = fact.a;
-  startThaw();
-  const term_ = thaw(fact.b);
-  const term__2 = thaw(fact.c);
-  const term__3 = build(132, "$arguments", Kind_, N_, null);
-  const item_ = item(rest_reads$join, false, table, waiter, fact, term_, Kind_, N_, term__2);
-  const mark_ = trail;
-  for (let fact_ = wait(boundedGuard(below_hundred_reads$relation, Position_1_, term__3), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-    rest_reads$join(item_, fact_);
-    undo(mark_);
-  }
-}
-// rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
-function rest_reads$join_3(waiter, fact) {
-  const table = waiter.table;
-  const Kind_ = waiter.a;
-  const _1_ = waiter.b;
-  const N_ = waiter.c;
-  const Position_1_ = fact.a;
-  if (fact.c.b.tag !== 132 && fact.c.b.tag !== 1) return;
-  startThaw();
-  const term_ = build(133, "$arguments", Kind_, _1_, N_);
-  if (!match(fact.c.a, term_)) return;
-  const term__2 = thaw(fact.b);
-  const term__3 = thaw(fact.c.b);
-  const term__4 = shaped(term__3, 132, "$arguments", 2);
-  if (term__4 === null) return;
-  const Style_ = term__4.a;
-  if (!unify(term__4.b, later$)) return;
-  const term__5 = build(132, "$arguments", Kind_, N_, null);
-  const term__6 = build(2, "", term__5, Style_, null);
-  deriveBounded(table, hyphenated_or$rule_2, waiter, fact, null, Position_1_, term__2, term__6);
-}
-function rest_reads$expand(table, a, b) {
-  // rest_reads(Position_0, Position_2, Next_token, '$arguments'(Kind, N), Style) :- joiner_reads(Position_0, Position_1, Next_token, Style), below_hundred_reads(Position_1, Position_2, Next_token, '$arguments'(Kind, N), Style).
-  attempt_: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt_;
-    startThaw();
-    const term_ = thaw(b);
-    const term__2 = shaped(term_, 132, "$arguments", 2);
-    if (term__2 === null) break attempt_;
-    const Kind_ = term__2.a;
-    const N_ = term__2.b;
-    const item_ = item(rest_reads$join_2, false, table, null, null, Kind_, N_);
-    for (let fact_ = wait(boundedGuard(joiner_reads$relation, a), item_); fact_ !== null && fact_.delivered; fact_ = fact_.next) {
-      rest_reads$join_2(item_, fact_);
-    }
-  }
-  undo(null);
-  // rest_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, N), Style) :- scaled_reads(Position_0, Position_1, Next_token, '$arguments'(Kind, _, N), '$arguments'(Style, later)).
-  attempt__3: {
-    if (b.tag !== 132 && b.tag !== 1) break attempt__3;
-    startThaw();
-    const term__3 = thaw(b);
-    const term__4 = shaped(term__3, 132, "$arguments", 2);
-    if (term__4 === null) break attempt__3;
-    const Kind__2 = term__4.a;
-    const N__2 = term__4.b;
-    const _1_ = fresh();
-    const term__5 = build(133, "$arguments", Kind__2, _1_, N__2);
-    const item__2 = item(rest_reads$join_3, false, table, null, null, Kind__2, _1_, N__2);
-    const mark_ = trail;
-    for (let fact__2 = wait(boundedGuard(scaled_reads$relation, a, term__5), item__2); fact__2 !== null && fact__2.delivered; fact__2 = fact__2.next) {
-      rest_reads$join_3(item__2, fact__2);
-      undo(mark_);
-    }
-  }
-  undo(null);
-}
-var rest_reads$relation = { id: 84, name: "rest//3", expand: rest_reads$expand };
+var hyphenated_or_reads$relation = { id: 99, name: "hyphenated_or//0", expand: hyphenated_or_reads$expand };
 // joiner_reads(Position_0, Position_1, Next_token, loose) :- joiner_or_reads(Position_0, Position_1, Next_token, []).
 function joiner_reads$join(waiter, fact) {
   const table = waiter.table;
@@ -10010,7 +9845,7 @@ function joiner_reads$expand(table, a) {
     }
   }
 }
-var joiner_reads$relation = { id: 85, name: "joiner//1", expand: joiner_reads$expand };
+var joiner_reads$relation = { id: 100, name: "joiner//1", expand: joiner_reads$expand };
 function joiner_or_reads$expand(table, a) {
   // joiner_or_reads(Position_0, Position_0, Next_token, []).
   {
@@ -10027,7 +9862,7 @@ function joiner_or_reads$expand(table, a) {
   }
   undo(null);
 }
-var joiner_or_reads$relation = { id: 86, name: "joiner_or//0", expand: joiner_or_reads$expand };
+var joiner_or_reads$relation = { id: 101, name: "joiner_or//0", expand: joiner_or_reads$expand };
 function complete$(prefix, options) {
   return completeWords(prefix, (prefix2) => completions($constants, _complete$relation, options, () => inputList(prefix2, $toTokens)));
 }

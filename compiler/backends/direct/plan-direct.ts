@@ -20,7 +20,7 @@ export interface DirectPlan {
 }
 
 /** In subterms of the source, what the copies of predicates for particular calls may add up to. */
-const BUDGET = 15_000;
+const BUDGET = 6000;
 
 /** What the root does: it runs the goals, given some terms, and answers with another. */
 export interface Entry {
