@@ -3084,29 +3084,40 @@ var DirectResults = class {
   #batches() {
     return new Batches(this.#direction.root, this.#request(), this.#direction.tokensOf);
   }
-  *#answers(whole2) {
-    const seen = /* @__PURE__ */ new Set();
-    try {
-      if (this.#direction.tokensOf) {
-        const batches = this.#batches();
-        for (let batch = batches.next(whole2); batch.length > 0; batch = batches.next(whole2))
-          for (const sentence of batch) if (isNew2(seen, sentence)) yield sentence;
-        return;
+  /** Gives whether those were all the answers. Each is in `seen` by the time that the chart may have to go on. */
+  *#directAnswers(whole2, seen) {
+    const { tokensOf, isPruned } = this.#direction;
+    if (tokensOf) {
+      const batches = this.#batches();
+      for (let batch = batches.next(whole2); batch.length > 0; batch = batches.next(whole2)) {
+        for (const sentence of batch) {
+          if (isNew2(seen, sentence)) yield sentence;
+          if (isPruned) return false;
+        }
       }
-      const search = this.#search(toPlain);
-      for (let answer = search.next(); answer !== void 0; answer = search.next()) {
-        if (search.isDone && seen.size === 0) return yield answer;
+      return true;
+    }
+    const search = this.#search(toPlain);
+    for (let answer = search.next(); answer !== void 0; answer = search.next()) {
+      if (!search.isDone || seen.size > 0) {
         const key = keyOf2(answer);
         if (seen.has(key)) continue;
         seen.add(key);
         search.request.kept += 4 + (key.length >> 1);
-        yield answer;
       }
+      yield answer;
+    }
+    return true;
+  }
+  *#answers(whole2) {
+    const seen = /* @__PURE__ */ new Set();
+    try {
+      if (yield* this.#directAnswers(whole2, seen)) return;
     } catch (error) {
       if (error !== TRIAL_OVER) throw error;
-      for (const answer of whole2 ? this.#chart.all() : this.#chart)
-        if (seen.size === 0 || !seen.has(keyOf2(answer))) yield answer;
     }
+    for (const answer of whole2 ? this.#chart.all() : this.#chart)
+      if (seen.size === 0 || !seen.has(keyOf2(answer))) yield answer;
   }
   [Symbol.iterator]() {
     return this.#answers(false);
@@ -3120,13 +3131,14 @@ var DirectResults = class {
     return answer;
   }
   all() {
-    if (!this.#direction.tokensOf) return [...this.#answers(true)];
+    if (!this.#direction.tokensOf || this.#direction.isPruned) return [...this.#answers(true)];
     return afterTrial(
       () => distinctSentences(this.#batches().next(true)),
       () => this.#chart.all()
     );
   }
   derivations() {
+    if (this.#direction.isPruned) return this.#chart.derivations();
     const count2 = () => {
       let found = 0n;
       this.#search(() => void found++).next();
@@ -3308,7 +3320,7 @@ var zeroth$phrase = /* @__PURE__ */ new Phrase(["zeroth"]);
 var and$phrase = /* @__PURE__ */ new Phrase(["and"]);
 var result$1;
 var result$2;
-var generate$direction = { root: generate$direct$root, isTrial: true, tokensOf: writtenTokens };
+var generate$direction = { root: generate$direct$root, isTrial: true, tokensOf: writtenTokens, isPruned: false };
 var n3$ = /* @__PURE__ */ decodeTerm($constants, [43]);
 var _meaning_1$ = /* @__PURE__ */ decodeTerm($constants, [123]);
 var _meaning_2$ = /* @__PURE__ */ decodeTerm($constants, [124]);

@@ -94,12 +94,7 @@ export const DETERMINISTIC: readonly Workload[] = [
   words("catch", "catch", "s", long("5,000 words and numbers, with an error for each word", wordsAndNumbers, 5000)),
   writing("notifications", pathOf("notifications"), short("notices", notification)),
   writing("query-write", pathOf("query-minimal"), SEARCHES),
-  writing(
-    "query-shortest",
-    pathOf("query"),
-    { ...SEARCHES, about: "the shortest of a search's endless sentences" },
-    { engine: "printer" },
-  ),
+  writing("query-shortest", pathOf("query"), { ...SEARCHES, about: "the shortest of a search's endless sentences" }),
   writing("url-write", pathOf("url"), ADDRESSES),
   writing("numbers", "grammars/numbers.pl", short("integers of up to 9 digits", numeral), {
     engine: "number-to-words",

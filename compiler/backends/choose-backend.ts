@@ -10,7 +10,8 @@
  * | generates with a rule that begins with itself, as the paper's do | the chart                               |
  * | is any other: its work may be small, but has no proven bound     | direct code for a while, then the chart |
  *
- * A predicate that keeps Prolog's order is direct code in every case, and the chart calls it.
+ * A predicate that keeps Prolog's order is direct code in every case, and the chart calls it. Generation is judged
+ * without the calls that only repeat themselves, which no shortest sentence needs.
  */
 import type { Grammar } from "../clauses/grammar.ts";
 import type { ModuleText } from "../module/module-text.ts";

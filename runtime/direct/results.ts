@@ -18,6 +18,8 @@ export interface DirectDirection {
   readonly isTrial: boolean;
   /** Set for generation. */
   readonly tokensOf?: (answer: Value) => Data[];
+  /** Whether it finds a shortest sentence and leaves out others, so that the chart gives all but the first. */
+  readonly isPruned?: boolean;
 }
 
 export const searching =
@@ -123,29 +125,41 @@ export class DirectResults<T extends Data> implements Members<T> {
     return new Batches(this.#direction.root, this.#request(), this.#direction.tokensOf!);
   }
 
-  *#answers(whole: boolean): Generator<T, void, undefined> {
-    const seen = new Set<string>();
-    try {
-      if (this.#direction.tokensOf) {
-        const batches = this.#batches();
-        for (let batch = batches.next(whole); batch.length > 0; batch = batches.next(whole))
-          for (const sentence of batch) if (isNew(seen, sentence)) yield sentence as Data as T;
-        return;
+  /** Gives whether those were all the answers. Each is in `seen` by the time that the chart may have to go on. */
+  *#directAnswers(whole: boolean, seen: Set<string>): Generator<Data, boolean, undefined> {
+    const { tokensOf, isPruned } = this.#direction;
+    if (tokensOf) {
+      const batches = this.#batches();
+      for (let batch = batches.next(whole); batch.length > 0; batch = batches.next(whole)) {
+        for (const sentence of batch) {
+          if (isNew(seen, sentence)) yield sentence;
+          if (isPruned) return false;
+        }
       }
-      const search: Backtracker<Data> = this.#search(toPlain);
-      for (let answer = search.next(); answer !== undefined; answer = search.next()) {
-        if (search.isDone && seen.size === 0) return yield answer as T;
+      return true;
+    }
+    const search: Backtracker<Data> = this.#search(toPlain);
+    for (let answer = search.next(); answer !== undefined; answer = search.next()) {
+      if (!search.isDone || seen.size > 0) {
         const key = keyOf(answer);
         if (seen.has(key)) continue;
         seen.add(key);
         search.request.kept += 4 + (key.length >> 1);
-        yield answer as T;
       }
+      yield answer;
+    }
+    return true;
+  }
+
+  *#answers(whole: boolean): Generator<T, void, undefined> {
+    const seen = new Set<string>();
+    try {
+      if (yield* this.#directAnswers(whole, seen) as Generator<T, boolean, undefined>) return;
     } catch (error) {
       if (error !== TRIAL_OVER) throw error;
-      for (const answer of whole ? this.#chart.all() : this.#chart)
-        if (seen.size === 0 || !seen.has(keyOf(answer))) yield answer;
     }
+    for (const answer of whole ? this.#chart.all() : this.#chart)
+      if (seen.size === 0 || !seen.has(keyOf(answer))) yield answer;
   }
 
   [Symbol.iterator](): Generator<T, void, undefined> {
@@ -162,7 +176,7 @@ export class DirectResults<T extends Data> implements Members<T> {
   }
 
   all(): T[] {
-    if (!this.#direction.tokensOf) return [...this.#answers(true)];
+    if (!this.#direction.tokensOf || this.#direction.isPruned) return [...this.#answers(true)];
     return afterTrial(
       () => distinctSentences(this.#batches().next(true)) as Data[] as T[],
       () => this.#chart.all(),
@@ -170,6 +184,7 @@ export class DirectResults<T extends Data> implements Members<T> {
   }
 
   derivations(): bigint | number {
+    if (this.#direction.isPruned) return this.#chart.derivations();
     const count = (): bigint => {
       let found = 0n;
       this.#search(() => void found++).next();

@@ -21,11 +21,8 @@ export function directAnswers(
   const toPlain = module.use("toPlain");
   const tokensOf = plan.writes ? module.use("writtenTokens") : toPlain;
   const fields = [`root: ${isFunction ? `${PURE} ${call("searching", root)}` : root}`, `isTrial: ${isTrial}`];
-  const direction = module.shared(
-    kind,
-    "direction",
-    `{ ${[...fields, ...(kind === "generate" ? [`tokensOf: ${tokensOf}`] : [])].join(", ")} }`,
-  );
+  if (kind === "generate") fields.push(`tokensOf: ${tokensOf}`, `isPruned: ${plan.isPruned}`);
+  const direction = module.shared(kind, "direction", `{ ${fields.join(", ")} }`);
   const directResults = (...args: string[]): string => `new ${call("DirectResults", direction, ...args)}`;
   const orChart = (direct: string, other: string): string =>
     isTrial ? call("afterTrial", `() => ${direct}`, `() => ${other}`) : direct;

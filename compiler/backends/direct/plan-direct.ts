@@ -5,6 +5,7 @@ import { NIL, type Term, variable } from "../../clauses/terms.ts";
 import type { ModuleText } from "../../module/module-text.ts";
 import type { Direction } from "../../passes/directions.ts";
 import { inferDeterminism } from "./analyses/determinism.ts";
+import { pruneRepeats } from "./analyses/prune-repeats.ts";
 import { callTables } from "./passes/call-tables.ts";
 import { loopLeftRecursion } from "./passes/loop-left-recursion.ts";
 import type { Pattern, Setting } from "./plan/context.ts";
@@ -17,6 +18,8 @@ export interface DirectPlan {
   readonly procedures: readonly Procedure[];
   /** Whether it writes its words into the output. Its answer is then the position after them. */
   readonly writes: boolean;
+  /** Whether it leaves out sentences that cannot be the shortest. */
+  readonly isPruned: boolean;
 }
 
 /** In subterms of the source, what the copies of predicates for particular calls may add up to. */
@@ -83,7 +86,8 @@ function planRoot(
   if (words && specialiser.hasDifs) return undefined;
   const planned = specialiser.run(head, pattern);
   if (specialiser.isInspectingWords) return undefined;
-  return { setting, procedures: inferDeterminism(setting, planned), writes: !!words };
+  const pruned = words && pruneRepeats(planned, ({ name }) => setting.module.name(name.replace(/\$.*/, ""), "inner"));
+  return { setting, procedures: inferDeterminism(setting, pruned ?? planned), writes: !!words, isPruned: !!pruned };
 }
 
 /** Plans a call from the chart. The program has been through `prepareClauses`. */

@@ -20,7 +20,10 @@ export interface BackendReport {
 
 type Verdict = Omit<BackendReport, "predicate">;
 
-const IN_PLACE: Verdict = { backend: "function", reason: "it is unfolded into its callers, or looked up as facts" };
+const IN_PLACE: Verdict = {
+  backend: "function",
+  reason: "it has no code of its own: it is unfolded, looked up as facts, or never reached",
+};
 
 /** A predicate that is copied for several modes is as slow as its slowest copy. */
 function verdictOn(copies: readonly Procedure[]): Verdict {
@@ -68,8 +71,9 @@ export function reportBackends(
   if (choice.backend === "direct") {
     const { backend, reason } = verdictOn([procedures[0]]);
     const trial = choice.trial ? `; the chart takes over a long search, since ${choice.trial}` : "";
+    const pruned = choice.plan.isPruned ? "; the chart gives the sentences after the first, since rules repeat" : "";
     return [
-      { predicate: own, backend, reason: reason + trial },
+      { predicate: own, backend, reason: reason + trial + pruned },
       ...Array.from(namesIn(program), (predicate) => ({ predicate, ...direct(predicate) })),
     ];
   }

@@ -1,0 +1,180 @@
+/** Direct code: which rules get it, and that it answers as Prolog and the chart do where its shortcuts apply. */
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { compile, explain, load } from "../compiler/index.ts";
+import { shown, startSwipl } from "./swipl.ts";
+
+const swipl = await startSwipl();
+const build = (source, options = {}) => load(compile(source, { writingAids: false, ...options }));
+const term = (functor, ...args) => ({ functor, args });
+const benchGrammar = (name) => readFileSync(`bench/grammars/${name}.pl`, "utf8");
+const backendsOf = (source, direction) =>
+  Object.fromEntries(
+    explain(source, { filename: "g.pl", direction })
+      .backends()
+      .map(({ predicate, backend, reason }) => [predicate, `${backend}: ${reason}`]),
+  );
+
+function take(results, count) {
+  const taken = [];
+  for (const answer of results) if (taken.push(answer) === count) break;
+  return taken;
+}
+
+function depthOf(data) {
+  let depth = 0;
+  for (let inner = data; typeof inner === "object"; inner = inner.args[0]) depth++;
+  return depth;
+}
+
+const SUMS = `
+  sum(A + B) --> sum(A), [+], product(B).
+  sum(A) --> product(A).
+  product(A * B) --> product(A), [*], factor(B).
+  product(A) --> factor(A).
+  factor(A) --> ['('], sum(A), [')'].
+  factor(N) --> [N], { integer(N) }.`;
+
+describe("explain says which back end", () => {
+  test.each(["json", "csv", "settings", "expressions", "url", "query", "commands", "basics-lines", "catch"])(
+    "%s.pl is read by functions alone",
+    (name) => {
+      const slower = Object.values(backendsOf(benchGrammar(name), "parse")).filter((text) => !/^function/.test(text));
+      expect(slower).toEqual([]);
+    },
+  );
+
+  test("two rules that may both succeed are named", () => {
+    const backends = backendsOf("s(A, B) --> w(A), w(B).\nw(one) --> [a].\nw(two) --> [a], [a].", "parse");
+    expect(backends["w//1"]).toMatch(/^backtracking: the rules at g.pl:2 and g.pl:3 may both succeed/);
+  });
+
+  test("a rule that can call itself on the same input needs the chart, unless a cut keeps a part direct", () => {
+    const backends = backendsOf("s --> t, w. s --> []. t --> s. t --> [b]. w --> [a], !. w --> [c].", "parse");
+    expect(backends.parse).toMatch(/^chart: [st]\/\/0 can call itself on the same input/);
+    expect(backends["w//0"]).toMatch(/^function/);
+  });
+
+  test("work with no proven bound is tried first", () => {
+    expect(backendsOf("s --> s, s. s --> [a].", "parse").parse).toContain("the chart takes over a long search");
+  });
+});
+
+describe("deep nesting needs no deep stack", () => {
+  const DEPTH = 100_000;
+  const nested = Array.from({ length: DEPTH }).reduce((inner) => term("in", inner), "x");
+  const text = `${"(".repeat(DEPTH)}x${")".repeat(DEPTH)}`;
+
+  test.each([
+    ["functions", 's(in(X)) --> "(", s(X), ")". s(x) --> "x".', "function"],
+    ["functions that call each other", 's(in(X)) --> "(", t(X), ")". s(x) --> "x". t(X) --> s(X), !.', "function"],
+    ["backtracking code", 's(in(X)) --> "(", !, s(X), ")". s(x) --> "x". s(x) --> "x", "x".', "backtracking"],
+  ])("in %s", async (_, source, backend) => {
+    expect(backendsOf(source, "generate")["s//1"]).toMatch(new RegExp(`^${backend}`));
+    const { read, write } = await build(source);
+    expect(depthOf(read(text))).toBe(DEPTH);
+    expect(write(nested)).toBe(text);
+    expect(() => read(text.slice(0, -1))).toThrow(`column ${text.length}`);
+  });
+});
+
+test("a megabyte of JSON is within the default limits, and equals JSON.parse", async () => {
+  const rows = Array.from({ length: 25_000 }, (_, at) => [at, -at - 0.5, [`é"\n${at}`, true], { key: null }]);
+  const toJson = (data) => {
+    if (Array.isArray(data)) return data.map(toJson);
+    if (typeof data !== "object") return typeof data === "string" ? JSON.parse(data) : data;
+    const [inner] = data.args;
+    return data.functor === "string" ? inner : Object.fromEntries(inner.map(({ args }) => [args[0], toJson(args[1])]));
+  };
+  const text = JSON.stringify(rows);
+  expect(text.length).toBeGreaterThan(1e6);
+  const { read } = await build(benchGrammar("json"), { directions: ["parse"] });
+  expect(JSON.stringify(toJson(read(text)))).toBe(text);
+});
+
+describe("generation whose rules repeat", () => {
+  test("writes brackets only where they are needed", async () => {
+    expect(backendsOf(SUMS, "generate").generate).toMatch(/^function/);
+    const { write } = await build(SUMS);
+    expect(write(term("+", term("+", 1, 2), term("*", 3, 4)))).toBe("1 + 2 + 3 * 4");
+    expect(write(term("*", term("+", 1, 2), term("*", 3, term("+", 4, 5))))).toBe("(1 + 2) * (3 * (4 + 5))");
+    expect(() => write(term("+", 1, "x"))).toThrow('nothing expresses "x"');
+  });
+
+  test("still has all its sentences, shortest first", async () => {
+    const { generate, toText } = await build(SUMS);
+    expect(take(generate(1), 3).map(toText)).toEqual(["1", "(1)", "((1))"]);
+    expect(generate(1).derivations()).toBe(Infinity);
+    expect(() => generate(1).all()).toThrow(expect.objectContaining({ code: "infinite" }));
+    expect(generate("x").all()).toEqual([]);
+  });
+
+  test("keeps a call that has the same arguments in another order", async () => {
+    const { generate } = await build("s(A-B) --> p(A, B). p(A, B) --> [swap], p(B, A). p(a, b) --> [done].");
+    expect(take(generate(term("-", "b", "a")), 2)).toEqual([
+      ["swap", "done"],
+      ["swap", "swap", "swap", "done"],
+    ]);
+  });
+});
+
+test("the chart takes over a search that grows, and no answer comes twice", async () => {
+  const { parse } = await build("s(N) --> s(A), s(B), { N is max(A, B) + 1 }. s(0) --> [a].");
+  const results = parse(Array(16).fill("a"));
+  // A binary tree of 16 leaves is 4 to 15 deep, and there are Catalan(15) of them.
+  expect(results.all().toSorted((x, y) => x - y)).toEqual(Array.from({ length: 12 }, (_, at) => at + 4));
+  expect(results.derivations()).toBe(9_694_845n);
+  expect(results.first()).toBe(results.all()[0]);
+});
+
+test("the limits hold for answers that each take few steps", async () => {
+  const { counting } = await build("count(N) :- !, between(1, inf, N).", { queries: { counting: "count(-)" } });
+  expect(() => counting({ timeoutMs: 1e6, maxFacts: 5000 }).all()).toThrow("maxFacts");
+});
+
+test("a tree follows the words that a rule with a cut pushed back", async () => {
+  const { parse } = await build("s --> [a], swap, [x, y], [z]. swap, [x, y] --> [b], !.");
+  const tree = { category: "s", children: ["a", { category: "swap", children: ["b"] }, "x", "y", "z"] };
+  expect([...parse("a b z").trees()]).toEqual([tree]);
+});
+
+describe("answers are SWI-Prolog's, in its order", () => {
+  const features = (first) => `[${first}, ${Array.from({ length: 10 }, (_, at) => `_F${at}`)}]`;
+  test.each([
+    [
+      "an error that passes over open choices",
+      `p(X-Y) :- c(X), catch(q(X, Y), ball(Y), true), Y \\== 0.
+       q(X, Y) :- c(Z), r(X, Z, Y).   r(X, Z, _) :- X < Z, !, throw(ball(Z)).   r(X, Z, Y) :- Y is X - Z.
+       c(1). c(2). c(3).`,
+    ],
+    [
+      "choices that outlive an unwinding of the stack",
+      `p(A-B) :- !, down(150, A), down(150, B), A + B > 297.
+       down(N, M) :- N > 0, K is N - 1, down(K, M).   down(N, N).`,
+    ],
+    [
+      "a cut that removes a choice whose place another takes",
+      `p(X-Y) :- ( c(X), X > 1, ! ; X = none ), c(Y), ( Y > 1 ; Y < 3 ).   c(1). c(2). c(3).`,
+    ],
+    [
+      "lists that are gathered with several answers",
+      `p(Front-Back) :- !, split([a, b, c], Front, Back).
+       split([X|Xs], [X, X|Front], Back) :- split(Xs, Front, Back).   split(Back, [], Back).`,
+    ],
+    [
+      "wide records, of several kinds",
+      `p(N-W) :- !, pair(${features("N")}, W).
+       pair(${features("N")}, A-B) :- w(noun(${features("N").replaceAll("F", "G")}), A), w(verb(N), B).
+       w(noun(${features("sg")}), dog).   w(verb(sg), barks).   w(noun(${features("_")}), sheep).   w(verb(pl), bark).`,
+    ],
+  ])("%s", async (_, source) => {
+    const expected = [...new Set(swipl(source)("X", "p(X)"))];
+    expect(expected.length).toBeGreaterThan(1);
+    const { ask } = await build(source, { queries: { ask: "p(-)" } });
+    expect(
+      ask()
+        .all()
+        .map(([answer]) => shown(answer)),
+    ).toEqual(expected);
+  });
+});
