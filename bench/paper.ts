@@ -68,7 +68,7 @@ async function measure(source: string, cases: readonly Case[], options: Interpre
     counts.reduce((sum, each) => sum + each[name], 0).toLocaleString("en");
   const cells = [total("facts"), total("duplicateChecks"), interpreted];
   if (options.runTimeAbstraction || options.strategy === "naive") return [...cells, "interpreter only"];
-  const module = await load(compile(source, { ...options, directions: [direction] } as CompileOptions));
+  const module = await load(compile(source, { ...options, directions: [direction], direct: false } as CompileOptions));
   return [...cells, (await timeCell(module, withLimits(module), cases)) ?? "reaches the limit"];
 }
 

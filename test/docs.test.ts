@@ -34,7 +34,7 @@ function runCommand(command, cwd) {
   return execFileSync("sh", ["-c", direct], { cwd, encoding: "utf8" });
 }
 
-test.each(["README.md", "docs/tutorial.md", "docs/reference.md", "docs/command-line.md"])(
+test.each(["README.md", "docs/tutorial.md", "docs/reference.md", "docs/command-line.md", "docs/direct-code.md"])(
   "the examples in %s",
   (page) => {
     const folder = projectFolder();

@@ -8,11 +8,9 @@ import type { TokenKind } from "../../../clauses/grammar.ts";
 import type { Clause } from "../../../clauses/program.ts";
 import {
   type Compound,
-  cons,
   functorKey,
   isCons,
   isGround,
-  NIL,
   sizeOf,
   type Term,
   type Variable,
@@ -20,10 +18,11 @@ import {
 } from "../../../clauses/terms.ts";
 import type { ModuleText } from "../../../module/module-text.ts";
 import { quote } from "../../../module/quote.ts";
-import type { Inst, Known, Let, Origin, Step, Test } from "../procedure.ts";
-import { characterCode, complement, END, setOf } from "../value-sets.ts";
-import { constantCode } from "./constants.ts";
+import type { Inst, Known, Let, Step, Test } from "../procedure.ts";
+import { characterCode, setOf } from "../value-sets.ts";
+import { constantCode, isAtomic } from "./constants.ts";
 import type { Locals } from "./locals.ts";
+import { partOf, readAt, restCode } from "./positions.ts";
 
 /** A ground term with more parts than this is compared as a whole. */
 const LARGEST_UNROLLED = 12;
@@ -31,31 +30,12 @@ const RESOLVED_DEPTH = 4;
 
 type Traits = Partial<Omit<Let, "kind" | "name" | "code">> & Partial<Omit<Known, "code" | "inst">>;
 
-export const isAtomic = (term: Term): boolean => term.type !== "variable" && term.type !== "compound";
-
-export function positionAt(code: string, origin?: Origin): Known {
-  return { code, inst: "position", path: `word ${code}`, origin };
-}
-
-/** `S + 3` from `S + 2` and 1. */
-export function advanced(code: string, by: number): string {
-  const [, base, offset = 0] = /^(.*?)(?: \+ (\d+))?$/.exec(code)!;
-  return by === 0 ? code : `${base} + ${Number(offset) + by}`;
-}
-
-/** An expression for the input from a position on, as a list. */
-export const restCode = (module: ModuleText, tokens: TokenKind, position: string): string =>
-  `${module.use("restAt")}(${position}${tokens === "words" ? "" : `, ${tokens === "codes"}`})`;
-
 /** The step, if any, that tells a watched generation which of these values a nonterminal is asked for. */
 export function askedStep(module: ModuleText, position: string, values: readonly Known[]): Step[] {
   const parts = values.filter(({ inst }) => inst === "ground" || inst === "number").map(({ code }) => code);
   const code = `if (${position} >= ${module.use("mostWritten")}) ${module.use("asked")}(${position}, ${parts.join(", ")})`;
   return parts.length > 0 ? [{ kind: "do", code }] : [];
 }
-
-const partOf = ({ origin }: Known): Known["origin"] =>
-  typeof origin === "object" ? { ...origin, isProper: true } : origin;
 
 export class Branch {
   steps: Step[] = [];
@@ -349,7 +329,11 @@ export class Branch {
   /** Matches a value with a term that is no variable. It gives the pairs of their parts, which are still to be unified. */
   #match(own: Variable, term: Term): Term[] {
     const known = this.#known.get(own.name)!;
-    if (known.inst === "position") return this.#read(own, known, term);
+    if (known.inst === "position") {
+      const shape = readAt(this, known, term);
+      if (shape) this.#shapes.set(own.name, shape);
+      return shape?.type === "compound" ? shape.args.flatMap((arg, at) => [arg, (term as Compound).args[at]]) : [];
+    }
     if (this.expect && this.looksAtLists && (term.type === "nil" || isCons(term))) {
       const expected = this.expect(term.type === "compound" ? term.args[0] : undefined);
       this.add({ kind: "do", code: "", looks: { at: known, expected } });
@@ -418,61 +402,5 @@ export class Branch {
     const whole = known.inst === "any" ? this.evaluate("cell", this.call("dereference", known.code), "any") : known;
     const pairs = this.#takeApart(this.termFor(known), known, isCons(own) ? whole.code : `${whole.code}.args`, own);
     for (let at = 0; at < pairs.length; at += 2) this.receive(pairs[at + 1], this.knownAs(pairs[at])!);
-  }
-
-  /** Matches the input at a position with `[]` or a cell. */
-  #read(own: Variable, position: Known, term: Term): Term[] {
-    const { code: at, path } = position;
-    const [end, isText] = [this.module.use("end"), this.tokens !== "words"];
-    if (term.type === "nil") {
-      this.test(`${at} === ${end}`, { facts: [[path!, END]], isExact: true, orElse: this.call("missed", at) });
-      this.#shapes.set(own.name, NIL);
-      return [];
-    }
-    if (term.type !== "compound" || !isCons(term)) {
-      this.fail();
-      return [];
-    }
-    const wanted = this.walk(term.args[0]);
-    const code =
-      wanted.type === "number" && this.tokens === "codes"
-        ? Number(wanted.value)
-        : this.tokens === "chars"
-          ? characterCode(wanted)
-          : undefined;
-    const isUnit = code !== undefined && code === (code & 0xffff) && (code < 0xd800 || code > 0xdfff);
-    let word = wanted;
-    let next = advanced(at, 1);
-    if (isText ? isUnit : isAtomic(wanted) && wanted.type !== "nil") {
-      const token = constantCode(this.module, wanted);
-      const there = isText
-        ? `${this.module.use("text")}.charCodeAt(${at}) === ${code}`
-        : `${this.module.use("words")}[${at}] === ${token}`;
-      const isExact = typeof (wanted as { value?: unknown }).value !== "bigint";
-      this.test(`${at} < ${end} && ${there}`, {
-        facts: [[path!, setOf([wanted])]],
-        isExact,
-        orElse: this.call("missed", at, token),
-      });
-    } else {
-      const looks = { at: position, expected: this.expect?.(wanted) ?? [] };
-      this.test(`${at} < ${end}`, { facts: [[path!, complement(END)]], isExact: true, looks });
-      const known = this.#wordAt(position, term.args[0].type === "variable" ? term.args[0].name : "word");
-      word = this.termFor(known);
-      if (isText) next = this.define("S", `${at} + (${known.character!.code} > 0xffff ? 2 : 1)`, "position").code;
-    }
-    this.position = positionAt(next, partOf(position) as Origin | undefined);
-    const rest = this.termFor(this.position);
-    this.#shapes.set(own.name, cons(word, rest));
-    return [word, term.args[0], rest, term.args[1]];
-  }
-
-  #wordAt({ code: at, path }: Known, stem: string): Known {
-    const traits = { path, origin: "computed" } as const;
-    if (this.tokens === "words") return this.define(stem, `${this.module.use("words")}[${at}]`, "ground", traits);
-    const read = this.define(stem, `${this.module.use("text")}.codePointAt(${at})`, "number", traits);
-    const character = { code: read.code, at };
-    if (this.tokens === "codes") return { ...read, character };
-    return this.define(stem, `String.fromCodePoint(${read.code})`, "ground", { ...traits, character });
   }
 }

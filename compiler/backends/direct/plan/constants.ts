@@ -22,3 +22,5 @@ export function constantCode(module: ModuleText, term: Term): string {
   const decoded = `${module.use("decodeValues")}(${SYMBOLS}, ${numberArray(module.encode([term]))}).pop()`;
   return module.shared(stem, "value", `${PURE} (() => ${decoded})()`);
 }
+
+export const isAtomic = (term: Term): boolean => term.type !== "variable" && term.type !== "compound";

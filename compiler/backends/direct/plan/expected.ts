@@ -8,7 +8,8 @@ import { type Literal, mapLiteral } from "../../../clauses/program.ts";
 import { functorKey, isGround, type Term, variable } from "../../../clauses/terms.ts";
 import { dataLiteral } from "../../../module/data-literal.ts";
 import type { ModuleText } from "../../../module/module-text.ts";
-import { type Branch, isAtomic } from "./branch.ts";
+import type { Branch } from "./branch.ts";
+import { isAtomic } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { tableCode } from "./lookups.ts";
 

@@ -7,7 +7,8 @@ import { quote } from "../../../module/quote.ts";
 import { rowCodes } from "../../row-codes.ts";
 import type { Fact, Inst } from "../procedure.ts";
 import { setOf, type ValueSet } from "../value-sets.ts";
-import { type Branch, isAtomic } from "./branch.ts";
+import type { Branch } from "./branch.ts";
+import { isAtomic } from "./constants.ts";
 
 /** How deep an index tells ground compounds apart. */
 const KEY_DEPTH = 3;

@@ -6,7 +6,7 @@ import { type Clause, calledBy, infoOf, keyOf, type Literal, mapClause, termsOf 
 import { functorKey, mapVariables, NIL, sizeOf, type Term, variable } from "../../../clauses/terms.ts";
 import type { Known, Procedure, Steps } from "../procedure.ts";
 import { isPlainComparison } from "./arithmetic-goals.ts";
-import { Branch, positionAt } from "./branch.ts";
+import { Branch } from "./branch.ts";
 import { planBuiltin } from "./builtin-goals.ts";
 import type { Context, Pattern } from "./context.ts";
 import { catching, collecting, negateTests, negationOf, planControl } from "./control-goals.ts";
@@ -14,6 +14,7 @@ import { expectedCodes } from "./expected.ts";
 import type { Locals } from "./locals.ts";
 import { planLookup } from "./lookups.ts";
 import { callPattern, modesOf } from "./patterns.ts";
+import { positionAt } from "./positions.ts";
 import { constantItems, planAmong } from "./type-goals.ts";
 import { copiesList, runsInWordOrder, Writing } from "./writing.ts";
 

@@ -28,12 +28,13 @@ import {
   type Step,
   type Steps,
 } from "../procedure.ts";
-import { askedStep, positionAt, restCode } from "./branch.ts";
+import { askedStep } from "./branch.ts";
 import type { Context, Mode, Pattern, Precision, Setting } from "./context.ts";
 import { isCatching } from "./control-goals.ts";
 import { Locals } from "./locals.ts";
 import { namesOfGiven } from "./patterns.ts";
 import { planClause } from "./plan-clause.ts";
+import { positionAt, restCode } from "./positions.ts";
 
 /** Facts are code if they are few. Those with variables gain more by it, since a table's rows would be copied. */
 const MOST_FACTS = { ground: 8, open: 64 };

@@ -17,7 +17,8 @@ import {
   type ValueSet,
 } from "../value-sets.ts";
 import { ASCII, rangeCode } from "../word-tests.ts";
-import { type Branch, isAtomic } from "./branch.ts";
+import type { Branch } from "./branch.ts";
+import { isAtomic } from "./constants.ts";
 
 interface TypeTest {
   /** Whether it holds of a term that is no variable. */

@@ -7,7 +7,8 @@ import { type Clause, keyOf, type Literal, type Program } from "../../../clauses
 import { cons, functorKey, NIL, type Term, variable, variantKey } from "../../../clauses/terms.ts";
 import { PURE } from "../../../module/module-text.ts";
 import type { Known } from "../procedure.ts";
-import { advanced, type Branch } from "./branch.ts";
+import type { Branch } from "./branch.ts";
+import { advanced } from "./positions.ts";
 
 /** The goals that make a clause's words, in word order. */
 export const partsOf = (body: readonly Literal[]): Literal[] =>
