@@ -178,3 +178,17 @@ describe("answers are SWI-Prolog's, in its order", () => {
     ).toEqual(expected);
   });
 });
+
+test("space that two rules may read leaves a choice only where there is space", async () => {
+  const source = `list([X|Xs]) --> ws, [X], { X > 32 }, ws, list(Xs).   list([]) --> ".".
+    ws --> [].   ws --> " ", ws.`;
+  const { parse } = await build(source);
+  // Each run of n spaces between two items can be parted in n + 1 ways.
+  expect(parse("a  b c.").derivations()).toBe(6n);
+  expect(parse("a ").failure).toMatchObject({ position: 2, expected: expect.arrayContaining([{ token: 32 }]) });
+});
+
+test("input that is too long for the chart is refused before it fills memory", async () => {
+  const { parse } = await build('s --> t, "a". s --> []. t --> s.');
+  expect(() => parse("a".repeat(4_000_001)).first()).toThrow("the input passes");
+});

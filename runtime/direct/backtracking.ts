@@ -38,6 +38,7 @@ export function reserve(mark: number): number {
   choices[slot + 1] = mark;
   choices[slot + 2] = held;
   height = slot + 3;
+  hold(CHOICE_SIZE);
   return slot;
 }
 
@@ -57,8 +58,9 @@ export function isBackAt(slot: number, step: Step): boolean {
 /** Makes the choice that was reserved, and passes the step on. */
 export function fillChoice(slot: number, resume: Step, step: Step): Step {
   if (isReserved(slot)) {
+    // The calls that led to it are counted only now, as the stack unwinds.
+    (choices[slot + 2] as number) += (choices[slot] as number) * CALL_SIZE;
     choices[slot] = resume;
-    hold(CHOICE_SIZE);
   }
   return step;
 }

@@ -25,9 +25,9 @@ const STEPS_PER_FACT = 4;
 /** In list cells, of about 40 bytes. A compound counts as three. */
 const DEFAULT_CELLS = 12e6;
 const CELLS_PER_FACT = 48;
-/** Work and memory that are linear in the input pass no default limit. */
+/** The defaults grow with the input, so that 10 MB of it passes neither, and still fits a 1 GB heap. */
 const STEPS_PER_ITEM = 40;
-const CELLS_PER_ITEM = 3;
+const CELLS_PER_ITEM = 1;
 /** What backtracking may try before the chart takes over, beside the steps for each item. */
 const TRIAL_STEPS = 2000;
 const STEPS_PER_CHECK = 1024;

@@ -112,6 +112,8 @@ export interface Narrow extends AnyStep {
   readonly next: number | undefined;
   /** Where `next` needs one of these parameters to be unbound: the alternative to try if none is. */
   readonly ifBound?: { readonly parameters: readonly string[]; readonly next: number | undefined };
+  /** What the later alternatives need of a word that this one has not read. */
+  readonly ifWord?: { readonly position: string; readonly set: ValueSet };
 }
 
 export interface Exit extends AnyStep {

@@ -7,6 +7,7 @@
  * by what follows it goes last, so that no code has to look ahead.
  */
 import type { Clause } from "../../../clauses/program.ts";
+import { positionIn } from "../plan/positions.ts";
 import {
   type Known,
   localsIn,
@@ -19,7 +20,7 @@ import {
   someStep,
   type Test,
 } from "../procedure.ts";
-import { ANYTHING, areDisjoint, followedBy, intersection, type ValueSet } from "../value-sets.ts";
+import { ANYTHING, areDisjoint, complement, followedBy, intersection, union, type ValueSet } from "../value-sets.ts";
 import { factsOf, type Lookahead } from "./lookahead.ts";
 
 /** What a later alternative has to get past before anything that it does can be seen. */
@@ -152,13 +153,24 @@ class Narrower {
   }
 
   /** The marker for an `Or`, given what is known. */
-  #marker({ level, rivals }: Open, { keys }: Findings): Narrow {
+  #marker({ level, rivals }: Open, findings: Findings): Narrow {
+    const { keys } = findings;
     const clash = ({ keys: own }: Rival): string | undefined =>
       [...own].find(([name, key]) => this.#isParameter(name) && keys.has(name) && keys.get(name) !== key)?.[0];
     const sure = rivals.findIndex((rival) => !clash(rival));
     const parameters = [...new Set(rivals.slice(0, sure < 0 ? undefined : sure).map((rival) => clash(rival)!))];
     const ifBound = parameters.length > 0 ? { parameters, next: rivals[sure]?.index } : undefined;
-    return { kind: "narrow", level, next: rivals[0]?.index, ifBound };
+    return { kind: "narrow", level, next: rivals[0]?.index, ifBound, ifWord: this.#wordNeeded(rivals, findings) };
+  }
+
+  #wordNeeded(rivals: readonly Rival[], { sets, locals }: Findings): Narrow["ifWord"] {
+    for (const [path] of rivals[0]?.needs ?? []) {
+      const position = positionIn(path);
+      if (!position || sets.has(path)) continue;
+      const set = rivals.map(({ needs }) => needs?.find(([own]) => own === path)?.[1] ?? ANYTHING).reduce(union);
+      const isInScope = localsIn(position).every((name) => locals.has(name) || this.#isParameter(name));
+      if (isInScope && !areDisjoint(complement(set), ANYTHING)) return { position, set };
+    }
   }
 
   #isParameter(name: string): boolean {
@@ -173,7 +185,7 @@ class Narrower {
       open = open.flatMap((before) => {
         const after = { ...before, rivals: before.rivals.filter((rival) => !findings.excludes(rival)) };
         const marker = this.#marker(after, findings);
-        const said = JSON.stringify(marker);
+        const said = JSON.stringify({ ...marker, ifWord: marker.ifWord?.position });
         if (said !== before.said) result.push(marker);
         return after.rivals.length > 0 ? { ...after, said } : [];
       });

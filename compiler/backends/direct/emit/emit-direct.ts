@@ -33,6 +33,7 @@ export function emitDirect(
   const surroundings: Surroundings = {
     module,
     failing,
+    tokens,
     areCodes: reads && tokens !== "words" ? tokens === "codes" : undefined,
     binding: reaching(procedures, ({ binds }) => binds),
     callCode(callee: Procedure, own: readonly string[]): string {

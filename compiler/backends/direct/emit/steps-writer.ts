@@ -1,5 +1,6 @@
 /** What functions and backtracking code have in common: steps in a row, and alternatives that failure falls through. */
 
+import type { TokenKind } from "../../../clauses/grammar.ts";
 import { type Clause, termsOf } from "../../../clauses/program.ts";
 import { sizeOf } from "../../../clauses/terms.ts";
 import type { ModuleText } from "../../../module/module-text.ts";
@@ -17,10 +18,12 @@ import {
   someStep,
   type Test,
 } from "../procedure.ts";
+import { nextWordTest } from "../word-tests.ts";
 
 /** What the writers of one program share. */
 export interface Surroundings {
   readonly module: ModuleText;
+  readonly tokens: TokenKind;
   readonly areCodes: boolean | undefined;
   readonly failing: Failing;
   /** The procedures that may leave a variable bound. */
@@ -164,6 +167,20 @@ export abstract class StepsWriter<P extends Place> {
       if (out.code !== reached) this.line(`const ${out.code} = ${registerFor(module, callee, slot)};`);
   }
 
+  #choice(mark: string, resume: (index: string) => string, { next, ifBound, ifWord }: Partial<Narrow>): Choice {
+    const { module, tokens } = this.surroundings;
+    const isUnbound = ifBound?.parameters.map((name) => `${name} instanceof ${this.use("Var")}`).join(" || ");
+    const conditions = ifBound && ifBound.next === undefined ? [`(${isUnbound})`] : [];
+    if (ifWord) {
+      const { position, set } = ifWord;
+      conditions.push(
+        `(${nextWordTest(module, tokens, position, set).code} || ${position} >= ${this.use("furthest")})`,
+      );
+    }
+    const index = ifBound?.next === undefined ? `${next}` : `${isUnbound} ? ${next} : ${ifBound.next}`;
+    return { mark, resume: resume(index), condition: conditions.join(" && ") };
+  }
+
   /**
    * Writes alternatives one after the other. With `resume`, which writes a call that starts at one of them, they are the
    * cases of a switch on `from`.
@@ -190,13 +207,7 @@ export abstract class StepsWriter<P extends Place> {
     if (resume) this.line("switch (from) {");
     for (const [index, steps] of alternatives.entries()) {
       const label = this.label("rule");
-      const choice = (known: Narrow | undefined): Choice => {
-        const { next = index + 1, ifBound } = known ?? {};
-        const isUnbound = ifBound?.parameters.map((name) => `${name} instanceof ${this.use("Var")}`).join(" || ");
-        return ifBound?.next === undefined
-          ? { mark, resume: resume!(`${next}`), condition: isUnbound }
-          : { mark, resume: resume!(`${isUnbound} ? ${next} : ${ifBound.next}`) };
-      };
+      const choice = (known: Narrow | undefined): Choice => this.#choice(mark, resume!, known ?? { next: index + 1 });
       const own = index < earlier.length ? [{ level: place.level, jump: `break ${label}`, choice }] : [];
       const opening = this.lines.push("") - 1;
       this.steps(steps, 0, { ...place, open: [...place.open, ...own], level: place.level + 1 });

@@ -24,6 +24,9 @@ export function positionAt(code: string, origin?: Origin): Known {
   return { code, inst: "position", path: `word ${code}`, origin };
 }
 
+/** The position whose word a path is about, if it is about one. */
+export const positionIn = (path: string): string | undefined => /^word (.*)/.exec(path)?.[1];
+
 /** `S + 3` from `S + 2` and 1. */
 export function advanced(code: string, by: number): string {
   const [, base, offset = 0] = /^(.*?)(?: \+ (\d+))?$/.exec(code)!;
