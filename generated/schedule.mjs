@@ -1486,9 +1486,11 @@ var firstForestSentence = (search) => within(search, () => {
 
 // runtime/chart/input.ts
 function inputList(input, toTokens) {
-  if (typeof input === "string") return fromData(toTokens(input), "input");
-  if (Array.isArray(input)) return fromData(input, "input");
-  throw fault("input", "the input must be text or an array of tokens");
+  const tokens = typeof input === "string" ? toTokens(input) : input;
+  if (!Array.isArray(tokens)) throw fault("input", "the input must be text or an array of tokens");
+  if (tokens.length > budget.maxSize)
+    throw fault("limit", "the input passes the query's size limit, which a larger maxFacts raises");
+  return fromData(tokens, "input");
 }
 
 // runtime/chart/lookahead.ts
@@ -2368,7 +2370,7 @@ var STEPS_PER_FACT = 4;
 var DEFAULT_CELLS = 12e6;
 var CELLS_PER_FACT = 48;
 var STEPS_PER_ITEM = 40;
-var CELLS_PER_ITEM = 3;
+var CELLS_PER_ITEM = 1;
 var TRIAL_STEPS = 2e3;
 var STEPS_PER_CHECK = 1024;
 var TRIAL_OVER = {};
@@ -2712,6 +2714,7 @@ function reserve(mark) {
   choices[slot2 + 1] = mark;
   choices[slot2 + 2] = held;
   height = slot2 + 3;
+  hold(CHOICE_SIZE);
   return slot2;
 }
 var isReserved = (slot2) => slot2 < height && typeof choices[slot2] === "number";
@@ -2725,8 +2728,8 @@ function isBackAt(slot2, step2) {
 }
 function fillChoice(slot2, resume2, step2) {
   if (isReserved(slot2)) {
+    choices[slot2 + 2] += choices[slot2] * CALL_SIZE;
     choices[slot2] = resume2;
-    hold(CHOICE_SIZE);
   }
   return step2;
 }
