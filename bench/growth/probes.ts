@@ -36,12 +36,11 @@ function bytesInUse(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** Memory is what the results hold once they have answered. */
+/** Memory is the answers, and what the results hold once they have given them. */
 async function costOf(runner: Runner, requests: readonly Request[], seconds: number): Promise<Cost> {
   const held = requests.map((request) => {
     const results = resultsOf(runner, request);
-    results[request.wanted]();
-    return results;
+    return [results, results[request.wanted]()];
   });
   const withResults = bytesInUse();
   held.length = 0;
