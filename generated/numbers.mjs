@@ -2665,12 +2665,14 @@ function plainObject(live, depth) {
   return { var: variables.get(live) };
 }
 function toPlain(value) {
-  visitsLeft = MAX_ANSWER + 2 * end;
+  const allowed = MAX_ANSWER + 2 * end;
+  visitsLeft = allowed;
   if (unfinished2.length > 0) unfinished2 = [];
   variables = partialCells2 = void 0;
   const data = plain(value, MAX_DEPTH2);
   while (unfinished2.length > 0) plainParts(unfinished2.pop(), MAX_DEPTH2);
   variables = partialCells2 = void 0;
+  takeSteps(allowed - visitsLeft >> 3);
   return data;
 }
 

@@ -1,6 +1,6 @@
 /** Between values and the chart's interned terms, on which the less common builtins are written. */
 
-import { Budget, within } from "../terms/limits.ts";
+import { Budget, tick, within } from "../terms/limits.ts";
 import {
   argumentsOf,
   assemble,
@@ -147,6 +147,8 @@ export function callOnTerms(run: (...args: Term[]) => boolean | Iterable<boolean
 function nextSuccess(attempts: Iterator<boolean>): boolean {
   const mark = trail;
   for (let next = attempts.next(); !next.done; next = attempts.next()) {
+    // Each solution may add a constant to the store.
+    tick();
     if (next.value) return true;
     undo(mark);
     takeSteps(1);

@@ -3,7 +3,7 @@ import { type CompoundData, carefulFrom, type Data, MAX_ANSWER, variableName } f
 import type { Options } from "../terms/limits.ts";
 import { composed } from "../text/characters.ts";
 import type { Vocabulary } from "../text/vocabulary.ts";
-import { end, passLimit, type Question, request } from "./request.ts";
+import { end, passLimit, type Question, request, takeSteps } from "./request.ts";
 import { Cell, dereference, EMPTY_LIST, List, type Struct, type Unique, type Value, Var } from "./values.ts";
 
 /** Deeper than this, a walk goes on from a work list. */
@@ -134,11 +134,14 @@ function plainObject(live: Value & object, depth: number): Data {
 
 /** New plain data for a value, as it is bound now. */
 export function toPlain(value: Value): Data {
-  visitsLeft = MAX_ANSWER + 2 * end;
+  const allowed = MAX_ANSWER + 2 * end;
+  visitsLeft = allowed;
   if (unfinished.length > 0) unfinished = [];
   variables = partialCells = undefined;
   const data = plain(value, MAX_DEPTH);
   while (unfinished.length > 0) plainParts(unfinished.pop()!, MAX_DEPTH);
   variables = partialCells = undefined;
+  // Shared parts are written out, so a few steps can make a huge answer.
+  takeSteps((allowed - visitsLeft) >> 3);
   return data;
 }
