@@ -9,15 +9,14 @@ import { redo, trail, undo, unify } from "../terms/unify.ts";
 import { Backtracker, type Root } from "./backtracking.ts";
 import { Bridge } from "./bridge.ts";
 import { copyValue } from "./copies.ts";
-import { Request } from "./request.ts";
-import { itemsOf, List, listOf, type Struct, type Value } from "./values.ts";
+import { Request, STEPS_PER_FACT } from "./request.ts";
+import { itemsIn, List, listOf, type Struct, type Value } from "./values.ts";
 
 const bridges = /* @__PURE__ */ new WeakMap<Budget, Bridge>();
 
 /** A search lets the chart's other work run after this many steps. */
 const SLICE = 2000;
-/** How many steps and cells of direct code count as one fact and one object of the chart. */
-const STEPS_PER_FACT = 4;
+/** How many cells of direct code count as one object of the chart. */
 const CELLS_PER_OBJECT = 3;
 
 /**
@@ -69,12 +68,6 @@ export function solve(
     });
   };
   slice();
-}
-
-function itemsIn(list: Value): Value[] {
-  const items: Value[] = [];
-  itemsOf(list, items);
-  return items;
 }
 
 /** How many words follow a position. */

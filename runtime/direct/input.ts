@@ -9,7 +9,7 @@ import { splitWords } from "../text/words.ts";
 import { aboutData, toPlain } from "./plain.ts";
 import { end, type Question, type Request, request, text, words } from "./request.ts";
 import { codeOf } from "./text-lists.ts";
-import { Cell, dereference, EMPTY_LIST, isOpen, itemsOf, type Value } from "./values.ts";
+import { Cell, dereference, EMPTY_LIST, isOpen, itemsIn, type Value } from "./values.ts";
 
 export function aboutText(vocabulary: Vocabulary, input: string, options: Options | undefined): Question<Value> {
   const text = clean(input);
@@ -25,8 +25,7 @@ export function aboutTokens(vocabulary: Vocabulary, input: unknown, options: Opt
   if (typeof input === "string") return aboutWords(vocabulary, input, options);
   if (!Array.isArray(input)) throw fault("input", "the input must be text or an array of tokens");
   const question = aboutData(vocabulary, input, "input", options, true);
-  const tokens: Value[] = [];
-  itemsOf(question.given, tokens);
+  const tokens = itemsIn(question.given);
   return { vocabulary, options, given: 0, text: "", tokens, size: tokens.length, names: question.names };
 }
 

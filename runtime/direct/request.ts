@@ -21,7 +21,7 @@ export interface Question<Given = unknown> {
 
 /** A step is a call, a turn of a loop or a backtrack. The default stops a runaway within a few seconds. */
 const DEFAULT_STEPS = 1e8;
-const STEPS_PER_FACT = 4;
+export const STEPS_PER_FACT = 4;
 /** In list cells, of about 40 bytes. A compound counts as three. */
 const DEFAULT_CELLS = 12e6;
 const CELLS_PER_FACT = 48;

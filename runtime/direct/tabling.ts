@@ -10,7 +10,7 @@ import { assign, changeCount, changes, onUndo, unifyValues } from "./bindings.ts
 import { Crossing } from "./bridge.ts";
 import { setDifs, waitingDifs } from "./dif.ts";
 import { type Request, request } from "./request.ts";
-import { itemsOf, listOf, type Value, Var } from "./values.ts";
+import { itemsIn, listOf, type Value, Var } from "./values.ts";
 
 type Next = () => Step;
 type Clauses = (args: Value[], next: Next) => Step;
@@ -70,10 +70,8 @@ function begin(key: Term, clauses: Clauses, { tasks, subgoals }: Completion): Su
   request.kept += 20;
   tasks.push(() => {
     const goal = tablesNow().revived(key);
-    const parts: Value[] = [];
-    itemsOf(goal, parts);
     setDifs(undefined);
-    return clauses(parts.slice(1), () => {
+    return clauses(itemsIn(goal).slice(1), () => {
       const answer = tablesNow().stored(goal);
       if (subgoal.answers.has(answer)) return undefined;
       subgoal.answers.add(answer);

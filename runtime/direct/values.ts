@@ -108,6 +108,13 @@ export function itemsOf(list: Value, items: Value[]): Value {
   return rest;
 }
 
+/** The items of a list that is known to be proper. */
+export function itemsIn(list: Value): Value[] {
+  const items: Value[] = [];
+  itemsOf(list, items);
+  return items;
+}
+
 /** The arguments of a compound, or the head and tail of a list. */
 export const argumentsIn = (value: Value): readonly Value[] | undefined =>
   value instanceof List ? [value.head, value.tail] : isStruct(value) ? value.args : undefined;

@@ -86,7 +86,7 @@ function planRoot(
   if (words && specialiser.hasDifs) return undefined;
   const planned = specialiser.run(head, pattern);
   if (specialiser.isInspectingWords) return undefined;
-  const pruned = words && pruneRepeats(planned, ({ name }) => setting.module.name(name.replace(/\$.*/, ""), "inner"));
+  const pruned = words && pruneRepeats(planned, setting.module);
   return { setting, procedures: inferDeterminism(setting, pruned ?? planned), writes: !!words, isPruned: !!pruned };
 }
 

@@ -1,5 +1,6 @@
 /** The plan of direct code. A procedure is a predicate copied for one way of calling it, and its body is a tree of steps. */
 import type { Clause, PredicateKey } from "../../clauses/program.ts";
+import type { ModuleText } from "../../module/module-text.ts";
 import type { ValueSet } from "./value-sets.ts";
 
 /**
@@ -195,6 +196,10 @@ export function calleesOf({ body }: Procedure): Procedure[] {
   });
   return [...callees];
 }
+
+/** A new name for a copy of a procedure, which says what the copy is for. */
+export const copyName = (module: ModuleText, { name }: Procedure, role: string): string =>
+  module.name(name.replace(/\$.*/, ""), role);
 
 /** Which of a procedure's results is the position that it has reached, or -1. */
 export const positionOut = ({ outs }: Procedure): number => outs?.indexOf("position") ?? -1;

@@ -6,7 +6,16 @@ import { lineAndColumn } from "../../../clauses/diagnostics.ts";
 import { components, reachable } from "../../../clauses/graph.ts";
 import type { Clause } from "../../../clauses/program.ts";
 import type { Setting } from "../plan/context.ts";
-import { type Call, calleesOf, callsIn, forEachStep, type Procedure, type Step, type Steps } from "../procedure.ts";
+import {
+  type Call,
+  calleesOf,
+  callsIn,
+  copyName,
+  forEachStep,
+  type Procedure,
+  type Step,
+  type Steps,
+} from "../procedure.ts";
 import { factor } from "./factor.ts";
 import { Failing } from "./failing.ts";
 import { lookBeforeErrors, lookBeforeRecursion } from "./look-before.ts";
@@ -81,7 +90,7 @@ function addFirstOnly(
   procedures: readonly Procedure[],
   single: Set<Procedure>,
   failing: Failing,
-  nameFor: (original: Procedure) => string,
+  { module }: Setting,
 ): Procedure[] {
   const copies = new Map<Procedure, Procedure>();
   const bodies = new Map(procedures.map((procedure) => [procedure, procedure.body]));
@@ -91,7 +100,7 @@ function addFirstOnly(
       const { callee } = call;
       if (!isFirstOnly || single.has(callee)) return call;
       if (!copies.has(callee)) {
-        const copy = { ...callee, name: nameFor(callee), body: bodies.get(callee)!, isOnce: true };
+        const copy = { ...callee, name: copyName(module, callee, "first"), body: bodies.get(callee)!, isOnce: true };
         copies.set(callee, copy);
         all.push(copy);
       }
@@ -125,7 +134,6 @@ function spreadBacktracking(procedures: readonly Procedure[]): void {
 
 /** Rewrites the procedures, the root first, and gives those that are then in use. */
 export function inferDeterminism(setting: Setting, planned: readonly Procedure[]): Procedure[] {
-  const nameFor = ({ name }: Procedure): string => setting.module.name(name.replace(/\$.*/, ""), "first");
   const hasOneSolution = (step: Step): boolean => step.kind !== "call" && step.kind !== "scan";
   for (const procedure of planned)
     procedure.body = factor(procedure.body, (step) => !procedure.keepsOrder || hasOneSolution(step));
@@ -136,7 +144,7 @@ export function inferDeterminism(setting: Setting, planned: readonly Procedure[]
       procedure.body,
       (step) => hasOneSolution(step) || (step.kind === "call" && single.has(step.callee)),
     );
-  const procedures = addFirstOnly(planned, single, failing, nameFor);
+  const procedures = addFirstOnly(planned, single, failing, setting);
 
   const lookahead = new Lookahead(procedures, true);
   lookBeforeRecursion(setting, procedures, lookahead);

@@ -5,7 +5,8 @@
  *     sum(A + B) --> sum(A), [+], term(B).    sum(A) --> term(A).    term(A) --> ['('], sum(A), [')'].
  */
 import { cycles } from "../../../clauses/graph.ts";
-import { type Call, callsIn, type Procedure, type Steps } from "../procedure.ts";
+import type { ModuleText } from "../../../module/module-text.ts";
+import { type Call, callsIn, copyName, type Procedure, type Steps } from "../procedure.ts";
 
 /** How many copies the procedures of the circles may have between them, since each set of callers needs its own. */
 const MOST_COPIES = 400;
@@ -25,10 +26,7 @@ function handedOn(caller: Procedure, { callee, args }: Call): number[] | undefin
 }
 
 /** Gives the procedures that are then in use, the root first. It gives nothing if no call repeats, or past the budget. */
-export function pruneRepeats(
-  procedures: readonly Procedure[],
-  nameFor: (original: Procedure) => string,
-): Procedure[] | undefined {
+export function pruneRepeats(procedures: readonly Procedure[], module: ModuleText): Procedure[] | undefined {
   const onSameInput = (caller: Procedure): Procedure[] =>
     callsIn(caller.body).flatMap((call) => (handedOn(caller, call) ? call.callee : []));
   const circles = new Map(cycles(procedures, onSameInput).flatMap((group) => group.map((each) => [each, group])));
@@ -40,7 +38,7 @@ export function pruneRepeats(
     const id = `${original.name} ${callers.map(idOf).sort()}`;
     if (!copies.has(id))
       copies.set(id, [
-        { ...original, name: callers.length > 0 ? nameFor(original) : original.name },
+        { ...original, name: callers.length > 0 ? copyName(module, original, "inner") : original.name },
         original,
         callers,
       ]);
